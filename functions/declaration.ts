@@ -1,0 +1,105 @@
+import type { Part } from "../src/catalog/part";
+import type { Cell, Grid, Value } from "../src/cells";
+import type { ScrewSheetError } from "../src/errors";
+
+interface ArgumentBase {
+  /** As messages name it: `speed`. */
+  readonly name: string;
+  /** With its unit, as a tooltip shows it: `speed_mm_s`. */
+  readonly label: string;
+  readonly description: string;
+  readonly unit?: string;
+  /** What is allowed, in words: `above 0`. */
+  readonly allowed?: string;
+  /** The usual words, where the argument is a choice. */
+  readonly choices?: readonly string[];
+  /** What a blank stands for, in words. An argument without it is required. */
+  readonly whenBlank?: string;
+}
+
+/** An argument that takes one value for each result, so a range of them spills. */
+export interface CellArgument<T> extends ArgumentBase {
+  readonly kind: "cell";
+  /** `part` is the part that the function's first argument names, if it names one. */
+  readonly read: (cell: Value | null, part: Part | undefined) => T;
+  /** The parts that a cell names, or `undefined` where it holds a plain number. Set where a part is accepted. */
+  readonly partsOf?: (cell: Value) => readonly Part[] | undefined;
+  /** Whether `read` looks at its `part`. */
+  readonly readsPart?: boolean;
+  /** Numbers in this closed range are read as themselves, so the runner need not call `read`. */
+  readonly plainRange?: readonly [min: number, max: number];
+}
+
+/** An argument that takes a whole table. */
+export interface TableArgument<T> extends ArgumentBase {
+  readonly kind: "table";
+  /** `grid` is `undefined` where the argument is left out or wholly blank. */
+  readonly read: (grid: Grid | undefined) => T;
+}
+
+export type Argument<T = unknown> = CellArgument<T> | TableArgument<T>;
+
+export type Result = Value | ScrewSheetError;
+
+/** An argument as a formula writes it: a value, an array constant, or `null` for one left out. */
+export type Literal = Value | null | readonly (readonly Value[])[];
+
+export interface Example {
+  readonly args: readonly Literal[];
+  /** A number is right to the digits given. For a table, its top left corner. */
+  readonly result: Value | readonly (readonly Value[])[];
+}
+
+export interface Documentation {
+  /** The name in a formula: `SPEEDY.FPER`. */
+  readonly name: string;
+  /** One line, at most 128 characters. */
+  readonly summary: string;
+  /** What comes back, with its unit. */
+  readonly returns: string;
+  /** The equation, or the method in a sentence or two. */
+  readonly formula: string;
+  /** Where the method holds, and what is assumed or inferred. */
+  readonly limits: string;
+  readonly source: string;
+  /** Other words that people search for. */
+  readonly keywords?: string;
+  readonly example: Example;
+}
+
+export interface Declaration extends Documentation {
+  readonly args: readonly Argument[];
+  /** A table function takes single values in its cell arguments and returns rows. */
+  readonly returnsTable: boolean;
+  /** The most results that one call may give, where the work for each is large. */
+  readonly mostResults?: number;
+  readonly calculate: (...values: unknown[]) => Result | Result[][];
+}
+
+type Arguments<Values extends unknown[]> = { readonly [K in keyof Values]: Argument<Values[K]> };
+
+interface Definition<Values extends unknown[], Returned> extends Documentation {
+  readonly args: Arguments<Values>;
+  readonly mostResults?: number;
+  readonly calculate: (...values: NoInfer<Values>) => Returned;
+}
+
+/** Declares a function that gives one value, and spills where it is given ranges. */
+export function valueFunction<Values extends unknown[]>(definition: Definition<Values, Value>): Declaration {
+  return { ...definition, returnsTable: false } as Declaration;
+}
+
+/** Declares a function that gives a table. */
+export function tableFunction<Values extends unknown[]>(
+  definition: Definition<Values, Result[][]>,
+): Declaration {
+  return { ...definition, returnsTable: true } as Declaration;
+}
+
+/** Workbooks store this id, so it never changes. */
+export function functionId(declaration: Documentation): string {
+  return declaration.name.replace(".", "_");
+}
+
+/** An argument of a call: a range, or `null` where it is left out. */
+export type CallArgument = readonly (readonly Cell[])[] | null;

@@ -1,0 +1,13 @@
+import type { ScrewSheetError } from "./errors";
+
+export type Value = number | string | boolean;
+
+/** What a spreadsheet cell holds. `null` is blank, and an error stands for an error value such as `#REF!`. */
+export type Cell = Value | null | ScrewSheetError;
+
+/** Rows of cells, all of one length. */
+export type Grid = readonly (readonly Cell[])[];
+
+export function isBlank(cell: Cell | undefined): boolean {
+  return cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
+}

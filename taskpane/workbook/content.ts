@@ -1,0 +1,84 @@
+/** What a cell is for. `CELL_LOOKS` says how each role looks, so every host draws it alike. */
+export type CellStyle = "title" | "heading" | "header" | "label" | "input" | "note" | "total";
+
+export interface CellLayout {
+  /** An Excel number format. Text ignores it: text is always stored as text. */
+  readonly format?: string;
+  readonly style?: CellStyle;
+  readonly align?: "left" | "center" | "right";
+  readonly wrap?: boolean;
+}
+
+export type CellContent =
+  | { readonly type: "text"; readonly value: string }
+  | { readonly type: "number"; readonly value: number }
+  | { readonly type: "boolean"; readonly value: boolean }
+  /** In English syntax, with its leading `=`. */
+  | { readonly type: "formula"; readonly formula: string }
+  /** Left empty but formatted, for an input or for a cell that a spill will fill. */
+  | { readonly type: "blank" };
+
+export type SheetCell = CellContent & CellLayout;
+
+/** Rows and columns count from 0. */
+export interface Rectangle {
+  readonly row: number;
+  readonly column: number;
+  readonly rowCount: number;
+  readonly columnCount: number;
+}
+
+export type Tone = "pass" | "fail" | "unknown";
+
+/** A conditional colour, which follows the values as they recalculate. */
+export interface Highlight {
+  /** Counted from the block's top left cell. */
+  readonly cells: Rectangle;
+  /** A condition in built-in functions, with its leading `=`, written for the first of those cells. */
+  readonly formula: string;
+  readonly tone: Tone;
+}
+
+/** What gets inserted. Rows may differ in length; the block occupies the rectangle around them. */
+export interface Block {
+  readonly rows: readonly (readonly SheetCell[])[];
+  /** In characters. On a sheet that already exists, a column is only ever widened. */
+  readonly columnWidths?: readonly number[];
+  /** In lines of text by row index, for wrapped cells whose text a formula will supply. */
+  readonly rowLines?: Readonly<Record<number, number>>;
+  readonly highlights?: readonly Highlight[];
+}
+
+export interface NewSheet extends Block {
+  /** A wish: the workbook makes it legal and unique. */
+  readonly name: string;
+  readonly frozenRows?: number;
+  /** Set for a document: no gridlines, and printed one page wide. */
+  readonly page?: "portrait" | "landscape";
+}
+
+export interface CellLook {
+  readonly bold?: boolean;
+  readonly fontSize?: number;
+  readonly color?: string;
+  readonly fill?: string;
+  readonly border?: "top" | "bottom" | "all";
+}
+
+export const BORDER_COLOR = "#9AA5B1";
+
+export const CELL_LOOKS: Readonly<Record<CellStyle, CellLook>> = {
+  title: { bold: true, fontSize: 16, color: "#17365D" },
+  heading: { bold: true, fontSize: 12, color: "#17365D", border: "bottom" },
+  header: { bold: true, color: "#FFFFFF", fill: "#17365D" },
+  label: { color: "#44505C" },
+  input: { color: "#0000C0", fill: "#FFF8DC", border: "all" },
+  note: { fontSize: 9, color: "#5A6570" },
+  total: { bold: true, border: "top" },
+};
+
+export const TONE_LOOKS: Readonly<Record<Tone, { readonly color: string; readonly fill: string }>> = {
+  pass: { color: "#0B5A1E", fill: "#D5F0DA" },
+  fail: { color: "#9C0006", fill: "#FFD3D6" },
+  unknown: { color: "#6B4E00", fill: "#FFEFB8" },
+};
