@@ -1,0 +1,25 @@
+import type { CallArgument, Declaration } from "../declaration";
+import { run } from "../run";
+import { fromExcel, isInvocation } from "./arguments";
+import { errorLog } from "./error-log";
+import { carriesMessage, replaceErrors } from "./results";
+
+/** What Excel calls for a declaration: its arguments as matrices, then an invocation object. */
+export function customFunction(declaration: Declaration): (...given: unknown[]) => unknown[][] {
+  return (...given) => {
+    const last = given[given.length - 1];
+    const invocation = isInvocation(last) ? last : undefined;
+    const args = declaration.args.map((_, index): CallArgument =>
+      given[index] === invocation ? null : fromExcel(given[index]),
+    );
+
+    const results: unknown[][] = run(declaration, args);
+    const failures = replaceErrors(results);
+    if (invocation?.address) errorLog.record(invocation.address, declaration.name, failures);
+
+    // Throwing is how Excel documents a failed call, but office.js turns a thrown #REF! into #VALUE!.
+    const failure = results.length === 1 && results[0]?.length === 1 ? failures?.[0] : undefined;
+    if (failure && carriesMessage(failure.error)) throw results[0]?.[0];
+    return results;
+  };
+}
