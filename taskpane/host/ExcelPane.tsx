@@ -1,0 +1,36 @@
+import { type CSSProperties, type ReactElement, useEffect, useSyncExternalStore } from "react";
+import { App } from "../App";
+import { TONE_LOOKS } from "../workbook/content";
+import { subscribe } from "../workbook/excel/events";
+import { excelWorkbook } from "../workbook/excel/index";
+import { isWaiting, onWaitingChange } from "../workbook/excel/waiting";
+import { useDarkTheme } from "./theme";
+
+const BANNER: CSSProperties = {
+  position: "fixed",
+  inset: "auto 0 0",
+  zIndex: 2_000_000,
+  margin: 0,
+  padding: "10px 12px",
+  font: '14px "Segoe UI", system-ui, sans-serif',
+  color: TONE_LOOKS.unknown.color,
+  background: TONE_LOOKS.unknown.fill,
+};
+
+export function ExcelPane(): ReactElement {
+  const dark = useDarkTheme();
+  const waiting = useSyncExternalStore(onWaitingChange, isWaiting);
+  useEffect(subscribe, []);
+  useEffect(() => {
+    document.documentElement.style.colorScheme = dark ? "dark" : "light";
+  }, [dark]);
+
+  return (
+    <>
+      <App workbook={excelWorkbook} dark={dark} helpBase="help/" />
+      <div aria-live="polite">
+        {waiting && <p style={BANNER}>Waiting for Excel. If you are editing a cell, press Enter or Esc.</p>}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,66 @@
+import { blockArea } from "../block";
+import type { NewSheet } from "../content";
+import { type Area, type Progress, WorkbookError } from "../port";
+import { requireRoom } from "../refusals";
+import { freeSheetName } from "../sheet-name";
+import { contentBands, fillBand } from "./cell-content";
+import { lookChanges } from "./looks";
+import { inExcel, onSheet } from "./request";
+import { sizeChange, wantedSizes } from "./sizes";
+import { changeSteps, runJob } from "./steps";
+
+/** The API documents no value for "as many as it takes". */
+const MOST_PAGES_TALL = 999;
+
+function freeName(wish: string): Promise<string> {
+  return inExcel(async (context) => {
+    const protection = context.workbook.protection.load("protected");
+    const sheets = context.workbook.worksheets.load("items/name");
+    await context.sync();
+    if (protection.protected) {
+      throw new WorkbookError(
+        "The workbook is protected, so no sheet can be added. Turn off Review > Protect Workbook, then try again.",
+      );
+    }
+    return freeSheetName(
+      wish,
+      sheets.items.map(({ name }) => name),
+    );
+  });
+}
+
+function setUpAndShow(sheet: Excel.Worksheet, { frozenRows, page }: NewSheet): void {
+  if (frozenRows) sheet.freezePanes.freezeRows(frozenRows);
+  if (page) {
+    sheet.showGridlines = false;
+    sheet.pageLayout.orientation = page === "portrait" ? "Portrait" : "Landscape";
+    sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: MOST_PAGES_TALL };
+  }
+  sheet.activate();
+}
+
+export async function addSheet(content: NewSheet, onProgress?: Progress): Promise<Area> {
+  const name = await freeName(content.name);
+  const target = blockArea({ sheet: name, row: 0, column: 0 }, content);
+  requireRoom(target);
+  const bands = contentBands(target, content);
+
+  // Outside the job: if someone has just taken the name, the undo must not delete their sheet.
+  await inExcel((context) => void context.workbook.worksheets.add(name));
+  await runJob(
+    {
+      steps: [
+        ...bands.map((band) => () => onSheet(name, (sheet) => fillBand(sheet, band, target, content))),
+        ...changeSteps(name, [
+          ...wantedSizes(target, content).map(sizeChange),
+          ...lookChanges(target, content),
+          (sheet) => setUpAndShow(sheet, content),
+        ]),
+      ],
+      undo: () => onSheet(name, (sheet) => sheet.delete()),
+      remains: `the sheet "${name}"`,
+    },
+    onProgress,
+  );
+  return target;
+}

@@ -1,0 +1,78 @@
+import { PassedError } from "../../../functions/excel/arguments";
+import { errorLog } from "../../../functions/excel/error-log";
+import { type Failure, shownCode } from "../../../functions/excel/results";
+import { FUNCTIONS } from "../../../functions/index";
+import { ScrewSheetError } from "../../../src/errors";
+import { sheetReference } from "../address";
+import type { Area, ErrorReport, Position } from "../port";
+import { read } from "./read";
+import { areaOf, BOUNDS, onSheet, rangeOf } from "./request";
+
+const RECALCULATION_WAIT_MS = 3000;
+const LOOK_EVERY_MS = 50;
+
+/** The cell whose formula spills into `cell`, or else `cell` itself. */
+function formulaCellOf(cell: Area): Promise<Area> {
+  return onSheet(cell.sheet, async (sheet) => {
+    const parent = rangeOf(sheet, cell).getSpillParentOrNullObject().load(BOUNDS);
+    await sheet.context.sync();
+    return parent.isNullObject ? cell : areaOf(cell.sheet, parent);
+  });
+}
+
+/** Our functions in a formula, from left to right. */
+function functionsIn(formula: string): string[] {
+  const called =
+    formula
+      .replace(/"[^"]*"/g, "")
+      .toUpperCase()
+      .match(/[\w.]+(?=\()/g) ?? [];
+  return called.filter((name) => FUNCTIONS.some((declaration) => declaration.name === name));
+}
+
+/** The log is empty for a workbook's stored results, until their cells are calculated again. */
+async function recalculate(formulaCell: Area): Promise<void> {
+  await onSheet(formulaCell.sheet, (sheet) => rangeOf(sheet, formulaCell).calculate());
+  for (let waited = 0; waited < RECALCULATION_WAIT_MS; waited += LOOK_EVERY_MS) {
+    if (errorLog.failuresAt(sheetReference(formulaCell))) return;
+    await new Promise((resolve) => setTimeout(resolve, LOOK_EVERY_MS));
+  }
+}
+
+/** A call's failure at an offset in its result. Without an offset, only a cause that all its failures share. */
+function causeAmong(
+  failures: readonly Failure[],
+  offset?: Omit<Failure, "error">,
+): ScrewSheetError | undefined {
+  if (offset)
+    return failures.find(({ row, column }) => row === offset.row && column === offset.column)?.error;
+  const first = failures[0]?.error;
+  return failures.every(({ error }) => error.message === first?.message) ? first : undefined;
+}
+
+export async function errorReport(at: Position): Promise<ErrorReport | undefined> {
+  const cell = { ...at, rowCount: 1, columnCount: 1 };
+  const content = await read(cell);
+  const shown = content.values[0]?.[0];
+  if (!(shown instanceof ScrewSheetError)) return undefined;
+
+  const formulaCell = content.formulas[0]?.[0] ? cell : await formulaCellOf(cell);
+  const formula = (formulaCell === cell ? content : await read(formulaCell)).formulas[0]?.[0] ?? "";
+  const names = functionsIn(formula);
+  if (names.length === 0) return undefined;
+
+  const address = sheetReference(formulaCell);
+  if (!errorLog.failuresAt(address)) await recalculate(formulaCell);
+
+  const offset = { row: cell.row - formulaCell.row, column: cell.column - formulaCell.column };
+  const causes = names.flatMap((functionName) => {
+    // Inside another function, such as SORT, a result's rows may have moved.
+    const isOutermost = formula.toUpperCase().startsWith(`=${functionName}(`);
+    const failures = errorLog.failuresAt(address)?.get(functionName) ?? [];
+    const error = causeAmong(failures, isOutermost ? offset : undefined);
+    return error && shownCode(error) === shown.code ? [{ functionName, error }] : [];
+  });
+  // An inner call's refusal says more than the outer call that passed it on.
+  const cause = causes.find(({ error }) => !(error instanceof PassedError)) ?? causes[0];
+  return cause && { functionName: cause.functionName, code: shown.code, message: cause.error.message };
+}
