@@ -1,0 +1,47 @@
+#!/usr/bin/env node
+import { version } from "../package.json";
+import { EXCEL_PORT } from "./address";
+import { evaluate } from "./eval";
+import { Refusal } from "./refusal";
+import { serve, WORKBENCH_PORT } from "./serve";
+import { writeSite } from "./site";
+
+const HELP = `ScrewSheet sizes, selects and quotes screw drives.
+
+Usage:
+  screwsheet serve [--port N] [--https]
+      Serve the workbench on localhost, on port ${WORKBENCH_PORT}.
+      With --https, serve the add-in for Excel too, on port ${EXCEL_PORT}.
+  screwsheet eval FORMULA
+      Print a formula's result, a table as tab-separated rows:
+      screwsheet eval '=SPEEDY.FPER("10/50", 200)'
+  screwsheet site --url https://host/path --out DIR
+      Write the static site, with a manifest for that address.
+  screwsheet --help
+  screwsheet --version`;
+
+const COMMANDS = new Map<string, (args: string[]) => unknown>([
+  ["serve", serve],
+  ["eval", evaluate],
+  ["site", writeSite],
+]);
+
+async function main(args: string[]): Promise<void> {
+  const [name = "help", ...rest] = args;
+  if (name === "help" || args.includes("--help") || args.includes("-h")) return console.log(HELP);
+  if (name === "--version" || name === "-v") return console.log(version);
+  const command = COMMANDS.get(name);
+  if (!command) throw new Refusal(`There is no command "${name}".\n\n${HELP}`);
+  await command(rest);
+}
+
+function failureText(error: NodeJS.ErrnoException): unknown {
+  if (error.code?.startsWith("ERR_PARSE_ARGS")) return `${error.message}\nSee: screwsheet --help`;
+  // The system's own refusals, such as a full disk, name their cause. Anything else is a fault, with its stack.
+  return error instanceof Refusal || error.syscall ? error.message : error;
+}
+
+main(process.argv.slice(2)).catch((error) => {
+  console.error(failureText(error));
+  process.exitCode = 1;
+});

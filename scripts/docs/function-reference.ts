@@ -1,0 +1,41 @@
+import type { Declaration, Example } from "../../functions/declaration";
+import { exampleFormula, signatureText } from "../../functions/formula-text";
+import { FUNCTIONS } from "../../functions/index";
+import { ARGUMENT_HEADER, argumentRow, byPrefix, rangeRule, resultText, RULES } from "../function-text";
+import { codeBlock, plain, table } from "./markdown";
+
+function exampleResult({ result }: Example): string {
+  if (typeof result !== "object") return `gives **${plain(resultText(result))}**`;
+  const [header = [], ...rows] = result.map((row) => row.map((value) => plain(resultText(value))));
+  return `gives a table that begins\n\n${table(header, rows)}`;
+}
+
+function entry(declaration: Declaration): string[] {
+  const { name, summary, returns, args, formula, limits, source, example } = declaration;
+  const rows = args.map((argument) => argumentRow(argument).map(plain));
+  return [
+    `### ${name}`,
+    plain(summary),
+    codeBlock(signatureText(declaration)),
+    table(ARGUMENT_HEADER, rows),
+    plain(rangeRule(declaration)),
+    Object.entries({ Returns: returns, Formula: formula, Limits: limits, Source: source })
+      .map(([topic, text]) => `- **${topic}:** ${plain(text)}`)
+      .join("\n"),
+    codeBlock(exampleFormula(declaration)),
+    exampleResult(example),
+  ];
+}
+
+function overviewRow({ name, summary }: Declaration): string[] {
+  return [`[${name}](#${name.replace(".", "").toLowerCase()})`, plain(summary)];
+}
+
+export function functionReference(): string {
+  return [
+    "# Functions",
+    ...RULES.map(([topic, rule]) => `**${topic}.** ${plain(rule)}`),
+    table(["Function", "Purpose"], FUNCTIONS.map(overviewRow)),
+    ...byPrefix(FUNCTIONS).flatMap(([prefix, group]) => [`## ${prefix}`, ...group.flatMap(entry)]),
+  ].join("\n\n");
+}

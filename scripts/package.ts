@@ -1,0 +1,46 @@
+import { execFile } from "node:child_process";
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { build, type BuildOptions } from "esbuild";
+import { dependencies } from "../package.json";
+import { ROOT, writeFiles } from "./files";
+import { notices } from "./notices";
+
+const FOLDER = join(ROOT, "lib");
+
+/** Returns the files that went into the bundle. What the package depends on stays out of it. */
+async function bundle(entry: string, file: string, options?: BuildOptions): Promise<string[]> {
+  const { metafile } = await build({
+    absWorkingDir: ROOT,
+    entryPoints: [entry],
+    outfile: join(FOLDER, file),
+    bundle: true,
+    platform: "node",
+    target: "es2020",
+    external: Object.keys(dependencies),
+    ...options,
+    metafile: true,
+  });
+  return Object.keys(metafile.inputs);
+}
+
+async function writeTypes(): Promise<void> {
+  const tsc = require.resolve("typescript/bin/tsc");
+  await promisify(execFile)(process.execPath, [tsc, "--project", "scripts/tsconfig.types.json"], {
+    cwd: ROOT,
+  }).catch(({ stdout, message }) => Promise.reject(new Error(stdout || message)));
+}
+
+/** Writes lib/: the library with its types, and the command line. */
+export async function buildPackage(): Promise<void> {
+  rmSync(FOLDER, { recursive: true, force: true });
+  const [cliFiles] = await Promise.all([
+    bundle("cli/main.ts", "cli.js", { mainFields: ["module", "main"] }),
+    // Node takes CommonJS for `import` too, so a program never has two copies. Bundlers take the module.
+    bundle("src/index.ts", "index.js"),
+    bundle("src/index.ts", "index.mjs", { format: "esm" }),
+    writeTypes(),
+  ]);
+  writeFiles(FOLDER, { "NOTICES.txt": notices(cliFiles) });
+}

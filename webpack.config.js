@@ -1,0 +1,39 @@
+const path = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
+const HtmlPlugin = require("html-webpack-plugin");
+const workbench = require("./workbench/webpack.config.js");
+
+const addIn = {
+  name: "add-in",
+  mode: "production",
+  context: __dirname,
+  entry: {
+    functions: "./functions/excel/index.ts",
+    // Excel runs both in one page, so the pane takes the catalog and the error log from functions.js.
+    taskpane: { import: "./taskpane/index.tsx", dependOn: "functions" },
+  },
+  output: {
+    path: path.resolve(__dirname, "dist"),
+    filename: "[name].js",
+    chunkFilename: "chunks/[name].[contenthash:8].js",
+    // With these two, functions.js starts without a window or a document, and the site works under any path.
+    globalObject: "globalThis",
+    publicPath: "",
+  },
+  resolve: { extensions: [".ts", ".tsx", ".js"] },
+  module: { rules: [{ test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } }] },
+  plugins: [
+    new HtmlPlugin({
+      template: "taskpane/taskpane.html",
+      filename: "taskpane.html",
+      chunks: ["functions", "taskpane"],
+      chunksSortMode: "manual",
+      hash: true,
+      minify: false,
+    }),
+    new CopyPlugin({ patterns: [{ from: "assets", to: "assets" }] }),
+  ],
+  performance: false,
+};
+
+module.exports = [addIn, workbench];
