@@ -1,0 +1,77 @@
+import {
+  BooleanNumber,
+  BorderStyleTypes,
+  CellValueType,
+  HorizontalAlign,
+  type IBorderData,
+  type ICellData,
+  type IStyleData,
+  WrapStrategy,
+} from "@univerjs/core";
+import {
+  BORDER_COLOR,
+  CELL_LOOKS,
+  type CellContent,
+  type CellLook,
+  type SheetCell,
+} from "../../taskpane/workbook/content";
+import { WorkbookError } from "../../taskpane/workbook/port";
+import { isErrorCode } from "../engine/spreadsheet";
+
+const LINE = { s: BorderStyleTypes.THIN, cl: { rgb: BORDER_COLOR } };
+const BORDERS: Record<NonNullable<CellLook["border"]>, IBorderData> = {
+  top: { t: LINE },
+  bottom: { b: LINE },
+  all: { t: LINE, r: LINE, b: LINE, l: LINE },
+};
+const ALIGNMENTS = {
+  left: HorizontalAlign.LEFT,
+  center: HorizontalAlign.CENTER,
+  right: HorizontalAlign.RIGHT,
+};
+
+export function lookStyle({ bold, fontSize, color, fill, border }: CellLook): IStyleData {
+  return {
+    ...(bold && { bl: BooleanNumber.TRUE }),
+    ...(fontSize && { fs: fontSize }),
+    ...(color && { cl: { rgb: color } }),
+    ...(fill && { bg: { rgb: fill } }),
+    ...(border && { bd: BORDERS[border] }),
+  };
+}
+
+function styleOf(cell: SheetCell): IStyleData {
+  // The text format keeps `8/12` text when the user edits the cell. No other content may inherit it.
+  const pattern = cell.type === "text" ? "@" : cell.format;
+  return {
+    ...(cell.style && lookStyle(CELL_LOOKS[cell.style])),
+    ...(cell.align && { ht: ALIGNMENTS[cell.align] }),
+    ...(cell.wrap && { tb: WrapStrategy.WRAP }),
+    n: pattern ? { pattern } : null,
+  };
+}
+
+function contentOf(cell: CellContent): ICellData {
+  switch (cell.type) {
+    case "text":
+      return {
+        v: cell.value,
+        t: isErrorCode(cell.value) ? CellValueType.FORCE_STRING : CellValueType.STRING,
+      };
+    case "number":
+      if (!Number.isFinite(cell.value))
+        throw new WorkbookError(`${cell.value} cannot be written into a cell.`);
+      return { v: cell.value, t: CellValueType.NUMBER };
+    case "boolean":
+      return { v: Number(cell.value), t: CellValueType.BOOLEAN };
+    case "formula":
+      return { f: cell.formula, v: null };
+    case "blank":
+      return { v: null };
+  }
+}
+
+/** A typed cell, which Univer stores without reading it as if it were typed in. */
+export function cellData(cell: SheetCell): ICellData {
+  return { ...contentOf(cell), s: styleOf(cell) };
+}

@@ -1,0 +1,84 @@
+import { type ICellData, type IRange, Rectangle, type Worksheet } from "@univerjs/core";
+import { SetColWidthCommand, SetRangeValuesCommand, SetRowHeightCommand } from "@univerjs/sheets";
+import { AddCfCommand, CFRuleType, CFSubRuleType } from "@univerjs/sheets-conditional-formatting";
+import { rangeAddress } from "../../taskpane/workbook/address";
+import { type Block, TONE_LOOKS } from "../../taskpane/workbook/content";
+import { type Area, type Position, type Progress, WorkbookError } from "../../taskpane/workbook/port";
+import { requireEmpty } from "../../taskpane/workbook/refusals";
+import { widthInPixels } from "../engine/column-width";
+import type { Spreadsheet } from "../engine/spreadsheet";
+import { cellData, lookStyle } from "./cell-data";
+import type { Execute } from "./change";
+import { idsOf, toArea, toRange } from "./ranges";
+
+/** By row and column of the sheet. */
+type Cells = Record<number, Record<number, ICellData>>;
+
+const CELLS_BETWEEN_PAUSES = 10_000;
+const LINE_PIXELS = 17;
+const ROW_PADDING_PIXELS = 5;
+
+/** Converts a block, pausing so that the page can draw its progress, which reaches one half here. */
+export async function prepareCells(
+  at: Omit<Position, "sheet">,
+  block: Block,
+  onProgress?: Progress,
+): Promise<Cells> {
+  const cells: Cells = {};
+  let sincePause = 0;
+  for (const [index, row] of block.rows.entries()) {
+    cells[at.row + index] = Object.fromEntries(
+      row.map((cell, column) => [at.column + column, cellData(cell)]),
+    );
+    sincePause += row.length;
+    if (sincePause < CELLS_BETWEEN_PAUSES) continue;
+    sincePause = 0;
+    onProgress?.((index + 1) / block.rows.length / 2);
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  return cells;
+}
+
+export function requireFree(spreadsheet: Spreadsheet, sheet: Worksheet, area: Area): void {
+  requireEmpty(area, (row, column) => spreadsheet.isOccupied(sheet, area.row + row, area.column + column));
+  const merged = sheet.getMergeData().find((range) => Rectangle.intersects(range, toRange(area)));
+  if (!merged) return;
+  const address = rangeAddress(toArea(sheet, merged));
+  throw new WorkbookError(
+    `The cells ${address} are merged. Unmerge them, select another place, or use a new sheet.`,
+    true,
+  );
+}
+
+function wholeColumn(sheet: Worksheet, column: number): IRange {
+  return toRange({ row: 0, column, rowCount: sheet.getRowCount(), columnCount: 1 });
+}
+
+function wholeRow(sheet: Worksheet, row: number): IRange {
+  return toRange({ row, column: 0, rowCount: 1, columnCount: sheet.getColumnCount() });
+}
+
+/** Writes prepared cells with their block's layout. Columns and rows only ever grow. */
+export function writeBlock(execute: Execute, sheet: Worksheet, area: Area, block: Block, cells: Cells): void {
+  const ids = idsOf(sheet);
+  block.columnWidths?.forEach((characters, index) => {
+    const column = area.column + index;
+    const value = widthInPixels(characters);
+    if (value <= sheet.getColumnWidth(column)) return;
+    execute(SetColWidthCommand, { ...ids, ranges: [wholeColumn(sheet, column)], value });
+  });
+  execute(SetRangeValuesCommand, { ...ids, range: toRange(area), value: cells });
+  for (const [index, lines] of Object.entries(block.rowLines ?? {})) {
+    const row = area.row + Number(index);
+    const value = lines * LINE_PIXELS + ROW_PADDING_PIXELS;
+    if (value <= sheet.getRowHeight(row)) continue;
+    execute(SetRowHeightCommand, { ...ids, ranges: [wholeRow(sheet, row)], value });
+  }
+  // Univer puts a new rule first, and the first rule that holds wins.
+  for (const { cells: where, formula, tone } of [...(block.highlights ?? [])].reverse()) {
+    const ranges = [toRange({ ...where, row: area.row + where.row, column: area.column + where.column })];
+    const style = lookStyle(TONE_LOOKS[tone]);
+    const rule = { type: CFRuleType.highlightCell, subType: CFSubRuleType.formula, value: formula, style };
+    execute(AddCfCommand, { ...ids, rule: { ranges, stopIfTrue: false, rule } });
+  }
+}

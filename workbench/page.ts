@@ -1,0 +1,66 @@
+import { type IWorkbookData, LocaleType, mergeLocales } from "@univerjs/core";
+import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
+import conditionalFormattingTexts from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
+import { ScrollToCellCommand, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import coreTexts from "@univerjs/preset-sheets-core/locales/en-US";
+import { createUniver, type FUniver } from "@univerjs/presets";
+import type { Workbook } from "../taskpane/workbook/port";
+import { toRange } from "./adapter/ranges";
+import { UniverWorkbook, type View } from "./adapter/univer-workbook";
+import { DESCRIPTIONS } from "./engine/descriptions";
+import { EXECUTORS } from "./engine/functions";
+import { showGeneralNumbersReadably } from "./general-format";
+import { Spreadsheet } from "./engine/spreadsheet";
+import "@univerjs/preset-sheets-core/lib/index.css";
+import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
+
+export interface PageWorkbook {
+  readonly workbook: Workbook;
+  readonly spreadsheet: Spreadsheet;
+  readonly view: View;
+  readonly univerAPI: FUniver;
+}
+
+/** Draws the spreadsheet into the element with that id. It is calculated when this resolves. */
+export async function openOnPage(
+  container: string,
+  snapshot: Partial<IWorkbookData>,
+  darkMode: boolean,
+): Promise<PageWorkbook> {
+  const { univer, univerAPI } = createUniver({
+    darkMode,
+    locale: LocaleType.EN_US,
+    locales: { [LocaleType.EN_US]: mergeLocales(coreTexts, conditionalFormattingTexts) },
+    presets: [
+      UniverSheetsCorePreset({
+        container,
+        ribbonType: "collapsed",
+        formula: { function: EXECUTORS, description: DESCRIPTIONS },
+        // Sizes such as 8/12 are text on purpose.
+        disableTextFormatAlert: true,
+        disableTextFormatMark: true,
+        sheets: { disableForceStringAlert: true, disableForceStringMark: true },
+      }),
+      UniverSheetsConditionalFormattingPreset(),
+    ],
+  });
+  try {
+    const spreadsheet = new Spreadsheet(univer, snapshot);
+    showGeneralNumbersReadably(spreadsheet);
+    const view: View = {
+      async finishEditing() {
+        const book = univerAPI.getActiveWorkbook();
+        if (book?.isCellEditing()) await book.endEditingAsync(true);
+      },
+      scrollTo(area) {
+        const range = toRange({ ...area, rowCount: 1, columnCount: 1 });
+        spreadsheet.commands.syncExecuteCommand(ScrollToCellCommand.id, { range });
+      },
+    };
+    await spreadsheet.calculation.settled();
+    return { workbook: new UniverWorkbook(spreadsheet, view), spreadsheet, view, univerAPI };
+  } catch (error) {
+    univer.dispose();
+    throw error;
+  }
+}

@@ -1,0 +1,70 @@
+import { formulaCell, textCell, valueCell } from "../taskpane/workbook/cells";
+import type { NewSheet, SheetCell } from "../taskpane/workbook/content";
+import type { Workbook } from "../taskpane/workbook/port";
+
+type Example = readonly [
+  what: string,
+  formula: string,
+  format: string,
+  printed: number | null,
+  source: string,
+];
+
+// prettier-ignore
+const EXAMPLES: readonly Example[] = [
+  ["Permissible load, N", '=SPEEDY.FPER("10/50", 200)', "0.0", 1060, "Eichenberger, p. 77"],
+  ["Ball screw life, revolutions", '=BALLSCREW.L10("KGT 16x5 FGR", 2000)', "#,##0", null, "(12,000 / 2,000)³ · 10⁶"],
+  ["Nut pV, N/mm²·m/min", '=TRAP.PV("FTN 30 AR", 1200, "2.8 m/min")', "0.0", 22.57, "Conti, bronze nut"],
+  ["Screw speed, rpm", '=SCREW.RPM("SGS 10/50", 200)', "0", 240, "Eichenberger, p. 77"],
+  ["Sliding speed, m/min", '=TRAP.VST("Tr30x6", "2.8 m/min")', "0.0", 39.6, "Conti, bronze nut"],
+  ["Plastic nut life, h", '=TRAP.LIFE(10, 0.1, "FCS", 2)', "0", 800, "Conti, plastic nut life"],
+  ["Driving torque, N·m", '=TRAP.TORQUE("Tr30x6", "10 kN")', "0.0", 36.7, "Conti, torque"],
+  ["Motor power, kW", "=SCREW.POWER(71.6, 600)", "0.00", 4.5, "Conti, power"],
+  ["Whirling limit, rpm", '=SCREW.NPER(17.5, 1100, "fixed-supported")', "#,##0", 2180, "THK, p. A-727"],
+  ["Ball screw life, h", "=BALLSCREW.LH(5400, 225, 400, 1.5)", "#,##0", 171000, "THK, p. A-730"],
+];
+
+function exampleRow([what, formula, format, printed, source]: Example): SheetCell[] {
+  return [
+    textCell(what),
+    textCell(formula, { style: "label" }),
+    formulaCell(formula, { format, style: "input" }),
+    valueCell(printed, { format: Number.isInteger(printed) ? "#,##0" : undefined }),
+    textCell(`  ${source}`, { style: "note" }),
+  ];
+}
+
+export const WELCOME: NewSheet = {
+  name: "Welcome",
+  columnWidths: [23, 41, 12, 9, 19],
+  rowLines: { 0: 2 },
+  rows: [
+    [textCell("ScrewSheet: size, select and quote screw drives", { style: "title" })],
+    [
+      textCell(
+        "Try it: double-click a live result and change a number, or search the pane for 16x5 and press Insert.",
+      ),
+    ],
+    [],
+    [
+      textCell("The makers' examples", { style: "header" }),
+      textCell("Formula", { style: "header" }),
+      textCell("Live result", { style: "header", align: "right" }),
+      textCell("Printed", { style: "header", align: "right" }),
+      textCell("  Source", { style: "header" }),
+    ],
+    ...EXAMPLES.map(exampleRow),
+    [
+      textCell(
+        "From Eichenberger's Main Catalogue, Conti's trapezoidal screw catalog and THK's General Catalog. Prints round their steps, so last digits differ.",
+        { style: "note" },
+      ),
+    ],
+  ],
+};
+
+/** Adds the welcome sheet, and selects an empty cell below it, so that a first Insert has room. */
+export async function addWelcome(workbook: Workbook): Promise<void> {
+  const { sheet, rowCount } = await workbook.addSheet(WELCOME);
+  await workbook.select({ sheet, row: rowCount + 1, column: 0, rowCount: 1, columnCount: 1 });
+}
