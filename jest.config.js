@@ -1,5 +1,16 @@
+/** Univer depends on these, and they are published as ES modules only. */
+const ES_MODULES = ["kdbush", "franc-min", "trigram-utils", "n-gram", "collapse-white-space"];
+
 module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
-  transform: { "\\.tsx?$": ["ts-jest", { tsconfig: "<rootDir>/tsconfig.json" }] },
+  globalSetup: "<rootDir>/test/browser/global-setup.ts",
+  // Browser tests wait for conditions, so this only ends a test that hangs.
+  testTimeout: 120_000,
+  transform: {
+    "\\.tsx?$": ["ts-jest", { tsconfig: "<rootDir>/tsconfig.json" }],
+    [`node_modules.(${ES_MODULES.join("|")}).+\\.js$`]: ["ts-jest", { tsconfig: { allowJs: true } }],
+  },
+  transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES.join("|")})/)`],
+  moduleNameMapper: { "^lodash-es$": "lodash" },
 };

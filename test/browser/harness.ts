@@ -1,0 +1,67 @@
+import type { Browser, BrowserContext, BrowserContextOptions, Page } from "playwright-core";
+import { BUILD_TIMEOUT, builtDist } from "./build";
+import { launchBrowser } from "./launch";
+import { serveFolder } from "./server";
+import { WorkbenchPage } from "./workbench-page";
+
+const WAIT_TIMEOUT = 60_000;
+
+/**
+ * Call this at the top of a test file. It builds and serves dist/ and starts a browser. A test fails on an
+ * uncaught page error, a missing file or a request to another host, and its pages are closed after it.
+ */
+export function useBrowser() {
+  let browser: Browser;
+  let site: Awaited<ReturnType<typeof serveFolder>>;
+  const contexts: BrowserContext[] = [];
+  const faults: string[] = [];
+
+  beforeAll(async () => {
+    site = await serveFolder(await builtDist());
+    browser = await launchBrowser();
+  }, BUILD_TIMEOUT);
+
+  afterEach(async () => {
+    await Promise.all(contexts.splice(0).map((context) => context.close()));
+    expect(faults.splice(0)).toEqual([]);
+  });
+
+  afterAll(async () => {
+    await browser?.close();
+    await site?.close();
+  });
+
+  /** A blank page with an empty store. Its own routes come before the guard against other hosts. */
+  async function newPage(options: BrowserContextOptions = {}) {
+    const context = await browser.newContext({
+      baseURL: site.origin,
+      viewport: { width: 1366, height: 800 },
+      ...options,
+    });
+    contexts.push(context);
+    context.setDefaultTimeout(WAIT_TIMEOUT);
+    context.on("weberror", (error) => faults.push(`Page error: ${error.error().stack}`));
+    context.on("response", (response) => {
+      if (response.status() === 404) faults.push(`Missing: ${response.url()}`);
+    });
+    await context.route(
+      (url) => url.origin !== site.origin,
+      (route) => {
+        faults.push(`Request to another host: ${route.request().url()}`);
+        return route.abort();
+      },
+    );
+    return context.newPage();
+  }
+
+  /** The workbench, in a new browser profile or in the given page. */
+  async function openWorkbench(where: BrowserContextOptions | Page = {}) {
+    const page = "goto" in where ? where : await newPage(where);
+    await page.goto("/workbench/index.html");
+    const workbench = new WorkbenchPage(page);
+    await workbench.ready();
+    return workbench;
+  }
+
+  return { newPage, openWorkbench };
+}

@@ -1,0 +1,74 @@
+import { execFile } from "node:child_process";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { promisify } from "node:util";
+import { chromium } from "playwright-core";
+import { oncePerRun } from "./once";
+
+const QUIET = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--no-first-run",
+  "--disable-quic",
+  "--disable-gpu",
+];
+
+function installedBrowser() {
+  const { PATH = "", PROGRAMFILES, LOCALAPPDATA, "PROGRAMFILES(X86)": programFiles86 } = process.env;
+  const commands = [
+    "google-chrome",
+    "google-chrome-stable",
+    "microsoft-edge",
+    "chromium",
+    "chromium-browser",
+  ];
+  const candidates = [
+    ...commands.flatMap((command) => PATH.split(path.delimiter).map((folder) => path.join(folder, command))),
+    ...["Google Chrome", "Microsoft Edge", "Chromium"].map(
+      (app) => `/Applications/${app}.app/Contents/MacOS/${app}`,
+    ),
+    ...[PROGRAMFILES, programFiles86, LOCALAPPDATA].flatMap((folder) =>
+      folder
+        ? [
+            `${folder}/Google/Chrome/Application/chrome.exe`,
+            `${folder}/Microsoft/Edge/Application/msedge.exe`,
+          ]
+        : [],
+    ),
+  ];
+  return candidates.find((file) => existsSync(file));
+}
+
+/** The Chromium inside @sparticuz/chromium, unpacked into the run's folder with its libraries and fonts. */
+async function packagedBrowser() {
+  if (process.platform !== "linux" || process.arch !== "x64") {
+    throw new Error("The browser tests need Chrome, Edge or Chromium. Install one, or set CHROME_PATH.");
+  }
+  const folder = path.join(process.env.SCREWSHEET_TEST_RUN!, "browser");
+  const fontConfig = path.join(folder, "fonts.conf");
+  await oncePerRun("unpack", () => {
+    mkdirSync(folder);
+    // On a machine without fonts Chromium would draw no text, so the package's own are added.
+    writeFileSync(
+      fontConfig,
+      `<fontconfig><include ignore_missing="yes">/etc/fonts/fonts.conf</include>
+      <dir>${folder}/fonts</dir><cachedir>${folder}/font-cache</cachedir></fontconfig>`,
+    );
+    // The package unpacks into TMPDIR, and adds the NSS libraries only where it believes it is on AWS.
+    const env = { ...process.env, TMPDIR: folder, AWS_EXECUTION_ENV: "AWS_Lambda_nodejs20.x" };
+    const unpack = 'require("@sparticuz/chromium").executablePath()';
+    return promisify(execFile)(process.execPath, ["-e", unpack], { cwd: __dirname, env });
+  });
+  const env = {
+    ...process.env,
+    LD_LIBRARY_PATH: path.join(folder, "al2023", "lib"),
+    FONTCONFIG_FILE: fontConfig,
+  };
+  return { executablePath: path.join(folder, "chromium"), env };
+}
+
+export async function launchBrowser() {
+  const executablePath = process.env.CHROME_PATH ?? installedBrowser();
+  return chromium.launch({ args: QUIET, ...(executablePath ? { executablePath } : await packagedBrowser()) });
+}
