@@ -1,0 +1,136 @@
+import {
+  type Batch,
+  type Budget,
+  type Job,
+  type Packing,
+  barCount,
+  patternOf,
+  piecesOf,
+  tieBreaker,
+} from "./packing";
+
+interface Group {
+  /** In rising order of index. */
+  readonly pieces: readonly number[];
+  readonly size: number;
+}
+
+interface Bar extends Group {
+  /** The groups that could leave it together, shortest first. */
+  readonly groups: readonly Group[];
+}
+
+const MOST_GROUPS = 120;
+/** Beyond this many, further bars of a pattern are left as they are. */
+const OPEN_BARS = 400;
+/** The most that a waiting piece's worth grows in a round, as a share of its size. */
+const URGENCY_STEP = 3e-4;
+const URGENCY_KEPT = 0.999;
+
+function barOf(pieces: readonly number[], { sizes, capacity }: Job, budget: Budget): Bar {
+  const groups = [{ pieces: [] as number[], size: 0, next: 0 }];
+  for (let at = 0; at < groups.length && groups.length < MOST_GROUPS; at++) {
+    const group = groups[at]!;
+    for (let next = group.next; next < pieces.length; next++) {
+      const piece = pieces[next]!;
+      const size = group.size + sizes[piece]!;
+      if (size > capacity || (next > group.next && piece === pieces[next - 1])) continue;
+      groups.push({ pieces: [...group.pieces, piece], size, next: next + 1 });
+    }
+  }
+  budget.steps -= 150 * (groups.length + pieces.length);
+  const size = pieces.reduce((sum, piece) => sum + sizes[piece]!, 0);
+  return { pieces, size, groups: groups.sort((a, b) => a.size - b.size) };
+}
+
+function exchanged(pieces: readonly number[], out: readonly number[], into: readonly number[]): number[] {
+  const result = [...pieces, ...into];
+  for (const piece of out) result.splice(result.indexOf(piece), 1);
+  return result.sort((a, b) => a - b);
+}
+
+/**
+ * Empties the three least filled bars into a pool, and trades groups of pieces between the pool and
+ * the other bars until two bars hold it. A piece gains worth while it waits, which breaks a deadlock.
+ */
+function withOneBarLess(
+  start: readonly Bar[],
+  job: Job,
+  worth: Float64Array,
+  budget: Budget,
+): Bar[] | undefined {
+  const { sizes, capacity } = job;
+  const random = tieBreaker();
+  const worthOf = ({ pieces }: Group): number => pieces.reduce((sum, piece) => sum + worth[piece]!, 0);
+  const bars = [...start].sort((a, b) => b.size - a.size);
+  let pool = barOf(
+    exchanged(
+      bars.splice(-3).flatMap(({ pieces }) => pieces),
+      [],
+      [],
+    ),
+    job,
+    budget,
+  );
+  /** The pool's groups that are worth more than every shorter one. */
+  let offers: { group: Group; worth: number }[] = [];
+  const rankOffers = (): void => {
+    offers = [];
+    for (const group of pool.groups) {
+      if (worthOf(group) > (offers.at(-1)?.worth ?? -1)) offers.push({ group, worth: worthOf(group) });
+    }
+    budget.steps -= 30 * pool.groups.length;
+  };
+
+  while (budget.steps > 0) {
+    rankOffers();
+    for (let at = 0; at <= bars.length && budget.steps > 0; at++) {
+      const { pieces: half, size } = pool.groups.at(-1)!;
+      if (pool.size - size <= capacity) {
+        const halves = [half, exchanged(pool.pieces, half, [])].filter((pieces) => pieces.length > 0);
+        return [...bars, ...halves.map((pieces) => barOf(pieces, job, budget))];
+      }
+      const bar = bars[at];
+      if (!bar) break;
+      let trade: [out: Group, into: Group] | undefined;
+      let gain = capacity * 1e-12;
+      let fit = 0;
+      for (const group of bar.groups) {
+        const room = capacity - bar.size + group.size;
+        while (fit + 1 < offers.length && offers[fit + 1]!.group.size <= room) fit++;
+        const offer = offers[fit]!;
+        if (offer.worth - group.size <= gain || offer.worth - worthOf(group) <= gain) continue;
+        gain = offer.worth - worthOf(group);
+        trade = [group, offer.group];
+      }
+      budget.steps -= 10 * bar.groups.length + 3 * fit;
+      if (!trade) continue;
+      const [{ pieces: out }, { pieces: into }] = trade;
+      bars[at] = barOf(exchanged(bar.pieces, out, into), job, budget);
+      pool = barOf(exchanged(pool.pieces, into, out), job, budget);
+      rankOffers();
+    }
+    sizes.forEach((size, piece) => (worth[piece] = size + (worth[piece]! - size) * URGENCY_KEPT));
+    for (const piece of pool.pieces) worth[piece]! += URGENCY_STEP * sizes[piece]! * random();
+    budget.steps -= 3 * sizes.length + 10 * pool.pieces.length;
+  }
+  return undefined;
+}
+
+/** Saves one bar after another by local search, until the bound or the budget is reached. */
+export function exchangePieces(job: Job, { plan, bound }: Packing, budget: Budget): Batch[] {
+  const copies = Math.ceil(OPEN_BARS / plan.length);
+  const kept = plan
+    .map(({ pattern, bars }) => ({ pattern, bars: bars - copies }))
+    .filter(({ bars }) => bars > 0);
+  let open = plan.flatMap(({ pattern, bars }) =>
+    Array<Bar>(Math.min(bars, copies)).fill(barOf(exchanged(piecesOf(pattern), [], []), job, budget)),
+  );
+  const worth = Float64Array.from(job.sizes);
+  while (open.length >= 3 && open.length + barCount(kept) > bound) {
+    const fewer = withOneBarLess(open, job, worth, budget);
+    if (!fewer) break;
+    open = fewer;
+  }
+  return [...kept, ...open.map(({ pieces }) => ({ pattern: patternOf(pieces), bars: 1 }))];
+}

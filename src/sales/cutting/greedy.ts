@@ -1,0 +1,44 @@
+import { bestFill } from "./knapsack";
+import { type Batch, type Budget, type Job, cut, mostBars, patternOf, piecesOf } from "./packing";
+
+const EFFORT_PER_BAR = { improving: 20_000, searching: 20_000 };
+
+/** First-fit decreasing. Filling one bar at a time gives the same plan, and lets equal bars go as one. */
+export function firstFitDecreasing(job: Job): Batch[] {
+  const { sizes, capacity } = job;
+  const demand = [...job.demand];
+  const plan: Batch[] = [];
+  for (let longest = 0; longest < sizes.length; longest++) {
+    while (demand[longest]! > 0) {
+      const pattern: [number, number][] = [];
+      let room = capacity;
+      for (let piece = longest; piece < sizes.length; piece++) {
+        if (demand[piece] === 0 || sizes[piece]! > room) continue;
+        const count = Math.min(demand[piece]!, Math.floor(room / sizes[piece]!));
+        pattern.push([piece, count]);
+        room -= count * sizes[piece]!;
+      }
+      plan.push(cut(pattern, mostBars(pattern, demand), demand));
+    }
+  }
+  return plan;
+}
+
+/** Gives each bar the longest piece left and whatever fills it best (minimum bin slack). */
+export function fillAroundLongest(job: Job, budget: Budget): Batch[] {
+  const { sizes } = job;
+  const demand = [...job.demand];
+  const worth = Float64Array.from(sizes);
+  const plan: Batch[] = [];
+  for (let longest = 0; longest < sizes.length; longest++) {
+    while (demand[longest]! > 0 && budget.steps > 0) {
+      demand[longest]!--;
+      const rest = { sizes, demand, capacity: job.capacity - sizes[longest]! };
+      const others = bestFill(rest, worth, 0, EFFORT_PER_BAR, budget).patterns.at(-1) ?? [];
+      demand[longest]!++;
+      const pattern = patternOf([longest, ...piecesOf(others)]);
+      plan.push(cut(pattern, mostBars(pattern, demand), demand));
+    }
+  }
+  return [...plan, ...firstFitDecreasing({ ...job, demand })];
+}

@@ -1,0 +1,72 @@
+/**
+ * A cutting job in whole units, so that every fit is decided exactly. Each size holds a piece and
+ * one kerf, and the capacity the bar and one kerf: that is how n pieces come to need n − 1 kerfs.
+ */
+export interface Job {
+  /** All different, longest first. A piece is known by its index here. */
+  readonly sizes: readonly number[];
+  readonly demand: readonly number[];
+  readonly capacity: number;
+}
+
+/** The pieces on one bar. */
+export type Pattern = readonly (readonly [piece: number, count: number])[];
+
+export interface Batch {
+  readonly pattern: Pattern;
+  readonly bars: number;
+}
+
+export interface Packing {
+  readonly plan: readonly Batch[];
+  /** No plan needs fewer bars. */
+  readonly bound: number;
+}
+
+/** Work is counted in steps of about one multiplication, so a job gets the same plan on every machine. */
+export interface Budget {
+  steps: number;
+}
+
+export function barCount(plan: readonly Batch[]): number {
+  return plan.reduce((sum, { bars }) => sum + bars, 0);
+}
+
+export function sizeOf(pattern: Pattern, { sizes }: Job): number {
+  return pattern.reduce((sum, [piece, count]) => sum + count * sizes[piece]!, 0);
+}
+
+/** The plan with fewer bars. Of equals, the one whose waste gathers on few bars: it is nearer to saving one. */
+export function betterPlan(job: Job, first: readonly Batch[], second: readonly Batch[]): readonly Batch[] {
+  const scatter = (plan: readonly Batch[]): number =>
+    plan.reduce((sum, { pattern, bars }) => sum + bars * Math.sqrt(job.capacity - sizeOf(pattern, job)), 0);
+  return (barCount(first) - barCount(second) || scatter(first) - scatter(second)) > 0 ? second : first;
+}
+
+/** How many bars can be cut to `pattern` before one of its pieces is in surplus. */
+export function mostBars(pattern: Pattern, demand: readonly number[]): number {
+  return Math.min(...pattern.map(([piece, count]) => Math.floor(demand[piece]! / count)));
+}
+
+/** Cuts `bars` bars to `pattern`, and takes their pieces off `demand`. */
+export function cut(pattern: Pattern, bars: number, demand: number[]): Batch {
+  for (const [piece, count] of pattern) demand[piece]! -= count * bars;
+  return { pattern, bars };
+}
+
+/** Counts equal pieces together, longest first. */
+export function patternOf(pieces: readonly number[]): Pattern {
+  const counts = new Map<number, number>();
+  for (const piece of [...pieces].sort((a, b) => a - b)) counts.set(piece, (counts.get(piece) ?? 0) + 1);
+  return [...counts];
+}
+
+export function piecesOf(pattern: Pattern): number[] {
+  return pattern.flatMap(([piece, count]) => Array<number>(count).fill(piece));
+}
+
+/** A fixed sequence of numbers between 0 and 1 (Park and Miller), for breaking ties. */
+export function tieBreaker(): () => number {
+  let state = 20_140_220;
+  return () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
+}

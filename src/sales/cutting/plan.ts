@@ -1,0 +1,114 @@
+import { badInput } from "../../errors";
+import { pack } from "./pack";
+import { type Batch, type Job, barCount, sizeOf } from "./packing";
+
+export interface Pieces {
+  readonly lengthMm: number;
+  readonly quantity: number;
+}
+
+export interface CuttingPattern {
+  /** How many bars are cut this way. */
+  readonly bars: number;
+  /** What each of them gives, longest first. */
+  readonly cuts: readonly Pieces[];
+  /** The bar less its pieces and the kerfs between them. */
+  readonly offcutMm: number;
+}
+
+export interface CuttingPlan {
+  readonly patterns: readonly CuttingPattern[];
+  readonly bars: number;
+  /** No plan needs fewer bars. Where it equals `bars`, this plan is proven best. */
+  readonly lowerBound: number;
+}
+
+export const DEFAULT_BAR_MM = 3000;
+export const DEFAULT_KERF_MM = 3;
+export const LONGEST_BAR_MM = 100_000;
+export const MOST_PIECES = 100_000;
+export const MOST_LENGTHS = 5000;
+
+/** Six decimals hold 1/64 inch exactly. */
+const UNITS_PER_MM = 1e6;
+const SHORTEST_PIECE_MM = 0.001;
+
+function toUnits(mm: number): number {
+  return Math.round(mm * UNITS_PER_MM);
+}
+
+function demandByLength(pieces: readonly Pieces[], barMm: number): Map<number, number> {
+  const demand = new Map<number, number>();
+  let total = 0;
+  for (const { lengthMm, quantity } of pieces) {
+    if (!Number.isInteger(quantity) || quantity < 0) {
+      throw badInput(`quantities: ${quantity} is not a whole number of pieces.`);
+    }
+    if (quantity === 0) continue;
+    if (!(lengthMm >= SHORTEST_PIECE_MM)) throw badInput(`lengths: ${lengthMm} mm is too short to cut.`);
+    const length = toUnits(lengthMm);
+    if (length > toUnits(barMm))
+      throw badInput(`lengths: the ${lengthMm} mm piece is longer than the ${barMm} mm bar.`);
+    demand.set(length, (demand.get(length) ?? 0) + quantity);
+    total += quantity;
+    if (total > MOST_PIECES || demand.size > MOST_LENGTHS) {
+      throw badInput(
+        `lengths: a plan takes up to ${MOST_PIECES} pieces in ${MOST_LENGTHS} lengths. Split the job.`,
+      );
+    }
+  }
+  return demand;
+}
+
+/** One batch for each pattern, the fullest bars first. */
+function merged(plan: readonly Batch[], job: Job): Batch[] {
+  const batches = new Map<string, Batch>();
+  for (const batch of plan) {
+    const pattern = [...batch.pattern].sort(([a], [b]) => a - b);
+    const key = pattern.join(";");
+    batches.set(key, { pattern, bars: batch.bars + (batches.get(key)?.bars ?? 0) });
+  }
+  return [...batches.values()].sort(
+    (a, b) => sizeOf(b.pattern, job) - sizeOf(a.pattern, job) || b.bars - a.bars,
+  );
+}
+
+/** Packs the pieces into as few bars as it can find. The n pieces of a bar need n − 1 kerfs. */
+export function planCuts(
+  pieces: readonly Pieces[],
+  barMm: number = DEFAULT_BAR_MM,
+  kerfMm: number = DEFAULT_KERF_MM,
+): CuttingPlan {
+  if (!(barMm > 0 && barMm <= LONGEST_BAR_MM)) {
+    throw badInput(`bar: ${barMm} mm is not allowed. It must be above 0 and at most ${LONGEST_BAR_MM} mm.`);
+  }
+  if (!(kerfMm >= 0 && kerfMm < barMm)) {
+    throw badInput(`kerf: ${kerfMm} mm is not allowed. It must be 0 or more, and shorter than the bar.`);
+  }
+  const demand = demandByLength(pieces, barMm);
+  const lengths = [...demand.keys()].sort((a, b) => b - a);
+  const kerf = toUnits(kerfMm);
+  const job = {
+    sizes: lengths.map((length) => length + kerf),
+    demand: lengths.map((length) => demand.get(length)!),
+    capacity: toUnits(barMm) + kerf,
+  };
+  const { plan, bound } = pack(job);
+  const patterns = merged(plan, job).map(({ pattern, bars }) => ({
+    bars,
+    cuts: pattern.map(([piece, quantity]) => ({ lengthMm: lengths[piece]! / UNITS_PER_MM, quantity })),
+    offcutMm: (job.capacity - sizeOf(pattern, job)) / UNITS_PER_MM,
+  }));
+  return { patterns, bars: barCount(plan), lowerBound: bound };
+}
+
+/** `2 × 1200 + 1 × 590` */
+export function cutsText({ cuts }: CuttingPattern): string {
+  return cuts.map(({ lengthMm, quantity }) => `${quantity} × ${lengthMm}`).join(" + ");
+}
+
+/** What to tell the reader of a plan that is not proven best. */
+export function boundRemark({ bars, lowerBound }: CuttingPlan): string | undefined {
+  if (bars === lowerBound) return undefined;
+  return `Not proven best: the lower bound is ${lowerBound} bars, and this plan takes ${bars}.`;
+}
