@@ -1,0 +1,95 @@
+import { badInput } from "../errors";
+
+/** In the order of Eichenberger's numbers 1 to 4. */
+export const MOUNTINGS = ["fixed-fixed", "fixed-supported", "supported-supported", "fixed-free"] as const;
+export type Mounting = (typeof MOUNTINGS)[number];
+
+/** K_D as Eichenberger prints it. */
+export const WHIRLING_CONSTANTS: Readonly<Record<Mounting, number>> = {
+  "fixed-fixed": 276,
+  "fixed-supported": 190,
+  "supported-supported": 122,
+  "fixed-free": 43,
+};
+
+/** K_B from Euler's formula with E = 210 GPa and end factors 4, 2, 1 and 0.25. */
+export const BUCKLING_CONSTANTS: Readonly<Record<Mounting, number>> = {
+  "fixed-fixed": 407,
+  "fixed-supported": 203.5,
+  "supported-supported": 101.7,
+  "fixed-free": 25.4,
+};
+
+export const DEFAULT_SPEED_FACTOR = 0.8;
+export const DEFAULT_BUCKLING_SAFETY = 3;
+/** THK's limit on axial stress in the root section, N/mm². */
+export const STRESS_LIMIT = 147;
+export const STEEL_EXPANSION_PER_K = 12e-6;
+const STEEL_MODULUS_N_MM2 = 210_000;
+const STEEL_DENSITY_KG_M3 = 7850;
+
+/** In mm². */
+export function sectionArea(diameterMm: number): number {
+  return (Math.PI * diameterMm * diameterMm) / 4;
+}
+
+/** In mm⁴: I = π · d⁴ / 64. */
+export function secondMoment(diameterMm: number): number {
+  return (Math.PI * diameterMm ** 4) / 64;
+}
+
+/** The first whirling speed in rpm, n = K_D · 10⁶ · root / span². */
+export function criticalSpeed(rootMm: number, spanMm: number, mounting: Mounting): number {
+  return (WHIRLING_CONSTANTS[mounting] * 1e6 * rootMm) / (spanMm * spanMm);
+}
+
+/** The span in mm whose critical speed is `criticalRpm`. */
+export function criticalSpan(rootMm: number, criticalRpm: number, mounting: Mounting): number {
+  return Math.sqrt((WHIRLING_CONSTANTS[mounting] * 1e6 * rootMm) / criticalRpm);
+}
+
+/** Euler's load in N, F = K_B · 10³ · root⁴ / length². */
+export function eulerLoad(rootMm: number, lengthMm: number, mounting: Mounting): number {
+  const slenderness = (rootMm * rootMm) / lengthMm;
+  return BUCKLING_CONSTANTS[mounting] * 1e3 * slenderness * slenderness;
+}
+
+/** In N. Euler overrates short shafts, so the stress limit caps it; a safety of 1 gives Euler's load itself. */
+export function permissibleCompression(
+  rootMm: number,
+  lengthMm: number,
+  mounting: Mounting,
+  safety: number = DEFAULT_BUCKLING_SAFETY,
+): number {
+  const load = eulerLoad(rootMm, lengthMm, mounting) / safety;
+  return safety === 1 ? load : Math.min(load, STRESS_LIMIT * sectionArea(rootMm));
+}
+
+/** In N/µm at the softest nut position: A·E / length with one end fixed, four times that with both. */
+export function shaftStiffness(rootMm: number, lengthMm: number, mounting: Mounting): number {
+  if (mounting === "supported-supported") {
+    throw badInput(
+      'mounting "supported-supported" holds no axial load, so it has no stiffness. Fix one end or both.',
+    );
+  }
+  const oneEndFixed = (sectionArea(rootMm) * STEEL_MODULUS_N_MM2) / lengthMm / 1000;
+  return mounting === "fixed-fixed" ? 4 * oneEndFixed : oneEndFixed;
+}
+
+export function springsInSeries(stiffnesses: readonly number[]): number {
+  return 1 / stiffnesses.reduce((compliance, stiffness) => compliance + 1 / stiffness, 0);
+}
+
+/** A solid steel cylinder about its axis, in kg·m²: J = π · ρ · d⁴ · length / 32. */
+export function shaftInertia(diameterMm: number, lengthMm: number): number {
+  return 2 * STEEL_DENSITY_KG_M3 * secondMoment(diameterMm) * lengthMm * 1e-15;
+}
+
+/** In mm. */
+export function thermalExpansion(
+  lengthMm: number,
+  warmingK: number,
+  perK: number = STEEL_EXPANSION_PER_K,
+): number {
+  return lengthMm * warmingK * perK;
+}

@@ -1,0 +1,34 @@
+import { noData } from "../errors";
+import { figure } from "../format";
+
+const TRAVELS_MM = [315, 400, 500, 630, 800, 1000, 1250, 1600, 2000, 2500, 3150, 4000, 5000, 6300];
+
+/** In µm. A list follows `TRAVELS_MM` (after ISO 3408-3); a single figure is per 300 mm and scales with the travel. */
+const TOLERANCES = {
+  IT1: [6, 7, 8, 9, 10, 11, 13, 15, 18, 22, 26, 32],
+  IT3: [12, 13, 15, 16, 18, 21, 24, 29, 35, 41, 50, 62, 76],
+  IT5: [23, 25, 27, 32, 36, 40, 47, 55, 65, 78, 96, 115, 140, 170],
+  IT7: 52,
+  T5: 23,
+  T7: 52,
+  G5: 23,
+  G7: 52,
+  G9: 100,
+  "50": 50,
+  "100": 100,
+  "200": 200,
+} as const;
+
+export type AccuracyClass = keyof typeof TOLERANCES;
+export const ACCURACY_CLASSES = Object.keys(TOLERANCES) as AccuracyClass[];
+
+/** The travel tolerance in µm. */
+export function travelTolerance(accuracy: AccuracyClass, travelMm: number): number {
+  const tolerances = TOLERANCES[accuracy];
+  if (typeof tolerances === "number") return tolerances * Math.max(1, travelMm / 300);
+  const tolerance = tolerances[TRAVELS_MM.findIndex((longest) => travelMm <= longest)];
+  if (tolerance !== undefined) return tolerance;
+  throw noData(
+    `travel is ${figure(travelMm)} mm, but class ${accuracy} is defined only up to ${TRAVELS_MM[tolerances.length - 1]} mm.`,
+  );
+}
