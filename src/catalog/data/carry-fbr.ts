@@ -1,0 +1,47 @@
+import { _, type Series } from "../series";
+import { EICHENBERGER_MAIN } from "../sources";
+
+export const CARRY_FBR: Series = {
+  source: `${EICHENBERGER_MAIN}, pp. 30–35`,
+  common: { nut_type: "FBR" },
+  symbols: {
+    d0: "nominal_mm", p: "lead_mm", d1: "outer_mm", d2: "root_mm", D1: "nut_diameter_mm",
+    D2: "body_diameter_mm", D4: "bolt_circle_mm", D5: "bolt_hole_mm", D6: "flange_mm", Ln: "nut_length_mm",
+    L1: "centering_length_mm", L7: "flange_thickness_mm", L8: "flange_width_mm", i: "circuits",
+    Dw: "ball_diameter_mm", S: "lube_hole", SA: "wipers", T: "backlash_mm", Cdyn: "dynamic_N",
+    Cstat: "static_N", C: "dynamic_N", C0: "static_N",
+  },
+  columns: [
+    "nominal_mm", "lead_mm", "hand", "on_request", "outer_mm", "root_mm", "nut_diameter_mm",
+    "body_diameter_mm", "bolt_circle_mm", "bolt_hole_mm", "flange_mm", "nut_length_mm",
+    "centering_length_mm", "flange_thickness_mm", "flange_width_mm", "circuits", "ball_diameter_mm",
+    "lube_hole", "wipers", "backlash_mm", "dynamic_N", "static_N", "hole_pattern", "note",
+  ],
+  rows: [
+    [8, 2, "RH", false, 8, 6.5, 18, 17.5, 22, 3.4, 28, 25, 4, 6, 19, "1x3.5", 1.59, "ø4", "plastic", 0.06, 2000, 3200, 3],
+    [8, 8, "RH", true, 8, 6.6, 18, 17.5, 22, 3.4, 28, 30, 4, 6, 19, "2x1.5", 1.5, _, "none", 0.06, 1500, 2500, 3],
+    [10, 10, "RH", false, 9.8, 7.9, 23, 22.5, 29, 4.5, 37, 40, 6, 8, 24, "2x1.5", 2, "M5", "plastic", 0.06, 2500, 4500, 3],
+    [12, 2, "RH", false, 12, 10.6, 22, 21.5, 29, 4.5, 37, 30, 5, 8, 24, "1x3.5", 1.59, "ø4", "plastic", 0.06, 2500, 5100, 3],
+    [12, 3, "RH", false, 12.3, 10.2, 24, 23.5, 32, 4.5, 40, 36, 5, 8, 26, "2x2.5", 2, _, "none", 0.06, 5000, 11000, 3],
+    [12, 4, "RH", false, 12, 9.8, 26, 25.5, 32, 4.5, 39.5, 36, 5, 8, 28, "1x3.5", 2.5, "M5", "plastic", 0.07, 5500, 11000, 3],
+    [12, 5, "RH", false, 12, 9.5, 26, 25.5, 32, 4.5, 39.5, 40, 5, 7, 28, "1x3.5", 2.78, "M5", "plastic", 0.07, 6600, 12000, 3],
+    [14, 2, "RH", false, 14, 12.5, 26, 25.5, 32, 4.5, 39.5, 32, 5, 7, 28, "2x2.5", 1.59, "ø4", "plastic", 0.06, 4500, 10000, 1],
+    [14, 4, "RH", false, 14, 11.5, 29, 28.6, 38, 5.5, 48, 40, 6, 8, 36, "1x3.5", 2.78, "M5", "plastic", 0.07, 8100, 16000, 1],
+    [16, 2, "RH", false, 16, 14.5, 30, 29.5, 38, 5.5, 48, 45, 6, 10, 40, "2x2.5", 1.59, "M6", "plastic", 0.06, 4500, 11000, 1],
+    [16, 2, "RH", false, 16, 14.5, 30, 29.5, 38, 5.5, 48, 45, 6, 10, 40, "3x2.5", 1.59, "M6", "plastic", 0.06, 6000, 15000, 1],
+    [16, 10, "RH", false, 15.7, 13, 32, 31.5, 43, 6.6, 54, 52, 6, 12, 44, "2x2.5", 3.5, "M6", "plastic", 0.07, 17000, 25000, 1],
+    [20, 10, "RH", false, 19.5, 16.5, 38, 37.5, 50, 6.6, 62, 55, 7, 10, 48, "2x2.5", 3.5, "M6", "brushes", 0.07, 21000, 51000, 1, "Two nuts share this order code and differ in their turns: name the circuits (2x2.5 or 2x3.5) when you order."],
+    [20, 10, "RH", true, 19.5, 16.5, 38, 37.5, 50, 6.6, 62, 65, 7, 10, 48, "2x3.5", 3.5, "M6", "brushes", 0.07, 26000, 65000, 1, "Two nuts share this order code and differ in their turns: name the circuits (2x2.5 or 2x3.5) when you order."],
+    [20, 20, "RH", false, 20, 16.5, 36, 35.5, 47, 6.6, 58, 58, 7, 10, 44, "2x1.5", 3.5, "M6", "brushes", 0.07, 10000, 22000, 1],
+    [25, 10, "RH", false, 24.8, 21.8, 43, 42.5, 55, 6.6, 65, 55, 7, 10, 50, "2x2.5", 3.5, "M6", "brushes", 0.07, 21000, 54000, 1],
+    [25, 25, "RH", false, 24.5, 21.2, 44, 43.5, 56, 6.6, 70, 67, 10, 12, 52, "2x1.5", 3.5, "M6", "brushes", 0.08, 10000, 24000, 1],
+    [25, 25, "RH", false, 24.5, 21.2, 44, 43.5, 56, 6.6, 70, 67, 10, 12, 52, "4x1.5", 3.5, "M6", "brushes", 0.08, 20000, 48000, 1],
+    [32, 10, "RH", false, 31.6, 28.4, 52, 51.5, 67, 9, 82, 62, 10, 12, 64, "2x2.5", 3.5, "M6", "brushes", 0.07, 20000, 55000, 1],
+    [32, 15, "RH", false, 31.4, 28.5, 56, 55.5, 71, 9, 86, 74, 12, 14, 65, "2x2.5", 3.5, "M6", "brushes", 0.07, 19900, 55100, 1],
+    [32, 32, "RH", false, 31.5, 28.5, 56, 55.5, 71, 9, 86, 86, 12, 14, 65, "4x1.5", 3.5, "M6", "brushes", 0.07, 25700, 76200, 1],
+    [14, 4, "LH", false, 14, 11.5, 29, 28.6, 38, 5.5, 48, 40, 6, 8, 36, "1x3.5", 2.78, "M5", "plastic", 0.07, 8100, 16000, 1],
+    [40, 5, "RH", false, 39.8, 36.9, 65, 64.5, 78, 9, 93, 75, 12, 14, 70, "2x3.5", 3.5, "M8x1", "brushes", 0.07, 29400, 97000, 2],
+    [40, 20, "RH", false, 40.3, 36.9, 65, 64.7, 78, 9, 93, 88, 12, 14, 70, "2x2.5", 4, "M8x1", "brushes", 0.07, 25500, 77400, 2],
+    [40, 40, "RH", false, 39.8, 36.4, 66, 65.5, 80, 9, 95, 98, 12, 14, 75, "4x1.5", 4, "M8x1", "brushes", 0.07, 29900, 94500, 2],
+  ],
+};

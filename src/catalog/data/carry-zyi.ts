@@ -1,0 +1,47 @@
+import { _, type Series } from "../series";
+import { EICHENBERGER_MAIN } from "../sources";
+
+export const CARRY_ZYI: Series = {
+  source: `${EICHENBERGER_MAIN}, pp. 8–11`,
+  common: { nut_type: "ZYI" },
+  symbols: {
+    d0: "nominal_mm", p: "lead_mm", d1: "outer_mm", d2: "root_mm", D1: "nut_diameter_mm",
+    Ln: "nut_length_mm", L3: "keyway_length_mm", i: "circuits", Dw: "ball_diameter_mm", b: "keyway_width_mm",
+    t: "keyway_depth_mm", S: "lube_hole", SA: "wipers", T: "backlash_mm", Cdyn: "dynamic_N",
+    Cstat: "static_N", C: "dynamic_N", C0: "static_N",
+  },
+  columns: [
+    "nominal_mm", "lead_mm", "hand", "on_request", "outer_mm", "root_mm", "nut_diameter_mm", "nut_length_mm",
+    "keyway_length_mm", "circuits", "ball_diameter_mm", "keyway_width_mm", "keyway_depth_mm", "lube_hole",
+    "wipers", "backlash_mm", "dynamic_N", "static_N", "note",
+  ],
+  rows: [
+    [4, 1, "RH", false, 4, 3.2, 8, 10, _, "3x1", 0.8, 2, 1, _, "none", 0.03, 430, 580, "A round pin hole of ø2 +0.1 takes the place of the keyway."],
+    [5, 2, "RH", false, 5, 4, 10, 14, 8, "3x1", 0.8, 2, 1, _, "none", 0.03, 500, 800],
+    [6, 1, "RH", false, 6, 5, 12, 14, 8, "3x1", 0.8, 2, 1.2, _, "none", 0.03, 600, 1000],
+    [8, 1, "RH", false, 8, 7, 14, 14, 8, "3x1", 0.8, 2, 1.2, _, "none", 0.03, 700, 1200],
+    [8, 1.5, "RH", false, 8, 6.7, 14, 14, 8, "3x1", 1.2, 2, 1.2, _, "none", 0.04, 800, 1300],
+    [8, 2, "RH", false, 8, 6.5, 16, 20, 8, "3x1", 1.59, 2, 1.2, _, "none", 0.05, 1400, 2000],
+    [8, 2.5, "RH", false, 8, 6.6, 16, 22, 10, "3x1", 1.59, 3, 2, _, "none", 0.05, 1400, 2100],
+    [8, 2.5, "RH", false, 8, 6.6, 16, 22, 10, "3x1", 1.59, 3, 2, "ø2", "plastic", 0.05, 1400, 2100],
+    [8, 3, "RH", false, 8, 6.7, 14, 12, 8, "2x1", 1.5, 2, 1.2, _, "none", 0.05, 950, 1500],
+    [8, 3, "RH", true, 8, 6.7, 14, 17, 8, "3x1", 1.5, 2, 1.2, _, "none", 0.05, 1400, 2100],
+    [10, 2, "RH", false, 9.7, 8.2, 18, 14, 10, "2x1", 1.59, 3, 1.2, _, "none", 0.06, 1250, 2100],
+    [10, 2, "RH", true, 9.7, 8.2, 18, 20, 10, "3x1", 1.59, 3, 1.2, _, "none", 0.06, 1750, 3200],
+    [10, 4, "RH", false, 10, 7.5, 18, 35, 10, "4x1", 2.5, 3, 1.2, _, "none", 0.07, 4100, 6700],
+    [10, 4, "RH", false, 10, 7.5, 18, 35, 10, "4x1", 2.5, 3, 1.2, "ø2", "plastic", 0.07, 4100, 6700],
+    [12, 2, "RH", false, 12, 10.6, 20, 15, 10, "2x1", 1.59, 3, 1.2, _, "none", 0.06, 1380, 2500],
+    [12, 2, "RH", true, 12, 10.6, 20, 20, 10, "3x1", 1.59, 3, 1.2, _, "none", 0.06, 2000, 4000],
+    [10, 2, "LH", false, 9.7, 8.2, 18, 14, 10, "2x1", 1.59, 3, 1.2, _, "none", 0.06, 1250, 2100],
+    [10, 2, "LH", true, 9.7, 8.2, 18, 20, 10, "3x1", 1.59, 3, 1.2, _, "none", 0.06, 1750, 3200],
+    [12, 2, "LH", true, 12, 10.6, 20, 20, 10, "3x1", 1.59, 3, 1.2, _, "none", 0.06, 2000, 4000],
+    [14, 4, "RH", false, 14, 11.5, 25, 24, 10, "3x1", 2.78, 4, 2.5, _, "none", 0.07, 5000, 8800],
+    [14, 4, "RH", false, 14, 11.5, 25, 32, 10, "3x1", 2.78, 4, 2.5, "ø4", "plastic", 0.07, 5000, 8800],
+    [16, 5, "RH", false, 15.7, 13, 30, 43, 16, "3x1", 3.5, 4, 2.5, "M5", "plastic", 0.07, 9700, 22000],
+    [20, 5, "RH", false, 19.2, 16.5, 33, 45, 20, "3x1", 3.5, 4, 2.5, "M5", "plastic", 0.07, 10800, 25000],
+    [25, 5, "RH", false, 24.6, 21.5, 38, 50, 20, "3x1", 3.5, 4, 2.5, "M5", "plastic", 0.07, 11700, 30000],
+    [32, 5, "RH", false, 31.6, 28.5, 48, 48, 20, "4x1", 3.5, 5, 3, "M5", "plastic", 0.07, 19000, 54000],
+    [16, 5, "LH", false, 15.7, 13, 30, 43, 16, "3x1", 3.5, 4, 2.5, "M5", "plastic", 0.07, 9700, 22000],
+    [20, 5, "LH", false, 19.2, 16.5, 33, 45, 20, "3x1", 3.5, 4, 2.5, "M5", "plastic", 0.07, 10800, 25000],
+  ],
+};

@@ -1,0 +1,32 @@
+import { choiceOf } from "../input/choice";
+import { FAMILIES, type Hand, mechanismOf, type Part } from "./part";
+
+export const FAMILY_GROUPS = ["ball", "slide", "polymer", "all"] as const;
+export const FAMILY_SYNONYMS = {
+  speedy: "sgs",
+  rondo: "rgs",
+  carry: "kgt",
+  speedline: "kge carry-speedline",
+  wmh: "wmh-nuts wmh-nut",
+  "wmh-shaft": "wmh-shafts",
+  trap: "tr trapezoidal conti",
+  ball: "ballscrew",
+} as const;
+
+export const readFamily = choiceOf([...FAMILIES, ...FAMILY_GROUPS], FAMILY_SYNONYMS);
+export type FamilyOrGroup = ReturnType<typeof readFamily>;
+
+export function belongsTo(part: Part, group: FamilyOrGroup): boolean {
+  const mechanism = mechanismOf(part);
+  return (
+    group === "all" ||
+    group === part.family ||
+    group === mechanism ||
+    (group === "slide" && mechanism !== "ball")
+  );
+}
+
+export const readHand = choiceOf<Hand>(["RH", "LH"], {
+  RH: "R right right-hand rechts",
+  LH: "L left left-hand links",
+});

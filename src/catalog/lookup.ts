@@ -1,0 +1,189 @@
+import { BoundedCache, once } from "../cache";
+import { attempt, badInput, noData, ScrewSheetError } from "../errors";
+import { listed, listedWithin, shown } from "../format";
+import { catalogParts } from "./catalog";
+import { CONTI_NUT_TYPES, threadOfStockLetter, withContiNut } from "./conti-types";
+import { type Designation, parseDesignation } from "./designation";
+import { readSpeedyNut, withSpeedyNut } from "./eichenberger";
+import { FAMILIES, type Family, FAMILY_TITLES, type Part } from "./part";
+import { findThread, threadInHand } from "./threads";
+
+/** The parts that a function works on. Where that is one family, a size needs no prefix. */
+export interface Scope {
+  readonly families: readonly Family[];
+  /** For messages: `a ball screw`. */
+  readonly noun: string;
+  readonly example: string;
+}
+
+export const ANY_SCOPE: Scope = { families: FAMILIES, noun: "a part", example: "KGT 16x5 FGR" };
+export const SPEEDY_SCOPE: Scope = { families: ["speedy"], noun: "a Speedy", example: "SGS 10/50" };
+export const RONDO_SCOPE: Scope = { families: ["rondo"], noun: "a Rondo", example: "RGS 10x3" };
+export const TRAP_SCOPE: Scope = { families: ["trap"], noun: "a trapezoidal thread", example: "Tr30x6" };
+export const BALL_SCOPE: Scope = {
+  families: ["carry", "speedline", "wmh", "wmh-shaft"],
+  noun: "a ball screw",
+  example: "KGT 16x5 FGR",
+};
+
+/** The inch names round: a 3/8" screw measures 9.7 mm. */
+const INCH_NAME_TOLERANCE = 0.02;
+
+export function hasSize(part: Part, { nominalMm, leadMm = NaN, inInches }: Designation): boolean {
+  if (!inInches)
+    return part.nominal_mm === nominalMm && (part.lead_mm === leadMm || part.nominal_lead_mm === leadMm);
+  const isNear = (actual: number, named: number): boolean =>
+    Math.abs(actual / named - 1) <= INCH_NAME_TOLERANCE;
+  return part.inch_size !== undefined && isNear(part.nominal_mm, nominalMm) && isNear(part.lead_mm, leadMm);
+}
+
+/** How many of the designation's details, other than its size, the part does not have. */
+function mismatches(part: Part, wanted: Designation): number {
+  const { nut, hand = "RH", circuits, wipers, starts, rootMm, lengthMm } = wanted;
+  const nutFits =
+    part.family === "speedy" ? readSpeedyNut.find(nut ?? "SFM") !== undefined : part.nut_type === nut;
+  const circuitsFit = (given: string): boolean =>
+    part.family === "wmh" ? part.part.includes(`${given}-`) : `${part.circuits}x`.startsWith(`${given}x`);
+  return [
+    part.hand === hand,
+    nut === undefined || nutFits,
+    circuits === undefined || circuitsFit(circuits),
+    wipers === undefined || (wipers === "N") === (part.wipers === "none"),
+    starts === undefined || part.starts === starts,
+    rootMm === undefined || part.root_mm === rootMm,
+    lengthMm === undefined || part.family !== "wmh-shaft" || part.length_mm === lengthMm,
+  ].filter((fits) => !fits).length;
+}
+
+/** How far two sizes are apart, by ratio. */
+export function sizeDistance(part: Part, nominalMm: number, leadMm: number): number {
+  return 2 * Math.abs(Math.log(part.nominal_mm / nominalMm)) + Math.abs(Math.log(part.lead_mm / leadMm));
+}
+
+function nearestNames(pool: readonly Part[], wanted: Designation): string[] {
+  const { nominalMm, leadMm = nominalMm, lengthMm } = wanted;
+  const distance = (part: Part): number =>
+    sizeDistance(part, nominalMm || 1, leadMm || 1) +
+    0.05 * mismatches(part, wanted) +
+    (lengthMm && part.length_mm ? Math.abs(part.length_mm - lengthMm) * 1e-6 : 0);
+  return pool
+    .map((part) => ({ name: part.part, distance: distance(part) }))
+    .sort((a, b) => a.distance - b.distance)
+    .slice(0, 3)
+    .map(({ name }) => name);
+}
+
+function trapezoidalPart({ nominalMm, leadMm, pitchMm, letter, hand = "RH", nut }: Designation): Part {
+  const size =
+    leadMm === undefined ? threadOfStockLetter(nominalMm, letter!) : findThread(nominalMm, leadMm, pitchMm);
+  const thread = threadInHand(size, hand);
+  if (nut === undefined) return thread;
+  if (!CONTI_NUT_TYPES.includes(nut)) throw noData(`${nut} is not one of Conti's nut types.`);
+  return withContiNut(thread, nut);
+}
+
+const partsByDiameter = once(() => {
+  const groups = new Map<number, Part[]>();
+  for (const part of catalogParts())
+    groups.set(part.nominal_mm, [...(groups.get(part.nominal_mm) ?? []), part]);
+  return groups;
+});
+
+/** The catalog rows that fit, none included. A bare size means a screw with its nut, not a bare shaft. */
+function matchingRows(wanted: Designation, families: readonly Family[]): Part[] {
+  const pool = wanted.inInches ? catalogParts() : (partsByDiameter().get(wanted.nominalMm) ?? []);
+  return pool.filter(
+    (part) => inFamilies(part, wanted, families) && hasSize(part, wanted) && !mismatches(part, wanted),
+  );
+}
+
+function inFamilies(part: Part, wanted: Designation, families: readonly Family[]): boolean {
+  if (wanted.family) return part.family === wanted.family;
+  return part.family !== "wmh-shaft" && families.includes(part.family as Family);
+}
+
+function wrongFamily(text: string, family: Part["family"], scope: Scope): ScrewSheetError {
+  return badInput(`${shown(text)} is a ${FAMILY_TITLES[family]}, but this function takes ${scope.noun}.`);
+}
+
+/** The parts that a parsed designation fits: at least one. `text` is what messages quote. */
+export function matchParts(text: string, wanted: Designation, scope: Scope = ANY_SCOPE): Part[] {
+  if (wanted.family && !scope.families.includes(wanted.family)) throw wrongFamily(text, wanted.family, scope);
+  if (wanted.family === "trap" || scope === TRAP_SCOPE) return [trapezoidalPart(wanted)];
+  if (wanted.nut === "MSX")
+    throw noData(`${shown(text)} has a special nut (MSX), for which there are no catalog data.`);
+  const rows = matchingRows(wanted, scope.families);
+  const speedyNut = readSpeedyNut.find(wanted.nut ?? "");
+  if (rows.length > 0) return speedyNut ? rows.map((row) => withSpeedyNut(row, speedyNut)) : rows;
+  const pool = catalogParts().filter((part) => inFamilies(part, wanted, scope.families));
+  const [elsewhere] = matchingRows(wanted, FAMILIES);
+  const aside = elsewhere
+    ? ` That size exists as a ${FAMILY_TITLES[elsewhere.family]}, not as ${scope.noun}.`
+    : "";
+  throw noData(
+    `There is no part ${shown(text)}. The nearest: ${listed(nearestNames(pool, wanted))}.${aside}`,
+  );
+}
+
+function resolve(text: string, scope: Scope): Part[] {
+  const wanted = parseDesignation(text);
+  if (wanted) return matchParts(text, wanted, scope);
+  const [, diameter, lead] =
+    /(\d{1,3}(?:\.\d+)?) ?[x×*/-] ?(\d{1,3}(?:\.\d+)?)/i.exec(text) ?? /(\d\d)(\d\d)/.exec(text) ?? [];
+  if (!diameter) throw noData(`${shown(text)} is not the name of ${scope.noun}, such as ${scope.example}.`);
+  const size = { nominalMm: Number(diameter), leadMm: Number(lead) };
+  const pool = catalogParts().filter((part) => inFamilies(part, size, scope.families));
+  throw noData(
+    `There is no part ${shown(text)}. The nearest: ${listed(nearestNames(pool, size))}. CATALOG.SIMILAR finds replacements.`,
+  );
+}
+
+const caches = new Map<Scope, BoundedCache<string, readonly Part[] | ScrewSheetError>>();
+
+/** The parts that a designation or an order code fits: at least one, or an error that names the nearest. */
+export function findParts(text: string, scope: Scope = ANY_SCOPE): readonly Part[] {
+  if (!caches.has(scope)) caches.set(scope, new BoundedCache(5000));
+  const found = caches.get(scope)!.get(text, () => attempt(() => resolve(text, scope)));
+  if (found instanceof ScrewSheetError) throw found;
+  return found;
+}
+
+export function ambiguity(text: string, parts: readonly Part[]): ScrewSheetError {
+  const names = parts.map(({ part }) => part);
+  return noData(`${shown(text)} fits parts that differ here. Name one: ${listedWithin(names, 160)}.`);
+}
+
+/** The one part that a designation names. */
+export function findPart(text: string, scope: Scope = ANY_SCOPE): Part {
+  const parts = findParts(text, scope);
+  if (parts.length > 1) throw ambiguity(text, parts);
+  return parts[0]!;
+}
+
+/** The answer on which all the parts agree. Where they differ it is an error that lists them. */
+export function agreed<Candidate extends { readonly part: Part | undefined }, Answer>(
+  text: string,
+  candidates: readonly Candidate[],
+  answer: (candidate: Candidate) => Answer,
+): Answer {
+  if (candidates.length === 1) return answer(candidates[0]!);
+  const [first, ...others] = candidates.map((candidate) => attempt(() => answer(candidate)));
+  const isSame = (other: unknown): boolean =>
+    other === first || (typeof other === "object" && JSON.stringify(other) === JSON.stringify(first));
+  if (!others.every(isSame))
+    throw ambiguity(
+      text,
+      candidates.map(({ part }) => part!),
+    );
+  if (first instanceof ScrewSheetError) throw first;
+  return first as Answer;
+}
+
+/** A property of whatever a designation names. */
+export function agreedProperty<T>(text: string, parts: readonly Part[], property: (part: Part) => T): T {
+  return agreed(
+    text,
+    parts.map((part) => ({ part })),
+    ({ part }) => property(part),
+  );
+}

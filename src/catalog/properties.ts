@@ -1,0 +1,94 @@
+import { noData } from "../errors";
+import {
+  backEfficiency,
+  forwardEfficiency,
+  frictionAngle,
+  leadAngle,
+  type SelfLocking,
+  selfLocking,
+} from "../mechanics/drive";
+import { type Field, FIELD_LABELS } from "./field-labels";
+import { type Mechanism, mechanismOf, type Part } from "./part";
+
+/** Back-driving is worst with low friction, so it has its own, lower figure. */
+export interface Friction {
+  readonly forward: number;
+  readonly back: number;
+  /** A cap on the forward efficiency. */
+  readonly bestEfficiency: number;
+}
+
+/** Ball screws after Eichenberger, Tr after Conti. The polymer figure is our fit to Eichenberger's printed ranges. */
+export const DEFAULT_FRICTION: Readonly<Record<Mechanism, Friction>> = {
+  ball: { forward: 0.01, back: 0.005, bestEfficiency: 0.95 },
+  polymer: { forward: 0.15, back: 0.1, bestEfficiency: 1 },
+  trap: { forward: 0.2, back: 0.1, bestEfficiency: 1 },
+};
+
+export function notGivenText(part: Part, field: Field): string {
+  const advice = part.family === "wmh-shaft" ? " It is a bare shaft: name a nut, such as R16-5T3-FSI." : "";
+  return `No ${FIELD_LABELS[field].toLowerCase()} (${field}) is given for ${part.part}.${advice}`;
+}
+
+/** A figure that a calculation cannot do without. */
+export function figureOf(part: Part, field: Field): number {
+  const value = part[field];
+  if (typeof value !== "number") throw noData(notGivenText(part, field));
+  return value;
+}
+
+/** The diameter that carries load: for a Tr thread the minor diameter's lower limit, where that is listed. */
+export function strengthRoot(part: Part): number | undefined {
+  return part.root_min_mm ?? part.root_mm;
+}
+
+/** The diameter that the lead angle is taken on. */
+export function helixDiameter(part: Part): number {
+  return part.pitch_diameter_mm ?? part.nominal_mm;
+}
+
+/** The diameter in the ball return's limit: Eichenberger takes the outside one, other makers the nominal one. */
+export function ballReturnDiameter(part: Part): number {
+  return part.family === "carry" || part.family === "speedline"
+    ? figureOf(part, "outer_mm")
+    : part.nominal_mm;
+}
+
+export function leadAngleOf(part: Part): number {
+  return leadAngle(helixDiameter(part), part.lead_mm);
+}
+
+export function frictionOf(part: Part): Friction {
+  return DEFAULT_FRICTION[mechanismOf(part)];
+}
+
+export function efficiencyOf(part: Part): number {
+  const { forward, bestEfficiency } = frictionOf(part);
+  return Math.min(bestEfficiency, forwardEfficiency(leadAngleOf(part), frictionAngle(forward)));
+}
+
+export function backEfficiencyOf(part: Part): number {
+  return backEfficiency(leadAngleOf(part), frictionAngle(frictionOf(part).back));
+}
+
+export function selfLockingOf(part: Part): SelfLocking {
+  return mechanismOf(part) === "ball"
+    ? "no"
+    : selfLocking(leadAngleOf(part), frictionAngle(frictionOf(part).back));
+}
+
+export type NutStyle = "flange" | "cylindrical" | "threaded" | "block";
+
+/** `undefined` for a bare shaft or thread. */
+export function nutStyleOf(part: Part): NutStyle | undefined {
+  if (part.flange_mm !== undefined) return "flange";
+  if (part.mounting_thread !== undefined) return "threaded";
+  if (part.block_width_mm !== undefined) return "block";
+  return part.nut_diameter_mm === undefined ? undefined : "cylindrical";
+}
+
+/** `flange nut`, or `undefined` for a bare shaft or thread. */
+export function nutText(part: Part): string | undefined {
+  const style = nutStyleOf(part);
+  return style && (style === "threaded" ? "nut with mounting thread" : `${style} nut`);
+}

@@ -1,0 +1,109 @@
+import MiniSearch from "minisearch";
+import { once } from "../cache";
+import { attempt, ScrewSheetError } from "../errors";
+import { plainText } from "../input/text";
+import { catalogParts } from "./catalog";
+import { parseDesignation } from "./designation";
+import { findParts, hasSize } from "./lookup";
+import { FAMILY_TITLES, type Mechanism, mechanismOf, type Part } from "./part";
+import { nutStyleOf, type NutStyle, selfLockingOf } from "./properties";
+
+const MECHANISM_WORDS: Readonly<Record<Mechanism, string>> = {
+  ball: "ballscrew kugelgewindetrieb",
+  polymer: "leadscrew plastic polymer slide steilgewinde",
+  trap: "tr trap lead leadscrew slide bronze trapezgewinde",
+};
+
+const STYLE_WORDS: Readonly<Record<NutStyle, string>> = {
+  flange: "nut flange flanged flanschmutter",
+  cylindrical: "nut cylindrical zylindrisch",
+  threaded: "nut threaded mounting einschraubmutter",
+  block: "nut block square blockmutter",
+};
+
+const FILLER = new Set(["hand", "handed", "with", "and", "a", "the", "mm", "x", "thread", "diameter"]);
+
+/** Words, numbers and sizes: `KGT16 × 5` gives `kgt` and `16x5`. */
+function tokenize(text: string): string[] {
+  const plain = plainText(text)
+    .toLowerCase()
+    .replace(/(\d),(?=\d)/g, "$1.")
+    .replace(/(\d) ?[x×*/-] ?(?=\d|$)/g, "$1x");
+  return (plain.match(/\d+(?:\.\d+)?(?:x[\d.]*)?|\p{L}+/gu) ?? []).filter((token) => !FILLER.has(token));
+}
+
+function wordsOf(part: Part): string {
+  const style = nutStyleOf(part);
+  return [
+    part.part.replace(/[\d.]+[x/]?/g, " "),
+    `${part.nominal_mm}x${part.lead_mm} ${part.nominal_mm}x${part.nominal_lead_mm ?? part.lead_mm}`,
+    part.maker,
+    FAMILY_TITLES[part.family],
+    MECHANISM_WORDS[mechanismOf(part)],
+    style && STYLE_WORDS[style],
+    part.nut_type,
+    part.thread_series,
+    part.length_mm,
+    part.hand === "LH" ? "lh left links" : "rh right rechts",
+    part.wipers !== undefined && part.wipers !== "none" && `wipers ${part.wipers}`,
+    part.bronze_nut_length_mm !== undefined && "bronze",
+    part.on_request && "on request",
+    selfLockingOf(part) === "yes" && "self locking",
+  ]
+    .filter(Boolean)
+    .join(" ; ");
+}
+
+const index = once(() => {
+  const search = new MiniSearch({ fields: ["diameter", "lead", "words"], tokenize });
+  search.addAll(
+    catalogParts().map((part, id) => ({
+      id,
+      diameter: part.nominal_mm,
+      lead: part.lead_mm,
+      words: wordsOf(part),
+    })),
+  );
+  return search;
+});
+
+/** Parts with every word. The forgiving pass completes a size being typed, and allows for typing slips. */
+function byWords(query: string, forgiving: boolean): Part[] {
+  const isWord = (term: string): boolean => !/^\d/.test(term);
+  const hits = index().search(query, {
+    combineWith: "AND",
+    prefix: (term) => isWord(term) || forgiving,
+    fuzzy: (term) => forgiving && isWord(term) && term.length > 4 && 0.25,
+    maxFuzzy: 2,
+  });
+  // A bare number is more often a diameter than a lead.
+  const byDiameter = (hit: (typeof hits)[number]): number =>
+    Number(Object.values(hit.match).flat().includes("diameter"));
+  return hits
+    .sort((a, b) => byDiameter(b) - byDiameter(a) || a.id - b.id)
+    .map(({ id }) => catalogParts()[id]!);
+}
+
+/** What a designation names comes first; a bare size or an open hand then brings its other parts. */
+function byDesignation(query: string): Part[] {
+  const wanted = parseDesignation(query);
+  if (!wanted) return [];
+  const found = attempt(() => findParts(query));
+  const named = found instanceof ScrewSheetError ? [] : found;
+  const isOnlyASize = Object.keys(wanted).every((key) =>
+    ["family", "nominalMm", "leadMm", "inInches"].includes(key),
+  );
+  const inFamily = (part: Part): boolean =>
+    part.family.startsWith(wanted.family?.replace("-shaft", "") ?? "");
+  return [
+    ...named,
+    ...(isOnlyASize ? catalogParts().filter((part) => hasSize(part, wanted) && inFamily(part)) : []),
+  ];
+}
+
+/** The parts for a designation in any spelling, or for words such as `flange 16 left hand`, best first. */
+export function searchParts(query: string): Part[] {
+  if (query.trim() === "") return [...catalogParts()];
+  const strict = [...new Set([...byDesignation(query), ...byWords(query, false)])];
+  return strict.length > 0 ? strict : byWords(query, true);
+}

@@ -1,0 +1,42 @@
+// The library's public surface. Units are mm, N, mm/s, rpm, N·m, kW, h, kg, s and degrees.
+
+export type { Cell, Grid, Value } from "./cells";
+export { ScrewSheetError } from "./errors";
+
+export {
+  type CycleStep,
+  equivalentLoad,
+  isoRating,
+  liftOffLoad,
+  meanLoad,
+  meanRpm,
+  ratingLife,
+  ratingOverLoad,
+  reliabilityFactor,
+  revolutionsToHours,
+} from "./mechanics/ball-life";
+export * from "./mechanics/drive";
+export { pvValue, type PvZone, pvZone, shortestNut, wearLife } from "./mechanics/nut-wear";
+export { circumferentialSpeed, highestSpeed, loadFactor, permissibleLoad } from "./mechanics/polymer-nut";
+export {
+  criticalSpan,
+  criticalSpeed,
+  eulerLoad,
+  type Mounting,
+  MOUNTINGS,
+  permissibleCompression,
+  shaftInertia,
+  shaftStiffness,
+  springsInSeries,
+  thermalExpansion,
+} from "./mechanics/shaft";
+export { type AccuracyClass, travelTolerance } from "./mechanics/tolerance";
+export { bearingArea, pitchDiameter, slidingSpeed, type Thread } from "./mechanics/trapezoid";
+
+export { catalogParts, partsOfFamily } from "./catalog/catalog";
+export { findPart, findParts } from "./catalog/lookup";
+export { FAMILIES, type Family, type Hand, type Part } from "./catalog/part";
+export { backEfficiencyOf, efficiencyOf, selfLockingOf } from "./catalog/properties";
+export { searchParts } from "./catalog/search";
+export { type Replacement, similarParts } from "./catalog/similar";
+export { threadOf } from "./catalog/threads";
