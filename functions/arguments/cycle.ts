@@ -1,0 +1,94 @@
+import type { Cell } from "../../src/cells";
+import { badInput } from "../../src/errors";
+import { listed } from "../../src/format";
+import { LOAD, RPM, signed } from "../../src/input/quantities";
+import { type Quantity, readQuantity } from "../../src/input/quantity";
+import { readShares, type Share, shareOf } from "../../src/input/shares";
+import { MOST_TABLE_ROWS } from "../../src/input/table";
+import { valueOf } from "../../src/input/text";
+import type { CycleStep } from "../../src/mechanics/ball-life";
+import type { Value } from "../../src/cells";
+import type { TableArgument } from "../declaration";
+import { labelFor } from "./plain";
+
+/** One value for each step of a duty cycle; `undefined` stands for a blank cell. */
+export type StepValues<T> = readonly (T | undefined)[];
+
+function stepValues<T>(
+  name: string,
+  label: string,
+  description: string,
+  read: (name: string, cell: Value) => T,
+): TableArgument<StepValues<T>> {
+  return {
+    kind: "table",
+    name,
+    label,
+    description,
+    read(grid = []) {
+      const [rowCount, columnCount] = [grid.length, grid[0]?.length ?? 0];
+      if ((rowCount > 1 && columnCount > 1) || rowCount * columnCount > MOST_TABLE_ROWS) {
+        throw badInput(
+          `${name} is ${rowCount}×${columnCount}, but it must be one row or one column of at most ${MOST_TABLE_ROWS} steps.`,
+        );
+      }
+      return grid.flat().map((cell: Cell, index) => {
+        const value = valueOf(name, cell);
+        return value === null ? undefined : read(`Step ${index + 1} of ${name}`, value);
+      });
+    },
+  };
+}
+
+function stepQuantities(
+  name: string,
+  kind: Quantity,
+  description: string,
+): TableArgument<StepValues<number>> {
+  const argument = stepValues(name, labelFor(name, kind), description, (step, cell) =>
+    readQuantity(step, cell, kind),
+  );
+  return { ...argument, unit: kind.dimension.unit };
+}
+
+export const LOADS = stepQuantities(
+  "loads",
+  signed(LOAD),
+  "Each step's axial load. The sign is its direction.",
+);
+export const RPMS = stepQuantities(
+  "rpms",
+  signed(RPM),
+  "Each step's rotational speed, or one speed for all steps.",
+);
+export const SHARES = stepValues(
+  "shares",
+  "shares",
+  "Each step's time or percentage; scaled to their sum.",
+  shareOf,
+);
+
+/** Pairs the ranges into steps. Wholly blank steps are skipped, so the ranges may be longer than their data. */
+export function cycleSteps(
+  loads: StepValues<number> | undefined,
+  rpms: StepValues<number>,
+  shares: StepValues<Share>,
+): CycleStep[] {
+  const ranges = Object.entries({ ...(loads && { loads }), ...(rpms.length > 1 && { rpms }), shares });
+  if (ranges.some(([, values]) => values.length !== shares.length)) {
+    const sizes = ranges.map(([name, values]) => `${name} has ${values.length}`);
+    throw badInput(`The ranges must have one value for each step, but ${listed(sizes, "and")}.`);
+  }
+  const steps = shares.flatMap((share, index) => {
+    const blank = ranges.filter(([, values]) => values[index] === undefined).map(([name]) => name);
+    if (blank.length === ranges.length) return [];
+    if (blank.length > 0)
+      throw badInput(`Step ${index + 1} of ${listed(blank, "and")} is blank, but the step has other values.`);
+    return [{ loadN: loads?.[index] ?? 0, rpm: rpms[rpms.length > 1 ? index : 0]!, share: share! }];
+  });
+  const amounts = readShares(
+    "shares",
+    steps.map(({ share }) => share),
+  );
+  return steps.map((step, index) => ({ ...step, share: amounts[index]! }));
+}

@@ -1,0 +1,131 @@
+import { parseDesignation } from "../../src/catalog/designation";
+import { agreedProperty, ANY_SCOPE, findParts, type Scope, SPEEDY_SCOPE } from "../../src/catalog/lookup";
+import { mechanismOf, type Part } from "../../src/catalog/part";
+import { speedySizeOfSerial } from "../../src/catalog/typed-date";
+import type { Value } from "../../src/cells";
+import { badInput } from "../../src/errors";
+import { figure, listed, shown } from "../../src/format";
+import { readMounting } from "../../src/input/mounting";
+import { LEAD } from "../../src/input/quantities";
+import { type Quantity, readQuantity, splitQuantity } from "../../src/input/quantity";
+import { type Mounting, MOUNTINGS } from "../../src/mechanics/shaft";
+import type { CellArgument } from "../declaration";
+import { quantity } from "./plain";
+
+/** A name such as 30.5 may stand for an effective lead of 30.48. */
+const LEAD_NAME_TOLERANCE = 0.002;
+
+/** The text that names a part. Only a Speedy size can arrive as a number, after Excel made it a date. */
+export function partName(name: string, cell: Value, scope: Scope): string {
+  const isSerial = typeof cell === "number" || (typeof cell === "string" && /^\d{5}$/.test(cell));
+  if (scope === SPEEDY_SCOPE && isSerial) return speedySizeOfSerial(name, Number(cell));
+  if (typeof cell === "string") return cell;
+  const advice = typeof cell === "number" ? " Excel turns a typed 10/50 into a date: write SGS 10/50." : "";
+  throw badInput(
+    `${name} is ${shown(cell)}, but it must name ${scope.noun}, such as ${scope.example}.${advice}`,
+  );
+}
+
+/** A first argument that names a part. */
+export function part(name: string, scope: Scope, description: string): CellArgument<Part> {
+  return {
+    kind: "cell",
+    name,
+    label: name,
+    description,
+    partsOf: (cell) => findParts(partName(name, cell, scope), scope),
+    read: (_, named) => named!,
+  };
+}
+
+/** The parts in a cell that takes a number or a part, or `undefined` where it holds a number. */
+function partsInCell(name: string, cell: Value, scope: Scope): readonly Part[] | undefined {
+  if (typeof cell !== "string" || (splitQuantity(cell) && !parseDesignation(cell))) return undefined;
+  if (/\d/.test(cell)) return findParts(cell, scope);
+  throw badInput(
+    `${name} is ${shown(cell)}, but it must be a number or ${scope.noun}, such as ${scope.example}.`,
+  );
+}
+
+export interface Star<T> {
+  readonly name: string;
+  readonly quantity: Quantity;
+  readonly description: string;
+  readonly scope?: Scope;
+  readonly ofPart: (part: Part) => T;
+}
+
+/** A first argument that takes a number, or a part that stands for its number. */
+export function numberOrPart({
+  name,
+  quantity: kind,
+  description,
+  scope = ANY_SCOPE,
+  ofPart,
+}: Star<number>): CellArgument<number> {
+  const plain = quantity(name, kind, `${description}, or a part.`);
+  return {
+    ...plain,
+    partsOf: (cell) => partsInCell(name, cell, scope),
+    read: (cell, named) => (named ? ofPart(named) : plain.read(cell, named)),
+  };
+}
+
+/** A later argument that takes a number or a part, and that the first argument's part supplies where it is blank. */
+export function fromPart<T>(star: Star<T>): CellArgument<number | T> {
+  const { name, quantity: kind, description, scope = ANY_SCOPE, ofPart } = star;
+  const plain = quantity(name, kind, `${description}, or a part.`);
+  return {
+    ...plain,
+    whenBlank: "the part's; required where the first argument is a number",
+    readsPart: true,
+    read(cell, named) {
+      if (cell === null && named) return ofPart(named);
+      if (cell === null)
+        throw badInput(`${name} is required, since the first argument is a number and not a part.`);
+      const parts = partsInCell(name, cell, scope);
+      return parts ? agreedProperty(String(cell), parts, ofPart) : readQuantity(name, cell, kind);
+    },
+  };
+}
+
+export const LEAD_STAR: Star<number> = {
+  name: "lead",
+  quantity: LEAD,
+  description: "Travel per turn (pitch × starts)",
+  ofPart: ({ lead_mm }) => lead_mm,
+};
+
+/** The lead as a later argument. It must not contradict the first argument's part. */
+export function leadOfPart(scope: Scope = ANY_SCOPE): CellArgument<number> {
+  const lead = fromPart({ ...LEAD_STAR, scope });
+  return {
+    ...lead,
+    plainRange: undefined,
+    read(cell, named) {
+      const given = lead.read(cell, named);
+      if (!named) return given;
+      if (Math.abs(given / named.lead_mm - 1) <= LEAD_NAME_TOLERANCE) return named.lead_mm;
+      const advice =
+        given === named.pitch_mm ? "That is its pitch; the lead is pitch × starts." : "Leave lead out.";
+      throw badInput(
+        `lead is ${figure(given)} mm, but ${named.part} has a lead of ${named.lead_mm} mm. ${advice}`,
+      );
+    },
+  };
+}
+
+export function isTrapezoidal(named: Part | undefined): boolean {
+  return named !== undefined && mechanismOf(named) === "trap";
+}
+
+export const MOUNTING: CellArgument<Mounting> = {
+  kind: "cell",
+  name: "mounting",
+  label: "mounting",
+  description: "The bearings at the two ends. There is no default: it changes a result up to 16-fold.",
+  allowed: listed(MOUNTINGS),
+  choices: MOUNTINGS,
+  readsPart: true,
+  read: (cell, named) => readMounting("mounting", cell!, isTrapezoidal(named)),
+};

@@ -1,0 +1,78 @@
+import type { Value } from "../../src/cells";
+import { badInput } from "../../src/errors";
+import { listed, shown } from "../../src/format";
+import type { Choice, Reader } from "../../src/input/choice";
+import { type OptionReaders, type OptionsOf, readOptions } from "../../src/input/options";
+import { allowedText, type Quantity, readQuantity } from "../../src/input/quantity";
+import type { CellArgument, TableArgument } from "../declaration";
+
+/** A required argument that `read` makes sense of. */
+export function cellArgument<T>(
+  name: string,
+  description: string,
+  read: Reader<T>,
+  choices?: readonly string[],
+): CellArgument<T> {
+  return { kind: "cell", name, label: name, description, choices, read: (cell) => read(name, cell!) };
+}
+
+/** The name with its unit, as in `speed_mm_s`, unless the name already says it. */
+export function labelFor(name: string, { dimension: { suffix } }: Quantity): string {
+  return suffix === "" || /^(?:rpms?|hours)$/.test(name) ? name : `${name}_${suffix}`;
+}
+
+/** A required number, or text with a unit. */
+export function quantity(name: string, kind: Quantity, description: string): CellArgument<number> {
+  return {
+    kind: "cell",
+    name,
+    label: labelFor(name, kind),
+    description,
+    unit: kind.dimension.unit || undefined,
+    allowed: allowedText(kind) + (kind.bySize ? ", of either sign" : ""),
+    plainRange: kind.whole ? undefined : [kind.min, kind.max],
+    read: (cell) => readQuantity(name, cell!, kind),
+  };
+}
+
+export function choice<T extends string>(
+  name: string,
+  read: Choice<T>,
+  description: string,
+): CellArgument<T> {
+  return { ...cellArgument(name, description, read, read.words), allowed: listed(read.words) };
+}
+
+/** Required text. A number is taken as its digits. */
+export function text(name: string, description: string): CellArgument<string> {
+  return cellArgument(name, description, (_, cell: Value) => {
+    if (typeof cell === "boolean") throw badInput(`${name} is ${shown(cell)}, but it must be text.`);
+    return String(cell);
+  });
+}
+
+/** The argument with a value for where it is blank. `whenBlank` says that value in words. */
+export function optional<T, const Fallback>(
+  argument: CellArgument<T>,
+  fallback: Fallback,
+  whenBlank: string = String(fallback),
+): CellArgument<T | Fallback> {
+  return {
+    ...argument,
+    whenBlank,
+    read: (cell, part) => (cell === null ? fallback : argument.read(cell, part)),
+  };
+}
+
+/** A two-column range of names and values, or text such as `"life=20000 h; family=ball"`. */
+export function options<Readers extends OptionReaders>(readers: Readers): TableArgument<OptionsOf<Readers>> {
+  return {
+    kind: "table",
+    name: "options",
+    label: "options",
+    description: 'A two-column range of names and values, or text such as "name=value; name=value".',
+    allowed: Object.keys(readers).join(", "),
+    whenBlank: "the defaults",
+    read: (grid) => readOptions(grid, readers),
+  };
+}

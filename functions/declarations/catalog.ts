@@ -1,0 +1,171 @@
+import type { Field } from "../../src/catalog/field-labels";
+import { type FieldName, fieldValue, readFieldName } from "../../src/catalog/fields";
+import { catalogTable, readListingName } from "../../src/catalog/listing";
+import { ANY_SCOPE } from "../../src/catalog/lookup";
+import type { Part } from "../../src/catalog/part";
+import { searchParts } from "../../src/catalog/search";
+import { similarParts } from "../../src/catalog/similar";
+import { CONTI, EICHENBERGER_MAIN, EICHENBERGER_SPEEDY, WMH } from "../../src/catalog/sources";
+import type { Value } from "../../src/cells";
+import { badInput, noData } from "../../src/errors";
+import { shown } from "../../src/format";
+import { type Condition, readConditions } from "../../src/input/options";
+import { valueOf } from "../../src/input/text";
+import { rowLimit } from "../arguments/common";
+import { part, partName } from "../arguments/parts";
+import { cellArgument, choice, text } from "../arguments/plain";
+import { type TableArgument, tableFunction, valueFunction } from "../declaration";
+
+const MOST_FIELDS = 200;
+
+const FIELDS: TableArgument<FieldName[]> = {
+  kind: "table",
+  name: "fields",
+  label: "fields",
+  description: 'The columns, as a range or as text such as "part, lead_mm, C0".',
+  whenBlank: "all of them",
+  read(grid = []) {
+    const names = grid
+      .flat()
+      .flatMap((cell) => String(valueOf("fields", cell) ?? "").split(/[;,](?! ?(?:least|greatest|form))/));
+    const given = names.filter((name) => name.trim() !== "");
+    if (given.length > MOST_FIELDS)
+      throw badInput(`fields has ${given.length} names; at most ${MOST_FIELDS} are allowed.`);
+    return given.map((name) => readFieldName("fields", name.trim()));
+  },
+};
+
+const FILTERS: TableArgument<Condition[]> = {
+  kind: "table",
+  name: "options",
+  label: "options",
+  description:
+    'Filters that a row must all meet, such as "lead_mm=5; nominal_mm>=16", or a two-column range of them.',
+  whenBlank: "every row",
+  read: readConditions,
+};
+
+const SUMMARY_FIELDS: readonly Field[] = ["part", "maker", "nominal_mm", "lead_mm", "dynamic_N", "static_N"];
+const SEARCH_FIELDS: readonly Field[] = [
+  "part",
+  "maker",
+  "family",
+  "nominal_mm",
+  "lead_mm",
+  "hand",
+  "nut_type",
+  "dynamic_N",
+  "static_N",
+  "on_request",
+];
+
+function rowOf(found: Part, fields: readonly Field[]): Value[] {
+  return fields.map((field) => found[field] ?? "");
+}
+
+const source = [EICHENBERGER_MAIN, EICHENBERGER_SPEEDY, CONTI, WMH].join("; ");
+
+export const CATALOG_FUNCTIONS = [
+  valueFunction({
+    name: "CATALOG.GET",
+    summary: "One catalog value of a part. A column of parts against a row of fields fills a table.",
+    args: [
+      part("part", ANY_SCOPE, 'A designation or an order code, such as "KGT 16x5 FGR".'),
+      cellArgument(
+        "field",
+        "A field such as root_mm, with or without its unit, or the maker's symbol, such as d2 or C0.",
+        readFieldName,
+      ),
+    ],
+    calculate: fieldValue,
+    returns: "the value, in the unit that ends the field's name",
+    formula: "Looks the part up, however it is spelled.",
+    limits:
+      "A symbol is read in its maker's sense and keeps its case. A value that the catalog does not give is #N/A. The field note tells of corrected and doubtful figures.",
+    source,
+    keywords: "lookup dimension data rating",
+    example: { args: ["KGT 16x5 FGR", "Cdyn"], result: 12000 },
+  }),
+  tableFunction({
+    name: "CATALOG.TABLE",
+    summary: "A family's catalog table with a header, optionally with chosen columns and filters.",
+    args: [
+      choice("family", readListingName, "A family, a group of them, or one of WMH's two overview tables."),
+      FIELDS,
+      FILTERS,
+    ],
+    calculate: catalogTable,
+    returns: "a header and a row per part",
+    formula:
+      "Lists the rows that meet every filter. Filters take =, <>, <, <=, > and >=, and values with units.",
+    limits: 'A value that the catalog does not give is "".',
+    source,
+    keywords: "list filter range",
+    example: {
+      args: ["rondo", "part, static_N", "nominal_mm=16; hand=RH"],
+      result: [
+        ["part", "static_N"],
+        ["RGS 16x4", 3900],
+        ["RGS 16x5", 5000],
+      ],
+    },
+  }),
+  tableFunction({
+    name: "CATALOG.SEARCH",
+    summary: "The parts that match a designation or some words, best first, as in the task pane.",
+    args: [
+      text("query", 'A designation in any spelling, or words such as "flange 16 left hand".'),
+      rowLimit(20),
+    ],
+    calculate(query, limit) {
+      const found = searchParts(query).slice(0, limit);
+      if (found.length === 0)
+        throw noData(`No part matches query ${shown(query)}. Try a size such as 16x5, or fewer words.`);
+      return [[...SEARCH_FIELDS], ...found.map((each) => rowOf(each, SEARCH_FIELDS))];
+    },
+    returns: "a header and a row per part",
+    formula: "What a designation names comes first, then the parts that have every word.",
+    limits: "A bare number matches a diameter or a lead, diameters first.",
+    source,
+    keywords: "find",
+    example: {
+      args: ["speedy 10/50", 1],
+      result: [
+        ["part", "maker"],
+        ["SGS 10/50", "Eichenberger"],
+      ],
+    },
+  }),
+  tableFunction({
+    name: "CATALOG.SIMILAR",
+    summary:
+      "Replacements for a part from any maker, with how each differs. Takes trade sizes such as SFU1605 too.",
+    args: [
+      cellArgument("part", 'A catalog part, a trade size such as "SFU1605", or a bare size.', (name, cell) =>
+        partName(name, cell, ANY_SCOPE),
+      ),
+      rowLimit(10),
+    ],
+    calculate: (name, limit) => [
+      [...SUMMARY_FIELDS, "differences"],
+      ...similarParts(name, limit).map((similar) => [
+        ...rowOf(similar.part, SUMMARY_FIELDS),
+        similar.differences,
+      ]),
+    ],
+    returns: "a header and a row per replacement",
+    formula:
+      "Parts of the same hand: the same diameter and lead first, then the nearest sizes; the same kind of screw and other makers ahead.",
+    limits:
+      "A replacement is rarely drop-in: read its differences, and size it with SCREW.CHECK. Of a trade size only diameter and lead are known.",
+    source,
+    keywords: "alternative substitute cross reference equivalent",
+    example: {
+      args: ["SFU2510", 1],
+      result: [
+        ["part", "maker", "nominal_mm", "lead_mm"],
+        ["KGT 25x10 FBR RH 2 S", "Eichenberger", 25, 10],
+      ],
+    },
+  }),
+];

@@ -1,0 +1,183 @@
+import { figureOf } from "../../src/catalog/properties";
+import { EICHENBERGER_MAIN, THK, WMH } from "../../src/catalog/sources";
+import { choiceOf } from "../../src/input/choice";
+import {
+  DIAMETER,
+  EXPANSION,
+  LENGTH,
+  RPM,
+  SAFETY,
+  SPEED_FACTOR,
+  STIFFNESS,
+  WARMING,
+} from "../../src/input/quantities";
+import { ASSEMBLY_DIVISORS } from "../../src/mechanics/nut-wear";
+import * as shaft from "../../src/mechanics/shaft";
+import { ACCURACY_CLASSES, travelTolerance } from "../../src/mechanics/tolerance";
+import { SPAN } from "../arguments/common";
+import { isTrapezoidal, MOUNTING, numberOrPart } from "../arguments/parts";
+import { choice, optional, quantity } from "../arguments/plain";
+import { type CellArgument, valueFunction } from "../declaration";
+
+const ROOT = numberOrPart({
+  name: "root",
+  quantity: DIAMETER,
+  description: "Root (core) diameter, not the nominal one",
+  ofPart: (part) => part.root_min_mm ?? figureOf(part, "root_mm"),
+});
+
+const GIVEN_FACTOR = quantity(
+  "factor",
+  SPEED_FACTOR,
+  "Share of the critical speed that is permitted; 1 gives the critical speed.",
+);
+
+const FACTOR: CellArgument<number> = {
+  ...GIVEN_FACTOR,
+  whenBlank: "0.8; for a Tr part 0.4",
+  readsPart: true,
+  read(cell, part) {
+    if (cell !== null) return GIVEN_FACTOR.read(cell, part);
+    return isTrapezoidal(part) ? 1 / ASSEMBLY_DIVISORS.average : shaft.DEFAULT_SPEED_FACTOR;
+  },
+};
+
+const WHIRLING_LIMITS =
+  "K_D is 276, 190, 122 and 43 for fixed-fixed, fixed-supported, supported-supported and fixed-free. The factor is already applied: do not apply another. For a steel shaft that rotates.";
+
+function spring(name: string, description: string): CellArgument<number> {
+  return optional(quantity(name, STIFFNESS, description), Infinity, "rigid");
+}
+
+export const SCREW_SHAFT_FUNCTIONS = [
+  valueFunction({
+    name: "SCREW.NPER",
+    summary: "Permissible rpm below whirling (critical speed), with the safety factor already applied.",
+    args: [ROOT, SPAN, MOUNTING, FACTOR],
+    calculate: (root, span, mounting, factor) => shaft.criticalSpeed(root, span, mounting) * factor,
+    returns: "rpm",
+    formula: "n = K_D · 10⁶ · root / span² · factor",
+    limits: WHIRLING_LIMITS,
+    source: `${EICHENBERGER_MAIN}, p. 39`,
+    keywords: "whip resonance vibration",
+    example: { args: [17.5, 1100, "fixed-supported"], result: 2198 },
+  }),
+  valueFunction({
+    name: "SCREW.MAXSPAN",
+    summary: "Longest span in mm that stays below whirling at a given rpm.",
+    args: [ROOT, quantity("rpm", RPM, "Highest rotational speed."), MOUNTING, FACTOR],
+    calculate: (root, rpm, mounting, factor) => shaft.criticalSpan(root, rpm / factor, mounting),
+    returns: "mm",
+    formula: "span = √(K_D · 10⁶ · root · factor / n)",
+    limits: WHIRLING_LIMITS,
+    source: `${EICHENBERGER_MAIN}, p. 39`,
+    keywords: "critical speed length whip",
+    example: { args: [13, 1976, "fixed-supported"], result: 1000 },
+  }),
+  valueFunction({
+    name: "SCREW.BUCKLING",
+    summary: "Permissible compression in N against buckling, with the safety factor already applied.",
+    args: [
+      ROOT,
+      quantity(
+        "length",
+        LENGTH,
+        "Longest length under compression, from the nut to the bearing that takes the load.",
+      ),
+      MOUNTING,
+      optional(
+        quantity("safety", SAFETY, "Divides Euler's load; 1 gives that load itself."),
+        shaft.DEFAULT_BUCKLING_SAFETY,
+      ),
+    ],
+    calculate: shaft.permissibleCompression,
+    returns: "N",
+    formula: "F = K_B · 10³ · root⁴ / length² / safety, at most 147 N/mm² · π · root² / 4",
+    limits:
+      "K_B is 407, 203.5, 101.7 and 25.4 for fixed-fixed, fixed-supported, supported-supported and fixed-free. These are derived from Euler's formula with E = 210 GPa, not printed by a maker. With a safety of 1 the stress cap is off.",
+    source: `${EICHENBERGER_MAIN}, p. 41; the stress limit from ${THK}`,
+    keywords: "euler column compression peak load",
+    example: { args: [10, 1000, "fixed-fixed", 2], result: 2035 },
+  }),
+  valueFunction({
+    name: "SCREW.STIFFNESS",
+    summary: "Axial stiffness in N/µm at the softest nut position, of the shaft with its nut and bearings.",
+    args: [
+      ROOT,
+      quantity(
+        "length",
+        LENGTH,
+        "Between the bearings where both are fixed; else from the fixed one to the farthest nut position.",
+      ),
+      MOUNTING,
+      spring("nut_stiffness", "Stiffness of the nut."),
+      spring("bearing_stiffness", "Stiffness of the bearings, both ends together."),
+    ],
+    calculate: (root, length, mounting, nut, bearings) =>
+      shaft.springsInSeries([shaft.shaftStiffness(root, length, mounting), nut, bearings]),
+    returns: "N/µm",
+    formula:
+      "1/k = 1/k_shaft + 1/k_nut + 1/k_bearings; k_shaft = A · E / length, or 4 · A · E / length with both ends fixed",
+    limits: "E = 210 GPa. Supported-supported holds no axial load and is an error.",
+    source: `${THK}, p. A-714`,
+    keywords: "rigidity spring deflection",
+    example: { args: [21.9, 700, "fixed-supported"], result: 113 },
+  }),
+  valueFunction({
+    name: "SCREW.INERTIA",
+    summary: "Moment of inertia in kg·m² of a steel screw shaft.",
+    args: [
+      numberOrPart({
+        name: "diameter",
+        quantity: DIAMETER,
+        description: "Nominal diameter",
+        ofPart: (part) => part.nominal_mm,
+      }),
+      quantity("length", LENGTH, "Overall length of the shaft."),
+    ],
+    calculate: shaft.shaftInertia,
+    returns: "kg·m²",
+    formula: "J = π · ρ · d⁴ · length / 32",
+    limits:
+      "A solid cylinder of the nominal diameter with ρ = 7850 kg/m³, which slightly overstates a threaded shaft.",
+    source: "Rigid-body mechanics",
+    keywords: "motor rotor",
+    example: { args: [20, 1200], result: 0.000148 },
+  }),
+  valueFunction({
+    name: "SCREW.EXPANSION",
+    summary: "Thermal growth of the shaft in mm.",
+    args: [
+      quantity("length", LENGTH, "Length of the shaft."),
+      quantity("warming", WARMING, "Rise in temperature; a fall is negative."),
+      optional(
+        quantity("coefficient", EXPANSION, "Linear expansion coefficient."),
+        shaft.STEEL_EXPANSION_PER_K,
+        "12e-6, for steel",
+      ),
+    ],
+    calculate: shaft.thermalExpansion,
+    returns: "mm",
+    formula: "Δl = coefficient · length · warming",
+    limits: "For a shaft that is free to grow and evenly warm.",
+    source: `${THK}, p. A-732`,
+    keywords: "temperature heat accuracy",
+    example: { args: [1000, 5], result: 0.06 },
+  }),
+  valueFunction({
+    name: "SCREW.TOLERANCE",
+    summary: "Travel tolerance in µm of an accuracy class over a travel.",
+    args: [
+      choice("class", choiceOf(ACCURACY_CLASSES), "Accuracy class; the plain numbers are Conti's."),
+      quantity("travel", LENGTH, "Useful travel."),
+    ],
+    calculate: travelTolerance,
+    returns: "µm",
+    formula: "IT1, IT3 and IT5 from ISO 3408-3's table; the others as their figure per 300 mm · travel / 300",
+    limits:
+      "Below 300 mm the figure for 300 mm holds. The table ends at 4000 mm for IT1, 5000 for IT3 and 6300 for IT5.",
+    source: `${WMH}, precision classes; ${EICHENBERGER_MAIN}, p. 37; HIWIN BS-08-2-EN-1704-K, p. 15`,
+    keywords: "accuracy precision lead error deviation",
+    example: { args: ["G9", 900], result: 300 },
+  }),
+];
