@@ -29,7 +29,6 @@ const addIn = {
       chunks: ["functions", "taskpane"],
       chunksSortMode: "manual",
       hash: true,
-      minify: false,
     }),
     new CopyPlugin({ patterns: [{ from: "assets", to: "assets" }] }),
   ],

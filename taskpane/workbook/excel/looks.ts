@@ -1,3 +1,4 @@
+import { blockArea } from "../block";
 import {
   type Block,
   BORDER_COLOR,
@@ -89,13 +90,20 @@ function highlight(range: Excel.Range, { formula, tone }: Highlight): void {
 export function lookChanges(at: Position, block: Block): Change[] {
   const place = (sheet: Excel.Worksheet, cells: Rectangle): Excel.Range =>
     rangeOf(sheet, { ...cells, row: at.row + cells.row, column: at.column + cells.column });
+  const patches = patchesOf(block);
+  // Excel puts a new rule on top, and of two that hold the first should win.
+  const highlights = [...(block.highlights ?? [])].reverse();
+  const centre: Change = (sheet) => {
+    rangeOf(sheet, blockArea(at, block)).format.verticalAlignment = "Center";
+  };
   return [
-    ...patchesOf(block).map(
+    ...(patches.some(({ layout }) => layout.wrap) ? [centre] : []),
+    ...patches.map(
       (patch): Change =>
         (sheet) =>
           paint(place(sheet, patch), patch),
     ),
-    ...(block.highlights ?? []).map(
+    ...highlights.map(
       (rule): Change =>
         (sheet) =>
           highlight(place(sheet, rule.cells), rule),
