@@ -1,0 +1,34 @@
+import { FUNCTIONS } from "../../functions/index";
+import { functionsJson } from "../../scripts/site/metadata";
+import { subscribe } from "../../taskpane/workbook/excel/events";
+import { excelWorkbook } from "../../taskpane/workbook/excel/index";
+import { WorkbookError } from "../../taskpane/workbook/port";
+import type { FakeExcel } from "./host/excel";
+import { startOffice } from "./host/in-node";
+
+/** Call this at the top of a test file. The adapter and the functions then run under the real office.js. */
+export function useExcel() {
+  const host = { excel: undefined as unknown as FakeExcel };
+
+  beforeAll(async () => {
+    const { window, excel } = await startOffice(JSON.parse(functionsJson(FUNCTIONS)));
+    host.excel = excel;
+    Object.assign(globalThis, { Excel: window.Excel, CustomFunctions: window.CustomFunctions });
+    await import("../../functions/excel/index");
+    subscribe();
+    await excelWorkbook.selection();
+  });
+  beforeEach(() => host.excel.reset());
+  afterEach(() => expect(host.excel.faults.splice(0)).toEqual([]));
+
+  return host;
+}
+
+export async function refusalOf(outcome: Promise<unknown>) {
+  const error = await outcome.then(
+    () => undefined,
+    (reason) => reason,
+  );
+  expect(error).toBeInstanceOf(WorkbookError);
+  return error as WorkbookError;
+}
