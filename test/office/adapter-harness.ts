@@ -2,7 +2,6 @@ import { FUNCTIONS } from "../../functions/index";
 import { functionsJson } from "../../scripts/site/metadata";
 import { subscribe } from "../../taskpane/workbook/excel/events";
 import { excelWorkbook } from "../../taskpane/workbook/excel/index";
-import { WorkbookError } from "../../taskpane/workbook/port";
 import type { FakeExcel } from "./host/excel";
 import { startOffice } from "./host/in-node";
 
@@ -22,13 +21,4 @@ export function useExcel() {
   afterEach(() => expect(host.excel.faults.splice(0)).toEqual([]));
 
   return host;
-}
-
-export async function refusalOf(outcome: Promise<unknown>) {
-  const error = await outcome.then(
-    () => undefined,
-    (reason) => reason,
-  );
-  expect(error).toBeInstanceOf(WorkbookError);
-  return error as WorkbookError;
 }

@@ -2,7 +2,8 @@ import { setTimeout } from "node:timers/promises";
 import { textCell, valueCell } from "../../taskpane/workbook/cells";
 import { excelWorkbook as workbook } from "../../taskpane/workbook/excel/index";
 import { isWaiting } from "../../taskpane/workbook/excel/waiting";
-import { refusalOf, useExcel } from "./adapter-harness";
+import { refusalOf } from "../contract/host";
+import { useExcel } from "./adapter-harness";
 import { rectangle } from "./host/book";
 
 const host = useExcel();

@@ -1,6 +1,7 @@
 import { formulaCell, textCell, valueCell } from "../../taskpane/workbook/cells";
 import { excelWorkbook as workbook } from "../../taskpane/workbook/excel/index";
-import { refusalOf, useExcel } from "./adapter-harness";
+import { refusalOf } from "../contract/host";
+import { useExcel } from "./adapter-harness";
 import { HostError } from "./host/book";
 
 const host = useExcel();

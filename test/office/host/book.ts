@@ -1,4 +1,5 @@
 import type { Rectangle } from "../../../taskpane/workbook/content";
+import { areaAt } from "../../support/sheets";
 
 export type Stored = number | string | boolean | { error: string };
 
@@ -38,11 +39,8 @@ export function overlaps(a: Rectangle, b: Rectangle) {
 
 /** `B3` or `$B$3:$C$9`. */
 export function rectangle(address: string): Rectangle {
-  const [first, last = first] = [...address.matchAll(/\$?([A-Z]+)\$?(\d+)/g)].map(([, letters, digits]) => ({
-    row: Number(digits) - 1,
-    column: [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1,
-  }));
-  return { ...first, rowCount: last.row - first.row + 1, columnCount: last.column - first.column + 1 };
+  const { row, column, rowCount, columnCount } = areaAt("", address.replaceAll("$", ""));
+  return { row, column, rowCount, columnCount };
 }
 
 /** What Excel makes of text that is typed, or written by an add-in, into a cell of that format. */

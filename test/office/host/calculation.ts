@@ -21,6 +21,7 @@ const OPERATORS: Record<string, (a: any, b: any) => Stored>[] = [
   { "&": (a, b) => `${a ?? ""}${b ?? ""}` },
   { "+": (a, b) => Number(a) + Number(b), "-": (a, b) => a - b },
   { "*": (a, b) => a * b, "/": (a, b) => (Number(b) === 0 ? { error: "#DIV/0!" } : a / b) },
+  { "^": (a, b) => a ** b },
 ];
 
 const BUILT_IN: Record<string, (...args: any[]) => Matrix> = {
