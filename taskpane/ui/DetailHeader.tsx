@@ -1,0 +1,38 @@
+import { Button } from "@fluentui/react-components";
+import { type ReactElement, useEffect, useRef } from "react";
+import { useLayout } from "./layout";
+
+interface DetailHeaderProps {
+  readonly title: string;
+  readonly subtitle?: string;
+  /** Where the button leads: `Results`. */
+  readonly backTo: string;
+  readonly onBack: () => void;
+}
+
+/** The top of a page that covers a list. It takes the keyboard focus, and hands it back when the page closes. */
+export function DetailHeader({ title, subtitle, backTo, onBack }: DetailHeaderProps): ReactElement {
+  const layout = useLayout();
+  const back = useRef<HTMLButtonElement>(null);
+  const opener = useRef(document.activeElement);
+
+  useEffect(() => back.current?.focus(), [title]);
+  useEffect(() => {
+    const element = opener.current;
+    return () => {
+      if (element instanceof HTMLElement) element.focus();
+    };
+  }, []);
+
+  return (
+    <div className={layout.tight}>
+      <div>
+        <Button ref={back} appearance="subtle" size="small" aria-label={`Back to ${backTo}`} onClick={onBack}>
+          ‹ {backTo}
+        </Button>
+      </div>
+      <h2 className={layout.title}>{title}</h2>
+      {subtitle && <p className={layout.muted}>{subtitle}</p>}
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import type { ReactElement, ReactNode } from "react";
+import { useLayout } from "./layout";
+
+const useStyles = makeStyles({
+  page: { display: "flex", flexDirection: "column", height: "100%" },
+  body: { flex: "1 1 0", overflowY: "auto", padding: "10px 12px 16px", position: "relative" },
+  footer: {
+    padding: "8px 12px",
+    maxHeight: "60%",
+    overflowY: "auto",
+    gap: "6px",
+    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+    backgroundColor: tokens.colorNeutralBackground2,
+  },
+});
+
+interface TabPageProps {
+  readonly children: ReactNode;
+  /** Stays in view below the scrolling content: the place for actions and their outcome. */
+  readonly footer?: ReactNode;
+  /** Keeps the page's state and scroll position while another page covers it. */
+  readonly hidden?: boolean;
+}
+
+export function TabPage({ children, footer, hidden }: TabPageProps): ReactElement {
+  const [styles, layout] = [useStyles(), useLayout()];
+  return (
+    <div className={styles.page} style={hidden ? { display: "none" } : undefined}>
+      <div className={mergeClasses(layout.stack, styles.body)}>{children}</div>
+      {footer && <div className={mergeClasses(layout.stack, styles.footer)}>{footer}</div>}
+    </div>
+  );
+}

@@ -1,0 +1,29 @@
+import type { Value } from "../../src/cells";
+import { figure } from "../../src/format";
+
+/** Thousands are set off by a narrow space, which no locale takes for a decimal mark. */
+function grouped(digits: string): string {
+  return /^-?\d{5,}$/.test(digits) ? digits.replace(/\B(?=(?:\d{3})+$)/g, "\u202f") : digits;
+}
+
+/** A calculated figure for the pane, to about four digits. */
+export function rounded(value: number): string {
+  return grouped(figure(value));
+}
+
+/** A catalog value for the pane, with every printed digit. */
+export function displayed(value: Value | undefined): string {
+  if (value === undefined || value === "") return "–";
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  if (typeof value === "string") return value;
+  return Number(value.toFixed(3)) === value ? grouped(String(value)) : rounded(value);
+}
+
+/** Rounded up, so that a check that fails never reads 100 %. */
+export function percent(share: number): string {
+  return `${rounded(Math.ceil(share * 100 - 1e-9))}\u00a0%`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
