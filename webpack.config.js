@@ -1,7 +1,18 @@
 const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
+const { BannerPlugin } = require("webpack");
 const workbench = require("./workbench/webpack.config.js");
+
+// In a sandbox such as Node's `vm`, each use of a global is a slow call, which makes a spill four times as long.
+const functionsScript = { raw: true, test: /^functions\.js$/ };
+const localBuiltIns = [
+  new BannerPlugin({
+    ...functionsScript,
+    banner: "{ const { Array, Map, Math, Number, Object, String } = globalThis;",
+  }),
+  new BannerPlugin({ ...functionsScript, banner: "}", footer: true }),
+];
 
 const addIn = {
   name: "add-in",
@@ -23,6 +34,7 @@ const addIn = {
   resolve: { extensions: [".ts", ".tsx", ".js"] },
   module: { rules: [{ test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } }] },
   plugins: [
+    ...localBuiltIns,
     new HtmlPlugin({
       template: "taskpane/taskpane.html",
       filename: "taskpane.html",
