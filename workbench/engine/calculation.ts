@@ -7,18 +7,33 @@ import {
   type Workbook,
 } from "@univerjs/core";
 import {
+  AstTreeBuilder,
   FormulaDataModel,
   FormulaExecutedStateType,
   IActiveDirtyManagerService,
   type ISetFormulaCalculationNotificationMutation,
+  RemoveDefinedNameMutation,
+  SetDefinedNameMutation,
   SetFormulaCalculationNotificationMutation,
   SetFormulaCalculationStartMutation,
   SetTriggerFormulaCalculationStartMutation,
 } from "@univerjs/engine-formula";
+import { InsertSheetMutation, RemoveSheetMutation, SetWorksheetNameMutation } from "@univerjs/sheets";
 import { growToHold } from "./grow";
 import { changedSpills, formulaCellOf, spilledCells, type Spills, spillsIn } from "./spills";
 
 const MOST_PASSES = 100;
+
+/** Univer would keep `#NAME?` in a formula that was written before the name or sheet that it uses. */
+const CHANGES_OF_NAMES = new Set(
+  [
+    SetDefinedNameMutation,
+    RemoveDefinedNameMutation,
+    InsertSheetMutation,
+    RemoveSheetMutation,
+    SetWorksheetNameMutation,
+  ].map(({ id }) => id),
+);
 
 /**
  * Univer recalculates what reads a spill only once, so cells behind two chained spills keep stale values.
@@ -44,8 +59,10 @@ export class Calculation {
     this.commands.onCommandExecuted((command, options) => this.follow(command, options));
   }
 
-  /** Calculates every formula anew. */
+  /** Reads and calculates every formula anew. */
   recalculate(): void {
+    this.passes = [];
+    this.injector.get(AstTreeBuilder).cacheService.clearCompiled();
     this.request([], true);
   }
 
@@ -83,6 +100,8 @@ export class Calculation {
       if (state !== undefined) this.finishPass(state);
     } else if (command.id === SetTriggerFormulaCalculationStartMutation.id) {
       this.queued = true;
+    } else if (CHANGES_OF_NAMES.has(command.id)) {
+      this.recalculate();
     } else if (this.isEdit(command, options)) {
       this.passes = [];
       // Univer skips a calculation that it finds needless, and then its end would never be reported.

@@ -69,6 +69,12 @@ export class Spreadsheet {
   valueAt(sheet: Worksheet, row: number, column: number): Cell {
     const spilled = this.spilledCells(sheet)[row]?.[column];
     const cell = spilled ?? sheet.getCellRaw(row, column);
+    if (
+      (cell?.f || cell?.si) &&
+      this.formulas.isCircularReference(sheet.getUnitId(), sheet.getSheetId(), row, column)
+    ) {
+      return new ScrewSheetError("#REF!", "The formula depends on its own result.");
+    }
     if (cell?.p?.body) return cell.p.body.dataStream.replace(/\r\n$/, "").replaceAll("\r", "\n");
     // A spill shows a blank that it copied as 0, as Excel does.
     if (cell?.v === undefined || cell.v === null) return spilled ? 0 : null;
