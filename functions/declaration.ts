@@ -30,9 +30,20 @@ export interface CellArgument<T> extends ArgumentBase {
   readonly plainRange?: readonly [min: number, max: number];
 }
 
+export interface OptionHelp {
+  readonly meaning: string;
+  readonly unit?: string;
+  /** What holds where the option is not given. */
+  readonly whenBlank: string;
+}
+
+export type OptionsHelp<Name extends PropertyKey = string> = Readonly<Record<Name, OptionHelp>>;
+
 /** An argument that takes a whole table. */
 export interface TableArgument<T> extends ArgumentBase {
   readonly kind: "table";
+  /** Set where the table holds named options. */
+  readonly options?: OptionsHelp;
   /** `grid` is `undefined` where the argument is left out or wholly blank. */
   readonly read: (grid: Grid | undefined) => T;
 }

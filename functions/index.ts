@@ -1,15 +1,19 @@
 import type { Declaration } from "./declaration";
 import { BALLSCREW_FUNCTIONS } from "./declarations/ballscrew";
 import { CATALOG_FUNCTIONS } from "./declarations/catalog";
+import { MOTION_FUNCTIONS } from "./declarations/motion";
 import { POLYMER_FUNCTIONS } from "./declarations/polymer";
 import { SCREW_DRIVE_FUNCTIONS } from "./declarations/screw-drive";
 import { SCREW_SHAFT_FUNCTIONS } from "./declarations/screw-shaft";
+import { SIZING_FUNCTIONS } from "./declarations/sizing";
 import { TRAP_FUNCTIONS } from "./declarations/trap";
 
 /** Every worksheet function. The metadata, both hosts, the help and the pane's function list come from here. */
 export const FUNCTIONS: readonly Declaration[] = [
   ...SCREW_DRIVE_FUNCTIONS,
   ...SCREW_SHAFT_FUNCTIONS,
+  ...SIZING_FUNCTIONS,
+  ...MOTION_FUNCTIONS,
   ...POLYMER_FUNCTIONS,
   ...BALLSCREW_FUNCTIONS,
   ...TRAP_FUNCTIONS,

@@ -40,3 +40,10 @@ export { backEfficiencyOf, efficiencyOf, selfLockingOf } from "./catalog/propert
 export { searchParts } from "./catalog/search";
 export { type Replacement, similarParts } from "./catalog/similar";
 export { threadOf } from "./catalog/threads";
+
+export type { Assessment, CheckResult, Verdict } from "./sizing/candidate";
+export { type CycleSummary, type DutyStep, summarizeCycle, summarizeMove } from "./sizing/duty-cycle";
+export { checkScrew, type Requirements, selectScrews } from "./sizing/library";
+export type { LoadCase } from "./sizing/load-case";
+export { type MotionOptions, motionPhases, type Move, type Phase } from "./sizing/motion";
+export { type MotorDemand, motorDemand } from "./sizing/motor";

@@ -4,7 +4,7 @@ import { listed, shown } from "../../src/format";
 import type { Choice, Reader } from "../../src/input/choice";
 import { type OptionReaders, type OptionsOf, readOptions } from "../../src/input/options";
 import { allowedText, type Quantity, readQuantity } from "../../src/input/quantity";
-import type { CellArgument, TableArgument } from "../declaration";
+import type { CellArgument, OptionsHelp, TableArgument } from "../declaration";
 
 /** A required argument that `read` makes sense of. */
 export function cellArgument<T>(
@@ -65,13 +65,17 @@ export function optional<T, const Fallback>(
 }
 
 /** A two-column range of names and values, or text such as `"life=20000 h; family=ball"`. */
-export function options<Readers extends OptionReaders>(readers: Readers): TableArgument<OptionsOf<Readers>> {
+export function options<Readers extends OptionReaders>(
+  readers: Readers,
+  help?: OptionsHelp<keyof Readers>,
+): TableArgument<OptionsOf<Readers>> {
   return {
     kind: "table",
     name: "options",
     label: "options",
     description: 'A two-column range of names and values, or text such as "name=value; name=value".',
     allowed: Object.keys(readers).join(", "),
+    options: help,
     whenBlank: "the defaults",
     read: (grid) => readOptions(grid, readers),
   };

@@ -1,0 +1,51 @@
+import type { MotionOptions } from "../../src/sizing/motion";
+import type { SizingOptions } from "../../src/sizing/options";
+import type { OptionHelp, OptionsHelp } from "../declaration";
+
+function help(meaning: string, whenBlank: string, unit?: string): OptionHelp {
+  return { meaning, whenBlank, unit };
+}
+
+export const SIZING_OPTION_HELP: OptionsHelp<keyof SizingOptions> = {
+  family: help("Families that compete; ball and slide are groups", "all"),
+  maker: help("Makers that compete", "all"),
+  hand: help("RH or LH", "RH"),
+  nut: help("A nut type, or a Tr nut's length or area", "standard; Tr: bronze, 3·d long"),
+  life: help("Required life of a ball screw, in running hours", "20000", "h"),
+  duty: help("Running share, for polymer nuts; it never scales life", "10 %"),
+  peak_load: help("For buckling, stress, static load and torque", "the load", "N"),
+  life_load: help("Mean load, for life alone", "the load", "N"),
+  mean_speed: help("Mean running speed, for life alone", "the speed", "mm/s"),
+  load_factor: help("f_w on the load, for life", "1"),
+  reliability: help("Of the life, 90 to 99", "90", "%"),
+  static_safety: help("Divides a ball screw's C₀", "2"),
+  buckling_safety: help("Divides Euler's load", "3"),
+  speed_factor: help("Share of the critical speed; Tr takes assembly instead", "0.8"),
+  buckling_length: help("Longest length under compression", "the span", "mm"),
+  buckling_mounting: help("End conditions for buckling", "the mounting"),
+  tension: help("TRUE where the screw is only pulled, so cannot buckle", "FALSE"),
+  assembly: help("Tr whirling: good, average, low or a divisor", "average"),
+  pv_limit: help("Bronze zone A, B or C; a number for other nuts", "A"),
+  fi: help("Conti's factor for inertia forces, on pv_limit", "1"),
+  temperature: help("Operating temperature", "not checked", "°C"),
+  self_locking: help("TRUE where the screw must hold its load", "FALSE"),
+  max_rpm: help("Highest speed of the screw", "no limit", "rpm"),
+  max_torque: help("Highest driving torque", "no limit", "N·m"),
+  max_diameter: help("Largest nominal diameter", "no limit", "mm"),
+  on_request: help("TRUE admits sizes and lengths made on request", "FALSE"),
+  rank: help("size, torque or life", "size"),
+  limit: help("The most rows of SCREW.SELECT", "20"),
+};
+
+export const MOTION_OPTION_HELP: OptionsHelp<keyof MotionOptions> = {
+  incline: help("Of the outward stroke; 90 is straight up", "0", "°"),
+  guide_friction: help("Friction coefficient of the guides", "0"),
+  guide_drag: help("Constant drag of guides and seals", "0", "N"),
+  process_load: help("Force against the outward stroke", "0", "N"),
+  dwell: help("Pause after each stroke", "0", "s"),
+  efficiency: help("Of the screw", "the part's"),
+  screw_inertia: help("Of the shaft; required with a bare lead", "from screw_length", "kg·m²"),
+  screw_length: help("Of a part's shaft, for its inertia", "the stroke", "mm"),
+  motor_inertia: help("Of the rotor and coupling", "0", "kg·m²"),
+  gear_ratio: help("Motor turns per screw turn", "1"),
+};

@@ -1,0 +1,42 @@
+import { ANY_SCOPE } from "../../src/catalog/lookup";
+import type { Part } from "../../src/catalog/part";
+import type { Value } from "../../src/cells";
+import { LOAD, SPEED } from "../../src/input/quantities";
+import { SIZING_OPTIONS } from "../../src/sizing/options";
+import { readOwnParts } from "../../src/sizing/own-parts";
+import type { CellArgument, TableArgument } from "../declaration";
+import { SPAN } from "./common";
+import { SIZING_OPTION_HELP } from "./option-help";
+import { MOUNTING, partName } from "./parts";
+import { cellArgument, options, quantity } from "./plain";
+
+const NO_PARTS: readonly Part[] = [];
+
+export const OWN_PARTS: TableArgument<readonly Part[]> = {
+  kind: "table",
+  name: "own_parts",
+  label: "own_parts",
+  description: "Your table of other makers' screws, with its header. The Size tab inserts a blank one.",
+  whenBlank: "the catalog alone",
+  read: (grid) => (grid ? readOwnParts(grid) : NO_PARTS),
+};
+
+/** A name that is looked up later, once `own_parts` is known. An own part's name may be a number. */
+export const PART_NAME = cellArgument(
+  "part",
+  "A catalog part, or the name of a row in own_parts.",
+  (name, cell) => (typeof cell === "number" ? String(cell) : partName(name, cell, ANY_SCOPE)),
+);
+
+/** Left as given, since a mounting's number is only valid for some parts. */
+const MOUNTING_CELL: CellArgument<Value> = { ...MOUNTING, readsPart: false, read: (cell) => cell! };
+
+/** The arguments that every sizing function ends with. */
+export const SIZING_ARGUMENTS = [
+  quantity("load", LOAD, "Axial load. Its sign does not matter."),
+  quantity("speed", SPEED, "Highest linear speed."),
+  SPAN,
+  MOUNTING_CELL,
+  options(SIZING_OPTIONS, SIZING_OPTION_HELP),
+  OWN_PARTS,
+] as const;

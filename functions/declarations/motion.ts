@@ -1,0 +1,158 @@
+import type { Part } from "../../src/catalog/part";
+import { THK, WMH } from "../../src/catalog/sources";
+import type { Value } from "../../src/cells";
+import { LENGTH, MASS, SECONDS, SPEED } from "../../src/input/quantities";
+import { type CycleSummary, readDutyCycle, summarizeCycle, summarizeMove } from "../../src/sizing/duty-cycle";
+import { MOTION_OPTIONS, motionPhases } from "../../src/sizing/motion";
+import { motorDemand } from "../../src/sizing/motor";
+import { MOTION_OPTION_HELP } from "../arguments/option-help";
+import { LEAD_STAR, numberOrPart } from "../arguments/parts";
+import { options, quantity } from "../arguments/plain";
+import { type CellArgument, type TableArgument, tableFunction } from "../declaration";
+
+const MOVE_ARGUMENTS = [
+  quantity("mass", MASS, "The moving mass."),
+  quantity("stroke", LENGTH, "The travel of one stroke."),
+  quantity("speed", SPEED, "The top speed."),
+  quantity("ramp_time", SECONDS, "The time from rest to top speed, and back."),
+  options(MOTION_OPTIONS, MOTION_OPTION_HELP),
+] as const;
+
+const LEAD = numberOrPart(LEAD_STAR);
+const SCREW: CellArgument<Part | number> = { ...LEAD, read: (cell, part) => part ?? LEAD.read(cell, part) };
+
+const CYCLE: TableArgument<CycleSummary> = {
+  kind: "table",
+  name: "cycle",
+  label: "cycle",
+  description:
+    "A table whose header names load, speed (linear) and time or share. A load's sign is its direction.",
+  read: (grid) => summarizeCycle(readDutyCycle(grid!)),
+};
+
+function caseRows({ peakLoadN, topSpeedMmS, lifeLoadN, meanSpeedMmS, duty }: CycleSummary): Value[][] {
+  return Object.entries({
+    load_N: peakLoadN,
+    speed_mm_s: topSpeedMmS,
+    life_load_N: lifeLoadN,
+    mean_speed_mm_s: meanSpeedMmS,
+    duty,
+  });
+}
+
+const CASE_METHOD = {
+  returns: "names and values: load_N and speed_mm_s, then three rows that serve as sizing options",
+  formula:
+    "load and speed are the peaks. life_load = (F₊^(10/3) + F₋^(10/3))^0.3, from each direction's mean load. mean_speed is over the running time, and duty is that time's share",
+  limits:
+    "For a nut without preload. With these figures life uses the whole cycle, and the other checks its peaks.",
+  source: `${WMH}, pp. E 23–E 24`,
+  keywords: "duty cycle spectrum equivalent sizing",
+};
+
+const THK_MOVE = [80, 1000, 1000, 0.15] as const;
+const THK_GUIDE = "guide_friction=0.003; guide_drag=15";
+
+export const MOTION_FUNCTIONS = [
+  tableFunction({
+    name: "SCREW.MOTION",
+    summary: "The phases of a move out and back, with time, travel, mean speed and axial load.",
+    args: MOVE_ARGUMENTS,
+    calculate: (massKg, strokeMm, speedMmS, rampS, given) => [
+      ["phase", "time_s", "travel_mm", "speed_mm_s", "load_N"],
+      ...motionPhases({ massKg, strokeMm, speedMmS, rampS }, given).map((phase) => [
+        phase.name,
+        phase.timeS,
+        phase.travelMm,
+        phase.speedMmS,
+        phase.loadN,
+      ]),
+    ],
+    returns: "a header and a row per phase that takes time",
+    formula:
+      "F = m · g · sin(incline) ± (guide_friction · m · g · cos(incline) + guide_drag) ± m · a, plus process_load on the way out",
+    limits:
+      "Loads count positive outward, which on an incline is upward. Speeds are each phase's mean. A stroke too short to reach the speed gives a triangular move with the same acceleration.",
+    source: `${THK}, p. A-725`,
+    keywords: "duty cycle profile acceleration trapezoidal move",
+    example: {
+      args: [...THK_MOVE, THK_GUIDE],
+      result: [
+        ["phase", "time_s", "travel_mm", "speed_mm_s", "load_N"],
+        ["out: accelerate", 0.15, 75, 500, 550.7],
+      ],
+    },
+  }),
+  tableFunction({
+    name: "SCREW.MOTOR",
+    summary: "What a move asks of the motor: speed, inertia, peak, RMS and holding torque, and power.",
+    args: [SCREW, ...MOVE_ARGUMENTS],
+    calculate(screw, massKg, strokeMm, speedMmS, rampS, given) {
+      const motor = motorDemand(screw, { massKg, strokeMm, speedMmS, rampS }, given);
+      return Object.entries({
+        rpm: motor.rpm,
+        inertia_kgm2: motor.inertiaKgM2,
+        inertia_ratio: motor.inertiaRatio ?? "",
+        peak_torque_Nm: motor.peakTorqueNm,
+        rms_torque_Nm: motor.rmsTorqueNm,
+        holding_torque_Nm: motor.holdingTorqueNm,
+        power_kW: motor.powerKw,
+      });
+    },
+    returns: "names and values, all at the motor's shaft",
+    formula:
+      "M = steady load · lead / (2π · η) + J · acceleration, where J holds motor, screw and moving mass",
+    limits:
+      "Below η = 0.9 the moving mass's share of J is divided by η. Lowering and holding divide by η too, which errs on the safe side. RMS torque includes the dwell. inertia_kgm2 is without the motor's own; power is peak torque at top speed. Bearing, preload and gear losses are not included. Unless SCREW.SELFLOCK says yes, a vertical axis needs a brake.",
+    source: `${THK}, pp. A-733–A-734`,
+    keywords: "servo stepper drive vertical brake",
+    example: {
+      args: [40, ...THK_MOVE, `${THK_GUIDE}; efficiency=0.9; screw_inertia=0.000148`],
+      result: [
+        ["rpm", 1500],
+        ["inertia_kgm2", 0.00339],
+      ],
+    },
+  }),
+  tableFunction({
+    name: "SCREW.MOTIONCASE",
+    summary:
+      "A move reduced to what the sizing functions take: peak load and speed, life load, mean speed and duty.",
+    args: MOVE_ARGUMENTS,
+    calculate: (massKg, strokeMm, speedMmS, rampS, given) =>
+      caseRows(summarizeMove({ massKg, strokeMm, speedMmS, rampS }, given)),
+    ...CASE_METHOD,
+    example: {
+      args: [...THK_MOVE, THK_GUIDE],
+      result: [
+        ["load_N", 550.7],
+        ["speed_mm_s", 1000],
+      ],
+    },
+  }),
+  tableFunction({
+    name: "SCREW.CYCLECASE",
+    summary:
+      "A duty cycle reduced to what the sizing functions take: peak load and speed, life load, mean speed and duty.",
+    args: [CYCLE],
+    calculate: caseRows,
+    ...CASE_METHOD,
+    example: {
+      args: [
+        [
+          ["load", "speed", "time"],
+          [2000, 50, 2],
+          [1000, 100, 1],
+          [0, 0, 9],
+        ],
+      ],
+      result: [
+        ["load_N", 2000],
+        ["speed_mm_s", 100],
+        ["life_load_N", 1651],
+        ["mean_speed_mm_s", 66.67],
+        ["duty", 0.25],
+      ],
+    },
+  }),
+];

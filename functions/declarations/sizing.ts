@@ -1,0 +1,213 @@
+import { type FieldName, fieldValue, readFieldName } from "../../src/catalog/fields";
+import { agreedProperty, findParts } from "../../src/catalog/lookup";
+import type { Part } from "../../src/catalog/part";
+import { backEfficiencyOf, efficiencyOf, leadAngleOf, selfLockingOf } from "../../src/catalog/properties";
+import type { Value } from "../../src/cells";
+import { noData } from "../../src/errors";
+import { choiceOf } from "../../src/input/choice";
+import { readMounting } from "../../src/input/mounting";
+import type { Candidate } from "../../src/sizing/candidate";
+import type { LoadCase } from "../../src/sizing/load-case";
+import { DEFAULT_LIMIT, type SizingOptions } from "../../src/sizing/options";
+import { findOwnPart } from "../../src/sizing/own-parts";
+import { type Sizer, sizerFor } from "../../src/sizing/sizer";
+import { isTrapezoidal } from "../arguments/parts";
+import { cellArgument, choice } from "../arguments/plain";
+import { OWN_PARTS, PART_NAME, SIZING_ARGUMENTS } from "../arguments/sizing";
+import { tableFunction, valueFunction } from "../declaration";
+
+type SizingValues = [
+  loadN: number,
+  speedMmS: number,
+  spanMm: number,
+  mounting: Value,
+  SizingOptions,
+  readonly Part[],
+];
+
+function aboutPart<Answer>(
+  name: string,
+  [loadN, speedMmS, spanMm, mounting, options, ownParts]: SizingValues,
+  answer: (candidate: Candidate, loadCase: LoadCase) => Answer,
+): Answer {
+  return sizerFor(options, ownParts).about(name, (candidate) =>
+    answer(candidate, {
+      loadN,
+      speedMmS,
+      spanMm,
+      mounting: readMounting("mounting", mounting, isTrapezoidal(candidate.part)),
+    }),
+  );
+}
+
+function selection([loadN, speedMmS, spanMm, mounting, options, ownParts]: SizingValues): [Sizer, LoadCase] {
+  const isTrapOnly = options.family?.every((family) => family === "trap");
+  return [
+    sizerFor(options, ownParts),
+    { loadN, speedMmS, spanMm, mounting: readMounting("mounting", mounting, isTrapOnly) },
+  ];
+}
+
+/** What a part gives under a load case. `undefined` stands for a figure that it does not have. */
+const FIGURES = {
+  rpm: (candidate, loadCase) => candidate.rpm(loadCase),
+  torque_Nm: (candidate, loadCase) => candidate.torqueNm(loadCase),
+  power_kW: (candidate, loadCase) => candidate.powerKw(loadCase),
+  life_h: (candidate, loadCase) => candidate.lifeH(loadCase),
+  utilization: (candidate, loadCase) => candidate.utilization(loadCase),
+  governing: (candidate, loadCase) => candidate.governing(loadCase)?.check,
+  verdict: (candidate, loadCase) => candidate.verdict(loadCase),
+  assumed: (candidate) => candidate.assumed.join("; "),
+} satisfies Record<string, (candidate: Candidate, loadCase: LoadCase) => Value | undefined>;
+
+const readFigure = choiceOf(Object.keys(FIGURES) as (keyof typeof FIGURES)[], {
+  torque_Nm: "torque",
+  power_kW: "power",
+  life_h: "life",
+});
+
+const SELECT_FIELDS = ["part", "maker", "nominal_mm", "lead_mm"] as const;
+const SELECT_FIGURES = ["rpm", "torque_Nm", "life_h", "utilization", "governing", "assumed"] as const;
+
+const DERIVED_DATA = {
+  efficiency: efficiencyOf,
+  back_efficiency: backEfficiencyOf,
+  lead_angle_deg: leadAngleOf,
+  self_locking: selfLockingOf,
+};
+const readDerivedName = choiceOf(Object.keys(DERIVED_DATA) as (keyof typeof DERIVED_DATA)[], {
+  lead_angle_deg: "lead_angle",
+});
+
+function readDatum(name: string, cell: Value): (part: Part) => Value {
+  const derived = readDerivedName.find(cell);
+  if (derived) return DERIVED_DATA[derived];
+  const field: FieldName = readFieldName(name, cell);
+  return (part) => fieldValue(part, field);
+}
+
+const CHECKS =
+  "All screws: whirling, buckling, shaft stress, length, and each limit that an option sets. Ball screws: life, static load, ball return. Speedy and Rondo: permissible load, peak load, duty. Tr: pV.";
+const NEVER_A_PASS =
+  "A part with a check that cannot be made never passes. Safety factors are already applied.";
+const source = "The methods of the single functions, from Eichenberger, WMH Herion, Conti and THK";
+const CASE = [2000, 100, 500, "fixed-supported"] as const;
+
+export const SIZING_FUNCTIONS = [
+  tableFunction({
+    name: "SCREW.CHECK",
+    summary:
+      "Every check of one part under a load case, with demand, limit, utilization, verdict and working.",
+    args: [PART_NAME, ...SIZING_ARGUMENTS] as const,
+    calculate(name, ...values) {
+      const header = ["check", "demand", "limit", "unit", "utilization", "verdict", "basis"] as const;
+      const checks = aboutPart(name, values, (candidate, loadCase) => candidate.assess(loadCase).checks);
+      return [[...header], ...checks.map((check) => header.map((column) => check[column] ?? ""))];
+    },
+    returns: "a header and a row per check",
+    formula: `Utilization is demand over limit. ${CHECKS}`,
+    limits: `${NEVER_A_PASS} The basis names each default that a verdict rests on.`,
+    source,
+    keywords: "verify size sizing life whirling buckling",
+    example: {
+      args: ["KGT 16x5 FGR", ...CASE],
+      result: [
+        ["check", "demand", "limit"],
+        ["whirling", 1200, 7904],
+      ],
+    },
+  }),
+  valueFunction({
+    name: "SCREW.UTILIZATION",
+    summary: "The highest utilization of a part under a load case. Up to 1 passes.",
+    args: [PART_NAME, ...SIZING_ARGUMENTS] as const,
+    mostResults: 500_000,
+    calculate: (name, ...values) => aboutPart(name, values, FIGURES.utilization),
+    returns: "demand over limit of the governing check",
+    formula: `The highest of SCREW.CHECK's utilizations. ${CHECKS}`,
+    limits: "It is #N/A, with the reason, where a check cannot be made. Safety factors are already applied.",
+    source,
+    keywords: "verify size sizing what-if margin",
+    example: { args: ["KGT 16x5 FGR", ...CASE, "life=1500"], result: 0.5 },
+  }),
+  tableFunction({
+    name: "SCREW.SELECT",
+    summary: "The parts of all makers that pass a load case, ranked.",
+    args: SIZING_ARGUMENTS,
+    calculate(...values) {
+      const [sizer, loadCase] = selection(values);
+      const passing = sizer.select(loadCase).slice(0, sizer.options.limit ?? DEFAULT_LIMIT);
+      const rowOf = (candidate: Candidate): Value[] => [
+        ...SELECT_FIELDS.map((field) => candidate.part[field]),
+        ...SELECT_FIGURES.map((name) => FIGURES[name](candidate, loadCase) ?? ""),
+      ];
+      return [[...SELECT_FIELDS, ...SELECT_FIGURES], ...passing.map(rowOf)];
+    },
+    returns: "a header and a row per part",
+    formula:
+      "Runs SCREW.CHECK on every part. The default ranking is by nominal diameter, then driving torque, then name.",
+    limits: `${NEVER_A_PASS} Where none passes it is #N/A, and names the nearest part and what it fails.`,
+    source,
+    keywords: "choose find size sizing",
+    example: { args: [3000, 5, 300, "fixed-fixed", "family=rondo"], result: [["part"], ["RGS 14x4"]] },
+  }),
+  valueFunction({
+    name: "SCREW.BEST",
+    summary: "The first part of SCREW.SELECT's ranking. It spills over a whole table of load cases.",
+    args: SIZING_ARGUMENTS,
+    mostResults: 100_000,
+    calculate(...values) {
+      const [sizer, loadCase] = selection(values);
+      return sizer.best(loadCase).part.part;
+    },
+    returns: "the part's name",
+    formula: "The first part in the ranking that passes every check.",
+    limits: `${NEVER_A_PASS} Where none passes it is #N/A, and names the nearest part and what it fails.`,
+    source,
+    keywords: "choose smallest size sizing what-if",
+    example: { args: [3000, 5, 300, "fixed-fixed", "family=rondo"], result: "RGS 14x4" },
+  }),
+  valueFunction({
+    name: "SCREW.FIGURE",
+    summary:
+      "One figure of a part under a load case: its rpm, torque, power, life, verdict or governing check.",
+    args: [PART_NAME, choice("figure", readFigure, "Which figure."), ...SIZING_ARGUMENTS] as const,
+    mostResults: 100_000,
+    calculate: (name, figure, ...values) =>
+      aboutPart(name, values, (candidate, loadCase) => {
+        const value = FIGURES[figure](candidate, loadCase);
+        if (value !== undefined) return value;
+        throw noData(
+          `There is no ${figure} for ${candidate.part.part}: only a ball screw with a dynamic rating has a life, and SCREW.CHECK shows what is missing.`,
+        );
+      }),
+    returns: "the figure, in the unit that ends its name",
+    formula: "As in SCREW.SELECT's columns. Torque and power are at the peak load and the highest speed.",
+    limits:
+      "Torque and power hold no margin, and leave out the shaft's own inertia: SCREW.MOTOR sizes the motor.",
+    source,
+    keywords: "size sizing what-if lifetime",
+    example: { args: ["KGT 16x5 FGR", "life_h", ...CASE], result: 3000 },
+  }),
+  valueFunction({
+    name: "SCREW.DATA",
+    summary:
+      "Like CATALOG.GET, for your own parts too, and with a part's efficiency, lead angle and self-locking.",
+    args: [
+      PART_NAME,
+      cellArgument("field", `A catalog field, or ${Object.keys(DERIVED_DATA).join(", ")}.`, readDatum),
+      OWN_PARTS,
+    ],
+    calculate(name, datum, ownParts) {
+      const own = findOwnPart(name, ownParts);
+      return own ? datum(own) : agreedProperty(name, findParts(name), datum);
+    },
+    returns: "the value, in the unit that ends the field's name",
+    formula: "Looks in own_parts first, then in the catalog.",
+    limits:
+      "The efficiencies and self-locking use the default friction of SCREW.EFFICIENCY, which for polymer nuts is inferred.",
+    source,
+    keywords: "lookup own",
+    example: { args: ["Tr30x6", "efficiency"], result: 0.26 },
+  }),
+];

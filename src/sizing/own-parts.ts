@@ -1,0 +1,137 @@
+import { readFamily, readHand } from "../catalog/families";
+import { type Mechanism, MECHANISMS, mechanismOf, type Part } from "../catalog/part";
+import { findThread, threadOf } from "../catalog/threads";
+import type { Grid } from "../cells";
+import { attempt, badInput, ScrewSheetError } from "../errors";
+import { listed, shown } from "../format";
+import { readFlag, type Reader } from "../input/choice";
+import * as kinds from "../input/quantities";
+import { readTable, type TableRow } from "../input/table";
+import { requiredValueOf } from "../input/text";
+import { bearingArea } from "../mechanics/trapezoid";
+
+export const MOST_OWN_PARTS = 1000;
+
+const COLUMNS = {
+  part: {
+    required: true,
+    synonyms: "part no,part number,designation,model,name,item,Artikel,Artikelnummer,Bezeichnung,Teil",
+  },
+  maker: { synonyms: "manufacturer,brand,supplier,Hersteller" },
+  family: { required: true, synonyms: "kind,type,Familie,Art,Bauart,Typ" },
+  nominal_mm: { required: true, synonyms: "nominal diameter,diameter,d0,Nenndurchmesser,Durchmesser" },
+  lead_mm: { required: true, synonyms: "Ph,Steigung" },
+  root_mm: { synonyms: "root diameter,core diameter,minor diameter,core,d3,Kerndurchmesser,Kern" },
+  outer_mm: { synonyms: "outside diameter,outer diameter,Außendurchmesser" },
+  dynamic_N: {
+    synonyms:
+      "dynamic rating,dynamic load rating,dynamic load,Cdyn,Ca,C,dynamische Tragzahl,Tragzahl dynamisch",
+  },
+  static_N: {
+    synonyms:
+      "static rating,static load rating,static load,Cstat,C0a,C0,statische Tragzahl,Tragzahl statisch",
+  },
+  speed_characteristic: { synonyms: "DN,DN value,DN limit,Drehzahlkennwert" },
+  pitch_mm: { synonyms: "Teilung" },
+  starts: { synonyms: "Gangzahl,Gänge" },
+  nut_type: { synonyms: "nut,Mutter,Muttertyp" },
+  nut_length_mm: { synonyms: "Mutterlänge,Mutternlänge" },
+  bearing_area_mm2: { synonyms: "area,Tragfläche" },
+  length_mm: { synonyms: "max length,longest standard length,Länge" },
+  hand: { synonyms: "Gewinderichtung,Gangrichtung" },
+  on_request: { synonyms: "auf Anfrage" },
+  source: { synonyms: "Quelle" },
+  note: { synonyms: "remark,comment,Bemerkung" },
+} as const;
+
+type OwnRow = TableRow<keyof typeof COLUMNS>;
+
+const readMechanism: Reader<Mechanism> = (name, cell) => {
+  const family = readFamily.find(cell);
+  if (family !== undefined && family !== "all" && family !== "slide") return mechanismOf({ family } as Part);
+  throw badInput(`${name} is ${shown(cell)}, but it must be ${listed(MECHANISMS)}.`);
+};
+
+function optional<T>(row: OwnRow, column: keyof typeof COLUMNS, read: Reader<T>): T | undefined {
+  const value = row.value(column);
+  return value === null ? undefined : read(row.nameOf(column), value);
+}
+
+function required<T>(row: OwnRow, column: keyof typeof COLUMNS, value: T | undefined): T {
+  return value ?? (requiredValueOf(row.nameOf(column), null) as never);
+}
+
+const readText: Reader<string> = (_, cell) => String(cell).trim();
+
+/** A trapezoidal part takes what its row leaves open from ISO 2904. */
+function withThread(part: Part, row: OwnRow): Part {
+  const starts = row.quantity("starts", kinds.STARTS);
+  const pitch = row.quantity("pitch_mm", kinds.LEAD) ?? (starts && part.lead_mm / starts);
+  const thread = attempt(() => findThread(part.nominal_mm, part.lead_mm, pitch));
+  if (thread instanceof ScrewSheetError) throw badInput(`${row.nameOf("pitch_mm")}: ${thread.message}`);
+  const length = part.nut_length_mm;
+  return {
+    ...part,
+    pitch_mm: thread.pitch_mm,
+    starts: thread.starts,
+    pitch_diameter_mm: thread.pitch_diameter_mm,
+    root_mm: part.root_mm ?? thread.root_mm,
+    root_min_mm: part.root_mm === undefined ? thread.root_min_mm : undefined,
+    bearing_area_mm2:
+      row.quantity("bearing_area_mm2", kinds.AREA) ?? (length && bearingArea(threadOf(thread), length)),
+  };
+}
+
+function partOf(row: OwnRow): Part {
+  const part: Part = {
+    part: required(row, "part", optional(row, "part", readText)),
+    maker: optional(row, "maker", readText) ?? "own",
+    family: required(row, "family", optional(row, "family", readMechanism)),
+    nominal_mm: required(row, "nominal_mm", row.quantity("nominal_mm", kinds.DIAMETER)),
+    lead_mm: required(row, "lead_mm", row.quantity("lead_mm", kinds.LEAD)),
+    outer_mm: row.quantity("outer_mm", kinds.DIAMETER),
+    root_mm: row.quantity("root_mm", kinds.DIAMETER),
+    dynamic_N: row.quantity("dynamic_N", kinds.FORCE),
+    static_N: row.quantity("static_N", kinds.FORCE),
+    speed_characteristic: row.quantity("speed_characteristic", kinds.SPEED_CHARACTERISTIC),
+    nut_type: optional(row, "nut_type", readText)?.toUpperCase(),
+    nut_length_mm: row.quantity("nut_length_mm", kinds.LENGTH),
+    length_mm: row.quantity("length_mm", kinds.LENGTH),
+    hand: optional(row, "hand", readHand) ?? "RH",
+    on_request: optional(row, "on_request", readFlag) ?? false,
+    source: optional(row, "source", readText) ?? "own_parts",
+    note: optional(row, "note", readText),
+  };
+  const outside = part.outer_mm ?? part.nominal_mm;
+  if (part.root_mm !== undefined && part.root_mm >= outside) {
+    throw badInput(
+      `${row.nameOf("root_mm")} is ${part.root_mm}, but it must be below the screw's diameter of ${outside}. It is the core diameter, not the nominal one.`,
+    );
+  }
+  return part.family === "trap" ? withThread(part, row) : part;
+}
+
+/** Case and spaces do not tell names apart, but marks do: `12.7x5` is not `127x5`. */
+export function ownNameKey(name: string): string {
+  return name.toLowerCase().replace(/\s/g, "");
+}
+
+/** The user's table of other makers' screws. A figure that is left blank makes its check "not checked". */
+export function readOwnParts(grid: Grid): Part[] {
+  const rows = readTable("own_parts", grid, COLUMNS);
+  if (rows.length > MOST_OWN_PARTS)
+    throw badInput(`own_parts has ${rows.length} parts; at most ${MOST_OWN_PARTS} are allowed.`);
+  const names = new Set<string>();
+  return rows.map((row) => {
+    const part = partOf(row);
+    if (names.has(ownNameKey(part.part)))
+      throw badInput(`${row.nameOf("part")} repeats ${shown(part.part)}. Each name must be unique.`);
+    names.add(ownNameKey(part.part));
+    return part;
+  });
+}
+
+export function findOwnPart(name: string, ownParts: readonly Part[]): Part | undefined {
+  const key = ownNameKey(name);
+  return ownParts.find(({ part }) => ownNameKey(part) === key);
+}

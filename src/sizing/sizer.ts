@@ -1,0 +1,109 @@
+import { BoundedCache, once } from "../cache";
+import { agreed, findParts } from "../catalog/lookup";
+import type { Part } from "../catalog/part";
+import { attempt, noData, ScrewSheetError } from "../errors";
+import { figure, withUnit } from "../format";
+import { Candidate, type CheckResult } from "./candidate";
+import { rankedCandidates } from "./ranking";
+import type { LoadCase } from "./load-case";
+import { withNutOption } from "./nut-option";
+import type { SizingOptions } from "./options";
+import { findOwnPart } from "./own-parts";
+
+/** `whirling by 12 %: 3000 rpm against a limit of 2680 rpm` */
+export function failureText({ check, demand, limit, unit, utilization }: CheckResult): string {
+  const excess = figure(Number(((utilization! - 1) * 100).toPrecision(3)));
+  return `${check} by ${excess} %: ${withUnit(demand!, unit)} against a limit of ${withUnit(limit!, unit)}`;
+}
+
+/** Checks and selects parts under one set of options. */
+export class Sizer {
+  private readonly named = new BoundedCache<string, readonly Candidate[] | ScrewSheetError>(2000);
+  private readonly candidatesOrRefusal = once(() =>
+    attempt(() => rankedCandidates(this.options, this.ownParts)),
+  );
+
+  constructor(
+    readonly options: SizingOptions,
+    private readonly ownParts: readonly Part[] = [],
+  ) {}
+
+  /** Every part that competes, ranked. */
+  get candidates(): readonly Candidate[] {
+    const candidates = this.candidatesOrRefusal();
+    if (candidates instanceof ScrewSheetError) throw candidates;
+    return candidates;
+  }
+
+  /** The answer for the part with this name. Where it fits several parts they must agree. */
+  about<Answer>(name: string, answer: (candidate: Candidate) => Answer): Answer {
+    const candidates = this.named.get(name, () => attempt(() => this.candidatesNamed(name)));
+    if (candidates instanceof ScrewSheetError) throw candidates;
+    return agreed(name, candidates, answer);
+  }
+
+  /** The parts that pass, ranked. None is an error that names the nearest. */
+  select(loadCase: LoadCase): Candidate[] {
+    const passing = this.candidates.filter((candidate) => candidate.passes(loadCase));
+    if (passing.length === 0) throw this.nothingPasses(loadCase);
+    return passing;
+  }
+
+  best(loadCase: LoadCase): Candidate {
+    const best = this.candidates.find((candidate) => candidate.passes(loadCase));
+    if (!best) throw this.nothingPasses(loadCase);
+    return best;
+  }
+
+  /** Of the parts that could be checked in full, the one with the lowest utilization. */
+  nearest(loadCase: LoadCase, among: readonly Candidate[] = this.candidates): Candidate | undefined {
+    let [nearest, lowest]: [Candidate | undefined, number] = [undefined, Infinity];
+    // The largest parts are usually the nearest, and starting with them lets the others stop early.
+    for (let index = among.length - 1; index >= 0; index--) {
+      const utilization = among[index]!.utilizationUpTo(loadCase, lowest);
+      if (utilization <= lowest) [nearest, lowest] = [among[index], utilization];
+    }
+    return nearest;
+  }
+
+  /** The most promising part of the same family with the next smaller diameter, if there is one. */
+  nextSmaller({ family, maker, nominal_mm }: Part, loadCase: LoadCase): Candidate | undefined {
+    const smaller = this.candidates.filter(
+      ({ part }) => part.family === family && part.maker === maker && part.nominal_mm < nominal_mm,
+    );
+    const diameter = Math.max(...smaller.map(({ part }) => part.nominal_mm));
+    const ofThatSize = smaller.filter(({ part }) => part.nominal_mm === diameter);
+    return this.nearest(loadCase, ofThatSize) ?? ofThatSize[0];
+  }
+
+  private candidatesNamed(name: string): Candidate[] {
+    const own = findOwnPart(name, this.ownParts);
+    return (own ? [own] : findParts(name)).map(
+      (part) => new Candidate(withNutOption(part, this.options.nut), this.options),
+    );
+  }
+
+  private nothingPasses(loadCase: LoadCase): ScrewSheetError {
+    const nearest = this.nearest(loadCase);
+    if (nearest) {
+      return noData(
+        `No part passes. The nearest is ${nearest.part.part}, which fails ${failureText(nearest.governing(loadCase)!)}.`,
+      );
+    }
+    const first = this.candidates[0]!;
+    const reason = attempt(() => first.utilization(loadCase)) as ScrewSheetError;
+    return noData(`No part could be checked in full. ${first.part.part}: ${reason.message}`);
+  }
+}
+
+const sizers = new BoundedCache<string, Sizer>(16);
+let latest: { options: SizingOptions; ownParts: readonly Part[]; sizer: Sizer } | undefined;
+
+/** A sizer that is shared with earlier calls of the same options, since ranking the candidates is the costly step. */
+export function sizerFor(options: SizingOptions, ownParts: readonly Part[]): Sizer {
+  if (latest?.options !== options || latest.ownParts !== ownParts) {
+    const sizer = sizers.get(JSON.stringify([options, ownParts]), () => new Sizer(options, ownParts));
+    latest = { options, ownParts, sizer };
+  }
+  return latest.sizer;
+}
