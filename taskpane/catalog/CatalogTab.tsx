@@ -1,6 +1,114 @@
-import type { ReactElement } from "react";
+import { Button, Input, Link, ProgressBar } from "@fluentui/react-components";
+import { lazy, type ReactElement, Suspense, useMemo, useState } from "react";
+import type { Part } from "../../src/catalog/part";
+import { searchParts } from "../../src/catalog/search";
+import { LONGEST_TEXT } from "../../src/input/text";
+import { useLayout } from "../ui/layout";
+import { Notice } from "../ui/Notice";
+import { counted } from "../ui/numbers";
 import { TabPage } from "../ui/TabPage";
+import { MOST_COMPARED } from "./compared";
+import { FilterPanel } from "./FilterPanel";
+import { applyFilters, type Filters, type Sorting, sortParts } from "./filters";
+import { InsertBar, USUAL_INSERT } from "./InsertBar";
+import { nothingFoundText } from "./nothing-found";
+import { ResultTable } from "./ResultTable";
+
+const PartsPage = lazy(async () => ({ default: (await import("./PartsPage")).PartsPage }));
+
+const ROWS_AT_A_TIME = 50;
 
 export function CatalogTab(): ReactElement {
-  return <TabPage>Catalog</TabPage>;
+  const layout = useLayout();
+  const [query, setQuery] = useState("");
+  const [filters, setFilters] = useState<Filters>({});
+  const [sorting, setSorting] = useState<Sorting>();
+  const [shownCount, setShownCount] = useState(ROWS_AT_A_TIME);
+  // The selection outlives a search, so that parts can be gathered from several.
+  const [selected, setSelected] = useState<readonly Part[]>([]);
+  const [opened, setOpened] = useState<readonly Part[]>([]);
+  const [settings, setSettings] = useState(USUAL_INSERT);
+
+  const found = useMemo(() => searchParts(query), [query]);
+  const { parts: filtered, errors } = useMemo(() => applyFilters(found, filters), [found, filters]);
+  const parts = useMemo(() => sortParts(filtered, sorting), [filtered, sorting]);
+  const selectedNames = new Set(selected.map(({ part }) => part));
+  const isSelected = ({ part }: Part): boolean => selectedNames.has(part);
+  const allSelected = parts.every(isSelected) || (parts.some(isSelected) && "mixed");
+
+  function toggle(some: readonly Part[]): void {
+    const names = new Set(some.map(({ part }) => part));
+    const others = selected.filter(({ part }) => !names.has(part));
+    setSelected(some.every(isSelected) ? others : [...others, ...some]);
+  }
+
+  const footer = (
+    <InsertBar parts={selected.length > 0 ? selected : parts} settings={settings} onSettings={setSettings}>
+      <Button
+        disabled={selected.length < 2 || selected.length > MOST_COMPARED}
+        title={`Select 2 to ${MOST_COMPARED} parts`}
+        onClick={() => setOpened(selected)}
+      >
+        Compare
+      </Button>
+    </InsertBar>
+  );
+
+  return (
+    <>
+      <TabPage hidden={opened.length > 0} footer={footer}>
+        <Input
+          type="search"
+          aria-label="Search parts"
+          placeholder="Search: 16x5, Tr30x6, flange 16 left hand"
+          maxLength={LONGEST_TEXT}
+          value={query}
+          onChange={(_, { value }) => {
+            setQuery(value);
+            setShownCount(ROWS_AT_A_TIME);
+          }}
+        />
+        <FilterPanel filters={filters} errors={errors} onChange={setFilters} />
+        <div className={layout.spread}>
+          <span role="status" className={layout.muted}>
+            {counted(parts.length, "part")}
+            {selected.length > 0 && `, ${selected.length} selected`}
+          </span>
+          {selected.length > 0 && <Link onClick={() => setSelected([])}>Clear selection</Link>}
+        </div>
+        {parts.length === 0 ? (
+          <Notice intent="info">
+            {found.length === 0
+              ? nothingFoundText(query)
+              : "No part gets through the filters. Change or clear them."}
+          </Notice>
+        ) : (
+          <ResultTable
+            parts={parts.slice(0, shownCount)}
+            isSelected={isSelected}
+            allSelected={allSelected}
+            sorting={sorting}
+            onSort={setSorting}
+            onToggle={(part) => toggle([part])}
+            onToggleAll={() => toggle(parts)}
+            onOpen={(part) => setOpened([part])}
+          />
+        )}
+        {parts.length > shownCount && (
+          <Button onClick={() => setShownCount(3 * shownCount)}>
+            Show more ({parts.length - shownCount} left)
+          </Button>
+        )}
+      </TabPage>
+      {opened.length > 0 && (
+        <Suspense fallback={<ProgressBar aria-label="Loading" />}>
+          <PartsPage
+            parts={opened}
+            onOpen={setOpened}
+            footer={<InsertBar parts={opened} settings={settings} onSettings={setSettings} />}
+          />
+        </Suspense>
+      )}
+    </>
+  );
 }
