@@ -72,7 +72,7 @@ function codeLetter(letters: string, key: "wipers" | "backlash" | "ends" | "asse
 }
 
 const RULES: readonly Rule[] = [
-  rule("EICHENBERGER|CONTI|HERION|Ø", () => ({})),
+  rule("EICHENBERGER|CONTI|HERION|Ø|^(?:SCREW|NUT)(?= ?[A-Z]{3} ?\\d)", () => ({})),
   prefix("SGS|SPEEDY", "speedy"),
   prefix("RGS|RONDO", "rondo"),
   prefix("KGE|(?:CARRY[ -]?)?SPEED[ -]?LINE", "speedline"),

@@ -26,6 +26,7 @@ export interface Header<Column extends string> {
 
 export const MOST_TABLE_ROWS = 100_000;
 const ROWS_ABOVE_HEADER = 50;
+const CURRENCY_SUFFIX = /[ _,/](?:in )?(?:CHF|EUR|USD|GBP|[€$£])\s*$/i;
 const TOTALS = /^(?:(?:grand|sub)? ?totals?|sum|(?:zwischen|gesamt|end)?summe|gesamt)(?![a-z\d-])/i;
 
 /** One row of a user's table. */
@@ -49,11 +50,16 @@ export class TableRow<Column extends string> {
     return found ? valueOf(this.nameOf(column), this.cells[found.index]) : null;
   }
 
+  /** The unit that the column's header names, or `""`. */
+  unitOf(column: Column): string {
+    return this.header.columns[column]?.unit ?? "";
+  }
+
   /** In the quantity's own unit, whichever unit the cell or its header names. */
   quantity(column: Column, quantity: Quantity): number | undefined {
     const value = this.value(column);
     if (value === null) return undefined;
-    return readQuantity(this.nameOf(column), value, quantity, this.header.columns[column]?.unit);
+    return readQuantity(this.nameOf(column), value, quantity, this.unitOf(column));
   }
 }
 
@@ -83,14 +89,14 @@ function matchRow<Column extends string>(
   let repeated: Column | undefined;
   for (const [index, cell] of row.entries()) {
     if (typeof cell !== "string" || cell.length > LONGEST_TEXT) continue;
-    const { name, unit } = splitNameAndUnit(cell);
+    const { name, unit } = splitNameAndUnit(cell.replace(CURRENCY_SUFFIX, ""));
     const whole = spellings.get(nameKey(cell));
     const match = whole ?? spellings.get(nameKey(name));
     if (!match) continue;
     const earlier = columns[match.column];
     if (earlier?.rank === match.rank) repeated = match.column;
     if (earlier && earlier.rank <= match.rank) continue;
-    columns[match.column] = { index, unit: whole ? "" : unit, rank: match.rank };
+    columns[match.column] = { index, unit: whole && unit !== "%" ? "" : unit, rank: match.rank };
   }
   return { rowIndex, columns, repeated };
 }
@@ -128,6 +134,11 @@ function findHeader<Column extends string>(
   );
 }
 
+function headerless<Column extends string>(names: readonly Column[]): Header<Column> {
+  const columns = Object.fromEntries(names.map((name, index) => [name, { index, unit: "" }]));
+  return { rowIndex: -1, columns: columns as Header<Column>["columns"] };
+}
+
 /** Whether a row under the header holds data, rather than nothing, the totals or the header once more. */
 export function isDataRow(row: readonly Cell[], header: Header<string>, headerRow: readonly Cell[]): boolean {
   const indexes = Object.values(header.columns).map((column) => column!.index);
@@ -139,16 +150,20 @@ export function isDataRow(row: readonly Cell[], header: Header<string>, headerRo
   return !(typeof label === "string" && TOTALS.test(label.trim()));
 }
 
-/** The data rows of a table as people keep it: under a title, with blank rows, totals and columns in any order. */
+/**
+ * The data rows of a table as people keep it: under a title, with blank rows, totals and columns in any order.
+ * `bareColumns` names the columns from the left, for a range that has no header.
+ */
 export function readTable<Column extends string>(
   name: string,
   grid: Grid,
   spec: TableSpec<Column>,
+  bareColumns?: readonly Column[],
 ): TableRow<Column>[] {
   if (grid.length > MOST_TABLE_ROWS) {
     throw badInput(`${name} has ${grid.length} rows; at most ${MOST_TABLE_ROWS} are allowed.`);
   }
-  const header = findHeader(name, grid, spec);
+  const header = bareColumns ? headerless(bareColumns) : findHeader(name, grid, spec);
   const headerRow = grid[header.rowIndex] ?? [];
   return grid.flatMap((row, rowIndex) =>
     rowIndex > header.rowIndex && isDataRow(row, header, headerRow)
