@@ -1,0 +1,117 @@
+import { BoundedCache } from "../../cache";
+import { CONTI_NUT_TYPES, stockLetterOf, threadOfStockLetter } from "../../catalog/conti-types";
+import { type Designation, parseDesignation } from "../../catalog/designation";
+import { agreed, agreedProperty, findParts, matchParts } from "../../catalog/lookup";
+import type { Part } from "../../catalog/part";
+import { attempt, noData, ScrewSheetError } from "../../errors";
+import { shown } from "../../format";
+import {
+  isEichenbergerBall,
+  type Order,
+  type OrderScope,
+  SPECIAL_NUT,
+  type System,
+  systemOf,
+  withStandards,
+} from "./order";
+
+function mixesSystems({ family, nut, letter, leadMm, screwType }: Designation): boolean {
+  if (family !== "trap") return screwType !== undefined || (family === "wmh" && nut === SPECIAL_NUT);
+  return (
+    (nut !== undefined && !CONTI_NUT_TYPES.includes(nut)) || (letter !== undefined && leadMm !== undefined)
+  );
+}
+
+/** A designation with its order system, which for a bare size the catalog supplies. */
+export function readTokens(code: string): Designation & { readonly family: System } {
+  const tokens = parseDesignation(code);
+  if (!tokens || mixesSystems(tokens)) {
+    throw noData(
+      `${shown(code)} is not an order code, such as SGS 18/100 SFM RH 350 G9 O G, R16-5-1000 or KQX 30 AR 2000.`,
+    );
+  }
+  const family = tokens.family ?? agreedProperty(code, findParts(code), (part) => part.family);
+  return { ...tokens, family: systemOf(family) };
+}
+
+export function scopeOf(tokens: Designation): OrderScope {
+  const namesNut = (tokens.nut ?? tokens.circuits ?? tokens.wipers) !== undefined;
+  const namesScrew = (tokens.lengthMm ?? tokens.accuracy ?? tokens.ends ?? tokens.screwType) !== undefined;
+  if (!namesNut) return "screw";
+  return namesScrew ? "complete" : "nut";
+}
+
+/** What a code says, whether or not the maker offers it. */
+export function readOrder(code: string): Order {
+  const tokens = readTokens(code);
+  return withStandards({ hand: "RH", ...tokens, scope: scopeOf(tokens) });
+}
+
+export function withoutNut(order: Order): Order {
+  return { ...order, scope: "screw", nut: undefined, circuits: undefined, wipers: undefined };
+}
+
+function remarkFor(part: Part, { scope, family, hand }: Order): string | undefined {
+  if (family === "speedy") return /\bg\d+/.exec(part.part)?.[0];
+  if (family !== "carry") return undefined;
+  if (scope !== "screw") return part.part.includes(` ${part.circuits} `) ? String(part.circuits) : undefined;
+  const shafts = matchParts(part.part, { family, hand, nominalMm: part.nominal_mm, leadMm: part.lead_mm });
+  return shafts.some(({ root_mm }) => root_mm !== part.root_mm) ? `root ${part.root_mm}` : undefined;
+}
+
+/** The order as the catalog spells it for this part. */
+function forPart(order: Order, part: Part): Order {
+  const { family } = order;
+  const screw: Order = {
+    ...order,
+    part,
+    inInches: undefined,
+    nominalMm: part.nominal_mm,
+    leadMm: Number(part.nominal_lead_mm ?? part.lead_mm),
+    pitchMm: family === "trap" ? part.pitch_mm : undefined,
+    letter: family === "trap" ? (order.letter ?? stockLetterOf(part)) : undefined,
+    starts: part.starts,
+    rootMm: part.root_mm,
+    remark: remarkFor(part, order.nut === SPECIAL_NUT ? withoutNut(order) : order),
+  };
+  if (order.scope === "screw" || order.nut === SPECIAL_NUT) return screw;
+  const nut = { ...screw, nut: part.nut_type };
+  if (family === "wmh") return { ...nut, circuits: /[A-Z]\d(?=-[A-Z])/.exec(part.part)![0] };
+  if (!isEichenbergerBall(family)) return nut;
+  return { ...nut, circuits: String(part.circuits), wipers: part.wipers === "none" ? "N" : "S" };
+}
+
+function hasUnknownLetter({ nominalMm, leadMm, letter }: Order): boolean {
+  return leadMm === undefined && attempt(() => threadOfStockLetter(nominalMm, letter!)) instanceof Error;
+}
+
+/** The order once for each catalog part that it fits. Throws where it fits none. */
+export function variantsOf(text: string, order: Order): Order[] {
+  if (hasUnknownLetter(order)) return [order];
+  const wanted = order.nut === SPECIAL_NUT || order.scope === "screw" ? withoutNut(order) : order;
+  const family = order.family === "wmh" && wanted.scope === "screw" ? "wmh-shaft" : order.family;
+  const parts = matchParts(text, { ...wanted, family, lengthMm: undefined });
+  const variants = parts.map((part) => forPart(order, part));
+  if (wanted.scope !== "screw") return variants;
+  // The rows of a size differ in their nuts or lengths, but only their shafts count here.
+  const standardFirst = variants.sort((a, b) => Number(a.part!.on_request) - Number(b.part!.on_request));
+  return standardFirst.filter(({ remark }, at) => at === variants.findIndex((one) => one.remark === remark));
+}
+
+const known = new BoundedCache<string, readonly Order[] | ScrewSheetError>(5000);
+
+/** The answer on which all the parts that a code fits agree. */
+export function askOrder<Answer>(code: string, answer: (order: Order) => Answer): Answer {
+  const variants = known.get(code, () => attempt(() => variantsOf(code, readOrder(code))));
+  if (variants instanceof ScrewSheetError) throw variants;
+  return agreedOn(code, variants, answer);
+}
+
+export function agreedOn<Answer>(
+  text: string,
+  variants: readonly Order[],
+  answer: (order: Order) => Answer,
+): Answer {
+  const candidates = variants.map((order) => ({ order, part: order.part }));
+  return agreed(text, candidates, ({ order }) => answer(order));
+}
