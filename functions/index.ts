@@ -2,7 +2,9 @@ import type { Declaration } from "./declaration";
 import { BALLSCREW_FUNCTIONS } from "./declarations/ballscrew";
 import { CATALOG_FUNCTIONS } from "./declarations/catalog";
 import { MOTION_FUNCTIONS } from "./declarations/motion";
+import { ORDER_FUNCTIONS } from "./declarations/order";
 import { POLYMER_FUNCTIONS } from "./declarations/polymer";
+import { QUOTE_FUNCTIONS } from "./declarations/quote";
 import { SCREW_DRIVE_FUNCTIONS } from "./declarations/screw-drive";
 import { SCREW_SHAFT_FUNCTIONS } from "./declarations/screw-shaft";
 import { SIZING_FUNCTIONS } from "./declarations/sizing";
@@ -18,4 +20,6 @@ export const FUNCTIONS: readonly Declaration[] = [
   ...BALLSCREW_FUNCTIONS,
   ...TRAP_FUNCTIONS,
   ...CATALOG_FUNCTIONS,
+  ...ORDER_FUNCTIONS,
+  ...QUOTE_FUNCTIONS,
 ];

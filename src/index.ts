@@ -47,3 +47,11 @@ export { checkScrew, type Requirements, selectScrews } from "./sizing/library";
 export type { LoadCase } from "./sizing/load-case";
 export { type MotionOptions, motionPhases, type Move, type Phase } from "./sizing/motion";
 export { type MotorDemand, motorDemand } from "./sizing/motor";
+
+export { type CuttingPattern, type CuttingPlan, type Pieces, planCuts } from "./sales/cutting/plan";
+export { orderCode, type OrderOptions } from "./sales/order/build";
+export { checkOrder, type OrderCheck } from "./sales/order/check";
+export { orderField, type OrderField } from "./sales/order/fields";
+export { unitPrice } from "./sales/quote/price";
+export { type PriceList, readPriceList } from "./sales/quote/price-list";
+export { type QuoteOptions, quoteTable } from "./sales/quote/quote";

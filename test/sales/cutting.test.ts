@@ -135,8 +135,8 @@ test.each([
   [piecesOf([500], 1.5), 3000, 3, /1\.5 is not a whole number/],
   [piecesOf([500], 1e9), 3000, 3, /up to 100000 pieces/],
   [piecesOf([...Array(5001).keys()].map((step) => 100 + step / 10)), 3000, 3, /in 5000 lengths/],
-  [piecesOf([500]), NaN, 3, /^bar:/],
-  [piecesOf([500]), 3000, -1, /^kerf:/],
+  [piecesOf([500]), NaN, 3, /^bar is/],
+  [piecesOf([500]), 3000, -1, /^kerf is/],
 ])("job %# is refused by name", (pieces, bar, kerf, message) => {
   expect(() => planCuts(pieces, bar, kerf)).toThrow(message);
 });

@@ -1,4 +1,6 @@
 import { badInput } from "../../errors";
+import { type Quantity, readQuantity } from "../../input/quantity";
+import { DIMENSIONS } from "../../input/units";
 import { pack } from "./pack";
 import { type Batch, type Job, barCount, sizeOf } from "./packing";
 
@@ -25,7 +27,8 @@ export interface CuttingPlan {
 
 export const DEFAULT_BAR_MM = 3000;
 export const DEFAULT_KERF_MM = 3;
-export const LONGEST_BAR_MM = 100_000;
+export const BAR_LENGTH: Quantity = { dimension: DIMENSIONS.length, min: 0.001, max: 100_000 };
+export const KERF: Quantity = { dimension: DIMENSIONS.length, min: 0, max: 1000, small: true };
 export const MOST_PIECES = 100_000;
 export const MOST_LENGTHS = 5000;
 
@@ -79,12 +82,8 @@ export function planCuts(
   barMm: number = DEFAULT_BAR_MM,
   kerfMm: number = DEFAULT_KERF_MM,
 ): CuttingPlan {
-  if (!(barMm > 0 && barMm <= LONGEST_BAR_MM)) {
-    throw badInput(`bar: ${barMm} mm is not allowed. It must be above 0 and at most ${LONGEST_BAR_MM} mm.`);
-  }
-  if (!(kerfMm >= 0 && kerfMm < barMm)) {
-    throw badInput(`kerf: ${kerfMm} mm is not allowed. It must be 0 or more, and shorter than the bar.`);
-  }
+  readQuantity("bar", barMm, BAR_LENGTH);
+  readQuantity("kerf", kerfMm, KERF);
   const demand = demandByLength(pieces, barMm);
   const lengths = [...demand.keys()].sort((a, b) => b - a);
   const kerf = toUnits(kerfMm);

@@ -1,0 +1,192 @@
+import { type Cell, type Grid, isBlank } from "../../src/cells";
+import { badInput } from "../../src/errors";
+import { quantityReader } from "../../src/input/choice";
+import { LENGTH } from "../../src/input/quantities";
+import { type Quantity, readQuantity } from "../../src/input/quantity";
+import { MOST_TABLE_ROWS } from "../../src/input/table";
+import { requiredValueOf } from "../../src/input/text";
+import {
+  BAR_LENGTH,
+  boundRemark,
+  cutsText,
+  DEFAULT_BAR_MM,
+  DEFAULT_KERF_MM,
+  KERF,
+  MOST_LENGTHS,
+  MOST_PIECES,
+  type Pieces,
+  planCuts,
+} from "../../src/sales/cutting/plan";
+import { EXCHANGE_RATE, PIECE_COUNT, RATE, ROUNDING } from "../../src/sales/quote/money";
+import { unitPrice } from "../../src/sales/quote/price";
+import { type PriceList, readPriceList } from "../../src/sales/quote/price-list";
+import { quoteTable } from "../../src/sales/quote/quote";
+import { optional, options, quantity, text } from "../arguments/plain";
+import { type TableArgument, tableFunction, valueFunction } from "../declaration";
+
+const PRICE_LIST: TableArgument<PriceList> = {
+  kind: "table",
+  name: "price_list",
+  label: "price_list",
+  description: "Your price list, with a header: item, unit (m or piece), price and optionally min_qty.",
+  read: (grid) => readPriceList(grid!),
+};
+
+const LINES: TableArgument<Grid> = {
+  kind: "table",
+  name: "lines",
+  label: "lines",
+  description: "The quote's lines, with a header: code, quantity and optionally discount.",
+  read: (grid) => grid!,
+};
+
+function cellList(name: string, label: string, description: string): TableArgument<Cell[]> {
+  const read = (grid: Grid = []): Cell[] => {
+    const [rowCount, columnCount] = [grid.length, grid[0]?.length ?? 0];
+    if (Math.min(rowCount, columnCount) <= 1 && rowCount * columnCount <= MOST_TABLE_ROWS) return grid.flat();
+    throw badInput(
+      `${name} is ${rowCount}×${columnCount}, but it must be one row or one column of at most ${MOST_TABLE_ROWS} cells.`,
+    );
+  };
+  return { kind: "table", name, label, description, read };
+}
+
+/** Pairs the cells up. One quantity serves all lengths, and a header and blank rows are passed over. */
+function piecesOf(lengths: readonly Cell[], quantities: readonly Cell[]): Pieces[] {
+  const isShared = quantities.length === 1;
+  if (!isShared && quantities.length !== lengths.length) {
+    throw badInput(
+      `lengths has ${lengths.length} cells and quantities ${quantities.length}. Give one quantity for each length.`,
+    );
+  }
+  const isWord = (cell: Cell): boolean => typeof cell === "string" && !/\d/.test(cell);
+  // Older Excel builds pass blank cells as 0.
+  const isEmpty = (cell: Cell): boolean => isBlank(cell) || cell === 0;
+  const pieces = lengths.flatMap((length, index) => {
+    const count = quantities[isShared ? 0 : index]!;
+    const isHeader = index === 0 && !isShared && isWord(length) && isWord(count);
+    if (isHeader || (isEmpty(length) && (isShared || isEmpty(count)))) return [];
+    const read = (list: string, cell: Cell, kind: Quantity): number => {
+      const name = `Cell ${index + 1} of ${list}`;
+      return readQuantity(name, requiredValueOf(name, cell), kind);
+    };
+    return {
+      lengthMm: read("lengths", length, LENGTH),
+      quantity: read("quantities", count, { ...PIECE_COUNT, min: 0 }),
+    };
+  });
+  if (pieces.some(({ quantity }) => quantity > 0)) return pieces;
+  throw badInput("lengths and quantities hold no piece to cut. Some Excel versions pass a blank cell as 0.");
+}
+
+const MADE_UP_PRICES = [
+  ["item", "unit", "price"],
+  ["SGS 10/50", "m", 42],
+  ["SGS 10/50 SFM", "piece", 18.5],
+  ["cut", "piece", 2.5],
+];
+const SAMPLE_CODE = "SGS 10/50 SFM RH 350 G9 O G";
+const source = "Your own price list. The catalogs hold no prices, and the example's are made up.";
+
+export const QUOTE_FUNCTIONS = [
+  valueFunction({
+    name: "QUOTE.PRICE",
+    summary: "The unit price of an order code from your price list, with quantity breaks and extras.",
+    args: [
+      text("code", "An order code, or the name of another item in the list."),
+      quantity("quantity", PIECE_COUNT, "The line's pieces, which decide the quantity break."),
+      PRICE_LIST,
+    ],
+    calculate: unitPrice,
+    mostResults: 100_000,
+    returns: "the price of one piece, in the list's currency",
+    formula:
+      "Screw per metre × length + nut + extras, rounded half up to 0.01 in decimal. The most specific item wins, then the highest min_qty that the quantity reaches.",
+    limits:
+      "cut, assembly, backlash and class G9 are free where not listed. Any other missing price is #N/A, never 0.",
+    source,
+    keywords: "cost offer sales price list",
+    example: { args: [SAMPLE_CODE, 10, MADE_UP_PRICES], result: 35.7 },
+  }),
+  tableFunction({
+    name: "QUOTE.TABLE",
+    summary:
+      "A whole quote from its lines and your price list: descriptions, prices, discounts, tax and total.",
+    args: [
+      LINES,
+      PRICE_LIST,
+      options({
+        discount: quantityReader(RATE),
+        tax: quantityReader(RATE),
+        exchange_rate: quantityReader(EXCHANGE_RATE),
+        rounding: quantityReader(ROUNDING),
+      }),
+    ],
+    calculate: quoteTable,
+    returns: "a header, a row per line, then subtotal, discount and tax where set, and total",
+    formula:
+      "unit_price = QUOTE.PRICE × exchange_rate, to 0.01. amount = quantity × unit_price × (1 − discount). The option discount comes off the subtotal, and tax goes on the rest. Each amount is rounded half up to rounding (0.01) before it is added.",
+    limits: "A line without a price shows its error, and then there is no total.",
+    source,
+    keywords: "offer quotation invoice vat total",
+    example: {
+      args: [
+        [
+          ["code", "quantity"],
+          [SAMPLE_CODE, 10],
+        ],
+        MADE_UP_PRICES,
+        "tax=8.1%; rounding=0.05",
+      ],
+      result: [
+        ["code", "description", "quantity", "unit_price", "discount", "amount"],
+        [
+          SAMPLE_CODE,
+          "Speedy high-helix lead screw 10/50, right-hand, 350 mm long, POM-C flange nut SFM, class G9",
+          10,
+          35.7,
+          0,
+          357,
+        ],
+        ["subtotal", "", "", "", "", 357],
+        ["tax", "8.1%", "", "", "", 28.9],
+        ["total", "", "", "", "", 385.9],
+      ],
+    },
+  }),
+  tableFunction({
+    name: "QUOTE.CUT",
+    summary: "A cutting plan that packs lengths into as few bars as it can, with the saw's kerf.",
+    args: [
+      cellList("lengths", "lengths_mm", "The pieces' lengths, in a row or a column."),
+      cellList("quantities", "quantities", "How many there are of each, or one number for all."),
+      optional(quantity("bar", BAR_LENGTH, "Usable length of one bar."), DEFAULT_BAR_MM),
+      optional(quantity("kerf", KERF, "What the saw takes between two pieces."), DEFAULT_KERF_MM),
+    ],
+    calculate(lengths, quantities, bar, kerf) {
+      const plan = planCuts(piecesOf(lengths, quantities), bar, kerf);
+      const remark = boundRemark(plan);
+      return [
+        ["bars", "cuts", "offcut_mm"],
+        ...plan.patterns.map((pattern) => [pattern.bars, cutsText(pattern), pattern.offcutMm]),
+        ...(remark ? [["", remark, ""]] : []),
+      ];
+    },
+    returns: "a header and a row per pattern: how many bars, their cuts, and the offcut of each in mm",
+    formula:
+      "n pieces need n − 1 kerfs, and the offcut is the bar less pieces and kerfs. First-fit decreasing is improved by column generation and local search, for a fixed count of steps.",
+    limits: `Up to ${MOST_PIECES} pieces in ${MOST_LENGTHS} lengths. Where the plan is not proven best, a last row of text gives the lower bound.`,
+    source: "Gilmore and Gomory's linear program for the cutting-stock problem",
+    keywords: "saw stock waste nesting bin packing",
+    example: {
+      args: [
+        [[1200], [594]],
+        [[4], [2]],
+      ],
+      result: [
+        ["bars", "cuts", "offcut_mm"],
+        [2, "2 × 1200 + 1 × 594", 0],
+      ],
+    },
+  }),
+];

@@ -1,0 +1,149 @@
+import type Big from "big.js";
+import type { Grid } from "../../cells";
+import { attempt, badInput } from "../../errors";
+import { choiceOf } from "../../input/choice";
+import { readTable, type TableRow } from "../../input/table";
+import { requiredValueOf } from "../../input/text";
+import type { Order } from "../order/order";
+import { type Item, type PriceUnit, readItem, specificity } from "./items";
+import { currencyCode, currencyIn, PIECE_COUNT, readPrice } from "./money";
+
+export const PRICE_LIST_COLUMNS = {
+  item: {
+    required: true,
+    synonyms:
+      "artikel, article, part, code, order code, product, produkt, part number, part no, item no, artikelnummer, artikelnr, bestellnummer, bezeichnung, designation, items",
+  },
+  unit: {
+    required: true,
+    synonyms: "einheit, per, pro, units, uom, price unit, preiseinheit, mengeneinheit, ME",
+  },
+  price: {
+    required: true,
+    synonyms:
+      "unit price, preis, einzelpreis, stückpreis, net price, nettopreis, verkaufspreis, VK, list price, listenpreis",
+  },
+  min_qty: {
+    synonyms:
+      "min quantity, minimum quantity, minimum qty, minimum, min, moq, from qty, from quantity, qty from, from, quantity break, mindestmenge, min menge, ab menge, menge ab, ab stück, ab stk, ab, staffel, staffelmenge, quantity, qty, menge",
+  },
+  currency: { synonyms: "währung, waehrung" },
+} as const;
+
+type Row = TableRow<keyof typeof PRICE_LIST_COLUMNS>;
+
+const MOST_ITEMS = 20_000;
+const LISTS_REMEMBERED = 4;
+const FIRST_PIECE = { ...PIECE_COUNT, min: 0 };
+
+const readUnit = choiceOf<PriceUnit>(["m", "piece"], {
+  m: "meter metre meters metres mtr lfm lm laufmeter per-m per-metre per-meter pro-m pro-meter",
+  piece: "pieces pc pcs pce ea each per-piece stück stueck stk stck st pro-stück",
+});
+
+export interface Terms {
+  readonly unit: PriceUnit;
+  readonly price: Big | undefined;
+}
+
+/** A row's cells are read when a line needs them, so a fault in it spoils only those lines. */
+export class PriceRow {
+  private knownTerms: Terms | undefined;
+  private knownMinimum: number | undefined;
+
+  constructor(
+    private readonly row: Row,
+    readonly item: Item,
+  ) {}
+
+  get number(): number {
+    return this.row.rowIndex + 1;
+  }
+
+  get minimum(): number {
+    return (this.knownMinimum ??= this.row.quantity("min_qty", FIRST_PIECE) || 1);
+  }
+
+  get terms(): Terms {
+    const { row } = this;
+    return (this.knownTerms ??= {
+      price: readPrice(row.nameOf("price"), row.value("price")),
+      unit: readUnit(row.nameOf("unit"), requiredValueOf(row.nameOf("unit"), row.value("unit"))),
+    });
+  }
+}
+
+export interface Offer {
+  readonly row: PriceRow;
+  readonly specificity: number;
+}
+
+function requireOneCurrency(rows: readonly Row[]): void {
+  const currencies = new Set<string>();
+  for (const row of rows) {
+    const named = attempt(() => row.value("currency") ?? currencyIn(row.value("price")));
+    if (typeof named === "string") currencies.add(currencyCode(named));
+  }
+  if (currencies.size > 1) {
+    throw badInput(
+      `price_list mixes ${[...currencies].slice(0, 2).join(" and ")}. Keep its prices in one currency.`,
+    );
+  }
+}
+
+function shelf(kind: string, nominalMm?: number): string {
+  return `${kind} ${nominalMm ?? ""}`;
+}
+
+export class PriceList {
+  private readonly shelves = new Map<string, PriceRow[]>();
+
+  constructor(readonly grid: Grid) {
+    const rows = readTable("price_list", grid, PRICE_LIST_COLUMNS);
+    if (rows.length > MOST_ITEMS)
+      throw badInput(`price_list has ${rows.length} items; at most ${MOST_ITEMS} are allowed.`);
+    requireOneCurrency(rows);
+    for (const row of rows) {
+      const text = row.value("item");
+      if (text === null) continue;
+      const item = readItem(String(text));
+      const key = shelf(item.kind, item.parts?.inInches ? undefined : item.parts?.nominalMm);
+      if (!this.shelves.has(key)) this.shelves.set(key, []);
+      this.shelves.get(key)!.push(new PriceRow(row, item));
+    }
+  }
+
+  /** The rows of one kind that apply to an order. */
+  offers(kind: string, order?: Order): Offer[] {
+    const general = this.shelves.get(shelf(kind)) ?? [];
+    if (!order) return general.map((row) => ({ row, specificity: 0 }));
+    return [...general, ...(this.shelves.get(shelf(kind, order.nominalMm)) ?? [])]
+      .map((row) => ({ row, specificity: specificity(row.item, order) }))
+      .filter((offer): offer is Offer => offer.specificity !== undefined);
+  }
+}
+
+function isSameGrid(first: Grid, second: Grid): boolean {
+  if (first.length !== second.length) return false;
+  for (let row = 0; row < first.length; row++) {
+    const [cells, others] = [first[row]!, second[row]!];
+    if (cells.length !== others.length) return false;
+    for (let column = 0; column < cells.length; column++) if (cells[column] !== others[column]) return false;
+  }
+  return true;
+}
+
+const remembered: PriceList[] = [];
+
+/**
+ * Excel hands every cell's call a fresh copy of the list. An earlier reading is used again only
+ * after comparing all cells with a private copy, so a changed price is never missed.
+ */
+export function readPriceList(grid: Grid): PriceList {
+  const known = remembered.find((list) => isSameGrid(list.grid, grid));
+  if (known) return known;
+  const list = new PriceList(grid.map((row) => [...row]));
+  remembered.unshift(list);
+  remembered.splice(LISTS_REMEMBERED);
+  return list;
+}
