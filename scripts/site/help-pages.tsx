@@ -66,7 +66,9 @@ function Table({
           {rows.map((cells, row) => (
             <tr key={row}>
               {cells.map((cell, column) => (
-                <td key={column}>{cell}</td>
+                <td key={column} data-heading={header?.[column]}>
+                  {cell}
+                </td>
               ))}
             </tr>
           ))}

@@ -1,0 +1,102 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { gzipSync } from "node:zlib";
+import type { Page } from "playwright-core";
+import { axeViolations } from "../browser/axe";
+import { builtDist } from "../browser/build";
+import { useBrowser } from "../browser/harness";
+import { FakeExcel } from "./host/excel";
+import { CONNECT_BRIDGE, DEFINE_EXTERNAL, OFFICE_CDN, officeFile } from "./host/window";
+
+const browser = useBrowser();
+const PANE = { viewport: { width: 350, height: 700 } };
+
+/** Answers Microsoft's CDN from the npm copy of office.js, with `andThen` run right after it. */
+async function routeOfficeJs(page: Page, andThen = "") {
+  await page.route(`${OFFICE_CDN}**`, (route) => {
+    const url = route.request().url();
+    const body = `${readFileSync(officeFile(url), "utf8")}\n${url === `${OFFICE_CDN}office.js` ? andThen : ""}`;
+    return route.fulfill({ body, contentType: "text/javascript" });
+  });
+}
+
+/** The built pane under the real office.js, at a sub-path as on a web host. */
+async function openInExcel() {
+  const dist = await builtDist();
+  const page = await browser.newPage(PANE);
+  const metadata = JSON.parse(readFileSync(path.join(dist, "functions.json"), "utf8"));
+  const excel = new FakeExcel(metadata, (message) => {
+    const delivery = page.evaluate((text) => (window as any).bridge.onMessageFromHost(text), message);
+    delivery.catch((error) => page.isClosed() || excel.faults.push(error));
+  });
+  const loaded: string[] = [];
+  await page.route(
+    (url) => url.hostname === "127.0.0.1",
+    (route) => {
+      const [, file] = new URL(route.request().url()).pathname.split("/tools/screws/");
+      if (file === undefined) return route.fulfill({ status: 404 });
+      loaded.push(path.join(dist, file));
+      return route.fulfill({ path: path.join(dist, file) });
+    },
+  );
+  await routeOfficeJs(page, CONNECT_BRIDGE);
+  await page.exposeFunction("toExcel", (message: string) => excel.receive(message));
+  await page.addInitScript(DEFINE_EXTERNAL);
+  await page.goto("/tools/screws/taskpane.html");
+  await page.getByRole("tab", { name: "Catalog" }).waitFor();
+  return { page, excel, loaded };
+}
+
+describe("in Excel", () => {
+  test("follows Office's theme as it changes", async () => {
+    const { page } = await openInExcel();
+    const paneIs = (dark: boolean) =>
+      page.waitForFunction((wanted) => {
+        const { backgroundColor } = getComputedStyle(document.querySelector(".fui-FluentProvider")!);
+        return Number(/\d+/.exec(backgroundColor)) < 128 === wanted;
+      }, dark);
+    await paneIs(false);
+    await page.evaluate("window.paneBackground = 0x262626");
+    await paneIs(true);
+    expect(await page.evaluate("document.documentElement.style.colorScheme")).toBe("dark");
+  });
+
+  test("the first load, functions.js included, is at most 250 KB gzip", async () => {
+    const { page, loaded } = await openInExcel();
+    await page.waitForLoadState("networkidle");
+    expect(loaded.map((file) => path.basename(file))).toEqual(
+      expect.arrayContaining(["functions.js", "taskpane.js"]),
+    );
+    const bytes = [...new Set(loaded)].reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
+    expect(bytes).toBeLessThanOrEqual(250_000);
+  });
+});
+
+test("outside Excel, the page says so and leads to the workbench", async () => {
+  const page = await browser.newPage(PANE);
+  await routeOfficeJs(page);
+  await page.goto("/taskpane.html");
+  await page.getByRole("heading", { name: "This page runs inside Excel" }).waitFor();
+  expect(await axeViolations(page)).toEqual([]);
+  await page.getByRole("link", { name: "open the workbench" }).click();
+  await page.getByRole("tab", { name: "Catalog" }).waitFor();
+});
+
+test("without office.js, the page names what is blocked", async () => {
+  const page = await browser.newPage({ ...PANE, colorScheme: "dark" });
+  await page.route(`${OFFICE_CDN}**`, (route) => route.abort());
+  await page.goto("/taskpane.html");
+  await page.getByRole("heading", { name: "office.js did not load" }).waitFor();
+  expect(await page.getByRole("main").innerText()).toContain("appsforoffice.microsoft.com");
+  expect(await axeViolations(page)).toEqual([]);
+});
+
+test("while office.js hangs, the page says what to check", async () => {
+  const page = await browser.newPage(PANE);
+  await page.route(`${OFFICE_CDN}**`, () => undefined);
+  await page.goto("/taskpane.html", { waitUntil: "commit" });
+  const advice = page.getByText("This is taking too long");
+  await advice.waitFor({ state: "attached" });
+  await page.evaluate(() => document.getAnimations().forEach((animation) => animation.finish()));
+  expect(await advice.isVisible()).toBe(true);
+});
