@@ -6,6 +6,8 @@ const MOST_CELLS = 10_000;
 /** The failures of one formula cell's latest calls, by function name. */
 export type CellFailures = ReadonlyMap<string, readonly Failure[]>;
 
+type FailureListener = (functionName: string, failures: readonly Failure[]) => void;
+
 /** `sheet1!b3` from `Sheet1!B3`, `'Sheet1'!$B$3` or `[Book]Sheet1!B3`. */
 function cellKey(address: string): string {
   const mark = address.lastIndexOf("!");
@@ -19,12 +21,15 @@ function cellKey(address: string): string {
 /** Why recent calls failed. Excel offers no way to read an error's message back from a cell. */
 class ErrorLog {
   private readonly cells = new Map<string, Map<string, readonly Failure[]>>();
+  private readonly listeners = new Set<{ readonly key: string; readonly hear: FailureListener }>();
   private failureCount = 0;
 
   /** Replaces what is known of a function's call in a cell. */
   record(address: string, functionName: string, failures: readonly Failure[] | undefined): void {
     if (!failures && this.cells.size === 0) return;
     const key = cellKey(address);
+    for (const listener of this.listeners)
+      if (failures && listener.key === key) listener.hear(functionName, failures);
     const calls = this.forget(key) ?? new Map<string, readonly Failure[]>();
     if (failures) calls.set(functionName, failures);
     else calls.delete(functionName);
@@ -38,6 +43,13 @@ class ErrorLog {
 
   failuresAt(address: string): CellFailures | undefined {
     return this.cells.get(cellKey(address));
+  }
+
+  /** Tells of every failed call in a cell from now on. Returns a function that stops the listening. */
+  listen(address: string, hear: FailureListener): () => void {
+    const listener = { key: cellKey(address), hear };
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
   }
 
   clear(): void {

@@ -56,6 +56,14 @@ test("an inner call's cause is given, and an error from a cell is called that", 
   });
 });
 
+test.each(['=SCREW.RPM(5, "fast")/SCREW.RPM(5, 100)', '=SCREW.RPM(5, SCREW.RPM(5, "fast"))'])(
+  "of two calls of one function, the one that failed is explained: %s",
+  async (formula) => {
+    await enter({ A1: formula });
+    expect((await reportAt("A1"))?.message).toContain("fast");
+  },
+);
+
 test("a stored result that the log has not seen is calculated again", async () => {
   await enter({ A1: '=SCREW.RPM(5, "fast")' });
   errorLog.clear();

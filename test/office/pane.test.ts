@@ -75,6 +75,8 @@ describe("in Excel", () => {
 test("outside Excel, the page says so and leads to the workbench", async () => {
   const page = await browser.newPage(PANE);
   await routeOfficeJs(page);
+  // With no host to turn it off, office.js tries to send its own telemetry.
+  await page.route("https://*.oaspapps.com/**", (route) => route.abort());
   await page.goto("/taskpane.html");
   await page.getByRole("heading", { name: "This page runs inside Excel" }).waitFor();
   expect(await axeViolations(page)).toEqual([]);

@@ -1,5 +1,5 @@
 import { PassedError } from "../../../functions/excel/arguments";
-import { errorLog } from "../../../functions/excel/error-log";
+import { type CellFailures, errorLog } from "../../../functions/excel/error-log";
 import { type Failure, shownCode } from "../../../functions/excel/results";
 import { FUNCTIONS } from "../../../functions/index";
 import { ScrewSheetError } from "../../../src/errors";
@@ -30,12 +30,23 @@ function functionsIn(formula: string): string[] {
   return called.filter((name) => FUNCTIONS.some((declaration) => declaration.name === name));
 }
 
-/** The log is empty for a workbook's stored results, until their cells are calculated again. */
-async function recalculate(formulaCell: Area): Promise<void> {
-  await onSheet(formulaCell.sheet, (sheet) => rangeOf(sheet, formulaCell).calculate());
-  for (let waited = 0; waited < RECALCULATION_WAIT_MS; waited += LOOK_EVERY_MS) {
-    if (errorLog.failuresAt(sheetReference(formulaCell))) return;
-    await new Promise((resolve) => setTimeout(resolve, LOOK_EVERY_MS));
+/** Has Excel calculate a cell again, and listens until one of our functions refuses its input. */
+async function failuresOnRecalculation(formulaCell: Area): Promise<CellFailures> {
+  const heard = new Map<string, readonly Failure[]>();
+  let refused = false;
+  const stop = errorLog.listen(sheetReference(formulaCell), (functionName, failures) => {
+    if (refused) return;
+    heard.set(functionName, failures);
+    refused = failures.some(({ error }) => !(error instanceof PassedError));
+  });
+  try {
+    await onSheet(formulaCell.sheet, (sheet) => rangeOf(sheet, formulaCell).calculate());
+    for (let waited = 0; !refused && waited < RECALCULATION_WAIT_MS; waited += LOOK_EVERY_MS) {
+      await new Promise((resolve) => setTimeout(resolve, LOOK_EVERY_MS));
+    }
+    return heard;
+  } finally {
+    stop();
   }
 }
 
@@ -61,15 +72,16 @@ export async function errorReport(at: Position): Promise<ErrorReport | undefined
   const names = functionsIn(formula);
   if (names.length === 0) return undefined;
 
-  const address = sheetReference(formulaCell);
-  if (!errorLog.failuresAt(address)) await recalculate(formulaCell);
+  // The log knows nothing of a workbook's stored results, and of two calls of one function only the later.
+  const logged =
+    new Set(names).size === names.length ? errorLog.failuresAt(sheetReference(formulaCell)) : undefined;
+  const calls = logged ?? (await failuresOnRecalculation(formulaCell));
 
   const offset = { row: cell.row - formulaCell.row, column: cell.column - formulaCell.column };
   const causes = names.flatMap((functionName) => {
     // Inside another function, such as SORT, a result's rows may have moved.
     const isOutermost = formula.toUpperCase().startsWith(`=${functionName}(`);
-    const failures = errorLog.failuresAt(address)?.get(functionName) ?? [];
-    const error = causeAmong(failures, isOutermost ? offset : undefined);
+    const error = causeAmong(calls.get(functionName) ?? [], isOutermost ? offset : undefined);
     return error && shownCode(error) === shown.code ? [{ functionName, error }] : [];
   });
   // An inner call's refusal says more than the outer call that passed it on.
