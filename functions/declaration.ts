@@ -87,24 +87,28 @@ export interface Declaration extends Documentation {
   readonly calculate: (...values: unknown[]) => Result | Result[][];
 }
 
-type Arguments<Values extends unknown[]> = { readonly [K in keyof Values]: Argument<Values[K]> };
+type ValuesOf<Args extends readonly Argument[]> = {
+  -readonly [K in keyof Args]: ReturnType<Args[K]["read"]>;
+};
 
-interface Definition<Values extends unknown[], Returned> extends Documentation {
-  readonly args: Arguments<Values>;
+interface Definition<Args extends readonly Argument[], Returned> extends Documentation {
+  readonly args: Args;
   readonly mostResults?: number;
-  readonly calculate: (...values: NoInfer<Values>) => Returned;
+  readonly calculate: (...values: NoInfer<ValuesOf<Args>>) => Returned;
 }
 
 /** Declares a function that gives one value, and spills where it is given ranges. */
-export function valueFunction<Values extends unknown[]>(definition: Definition<Values, Value>): Declaration {
-  return { ...definition, returnsTable: false } as Declaration;
+export function valueFunction<const Args extends readonly Argument[]>(
+  definition: Definition<Args, Value>,
+): Declaration {
+  return { ...definition, returnsTable: false, calculate: definition.calculate as Declaration["calculate"] };
 }
 
 /** Declares a function that gives a table. */
-export function tableFunction<Values extends unknown[]>(
-  definition: Definition<Values, Result[][]>,
+export function tableFunction<const Args extends readonly Argument[]>(
+  definition: Definition<Args, Result[][]>,
 ): Declaration {
-  return { ...definition, returnsTable: true } as Declaration;
+  return { ...definition, returnsTable: true, calculate: definition.calculate as Declaration["calculate"] };
 }
 
 /** Workbooks store this id, so it never changes. */

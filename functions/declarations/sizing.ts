@@ -98,7 +98,7 @@ export const SIZING_FUNCTIONS = [
     name: "SCREW.CHECK",
     summary:
       "Every check of one part under a load case, with demand, limit, utilization, verdict and working.",
-    args: [PART_NAME, ...SIZING_ARGUMENTS] as const,
+    args: [PART_NAME, ...SIZING_ARGUMENTS],
     calculate(name, ...values) {
       const header = ["check", "demand", "limit", "unit", "utilization", "verdict", "basis"] as const;
       const checks = aboutPart(name, values, (candidate, loadCase) => candidate.assess(loadCase).checks);
@@ -120,7 +120,7 @@ export const SIZING_FUNCTIONS = [
   valueFunction({
     name: "SCREW.UTILIZATION",
     summary: "The highest utilization of a part under a load case. Up to 1 passes.",
-    args: [PART_NAME, ...SIZING_ARGUMENTS] as const,
+    args: [PART_NAME, ...SIZING_ARGUMENTS],
     mostResults: 500_000,
     calculate: (name, ...values) => aboutPart(name, values, FIGURES.utilization),
     returns: "demand over limit of the governing check",
@@ -171,7 +171,7 @@ export const SIZING_FUNCTIONS = [
     name: "SCREW.FIGURE",
     summary:
       "One figure of a part under a load case: its rpm, torque, power, life, verdict or governing check.",
-    args: [PART_NAME, choice("figure", readFigure, "Which figure."), ...SIZING_ARGUMENTS] as const,
+    args: [PART_NAME, choice("figure", readFigure, "Which figure."), ...SIZING_ARGUMENTS],
     mostResults: 100_000,
     calculate: (name, figure, ...values) =>
       aboutPart(name, values, (candidate, loadCase) => {

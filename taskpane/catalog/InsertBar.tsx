@@ -37,7 +37,7 @@ export function InsertBar({ parts, settings, onSettings, children }: InsertBarPr
   const { workbook, quote } = usePane();
   const task = useTask();
   const { fields, place, content } = settings;
-  const available = fieldsIn(parts).filter((field) => field !== "part");
+  const available: Field[] = fieldsIn(parts).filter((field) => field !== "part");
   const offered = FIELDS.filter((field) => available.includes(field) || fields.includes(field));
   const choice = { fields: offered.filter((field) => fields.includes(field)), live: content === "formulas" };
   const onNewSheet: Work = (onProgress) => insertOnNewSheet(workbook, parts, choice, onProgress);
