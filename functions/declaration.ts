@@ -94,7 +94,7 @@ type ValuesOf<Args extends readonly Argument[]> = {
 interface Definition<Args extends readonly Argument[], Returned> extends Documentation {
   readonly args: Args;
   readonly mostResults?: number;
-  readonly calculate: (...values: NoInfer<ValuesOf<Args>>) => Returned;
+  readonly calculate: (...values: ValuesOf<Args>) => Returned;
 }
 
 /** Declares a function that gives one value, and spills where it is given ranges. */

@@ -4,7 +4,9 @@ import { CatalogTab } from "./catalog/CatalogTab";
 /** Only the first tab is part of the pane's first load. */
 export const TABS = {
   Catalog: CatalogTab,
+  Size: lazy(async () => ({ default: (await import("./size/SizeTab")).SizeTab })),
   Quote: lazy(async () => ({ default: (await import("./quote/QuoteTab")).QuoteTab })),
+  Functions: lazy(async () => ({ default: (await import("./functions/FunctionsTab")).FunctionsTab })),
 };
 
 export type TabName = keyof typeof TABS;

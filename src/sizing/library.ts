@@ -34,10 +34,7 @@ export function checkScrew(
   ownParts?: Grid,
 ): Assessment {
   const [sizer, loadCase] = prepare(given, requirements, ownParts);
-  // Parts that a name leaves open may differ in what no check looks at.
-  let assessment: Assessment | undefined;
-  sizer.about(part, (candidate) => (assessment = candidate.assess(loadCase)).checks);
-  return assessment!;
+  return sizer.representative(part, loadCase).assess(loadCase);
 }
 
 /** The parts that pass, ranked, as `SCREW.SELECT` gives them. Throws where none does, naming the nearest. */

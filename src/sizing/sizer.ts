@@ -42,6 +42,16 @@ export class Sizer {
     return agreed(name, candidates, answer);
   }
 
+  /** The first part that a name fits, provided that the others give the same checks. */
+  representative(name: string, loadCase: LoadCase): Candidate {
+    let first: Candidate | undefined;
+    this.about(name, (candidate) => {
+      first ??= candidate;
+      return candidate.assess(loadCase).checks;
+    });
+    return first!;
+  }
+
   /** The parts that pass, ranked. None is an error that names the nearest. */
   select(loadCase: LoadCase): Candidate[] {
     const passing = this.candidates.filter((candidate) => candidate.passes(loadCase));

@@ -10,6 +10,8 @@ interface TaskButtonProps {
   readonly primary?: boolean;
   readonly small?: boolean;
   readonly disabled?: boolean;
+  /** For screen readers, where the text alone does not tell buttons apart. */
+  readonly label?: string;
   readonly children: ReactNode;
 }
 
@@ -21,12 +23,14 @@ export function TaskButton({
   primary,
   small,
   disabled,
+  label,
   children,
 }: TaskButtonProps): ReactElement {
   return (
     <Button
       appearance={primary ? "primary" : "secondary"}
       size={small ? "small" : "medium"}
+      aria-label={label}
       disabled={disabled}
       disabledFocusable={task.state.status === "running"}
       onClick={(event) => event.detail < 2 && task.start(work, onNewSheet)}

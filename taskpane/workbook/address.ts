@@ -28,3 +28,22 @@ export function absolute(address: string): string {
 export function sheetReference(area: Area): string {
   return `'${area.sheet.replaceAll("'", "''")}'!${absolute(rangeAddress(area))}`;
 }
+
+/** The cells of an address such as `B3` or `$B$3:$C$9`, or `undefined` where it is none. */
+export function rectangleAt(address: string): Rectangle | undefined {
+  const corners = address
+    .split(":")
+    .map((corner) => /^\$?([A-Z]{1,3})\$?([1-9]\d{0,6})$/.exec(corner.toUpperCase()));
+  if (corners.length > 2 || corners.includes(null)) return undefined;
+  const rows = corners.map((corner) => Number(corner![2]) - 1);
+  const columns = corners.map(
+    (corner) => [...corner![1]!].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1,
+  );
+  const [row, column] = [Math.min(...rows), Math.min(...columns)];
+  return {
+    row,
+    column,
+    rowCount: Math.max(...rows) - row + 1,
+    columnCount: Math.max(...columns) - column + 1,
+  };
+}

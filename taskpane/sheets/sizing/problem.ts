@@ -1,0 +1,73 @@
+import type { OptionsHelp } from "../../../functions/declaration";
+import type { Value } from "../../../src/cells";
+import type { DutyStep } from "../../../src/sizing/duty-cycle";
+import type { LoadCase } from "../../../src/sizing/load-case";
+import type { MotionOptions, Move } from "../../../src/sizing/motion";
+import type { SizingOptions } from "../../../src/sizing/options";
+import { textCell, valueCell } from "../../workbook/cells";
+import type { SheetCell } from "../../workbook/content";
+
+export type LoadSource =
+  | { readonly kind: "direct" }
+  | { readonly kind: "motion"; readonly move: Move; readonly options: MotionOptions }
+  | { readonly kind: "cycle"; readonly steps: readonly DutyStep[] };
+
+/** Options as cells hold them: words, or numbers in the base units. */
+export type OptionValues = { readonly [Name in keyof SizingOptions]?: Value };
+
+/** All that the Size tab knows, for the sheets that it inserts. */
+export interface Problem {
+  /** With a motion or a cycle, its peaks. */
+  readonly loadCase: LoadCase;
+  readonly source: LoadSource;
+  /** What the user set. */
+  readonly given: OptionValues;
+  /** What follows from a motion or a cycle. A given option overrides it. */
+  readonly derived: OptionValues;
+  readonly usesOwnParts: boolean;
+}
+
+/** The defined name by which the workbook remembers the user's own parts. */
+export const OWN_PARTS_NAME = "ScrewSheet_OwnParts";
+
+export const CASE_INPUTS = {
+  load: { label: "Load", unit: "N", of: ({ loadN }: LoadCase) => loadN },
+  speed: { label: "Speed", unit: "mm/s", of: ({ speedMmS }: LoadCase) => speedMmS },
+  span: { label: "Span", unit: "mm", of: ({ spanMm }: LoadCase) => spanMm },
+  mounting: { label: "Mounting", unit: "", of: ({ mounting }: LoadCase) => mounting },
+} as const;
+
+export type CaseInput = keyof typeof CASE_INPUTS;
+export const CASE_INPUT_NAMES = Object.keys(CASE_INPUTS) as CaseInput[];
+
+/** `Load [N]` */
+export function withUnitLabel(label: string, unit: string | undefined): string {
+  return unit ? `${label} [${unit}]` : label;
+}
+
+export function labelCell(text: string): SheetCell {
+  return textCell(text, { style: "label" });
+}
+
+export function noteCell(text: string): SheetCell {
+  return textCell(text, { style: "note" });
+}
+
+export function inputCell(value: Value | undefined): SheetCell {
+  return valueCell(value, { style: "input", align: "right" });
+}
+
+/** An option's name as an options range takes it, and as people read it: `Peak load [N]`. */
+export function optionLabel<Name extends string>(name: Name, help: OptionsHelp<Name>): SheetCell {
+  const { unit } = help[name];
+  const words = name[0]!.toUpperCase() + name.slice(1).replaceAll("_", " ");
+  return labelCell(withUnitLabel(words, unit === "%" ? undefined : unit));
+}
+
+export function optionNote<Name extends string>(name: Name, help: OptionsHelp<Name>): SheetCell {
+  return noteCell(`${help[name].meaning}. Blank: ${help[name].whenBlank}`);
+}
+
+export function ownPartsArgument({ usesOwnParts }: Problem): string {
+  return usesOwnParts ? OWN_PARTS_NAME : "";
+}

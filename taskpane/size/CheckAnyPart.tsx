@@ -1,0 +1,45 @@
+import { Button } from "@fluentui/react-components";
+import { type FormEvent, type ReactElement, useState } from "react";
+import type { LoadCase } from "../../src/sizing/load-case";
+import type { Sizer } from "../../src/sizing/sizer";
+import { TextField } from "../ui/fields";
+import { useLayout } from "../ui/layout";
+import { FormReading } from "../ui/reading";
+
+interface CheckAnyPartProps {
+  readonly sizer: Sizer;
+  readonly loadCase: LoadCase;
+  readonly onOpen: (name: string) => void;
+}
+
+/** Opens a part by its name, whether it passes or not. */
+export function CheckAnyPart({ sizer, loadCase, onOpen }: CheckAnyPartProps): ReactElement {
+  const layout = useLayout();
+  const [part, setPart] = useState("");
+  const [error, setError] = useState<string>();
+
+  function submit(event: FormEvent): void {
+    event.preventDefault();
+    const reading = new FormReading<"part">({ part }, () => "The part");
+    reading.required("part", () => sizer.representative(part, loadCase));
+    setError(reading.errors.part);
+    if (reading.isValid) onOpen(part);
+  }
+
+  return (
+    <form className={layout.stack} onSubmit={submit}>
+      <TextField
+        label="Check another part"
+        placeholder="KGT 16x5 FGR"
+        value={part}
+        error={error}
+        onChange={setPart}
+      />
+      <div>
+        <Button type="submit" size="small">
+          Check
+        </Button>
+      </div>
+    </form>
+  );
+}

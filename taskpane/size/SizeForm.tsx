@@ -1,0 +1,82 @@
+import type { ReactElement } from "react";
+import type { CycleSummary, DutyStep } from "../../src/sizing/duty-cycle";
+import { Disclosure } from "../ui/Disclosure";
+import { useLayout } from "../ui/layout";
+import { percent, rounded } from "../ui/numbers";
+import { CycleSource } from "./CycleSource";
+import { type FieldName, OPTION_FIELDS, type OptionName } from "./form-fields";
+import { FormFields, type FormProps } from "./FormFields";
+import { MountingChoice } from "./MountingChoice";
+import { TileChoice } from "./TileChoice";
+
+const SOURCES = [
+  ["direct", "Load"],
+  ["motion", "Motion"],
+  ["cycle", "Duty cycle"],
+] as const;
+
+const MAIN_FIELDS = {
+  direct: ["load", "speed", "span", "life"],
+  motion: ["mass", "stroke", "speed", "ramp", "incline", "dwell", "span", "life"],
+  cycle: ["span", "life"],
+} as const;
+
+const MORE_MOTION: readonly FieldName[] = [
+  "guide_friction",
+  "guide_drag",
+  "process_load",
+  "motor_inertia",
+  "gear_ratio",
+];
+const MORE_OPTIONS = (Object.keys(OPTION_FIELDS) as OptionName[]).filter(
+  (name) => name !== "life" && name !== "family",
+);
+
+interface SizeFormProps extends FormProps {
+  readonly cycle: CycleSummary | undefined;
+  readonly onSteps: (steps: readonly DutyStep[] | undefined) => void;
+}
+
+/** Folded fields say how many of them are set, and whether one is wrong. */
+function MoreFields({
+  title,
+  names,
+  ...props
+}: FormProps & { readonly title: string; readonly names: readonly FieldName[] }): ReactElement {
+  const count = names.filter((name) => props.form.texts[name]).length;
+  const isWrong = names.some((name) => props.errors[name]);
+  return (
+    <Disclosure title={`${title}${count > 0 ? ` (${count} set${isWrong ? ", with an error" : ""})` : ""}`}>
+      <FormFields names={names} {...props} />
+    </Disclosure>
+  );
+}
+
+export function SizeForm({ cycle, onSteps, ...props }: SizeFormProps): ReactElement {
+  const layout = useLayout();
+  const { form, onChange } = props;
+  return (
+    <>
+      <TileChoice
+        label="Where the load comes from"
+        value={form.source}
+        tiles={SOURCES}
+        onChange={(source) => onChange({ ...form, source })}
+      />
+      {form.source === "cycle" && <CycleSource onSteps={onSteps} />}
+      <FormFields names={MAIN_FIELDS[form.source]} {...props} />
+      <MountingChoice value={form.mounting} onChange={(mounting) => onChange({ ...form, mounting })} />
+      {cycle && (
+        <p className={layout.muted}>
+          Peaks of {rounded(cycle.peakLoadN)} N and {rounded(cycle.topSpeedMmS)} mm/s. For life,{" "}
+          {rounded(cycle.lifeLoadN)} N at {rounded(cycle.meanSpeedMmS)} mm/s. It runs {percent(cycle.duty)} of
+          the time.
+        </p>
+      )}
+      <div className={layout.tight}>
+        {form.source === "motion" && <MoreFields title="Guides and motor" names={MORE_MOTION} {...props} />}
+        <MoreFields title="More requirements" names={MORE_OPTIONS} {...props} />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,48 @@
+import { type Grid, isBlank } from "../../src/cells";
+import { splitNameAndUnit } from "../../src/input/options";
+import { splitQuantity } from "../../src/input/quantity";
+import { guessHeader, isDataRow } from "../../src/input/table";
+import { LOAD_HEADERS, SPEED_HEADERS } from "../../src/sizing/duty-cycle";
+import { CASE_INPUT_NAMES, type CaseInput } from "../sheets/sizing/problem";
+import type { ColumnChoice, RowsToSize } from "../sheets/sizing/rows";
+import type { SelectedTable } from "./selected-table";
+
+const COLUMNS = {
+  load: { synonyms: LOAD_HEADERS },
+  speed: { synonyms: SPEED_HEADERS },
+  span: { synonyms: "bearing distance,free length,length,L,Lagerabstand,Stützweite,Länge" },
+  mounting: { synonyms: "bearings,support,end fixity,Lagerung,Lagerungsart" },
+} as const;
+
+export type Columns = RowsToSize["columns"];
+
+/** The row with the column names, or -1. Names that we do not know still make a header where they are all words. */
+export function headerRowOf(values: Grid): number {
+  const isWords = values[0]!.every(
+    (cell) => isBlank(cell) || (typeof cell === "string" && !splitQuantity(cell)),
+  );
+  return guessHeader(values, COLUMNS)?.rowIndex ?? (isWords ? 0 : -1);
+}
+
+/** A column with the unit that its header names. */
+export function columnAt(values: Grid, index: number): ColumnChoice {
+  const heading = values[headerRowOf(values)]?.[index];
+  return { index, unit: typeof heading === "string" ? splitNameAndUnit(heading).unit : "" };
+}
+
+export function guessColumns(values: Grid): Columns {
+  const found = guessHeader(values, COLUMNS)?.columns ?? {};
+  const guessed = CASE_INPUT_NAMES.flatMap((input): [CaseInput, ColumnChoice][] =>
+    found[input] ? [[input, columnAt(values, found[input].index)]] : [],
+  );
+  return Object.fromEntries(guessed);
+}
+
+export function rowsToSize({ area, values }: SelectedTable, columns: Columns): RowsToSize {
+  const rowIndex = headerRowOf(values);
+  const body = { ...area, row: area.row + rowIndex + 1, rowCount: area.rowCount - rowIndex - 1 };
+  const isCase = values
+    .slice(rowIndex + 1)
+    .map((row) => isDataRow(row, { rowIndex, columns }, values[rowIndex] ?? []));
+  return { body, hasHeader: rowIndex >= 0, isCase, columns };
+}
