@@ -6,6 +6,9 @@ import { excelWorkbook } from "../workbook/excel/index";
 import { isWaiting, onWaitingChange } from "../workbook/excel/waiting";
 import { useDarkTheme } from "./theme";
 
+/** Excel shows the name above the pane. */
+const FOR_SCREEN_READERS: CSSProperties = { position: "absolute", margin: 0, clipPath: "inset(50%)" };
+
 const BANNER: CSSProperties = {
   position: "fixed",
   inset: "auto 0 0",
@@ -26,11 +29,12 @@ export function ExcelPane(): ReactElement {
   }, [dark]);
 
   return (
-    <>
+    <main style={{ height: "100%" }}>
+      <h1 style={FOR_SCREEN_READERS}>ScrewSheet</h1>
       <App workbook={excelWorkbook} dark={dark} helpBase="help/" />
       <div aria-live="polite">
         {waiting && <p style={BANNER}>Waiting for Excel. If you are editing a cell, press Enter or Esc.</p>}
       </div>
-    </>
+    </main>
   );
 }

@@ -5,11 +5,16 @@ import type { Page } from "playwright-core";
 import { axeViolations } from "../browser/axe";
 import { builtDist } from "../browser/build";
 import { useBrowser } from "../browser/harness";
+import { type FakeSheet, rectangle } from "./host/book";
 import { FakeExcel } from "./host/excel";
 import { CONNECT_BRIDGE, DEFINE_EXTERNAL, OFFICE_CDN, officeFile } from "./host/window";
 
 const browser = useBrowser();
 const PANE = { viewport: { width: 350, height: 700 } };
+
+const hosts: FakeExcel[] = [];
+
+afterEach(() => expect(hosts.splice(0).flatMap(({ faults }) => faults)).toEqual([]));
 
 /** Answers Microsoft's CDN from the npm copy of office.js, with `andThen` run right after it. */
 async function routeOfficeJs(page: Page, andThen = "") {
@@ -29,6 +34,7 @@ async function openInExcel() {
     const delivery = page.evaluate((text) => (window as any).bridge.onMessageFromHost(text), message);
     delivery.catch((error) => page.isClosed() || excel.faults.push(error));
   });
+  hosts.push(excel);
   const loaded: string[] = [];
   await page.route(
     (url) => url.hostname === "127.0.0.1",
@@ -47,7 +53,56 @@ async function openInExcel() {
   return { page, excel, loaded };
 }
 
+async function chooseCarry(page: Page) {
+  await page.getByRole("searchbox").fill("16x5");
+  await page.getByRole("checkbox", { name: "KGT 16x5 FGR RH 1 S" }).check();
+  return page.getByRole("button", { name: "Insert 1 part" });
+}
+
+const rowsOf = (sheet: FakeSheet) => sheet.grid(rectangle("A1:J3"), (cell) => cell?.value);
+const CARRY_ROWS = [
+  expect.arrayContaining([expect.stringMatching(/lead.*mm/i)]),
+  expect.arrayContaining(["KGT 16x5 FGR RH 1 S", "Eichenberger", 16, 5, 12_000]),
+  Array(10).fill(undefined),
+];
+
 describe("in Excel", () => {
+  test("a search for 16x5 and a double click on Insert put the part in the sheet once", async () => {
+    const { page, excel } = await openInExcel();
+    await (await chooseCarry(page)).dblclick({ delay: 60 });
+    await page.getByText(/Inserted/).waitFor();
+    expect(rowsOf(excel.book.sheets[0])).toEqual(CARRY_ROWS);
+  });
+
+  test("live formulas are answered by the functions in the same page", async () => {
+    const { page, excel } = await openInExcel();
+    const insert = await chooseCarry(page);
+    await page.getByText(/^Options/).click();
+    await page.getByLabel("As", { exact: true }).selectOption("formulas");
+    await insert.click();
+    await page.getByText(/Inserted/).waitFor();
+    await excel.settled();
+    expect(excel.book.sheets[0].at("B2").formula).toMatch(/^=CATALOG.GET\(/);
+    expect(rowsOf(excel.book.sheets[0])).toEqual(CARRY_ROWS);
+  });
+
+  test("an insert waits for a cell edit and says so, keeps what was typed, and offers a new sheet", async () => {
+    const { page, excel } = await openInExcel();
+    const insert = await chooseCarry(page);
+    excel.startEditing();
+    await insert.click();
+    await page.getByText("If you are editing a cell, press Enter or Esc").waitFor();
+    expect(await axeViolations(page, "[aria-live=polite]")).toEqual([]);
+    expect(await page.getByRole("main").getByRole("heading", { level: 1 }).count()).toBe(1);
+    excel.type("B2", "mine");
+    excel.finishEditing();
+    await page.getByText("B2 is not empty").waitFor();
+    await page.getByRole("button", { name: /new sheet$/i }).click();
+    await page.getByText(/Inserted/).waitFor();
+    expect(excel.book.sheets[0].filledCells()).toMatchObject([{ value: "mine" }]);
+    expect(rowsOf(excel.book.sheets[1])).toEqual(CARRY_ROWS);
+  });
+
   test("follows Office's theme as it changes", async () => {
     const { page } = await openInExcel();
     const paneIs = (dark: boolean) =>
@@ -59,6 +114,18 @@ describe("in Excel", () => {
     await page.evaluate("window.paneBackground = 0x262626");
     await paneIs(true);
     expect(await page.evaluate("document.documentElement.style.colorScheme")).toBe("dark");
+  });
+
+  test("follows the system where Office has no theme, and says so if the pane itself breaks", async () => {
+    const { page } = await openInExcel();
+    await page.emulateMedia({ colorScheme: "dark" });
+    await page.evaluate(
+      `Object.defineProperty(window, "paneBackground", { get() { throw new Error("No theme"); } }), 0`,
+    );
+    await page.waitForFunction("document.documentElement.style.colorScheme === 'dark'");
+    await page.evaluate(`window.matchMedia = () => { throw new Error("Broken"); }, 0`);
+    await page.getByRole("heading", { name: "The pane has stopped" }).waitFor();
+    expect(await page.getByRole("main").innerText()).toMatch(/reload.*Broken/s);
   });
 
   test("the first load, functions.js included, is at most 250 KB gzip", async () => {
