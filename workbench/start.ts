@@ -45,6 +45,8 @@ export async function start(container: string, dark: boolean): Promise<Workbench
   if (!stored) return startNew(container, dark);
   try {
     const page = await openOnPage(container, readSavedText(stored.text), dark);
+    // The workbook is worth opening even where its last selection is not to be had.
+    if (stored.selection) await page.workbook.select(stored.selection).catch(() => undefined);
     return { ...page, autosave: new Autosave(page.spreadsheet, stored) };
   } catch (error) {
     const reason =

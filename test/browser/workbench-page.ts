@@ -60,9 +60,19 @@ export class WorkbenchPage extends Sheets {
     const position = await this.page.evaluate(({ row, column }) => {
       const sheet = (window as any).workbench.univerAPI.getActiveWorkbook().getActiveSheet();
       const { left, top, width, height } = sheet.getRange(row, column).getCellRect();
-      return { x: left + width / 2, y: top + height / 2 };
+      const { sheetViewStartRow, sheetViewStartColumn, offsetX, offsetY } = sheet.getScrollState();
+      const [frozenRows, frozenColumns] = [sheet.getFrozenRows(), sheet.getFrozenColumns()];
+      const origin = sheet.getRange(frozenRows, frozenColumns).getCellRect();
+      const shown = sheet
+        .getRange(frozenRows + sheetViewStartRow, frozenColumns + sheetViewStartColumn)
+        .getCellRect();
+      return {
+        x: left + width / 2 - (column < frozenColumns ? 0 : shown.left - origin.left + offsetX),
+        y: top + height / 2 - (row < frozenRows ? 0 : shown.top - origin.top + offsetY),
+      };
     }, area);
     await this.page.locator("canvas[id^=univer-sheet-main-canvas]").click({ position });
+    expect(await this.workbook.selection()).toMatchObject({ row: area.row, column: area.column });
   }
 
   /** Types into a cell with real keys, and leaves the editor open. */

@@ -1,4 +1,5 @@
 import { CommandType, type IWorkbookData } from "@univerjs/core";
+import { selectedCell } from "../adapter/ranges";
 import type { Spreadsheet } from "../engine/spreadsheet";
 import { savedText } from "./format";
 import { type StoredWorkbook, storeWorkbook } from "./store";
@@ -88,7 +89,12 @@ export class Autosave {
     const start = performance.now();
     const text = savedText(this.spreadsheet);
     this.restUntil = start + (performance.now() - start) * (1 + REST_FACTOR);
-    const content = { text, title: titleOf(this.spreadsheet.book.getSnapshot()), savedAt: Date.now() };
+    const content = {
+      text,
+      title: titleOf(this.spreadsheet.book.getSnapshot()),
+      savedAt: Date.now(),
+      selection: selectedCell(this.spreadsheet),
+    };
     let next = { id: this.id, revision: this.identity.revision + 1 };
     while (!(await storeWorkbook({ ...next, ...content }))) next = { id: newWorkbookId(), revision: 1 };
     if (next.id !== this.id) {

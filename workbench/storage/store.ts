@@ -1,3 +1,5 @@
+import type { Area } from "../../taskpane/workbook/port";
+
 /** One workbook in the browser's IndexedDB. These names are part of the saved format. */
 export interface StoredWorkbook {
   readonly id: string;
@@ -6,6 +8,8 @@ export interface StoredWorkbook {
   readonly savedAt: number;
   readonly title: string;
   readonly text: string;
+  /** Where the user was working. */
+  readonly selection?: Area;
 }
 
 const DATABASE = "screwsheet";

@@ -1,8 +1,9 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import { SheetsSelectionsService } from "@univerjs/sheets";
+import { FormulaDataModel } from "@univerjs/engine-formula";
 import { type ReactNode, useCallback, useSyncExternalStore } from "react";
 import { ScrewSheetError } from "../../src/errors";
 import { cellAddress } from "../../taskpane/workbook/address";
+import { selectedCell } from "../adapter/ranges";
 import type { Spreadsheet } from "../engine/spreadsheet";
 import type { Workbench } from "../start";
 
@@ -27,12 +28,20 @@ const HINT =
 const RESTLESS =
   "Some spilled values change with every calculation: they are random, or their formulas read each other.";
 
+/** Univer shows such a cell's last value, so the warning stands whichever cell is selected. */
+function circleIn({ book, injector }: Spreadsheet): string | undefined {
+  const [cell] = injector.get(FormulaDataModel).getCircularReferences(book.getUnitId());
+  if (!cell) return undefined;
+  const place = `${cellAddress(cell.row, cell.column)} on ${book.getSheetBySheetId(cell.sheetId)?.getName()}`;
+  return `The formula in ${place} depends on its own result. Its value is wrong, and so is all that uses it.`;
+}
+
 function problemOf(spreadsheet: Spreadsheet): string | undefined {
-  const { book, injector, calculation } = spreadsheet;
-  const selected = injector.get(SheetsSelectionsService).getCurrentLastSelection()?.primary;
-  const [sheet, row, column] = [book.getActiveSheet(), selected?.actualRow ?? 0, selected?.actualColumn ?? 0];
+  const { row, column } = selectedCell(spreadsheet);
+  const sheet = spreadsheet.book.getActiveSheet();
   const value = spreadsheet.valueAt(sheet, row, column);
-  if (!(value instanceof ScrewSheetError)) return calculation.restless ? RESTLESS : undefined;
+  if (!(value instanceof ScrewSheetError))
+    return circleIn(spreadsheet) ?? (spreadsheet.calculation.restless ? RESTLESS : undefined);
   const report = spreadsheet.errorReportAt(sheet, row, column);
   return `${cellAddress(row, column)} shows ${value.code}${report ? ` from ${report.functionName}` : ""}: ${value.message}`;
 }

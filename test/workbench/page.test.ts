@@ -1,0 +1,85 @@
+import { textCell } from "../../taskpane/workbook/cells";
+import { useBrowser } from "../browser/harness";
+import { eventually, type WorkbenchPage } from "../browser/workbench-page";
+
+const browser = useBrowser();
+
+/** The text that the grid draws in a cell. */
+async function shown(workbench: WorkbenchPage, address: string) {
+  return workbench.page.evaluate(
+    ({ sheet, row, column }) =>
+      (window as any).workbench.univerAPI
+        .getActiveWorkbook()
+        .getSheetByName(sheet)
+        .getRange(row, column)
+        .getDisplayValue(),
+    await workbench.area(address),
+  );
+}
+
+test("a new user sees the makers' examples, types the three formulas, and inserts a search", async () => {
+  const workbench = await browser.openWorkbench();
+  expect(await workbench.errorCells("Welcome")).toEqual([]);
+  expect(await Promise.all(["C5", "C6", "C7"].map((cell) => shown(workbench, cell)))).toEqual([
+    "1060.5",
+    "216,000,000",
+    "22.5",
+  ]);
+  const examples = (await workbench.values("C5:D14")).filter(([, printed]) => printed !== null);
+  expect(examples).toHaveLength(9);
+  for (const [live, printed] of examples)
+    expect(Math.abs(Number(live) / Number(printed) - 1)).toBeLessThan(0.012);
+
+  await workbench.pane.getByLabel("Search parts").pressSequentially("16x5");
+  await workbench.pane.getByRole("row").filter({ hasText: "KGT 16x5 FGR" }).first().waitFor();
+  await workbench.pane.getByRole("button", { name: /^Insert/ }).click();
+  await workbench.pane.getByText(/^Inserted/).waitFor();
+  const parts = (await workbench.values("A18:A40")).flat();
+  expect(parts).toContainEqual(expect.stringContaining("KGT 16x5 FGR"));
+
+  await workbench.type("F1", '=SPEEDY.FPER("10/50", 200)');
+  await workbench.type("F2", '=BALLSCREW.L10("KGT 16x5 FGR", 2000)');
+  await workbench.type("F3", '=TRAP.PV("FTN 30 AR", 1200, "2.8 m/min")');
+  expect((await workbench.values("F1:F3")).flat()).toEqual([
+    expect.closeTo(1060.5, 1),
+    expect.closeTo(216e6),
+    expect.closeTo(22.5, 1),
+  ]);
+  expect(await shown(workbench, "F1")).toMatch(/^1060\.5\d{0,4}$/);
+});
+
+test("typing offers our functions and their arguments, and an error cell is explained, also in a spill", async () => {
+  const workbench = await browser.openWorkbench();
+  const { page } = workbench;
+  await workbench.startTyping("A17", "=SPEEDY.FP");
+  await page.getByRole("listitem").filter({ hasText: "SPEEDY.FPER" }).waitFor();
+  await page.keyboard.press("Tab");
+  await page.getByText("speed_mm_s").first().waitFor();
+  await page.keyboard.type('"10/50",{200;2000})\n');
+  await eventually(async () => expect(await workbench.value("A18")).toMatchObject({ code: "#N/A" }));
+  await workbench.click("A18");
+  await workbench.cellMessage.getByText(/A18 shows #N\/A from SPEEDY.FPER: .*m\/min/).waitFor();
+  await workbench.set("A17", "=A17+1");
+  await workbench.cellMessage.getByText("A17 on Welcome depends on its own result").waitFor();
+  for (const part of ["#top", "#status"]) expect(await workbench.axeViolations(part)).toEqual([]);
+});
+
+test("what is being typed is kept, and is not overwritten by an insert", async () => {
+  const workbench = await browser.openWorkbench({ colorScheme: "dark" });
+  await workbench.startTyping("A17", "half typed");
+  const insert = workbench.workbook.write(await workbench.area("A17"), { rows: [[textCell("inserted")]] });
+  await expect(insert).rejects.toThrow("A17 is not empty");
+  expect(await workbench.value("A17")).toBe("half typed");
+  for (const part of ["#top", "#status"]) expect(await workbench.axeViolations(part)).toEqual([]);
+});
+
+test("the download of one sheet holds nothing of the others", async () => {
+  const workbench = await browser.openWorkbench();
+  await workbench.workbook.addSheet({ name: "Prices", rows: [[textCell("secret")]] });
+  await workbench.select("Welcome!A1");
+  const one = await workbench.downloadXlsx("This sheet");
+  expect(one.worksheets.map(({ name }) => name)).toEqual(["Welcome"]);
+  expect(one.worksheets[0].getCell("C5").value).toBeCloseTo(1060.5, 1);
+  const all = await workbench.downloadXlsx("Whole workbook");
+  expect(all.getWorksheet("Prices")?.getCell("A1").value).toBe("secret");
+});
