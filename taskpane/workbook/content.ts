@@ -1,5 +1,5 @@
 /** What a cell is for. `CELL_LOOKS` says how each role looks, so every host draws it alike. */
-export type CellStyle = "title" | "heading" | "header" | "label" | "input" | "note" | "total";
+export type CellStyle = "title" | "heading" | "header" | "label" | "input" | "note" | "line" | "total";
 
 export interface CellLayout {
   /** An Excel number format. Text ignores it: text is always stored as text. */
@@ -74,6 +74,7 @@ export const CELL_LOOKS: Readonly<Record<CellStyle, CellLook>> = {
   label: { color: "#44505C" },
   input: { color: "#0000C0", fill: "#FFF8DC", border: "all" },
   note: { fontSize: 9, color: "#5A6570" },
+  line: { border: "bottom" },
   total: { bold: true, border: "top" },
 };
 

@@ -24,7 +24,7 @@ export interface OrderCheck {
 
 type Finding = readonly [verdict: (typeof VERDICTS)[number], reason: string];
 
-const SPEEDLINE_FINE_CLASS_MM = 1200;
+export const SPEEDLINE_FINE_CLASS_MM = 1200;
 const DOUBTFUL_WMH_PAIRING = "R63-20K5-FSC";
 /** Conti's pages on which type is made in which size are not in our data. Its examples show these. */
 const CONTI_EXAMPLES =

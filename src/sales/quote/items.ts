@@ -111,7 +111,11 @@ export function chargesOf(order: Order): Charge[] {
     isFreeUnlessListed,
   });
   const charges: (Charge | false)[] = [
-    scope !== "nut" && { kind: "screw", name: screwName(order), unit: isCut ? "m" : "piece" },
+    scope !== "nut" && {
+      kind: "screw",
+      name: screwName(order),
+      unit: isCut || !order.lengthMm ? "m" : "piece",
+    },
     scope !== "screw" && { kind: "nut", name: nutName(order), unit: "piece" },
     isCut && extra("cut", true),
     accuracy !== undefined && extra(accuracy, accuracy === STANDARD_CLASS),
