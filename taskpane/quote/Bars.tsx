@@ -48,7 +48,11 @@ export function Bars({ plan, barMm, kerfMm }: BarsProps): ReactElement {
           <div role="img" aria-label={`A bar cut into ${cutsText(pattern)} mm`} className={styles.bar}>
             {pattern.cuts.flatMap(({ lengthMm, quantity }) =>
               Array.from({ length: quantity }, (_, copy) => (
-                <span key={`${lengthMm} ${copy}`} className={styles.piece} style={{ width: `${(100 * (lengthMm + kerfMm)) / (barMm + kerfMm)}%` }}>
+                <span
+                  key={`${lengthMm} ${copy}`}
+                  className={styles.piece}
+                  style={{ width: `${(100 * (lengthMm + kerfMm)) / (barMm + kerfMm)}%` }}
+                >
                   {lengthMm / barMm >= LEAST_LABELLED_SHARE && lengthMm}
                 </span>
               )),
@@ -59,7 +63,9 @@ export function Bars({ plan, barMm, kerfMm }: BarsProps): ReactElement {
           </p>
         </div>
       ))}
-      {undrawn > 0 && <p className={layout.muted}>The inserted plan has {counted(undrawn, "more pattern")}.</p>}
+      {undrawn > 0 && (
+        <p className={layout.muted}>The inserted plan has {counted(undrawn, "more pattern")}.</p>
+      )}
       {remark && <p className={layout.muted}>{remark}</p>}
     </>
   );

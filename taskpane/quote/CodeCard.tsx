@@ -11,7 +11,12 @@ import { tokenMeaning } from "./meanings";
 import { ordersIn } from "./price-actions";
 
 const useStyles = makeStyles({
-  code: { display: "block", fontSize: tokens.fontSizeBase300, fontWeight: tokens.fontWeightSemibold, userSelect: "all" },
+  code: {
+    display: "block",
+    fontSize: tokens.fontSizeBase300,
+    fontWeight: tokens.fontWeightSemibold,
+    userSelect: "all",
+  },
   token: { fontFamily: tokens.fontFamilyMonospace, whiteSpace: "nowrap", width: "1%" },
 });
 
@@ -33,7 +38,9 @@ export function CodeCard({ code, check, isExplained }: CodeCardProps): ReactElem
       {check instanceof ScrewSheetError ? (
         <Notice intent="error">{check.message}</Notice>
       ) : (
-        check.verdict !== "OK" && <Notice intent={check.verdict === "Not offered" ? "error" : "warning"}>{checkText(check)}</Notice>
+        check.verdict !== "OK" && (
+          <Notice intent={check.verdict === "Not offered" ? "error" : "warning"}>{checkText(check)}</Notice>
+        )
       )}
       <Disclosure title="What the code says" open={isExplained}>
         <table className={layout.table} aria-label="Tokens of the code">

@@ -28,10 +28,17 @@ export function Configurator({ configuration, onChange }: ConfiguratorProps): Re
   return (
     <>
       <div className={layout.pairs}>{scopeAndHand.map(select)}</div>
-      {others.filter((choice) => isPart(choice) && (choice.key === "nut" || choice.offered.length > 1)).map(select)}
+      {others
+        .filter((choice) => isPart(choice) && (choice.key === "nut" || choice.offered.length > 1))
+        .map(select)}
       <div className={layout.pairs}>
         {length !== undefined && (
-          <TextField label="Length" unit="mm" value={length} onChange={(typed) => onChange({ length: typed })} />
+          <TextField
+            label="Length"
+            unit="mm"
+            value={length}
+            onChange={(typed) => onChange({ length: typed })}
+          />
         )}
         {others.filter((choice) => !isPart(choice)).map(select)}
         {letter !== undefined && (

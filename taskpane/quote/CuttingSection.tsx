@@ -24,7 +24,10 @@ function JobPlan({ job, kerfMm }: { readonly job: CuttingJob; readonly kerfMm: n
   const { screw, barMm, lines } = job;
   // The quote is read again at every move of the selection, and planning can take a moment.
   const pieces = JSON.stringify(lines.map(({ lengthMm, quantity }) => ({ lengthMm, quantity })));
-  const plan = useMemo(() => attempt(() => planCuts(JSON.parse(pieces) as Pieces[], barMm, kerfMm)), [pieces, barMm, kerfMm]);
+  const plan = useMemo(
+    () => attempt(() => planCuts(JSON.parse(pieces) as Pieces[], barMm, kerfMm)),
+    [pieces, barMm, kerfMm],
+  );
   if (plan instanceof ScrewSheetError) {
     return <Notice intent="warning">{`${screw}: ${plan.message.replace(/^lengths: /, "")}`}</Notice>;
   }
@@ -38,7 +41,13 @@ function JobPlan({ job, kerfMm }: { readonly job: CuttingJob; readonly kerfMm: n
   );
 }
 
-export function CuttingSection({ quote, task }: { readonly quote: StoredQuote; readonly task: Task }): ReactElement {
+export function CuttingSection({
+  quote,
+  task,
+}: {
+  readonly quote: StoredQuote;
+  readonly task: Task;
+}): ReactElement {
   const layout = useLayout();
   const { workbook } = usePane();
   const [texts, setTexts] = useState({ bar: "", kerf: String(DEFAULT_KERF_MM) });

@@ -17,8 +17,15 @@ export function InquirySection({ code, quantity, task }: InquirySectionProps): R
   const { workbook, axis } = usePane();
   const [order] = code ? ordersIn(code) : [];
   // The catalog row of a screw alone is that of any of its nuts.
-  const nutless = { nut_type: undefined, circuits: undefined, wipers: undefined, static_N: undefined, dynamic_N: undefined };
-  const part = order?.part && (order.part.nut_type === order.nut ? order.part : { ...order.part, ...nutless });
+  const nutless = {
+    nut_type: undefined,
+    circuits: undefined,
+    wipers: undefined,
+    static_N: undefined,
+    dynamic_N: undefined,
+  };
+  const part =
+    order?.part && (order.part.nut_type === order.nut ? order.part : { ...order.part, ...nutless });
   const subject: InquirySubject = order
     ? { part, code, lengthMm: order.lengthMm, accuracy: order.accuracy, quantity }
     : { part: axis?.part };
@@ -34,7 +41,9 @@ export function InquirySection({ code, quantity, task }: InquirySectionProps): R
       <h2 className={layout.heading}>Inquiry to a maker</h2>
       <p className={layout.muted}>
         A form with the facts that a maker asks for{name && `, about ${name}`}.{" "}
-        {axis ? "The load case comes from the Size tab." : "Fill in the Size tab first to have the load case entered."}
+        {axis
+          ? "The load case comes from the Size tab."
+          : "Fill in the Size tab first to have the load case entered."}
       </p>
       <div>
         <TaskButton task={task} work={insert}>

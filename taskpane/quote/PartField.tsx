@@ -28,7 +28,11 @@ export function PartField({ text, error, handed, onChange }: PartFieldProps): Re
       <TextField
         label="Part or order code"
         placeholder="SGS 10/50, KGT 16x5, R16-5T3-FSI"
-        hint={text === "" ? "Type a part, paste a code to have it explained, or press Quote in the Catalog or Size tab." : undefined}
+        hint={
+          text === ""
+            ? "Type a part, paste a code to have it explained, or press Quote in the Catalog or Size tab."
+            : undefined
+        }
         list={listId}
         value={text}
         error={error}

@@ -39,7 +39,10 @@ export function PriceListSection({ prices, orders, task }: PriceListSectionProps
           </TaskButton>
         )}
         {prices && (
-          <TaskButton task={task} work={() => workbook.select({ ...prices.area, rowCount: 1, columnCount: 1 })}>
+          <TaskButton
+            task={task}
+            work={() => workbook.select({ ...prices.area, rowCount: 1, columnCount: 1 })}
+          >
             Show prices
           </TaskButton>
         )}

@@ -10,11 +10,20 @@ import { requiredValueOf } from "../../src/input/text";
 import { orderCode, type OrderOptions, SCREW_LENGTH } from "../../src/sales/order/build";
 import { checkOrder, SPEEDLINE_FINE_CLASS_MM } from "../../src/sales/order/check";
 import { screwName } from "../../src/sales/order/code";
-import { CHOICE_NAMES, choicesOf, isEichenberger, type Order, type OrderScope, SCOPES, SPECIAL_NUT } from "../../src/sales/order/order";
+import {
+  CHOICE_NAMES,
+  choicesOf,
+  isEichenberger,
+  type Order,
+  type OrderScope,
+  SCOPES,
+  SPECIAL_NUT,
+} from "../../src/sales/order/order";
 import { readOrder, variantsOf, withoutNut } from "../../src/sales/order/read";
 import { stockShafts } from "../../src/sales/order/stock";
 
-export type ChoiceKey = "scope" | "hand" | "nut" | "screw" | "screwType" | "nutType" | (typeof CHOICE_NAMES)[number];
+export type ChoiceKey =
+  "scope" | "hand" | "nut" | "screw" | "screwType" | "nutType" | (typeof CHOICE_NAMES)[number];
 
 /** What the user has set since naming the part. A setting that does not exist for the part is passed over. */
 export type Settings = Readonly<Partial<Record<ChoiceKey | "length" | "letter", string>>>;
@@ -42,9 +51,13 @@ function rowsOfSize({ family, part }: Order): Part[] {
     const [thread] = findParts(threadName(threadOf(part!)));
     return [thread!, threadInHand(thread!, "LH")];
   }
-  const rows = catalogParts().filter((row) => row.family === family && row.nominal_mm === nominal_mm && row.lead_mm === lead_mm);
+  const rows = catalogParts().filter(
+    (row) => row.family === family && row.nominal_mm === nominal_mm && row.lead_mm === lead_mm,
+  );
   if (family !== "speedy") return rows;
-  return rows.flatMap((row) => SPEEDY_NUTS.filter((nut) => !speedyNutObstacle(row, nut)).map((nut) => withSpeedyNut(row, nut)));
+  return rows.flatMap((row) =>
+    SPEEDY_NUTS.filter((nut) => !speedyNutObstacle(row, nut)).map((nut) => withSpeedyNut(row, nut)),
+  );
 }
 
 function scopesOf(order: Order, rows: readonly Part[]): readonly OrderScope[] {
@@ -54,14 +67,23 @@ function scopesOf(order: Order, rows: readonly Part[]): readonly OrderScope[] {
 }
 
 function isWholeCode({ scope, lengthMm }: Order, text: string): boolean {
-  return lengthMm !== undefined || (scope === "nut" && !catalogParts().some(({ part }) => part === text) && typeof attempt(() => orderCode(text)) === "string");
+  return (
+    lengthMm !== undefined ||
+    (scope === "nut" &&
+      !catalogParts().some(({ part }) => part === text) &&
+      typeof attempt(() => orderCode(text)) === "string")
+  );
 }
 
 function configured(text: string, named: Order, settings: Settings): Configuration {
   const { family } = named;
   const choices: Choice[] = [];
   /** The user's setting, or else what the text named, or else the first that exists. */
-  function choose<T extends string>(key: ChoiceKey, offered: readonly T[], ...usual: (string | undefined)[]): T {
+  function choose<T extends string>(
+    key: ChoiceKey,
+    offered: readonly T[],
+    ...usual: (string | undefined)[]
+  ): T {
     const value = ([settings[key], ...usual].find((wish) => offered.includes(wish as T)) as T) ?? offered[0];
     if (offered.length > 0) choices.push({ key, value, offered });
     return value;
@@ -69,11 +91,22 @@ function configured(text: string, named: Order, settings: Settings): Configurati
 
   const rows = rowsOfSize(named);
   const namesNut = isEichenberger(family) || named.scope !== "screw";
-  const scope = choose("scope", scopesOf(named, rows), isWholeCode(named, text) || !namesNut ? named.scope : "complete");
-  const hand = choose<Hand>("hand", rows.length > 0 ? [...new Set(rows.map((row) => row.hand))] : ["RH"], named.hand);
+  const scope = choose(
+    "scope",
+    scopesOf(named, rows),
+    isWholeCode(named, text) || !namesNut ? named.scope : "complete",
+  );
+  const hand = choose<Hand>(
+    "hand",
+    rows.length > 0 ? [...new Set(rows.map((row) => row.hand))] : ["RH"],
+    named.hand,
+  );
   const inHand = rows.filter((row) => row.hand === hand);
   const length = scope === "nut" ? undefined : (settings.length ?? String(named.lengthMm ?? USUAL_LENGTH_MM));
-  const lengthMm = length === undefined ? undefined : attempt(() => readQuantity("Length", requiredValueOf("Length", length), SCREW_LENGTH));
+  const lengthMm =
+    length === undefined
+      ? undefined
+      : attempt(() => readQuantity("Length", requiredValueOf("Length", length), SCREW_LENGTH));
 
   let part: string;
   const type: string[] = [];
@@ -82,29 +115,54 @@ function configured(text: string, named: Order, settings: Settings): Configurati
     if (scope !== "nut") type.push(choose("screwType", CONTI_SCREW_TYPES, named.screwType, "KQX"));
     if (scope !== "screw") type.push(choose("nutType", CONTI_NUT_TYPES, named.nut, "HDL"));
   } else if (scope === "screw") {
-    const screws = variantsOf(text, { ...withoutNut(named), hand, starts: undefined, rootMm: undefined, lengthMm: undefined });
+    const screws = variantsOf(text, {
+      ...withoutNut(named),
+      hand,
+      starts: undefined,
+      rootMm: undefined,
+      lengthMm: undefined,
+    });
     const own = screws.find(({ rootMm }) => rootMm === named.rootMm);
     part = choose("screw", screws.map(screwName), own && screwName(own));
   } else {
     const wished = findParts(settings.nut ?? named.part!.part)[0]!;
-    const alike = inHand.filter(({ nut_type, starts }) => nut_type === wished.nut_type && starts === wished.starts);
-    const twin = alike.find(({ circuits, wipers }) => circuits === wished.circuits && wipers === wished.wipers);
-    part = choose("nut", inHand.map((row) => row.part), twin?.part, alike[0]?.part);
+    const alike = inHand.filter(
+      ({ nut_type, starts }) => nut_type === wished.nut_type && starts === wished.starts,
+    );
+    const twin = alike.find(
+      ({ circuits, wipers }) => circuits === wished.circuits && wipers === wished.wipers,
+    );
+    part = choose(
+      "nut",
+      inHand.map((row) => row.part),
+      twin?.part,
+      alike[0]?.part,
+    );
   }
 
   const offered = choicesOf(family, scope);
-  if (family === "speedline" && Number(lengthMm) > SPEEDLINE_FINE_CLASS_MM) offered.accuracy = offered.accuracy.slice(0, 1);
+  if (family === "speedline" && Number(lengthMm) > SPEEDLINE_FINE_CLASS_MM)
+    offered.accuracy = offered.accuracy.slice(0, 1);
   if (scope === "nut") offered.backlash = offered.backlash.slice(0, 1);
   if (scope === "screw") offered.assembly = offered.assembly.slice(0, 1);
-  const letters = Object.fromEntries(CHOICE_NAMES.map((name) => [name, choose(name, offered[name], named[name])]));
+  const letters = Object.fromEntries(
+    CHOICE_NAMES.map((name) => [name, choose(name, offered[name], named[name])]),
+  );
   const letter = family === "trap" && !named.letter ? (settings.letter ?? "") : undefined;
 
   const code = attempt(() => {
     if (lengthMm instanceof ScrewSheetError) throw lengthMm;
     if (letter !== undefined && !/^[a-z]$/i.test(letter.trim())) {
-      throw badInput("Enter the thread's letter from the page of its type in Conti's catalog. A guess would order another lead.");
+      throw badInput(
+        "Enter the thread's letter from the page of its type in Conti's catalog. A guess would order another lead.",
+      );
     }
-    return orderCode(part, lengthMm, { ...letters, scope, type, letter: letter?.trim().toUpperCase() } as OrderOptions);
+    return orderCode(part, lengthMm, {
+      ...letters,
+      scope,
+      type,
+      letter: letter?.trim().toUpperCase(),
+    } as OrderOptions);
   });
   return { choices, length, letter, code };
 }
@@ -122,8 +180,12 @@ export function configure(text: string, settings: Settings): Configuration {
   const variants = attempt(() => variantsOf(text, order));
   const check = attempt(() => checkOrder(text));
   const isRefused = !(check instanceof ScrewSheetError) && check.verdict === "Not offered";
-  if (variants instanceof ScrewSheetError) return { choices: [], code: isRefused && order.lengthMm ? text : variants };
+  if (variants instanceof ScrewSheetError)
+    return { choices: [], code: isRefused && order.lengthMm ? text : variants };
   const named = variants[0]!;
-  if (!named.part || order.nut === SPECIAL_NUT || isRefused) return { choices: [], code: text };
+  const hasOtherClass =
+    order.accuracy && !choicesOf(order.family, order.scope).accuracy.includes(order.accuracy);
+  if (!named.part || order.nut === SPECIAL_NUT || hasOtherClass || isRefused)
+    return { choices: [], code: text };
   return configured(text, named, settings);
 }

@@ -35,7 +35,11 @@ export function cuttingJobs(lines: readonly StoredLine[], barMm: number | undefi
       const code = String(requiredValueOf("The code", line.code));
       const cut = cutOf(code);
       if (!cut) return;
-      const quantity = readQuantity("The quantity", requiredValueOf("The quantity", line.quantity), PIECE_COUNT);
+      const quantity = readQuantity(
+        "The quantity",
+        requiredValueOf("The quantity", line.quantity),
+        PIECE_COUNT,
+      );
       const earlier = jobs.get(cut.screw)?.lines ?? [];
       const cutLine = { code, lengthMm: cut.lengthMm, quantity, at: line.at };
       jobs.set(cut.screw, { screw: cut.screw, barMm: barMm ?? cut.barMm, lines: [...earlier, cutLine] });

@@ -58,11 +58,12 @@ export const CHOICE_LABELS: Readonly<Record<ChoiceKey, string>> = {
 function nutChoiceText(name: string): string {
   const { nut_type = "", circuits, wipers, on_request } = findPart(name);
   return [
-    `${nut_type} ${NUT_WORDS[nut_type]}`,
+    nut_type,
     /\bg(\d+)/.exec(name)?.[1]?.concat(" starts"),
-    circuits && `${circuits} circuits`,
     wipers && (wipers === "none" ? "no wipers" : "wipers"),
+    circuits && `${circuits} circuits`,
     on_request && "on request",
+    NUT_WORDS[nut_type],
   ]
     .filter(Boolean)
     .join(", ");

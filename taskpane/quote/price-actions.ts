@@ -63,13 +63,18 @@ export async function addMissingItems(workbook: Workbook, orders: readonly Order
   if (items.length === 0) return "The price list has every item already.";
   const usedRows = values.map((cells) => cells.every(isBlank)).lastIndexOf(false) + 1;
   const rows = itemRows(items, guessHeader(values, PRICE_LIST_COLUMNS)!.columns);
-  const written = await workbook.write({ ...area, row: area.row + usedRows }, { rows }).catch((error: unknown) => {
-    if (!(error instanceof WorkbookError && error.newSheetHelps)) throw error;
-    throw new WorkbookError(
-      `There is no room under the price list ${placeText(area)}. Insert ${counted(items.length, "empty row")} there and try again.`,
-    );
+  const written = await workbook
+    .write({ ...area, row: area.row + usedRows }, { rows })
+    .catch((error: unknown) => {
+      if (!(error instanceof WorkbookError && error.newSheetHelps)) throw error;
+      throw new WorkbookError(
+        `There is no room under the price list ${placeText(area)}. Insert ${counted(items.length, "empty row")} there and try again.`,
+      );
+    });
+  await workbook.defineName(PRICE_LIST_NAME, {
+    ...area,
+    rowCount: Math.max(area.rowCount, usedRows + rows.length),
   });
-  await workbook.defineName(PRICE_LIST_NAME, { ...area, rowCount: Math.max(area.rowCount, usedRows + rows.length) });
   await workbook.select(written);
   return `Added ${counted(items.length, "item")} at ${placeText(written)}. Fill in the prices.`;
 }

@@ -58,10 +58,15 @@ export async function addLine(workbook: Workbook, head: QuoteHead, line: QuoteLi
   return `Added ${line.quantity} × ${line.code} in row ${row + 1}. ${advice}`.trim();
 }
 
-function lineProblem({ code, quantity, amount }: StoredLine, prices: StoredPrices | undefined): string | undefined {
+function lineProblem(
+  { code, quantity, amount }: StoredLine,
+  prices: StoredPrices | undefined,
+): string | undefined {
   const check = attempt(() => checkOrder(String(code)));
   if (!(check instanceof ScrewSheetError) && check.verdict === "Not offered") return checkText(check);
   if (typeof amount === "number") return undefined;
+  if (amount instanceof ScrewSheetError && /BUSY|GETTING/.test(amount.code))
+    return "It is still calculating.";
   if (!prices) return "The workbook has no price list.";
   const { list } = prices;
   const price = attempt(() => {
@@ -80,7 +85,9 @@ export function quoteProblems(quote: StoredQuote, prices: StoredPrices | undefin
     return problem ? `Row ${line.at.row + 1}: ${problem}` : [];
   });
   if (quote.lines.length === 0) return ["The quote has no lines."];
-  return problems.length === 0 && quote.total === undefined ? [quote.remark || "The quote shows no total."] : problems;
+  return problems.length === 0 && quote.total === undefined
+    ? [quote.remark || "The quote shows no total."]
+    : problems;
 }
 
 function holds(area: Area | undefined, sheet: string, row: number, column: number): boolean {
@@ -106,7 +113,8 @@ export async function copyForCustomer(workbook: Workbook): Promise<string> {
     cells.map((cell, index): Value | null => {
       const column = table.column + index;
       if (internal.some((area) => holds(area, table.sheet, row, column))) return null;
-      if (cell instanceof ScrewSheetError) throw refusal(`Cell ${cellAddress(row, column)} of the quote shows ${cell.code}.`);
+      if (cell instanceof ScrewSheetError)
+        throw refusal(`Cell ${cellAddress(row, column)} of the quote shows ${cell.code}.`);
       return cell;
     }),
   );

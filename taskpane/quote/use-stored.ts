@@ -2,7 +2,8 @@ import { type RefObject, useEffect, useState } from "react";
 import { usePane } from "../pane";
 import { type Stored, storedPrices, storedQuote } from "./stored";
 
-const PAUSE_MS = 200;
+/** Excel delivers the results of our functions a second or so after an edit, hence the second look. */
+const PAUSES_MS = [50, 1500];
 
 /**
  * The workbook's price list and quote. While `page` is in view they are read again when `trigger`
@@ -22,25 +23,25 @@ export function useStored(page: RefObject<HTMLElement | null>, trigger: unknown)
   useEffect(() => {
     if (!isShown) return undefined;
     let isCurrent = true;
-    let timer: number | undefined;
+    let timers: number[] = [];
     function read(): void {
       Promise.all([storedPrices(workbook), storedQuote(workbook)]).then(
         ([prices, quote]) => isCurrent && setStored({ prices, quote }),
         // This is only a preview. Each action reads the workbook itself, and reports a failure.
-        () => isCurrent && setStored(undefined),
+        () => undefined,
       );
     }
     function readSoon(): void {
-      clearTimeout(timer);
-      timer = window.setTimeout(read, PAUSE_MS);
+      timers.forEach(clearTimeout);
+      timers = PAUSES_MS.map((pause) => window.setTimeout(read, pause));
     }
-    read();
+    readSoon();
     const element = page.current!;
     const stopListening = workbook.onSelectionChange(readSoon);
     element.addEventListener("pointerenter", readSoon);
     return () => {
       isCurrent = false;
-      clearTimeout(timer);
+      timers.forEach(clearTimeout);
       stopListening();
       element.removeEventListener("pointerenter", readSoon);
     };
