@@ -44,6 +44,7 @@ export async function evaluateFormula(formula: string): Promise<Result[][]> {
       { sheet: "Sheet1", row: 0, column: 0 },
       { rows: [[formulaCell(`=${expression}`)]] },
     );
+    if (spreadsheet.calculation.failure) return [[badInput(spreadsheet.calculation.failure)]];
     const { rowCount, columnCount } = (await workbook.usedArea(written.sheet)) ?? written;
     const sheet = spreadsheet.sheet(written.sheet);
     return Array.from({ length: rowCount }, (_, row) =>

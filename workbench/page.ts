@@ -9,7 +9,7 @@ import { toRange } from "./adapter/ranges";
 import { UniverWorkbook, type View } from "./adapter/univer-workbook";
 import { DESCRIPTIONS } from "./engine/descriptions";
 import { EXECUTORS } from "./engine/functions";
-import { showGeneralNumbersReadably } from "./general-format";
+import { showGeneralNumbersReadably } from "./number-display";
 import { Spreadsheet } from "./engine/spreadsheet";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";

@@ -1,4 +1,5 @@
-import { formulaCell, textCell, valueCell } from "../taskpane/workbook/cells";
+import { cellAddress } from "../taskpane/workbook/address";
+import { blankCell, formulaCell, textCell, valueCell } from "../taskpane/workbook/cells";
 import type { NewSheet, SheetCell } from "../taskpane/workbook/content";
 import type { Workbook } from "../taskpane/workbook/port";
 
@@ -13,7 +14,7 @@ type Example = readonly [
 // prettier-ignore
 const EXAMPLES: readonly Example[] = [
   ["Permissible load, N", '=SPEEDY.FPER("10/50", 200)', "0.0", 1060, "Eichenberger, p. 77"],
-  ["Ball screw life, revolutions", '=BALLSCREW.L10("KGT 16x5 FGR", 2000)', "#,##0", null, "(12,000 / 2,000)³ · 10⁶"],
+  ["Ball screw life, turns", '=BALLSCREW.L10("KGT 16x5 FGR", 2000)', "#,##0", null, "Derived: (C / F)³ · 10⁶"],
   ["Nut pV, N/mm²·m/min", '=TRAP.PV("FTN 30 AR", 1200, "2.8 m/min")', "0.0", 22.57, "Conti, bronze nut"],
   ["Screw speed, rpm", '=SCREW.RPM("SGS 10/50", 200)', "0", 240, "Eichenberger, p. 77"],
   ["Sliding speed, m/min", '=TRAP.VST("Tr30x6", "2.8 m/min")', "0.0", 39.6, "Conti, bronze nut"],
@@ -24,19 +25,27 @@ const EXAMPLES: readonly Example[] = [
   ["Ball screw life, h", "=BALLSCREW.LH(5400, 225, 400, 1.5)", "#,##0", 171000, "THK, p. A-730"],
 ];
 
-function exampleRow([what, formula, format, printed, source]: Example): SheetCell[] {
+const FIRST_EXAMPLE_ROW = 4;
+const RESULT_COLUMN = 4;
+const HEADER = { style: "header" } as const;
+
+/** The formula's text runs across three columns, so that rows inserted below get columns of a usual width. */
+function exampleRow([what, formula, format, printed, source]: Example, index: number): SheetCell[] {
   return [
     textCell(what),
-    textCell(formula, { style: "label" }),
+    formulaCell(`=FORMULATEXT(${cellAddress(FIRST_EXAMPLE_ROW + index, RESULT_COLUMN)})`, { style: "label" }),
+    blankCell(),
+    blankCell(),
     formulaCell(formula, { format, style: "input" }),
     valueCell(printed, { format: Number.isInteger(printed) ? "#,##0" : undefined }),
     textCell(`  ${source}`, { style: "note" }),
   ];
 }
 
-export const WELCOME: NewSheet = {
+const WELCOME: NewSheet = {
   name: "Welcome",
-  columnWidths: [23, 41, 12, 9, 19],
+  page: "landscape",
+  columnWidths: [22, 13, 15, 12, 12, 8, 18],
   rowLines: { 0: 2 },
   rows: [
     [textCell("ScrewSheet: size, select and quote screw drives", { style: "title" })],
@@ -47,16 +56,18 @@ export const WELCOME: NewSheet = {
     ],
     [],
     [
-      textCell("The makers' examples", { style: "header" }),
-      textCell("Formula", { style: "header" }),
-      textCell("Live result", { style: "header", align: "right" }),
-      textCell("Printed", { style: "header", align: "right" }),
-      textCell("  Source", { style: "header" }),
+      textCell("The makers' examples", HEADER),
+      textCell("Formula", HEADER),
+      blankCell(HEADER),
+      blankCell(HEADER),
+      textCell("Live result", { ...HEADER, align: "right" }),
+      textCell("Printed", { ...HEADER, align: "right" }),
+      textCell("  Source", HEADER),
     ],
     ...EXAMPLES.map(exampleRow),
     [
       textCell(
-        "From Eichenberger's Main Catalogue, Conti's trapezoidal screw catalog and THK's General Catalog. Prints round their steps, so last digits differ.",
+        "From Eichenberger's Main Catalogue, Conti's trapezoidal screw catalog and THK's General Catalog, which round their steps.",
         { style: "note" },
       ),
     ],

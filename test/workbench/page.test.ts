@@ -20,15 +20,18 @@ async function shown(workbench: WorkbenchPage, address: string) {
 test("a new user sees the makers' examples, types the three formulas, and inserts a search", async () => {
   const workbench = await browser.openWorkbench();
   expect(await workbench.errorCells("Welcome")).toEqual([]);
-  expect(await Promise.all(["C5", "C6", "C7"].map((cell) => shown(workbench, cell)))).toEqual([
+  expect(await Promise.all(["E5", "E6", "E7"].map((cell) => shown(workbench, cell)))).toEqual([
     "1060.5",
     "216,000,000",
     "22.5",
   ]);
-  const examples = (await workbench.values("C5:D14")).filter(([, printed]) => printed !== null);
+  const examples = (await workbench.values("E5:F14")).filter(([, printed]) => printed !== null);
   expect(examples).toHaveLength(9);
   for (const [live, printed] of examples)
     expect(Math.abs(Number(live) / Number(printed) - 1)).toBeLessThan(0.012);
+
+  await workbench.set("E8", "=SCREW.RPM(5, 100)");
+  expect((await workbench.values("B8:E8"))[0]).toEqual(["=SCREW.RPM(5, 100)", null, null, 1200]);
 
   await workbench.pane.getByLabel("Search parts").pressSequentially("16x5");
   await workbench.pane.getByRole("row").filter({ hasText: "KGT 16x5 FGR" }).first().waitFor();
@@ -37,15 +40,15 @@ test("a new user sees the makers' examples, types the three formulas, and insert
   const parts = (await workbench.values("A18:A40")).flat();
   expect(parts).toContainEqual(expect.stringContaining("KGT 16x5 FGR"));
 
-  await workbench.type("F1", '=SPEEDY.FPER("10/50", 200)');
-  await workbench.type("F2", '=BALLSCREW.L10("KGT 16x5 FGR", 2000)');
-  await workbench.type("F3", '=TRAP.PV("FTN 30 AR", 1200, "2.8 m/min")');
-  expect((await workbench.values("F1:F3")).flat()).toEqual([
+  await workbench.type("I1", '=SPEEDY.FPER("10/50", 200)');
+  await workbench.type("I2", '=BALLSCREW.L10("KGT 16x5 FGR", 2000)');
+  await workbench.type("I3", '=TRAP.PV("FTN 30 AR", 1200, "2.8 m/min")');
+  expect((await workbench.values("I1:I3")).flat()).toEqual([
     expect.closeTo(1060.5, 1),
     expect.closeTo(216e6),
     expect.closeTo(22.5, 1),
   ]);
-  expect(await shown(workbench, "F1")).toMatch(/^1060\.5\d{0,4}$/);
+  expect(await shown(workbench, "I1")).toMatch(/^1060\.5\d{0,4}$/);
 });
 
 test("typing offers our functions and their arguments, and an error cell is explained, also in a spill", async () => {
@@ -79,7 +82,7 @@ test("the download of one sheet holds nothing of the others", async () => {
   await workbench.select("Welcome!A1");
   const one = await workbench.downloadXlsx("This sheet");
   expect(one.worksheets.map(({ name }) => name)).toEqual(["Welcome"]);
-  expect(one.worksheets[0].getCell("C5").value).toBeCloseTo(1060.5, 1);
+  expect(one.worksheets[0].getCell("E5").value).toBeCloseTo(1060.5, 1);
   const all = await workbench.downloadXlsx("Whole workbook");
   expect(all.getWorksheet("Prices")?.getCell("A1").value).toBe("secret");
 });

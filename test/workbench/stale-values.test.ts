@@ -1,4 +1,5 @@
 import { RedoCommand, UndoCommand } from "@univerjs/core";
+import { SetFormulaCalculationResultMutation } from "@univerjs/engine-formula";
 import { RemoveRowByRangeCommand, RemoveSheetCommand, SetWorksheetNameCommand } from "@univerjs/sheets";
 import fc from "fast-check";
 import { formulaCell, valueCell } from "../../taskpane/workbook/cells";
@@ -191,4 +192,31 @@ test("a formula that depends on itself is an error and not its last value", asyn
   expect(await book.value("B1")).toMatchObject({ message: expect.stringContaining("its own result") });
   await book.set("A1", 7);
   expect(await book.value("B1")).toBe(8);
+});
+
+test("after a formula that makes Univer throw, nothing is read until it is corrected", async () => {
+  const book = await openChain();
+  const [start, deep] = [areaAt("Chain", "B1"), areaAt("Chain", "H1")];
+  await book.setAt(start, 4);
+  await book.setAt(deep, `=${"-(".repeat(4000)}1${")".repeat(4000)}`);
+  await expect(book.value("C1")).rejects.toThrow("stopped the calculation");
+  await book.setAt(deep, null);
+  expect(await book.value("C1")).toBe(chainSum(3, 4));
+});
+
+test("an edit just as a pass ends is followed to the end of the chain", async () => {
+  const book = openBook();
+  const [input, a, b, c] = ["D1", "C1", "B1", "A1"].map((address) => areaAt("Sheet1", address));
+  await book.setAt(a, "=SEQUENCE(2)*D1");
+  await book.setAt(b, "=C2:C3*10");
+  await book.setAt(c, "=B1:B2+1");
+  await book.value("A1");
+  const watch = book.spreadsheet.commands.onCommandExecuted(({ id }) => {
+    if (id !== SetFormulaCalculationResultMutation.id) return;
+    watch.dispose();
+    void book.setAt(input, 7);
+  });
+  await book.setAt(input, 5);
+  expect(await book.value("A1")).toBe(141);
+  expect(book.spreadsheet.calculation.restless).toBe(false);
 });

@@ -88,6 +88,7 @@ export class UniverWorkbook implements Workbook {
   read(area: Area): Promise<AreaContent> {
     return this.inTurn(() => {
       requireReadable(area);
+      this.spreadsheet.calculation.requireUpToDate();
       const sheet = this.spreadsheet.sheet(area.sheet);
       const each = <T>(at: (row: number, column: number) => T): T[][] =>
         Array.from({ length: area.rowCount }, (_, row) =>

@@ -11,6 +11,7 @@ import {
   FormulaDataModel,
   FormulaExecutedStateType,
   IActiveDirtyManagerService,
+  ICalculateFormulaService,
   type ISetFormulaCalculationNotificationMutation,
   RemoveDefinedNameMutation,
   SetDefinedNameMutation,
@@ -19,6 +20,7 @@ import {
   SetTriggerFormulaCalculationStartMutation,
 } from "@univerjs/engine-formula";
 import { InsertSheetMutation, RemoveSheetMutation, SetWorksheetNameMutation } from "@univerjs/sheets";
+import { WorkbookError } from "../../taskpane/workbook/port";
 import { growToHold } from "./grow";
 import { changedSpills, formulaCellOf, spilledCells, type Spills, spillsIn } from "./spills";
 
@@ -42,10 +44,13 @@ const CHANGES_OF_NAMES = new Set(
 export class Calculation {
   /** Set where spills would not come to rest, because they are random or read each other. */
   restless = false;
+  /** Set while the values are not to be trusted, because Univer threw in the last calculation. */
+  failure: string | undefined;
 
   private readonly commands: ICommandService;
   private queued = false;
   private running = false;
+  private edited = false;
   private spills: Spills = new Map();
   /** Which spills changed in each pass since the last edit. */
   private passes: string[] = [];
@@ -57,11 +62,12 @@ export class Calculation {
   ) {
     this.commands = injector.get(ICommandService);
     this.commands.onCommandExecuted((command, options) => this.follow(command, options));
+    this.catchFailures(injector.get(ICalculateFormulaService));
   }
 
   /** Reads and calculates every formula anew. */
   recalculate(): void {
-    this.passes = [];
+    this.edited = true;
     this.injector.get(AstTreeBuilder).cacheService.clearCompiled();
     this.request([], true);
   }
@@ -78,10 +84,28 @@ export class Calculation {
     }
   }
 
+  /** Refuses where a failed calculation has left values out of date. */
+  requireUpToDate(): void {
+    if (this.failure) throw new WorkbookError(this.failure);
+  }
+
   /** Calls the listener whenever the calculation comes to rest. Returns a function that stops that. */
   onRest(listener: () => void): () => void {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
+  }
+
+  /** After an exception Univer would wait for that calculation for ever, and start no other. */
+  private catchFailures(service: ICalculateFormulaService): void {
+    const execute = service.execute.bind(service);
+    service.execute = (data) =>
+      execute(data).catch((error: unknown) => {
+        this.failure = `A formula stopped the calculation (${String(error)}), so results may be out of date. Undo or correct the last one entered.`;
+        const ended = { functionsExecutedState: FormulaExecutedStateType.NOT_EXECUTED };
+        this.commands.syncExecuteCommand(SetFormulaCalculationNotificationMutation.id, ended, {
+          onlyLocal: true,
+        });
+      });
   }
 
   private request(dirtyRanges: IUnitRange[], forceCalculation: boolean = false): void {
@@ -95,6 +119,9 @@ export class Calculation {
     if (command.id === SetFormulaCalculationStartMutation.id) {
       this.queued = false;
       this.running = true;
+      this.failure = undefined;
+      if (this.edited) this.passes = [];
+      this.edited = false;
     } else if (command.id === SetFormulaCalculationNotificationMutation.id) {
       const state = (command.params as ISetFormulaCalculationNotificationMutation).functionsExecutedState;
       if (state !== undefined) this.finishPass(state);
@@ -103,9 +130,9 @@ export class Calculation {
     } else if (CHANGES_OF_NAMES.has(command.id)) {
       this.recalculate();
     } else if (this.isEdit(command, options)) {
-      this.passes = [];
+      this.edited = true;
       // Univer skips a calculation that it finds needless, and then its end would never be reported.
-      this.request([]);
+      this.request([], this.failure !== undefined);
     }
   }
 

@@ -37,6 +37,7 @@ function circleIn({ book, injector }: Spreadsheet): string | undefined {
 }
 
 function problemOf(spreadsheet: Spreadsheet): string | undefined {
+  if (spreadsheet.calculation.failure) return spreadsheet.calculation.failure;
   const { row, column } = selectedCell(spreadsheet);
   const sheet = spreadsheet.book.getActiveSheet();
   const value = spreadsheet.valueAt(sheet, row, column);

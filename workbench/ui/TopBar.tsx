@@ -9,7 +9,9 @@ import {
   MenuTrigger,
   tokens,
 } from "@fluentui/react-components";
-import { AddRegular, ArrowDownloadRegular, FolderRegular } from "@fluentui/react-icons";
+import { AddRegular } from "@fluentui/react-icons/svg/add";
+import { ArrowDownloadRegular } from "@fluentui/react-icons/svg/arrow-download";
+import { FolderRegular } from "@fluentui/react-icons/svg/folder";
 import { type ReactNode, useState, useSyncExternalStore } from "react";
 import type { Workbench } from "../start";
 import type { SaveState } from "../storage/autosave";

@@ -85,6 +85,7 @@ function copyHighlights({ injector }: Spreadsheet, sheet: Worksheet, target: Exc
 /** The sheets' values and formats. It holds no formula, since a recipient's Excel would not know ours. */
 export async function xlsxFile(spreadsheet: Spreadsheet, sheets: readonly Worksheet[]): Promise<ArrayBuffer> {
   await spreadsheet.calculation.settled();
+  spreadsheet.calculation.requireUpToDate();
   const file = new ExcelJS.Workbook();
   file.creator = "ScrewSheet";
   for (const sheet of sheets) {

@@ -1,4 +1,4 @@
-import { CellValueType, InterceptorEffectEnum, isDefaultFormat } from "@univerjs/core";
+import { CellValueType, InterceptorEffectEnum, isDefaultFormat, isRealNum } from "@univerjs/core";
 import { FontCache, getFontStyleString } from "@univerjs/preset-sheets-core";
 import { INTERCEPTOR_POINT, SheetInterceptorService } from "@univerjs/sheets";
 import type { Spreadsheet } from "./engine/spreadsheet";
@@ -26,6 +26,9 @@ export function showGeneralNumbersReadably({ injector }: Spreadsheet): void {
     priority: PRIORITY,
     effect: InterceptorEffectEnum.Value,
     handler: (cell, { worksheet, row, col }, next) => {
+      // Univer would show the text 007 as 7.00 in a cell with a number format.
+      if (cell?.t === CellValueType.STRING && isRealNum(cell.v))
+        return next({ ...cell, t: CellValueType.FORCE_STRING });
       if (cell?.t !== CellValueType.NUMBER || typeof cell.v !== "number") return next(cell);
       const style = worksheet.getComposedCellStyleByCellData(row, col, cell);
       if (!isDefaultFormat(style.n?.pattern)) return next(cell);
