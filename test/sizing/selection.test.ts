@@ -1,0 +1,147 @@
+import fc from "fast-check";
+import { checkScrew, MOUNTINGS, selectScrews } from "../../src";
+import { call, column, expectRefusal, records, spill } from "../support/call";
+import { between, holds } from "../support/fuzz";
+
+const loadCase = fc.tuple(
+  between(20, 2e5),
+  between(2, 3000),
+  between(100, 5000),
+  fc.constantFrom(...MOUNTINGS),
+);
+const options = fc.constantFrom(
+  "",
+  "life=2000; peak_load=3 kN",
+  "duty=50%; tension",
+  "max_rpm=1500; max_torque=5; temperature=70",
+  "self_locking",
+  "pv_limit=B; on_request",
+);
+const catalog = records("CATALOG.TABLE", "all", "part, nominal_mm, on_request", "hand=RH; family<>wmh-shaft");
+const names = column(...catalog.map(({ part }) => part));
+const torques = spill("SCREW.TORQUE", names, 1).flat();
+
+test("BEST is SELECT's first row, and what a search through every part finds", () => {
+  let solved = 0;
+  holds(
+    fc.property(loadCase, options, (given, option) => {
+      const utilizations = spill("SCREW.UTILIZATION", names, ...given, option).flat();
+      const passing = catalog
+        .map((row, index) => ({ ...row, torque: torques[index], utilization: utilizations[index] }))
+        .filter((row) => row.utilization <= 1 && (!row.on_request || option.includes("on_request")))
+        .sort((a, b) => a.nominal_mm - b.nominal_mm || a.torque - b.torque || (a.part < b.part ? -1 : 1));
+      const best = call("SCREW.BEST", ...given, option);
+      if (passing.length === 0) return expectRefusal(best, "#N/A", "No part");
+      solved++;
+      expect(best).toBe(passing[0].part);
+      expect(records("SCREW.SELECT", ...given, option).map(({ part }) => part)).toEqual(
+        passing.slice(0, 20).map(({ part }) => part),
+      );
+    }),
+    120,
+  );
+  expect(solved).toBeGreaterThan(50);
+});
+
+test("every selected part passes CHECK, with the utilization and the governing check that SELECT gives", () => {
+  holds(
+    fc.property(
+      loadCase,
+      fc.oneof(options, fc.constantFrom("nut=bronze", "hand=LH", "nut=60; family=trap")),
+      (given, option) => {
+        if (typeof call("SCREW.BEST", ...given, option) !== "string") return;
+        for (const row of records("SCREW.SELECT", ...given, `${option}; limit=5`)) {
+          const checks = records("SCREW.CHECK", row.part, ...given, option);
+          expect(checks.filter(({ verdict }) => verdict !== "pass")).toEqual([]);
+          expect(Math.max(...checks.map(({ utilization }) => utilization))).toBe(row.utilization);
+          expect(checks.find(({ check }) => check === row.governing).utilization).toBe(row.utilization);
+        }
+      },
+    ),
+  );
+});
+
+test("more load never lowers a utilization", () => {
+  holds(
+    fc.property(
+      fc.constantFrom(...names.flat()),
+      loadCase,
+      options,
+      between(1, 10),
+      (part, [load, ...rest], option, factor) => {
+        const [less, more] = spill(
+          "SCREW.UTILIZATION",
+          part,
+          column(load, load * factor),
+          ...rest,
+          option,
+        ).flat();
+        return typeof less === "number" ? more >= less : more.code === "#N/A";
+      },
+    ),
+    500,
+  );
+});
+
+const select = (option) => records("SCREW.SELECT", 800, 50, 500, "fixed-fixed", `${option}; limit=1000`);
+const distinct = (rows, field) =>
+  new Set(spill("CATALOG.GET", column(...rows.map(({ part }) => part)), field).flat());
+
+test.each([
+  ["family=ball", "family", ["carry", "speedline", "wmh"]],
+  ["family=slide", "family", ["speedy", "rondo", "trap"]],
+  ["family=speedline, trap", "family", ["speedline", "trap"]],
+  ["maker=wmh", "maker", ["WMH Herion"]],
+  ["hand=LH", "hand", ["LH"]],
+  ["nut=FSI", "nut_type", ["FSI"]],
+  ["nut=bronze; family=speedy", "nut_type", ["SBM"]],
+  ["duty=50%; family=slide", "family", ["trap"]],
+  ["", "on_request", [false]],
+  ["on_request=TRUE", "on_request", [false, true]],
+])("%p leaves the %s values %j", (option, field, values) => {
+  expect(distinct(select(option), field)).toEqual(new Set(values));
+});
+
+test("ranking by torque or by life", () => {
+  const torques = select("rank=torque").map((row) => row.torque_Nm);
+  expect(torques).toEqual([...torques].sort((a, b) => a - b));
+  const lives = select("rank=life").map((row) => Number(Number(row.life_h).toPrecision(12)));
+  expect(lives).toEqual([...lives].sort((a, b) => b - a));
+});
+
+test("SELECT names what it assumed", () => {
+  expect(select("family=speedy")[0].assumed).toMatch(/10 % duty.*inferred/);
+  expect(select("family=trap")[0].assumed).toContain("bronze nut 3·d long");
+  expect(select("family=speedy; duty=5%")[0].assumed).not.toContain("duty");
+});
+
+test("where nothing passes, the nearest part is named with what it fails and by how much", () => {
+  // The strongest Rondo carries 0.95 · 5000 N.
+  expectRefusal(
+    call("SCREW.BEST", 5700, 1, 100, 1, "family=rondo"),
+    "#N/A",
+    "RGS 16x5",
+    "load by 20 %",
+    "4750 N",
+  );
+  expectRefusal(
+    call("SCREW.SELECT", 100, 1, 100, 1, "family=rondo; duty=0.5"),
+    "#N/A",
+    "No part could be checked",
+    "10 % duty",
+  );
+  expectRefusal(call("SCREW.BEST", 100, 1, 100, 1, "family=wmh; hand=LH"), "#N/A", "Relax");
+  expectRefusal(call("SCREW.BEST", 100, 1, 100, 1, "maker=Nobody"), "#VALUE!", "Eichenberger");
+});
+
+test("the library gives what the worksheet gives, and checks its input", () => {
+  const given = { loadN: 800, speedMmS: 50, spanMm: 500, mounting: "fixed-fixed" } as const;
+  const ranked = selectScrews(given, { family: "ball", life: "5000 h" });
+  expect(ranked.map(({ part }) => part.part)).toEqual(
+    select("family=ball; life=5000")
+      .slice(0, 20)
+      .map(({ part }) => part),
+  );
+  expect(checkScrew("KGT 16x5 FGR", given)).toMatchObject({ verdict: "pass", rpm: 600, lifeH: 93750 });
+  expect(() => checkScrew("KGT 16x5 FGR", { ...given, loadN: NaN })).toThrow("loadN");
+});
