@@ -11,7 +11,8 @@ import type { Operand } from "./shape";
 interface Reading {
   readonly part: Part | undefined;
   readonly values: unknown[];
-  readonly failure: ScrewSheetError | undefined;
+  /** The first argument that could not be read. */
+  readonly failure: { readonly position: number; readonly error: ScrewSheetError } | undefined;
 }
 
 /** What a first argument stands for: its parts, `null` for a plain value, or why it names no part. */
@@ -64,26 +65,27 @@ export class Call {
     row: number,
     column: number,
   ): ReturnType<Declaration["calculate"]> {
-    if (failure) return failure;
     for (let index = 0; index < ranges.length; index++) {
       const operand = ranges[index]!;
+      if (failure && failure.position < operand.position) break;
       const cell = operand.at(row, column);
       const isPlain = typeof cell === "number" && cell >= operand.min && cell <= operand.max;
       values[operand.position] = isPlain ? cell : readCell(operand.argument, cell, part);
     }
-    return this.calculate(...values);
+    return failure ? failure.error : this.calculate(...values);
   }
 
   private read(part: Part | undefined, name?: Cell): Reading {
     const values = [...this.tables];
-    const outcome = attempt(() => {
-      for (const operand of this.operands) {
-        const namesThePart = part !== undefined && operand === this.first;
-        if (operand.isRange && !namesThePart) continue;
-        values[operand.position] = readCell(operand.argument, namesThePart ? name! : operand.at(0, 0), part);
-      }
-    });
-    return { part, values, failure: outcome ?? undefined };
+    for (const operand of this.operands) {
+      const { argument, position, isRange } = operand;
+      const namesThePart = part !== undefined && operand === this.first;
+      if (isRange && !namesThePart) continue;
+      const value = attempt(() => readCell(argument, namesThePart ? name! : operand.at(0, 0), part));
+      if (value instanceof ScrewSheetError) return { part, values, failure: { position, error: value } };
+      values[position] = value;
+    }
+    return { part, values, failure: undefined };
   }
 
   private readonly subjectOf = (cell: Cell): Subject =>

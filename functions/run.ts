@@ -23,6 +23,7 @@ function readTableArgument(argument: TableArgument<unknown>, grid: Grid): unknow
   if (cellCount > MOST_RESULT_CELLS) {
     throw badInput(`${argument.name} has ${cellCount} cells; at most ${MOST_RESULT_CELLS} are allowed.`);
   }
+  if (cellCount === 1 && grid[0]![0] instanceof ScrewSheetError) throw grid[0]![0];
   const isEmpty = grid.every((row) => row.every(isBlank));
   if (isEmpty && argument.whenBlank === undefined)
     throw badInput(`${argument.name} is blank, but it is required.`);

@@ -17,7 +17,7 @@ export const SIZING_OPTION_HELP: OptionsHelp<keyof SizingOptions> = {
   life_load: help("Mean load, for life alone", "the load", "N"),
   mean_speed: help("Mean running speed, for life alone", "the speed", "mm/s"),
   load_factor: help("f_w on the load, for life", "1"),
-  reliability: help("Of the life, 90 to 99", "90", "%"),
+  reliability: help("Of the life, 90 to 99 %", "90"),
   static_safety: help("Divides a ball screw's C₀", "2"),
   buckling_safety: help("Divides Euler's load", "3"),
   speed_factor: help("Share of the critical speed; Tr takes assembly instead", "0.8"),

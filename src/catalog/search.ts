@@ -73,7 +73,7 @@ function byWords(query: string, forgiving: boolean): Part[] {
   const hits = index().search(query, {
     combineWith: "AND",
     prefix: (term) => isWord(term) || forgiving,
-    fuzzy: (term) => forgiving && isWord(term) && term.length > 4 && 0.25,
+    fuzzy: (term) => forgiving && isWord(term) && term.length > 3 && 0.25,
     maxFuzzy: 2,
   });
   // A bare number is more often a diameter than a lead.

@@ -9,7 +9,7 @@ import { displayed } from "../ui/numbers";
 const SHOWN_ELSEWHERE: readonly Field[] = ["part", "source", "note"];
 
 const useStyles = makeStyles({
-  compared: { tableLayout: "fixed", "& th, & td": { padding: "2px" } },
+  compared: { tableLayout: "fixed", "& th, & td": { padding: "2px 8px 2px 0" } },
   label: { "&&": { borderBottom: "none", paddingBottom: 0, color: tokens.colorNeutralForeground3 } },
   differs: { fontWeight: tokens.fontWeightSemibold },
   remove: { display: "block", fontSize: tokens.fontSizeBase200, fontWeight: tokens.fontWeightRegular },

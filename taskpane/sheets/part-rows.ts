@@ -40,7 +40,7 @@ function fittedWidth(parts: readonly Part[], field: Field | undefined): number {
     (most, part) => Math.max(most, shownLength(part[field])),
     fieldHeading(field).length,
   );
-  return Math.min(WIDEST_COLUMN, longest + 3);
+  return Math.min(WIDEST_COLUMN, Math.ceil(1.1 * longest) + 3);
 }
 
 /** A row for each part, for the place whose top left cell is `at`. */

@@ -1,5 +1,6 @@
 import { Button, Link, mergeClasses, tokens } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
+import { type Mechanism, MECHANISMS, mechanismOf } from "../../src/catalog/part";
 import { ScrewSheetError } from "../../src/errors";
 import type { Candidate } from "../../src/sizing/candidate";
 import type { LoadCase } from "../../src/sizing/load-case";
@@ -9,6 +10,11 @@ import { counted, percent, rounded } from "../ui/numbers";
 import { UtilizationBar } from "./UtilizationBar";
 
 const ROWS_AT_FIRST = 10;
+const KINDS: Readonly<Record<Mechanism, string>> = {
+  ball: "ball screw",
+  polymer: "polymer nut",
+  trap: "trapezoidal",
+};
 
 interface RankingProps {
   /** The parts that pass, or why none does. */
@@ -29,8 +35,24 @@ export function Ranking({ passing, nearest, loadCase, onOpen }: RankingProps): R
       </Notice>
     );
   }
+  // One kind of screw often fills the top of the list, and would hide that the others pass too.
+  const firstOfOtherKinds = MECHANISMS.flatMap(
+    (kind) => passing.find(({ part }) => mechanismOf(part) === kind) ?? [],
+  ).filter((first) => first !== passing[0]);
   return (
     <>
+      {firstOfOtherKinds.length > 0 && (
+        <div>
+          {firstOfOtherKinds.map((first) => (
+            <p key={first.part.part} className={layout.muted}>
+              First {KINDS[mechanismOf(first.part)]}:{" "}
+              <Link inline onClick={() => onOpen(first.part.part)}>
+                {first.part.part}
+              </Link>
+            </p>
+          ))}
+        </div>
+      )}
       <ol aria-label="Ranked parts" className={mergeClasses(layout.list, layout.stack)}>
         {passing.slice(0, shownCount).map((candidate) => {
           const { part } = candidate;

@@ -190,7 +190,7 @@ export function calculationSheet(problem: Problem, partName: string): NewSheet {
     name: "Calculation",
     page: "portrait",
     rows: draft.rows,
-    columnWidths: [25, 25, 12, 13, 20, 15, 66],
+    columnWidths: [26, 22, 11, 13, 22, 14, 64],
     rowLines: Object.fromEntries(Array.from({ length: MOST_CHECKS }, (_, index) => [checks.row + index, 2])),
     highlights: [...resultColours, ...verdictColours({ ...checks, column: VERDICT_COLUMN, columnCount: 1 })],
   };

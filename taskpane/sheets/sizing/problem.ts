@@ -57,11 +57,13 @@ export function inputCell(value: Value | undefined): SheetCell {
   return valueCell(value, { style: "input", align: "right" });
 }
 
+const SYMBOLS: Readonly<Record<string, string>> = { pv_limit: "pV limit", fi: "f_i" };
+
 /** An option's name as an options range takes it, and as people read it: `Peak load [N]`. */
 export function optionLabel<Name extends string>(name: Name, help: OptionsHelp<Name>): SheetCell {
   const { unit } = help[name];
-  const words = name[0]!.toUpperCase() + name.slice(1).replaceAll("_", " ");
-  return labelCell(withUnitLabel(words, unit === "%" ? undefined : unit));
+  const words = SYMBOLS[name] ?? name[0]!.toUpperCase() + name.slice(1).replaceAll("_", " ");
+  return labelCell(withUnitLabel(words, name.endsWith(unit ?? "") ? undefined : unit));
 }
 
 export function optionNote<Name extends string>(name: Name, help: OptionsHelp<Name>): SheetCell {
