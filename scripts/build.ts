@@ -1,6 +1,8 @@
 import { buildPackage } from "./package";
 import { buildSite } from "./site/index";
 
+// Not on standard output, where `npm pack` prints the tarball's name.
+console.error("Building dist/ and lib/…");
 Promise.all([buildPackage(), buildSite()]).catch((error: Error) => {
   console.error(error.message);
   process.exitCode = 1;

@@ -13,13 +13,15 @@ interface Library {
 }
 
 function library(folder: string): Library {
-  const { name, version, license } = JSON.parse(readText(join(folder, "package.json")));
+  const { name, version, license, author } = JSON.parse(readText(join(folder, "package.json")));
   const texts = readdirSync(folder, { withFileTypes: true })
     .filter((entry) => entry.isFile() && LICENCE_FILE.test(entry.name))
     .map((entry) => readText(join(folder, entry.name)).replaceAll("\r\n", "\n").trim());
   return {
     title: `${name} ${version}${typeof license === "string" ? ` (${license})` : ""}`,
-    licenceText: texts.join("\n\n") || "The package holds no licence file.",
+    licenceText:
+      texts.join("\n\n") ||
+      `The package holds no licence file${author ? `. Its author is ${author.name ?? author}` : ""}.`,
   };
 }
 
