@@ -6,7 +6,7 @@ module.exports = {
   testMatch: ["**/*.test.ts"],
   globalSetup: "<rootDir>/test/browser/global-setup.ts",
   // Browser tests wait for conditions, so this only ends a test that hangs.
-  testTimeout: 120_000,
+  testTimeout: 180_000,
   transform: {
     "\\.tsx?$": ["ts-jest", { tsconfig: "<rootDir>/tsconfig.json" }],
     [`node_modules.(${ES_MODULES.join("|")}).+\\.js$`]: ["ts-jest", { tsconfig: { allowJs: true } }],

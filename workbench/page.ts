@@ -1,4 +1,4 @@
-import { type IWorkbookData, LocaleType, mergeLocales } from "@univerjs/core";
+import { DEFAULT_STYLES, type IWorkbookData, LocaleType, mergeLocales } from "@univerjs/core";
 import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
 import conditionalFormattingTexts from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
 import { ScrollToCellCommand, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
@@ -13,6 +13,10 @@ import { showGeneralNumbersReadably } from "./number-display";
 import { Spreadsheet } from "./engine/spreadsheet";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
+
+// Arial at this size is about as wide as Excel's standard font. As a sheet's default style it would give
+// the first typed character a size of its own, and Univer would store the entry as rich text.
+DEFAULT_STYLES.fs = 10;
 
 export interface PageWorkbook {
   readonly workbook: Workbook;

@@ -3,7 +3,7 @@ import { setTimeout } from "node:timers/promises";
 import ExcelJS from "exceljs";
 import type { Page } from "playwright-core";
 import type { Value } from "../../src/cells";
-import type { Position } from "../../taskpane/workbook/port";
+import type { Area, Position } from "../../taskpane/workbook/port";
 import { editOf, Sheets } from "../support/sheets";
 import { axeViolations } from "./axe";
 import { workbookIn } from "./page-workbook";
@@ -56,6 +56,12 @@ export class WorkbenchPage extends Sheets {
   /** Clicks a cell with the mouse. */
   async click(address: string) {
     const area = await this.area(address);
+    // A notice that resizes the grid, or an error's pop-up, can get in the way of one try.
+    await eventually(() => this.tryClick(area));
+  }
+
+  private async tryClick(area: Area) {
+    await this.page.mouse.move(0, 0);
     await this.workbook.select(area);
     const position = await this.page.evaluate(({ row, column }) => {
       const sheet = (window as any).workbench.univerAPI.getActiveWorkbook().getActiveSheet();
@@ -71,7 +77,7 @@ export class WorkbenchPage extends Sheets {
         y: top + height / 2 - (row < frozenRows ? 0 : shown.top - origin.top + offsetY),
       };
     }, area);
-    await this.page.locator("canvas[id^=univer-sheet-main-canvas]").click({ position });
+    await this.page.locator("canvas[id^=univer-sheet-main-canvas]").click({ position, timeout: 10_000 });
     expect(await this.workbook.selection()).toMatchObject({ row: area.row, column: area.column });
   }
 
@@ -86,6 +92,15 @@ export class WorkbenchPage extends Sheets {
   async type(address: string, text: string) {
     await this.startTyping(address, text);
     await this.page.keyboard.press("Enter");
+    await this.untilEditing(false);
+  }
+
+  /** Edits a cell with F2, adding to what it holds. */
+  async append(address: string, text: string) {
+    await this.click(address);
+    await this.page.keyboard.press("F2");
+    await this.untilEditing(true);
+    await this.page.keyboard.type(`${text}\n`);
     await this.untilEditing(false);
   }
 

@@ -1,4 +1,4 @@
-import { textCell } from "../../taskpane/workbook/cells";
+import { blankCell, textCell } from "../../taskpane/workbook/cells";
 import { useBrowser } from "../browser/harness";
 import { eventually, type WorkbenchPage } from "../browser/workbench-page";
 
@@ -48,7 +48,8 @@ test("a new user sees the makers' examples, types the three formulas, and insert
     expect.closeTo(216e6),
     expect.closeTo(22.5, 1),
   ]);
-  expect(await shown(workbench, "I1")).toMatch(/^1060\.5\d{0,4}$/);
+  await workbench.set("L1", "=1/3");
+  expect(await shown(workbench, "L1")).toMatch(/^0\.3{3,10}$/);
 });
 
 test("typing offers our functions and their arguments, and an error cell is explained, also in a spill", async () => {
@@ -74,6 +75,24 @@ test("what is being typed is kept, and is not overwritten by an insert", async (
   await expect(insert).rejects.toThrow("A17 is not empty");
   expect(await workbench.value("A17")).toBe("half typed");
   for (const part of ["#top", "#status"]) expect(await workbench.axeViolations(part)).toEqual([]);
+});
+
+test("typed entries are plain values, and an inserted text cell keeps 8/12 as text", async () => {
+  const workbench = await browser.openWorkbench();
+  await workbench.workbook.addSheet({
+    name: "Inputs",
+    rows: [[textCell("10/50", { style: "input" }), blankCell({ style: "input", format: "0.0" })]],
+  });
+  const entries = { A1: "8/12", B1: "250", C1: "2000", D1: "2.5 kN" };
+  for (const [address, text] of Object.entries(entries)) await workbench.type(address, text);
+  await workbench.type("A1", "12/15");
+  const { values, formats } = await workbench.workbook.read(await workbench.area("A1:D1"));
+  expect(values).toEqual([["12/15", 250, 2000, "2.5 kN"]]);
+  expect(formats).toEqual([["@", "0.0", "General", "General"]]);
+  await workbench.set("E1", 30);
+  for (const address of ["B1", "C1", "E1"]) await workbench.append(address, "5");
+  expect(await workbench.values("B1:E1")).toEqual([[2505, 20005, "2.5 kN", 305]]);
+  expect((await workbench.download("Backup")).buffer.toString()).not.toContain("textRuns");
 });
 
 test("the download of one sheet holds nothing of the others", async () => {

@@ -7,8 +7,7 @@ export function blankSheet(name: string): Partial<IWorksheetData> {
     columnCount: 52,
     defaultRowHeight: 22,
     defaultColumnWidth: 96,
-    // Arial at this size is about as wide as Excel's standard font.
-    defaultStyle: { fs: 10, vt: VerticalAlign.MIDDLE },
+    defaultStyle: { vt: VerticalAlign.MIDDLE },
   };
 }
 

@@ -2,7 +2,7 @@ import { type IRange, type IUnitRange, ObjectMatrix, type Workbook } from "@univ
 import type { FormulaDataModel } from "@univerjs/engine-formula";
 
 /** A formula's array result: where it lies, or would lie if it is blocked, and what it holds. */
-export interface Spill extends IUnitRange {
+interface Spill extends IUnitRange {
   readonly values: readonly unknown[];
 }
 

@@ -13,7 +13,7 @@ export interface SaveState {
   readonly copies: number;
 }
 
-export type Identity = Pick<StoredWorkbook, "id" | "revision">;
+type Identity = Pick<StoredWorkbook, "id" | "revision">;
 
 /** After a save the page rests this many times as long as it was busy, so that a large workbook stays usable. */
 const REST_FACTOR = 4;

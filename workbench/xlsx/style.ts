@@ -1,6 +1,7 @@
 import {
   BorderStyleTypes,
   ColorKit,
+  DEFAULT_STYLES,
   HorizontalAlign,
   type IBorderStyleData,
   type IColorStyle,
@@ -53,7 +54,7 @@ export function cellStyle(style: IStyleData): Partial<Style> {
   const { ff, fs, bg, bd, ht, vt, tb, n } = style;
   const fgColor = colorOf(bg);
   return {
-    font: { name: ff ?? "Arial", size: fs ?? 11, ...emphasisOf(style) },
+    font: { name: ff ?? "Arial", size: fs ?? DEFAULT_STYLES.fs, ...emphasisOf(style) },
     alignment: {
       horizontal: HORIZONTAL[ht ?? 0],
       vertical: VERTICAL[vt ?? 0],
