@@ -10,6 +10,8 @@ const TOLERANCE = 1e-9;
 const SMALLEST_PIVOT = 1e-6;
 /** Costs and demands are shaken by this much, so that ties cannot make the simplex method cycle. */
 const SHAKE = 1e-7;
+/** Only a search that ends by itself proves a bound, so the first solving may search for long. */
+const PROOF_STEPS = 2e7;
 
 /**
  * The job with fractions of a bar allowed, solved by Gilmore and Gomory's column generation.
@@ -46,7 +48,7 @@ export class Relaxation {
     const { sizes, capacity } = this.job;
     const material = demand.reduce((sum, count, piece) => sum + (count * sizes[piece]!) / capacity, 0);
     const improving = 5000 + sizes.length ** 2 / 2;
-    const effort = { improving, searching: improving * (enough > 0 ? 3 : 30) };
+    const effort = { improving, searching: enough > 0 ? 3 * improving : PROOF_STEPS };
     const shaken = demand.map((count, piece) => count + this.shakes[piece]!);
     this.inverse.forEach((row, at) => (amounts[at] = row.reduce((sum, v, i) => sum + v * shaken[i]!, 0)));
     budget.steps -= 10 * sizes.length ** 2;

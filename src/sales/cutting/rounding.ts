@@ -61,8 +61,8 @@ export function roundRelaxation(job: Job, start: Packing, budget: Budget): Packi
     const fractional = relaxation.solve(demand, bound - barCount(fixed));
     if (barCount(fixed) + barCount(fractional) - 10 * NOISE > barCount(best) - 1) return;
     fix(inWholeBars(fractional, Math.round), fixed, demand);
-    // One bar of each pattern stays open, so that a wrong rounding can still be undone.
-    const bulk = inWholeBars(fractional, (bars) => Math.floor(bars + NOISE) - 1);
+    // A few bars of each pattern stay open, so that a wrong rounding can still be undone.
+    const bulk = inWholeBars(fractional, (bars) => Math.floor(bars + NOISE) - 1 - detours);
     if (bulk.length > 0) return fix(bulk, fixed, demand, detours);
     for (const [turn, { pattern }] of fractional.slice(0, detours + 1).entries()) {
       if (!isOver()) fix([{ pattern, bars: 1 }], fixed, demand, detours - turn);
