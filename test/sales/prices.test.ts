@@ -137,6 +137,7 @@ test.each([
   ["1.250,50 €", 1250.5],
   ["$1,250.50", 1250.5],
   ["12,- EUR", 12],
+  ["４２．５", 42.5],
   ["\u00a012.50\u00a0", 12.5],
 ])("the price %j is %d", (text, amount) => {
   expect(price("SGS 10/50 SFM RH G", 1, ["SGS 10/50 SFM", "Stk.", text])).toBe(amount);

@@ -72,6 +72,10 @@ describe("QUOTE.TABLE", () => {
   });
 
   test.each([
+    [
+      "under a row of units, with a dash for no discount",
+      [LINES[0], [null, "pcs", "%"], LINES[1], [SCREW, 7, "–"]],
+    ],
     ["without a header", LINES.slice(1)],
     [
       "with percentages as numbers",

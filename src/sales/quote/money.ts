@@ -52,6 +52,10 @@ export function rounded(amount: Big, step: number = CENT): Big {
   return amount.div(decimal(step)).round(0, Big.roundHalfUp).times(decimal(step));
 }
 
+export function hasDigit(text: string): boolean {
+  return /\p{Nd}/u.test(text);
+}
+
 /** `CHF` for `Fr.`, `EUR` for `€`. */
 export function currencyCode(word: string): string {
   const key = word.toUpperCase().replace(/[. ]/g, "");
@@ -60,13 +64,13 @@ export function currencyCode(word: string): string {
 
 /** The currency that a price such as `CHF 12,50` names. */
 export function currencyIn(cell: Value | null): string | undefined {
-  const word = typeof cell === "string" && /\d/.test(cell) ? CURRENCY.exec(plainText(cell))?.[0] : undefined;
+  const word = typeof cell === "string" && hasDigit(cell) ? CURRENCY.exec(plainText(cell))?.[0] : undefined;
   return word && currencyCode(word);
 }
 
 /** A price, also as text such as `CHF 12,50`, `1'250.-` or `12.50 €`. Text without a digit is no price. */
 export function readPrice(name: string, cell: Value | null): Big | undefined {
-  if (cell === null || (typeof cell === "string" && !/\d/.test(cell))) return undefined;
+  if (cell === null || (typeof cell === "string" && !hasDigit(cell))) return undefined;
   if (typeof cell !== "string") return decimal(readQuantity(name, cell, PRICE));
   const number = plainText(cell)
     .replace(CURRENCY, "")

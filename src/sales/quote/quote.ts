@@ -4,9 +4,9 @@ import { attempt, badInput, noData, ScrewSheetError } from "../../errors";
 import { shown } from "../../format";
 import { readQuantity } from "../../input/quantity";
 import { guessHeader, readTable, type TableRow } from "../../input/table";
-import { requiredValueOf } from "../../input/text";
+import { plainText, requiredValueOf } from "../../input/text";
 import { orderField } from "../order/fields";
-import { CENT, decimal, PIECE_COUNT, RATE, rounded } from "./money";
+import { CENT, decimal, hasDigit, PIECE_COUNT, RATE, rounded } from "./money";
 import { isNamedItem, unitPrice } from "./price";
 import type { PriceList } from "./price-list";
 
@@ -39,11 +39,28 @@ const MOST_LINES = 10_000;
 /** Below this a double holds every cent. */
 const LARGEST_AMOUNT = 1e13;
 
+/** As in `pcs` and `%` under the header. */
+function isUnitsRow(line: Line): boolean {
+  const [code, quantity] = (["code", "quantity"] as const).map((column) => attempt(() => line.value(column)));
+  return code === null && typeof quantity === "string" && !hasDigit(quantity);
+}
+
+/** A dash means none. */
+function discountIn(line: Line): Value {
+  const value = line.value("discount") ?? 0;
+  return typeof value === "string" && plainText(value) === "-" ? 0 : value;
+}
+
 /** Two or three columns without a header are code, quantity and discount. */
 function readLines(grid: Grid): Line[] {
   const width = grid[0]?.length ?? 0;
   const isBare = (width === 2 || width === 3) && !guessHeader(grid, COLUMNS);
-  const lines = readTable("lines", grid, COLUMNS, isBare ? ["code", "quantity", "discount"] : undefined);
+  const lines = readTable(
+    "lines",
+    grid,
+    COLUMNS,
+    isBare ? ["code", "quantity", "discount"] : undefined,
+  ).filter((line) => !isUnitsRow(line));
   if (lines.length === 0) throw badInput("lines has no row under its header. Give a code and a quantity.");
   if (lines.length > MOST_LINES)
     throw badInput(`lines has ${lines.length} rows; at most ${MOST_LINES} are allowed.`);
@@ -53,7 +70,7 @@ function readLines(grid: Grid): Line[] {
 /** Under `Discount %` people type 10, or 10% which arrives as 0.1. A number from 1 up tells which. */
 function discountUnit(lines: readonly Line[]): string {
   const isPercentage = (line: Line): boolean => {
-    const value = attempt(() => line.value("discount"));
+    const value = attempt(() => discountIn(line));
     return typeof value === "string" ? !value.includes("%") : typeof value === "number" && value >= 1;
   };
   return lines[0]!.unitOf("discount") === "%" && lines.some(isPercentage) ? "%" : "";
@@ -77,9 +94,7 @@ function lineRow(line: Line, list: PriceList, options: QuoteOptions, unit: strin
   const code = attempt(() => String(required("code")).trim());
   const description = attempt(() => (isNamedItem(needed(code), list) ? code : orderField(needed(code))));
   const quantity = attempt(() => readQuantity(line.nameOf("quantity"), required("quantity"), PIECE_COUNT));
-  const discount = attempt(() =>
-    readQuantity(line.nameOf("discount"), line.value("discount") ?? 0, RATE, unit),
-  );
+  const discount = attempt(() => readQuantity(line.nameOf("discount"), discountIn(line), RATE, unit));
   const price = attempt(() => {
     const listed = decimal(unitPrice(needed(code), needed(quantity), list));
     return asNumber(rounded(listed.times(decimal(exchange_rate))));
