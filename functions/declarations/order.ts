@@ -8,6 +8,7 @@ import { orderCode, SCREW_LENGTH } from "../../src/sales/order/build";
 import { checkOrder, checkText } from "../../src/sales/order/check";
 import { ORDER_FIELDS, orderField } from "../../src/sales/order/fields";
 import { SCOPES } from "../../src/sales/order/order";
+import { MOST_CODES } from "../../src/sales/order/read";
 import { partName } from "../arguments/parts";
 import { cellArgument, choice, optional, options, quantity } from "../arguments/plain";
 import { valueFunction } from "../declaration";
@@ -55,6 +56,7 @@ export const ORDER_FUNCTIONS = [
       options(ORDER_OPTIONS),
     ],
     calculate: orderCode,
+    mostResults: MOST_CODES,
     returns: "the order code",
     formula:
       "Writes the maker's tokens in the maker's order. Eichenberger's choices default to G9, A, O and G. WMH gets the shortest stock shaft that covers the length, and a + before its nut.",
@@ -75,6 +77,7 @@ export const ORDER_FUNCTIONS = [
       ),
     ],
     calculate: orderField,
+    mostResults: MOST_CODES,
     returns: 'the field, or "" where this kind of code has none',
     formula: "Splits the code into its tokens. A choice that is left out reads as the standard one.",
     limits:
@@ -88,6 +91,7 @@ export const ORDER_FUNCTIONS = [
     summary: "Whether the maker's catalog offers what an order code asks for, with the reasons.",
     args: [CODE],
     calculate: (code) => checkText(checkOrder(code)),
+    mostResults: MOST_CODES,
     returns: '"OK", or "On request:", "Not offered:" or "Not checked:" and the reasons',
     formula:
       "Holds the code against the catalog's sizes, hands, nuts, circuits, wipers, classes, backlash rule and lengths.",

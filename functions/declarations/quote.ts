@@ -17,6 +17,7 @@ import {
   type Pieces,
   planCuts,
 } from "../../src/sales/cutting/plan";
+import { MOST_CODES } from "../../src/sales/order/read";
 import { EXCHANGE_RATE, PIECE_COUNT, RATE, ROUNDING } from "../../src/sales/quote/money";
 import { unitPrice } from "../../src/sales/quote/price";
 import { type PriceList, readPriceList } from "../../src/sales/quote/price-list";
@@ -98,7 +99,7 @@ export const QUOTE_FUNCTIONS = [
       PRICE_LIST,
     ],
     calculate: unitPrice,
-    mostResults: 100_000,
+    mostResults: MOST_CODES,
     returns: "the price of one piece, in the list's currency",
     formula:
       "Screw per metre × length + nut + extras, rounded half up to 0.01 in decimal. The most specific item wins, then the highest min_qty that the quantity reaches.",

@@ -1,5 +1,7 @@
+import { catalogParts } from "../../catalog/catalog";
 import { stockLetterOf } from "../../catalog/conti-types";
 import { EICHENBERGER_LONGEST_MM } from "../../catalog/eichenberger";
+import { hasSize } from "../../catalog/lookup";
 import { attempt, ScrewSheetError } from "../../errors";
 import { listed } from "../../format";
 import { nutName, screwName, sizeText } from "./code";
@@ -10,6 +12,7 @@ import {
   type Order,
   SPECIAL_NUT,
   STANDARD_CLASS,
+  systemOf,
 } from "./order";
 import { agreedOn, readOrder, variantsOf, withoutNut } from "./read";
 import { shortestStockShaft } from "./stock";
@@ -35,23 +38,22 @@ function asClause(sentence: string): string {
 }
 
 /** Why the catalog has no such part: the hand, the nut's details, or else the size. */
-function absence(code: string, order: Order, refusal: ScrewSheetError): string {
-  const fitting = (wanted: Order): Order[] => {
-    const variants = attempt(() => variantsOf(code, wanted));
-    return variants instanceof ScrewSheetError ? [] : variants;
-  };
-  const inRightHand: Order = { ...order, hand: "RH" };
-  if (order.hand === "LH" && fitting(withoutNut(order)).length === 0 && fitting(withoutNut(inRightHand))[0]) {
-    return `${screwName(withoutNut(inRightHand))} is not made with a left-hand thread`;
+function absence(order: Order, refusal: ScrewSheetError): string {
+  const ofSize = catalogParts().filter(
+    (part) => systemOf(part.family) === order.family && hasSize(part, order),
+  );
+  const inHand = ofSize.filter(({ hand }) => hand === order.hand);
+  const screw = withoutNut(order);
+  if (ofSize.length > 0 && inHand.length === 0) {
+    return `${screwName({ ...screw, hand: "RH" })} is not made with a left-hand thread`;
   }
-  if (!isEichenbergerBall(order.family) || order.scope === "screw") return asClause(refusal.message);
-  const anyNut: Order = { ...withoutNut(order), scope: "nut" };
-  const sameType = fitting({ ...anyNut, nut: order.nut }).map(nutName);
+  if (inHand.length === 0 || !isEichenbergerBall(order.family) || !order.nut)
+    return asClause(refusal.message);
+  const sameType = inHand.filter(({ nut_type }) => nut_type === order.nut).map(({ part }) => part);
   if (sameType.length > 0)
     return `its circuits or wipers are not in the catalog, which has ${listed(sameType, "and")}`;
-  const types = [...new Set(fitting(anyNut).map(({ nut }) => nut!))];
-  if (types.length === 0) return asClause(refusal.message);
-  return `${screwName(withoutNut(order))} has no nut ${order.nut}, only ${listed(types, "and")}`;
+  const types = [...new Set(inHand.map(({ nut_type }) => nut_type!))];
+  return `${screwName(screw)} has no nut ${order.nut}, only ${listed(types, "and")}`;
 }
 
 function* accuracyFindings({ family, accuracy, lengthMm = 0 }: Order): Generator<Finding> {
@@ -173,7 +175,7 @@ export function checkOrder(code: string): OrderCheck {
   if (variants instanceof ScrewSheetError) {
     // A thread that lacks its pitch may well be offered.
     if (order.family === "trap") throw variants;
-    return summed([["Not offered", absence(code, order, variants)]]);
+    return summed([["Not offered", absence(order, variants)]]);
   }
   return agreedOn(code, variants, (variant) => summed([...findingsOf(variant)]));
 }

@@ -98,7 +98,10 @@ export function variantsOf(text: string, order: Order): Order[] {
   return standardFirst.filter(({ remark }, at) => at === variants.findIndex((one) => one.remark === remark));
 }
 
-const known = new BoundedCache<string, readonly Order[] | ScrewSheetError>(5000);
+/** This many different codes are read well within the 5 s that Excel allows a call. */
+export const MOST_CODES = 20_000;
+
+const known = new BoundedCache<string, readonly Order[] | ScrewSheetError>(MOST_CODES);
 
 /** The answer on which all the parts that a code fits agree. */
 export function askOrder<Answer>(code: string, answer: (order: Order) => Answer): Answer {

@@ -126,7 +126,8 @@ export class PriceList {
 function isSameGrid(first: Grid, second: Grid): boolean {
   if (first.length !== second.length) return false;
   for (let row = 0; row < first.length; row++) {
-    const [cells, others] = [first[row]!, second[row]!];
+    const cells = first[row]!;
+    const others = second[row]!;
     if (cells.length !== others.length) return false;
     for (let column = 0; column < cells.length; column++) if (cells[column] !== others[column]) return false;
   }

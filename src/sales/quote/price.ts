@@ -3,7 +3,7 @@ import { BoundedCache } from "../../cache";
 import { badInput, noData } from "../../errors";
 import { shown } from "../../format";
 import type { Order } from "../order/order";
-import { askOrder } from "../order/read";
+import { askOrder, MOST_CODES } from "../order/read";
 import { type Charge, chargesOf, kindOfCode, kindOfName } from "./items";
 import { decimal, rounded } from "./money";
 import type { Offer, PriceList, PriceRow } from "./price-list";
@@ -82,7 +82,7 @@ const pricesByList = new WeakMap<PriceList, BoundedCache<string, number>>();
 
 /** Screw + nut + extras for one piece, rounded half up to 0.01. */
 export function unitPrice(code: string, quantity: number, list: PriceList): number {
-  if (!pricesByList.has(list)) pricesByList.set(list, new BoundedCache(20_000));
+  if (!pricesByList.has(list)) pricesByList.set(list, new BoundedCache(MOST_CODES));
   return pricesByList.get(list)!.get(`${quantity} ${code}`, () => {
     if (isNamedItem(code, list))
       return rounded(wholePrice(code, list.offers(kindOfName(code)), quantity)).toNumber();
