@@ -6,6 +6,8 @@ export const DATE_FORMAT = "yyyy-mm-dd";
 /** An input with this format keeps `+41 62…` or `=1+1` as it is typed. */
 export const TEXT_FORMAT = "@";
 
+/** Fonts differ, and a row that is a line too high is better than one that cuts its text. */
+const USABLE_SHARE = 0.9;
 const SERIAL_OF_1970 = 25_569;
 const MS_PER_DAY = 86_400_000;
 
@@ -18,7 +20,7 @@ export function dateSerial(date: Date): number {
 export function linesOf(text: string, width: number): number {
   let [lines, used] = [1, 0];
   for (const { length } of text.split(" ")) {
-    if (used > 0 && used + length > width) [lines, used] = [lines + 1, 0];
+    if (used > 0 && used + length > USABLE_SHARE * width) [lines, used] = [lines + 1, 0];
     used += length + 1;
   }
   return lines;

@@ -25,7 +25,7 @@ export interface QuoteHead {
 }
 
 export const QUOTE_COLUMNS = { code: 0, description: 1, quantity: 2, unitPrice: 3, discount: 4, amount: 5 };
-export const QUOTE_WIDTHS = [31, 38, 6, 11, 10, 14];
+export const QUOTE_WIDTHS = [35, 42, 6, 11, 10, 14];
 /** Under the lines come a blank row, before which new lines go, and then subtotal, tax and total. */
 export const ROWS_UNDER_LINES = 4;
 

@@ -114,3 +114,21 @@ test.each(["light", "dark"] as const)(
     await eventually(async () => expect((await workbench.sheetValues("Inquiry")).flat()).toContain(1350));
   },
 );
+
+test("the Size tab hands over its part, and its load case for the inquiry", async () => {
+  const workbench = await openWorkbench();
+  const { panel, field, press, shows } = controlsOf(workbench);
+  await workbench.pane.getByRole("tab", { name: "Size" }).click();
+  await field("Span between bearings").fill("900");
+  await panel.getByRole("textbox", { name: "Load", exact: true }).fill("1.5 kN");
+  await panel.getByRole("listitem").getByRole("button").first().click();
+  await press("Quote");
+  expect(await field("Length").inputValue()).toBe("900");
+  await press("Insert inquiry sheet");
+  await shows("Complete the marked cells");
+  expect(Object.fromEntries(await workbench.sheetValues("Inquiry"))).toMatchObject({
+    "Axial load": 1.5,
+    "Span between bearings": 900,
+    "Part or order code": await field("Order code").textContent(),
+  });
+});
