@@ -193,3 +193,8 @@ test("any price list gives a price above 0 or a refusal, whatever the order of i
     { seed: 11, numRuns: 1000 },
   );
 });
+
+test("prices per hundred are refused, not taken for one piece's", () => {
+  const perHundred = [["item", "unit", "Preis [EUR/100]"], NUT.slice(0, 3)];
+  expectRefusal(call("QUOTE.PRICE", "SGS 10/50 SFM RH G", 1, perHundred), "#VALUE!", "EUR/100");
+});

@@ -1,6 +1,7 @@
 import type Big from "big.js";
 import type { Grid } from "../../cells";
 import { attempt, badInput } from "../../errors";
+import { shown } from "../../format";
 import { choiceOf } from "../../input/choice";
 import { readTable, type TableRow } from "../../input/table";
 import { requiredValueOf } from "../../input/text";
@@ -102,6 +103,9 @@ export class PriceList {
     const rows = readTable("price_list", grid, PRICE_LIST_COLUMNS);
     if (rows.length > MOST_ITEMS)
       throw badInput(`price_list has ${rows.length} items; at most ${MOST_ITEMS} are allowed.`);
+    const basis = rows[0]?.unitOf("price") ?? "";
+    if (/\b10+\b/.test(basis))
+      throw badInput(`price_list has prices in ${shown(basis)}. Give them for 1 m or 1 piece.`);
     requireOneCurrency(rows);
     for (const row of rows) {
       const text = row.value("item");
