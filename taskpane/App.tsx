@@ -2,22 +2,19 @@ import {
   FluentProvider,
   makeStyles,
   ProgressBar,
-  Tab,
-  TabList,
-  tokens,
   webDarkTheme,
   webLightTheme,
 } from "@fluentui/react-components";
 import { type ReactElement, Suspense, useMemo, useState } from "react";
 import type { Part } from "../src/catalog/part";
 import { type AxisFacts, type Pane, PaneContext } from "./pane";
-import { type TabName, TABS } from "./tabs";
+import { TabBar, tabId } from "./TabBar";
+import { TAB_NAMES, type TabName, TABS } from "./tabs";
 import { Boundary } from "./ui/Boundary";
 import type { Workbook } from "./workbook/port";
 
 const useStyles = makeStyles({
   app: { display: "flex", flexDirection: "column", height: "100%", overflow: "hidden" },
-  tabs: { borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
   panel: { flex: "1 1 0", minHeight: 0 },
 });
 
@@ -33,7 +30,7 @@ export function App({ workbook, dark, helpBase }: AppProps): ReactElement {
   const [opened, setOpened] = useState<readonly TabName[]>(["Catalog"]);
   const [quoteParts, setQuoteParts] = useState<readonly Part[]>([]);
   const [axis, setAxis] = useState<AxisFacts>();
-  const current = opened.at(-1);
+  const current = opened.at(-1)!;
 
   function open(name: TabName): void {
     setOpened((names) => [...names.filter((other) => other !== name), name]);
@@ -43,51 +40,37 @@ export function App({ workbook, dark, helpBase }: AppProps): ReactElement {
     function quote(parts: readonly Part[]): void {
       setQuoteParts([...parts]);
       open("Quote");
-      document.getElementById("tab-Quote")?.focus();
+      document.getElementById(tabId("Quote"))?.focus();
     }
     return { workbook, helpBase: helpBase.replace(/\/$/, ""), quoteParts, quote, axis, setAxis };
   }, [workbook, helpBase, quoteParts, axis]);
 
-  const names = Object.keys(TABS) as TabName[];
   return (
     <FluentProvider
       theme={dark ? webDarkTheme : webLightTheme}
       className={styles.app}
       style={{ colorScheme: dark ? "dark" : "light" }}
     >
-      <TabList
-        aria-label="ScrewSheet"
-        className={styles.tabs}
-        selectedValue={current}
-        onTabSelect={(_, { value }) => open(value as TabName)}
-      >
-        {names.map((name) => (
-          <Tab key={name} id={`tab-${name}`} value={name}>
-            {name}
-          </Tab>
-        ))}
-      </TabList>
+      <TabBar current={current} onOpen={open} />
       <PaneContext value={pane}>
-        {names
-          .filter((name) => opened.includes(name))
-          .map((name) => {
-            const Content = TABS[name];
-            return (
-              <div
-                key={name}
-                role="tabpanel"
-                aria-labelledby={`tab-${name}`}
-                className={styles.panel}
-                hidden={name !== current}
-              >
-                <Boundary>
-                  <Suspense fallback={<ProgressBar aria-label="Loading" />}>
-                    <Content />
-                  </Suspense>
-                </Boundary>
-              </div>
-            );
-          })}
+        {TAB_NAMES.filter((name) => opened.includes(name)).map((name) => {
+          const Content = TABS[name];
+          return (
+            <div
+              key={name}
+              role="tabpanel"
+              aria-labelledby={tabId(name)}
+              className={styles.panel}
+              hidden={name !== current}
+            >
+              <Boundary>
+                <Suspense fallback={<ProgressBar aria-label="Loading" />}>
+                  <Content />
+                </Suspense>
+              </Boundary>
+            </div>
+          );
+        })}
       </PaneContext>
     </FluentProvider>
   );

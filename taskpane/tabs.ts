@@ -10,3 +10,4 @@ export const TABS = {
 };
 
 export type TabName = keyof typeof TABS;
+export const TAB_NAMES = Object.keys(TABS) as TabName[];

@@ -1,15 +1,9 @@
-import {
-  Checkbox,
-  Link,
-  makeStyles,
-  mergeClasses,
-  tokens,
-  useArrowNavigationGroup,
-} from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { Checkbox, Link, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import { type ReactElement, useState } from "react";
 import { type Field, FIELD_LABELS } from "../../src/catalog/field-labels";
 import type { Part } from "../../src/catalog/part";
 import { nutStyleOf } from "../../src/catalog/properties";
+import { moveFocus } from "../ui/arrow-keys";
 import { useLayout } from "../ui/layout";
 import { displayed } from "../ui/numbers";
 import type { Sorting } from "./filters";
@@ -25,7 +19,7 @@ const COLUMNS: readonly { field: Field; title: string; unit: string }[] = [
 const useStyles = makeStyles({
   table: {
     "& td, & th": { verticalAlign: "middle", padding: "2px 3px" },
-    "& .number": { whiteSpace: "nowrap" },
+    "& .number": { whiteSpace: "nowrap", paddingLeft: "6px" },
     "& tr > :first-child": { padding: 0, width: "24px" },
     "& tbody tr:hover": { backgroundColor: tokens.colorNeutralBackground1Hover },
   },
@@ -78,10 +72,13 @@ export function ResultTable({
   onOpen,
 }: ResultTableProps): ReactElement {
   const [styles, layout] = [useStyles(), useLayout()];
-  const arrowKeys = useArrowNavigationGroup({ axis: "grid", memorizeCurrent: true });
+  // The rows are one stop for the Tab key, and the arrow keys move through them.
+  const [focusedName, setFocusedName] = useState<string>();
+  const tabStop = parts.find(({ part }) => part === focusedName) ?? parts[0];
+  const tabIndex = (part: Part): number => (part === tabStop ? 0 : -1);
   const indicator = { className: styles.box };
   return (
-    <table aria-label="Parts" className={mergeClasses(layout.table, styles.table)} {...arrowKeys}>
+    <table aria-label="Parts" className={mergeClasses(layout.table, styles.table)}>
       <thead>
         <tr>
           <td>
@@ -112,19 +109,22 @@ export function ResultTable({
           })}
         </tr>
       </thead>
-      <tbody>
+      <tbody
+        onKeyDown={(event) => moveFocus(event, (event.target as Element).tagName, ["ArrowUp", "ArrowDown"])}
+      >
         {parts.map((part) => (
-          <tr key={part.part}>
+          <tr key={part.part} onFocus={() => setFocusedName(part.part)}>
             <td>
               <Checkbox
                 aria-label={`Select ${part.part}`}
                 indicator={indicator}
+                tabIndex={tabIndex(part)}
                 checked={isSelected(part)}
                 onChange={() => onToggle(part)}
               />
             </td>
             <td>
-              <Link className={styles.name} onClick={() => onOpen(part)}>
+              <Link tabIndex={tabIndex(part)} className={styles.name} onClick={() => onOpen(part)}>
                 {part.part}
               </Link>
               <div className={layout.muted}>

@@ -8,7 +8,7 @@ import { UtilizationBar } from "./UtilizationBar";
 
 const VERDICT_COLORS = {
   pass: tokens.colorStatusSuccessForeground1,
-  fail: tokens.colorStatusDangerForeground1,
+  fail: tokens.colorPaletteRedForeground1,
   "not checked": tokens.colorStatusWarningForeground1,
 } as const;
 

@@ -10,7 +10,7 @@ import { MountingChoice } from "./MountingChoice";
 import { TileChoice } from "./TileChoice";
 
 const SOURCES = [
-  ["direct", "Load"],
+  ["direct", "Known load"],
   ["motion", "Motion"],
   ["cycle", "Duty cycle"],
 ] as const;
