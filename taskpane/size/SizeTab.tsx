@@ -36,7 +36,7 @@ export function SizeTab(): ReactElement {
     [form, steps, own],
   );
   const solution = useMemo(
-    () => (solved && !own?.fault ? solve(solved, own?.parts ?? []) : undefined),
+    () => (solved && !own?.fault ? solve(solved, own?.parts) : undefined),
     [solved, own],
   );
   const named =

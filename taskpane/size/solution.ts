@@ -18,7 +18,7 @@ export interface Solution {
 
 export function solve(
   { problem, options }: NonNullable<FormResult["solved"]>,
-  ownParts: readonly Part[],
+  ownParts: readonly Part[] | undefined,
 ): Solution {
   const sizer = sizerFor(options, ownParts);
   const passing = attempt(() => sizer.select(problem.loadCase));

@@ -10,19 +10,12 @@ interface DetailHeaderProps {
   readonly onBack: () => void;
 }
 
-/** The top of a page that covers a list. It takes the keyboard focus, and hands it back when the page closes. */
+/** The top of a page that covers a list. It takes the keyboard focus. */
 export function DetailHeader({ title, subtitle, backTo, onBack }: DetailHeaderProps): ReactElement {
   const layout = useLayout();
   const back = useRef<HTMLButtonElement>(null);
-  const opener = useRef(document.activeElement);
 
   useEffect(() => back.current?.focus(), [title]);
-  useEffect(() => {
-    const element = opener.current;
-    return () => {
-      if (element instanceof HTMLElement) element.focus();
-    };
-  }, []);
 
   return (
     <div className={layout.tight}>

@@ -1,5 +1,5 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import type { ReactElement, ReactNode } from "react";
+import { type ReactElement, type ReactNode, useEffect, useRef } from "react";
 import { useLayout } from "./layout";
 
 const useStyles = makeStyles({
@@ -19,14 +19,22 @@ interface TabPageProps {
   readonly children: ReactNode;
   /** Stays in view below the scrolling content: the place for actions and their outcome. */
   readonly footer?: ReactNode;
-  /** Keeps the page's state and scroll position while another page covers it. */
+  /** Keeps the page's state, scroll position and focus while another page covers it. */
   readonly hidden?: boolean;
 }
 
 export function TabPage({ children, footer, hidden }: TabPageProps): ReactElement {
   const [styles, layout] = [useStyles(), useLayout()];
+  const lastFocused = useRef<HTMLElement>(undefined);
+  useEffect(() => {
+    if (!hidden) lastFocused.current?.focus();
+  }, [hidden]);
   return (
-    <div className={styles.page} style={hidden ? { display: "none" } : undefined}>
+    <div
+      onFocus={({ target }) => (lastFocused.current = target)}
+      className={styles.page}
+      style={hidden ? { display: "none" } : undefined}
+    >
       <div className={mergeClasses(layout.stack, styles.body)}>{children}</div>
       {footer && <div className={mergeClasses(layout.stack, styles.footer)}>{footer}</div>}
     </div>

@@ -2,7 +2,7 @@ import type { Block, Rectangle } from "./content";
 import type { Area, Position } from "./port";
 
 /** The rectangle around the block's rows. */
-export function blockSize({ rows }: Block): Pick<Rectangle, "rowCount" | "columnCount"> {
+function blockSize({ rows }: Block): Pick<Rectangle, "rowCount" | "columnCount"> {
   return { rowCount: rows.length, columnCount: rows.reduce((most, row) => Math.max(most, row.length), 0) };
 }
 

@@ -1,17 +1,8 @@
+import { controlsOf } from "../browser/controls";
 import { useBrowser } from "../browser/harness";
 import { eventually } from "../browser/workbench-page";
 
 const { openWorkbench } = useBrowser();
-
-function controlsOf({ pane }) {
-  const panel = pane.getByRole("tabpanel");
-  return {
-    panel,
-    field: (label) => panel.getByLabel(label, { exact: true }),
-    press: (name) => panel.getByRole("button", { name, exact: true }).click(),
-    shows: (text) => panel.getByText(text).first().waitFor(),
-  };
-}
 
 test("from a search to the customer's .xlsx", async () => {
   const workbench = await openWorkbench();
@@ -78,7 +69,7 @@ test.each(["light", "dark"] as const)(
   "works by keyboard at 320 px in the %s theme, with no clipping and no axe violation",
   async (colorScheme) => {
     const workbench = await openWorkbench({ colorScheme });
-    const { panel, field, shows } = controlsOf(workbench);
+    const { panel, field, shows, clipped } = controlsOf(workbench);
     const { keyboard } = workbench.page;
     async function tabTo(target) {
       for (let presses = 0; presses < 40; presses++) {
@@ -101,14 +92,7 @@ test.each(["light", "dark"] as const)(
     await keyboard.press("Enter");
     await shows("1 bar of 2800 mm");
 
-    expect(await workbench.axeViolations("#pane [role=tabpanel]:not([hidden])")).toEqual([]);
-    const clipped = await panel.evaluate((root) => {
-      const { right } = root.getBoundingClientRect();
-      return [...root.querySelectorAll("*")]
-        .filter((element) => element.getBoundingClientRect().right > right + 1)
-        .map((element) => element.outerHTML.slice(0, 100));
-    });
-    expect(clipped).toEqual([]);
+    expect([...(await workbench.axeViolations()), ...(await clipped())]).toEqual([]);
 
     await panel.getByRole("button", { name: "Insert inquiry sheet" }).press("Enter");
     await eventually(async () => expect((await workbench.sheetValues("Inquiry")).flat()).toContain(1350));
