@@ -1,10 +1,7 @@
-import { partsOfFamily } from "../src/catalog/catalog";
-import type { Value } from "../src/cells";
-
-type Matrix = Value[][];
-
-/** Calls a function of the built functions.js by its id, as Excel does. */
-export type Call = (id: string, ...args: Matrix[]) => unknown[][];
+import { partsOfFamily } from "../src";
+import type { Call, Matrix } from "./built";
+import { withinExcelsLimit } from "./largest";
+import { compared, type Line, medianTimes } from "./timing";
 
 const LINES = 10_000;
 const LIST_ROWS = 1000;
@@ -43,7 +40,7 @@ function requireNumbers(results: readonly unknown[]): void {
 }
 
 /** 10,000 prices from a 1,000-row list in one formula. */
-export function priceSpill(call: Call): () => void {
+function priceSpill(call: Call): () => void {
   const [codes, quantities] = [
     QUOTE_LINES.map(({ code }) => [code]),
     QUOTE_LINES.map(({ quantity }) => [quantity]),
@@ -51,11 +48,8 @@ export function priceSpill(call: Call): () => void {
   return () => requireNumbers(call("QUOTE_PRICE", codes, quantities, priceList()).flat());
 }
 
-/**
- * The same prices in 10,000 cells, each handed a fresh copy of the list. Making the copies is the
- * host's work: time it alone with a `call` that only returns `[[0]]`.
- */
-export function priceCells(call: Call): () => void {
+/** The same prices in 10,000 cells, each handed a fresh copy of the list. */
+function priceCells(call: Call): () => void {
   return () => {
     const list = priceList();
     const fresh = (): Matrix => list.map((row) => row.slice());
@@ -66,7 +60,7 @@ export function priceCells(call: Call): () => void {
 }
 
 /** 5,000 pieces in 50 lengths from 150 to 1500 mm. */
-export function cuttingJob(call: Call): () => void {
+function cuttingJob(call: Call): () => void {
   const lengths = Array.from({ length: 50 }, (_, index) => [150 + ((index * 7919) % 1351)]);
   return () =>
     requireNumbers(
@@ -74,4 +68,19 @@ export function cuttingJob(call: Call): () => void {
         .slice(1, 2)
         .map(([bars]) => bars),
     );
+}
+
+export function salesLines(call: Call): Line[] {
+  // Copying the list for each cell is the host's work, so it is timed alone and taken off.
+  const [cells = NaN, copying = NaN, spill = NaN] = medianTimes(
+    [priceCells(call), priceCells(() => [[0]]), priceSpill(call)],
+    5,
+  );
+  return [
+    compared("10,000 single cells of `QUOTE.PRICE` with a 1,000-row list; one spill", [
+      cells - copying,
+      spill,
+    ]),
+    withinExcelsLimit("`QUOTE.CUT`, 5,000 pieces in 50 lengths", cuttingJob(call)),
+  ];
 }

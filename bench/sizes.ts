@@ -1,0 +1,20 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { gzipSync } from "node:zlib";
+import { DIST } from "./built";
+import type { Line } from "./timing";
+
+function sizeLine(work: string, files: readonly string[], mostKb: number): Line {
+  const kb =
+    files.reduce((sum, file) => sum + gzipSync(readFileSync(path.join(DIST, file))).length, 0) / 1000;
+  return { work, ours: `${kb.toFixed(1)} KB`, target: `at most ${mostKb} KB`, isMet: kb <= mostKb };
+}
+
+export function sizeLines(): Line[] {
+  const page = readFileSync(path.join(DIST, "taskpane.html"), "utf8");
+  const loaded = [...page.matchAll(/(?:src|href)="(?!https:)([^"?]+\.(?:js|css))/g)].map(([, file]) => file!);
+  return [
+    sizeLine("`functions.js` with the catalog, gzip", ["functions.js"], 100),
+    sizeLine("The pane's first load with `functions.js`, gzip", ["taskpane.html", ...loaded], 250),
+  ];
+}

@@ -1,0 +1,46 @@
+export interface Line {
+  readonly work: string;
+  readonly ours: string;
+  readonly beside?: string;
+  readonly ratio?: string;
+  readonly target?: string;
+  readonly isMet?: boolean;
+}
+
+export function median(values: readonly number[]): number {
+  return [...values].sort((a, b) => a - b)[values.length >> 1] ?? NaN;
+}
+
+export function elapsedMs(work: () => unknown): number {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+/** Median times in ms. The pieces of work take turns, so that a busy machine slows them alike. */
+export function medianTimes(works: readonly (() => unknown)[], rounds: number): number[] {
+  const warmUps = Math.ceil(rounds / 4);
+  const times = Array.from({ length: warmUps + rounds }, () => works.map(elapsedMs)).slice(warmUps);
+  return works.map((_, index) => median(times.map((round) => round[index]!)));
+}
+
+export function ms(time: number): string {
+  return `${time.toFixed(time < 100 ? 1 : 0)} ms`;
+}
+
+/** A line for work that may take at most `most` times as long as the other. */
+export function compared(work: string, [ours = NaN, beside = NaN]: readonly number[], most?: number): Line {
+  const ratio = ours / beside;
+  const goal = most === undefined ? {} : { target: `at most ${most}×`, isMet: ratio <= most };
+  return { work, ours: ms(ours), beside: ms(beside), ratio: `${ratio.toFixed(1)}×`, ...goal };
+}
+
+/** A comparison of times means nothing unless both sides give the same answers. */
+export function requireSame(work: string, ours: unknown[][], beside: unknown[][]): void {
+  const row = beside.findIndex(([expected], index) => {
+    const actual = ours[index]?.[0];
+    if (typeof expected === "number") return !(Math.abs(Number(actual) / expected - 1) < 1e-9);
+    return expected === null ? typeof actual !== "object" : actual !== expected;
+  });
+  if (row >= 0) throw new Error(`${work}, row ${row}: ${JSON.stringify([ours[row], beside[row]])}`);
+}
