@@ -1,105 +1,126 @@
-import { BoundedCache } from "../src/cache";
 import { agreed } from "../src/catalog/lookup";
 import type { Part } from "../src/catalog/part";
 import type { Cell } from "../src/cells";
 import { attempt, ScrewSheetError } from "../src/errors";
-import { requiredValueOf, valueOf } from "../src/input/text";
-import type { CellArgument, Declaration } from "./declaration";
-import type { Operand } from "./shape";
+import { requiredValueOf } from "../src/input/text";
+import type { Declaration } from "./declaration";
+import { cellAt, isPlain, MOST_KNOWN, type Operand, readCell } from "./operand";
 
-/** The arguments as read for one part, or for none. Ranges are filled in anew for each result. */
+type Outcome = ReturnType<Declaration["calculate"]>;
+
+/** The arguments as read for one part, or for none. */
 interface Reading {
   readonly part: Part | undefined;
   readonly values: unknown[];
-  /** The first argument that could not be read. */
-  readonly failure: { readonly position: number; readonly error: ScrewSheetError } | undefined;
+  /** The ranges that are filled in anew for each result, up to the first argument that could not be read. */
+  readonly ranges: readonly Operand[];
+  readonly failure: ScrewSheetError | undefined;
 }
 
-/** What a first argument stands for: its parts, `null` for a plain value, or why it names no part. */
-type Subject = readonly Reading[] | null | ScrewSheetError;
-
-function readCell(argument: CellArgument<unknown>, cell: Cell, part: Part | undefined): unknown {
-  const read = argument.whenBlank === undefined ? requiredValueOf : valueOf;
-  return argument.read(read(argument.name, cell), part);
-}
+/** What a first argument stands for: a reading for each part that it fits, or why it fits none. */
+type Subject = readonly Reading[] | ScrewSheetError;
 
 /** One call of a function. What does not change from result to result is read only once. */
-export class Call {
-  private readonly first: Operand | undefined;
-  private readonly ranges: readonly Operand[];
-  private readonly laterRanges: readonly Operand[];
-  private readonly subjects = new BoundedCache<Cell, Subject>(5000);
-  private plain: Reading | undefined;
+export interface Call {
+  readonly calculate: Declaration["calculate"];
+  readonly operands: readonly Operand[];
+  /** The table arguments, already read, at their positions. */
+  readonly tables: readonly unknown[];
+  /** The first argument, where it may name a part. */
+  readonly first: Operand | undefined;
+  /** The reading for a first argument that is a number, once it is needed. */
+  withoutPart: readonly Reading[] | undefined;
+  readonly subjects: Map<Cell, Subject>;
+}
 
-  /** `tables` has the table arguments, already read, at their positions. */
-  constructor(
-    private readonly calculate: Declaration["calculate"],
-    private readonly operands: readonly Operand[],
-    private readonly tables: readonly unknown[],
-  ) {
-    this.first = operands.find(({ position, argument }) => position === 0 && argument.partsOf);
-    this.ranges = operands.filter(({ isRange }) => isRange);
-    this.laterRanges = this.ranges.filter((operand) => operand !== this.first);
+/** `name` is the first argument's cell, where it names `part`. */
+function read(operands: readonly Operand[], tables: readonly unknown[], part?: Part, name?: Cell): Reading {
+  const values = [...tables];
+  const ranges: Operand[] = [];
+  for (const operand of operands) {
+    const namesThePart = part !== undefined && operand.position === 0;
+    if (operand.isRange && !namesThePart) ranges.push(operand);
+    else values[operand.position] = readCell(operand, namesThePart ? name! : cellAt(operand, 0, 0), part);
+    const value = values[operand.position];
+    if (value instanceof ScrewSheetError) return { part, values, ranges, failure: value };
   }
+  return { part, values, ranges, failure: undefined };
+}
 
-  /** Throws the result's error. */
-  resultAt(row: number, column: number): ReturnType<Declaration["calculate"]> {
-    const { first } = this;
-    const cell = first ? first.at(row, column) : null;
-    const isPlain = !first || (typeof cell === "number" && cell >= first.min && cell <= first.max);
-    const subject = isPlain ? null : this.subjects.get(cell, this.subjectOf);
-    if (subject === null)
-      return this.evaluate((this.plain ??= this.read(undefined)), this.ranges, row, column);
-    if (subject instanceof ScrewSheetError) return subject;
-    if (subject.length === 1) return this.evaluate(subject[0]!, this.laterRanges, row, column);
-    return agreed(String(cell), subject, (reading) => {
-      const result = this.evaluate(reading, this.laterRanges, row, column);
-      if (result instanceof ScrewSheetError) throw result;
-      return result;
-    });
+export function callOf(
+  calculate: Declaration["calculate"],
+  operands: readonly Operand[],
+  tables: readonly unknown[],
+): Call {
+  const first = operands.find(({ position, argument }) => position === 0 && argument.partsOf);
+  return { calculate, operands, tables, first, withoutPart: undefined, subjects: new Map() };
+}
+
+function withoutPart(call: Call): readonly Reading[] {
+  return (call.withoutPart ??= [read(call.operands, call.tables)]);
+}
+
+function subjectOf(call: Call, cell: Cell): Subject {
+  const { name, partsOf } = call.first!.argument;
+  const parts = attempt(() => partsOf!(requiredValueOf(name, cell)));
+  if (parts === undefined) {
+    if (call.subjects.size < MOST_KNOWN) call.subjects.set(cell, withoutPart(call));
+    return withoutPart(call);
   }
+  const subject =
+    parts instanceof ScrewSheetError
+      ? parts
+      : distinct(parts.map((part) => read(call.operands, call.tables, part, cell)));
+  call.subjects.set(cell, subject);
+  return subject;
+}
 
-  private evaluate(
-    { part, values, failure }: Reading,
-    ranges: readonly Operand[],
-    row: number,
-    column: number,
-  ): ReturnType<Declaration["calculate"]> {
-    for (let index = 0; index < ranges.length; index++) {
-      const operand = ranges[index]!;
-      if (failure && failure.position < operand.position) break;
-      const cell = operand.at(row, column);
-      const isPlain = typeof cell === "number" && cell >= operand.min && cell <= operand.max;
-      values[operand.position] = isPlain ? cell : readCell(operand.argument, cell, part);
-    }
-    return failure ? failure.error : this.calculate(...values);
+/** Parts that give the same values, as nuts with and without wipers do, need only one calculation. */
+function distinct(readings: readonly Reading[]): readonly Reading[] {
+  const one = readings[0]!;
+  const isAlike = ({ values, failure }: Reading): boolean =>
+    !failure && values.every((value, at) => value === one.values[at]);
+  return readings.every(isAlike) && !one.ranges.some(({ argument }) => argument.readsPart) ? [one] : readings;
+}
+
+function evaluate(
+  { calculate }: Call,
+  { part, values, ranges, failure }: Reading,
+  row: number,
+  column: number,
+): Outcome {
+  for (let index = 0; index < ranges.length; index++) {
+    const operand = ranges[index]!;
+    const cell = cellAt(operand, row, column);
+    const value = isPlain(operand, cell) ? cell : readCell(operand, cell, part);
+    if (typeof value !== "number" && value instanceof ScrewSheetError) return value;
+    values[operand.position] = value;
   }
+  return failure ?? calculate(...values);
+}
 
-  private read(part: Part | undefined, name?: Cell): Reading {
-    const values = [...this.tables];
-    for (const operand of this.operands) {
-      const { argument, position, isRange } = operand;
-      const namesThePart = part !== undefined && operand === this.first;
-      if (isRange && !namesThePart) continue;
-      const value = attempt(() => readCell(argument, namesThePart ? name! : operand.at(0, 0), part));
-      if (value instanceof ScrewSheetError) return { part, values, failure: { position, error: value } };
-      values[position] = value;
-    }
-    return { part, values, failure: undefined };
-  }
+function agreedOutcome(
+  call: Call,
+  name: string,
+  readings: readonly Reading[],
+  row: number,
+  column: number,
+): Outcome {
+  return agreed(name, readings, (reading) => {
+    const outcome = evaluate(call, reading, row, column);
+    if (outcome instanceof ScrewSheetError) throw outcome;
+    return outcome;
+  });
+}
 
-  private readonly subjectOf = (cell: Cell): Subject =>
-    attempt(() => {
-      const { name, partsOf } = this.first!.argument;
-      const readings = partsOf!(requiredValueOf(name, cell))?.map((part) => this.read(part, cell));
-      if (!readings) return null;
-      // Parts that give the same values, as nuts with and without wipers do, need only one calculation.
-      const [one] = readings as [Reading];
-      const areAlike =
-        !this.laterRanges.some(({ argument }) => argument.readsPart) &&
-        readings.every(
-          ({ values, failure }) => !failure && values.every((value, at) => value === one.values[at]),
-        );
-      return areAlike ? [one] : readings;
-    });
+/** Returns the refusal of an argument, and throws that of the calculation. */
+export function outcomeAt(call: Call, row: number, column: number): Outcome {
+  const { first } = call;
+  const cell = first ? cellAt(first, row, column) : null;
+  const subject =
+    !first || isPlain(first, cell) ? withoutPart(call) : (call.subjects.get(cell) ?? subjectOf(call, cell));
+  if (!Array.isArray(subject)) return subject as ScrewSheetError;
+  return subject.length === 1
+    ? evaluate(call, subject[0], row, column)
+    : agreedOutcome(call, String(cell), subject, row, column);
 }

@@ -1,22 +1,12 @@
 import { type Grid, isBlank } from "../src/cells";
 import { badInput, ScrewSheetError } from "../src/errors";
-import { Call } from "./call";
+import { type Call, callOf, outcomeAt } from "./call";
 import type { CallArgument, Declaration, Result, TableArgument } from "./declaration";
-import { blankGroups, isPastTheData, MOST_RESULT_CELLS, Operand, resultShape } from "./shape";
+import { operandOf } from "./operand";
+import { MOST_RESULT_CELLS, resultShape, shapeText } from "./shape";
+import { finite, refusalAt, spill } from "./spill";
 
 const OMITTED: Grid = [[null]];
-
-function asRefusal(error: unknown): ScrewSheetError {
-  return error instanceof ScrewSheetError
-    ? error
-    : badInput(`ScrewSheet failed on this input: ${String(error)}`);
-}
-
-/** Excel shows NaN and Infinity as 0, which is the worst kind of wrong number. */
-function finite(result: Result): Result {
-  if (typeof result !== "number" || Number.isFinite(result)) return result;
-  return badInput("The result is too large to calculate. Check the arguments and their units.");
-}
 
 function readTableArgument(argument: TableArgument<unknown>, grid: Grid): unknown {
   const cellCount = grid.length * (grid[0]?.length ?? 0);
@@ -30,47 +20,8 @@ function readTableArgument(argument: TableArgument<unknown>, grid: Grid): unknow
   return argument.read(isEmpty ? undefined : grid);
 }
 
-/** An error that was passed in comes out, whatever else is wrong with the row. */
-function failureAt(
-  operands: readonly Operand[],
-  row: number,
-  column: number,
-  error: unknown,
-): ScrewSheetError {
-  for (const operand of operands) {
-    const cell = operand.at(row, column);
-    if (cell instanceof ScrewSheetError) return cell;
-  }
-  return asRefusal(error);
-}
-
-function spill(call: Call, operands: readonly Operand[], rowCount: number, columnCount: number): Result[][] {
-  const groups = blankGroups(operands);
-  const mayBeBlank = groups.map((group) => group[0]!);
-
-  function resultAt(row: number, column: number): Result {
-    for (let index = 0; index < mayBeBlank.length; index++) {
-      if (isBlank(mayBeBlank[index]!.at(row, column)) && isPastTheData(groups, row, column)) return "";
-    }
-    try {
-      const result = call.resultAt(row, column) as Result;
-      return typeof result === "object" ? failureAt(operands, row, column, result) : finite(result);
-    } catch (error) {
-      return failureAt(operands, row, column, error);
-    }
-  }
-
-  const rows = new Array<Result[]>(rowCount);
-  for (let row = 0; row < rowCount; row++) {
-    const cells = [resultAt(row, 0)];
-    for (let column = 1; column < columnCount; column++) cells.push(resultAt(row, column));
-    rows[row] = cells;
-  }
-  return rows;
-}
-
 function table(call: Call): Result[][] {
-  const rows = call.resultAt(0, 0);
+  const rows = outcomeAt(call, 0, 0);
   if (!Array.isArray(rows)) throw rows;
   return rows.map((row) => row.map(finite));
 }
@@ -80,23 +31,23 @@ function calculate(declaration: Declaration, args: readonly CallArgument[]): Res
     args[position]?.[0]?.length ? args[position] : OMITTED,
   );
   const operands = declaration.args.flatMap((argument, position) =>
-    argument.kind === "cell" ? [new Operand(argument, position, grids[position]!)] : [],
+    argument.kind === "cell" ? [operandOf(argument, position, grids[position]!)] : [],
   );
   try {
     const range = declaration.returnsTable ? operands.find(({ isRange }) => isRange) : undefined;
     if (range)
       throw badInput(
-        `${range.shapeText}, but ${declaration.name} returns a table and takes one value there.`,
+        `${shapeText(range)}, but ${declaration.name} returns a table and takes one value there.`,
       );
     const [rowCount, columnCount] = resultShape(operands, declaration.mostResults ?? MOST_RESULT_CELLS);
     const tables = declaration.args.map((argument, position) =>
       argument.kind === "table" ? readTableArgument(argument, grids[position]!) : undefined,
     );
-    const call = new Call(declaration.calculate, operands, tables);
-    return declaration.returnsTable ? table(call) : spill(call, operands, rowCount, columnCount);
+    const call = callOf(declaration.calculate, operands, tables);
+    return declaration.returnsTable ? table(call) : spill(call, rowCount, columnCount);
   } catch (error) {
     const singleCells = operands.filter(({ isRange }) => !isRange);
-    return [[failureAt(singleCells, 0, 0, error)]];
+    return [[refusalAt(singleCells, 0, 0, error)]];
   }
 }
 

@@ -1,37 +1,11 @@
-import { type Cell, type Grid, isBlank } from "../src/cells";
+import { isBlank } from "../src/cells";
 import { badInput } from "../src/errors";
-import type { CellArgument } from "./declaration";
+import { cellAt, type Operand } from "./operand";
 
 export const MOST_RESULT_CELLS = 2_000_000;
 
-/** A cell argument with the range that it was given. */
-export class Operand {
-  readonly rowCount: number;
-  readonly columnCount: number;
-  readonly isRange: boolean;
-  /** The numbers that need no reading. The range is empty where every value does. */
-  readonly min: number;
-  readonly max: number;
-
-  constructor(
-    readonly argument: CellArgument<unknown>,
-    readonly position: number,
-    private readonly grid: Grid,
-  ) {
-    this.rowCount = grid.length;
-    this.columnCount = grid[0]?.length ?? 0;
-    this.isRange = this.rowCount * this.columnCount > 1;
-    [this.min, this.max] = argument.plainRange ?? [Infinity, -Infinity];
-  }
-
-  /** A single cell, row or column repeats. */
-  at(row: number, column: number): Cell {
-    return this.grid[this.rowCount > 1 ? row : 0]![this.columnCount > 1 ? column : 0] ?? null;
-  }
-
-  get shapeText(): string {
-    return `${this.argument.name} is ${this.rowCount}×${this.columnCount}`;
-  }
+export function shapeText({ argument, rowCount, columnCount }: Operand): string {
+  return `${argument.name} is ${rowCount}×${columnCount}`;
 }
 
 function extent(operands: readonly Operand[], dimension: "rowCount" | "columnCount"): number {
@@ -39,7 +13,7 @@ function extent(operands: readonly Operand[], dimension: "rowCount" | "columnCou
   const other = others.find((operand) => operand[dimension] !== first![dimension]);
   if (!first || !other) return first?.[dimension] ?? 1;
   throw badInput(
-    `The ranges do not pair up: ${first.shapeText} and ${other.shapeText} (rows×columns). Give equal shapes, or a single cell, row or column.`,
+    `The ranges do not pair up: ${shapeText(first)} and ${shapeText(other)} (rows×columns). Give equal shapes, or a single cell, row or column.`,
   );
 }
 
@@ -65,5 +39,5 @@ export function blankGroups(operands: readonly Operand[]): Operand[][] {
 }
 
 export function isPastTheData(groups: readonly Operand[][], row: number, column: number): boolean {
-  return groups.some((group) => group.every((operand) => isBlank(operand.at(row, column))));
+  return groups.some((group) => group.every((operand) => isBlank(cellAt(operand, row, column))));
 }

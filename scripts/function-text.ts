@@ -28,6 +28,14 @@ export function argumentRow({ label, description, unit, allowed, choices, whenBl
   return [label, description, unit ?? "", allowed ?? choices?.join(", ") ?? "", whenBlank ?? "required"];
 }
 
+export const OPTION_HEADER = ["Option", "Meaning", "Unit", "If left out"];
+
+export function optionRows({ args }: Declaration): string[][] {
+  return args
+    .flatMap((argument) => (argument.kind === "table" ? Object.entries(argument.options ?? {}) : []))
+    .map(([name, { meaning, unit = "", whenBlank }]) => [name, meaning, unit, whenBlank]);
+}
+
 export function rangeRule({ args, returnsTable }: Declaration): string {
   const tables = args.filter(({ kind }) => kind === "table").map(({ label }) => label);
   const whole = tables.length > 0 ? ` Read as a whole table: ${tables.join(", ")}.` : "";

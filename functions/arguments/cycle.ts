@@ -1,13 +1,18 @@
-import type { Cell } from "../../src/cells";
-import { badInput } from "../../src/errors";
+import type { Cell, Value } from "../../src/cells";
+import { attempt, badInput, ScrewSheetError } from "../../src/errors";
 import { listed } from "../../src/format";
 import { LOAD, RPM, signed } from "../../src/input/quantities";
 import { type Quantity, readQuantity } from "../../src/input/quantity";
 import { readShares, type Share, shareOf } from "../../src/input/shares";
 import { MOST_TABLE_ROWS } from "../../src/input/table";
 import { valueOf } from "../../src/input/text";
-import type { CycleStep } from "../../src/mechanics/ball-life";
-import type { Value } from "../../src/cells";
+import {
+  type CycleStep,
+  equivalentLoad,
+  type LoadDirection,
+  meanLoad,
+  meanRpm,
+} from "../../src/mechanics/ball-life";
 import type { TableArgument } from "../declaration";
 import { labelFor } from "./plain";
 
@@ -69,7 +74,7 @@ export const SHARES = stepValues(
 );
 
 /** Pairs the ranges into steps. Wholly blank steps are skipped, so the ranges may be longer than their data. */
-export function cycleSteps(
+function cycleSteps(
   loads: StepValues<number> | undefined,
   rpms: StepValues<number>,
   shares: StepValues<Share>,
@@ -91,4 +96,49 @@ export function cycleSteps(
     steps.map(({ share }) => share),
   );
   return steps.map((step, index) => ({ ...step, share: amounts[index]! }));
+}
+
+/** Each preload takes a pass over all steps. This many steps in all stay well within Excel's 5 s. */
+const MOST_STEPS_VISITED = 2_000_000;
+
+/** A call's duty cycle. Its means are worked out once, however many results the call spills. */
+class Cycle {
+  readonly meanRpm: number;
+  private readonly loads = new Map<LoadDirection | number, number>();
+
+  constructor(private readonly steps: readonly CycleStep[]) {
+    this.meanRpm = meanRpm(steps);
+  }
+
+  meanLoad(direction: LoadDirection): number {
+    return this.remembered(direction, () => meanLoad(this.steps, direction));
+  }
+
+  equivalentLoad(preload: number): number {
+    return this.remembered(preload, () => equivalentLoad(this.steps, preload));
+  }
+
+  private remembered(key: LoadDirection | number, work: () => number): number {
+    if (this.loads.has(key)) return this.loads.get(key)!;
+    if (this.loads.size * this.steps.length >= MOST_STEPS_VISITED) {
+      throw badInput(
+        `preload has too many different values for a cycle of ${this.steps.length} steps. Use a smaller range.`,
+      );
+    }
+    return this.loads.set(key, work()).get(key)!;
+  }
+}
+
+const cycles = new WeakMap<StepValues<Share>, Cycle | ScrewSheetError>();
+
+/** The runner reads a table argument once for each call, so `shares` identifies the call. */
+export function cycleOf(
+  loads: StepValues<number> | undefined,
+  rpms: StepValues<number>,
+  shares: StepValues<Share>,
+): Cycle {
+  const cycle = cycles.get(shares) ?? attempt(() => new Cycle(cycleSteps(loads, rpms, shares)));
+  cycles.set(shares, cycle);
+  if (cycle instanceof ScrewSheetError) throw cycle;
+  return cycle;
 }

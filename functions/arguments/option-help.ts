@@ -49,3 +49,20 @@ export const MOTION_OPTION_HELP: OptionsHelp<keyof MotionOptions> = {
   motor_inertia: help("Of the rotor and coupling", "0", "kg·m²"),
   gear_ratio: help("Motor turns per screw turn", "1"),
 };
+
+export const ORDER_OPTION_HELP = {
+  scope: help("complete, screw or nut", "what part names"),
+  accuracy: help("G9, G7, G5 or GX", "G9"),
+  backlash: help("A (standard) or R (reduced)", "A"),
+  ends: help("O (cut only) or E (machined to drawing)", "O"),
+  assembly: help("G (separate) or M (assembled)", "G"),
+  type: help("Conti's screw type, nut type, or both", "what part names"),
+  letter: help("Conti's letter for the lead", "ours, where it is known"),
+};
+
+export const QUOTE_OPTION_HELP = {
+  discount: help("Off the subtotal", "0"),
+  tax: help("On the subtotal less the discount", "0"),
+  exchange_rate: help("Multiplies the list's prices", "1"),
+  rounding: help("Step for every amount; 0.05 for CHF", "0.01"),
+};

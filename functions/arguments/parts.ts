@@ -26,15 +26,20 @@ export function partName(name: string, cell: Value, scope: Scope): string {
   );
 }
 
-/** A first argument that names a part. */
-export function part(name: string, scope: Scope, description: string): CellArgument<Part> {
+/** A first argument that names a part. It reads as `ofPart` gives it, which saves that work on every row. */
+export function part<T>(
+  name: string,
+  scope: Scope,
+  description: string,
+  ofPart: (part: Part) => T,
+): CellArgument<T> {
   return {
     kind: "cell",
     name,
     label: name,
     description,
     partsOf: (cell) => findParts(partName(name, cell, scope), scope),
-    read: (_, named) => named!,
+    read: (_, named) => ofPart(named!),
   };
 }
 

@@ -67,14 +67,13 @@ export function optional<T, const Fallback>(
 /** A two-column range of names and values, or text such as `"life=20000 h; family=ball"`. */
 export function options<Readers extends OptionReaders>(
   readers: Readers,
-  help?: OptionsHelp<keyof Readers>,
+  help: OptionsHelp<keyof Readers>,
 ): TableArgument<OptionsOf<Readers>> {
   return {
     kind: "table",
     name: "options",
     label: "options",
     description: 'A two-column range of names and values, or text such as "name=value; name=value".',
-    allowed: Object.keys(readers).join(", "),
     options: help,
     whenBlank: "the defaults",
     read: (grid) => readOptions(grid, readers),

@@ -3,14 +3,12 @@ import type { Part } from "../../src/catalog/part";
 import type { Value } from "../../src/cells";
 import { LOAD, SPEED } from "../../src/input/quantities";
 import { SIZING_OPTIONS } from "../../src/sizing/options";
-import { readOwnParts } from "../../src/sizing/own-parts";
+import { NO_OWN_PARTS, readOwnParts } from "../../src/sizing/own-parts";
 import type { CellArgument, TableArgument } from "../declaration";
 import { SPAN } from "./common";
 import { SIZING_OPTION_HELP } from "./option-help";
 import { MOUNTING, partName } from "./parts";
 import { cellArgument, options, quantity } from "./plain";
-
-const NO_PARTS: readonly Part[] = [];
 
 export const OWN_PARTS: TableArgument<readonly Part[]> = {
   kind: "table",
@@ -18,7 +16,7 @@ export const OWN_PARTS: TableArgument<readonly Part[]> = {
   label: "own_parts",
   description: "Your table of other makers' screws, with its header. The Size tab inserts a blank one.",
   whenBlank: "the catalog alone",
-  read: (grid) => (grid ? readOwnParts(grid) : NO_PARTS),
+  read: (grid) => (grid ? readOwnParts(grid) : NO_OWN_PARTS),
 };
 
 /** A name that is looked up later, once `own_parts` is known. An own part's name may be a number. */

@@ -6,7 +6,7 @@ import { choiceOf } from "../../src/input/choice";
 import { readReliability } from "../../src/input/factors";
 import * as kinds from "../../src/input/quantities";
 import * as life from "../../src/mechanics/ball-life";
-import { cycleSteps, LOADS, RPMS, SHARES } from "../arguments/cycle";
+import { cycleOf, LOADS, RPMS, SHARES } from "../arguments/cycle";
 import { fromPart, leadOfPart, numberOrPart } from "../arguments/parts";
 import { cellArgument, choice, optional, quantity } from "../arguments/plain";
 import { valueFunction } from "../declaration";
@@ -108,7 +108,7 @@ export const BALLSCREW_FUNCTIONS = [
     name: "BALLSCREW.NM",
     summary: "Mean rotational speed in rpm of a duty cycle.",
     args: [RPMS, SHARES],
-    calculate: (rpms, shares) => life.meanRpm(cycleSteps(undefined, rpms, shares)),
+    calculate: (rpms, shares) => cycleOf(undefined, rpms, shares).meanRpm,
     returns: "rpm",
     formula: "n_m = Σ q · |n|",
     limits: "A step at 0 rpm counts as time, so a life from this mean includes the pauses.",
@@ -138,8 +138,7 @@ export const BALLSCREW_FUNCTIONS = [
         "both",
       ),
     ],
-    mostResults: 100,
-    calculate: (loads, rpms, shares, direction) => life.meanLoad(cycleSteps(loads, rpms, shares), direction),
+    calculate: (loads, rpms, shares, direction) => cycleOf(loads, rpms, shares).meanLoad(direction),
     returns: "N",
     formula: "F_m = ∛(Σ |F|³ · q · |n| / n_m)",
     limits: "Eichenberger's formula lacks the speed weights, so it agrees only at constant speed.",
@@ -175,15 +174,15 @@ export const BALLSCREW_FUNCTIONS = [
       ),
     ],
     calculate(rating, loads, rpms, shares, preload, loadFactor, reliability, materialFactor) {
-      const steps = cycleSteps(loads, rpms, shares);
-      const load = life.equivalentLoad(steps, preload);
+      const cycle = cycleOf(loads, rpms, shares);
+      const load = cycle.equivalentLoad(preload);
       if (load === 0)
         throw badInput(
           "loads are 0 in every step that turns, and there is no preload, so the life has no end.",
         );
       return life.revolutionsToHours(
         revolutions(rating * materialFactor, load, loadFactor, reliability),
-        life.meanRpm(steps),
+        cycle.meanRpm,
       );
     },
     returns: "h",

@@ -70,7 +70,7 @@ export const CATALOG_FUNCTIONS = [
     name: "CATALOG.GET",
     summary: "One catalog value of a part. A column of parts against a row of fields fills a table.",
     args: [
-      part("part", ANY_SCOPE, 'A designation or an order code, such as "KGT 16x5 FGR".'),
+      part("part", ANY_SCOPE, 'A designation or an order code, such as "KGT 16x5 FGR".', (named) => named),
       cellArgument(
         "field",
         "A field such as root_mm, with or without its unit, or the maker's symbol, such as d2 or C0.",

@@ -9,6 +9,7 @@ import { checkOrder, checkText } from "../../src/sales/order/check";
 import { ORDER_FIELDS, orderField } from "../../src/sales/order/fields";
 import { SCOPES } from "../../src/sales/order/order";
 import { MOST_CODES } from "../../src/sales/order/read";
+import { ORDER_OPTION_HELP } from "../arguments/option-help";
 import { partName } from "../arguments/parts";
 import { cellArgument, choice, optional, options, quantity } from "../arguments/plain";
 import { valueFunction } from "../declaration";
@@ -53,7 +54,7 @@ export const ORDER_FUNCTIONS = [
         undefined,
         "none, as for a nut alone",
       ),
-      options(ORDER_OPTIONS),
+      options(ORDER_OPTIONS, ORDER_OPTION_HELP),
     ],
     calculate: orderCode,
     mostResults: MOST_CODES,

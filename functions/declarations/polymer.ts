@@ -14,8 +14,18 @@ import { part } from "../arguments/parts";
 import { choice, quantity } from "../arguments/plain";
 import { type CellArgument, valueFunction } from "../declaration";
 
-const SPEEDY = part("screw", SPEEDY_SCOPE, 'A Speedy size, such as "10/50" or "SGS 10/50 SBM LH".');
-const RONDO = part("screw", RONDO_SCOPE, 'A Rondo size, such as "10x3".');
+interface Screw {
+  readonly diameter: number;
+  readonly lead: number;
+  readonly rating: number;
+}
+
+function screwOf({ nominal_mm, lead_mm, static_N }: Part): Screw {
+  return { diameter: nominal_mm, lead: lead_mm, rating: static_N! };
+}
+
+const SPEEDY = part("screw", SPEEDY_SCOPE, 'A Speedy size, such as "10/50" or "SGS 10/50 SBM LH".', screwOf);
+const RONDO = part("screw", RONDO_SCOPE, 'A Rondo size, such as "10x3".', screwOf);
 
 /** Reads as the static rating of the screw with that nut. */
 const NUT_RATING: CellArgument<number> = {
@@ -26,12 +36,12 @@ const NUT_RATING: CellArgument<number> = {
     (cell === null ? screw! : withSpeedyNut(screw!, readSpeedyNut("nut", cell))).static_N!,
 };
 
-function loadAt(screw: Part, speed: number, rating: number = screw.static_N!): number {
-  return permissibleLoad(screw.nominal_mm, screw.lead_mm, rating, speed);
+function loadAt(screw: Screw, speed: number, rating: number = screw.rating): number {
+  return permissibleLoad(screw.diameter, screw.lead, rating, speed);
 }
 
-function speedAt(screw: Part, load: number, rating: number = screw.static_N!): number {
-  return highestSpeed(screw.nominal_mm, screw.lead_mm, rating, load);
+function speedAt(screw: Screw, load: number, rating: number = screw.rating): number {
+  return highestSpeed(screw.diameter, screw.lead, rating, load);
 }
 
 const source = `${EICHENBERGER_MAIN}, p. 77`;
@@ -93,7 +103,7 @@ export const POLYMER_FUNCTIONS = [
     name: "SPEEDY.VC",
     summary: "Circumferential speed in m/min of a Speedy at a linear speed.",
     args: [SPEEDY, SPEED_OR_ZERO],
-    calculate: (screw, speed) => circumferentialSpeed(screw.nominal_mm, screw.lead_mm, speed),
+    calculate: (screw, speed) => circumferentialSpeed(screw.diameter, screw.lead, speed),
     returns: "m/min",
     formula: "v_c = π · d₀ · n / 1000",
     limits: "On the nominal diameter, with the effective lead.",
@@ -116,7 +126,7 @@ export const POLYMER_FUNCTIONS = [
     name: "RONDO.FPER",
     summary: "Permissible load in N of a Rondo at a speed, at 10 % duty.",
     args: [RONDO, SPEED_OR_ZERO],
-    calculate: (screw, speed) => loadAt(screw, speed),
+    calculate: loadAt,
     ...LOAD_METHOD,
     limits: DUTY,
     example: { args: ["10x3", 5], result: 1140 },
@@ -125,7 +135,7 @@ export const POLYMER_FUNCTIONS = [
     name: "RONDO.VMAX",
     summary: "Highest speed in mm/s at which a Rondo carries a load, at 10 % duty.",
     args: [RONDO, LOAD_ABOVE_ZERO],
-    calculate: (screw, load) => speedAt(screw, load),
+    calculate: speedAt,
     ...SPEED_METHOD,
     limits: SPEED_LIMITS,
     example: { args: ["10x3", 900], result: 15.92 },

@@ -22,6 +22,7 @@ import { EXCHANGE_RATE, PIECE_COUNT, RATE, ROUNDING } from "../../src/sales/quot
 import { unitPrice } from "../../src/sales/quote/price";
 import { type PriceList, readPriceList } from "../../src/sales/quote/price-list";
 import { quoteTable } from "../../src/sales/quote/quote";
+import { QUOTE_OPTION_HELP } from "../arguments/option-help";
 import { optional, options, quantity, text } from "../arguments/plain";
 import { type TableArgument, tableFunction, valueFunction } from "../declaration";
 
@@ -116,12 +117,15 @@ export const QUOTE_FUNCTIONS = [
     args: [
       LINES,
       PRICE_LIST,
-      options({
-        discount: quantityReader(RATE),
-        tax: quantityReader(RATE),
-        exchange_rate: quantityReader(EXCHANGE_RATE),
-        rounding: quantityReader(ROUNDING),
-      }),
+      options(
+        {
+          discount: quantityReader(RATE),
+          tax: quantityReader(RATE),
+          exchange_rate: quantityReader(EXCHANGE_RATE),
+          rounding: quantityReader(ROUNDING),
+        },
+        QUOTE_OPTION_HELP,
+      ),
     ],
     calculate: quoteTable,
     returns: "a header, a row per line, then subtotal, discount and tax where set, and total",

@@ -1,4 +1,5 @@
 import { TRAP_SCOPE } from "../../src/catalog/lookup";
+import type { Part } from "../../src/catalog/part";
 import { DEFAULT_FRICTION, leadAngleOf, strengthRoot } from "../../src/catalog/properties";
 import { CONTI } from "../../src/catalog/sources";
 import { threadOf } from "../../src/catalog/threads";
@@ -20,11 +21,12 @@ import { MOUNTING, part } from "../arguments/parts";
 import { cellArgument, optional, quantity } from "../arguments/plain";
 import { type CellArgument, valueFunction } from "../declaration";
 
-const THREAD = part(
-  "thread",
-  TRAP_SCOPE,
-  'A thread such as "Tr30x6" or "Tr8x8(P2)", or a Conti nut code such as "FTN 30 AR".',
-);
+function thread<T>(ofPart: (part: Part) => T): CellArgument<T> {
+  const description = 'A thread such as "Tr30x6" or "Tr8x8(P2)", or a Conti nut code such as "FTN 30 AR".';
+  return part("thread", TRAP_SCOPE, description, ofPart);
+}
+
+const THREAD = thread(threadOf);
 
 /** Reads as the nut's bearing area. */
 const NUT_AREA: CellArgument<number> = {
@@ -35,8 +37,8 @@ const NUT_AREA: CellArgument<number> = {
   unit: "mm",
   whenBlank: "the nut that thread names",
   readsPart: true,
-  read: (cell, thread) =>
-    bearingAreaOf(cell === null ? thread! : withTrapNut(thread!, readTrapNut("nut", cell))),
+  read: (cell, named) =>
+    bearingAreaOf(cell === null ? named! : withTrapNut(named!, readTrapNut("nut", cell))),
 };
 
 const FI = optional(
@@ -81,7 +83,7 @@ export const TRAP_FUNCTIONS = [
     name: "TRAP.PV",
     summary: "pV value of a trapezoidal nut in N/mm²·m/min: flank pressure times sliding speed.",
     args: [THREAD, LOAD_OR_ZERO, SPEED_OR_ZERO, NUT_AREA],
-    calculate: (thread, load, speed, area) => wear.pvValue(threadOf(thread), load, speed, area),
+    calculate: wear.pvValue,
     returns: "N/mm²·m/min",
     formula: "pV = F / area · v / sin α",
     limits: `A bare speed is in mm/s; Conti's examples use m/min, so write "2.8 m/min". ${AREAS}`,
@@ -105,7 +107,7 @@ export const TRAP_FUNCTIONS = [
     name: "TRAP.VST",
     summary: "Sliding speed in m/min on the flanks of a trapezoidal thread.",
     args: [THREAD, SPEED_OR_ZERO],
-    calculate: (thread, speed) => slidingSpeed(threadOf(thread), speed),
+    calculate: slidingSpeed,
     returns: "m/min",
     formula: "V_st = v / sin α",
     limits: "On the basic pitch diameter. A bare speed is in mm/s.",
@@ -166,8 +168,8 @@ export const TRAP_FUNCTIONS = [
       SPEED_ABOVE_ZERO,
       pvLimit("admissible_pv", "As TRAP.PVADM gives it, or a bronze zone."),
     ],
-    calculate: (thread, load, speed, limit) =>
-      wear.shortestNut(threadOf(thread), load, speed, admissiblePv(limit, 1, 1, 1)),
+    calculate: (size, load, speed, limit) =>
+      wear.shortestNut(size, load, speed, admissiblePv(limit, 1, 1, 1)),
     returns: "mm",
     formula: "length = F · V_st · P / (pV · π · d₂ · H₁)",
     limits: "Wear only: the strength of a short nut is not checked. Conti's longest nuts are 3 · d.",
@@ -204,7 +206,7 @@ export const TRAP_FUNCTIONS = [
     summary:
       "Permissible rpm of a trapezoidal screw below whirling, with Conti's assembly divisor already applied.",
     args: [
-      THREAD,
+      thread((named) => strengthRoot(named)!),
       SPAN,
       MOUNTING,
       optional(
@@ -218,8 +220,7 @@ export const TRAP_FUNCTIONS = [
         "average",
       ),
     ],
-    calculate: (thread, span, mounting, divisor) =>
-      criticalSpeed(strengthRoot(thread)!, span, mounting) / divisor,
+    calculate: (root, span, mounting, divisor) => criticalSpeed(root, span, mounting) / divisor,
     returns: "rpm",
     formula: "n = K_D · 10⁶ · root / span² / divisor",
     limits:
@@ -232,7 +233,7 @@ export const TRAP_FUNCTIONS = [
     name: "TRAP.TORQUE",
     summary: "Driving torque in N·m of a trapezoidal screw, with Conti's margins if you give them.",
     args: [
-      THREAD,
+      thread((named) => ({ lead: named.lead_mm, angle: leadAngleOf(named) })),
       LOAD_OR_ZERO,
       optional(
         quantity("friction", FRICTION, "Friction coefficient µ. Conti advises 0.2, for breaking away."),
@@ -244,8 +245,8 @@ export const TRAP_FUNCTIONS = [
         0,
       ),
     ],
-    calculate: (thread, load, friction, margin, startingMargin) =>
-      drivingTorque(thread.lead_mm, load, forwardEfficiency(leadAngleOf(thread), frictionAngle(friction))) *
+    calculate: ({ lead, angle }, load, friction, margin, startingMargin) =>
+      drivingTorque(lead, load, forwardEfficiency(angle, frictionAngle(friction))) *
       (1 + margin) *
       (1 + startingMargin),
     returns: "N·m",

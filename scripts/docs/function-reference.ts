@@ -1,13 +1,41 @@
 import type { Declaration, Example } from "../../functions/declaration";
 import { exampleFormula, signatureText } from "../../functions/formula-text";
 import { FUNCTIONS } from "../../functions/index";
-import { ARGUMENT_HEADER, argumentRow, byPrefix, rangeRule, resultText, RULES } from "../function-text";
+import {
+  ARGUMENT_HEADER,
+  argumentRow,
+  byPrefix,
+  OPTION_HEADER,
+  optionRows,
+  rangeRule,
+  resultText,
+  RULES,
+} from "../function-text";
 import { codeBlock, plain, table } from "./markdown";
 
 function exampleResult({ result }: Example): string {
   if (typeof result !== "object") return `gives **${plain(resultText(result))}**`;
   const [header = [], ...rows] = result.map((row) => row.map((value) => plain(resultText(value))));
   return `gives a table that begins\n\n${table(header, rows)}`;
+}
+
+function link({ name }: Declaration): string {
+  return `[${name}](#${name.replace(".", "").toLowerCase()})`;
+}
+
+/** Options that several functions share are listed under the first of them. */
+function optionsOf(declaration: Declaration): string[] {
+  const rows = optionRows(declaration);
+  if (rows.length === 0) return [];
+  const first = FUNCTIONS.find((other) => String(optionRows(other)) === String(rows))!;
+  return [
+    first === declaration
+      ? table(
+          OPTION_HEADER,
+          rows.map((row) => row.map(plain)),
+        )
+      : `The options are those of ${link(first)}.`,
+  ];
 }
 
 function entry(declaration: Declaration): string[] {
@@ -19,6 +47,7 @@ function entry(declaration: Declaration): string[] {
     codeBlock(signatureText(declaration)),
     table(ARGUMENT_HEADER, rows),
     plain(rangeRule(declaration)),
+    ...optionsOf(declaration),
     Object.entries({ Returns: returns, Formula: formula, Limits: limits, Source: source })
       .map(([topic, text]) => `- **${topic}:** ${plain(text)}`)
       .join("\n"),
@@ -27,8 +56,8 @@ function entry(declaration: Declaration): string[] {
   ];
 }
 
-function overviewRow({ name, summary }: Declaration): string[] {
-  return [`[${name}](#${name.replace(".", "").toLowerCase()})`, plain(summary)];
+function overviewRow(declaration: Declaration): string[] {
+  return [link(declaration), plain(declaration.summary)];
 }
 
 export function functionReference(): string {

@@ -7,6 +7,8 @@ import {
   argumentRow,
   byPrefix,
   CATALOG_NOTICE,
+  OPTION_HEADER,
+  optionRows,
   rangeRule,
   resultText,
   RULES,
@@ -96,6 +98,7 @@ function ExampleResult({ result }: Pick<Example, "result">): ReactElement {
 
 function FunctionPage({ declaration }: { declaration: Declaration }): ReactElement {
   const { name, summary, returns, args, formula, limits, source, example } = declaration;
+  const options = optionRows(declaration);
   return (
     <Page title={name}>
       <p>{summary}</p>
@@ -106,6 +109,12 @@ function FunctionPage({ declaration }: { declaration: Declaration }): ReactEleme
       <h2>Arguments</h2>
       <Table label="Arguments" header={ARGUMENT_HEADER} rows={args.map(argumentRow)} />
       <p>{rangeRule(declaration)}</p>
+      {options.length > 0 && (
+        <>
+          <h2>Options</h2>
+          <Table label="Options" header={OPTION_HEADER} rows={options} />
+        </>
+      )}
       <h2>Formula</h2>
       <p>{formula}</p>
       <h2>Limits</h2>

@@ -55,22 +55,35 @@ function mismatches(part: Part, wanted: Designation): number {
   ].filter((fits) => !fits).length;
 }
 
-/** How far two sizes are apart, by ratio. */
-export function sizeDistance(part: Part, nominalMm: number, leadMm: number): number {
-  return 2 * Math.abs(Math.log(part.nominal_mm / nominalMm)) + Math.abs(Math.log(part.lead_mm / leadMm));
-}
+const NEAREST_SHOWN = 3;
 
-function nearestNames(pool: readonly Part[], wanted: Designation): string[] {
+/** A column of unknown names asks for the nearest parts on every row, so the logarithms are taken once. */
+const partsWithLogs = once(() =>
+  catalogParts().map((part) => ({
+    part,
+    family: part.family,
+    logs: [Math.log(part.nominal_mm), Math.log(part.lead_mm)] as const,
+  })),
+);
+
+function nearestNames(wanted: Designation, families: readonly Family[]): string[] {
   const { nominalMm, leadMm = nominalMm, lengthMm } = wanted;
-  const distance = (part: Part): number =>
-    sizeDistance(part, nominalMm || 1, leadMm || 1) +
-    0.05 * mismatches(part, wanted) +
-    (lengthMm && part.length_mm ? Math.abs(part.length_mm - lengthMm) * 1e-6 : 0);
-  return pool
-    .map((part) => ({ name: part.part, distance: distance(part) }))
-    .sort((a, b) => a.distance - b.distance)
-    .slice(0, 3)
-    .map(({ name }) => name);
+  const [logNominal, logLead] = [Math.log(nominalMm || 1), Math.log(leadMm || 1)];
+  const nearest: { name: string; distance: number }[] = [];
+  for (const { part, family, logs } of partsWithLogs()) {
+    let distance = 2 * Math.abs(logs[0] - logNominal) + Math.abs(logs[1] - logLead);
+    if (
+      distance >= (nearest[NEAREST_SHOWN - 1]?.distance ?? Infinity) ||
+      !inFamilies(family, wanted, families)
+    )
+      continue;
+    distance +=
+      0.05 * mismatches(part, wanted) +
+      (lengthMm && part.length_mm ? Math.abs(part.length_mm - lengthMm) * 1e-6 : 0);
+    const place = nearest.findIndex((other) => distance < other.distance);
+    nearest.splice(place < 0 ? nearest.length : place, 0, { name: part.part, distance });
+  }
+  return nearest.slice(0, NEAREST_SHOWN).map(({ name }) => name);
 }
 
 function trapezoidalPart({ nominalMm, leadMm, pitchMm, letter, hand = "RH", nut }: Designation): Part {
@@ -93,13 +106,13 @@ const partsByDiameter = once(() => {
 function matchingRows(wanted: Designation, families: readonly Family[]): Part[] {
   const pool = wanted.inInches ? catalogParts() : (partsByDiameter().get(wanted.nominalMm) ?? []);
   return pool.filter(
-    (part) => inFamilies(part, wanted, families) && hasSize(part, wanted) && !mismatches(part, wanted),
+    (part) => inFamilies(part.family, wanted, families) && hasSize(part, wanted) && !mismatches(part, wanted),
   );
 }
 
-function inFamilies(part: Part, wanted: Designation, families: readonly Family[]): boolean {
-  if (wanted.family) return part.family === wanted.family;
-  return part.family !== "wmh-shaft" && families.includes(part.family as Family);
+function inFamilies(family: Part["family"], wanted: Designation, families: readonly Family[]): boolean {
+  if (wanted.family) return family === wanted.family;
+  return family !== "wmh-shaft" && families.includes(family as Family);
 }
 
 function wrongFamily(text: string, family: Part["family"], scope: Scope): ScrewSheetError {
@@ -115,26 +128,27 @@ export function matchParts(text: string, wanted: Designation, scope: Scope = ANY
   const rows = matchingRows(wanted, scope.families);
   const speedyNut = readSpeedyNut.find(wanted.nut ?? "");
   if (rows.length > 0) return speedyNut ? rows.map((row) => withSpeedyNut(row, speedyNut)) : rows;
-  const pool = catalogParts().filter((part) => inFamilies(part, wanted, scope.families));
   const [elsewhere] = matchingRows(wanted, FAMILIES);
   const aside = elsewhere
     ? ` That size exists as a ${FAMILY_TITLES[elsewhere.family]}, not as ${scope.noun}.`
     : "";
   throw noData(
-    `There is no part ${shown(text)}. The nearest: ${listed(nearestNames(pool, wanted))}.${aside}`,
+    `There is no part ${shown(text)}. The nearest: ${listed(nearestNames(wanted, scope.families))}.${aside}`,
   );
 }
 
 function resolve(text: string, scope: Scope): Part[] {
-  const wanted = parseDesignation(text);
+  const [family, ...others] = scope.families;
+  // The tokens after the size are only known with the family, which a scope of one family supplies.
+  const wanted =
+    parseDesignation(text) ?? (others.length === 0 ? parseDesignation(`${family} ${text}`) : undefined);
   if (wanted) return matchParts(text, wanted, scope);
   const [, diameter, lead] =
     /(\d{1,3}(?:\.\d+)?) ?[x×*/-] ?(\d{1,3}(?:\.\d+)?)/i.exec(text) ?? /(\d\d)(\d\d)/.exec(text) ?? [];
   if (!diameter) throw noData(`${shown(text)} is not the name of ${scope.noun}, such as ${scope.example}.`);
   const size = { nominalMm: Number(diameter), leadMm: Number(lead) };
-  const pool = catalogParts().filter((part) => inFamilies(part, size, scope.families));
   throw noData(
-    `There is no part ${shown(text)}. The nearest: ${listed(nearestNames(pool, size))}. CATALOG.SIMILAR finds replacements.`,
+    `There is no part ${shown(text)}. The nearest: ${listed(nearestNames(size, scope.families))}. CATALOG.SIMILAR finds replacements.`,
   );
 }
 

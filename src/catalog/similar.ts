@@ -4,7 +4,7 @@ import { plainText } from "../input/text";
 import { screwDrivesInHand } from "./catalog";
 import { parseDesignation } from "./designation";
 import { type Field, FIELD_LABELS } from "./field-labels";
-import { findParts, sizeDistance } from "./lookup";
+import { findParts } from "./lookup";
 import { FAMILY_TITLES, type Hand, type Mechanism, mechanismOf, type Part } from "./part";
 import { nutStyleOf, nutText } from "./properties";
 
@@ -34,6 +34,11 @@ const FITTING_DIMENSIONS: readonly Field[] = [
   "flange_mm",
   "bolt_circle_mm",
 ];
+
+/** How far two sizes are apart, by ratio. The diameter counts double. */
+function sizeDistance(part: Part, nominalMm: number, leadMm: number): number {
+  return 2 * Math.abs(Math.log(part.nominal_mm / nominalMm)) + Math.abs(Math.log(part.lead_mm / leadMm));
+}
 
 /** The value that all the parts share, if they do. */
 function shared<T>(parts: readonly Part[], property: (part: Part) => T): T | undefined {

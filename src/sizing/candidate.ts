@@ -51,6 +51,12 @@ function known(value: number): number | undefined {
   return Number.isNaN(value) ? undefined : value;
 }
 
+/** NaN where the check cannot be made, and 0 for a condition that is met. */
+function usedShare(check: Check, loadCase: LoadCase): number {
+  const share = check.demand(loadCase) / check.limit(loadCase);
+  return check.isCondition && share <= 1 ? 0 : share;
+}
+
 function resultOf(check: Check, loadCase: LoadCase): CheckResult {
   const [demand, limit] = [check.demand(loadCase), check.limit(loadCase)];
   const utilization = known(demand / limit);
@@ -82,29 +88,21 @@ export class Candidate {
     this.torquePerN = drivingTorque(part.lead_mm, 1, efficiencyOf(part));
   }
 
-  /** The highest utilization, or NaN where a check cannot be made. It stops at the first one above `enough`. */
-  utilizationUpTo(loadCase: LoadCase, enough: number): number {
-    const { checks } = this;
-    let highest = 0;
-    for (let index = 0; index < checks.length; index++) {
-      const check = checks[index]!;
-      const utilization = check.demand(loadCase) / check.limit(loadCase);
-      if (check.isCondition && utilization <= 1) continue;
-      if (!(utilization <= enough)) return utilization;
-      if (utilization > highest) highest = utilization;
-    }
-    return highest;
+  /** Whether every check can be made and has a utilization of at most `bound`. */
+  isWithin(loadCase: LoadCase, bound: number): boolean {
+    for (const check of this.checks) if (!(usedShare(check, loadCase) <= bound)) return false;
+    return true;
   }
 
   passes(loadCase: LoadCase): boolean {
-    return this.utilizationUpTo(loadCase, 1) <= 1;
+    return this.isWithin(loadCase, 1);
   }
 
   /** The highest utilization. A check that cannot be made is an error with its reason. */
   utilization(loadCase: LoadCase): number {
-    const highest = this.utilizationUpTo(loadCase, Infinity);
+    const highest = this.checks.reduce((most, check) => Math.max(most, usedShare(check, loadCase)), 0);
     if (!Number.isNaN(highest)) return highest;
-    const open = this.checks.find((check) => Number.isNaN(check.demand(loadCase) / check.limit(loadCase)))!;
+    const open = this.checks.find((check) => Number.isNaN(usedShare(check, loadCase)))!;
     throw noData(`Not checked (${open.name}): ${open.basis(loadCase)}`);
   }
 
@@ -112,7 +110,7 @@ export class Candidate {
   governing(loadCase: LoadCase): CheckResult | undefined {
     let [governing, highest]: [Check | undefined, number] = [undefined, -1];
     for (const check of this.checks) {
-      const utilization = check.demand(loadCase) / check.limit(loadCase);
+      const utilization = usedShare(check, loadCase);
       if (!check.isCondition && utilization > highest) [governing, highest] = [check, utilization];
     }
     return governing && resultOf(governing, loadCase);
@@ -136,9 +134,7 @@ export class Candidate {
 
   verdict(loadCase: LoadCase): Verdict {
     if (this.passes(loadCase)) return "pass";
-    return this.checks.some((check) => check.demand(loadCase) / check.limit(loadCase) > 1)
-      ? "fail"
-      : "not checked";
+    return this.checks.some((check) => usedShare(check, loadCase) > 1) ? "fail" : "not checked";
   }
 
   /** The defaults and inferences that its figures rest on. */

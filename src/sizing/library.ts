@@ -23,7 +23,7 @@ function prepare(given: LoadCase, requirements: Requirements, ownParts: Grid | u
     spanMm: readQuantity("spanMm", given.spanMm, LENGTH),
     mounting: readMounting("mounting", given.mounting),
   };
-  return [sizerFor(options, ownParts ? readOwnParts(ownParts) : []), loadCase];
+  return [sizerFor(options, ownParts && readOwnParts(ownParts)), loadCase];
 }
 
 /** Every check of one part, as `SCREW.CHECK` gives them. `ownParts` is a table with a header row. */

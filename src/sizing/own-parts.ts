@@ -1,16 +1,16 @@
 import { readFamily, readHand } from "../catalog/families";
 import { type Mechanism, MECHANISMS, mechanismOf, type Part } from "../catalog/part";
 import { findThread, threadOf } from "../catalog/threads";
-import type { Grid } from "../cells";
 import { attempt, badInput, ScrewSheetError } from "../errors";
 import { listed, shown } from "../format";
 import { readFlag, type Reader } from "../input/choice";
 import * as kinds from "../input/quantities";
+import { rememberingTables } from "../input/remembered";
 import { readTable, type TableRow } from "../input/table";
 import { requiredValueOf } from "../input/text";
 import { bearingArea } from "../mechanics/trapezoid";
 
-export const MOST_OWN_PARTS = 1000;
+const MOST_OWN_PARTS = 1000;
 
 const COLUMNS = {
   part: {
@@ -112,12 +112,14 @@ function partOf(row: OwnRow): Part {
 }
 
 /** Case and spaces do not tell names apart, but marks do: `12.7x5` is not `127x5`. */
-export function ownNameKey(name: string): string {
+function ownNameKey(name: string): string {
   return name.toLowerCase().replace(/\s/g, "");
 }
 
+export const NO_OWN_PARTS: readonly Part[] = [];
+
 /** The user's table of other makers' screws. A figure that is left blank makes its check "not checked". */
-export function readOwnParts(grid: Grid): Part[] {
+export const readOwnParts = rememberingTables((grid): readonly Part[] => {
   const rows = readTable("own_parts", grid, COLUMNS);
   if (rows.length > MOST_OWN_PARTS)
     throw badInput(`own_parts has ${rows.length} parts; at most ${MOST_OWN_PARTS} are allowed.`);
@@ -129,9 +131,12 @@ export function readOwnParts(grid: Grid): Part[] {
     names.add(ownNameKey(part.part));
     return part;
   });
-}
+});
+
+const indexes = new WeakMap<readonly Part[], ReadonlyMap<string, Part>>();
 
 export function findOwnPart(name: string, ownParts: readonly Part[]): Part | undefined {
-  const key = ownNameKey(name);
-  return ownParts.find(({ part }) => ownNameKey(part) === key);
+  if (!indexes.has(ownParts))
+    indexes.set(ownParts, new Map(ownParts.map((part) => [ownNameKey(part.part), part])));
+  return indexes.get(ownParts)!.get(ownNameKey(name));
 }

@@ -7,7 +7,7 @@ import { nameKey } from "../input/text";
 import { Candidate } from "./candidate";
 import { withNutOption } from "./nut-option";
 import type { SizingOptions } from "./options";
-import { ownNameKey } from "./own-parts";
+import { findOwnPart } from "./own-parts";
 
 function isMadeBy(part: Part, maker: string): boolean {
   return nameKey(part.maker).includes(nameKey(maker));
@@ -46,8 +46,7 @@ export function rankedCandidates(options: SizingOptions, ownParts: readonly Part
   const { family, maker, hand = "RH", nut, on_request = false, rank = "size" } = options;
   if (maker) requireKnownMakers(maker, [...screwDrivesInHand("RH"), ...ownParts]);
   // An own part takes the place of a catalog part with its name, so that a name means one part.
-  const ownNames = new Set(ownParts.map(({ part }) => ownNameKey(part)));
-  const catalog = screwDrivesInHand(hand).filter(({ part }) => !ownNames.has(ownNameKey(part)));
+  const catalog = screwDrivesInHand(hand).filter(({ part }) => !findOwnPart(part, ownParts));
   const candidates = [...catalog, ...ownParts.filter((part) => part.hand === hand)]
     .filter((part) => family?.some((group) => belongsTo(part, group)) ?? true)
     .filter((part) => maker?.some((name) => isMadeBy(part, name)) ?? true)

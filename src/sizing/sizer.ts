@@ -8,7 +8,8 @@ import { rankedCandidates } from "./ranking";
 import type { LoadCase } from "./load-case";
 import { withNutOption } from "./nut-option";
 import type { SizingOptions } from "./options";
-import { findOwnPart } from "./own-parts";
+import { findOwnPart, NO_OWN_PARTS } from "./own-parts";
+import { nearestOf, Shortlists } from "./shortlists";
 
 /** `whirling by 12 %: 3000 rpm against a limit of 2680 rpm` */
 export function failureText({ check, demand, limit, unit, utilization }: CheckResult): string {
@@ -22,10 +23,11 @@ export class Sizer {
   private readonly candidatesOrRefusal = once(() =>
     attempt(() => rankedCandidates(this.options, this.ownParts)),
   );
+  private readonly shortlists = once(() => new Shortlists(this.candidates));
 
   constructor(
     readonly options: SizingOptions,
-    private readonly ownParts: readonly Part[] = [],
+    private readonly ownParts: readonly Part[],
   ) {}
 
   /** Every part that competes, ranked. */
@@ -60,20 +62,16 @@ export class Sizer {
   }
 
   best(loadCase: LoadCase): Candidate {
-    const best = this.candidates.find((candidate) => candidate.passes(loadCase));
+    const best = this.shortlists()
+      .for(loadCase)
+      .find((candidate) => candidate.passes(loadCase));
     if (!best) throw this.nothingPasses(loadCase);
     return best;
   }
 
-  /** Of the parts that could be checked in full, the one with the lowest utilization. */
-  nearest(loadCase: LoadCase, among: readonly Candidate[] = this.candidates): Candidate | undefined {
-    let [nearest, lowest]: [Candidate | undefined, number] = [undefined, Infinity];
-    // The largest parts are usually the nearest, and starting with them lets the others stop early.
-    for (let index = among.length - 1; index >= 0; index--) {
-      const utilization = among[index]!.utilizationUpTo(loadCase, lowest);
-      if (utilization <= lowest) [nearest, lowest] = [among[index], utilization];
-    }
-    return nearest;
+  /** Where no part passes: of those that can be checked in full, the one with the lowest utilization. */
+  nearest(loadCase: LoadCase): Candidate | undefined {
+    return nearestOf(this.shortlists().for(loadCase), loadCase);
   }
 
   /** The most promising part of the same family with the next smaller diameter, if there is one. */
@@ -83,7 +81,7 @@ export class Sizer {
     );
     const diameter = Math.max(...smaller.map(({ part }) => part.nominal_mm));
     const ofThatSize = smaller.filter(({ part }) => part.nominal_mm === diameter);
-    return this.nearest(loadCase, ofThatSize) ?? ofThatSize[0];
+    return nearestOf(ofThatSize, loadCase) ?? ofThatSize[0];
   }
 
   private candidatesNamed(name: string): Candidate[] {
@@ -106,13 +104,14 @@ export class Sizer {
   }
 }
 
-const sizers = new BoundedCache<string, Sizer>(16);
+const sizers = new WeakMap<readonly Part[], BoundedCache<string, Sizer>>();
 let latest: { options: SizingOptions; ownParts: readonly Part[]; sizer: Sizer } | undefined;
 
 /** A sizer that is shared with earlier calls of the same options, since ranking the candidates is the costly step. */
-export function sizerFor(options: SizingOptions, ownParts: readonly Part[]): Sizer {
+export function sizerFor(options: SizingOptions, ownParts: readonly Part[] = NO_OWN_PARTS): Sizer {
   if (latest?.options !== options || latest.ownParts !== ownParts) {
-    const sizer = sizers.get(JSON.stringify([options, ownParts]), () => new Sizer(options, ownParts));
+    if (!sizers.has(ownParts)) sizers.set(ownParts, new BoundedCache(32));
+    const sizer = sizers.get(ownParts)!.get(JSON.stringify(options), () => new Sizer(options, ownParts));
     latest = { options, ownParts, sizer };
   }
   return latest.sizer;

@@ -31,6 +31,7 @@ describe("values worked out by hand", () => {
     [["BALLSCREW.LIFE", 12000, 3000, 1000, 1, 1000], 64e6 / 60000],
     [["SPEEDY.FPER", "10/50", 200], speedyLoad],
     [["SPEEDY.FPER", 18537, 200], speedyLoad],
+    [["SPEEDY.FPER", "10/50 RH 350 G9 O G", 200], speedyLoad],
     [["SPEEDY.FPER", "10/50", 200, "bronze"], 1.3 * speedyLoad],
     [["SPEEDY.FPER", "SGS 10/50 SBM LH", 200, "bronze"], 1.3 * speedyLoad],
     [["SPEEDY.FPER", "10/50", 0], 1187.5],

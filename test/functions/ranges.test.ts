@@ -92,3 +92,26 @@ describe("oversized input is refused before it is read", () => {
     [["SCREW.BEST", 1, 1, 1, 1, "life=1;".repeat(200)], "1400 characters"],
   ])("case %#", ([name, ...args], mention) => expectRefusal(call(name, ...args), "#VALUE!", mention));
 });
+
+test("a spill gives up over too many errors or too many names, and says so", () => {
+  const rows = (count, cell) => Array.from({ length: count }, (_, row) => [cell(row)]);
+  expectRefusal(
+    call(
+      "SCREW.RPM",
+      5,
+      rows(100_001, (row) => -1 - row),
+    ),
+    "#VALUE!",
+    "Over 100000 results",
+    "speed is -1",
+  );
+  expectRefusal(
+    call(
+      "SCREW.RPM",
+      rows(30_001, (row) => `Tr30x6 ${row + 1}`),
+      1,
+    ),
+    "#VALUE!",
+    "over 30000 different names",
+  );
+});

@@ -93,9 +93,9 @@ test("options give known names or a refusal", () => {
 });
 
 test.each([
-  [readOwnParts, ["part", "family", "nominal_mm", "lead_mm", "root_mm", "__proto__"]],
-  [readDutyCycle, ["load", "speed", "time", "Load [kN]", "constructor", "__proto__"]],
-])("%p gives rows or a refusal", (read, names) => {
+  ["own parts", readOwnParts, ["part", "family", "nominal_mm", "lead_mm", "root_mm", "__proto__"]],
+  ["a duty cycle", readDutyCycle, ["load", "speed", "time", "Load [kN]", "constructor", "__proto__"]],
+])("a table of %s gives rows or a refusal", (_, read, names) => {
   const cell = fc.oneof(
     fc.integer({ min: -1, max: 40 }),
     fc.constantFrom(null, true, "ball", "trap", "Total", "5 kN", ...names),

@@ -26,12 +26,20 @@ test("BEST is SELECT's first row, and what a search through every part finds", (
   holds(
     fc.property(loadCase, options, (given, option) => {
       const utilizations = spill("SCREW.UTILIZATION", names, ...given, option).flat();
-      const passing = catalog
+      const checked = catalog
         .map((row, index) => ({ ...row, torque: torques[index], utilization: utilizations[index] }))
-        .filter((row) => row.utilization <= 1 && (!row.on_request || option.includes("on_request")))
+        .filter(
+          (row) => typeof row.utilization === "number" && (!row.on_request || option.includes("on_request")),
+        )
         .sort((a, b) => a.nominal_mm - b.nominal_mm || a.torque - b.torque || (a.part < b.part ? -1 : 1));
       const best = call("SCREW.BEST", ...given, option);
-      if (passing.length === 0) return expectRefusal(best, "#N/A", "No part");
+      const passing = checked.filter(({ utilization }) => utilization <= 1);
+      if (passing.length === 0) {
+        const nearest = checked.reduce((first, other) =>
+          other.utilization < first.utilization ? other : first,
+        );
+        return expectRefusal(best, "#N/A", `The nearest is ${nearest.part},`);
+      }
       solved++;
       expect(best).toBe(passing[0].part);
       expect(records("SCREW.SELECT", ...given, option).map(({ part }) => part)).toEqual(
@@ -61,22 +69,25 @@ test("every selected part passes CHECK, with the utilization and the governing c
   );
 });
 
-test("more load never lowers a utilization", () => {
+test.each([
+  ["load", 0],
+  ["speed", 1],
+  ["span", 2],
+])("more %s never lowers a utilization", (input, position) => {
   holds(
     fc.property(
       fc.constantFrom(...names.flat()),
       loadCase,
       options,
       between(1, 10),
-      (part, [load, ...rest], option, factor) => {
-        const [less, more] = spill(
-          "SCREW.UTILIZATION",
-          part,
-          column(load, load * factor),
-          ...rest,
-          option,
-        ).flat();
-        return typeof less === "number" ? more >= less : more.code === "#N/A";
+      (part, given, option, factor) => {
+        const args = given.map((value: any, index) =>
+          index === position ? column(value, value * factor) : value,
+        );
+        const [less, more] = spill("SCREW.UTILIZATION", part, ...args, option).flat();
+        // Only a speed can carry a part beyond its maker's data.
+        if (typeof more !== "number") return typeof less !== "number" || input === "speed";
+        return more >= less;
       },
     ),
     500,

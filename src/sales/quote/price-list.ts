@@ -3,6 +3,7 @@ import type { Grid } from "../../cells";
 import { attempt, badInput } from "../../errors";
 import { shown } from "../../format";
 import { choiceOf } from "../../input/choice";
+import { rememberingTables } from "../../input/remembered";
 import { readTable, type TableRow } from "../../input/table";
 import { requiredValueOf } from "../../input/text";
 import type { Order } from "../order/order";
@@ -34,7 +35,6 @@ export const PRICE_LIST_COLUMNS = {
 type Row = TableRow<keyof typeof PRICE_LIST_COLUMNS>;
 
 const MOST_ITEMS = 20_000;
-const LISTS_REMEMBERED = 4;
 const FIRST_PIECE = { ...PIECE_COUNT, min: 0 };
 
 const readUnit = choiceOf<PriceUnit>(["m", "piece"], {
@@ -99,7 +99,7 @@ function shelf(kind: string, nominalMm?: number): string {
 export class PriceList {
   private readonly shelves = new Map<string, PriceRow[]>();
 
-  constructor(readonly grid: Grid) {
+  constructor(grid: Grid) {
     const rows = readTable("price_list", grid, PRICE_LIST_COLUMNS);
     if (rows.length > MOST_ITEMS)
       throw badInput(`price_list has ${rows.length} items; at most ${MOST_ITEMS} are allowed.`);
@@ -127,28 +127,4 @@ export class PriceList {
   }
 }
 
-function isSameGrid(first: Grid, second: Grid): boolean {
-  if (first.length !== second.length) return false;
-  for (let row = 0; row < first.length; row++) {
-    const cells = first[row]!;
-    const others = second[row]!;
-    if (cells.length !== others.length) return false;
-    for (let column = 0; column < cells.length; column++) if (cells[column] !== others[column]) return false;
-  }
-  return true;
-}
-
-const remembered: PriceList[] = [];
-
-/**
- * Excel hands every cell's call a fresh copy of the list. An earlier reading is used again only
- * after comparing all cells with a private copy, so a changed price is never missed.
- */
-export function readPriceList(grid: Grid): PriceList {
-  const known = remembered.find((list) => isSameGrid(list.grid, grid));
-  if (known) return known;
-  const list = new PriceList(grid.map((row) => [...row]));
-  remembered.unshift(list);
-  remembered.splice(LISTS_REMEMBERED);
-  return list;
-}
+export const readPriceList = rememberingTables((grid) => new PriceList(grid));

@@ -1,7 +1,10 @@
 import type { LoadCase } from "../load-case";
 import type { SizingOptions } from "../options";
 
-/** One limit of one part, for any load case. The figures come apart from their wording, so bulk work skips it. */
+/**
+ * One limit of one part, for any load case. The figures come apart from their wording, so bulk work skips it.
+ * Demand over limit must never fall as load, speed or span grow: the shortlists rely on that.
+ */
 export interface Check {
   readonly name: string;
   readonly unit: string;

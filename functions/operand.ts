@@ -1,0 +1,62 @@
+import type { Part } from "../src/catalog/part";
+import { type Cell, type Grid, isBlank } from "../src/cells";
+import { attempt, type ScrewSheetError } from "../src/errors";
+import { requiredValueOf, valueOf } from "../src/input/text";
+import type { CellArgument } from "./declaration";
+
+/**
+ * A cell argument with the range that it was given. The records of a call are object literals, not class
+ * instances: the engine forgets a class's layout between calls, and with it the optimized loops.
+ */
+export interface Operand {
+  readonly argument: CellArgument<unknown>;
+  readonly position: number;
+  readonly grid: Grid;
+  readonly rowCount: number;
+  readonly columnCount: number;
+  readonly isRange: boolean;
+  /** The numbers that need no reading. */
+  readonly min: number;
+  readonly max: number;
+  /** Readings of cells that come up again, as blanks and the sides of a grid do. */
+  readonly known: Map<Cell, unknown>;
+}
+
+const NO_NUMBERS = [Infinity, -Infinity] as const;
+export const MOST_KNOWN = 5000;
+
+export function operandOf(argument: CellArgument<unknown>, position: number, grid: Grid): Operand {
+  const [rowCount, columnCount] = [grid.length, grid[0]!.length];
+  const [min, max] = argument.plainRange ?? NO_NUMBERS;
+  const isRange = rowCount * columnCount > 1;
+  return {
+    argument,
+    position,
+    grid,
+    rowCount,
+    columnCount,
+    isRange,
+    min,
+    max,
+    known: new Map(),
+  };
+}
+
+/** A single cell, row or column repeats. */
+export function cellAt({ grid, rowCount, columnCount }: Operand, row: number, column: number): Cell {
+  return grid[rowCount > 1 ? row : 0]![columnCount > 1 ? column : 0] as Cell;
+}
+
+export function isPlain({ min, max }: Operand, cell: Cell): cell is number {
+  return typeof cell === "number" && cell >= min && cell <= max;
+}
+
+/** The cell's value for the calculation, or the refusal of it. */
+export function readCell({ argument, known }: Operand, cell: Cell, part: Part | undefined): unknown {
+  const isAlikeForAllParts = part === undefined || !(argument.readsPart || argument.partsOf);
+  if (isAlikeForAllParts && known.has(cell)) return known.get(cell);
+  const given = argument.whenBlank === undefined ? requiredValueOf : valueOf;
+  const value = attempt(() => argument.read(given(argument.name, cell), part));
+  if (isAlikeForAllParts && (known.size < MOST_KNOWN || isBlank(cell))) known.set(cell, value);
+  return value;
+}

@@ -1,0 +1,76 @@
+import { badInput, ScrewSheetError } from "../src/errors";
+import { type Call, outcomeAt } from "./call";
+import type { Result } from "./declaration";
+import { cellAt, type Operand } from "./operand";
+import { blankGroups, isPastTheData } from "./shape";
+
+/** Looking a name up and wording an error each take many times a calculation, so their counts are limited too. */
+const MOST_NAMES = 30_000;
+const MOST_ERRORS = 100_000;
+
+/** The errors of one spill so far. */
+interface Failures {
+  readonly blankGroups: readonly Operand[][];
+  readonly distinct: Set<ScrewSheetError>;
+}
+
+/** Excel shows NaN and Infinity as 0, which is the worst kind of wrong number. */
+export function finite(result: Result): Result {
+  if (typeof result !== "number" || Number.isFinite(result)) return result;
+  return badInput("The result is too large to calculate. Check the arguments and their units.");
+}
+
+/** An error that was passed in comes out, whatever else is wrong with the row. */
+export function refusalAt(
+  operands: readonly Operand[],
+  row: number,
+  column: number,
+  error: unknown,
+): ScrewSheetError {
+  for (const operand of operands) {
+    const cell = cellAt(operand, row, column);
+    if (cell instanceof ScrewSheetError) return cell;
+  }
+  return error instanceof ScrewSheetError
+    ? error
+    : badInput(`ScrewSheet failed on this input: ${String(error)}`);
+}
+
+function failedAt(call: Call, failures: Failures, row: number, column: number, error: unknown): Result {
+  if (isPastTheData(failures.blankGroups, row, column)) return "";
+  const refusal = refusalAt(call.operands, row, column, error);
+  if (failures.distinct.add(refusal).size <= MOST_ERRORS) return refusal;
+  const [first] = failures.distinct;
+  throw badInput(
+    `Over ${MOST_ERRORS} results are errors, so the rest was not calculated. The first: ${first!.message}`,
+  );
+}
+
+function resultAt(call: Call, failures: Failures, row: number, column: number): Result {
+  let outcome: unknown;
+  try {
+    outcome = finite(outcomeAt(call, row, column) as Result);
+  } catch (error) {
+    outcome = error;
+  }
+  return typeof outcome === "object" ? failedAt(call, failures, row, column, outcome) : (outcome as Result);
+}
+
+/** A result for each cell of the broadcast ranges. A bad row fails alone. */
+export function spill(call: Call, rowCount: number, columnCount: number): Result[][] {
+  const failures = { blankGroups: blankGroups(call.operands), distinct: new Set<ScrewSheetError>() };
+  const rows = new Array<Result[]>(rowCount);
+  for (let row = 0; row < rowCount; row++) {
+    const first = resultAt(call, failures, row, 0);
+    // An array literal that only ever sees numbers stores them unboxed, which saves an object for each row.
+    const cells: Result[] = typeof first === "number" ? [+first] : [first];
+    for (let column = 1; column < columnCount; column++) cells.push(resultAt(call, failures, row, column));
+    rows[row] = cells;
+    if (call.subjects.size > MOST_NAMES) {
+      throw badInput(
+        `${call.first!.argument.name} holds over ${MOST_NAMES} different names. Use smaller ranges.`,
+      );
+    }
+  }
+  return rows;
+}
