@@ -1,6 +1,6 @@
 import type { Part } from "../src/catalog/part";
 import { type Cell, type Grid, isBlank } from "../src/cells";
-import { attempt, type ScrewSheetError } from "../src/errors";
+import { attempt } from "../src/errors";
 import { requiredValueOf, valueOf } from "../src/input/text";
 import type { CellArgument } from "./declaration";
 

@@ -2,12 +2,21 @@ import { execFile } from "node:child_process";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { build, type BuildOptions } from "esbuild";
+import { build, type BuildOptions, type Plugin } from "esbuild";
 import { dependencies } from "../package.json";
 import { ROOT, writeFiles } from "./files";
 import { notices } from "./notices";
 
 const FOLDER = join(ROOT, "lib");
+
+/** Univer loads its hyphenation patterns on demand, which a formula never makes it do. */
+const withoutHyphenation: Plugin = {
+  name: "without-hyphenation",
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^\.\// }, ({ kind, importer }) =>
+      kind === "dynamic-import" && importer.includes("engine-render") ? { external: true } : undefined,
+    ),
+};
 
 /** Returns the files that went into the bundle. What the package depends on stays out of it. */
 async function bundle(entry: string, file: string, options?: BuildOptions): Promise<string[]> {
@@ -36,7 +45,7 @@ async function writeTypes(): Promise<void> {
 export async function buildPackage(): Promise<void> {
   rmSync(FOLDER, { recursive: true, force: true });
   const [cliFiles] = await Promise.all([
-    bundle("cli/main.ts", "cli.js", { mainFields: ["module", "main"] }),
+    bundle("cli/main.ts", "cli.js", { mainFields: ["module", "main"], plugins: [withoutHyphenation] }),
     // Node takes CommonJS for `import` too, so a program never has two copies. Bundlers take the module.
     bundle("src/index.ts", "index.js"),
     bundle("src/index.ts", "index.mjs", { format: "esm" }),

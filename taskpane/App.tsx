@@ -42,8 +42,16 @@ export function App({ workbook, dark, helpBase }: AppProps): ReactElement {
       open("Quote");
       document.getElementById(tabId("Quote"))?.focus();
     }
-    return { workbook, helpBase: helpBase.replace(/\/$/, ""), quoteParts, quote, axis, setAxis };
-  }, [workbook, helpBase, quoteParts, axis]);
+    return {
+      workbook,
+      shownTab: current,
+      helpBase: helpBase.replace(/\/$/, ""),
+      quoteParts,
+      quote,
+      axis,
+      setAxis,
+    };
+  }, [workbook, current, helpBase, quoteParts, axis]);
 
   return (
     <FluentProvider

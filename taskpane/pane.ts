@@ -1,6 +1,7 @@
 import { createContext, useContext } from "react";
 import type { Part } from "../src/catalog/part";
 import type { Mounting } from "../src/mechanics/shaft";
+import type { TabName } from "./tabs";
 import type { Workbook } from "./workbook/port";
 
 /** What the Size tab knows of the axis, for the other tabs. A fact that the user did not give is left out. */
@@ -22,6 +23,7 @@ export interface AxisFacts {
 /** What the tabs share. */
 export interface Pane {
   readonly workbook: Workbook;
+  readonly shownTab: TabName;
   /** The relative address of the help pages, without a closing slash. */
   readonly helpBase: string;
   /** The parts last handed to the Quote tab. Each handing over is a new array. */

@@ -1,5 +1,6 @@
 const path = require("node:path");
 const HtmlPlugin = require("html-webpack-plugin");
+const { IgnorePlugin } = require("webpack");
 
 const root = path.resolve(__dirname, "..");
 
@@ -22,7 +23,11 @@ module.exports = {
       { test: /\.css$/, use: ["style-loader", { loader: "css-loader", options: { url: false } }] },
     ],
   },
-  plugins: [new HtmlPlugin({ template: "workbench/index.html", hash: true })],
+  plugins: [
+    new HtmlPlugin({ template: "workbench/index.html", hash: true }),
+    // Univer's hyphenation patterns are 5 MB under many licences, and only its word processor uses them.
+    new IgnorePlugin({ contextRegExp: /engine-render/, resourceRegExp: /^\.\/(?!doc-skeleton)[\w-]+\.js$/ }),
+  ],
   // Minifying Univer makes the build seven times as long.
   optimization: { minimize: false, concatenateModules: false },
   performance: false,

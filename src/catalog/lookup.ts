@@ -162,7 +162,7 @@ export function findParts(text: string, scope: Scope = ANY_SCOPE): readonly Part
   return found;
 }
 
-export function ambiguity(text: string, parts: readonly Part[]): ScrewSheetError {
+function ambiguity(text: string, parts: readonly Part[]): ScrewSheetError {
   const names = parts.map(({ part }) => part);
   return noData(`${shown(text)} fits parts that differ here. Name one: ${listedWithin(names, 160)}.`);
 }

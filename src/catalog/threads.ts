@@ -9,8 +9,6 @@ import { CONTI_SCREWS } from "./data/conti-screws";
 import type { Hand, Part } from "./part";
 import { type Row, rowsOf } from "./series";
 
-export const CONTI_MAKER = "Conti";
-
 /** No single-start thread is steeper, so beyond this "Tr8x8" gives a lead and leaves the pitch open. */
 const STEEPEST_SINGLE_START = 0.37;
 
@@ -43,7 +41,7 @@ export const contiParts = once((): Part[] => {
   return rowsOf(CONTI_SCREWS).map((screw) => {
     const nut = nuts.find((row) => threadName(threadOf(row as Part)) === threadName(threadOf(screw as Part)));
     const missing = nut ? {} : { note: "Conti lists no nut for this thread." };
-    return threadPart({ maker: CONTI_MAKER, max_length_mm: 6000, ...nut, ...missing, ...screw });
+    return threadPart({ maker: "Conti", max_length_mm: 6000, ...nut, ...missing, ...screw });
   });
 });
 

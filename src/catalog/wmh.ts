@@ -8,7 +8,6 @@ import { WMH_SSV } from "./data/wmh-ssv";
 import type { Part } from "./part";
 import { type Row, rowsOf } from "./series";
 
-export const WMH_HERION = "WMH Herion";
 export const WMH_NUT_SERIES = [WMH_FSI, WMH_FSR, WMH_FSC, WMH_FSH, WMH_RSB, WMH_SSV];
 
 /** The limit on nominal diameter × rpm: internal, end-cap or segment, and external ball returns. */
@@ -29,7 +28,7 @@ function overrun(leadMm: number): number {
 
 function asPart(row: Row, family: "wmh" | "wmh-shaft"): Part {
   const overrun_mm = overrun(Number(row.lead_mm));
-  return { maker: WMH_HERION, family, hand: "RH", on_request: false, overrun_mm, ...row } as Part;
+  return { maker: "WMH Herion", family, hand: "RH", on_request: false, overrun_mm, ...row } as Part;
 }
 
 export function wmhShaftParts(): Part[] {

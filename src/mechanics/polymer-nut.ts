@@ -13,7 +13,7 @@ const LOAD_FACTORS = [
 ] as const;
 
 export const HIGHEST_LOAD_FACTOR = LOAD_FACTORS[0].factor;
-export const HIGHEST_CIRCUMFERENTIAL_SPEED = LOAD_FACTORS[5].speed;
+const HIGHEST_CIRCUMFERENTIAL_SPEED = LOAD_FACTORS[5].speed;
 /** The running share that the load factors hold for. */
 export const RATED_DUTY = 0.1;
 export const BRONZE_RATING_FACTOR = 1.3;

@@ -45,6 +45,7 @@ export function CatalogTab(): ReactElement {
   const footer = (
     <InsertBar parts={selected.length > 0 ? selected : parts} settings={settings} onSettings={setSettings}>
       <Button
+        style={{ minWidth: 0 }}
         disabled={selected.length < 2 || selected.length > MOST_COMPARED}
         title={`Select 2 to ${MOST_COMPARED} parts`}
         onClick={() => setOpened(selected)}

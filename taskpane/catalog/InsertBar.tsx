@@ -57,14 +57,12 @@ export function InsertBar({ parts, settings, onSettings, children }: InsertBarPr
           Insert {counted(parts.length, "part")}
         </TaskButton>
         {children}
-        <Button disabled={parts.length === 0} onClick={() => quote(parts)}>
+        <Button style={{ minWidth: 0 }} disabled={parts.length === 0} onClick={() => quote(parts)}>
           Quote
         </Button>
       </div>
       <TaskStatus task={task} />
-      <Disclosure
-        title={`Options: ${content}, ${counted(choice.fields.length + 1, "column")}, ${place === "sheet" ? "new sheet" : "at selection"}`}
-      >
+      <Disclosure title={`Options: ${content}, ${counted(choice.fields.length + 1, "column")}`}>
         <div className={layout.pairs}>
           <SelectField
             label="Where"

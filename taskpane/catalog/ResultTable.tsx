@@ -19,7 +19,7 @@ const COLUMNS: readonly { field: Field; title: string; unit: string }[] = [
 const useStyles = makeStyles({
   table: {
     "& td, & th": { verticalAlign: "middle", padding: "2px 3px" },
-    "& .number": { whiteSpace: "nowrap", paddingLeft: "6px" },
+    "& .number": { whiteSpace: "nowrap", paddingLeft: "5px", paddingRight: 0 },
     "& tr > :first-child": { padding: 0, width: "24px" },
     "& tbody tr:hover": { backgroundColor: tokens.colorNeutralBackground1Hover },
   },

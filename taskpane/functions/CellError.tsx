@@ -22,9 +22,11 @@ async function explain(workbook: Workbook): Promise<Explained | undefined> {
 }
 
 /** The error of the selected cell, where one of our functions gave it. */
-export function useCellError(workbook: Workbook): Explained | undefined {
+export function useCellError(workbook: Workbook, isShown: boolean): Explained | undefined {
   const [explained, setExplained] = useState<Explained>();
   useEffect(() => {
+    // Explaining may recalculate the cell, which is not for a tab that nobody looks at.
+    if (!isShown) return undefined;
     let latest = 0;
     function update(): void {
       const request = ++latest;
@@ -39,7 +41,7 @@ export function useCellError(workbook: Workbook): Explained | undefined {
       latest = NaN;
       stop();
     };
-  }, [workbook]);
+  }, [workbook, isShown]);
   return explained;
 }
 

@@ -12,10 +12,10 @@ import { searchFunctions } from "./search";
 
 export function FunctionsTab(): ReactElement {
   const layout = useLayout();
-  const { workbook } = usePane();
+  const { workbook, shownTab } = usePane();
   const [query, setQuery] = useState("");
   const [opened, setOpened] = useState<Declaration>();
-  const error = useCellError(workbook);
+  const error = useCellError(workbook, shownTab === "Functions");
   const explanation = error && <CellError error={error} onOpen={setOpened} />;
   const found = searchFunctions(query);
   return (

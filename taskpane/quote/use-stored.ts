@@ -6,19 +6,13 @@ import { type Stored, storedPrices, storedQuote } from "./stored";
 const PAUSES_MS = [50, 1500];
 
 /**
- * The workbook's price list and quote. While `page` is in view they are read again when `trigger`
+ * The workbook's price list and quote. While the tab is shown they are read again when `trigger`
  * changes and when the selection moves, as it does after an edit.
  */
 export function useStored(page: RefObject<HTMLElement | null>, trigger: unknown): Stored | undefined {
-  const { workbook } = usePane();
+  const { workbook, shownTab } = usePane();
   const [stored, setStored] = useState<Stored>();
-  const [isShown, setShown] = useState(true);
-
-  useEffect(() => {
-    const observer = new IntersectionObserver((entries) => setShown(entries.at(-1)!.isIntersecting));
-    observer.observe(page.current!);
-    return () => observer.disconnect();
-  }, [page]);
+  const isShown = shownTab === "Quote";
 
   useEffect(() => {
     if (!isShown) return undefined;

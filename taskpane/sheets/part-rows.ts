@@ -32,13 +32,19 @@ function partCell(part: Part, field: Field | undefined, nameAddress: string | un
   return formulaCell(part[field] === undefined ? `=IFNA(${lookup}, "")` : `=${lookup}`, layout);
 }
 
+/** The longer line of a heading that is broken in two as evenly as its words allow. */
+function headingWidth(heading: string): number {
+  const breaks = [...heading.matchAll(/ /g)].map(({ index }) => Math.max(index, heading.length - index - 1));
+  return Math.min(heading.length, ...breaks);
+}
+
 function fittedWidth(parts: readonly Part[], field: Field | undefined): number {
   if (field === undefined) return 0;
   const shownLength = (value: Part[string]): number =>
     typeof value === "number" ? 9 : String(value ?? "").length;
   const longest = parts.reduce(
     (most, part) => Math.max(most, shownLength(part[field])),
-    fieldHeading(field).length,
+    headingWidth(fieldHeading(field)),
   );
   return Math.min(WIDEST_COLUMN, Math.ceil(1.1 * longest) + 3);
 }
@@ -51,7 +57,7 @@ export function partRows(
   const isNumeric = (field: Field): boolean => fieldUnit(field) !== "";
   const header = columns.map((field) =>
     field
-      ? textCell(fieldHeading(field), { style: "header", align: isNumeric(field) ? "right" : "left" })
+      ? textCell(fieldHeading(field), { style: "header", wrap: true, align: isNumeric(field) ? "right" : "left" })
       : blankCell(),
   );
   const firstRow = at.row + Number(withHeader);
@@ -61,6 +67,7 @@ export function partRows(
   });
   return {
     rows: withHeader ? [header, ...rows] : rows,
+    rowLines: withHeader ? { 0: 2 } : {},
     columnWidths: columns.map((field) => fittedWidth(parts, field)),
   };
 }

@@ -29,14 +29,14 @@ export function PartActions({ problem, part, children }: PartActionsProps): Reac
   const isFromCatalog = part !== undefined && part.max_length_mm !== undefined;
   return (
     <>
+      <TaskButton task={task} primary disabled={!problem || !part} work={insertCalculation}>
+        Insert calculation sheet
+      </TaskButton>
       <div className={layout.row}>
-        <TaskButton task={task} primary disabled={!problem || !part} work={insertCalculation}>
-          Insert calculation sheet
-        </TaskButton>
-        <Button disabled={!isFromCatalog} onClick={() => quote([part!])}>
+        {children}
+        <Button size="small" disabled={!isFromCatalog} onClick={() => quote([part!])}>
           Quote
         </Button>
-        {children}
       </div>
       <TaskStatus task={task} />
     </>

@@ -2,7 +2,7 @@ import { type ReactElement, useState } from "react";
 import { unitKey } from "../../src/input/units";
 import { usePane } from "../pane";
 import { CASE_INPUT_NAMES, CASE_INPUTS, type CaseInput, type Problem } from "../sheets/sizing/problem";
-import { INPUT_DIMENSIONS, sizedRows } from "../sheets/sizing/rows";
+import { INPUT_DIMENSIONS, sizedRows, spills } from "../sheets/sizing/rows";
 import { DetailHeader } from "../ui/DetailHeader";
 import { SelectField, TextField } from "../ui/fields";
 import { useLayout } from "../ui/layout";
@@ -97,10 +97,12 @@ export function RowsPage({
 
   const beside: Work = async (onProgress) => {
     const { body, hasHeader } = rows!;
+    // An Excel table grows over the column beside it, and cannot hold a spill.
+    const gap = Number(spills(rows!));
     const at = {
       sheet: body.sheet,
       row: body.row - Number(hasHeader),
-      column: body.column + body.columnCount,
+      column: body.column + body.columnCount + gap,
     };
     const area = await workbook.write(at, sizedRows(problem, rows!, at), onProgress);
     return `Sized ${counted(caseCount, "row")} in ${rangeAddress(area)}. Where no part passes, the Functions tab tells why.`;

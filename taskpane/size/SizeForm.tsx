@@ -1,12 +1,13 @@
 import type { ReactElement } from "react";
-import type { CycleSummary, DutyStep } from "../../src/sizing/duty-cycle";
+import type { DutyStep } from "../../src/sizing/duty-cycle";
 import { Disclosure } from "../ui/Disclosure";
 import { useLayout } from "../ui/layout";
-import { percent, rounded } from "../ui/numbers";
+import { CycleNotes } from "./CycleNotes";
 import { CycleSource } from "./CycleSource";
 import { type FieldName, OPTION_FIELDS, type OptionName } from "./form-fields";
 import { FormFields, type FormProps } from "./FormFields";
 import { MountingChoice } from "./MountingChoice";
+import type { FormResult } from "./read-form";
 import { TileChoice } from "./TileChoice";
 
 const SOURCES = [
@@ -33,7 +34,7 @@ const MORE_OPTIONS = (Object.keys(OPTION_FIELDS) as OptionName[]).filter(
 );
 
 interface SizeFormProps extends FormProps {
-  readonly cycle: CycleSummary | undefined;
+  readonly solved: FormResult["solved"];
   readonly onSteps: (steps: readonly DutyStep[] | undefined) => void;
 }
 
@@ -52,7 +53,7 @@ function MoreFields({
   );
 }
 
-export function SizeForm({ cycle, onSteps, ...props }: SizeFormProps): ReactElement {
+export function SizeForm({ solved, onSteps, ...props }: SizeFormProps): ReactElement {
   const layout = useLayout();
   const { form, onChange } = props;
   return (
@@ -66,13 +67,7 @@ export function SizeForm({ cycle, onSteps, ...props }: SizeFormProps): ReactElem
       {form.source === "cycle" && <CycleSource onSteps={onSteps} />}
       <FormFields names={MAIN_FIELDS[form.source]} {...props} />
       <MountingChoice value={form.mounting} onChange={(mounting) => onChange({ ...form, mounting })} />
-      {cycle && (
-        <p className={layout.muted}>
-          Peaks of {rounded(cycle.peakLoadN)} N and {rounded(cycle.topSpeedMmS)} mm/s. For life,{" "}
-          {rounded(cycle.lifeLoadN)} N at {rounded(cycle.meanSpeedMmS)} mm/s. It runs {percent(cycle.duty)} of
-          the time.
-        </p>
-      )}
+      {solved && <CycleNotes {...solved} />}
       <div className={layout.tight}>
         {form.source === "motion" && <MoreFields title="Guides and motor" names={MORE_MOTION} {...props} />}
         <MoreFields title="More requirements" names={MORE_OPTIONS} {...props} />

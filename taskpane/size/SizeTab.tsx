@@ -22,10 +22,10 @@ import { WhatIfPage } from "./WhatIfPage";
 
 export function SizeTab(): ReactElement {
   const layout = useLayout();
-  const { workbook, setAxis } = usePane();
+  const { workbook, shownTab, setAxis } = usePane();
   const [form, setForm] = useState(STARTING_FORM);
   const [steps, setSteps] = useState<readonly DutyStep[]>();
-  const [ownParts, refreshOwnParts] = useOwnParts(workbook);
+  const [ownParts, refreshOwnParts] = useOwnParts(workbook, shownTab === "Size");
   const [includesOwn, setIncludesOwn] = useState(true);
   const [openedName, setOpenedName] = useState<string>();
   const [tool, setTool] = useState<"what-if" | "rows">();
@@ -51,10 +51,10 @@ export function SizeTab(): ReactElement {
 
   const footer = (
     <PartActions problem={solution?.problem} part={part}>
-      <Button disabled={!solution} onClick={() => setTool("what-if")}>
+      <Button size="small" disabled={!solution} onClick={() => setTool("what-if")}>
         What-if grid…
       </Button>
-      <Button disabled={!solution} onClick={() => setTool("rows")}>
+      <Button size="small" disabled={!solution} onClick={() => setTool("rows")}>
         Size my rows…
       </Button>
     </PartActions>
@@ -73,7 +73,7 @@ export function SizeTab(): ReactElement {
         hidden={solution !== undefined && (opened !== undefined || tool !== undefined)}
         footer={footer}
       >
-        <SizeForm {...formProps} cycle={solved?.cycle} onSteps={setSteps} />
+        <SizeForm {...formProps} solved={solved} onSteps={setSteps} />
         <OwnPartsPanel
           ownParts={ownParts}
           isIncluded={includesOwn}

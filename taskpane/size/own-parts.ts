@@ -25,7 +25,10 @@ async function load(workbook: Workbook): Promise<OwnParts | undefined> {
 }
 
 /** The workbook's own parts, if it has any. Finishing an edit moves the selection, which is when they are read again. */
-export function useOwnParts(workbook: Workbook): [OwnParts | undefined, () => Promise<void>] {
+export function useOwnParts(
+  workbook: Workbook,
+  isShown: boolean,
+): [OwnParts | undefined, () => Promise<void>] {
   const [ownParts, setOwnParts] = useState<OwnParts>();
   const refresh = useCallback(async () => {
     const read = await load(workbook);
@@ -33,6 +36,7 @@ export function useOwnParts(workbook: Workbook): [OwnParts | undefined, () => Pr
   }, [workbook]);
 
   useEffect(() => {
+    if (!isShown) return undefined;
     let timer = setTimeout(refresh);
     const stop = workbook.onSelectionChange(() => {
       clearTimeout(timer);
@@ -42,7 +46,7 @@ export function useOwnParts(workbook: Workbook): [OwnParts | undefined, () => Pr
       clearTimeout(timer);
       stop();
     };
-  }, [workbook, refresh]);
+  }, [workbook, refresh, isShown]);
 
   return [ownParts, refresh];
 }

@@ -19,9 +19,9 @@ export function displayed(value: Value | undefined): string {
   return Number(value.toFixed(3)) === value ? grouped(String(value)) : rounded(value);
 }
 
-/** Rounded up, so that a check that fails never reads 100 %. */
+/** A check that fails never reads 100 %. */
 export function percent(share: number): string {
-  return `${rounded(Math.ceil(share * 100 - 1e-9))}\u00a0%`;
+  return `${rounded(Math.max(Math.round(share * 100), share > 1 ? 101 : 0))}\u00a0%`;
 }
 
 export function counted(count: number, noun: string): string {

@@ -2,7 +2,7 @@ import { FUNCTIONS } from "../../functions";
 import { run } from "../../functions/run";
 import { ScrewSheetError } from "../../src/errors";
 
-export function declarationOf(name) {
+function declarationOf(name) {
   const declaration = FUNCTIONS.find((each) => each.name === name);
   if (!declaration) throw new Error(`No function ${name}`);
   return declaration;

@@ -112,6 +112,7 @@ test("Size: a duty cycle from the sheet, own parts, a vertical axis, and a case 
   await press("Back to Requirements");
   await named("radio", "Motion").check();
   await field("Incline (90 is vertical)").fill("90");
+  await shows("Plan a brake");
   await press("<b>Mine</b>");
   await shows("A vertical axis needs a brake");
   await shows("Motor holding torque");

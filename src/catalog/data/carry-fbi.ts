@@ -1,22 +1,11 @@
 import { _, type Series } from "../series";
 import { EICHENBERGER_MAIN } from "../sources";
+import { FLANGE_NUT } from "./ball-nut-layouts";
 
 export const CARRY_FBI: Series = {
   source: `${EICHENBERGER_MAIN}, pp. 26–29`,
   common: { nut_type: "FBI" },
-  symbols: {
-    d0: "nominal_mm", p: "lead_mm", d1: "outer_mm", d2: "root_mm", D1: "nut_diameter_mm",
-    D2: "body_diameter_mm", D4: "bolt_circle_mm", D5: "bolt_hole_mm", D6: "flange_mm", Ln: "nut_length_mm",
-    L1: "centering_length_mm", L7: "flange_thickness_mm", L8: "flange_width_mm", i: "circuits",
-    Dw: "ball_diameter_mm", S: "lube_hole", SA: "wipers", T: "backlash_mm", Cdyn: "dynamic_N",
-    Cstat: "static_N", C: "dynamic_N", C0: "static_N",
-  },
-  columns: [
-    "nominal_mm", "lead_mm", "hand", "on_request", "outer_mm", "root_mm", "nut_diameter_mm",
-    "body_diameter_mm", "bolt_circle_mm", "bolt_hole_mm", "flange_mm", "nut_length_mm",
-    "centering_length_mm", "flange_thickness_mm", "flange_width_mm", "circuits", "ball_diameter_mm",
-    "lube_hole", "wipers", "backlash_mm", "dynamic_N", "static_N", "hole_pattern", "note",
-  ],
+  ...FLANGE_NUT,
   rows: [
     [4, 1, "RH", false, 4, 3.2, 8, 7.9, 12, 2.7, 17, 14, 2, 3, 11, "3x1", 0.8, _, "none", 0.03, 430, 580, 3],
     [6, 1, "RH", false, 6, 5, 12, 11.8, 18, 3.4, 24, 18, 4, 4, 16, "3x1", 0.8, "ø2", "plastic", 0.03, 600, 1000, 3],

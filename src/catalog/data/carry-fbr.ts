@@ -1,22 +1,11 @@
 import { _, type Series } from "../series";
 import { EICHENBERGER_MAIN } from "../sources";
+import { FLANGE_NUT } from "./ball-nut-layouts";
 
 export const CARRY_FBR: Series = {
   source: `${EICHENBERGER_MAIN}, pp. 30–35`,
   common: { nut_type: "FBR" },
-  symbols: {
-    d0: "nominal_mm", p: "lead_mm", d1: "outer_mm", d2: "root_mm", D1: "nut_diameter_mm",
-    D2: "body_diameter_mm", D4: "bolt_circle_mm", D5: "bolt_hole_mm", D6: "flange_mm", Ln: "nut_length_mm",
-    L1: "centering_length_mm", L7: "flange_thickness_mm", L8: "flange_width_mm", i: "circuits",
-    Dw: "ball_diameter_mm", S: "lube_hole", SA: "wipers", T: "backlash_mm", Cdyn: "dynamic_N",
-    Cstat: "static_N", C: "dynamic_N", C0: "static_N",
-  },
-  columns: [
-    "nominal_mm", "lead_mm", "hand", "on_request", "outer_mm", "root_mm", "nut_diameter_mm",
-    "body_diameter_mm", "bolt_circle_mm", "bolt_hole_mm", "flange_mm", "nut_length_mm",
-    "centering_length_mm", "flange_thickness_mm", "flange_width_mm", "circuits", "ball_diameter_mm",
-    "lube_hole", "wipers", "backlash_mm", "dynamic_N", "static_N", "hole_pattern", "note",
-  ],
+  ...FLANGE_NUT,
   rows: [
     [8, 2, "RH", false, 8, 6.5, 18, 17.5, 22, 3.4, 28, 25, 4, 6, 19, "1x3.5", 1.59, "ø4", "plastic", 0.06, 2000, 3200, 3],
     [8, 8, "RH", true, 8, 6.6, 18, 17.5, 22, 3.4, 28, 30, 4, 6, 19, "2x1.5", 1.5, _, "none", 0.06, 1500, 2500, 3],

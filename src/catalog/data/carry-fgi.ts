@@ -1,20 +1,11 @@
 import { _, type Series } from "../series";
 import { EICHENBERGER_MAIN } from "../sources";
+import { THREADED_NUT } from "./ball-nut-layouts";
 
 export const CARRY_FGI: Series = {
   source: `${EICHENBERGER_MAIN}, pp. 14–17`,
   common: { nut_type: "FGI" },
-  symbols: {
-    d0: "nominal_mm", p: "lead_mm", d1: "outer_mm", d2: "root_mm", D1: "nut_diameter_mm",
-    M: "mounting_thread", Ln: "nut_length_mm", L2: "mounting_thread_length_mm", i: "circuits",
-    Dw: "ball_diameter_mm", B: "wrench_hole_mm", S: "lube_hole", SA: "wipers", T: "backlash_mm",
-    Cdyn: "dynamic_N", Cstat: "static_N", C: "dynamic_N", C0: "static_N",
-  },
-  columns: [
-    "nominal_mm", "lead_mm", "hand", "on_request", "outer_mm", "root_mm", "nut_diameter_mm",
-    "mounting_thread", "nut_length_mm", "mounting_thread_length_mm", "circuits", "ball_diameter_mm",
-    "wrench_hole_mm", "lube_hole", "wipers", "backlash_mm", "dynamic_N", "static_N", "note",
-  ],
+  ...THREADED_NUT,
   rows: [
     [5, 2, "RH", false, 5, 4, 10, "M8x0.75", 18, 6, "3x1", 0.8, 2.5, _, "none", 0.03, 500, 800],
     [5, 3, "RH", false, 5, 4.2, 10, "M8x0.75", 19, 6, "2x1", 0.8, 2.5, _, "none", 0.03, 340, 490],

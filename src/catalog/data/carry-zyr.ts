@@ -1,20 +1,11 @@
 import { _, type Series } from "../series";
 import { EICHENBERGER_MAIN } from "../sources";
+import { CYLINDRICAL_NUT } from "./ball-nut-layouts";
 
 export const CARRY_ZYR: Series = {
   source: `${EICHENBERGER_MAIN}, pp. 12–13`,
   common: { nut_type: "ZYR" },
-  symbols: {
-    d0: "nominal_mm", p: "lead_mm", d1: "outer_mm", d2: "root_mm", D1: "nut_diameter_mm",
-    Ln: "nut_length_mm", L3: "keyway_length_mm", i: "circuits", Dw: "ball_diameter_mm", b: "keyway_width_mm",
-    t: "keyway_depth_mm", S: "lube_hole", SA: "wipers", T: "backlash_mm", Cdyn: "dynamic_N",
-    Cstat: "static_N", C: "dynamic_N", C0: "static_N",
-  },
-  columns: [
-    "nominal_mm", "lead_mm", "hand", "on_request", "outer_mm", "root_mm", "nut_diameter_mm", "nut_length_mm",
-    "keyway_length_mm", "circuits", "ball_diameter_mm", "keyway_width_mm", "keyway_depth_mm", "lube_hole",
-    "wipers", "backlash_mm", "dynamic_N", "static_N", "note",
-  ],
+  ...CYLINDRICAL_NUT,
   rows: [
     [8, 2, "RH", false, 8, 6.5, 18, 14, 8, "1x3.5", 1.59, 2, 1.2, _, "none", 0.06, 2000, 3200],
     [8, 2.5, "RH", false, 8, 6.6, 18, 16, 10, "1x3.5", 1.59, 3, 2, _, "none", 0.06, 2000, 3200],

@@ -1,20 +1,11 @@
 import type { Series } from "../series";
 import { EICHENBERGER_MAIN } from "../sources";
+import { CYLINDRICAL_NUT } from "./ball-nut-layouts";
 
 export const SPEEDLINE_ZYE: Series = {
   source: `${EICHENBERGER_MAIN}, pp. 44–45`,
   common: { nut_type: "ZYE" },
-  symbols: {
-    d0: "nominal_mm", p: "lead_mm", d1: "outer_mm", d2: "root_mm", D1: "nut_diameter_mm",
-    Ln: "nut_length_mm", L3: "keyway_length_mm", i: "circuits", Dw: "ball_diameter_mm", b: "keyway_width_mm",
-    t: "keyway_depth_mm", S: "lube_hole", SA: "wipers", T: "backlash_mm", Cdyn: "dynamic_N",
-    Cstat: "static_N", C: "dynamic_N", C0: "static_N",
-  },
-  columns: [
-    "nominal_mm", "lead_mm", "hand", "on_request", "outer_mm", "root_mm", "nut_diameter_mm", "nut_length_mm",
-    "keyway_length_mm", "circuits", "ball_diameter_mm", "keyway_width_mm", "keyway_depth_mm", "lube_hole",
-    "wipers", "backlash_mm", "dynamic_N", "static_N", "note",
-  ],
+  ...CYLINDRICAL_NUT,
   rows: [
     [8, 12, "RH", false, 8, 6.7, 18, 28, 8, "2x1.5", 1.5, 2, 1.2, "ø2", "plastic", 0.05, 1400, 2300],
     [12.7, 25.4, "RH", false, 12.5, 10.6, 26, 32, 10, "3x0.9", 2, 3, 1.8, "ø4", "plastic", 0.05, 2300, 4500],

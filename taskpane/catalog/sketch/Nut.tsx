@@ -4,7 +4,7 @@ import type { Part } from "../../../src/catalog/part";
 import { Dimension } from "./Dimension";
 import { OUTLINE } from "./Shaft";
 
-const BODY = { fill: tokens.colorNeutralBackground5, ...OUTLINE };
+const BODY = { fill: tokens.colorNeutralBackground6, ...OUTLINE };
 const HOLLOW = { fill: tokens.colorNeutralBackground1, ...OUTLINE, strokeWidth: 0.7 };
 const DIMENSION_STEP = 19;
 

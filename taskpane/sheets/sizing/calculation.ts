@@ -6,7 +6,7 @@ import { cellAddress } from "../../workbook/address";
 import { blankCell, formulaCell, textCell } from "../../workbook/cells";
 import type { CellLayout, Highlight, NewSheet, Rectangle } from "../../workbook/content";
 import { fieldFormat } from "../part-rows";
-import { address, type Cursor, Draft, repeated } from "./draft";
+import { address, type Cursor, Draft, orScientific, repeated } from "./draft";
 import { type LoadCells, loadSection, SHEET_WIDTH } from "./load-section";
 import {
   inputCell,
@@ -96,7 +96,7 @@ function partAndDriveSections(cursor: Cursor, inputs: Inputs): void {
   optionalLine(cursor, "Efficiency", datum(inputs, "efficiency"), { format: "0.00" });
   optionalLine(cursor, "Torque at peak load [N·m]", figure(inputs, "torque_Nm"), { format: "#,##0.000" });
   optionalLine(cursor, "Power [kW]", figure(inputs, "power_kW"), { format: "#,##0.000" });
-  optionalLine(cursor, "Life [h]", figure(inputs, "life_h"), { format: "#,##0" });
+  optionalLine(cursor, "Life [h]", figure(inputs, "life_h"), { format: orScientific("#,##0") });
 }
 
 function optionsSection(cursor: Cursor, { given }: Problem, { derived }: LoadCells): string {
@@ -112,12 +112,12 @@ function optionsSection(cursor: Cursor, { given }: Problem, { derived }: LoadCel
 
 function checksSection(cursor: Cursor, { part, rest }: Inputs): Rectangle {
   cursor.heading("Checks (up to 100 % passes)", SHEET_WIDTH);
-  const number: CellLayout = { format: "#,##0.0", align: "right" };
+  const number: CellLayout = { format: orScientific("#,##0.0"), align: "right" };
   const row: CellLayout[] = [
     {},
     number,
     number,
-    { align: "left" },
+    { align: "center" },
     { format: "0.0%", align: "right" },
     { align: "center" },
     { style: "note", wrap: true },
@@ -190,7 +190,7 @@ export function calculationSheet(problem: Problem, partName: string): NewSheet {
     name: "Calculation",
     page: "portrait",
     rows: draft.rows,
-    columnWidths: [26, 22, 11, 13, 22, 14, 64],
+    columnWidths: [26, 22, 13, 13, 22, 14, 64],
     rowLines: Object.fromEntries(Array.from({ length: MOST_CHECKS }, (_, index) => [checks.row + index, 2])),
     highlights: [...resultColours, ...verdictColours({ ...checks, column: VERDICT_COLUMN, columnCount: 1 })],
   };

@@ -64,3 +64,8 @@ export function address(cells: Rectangle): string {
 export function repeated<T>(count: number, item: T): T[] {
   return Array.from({ length: count }, () => item);
 }
+
+/** A lightly loaded screw has a life of many digits, which Excel would show as ####. */
+export function orScientific(format: string): string {
+  return `[>=10000000]0.00E+00;${format}`;
+}

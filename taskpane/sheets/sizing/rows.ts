@@ -32,6 +32,10 @@ export const INPUT_DIMENSIONS: Readonly<Partial<Record<CaseInput, Dimension>>> =
 /** Up to here each row gets its own formulas, which survive sorting and work inside a table. Beyond, one spill is far quicker. */
 export const MOST_SINGLE_FORMULAS = 500;
 
+export function spills({ isCase }: RowsToSize): boolean {
+  return isCase.lastIndexOf(true) >= MOST_SINGLE_FORMULAS;
+}
+
 const PERCENT: CellLayout = { format: "0.0%" };
 
 /** The cells in the base unit. A blank stays blank, and text gets the column's unit. */
@@ -49,11 +53,8 @@ function optionsText({ given }: Problem): string {
 }
 
 /** The best part and its utilization for each row, for the place whose top left cell is `at`. */
-export function sizedRows(
-  problem: Problem,
-  { body, hasHeader, isCase, columns }: RowsToSize,
-  at: Position,
-): Block {
+export function sizedRows(problem: Problem, table: RowsToSize, at: Position): Block {
+  const { body, hasHeader, isCase, columns } = table;
   const isBeside = at.sheet === body.sheet;
   const firstRow = at.row + Number(hasHeader);
 
@@ -79,7 +80,7 @@ export function sizedRows(
   }
 
   const rowCount = isCase.lastIndexOf(true) + 1;
-  const isSpill = rowCount > MOST_SINGLE_FORMULAS;
+  const isSpill = spills(table);
   const rows = isCase.slice(0, rowCount).map((isLoadCase, offset) => {
     if (isSpill ? offset === 0 : isLoadCase) return formulas(offset, isSpill ? rowCount : 1);
     return [blankCell(), blankCell(PERCENT)];

@@ -5,7 +5,7 @@ import { DEFAULT_LIFE_H } from "../../../src/sizing/options";
 import { cellAddress } from "../../workbook/address";
 import { blankCell, formulaCell, textCell } from "../../workbook/cells";
 import type { Highlight, NewSheet, Rectangle } from "../../workbook/content";
-import { address, Draft, repeated } from "./draft";
+import { address, Draft, orScientific, repeated } from "./draft";
 import {
   CASE_INPUT_NAMES,
   CASE_INPUTS,
@@ -67,7 +67,7 @@ const RESULTS = {
   },
   life: {
     title: "Life [h]",
-    format: "#,##0",
+    format: orScientific("#,##0"),
     width: 20,
     instead: "not checked",
     call: (part, rest) => callText("SCREW.FIGURE", [part, '"life_h"', ...rest]),
