@@ -1,5 +1,5 @@
 import { loadCases } from "./best";
-import { type Call, type Matrix, scattered } from "./built";
+import { type Call, type Matrix, mixed, scattered } from "./built";
 import { elapsedMs, type Line, median, ms } from "./timing";
 
 /** Excel restarts an add-in that blocks for 5 s. Half of that leaves room for a slower machine. */
@@ -11,7 +11,8 @@ function rowsOf(count: number, cell: (row: number) => unknown): Matrix {
 
 /** The costliest calls that the limits admit. Each builds its arguments first, and is timed without that. */
 function largestCalls(): Record<string, () => Parameters<Call>> {
-  const [across, mounting] = [[scattered(1000, 1, 100).flat()], [["fixed-supported"]]];
+  const across = [scattered(1000, 1, 100).flat()];
+  const mounting = [["fixed-supported"]];
   const ownParts = [
     ["part", "family", "nominal_mm", "lead_mm", "root_mm", "dynamic_N", "static_N", "speed_characteristic"],
     ...scattered(1000, 8, 80).map(([d = 0], row) => [
@@ -73,6 +74,31 @@ function largestCalls(): Record<string, () => Parameters<Call>> {
       [[1000]],
       scattered(100, 1, 10),
       scattered(20_000, 500, 1200),
+    ],
+    "2,000,000 cells of `TRAP.PV` over nut lengths": () => [
+      "TRAP_PV",
+      mixed(2000, ["Tr30x6", "Tr40x7", "Tr20x4"]),
+      [[1000]],
+      [[50]],
+      across,
+    ],
+    "2,000,000 cells of `SPEEDY.FPER` over nuts": () => [
+      "SPEEDY_FPER",
+      [["10/50"]],
+      scattered(2000, 1, 500),
+      [mixed(1000, ["SBM", "SFT"]).flat()],
+    ],
+    "`QUOTE.CUT`, 100,000 pieces in 5,000 lengths": () => [
+      "QUOTE_CUT",
+      rowsOf(5000, (row) => 600 + row / 10),
+      [[20]],
+    ],
+    "`SCREW.FIGURE`, 100,000 rows": () => [
+      "SCREW_FIGURE",
+      [["KGT 16x5 FGR"]],
+      [["governing"]],
+      ...loadCases(100_000),
+      mounting,
     ],
     "`SCREW.UTILIZATION`, 500,000 rows": () => [
       "SCREW_UTILIZATION",

@@ -18,8 +18,9 @@ export interface Operand {
   /** The numbers that need no reading. */
   readonly min: number;
   readonly max: number;
-  /** Readings of cells that come up again, as blanks and the sides of a grid do. */
-  readonly known: Map<Cell, unknown>;
+  /** Readings of cells that come up again, as blanks and the sides of a grid do; by part, where that matters. */
+  readonly known: Map<Part | undefined, Map<Cell, unknown>>;
+  knownCount: number;
 }
 
 const NO_NUMBERS = [Infinity, -Infinity] as const;
@@ -39,6 +40,7 @@ export function operandOf(argument: CellArgument<unknown>, position: number, gri
     min,
     max,
     known: new Map(),
+    knownCount: 0,
   };
 }
 
@@ -52,11 +54,14 @@ export function isPlain({ min, max }: Operand, cell: Cell): cell is number {
 }
 
 /** The cell's value for the calculation, or the refusal of it. */
-export function readCell({ argument, known }: Operand, cell: Cell, part: Part | undefined): unknown {
-  const isAlikeForAllParts = part === undefined || !(argument.readsPart || argument.partsOf);
-  if (isAlikeForAllParts && known.has(cell)) return known.get(cell);
+export function readCell(operand: Operand, cell: Cell, part: Part | undefined): unknown {
+  const { argument, known } = operand;
+  const key = argument.readsPart || argument.partsOf ? part : undefined;
+  const readings = known.get(key);
+  if (readings?.has(cell)) return readings.get(cell);
   const given = argument.whenBlank === undefined ? requiredValueOf : valueOf;
   const value = attempt(() => argument.read(given(argument.name, cell), part));
-  if (isAlikeForAllParts && (known.size < MOST_KNOWN || isBlank(cell))) known.set(cell, value);
+  if (operand.knownCount++ < MOST_KNOWN || isBlank(cell))
+    known.set(key, (readings ?? new Map()).set(cell, value));
   return value;
 }

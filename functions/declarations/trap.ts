@@ -3,7 +3,7 @@ import type { Part } from "../../src/catalog/part";
 import { DEFAULT_FRICTION, leadAngleOf, strengthRoot } from "../../src/catalog/properties";
 import { CONTI } from "../../src/catalog/sources";
 import { threadOf } from "../../src/catalog/threads";
-import { bearingAreaOf, readTrapNut, withTrapNut } from "../../src/catalog/trap-nut";
+import { bearingAreaOf, readTrapNut } from "../../src/catalog/trap-nut";
 import { badInput } from "../../src/errors";
 import {
   readAssemblyDivisor,
@@ -37,8 +37,7 @@ const NUT_AREA: CellArgument<number> = {
   unit: "mm",
   whenBlank: "the nut that thread names",
   readsPart: true,
-  read: (cell, named) =>
-    bearingAreaOf(cell === null ? named! : withTrapNut(named!, readTrapNut("nut", cell))),
+  read: (cell, named) => bearingAreaOf(named!, cell === null ? undefined : readTrapNut("nut", cell)),
 };
 
 const FI = optional(

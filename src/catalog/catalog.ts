@@ -25,11 +25,17 @@ export function partsOfFamily(family: Family): Part[] {
   return catalogParts().filter((part) => part.family === family);
 }
 
-/** The screws with a nut in one hand. Conti's tables hold for both. */
-export function screwDrivesInHand(hand: Hand): Part[] {
+function inHand(hand: Hand): readonly Part[] {
   return catalogParts()
     .map((part) => (part.family === "trap" ? threadInHand(part, hand) : part))
     .filter((part) => part.hand === hand && part.family !== "wmh-shaft");
+}
+
+const SCREW_DRIVES = { RH: once(() => inHand("RH")), LH: once(() => inHand("LH")) };
+
+/** The screws with a nut in one hand. Conti's tables hold for both. */
+export function screwDrivesInHand(hand: Hand): readonly Part[] {
+  return SCREW_DRIVES[hand]();
 }
 
 export const SERIES_OF: Readonly<Record<Family, readonly Series[]>> = {

@@ -66,8 +66,11 @@ export function unknownAreaText(part: Part): string {
   return `The bearing area of ${part.part} is not in our data. Give nut as its length or its area ("2120 mm2").`;
 }
 
-/** In mm². */
-export function bearingAreaOf(part: Part): number {
+/** In mm², of the given nut or else of the part's own. */
+export function bearingAreaOf(thread: Part, nut: TrapNut | undefined): number {
+  // A column of lengths is common in what-if work, and needs no part to be built for each.
+  if (nut && "lengthMm" in nut) return bearingArea(threadOf(thread), nut.lengthMm);
+  const part = nut ? withTrapNut(thread, nut) : thread;
   if (part.bearing_area_mm2 !== undefined) return part.bearing_area_mm2;
   if (part.nut_type !== undefined) throw noData(unknownAreaText(part));
   throw badInput(

@@ -136,6 +136,7 @@ export const readOwnParts = rememberingTables((grid): readonly Part[] => {
 const indexes = new WeakMap<readonly Part[], ReadonlyMap<string, Part>>();
 
 export function findOwnPart(name: string, ownParts: readonly Part[]): Part | undefined {
+  if (ownParts.length === 0) return undefined;
   if (!indexes.has(ownParts))
     indexes.set(ownParts, new Map(ownParts.map((part) => [ownNameKey(part.part), part])));
   return indexes.get(ownParts)!.get(ownNameKey(name));

@@ -57,7 +57,11 @@ export function partRows(
   const isNumeric = (field: Field): boolean => fieldUnit(field) !== "";
   const header = columns.map((field) =>
     field
-      ? textCell(fieldHeading(field), { style: "header", wrap: true, align: isNumeric(field) ? "right" : "left" })
+      ? textCell(fieldHeading(field), {
+          style: "header",
+          wrap: true,
+          align: isNumeric(field) ? "right" : "left",
+        })
       : blankCell(),
   );
   const firstRow = at.row + Number(withHeader);

@@ -1,7 +1,7 @@
-import type { WorkbenchPage } from "./workbench-page";
+import type { Locator, Page } from "playwright-core";
 
 /** The pane's controls by the words that a user sees. Covered pages stay in the DOM, so only what is visible counts. */
-export function controlsOf({ pane }: WorkbenchPage) {
+export function controlsOf({ pane }: { pane: Locator | Page }) {
   const panel = pane.getByRole("tabpanel");
   const named = (role, name) => panel.getByRole(role, { name, exact: true });
   return {

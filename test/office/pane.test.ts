@@ -4,6 +4,7 @@ import { gzipSync } from "node:zlib";
 import type { Page } from "playwright-core";
 import { axeViolations } from "../browser/axe";
 import { builtDist } from "../browser/build";
+import { controlsOf } from "../browser/controls";
 import { useBrowser } from "../browser/harness";
 import { type FakeSheet, rectangle } from "./host/book";
 import { FakeExcel } from "./host/excel";
@@ -84,6 +85,44 @@ describe("in Excel", () => {
     await excel.settled();
     expect(excel.book.sheets[0].at("B2").formula).toMatch(/^=CATALOG.GET\(/);
     expect(rowsOf(excel.book.sheets[0])).toEqual(CARRY_ROWS);
+  });
+
+  test("the other tabs load on demand, and Excel takes every sheet that they write", async () => {
+    const { page, excel } = await openInExcel();
+    const { press, field, shows, openTab, named } = controlsOf({ pane: page });
+    await openTab("Size");
+    await named("radio", "Motion").check();
+    await press("Insert calculation sheet");
+    await shows("Inserted the calculation");
+    await press("What-if grid…");
+    await press("Insert what-if grid");
+    await shows("Inserted the grid");
+    await press("Back to Requirements");
+    await press("Quote");
+    await field("Quantity").fill("4");
+    await press("Add to quote");
+    await shows("Started a quote");
+    await press("Insert inquiry sheet");
+    await shows("Complete the marked cells");
+    await excel.settled();
+    expect(excel.book.sheets.map(({ name }) => name).sort()).toEqual([
+      "Calculation",
+      "Inquiry",
+      "Prices",
+      "Quote",
+      "Sheet1",
+      "What-if",
+    ]);
+  });
+
+  test("the Functions tab explains the selected cell's error", async () => {
+    const { page, excel } = await openInExcel();
+    const { shows, openTab } = controlsOf({ pane: page });
+    excel.type("A1", '=SPEEDY.FPER("10/50", 2000)');
+    await excel.settled();
+    await openTab("Functions");
+    await shows("A1 shows #N/A");
+    await shows("only up to 50 m/min");
   });
 
   test("an insert waits for a cell edit and says so, keeps what was typed, and offers a new sheet", async () => {
