@@ -43,19 +43,19 @@ function largestCalls(): Record<string, () => Parameters<Call>> {
       rowsOf(2000, () => "SGS 8/4"),
       [across[0]!.map((speed) => 1000 + speed)],
     ],
-    "1,000,000 different texts with units": () => [
+    "1,000,000 different texts with units, until it gives up": () => [
       "SCREW_RPM",
-      [[5]],
-      rowsOf(1_000_000, (row) => `${row + 1} mm/min`),
+      rowsOf(1_000_000, (row) => `${(1 + row / 1e4).toFixed(4)} mm`),
+      [[100]],
     ],
     "1,000,000 different names of no part, until it gives up": () => [
       "CATALOG_GET",
       rowsOf(1_000_000, (row) => `KGT ${1000 + (row % 1000)}x${Math.ceil(row / 1000)}`),
       [["C"]],
     ],
-    "30,000 different order codes as parts": () => [
+    "20,000 different order codes as parts": () => [
       "BALLSCREW_L10",
-      rowsOf(30_000, (row) => `KGT 16x5 FGR RH 1 S ${(100 + row / 100).toFixed(2)} G9 A O G`),
+      rowsOf(20_000, (row) => `KGT 16x5 FGR RH 1 S ${(100 + row / 100).toFixed(2)} G9 A O G`),
       [[2000]],
     ],
     "`ORDER.CHECK`, 20,000 different codes": () => [

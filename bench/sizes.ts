@@ -12,7 +12,8 @@ function sizeLine(work: string, files: readonly string[], mostKb: number): Line 
 
 export function sizeLines(): Line[] {
   const page = readFileSync(path.join(DIST, "taskpane.html"), "utf8");
-  const loaded = [...page.matchAll(/(?:src|href)="(?!https:)([^"?]+\.(?:js|css))/g)].map(([, file]) => file!);
+  const loaded = [...page.matchAll(/<script[^>]* src="?([\w/]+\.js)/g)].map(([, file]) => file!);
+  if (!loaded.includes("functions.js")) throw new Error("The scripts of taskpane.html were not found.");
   return [
     sizeLine("`functions.js` with the catalog, gzip", ["functions.js"], 100),
     sizeLine("The pane's first load with `functions.js`, gzip", ["taskpane.html", ...loaded], 250),

@@ -20,7 +20,9 @@ export interface Operand {
   readonly max: number;
   /** Readings of cells that come up again, as blanks and the sides of a grid do; by part, where that matters. */
   readonly known: Map<Part | undefined, Map<Cell, unknown>>;
-  knownCount: number;
+  /** The cells that had to be read, and the texts among them. */
+  readCount: number;
+  textCount: number;
 }
 
 const NO_NUMBERS = [Infinity, -Infinity] as const;
@@ -40,7 +42,8 @@ export function operandOf(argument: CellArgument<unknown>, position: number, gri
     min,
     max,
     known: new Map(),
-    knownCount: 0,
+    readCount: 0,
+    textCount: 0,
   };
 }
 
@@ -61,7 +64,8 @@ export function readCell(operand: Operand, cell: Cell, part: Part | undefined): 
   if (readings?.has(cell)) return readings.get(cell);
   const given = argument.whenBlank === undefined ? requiredValueOf : valueOf;
   const value = attempt(() => argument.read(given(argument.name, cell), part));
-  if (operand.knownCount++ < MOST_KNOWN || isBlank(cell))
+  if (typeof cell === "string") operand.textCount++;
+  if (operand.readCount++ < MOST_KNOWN || isBlank(cell))
     known.set(key, (readings ?? new Map()).set(cell, value));
   return value;
 }

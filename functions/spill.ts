@@ -4,8 +4,9 @@ import type { Result } from "./declaration";
 import { cellAt, type Operand } from "./operand";
 import { blankGroups, isPastTheData } from "./shape";
 
-/** Looking a name up and wording an error each take many times a calculation, so their counts are limited too. */
-const MOST_NAMES = 30_000;
+/** Looking a name up, reading a text and wording an error each take many times a calculation, so they have limits too. */
+const MOST_NAMES = 20_000;
+const MOST_TEXTS = 400_000;
 const MOST_ERRORS = 100_000;
 
 /** The errors of one spill so far. */
@@ -56,6 +57,17 @@ function resultAt(call: Call, failures: Failures, row: number, column: number): 
   return typeof outcome === "object" ? failedAt(call, failures, row, column, outcome) : (outcome as Result);
 }
 
+function requireWithinLimits({ first, subjects, operands }: Call): void {
+  if (subjects.size > MOST_NAMES)
+    throw badInput(`${first!.argument.name} holds over ${MOST_NAMES} different names. Use smaller ranges.`);
+  let texts = 0;
+  for (let index = 0; index < operands.length; index++) texts += operands[index]!.textCount;
+  if (texts > MOST_TEXTS)
+    throw badInput(
+      `The ranges hold over ${MOST_TEXTS} texts to read. Store numbers as numbers, or use smaller ranges.`,
+    );
+}
+
 /** A result for each cell of the broadcast ranges. A bad row fails alone. */
 export function spill(call: Call, rowCount: number, columnCount: number): Result[][] {
   const failures = { blankGroups: blankGroups(call.operands), distinct: new Set<ScrewSheetError>() };
@@ -66,11 +78,7 @@ export function spill(call: Call, rowCount: number, columnCount: number): Result
     const cells: Result[] = typeof first === "number" ? [+first] : [first];
     for (let column = 1; column < columnCount; column++) cells.push(resultAt(call, failures, row, column));
     rows[row] = cells;
-    if (call.subjects.size > MOST_NAMES) {
-      throw badInput(
-        `${call.first!.argument.name} holds over ${MOST_NAMES} different names. Use smaller ranges.`,
-      );
-    }
+    requireWithinLimits(call);
   }
   return rows;
 }

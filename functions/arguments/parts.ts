@@ -8,6 +8,7 @@ import { figure, listed, shown } from "../../src/format";
 import { readMounting } from "../../src/input/mounting";
 import { LEAD } from "../../src/input/quantities";
 import { type Quantity, readQuantity, splitQuantity } from "../../src/input/quantity";
+import { dimensionOf } from "../../src/input/units";
 import { type Mounting, MOUNTINGS } from "../../src/mechanics/shaft";
 import type { CellArgument } from "../declaration";
 import { quantity } from "./plain";
@@ -43,9 +44,14 @@ export function part<T>(
   };
 }
 
+function isQuantity(text: string): boolean {
+  const unit = splitQuantity(text)?.rest;
+  return unit !== undefined && (unit === "" || dimensionOf(unit) !== undefined || !parseDesignation(text));
+}
+
 /** The parts in a cell that takes a number or a part, or `undefined` where it holds a number. */
 function partsInCell(name: string, cell: Value, scope: Scope): readonly Part[] | undefined {
-  if (typeof cell !== "string" || (splitQuantity(cell) && !parseDesignation(cell))) return undefined;
+  if (typeof cell !== "string" || isQuantity(cell)) return undefined;
   if (/\d/.test(cell)) return findParts(cell, scope);
   throw badInput(
     `${name} is ${shown(cell)}, but it must be a number or ${scope.noun}, such as ${scope.example}.`,

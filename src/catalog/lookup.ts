@@ -181,14 +181,14 @@ export function agreed<Candidate extends { readonly part: Part | undefined }, An
   answer: (candidate: Candidate) => Answer,
 ): Answer {
   if (candidates.length === 1) return answer(candidates[0]!);
-  const [first, ...others] = candidates.map((candidate) => attempt(() => answer(candidate)));
-  const isSame = (other: unknown): boolean =>
-    other === first || (typeof other === "object" && JSON.stringify(other) === JSON.stringify(first));
-  if (!others.every(isSame))
-    throw ambiguity(
-      text,
-      candidates.map(({ part }) => part!),
-    );
+  const first = attempt(() => answer(candidates[0]!));
+  for (let at = 1; at < candidates.length; at++) {
+    const other = attempt(() => answer(candidates[at]!));
+    if (other === first || (typeof other === "object" && JSON.stringify(other) === JSON.stringify(first)))
+      continue;
+    const parts = candidates.map(({ part }) => part!);
+    throw ambiguity(text, parts);
+  }
   if (first instanceof ScrewSheetError) throw first;
   return first as Answer;
 }

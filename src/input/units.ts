@@ -1,3 +1,5 @@
+import { BoundedCache } from "../cache";
+
 /** A kind of quantity, with the unit that a bare number is in. */
 export interface Dimension {
   /** For messages: `a force`. */
@@ -20,7 +22,7 @@ const NM_PER_LBF_INCH = (N_PER_LBF * MM_PER_INCH) / 1000;
 const MPA_PER_PSI = N_PER_LBF / MM_PER_INCH ** 2;
 
 /** A unit without what does not matter in it: case, spaces and multiplication marks. */
-export function unitKey(unit: string): string {
+function plainUnit(unit: string): string {
   return unit
     .toLowerCase()
     .replace(/[µμ]/g, "u")
@@ -28,6 +30,12 @@ export function unitKey(unit: string): string {
     .replace(/ per /g, "/")
     .replace(/[\s·⋅•*×.^()]|-(?!1)/g, "")
     .replace(/^1\//, "/");
+}
+
+const unitKeys = new BoundedCache<string, string>(1000);
+
+export function unitKey(unit: string): string {
+  return unitKeys.get(unit, plainUnit);
 }
 
 function dimension(
@@ -160,8 +168,10 @@ export const DIMENSIONS = {
   count: dimension(["a plain number", "", "", "no unit"], {}),
 } as const;
 
+const ALL_DIMENSIONS: readonly Dimension[] = Object.values(DIMENSIONS);
+
 /** The first kind of quantity that has this unit. */
 export function dimensionOf(unit: string): Dimension | undefined {
   const key = unitKey(unit);
-  return Object.values(DIMENSIONS).find(({ converters }) => converters.has(key));
+  return ALL_DIMENSIONS.find(({ converters }) => converters.has(key));
 }

@@ -108,10 +108,19 @@ test("a spill gives up over too many errors or too many names, and says so", () 
   expectRefusal(
     call(
       "SCREW.RPM",
-      rows(30_001, (row) => `Tr30x6 ${row + 1}`),
+      rows(20_001, (row) => `Tr30x6 ${row + 1}`),
       1,
     ),
     "#VALUE!",
-    "over 30000 different names",
+    "over 20000 different names",
+  );
+  expectRefusal(
+    call(
+      "SCREW.RPM",
+      5,
+      rows(400_001, (row) => `${row + 1} mm/min`),
+    ),
+    "#VALUE!",
+    "over 400000 texts",
   );
 });
