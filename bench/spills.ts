@@ -85,7 +85,8 @@ export function spillLines(call: Call): Line[] {
     "`TRAP.PV`, one part and numbers": pv([["Tr30x6"]]),
     "`TRAP.PV`, mixed part names": pv(namesOf(TRAP)),
   };
-  // All run once before any is timed, since a workbook uses more than one function.
+  // All run once before any is timed, and so do texts and errors, since a workbook uses more than one function.
+  call("CATALOG_GET", namesOf(BALL), [["maker", "flange_mm"]]);
   for (const [work, [ours, beside]] of Object.entries(works)) requireSame(work, ours!(), beside!());
   return Object.entries(works).map(([work, pair]) =>
     compared(`100,000 rows of ${work}; a plain loop`, medianTimes(pair, ROUNDS), 3),

@@ -84,14 +84,15 @@ function distinct(readings: readonly Reading[]): readonly Reading[] {
 }
 
 function evaluate(
-  { calculate }: Call,
+  { calculate, first }: Call,
   { part, values, ranges, failure }: Reading,
+  firstCell: Cell,
   row: number,
   column: number,
 ): Outcome {
   for (let index = 0; index < ranges.length; index++) {
     const operand = ranges[index]!;
-    const cell = cellAt(operand, row, column);
+    const cell = operand === first ? firstCell : cellAt(operand, row, column);
     const value = isPlain(operand, cell) ? cell : readCell(operand, cell, part);
     if (typeof value !== "number" && value instanceof ScrewSheetError) return value;
     values[operand.position] = value;
@@ -107,7 +108,7 @@ function agreedOutcome(
   column: number,
 ): Outcome {
   return agreed(name, readings, (reading) => {
-    const outcome = evaluate(call, reading, row, column);
+    const outcome = evaluate(call, reading, name, row, column);
     if (outcome instanceof ScrewSheetError) throw outcome;
     return outcome;
   });
@@ -121,6 +122,6 @@ export function outcomeAt(call: Call, row: number, column: number): Outcome {
     !first || isPlain(first, cell) ? withoutPart(call) : (call.subjects.get(cell) ?? subjectOf(call, cell));
   if (!Array.isArray(subject)) return subject as ScrewSheetError;
   return subject.length === 1
-    ? evaluate(call, subject[0], row, column)
+    ? evaluate(call, subject[0], cell, row, column)
     : agreedOutcome(call, String(cell), subject, row, column);
 }

@@ -1,6 +1,7 @@
 import type { Part } from "../src/catalog/part";
-import type { Cell, Grid, Value } from "../src/cells";
+import type { Grid, Value } from "../src/cells";
 import type { ScrewSheetError } from "../src/errors";
+import type { HostGrid } from "./host-cell";
 
 interface ArgumentBase {
   /** As messages name it: `speed`. */
@@ -117,4 +118,4 @@ export function functionId(declaration: Documentation): string {
 }
 
 /** An argument of a call: a range, or `null` where it is left out. */
-export type CallArgument = readonly (readonly Cell[])[] | null;
+export type CallArgument = HostGrid | null;

@@ -1,8 +1,9 @@
 import type { Part } from "../src/catalog/part";
-import { type Cell, type Grid, isBlank } from "../src/cells";
+import { type Cell, isBlank } from "../src/cells";
 import { attempt } from "../src/errors";
 import { requiredValueOf, valueOf } from "../src/input/text";
 import type { CellArgument } from "./declaration";
+import { cellIn, type HostGrid } from "./host-cell";
 
 /**
  * A cell argument with the range that it was given. The records of a call are object literals, not class
@@ -11,7 +12,7 @@ import type { CellArgument } from "./declaration";
 export interface Operand {
   readonly argument: CellArgument<unknown>;
   readonly position: number;
-  readonly grid: Grid;
+  readonly grid: HostGrid;
   readonly rowCount: number;
   readonly columnCount: number;
   readonly isRange: boolean;
@@ -28,7 +29,7 @@ export interface Operand {
 const NO_NUMBERS = [Infinity, -Infinity] as const;
 export const MOST_KNOWN = 5000;
 
-export function operandOf(argument: CellArgument<unknown>, position: number, grid: Grid): Operand {
+export function operandOf(argument: CellArgument<unknown>, position: number, grid: HostGrid): Operand {
   const [rowCount, columnCount] = [grid.length, grid[0]!.length];
   const [min, max] = argument.plainRange ?? NO_NUMBERS;
   const isRange = rowCount * columnCount > 1;
@@ -49,7 +50,7 @@ export function operandOf(argument: CellArgument<unknown>, position: number, gri
 
 /** A single cell, row or column repeats. */
 export function cellAt({ grid, rowCount, columnCount }: Operand, row: number, column: number): Cell {
-  return grid[rowCount > 1 ? row : 0]![columnCount > 1 ? column : 0] as Cell;
+  return cellIn(grid[rowCount > 1 ? row : 0]!, columnCount > 1 ? column : 0);
 }
 
 export function isPlain({ min, max }: Operand, cell: Cell): cell is number {

@@ -1,18 +1,20 @@
-import { type Grid, isBlank } from "../src/cells";
+import { isBlank } from "../src/cells";
 import { badInput, ScrewSheetError } from "../src/errors";
 import { type Call, callOf, outcomeAt } from "./call";
 import type { CallArgument, Declaration, Result, TableArgument } from "./declaration";
+import { gridOf, type HostGrid } from "./host-cell";
 import { operandOf } from "./operand";
 import { MOST_RESULT_CELLS, resultShape, shapeText } from "./shape";
 import { finite, refusalAt, spill } from "./spill";
 
-const OMITTED: Grid = [[null]];
+const OMITTED: HostGrid = [[null]];
 
-function readTableArgument(argument: TableArgument<unknown>, grid: Grid): unknown {
-  const cellCount = grid.length * (grid[0]?.length ?? 0);
+function readTableArgument(argument: TableArgument<unknown>, given: HostGrid): unknown {
+  const cellCount = given.length * (given[0]?.length ?? 0);
   if (cellCount > MOST_RESULT_CELLS) {
     throw badInput(`${argument.name} has ${cellCount} cells; at most ${MOST_RESULT_CELLS} are allowed.`);
   }
+  const grid = gridOf(given);
   if (cellCount === 1 && grid[0]![0] instanceof ScrewSheetError) throw grid[0]![0];
   const isEmpty = grid.every((row) => row.every(isBlank));
   if (isEmpty && argument.whenBlank === undefined)

@@ -1,8 +1,16 @@
 import type { CallArgument, Declaration } from "../declaration";
 import { run } from "../run";
-import { fromExcel, isInvocation } from "./arguments";
 import { errorLog } from "./error-log";
 import { carriesMessage, replaceErrors } from "./results";
+
+function isInvocation(value: unknown): value is CustomFunctions.Invocation {
+  return typeof value === "object" && value !== null && !Array.isArray(value) && !("code" in value);
+}
+
+function asMatrix(argument: unknown): CallArgument {
+  if (argument === null || argument === undefined) return null;
+  return Array.isArray(argument) ? argument : [[argument]];
+}
 
 /** What Excel calls for a declaration: its arguments as matrices, then an invocation object. */
 export function customFunction(declaration: Declaration): (...given: unknown[]) => unknown[][] {
@@ -10,7 +18,7 @@ export function customFunction(declaration: Declaration): (...given: unknown[]) 
     const last = given[given.length - 1];
     const invocation = isInvocation(last) ? last : undefined;
     const args = declaration.args.map((_, index): CallArgument =>
-      given[index] === invocation ? null : fromExcel(given[index]),
+      given[index] === invocation ? null : asMatrix(given[index]),
     );
 
     const results: unknown[][] = run(declaration, args);

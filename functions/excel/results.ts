@@ -30,8 +30,10 @@ export function replaceErrors(results: unknown[][]): Failure[] | undefined {
   for (let row = 0; row < results.length; row++) {
     const cells = results[row] as unknown[];
     for (let column = 0; column < cells.length; column++) {
-      if (typeof cells[column] !== "object") continue;
-      const error = cells[column] as ScrewSheetError;
+      // `at`, for the reason given at `cellIn`.
+      const cell = cells.at(column);
+      if (typeof cell !== "object") continue;
+      const error = cell as ScrewSheetError;
       converted ??= new Map();
       if (!converted.has(error)) converted.set(error, toExcel(error));
       cells[column] = converted.get(error);
