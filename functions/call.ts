@@ -97,7 +97,9 @@ function evaluate(
     if (typeof value !== "number" && value instanceof ScrewSheetError) return value;
     values[operand.position] = value;
   }
-  return failure ?? calculate(...values);
+  if (failure) return failure;
+  // Spreading costs as much as a short formula.
+  return values.length > 4 ? calculate(...values) : calculate(values[0], values[1], values[2], values[3]);
 }
 
 function agreedOutcome(

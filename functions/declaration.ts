@@ -47,6 +47,8 @@ export interface TableArgument<T> extends ArgumentBase {
   readonly options?: OptionsHelp;
   /** `grid` is `undefined` where the argument is left out or wholly blank. */
   readonly read: (grid: Grid | undefined) => T;
+  /** An earlier reading of the same cells, which saves checking them again. */
+  readonly known?: (grid: HostGrid) => T | undefined;
 }
 
 export type Argument<T = unknown> = CellArgument<T> | TableArgument<T>;

@@ -4,6 +4,7 @@ import { type Call, callOf, outcomeAt } from "./call";
 import type { CallArgument, Declaration, Result, TableArgument } from "./declaration";
 import { gridOf, type HostGrid } from "./host-cell";
 import { operandOf } from "./operand";
+import { blockOf, type ResultBlock, rowsOf } from "./result-block";
 import { MOST_RESULT_CELLS, resultShape, shapeText } from "./shape";
 import { finite, refusalAt, spill } from "./spill";
 
@@ -14,6 +15,8 @@ function readTableArgument(argument: TableArgument<unknown>, given: HostGrid): u
   if (cellCount > MOST_RESULT_CELLS) {
     throw badInput(`${argument.name} has ${cellCount} cells; at most ${MOST_RESULT_CELLS} are allowed.`);
   }
+  const known = argument.known?.(given);
+  if (known !== undefined) return known;
   const grid = gridOf(given);
   if (cellCount === 1 && grid[0]![0] instanceof ScrewSheetError) throw grid[0]![0];
   const isEmpty = grid.every((row) => row.every(isBlank));
@@ -22,13 +25,13 @@ function readTableArgument(argument: TableArgument<unknown>, given: HostGrid): u
   return argument.read(isEmpty ? undefined : grid);
 }
 
-function table(call: Call): Result[][] {
+function table(call: Call): ResultBlock {
   const rows = outcomeAt(call, 0, 0);
   if (!Array.isArray(rows)) throw rows;
-  return rows.map((row) => row.map(finite));
+  return blockOf(rows.map((row) => row.map(finite)));
 }
 
-function calculate(declaration: Declaration, args: readonly CallArgument[]): Result[][] {
+function calculate(declaration: Declaration, args: readonly CallArgument[]): ResultBlock {
   const grids = declaration.args.map((_, position) =>
     args[position]?.[0]?.length ? args[position] : OMITTED,
   );
@@ -49,12 +52,12 @@ function calculate(declaration: Declaration, args: readonly CallArgument[]): Res
     return declaration.returnsTable ? table(call) : spill(call, rowCount, columnCount);
   } catch (error) {
     const singleCells = operands.filter(({ isRange }) => !isRange);
-    return [[refusalAt(singleCells, 0, 0, error)]];
+    return blockOf([[refusalAt(singleCells, 0, 0, error)]]);
   }
 }
 
 /** Reads, checks and broadcasts the arguments of any function. It never throws: a failure is a result. */
-export function run(declaration: Declaration, args: readonly CallArgument[]): Result[][] {
+export function runToBlock(declaration: Declaration, args: readonly CallArgument[]): ResultBlock {
   // A spill may hold many thousand refusals, and their stack traces would cost more than all the rest.
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = 0;
@@ -63,4 +66,8 @@ export function run(declaration: Declaration, args: readonly CallArgument[]): Re
   } finally {
     Error.stackTraceLimit = stackTraceLimit;
   }
+}
+
+export function run(declaration: Declaration, args: readonly CallArgument[]): Result[][] {
+  return rowsOf(runToBlock(declaration, args), (error) => error);
 }

@@ -2,12 +2,14 @@ import { badInput, ScrewSheetError } from "../src/errors";
 import { type Call, outcomeAt } from "./call";
 import type { Result } from "./declaration";
 import { cellAt, type Operand } from "./operand";
+import type { ResultBlock } from "./result-block";
 import { blankGroups, isPastTheData } from "./shape";
 
 /** Looking a name up, reading a text and wording an error each take many times a calculation, so they have limits too. */
 const MOST_NAMES = 20_000;
-const MOST_TEXTS = 400_000;
+const MOST_TEXTS = 300_000;
 const MOST_ERRORS = 100_000;
+const LIMITS_EVERY = 256;
 
 /** The errors of one spill so far. */
 interface Failures {
@@ -60,8 +62,7 @@ function resultAt(call: Call, failures: Failures, row: number, column: number): 
 function requireWithinLimits({ first, subjects, operands }: Call): void {
   if (subjects.size > MOST_NAMES)
     throw badInput(`${first!.argument.name} holds over ${MOST_NAMES} different names. Use smaller ranges.`);
-  let texts = 0;
-  for (let index = 0; index < operands.length; index++) texts += operands[index]!.textCount;
+  const texts = operands.reduce((sum, { textCount }) => sum + textCount, 0);
   if (texts > MOST_TEXTS)
     throw badInput(
       `The ranges hold over ${MOST_TEXTS} texts to read. Store numbers as numbers, or use smaller ranges.`,
@@ -69,16 +70,18 @@ function requireWithinLimits({ first, subjects, operands }: Call): void {
 }
 
 /** A result for each cell of the broadcast ranges. A bad row fails alone. */
-export function spill(call: Call, rowCount: number, columnCount: number): Result[][] {
+export function spill(call: Call, rowCount: number, columnCount: number): ResultBlock {
   const failures = { blankGroups: blankGroups(call.operands), distinct: new Set<ScrewSheetError>() };
-  const rows = new Array<Result[]>(rowCount);
-  for (let row = 0; row < rowCount; row++) {
-    const first = resultAt(call, failures, row, 0);
-    // An array literal that only ever sees numbers stores them unboxed, which saves an object for each row.
-    const cells: Result[] = typeof first === "number" ? [+first] : [first];
-    for (let column = 1; column < columnCount; column++) cells.push(resultAt(call, failures, row, column));
-    rows[row] = cells;
-    requireWithinLimits(call);
+  const numbers = new Float64Array(rowCount * columnCount);
+  let others: Result[] | undefined;
+  for (let row = 0, at = 0; row < rowCount; row++) {
+    for (let column = 0; column < columnCount; column++, at++) {
+      const result = resultAt(call, failures, row, column);
+      if (typeof result === "number") numbers[at] = result;
+      else (others ??= new Array<Result>(numbers.length))[at] = result;
+      if (at % LIMITS_EVERY === 0) requireWithinLimits(call);
+    }
   }
-  return rows;
+  requireWithinLimits(call);
+  return { rowCount, columnCount, numbers, others };
 }

@@ -17,6 +17,7 @@ export const OWN_PARTS: TableArgument<readonly Part[]> = {
   description: "Your table of other makers' screws, with its header. The Size tab inserts a blank one.",
   whenBlank: "the catalog alone",
   read: (grid) => (grid ? readOwnParts(grid) : NO_OWN_PARTS),
+  known: readOwnParts.known,
 };
 
 /** A name that is looked up later, once `own_parts` is known. An own part's name may be a number. */

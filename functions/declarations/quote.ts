@@ -32,6 +32,7 @@ const PRICE_LIST: TableArgument<PriceList> = {
   label: "price_list",
   description: "Your price list, with a header: item, unit (m or piece), price and optionally min_qty.",
   read: (grid) => readPriceList(grid!),
+  known: readPriceList.known,
 };
 
 const LINES: TableArgument<Grid> = {

@@ -1,7 +1,7 @@
 import type { CallArgument, Declaration } from "../declaration";
-import { run } from "../run";
+import { runToBlock } from "../run";
 import { errorLog } from "./error-log";
-import { carriesMessage, replaceErrors } from "./results";
+import { carriesMessage, forExcel } from "./results";
 
 function isInvocation(value: unknown): value is CustomFunctions.Invocation {
   return typeof value === "object" && value !== null && !Array.isArray(value) && !("code" in value);
@@ -21,12 +21,11 @@ export function customFunction(declaration: Declaration): (...given: unknown[]) 
       given[index] === invocation ? null : asMatrix(given[index]),
     );
 
-    const results: unknown[][] = run(declaration, args);
-    const failures = replaceErrors(results);
+    const { results, failures } = forExcel(runToBlock(declaration, args));
     if (invocation?.address) errorLog.record(invocation.address, declaration.name, failures);
 
     // Throwing is how Excel documents a failed call, but office.js turns a thrown #REF! into #VALUE!.
-    const failure = results.length === 1 && results[0]?.length === 1 ? failures?.[0] : undefined;
+    const failure = results.length === 1 && results[0]?.length === 1 ? failures[0] : undefined;
     if (failure && carriesMessage(failure.error)) throw results[0]?.[0];
     return results;
   };

@@ -25,13 +25,14 @@ class ErrorLog {
   private failureCount = 0;
 
   /** Replaces what is known of a function's call in a cell. */
-  record(address: string, functionName: string, failures: readonly Failure[] | undefined): void {
-    if (!failures && this.cells.size === 0) return;
+  record(address: string, functionName: string, failures: readonly Failure[]): void {
+    const hasFailed = failures.length > 0;
+    if (!hasFailed && this.cells.size === 0) return;
     const key = cellKey(address);
     for (const listener of this.listeners)
-      if (failures && listener.key === key) listener.hear(functionName, failures);
+      if (hasFailed && listener.key === key) listener.hear(functionName, failures);
     const calls = this.forget(key) ?? new Map<string, readonly Failure[]>();
-    if (failures) calls.set(functionName, failures);
+    if (hasFailed) calls.set(functionName, failures);
     else calls.delete(functionName);
     if (calls.size === 0) return;
 

@@ -1,4 +1,5 @@
 import type { ScrewSheetError } from "../../src/errors";
+import { type ResultBlock, rowsOf } from "../result-block";
 
 /** A failed cell of a result, counted from its top left. */
 export interface Failure {
@@ -23,22 +24,14 @@ function toExcel(error: ScrewSheetError): CustomFunctions.Error {
   return new CustomFunctions.Error(code, carriesMessage(error) ? error.message : undefined);
 }
 
-/** Puts Excel's error objects in place of ours, and returns what it replaced, if anything. */
-export function replaceErrors(results: unknown[][]): Failure[] | undefined {
-  let failures: Failure[] | undefined;
-  let converted: Map<ScrewSheetError, CustomFunctions.Error> | undefined;
-  for (let row = 0; row < results.length; row++) {
-    const cells = results[row] as unknown[];
-    for (let column = 0; column < cells.length; column++) {
-      // `at`, for the reason given at `cellIn`.
-      const cell = cells.at(column);
-      if (typeof cell !== "object") continue;
-      const error = cell as ScrewSheetError;
-      converted ??= new Map();
-      if (!converted.has(error)) converted.set(error, toExcel(error));
-      cells[column] = converted.get(error);
-      (failures ??= []).push({ row, column, error });
-    }
-  }
-  return failures;
+/** The rows with Excel's error objects in place of ours, and the cells where that happened. */
+export function forExcel(block: ResultBlock): { results: unknown[][]; failures: Failure[] } {
+  const failures: Failure[] = [];
+  const converted = new Map<ScrewSheetError, CustomFunctions.Error>();
+  const results = rowsOf(block, (error, row, column) => {
+    failures.push({ row, column, error });
+    if (!converted.has(error)) converted.set(error, toExcel(error));
+    return converted.get(error);
+  });
+  return { results, failures };
 }

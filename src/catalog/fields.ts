@@ -46,10 +46,16 @@ export function readFieldName(name: string, cell: Value): FieldName {
   throw badInput(`${name} ${shown(cell)} is not a field. The nearest is ${nearest}.`);
 }
 
-function seriesOf({ family, nut_type }: Row): readonly Series[] {
-  const all = SERIES_OF[family as Family] ?? [];
-  const own = all.filter(({ common }) => common?.nut_type === nut_type);
-  return own.length > 0 ? own : all;
+const seriesByRow = new WeakMap<Row, readonly Series[]>();
+
+function seriesOf(row: Row): readonly Series[] {
+  const known = seriesByRow.get(row);
+  if (known) return known;
+  const all = SERIES_OF[row.family as Family] ?? [];
+  const own = all.filter(({ common }) => common?.nut_type === row.nut_type);
+  const series = own.length > 0 ? own : all;
+  seriesByRow.set(row, series);
+  return series;
 }
 
 /** The field that a name means for this row: `d2` is Eichenberger's root and Conti's pitch diameter. */

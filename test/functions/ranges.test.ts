@@ -93,7 +93,7 @@ describe("oversized input is refused before it is read", () => {
   ])("case %#", ([name, ...args], mention) => expectRefusal(call(name, ...args), "#VALUE!", mention));
 });
 
-test("a spill gives up over too many errors or too many names, and says so", () => {
+test("a spill gives up over too many errors, names or texts, and says so", () => {
   const rows = (count, cell) => Array.from({ length: count }, (_, row) => [cell(row)]);
   expectRefusal(
     call(
@@ -118,9 +118,9 @@ test("a spill gives up over too many errors or too many names, and says so", () 
     call(
       "SCREW.RPM",
       5,
-      rows(400_001, (row) => `${row + 1} mm/min`),
+      rows(300_001, (row) => `${row + 1} mm/min`),
     ),
     "#VALUE!",
-    "over 400000 texts",
+    "over 300000 texts",
   );
 });
