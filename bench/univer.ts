@@ -3,6 +3,7 @@ import { formulaCell, valueCell } from "../taskpane/workbook/cells";
 import type { SheetCell } from "../taskpane/workbook/content";
 import { idsOf, toRange } from "../workbench/adapter/ranges";
 import { type Headless, openHeadless } from "../workbench/headless";
+import { median } from "./timing";
 
 const ROWS = 10_000;
 const ROUNDS = 7;
@@ -36,10 +37,6 @@ async function recalculationMs({ workbook, spreadsheet }: Headless, loads: numbe
   );
   if (!isRight) throw new Error("The recalculated lives are wrong.");
   return elapsed;
-}
-
-function median(times: number[]): number {
-  return times.sort((one, other) => one - other)[times.length >> 1] ?? NaN;
 }
 
 /**
