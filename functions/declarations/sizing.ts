@@ -25,27 +25,27 @@ type SizingValues = [
   readonly Part[],
 ];
 
+function loadCaseOf([loadN, speedMmS, spanMm, mounting, options]: SizingValues, isTrap: boolean): LoadCase {
+  if (isTrap && options.buckling_mounting)
+    readMounting("buckling_mounting", options.buckling_mounting.cell, isTrap);
+  return { loadN, speedMmS, spanMm, mounting: readMounting("mounting", mounting, isTrap) };
+}
+
 function aboutPart<Answer>(
   name: string,
-  [loadN, speedMmS, spanMm, mounting, options, ownParts]: SizingValues,
+  values: SizingValues,
   answer: (candidate: Candidate, loadCase: LoadCase) => Answer,
 ): Answer {
+  const [, , , , options, ownParts] = values;
   return sizerFor(options, ownParts).about(name, (candidate) =>
-    answer(candidate, {
-      loadN,
-      speedMmS,
-      spanMm,
-      mounting: readMounting("mounting", mounting, isTrapezoidal(candidate.part)),
-    }),
+    answer(candidate, loadCaseOf(values, isTrapezoidal(candidate.part))),
   );
 }
 
-function selection([loadN, speedMmS, spanMm, mounting, options, ownParts]: SizingValues): [Sizer, LoadCase] {
-  const isTrapOnly = options.family?.every((family) => family === "trap");
-  return [
-    sizerFor(options, ownParts),
-    { loadN, speedMmS, spanMm, mounting: readMounting("mounting", mounting, isTrapOnly) },
-  ];
+function selection(values: SizingValues): [Sizer, LoadCase] {
+  const [, , , , options, ownParts] = values;
+  const isTrapOnly = options.family?.every((family) => family === "trap") ?? false;
+  return [sizerFor(options, ownParts), loadCaseOf(values, isTrapOnly)];
 }
 
 /** What a part gives under a load case. `undefined` stands for a figure that it does not have. */

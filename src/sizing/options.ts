@@ -1,4 +1,5 @@
 import { readFamily, readHand } from "../catalog/families";
+import type { Value } from "../cells";
 import { choiceOf, listOf, quantityReader, readFlag, type Reader } from "../input/choice";
 import { readAssemblyDivisor, readInertiaFactor, readPvLimit, readReliability } from "../input/factors";
 import { readMounting } from "../input/mounting";
@@ -31,7 +32,8 @@ export const SIZING_OPTIONS = {
   buckling_safety: quantityReader(kinds.SAFETY),
   speed_factor: quantityReader(kinds.SPEED_FACTOR),
   buckling_length: quantityReader(kinds.LENGTH),
-  buckling_mounting: readMounting,
+  // The cell is kept, since a mounting's number is only valid for some parts.
+  buckling_mounting: (name: string, cell: Value) => ({ ends: readMounting(name, cell), cell }),
   tension: readFlag,
   assembly: readAssemblyDivisor,
   pv_limit: readPvLimit,

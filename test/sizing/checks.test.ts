@@ -108,3 +108,14 @@ test("the rated duty uses nothing up", () => {
 test("a nut that the part cannot have is an error", () => {
   expectRefusal(utilization(BALL, "nut=SBM"), "#VALUE!", "no such nut");
 });
+
+test("a buckling mounting's number is Eichenberger's, and is refused for a Tr thread", () => {
+  expect(checks(BALL, "buckling_mounting=4")).toEqual(checks(BALL, "buckling_mounting=fixed-free"));
+  const loadCase = [1000, 100, 600, "fixed-supported"];
+  for (const result of [
+    call("SCREW.UTILIZATION", "Tr30x6", ...loadCase, "buckling_mounting=4"),
+    call("SCREW.BEST", ...loadCase, "family=trap; buckling_mounting=4"),
+  ]) {
+    expectRefusal(result, "#VALUE!", "buckling_mounting", "Conti");
+  }
+});

@@ -52,10 +52,10 @@ function buckling(root: number, options: SizingOptions): Check {
     unit: "N",
     demand: peakLoad(options),
     limit: ({ spanMm, mounting }) =>
-      shaft.eulerLoad(root, buckling_length ?? spanMm, buckling_mounting ?? mounting) / safety,
+      shaft.eulerLoad(root, buckling_length ?? spanMm, buckling_mounting?.ends ?? mounting) / safety,
     basis: ({ spanMm, mounting }) =>
-      `limit = K_B · 10³ · root⁴ / length² / safety = ${shaft.BUCKLING_CONSTANTS[buckling_mounting ?? mounting]} · 10³ · ` +
-      `${root}⁴ / ${figure(buckling_length ?? spanMm)}² / ${figure(safety)}, ${buckling_mounting ?? mounting}; ` +
+      `limit = K_B · 10³ · root⁴ / length² / safety = ${shaft.BUCKLING_CONSTANTS[buckling_mounting?.ends ?? mounting]} · 10³ · ` +
+      `${root}⁴ / ${figure(buckling_length ?? spanMm)}² / ${figure(safety)}, ${buckling_mounting?.ends ?? mounting}; ` +
       "K_B is derived from Euler's formula",
     assumed: unlessGiven(options.buckling_safety, `buckling safety ${safety}`),
   };
