@@ -1,7 +1,7 @@
 import { agreed } from "../src/catalog/lookup";
 import type { Part } from "../src/catalog/part";
 import type { Cell } from "../src/cells";
-import { attempt, ScrewSheetError } from "../src/errors";
+import { attempt, orThrow, ScrewSheetError } from "../src/errors";
 import { requiredValueOf } from "../src/input/text";
 import type { Declaration } from "./declaration";
 import { cellAt, isPlain, MOST_KNOWN, type Operand, readCell } from "./operand";
@@ -109,11 +109,7 @@ function agreedOutcome(
   row: number,
   column: number,
 ): Outcome {
-  return agreed(name, readings, (reading) => {
-    const outcome = evaluate(call, reading, name, row, column);
-    if (outcome instanceof ScrewSheetError) throw outcome;
-    return outcome;
-  });
+  return agreed(name, readings, (reading) => orThrow(evaluate(call, reading, name, row, column)));
 }
 
 /** Returns the refusal of an argument, and throws that of the calculation. */

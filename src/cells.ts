@@ -11,3 +11,7 @@ export type Grid = readonly (readonly Cell[])[];
 export function isBlank(cell: Cell | undefined): boolean {
   return cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
 }
+
+/** A spreadsheet stores a date as a count of days. */
+export const SERIAL_OF_1970 = 25_569;
+export const MS_PER_DAY = 86_400_000;

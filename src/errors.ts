@@ -30,3 +30,9 @@ export function attempt<T>(work: () => T): T | ScrewSheetError {
     throw error;
   }
 }
+
+/** Undoes `attempt`: the value, or else its refusal thrown on. */
+export function orThrow<T>(result: T | ScrewSheetError): T {
+  if (result instanceof ScrewSheetError) throw result;
+  return result;
+}

@@ -34,3 +34,8 @@ export function listedWithin(items: readonly string[], room: number): string {
   const rest = items.length - count;
   return items.slice(0, count).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
 }
+
+/** The tokens that are given, with spaces between. */
+export function words(...tokens: (Value | undefined)[]): string {
+  return tokens.filter(Boolean).join(" ");
+}

@@ -1,10 +1,9 @@
-import type { Cell, Value } from "../../src/cells";
-import { attempt, badInput, ScrewSheetError } from "../../src/errors";
+import type { Value } from "../../src/cells";
+import { attempt, badInput, orThrow, type ScrewSheetError } from "../../src/errors";
 import { listed } from "../../src/format";
 import { LOAD, RPM, signed } from "../../src/input/quantities";
 import { type Quantity, readQuantity } from "../../src/input/quantity";
 import { readShares, type Share, shareOf } from "../../src/input/shares";
-import { MOST_TABLE_ROWS } from "../../src/input/table";
 import { valueOf } from "../../src/input/text";
 import {
   type CycleStep,
@@ -14,7 +13,7 @@ import {
   meanRpm,
 } from "../../src/mechanics/ball-life";
 import type { TableArgument } from "../declaration";
-import { labelFor } from "./plain";
+import { cellsInLine, labelFor } from "./plain";
 
 /** One value for each step of a duty cycle; `undefined` stands for a blank cell. */
 export type StepValues<T> = readonly (T | undefined)[];
@@ -31,13 +30,7 @@ function stepValues<T>(
     label,
     description,
     read(grid = []) {
-      const [rowCount, columnCount] = [grid.length, grid[0]?.length ?? 0];
-      if ((rowCount > 1 && columnCount > 1) || rowCount * columnCount > MOST_TABLE_ROWS) {
-        throw badInput(
-          `${name} is ${rowCount}×${columnCount}, but it must be one row or one column of at most ${MOST_TABLE_ROWS} steps.`,
-        );
-      }
-      return grid.flat().map((cell: Cell, index) => {
+      return cellsInLine(name, grid, "steps").map((cell, index) => {
         const value = valueOf(name, cell);
         return value === null ? undefined : read(`Step ${index + 1} of ${name}`, value);
       });
@@ -139,6 +132,5 @@ export function cycleOf(
 ): Cycle {
   const cycle = cycles.get(shares) ?? attempt(() => new Cycle(cycleSteps(loads, rpms, shares)));
   cycles.set(shares, cycle);
-  if (cycle instanceof ScrewSheetError) throw cycle;
-  return cycle;
+  return orThrow(cycle);
 }

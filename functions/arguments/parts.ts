@@ -17,7 +17,7 @@ import { quantity } from "./plain";
 const LEAD_NAME_TOLERANCE = 0.002;
 
 /** The text that names a part. Only a Speedy size can arrive as a number, after Excel made it a date. */
-export function partName(name: string, cell: Value, scope: Scope): string {
+export function partName(name: string, cell: Value, scope: Scope = ANY_SCOPE): string {
   const isSerial = typeof cell === "number" || (typeof cell === "string" && /^\d{5}$/.test(cell));
   if (scope === SPEEDY_SCOPE && isSerial) return speedySizeOfSerial(name, Number(cell));
   if (typeof cell === "string") return cell;

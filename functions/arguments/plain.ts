@@ -1,9 +1,10 @@
-import type { Value } from "../../src/cells";
+import { type Cell, type Grid, type Value } from "../../src/cells";
 import { badInput } from "../../src/errors";
 import { listed, shown } from "../../src/format";
 import type { Choice, Reader } from "../../src/input/choice";
 import { type OptionReaders, type OptionsOf, readOptions } from "../../src/input/options";
 import { allowedText, type Quantity, readQuantity } from "../../src/input/quantity";
+import { MOST_TABLE_ROWS } from "../../src/input/table";
 import type { CellArgument, OptionsHelp, TableArgument } from "../declaration";
 
 /** A required argument that `read` makes sense of. */
@@ -78,4 +79,13 @@ export function options<Readers extends OptionReaders>(
     whenBlank: "the defaults",
     read: (grid) => readOptions(grid, readers),
   };
+}
+
+/** The cells of a range that must be one row or one column. `noun` is what a message counts. */
+export function cellsInLine(name: string, grid: Grid, noun: string): Cell[] {
+  const [rowCount, columnCount] = [grid.length, grid[0]?.length ?? 0];
+  if (Math.min(rowCount, columnCount) <= 1 && rowCount * columnCount <= MOST_TABLE_ROWS) return grid.flat();
+  throw badInput(
+    `${name} is ${rowCount}×${columnCount}, but it must be one row or one column of at most ${MOST_TABLE_ROWS} ${noun}.`,
+  );
 }

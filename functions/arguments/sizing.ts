@@ -1,4 +1,3 @@
-import { ANY_SCOPE } from "../../src/catalog/lookup";
 import type { Part } from "../../src/catalog/part";
 import type { Value } from "../../src/cells";
 import { LOAD, SPEED } from "../../src/input/quantities";
@@ -24,7 +23,7 @@ export const OWN_PARTS: TableArgument<readonly Part[]> = {
 export const PART_NAME = cellArgument(
   "part",
   "A catalog part, or the name of a row in own_parts.",
-  (name, cell) => (typeof cell === "number" ? String(cell) : partName(name, cell, ANY_SCOPE)),
+  (name, cell) => (typeof cell === "number" ? String(cell) : partName(name, cell)),
 );
 
 /** Left as given, since a mounting's number is only valid for some parts. */

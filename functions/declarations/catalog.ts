@@ -141,9 +141,7 @@ export const CATALOG_FUNCTIONS = [
     summary:
       "Replacements for a part from any maker, with how each differs. Takes trade sizes such as SFU1605 too.",
     args: [
-      cellArgument("part", 'A catalog part, a trade size such as "SFU1605", or a bare size.', (name, cell) =>
-        partName(name, cell, ANY_SCOPE),
-      ),
+      cellArgument("part", 'A catalog part, a trade size such as "SFU1605", or a bare size.', partName),
       rowLimit(10),
     ],
     calculate: (name, limit) => [

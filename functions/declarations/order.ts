@@ -1,5 +1,4 @@
 import { CONTI_NUT_TYPES, CONTI_SCREW_TYPES } from "../../src/catalog/conti-types";
-import { ANY_SCOPE } from "../../src/catalog/lookup";
 import { CONTI, EICHENBERGER_MAIN, WMH } from "../../src/catalog/sources";
 import { badInput } from "../../src/errors";
 import { shown } from "../../src/format";
@@ -34,8 +33,7 @@ const ORDER_OPTIONS = {
   letter: readLetter,
 };
 
-const readCode: Reader<string> = (name, cell) => partName(name, cell, ANY_SCOPE);
-const CODE = cellArgument("code", 'An order code, such as "SGS 18/100 SFM RH 350 G9 E M".', readCode);
+const CODE = cellArgument("code", 'An order code, such as "SGS 18/100 SFM RH 350 G9 E M".', partName);
 
 const source = `${EICHENBERGER_MAIN}, pp. 7, 43, 55 and 79; ${WMH}; ${CONTI}`;
 
@@ -47,7 +45,7 @@ export const ORDER_FUNCTIONS = [
       cellArgument(
         "part",
         'A designation such as "KGT 16x5 FGR RH 1 S", or a whole code to change.',
-        readCode,
+        partName,
       ),
       optional(
         quantity("length", SCREW_LENGTH, "Overall length of the screw."),

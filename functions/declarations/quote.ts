@@ -3,7 +3,6 @@ import { badInput } from "../../src/errors";
 import { quantityReader } from "../../src/input/choice";
 import { LENGTH } from "../../src/input/quantities";
 import { type Quantity, readQuantity } from "../../src/input/quantity";
-import { MOST_TABLE_ROWS } from "../../src/input/table";
 import { requiredValueOf } from "../../src/input/text";
 import {
   BAR_LENGTH,
@@ -23,7 +22,7 @@ import { unitPrice } from "../../src/sales/quote/price";
 import { type PriceList, readPriceList } from "../../src/sales/quote/price-list";
 import { quoteTable } from "../../src/sales/quote/quote";
 import { QUOTE_OPTION_HELP } from "../arguments/option-help";
-import { optional, options, quantity, text } from "../arguments/plain";
+import { cellsInLine, optional, options, quantity, text } from "../arguments/plain";
 import { type TableArgument, tableFunction, valueFunction } from "../declaration";
 
 const PRICE_LIST: TableArgument<PriceList> = {
@@ -44,14 +43,7 @@ const LINES: TableArgument<Grid> = {
 };
 
 function cellList(name: string, label: string, description: string): TableArgument<Cell[]> {
-  const read = (grid: Grid = []): Cell[] => {
-    const [rowCount, columnCount] = [grid.length, grid[0]?.length ?? 0];
-    if (Math.min(rowCount, columnCount) <= 1 && rowCount * columnCount <= MOST_TABLE_ROWS) return grid.flat();
-    throw badInput(
-      `${name} is ${rowCount}×${columnCount}, but it must be one row or one column of at most ${MOST_TABLE_ROWS} cells.`,
-    );
-  };
-  return { kind: "table", name, label, description, read };
+  return { kind: "table", name, label, description, read: (grid = []) => cellsInLine(name, grid, "cells") };
 }
 
 /** Pairs the cells up. One quantity serves all lengths, and a header and blank rows are passed over. */

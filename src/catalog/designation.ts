@@ -2,7 +2,7 @@ import { leadingNumber } from "../input/number-text";
 import { plainText } from "../input/text";
 import { MM_PER_INCH } from "../input/units";
 import { CONTI_NUT_TYPES, CONTI_SCREW_TYPES } from "./conti-types";
-import type { Family, Hand } from "./part";
+import { type Family, type Hand, isEichenbergerBall } from "./part";
 
 /** What a designation or a whole order code says, before any catalog is consulted. */
 export interface Designation {
@@ -60,14 +60,13 @@ function nuts(pattern: string, family: Family): Rule {
 }
 
 const isWmh = ({ family }: Tokens): boolean => family === "wmh" || family === "wmh-shaft";
-const isEichenbergerBall = ({ family }: Tokens): boolean => family === "carry" || family === "speedline";
 const isSized = ({ nominalMm }: Tokens): boolean => nominalMm !== undefined;
 
 /** A one-letter token of Eichenberger's order codes. */
 function codeLetter(letters: string, key: "wipers" | "backlash" | "ends" | "assembly"): Rule {
   return rule(`([${letters}])`, ([letter], sofar) => {
     const applies = isSized(sofar) && sofar.family !== undefined && sofar.family !== "trap" && !isWmh(sofar);
-    return applies && (key !== "wipers" || isEichenbergerBall(sofar)) && { [key]: letter };
+    return applies && (key !== "wipers" || isEichenbergerBall(sofar.family)) && { [key]: letter };
   });
 }
 
@@ -116,10 +115,10 @@ const RULES: readonly Rule[] = [
     return isWmh(sofar) && !sofar.circuits && !sofar.nut && { circuits: `${kind}${count}` };
   }),
   rule(String.raw`(\d) ?[X/] ?(\d(?:\.\d)?)`, ([count, turns], sofar) => {
-    return isEichenbergerBall(sofar) && { circuits: `${count}x${turns}` };
+    return isEichenbergerBall(sofar.family) && { circuits: `${count}x${turns}` };
   }),
   rule(String.raw`([1-9])(?![\d.])`, ([circuits], sofar) => {
-    return isEichenbergerBall(sofar) && sofar.nut !== undefined && !sofar.circuits && { circuits };
+    return isEichenbergerBall(sofar.family) && sofar.nut !== undefined && !sofar.circuits && { circuits };
   }),
   rule(`(?:ROOT|D2) ?=? ?(${NUMBER})`, ([root]) => ({ rootMm: Number(root) })),
   rule(String.raw`G ?([579X])(?!\d)|(I?T) ?([1357])(?!\d)`, ([grade, iso, isoGrade]) => ({

@@ -1,5 +1,5 @@
-import type { Value } from "../cells";
 import { noData } from "../errors";
+import { words } from "../format";
 import { choiceOf } from "../input/choice";
 import { BRONZE_RATING_FACTOR } from "../mechanics/polymer-nut";
 import { CARRY_FBI } from "./data/carry-fbi";
@@ -33,10 +33,6 @@ function named(rows: readonly Row[], name: (row: Row, inFull: boolean) => string
     const isShared = short.indexOf(short[index]!) !== short.lastIndexOf(short[index]!);
     return { part: name(row, isShared), maker: EICHENBERGER, ...common, ...row } as Part;
   });
-}
-
-function words(...tokens: (Value | false | undefined)[]): string {
-  return tokens.filter(Boolean).join(" ");
 }
 
 export function speedyParts(): Part[] {

@@ -1,5 +1,5 @@
 import { BoundedCache, once } from "../cache";
-import { attempt, badInput, noData, ScrewSheetError } from "../errors";
+import { attempt, badInput, noData, orThrow, type ScrewSheetError } from "../errors";
 import { listed, listedWithin, shown } from "../format";
 import { catalogParts } from "./catalog";
 import { CONTI_NUT_TYPES, threadOfStockLetter, withContiNut } from "./conti-types";
@@ -157,9 +157,7 @@ const caches = new Map<Scope, BoundedCache<string, readonly Part[] | ScrewSheetE
 /** The parts that a designation or an order code fits: at least one, or an error that names the nearest. */
 export function findParts(text: string, scope: Scope = ANY_SCOPE): readonly Part[] {
   if (!caches.has(scope)) caches.set(scope, new BoundedCache(5000));
-  const found = caches.get(scope)!.get(text, () => attempt(() => resolve(text, scope)));
-  if (found instanceof ScrewSheetError) throw found;
-  return found;
+  return orThrow(caches.get(scope)!.get(text, () => attempt(() => resolve(text, scope))));
 }
 
 function ambiguity(text: string, parts: readonly Part[]): ScrewSheetError {
@@ -189,8 +187,7 @@ export function agreed<Candidate extends { readonly part: Part | undefined }, An
     const parts = candidates.map(({ part }) => part!);
     throw ambiguity(text, parts);
   }
-  if (first instanceof ScrewSheetError) throw first;
-  return first as Answer;
+  return orThrow(first);
 }
 
 /** A property of whatever a designation names. */

@@ -68,3 +68,7 @@ export const FAMILY_TITLES: Readonly<Record<Part["family"], string>> = {
   ball: "ball screw",
   polymer: "lead screw with a polymer nut",
 };
+
+export function isEichenbergerBall(family: Part["family"] | undefined): boolean {
+  return family === "carry" || family === "speedline";
+}

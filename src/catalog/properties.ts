@@ -8,7 +8,7 @@ import {
   selfLocking,
 } from "../mechanics/drive";
 import { type Field, FIELD_LABELS } from "./field-labels";
-import { type Mechanism, mechanismOf, type Part } from "./part";
+import { isEichenbergerBall, type Mechanism, mechanismOf, type Part } from "./part";
 
 /** Back-driving is worst with low friction, so it has its own, lower figure. */
 export interface Friction {
@@ -49,9 +49,7 @@ export function helixDiameter(part: Part): number {
 
 /** The diameter in the ball return's limit: Eichenberger takes the outside one, other makers the nominal one. */
 export function ballReturnDiameter(part: Part): number {
-  return part.family === "carry" || part.family === "speedline"
-    ? figureOf(part, "outer_mm")
-    : part.nominal_mm;
+  return isEichenbergerBall(part.family) ? figureOf(part, "outer_mm") : part.nominal_mm;
 }
 
 export function leadAngleOf(part: Part): number {

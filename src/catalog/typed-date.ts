@@ -1,11 +1,10 @@
+import { MS_PER_DAY, SERIAL_OF_1970 } from "../cells";
 import { badInput } from "../errors";
 import { shown } from "../format";
 import { partsOfFamily } from "./catalog";
 
 const SERIAL_OF_1930 = 10_959;
 const SERIAL_OF_2100 = 73_051;
-const SERIAL_OF_1970 = 25_569;
-const MS_PER_DAY = 86_400_000;
 
 function readings(serial: number): string[] {
   if (!Number.isInteger(serial) || serial < SERIAL_OF_1930 || serial >= SERIAL_OF_2100) return [];

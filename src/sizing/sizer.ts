@@ -1,7 +1,7 @@
 import { BoundedCache, once } from "../cache";
 import { agreed, findParts } from "../catalog/lookup";
 import type { Part } from "../catalog/part";
-import { attempt, noData, ScrewSheetError } from "../errors";
+import { attempt, noData, orThrow, type ScrewSheetError } from "../errors";
 import { figure, withUnit } from "../format";
 import { Candidate, type CheckResult } from "./candidate";
 import { rankedCandidates } from "./ranking";
@@ -32,16 +32,13 @@ export class Sizer {
 
   /** Every part that competes, ranked. */
   get candidates(): readonly Candidate[] {
-    const candidates = this.candidatesOrRefusal();
-    if (candidates instanceof ScrewSheetError) throw candidates;
-    return candidates;
+    return orThrow(this.candidatesOrRefusal());
   }
 
   /** The answer for the part with this name. Where it fits several parts they must agree. */
   about<Answer>(name: string, answer: (candidate: Candidate) => Answer): Answer {
     const candidates = this.named.get(name, () => attempt(() => this.candidatesNamed(name)));
-    if (candidates instanceof ScrewSheetError) throw candidates;
-    return agreed(name, candidates, answer);
+    return agreed(name, orThrow(candidates), answer);
   }
 
   /** The first part that a name fits, provided that the others give the same checks. */

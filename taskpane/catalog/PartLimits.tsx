@@ -8,7 +8,7 @@ import { LimitCharts } from "../charts/LimitCharts";
 import { usePane } from "../pane";
 import { SelectField, TextField } from "../ui/fields";
 import { useLayout } from "../ui/layout";
-import { rounded } from "../ui/numbers";
+import { rounded, typed } from "../ui/numbers";
 import { FormReading } from "../ui/reading";
 
 const FIELDS = {
@@ -23,7 +23,6 @@ type Name = keyof typeof FIELDS;
 export function PartLimits({ parts }: { readonly parts: readonly Part[] }): ReactElement {
   const layout = useLayout();
   const { axis } = usePane();
-  const typed = (value: number): string => String(Number(value.toFixed(2)) || value);
   const [texts, setTexts] = useState({
     load: typed(axis?.loadN ?? 500),
     speed: typed(axis?.speedMmS ?? 50),

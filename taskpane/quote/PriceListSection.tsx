@@ -7,8 +7,9 @@ import { Notice } from "../ui/Notice";
 import { counted } from "../ui/numbers";
 import type { Task } from "../ui/task";
 import { TaskButton } from "../ui/TaskControls";
+import { placeText } from "../workbook/address";
 import { priceMessage } from "./line-form";
-import { addMissingItems, adoptSelection, insertPriceList, neededItems, placeText } from "./price-actions";
+import { addMissingItems, adoptSelection, insertPriceList, neededItems } from "./price-actions";
 import type { StoredPrices } from "./stored";
 
 interface PriceListSectionProps {

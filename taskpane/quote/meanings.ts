@@ -1,5 +1,5 @@
 import { findPart } from "../../src/catalog/lookup";
-import { FAMILY_TITLES } from "../../src/catalog/part";
+import { FAMILY_TITLES, isEichenbergerBall } from "../../src/catalog/part";
 import { sizeText, type Token } from "../../src/sales/order/code";
 import { NUT_WORDS } from "../../src/sales/order/fields";
 import type { Order } from "../../src/sales/order/order";
@@ -90,7 +90,7 @@ export function tokenMeaning([kind, text]: Token, order: Order): string {
     case "size":
       return order.letter ? `${nominalMm} mm nominal diameter` : size;
     case "nut": {
-      const ballReturn = family === "carry" || family === "speedline" ? RETURNS[text.at(-1)!] : undefined;
+      const ballReturn = isEichenbergerBall(family) ? RETURNS[text.at(-1)!] : undefined;
       return (NUT_WORDS[text] ?? "Conti nut type") + (ballReturn ? ` with ${ballReturn} ball return` : "");
     }
     case "circuits":

@@ -1,6 +1,6 @@
 import type { Part } from "../../src/catalog/part";
 import { isBlank } from "../../src/cells";
-import { attempt, ScrewSheetError } from "../../src/errors";
+import { attempt, orThrow, ScrewSheetError } from "../../src/errors";
 import { guessHeader } from "../../src/input/table";
 import { isEichenberger, type Order } from "../../src/sales/order/order";
 import { readOrder, variantsOf } from "../../src/sales/order/read";
@@ -8,8 +8,8 @@ import { type Charge, chargesOf, kindOfCode } from "../../src/sales/quote/items"
 import { PRICE_LIST_COLUMNS, type PriceList, readPriceList } from "../../src/sales/quote/price-list";
 import { itemRows, PRICE_LIST_NAME, priceListSheet, priceListTable, SPARE_ROWS } from "../sheets/price-list";
 import { counted } from "../ui/numbers";
-import { rangeAddress } from "../workbook/address";
-import { type Area, type Workbook, WorkbookError } from "../workbook/port";
+import { placeText } from "../workbook/address";
+import { type Workbook, WorkbookError } from "../workbook/port";
 import { storedPrices } from "./stored";
 
 /** The orders that a text fits, or none where it is no order code. */
@@ -42,10 +42,6 @@ export function neededItems(orders: readonly Order[], list?: PriceList): Charge[
   return [...items.values()].sort((a, b) => isExtra(a) - isExtra(b));
 }
 
-export function placeText(area: Area): string {
-  return `${area.sheet}!${rangeAddress(area)}`;
-}
-
 export async function insertPriceList(workbook: Workbook, orders: readonly Order[]): Promise<string> {
   const items = neededItems(orders);
   const { sheet } = await workbook.addSheet(priceListSheet(items));
@@ -58,8 +54,7 @@ export async function addMissingItems(workbook: Workbook, orders: readonly Order
   const prices = await storedPrices(workbook);
   if (!prices) return insertPriceList(workbook, orders);
   const { area, values, list } = prices;
-  if (list instanceof ScrewSheetError) throw list;
-  const items = neededItems(orders, list);
+  const items = neededItems(orders, orThrow(list));
   if (items.length === 0) return "The price list has every item already.";
   const usedRows = values.map((cells) => cells.every(isBlank)).lastIndexOf(false) + 1;
   const rows = itemRows(items, guessHeader(values, PRICE_LIST_COLUMNS)!.columns);

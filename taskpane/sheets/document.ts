@@ -1,15 +1,12 @@
+import { MS_PER_DAY, SERIAL_OF_1970 } from "../../src/cells";
 import { textCell } from "../workbook/cells";
 import type { SheetCell } from "../workbook/content";
 
 export const MONEY_FORMAT = "#,##0.00";
 export const DATE_FORMAT = "yyyy-mm-dd";
-/** An input with this format keeps `+41 62…` or `=1+1` as it is typed. */
-export const TEXT_FORMAT = "@";
 
 /** Fonts differ, and a row that is a line too high is better than one that cuts its text. */
 const USABLE_SHARE = 0.9;
-const SERIAL_OF_1970 = 25_569;
-const MS_PER_DAY = 86_400_000;
 
 /** The local calendar day as a spreadsheet stores it. */
 export function dateSerial(date: Date): number {

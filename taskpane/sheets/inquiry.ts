@@ -1,9 +1,10 @@
 import type { Part } from "../../src/catalog/part";
 import type { Value } from "../../src/cells";
+import { rpmAt } from "../../src/mechanics/drive";
 import type { AxisFacts } from "../pane";
 import { blankCell, textCell, valueCell } from "../workbook/cells";
-import type { NewSheet, SheetCell } from "../workbook/content";
-import { DATE_FORMAT, dateSerial, TEXT_FORMAT } from "./document";
+import { type NewSheet, type SheetCell, TEXT_FORMAT } from "../workbook/content";
+import { DATE_FORMAT, dateSerial } from "./document";
 
 /** What is known beside the axis. The code, length and quantity belong to `part`. */
 export interface InquirySubject {
@@ -83,11 +84,7 @@ export function inquirySheet(axis: AxisFacts | undefined, subject: InquirySubjec
     number("Axial load", inKilonewtons(axis?.loadN), "kN"),
     words("Load spectrum to enclose", yesOrNo(axis?.hasLoadSpectrum), "yes, no"),
     number("Highest linear speed", axis?.speedMmS, "mm/s"),
-    number(
-      "Highest rotational speed",
-      axis && part && Math.round((60 * axis.speedMmS) / part.lead_mm),
-      "rpm",
-    ),
+    number("Highest rotational speed", axis && part && Math.round(rpmAt(part.lead_mm, axis.speedMmS)), "rpm"),
     number("Required life", axis?.lifeH, "h"),
     number("Static load rating", inKilonewtons(part?.static_N), "kN"),
     number("Dynamic load rating", inKilonewtons(part?.dynamic_N), "kN"),

@@ -1,7 +1,14 @@
 import { blankCell, formulaCell, textCell, valueCell } from "../workbook/cells";
 import { absolute, cellAddress } from "../workbook/address";
-import type { Block, CellLayout, NewSheet, Rectangle, SheetCell } from "../workbook/content";
-import { DATE_FORMAT, dateSerial, headerCells, linesOf, MONEY_FORMAT, TEXT_FORMAT } from "./document";
+import {
+  type Block,
+  type CellLayout,
+  type NewSheet,
+  type Rectangle,
+  type SheetCell,
+  TEXT_FORMAT,
+} from "../workbook/content";
+import { DATE_FORMAT, dateSerial, headerCells, linesOf, MONEY_FORMAT } from "./document";
 import { PRICE_LIST_NAME } from "./price-list";
 
 /** Names the current quote's table, from its header to its total. */

@@ -6,7 +6,7 @@ import { useLayout } from "../ui/layout";
 import { counted } from "../ui/numbers";
 import { useTask } from "../ui/task";
 import { TaskButton, TaskStatus } from "../ui/TaskControls";
-import { rangeAddress } from "../workbook/address";
+import { placeText } from "../workbook/address";
 import { selectedTable } from "./selected-table";
 
 export function CycleSource({
@@ -24,7 +24,7 @@ export function CycleSource({
     const { area, values } = await selectedTable(workbook, "steps");
     const steps = readDutyCycle(values);
     onSteps(steps);
-    return `Read ${counted(steps.length, "step")} from ${area.sheet}!${rangeAddress(area)}. Read them again after a change.`;
+    return `Read ${counted(steps.length, "step")} from ${placeText(area)}. Read them again after a change.`;
   }
 
   async function insertExample(): Promise<string> {

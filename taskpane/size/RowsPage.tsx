@@ -10,7 +10,7 @@ import { counted, rounded } from "../ui/numbers";
 import { TabPage } from "../ui/TabPage";
 import { useTask, type Work } from "../ui/task";
 import { TaskButton, TaskStatus } from "../ui/TaskControls";
-import { columnLetters, rangeAddress } from "../workbook/address";
+import { columnLetters, placeText, rangeAddress } from "../workbook/address";
 import { columnAt, type Columns, guessColumns, headerRowOf, rowsToSize } from "./guess-columns";
 import { type SelectedTable, selectedTable } from "./selected-table";
 
@@ -137,9 +137,7 @@ export function RowsPage({
       </div>
       {table && (
         <>
-          <p className={layout.text}>
-            Confirm the columns of {table.area.sheet}!{rangeAddress(table.area)}:
-          </p>
+          <p className={layout.text}>Confirm the columns of {placeText(table.area)}:</p>
           <ColumnFields table={table} problem={problem} columns={columns} onChange={setColumns} />
         </>
       )}

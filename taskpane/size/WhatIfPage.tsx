@@ -11,6 +11,7 @@ import { type GridAxis, type GridResult, whatIfSheet } from "../sheets/sizing/wh
 import { DetailHeader } from "../ui/DetailHeader";
 import { SelectField, TextField } from "../ui/fields";
 import { useLayout } from "../ui/layout";
+import { typed } from "../ui/numbers";
 import { FormReading } from "../ui/reading";
 import { TabPage } from "../ui/TabPage";
 import { useTask } from "../ui/task";
@@ -32,8 +33,7 @@ type AxisForm = { readonly input: CaseInput } & Readonly<Record<RangeName, strin
 /** Even steps from half the present value, so that the present value is one of them. */
 function startingAxis(input: CaseInput, { loadCase }: Problem, count: number): AxisForm {
   const step = Number((Number(CASE_INPUTS[input].of(loadCase)) / 2).toPrecision(3));
-  const text = (value: number): string => String(Number(value.toFixed(2)) || value);
-  return { input, from: text(step), to: text(step * count), count: String(count) };
+  return { input, from: typed(step), to: typed(step * count), count: String(count) };
 }
 
 function readAxis(form: AxisForm): { axis: GridAxis; errors: Partial<Record<RangeName, string>> } {

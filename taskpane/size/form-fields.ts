@@ -1,6 +1,6 @@
 import { MOTION_OPTION_HELP, SIZING_OPTION_HELP } from "../../functions/arguments/option-help";
 import { LENGTH, LOAD, MASS, SECONDS, SPEED } from "../../src/input/quantities";
-import type { Mounting } from "../../src/mechanics/shaft";
+import { type Mounting, MOUNTINGS } from "../../src/mechanics/shaft";
 import { FAMILY_CHOICES, MAKER_CHOICES } from "../ui/choices";
 import type { SelectOption } from "../ui/fields";
 
@@ -77,13 +77,7 @@ export const FIELD_CHOICES: Readonly<Partial<Record<FieldName, readonly SelectOp
   self_locking: NO_OR_YES,
   on_request: NO_OR_YES,
   tension: NO_OR_YES,
-  buckling_mounting: [
-    ["", "As the mounting"],
-    "fixed-fixed",
-    "fixed-supported",
-    "supported-supported",
-    "fixed-free",
-  ],
+  buckling_mounting: [["", "As the mounting"], ...MOUNTINGS],
   assembly: [
     ["", "Average"],
     ["good", "Good"],

@@ -27,3 +27,8 @@ export function percent(share: number): string {
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/** A starting value for a field. Three decimals could be read as thousands. */
+export function typed(value: number): string {
+  return String(Number(value.toFixed(2)) || value);
+}

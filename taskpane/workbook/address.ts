@@ -47,3 +47,8 @@ export function rectangleAt(address: string): Rectangle | undefined {
     columnCount: Math.max(...columns) - column + 1,
   };
 }
+
+/** `Prices!A1:D9`, for a sentence. */
+export function placeText(area: Area): string {
+  return `${area.sheet}!${rangeAddress(area)}`;
+}

@@ -83,3 +83,6 @@ export const TONE_LOOKS: Readonly<Record<Tone, { readonly color: string; readonl
   fail: { color: "#9C0006", fill: "#FFD3D6" },
   unknown: { color: "#6B4E00", fill: "#FFEFB8" },
 };
+
+/** A cell with this format keeps `+41 62…` or `=1+1` as it is typed. */
+export const TEXT_FORMAT = "@";

@@ -14,6 +14,7 @@ import {
   type CellContent,
   type CellLook,
   type SheetCell,
+  TEXT_FORMAT,
 } from "../../taskpane/workbook/content";
 import { WorkbookError } from "../../taskpane/workbook/port";
 import { isErrorCode } from "../engine/spreadsheet";
@@ -42,7 +43,7 @@ export function lookStyle({ bold, fontSize, color, fill, border }: CellLook): IS
 
 function styleOf(cell: SheetCell): IStyleData {
   // The text format keeps `8/12` text when the user edits the cell. No other content may inherit it.
-  const pattern = cell.type === "text" ? "@" : cell.format;
+  const pattern = cell.type === "text" ? TEXT_FORMAT : cell.format;
   return {
     ...(cell.style && lookStyle(CELL_LOOKS[cell.style])),
     ...(cell.align && { ht: ALIGNMENTS[cell.align] }),

@@ -2,18 +2,11 @@ import { catalogParts } from "../../catalog/catalog";
 import { stockLetterOf } from "../../catalog/conti-types";
 import { EICHENBERGER_LONGEST_MM } from "../../catalog/eichenberger";
 import { hasSize } from "../../catalog/lookup";
+import { isEichenbergerBall } from "../../catalog/part";
 import { attempt, ScrewSheetError } from "../../errors";
 import { listed } from "../../format";
 import { nutName, screwName, sizeText } from "./code";
-import {
-  choicesOf,
-  isEichenberger,
-  isEichenbergerBall,
-  type Order,
-  SPECIAL_NUT,
-  STANDARD_CLASS,
-  systemOf,
-} from "./order";
+import { choicesOf, isEichenberger, type Order, SPECIAL_NUT, STANDARD_CLASS, systemOf } from "./order";
 import { agreedOn, readOrder, variantsOf, withoutNut } from "./read";
 import { shortestStockShaft } from "./stock";
 

@@ -1,5 +1,6 @@
 import { threadOfStockLetter } from "../../catalog/conti-types";
 import { threadName } from "../../catalog/threads";
+import { words } from "../../format";
 import { type ChoiceName, isEichenberger, type Order, PREFIXES } from "./order";
 
 export type TokenKind =
@@ -24,10 +25,6 @@ type OptionalToken = readonly [TokenKind, string | number | false | undefined];
 
 function given(tokens: readonly OptionalToken[]): Token[] {
   return tokens.filter(([, text]) => text).map(([kind, text]) => [kind, String(text)]);
-}
-
-function words(...texts: (string | false | undefined)[]): string {
-  return texts.filter(Boolean).join(" ");
 }
 
 /** `18/100`, `16x5` or `Tr40x14(P7)` */

@@ -1,5 +1,6 @@
 import { FAMILY_TITLES } from "../../catalog/part";
 import type { Value } from "../../cells";
+import { words } from "../../format";
 import { partName, sizeText } from "./code";
 import type { Order } from "./order";
 import { askOrder, readOrder } from "./read";
@@ -35,7 +36,7 @@ function screwWords(order: Order): string {
   const title =
     family === "wmh" ? `WMH ball screw${scope === "screw" ? " shaft" : ""}` : FAMILY_TITLES[family];
   const size = leadMm === undefined ? `${sizeText(order)} (lead ${letter})` : sizeText(order);
-  return [title, size, screwType].filter(Boolean).join(" ");
+  return words(title, size, screwType);
 }
 
 /** `typed` supplies the details in which the parts that a short code fits may differ. */

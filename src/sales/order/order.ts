@@ -1,5 +1,5 @@
 import type { Designation } from "../../catalog/designation";
-import type { Family, Hand, Part } from "../../catalog/part";
+import { type Family, type Hand, isEichenbergerBall, type Part } from "../../catalog/part";
 
 export const SCOPES = ["complete", "screw", "nut"] as const;
 export type OrderScope = (typeof SCOPES)[number];
@@ -25,10 +25,6 @@ export const PREFIXES = { speedy: "SGS", rondo: "RGS", carry: "KGT", speedline: 
 
 export function isEichenberger(family: System): family is keyof typeof PREFIXES {
   return family in PREFIXES;
-}
-
-export function isEichenbergerBall(family: System): boolean {
-  return family === "carry" || family === "speedline";
 }
 
 export function systemOf(family: Part["family"]): System {

@@ -2,18 +2,10 @@ import { BoundedCache } from "../../cache";
 import { CONTI_NUT_TYPES, stockLetterOf, threadOfStockLetter } from "../../catalog/conti-types";
 import { type Designation, parseDesignation } from "../../catalog/designation";
 import { agreed, agreedProperty, findParts, matchParts } from "../../catalog/lookup";
-import type { Part } from "../../catalog/part";
-import { attempt, noData, ScrewSheetError } from "../../errors";
+import { isEichenbergerBall, type Part } from "../../catalog/part";
+import { attempt, noData, orThrow, type ScrewSheetError } from "../../errors";
 import { shown } from "../../format";
-import {
-  isEichenbergerBall,
-  type Order,
-  type OrderScope,
-  SPECIAL_NUT,
-  type System,
-  systemOf,
-  withStandards,
-} from "./order";
+import { type Order, type OrderScope, SPECIAL_NUT, type System, systemOf, withStandards } from "./order";
 
 function mixesSystems({ family, nut, letter, leadMm, screwType }: Designation): boolean {
   if (family !== "trap") return screwType !== undefined || (family === "wmh" && nut === SPECIAL_NUT);
@@ -106,8 +98,7 @@ const known = new BoundedCache<string, readonly Order[] | ScrewSheetError>(MOST_
 /** The answer on which all the parts that a code fits agree. */
 export function askOrder<Answer>(code: string, answer: (order: Order) => Answer): Answer {
   const variants = known.get(code, () => attempt(() => variantsOf(code, readOrder(code))));
-  if (variants instanceof ScrewSheetError) throw variants;
-  return agreedOn(code, variants, answer);
+  return agreedOn(code, orThrow(variants), answer);
 }
 
 export function agreedOn<Answer>(

@@ -1,6 +1,6 @@
 import Big from "big.js";
 import type { Grid, Value } from "../../cells";
-import { attempt, badInput, noData, ScrewSheetError } from "../../errors";
+import { attempt, badInput, noData, orThrow, ScrewSheetError } from "../../errors";
 import { shown } from "../../format";
 import { readQuantity } from "../../input/quantity";
 import { guessHeader, readTable, type TableRow } from "../../input/table";
@@ -81,27 +81,21 @@ function asNumber(amount: Big): number {
   return amount.toNumber() + 0;
 }
 
-/** The value, or else its error thrown on. */
-function needed<T>(result: T | ScrewSheetError): T {
-  if (result instanceof ScrewSheetError) throw result;
-  return result;
-}
-
 function lineRow(line: Line, list: PriceList, options: QuoteOptions, unit: string): Result[] {
   const { exchange_rate = 1, rounding = CENT } = options;
   const required = (column: "code" | "quantity"): Value =>
     requiredValueOf(line.nameOf(column), line.value(column));
   const code = attempt(() => String(required("code")).trim());
-  const description = attempt(() => (isNamedItem(needed(code), list) ? code : orderField(needed(code))));
+  const description = attempt(() => (isNamedItem(orThrow(code), list) ? code : orderField(orThrow(code))));
   const quantity = attempt(() => readQuantity(line.nameOf("quantity"), required("quantity"), PIECE_COUNT));
   const discount = attempt(() => readQuantity(line.nameOf("discount"), discountIn(line), RATE, unit));
   const price = attempt(() => {
-    const listed = decimal(unitPrice(needed(code), needed(quantity), list));
+    const listed = decimal(unitPrice(orThrow(code), orThrow(quantity), list));
     return asNumber(rounded(listed.times(decimal(exchange_rate))));
   });
   const amount = attempt(() => {
-    const gross = decimal(needed(price)).times(needed(quantity));
-    return asNumber(rounded(gross.minus(gross.times(decimal(needed(discount)))), rounding));
+    const gross = decimal(orThrow(price)).times(orThrow(quantity));
+    return asNumber(rounded(gross.minus(gross.times(decimal(orThrow(discount)))), rounding));
   });
   return [code, description, quantity, price, discount, amount];
 }

@@ -1,5 +1,5 @@
 import { isBronzeSpeedyNut } from "../../catalog/eichenberger";
-import { mechanismOf, type Part } from "../../catalog/part";
+import { isEichenbergerBall, mechanismOf, type Part } from "../../catalog/part";
 import { figure } from "../../format";
 import { type Check, notChecked } from "./check";
 import { hasBronzeNut } from "./trap";
@@ -12,7 +12,7 @@ interface TemperatureRange {
 }
 
 function rangeOf(part: Part): TemperatureRange {
-  if (part.family === "carry" || part.family === "speedline") return { low: -20, high: 80, isAssumed: false };
+  if (isEichenbergerBall(part.family)) return { low: -20, high: 80, isAssumed: false };
   if (part.family === "speedy" || part.family === "rondo") {
     return { low: -40, high: isBronzeSpeedyNut(part.nut_type) ? 200 : 60, isAssumed: false };
   }

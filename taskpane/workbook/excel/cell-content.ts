@@ -1,10 +1,9 @@
 import type { Value } from "../../../src/cells";
-import type { Block, SheetCell } from "../content";
+import { type Block, type SheetCell, TEXT_FORMAT } from "../content";
 import { type Area, WorkbookError } from "../port";
 import { bandsOf } from "./bands";
 import { rangeOf } from "./request";
 
-const TEXT_FORMAT = "@";
 const LONGEST_TEXT = 32_767;
 /** UTF-8 takes up to three bytes for a character, and JSON a few for the marks around a cell. */
 const BYTES_PER_CHARACTER = 3;
