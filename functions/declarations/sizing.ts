@@ -5,9 +5,8 @@ import { backEfficiencyOf, efficiencyOf, leadAngleOf, selfLockingOf } from "../.
 import type { Value } from "../../src/cells";
 import { noData } from "../../src/errors";
 import { choiceOf } from "../../src/input/choice";
-import { readMounting } from "../../src/input/mounting";
 import type { Candidate } from "../../src/sizing/candidate";
-import type { LoadCase } from "../../src/sizing/load-case";
+import { type LoadCase, readCaseMounting, selectsOnlyTrap } from "../../src/sizing/load-case";
 import { DEFAULT_LIMIT, type SizingOptions } from "../../src/sizing/options";
 import { findOwnPart } from "../../src/sizing/own-parts";
 import { type Sizer, sizerFor } from "../../src/sizing/sizer";
@@ -26,9 +25,7 @@ type SizingValues = [
 ];
 
 function loadCaseOf([loadN, speedMmS, spanMm, mounting, options]: SizingValues, isTrap: boolean): LoadCase {
-  if (isTrap && options.buckling_mounting)
-    readMounting("buckling_mounting", options.buckling_mounting.cell, isTrap);
-  return { loadN, speedMmS, spanMm, mounting: readMounting("mounting", mounting, isTrap) };
+  return { loadN, speedMmS, spanMm, mounting: readCaseMounting(mounting, options, isTrap) };
 }
 
 function aboutPart<Answer>(
@@ -44,8 +41,7 @@ function aboutPart<Answer>(
 
 function selection(values: SizingValues): [Sizer, LoadCase] {
   const [, , , , options, ownParts] = values;
-  const isTrapOnly = options.family?.every((family) => family === "trap") ?? false;
-  return [sizerFor(options, ownParts), loadCaseOf(values, isTrapOnly)];
+  return [sizerFor(options, ownParts), loadCaseOf(values, selectsOnlyTrap(options))];
 }
 
 /** What a part gives under a load case. `undefined` stands for a figure that it does not have. */

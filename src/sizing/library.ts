@@ -1,10 +1,10 @@
+import { mechanismOf } from "../catalog/part";
 import type { Grid, Value } from "../cells";
-import { readMounting } from "../input/mounting";
 import { readOptions } from "../input/options";
 import { LENGTH, LOAD, SPEED } from "../input/quantities";
 import { readQuantity } from "../input/quantity";
 import type { Assessment } from "./candidate";
-import type { LoadCase } from "./load-case";
+import { type LoadCase, readCaseMounting, selectsOnlyTrap } from "./load-case";
 import { DEFAULT_LIMIT, SIZING_OPTIONS } from "./options";
 import { readOwnParts } from "./own-parts";
 import { type Sizer, sizerFor } from "./sizer";
@@ -12,18 +12,21 @@ import { type Sizer, sizerFor } from "./sizer";
 /** The worksheet's options, with the same names and values: `{ life: "30000 h", family: "ball" }`. */
 export type Requirements = { readonly [Name in keyof typeof SIZING_OPTIONS]?: Value };
 
-function prepare(given: LoadCase, requirements: Requirements, ownParts: Grid | undefined): [Sizer, LoadCase] {
+function sizerOf(requirements: Requirements, ownParts: Grid | undefined): Sizer {
   const options = readOptions(
     Object.entries(requirements).map(([name, value]) => [name, value ?? null]),
     SIZING_OPTIONS,
   );
-  const loadCase = {
+  return sizerFor(options, ownParts && readOwnParts(ownParts));
+}
+
+function readLoadCase(given: LoadCase, { options }: Sizer, isTrap: boolean): LoadCase {
+  return {
     loadN: readQuantity("loadN", given.loadN, LOAD),
     speedMmS: readQuantity("speedMmS", given.speedMmS, SPEED),
     spanMm: readQuantity("spanMm", given.spanMm, LENGTH),
-    mounting: readMounting("mounting", given.mounting),
+    mounting: readCaseMounting(given.mounting, options, isTrap),
   };
-  return [sizerFor(options, ownParts && readOwnParts(ownParts)), loadCase];
 }
 
 /** Every check of one part, as `SCREW.CHECK` gives them. `ownParts` is a table with a header row. */
@@ -33,7 +36,10 @@ export function checkScrew(
   requirements: Requirements = {},
   ownParts?: Grid,
 ): Assessment {
-  const [sizer, loadCase] = prepare(given, requirements, ownParts);
+  const sizer = sizerOf(requirements, ownParts);
+  const loadCase = sizer.about(part, (candidate) =>
+    readLoadCase(given, sizer, mechanismOf(candidate.part) === "trap"),
+  );
   return sizer.representative(part, loadCase).assess(loadCase);
 }
 
@@ -43,7 +49,8 @@ export function selectScrews(
   requirements: Requirements = {},
   ownParts?: Grid,
 ): Assessment[] {
-  const [sizer, loadCase] = prepare(given, requirements, ownParts);
+  const sizer = sizerOf(requirements, ownParts);
+  const loadCase = readLoadCase(given, sizer, selectsOnlyTrap(sizer.options));
   const passing = sizer.select(loadCase).slice(0, sizer.options.limit ?? DEFAULT_LIMIT);
   return passing.map((candidate) => candidate.assess(loadCase));
 }

@@ -155,4 +155,6 @@ test("the library gives what the worksheet gives, and checks its input", () => {
   );
   expect(checkScrew("KGT 16x5 FGR", given)).toMatchObject({ verdict: "pass", rpm: 600, lifeH: 93750 });
   expect(() => checkScrew("KGT 16x5 FGR", { ...given, loadN: NaN })).toThrow("loadN");
+  expect(() => checkScrew("Tr30x6", given, { buckling_mounting: 4 })).toThrow("Conti numbers");
+  expect(() => selectScrews(given, { family: "trap", buckling_mounting: 4 })).toThrow("Conti numbers");
 });
