@@ -54,6 +54,12 @@ export function eulerLoad(rootMm: number, lengthMm: number, mounting: Mounting):
   return BUCKLING_CONSTANTS[mounting] * 1e3 * slenderness * slenderness;
 }
 
+/** In N: Johnson's F = A·S_y·(1 − S_y·A / (4·F_Euler)) where Euler's stress exceeds half the yield, else Euler's load. */
+export function johnsonLoad(rootMm: number, lengthMm: number, mounting: Mounting, yieldNMm2: number): number {
+  const [euler, yieldLoad] = [eulerLoad(rootMm, lengthMm, mounting), yieldNMm2 * sectionArea(rootMm)];
+  return euler > yieldLoad / 2 ? yieldLoad * (1 - yieldLoad / (4 * euler)) : euler;
+}
+
 /** In N. Euler overrates short shafts, so the stress limit caps it; a safety of 1 gives Euler's load itself. */
 export function permissibleCompression(
   rootMm: number,

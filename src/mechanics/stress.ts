@@ -1,0 +1,16 @@
+import { sectionArea } from "./shaft";
+
+/** In N/mm²: σ = F / (π · root² / 4). */
+export function axialStress(rootMm: number, loadN: number): number {
+  return loadN / sectionArea(rootMm);
+}
+
+/** In N/mm²: τ = 16 · M / (π · root³). */
+export function torsionStress(rootMm: number, torqueNm: number): number {
+  return (16_000 * torqueNm) / (Math.PI * rootMm ** 3);
+}
+
+/** In N/mm²: √(σ² + 3·τ²). */
+export function vonMisesStress(axial: number, torsion: number): number {
+  return Math.sqrt(axial * axial + 3 * torsion * torsion);
+}
