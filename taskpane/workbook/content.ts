@@ -7,6 +7,13 @@ export interface CellLayout {
   readonly style?: CellStyle;
   readonly align?: "left" | "center" | "right";
   readonly wrap?: boolean;
+  /** Merges the cell across this many columns. The cells that it covers are blank, or past the row's end. */
+  readonly span?: number;
+  /**
+   * A drop-down of texts without commas, or of the cells in one row or column, counted from the block's top left.
+   * It only offers them: any other entry is still taken.
+   */
+  readonly choices?: readonly string[] | Rectangle;
 }
 
 export type CellContent =
@@ -47,14 +54,32 @@ export interface Block {
   /** In lines of text by row index, for wrapped cells whose text a formula will supply. */
   readonly rowLines?: Readonly<Record<number, number>>;
   readonly highlights?: readonly Highlight[];
+  /** Cells that show their number as a bar too, full at 1. Counted from the block's top left cell. */
+  readonly bars?: readonly Rectangle[];
+}
+
+/** What a document prints. Its places follow rows that are inserted later. */
+export interface PrintSetup {
+  readonly area?: Rectangle;
+  /** Printed again at the top of each further page. */
+  readonly repeatedRows?: Pick<Rectangle, "row" | "rowCount">;
+  /** The rows that start a page. */
+  readonly breaks?: readonly number[];
+  /** Plain text, left of the page number. */
+  readonly footer?: string;
+  /** Keeps all that lies outside `area` out of the workbench's download of this one sheet. */
+  readonly restIsPrivate?: boolean;
 }
 
 export interface NewSheet extends Block {
   /** A wish: the workbook makes it legal and unique. */
   readonly name: string;
   readonly frozenRows?: number;
-  /** Set for a document: no gridlines, and printed one page wide. */
+  /** Set for a document: no gridlines, and printed on A4, one page wide, with page numbers. */
   readonly page?: "portrait" | "landscape";
+  readonly print?: PrintSetup;
+  /** The cells whose values name the workbench's download of this sheet. */
+  readonly titleCells?: readonly Pick<Rectangle, "row" | "column">[];
 }
 
 export interface CellLook {
