@@ -20,10 +20,13 @@ export interface Headless {
 }
 
 /** The workbench's engine without a page. A new workbook has one empty sheet, `Sheet1`. */
-export function openHeadless(snapshot: Partial<IWorkbookData> = blankWorkbook()): Headless {
+export function openHeadless(
+  snapshot: Partial<IWorkbookData> = blankWorkbook(),
+  functions: typeof EXECUTORS = EXECUTORS,
+): Headless {
   const locale = LocaleType.EN_US;
   const univer = new Univer({ locale, locales: { [locale]: {} }, logLevel: LogLevel.SILENT });
-  univer.registerPlugin(UniverFormulaEnginePlugin, { function: EXECUTORS });
+  univer.registerPlugin(UniverFormulaEnginePlugin, { function: functions });
   univer.registerPlugin(UniverSheetsPlugin);
   univer.registerPlugin(UniverSheetsFormulaPlugin);
   univer.registerPlugin(UniverSheetsNumfmtPlugin);

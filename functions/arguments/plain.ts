@@ -6,6 +6,7 @@ import { type OptionReaders, type OptionsOf, readOptions } from "../../src/input
 import { allowedText, type Quantity, readQuantity } from "../../src/input/quantity";
 import { MOST_TABLE_ROWS } from "../../src/input/table";
 import type { CellArgument, OptionsHelp, TableArgument } from "../declaration";
+import { withReleasedSheetBlanks } from "./zero-blanks";
 
 /** A required argument that `read` makes sense of. */
 export function cellArgument<T>(
@@ -77,7 +78,7 @@ export function options<Readers extends OptionReaders>(
     description: 'A two-column range of names and values, or text such as "name=value; name=value".',
     options: help,
     whenBlank: "the defaults",
-    read: (grid) => readOptions(grid, readers),
+    read: (grid) => readOptions(grid && withReleasedSheetBlanks(grid), readers),
   };
 }
 

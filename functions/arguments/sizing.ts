@@ -8,6 +8,7 @@ import { SPAN } from "./common";
 import { SIZING_OPTION_HELP } from "./option-help";
 import { MOUNTING, partName } from "./parts";
 import { cellArgument, options, quantity } from "./plain";
+import { withOwnPartsBlanks } from "./zero-blanks";
 
 export const OWN_PARTS: TableArgument<readonly Part[]> = {
   kind: "table",
@@ -15,7 +16,7 @@ export const OWN_PARTS: TableArgument<readonly Part[]> = {
   label: "own_parts",
   description: "Your table of other makers' screws, with its header. The Size tab inserts a blank one.",
   whenBlank: "the catalog alone",
-  read: (grid) => (grid ? readOwnParts(grid) : NO_OWN_PARTS),
+  read: (grid) => (grid ? readOwnParts(withOwnPartsBlanks(grid)) : NO_OWN_PARTS),
   known: readOwnParts.known,
 };
 

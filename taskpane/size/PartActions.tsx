@@ -21,7 +21,9 @@ export function PartActions({ problem, part, children }: PartActionsProps): Reac
   const task = useTask();
 
   async function insertCalculation(): Promise<string> {
-    const { sheet } = await workbook.addSheet(calculationSheet(problem!, part!.part));
+    const { sheet } = await workbook.addSheet(
+      calculationSheet({ problem: problem!, shortlist: [part!], kind: "plain" }),
+    );
     return `Inserted the calculation of ${part!.part} on the new sheet ${sheet}.`;
   }
 

@@ -5,10 +5,12 @@ import { CONTI, EICHENBERGER_MAIN, THK, WMH } from "../../../src/catalog/sources
 import { cellAddress } from "../../workbook/address";
 import { blankCell, formulaCell, textCell } from "../../workbook/cells";
 import type { CellLayout, Highlight, NewSheet, Rectangle } from "../../workbook/content";
+import { keepingBlanks } from "../blanks";
 import { fieldFormat } from "../part-rows";
 import { address, type Cursor, Draft, orScientific, repeated } from "./draft";
 import { type LoadCells, loadSection, SHEET_WIDTH } from "./load-section";
 import {
+  type Calculation,
   inputCell,
   labelCell,
   noteCell,
@@ -107,7 +109,7 @@ function optionsSection(cursor: Cursor, { given }: Problem, { derived }: LoadCel
       : inputCell(given[name]),
     optionNote(name, SIZING_OPTION_HELP),
   ]);
-  return address(cursor.table(rows, 2));
+  return keepingBlanks(address(cursor.table(rows, 2)));
 }
 
 function checksSection(cursor: Cursor, { part, rest }: Inputs): Rectangle {
@@ -142,7 +144,7 @@ function sourcesSection(cursor: Cursor, inputs: Inputs): void {
 }
 
 /** A page for a design review. It is all live formulas, and no chain of our functions is deeper than two. */
-export function calculationSheet(problem: Problem, partName: string): NewSheet {
+export function calculationSheet({ problem, shortlist }: Calculation): NewSheet {
   const { loadCase, source } = problem;
   const draft = new Draft();
   const top = draft.at(0, 0);
@@ -167,7 +169,7 @@ export function calculationSheet(problem: Problem, partName: string): NewSheet {
   const right = draft.at(left.row, OPTIONS_COLUMN);
   left.heading("Inputs", 3);
   right.heading("Options", 3);
-  const part = left.line(labelCell("Part"), inputCell(partName));
+  const part = left.line(labelCell("Part"), inputCell(shortlist[0]!.part));
   const entered = source.kind === "direct" && {
     load: left.line(labelCell("Load [N]"), inputCell(loadCase.loadN)),
     speed: left.line(labelCell("Speed [mm/s]"), inputCell(loadCase.speedMmS)),

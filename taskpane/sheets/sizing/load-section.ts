@@ -3,6 +3,7 @@ import { callText } from "../../../functions/formula-text";
 import type { DutyStep } from "../../../src/sizing/duty-cycle";
 import { formulaCell, textCell } from "../../workbook/cells";
 import type { CellLayout, SheetCell } from "../../workbook/content";
+import { keepingBlanks } from "../blanks";
 import { address, type Cursor, type Draft, repeated } from "./draft";
 import {
   inputCell,
@@ -104,7 +105,7 @@ function motionSection(
     ],
     2,
   );
-  const ofTheMove = [...moveArguments, address({ ...all, rowCount: MOVE_OPTIONS.length })];
+  const ofTheMove = [...moveArguments, keepingBlanks(address({ ...all, rowCount: MOVE_OPTIONS.length }))];
 
   cursor.row++;
   const phaseRow = [LABEL, { format: "0.000" }, ...repeated(3, { format: "#,##0.0" })];
@@ -116,7 +117,7 @@ function motionSection(
 
   cursor.row++;
   cursor.heading("Motor (without margin, bearing or gear losses)", SHEET_WIDTH);
-  const motor = callText("SCREW.MOTOR", [datum("lead_mm"), ...moveArguments, address(all)]);
+  const motor = callText("SCREW.MOTOR", [datum("lead_mm"), ...moveArguments, keepingBlanks(address(all))]);
   cursor.spill(motor, namesAndValues(["#,##0", "0.00E+00", "0.0", ...repeated(4, "0.000")]));
   return loadCells;
 }
@@ -132,7 +133,7 @@ function cycleSection(draft: Draft, steps: readonly DutyStep[]): LoadCells {
     ],
     3,
   );
-  return derivedCase(cursor, callText("SCREW.CYCLECASE", [address(table)]));
+  return derivedCase(cursor, callText("SCREW.CYCLECASE", [keepingBlanks(address(table))]));
 }
 
 /** The section that derives the load from a motion or a cycle. A load that is entered directly has none. */

@@ -1,11 +1,14 @@
 import type { OptionsHelp } from "../../../functions/declaration";
+import type { Part } from "../../../src/catalog/part";
 import type { Value } from "../../../src/cells";
+import type { Verdict } from "../../../src/sizing/candidate";
 import type { DutyStep } from "../../../src/sizing/duty-cycle";
 import type { LoadCase } from "../../../src/sizing/load-case";
 import type { MotionOptions, Move } from "../../../src/sizing/motion";
 import type { SizingOptions } from "../../../src/sizing/options";
 import { textCell, valueCell } from "../../workbook/cells";
 import type { SheetCell } from "../../workbook/content";
+import { keepingBlanks } from "../blanks";
 
 export type LoadSource =
   | { readonly kind: "direct" }
@@ -25,6 +28,26 @@ export interface Problem {
   /** What follows from a motion or a cycle. A given option overrides it. */
   readonly derived: OptionValues;
   readonly usesOwnParts: boolean;
+}
+
+/** A result that the pane worked out, in plain words. */
+export interface Finding {
+  readonly label: string;
+  readonly text: string;
+  readonly verdict?: Verdict;
+}
+
+/** What a calculation sheet is made from. */
+export interface Calculation {
+  readonly problem: Problem;
+  /** The first is the one shown. */
+  readonly shortlist: readonly Part[];
+  /** Plain formulas calculate without the add-in, and our functions take any part by its name. */
+  readonly kind: "plain" | "functions";
+  readonly project?: string;
+  /** These two hold for the first part and the problem as it is. The sheet withdraws them when either changes. */
+  readonly bearings?: readonly Finding[];
+  readonly motor?: readonly Finding[];
 }
 
 /** The defined name by which the workbook remembers the user's own parts. */
@@ -71,5 +94,5 @@ export function optionNote<Name extends string>(name: Name, help: OptionsHelp<Na
 }
 
 export function ownPartsArgument({ usesOwnParts }: Problem): string {
-  return usesOwnParts ? OWN_PARTS_NAME : "";
+  return usesOwnParts ? keepingBlanks(OWN_PARTS_NAME) : "";
 }

@@ -5,6 +5,7 @@ import { cellAddress, rangeAddress, sheetReference } from "../../workbook/addres
 import { blankCell, formulaCell, textCell } from "../../workbook/cells";
 import type { Block, CellLayout, SheetCell } from "../../workbook/content";
 import type { Area, Position } from "../../workbook/port";
+import { keepingBlanks } from "../blanks";
 import { CASE_INPUT_NAMES, CASE_INPUTS, type CaseInput, ownPartsArgument, type Problem } from "./problem";
 
 /** A column of the user's table, counted from its left edge, and the unit that its numbers are in. */
@@ -41,7 +42,7 @@ const PERCENT: CellLayout = { format: "0.0%" };
 /** The cells in the base unit. A blank stays blank, and text gets the column's unit. */
 function inBaseUnit(cells: string, input: CaseInput, unit: string): string {
   const factor = INPUT_DIMENSIONS[input]?.converters.get(unitKey(unit))?.(1) ?? 1;
-  if (factor === 1) return cells;
+  if (factor === 1) return cells.includes(":") ? keepingBlanks(cells) : cells;
   const asText = `IF(ISNUMBER(--RIGHT(${cells})), ${cells}&${literalText(` ${unit}`)}, ${cells}&"")`;
   return `IF(ISNUMBER(${cells}), ${cells}*${Number(factor.toPrecision(15))}, ${asText})`;
 }
