@@ -48,6 +48,9 @@ export const MOTION_OPTION_HELP: OptionsHelp<keyof MotionOptions> = {
   screw_length: help("Of a part's shaft, for its inertia", "the stroke", "mm"),
   motor_inertia: help("Of the rotor and coupling", "0", "kg·m²"),
   gear_ratio: help("Motor turns per screw turn", "1"),
+  idle_torque: help("Of one screw's bearings, seals and preload", "0", "N·m"),
+  gear_efficiency: help("Of the gear or belt", "1"),
+  screws: help("On one motor; they share the mass and all loads", "1"),
 };
 
 export const ORDER_OPTION_HELP = {

@@ -1,11 +1,12 @@
 import { BALL_SCOPE } from "../../src/catalog/lookup";
-import { ballReturnDiameter, figureOf } from "../../src/catalog/properties";
+import { ballReturnDiameter, figureOf, helixDiameter } from "../../src/catalog/properties";
 import { EICHENBERGER_MAIN, THK, WMH } from "../../src/catalog/sources";
 import { badInput } from "../../src/errors";
 import { choiceOf } from "../../src/input/choice";
 import { readReliability } from "../../src/input/factors";
 import * as kinds from "../../src/input/quantities";
 import * as life from "../../src/mechanics/ball-life";
+import { preloadDrag } from "../../src/mechanics/drive";
 import { cycleOf, LOADS, RPMS, SHARES } from "../arguments/cycle";
 import { fromPart, leadOfPart, numberOrPart } from "../arguments/parts";
 import { cellArgument, choice, optional, quantity } from "../arguments/plain";
@@ -256,6 +257,29 @@ export const BALLSCREW_FUNCTIONS = [
     source: `${WMH}, p. E 23`,
     keywords: "play",
     example: { args: [1000], result: 2828 },
+  }),
+  valueFunction({
+    name: "BALLSCREW.DRAG",
+    summary: "Torque in N·m that turns a preloaded nut without load.",
+    args: [
+      numberOrPart({
+        name: "diameter",
+        quantity: kinds.DIAMETER,
+        description: "Diameter of the ball circle",
+        scope: BALL_SCOPE,
+        ofPart: helixDiameter,
+      }),
+      quantity("preload", kinds.FORCE, "Preload F_v of the nut."),
+      leadOfPart(BALL_SCOPE),
+    ],
+    calculate: preloadDrag,
+    returns: "N·m",
+    formula: "M = 0.05 · (tan α)^−0.5 · F_v · lead / (2000 · π), with tan α = lead / (π · diameter)",
+    limits:
+      "A reference value, around which real nuts scatter. Seals and bearings come on top: give the sum to SCREW.MOTOR as idle_torque. A part without a listed ball circle takes its nominal diameter.",
+    source: `${THK}, pp. A-688–A-689`,
+    keywords: "preload idle friction torque",
+    example: { args: [41.75, 3000, 10], result: 0.865 },
   }),
   valueFunction({
     name: "BALLSCREW.ISORATING",

@@ -70,7 +70,7 @@ export const MOTION_FUNCTIONS = [
     ],
     returns: "a header and a row per phase that takes time",
     formula:
-      "F = m · g · sin(incline) ± (guide_friction · m · g · cos(incline) + guide_drag) ± m · a, plus process_load on the way out",
+      "F = m · g · sin(incline) ± (guide_friction · m · g · cos(incline) + guide_drag) ± m · a, plus process_load on the way out, shared among the screws",
     limits:
       "Loads count positive outward, which on an incline is upward. Speeds are each phase's mean. A stroke too short to reach the speed gives a triangular move with the same acceleration.",
     source: `${THK}, p. A-725`,
@@ -101,9 +101,9 @@ export const MOTION_FUNCTIONS = [
     },
     returns: "names and values, all at the motor's shaft",
     formula:
-      "M = steady load · lead / (2π · η) + J · acceleration, where J holds motor, screw and moving mass",
+      "M = steady load · lead / (2π · η) + idle_torque + J · acceleration, where J holds motor, screw and moving mass. All but the motor's own share is divided by gear_efficiency",
     limits:
-      "Below η = 0.9 the moving mass's share of J is divided by η. Lowering and holding divide by η too, which errs on the safe side. RMS torque includes the dwell. inertia_kgm2 is without the motor's own; power is peak torque at top speed. Bearing, preload and gear losses are not included. Unless SCREW.SELFLOCK says yes, a vertical axis needs a brake.",
+      "Below η = 0.9 the moving mass's share of J is divided by η. A ball screw or a bare lead divides by η in lowering and holding too, which errs on the safe side. A sliding part holds with its back-driving torque, and lowers with tan(α − ρ) at its higher or lower friction, whichever asks more. RMS torque includes the dwell. inertia_kgm2 is without the motor's own; power is peak torque at top speed. Without idle_torque, bearings and seals count as free. Unless SCREW.SELFLOCK says yes, a vertical axis needs a brake.",
     source: `${THK}, pp. A-733–A-734`,
     keywords: "servo stepper drive vertical brake",
     example: {

@@ -55,6 +55,17 @@ export function backTorque(leadMm: number, loadN: number, efficiencyBack: number
   return (loadN * leadMm * efficiencyBack) / (2000 * Math.PI);
 }
 
+/** Signed η′ of a screw whose forward efficiency is known: below 0 the motor must drive the load down. */
+export function loweringEfficiency(leadAngleDeg: number, efficiency: number): number {
+  const frictionAngleDeg = Math.atan(tan(leadAngleDeg) / efficiency) * DEGREES_PER_RADIAN - leadAngleDeg;
+  return tan(leadAngleDeg - frictionAngleDeg) / tan(leadAngleDeg);
+}
+
+/** Of a preloaded ball nut, in N·m: M = 0.05 · (tan α)^−0.5 · F · lead / (2000 · π). THK, p. A-688. */
+export function preloadDrag(diameterMm: number, preloadN: number, leadMm: number): number {
+  return (0.05 / Math.sqrt(tan(leadAngle(diameterMm, leadMm)))) * drivingTorque(leadMm, preloadN, 1);
+}
+
 /** In N: F = 2000 · π · η · M / lead. */
 export function thrust(leadMm: number, torqueNm: number, efficiency: number): number {
   return (2000 * Math.PI * efficiency * torqueNm) / leadMm;

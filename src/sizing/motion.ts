@@ -26,13 +26,18 @@ export const MOTION_OPTIONS = {
   screw_length: quantityReader(kinds.LENGTH),
   motor_inertia: quantityReader(kinds.orZero(kinds.INERTIA)),
   gear_ratio: quantityReader(kinds.GEAR_RATIO),
+  idle_torque: quantityReader(kinds.orZero(kinds.TORQUE)),
+  gear_efficiency: quantityReader(kinds.SHARE),
+  screws: quantityReader({ ...kinds.STARTS, hint: "It counts the screws on one motor." }),
 } as const;
 
 export type MotionOptions = OptionsOf<typeof MOTION_OPTIONS>;
 
-/** Forces and accelerations count positive outward, which on an incline is upward. */
+/** Forces are those on one screw. They and accelerations count positive outward, which on an incline is upward. */
 export interface Phase {
   readonly name: string;
+  /** 0 in a pause. */
+  readonly direction: 1 | 0 | -1;
   readonly timeS: number;
   readonly travelMm: number;
   /** The mean over the phase. */
@@ -56,6 +61,7 @@ export function axialWeight({ massKg }: Move, { incline = 0 }: MotionOptions): n
 /** The phases that take time, out and back. */
 export function motionPhases(move: Move, options: MotionOptions = {}): Phase[] {
   const { incline = 0, guide_friction = 0, guide_drag = 0, process_load = 0, dwell = 0 } = options;
+  const { screws = 1 } = options;
   const acceleration = move.speedMmS / move.rampS;
   const speed = topSpeed(move);
   const rampS = speed / acceleration;
@@ -64,24 +70,26 @@ export function motionPhases(move: Move, options: MotionOptions = {}): Phase[] {
   const weight = axialWeight(move, options);
   const friction = guide_friction * axialWeight(move, { incline: 90 - Math.abs(incline) }) + guide_drag;
 
-  function phase(
-    name: string,
-    timeS: number,
-    speedMmS: number,
-    accelerationMmS2: number,
-    steadyLoadN: number,
-  ): Phase {
-    const loadN = steadyLoadN + (move.massKg * accelerationMmS2) / 1000;
-    return { name, timeS, travelMm: timeS * speedMmS, speedMmS, accelerationMmS2, steadyLoadN, loadN };
-  }
-
-  function stroke(name: string, direction: 1 | -1, steadyLoadN: number): Phase[] {
-    return [
-      phase(`${name}: accelerate`, rampS, speed / 2, direction * acceleration, steadyLoadN),
-      phase(`${name}: constant speed`, cruiseS, speed, 0, steadyLoadN),
-      phase(`${name}: decelerate`, rampS, speed / 2, -direction * acceleration, steadyLoadN),
-      phase(`${name}: dwell`, dwell, 0, 0, weight),
-    ];
+  function stroke(name: string, direction: 1 | -1, movingLoadN: number): Phase[] {
+    const steps = [
+      ["accelerate", rampS, speed / 2, direction * acceleration],
+      ["constant speed", cruiseS, speed, 0],
+      ["decelerate", rampS, speed / 2, -direction * acceleration],
+      ["dwell", dwell, 0, 0],
+    ] as const;
+    return steps.map(([step, timeS, speedMmS, accelerationMmS2]) => {
+      const steadyLoadN = step === "dwell" ? weight : movingLoadN;
+      return {
+        name: `${name}: ${step}`,
+        direction: step === "dwell" ? 0 : direction,
+        timeS,
+        travelMm: timeS * speedMmS,
+        speedMmS,
+        accelerationMmS2,
+        steadyLoadN: steadyLoadN / screws,
+        loadN: (steadyLoadN + (move.massKg * accelerationMmS2) / 1000) / screws,
+      };
+    });
   }
 
   const phases = [

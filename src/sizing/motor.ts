@@ -1,9 +1,14 @@
-import type { Part } from "../catalog/part";
-import { efficiencyOf } from "../catalog/properties";
+import { mechanismOf, type Part } from "../catalog/part";
+import { backEfficiencyOf, efficiencyOf, leadAngleOf } from "../catalog/properties";
 import { badInput } from "../errors";
-import { drivingTorque, power, rpmAt } from "../mechanics/drive";
+import { backTorque, drivingTorque, loweringEfficiency, power, rpmAt } from "../mechanics/drive";
 import { shaftInertia } from "../mechanics/shaft";
-import { axialWeight, type MotionOptions, motionPhases, type Move, topSpeed } from "./motion";
+import { axialWeight, type MotionOptions, motionPhases, type Move, type Phase, topSpeed } from "./motion";
+
+/** A phase of the move at the motor's shaft. The torque counts positive outward, and is the same throughout. */
+export interface MotorPhase extends Phase {
+  readonly torqueNm: number;
+}
 
 /** All at the motor's shaft. */
 export interface MotorDemand {
@@ -17,52 +22,90 @@ export interface MotorDemand {
   readonly holdingTorqueNm: number;
   /** Peak torque at top speed. */
   readonly powerKw: number;
+  readonly phases: readonly MotorPhase[];
 }
 
 /** THK's method leaves the losses out of the accelerating torque, which only this efficient a screw can afford. */
 const LOSSLESS_ACCELERATION_FROM = 0.9;
 
-function screwFigures(screw: Part | number, move: Move, options: MotionOptions): [number, number, number] {
-  const { efficiency, screw_inertia, screw_length } = options;
+interface Screw {
+  readonly leadMm: number;
+  readonly efficiency: number;
+  readonly inertiaKgM2: number;
+  /** A sliding part's η′ where the load drives it. Other screws divide by η throughout, on the safe side. */
+  readonly back?: { readonly holding: number; readonly lowering: number };
+}
+
+/** Lowering is hardest with high friction where the screw locks, and with low friction where it runs away. */
+function backEfficiencies(part: Part, efficiency: number): Screw["back"] {
+  if (mechanismOf(part) === "ball") return undefined;
+  const running = loweringEfficiency(leadAngleOf(part), efficiency);
+  const holding = Math.max(backEfficiencyOf(part), running);
+  return { holding, lowering: -running > holding ? running : holding };
+}
+
+function screwOf(screw: Part | number, move: Move, options: MotionOptions): Screw {
+  const { screw_inertia, screw_length } = options;
   if (screw_inertia !== undefined && screw_length !== undefined) {
     throw badInput("Options screw_inertia and screw_length are both given. Give one of them.");
   }
   if (typeof screw !== "number") {
-    const inertia = screw_inertia ?? shaftInertia(screw.nominal_mm, screw_length ?? move.strokeMm);
-    return [screw.lead_mm, efficiency ?? efficiencyOf(screw), inertia];
+    const { efficiency = efficiencyOf(screw) } = options;
+    const inertiaKgM2 = screw_inertia ?? shaftInertia(screw.nominal_mm, screw_length ?? move.strokeMm);
+    return { leadMm: screw.lead_mm, efficiency, inertiaKgM2, back: backEfficiencies(screw, efficiency) };
   }
-  if (efficiency !== undefined && screw_inertia !== undefined) return [screw, efficiency, screw_inertia];
+  const { efficiency } = options;
+  if (efficiency !== undefined && screw_inertia !== undefined) {
+    return { leadMm: screw, efficiency, inertiaKgM2: screw_inertia };
+  }
   const missing = efficiency === undefined ? "efficiency" : "screw_inertia (SCREW.INERTIA gives it)";
   throw badInput(`Option ${missing} is required, since lead is a number and not a part.`);
 }
 
-/** What a move asks of the motor, by THK's method. `screw` is a part or a bare lead in mm. */
-export function motorDemand(screw: Part | number, move: Move, options: MotionOptions = {}): MotorDemand {
-  const [leadMm, efficiency, screwInertia] = screwFigures(screw, move, options);
-  const { motor_inertia = 0, gear_ratio = 1 } = options;
-  const mmPerMotorTurn = leadMm / gear_ratio;
-  const mmPerRadian = mmPerMotorTurn / (2 * Math.PI);
-  const massInertia = move.massKg * (mmPerRadian / 1000) ** 2;
-  const rotorInertia = screwInertia / gear_ratio ** 2;
-  const accelerated =
-    motor_inertia + rotorInertia + massInertia / (efficiency < LOSSLESS_ACCELERATION_FROM ? efficiency : 1);
+function holdingTorque({ leadMm, efficiency, back }: Screw, loadN: number): number {
+  return back ? backTorque(leadMm, loadN, back.holding) : drivingTorque(leadMm, loadN, efficiency);
+}
 
-  const phases = motionPhases(move, options).map(({ timeS, steadyLoadN, accelerationMmS2 }) => ({
-    timeS,
-    torque:
-      drivingTorque(mmPerMotorTurn, steadyLoadN, efficiency) + (accelerated * accelerationMmS2) / mmPerRadian,
-  }));
+/** What the nut's load asks of one screw, the force that accelerates the mass included. */
+function loadTorque(screw: Screw, { direction, steadyLoadN, loadN }: Phase): number {
+  const { leadMm, efficiency, back } = screw;
+  if (direction === 0) return holdingTorque(screw, loadN);
+  const isLowering = direction * steadyLoadN < 0 && direction * loadN < 0;
+  if (back && isLowering) return backTorque(leadMm, loadN, back.lowering);
+  return (
+    drivingTorque(leadMm, steadyLoadN, efficiency) +
+    drivingTorque(leadMm, loadN - steadyLoadN, efficiency < LOSSLESS_ACCELERATION_FROM ? efficiency : 1)
+  );
+}
+
+/** What a move asks of the motor, by THK's method. `partOrLead` is a part or a bare lead in mm. */
+export function motorDemand(partOrLead: Part | number, move: Move, options: MotionOptions = {}): MotorDemand {
+  const screw = screwOf(partOrLead, move, options);
+  const { motor_inertia = 0, gear_ratio = 1, gear_efficiency = 1, idle_torque = 0, screws = 1 } = options;
+  const mmPerRadian = screw.leadMm / (2 * Math.PI);
+  const atMotor = (screwTorqueNm: number): number => (screws * screwTorqueNm) / gear_ratio / gear_efficiency;
+
+  const phases = motionPhases(move, options).map((phase) => {
+    const radiansPerS2 = phase.accelerationMmS2 / mmPerRadian;
+    const atScrew =
+      loadTorque(screw, phase) + phase.direction * idle_torque + screw.inertiaKgM2 * radiansPerS2;
+    return { ...phase, torqueNm: atMotor(atScrew) + motor_inertia * gear_ratio * radiansPerS2 };
+  });
   const cycleS = phases.reduce((sum, { timeS }) => sum + timeS, 0);
-  const peakTorqueNm = Math.max(...phases.map(({ torque }) => Math.abs(torque)));
-  const rpm = rpmAt(mmPerMotorTurn, topSpeed(move));
-  const inertiaKgM2 = massInertia + rotorInertia;
+  const peakTorqueNm = Math.max(...phases.map(({ torqueNm }) => Math.abs(torqueNm)));
+  const rpm = rpmAt(screw.leadMm / gear_ratio, topSpeed(move));
+  const inertiaKgM2 =
+    (move.massKg * (mmPerRadian / 1000) ** 2 + screws * screw.inertiaKgM2) / gear_ratio ** 2;
   return {
     rpm,
     inertiaKgM2,
     inertiaRatio: motor_inertia > 0 ? inertiaKgM2 / motor_inertia : undefined,
     peakTorqueNm,
-    rmsTorqueNm: Math.sqrt(phases.reduce((sum, { timeS, torque }) => sum + torque ** 2 * timeS, 0) / cycleS),
-    holdingTorqueNm: drivingTorque(mmPerMotorTurn, Math.abs(axialWeight(move, options)), efficiency),
+    rmsTorqueNm: Math.sqrt(
+      phases.reduce((sum, { timeS, torqueNm }) => sum + torqueNm ** 2 * timeS, 0) / cycleS,
+    ),
+    holdingTorqueNm: atMotor(holdingTorque(screw, Math.abs(axialWeight(move, options)) / screws)),
     powerKw: power(peakTorqueNm, rpm),
+    phases,
   };
 }
