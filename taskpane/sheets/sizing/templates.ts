@@ -9,7 +9,7 @@ export interface Template {
   readonly table: Rectangle;
 }
 
-function template(
+export function template(
   name: string,
   notes: readonly string[],
   headings: readonly string[],
