@@ -4,6 +4,7 @@ import { CATALOG_FUNCTIONS } from "./declarations/catalog";
 import { MOTION_FUNCTIONS } from "./declarations/motion";
 import { ORDER_FUNCTIONS } from "./declarations/order";
 import { POLYMER_FUNCTIONS } from "./declarations/polymer";
+import { POWER_SCREW_FUNCTIONS } from "./declarations/power-screw";
 import { QUOTE_FUNCTIONS } from "./declarations/quote";
 import { SCREW_DRIVE_FUNCTIONS } from "./declarations/screw-drive";
 import { SCREW_SHAFT_FUNCTIONS } from "./declarations/screw-shaft";
@@ -19,6 +20,7 @@ export const FUNCTIONS: readonly Declaration[] = [
   ...POLYMER_FUNCTIONS,
   ...BALLSCREW_FUNCTIONS,
   ...TRAP_FUNCTIONS,
+  ...POWER_SCREW_FUNCTIONS,
   ...CATALOG_FUNCTIONS,
   ...ORDER_FUNCTIONS,
   ...QUOTE_FUNCTIONS,

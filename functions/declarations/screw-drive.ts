@@ -12,21 +12,21 @@ import {
   DIAMETER,
   FLANK_ANGLE,
   FRICTION,
+  GEAR_RATIO,
   MARGIN,
   orZero,
   RPM,
   SHARE,
-  TORQUE,
+  STEPS,
 } from "../../src/input/quantities";
 import * as drive from "../../src/mechanics/drive";
-import { LOAD_OR_ZERO, SPEED_OR_ZERO } from "../arguments/common";
+import { LOAD_OR_ZERO, SPEED_OR_ZERO, TORQUE_OR_ZERO } from "../arguments/common";
 import { fromPart, LEAD_STAR, leadOfPart, numberOrPart } from "../arguments/parts";
 import { choice, optional, quantity } from "../arguments/plain";
 import { type CellArgument, valueFunction } from "../declaration";
 
 const LEAD = numberOrPart(LEAD_STAR);
 const RPM_OR_ZERO = quantity("rpm", orZero(RPM), "Rotational speed.");
-const TORQUE_OR_ZERO = quantity("torque", orZero(TORQUE), "Torque on the screw.");
 
 const HELIX_DIAMETER = numberOrPart({
   name: "diameter",
@@ -210,5 +210,25 @@ export const SCREW_DRIVE_FUNCTIONS = [
     source: DRIVE_SOURCE,
     keywords: "motor watt",
     example: { args: [71.6, 600], result: 4.5 },
+  }),
+  valueFunction({
+    name: "SCREW.STEPS",
+    summary: "Motor steps per mm of travel, as a motion controller asks for them.",
+    args: [
+      LEAD,
+      optional(
+        quantity("steps_per_turn", STEPS, "Full steps per motor turn: 200 for 1.8°, 400 for 0.9°."),
+        200,
+      ),
+      optional(quantity("microsteps", STEPS, "Microsteps per full step; 1 for none."), 16),
+      optional(quantity("gear_ratio", GEAR_RATIO, "Motor turns per screw turn."), 1),
+    ],
+    calculate: (lead, steps, microsteps, gearRatio) => (steps * microsteps * gearRatio) / lead,
+    returns: "steps per mm",
+    formula: "steps = steps_per_turn · microsteps · gear_ratio / lead",
+    limits: "A resolution, not an accuracy: a microstep is not held exactly under load.",
+    source: "Geometry",
+    keywords: "stepper pulses resolution firmware grbl marlin",
+    example: { args: ["Tr8x8(P2)"], result: 400 },
   }),
 ];

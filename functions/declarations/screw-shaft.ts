@@ -5,16 +5,21 @@ import {
   DIAMETER,
   EXPANSION,
   LENGTH,
+  orZero,
   RPM,
   SAFETY,
   SPEED_FACTOR,
   STIFFNESS,
+  STRESS,
+  TORQUE,
   WARMING,
 } from "../../src/input/quantities";
 import { ASSEMBLY_DIVISORS } from "../../src/mechanics/nut-wear";
+import { SHIGLEY } from "../../src/mechanics/power-screw";
 import * as shaft from "../../src/mechanics/shaft";
+import * as stress from "../../src/mechanics/stress";
 import { ACCURACY_CLASSES, travelTolerance } from "../../src/mechanics/tolerance";
-import { SPAN } from "../arguments/common";
+import { LOAD_OR_ZERO, SPAN } from "../arguments/common";
 import { isTrapezoidal, MOUNTING, numberOrPart } from "../arguments/parts";
 import { choice, optional, quantity } from "../arguments/plain";
 import { type CellArgument, valueFunction } from "../declaration";
@@ -44,6 +49,23 @@ const FACTOR: CellArgument<number> = {
 
 const WHIRLING_LIMITS =
   "K_D is 276, 190, 122 and 43 for fixed-fixed, fixed-supported, supported-supported and fixed-free. The factor is already applied: do not apply another. For a steel shaft that rotates.";
+
+const STRESSES = {
+  "von Mises": stress.vonMisesStress,
+  axial: (axial: number) => axial,
+  torsion: (_: number, torsion: number) => torsion,
+  shear: stress.largestShearStress,
+  principal: stress.principalStress,
+};
+
+const STRESS_KIND = choice(
+  "kind",
+  choiceOf(Object.keys(STRESSES) as (keyof typeof STRESSES)[], {
+    "von Mises": "mises equivalent combined",
+    torsion: "torsional",
+  }),
+  "Which stress: shear is the largest shear stress, and principal the largest normal one.",
+);
 
 function spring(name: string, description: string): CellArgument<number> {
   return optional(quantity(name, STIFFNESS, description), Infinity, "rigid");
@@ -89,15 +111,47 @@ export const SCREW_SHAFT_FUNCTIONS = [
         quantity("safety", SAFETY, "Divides Euler's load; 1 gives that load itself."),
         shaft.DEFAULT_BUCKLING_SAFETY,
       ),
+      optional(
+        quantity(
+          "yield",
+          STRESS,
+          "Yield strength of the shaft, for Johnson's formula in place of the stress cap.",
+        ),
+        undefined,
+        "Euler's load, capped",
+      ),
     ],
-    calculate: shaft.permissibleCompression,
+    calculate: (root, length, mounting, safety, strength) =>
+      strength === undefined
+        ? shaft.permissibleCompression(root, length, mounting, safety)
+        : shaft.johnsonLoad(root, length, mounting, strength) / safety,
     returns: "N",
-    formula: "F = K_B · 10³ · root⁴ / length² / safety, at most 147 N/mm² · π · root² / 4",
+    formula:
+      "F = K_B · 10³ · root⁴ / length² / safety, at most 147 N/mm² · π · root² / 4. With yield S_y, where Euler's stress exceeds S_y / 2: F = A · S_y · (1 − S_y · A / (4 · F_Euler)) / safety",
     limits:
-      "K_B is 407, 203.5, 101.7 and 25.4 for fixed-fixed, fixed-supported, supported-supported and fixed-free. These are derived from Euler's formula with E = 210 GPa, not printed by a maker. With a safety of 1 the stress cap is off.",
+      "K_B is 407, 203.5, 101.7 and 25.4 for fixed-fixed, fixed-supported, supported-supported and fixed-free. These are derived from Euler's formula with E = 210 GPa, not printed by a maker. With a safety of 1, or with yield, the stress cap is off.",
     source: `${EICHENBERGER_MAIN}, p. 41; the stress limit from ${THK}`,
-    keywords: "euler column compression peak load",
+    keywords: "euler johnson column compression peak load",
     example: { args: [10, 1000, "fixed-fixed", 2], result: 2035 },
+  }),
+  valueFunction({
+    name: "SCREW.STRESS",
+    summary: "Stress in N/mm² in the root of a shaft under an axial load and a torque.",
+    args: [
+      ROOT,
+      LOAD_OR_ZERO,
+      quantity("torque", { ...orZero(TORQUE), bySize: true }, "Torque in the shaft."),
+      optional(STRESS_KIND, "von Mises"),
+    ],
+    calculate: (root, load, torque, kind) =>
+      STRESSES[kind](stress.axialStress(root, load), stress.torsionStress(root, torque)),
+    returns: "N/mm², without a sign",
+    formula:
+      "σ = 4 · F / (π · root²), τ = 16 · M / (π · root³); von Mises √(σ² + 3τ²), shear √(σ²/4 + τ²), principal σ/2 + shear",
+    limits: "Nominal stresses: notches, bending in the thread and a thinner journal are left out.",
+    source: `${SHIGLEY}, the mechanics of power screws`,
+    keywords: "strength torsion combined equivalent",
+    example: { args: [20, "10 kN", 40], result: 54.4 },
   }),
   valueFunction({
     name: "SCREW.STIFFNESS",
@@ -168,15 +222,20 @@ export const SCREW_SHAFT_FUNCTIONS = [
     name: "SCREW.TOLERANCE",
     summary: "Travel tolerance in µm of an accuracy class over a travel.",
     args: [
-      choice("class", choiceOf(ACCURACY_CLASSES), "Accuracy class; the plain numbers are Conti's."),
+      choice(
+        "class",
+        choiceOf(ACCURACY_CLASSES),
+        "Accuracy class; C3 to C10 are JIS classes, and the plain numbers are Conti's.",
+      ),
       quantity("travel", LENGTH, "Useful travel."),
     ],
     calculate: travelTolerance,
     returns: "µm",
-    formula: "IT1, IT3 and IT5 from ISO 3408-3's table; the others as their figure per 300 mm · travel / 300",
+    formula:
+      "IT1, IT3 and IT5 from ISO 3408-3's table, C3 and C5 from JIS B 1192's; the others as their figure per 300 mm · travel / 300",
     limits:
-      "Below 300 mm the figure for 300 mm holds. The table ends at 4000 mm for IT1, 5000 for IT3 and 6300 for IT5.",
-    source: `${WMH}, precision classes; ${EICHENBERGER_MAIN}, p. 37; HIWIN BS-08-2-EN-1704-K, p. 15`,
+      "Below 300 mm the figure for 300 mm holds, but for C3 and C5. The tables end at 4000 mm for IT1, 5000 for IT3 and 6300 for the others.",
+    source: `${WMH}, precision classes; ${EICHENBERGER_MAIN}, p. 37; HIWIN BS-08-2-EN-1704-K, p. 15; ${THK}, lead angle accuracy`,
     keywords: "accuracy precision lead error deviation",
     example: { args: ["G9", 900], result: 300 },
   }),

@@ -1,9 +1,6 @@
-import { TRAP_SCOPE } from "../../src/catalog/lookup";
-import type { Part } from "../../src/catalog/part";
 import { DEFAULT_FRICTION, leadAngleOf, strengthRoot } from "../../src/catalog/properties";
 import { CONTI } from "../../src/catalog/sources";
 import { threadOf } from "../../src/catalog/threads";
-import { bearingAreaOf, readTrapNut } from "../../src/catalog/trap-nut";
 import { badInput } from "../../src/errors";
 import {
   readAssemblyDivisor,
@@ -11,34 +8,18 @@ import {
   readPvLimit,
   readWearConstant,
 } from "../../src/input/factors";
-import { FACTOR, FRICTION, MARGIN, orZero, PLAY, PV } from "../../src/input/quantities";
+import { FACTOR, FRICTION, MARGIN, orZero, PLAY, PV, STRESS } from "../../src/input/quantities";
 import { drivingTorque, forwardEfficiency, frictionAngle } from "../../src/mechanics/drive";
 import * as wear from "../../src/mechanics/nut-wear";
 import { criticalSpeed } from "../../src/mechanics/shaft";
-import { slidingSpeed } from "../../src/mechanics/trapezoid";
+import { bearingArea, slidingSpeed } from "../../src/mechanics/trapezoid";
 import { LOAD_ABOVE_ZERO, LOAD_OR_ZERO, SPAN, SPEED_ABOVE_ZERO, SPEED_OR_ZERO } from "../arguments/common";
-import { MOUNTING, part } from "../arguments/parts";
+import { MOUNTING } from "../arguments/parts";
 import { cellArgument, optional, quantity } from "../arguments/plain";
+import { NUT_AREA, thread } from "../arguments/threads";
 import { type CellArgument, valueFunction } from "../declaration";
 
-function thread<T>(ofPart: (part: Part) => T): CellArgument<T> {
-  const description = 'A thread such as "Tr30x6" or "Tr8x8(P2)", or a Conti nut code such as "FTN 30 AR".';
-  return part("thread", TRAP_SCOPE, description, ofPart);
-}
-
 const THREAD = thread(threadOf);
-
-/** Reads as the nut's bearing area. */
-const NUT_AREA: CellArgument<number> = {
-  kind: "cell",
-  name: "nut",
-  label: "nut_mm",
-  description: 'The nut\'s length, its bearing area ("2120 mm2"), or a Conti nut type or code.',
-  unit: "mm",
-  whenBlank: "the nut that thread names",
-  readsPart: true,
-  read: (cell, named) => bearingAreaOf(named!, cell === null ? undefined : readTrapNut("nut", cell)),
-};
 
 const FI = optional(
   cellArgument(
@@ -160,18 +141,26 @@ export const TRAP_FUNCTIONS = [
   }),
   valueFunction({
     name: "TRAP.NUTLENGTH",
-    summary: "Shortest nut in mm that keeps pV within an admissible value.",
+    summary: "Shortest nut in mm that keeps both pV and the flank pressure within their limits.",
     args: [
       THREAD,
       LOAD_ABOVE_ZERO,
       SPEED_ABOVE_ZERO,
       pvLimit("admissible_pv", "As TRAP.PVADM gives it, or a bronze zone."),
+      optional(
+        quantity("pressure_limit", STRESS, "Highest flank pressure; 15 is usual for steel on bronze."),
+        wear.PRESSURE_LIMIT,
+      ),
     ],
-    calculate: (size, load, speed, limit) =>
-      wear.shortestNut(size, load, speed, admissiblePv(limit, 1, 1, 1)),
+    calculate: (size, load, speed, pv, pressure) =>
+      Math.max(
+        wear.shortestNut(size, load, speed, admissiblePv(pv, 1, 1, 1)),
+        load / pressure / bearingArea(size, 1),
+      ),
     returns: "mm",
-    formula: "length = F · V_st · P / (pV · π · d₂ · H₁)",
-    limits: "Wear only: the strength of a short nut is not checked. Conti's longest nuts are 3 · d.",
+    formula: "length = F · P / (p · π · d₂ · H₁), where p is the lower of pV / V_st and pressure_limit",
+    limits:
+      "The threads' strength is not checked: TRAP.SHEAR gives their stress. Conti's longest nuts are 3 · d.",
     source: `${CONTI}, formulas 1 to 4`,
     keywords: "wear height",
     example: { args: ["Tr30x6", 1200, "2.8 m/min", 21], result: 53.5 },

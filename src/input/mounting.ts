@@ -5,8 +5,11 @@ import { listed, shown } from "../format";
 import { type Mounting, MOUNTINGS } from "../mechanics/shaft";
 import { nameKey } from "./text";
 
-const END = "(fix(?:ed)?|fest(?:lager)?)|(supported|simple|pinned|los(?:lager)?)|(free|frei)";
-const BOTH_ENDS = new RegExp(`^(?:${END})(?:${END})$`);
+// Support units are sold in pairs: BK, FK, EK and AK are fixed, and BF, FF, EF and AF float.
+const FIXED = String.raw`fix(?:ed)?|fest(?:lager)?|[abef]k\d{0,2}`;
+const SUPPORTED = String.raw`supported|simple|pinned|floating|los(?:lager)?|[abef]f\d{0,2}`;
+const END = `(${FIXED})|(${SUPPORTED})|(free|frei)`;
+const BOTH_ENDS = new RegExp(`^(?:${END})(?:and|und)?(?:${END})$`);
 
 function mountingInWords(text: string): Mounting | null {
   const ends = BOTH_ENDS.exec(nameKey(text))?.slice(1) ?? [];

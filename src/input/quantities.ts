@@ -23,8 +23,11 @@ export function signed(quantity: Quantity): Quantity {
 
 const DATE_HINT = 'Excel turns a typed 10/50 into a date: name the part as "SGS 10/50".';
 
-export const DIAMETER = above0(D.length, 2000, { small: true, hint: DATE_HINT });
-export const LEAD = DIAMETER;
+/** No screw's diameter or lead is larger, so a number such as 1605 can only be a name. */
+export const DIAMETER = above0(D.length, 500, { small: true, hint: DATE_HINT });
+export const LEAD: Quantity = { ...DIAMETER, dimension: D.lead };
+/** A bound on a diameter or a lead, which may lie beyond any screw's. */
+export const DIAMETER_LIMIT: Quantity = { ...DIAMETER, max: 2000 };
 export const PLAY = above0(D.length, 100, { small: true });
 export const LENGTH = above0(D.length, 1e6);
 export const AREA = above0(D.area, 1e8);
@@ -38,6 +41,7 @@ export const HOURS = above0(D.life, 1e18);
 export const SECONDS = above0(D.time, 1e8);
 export const MASS = above0(D.mass, 1e7);
 export const PV = above0(D.pv, 1e9);
+export const STRESS = above0(D.pressure, 1e4);
 export const STIFFNESS = above0(D.stiffness, 1e9);
 export const INERTIA = above0(D.inertia, 1e6, { small: true });
 export const SPEED_CHARACTERISTIC = above0(D.count, 1e7);
@@ -54,6 +58,13 @@ export const EXPANSION = above0(D.expansion, 1e-3, { small: true, hint: "Steel h
 export const WEAR_CONSTANT = above0(D.count, 0.1, { small: true, hint: "FCS has 2.5e-5." });
 export const ROW_LIMIT: Quantity = { dimension: D.count, min: 1, max: 10000, whole: true };
 export const STARTS: Quantity = { dimension: D.count, min: 1, max: 100, whole: true };
+export const STEPS: Quantity = {
+  dimension: D.count,
+  min: 1,
+  max: 1e8,
+  whole: true,
+  hint: "A motor with steps of 1.8° has 200 per turn, and 1/16 stepping has 16 microsteps.",
+};
 
 const PERCENT_HINT = 'Write a percentage as 0.2 or "20%".';
 

@@ -68,6 +68,15 @@ const MM_PER_SECOND = {
   "ft/min fpm": (12 * MM_PER_INCH) / 60,
 };
 
+const MILLIMETRES = {
+  "mm mm/rev mm/u": 1,
+  um: 0.001,
+  cm: 10,
+  m: 1000,
+  'in inch inches " zoll in/rev': MM_PER_INCH,
+  "ft foot feet": 12 * MM_PER_INCH,
+};
+
 const SECONDS = {
   "s sec secs second seconds sek": 1,
   ms: 0.001,
@@ -76,13 +85,10 @@ const SECONDS = {
 };
 
 export const DIMENSIONS = {
-  length: dimension(["a length", "mm", "mm", "mm, cm, m or in"], {
-    "mm mm/rev mm/u": 1,
-    um: 0.001,
-    cm: 10,
-    m: 1000,
-    'in inch inches " zoll in/rev': MM_PER_INCH,
-    "ft foot feet": 12 * MM_PER_INCH,
+  length: dimension(["a length", "mm", "mm", "mm, cm, m or in"], MILLIMETRES),
+  lead: dimension(["a lead", "mm", "mm", "mm, in or tpi"], {
+    ...MILLIMETRES,
+    "tpi threads/in threads/inch turns/in turns/inch": (turns) => MM_PER_INCH / turns,
   }),
   force: dimension(["a force", "N", "N", "N, kN, kgf or lbf"], {
     "n newton newtons": 1,
@@ -90,7 +96,7 @@ export const DIMENSIONS = {
     kn: 1000,
     "kgf kp": STANDARD_GRAVITY,
     tf: 1000 * STANDARD_GRAVITY,
-    "lbf lb lbs": N_PER_LBF,
+    "lbf lb lbs pound pounds poundforce poundsforce": N_PER_LBF,
     "kip kips": 1000 * N_PER_LBF,
     ozf: N_PER_LBF / 16,
   }),
@@ -105,24 +111,31 @@ export const DIMENSIONS = {
     "rad/s": 30 / Math.PI,
   }),
   torque: dimension(["a torque", "N·m", "Nm", "N·m, N·mm, kgf·cm or lbf·in"], {
-    nm: 1,
+    "nm newtonmeter newtonmeters newtonmetre newtonmetres": 1,
     ncm: 0.01,
-    nmm: 0.001,
+    "nmm mnm": 0.001,
+    danm: 10,
     knm: 1000,
-    "kgfm kpm": STANDARD_GRAVITY,
-    "kgfcm kpcm": STANDARD_GRAVITY / 100,
-    "lbfin lbin inlbf inlb inlbs": NM_PER_LBF_INCH,
-    "lbfft lbft ftlbf ftlb ftlbs": 12 * NM_PER_LBF_INCH,
+    "kgfm kgm kpm": STANDARD_GRAVITY,
+    "kgfcm kgcm kpcm": STANDARD_GRAVITY / 100,
+    "kgfmm kgmm kpmm": STANDARD_GRAVITY / 1000,
+    "gfcm gcm": STANDARD_GRAVITY / 1e5,
+    "lbfin lbin inlbf inlb inlbs inchpounds poundinches": NM_PER_LBF_INCH,
+    "lbfft lbft ftlbf ftlb ftlbs footpounds poundfeet": 12 * NM_PER_LBF_INCH,
     "ozfin ozin inoz": NM_PER_LBF_INCH / 16,
   }),
-  power: dimension(["a power", "kW", "kW", "kW or W"], { kw: 1, w: 0.001 }),
+  power: dimension(["a power", "kW", "kW", "kW, W or hp"], {
+    kw: 1,
+    w: 0.001,
+    hp: (550 * 12 * NM_PER_LBF_INCH) / 1000,
+  }),
   time: dimension(["a time", "s", "s", "s, ms or min"], SECONDS),
   life: dimension(["a time", "h", "h", "h or min"], scaled(SECONDS, 1 / 3600)),
   mass: dimension(["a mass", "kg", "kg", "kg, g, t or lb"], {
     kg: 1,
     g: 0.001,
     t: 1000,
-    "lb lbs lbm": KG_PER_POUND,
+    "lb lbs lbm pound pounds": KG_PER_POUND,
   }),
   angle: dimension(["an angle", "°", "deg", "° or rad"], {
     "° deg degree degrees grad": 1,
@@ -134,7 +147,12 @@ export const DIMENSIONS = {
     m2: 1e6,
     in2: MM_PER_INCH ** 2,
   }),
-  pressure: dimension(["a pressure", "N/mm²", "N_mm2", "N/mm2 or MPa"], { "n/mm2 mpa": 1, psi: MPA_PER_PSI }),
+  pressure: dimension(["a pressure", "N/mm²", "N_mm2", "N/mm2, MPa or psi"], {
+    "n/mm2 mpa": 1,
+    "kgf/mm2": STANDARD_GRAVITY,
+    "psi lbf/in2": MPA_PER_PSI,
+    "ksi kpsi": 1000 * MPA_PER_PSI,
+  }),
   pv: dimension(["a pV value", "N/mm²·m/min", "Nmm2_m_min", "N/mm2·m/min, MPa·m/s or psi·ft/min"], {
     "n/mm2m/min mpam/min": 1,
     "n/mm2m/s mpam/s": 60,

@@ -13,6 +13,9 @@ export const ASSEMBLY_DIVISORS = { good: 1.6, average: 2.5, low: 4.5 } as const;
 /** In mm³·min/(N·m·h). FCS follows from Conti's example; MPH's exponent is illegible and taken to be the same. */
 export const WEAR_CONSTANTS = { FCS: 2.5e-5, MPH: 10.5e-5 } as const;
 
+/** In N/mm²: the textbooks' usual flank pressure for a steel screw in a bronze nut. */
+export const PRESSURE_LIMIT = 15;
+
 /** In N/mm²·m/min: flank pressure times sliding speed. */
 export function pvValue(thread: Thread, loadN: number, speedMmS: number, areaMm2: number): number {
   return (loadN / areaMm2) * slidingSpeed(thread, speedMmS);

@@ -14,3 +14,13 @@ export function torsionStress(rootMm: number, torqueNm: number): number {
 export function vonMisesStress(axial: number, torsion: number): number {
   return Math.sqrt(axial * axial + 3 * torsion * torsion);
 }
+
+/** In N/mm², the largest shear stress: √((σ/2)² + τ²). */
+export function largestShearStress(axial: number, torsion: number): number {
+  return Math.hypot(axial / 2, torsion);
+}
+
+/** In N/mm², the size of the larger principal stress: σ/2 + √((σ/2)² + τ²). */
+export function principalStress(axial: number, torsion: number): number {
+  return axial / 2 + largestShearStress(axial, torsion);
+}

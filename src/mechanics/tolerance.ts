@@ -1,13 +1,13 @@
 import { noData } from "../errors";
 import { figure } from "../format";
 
-const TRAVELS_MM = [315, 400, 500, 630, 800, 1000, 1250, 1600, 2000, 2500, 3150, 4000, 5000, 6300];
+const TRAVELS_MM = [100, 200, 315, 400, 500, 630, 800, 1000, 1250, 1600, 2000, 2500, 3150, 4000, 5000, 6300];
 
-/** In µm. A list follows `TRAVELS_MM` (after ISO 3408-3); a single figure is per 300 mm and scales with the travel. */
+/** In µm. A list follows `TRAVELS_MM` (IT after ISO 3408-3, C after JIS B 1192); a single figure is per 300 mm and scales with the travel. */
 const TOLERANCES = {
-  IT1: [6, 7, 8, 9, 10, 11, 13, 15, 18, 22, 26, 32],
-  IT3: [12, 13, 15, 16, 18, 21, 24, 29, 35, 41, 50, 62, 76],
-  IT5: [23, 25, 27, 32, 36, 40, 47, 55, 65, 78, 96, 115, 140, 170],
+  IT1: [6, 6, 6, 7, 8, 9, 10, 11, 13, 15, 18, 22, 26, 32],
+  IT3: [12, 12, 12, 13, 15, 16, 18, 21, 24, 29, 35, 41, 50, 62, 76],
+  IT5: [23, 23, 23, 25, 27, 32, 36, 40, 47, 55, 65, 78, 96, 115, 140, 170],
   IT7: 52,
   T5: 23,
   T7: 52,
@@ -17,6 +17,11 @@ const TOLERANCES = {
   "50": 50,
   "100": 100,
   "200": 200,
+  C3: [8, 10, 12, 13, 15, 16, 18, 21, 24, 29, 35, 41, 50, 60, 72, 90],
+  C5: [18, 20, 23, 25, 27, 30, 35, 40, 46, 54, 65, 77, 93, 115, 140, 170],
+  C7: 50,
+  C8: 100,
+  C10: 210,
 } as const;
 
 export type AccuracyClass = keyof typeof TOLERANCES;

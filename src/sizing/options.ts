@@ -42,7 +42,7 @@ export const SIZING_OPTIONS = {
   self_locking: readFlag,
   max_rpm: quantityReader(kinds.RPM),
   max_torque: quantityReader(kinds.TORQUE),
-  max_diameter: quantityReader(kinds.DIAMETER),
+  max_diameter: quantityReader(kinds.DIAMETER_LIMIT),
   on_request: readFlag,
   rank: choiceOf(["size", "torque", "life"]),
   limit: quantityReader(kinds.ROW_LIMIT),

@@ -4,7 +4,7 @@ import type { Part } from "../../src/catalog/part";
 import { nutStyleOf } from "../../src/catalog/properties";
 import { threadInHand } from "../../src/catalog/threads";
 import { quantityReader } from "../../src/input/choice";
-import { DIAMETER, FORCE, LEAD, orZero } from "../../src/input/quantities";
+import { DIAMETER_LIMIT, FORCE, orZero } from "../../src/input/quantities";
 import type { Quantity } from "../../src/input/quantity";
 import { FormReading } from "../ui/reading";
 
@@ -16,10 +16,10 @@ interface Bound {
 }
 
 export const BOUNDS = {
-  diameterFrom: { label: "Diameter from", field: "nominal_mm", quantity: DIAMETER },
-  diameterTo: { label: "Diameter to", field: "nominal_mm", quantity: DIAMETER, isUpper: true },
-  leadFrom: { label: "Lead from", field: "lead_mm", quantity: LEAD },
-  leadTo: { label: "Lead to", field: "lead_mm", quantity: LEAD, isUpper: true },
+  diameterFrom: { label: "Diameter from", field: "nominal_mm", quantity: DIAMETER_LIMIT },
+  diameterTo: { label: "Diameter to", field: "nominal_mm", quantity: DIAMETER_LIMIT, isUpper: true },
+  leadFrom: { label: "Lead from", field: "lead_mm", quantity: DIAMETER_LIMIT },
+  leadTo: { label: "Lead to", field: "lead_mm", quantity: DIAMETER_LIMIT, isUpper: true },
   dynamicFrom: { label: "Dynamic rating from", field: "dynamic_N", quantity: FORCE },
   staticFrom: { label: "Static rating from", field: "static_N", quantity: FORCE },
 } as const satisfies Record<string, Bound>;

@@ -64,7 +64,7 @@ describe("inverses round-trip", () => {
   test("pV and nut length", () => {
     holds(
       fc.property(namesOf("trap"), load, between(1, 200), between(5, 250), (thread, f, v, pv) =>
-        expectNear(call("TRAP.PV", thread, f, v, call("TRAP.NUTLENGTH", thread, f, v, pv)), pv),
+        expectNear(call("TRAP.PV", thread, f, v, call("TRAP.NUTLENGTH", thread, f, v, pv, 10000)), pv),
       ),
     );
   });
