@@ -1,8 +1,9 @@
 const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
+const { EsbuildPlugin } = require("esbuild-loader");
 const HtmlPlugin = require("html-webpack-plugin");
 const { BannerPlugin } = require("webpack");
-const workbench = require("./workbench/webpack.config.js");
+const { browserTarget: target } = require("./package.json").config;
 
 // In a sandbox such as Node's `vm`, each use of a global is a slow call, which makes a spill four times as long.
 const functionsScript = { raw: true, test: /^functions\.js$/ };
@@ -14,8 +15,8 @@ const localBuiltIns = [
   new BannerPlugin({ ...functionsScript, banner: "}", footer: true }),
 ];
 
-const addIn = {
-  name: "add-in",
+// The add-in. esbuild alone builds the rest, but it cannot let two classic scripts share their modules.
+module.exports = {
   mode: "production",
   context: __dirname,
   entry: {
@@ -32,7 +33,8 @@ const addIn = {
     publicPath: "",
   },
   resolve: { extensions: [".ts", ".tsx", ".js"] },
-  module: { rules: [{ test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } }] },
+  module: { rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target } }] },
+  optimization: { minimizer: [new EsbuildPlugin({ target, charset: "utf8", legalComments: "none" })] },
   plugins: [
     ...localBuiltIns,
     new HtmlPlugin({
@@ -46,5 +48,3 @@ const addIn = {
   ],
   performance: false,
 };
-
-module.exports = [addIn, workbench];

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import http from "node:http";
 import https from "node:https";
 import type { AddressInfo } from "node:net";
+import compression from "compression";
 import serveStatic from "serve-static";
 import { readdressedFiles } from "./built-site";
 import { Refusal } from "./refusal";
@@ -36,6 +37,12 @@ function siteListener(site: string, replacedFiles: ReadonlyMap<string, string>):
   };
 }
 
+function compressed(listener: http.RequestListener): http.RequestListener {
+  // Its types are written for Express, of which it needs nothing.
+  const compress = compression() as unknown as serveStatic.RequestHandler<http.ServerResponse>;
+  return (request, response) => compress(request, response, () => listener(request, response));
+}
+
 function listenFailure(error: NodeJS.ErrnoException, port: number): Error {
   const remedy = "Choose another with --port N (from a checkout: npm start -- --port N).";
   if (error.code === "EADDRINUSE") return new Refusal(`Port ${port} is already in use. ${remedy}`);
@@ -55,6 +62,6 @@ export async function startServer(
   });
   const address = `${tls ? "https" : "http"}://localhost:${(server.address() as AddressInfo).port}/`;
   // Excel takes no add-in over HTTP, so only an HTTPS server puts its own address in the manifest.
-  server.on("request", siteListener(site, tls ? readdressedFiles(site, address) : new Map()));
+  server.on("request", compressed(siteListener(site, tls ? readdressedFiles(site, address) : new Map())));
   return { address, close: () => server.close().closeAllConnections() };
 }

@@ -2,21 +2,13 @@ import { execFile } from "node:child_process";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { build, type BuildOptions, type Plugin } from "esbuild";
+import { build, type BuildOptions } from "esbuild";
 import { dependencies } from "../package.json";
 import { ROOT, writeFiles } from "./files";
 import { notices } from "./notices";
+import { withoutHyphenation } from "./without-hyphenation";
 
 const FOLDER = join(ROOT, "lib");
-
-/** Univer loads its hyphenation patterns on demand, which a formula never makes it do. */
-const withoutHyphenation: Plugin = {
-  name: "without-hyphenation",
-  setup: ({ onResolve }) =>
-    onResolve({ filter: /^\.\// }, ({ kind, importer }) =>
-      kind === "dynamic-import" && importer.includes("engine-render") ? { external: true } : undefined,
-    ),
-};
 
 /** Returns the files that went into the bundle. What the package depends on stays out of it. */
 async function bundle(entry: string, file: string, options?: BuildOptions): Promise<string[]> {

@@ -8,7 +8,7 @@ const WAIT_TIMEOUT = 60_000;
 
 /**
  * Call this at the top of a test file. It builds and serves dist/ and starts a browser. A test fails on an
- * uncaught page error, a missing file or a request to another host, and its pages are closed after it.
+ * uncaught page error, an error in the workbench's console, a missing file or a request to another host, and its pages are closed after it.
  */
 export function useBrowser() {
   let browser: Browser;
@@ -41,6 +41,11 @@ export function useBrowser() {
     contexts.push(context);
     context.setDefaultTimeout(WAIT_TIMEOUT);
     context.on("weberror", (error) => faults.push(`Page error: ${error.error().stack}`));
+    context.on("console", (message) => {
+      if (message.type() === "error" && message.page()?.url().includes("/workbench/")) {
+        faults.push(`Console error: ${message.text()}`);
+      }
+    });
     context.on("response", (response) => {
       if (response.status() === 404) faults.push(`Missing: ${response.url()}`);
     });

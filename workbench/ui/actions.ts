@@ -12,7 +12,7 @@ export async function downloadXlsx(
   scope: "sheet" | "workbook",
 ): Promise<void> {
   await view.finishEditing();
-  const { xlsxFile } = await import(/* webpackChunkName: "xlsx" */ "../xlsx/file");
+  const { xlsxFile } = await import("../xlsx/file");
   const active = spreadsheet.book.getActiveSheet();
   const sheets = scope === "sheet" ? [active] : spreadsheet.book.getSheets();
   const name = scope === "sheet" ? active.getName() : "ScrewSheet";
