@@ -1,7 +1,6 @@
 import { parseDesignation } from "../../src/catalog/designation";
-import { agreedProperty, ANY_SCOPE, findParts, type Scope, SPEEDY_SCOPE } from "../../src/catalog/lookup";
+import { agreedProperty, ANY_SCOPE, findParts, type Scope } from "../../src/catalog/lookup";
 import { mechanismOf, type Part } from "../../src/catalog/part";
-import { speedySizeOfSerial } from "../../src/catalog/typed-date";
 import type { Value } from "../../src/cells";
 import { badInput } from "../../src/errors";
 import { figure, listed, shown } from "../../src/format";
@@ -16,10 +15,10 @@ import { quantity } from "./plain";
 /** A name such as 30.5 may stand for an effective lead of 30.48. */
 const LEAD_NAME_TOLERANCE = 0.002;
 
-/** The text that names a part. Only a Speedy size can arrive as a number, after Excel made it a date. */
+/** The text that names a part. Only a size such as 10/50 can arrive as a number, after Excel made it a date. */
 export function partName(name: string, cell: Value, scope: Scope = ANY_SCOPE): string {
   const isSerial = typeof cell === "number" || (typeof cell === "string" && /^\d{5}$/.test(cell));
-  if (scope === SPEEDY_SCOPE && isSerial) return speedySizeOfSerial(name, Number(cell));
+  if (scope.sizeOfSerial && isSerial) return scope.sizeOfSerial(name, Number(cell));
   if (typeof cell === "string") return cell;
   const advice = typeof cell === "number" ? " Excel turns a typed 10/50 into a date: write SGS 10/50." : "";
   throw badInput(

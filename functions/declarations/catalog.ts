@@ -1,4 +1,4 @@
-import type { Field } from "../../src/catalog/field-labels";
+import type { Field } from "../../src/makers/field-labels";
 import { type FieldName, fieldValue, readFieldName } from "../../src/catalog/fields";
 import { catalogTable, readListingName } from "../../src/catalog/listing";
 import { ANY_SCOPE } from "../../src/catalog/lookup";

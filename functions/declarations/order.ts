@@ -1,12 +1,12 @@
-import { CONTI_NUT_TYPES, CONTI_SCREW_TYPES } from "../../src/catalog/conti-types";
 import { CONTI, EICHENBERGER_MAIN, WMH } from "../../src/catalog/sources";
 import { badInput } from "../../src/errors";
 import { shown } from "../../src/format";
 import { choiceOf, listOf, type Reader } from "../../src/input/choice";
+import { MAKERS } from "../../src/makers";
+import { SCOPES } from "../../src/makers/order";
 import { orderCode, SCREW_LENGTH } from "../../src/sales/order/build";
 import { checkOrder, checkText } from "../../src/sales/order/check";
 import { ORDER_FIELDS, orderField } from "../../src/sales/order/fields";
-import { SCOPES } from "../../src/sales/order/order";
 import { MOST_CODES } from "../../src/sales/order/read";
 import { ORDER_OPTION_HELP } from "../arguments/option-help";
 import { partName } from "../arguments/parts";
@@ -29,7 +29,9 @@ const ORDER_OPTIONS = {
   backlash: choiceOf(["A", "R"], { A: "standard", R: "reduced" }),
   ends: choiceOf(["O", "E"], { O: "none cut", E: "machined" }),
   assembly: choiceOf(["G", "M"], { G: "separate", M: "assembled" }),
-  type: listOf(choiceOf([...CONTI_SCREW_TYPES, ...CONTI_NUT_TYPES])),
+  type: listOf(
+    choiceOf(MAKERS.flatMap(({ orders: { types } }) => (types ? [...types.screw, ...types.nut] : []))),
+  ),
   letter: readLetter,
 };
 

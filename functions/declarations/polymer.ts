@@ -1,7 +1,7 @@
-import { readSpeedyNut, withSpeedyNut } from "../../src/catalog/eichenberger";
-import { RONDO_SCOPE, SPEEDY_SCOPE } from "../../src/catalog/lookup";
 import type { Part } from "../../src/catalog/part";
 import { EICHENBERGER_MAIN } from "../../src/catalog/sources";
+import { RONDO_SCOPE, SPEEDY_SCOPE } from "../../src/makers/eichenberger/scopes";
+import { readSpeedyNut, withSpeedyNut } from "../../src/makers/eichenberger/speedy-nuts";
 import { DIAMETER, FORCE, LEAD, orZero, SLIDING_SPEED } from "../../src/input/quantities";
 import {
   circumferentialSpeed,

@@ -1,5 +1,5 @@
 import { catalogParts, partsOfFamily, SERIES_OF } from "../../src/catalog/catalog";
-import { FIELD_LABELS, FIELDS, fieldUnit } from "../../src/catalog/field-labels";
+import { FIELD_LABELS, FIELDS, fieldUnit } from "../../src/makers/field-labels";
 import { fieldsIn } from "../../src/catalog/fields";
 import { FAMILIES } from "../../src/catalog/part";
 import { plain, table } from "./markdown";
@@ -15,7 +15,7 @@ function fieldRows(): string[][] {
 
 function symbolRows(): string[][] {
   return FAMILIES.flatMap((family) =>
-    SERIES_OF[family].map(({ common, symbols }) => [
+    SERIES_OF[family]!.map(({ common, symbols }) => [
       [family, common?.nut_type].filter(Boolean).join(" "),
       Object.entries(symbols)
         .map(([symbol, field]) => `**${symbol}** ${plain(field)}`)

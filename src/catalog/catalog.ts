@@ -1,49 +1,37 @@
 import { once } from "../cache";
-import { CONTI_NUTS } from "./data/conti-nuts";
-import { CONTI_SCREWS } from "./data/conti-screws";
-import { RONDO } from "./data/rondo";
-import { SPEEDY } from "./data/speedy";
-import { WMH_SHAFTS } from "./data/wmh-shafts";
-import { ballScrewParts, CARRY_SERIES, rondoParts, SPEEDLINE_SERIES, speedyParts } from "./eichenberger";
-import type { Family, Hand, Part } from "./part";
-import type { Series } from "./series";
-import { contiParts, threadInHand } from "./threads";
-import { WMH_NUT_SERIES, wmhNutParts, wmhShaftParts } from "./wmh";
+import { isBareShaft, lineOf, LINES } from "../makers";
+import type { ProductLine } from "../makers/maker";
+import type { Series } from "../makers/series";
+import { type Family, type Hand, MECHANISMS, type Part } from "./part";
+import { threadInHand } from "./threads";
 
-/** Every catalog row. Bare shafts come last, since they are rarely what a search is after. */
-export const catalogParts = once((): readonly Part[] => [
-  ...ballScrewParts("carry"),
-  ...ballScrewParts("speedline"),
-  ...wmhNutParts(),
-  ...speedyParts(),
-  ...rondoParts(),
-  ...contiParts(),
-  ...wmhShaftParts(),
-]);
+/** By mechanism. Bare shafts come last, since they are rarely what a search is after. */
+function place({ mechanism, shaftsOf }: ProductLine): number {
+  return shaftsOf ? MECHANISMS.length : MECHANISMS.indexOf(mechanism);
+}
+
+/** Every catalog row. */
+export const catalogParts = once((): readonly Part[] =>
+  [...LINES].sort((a, b) => place(a) - place(b)).flatMap((line) => line.parts()),
+);
 
 export function partsOfFamily(family: Family): Part[] {
-  return catalogParts().filter((part) => part.family === family);
+  return [...(lineOf(family)?.parts() ?? [])];
 }
 
 function inHand(hand: Hand): readonly Part[] {
   return catalogParts()
     .map((part) => (part.family === "trap" ? threadInHand(part, hand) : part))
-    .filter((part) => part.hand === hand && part.family !== "wmh-shaft");
+    .filter((part) => part.hand === hand && !isBareShaft(part));
 }
 
 const SCREW_DRIVES = { RH: once(() => inHand("RH")), LH: once(() => inHand("LH")) };
 
-/** The screws with a nut in one hand. Conti's tables hold for both. */
+/** The screws with a nut in one hand. A Tr thread's row holds for both. */
 export function screwDrivesInHand(hand: Hand): readonly Part[] {
   return SCREW_DRIVES[hand]();
 }
 
-export const SERIES_OF: Readonly<Record<Family, readonly Series[]>> = {
-  speedy: [SPEEDY],
-  rondo: [RONDO],
-  carry: CARRY_SERIES,
-  speedline: SPEEDLINE_SERIES,
-  wmh: WMH_NUT_SERIES,
-  "wmh-shaft": [WMH_SHAFTS],
-  trap: [CONTI_SCREWS, CONTI_NUTS],
-};
+export const SERIES_OF: Readonly<Record<Family, readonly Series[]>> = Object.fromEntries(
+  LINES.map(({ family, series }) => [family, series]),
+);

@@ -1,17 +1,12 @@
 import { choiceOf } from "../input/choice";
+import { LINES } from "../makers";
 import { FAMILIES, type Hand, mechanismOf, type Part } from "./part";
 
 export const FAMILY_GROUPS = ["ball", "slide", "polymer", "all"] as const;
-export const FAMILY_SYNONYMS = {
-  speedy: "sgs",
-  rondo: "rgs",
-  carry: "kgt",
-  speedline: "kge carry-speedline",
-  wmh: "wmh-nuts wmh-nut",
-  "wmh-shaft": "wmh-shafts",
-  trap: "tr trapezoidal conti",
+export const FAMILY_SYNONYMS: Readonly<Record<string, string>> = {
+  ...Object.fromEntries(LINES.map(({ family, synonyms }) => [family, synonyms])),
   ball: "ballscrew",
-} as const;
+};
 
 export const readFamily = choiceOf([...FAMILIES, ...FAMILY_GROUPS], FAMILY_SYNONYMS);
 export type FamilyOrGroup = ReturnType<typeof readFamily>;

@@ -4,10 +4,10 @@ import { badInput, noData } from "../errors";
 import { shown } from "../format";
 import { nameKey, nearestName } from "../input/text";
 import { SERIES_OF } from "./catalog";
-import { type Field, FIELD_LABELS, fieldHeading, FIELDS, withoutUnit } from "./field-labels";
-import type { Family, Part } from "./part";
+import { type Field, FIELD_LABELS, fieldHeading, FIELDS, withoutUnit } from "../makers/field-labels";
+import type { Part } from "./part";
 import { notGivenText } from "./properties";
-import type { Row, Series } from "./series";
+import type { Row, Series } from "../makers/series";
 
 /** A field as a user names it: by name, which means the same for every part, or by a maker's symbol. */
 export type FieldName = { readonly field: Field } | { readonly symbol: string };
@@ -51,14 +51,14 @@ const seriesByRow = new WeakMap<Row, readonly Series[]>();
 function seriesOf(row: Row): readonly Series[] {
   const known = seriesByRow.get(row);
   if (known) return known;
-  const all = SERIES_OF[row.family as Family] ?? [];
+  const all = SERIES_OF[row.family as string] ?? [];
   const own = all.filter(({ common }) => common?.nut_type === row.nut_type);
   const series = own.length > 0 ? own : all;
   seriesByRow.set(row, series);
   return series;
 }
 
-/** The field that a name means for this row: `d2` is Eichenberger's root and Conti's pitch diameter. */
+/** The field that a name means for this row: `d2` is one maker's root and another's pitch diameter. */
 export function fieldFor(
   row: Row,
   name: FieldName,

@@ -6,18 +6,17 @@ import { readQuantity } from "../input/quantity";
 import { nameKey } from "../input/text";
 import { dimensionOf, DIMENSIONS } from "../input/units";
 import { catalogParts } from "./catalog";
-import { WMH_LENGTHS } from "./data/wmh-lengths";
-import { WMH_PREFERRED } from "./data/wmh-preferred";
+import { MAKERS } from "../makers";
 import { belongsTo, FAMILY_GROUPS, FAMILY_SYNONYMS, readHand } from "./families";
-import { type Field, FIELDS, fieldUnit } from "./field-labels";
+import { type Field, FIELDS, fieldUnit } from "../makers/field-labels";
 import { fieldFor, type FieldName, fieldsIn, readFieldName } from "./fields";
 import { FAMILIES } from "./part";
-import { type Row, rowsOf } from "./series";
+import { type Row, rowsOf } from "../makers/series";
 
-const OTHER_TABLES = { "wmh-lengths": WMH_LENGTHS, "wmh-preferred": WMH_PREFERRED } as const;
+const OTHER_TABLES = new Map(MAKERS.flatMap(({ overviews = {} }) => Object.entries(overviews)));
 
 export const readListingName = choiceOf(
-  [...FAMILIES, "wmh-lengths", "wmh-preferred", ...FAMILY_GROUPS],
+  [...FAMILIES, ...OTHER_TABLES.keys(), ...FAMILY_GROUPS],
   FAMILY_SYNONYMS,
 );
 export type ListingName = ReturnType<typeof readListingName>;
@@ -62,12 +61,9 @@ export function catalogTable(
   fields: readonly FieldName[] = [],
   conditions: readonly Condition[] = [],
 ): Value[][] {
-  const isOther = name === "wmh-lengths" || name === "wmh-preferred";
-  const all: readonly Row[] = isOther
-    ? rowsOf(OTHER_TABLES[name])
-    : catalogParts().filter((part) => belongsTo(part, name));
-  const fieldOf = (row: Row, field: FieldName): Field | undefined =>
-    fieldFor(row, field, isOther ? [OTHER_TABLES[name]] : undefined);
+  const other = OTHER_TABLES.get(name);
+  const all: readonly Row[] = other ? rowsOf(other) : catalogParts().filter((part) => belongsTo(part, name));
+  const fieldOf = (row: Row, field: FieldName): Field | undefined => fieldFor(row, field, other && [other]);
   const valueOf = (row: Row, field: Field | undefined): Value | undefined => field && row[field];
 
   let rows = all;
@@ -81,7 +77,7 @@ export function catalogTable(
 
   const present = fieldsIn(all);
   const everyField = FIELDS.filter(
-    (field) => present.includes(field) || (!isOther && SHARED_FIELDS.includes(field)),
+    (field) => present.includes(field) || (!other && SHARED_FIELDS.includes(field)),
   );
   const columns = fields.length > 0 ? fields : everyField.map((field) => ({ field }));
   return [

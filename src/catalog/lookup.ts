@@ -1,57 +1,39 @@
 import { BoundedCache, once } from "../cache";
 import { attempt, badInput, noData, orThrow, type ScrewSheetError } from "../errors";
 import { listed, listedWithin, shown } from "../format";
+import { lineOf, LINES } from "../makers";
+import { hasSize, type Scope } from "../makers/spelling";
 import { catalogParts } from "./catalog";
-import { CONTI_NUT_TYPES, threadOfStockLetter, withContiNut } from "./conti-types";
 import { type Designation, parseDesignation } from "./designation";
-import { readSpeedyNut, withSpeedyNut } from "./eichenberger";
 import { FAMILIES, type Family, FAMILY_TITLES, type Part } from "./part";
 import { findThread, threadInHand } from "./threads";
 
-/** The parts that a function works on. Where that is one family, a size needs no prefix. */
-export interface Scope {
-  readonly families: readonly Family[];
-  /** For messages: `a ball screw`. */
-  readonly noun: string;
-  readonly example: string;
-}
+export { hasSize, type Scope };
 
-export const ANY_SCOPE: Scope = { families: FAMILIES, noun: "a part", example: "KGT 16x5 FGR" };
-export const SPEEDY_SCOPE: Scope = { families: ["speedy"], noun: "a Speedy", example: "SGS 10/50" };
-export const RONDO_SCOPE: Scope = { families: ["rondo"], noun: "a Rondo", example: "RGS 10x3" };
-export const TRAP_SCOPE: Scope = { families: ["trap"], noun: "a trapezoidal thread", example: "Tr30x6" };
+const BALL_LINES = LINES.filter(({ mechanism }) => mechanism === "ball");
+
 export const BALL_SCOPE: Scope = {
-  families: ["carry", "speedline", "wmh", "wmh-shaft"],
+  families: BALL_LINES.map(({ family }) => family),
   noun: "a ball screw",
-  example: "KGT 16x5 FGR",
+  example: BALL_LINES[0]!.example,
 };
-
-/** The inch names round: a 3/8" screw measures 9.7 mm. */
-const INCH_NAME_TOLERANCE = 0.02;
-
-export function hasSize(part: Part, { nominalMm, leadMm = NaN, inInches }: Designation): boolean {
-  if (!inInches)
-    return part.nominal_mm === nominalMm && (part.lead_mm === leadMm || part.nominal_lead_mm === leadMm);
-  const isNear = (actual: number, named: number): boolean =>
-    Math.abs(actual / named - 1) <= INCH_NAME_TOLERANCE;
-  return part.inch_size !== undefined && isNear(part.nominal_mm, nominalMm) && isNear(part.lead_mm, leadMm);
-}
+export const ANY_SCOPE: Scope = { families: FAMILIES, noun: "a part", example: BALL_SCOPE.example };
+export const TRAP_SCOPE: Scope = { families: ["trap"], noun: "a trapezoidal thread", example: "Tr30x6" };
 
 /** How many of the designation's details, other than its size, the part does not have. */
 function mismatches(part: Part, wanted: Designation): number {
   const { nut, hand = "RH", circuits, wipers, starts, rootMm, lengthMm } = wanted;
-  const nutFits =
-    part.family === "speedy" ? readSpeedyNut.find(nut ?? "SFM") !== undefined : part.nut_type === nut;
+  const { nuts, namedCircuits, shaftsOf } = lineOf(part.family)!;
   const circuitsFit = (given: string): boolean =>
-    part.family === "wmh" ? part.part.includes(`${given}-`) : `${part.circuits}x`.startsWith(`${given}x`);
+    `${namedCircuits?.(part) ?? part.circuits}x`.startsWith(`${given}x`);
   return [
     part.hand === hand,
-    nut === undefined || nutFits,
+    nut === undefined || part.nut_type === nut || nuts?.find(nut) !== undefined,
     circuits === undefined || circuitsFit(circuits),
     wipers === undefined || (wipers === "N") === (part.wipers === "none"),
     starts === undefined || part.starts === starts,
     rootMm === undefined || part.root_mm === rootMm,
-    lengthMm === undefined || part.family !== "wmh-shaft" || part.length_mm === lengthMm,
+    lengthMm === undefined || !shaftsOf || part.length_mm === lengthMm,
   ].filter((fits) => !fits).length;
 }
 
@@ -87,12 +69,11 @@ function nearestNames(wanted: Designation, families: readonly Family[]): string[
 }
 
 function trapezoidalPart({ nominalMm, leadMm, pitchMm, letter, hand = "RH", nut }: Designation): Part {
+  const { partOfLetter, nuts } = lineOf("trap")!;
   const size =
-    leadMm === undefined ? threadOfStockLetter(nominalMm, letter!) : findThread(nominalMm, leadMm, pitchMm);
+    leadMm === undefined ? partOfLetter!(nominalMm, letter!) : findThread(nominalMm, leadMm, pitchMm);
   const thread = threadInHand(size, hand);
-  if (nut === undefined) return thread;
-  if (!CONTI_NUT_TYPES.includes(nut)) throw noData(`${nut} is not one of Conti's nut types.`);
-  return withContiNut(thread, nut);
+  return nut === undefined ? thread : nuts!.fit(thread, nut);
 }
 
 const partsByDiameter = once(() => {
@@ -112,7 +93,7 @@ function matchingRows(wanted: Designation, families: readonly Family[]): Part[] 
 
 function inFamilies(family: Part["family"], wanted: Designation, families: readonly Family[]): boolean {
   if (wanted.family) return family === wanted.family;
-  return family !== "wmh-shaft" && families.includes(family as Family);
+  return !lineOf(family)!.shaftsOf && families.includes(family);
 }
 
 function wrongFamily(text: string, family: Part["family"], scope: Scope): ScrewSheetError {
@@ -123,11 +104,11 @@ function wrongFamily(text: string, family: Part["family"], scope: Scope): ScrewS
 export function matchParts(text: string, wanted: Designation, scope: Scope = ANY_SCOPE): Part[] {
   if (wanted.family && !scope.families.includes(wanted.family)) throw wrongFamily(text, wanted.family, scope);
   if (wanted.family === "trap" || scope === TRAP_SCOPE) return [trapezoidalPart(wanted)];
-  if (wanted.nut === "MSX")
-    throw noData(`${shown(text)} has a special nut (MSX), for which there are no catalog data.`);
+  if (wanted.isSpecialNut)
+    throw noData(`${shown(text)} has a special nut (${wanted.nut}), for which there are no catalog data.`);
   const rows = matchingRows(wanted, scope.families);
-  const speedyNut = readSpeedyNut.find(wanted.nut ?? "");
-  if (rows.length > 0) return speedyNut ? rows.map((row) => withSpeedyNut(row, speedyNut)) : rows;
+  const { nut } = wanted;
+  if (rows.length > 0) return nut ? rows.map((row) => lineOf(row.family)!.nuts?.fit(row, nut) ?? row) : rows;
   const [elsewhere] = matchingRows(wanted, FAMILIES);
   const aside = elsewhere
     ? ` That size exists as a ${FAMILY_TITLES[elsewhere.family]}, not as ${scope.noun}.`

@@ -1,4 +1,5 @@
 import { noData } from "../errors";
+import { limitsOf, lineOf } from "../makers";
 import {
   backEfficiency,
   forwardEfficiency,
@@ -7,8 +8,8 @@ import {
   type SelfLocking,
   selfLocking,
 } from "../mechanics/drive";
-import { type Field, FIELD_LABELS } from "./field-labels";
-import { isEichenbergerBall, type Mechanism, mechanismOf, type Part } from "./part";
+import { type Field, FIELD_LABELS } from "../makers/field-labels";
+import { type Mechanism, mechanismOf, type Part } from "./part";
 
 /** Back-driving is worst with low friction, so it has its own, lower figure. */
 export interface Friction {
@@ -26,7 +27,8 @@ export const DEFAULT_FRICTION: Readonly<Record<Mechanism, Friction>> = {
 };
 
 export function notGivenText(part: Part, field: Field): string {
-  const advice = part.family === "wmh-shaft" ? " It is a bare shaft: name a nut, such as R16-5T3-FSI." : "";
+  const nuts = lineOf(lineOf(part.family)?.shaftsOf);
+  const advice = nuts ? ` It is a bare shaft: name a nut, such as ${nuts.example}.` : "";
   return `No ${FIELD_LABELS[field].toLowerCase()} (${field}) is given for ${part.part}.${advice}`;
 }
 
@@ -47,9 +49,9 @@ export function helixDiameter(part: Part): number {
   return part.pitch_diameter_mm ?? part.nominal_mm;
 }
 
-/** The diameter in the ball return's limit: Eichenberger takes the outside one, other makers the nominal one. */
+/** The diameter in the ball return's limit, on which makers differ. */
 export function ballReturnDiameter(part: Part): number {
-  return isEichenbergerBall(part.family) ? figureOf(part, "outer_mm") : part.nominal_mm;
+  return limitsOf(part).ballReturnMm ?? part.nominal_mm;
 }
 
 export function leadAngleOf(part: Part): number {

@@ -2,6 +2,7 @@ import MiniSearch from "minisearch";
 import { once } from "../cache";
 import { attempt, ScrewSheetError } from "../errors";
 import { plainText } from "../input/text";
+import { systemOf } from "../makers";
 import { catalogParts } from "./catalog";
 import { parseDesignation } from "./designation";
 import { findParts, hasSize } from "./lookup";
@@ -94,7 +95,7 @@ function byDesignation(query: string): Part[] {
     ["family", "nominalMm", "leadMm", "inInches"].includes(key),
   );
   const inFamily = (part: Part): boolean =>
-    part.family.startsWith(wanted.family?.replace("-shaft", "") ?? "");
+    !wanted.family || systemOf(part.family) === systemOf(wanted.family);
   return [
     ...named,
     ...(isOnlyASize ? catalogParts().filter((part) => hasSize(part, wanted) && inFamily(part)) : []),

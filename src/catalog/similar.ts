@@ -3,7 +3,7 @@ import { figure } from "../format";
 import { plainText } from "../input/text";
 import { screwDrivesInHand } from "./catalog";
 import { parseDesignation } from "./designation";
-import { type Field, FIELD_LABELS } from "./field-labels";
+import { type Field, FIELD_LABELS } from "../makers/field-labels";
 import { findParts } from "./lookup";
 import { FAMILY_TITLES, type Hand, type Mechanism, mechanismOf, type Part } from "./part";
 import { nutStyleOf, nutText } from "./properties";

@@ -1,5 +1,6 @@
-export const EICHENBERGER_MAIN = "Eichenberger Main Catalogue (V 14 02 20 e)";
-export const EICHENBERGER_SPEEDY = "Eichenberger, Speedy high-helix leadscrews (SGS)";
-export const CONTI = "Conti trapezoidal screw catalog";
-export const WMH = "WMH Herion, Ball Screws, Stock Programme";
+// The works that the formulas cite.
+
+export { CONTI } from "../makers/conti/sources";
+export { EICHENBERGER_MAIN, EICHENBERGER_SPEEDY } from "../makers/eichenberger/sources";
+export { WMH } from "../makers/wmh/sources";
 export const THK = "THK General Catalog";

@@ -1,49 +1,14 @@
-import { once } from "../cache";
 import { noData } from "../errors";
 import { listed } from "../format";
-import { leadAngle } from "../mechanics/drive";
-import { secondMoment } from "../mechanics/shaft";
+import { lineOf } from "../makers";
+import { threadName, threadPart } from "../makers/thread";
 import { crestClearance, pitchDiameter, type Thread } from "../mechanics/trapezoid";
-import { CONTI_NUTS } from "./data/conti-nuts";
-import { CONTI_SCREWS } from "./data/conti-screws";
 import type { Hand, Part } from "./part";
-import { type Row, rowsOf } from "./series";
+
+export { threadName, threadOf } from "../makers/thread";
 
 /** No single-start thread is steeper, so beyond this "Tr8x8" gives a lead and leaves the pitch open. */
 const STEEPEST_SINGLE_START = 0.37;
-
-export function threadOf(part: Part): Thread {
-  return { nominalMm: part.nominal_mm, leadMm: part.lead_mm, pitchMm: part.pitch_mm! };
-}
-
-export function threadName({ nominalMm, leadMm, pitchMm }: Thread): string {
-  return `Tr${nominalMm}x${leadMm}${pitchMm === leadMm ? "" : `(P${pitchMm})`}`;
-}
-
-function threadPart(row: Row): Part {
-  const thread = threadOf(row as Part);
-  const pitch_diameter_mm = pitchDiameter(thread);
-  return {
-    part: threadName(thread),
-    family: "trap",
-    hand: "RH",
-    on_request: false,
-    pitch_diameter_mm,
-    lead_angle_deg: leadAngle(pitch_diameter_mm, thread.leadMm),
-    second_moment_mm4: secondMoment(Number(row.root_min_mm ?? row.root_mm)),
-    ...row,
-  } as Part;
-}
-
-/** Conti's screws, each with the columns of its nut. */
-export const contiParts = once((): Part[] => {
-  const nuts = rowsOf(CONTI_NUTS);
-  return rowsOf(CONTI_SCREWS).map((screw) => {
-    const nut = nuts.find((row) => threadName(threadOf(row as Part)) === threadName(threadOf(screw as Part)));
-    const missing = nut ? {} : { note: "Conti lists no nut for this thread." };
-    return threadPart({ maker: "Conti", max_length_mm: 6000, ...nut, ...missing, ...screw });
-  });
-});
 
 function isoThread(thread: Thread): Part {
   const { nominalMm, leadMm, pitchMm } = thread;
@@ -82,12 +47,14 @@ function isoThread(thread: Thread): Part {
 
 /** Conti's thread of that size, or else ISO 2904's. An open pitch is never guessed. */
 export function findThread(nominalMm: number, leadMm: number, pitchMm: number | undefined): Part {
-  const listedThreads = contiParts().filter(
-    (part) =>
-      part.nominal_mm === nominalMm &&
-      part.lead_mm === leadMm &&
-      part.pitch_mm === (pitchMm ?? part.pitch_mm),
-  );
+  const listedThreads = lineOf("trap")!
+    .parts()
+    .filter(
+      (part) =>
+        part.nominal_mm === nominalMm &&
+        part.lead_mm === leadMm &&
+        part.pitch_mm === (pitchMm ?? part.pitch_mm),
+    );
   const size = `Tr${nominalMm}x${leadMm}`;
   if (listedThreads.length > 1) {
     throw noData(`${size} needs its pitch: ${listed(listedThreads.map(({ part }) => part))}.`);

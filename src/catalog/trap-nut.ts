@@ -4,12 +4,14 @@ import { shown } from "../format";
 import { AREA, LENGTH } from "../input/quantities";
 import { readQuantity, splitQuantity } from "../input/quantity";
 import { dimensionOf, DIMENSIONS } from "../input/units";
+import { lineOf } from "../makers";
 import { bearingArea } from "../mechanics/trapezoid";
-import { CONTI_NUT_TYPES, withContiNut } from "./conti-types";
 import { parseDesignation } from "./designation";
 import { findParts, TRAP_SCOPE } from "./lookup";
 import type { Part } from "./part";
 import { threadName, threadOf } from "./threads";
+
+const NUTS = lineOf("trap")!.nuts!;
 
 /** A trapezoidal nut as a user gives it. `threadName` is set where a nut code fixes the thread. */
 export type TrapNut =
@@ -28,9 +30,9 @@ export function findTrapNut(name: string, cell: Value): TrapNut | undefined {
       : { lengthMm: readQuantity(name, cell, LENGTH) };
   }
   const text = String(cell).trim().toUpperCase();
-  if (CONTI_NUT_TYPES.includes(text)) return { type: text };
+  if (NUTS.find(text)) return { type: text };
   const type = parseDesignation(text)?.nut;
-  if (type === undefined || !CONTI_NUT_TYPES.includes(type)) return undefined;
+  if (type === undefined || !NUTS.find(type)) return undefined;
   return { type, threadName: threadName(threadOf(findParts(text, TRAP_SCOPE)[0]!)) };
 }
 
@@ -59,7 +61,7 @@ export function withTrapNut(thread: Part, nut: TrapNut): Part {
   if (thread.nut_type !== undefined && thread.nut_type !== nut.type) {
     throw badInput(`nut is ${nut.type}, but ${thread.part} already names another nut.`);
   }
-  return withContiNut(thread, nut.type);
+  return NUTS.fit(thread, nut.type);
 }
 
 export function unknownAreaText(part: Part): string {

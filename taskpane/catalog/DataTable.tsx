@@ -1,6 +1,6 @@
 import { Link, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { type Field, FIELD_LABELS, fieldHeading, fieldUnit } from "../../src/catalog/field-labels";
+import { type Field, FIELD_LABELS, fieldHeading, fieldUnit } from "../../src/makers/field-labels";
 import { fieldsIn, symbolFor } from "../../src/catalog/fields";
 import type { Part } from "../../src/catalog/part";
 import { useLayout } from "../ui/layout";

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { catalogParts } from "../../src/catalog/catalog";
-import { FAMILY_CHOICES, MAKER_CHOICES } from "../ui/choices";
+import { FAMILY_CHOICES, MAKER_CHOICES, SHAFT_CHOICES } from "../ui/choices";
 import { Disclosure } from "../ui/Disclosure";
 import { SelectField, type SelectOption, TextField } from "../ui/fields";
 import { useLayout } from "../ui/layout";
@@ -39,11 +39,7 @@ export function FilterPanel({ filters, errors, onChange }: FilterPanelProps): Re
     <Disclosure title={count > 0 ? `Filters (${count} set)` : "Filters"}>
       <div className={layout.pairs}>
         <SelectField label="Maker" options={MAKER_CHOICES} {...bind("maker")} />
-        <SelectField
-          label="Family"
-          options={[...FAMILY_CHOICES, ["wmh-shaft", "WMH shafts"]]}
-          {...bind("family")}
-        />
+        <SelectField label="Family" options={[...FAMILY_CHOICES, ...SHAFT_CHOICES]} {...bind("family")} />
         <SelectField label="Nut type" options={NUT_CHOICES} {...bind("nut")} />
         <SelectField label="Hand" options={HAND_CHOICES} {...bind("hand")} />
         {BOUND_NAMES.map((name) => (

@@ -1,6 +1,6 @@
 import { Checkbox, Link, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { type Field, FIELD_LABELS } from "../../src/catalog/field-labels";
+import { type Field, FIELD_LABELS } from "../../src/makers/field-labels";
 import type { Part } from "../../src/catalog/part";
 import { nutStyleOf } from "../../src/catalog/properties";
 import { moveFocus } from "../ui/arrow-keys";

@@ -1,5 +1,5 @@
 import { belongsTo, type FamilyOrGroup } from "../../src/catalog/families";
-import type { Field } from "../../src/catalog/field-labels";
+import type { Field } from "../../src/makers/field-labels";
 import type { Part } from "../../src/catalog/part";
 import { nutStyleOf } from "../../src/catalog/properties";
 import { threadInHand } from "../../src/catalog/threads";

@@ -1,4 +1,4 @@
-import { type Field, fieldHeading, FIELDS } from "../../src/catalog/field-labels";
+import { type Field, fieldHeading, FIELDS } from "../../src/makers/field-labels";
 import type { Part } from "../../src/catalog/part";
 import { isBlank } from "../../src/cells";
 import { partRows } from "../sheets/part-rows";

@@ -7,7 +7,6 @@ import { readOrder } from "../../src/sales/order/read";
 import { Disclosure } from "../ui/Disclosure";
 import { useLayout } from "../ui/layout";
 import { Notice } from "../ui/Notice";
-import { tokenMeaning } from "./meanings";
 import { ordersIn } from "./price-actions";
 
 const useStyles = makeStyles({
@@ -45,12 +44,12 @@ export function CodeCard({ code, check, isExplained }: CodeCardProps): ReactElem
       <Disclosure title="What the code says" open={isExplained}>
         <table className={layout.table} aria-label="Tokens of the code">
           <tbody>
-            {codeTokens(order).map((token, index) => (
+            {codeTokens(order).map(([text, meaning], index) => (
               <tr key={index}>
                 <th scope="row" className={styles.token}>
-                  {token[1]}
+                  {text}
                 </th>
-                <td>{tokenMeaning(token, order)}</td>
+                <td>{meaning}</td>
               </tr>
             ))}
           </tbody>

@@ -1,26 +1,17 @@
-import { catalogParts } from "../../src/catalog/catalog";
-import { CONTI_NUT_TYPES, CONTI_SCREW_TYPES } from "../../src/catalog/conti-types";
-import { SPEEDY_NUTS, speedyNutObstacle, withSpeedyNut } from "../../src/catalog/eichenberger";
+import { catalogParts, partsOfFamily } from "../../src/catalog/catalog";
 import { findParts } from "../../src/catalog/lookup";
 import type { Hand, Part } from "../../src/catalog/part";
 import { threadInHand, threadName, threadOf } from "../../src/catalog/threads";
 import { attempt, badInput, ScrewSheetError } from "../../src/errors";
 import { readQuantity } from "../../src/input/quantity";
 import { requiredValueOf } from "../../src/input/text";
+import { lineOf, makerOf } from "../../src/makers";
+import { CHOICE_NAMES, type OrderScope, SCOPES, withoutNut } from "../../src/makers/order";
 import { orderCode, type OrderOptions, SCREW_LENGTH } from "../../src/sales/order/build";
-import { checkOrder, SPEEDLINE_FINE_CLASS_MM } from "../../src/sales/order/check";
+import { checkOrder } from "../../src/sales/order/check";
 import { screwName } from "../../src/sales/order/code";
-import {
-  CHOICE_NAMES,
-  choicesOf,
-  isEichenberger,
-  type Order,
-  type OrderScope,
-  SCOPES,
-  SPECIAL_NUT,
-} from "../../src/sales/order/order";
-import { readOrder, variantsOf, withoutNut } from "../../src/sales/order/read";
-import { stockShafts } from "../../src/sales/order/stock";
+import { choicesOf, namesScrewAndNut, NO_CHOICES, type Order, ordersOf } from "../../src/sales/order/order";
+import { readOrder, variantsOf } from "../../src/sales/order/read";
 
 export type ChoiceKey =
   "scope" | "hand" | "nut" | "screw" | "screwType" | "nutType" | (typeof CHOICE_NAMES)[number];
@@ -44,26 +35,26 @@ export interface Configuration {
 
 const USUAL_LENGTH_MM = 500;
 
-/** Every catalog row of the order's size that has a nut, in both hands. Conti's threads stand for theirs. */
+/** Every catalog row of the order's size that has a nut, in both hands. A Tr thread stands for all its nuts. */
 function rowsOfSize({ family, part }: Order): Part[] {
   const { nominal_mm, lead_mm } = part!;
   if (family === "trap") {
     const [thread] = findParts(threadName(threadOf(part!)));
     return [thread!, threadInHand(thread!, "LH")];
   }
-  const rows = catalogParts().filter(
-    (row) => row.family === family && row.nominal_mm === nominal_mm && row.lead_mm === lead_mm,
+  const rows = partsOfFamily(family).filter(
+    (row) => row.nominal_mm === nominal_mm && row.lead_mm === lead_mm,
   );
-  if (family !== "speedy") return rows;
-  return rows.flatMap((row) =>
-    SPEEDY_NUTS.filter((nut) => !speedyNutObstacle(row, nut)).map((nut) => withSpeedyNut(row, nut)),
-  );
+  const { nuts } = lineOf(family)!;
+  if (!nuts) return rows;
+  return rows
+    .flatMap((row) => nuts.types.map((type) => attempt(() => nuts.fit(row, type))))
+    .filter((row): row is Part => !(row instanceof ScrewSheetError));
 }
 
 function scopesOf(order: Order, rows: readonly Part[]): readonly OrderScope[] {
-  if (order.family === "wmh" && stockShafts(order).length === 0) return ["nut"];
-  const hasNut = rows.length > 0 && (order.family !== "trap" || order.part!.nut_major_mm !== undefined);
-  return hasNut ? SCOPES : ["screw"];
+  const only = ordersOf(order).onlyScope?.(order) ?? (rows.length === 0 && "screw");
+  return only ? [only] : SCOPES;
 }
 
 function isWholeCode({ scope, lengthMm }: Order, text: string): boolean {
@@ -76,7 +67,8 @@ function isWholeCode({ scope, lengthMm }: Order, text: string): boolean {
 }
 
 function configured(text: string, named: Order, settings: Settings): Configuration {
-  const { family } = named;
+  const system = ordersOf(named);
+  const { types } = system;
   const choices: Choice[] = [];
   /** The user's setting, or else what the text named, or else the first that exists. */
   function choose<T extends string>(
@@ -90,7 +82,7 @@ function configured(text: string, named: Order, settings: Settings): Configurati
   }
 
   const rows = rowsOfSize(named);
-  const namesNut = isEichenberger(family) || named.scope !== "screw";
+  const namesNut = namesScrewAndNut(named) || named.scope !== "screw";
   const scope = choose(
     "scope",
     scopesOf(named, rows),
@@ -110,10 +102,10 @@ function configured(text: string, named: Order, settings: Settings): Configurati
 
   let part: string;
   const type: string[] = [];
-  if (family === "trap") {
+  if (types) {
     part = inHand[0]!.part;
-    if (scope !== "nut") type.push(choose("screwType", CONTI_SCREW_TYPES, named.screwType, "KQX"));
-    if (scope !== "screw") type.push(choose("nutType", CONTI_NUT_TYPES, named.nut, "HDL"));
+    if (scope !== "nut") type.push(choose("screwType", types.screw, named.screwType, types.usualScrew));
+    if (scope !== "screw") type.push(choose("nutType", types.nut, named.nut, types.usualNut));
   } else if (scope === "screw") {
     const screws = variantsOf(text, {
       ...withoutNut(named),
@@ -140,21 +132,18 @@ function configured(text: string, named: Order, settings: Settings): Configurati
     );
   }
 
-  const offered = choicesOf(family, scope);
-  if (family === "speedline" && Number(lengthMm) > SPEEDLINE_FINE_CLASS_MM)
-    offered.accuracy = offered.accuracy.slice(0, 1);
-  if (scope === "nut") offered.backlash = offered.backlash.slice(0, 1);
-  if (scope === "screw") offered.assembly = offered.assembly.slice(0, 1);
+  const lengthIfRead = lengthMm instanceof ScrewSheetError ? undefined : lengthMm;
+  const offered = system.offered?.({ ...named, scope, lengthMm: lengthIfRead }) ?? NO_CHOICES;
   const letters = Object.fromEntries(
     CHOICE_NAMES.map((name) => [name, choose(name, offered[name], named[name])]),
   );
-  const letter = family === "trap" && !named.letter ? (settings.letter ?? "") : undefined;
+  const letter = types && !named.letter ? (settings.letter ?? "") : undefined;
 
   const code = attempt(() => {
     if (lengthMm instanceof ScrewSheetError) throw lengthMm;
     if (letter !== undefined && !/^[a-z]$/i.test(letter.trim())) {
       throw badInput(
-        "Enter the thread's letter from the page of its type in Conti's catalog. A guess would order another lead.",
+        `Enter the thread's letter from the page of its type in ${makerOf(named.family)!.name}'s catalog. A guess would order another lead.`,
       );
     }
     return orderCode(part, lengthMm, {
@@ -185,7 +174,6 @@ export function configure(text: string, settings: Settings): Configuration {
   const named = variants[0]!;
   const hasOtherClass =
     order.accuracy && !choicesOf(order.family, order.scope).accuracy.includes(order.accuracy);
-  if (!named.part || order.nut === SPECIAL_NUT || hasOtherClass || isRefused)
-    return { choices: [], code: text };
+  if (!named.part || order.isSpecialNut || hasOtherClass || isRefused) return { choices: [], code: text };
   return configured(text, named, settings);
 }

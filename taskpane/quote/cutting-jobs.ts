@@ -1,10 +1,11 @@
 import { attempt, badInput, ScrewSheetError } from "../../src/errors";
 import { readQuantity } from "../../src/input/quantity";
 import { requiredValueOf } from "../../src/input/text";
+import { withoutNut } from "../../src/makers/order";
 import { DEFAULT_BAR_MM } from "../../src/sales/cutting/plan";
 import { screwName } from "../../src/sales/order/code";
-import { STANDARD_CLASS } from "../../src/sales/order/order";
-import { askOrder, readOrder, variantsOf, withoutNut } from "../../src/sales/order/read";
+import { hasStockShafts, STANDARD_CLASS } from "../../src/sales/order/order";
+import { askOrder, readOrder, variantsOf } from "../../src/sales/order/read";
 import { PIECE_COUNT } from "../../src/sales/quote/money";
 import type { CuttingJob } from "../sheets/cutting-plan";
 import type { StoredLine } from "./stored";
@@ -15,12 +16,12 @@ interface Cut {
   readonly lengthMm: number;
 }
 
-/** Nuts, WMH's stock shafts and items such as freight are not cut. */
+/** Nuts, stock shafts and items such as freight are not cut. */
 function cutOf(code: string): Cut | undefined {
   if (attempt(() => readOrder(code)) instanceof ScrewSheetError) return undefined;
   return askOrder(code, (order) => {
-    const { family, lengthMm, accuracy = STANDARD_CLASS } = order;
-    if (family === "wmh" || lengthMm === undefined) return undefined;
+    const { lengthMm, accuracy = STANDARD_CLASS } = order;
+    if (hasStockShafts(order) || lengthMm === undefined) return undefined;
     const shaft = variantsOf(code, withoutNut(order))[0]!;
     const screw = accuracy === STANDARD_CLASS ? screwName(shaft) : `${screwName(shaft)} ${accuracy}`;
     return { screw, barMm: Number(order.part?.max_length_mm ?? DEFAULT_BAR_MM), lengthMm };

@@ -2,7 +2,7 @@ import type { Part } from "../../src/catalog/part";
 import { isBlank } from "../../src/cells";
 import { attempt, orThrow, ScrewSheetError } from "../../src/errors";
 import { guessHeader } from "../../src/input/table";
-import { isEichenberger, type Order } from "../../src/sales/order/order";
+import { namesScrewAndNut, type Order } from "../../src/sales/order/order";
 import { readOrder, variantsOf } from "../../src/sales/order/read";
 import { type Charge, chargesOf, kindOfCode } from "../../src/sales/quote/items";
 import { PRICE_LIST_COLUMNS, type PriceList, readPriceList } from "../../src/sales/quote/price-list";
@@ -18,10 +18,10 @@ export function ordersIn(code: string): Order[] {
   return orders instanceof ScrewSheetError ? [] : orders;
 }
 
-/** A catalog part as its screw and nut. WMH's shafts then go by the metre, since no length is chosen. */
+/** A catalog part as its screw and nut. Stock shafts then go by the metre, since no length is chosen. */
 export function ordersOfPart(part: Part): Order[] {
   return ordersIn(part.part).flatMap((order) => {
-    const hasNut = isEichenberger(order.family) || order.scope === "nut";
+    const hasNut = namesScrewAndNut(order) || order.scope === "nut";
     return hasNut ? variantsOf(part.part, { ...order, scope: "complete" }) : [order];
   });
 }

@@ -1,4 +1,4 @@
-import { type Field, fieldHeading, fieldUnit } from "../../src/catalog/field-labels";
+import { type Field, fieldHeading, fieldUnit } from "../../src/makers/field-labels";
 import type { Part } from "../../src/catalog/part";
 import { absolute, cellAddress } from "../workbook/address";
 import { blankCell, formulaCell, textCell, valueCell } from "../workbook/cells";

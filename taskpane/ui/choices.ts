@@ -1,21 +1,25 @@
+import { MECHANISMS } from "../../src/catalog/part";
+import { LINES, MAKERS } from "../../src/makers";
+import type { ProductLine } from "../../src/makers/maker";
 import type { SelectOption } from "./fields";
+
+function choicesOf(lines: readonly ProductLine[]): SelectOption<string>[] {
+  return lines.map(({ family, label }) => [family, label]);
+}
 
 /** Blank stands for all of them. */
 export const FAMILY_CHOICES: readonly SelectOption<string>[] = [
   ["", "All"],
   ["ball", "Ball screws"],
   ["slide", "Sliding screws"],
-  ["carry", "Carry"],
-  ["speedline", "Carry Speedline"],
-  ["wmh", "WMH nuts"],
-  ["speedy", "Speedy"],
-  ["rondo", "Rondo"],
-  ["trap", "Trapezoidal"],
+  ...MECHANISMS.flatMap((kind) =>
+    choicesOf(LINES.filter((line) => line.mechanism === kind && !line.shaftsOf)),
+  ),
 ];
+
+export const SHAFT_CHOICES = choicesOf(LINES.filter(({ shaftsOf }) => shaftsOf));
 
 export const MAKER_CHOICES: readonly SelectOption<string>[] = [
   ["", "All"],
-  "Eichenberger",
-  "WMH Herion",
-  "Conti",
+  ...MAKERS.map(({ name }) => name),
 ];

@@ -3,7 +3,7 @@ import { ScrewSheetError } from "../../src/errors";
 import { checkOrder } from "../../src/sales/order/check";
 import { codeTokens } from "../../src/sales/order/code";
 import { configure } from "../../taskpane/quote/configure";
-import { choiceText, tokenMeaning } from "../../taskpane/quote/meanings";
+import { choiceText } from "../../taskpane/quote/meanings";
 import { neededItems, ordersIn, ordersOfPart } from "../../taskpane/quote/price-actions";
 import { call } from "../support/call";
 
@@ -21,7 +21,7 @@ test("whatever is offered for any catalog part gives a code that the maker does 
     for (const settings of others) {
       const { code } = configure(part, settings);
       const [order] = typeof code === "string" ? ordersIn(code) : [];
-      const words = order && codeTokens(order).map((token) => tokenMeaning(token, order));
+      const words = order && codeTokens(order).map(([, meaning]) => meaning);
       if (
         !order ||
         checkOrder(code as string).verdict === "Not offered" ||

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { catalogParts } from "../../src/catalog/catalog";
-import { stockLetterOf } from "../../src/catalog/conti-types";
-import { SPEEDY_NUTS, speedyNutObstacle } from "../../src/catalog/eichenberger";
+import { stockLetterOf } from "../../src/makers/conti/types";
+import { SPEEDY_NUTS, speedyNutObstacle } from "../../src/makers/eichenberger/speedy-nuts";
 import { ScrewSheetError } from "../../src/errors";
 import { call, column, expectRefusal } from "../support/call";
 

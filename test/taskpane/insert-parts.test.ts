@@ -1,5 +1,5 @@
 import { catalogParts, findPart } from "../../src";
-import { FIELDS } from "../../src/catalog/field-labels";
+import { FIELDS } from "../../src/makers/field-labels";
 import { insertAtSelection, insertOnNewSheet } from "../../taskpane/catalog/insert-parts";
 import { openBook } from "../support/headless";
 

@@ -1,32 +1,23 @@
-import { CONTI_NUT_TYPES, CONTI_SCREW_TYPES, threadOfStockLetter } from "../../catalog/conti-types";
 import type { Designation } from "../../catalog/designation";
 import { findParts } from "../../catalog/lookup";
-import { FAMILY_TITLES } from "../../catalog/part";
-import { attempt, badInput, noData } from "../../errors";
+import { type Family, FAMILY_TITLES } from "../../catalog/part";
+import { attempt, badInput } from "../../errors";
 import { listed, shown } from "../../format";
 import { type Quantity, readQuantity } from "../../input/quantity";
 import { DIMENSIONS } from "../../input/units";
-import { codeText, sizeText } from "./code";
+import { lineOf, MAKERS } from "../../makers";
 import {
   CHOICE_NAMES,
-  choicesOf,
-  isEichenberger,
-  type Order,
+  type OrderOptions,
   type OrderScope,
-  type System,
-  withStandards,
-} from "./order";
-import { agreedOn, readTokens, scopeOf, variantsOf, withoutNut } from "./read";
-import { shortestStockShaft } from "./stock";
+  STANDARD_CLASS,
+  withoutNut,
+} from "../../makers/order";
+import { codeText } from "./code";
+import { choicesOf, hasStockShafts, type Order, ordersOf, withStandards } from "./order";
+import { agreedOn, readTokens, scopeOf, variantsOf } from "./read";
 
-export interface OrderOptions extends Pick<
-  Designation,
-  "accuracy" | "backlash" | "ends" | "assembly" | "letter"
-> {
-  readonly scope?: OrderScope;
-  /** Conti's screw type, nut type, or both. */
-  readonly type?: readonly string[];
-}
+export type { OrderOptions };
 
 /** Shorter than 10 mm, a length is in metres by mistake. */
 export const SCREW_LENGTH: Quantity = {
@@ -38,32 +29,38 @@ export const SCREW_LENGTH: Quantity = {
 
 const SCOPE_NOUNS = { complete: "a screw with its nut", screw: "a screw alone", nut: "a nut alone" };
 
-/** A whole code keeps its scope. A bare Eichenberger part means screw and nut. */
-function defaultScope(tokens: Designation & { family: System }, lengthMm: number | undefined): OrderScope {
-  const { family, nut, hand, backlash, assembly } = tokens;
-  if (!isEichenberger(family) || tokens.lengthMm !== undefined) return scopeOf({ ...tokens, lengthMm });
-  const isNutCode = nut && (backlash ?? assembly ?? (family === "rondo" && hand));
-  return isNutCode && lengthMm === undefined ? "nut" : "complete";
+const STANDARDS = { accuracy: STANDARD_CLASS, backlash: "A", ends: "O", assembly: "G" };
+
+type Typed = Designation & { readonly family: Family };
+
+/** A whole code keeps its scope. A bare part means screw and nut, where its maker names them together. */
+function defaultScope(tokens: Typed, lengthMm: number | undefined): OrderScope {
+  const { isNutCode } = ordersOf(tokens);
+  if (!isNutCode || tokens.lengthMm !== undefined) return scopeOf({ ...tokens, lengthMm });
+  return isNutCode(tokens) && lengthMm === undefined ? "nut" : "complete";
 }
 
-function contiTokens(tokens: Designation, { type = [], letter }: OrderOptions): Partial<Designation> {
-  if (tokens.family !== "trap") {
-    if (type.length > 0 || letter)
-      throw badInput("Options type and letter are for Conti's stock numbers only.");
-    return {};
+function stockTypes(tokens: Typed, { type = [], letter }: OrderOptions): Partial<Designation> {
+  const { types } = ordersOf(tokens);
+  if (!types) {
+    if (type.length === 0 && !letter) return {};
+    const makers = MAKERS.filter(({ orders }) => orders.types).map(({ name }) => `${name}'s`);
+    throw badInput(`Options type and letter are for ${listed(makers)} stock numbers only.`);
   }
-  const only = (types: readonly string[], named: string | undefined): string | undefined => {
-    const [first, other] = new Set([...(named ? [named] : []), ...type.filter((one) => types.includes(one))]);
+  const only = (offered: readonly string[], named: string | undefined): string | undefined => {
+    const [first, other] = new Set([
+      ...(named ? [named] : []),
+      ...type.filter((one) => offered.includes(one)),
+    ]);
     if (other) throw badInput(`Option type is ${other}, but the order already has ${first}.`);
     return first;
   };
-  return { screwType: only(CONTI_SCREW_TYPES, tokens.screwType), nut: only(CONTI_NUT_TYPES, tokens.nut) };
+  return { screwType: only(types.screw, tokens.screwType), nut: only(types.nut, tokens.nut) };
 }
 
 /** A choice that the code has no place for is dropped where it is the standard, and refused otherwise. */
 function withChoices(order: Order, options: OrderOptions): Order {
   const choices = choicesOf(order.family, order.scope);
-  const standards = choicesOf("carry", "complete");
   const chosen = CHOICE_NAMES.map((name) => {
     const letter = options[name] ?? order[name];
     if (letter === undefined || choices[name].includes(letter)) return [name, letter];
@@ -72,41 +69,12 @@ function withChoices(order: Order, options: OrderOptions): Order {
         `${name} is ${letter}, but for a ${FAMILY_TITLES[order.family]} it must be ${listed(choices[name])}.`,
       );
     }
-    if (options[name] === undefined || letter === standards[name][0]) return [name, undefined];
+    if (options[name] === undefined || letter === STANDARDS[name]) return [name, undefined];
     throw badInput(
       `Option ${name} is ${letter}, but this maker's code for ${SCOPE_NOUNS[order.scope]} has no ${name}.`,
     );
   });
   return withStandards({ ...order, ...Object.fromEntries(chosen) });
-}
-
-function withStockLetter(order: Order, letter: string | undefined): Order {
-  const size = sizeText(order);
-  if (order.part && order.part.maker !== "Conti") throw noData(`${size} is not in Conti's catalog.`);
-  if (order.scope !== "nut" && !order.screwType) {
-    throw badInput(`Option type is required for a Conti screw: ${listed(CONTI_SCREW_TYPES)}.`);
-  }
-  if (order.scope !== "screw" && !order.nut) {
-    throw badInput('Option type must name a Conti nut type, as in "type=HDL".');
-  }
-  if (order.letter && letter && letter !== order.letter) {
-    throw badInput(`Option letter is ${letter}, but the letter of ${size} is ${order.letter}.`);
-  }
-  if (order.letter) return order;
-  if (!letter) {
-    throw noData(
-      `Conti's stock letter for ${size} is not known. Look it up on the type's catalog page and give option letter.`,
-    );
-  }
-  const taken = attempt(() => threadOfStockLetter(order.nominalMm, letter));
-  if (taken instanceof Error) return { ...order, letter };
-  throw badInput(`Option letter is ${letter}, but that is the letter of ${taken.part}, not of ${size}.`);
-}
-
-function finished(order: Order, options: OrderOptions): Order {
-  if (order.family === "trap") return withStockLetter(order, options.letter);
-  if (order.family !== "wmh" || order.lengthMm === undefined) return order;
-  return { ...order, lengthMm: shortestStockShaft(order, order.lengthMm).length_mm };
 }
 
 /** The maker's order code for a part. `part` may be a whole code, whose choices stand where none is given. */
@@ -117,7 +85,7 @@ export function orderCode(part: string, lengthMm?: number, options: OrderOptions
     findParts(part);
     throw typed;
   }
-  const tokens = { ...typed, ...contiTokens(typed, options) } as typeof typed;
+  const tokens = { ...typed, ...stockTypes(typed, options) } as Typed;
   const length = lengthMm ?? tokens.lengthMm;
   const scope = options.scope ?? defaultScope(tokens, length);
   if (scope !== "nut" && length === undefined) {
@@ -125,8 +93,10 @@ export function orderCode(part: string, lengthMm?: number, options: OrderOptions
       `length is required to order ${shown(part)} with a screw. For the nut alone give option scope=nut.`,
     );
   }
-  if (scope !== "screw" && tokens.family === "wmh" && scopeOf(tokens) === "screw") {
-    throw badInput(`${shown(part)} is a shaft. To order a nut, name it, as in R16-5T3-FSI.`);
+  if (scope !== "screw" && hasStockShafts(tokens) && scopeOf(tokens) === "screw") {
+    throw badInput(
+      `${shown(part)} is a shaft. To order a nut, name it, as in ${lineOf(tokens.family)!.example}.`,
+    );
   }
   const ordered =
     scope === "nut" ? undefined : Number(readQuantity("length", length!, SCREW_LENGTH).toFixed(2));
@@ -136,5 +106,7 @@ export function orderCode(part: string, lengthMm?: number, options: OrderOptions
     scope === "screw" && scopeOf(tokens) !== "screw"
       ? variantsOf(part, { ...order, scope: "complete" }).flatMap((one) => variantsOf(part, withoutNut(one)))
       : variantsOf(part, order);
-  return agreedOn(part, variants, (variant) => codeText(finished(variant, options)));
+  return agreedOn(part, variants, (variant) =>
+    codeText(ordersOf(variant).finish?.(variant, options) ?? variant),
+  );
 }

@@ -1,51 +1,16 @@
-import { FAMILY_TITLES } from "../../catalog/part";
 import type { Value } from "../../cells";
-import { words } from "../../format";
-import { partName, sizeText } from "./code";
-import type { Order } from "./order";
+import { partName } from "./code";
+import { type Order, ordersOf } from "./order";
 import { askOrder, readOrder } from "./read";
-
-/** The words for a nut type. Of most of Conti's types the catalog pages that we have say nothing. */
-export const NUT_WORDS: Readonly<Record<string, string>> = {
-  SFM: "POM-C flange nut",
-  SFV: "axially preloaded POM-C flange nut",
-  SFT: "torsion-preloaded EX100 flange nut",
-  SBM: "bronze flange nut",
-  SBV: "axially preloaded bronze flange nut",
-  SBT: "torsion-preloaded bronze flange nut",
-  RFM: "EX100 flange nut",
-  ZYI: "cylindrical nut",
-  ZYR: "cylindrical nut",
-  ZYE: "cylindrical nut",
-  FGI: "threaded nut",
-  FGR: "threaded nut",
-  FBI: "flange nut",
-  FBR: "flange nut",
-  FBE: "flange nut",
-  FSI: "flange nut",
-  FSR: "round-flange nut",
-  FSC: "flange nut",
-  FSH: "flange nut",
-  RSB: "round nut",
-  SSV: "block nut",
-  MSX: "special nut",
-};
-
-function screwWords(order: Order): string {
-  const { family, scope, screwType, leadMm, letter } = order;
-  const title =
-    family === "wmh" ? `WMH ball screw${scope === "screw" ? " shaft" : ""}` : FAMILY_TITLES[family];
-  const size = leadMm === undefined ? `${sizeText(order)} (lead ${letter})` : sizeText(order);
-  return words(title, size, screwType);
-}
 
 /** `typed` supplies the details in which the parts that a short code fits may differ. */
 function description(order: Order, typed: Order): string {
   const { scope, nut = "", lengthMm, accuracy } = order;
+  const system = ordersOf(order);
   const wipers = typed.wipers && (typed.wipers === "S" ? " with wipers" : " without wipers");
-  const nutWords = `${NUT_WORDS[nut] ?? "nut"} ${nut}${wipers ?? ""}`;
+  const nutWords = `${system.nutWords[nut] ?? "nut"} ${nut}${wipers ?? ""}`;
   const text = [
-    scope === "nut" ? `${nutWords} for ${screwWords(order)}` : screwWords(order),
+    scope === "nut" ? `${nutWords} for ${system.screwWords(order)}` : system.screwWords(order),
     order.hand === "RH" ? "right-hand" : "left-hand",
     lengthMm && `${lengthMm} mm long`,
     scope === "complete" && nutWords,
@@ -70,7 +35,7 @@ const FIELDS = {
   backlash: (order) => order.backlash,
   ends: (order) => order.ends,
   assembly: (order) => order.assembly,
-  type: (order) => (order.family === "trap" ? (order.screwType ?? order.nut) : undefined),
+  type: (order) => (ordersOf(order).types ? (order.screwType ?? order.nut) : undefined),
   letter: (order) => order.letter,
   description: (order, code) => description(order, readOrder(code)),
 } satisfies Record<string, (order: Order, code: string) => Value | undefined>;

@@ -1,23 +1,17 @@
 import { BoundedCache } from "../../cache";
-import { CONTI_NUT_TYPES, stockLetterOf, threadOfStockLetter } from "../../catalog/conti-types";
 import { type Designation, parseDesignation } from "../../catalog/designation";
 import { agreed, agreedProperty, findParts, matchParts } from "../../catalog/lookup";
-import { isEichenbergerBall, type Part } from "../../catalog/part";
+import type { Family, Part } from "../../catalog/part";
 import { attempt, noData, orThrow, type ScrewSheetError } from "../../errors";
 import { shown } from "../../format";
-import { type Order, type OrderScope, SPECIAL_NUT, type System, systemOf, withStandards } from "./order";
-
-function mixesSystems({ family, nut, letter, leadMm, screwType }: Designation): boolean {
-  if (family !== "trap") return screwType !== undefined || (family === "wmh" && nut === SPECIAL_NUT);
-  return (
-    (nut !== undefined && !CONTI_NUT_TYPES.includes(nut)) || (letter !== undefined && leadMm !== undefined)
-  );
-}
+import { lineOf, makerOf, shaftFamilyOf, systemOf } from "../../makers";
+import { type OrderScope, withoutNut } from "../../makers/order";
+import { type Order, ordersOf, withStandards } from "./order";
 
 /** A designation with its order system, which for a bare size the catalog supplies. */
-export function readTokens(code: string): Designation & { readonly family: System } {
+export function readTokens(code: string): Designation & { readonly family: Family } {
   const tokens = parseDesignation(code);
-  if (!tokens || mixesSystems(tokens)) {
+  if (!tokens || makerOf(tokens.family)?.orders.refuses?.(tokens)) {
     throw noData(
       `${shown(code)} is not an order code, such as SGS 18/100 SFM RH 350 G9 O G, R16-5-1000 or KQX 30 AR 2000.`,
     );
@@ -39,49 +33,32 @@ export function readOrder(code: string): Order {
   return withStandards({ hand: "RH", ...tokens, scope: scopeOf(tokens) });
 }
 
-export function withoutNut(order: Order): Order {
-  return { ...order, scope: "screw", nut: undefined, circuits: undefined, wipers: undefined };
-}
-
-function remarkFor(part: Part, { scope, family, hand }: Order): string | undefined {
-  if (family === "speedy") return /\bg\d+/.exec(part.part)?.[0];
-  if (family !== "carry") return undefined;
-  if (scope !== "screw") return part.part.includes(` ${part.circuits} `) ? String(part.circuits) : undefined;
-  const shafts = matchParts(part.part, { family, hand, nominalMm: part.nominal_mm, leadMm: part.lead_mm });
-  return shafts.some(({ root_mm }) => root_mm !== part.root_mm) ? `root ${part.root_mm}` : undefined;
-}
-
 /** The order as the catalog spells it for this part. */
 function forPart(order: Order, part: Part): Order {
-  const { family } = order;
-  const screw: Order = {
+  return {
     ...order,
     part,
     inInches: undefined,
     nominalMm: part.nominal_mm,
     leadMm: Number(part.nominal_lead_mm ?? part.lead_mm),
-    pitchMm: family === "trap" ? part.pitch_mm : undefined,
-    letter: family === "trap" ? (order.letter ?? stockLetterOf(part)) : undefined,
     starts: part.starts,
     rootMm: part.root_mm,
-    remark: remarkFor(part, order.nut === SPECIAL_NUT ? withoutNut(order) : order),
+    nut: order.scope === "screw" || order.isSpecialNut ? order.nut : part.nut_type,
+    ...ordersOf(order).detailsOf(order, part),
   };
-  if (order.scope === "screw" || order.nut === SPECIAL_NUT) return screw;
-  const nut = { ...screw, nut: part.nut_type };
-  if (family === "wmh") return { ...nut, circuits: /[A-Z]\d(?=-[A-Z])/.exec(part.part)![0] };
-  if (!isEichenbergerBall(family)) return nut;
-  return { ...nut, circuits: String(part.circuits), wipers: part.wipers === "none" ? "N" : "S" };
 }
 
-function hasUnknownLetter({ nominalMm, leadMm, letter }: Order): boolean {
-  return leadMm === undefined && attempt(() => threadOfStockLetter(nominalMm, letter!)) instanceof Error;
+function hasUnknownLetter({ family, nominalMm, leadMm, letter }: Order): boolean {
+  return (
+    leadMm === undefined && attempt(() => lineOf(family)!.partOfLetter!(nominalMm, letter!)) instanceof Error
+  );
 }
 
 /** The order once for each catalog part that it fits. Throws where it fits none. */
 export function variantsOf(text: string, order: Order): Order[] {
   if (hasUnknownLetter(order)) return [order];
-  const wanted = order.nut === SPECIAL_NUT || order.scope === "screw" ? withoutNut(order) : order;
-  const family = order.family === "wmh" && wanted.scope === "screw" ? "wmh-shaft" : order.family;
+  const wanted = order.isSpecialNut || order.scope === "screw" ? withoutNut(order) : order;
+  const family = (wanted.scope === "screw" && shaftFamilyOf(order.family)) || order.family;
   const parts = matchParts(text, { ...wanted, family, lengthMm: undefined });
   const variants = parts.map((part) => forPart(order, part));
   if (wanted.scope !== "screw") return variants;

@@ -4,7 +4,7 @@ import { attempt } from "../../errors";
 import { choiceOf } from "../../input/choice";
 import { nameKey, plainText } from "../../input/text";
 import { codeText, nutName, screwName } from "../order/code";
-import { type Order, STANDARD_CLASS } from "../order/order";
+import { hasStockShafts, type Order, STANDARD_CLASS } from "../order/order";
 import { askOrder, readTokens, scopeOf } from "../order/read";
 
 export type PriceUnit = "m" | "piece";
@@ -74,7 +74,7 @@ export function readItem(text: string): Item {
   if (!parts) return { kind: kindOfName(text) };
   if (extraForParts) return { kind: extraForParts, parts };
   const scope = scopeOf(parts);
-  const isStockShaft = parts.family === "wmh" && scope === "screw";
+  const isStockShaft = hasStockShafts({ family: parts.family! }) && scope === "screw";
   if (parts.lengthMm === undefined || isStockShaft)
     return { kind: scope === "screw" ? "screw" : "nut", parts };
   const kind = attempt(() => askOrder(text, kindOfCode));
@@ -102,8 +102,8 @@ export function specificity({ parts }: Item, order: Order): number | undefined {
 
 /** The terms of an order's unit price. */
 export function chargesOf(order: Order): Charge[] {
-  const { family, scope, accuracy } = order;
-  const isCut = scope !== "nut" && family !== "wmh";
+  const { scope, accuracy } = order;
+  const isCut = scope !== "nut" && !hasStockShafts(order);
   const extra = (kind: string, isFreeUnlessListed: boolean): Charge => ({
     kind,
     name: kind,

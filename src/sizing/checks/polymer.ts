@@ -1,19 +1,17 @@
 import type { Part } from "../../catalog/part";
 import { notGivenText } from "../../catalog/properties";
 import { figure } from "../../format";
+import { limitsOf } from "../../makers";
 import * as polymer from "../../mechanics/polymer-nut";
 import type { LoadCase } from "../load-case";
 import type { SizingOptions } from "../options";
 import { type Check, NO_DATA, notChecked, peakLoad, unlessGiven } from "./check";
 
-/** The nuts that Eichenberger measured its load factors on. */
-const RATED_NUTS = ["SFM", "RFM"];
-
 function permissibleLoad(part: Part, rating: number): Check {
   const { nominal_mm, lead_mm, nut_type } = part;
   const speedOf = ({ speedMmS }: LoadCase): number =>
     polymer.circumferentialSpeed(nominal_mm, lead_mm, speedMmS);
-  const isRated = part.family !== "polymer" && RATED_NUTS.includes(nut_type ?? "");
+  const isRated = limitsOf(part).hasOwnLoadFactors;
   return {
     name: "permissible load",
     unit: "N",

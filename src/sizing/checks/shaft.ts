@@ -1,7 +1,7 @@
-import { EICHENBERGER, EICHENBERGER_LONGEST_MM } from "../../catalog/eichenberger";
 import { mechanismOf, type Part } from "../../catalog/part";
 import { notGivenText, strengthRoot } from "../../catalog/properties";
 import { figure } from "../../format";
+import { limitsOf } from "../../makers";
 import { rpmAt } from "../../mechanics/drive";
 import { ASSEMBLY_DIVISORS } from "../../mechanics/nut-wear";
 import * as shaft from "../../mechanics/shaft";
@@ -75,10 +75,8 @@ function stress(root: number, options: SizingOptions): Check {
 
 /** A user's own part is checked for length only where its table gives one. */
 function length(part: Part, { on_request }: SizingOptions): Check[] {
-  const byRequest = on_request && part.maker === EICHENBERGER && part.max_length_mm !== undefined;
-  const longest = byRequest
-    ? EICHENBERGER_LONGEST_MM
-    : (part.length_mm ?? (part.max_length_mm as number | undefined));
+  const byRequest = on_request ? limitsOf(part).longestOnRequestMm : undefined;
+  const longest = byRequest ?? part.length_mm ?? (part.max_length_mm as number | undefined);
   if (longest === undefined) return [];
   const kind = byRequest ? "longest length on request" : "longest standard length";
   return [

@@ -1,6 +1,6 @@
-import { isBronzeSpeedyNut } from "../../catalog/eichenberger";
-import { isEichenbergerBall, mechanismOf, type Part } from "../../catalog/part";
+import { mechanismOf, type Part } from "../../catalog/part";
 import { figure } from "../../format";
+import { limitsOf } from "../../makers";
 import { type Check, notChecked } from "./check";
 import { hasBronzeNut } from "./trap";
 
@@ -12,10 +12,8 @@ interface TemperatureRange {
 }
 
 function rangeOf(part: Part): TemperatureRange {
-  if (isEichenbergerBall(part.family)) return { low: -20, high: 80, isAssumed: false };
-  if (part.family === "speedy" || part.family === "rondo") {
-    return { low: -40, high: isBronzeSpeedyNut(part.nut_type) ? 200 : 60, isAssumed: false };
-  }
+  const { temperature } = limitsOf(part);
+  if (temperature) return { ...temperature, isAssumed: false };
   // The load factors are POM-C's, which ends at 60 °C. Conti warns of the lubricant above 140 °C.
   if (part.family === "polymer") return { low: -20, high: 60, isAssumed: true };
   return { low: -20, high: mechanismOf(part) === "trap" && hasBronzeNut(part) ? 140 : 80, isAssumed: true };

@@ -1,8 +1,9 @@
-import { CONTI_BRONZE_NUTS, LONG_NUT_DIAMETERS } from "../../catalog/conti-types";
 import type { Part } from "../../catalog/part";
 import { threadOf } from "../../catalog/threads";
 import { unknownAreaText } from "../../catalog/trap-nut";
 import { figure } from "../../format";
+import { limitsOf } from "../../makers";
+import { LONG_NUT_DIAMETERS } from "../../makers/thread";
 import { PV_ZONES, pvValue } from "../../mechanics/nut-wear";
 import { bearingArea, slidingSpeed } from "../../mechanics/trapezoid";
 import type { SizingOptions } from "../options";
@@ -11,8 +12,9 @@ import { type Check, NO_DATA, notChecked, unlessGiven } from "./check";
 const UNIT = "N/mm²·m/min";
 
 /** A nut that is not named is taken to be bronze. */
-export function hasBronzeNut({ nut_type }: Part): boolean {
-  return nut_type === undefined || CONTI_BRONZE_NUTS.includes(nut_type) || /bronze/i.test(nut_type);
+export function hasBronzeNut(part: Part): boolean {
+  const { nut_type } = part;
+  return nut_type === undefined || limitsOf(part).hasBronzeNut || /bronze/i.test(nut_type);
 }
 
 function assumedNut(part: Part, isZone: boolean): string | undefined {

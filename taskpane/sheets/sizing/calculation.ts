@@ -1,6 +1,6 @@
 import { SIZING_OPTION_HELP } from "../../../functions/arguments/option-help";
 import { callText } from "../../../functions/formula-text";
-import { type Field, fieldHeading } from "../../../src/catalog/field-labels";
+import { type Field, fieldHeading } from "../../../src/makers/field-labels";
 import { CONTI, EICHENBERGER_MAIN, THK, WMH } from "../../../src/catalog/sources";
 import { cellAddress } from "../../workbook/address";
 import { blankCell, formulaCell, textCell } from "../../workbook/cells";

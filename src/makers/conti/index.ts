@@ -1,0 +1,32 @@
+import type { Maker } from "../maker";
+import { ORDERS } from "./orders";
+import { CONTI_NAME, contiParts, TITLE } from "./parts";
+import { SPELLINGS } from "./spellings";
+import { CONTI_NUTS } from "./tables/nuts";
+import { CONTI_SCREWS } from "./tables/screws";
+import { CONTI_BRONZE_NUTS, CONTI_NUT_TYPES, threadOfStockLetter, withContiNut } from "./types";
+
+export const CONTI_MAKER: Maker = {
+  name: CONTI_NAME,
+  lines: [
+    {
+      family: "trap",
+      synonyms: "tr trapezoidal conti",
+      label: "Trapezoidal",
+      title: TITLE,
+      example: "Tr30x6",
+      mechanism: "trap",
+      series: [CONTI_SCREWS, CONTI_NUTS],
+      parts: contiParts,
+      nuts: {
+        find: (word) => CONTI_NUT_TYPES.find((type) => type === word),
+        types: CONTI_NUT_TYPES,
+        fit: withContiNut,
+      },
+      partOfLetter: threadOfStockLetter,
+    },
+  ],
+  spellings: SPELLINGS,
+  orders: ORDERS,
+  limits: ({ nut_type = "" }) => ({ hasBronzeNut: CONTI_BRONZE_NUTS.includes(nut_type) }),
+};

@@ -1,0 +1,1 @@
+export const CONTI = "Conti trapezoidal screw catalog";

@@ -1,0 +1,38 @@
+import { CONTI_MAKER } from "./conti";
+import { EICHENBERGER_MAKER } from "./eichenberger";
+import type { Limits, Maker, ProductLine } from "./maker";
+import type { Family, Part } from "./part";
+import { WMH_MAKER } from "./wmh";
+
+export const MAKERS: readonly Maker[] = [EICHENBERGER_MAKER, WMH_MAKER, CONTI_MAKER];
+
+export const LINES: readonly ProductLine[] = MAKERS.flatMap(({ lines }) => lines);
+
+const OWNERS = new Map(MAKERS.flatMap((maker) => maker.lines.map((line) => [line.family, { maker, line }])));
+
+/** `undefined` for a family that is no maker's, such as that of a user's own ball screw. */
+export function makerOf(family: Family | undefined): Maker | undefined {
+  return OWNERS.get(family ?? "")?.maker;
+}
+
+export function lineOf(family: Family | undefined): ProductLine | undefined {
+  return OWNERS.get(family ?? "")?.line;
+}
+
+/** The family of the bare shafts for this family's nuts, where its maker sells them so. */
+export function shaftFamilyOf(family: Family): Family | undefined {
+  return LINES.find(({ shaftsOf }) => shaftsOf === family)?.family;
+}
+
+/** Bare shafts and their nuts share one order system, which goes by the nuts' family. */
+export function systemOf(family: Family): Family {
+  return lineOf(family)?.shaftsOf ?? family;
+}
+
+export function isBareShaft({ family }: Part): boolean {
+  return lineOf(family)?.shaftsOf !== undefined;
+}
+
+export function limitsOf(part: Part): Limits {
+  return makerOf(part.family)?.limits?.(part) ?? {};
+}

@@ -1,0 +1,67 @@
+import type { Value } from "../cells";
+import type { OrderSystem } from "./order";
+import type { Family, Mechanism, Part } from "./part";
+import type { Series } from "./series";
+import type { Spelling } from "./spelling";
+
+/** All that the catalog, sizing, sales and the pane may know of a maker. */
+export interface Maker {
+  /** As in the field `maker`. */
+  readonly name: string;
+  readonly lines: readonly ProductLine[];
+  /** Tables that list no parts, by the name that `CATALOG.TABLE` takes. */
+  readonly overviews?: Readonly<Record<string, Series>>;
+  /** The words of its designations and order codes. */
+  readonly spellings: readonly Spelling[];
+  readonly orders: OrderSystem;
+  readonly limits?: (part: Part) => Limits;
+}
+
+/** The parts of one family. */
+export interface ProductLine {
+  readonly family: Family;
+  /** Other words for the family, split at spaces. */
+  readonly synonyms: string;
+  /** In a list of choices: `Carry`. */
+  readonly label: string;
+  /** In a sentence: `Carry ball screw`. */
+  readonly title: string;
+  /** After the maker's name, where the title would repeat it. */
+  readonly kind?: string;
+  /** A part's name, for messages. */
+  readonly example: string;
+  readonly mechanism: Mechanism;
+  /** Set where the parts are bare shafts: the family of their nuts. */
+  readonly shaftsOf?: Family;
+  readonly series: readonly Series[];
+  /** Built when first asked for. */
+  readonly parts: () => readonly Part[];
+  /** Set where a row stands for a screw with any of several nuts. */
+  readonly nuts?: NutRange;
+  /** A part's circuits as its name gives them, where the field `circuits` differs. */
+  readonly namedCircuits?: (part: Part) => string;
+  /** The part of a stock number in which a letter stands for the lead. Throws where that is not known. */
+  readonly partOfLetter?: (nominalMm: number, letter: string) => Part;
+}
+
+export interface NutRange {
+  /** The nut type that a word stands for, if any. */
+  readonly find: (word: Value) => string | undefined;
+  readonly types: readonly string[];
+  /** The part with a nut of that type. Throws where it is not made so. */
+  readonly fit: (part: Part, type: string) => Part;
+}
+
+/** What a maker says of a part beyond its row. Where it is silent, a member is left out. */
+export interface Limits {
+  /** In °C. */
+  readonly temperature?: { readonly low: number; readonly high: number };
+  /** Longer than `max_length_mm`, and made only on request. */
+  readonly longestOnRequestMm?: number;
+  /** The diameter that `speed_characteristic` is taken on, where that is not the nominal one. */
+  readonly ballReturnMm?: number;
+  /** The load factors of polymer nuts were measured on this nut. */
+  readonly hasOwnLoadFactors?: boolean;
+  /** The pV zones of bronze hold for this nut. */
+  readonly hasBronzeNut?: boolean;
+}

@@ -1,0 +1,42 @@
+import type { Value } from "../cells";
+
+/** The id of a maker's product line, as the field `family` gives it. */
+export type Family = string;
+
+/** How a screw carries its load, which decides the methods that apply to it. */
+export const MECHANISMS = ["ball", "polymer", "trap"] as const;
+export type Mechanism = (typeof MECHANISMS)[number];
+
+export type Hand = "RH" | "LH";
+
+/** A screw with its nut. The keys are the fields of `CATALOG.GET`; a missing one is not given by the maker. */
+export interface Part {
+  readonly part: string;
+  readonly maker: string;
+  /** A catalog family, or for a user's own part its mechanism. */
+  readonly family: Family;
+  readonly nominal_mm: number;
+  readonly lead_mm: number;
+  readonly outer_mm?: number;
+  readonly root_mm?: number;
+  readonly hand: Hand;
+  readonly on_request: boolean;
+  readonly source: string;
+  readonly note?: string;
+  readonly pitch_mm?: number;
+  readonly starts?: number;
+  readonly nut_type?: string;
+  readonly dynamic_N?: number;
+  readonly static_N?: number;
+  readonly backlash_mm?: number;
+  readonly nut_length_mm?: number;
+  readonly nut_diameter_mm?: number;
+  readonly flange_mm?: number;
+  readonly bolt_circle_mm?: number;
+  readonly pitch_diameter_mm?: number;
+  readonly root_min_mm?: number;
+  readonly length_mm?: number;
+  readonly speed_characteristic?: number;
+  readonly bearing_area_mm2?: number;
+  readonly [field: string]: Value | undefined;
+}

@@ -1,0 +1,87 @@
+import type { Family, Hand, Part } from "./part";
+
+/** What a designation or a whole order code says, before any catalog is consulted. */
+export interface Designation {
+  /** Unset for a bare size such as `16x5`. */
+  readonly family?: Family;
+  readonly nominalMm: number;
+  /** Unset in a stock number where `letter` stands for it. */
+  readonly leadMm?: number;
+  /** The size was given in inches, so it is the name of a size rather than its exact figures. */
+  readonly inInches?: boolean;
+  readonly pitchMm?: number;
+  readonly starts?: number;
+  readonly rootMm?: number;
+  readonly nut?: string;
+  /** The nut is made to a drawing, so no table has it. */
+  readonly isSpecialNut?: boolean;
+  readonly hand?: Hand;
+  /** As the maker writes them: `2`, `2x3.5` or `T3`. */
+  readonly circuits?: string;
+  readonly wipers?: "S" | "N";
+  readonly lengthMm?: number;
+  readonly accuracy?: string;
+  readonly backlash?: "A" | "R";
+  readonly ends?: "O" | "E";
+  readonly assembly?: "G" | "M";
+  readonly screwType?: string;
+  readonly letter?: string;
+}
+
+export type Tokens = Partial<Designation>;
+
+/** Reads one token of an upper-case text, where its pattern matches and `read` returns something. */
+export interface Spelling {
+  readonly pattern: RegExp;
+  readonly read: (groups: string[], sofar: Tokens) => Tokens | false;
+  /** A lone letter or digit is tried only after every word that may begin with it. */
+  readonly isLastResort?: boolean;
+}
+
+export const NUMBER = String.raw`\d{1,5}(?:\.\d{1,4})?`;
+
+export function spelling(pattern: string, read: Spelling["read"]): Spelling {
+  return { pattern: new RegExp(pattern, "y"), read };
+}
+
+export function lastResort(pattern: string, read: Spelling["read"]): Spelling {
+  return { ...spelling(pattern, read), isLastResort: true };
+}
+
+/** A word that says nothing of the part. */
+export function filler(pattern: string): Spelling {
+  return spelling(pattern, () => ({}));
+}
+
+export function prefix(pattern: string, family: Family): Spelling {
+  return spelling(pattern, (_, sofar) => (family === sofar.family || !sofar.family) && { family });
+}
+
+export function nuts(pattern: string, family: Family): Spelling {
+  return spelling(`(${pattern})`, ([nut], sofar) => ({ nut, family: sofar.family ?? family }));
+}
+
+export function isSized({ nominalMm }: Tokens): boolean {
+  return nominalMm !== undefined;
+}
+
+/** The inch names round: a 3/8" screw measures 9.7 mm. */
+const INCH_NAME_TOLERANCE = 0.02;
+
+export function hasSize(part: Part, { nominalMm, leadMm = NaN, inInches }: Designation): boolean {
+  if (!inInches)
+    return part.nominal_mm === nominalMm && (part.lead_mm === leadMm || part.nominal_lead_mm === leadMm);
+  const isNear = (actual: number, named: number): boolean =>
+    Math.abs(actual / named - 1) <= INCH_NAME_TOLERANCE;
+  return part.inch_size !== undefined && isNear(part.nominal_mm, nominalMm) && isNear(part.lead_mm, leadMm);
+}
+
+/** The parts that a function works on. Where that is one family, a size needs no prefix. */
+export interface Scope {
+  readonly families: readonly Family[];
+  /** For messages: `a ball screw`. */
+  readonly noun: string;
+  readonly example: string;
+  /** Reads back a size that Excel turned into a date. */
+  readonly sizeOfSerial?: (name: string, serial: number) => string;
+}

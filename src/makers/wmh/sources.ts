@@ -1,0 +1,1 @@
+export const WMH = "WMH Herion, Ball Screws, Stock Programme";
