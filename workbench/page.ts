@@ -3,6 +3,8 @@ import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets
 import conditionalFormattingTexts from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
 import { ScrollToCellCommand, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import coreTexts from "@univerjs/preset-sheets-core/locales/en-US";
+import { UniverSheetsDataValidationPreset } from "@univerjs/preset-sheets-data-validation";
+import dataValidationTexts from "@univerjs/preset-sheets-data-validation/locales/en-US";
 import { createUniver, type FUniver } from "@univerjs/presets";
 import type { Workbook } from "../taskpane/workbook/port";
 import { toRange } from "./adapter/ranges";
@@ -13,6 +15,7 @@ import { showGeneralNumbersReadably } from "./number-display";
 import { Spreadsheet } from "./engine/spreadsheet";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
+import "@univerjs/preset-sheets-data-validation/lib/index.css";
 
 // Arial at this size is about as wide as Excel's standard font. As a sheet's default style it would give
 // the first typed character a size of its own, and Univer would store the entry as rich text.
@@ -34,7 +37,7 @@ export async function openOnPage(
   const { univer, univerAPI } = createUniver({
     darkMode,
     locale: LocaleType.EN_US,
-    locales: { [LocaleType.EN_US]: mergeLocales(coreTexts, conditionalFormattingTexts) },
+    locales: { [LocaleType.EN_US]: mergeLocales(coreTexts, conditionalFormattingTexts, dataValidationTexts) },
     presets: [
       UniverSheetsCorePreset({
         container,
@@ -46,6 +49,7 @@ export async function openOnPage(
         sheets: { disableForceStringAlert: true, disableForceStringMark: true },
       }),
       UniverSheetsConditionalFormattingPreset(),
+      UniverSheetsDataValidationPreset({ showEditOnDropdown: false, showSearchOnDropdown: false }),
     ],
   });
   try {

@@ -1,11 +1,13 @@
 /** What a cell is for. `CELL_LOOKS` says how each role looks, so every host draws it alike. */
-export type CellStyle = "title" | "heading" | "header" | "label" | "input" | "note" | "line" | "total";
+export type CellStyle =
+  "title" | "heading" | "header" | "label" | "input" | "note" | "line" | "total" | "strong";
 
 export interface CellLayout {
   /** An Excel number format. Text ignores it: text is always stored as text. */
   readonly format?: string;
   readonly style?: CellStyle;
   readonly align?: "left" | "center" | "right";
+  readonly valign?: "top";
   readonly wrap?: boolean;
   /** Merges the cell across this many columns. The cells that it covers are blank, or past the row's end. */
   readonly span?: number;
@@ -92,6 +94,8 @@ export interface CellLook {
 
 export const BORDER_COLOR = "#9AA5B1";
 
+export const BAR_COLOR = "#9DC3E6";
+
 export const CELL_LOOKS: Readonly<Record<CellStyle, CellLook>> = {
   title: { bold: true, fontSize: 16, color: "#17365D" },
   heading: { bold: true, fontSize: 12, color: "#17365D", border: "bottom" },
@@ -100,6 +104,7 @@ export const CELL_LOOKS: Readonly<Record<CellStyle, CellLook>> = {
   input: { color: "#0000C0", fill: "#FFF8DC", border: "all" },
   note: { fontSize: 9, color: "#5A6570" },
   line: { border: "bottom" },
+  strong: { bold: true },
   total: { bold: true, border: "top" },
 };
 

@@ -16,6 +16,9 @@ export interface AreaContent {
   /** Each cell's formula in English syntax, or `null`. */
   readonly formulas: (string | null)[][];
   readonly formats: string[][];
+  /** For each row, whether it is hidden or filtered out. */
+  readonly hiddenRows: boolean[];
+  readonly hiddenColumns: boolean[];
 }
 
 /** Why one of our functions gave an error in a cell. */
@@ -45,6 +48,12 @@ export interface Workbook {
   selection(): Promise<Area>;
   /** Returns a function that stops the listening. */
   onSelectionChange(listener: () => void): () => void;
+  /** In the order of their tabs. */
+  sheetNames(): Promise<string[]>;
+  /** The name of the sheet that is shown, whatever is selected on it. */
+  shownSheet(): Promise<string>;
+  /** Hears when another sheet is shown. Returns a function that stops the listening. */
+  onSheetChange(listener: () => void): () => void;
   /** Shows the area's sheet and selects the area. */
   select(area: Area): Promise<void>;
   /** The area from A1 to the last cell that holds something, or `undefined` on an empty sheet. */
@@ -52,6 +61,8 @@ export interface Workbook {
   read(area: Area): Promise<AreaContent>;
   /** Writes into empty cells only, and leaves nothing behind when it fails. Returns the area written. */
   write(at: Position, block: Block, onProgress?: Progress): Promise<Area>;
+  /** Replaces the content and number format of cells that the pane wrote, all or none. Their look stays. */
+  rewrite(at: Position, rows: Block["rows"]): Promise<Area>;
   /** Adds a sheet with the content at A1 and shows it. Returns the area written, with the sheet's real name. */
   addSheet(content: NewSheet, onProgress?: Progress): Promise<Area>;
   /** Inserts empty rows above `row`. References and names that span the place grow with them. */
@@ -60,6 +71,9 @@ export interface Workbook {
   defineName(name: string, area: Area): Promise<void>;
   /** `undefined` where the name does not exist or its cells were deleted. */
   namedArea(name: string): Promise<Area | undefined>;
+  /** A short text that the pane keeps in the workbook, out of sight. */
+  setting(key: string): Promise<string | undefined>;
+  saveSetting(key: string, text: string): Promise<void>;
   /** `undefined` where the cell shows no error that one of our functions gave. */
   errorReport(at: Position): Promise<ErrorReport | undefined>;
 }

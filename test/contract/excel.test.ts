@@ -16,10 +16,35 @@ workbookContract(() => {
     selectAreas: () => void (excel.book.selection = "several areas"),
     columnWidth: (sheet, column) => excel.book.sheet(sheet).columnWidths.get(column) ?? STANDARD_WIDTH,
     highlights: (sheet) =>
-      excel.book.sheet(sheet).rules.map((rule: any) => ({
-        address: rangeAddress(rule.cells),
-        formula: rule["custom.rule.formula"],
-        fill: rule["custom.format.fill.color"],
-      })),
+      excel.book
+        .sheet(sheet)
+        .rules.filter(({ type }) => type === "Custom")
+        .map((rule: any) => ({
+          address: rangeAddress(rule.cells),
+          formula: rule["custom.rule.formula"],
+          fill: rule["custom.format.fill.color"],
+        })),
+    hide({ sheet, row, column }) {
+      excel.book.sheet(sheet).hiddenRows.add(row);
+      excel.book.sheet(sheet).hiddenColumns.add(column);
+    },
+    layout(name) {
+      const { merged, dropDowns, rules, printArea, repeatedRows: rows, breaks } = excel.book.sheet(name);
+      return {
+        merges: merged.map(rangeAddress),
+        dropDowns: dropDowns
+          .filter(({ refusesOthers }) => !refusesOthers)
+          .map(({ cells, source }) => `${rangeAddress(cells)}: ${source}`),
+        bars: rules
+          .filter(({ type }) => type === "DataBar")
+          .map(
+            (rule: any) =>
+              `${rangeAddress(rule.cells)} from ${rule["dataBar.lowerBoundRule"].formula} to ${rule["dataBar.upperBoundRule"].formula}`,
+          ),
+        printArea: printArea && rangeAddress(printArea),
+        repeatedRows: rows && [rows.row + 1, rows.row + rows.rowCount],
+        breaks: breaks.map(({ row }) => row + 1),
+      };
+    },
   };
 });

@@ -13,6 +13,21 @@ export interface ContractHost {
   columnWidth(sheet: string, column: number): number | Promise<number>;
   /** The sheet's conditional colours, such as `{ address: "B2:B3", formula: "=B2>1", fill: "#FFD3D6" }`. */
   highlights(sheet: string): HostHighlight[] | Promise<HostHighlight[]>;
+  /** Hides the row and the column of a cell. */
+  hide(cell: Area): void;
+  layout(sheet: string): HostLayout;
+}
+
+/** Places are addresses, and rows count from 1. */
+export interface HostLayout {
+  readonly merges: string[];
+  /** Such as `B2: a,b` and `B3: =$D$1:$D$4`. Only those that take other entries too. */
+  readonly dropDowns: string[];
+  /** Such as `C2:C3 from 0 to 1`. */
+  readonly bars: string[];
+  readonly printArea: string | undefined;
+  readonly repeatedRows: [first: number, last: number] | undefined;
+  readonly breaks: number[];
 }
 
 export interface HostHighlight {

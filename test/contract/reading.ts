@@ -29,6 +29,28 @@ export function readingContract(host: () => ContractHost) {
     expect(stopped).not.toHaveBeenCalled();
   });
 
+  test("a listener hears when another sheet is shown, and not of a new selection", async () => {
+    const { workbook } = host();
+    const listener = jest.fn();
+    const stop = workbook.onSheetChange(listener);
+    await workbook.addSheet({ name: "Other", rows: [[valueCell(1)]] });
+    await host().selectAreas([areaAt("Other", "A1"), areaAt("Other", "C3")]);
+    expect(await workbook.shownSheet()).toBe("Other");
+    expect(await workbook.sheetNames()).toEqual(["Sheet1", "Other"]);
+    stop();
+    expect(listener).toHaveBeenCalledTimes(1);
+  });
+
+  test("hidden rows and columns are marked", async () => {
+    const read = (address: string) => host().workbook.read(at(address));
+    host().hide(at("B3"));
+    expect(await read("B2:C4")).toMatchObject({
+      hiddenRows: [false, true, false],
+      hiddenColumns: [true, false],
+    });
+    expect(await read("A3")).toMatchObject({ hiddenRows: [true], hiddenColumns: [false] });
+  });
+
   test("the used area runs from A1 to the last content, spills included and formats not", async () => {
     const { workbook } = host();
     await workbook.write(at("H9"), { rows: [[blankCell({ style: "input", format: "0.0" })]] });
@@ -59,6 +81,8 @@ export function readingContract(host: () => ContractHost) {
       values: [[null]],
       formulas: [[null]],
       formats: [["General"]],
+      hiddenRows: [false],
+      hiddenColumns: [false],
     });
   });
 

@@ -1,3 +1,4 @@
+import { documentContract } from "./documents";
 import type { ContractHost } from "./host";
 import { readingContract } from "./reading";
 import { structureContract } from "./structure";
@@ -11,5 +12,6 @@ export function workbookContract(open: () => ContractHost | Promise<ContractHost
   });
   describe("writing", () => writingContract(() => host));
   describe("reading", () => readingContract(() => host));
+  describe("documents", () => documentContract(() => host));
   describe("sheets, rows and names", () => structureContract(() => host));
 }

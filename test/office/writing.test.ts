@@ -35,7 +35,7 @@ describe("content", () => {
   test("no formula or number lands in a text cell, whether the sheet or the block asks for that format", async () => {
     for (const address of ["B2", "C2", "D2"]) sheet().at(address).format = "@";
     const rows = [[formulaCell("=1+1"), valueCell(5), blankCell(), formulaCell("=2+2", { format: "@" })]];
-    expect(await workbook.read(await workbook.write(B2, { rows }))).toEqual({
+    expect(await workbook.read(await workbook.write(B2, { rows }))).toMatchObject({
       values: [[2, 5, null, 4]],
       formulas: [["=1+1", null, null, "=2+2"]],
       formats: [["General", "General", "General", "General"]],

@@ -6,6 +6,7 @@ import {
   type IBorderData,
   type ICellData,
   type IStyleData,
+  VerticalAlign,
   WrapStrategy,
 } from "@univerjs/core";
 import {
@@ -41,14 +42,19 @@ export function lookStyle({ bold, fontSize, color, fill, border }: CellLook): IS
   };
 }
 
-function styleOf(cell: SheetCell): IStyleData {
+function numberFormatOf(cell: SheetCell): IStyleData["n"] {
   // The text format keeps `8/12` text when the user edits the cell. No other content may inherit it.
   const pattern = cell.type === "text" ? TEXT_FORMAT : cell.format;
+  return pattern ? { pattern } : null;
+}
+
+function styleOf(cell: SheetCell): IStyleData {
   return {
     ...(cell.style && lookStyle(CELL_LOOKS[cell.style])),
     ...(cell.align && { ht: ALIGNMENTS[cell.align] }),
+    ...(cell.valign && { vt: VerticalAlign.TOP }),
     ...(cell.wrap && { tb: WrapStrategy.WRAP }),
-    n: pattern ? { pattern } : null,
+    n: numberFormatOf(cell),
   };
 }
 
@@ -75,4 +81,9 @@ function contentOf(cell: CellContent): ICellData {
 /** A typed cell, which Univer stores without reading it as if it were typed in. */
 export function cellData(cell: SheetCell): ICellData {
   return { ...contentOf(cell), s: styleOf(cell) };
+}
+
+/** The same for a cell that holds something, and keeps its look. */
+export function replacingData(cell: SheetCell): ICellData {
+  return { f: null, si: null, p: null, t: null, ...contentOf(cell), s: { n: numberFormatOf(cell) } };
 }

@@ -2,7 +2,12 @@ import { generateRandomId, IUndoRedoService } from "@univerjs/core";
 import { WorkbookError } from "../../taskpane/workbook/port";
 import type { Spreadsheet } from "../engine/spreadsheet";
 
-export type Execute = (command: { readonly id: string }, params: object) => void;
+interface Command {
+  readonly id: string;
+}
+
+/** A mutation leaves no step for Undo by itself, so it comes with its `inverse`, which takes the same parameters. */
+export type Execute = (command: Command, params: object, inverse?: Command) => void;
 
 /** Runs commands as one step for Undo, and takes all of them back where one fails. */
 export function change<T>({ injector, commands, book }: Spreadsheet, work: (execute: Execute) => T): T {
@@ -12,12 +17,19 @@ export function change<T>({ injector, commands, book }: Spreadsheet, work: (exec
   const group = history.beginUndoRedoGroup(unitID, id, "append");
   history.pushUndoRedo({ unitID, id, undoMutations: [], redoMutations: [] });
   try {
-    return work((command, params) => {
-      if (commands.syncExecuteCommand(command.id, params)) return;
-      throw new WorkbookError(
-        "The sheet refused the change. If it is protected, remove the protection.",
-        true,
-      );
+    return work((command, params, inverse) => {
+      if (!commands.syncExecuteCommand(command.id, params)) {
+        throw new WorkbookError(
+          "The sheet refused the change. If it is protected, remove the protection.",
+          true,
+        );
+      }
+      if (!inverse) return;
+      history.pushUndoRedo({
+        unitID,
+        redoMutations: [{ id: command.id, params }],
+        undoMutations: [{ id: inverse.id, params }],
+      });
     });
   } catch (error) {
     history.rollback(id, unitID);

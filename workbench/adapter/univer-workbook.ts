@@ -7,7 +7,7 @@ import {
   SetWorksheetActiveOperation,
   SheetsSelectionsService,
 } from "@univerjs/sheets";
-import { merge } from "rxjs";
+import { distinctUntilChanged, merge, type Observable } from "rxjs";
 import { blockArea } from "../../taskpane/workbook/block";
 import type { Block, NewSheet } from "../../taskpane/workbook/content";
 import {
@@ -19,7 +19,7 @@ import {
   type Workbook,
   WorkbookError,
 } from "../../taskpane/workbook/port";
-import { requireReadable, requireRoom } from "../../taskpane/workbook/refusals";
+import { requireRoom } from "../../taskpane/workbook/refusals";
 import { freeSheetName } from "../../taskpane/workbook/sheet-name";
 import { growToHold } from "../engine/grow";
 import type { Spreadsheet } from "../engine/spreadsheet";
@@ -27,7 +27,8 @@ import { change } from "./change";
 import { defineName, namedArea } from "./names";
 import { sheetFor } from "./new-sheet";
 import { idsOf, toArea, toRange } from "./ranges";
-import { prepareCells, requireFree, writeBlock } from "./write-block";
+import { read, usedArea } from "./read";
+import { prepareCells, requireFree, rewriteCells, writeBlock } from "./write-block";
 
 /** What only a workbook on a page can do. */
 export interface View {
@@ -38,6 +39,14 @@ export interface View {
 
 const A1 = { row: 0, column: 0 };
 const FIRST_CELL = toRange({ ...A1, rowCount: 1, columnCount: 1 });
+
+/** Univer's streams repeat their last event to a new subscriber, which is no change. */
+function listen(changes: Observable<unknown>, listener: () => void): () => void {
+  let listening = false;
+  const subscription = changes.subscribe(() => listening && listener());
+  listening = true;
+  return () => subscription.unsubscribe();
+}
 
 export class UniverWorkbook implements Workbook {
   private lastCall: Promise<unknown> = Promise.resolve();
@@ -59,12 +68,19 @@ export class UniverWorkbook implements Workbook {
   onSelectionChange(listener: () => void): () => void {
     const { injector, book } = this.spreadsheet;
     const { selectionMoveEnd$, selectionSet$ } = injector.get(SheetsSelectionsService);
-    let listening = false;
-    // These streams repeat their last event to a new subscriber.
-    const changes = merge(selectionMoveEnd$, selectionSet$, book.activeSheet$);
-    const subscription = changes.subscribe(() => listening && listener());
-    listening = true;
-    return () => subscription.unsubscribe();
+    return listen(merge(selectionMoveEnd$, selectionSet$, book.activeSheet$), listener);
+  }
+
+  sheetNames(): Promise<string[]> {
+    return this.inTurn(() => this.spreadsheet.book.getSheets().map((sheet) => sheet.getName()));
+  }
+
+  shownSheet(): Promise<string> {
+    return this.inTurn(() => this.spreadsheet.book.getActiveSheet().getName());
+  }
+
+  onSheetChange(listener: () => void): () => void {
+    return listen(this.spreadsheet.book.activeSheet$.pipe(distinctUntilChanged()), listener);
   }
 
   select(area: Area): Promise<void> {
@@ -72,37 +88,11 @@ export class UniverWorkbook implements Workbook {
   }
 
   usedArea(name: string): Promise<Area | undefined> {
-    return this.inTurn(() => {
-      const sheet = this.spreadsheet.sheet(name);
-      let rowCount = 0;
-      let columnCount = 0;
-      this.spreadsheet.forEachCell(sheet, (row, column) => {
-        if (!this.spreadsheet.isOccupied(sheet, row, column)) return;
-        rowCount = Math.max(rowCount, row + 1);
-        columnCount = Math.max(columnCount, column + 1);
-      });
-      return rowCount === 0 ? undefined : { sheet: sheet.getName(), ...A1, rowCount, columnCount };
-    });
+    return this.inTurn(() => usedArea(this.spreadsheet, this.spreadsheet.sheet(name)));
   }
 
   read(area: Area): Promise<AreaContent> {
-    return this.inTurn(() => {
-      requireReadable(area);
-      this.spreadsheet.calculation.requireUpToDate();
-      const sheet = this.spreadsheet.sheet(area.sheet);
-      const each = <T>(at: (row: number, column: number) => T): T[][] =>
-        Array.from({ length: area.rowCount }, (_, row) =>
-          Array.from({ length: area.columnCount }, (_, column) => at(area.row + row, area.column + column)),
-        );
-      const styles = this.spreadsheet.book.getStyles();
-      return {
-        values: each((row, column) => this.spreadsheet.valueAt(sheet, row, column)),
-        formulas: each((row, column) => this.spreadsheet.formulaAt(sheet, row, column)),
-        formats: each(
-          (row, column) => styles.getStyleByCell(sheet.getCellRaw(row, column))?.n?.pattern || "General",
-        ),
-      };
-    });
+    return this.inTurn(() => read(this.spreadsheet, area));
   }
 
   write(at: Position, block: Block, onProgress?: Progress): Promise<Area> {
@@ -118,6 +108,18 @@ export class UniverWorkbook implements Workbook {
       change(this.spreadsheet, (execute) => writeBlock(execute, sheet, area, block, cells));
       await this.spreadsheet.calculation.settled();
       onProgress?.(1);
+      return area;
+    });
+  }
+
+  rewrite(at: Position, rows: Block["rows"]): Promise<Area> {
+    return this.editing(async () => {
+      const sheet = this.spreadsheet.sheet(at.sheet);
+      const area = blockArea({ ...at, sheet: sheet.getName() }, { rows });
+      requireRoom(area);
+      growToHold(this.spreadsheet.commands, sheet, toRange(area));
+      change(this.spreadsheet, (execute) => rewriteCells(execute, sheet, area, rows));
+      await this.spreadsheet.calculation.settled();
       return area;
     });
   }
@@ -160,6 +162,14 @@ export class UniverWorkbook implements Workbook {
 
   namedArea(name: string): Promise<Area | undefined> {
     return this.inTurn(() => namedArea(this.spreadsheet, name));
+  }
+
+  setting(key: string): Promise<string | undefined> {
+    return this.inTurn(() => this.spreadsheet.settings.get(key));
+  }
+
+  saveSetting(key: string, text: string): Promise<void> {
+    return this.inTurn(() => this.spreadsheet.settings.save(key, text));
   }
 
   errorReport({ sheet, row, column }: Position): Promise<ErrorReport | undefined> {

@@ -1,15 +1,22 @@
 import { type ICellData, type IRange, Rectangle, type Worksheet } from "@univerjs/core";
-import { SetColWidthCommand, SetRangeValuesCommand, SetRowHeightCommand } from "@univerjs/sheets";
-import { AddCfCommand, CFRuleType, CFSubRuleType } from "@univerjs/sheets-conditional-formatting";
+import {
+  AddWorksheetMergeMutation,
+  RemoveWorksheetMergeMutation,
+  SetColWidthCommand,
+  SetRangeValuesCommand,
+  SetRowHeightCommand,
+} from "@univerjs/sheets";
 import { rangeAddress } from "../../taskpane/workbook/address";
-import { type Block, TONE_LOOKS } from "../../taskpane/workbook/content";
+import { mergesOf, withSpansFilled } from "../../taskpane/workbook/block";
+import type { Block, SheetCell } from "../../taskpane/workbook/content";
 import { type Area, type Position, type Progress, WorkbookError } from "../../taskpane/workbook/port";
 import { requireEmpty } from "../../taskpane/workbook/refusals";
 import { widthInPixels } from "../engine/column-width";
 import type { Spreadsheet } from "../engine/spreadsheet";
-import { cellData, lookStyle } from "./cell-data";
+import { cellData, replacingData } from "./cell-data";
 import type { Execute } from "./change";
 import { idsOf, toArea, toRange } from "./ranges";
+import { addRules } from "./rules";
 
 /** By row and column of the sheet. */
 type Cells = Record<number, Record<number, ICellData>>;
@@ -17,6 +24,14 @@ type Cells = Record<number, Record<number, ICellData>>;
 const CELLS_BETWEEN_PAUSES = 10_000;
 const LINE_PIXELS = 17;
 const ROW_PADDING_PIXELS = 5;
+
+function rowData(
+  { column }: Pick<Position, "column">,
+  cells: readonly SheetCell[],
+  convert: typeof cellData,
+): Cells[number] {
+  return Object.fromEntries(cells.map((cell, across) => [column + across, convert(cell)]));
+}
 
 /** Converts a block, pausing so that the page can draw its progress, which reaches one half here. */
 export async function prepareCells(
@@ -26,10 +41,8 @@ export async function prepareCells(
 ): Promise<Cells> {
   const cells: Cells = {};
   let sincePause = 0;
-  for (const [index, row] of block.rows.entries()) {
-    cells[at.row + index] = Object.fromEntries(
-      row.map((cell, column) => [at.column + column, cellData(cell)]),
-    );
+  for (const [index, row] of withSpansFilled(block).rows.entries()) {
+    cells[at.row + index] = rowData(at, row, cellData);
     sincePause += row.length;
     if (sincePause < CELLS_BETWEEN_PAUSES) continue;
     sincePause = 0;
@@ -74,11 +87,15 @@ export function writeBlock(execute: Execute, sheet: Worksheet, area: Area, block
     if (value <= sheet.getRowHeight(row)) continue;
     execute(SetRowHeightCommand, { ...ids, ranges: [wholeRow(sheet, row)], value });
   }
-  // Univer puts a new rule first, and the first rule that holds wins.
-  for (const { cells: where, formula, tone } of [...(block.highlights ?? [])].reverse()) {
-    const ranges = [toRange({ ...where, row: area.row + where.row, column: area.column + where.column })];
-    const style = lookStyle(TONE_LOOKS[tone]);
-    const rule = { type: CFRuleType.highlightCell, subType: CFSubRuleType.formula, value: formula, style };
-    execute(AddCfCommand, { ...ids, rule: { ranges, stopIfTrue: false, rule } });
-  }
+  const ranges = mergesOf(area, block).map(toRange);
+  if (ranges.length > 0) execute(AddWorksheetMergeMutation, { ...ids, ranges }, RemoveWorksheetMergeMutation);
+  addRules(execute, sheet, area, block);
+}
+
+/** Replaces what the cells in the area hold. */
+export function rewriteCells(execute: Execute, sheet: Worksheet, area: Area, rows: Block["rows"]): void {
+  const value = Object.fromEntries(
+    rows.map((cells, down) => [area.row + down, rowData(area, cells, replacingData)]),
+  );
+  execute(SetRangeValuesCommand, { ...idsOf(sheet), range: toRange(area), value });
 }

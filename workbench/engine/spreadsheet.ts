@@ -18,6 +18,8 @@ import { keepTextWholeInArrayConstants } from "./array-constant";
 import { Calculation } from "./calculation";
 import { causeIn, dropOutdatedCauses } from "./error-cause";
 import { letArraysOutgrowTheSheet } from "./grow";
+import { keepPageSetupInPlace } from "./page-setup";
+import { Settings } from "./settings";
 
 const ERROR_MEANINGS: Readonly<Record<string, string>> = {
   "#NAME?": "The formula has a name that is not known, or a mistake in its syntax.",
@@ -39,6 +41,7 @@ export class Spreadsheet {
   readonly commands: ICommandService;
   readonly book: Workbook;
   readonly calculation: Calculation;
+  readonly settings: Settings;
   private readonly formulas: FormulaDataModel;
 
   constructor(univer: Univer, snapshot: Partial<IWorkbookData>) {
@@ -48,6 +51,8 @@ export class Spreadsheet {
     this.commands = this.injector.get(ICommandService);
     this.formulas = this.injector.get(FormulaDataModel);
     this.calculation = new Calculation(this.injector, this.book);
+    this.settings = new Settings(this.commands, this.book);
+    keepPageSetupInPlace(this.injector, this.book);
     dropOutdatedCauses(this.commands, this.book);
     letArraysOutgrowTheSheet(this.injector);
     // A snapshot holds no spilled values, and its other results may come from an older catalog.

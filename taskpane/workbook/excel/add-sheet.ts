@@ -5,12 +5,10 @@ import { requireRoom } from "../refusals";
 import { freeSheetName } from "../sheet-name";
 import { contentBands, fillBand } from "./cell-content";
 import { lookChanges } from "./looks";
+import { setUpPage } from "./page-setup";
 import { inExcel, onSheet } from "./request";
 import { sizeChange, wantedSizes } from "./sizes";
 import { changeSteps, runJob } from "./steps";
-
-/** The API documents no value for "as many as it takes". */
-const MOST_PAGES_TALL = 999;
 
 function freeName(wish: string): Promise<string> {
   return inExcel(async (context) => {
@@ -29,13 +27,9 @@ function freeName(wish: string): Promise<string> {
   });
 }
 
-function setUpAndShow(sheet: Excel.Worksheet, { frozenRows, page }: NewSheet): void {
-  if (frozenRows) sheet.freezePanes.freezeRows(frozenRows);
-  if (page) {
-    sheet.showGridlines = false;
-    sheet.pageLayout.orientation = page === "portrait" ? "Portrait" : "Landscape";
-    sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: MOST_PAGES_TALL };
-  }
+function setUpAndShow(sheet: Excel.Worksheet, content: NewSheet): void {
+  if (content.frozenRows) sheet.freezePanes.freezeRows(content.frozenRows);
+  setUpPage(sheet, content);
   sheet.activate();
 }
 
@@ -44,6 +38,7 @@ export async function addSheet(content: NewSheet, onProgress?: Progress): Promis
   const target = blockArea({ sheet: name, row: 0, column: 0 }, content);
   requireRoom(target);
   const bands = contentBands(target, content);
+  const looks = lookChanges(target, content);
 
   // Outside the job: if someone has just taken the name, the undo must not delete their sheet.
   await inExcel((context) => void context.workbook.worksheets.add(name));
@@ -53,7 +48,7 @@ export async function addSheet(content: NewSheet, onProgress?: Progress): Promis
         ...bands.map((band) => () => onSheet(name, (sheet) => fillBand(sheet, band, target, content))),
         ...changeSteps(name, [
           ...wantedSizes(target, content).map(sizeChange),
-          ...lookChanges(target, content),
+          ...looks,
           (sheet) => setUpAndShow(sheet, content),
         ]),
       ],

@@ -9,9 +9,10 @@ const LONGEST_TEXT = 32_767;
 const BYTES_PER_CHARACTER = 3;
 const BYTES_PER_CELL = 12;
 
-/** What a user would type. `null` leaves the cell alone. */
+/** What a user would type. `null` leaves the cell alone, and empty text clears it. */
 function entryOf(cell: SheetCell | undefined): Value | null {
-  if (cell === undefined || cell.type === "blank") return null;
+  if (cell === undefined) return null;
+  if (cell.type === "blank") return "";
   if (cell.type === "formula") return cell.formula;
   // Excel takes one leading apostrophe as its mark for text, and drops it.
   return cell.type === "text" && cell.value.startsWith("'") ? `'${cell.value}` : cell.value;

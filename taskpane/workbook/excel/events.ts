@@ -1,11 +1,12 @@
 import { errorLog } from "../../../functions/excel/error-log";
 import { inExcel } from "./request";
 
-const listeners = new Set<() => void>();
+const selectionListeners = new Set<() => void>();
+const sheetListeners = new Set<() => void>();
 let subscription: Promise<void> | undefined;
 
-async function announceSelection(): Promise<void> {
-  for (const listener of [...listeners]) listener();
+async function announce(...audiences: Set<() => void>[]): Promise<void> {
+  for (const listener of audiences.flatMap((listeners) => [...listeners])) listener();
 }
 
 /** The log goes by address, so it is wrong once cells have moved. */
@@ -16,8 +17,8 @@ async function forgetMovedErrors({ changeType }: Excel.WorksheetChangedEventArgs
 /** Subscribes once for the life of the page. A failure leaves the next call to try again. */
 export function subscribe(): void {
   subscription ??= inExcel(({ workbook: { worksheets } }) => {
-    worksheets.onSelectionChanged.add(announceSelection);
-    worksheets.onActivated.add(announceSelection);
+    worksheets.onSelectionChanged.add(() => announce(selectionListeners));
+    worksheets.onActivated.add(() => announce(selectionListeners, sheetListeners));
     worksheets.onChanged.add(forgetMovedErrors);
   }).catch((error: unknown) => {
     console.error(error);
@@ -25,8 +26,16 @@ export function subscribe(): void {
   });
 }
 
-export function onSelectionChange(listener: () => void): () => void {
+function listen(listeners: Set<() => void>, listener: () => void): () => void {
   listeners.add(listener);
   subscribe();
   return () => listeners.delete(listener);
+}
+
+export function onSelectionChange(listener: () => void): () => void {
+  return listen(selectionListeners, listener);
+}
+
+export function onSheetChange(listener: () => void): () => void {
+  return listen(sheetListeners, listener);
 }

@@ -1,10 +1,12 @@
 import type { Area, Workbook } from "../port";
 import { addSheet } from "./add-sheet";
 import { errorReport } from "./error-report";
-import { onSelectionChange } from "./events";
+import { onSelectionChange, onSheetChange } from "./events";
 import { defineName, namedArea } from "./names";
 import { read } from "./read";
 import { areaOf, BOUNDS, inExcel, onSheet, rangeOf } from "./request";
+import { rewrite } from "./rewrite";
+import { saveSetting, setting } from "./settings";
 import { protectedSheet } from "./target";
 import { write } from "./write";
 
@@ -14,6 +16,22 @@ function selection(): Promise<Area> {
     const sheet = range.worksheet.load("name");
     await context.sync();
     return areaOf(sheet.name, range);
+  });
+}
+
+function sheetNames(): Promise<string[]> {
+  return inExcel(async (context) => {
+    const sheets = context.workbook.worksheets.load("items/name");
+    await context.sync();
+    return sheets.items.map(({ name }) => name);
+  });
+}
+
+function shownSheet(): Promise<string> {
+  return inExcel(async (context) => {
+    const sheet = context.workbook.worksheets.getActiveWorksheet().load("name");
+    await context.sync();
+    return sheet.name;
   });
 }
 
@@ -60,13 +78,19 @@ function inTurn<Args extends unknown[], T>(
 export const excelWorkbook: Workbook = {
   selection,
   onSelectionChange,
+  sheetNames,
+  shownSheet,
+  onSheetChange,
   select,
   usedArea,
   read,
   write: inTurn(write),
+  rewrite: inTurn(rewrite),
   addSheet: inTurn(addSheet),
   insertRows: inTurn(insertRows),
   defineName: inTurn(defineName),
   namedArea,
+  setting,
+  saveSetting: inTurn(saveSetting),
   errorReport,
 };

@@ -1,5 +1,16 @@
-import { blockArea } from "../block";
+import { absolute, rangeAddress } from "../address";
 import {
+  blockArea,
+  type DropDown,
+  dropDownsOf,
+  mergesOf,
+  type Patch,
+  patchesOf,
+  placed,
+  withSpansFilled,
+} from "../block";
+import {
+  BAR_COLOR,
   type Block,
   BORDER_COLOR,
   CELL_LOOKS,
@@ -17,42 +28,8 @@ export type Change = (sheet: Excel.Worksheet) => void;
 
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
 
-interface Patch extends Rectangle {
-  readonly layout: CellLayout;
-  rowCount: number;
-}
-
-function lookKey(cell: CellLayout | undefined): string {
-  return cell?.style || cell?.align || cell?.wrap ? `${cell.style} ${cell.align} ${cell.wrap}` : "";
-}
-
-/** Rectangles of cells that look alike, since Excel's time goes by the number of ranges and not of cells. */
-function patchesOf({ rows }: Block): Patch[] {
-  const patches: Patch[] = [];
-  const latest = new Map<string, Patch>();
-  rows.forEach((cells, row) => {
-    for (let column = 0, end = 1; column < cells.length; column = end++) {
-      const look = lookKey(cells[column]);
-      if (look === "") continue;
-      while (lookKey(cells[end]) === look) end++;
-      const key = `${column} ${end} ${look}`;
-      const above = latest.get(key);
-      if (above && above.row + above.rowCount === row) {
-        above.rowCount++;
-      } else {
-        const patch = {
-          row,
-          column,
-          rowCount: 1,
-          columnCount: end - column,
-          layout: cells[column] as CellLayout,
-        };
-        patches.push(patch);
-        latest.set(key, patch);
-      }
-    }
-  });
-  return patches;
+function lookKey({ style, align, valign, wrap }: CellLayout): string {
+  return style || align || valign || wrap ? `${style} ${align} ${valign} ${wrap}` : "";
 }
 
 function edgesOf(border: CellLook["border"], { rowCount, columnCount }: Rectangle): Excel.BorderIndex[] {
@@ -64,13 +41,14 @@ function edgesOf(border: CellLook["border"], { rowCount, columnCount }: Rectangl
 }
 
 function paint({ format }: Excel.Range, patch: Patch): void {
-  const { style, align, wrap } = patch.layout;
+  const { style, align, valign, wrap } = patch.layout;
   const look = style ? CELL_LOOKS[style] : {};
   if (look.bold) format.font.bold = true;
   if (look.fontSize) format.font.size = look.fontSize;
   if (look.color) format.font.color = look.color;
   if (look.fill) format.fill.color = look.fill;
   if (align) format.horizontalAlignment = ALIGNMENTS[align];
+  if (valign) format.verticalAlignment = "Top";
   if (wrap) format.wrapText = true;
   for (const edge of edgesOf(look.border, patch)) {
     const border = format.borders.getItem(edge);
@@ -86,11 +64,32 @@ function highlight(range: Excel.Range, { formula, tone }: Highlight): void {
   format.fill.color = TONE_LOOKS[tone].fill;
 }
 
-/** The styles and highlights of a block at a position. */
+function bar(range: Excel.Range): void {
+  const { dataBar } = range.conditionalFormats.add("DataBar");
+  dataBar.lowerBoundRule = { type: "Number", formula: "0" };
+  dataBar.upperBoundRule = { type: "Number", formula: "1" };
+  dataBar.positiveFormat.fillColor = BAR_COLOR;
+  dataBar.positiveFormat.gradientFill = false;
+}
+
+function dropDown(sheet: Excel.Worksheet, { cells, choices }: DropDown): void {
+  const { dataValidation } = rangeOf(sheet, cells);
+  // The separator is a comma in every locale (office-js#2128).
+  const source = "row" in choices ? `=${absolute(rangeAddress(choices))}` : choices.join(",");
+  // An inserted row comes with the rule of the row above it.
+  dataValidation.clear();
+  dataValidation.rule = { list: { inCellDropDown: true, source } };
+  dataValidation.errorAlert = { showAlert: false, style: "Information", title: "", message: "" };
+}
+
+function changesFor<T>(items: readonly T[], change: (sheet: Excel.Worksheet, item: T) => void): Change[] {
+  return items.map((item) => (sheet) => change(sheet, item));
+}
+
+/** The styles, merges, drop-downs, bars and highlights of a block at a position. */
 export function lookChanges(at: Position, block: Block): Change[] {
-  const place = (sheet: Excel.Worksheet, cells: Rectangle): Excel.Range =>
-    rangeOf(sheet, { ...cells, row: at.row + cells.row, column: at.column + cells.column });
-  const patches = patchesOf(block);
+  const place = (sheet: Excel.Worksheet, cells: Rectangle): Excel.Range => rangeOf(sheet, placed(at, cells));
+  const patches = patchesOf(withSpansFilled(block), lookKey);
   // Excel puts a new rule on top, and of two that hold the first should win.
   const highlights = [...(block.highlights ?? [])].reverse();
   const centre: Change = (sheet) => {
@@ -98,15 +97,18 @@ export function lookChanges(at: Position, block: Block): Change[] {
   };
   return [
     ...(patches.some(({ layout }) => layout.wrap) ? [centre] : []),
-    ...patches.map(
-      (patch): Change =>
-        (sheet) =>
-          paint(place(sheet, patch), patch),
-    ),
-    ...highlights.map(
-      (rule): Change =>
-        (sheet) =>
-          highlight(place(sheet, rule.cells), rule),
-    ),
+    ...changesFor(patches, (sheet, patch) => paint(place(sheet, patch), patch)),
+    ...changesFor(mergesOf(at, block), (sheet, cells) => rangeOf(sheet, cells).merge()),
+    ...changesFor(dropDownsOf(at, block), dropDown),
+    ...changesFor(block.bars ?? [], (sheet, cells) => bar(place(sheet, cells))),
+    ...changesFor(highlights, (sheet, rule) => highlight(place(sheet, rule.cells), rule)),
   ];
+}
+
+/** Takes back `lookChanges`, however far they got. */
+export function clearLooks(sheet: Excel.Worksheet, at: Position, block: Block): void {
+  const range = rangeOf(sheet, blockArea(at, block));
+  range.unmerge();
+  range.clear("Formats");
+  for (const { cells } of dropDownsOf(at, block)) rangeOf(sheet, cells).dataValidation.clear();
 }

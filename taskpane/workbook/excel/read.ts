@@ -23,13 +23,40 @@ function joined(parts: readonly AreaContent[]): AreaContent {
     values: parts.flatMap(({ values }) => values),
     formulas: parts.flatMap(({ formulas }) => formulas),
     formats: parts.flatMap(({ formats }) => formats),
+    hiddenRows: parts.flatMap(({ hiddenRows }) => hiddenRows),
+    hiddenColumns: parts[0]?.hiddenColumns ?? [],
+  };
+}
+
+/** `range` has its `rowHidden` and `columnHidden` loaded, which are null where only some are hidden. */
+async function hiddenIn(
+  range: Excel.Range,
+  { rowCount, columnCount }: Area,
+): Promise<Pick<AreaContent, "hiddenRows" | "hiddenColumns">> {
+  const { rowHidden, columnHidden } = range;
+  const rows = rowHidden === null ? range.getRowProperties({ rowHidden: true }) : undefined;
+  const columns = columnHidden === null ? range.getColumnProperties({ columnHidden: true }) : undefined;
+  if (rows ?? columns) await range.context.sync();
+  return {
+    hiddenRows: Array.from({ length: rowCount }, (_, row) => rows?.value[row]?.rowHidden ?? rowHidden),
+    hiddenColumns: Array.from(
+      { length: columnCount },
+      (_, column) => columns?.value[column]?.columnHidden ?? columnHidden,
+    ),
   };
 }
 
 async function readBand(band: Area): Promise<AreaContent> {
   try {
     return await onSheet(band.sheet, async (sheet) => {
-      const range = rangeOf(sheet, band).load(["values", "valueTypes", "formulas", "numberFormat"]);
+      const range = rangeOf(sheet, band).load([
+        "values",
+        "valueTypes",
+        "formulas",
+        "numberFormat",
+        "rowHidden",
+        "columnHidden",
+      ]);
       await sheet.context.sync();
       const { values, valueTypes, formulas, numberFormat } = range;
       return {
@@ -40,6 +67,7 @@ async function readBand(band: Area): Promise<AreaContent> {
           cells.map((formula, column) => formulaOf(formula, values[row]?.[column])),
         ),
         formats: numberFormat,
+        ...(await hiddenIn(range, band)),
       };
     });
   } catch (error) {

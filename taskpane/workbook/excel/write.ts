@@ -5,7 +5,7 @@ import type { Area, Position, Progress } from "../port";
 import { requireRoom } from "../refusals";
 import { contentBands, fillBand } from "./cell-content";
 import { failedWith } from "./failure";
-import { type Change, lookChanges } from "./looks";
+import { type Change, clearLooks, lookChanges } from "./looks";
 import { onSheet, rangeOf } from "./request";
 import { enlargements, sizeChange, wantedSizes } from "./sizes";
 import { changeSteps, runJob, type Step } from "./steps";
@@ -49,7 +49,7 @@ export async function write(at: Position, block: Block, onProgress?: Progress): 
       sizes.map(({ to }) => sizeChange(to)),
       (sheet) => sizes.forEach(({ from }) => sizeChange(from)(sheet)),
     ),
-    ...undoable(lookChanges(at, block), (sheet) => rangeOf(sheet, target).clear("Formats")),
+    ...undoable(lookChanges(at, block), (sheet) => clearLooks(sheet, at, block)),
   ];
 
   await runJob(

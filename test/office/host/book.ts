@@ -60,12 +60,19 @@ export class FakeSheet {
   isProtected = false;
   merged: Rectangle[] = [];
   hiddenRows = new Set<number>();
+  hiddenColumns = new Set<number>();
   tables: { name: string; cells: Rectangle }[] = [];
   /** In points. */
   columnWidths = new Map<number, number>();
   rowHeights = new Map<number, number>();
   /** The first has the highest priority. */
   rules: { cells: Rectangle; [path: string]: unknown }[] = [];
+  /** A source is a list with commas, or a reference with its `=`. */
+  dropDowns: { cells: Rectangle; source: string; refusesOthers: boolean }[] = [];
+  /** What follows inserted rows, of the page set-up. */
+  printArea?: Rectangle;
+  repeatedRows?: Rectangle;
+  breaks: Rectangle[] = [];
   /** Page set-up and view, by path: `showGridlines`, `pageLayout.orientation`. */
   settings: Record<string, unknown> = {};
 
@@ -116,7 +123,7 @@ export class FakeSheet {
     const changed = (sizes: Map<number, number>, standard: number) =>
       [...sizes].filter(([, size]) => size !== standard);
     const sizes = [changed(this.columnWidths, STANDARD_WIDTH), changed(this.rowHeights, STANDARD_HEIGHT)];
-    return JSON.stringify([cells, sizes, this.rules]);
+    return JSON.stringify([cells, sizes, this.rules, this.merged, this.dropDowns]);
   }
 }
 
@@ -132,6 +139,8 @@ export class FakeBook {
   isProtected = false;
   /** By upper-case name. `undefined` stands for a name whose cells were deleted. */
   names = new Map<string, Place | undefined>();
+  settings = new Map<string, unknown>();
+  shown = this.sheets[0];
   selection: Place | "several areas" | "chart" = { sheet: this.sheets[0], ...rectangle("A1") };
 
   sheet(name: string) {

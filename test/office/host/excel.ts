@@ -57,6 +57,7 @@ export class FakeExcel {
 
   select(place: Place) {
     this.book.selection = place;
+    this.book.shown = place.sheet;
     this.announce("selectionChanged");
   }
 

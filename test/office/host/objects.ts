@@ -3,12 +3,16 @@ import type { FakeExcel } from "./excel";
 import { rangeObject } from "./range";
 
 /** An object whose properties, at any depth, are only ever set. office.js has already checked their names. */
-export function recorder(prefix: string, record: (path: string, value: unknown) => void): any {
+export function recorder(
+  prefix: string,
+  record: (path: string, value: unknown) => void,
+  methods: any = {},
+): any {
   return new Proxy(
     {},
     {
       has: () => true,
-      get: (_, name) => recorder(`${prefix}${String(name)}.`, record),
+      get: (_, name) => methods[name] ?? recorder(`${prefix}${String(name)}.`, record),
       set: (_, name, value) => (record(prefix + String(name), value), true),
     },
   );
@@ -34,6 +38,7 @@ export function worksheetObject(excel: FakeExcel, sheet: FakeSheet): any {
     },
     activate() {
       excel.book.selection = { sheet, row: 0, column: 0, rowCount: 1, columnCount: 1 };
+      excel.book.shown = sheet;
       excel.announce("activated");
     },
     delete() {
@@ -43,7 +48,14 @@ export function worksheetObject(excel: FakeExcel, sheet: FakeSheet): any {
     set gridlines(shown: boolean) {
       sheet.settings.showGridlines = shown;
     },
-    pageLayout: recorder("pageLayout.", (path, value) => (sheet.settings[path] = value)),
+    pageLayout: recorder("pageLayout.", (path, value) => (sheet.settings[path] = value), {
+      setPrintArea: ({ place }: any) => void (sheet.printArea = { ...place }),
+      setPrintTitleRows({ place }: any) {
+        if (place.columnCount !== 2 ** 14) throw new HostError("InvalidArgument");
+        sheet.repeatedRows = { ...place };
+      },
+    }),
+    horizontalPageBreaks: { add: ({ place }: any) => (sheet.breaks.push({ ...place }), {}) },
   };
 }
 
@@ -77,7 +89,13 @@ export function workbookObject(excel: FakeExcel) {
   return {
     protection: { protected: book.isProtected },
     names: namesObject(excel),
+    settings: {
+      add: (key: string, value: unknown) => (book.settings.set(key, value), {}),
+      getItemOrNullObject: (key: string) =>
+        book.settings.has(key) ? { value: book.settings.get(key) } : null,
+    },
     worksheets: {
+      getActiveWorksheet: () => worksheetObject(excel, book.shown),
       get items() {
         return book.sheets.map((sheet) => worksheetObject(excel, sheet));
       },

@@ -26,14 +26,32 @@ function valueType(cell?: FakeCell) {
   return types[typeof cell?.value];
 }
 
+function flags(hidden: Set<number>, first: number, count: number) {
+  return Array.from({ length: count }, (_, offset) => hidden.has(first + offset));
+}
+
+function allOrNull(flags: boolean[]) {
+  return flags.every((flag) => flag === flags[0]) ? flags[0] : null;
+}
+
 function insertRows({ book }: FakeExcel, { sheet, row, rowCount }: Place) {
   const moved = (index: number) => (index >= row ? index + rowCount : index);
   const cells = [...sheet.cells.values()];
   if (sheet.filledCells().some((cell) => moved(cell.row) >= 2 ** 20))
     throw new HostError("NonBlankCellOffSheet");
   sheet.cells = new Map(cells.map((cell) => [`${(cell.row = moved(cell.row))},${cell.column}`, cell]));
-  for (const place of book.names.values()) {
-    if (place?.sheet !== sheet) continue;
+  sheet.hiddenRows = new Set([...sheet.hiddenRows].map(moved));
+  const named = [...book.names.values()].filter((place) => place?.sheet === sheet);
+  const ruled = [...sheet.rules, ...sheet.dropDowns].map(({ cells }) => cells);
+  for (const place of [
+    ...named,
+    ...ruled,
+    ...sheet.merged,
+    ...sheet.breaks,
+    sheet.printArea,
+    sheet.repeatedRows,
+  ]) {
+    if (!place) continue;
     place.rowCount = moved(place.row + place.rowCount - 1) - moved(place.row) + 1;
     place.row = moved(place.row);
   }
@@ -116,8 +134,28 @@ export function rangeObject(excel: FakeExcel, place: Place): any {
       assign(grid, (cell, format) => (cell.format = format));
     },
     get rowHidden() {
-      const hidden = [...sheet.hiddenRows].filter((index) => index >= row && index < row + rowCount).length;
-      return hidden === 0 ? false : hidden === rowCount ? true : null;
+      return allOrNull(flags(sheet.hiddenRows, row, rowCount));
+    },
+    get columnHidden() {
+      return allOrNull(flags(sheet.hiddenColumns, column, columnCount));
+    },
+    getRowProperties: () => flags(sheet.hiddenRows, row, rowCount).map((rowHidden) => ({ rowHidden })),
+    getColumnProperties: () =>
+      flags(sheet.hiddenColumns, column, columnCount).map((columnHidden) => ({ columnHidden })),
+    merge() {
+      eachCell((cell, down, across) => down + across > 0 && sheet.enter(cell, ""));
+      sheet.merged.push({ row, column, rowCount, columnCount });
+    },
+    unmerge: () => void (sheet.merged = sheet.merged.filter((cells) => !overlaps(cells, place))),
+    dataValidation: {
+      clear: () => void (sheet.dropDowns = sheet.dropDowns.filter(({ cells }) => !overlaps(cells, place))),
+      set rule({ list: { source } }: any) {
+        if (source.length > 255) throw new HostError("InvalidArgument");
+        sheet.dropDowns.push({ cells: { row, column, rowCount, columnCount }, source, refusesOthers: true });
+      },
+      set errorAlert({ showAlert }: any) {
+        sheet.dropDowns.at(-1)!.refusesOthers = showAlert;
+      },
     },
     format: {
       get columnWidth() {

@@ -1,0 +1,92 @@
+import {
+  CommandType,
+  type ICommandInfo,
+  ICommandService,
+  type IMutation,
+  type Injector,
+  type Workbook,
+  type Worksheet,
+} from "@univerjs/core";
+import {
+  EffectRefRangId,
+  handleDefaultRangeChangeWithEffectRefCommands,
+  SheetInterceptorService,
+} from "@univerjs/sheets";
+import type { NewSheet, Rectangle } from "../../taskpane/workbook/content";
+import { SHEET_COLUMNS } from "../../taskpane/workbook/refusals";
+import { idsOf, toArea, toRange } from "../adapter/ranges";
+
+/** Univer does not print, so a sheet keeps this as its custom data, for Print and the download. */
+export type PageSetup = Pick<NewSheet, "page" | "print" | "titleCells">;
+
+interface Change {
+  readonly unitId: string;
+  readonly subUnitId: string;
+  readonly setup: PageSetup;
+}
+
+const SET_PAGE_SETUP = "screwsheet.mutation.set-page-setup";
+const { InsertRowCommandId, RemoveRowCommandId, InsertColCommandId, RemoveColCommandId } = EffectRefRangId;
+const SHIFTS = new Set<string>([
+  InsertRowCommandId,
+  RemoveRowCommandId,
+  InsertColCommandId,
+  RemoveColCommandId,
+]);
+
+export function pageSetupOf(sheet: Worksheet): PageSetup {
+  return sheet.getCustomMetadata() ?? {};
+}
+
+/** The set-up after rows or columns were inserted or deleted. What lay in deleted cells goes with them. */
+function shifted(sheet: Worksheet, command: ICommandInfo): PageSetup {
+  const follow = (cells: Rectangle): Rectangle[] => {
+    const range = handleDefaultRangeChangeWithEffectRefCommands(toRange(cells), command);
+    if (!range) return [];
+    const { row, column, rowCount, columnCount } = toArea(sheet, range);
+    return [{ row, column, rowCount, columnCount }];
+  };
+  const followRows = (row: number, rowCount: number): Pick<Rectangle, "row" | "rowCount">[] =>
+    follow({ row, rowCount, column: 0, columnCount: SHEET_COLUMNS }).map((cells) => ({
+      row: cells.row,
+      rowCount: cells.rowCount,
+    }));
+  const { page, print = {}, titleCells } = pageSetupOf(sheet);
+  const { area, repeatedRows, breaks } = print;
+  return {
+    page,
+    print: {
+      ...print,
+      area: area && follow(area)[0],
+      repeatedRows: repeatedRows && followRows(repeatedRows.row, repeatedRows.rowCount)[0],
+      breaks: breaks?.flatMap((row) => followRows(row, 1)).map(({ row }) => row),
+    },
+    titleCells: titleCells
+      ?.flatMap((cell) => follow({ ...cell, rowCount: 1, columnCount: 1 }))
+      .map(({ row, column }) => ({ row, column })),
+  };
+}
+
+/** Makes each sheet's set-up follow its rows and columns, through Undo too. */
+export function keepPageSetupInPlace(injector: Injector, book: Workbook): void {
+  const mutation: IMutation<Change> = {
+    id: SET_PAGE_SETUP,
+    type: CommandType.MUTATION,
+    handler(_, { subUnitId, setup }) {
+      book.getSheetBySheetId(subUnitId)?.setCustomMetadata(setup);
+      return true;
+    },
+  };
+  injector.get(ICommandService).registerCommand(mutation);
+  injector.get(SheetInterceptorService).interceptCommand({
+    getMutations(command) {
+      const { subUnitId = "" } = (command.params ?? {}) as Partial<Change>;
+      const sheet = book.getSheetBySheetId(subUnitId) ?? book.getActiveSheet(true);
+      if (!SHIFTS.has(command.id) || !sheet?.getCustomMetadata()) return { redos: [], undos: [] };
+      const change = (setup: PageSetup): { id: string; params: Change }[] => [
+        { id: SET_PAGE_SETUP, params: { ...idsOf(sheet), setup } },
+      ];
+      return { redos: change(shifted(sheet, command)), undos: change(pageSetupOf(sheet)) };
+    },
+  });
+}
