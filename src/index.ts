@@ -51,6 +51,7 @@ export { type MotorDemand, motorDemand } from "./sizing/motor";
 export { type CuttingPattern, type CuttingPlan, type Pieces, planCuts } from "./sales/cutting/plan";
 export { orderCode, type OrderOptions } from "./sales/order/build";
 export { checkOrder, type OrderCheck } from "./sales/order/check";
+export type { Language } from "./sales/language";
 export { orderField, type OrderField } from "./sales/order/fields";
 export { unitPrice } from "./sales/quote/price";
 export { type PriceList, readPriceList } from "./sales/quote/price-list";

@@ -61,6 +61,7 @@ export const ORDER_OPTION_HELP = {
   assembly: help("G (separate) or M (assembled)", "G"),
   type: help("Conti's screw type, nut type, or both", "what part names"),
   letter: help("Conti's letter for the lead", "ours, where it is known"),
+  cut: help("Cuts a stock shaft to the length", "no, unless part is a cut length"),
 };
 
 export const QUOTE_OPTION_HELP = {

@@ -1,9 +1,10 @@
 import { CONTI, EICHENBERGER_MAIN, WMH } from "../../src/catalog/sources";
 import { badInput } from "../../src/errors";
 import { shown } from "../../src/format";
-import { choiceOf, listOf, type Reader } from "../../src/input/choice";
+import { choiceOf, listOf, readFlag, type Reader } from "../../src/input/choice";
 import { MAKERS } from "../../src/makers";
 import { SCOPES } from "../../src/makers/order";
+import { readLanguage } from "../../src/sales/language";
 import { orderCode, SCREW_LENGTH } from "../../src/sales/order/build";
 import { checkOrder, checkText } from "../../src/sales/order/check";
 import { ORDER_FIELDS, orderField } from "../../src/sales/order/fields";
@@ -33,6 +34,7 @@ const ORDER_OPTIONS = {
     choiceOf(MAKERS.flatMap(({ orders: { types } }) => (types ? [...types.screw, ...types.nut] : []))),
   ),
   letter: readLetter,
+  cut: readFlag,
 };
 
 const CODE = cellArgument("code", 'An order code, such as "SGS 18/100 SFM RH 350 G9 E M".', partName);
@@ -60,7 +62,7 @@ export const ORDER_FUNCTIONS = [
     mostResults: MOST_CODES,
     returns: "the order code",
     formula:
-      "Writes the maker's tokens in the maker's order. Eichenberger's choices default to G9, A, O and G. WMH gets the shortest stock shaft that covers the length, and a + before its nut.",
+      "Writes the maker's tokens in the maker's order. Eichenberger's choices default to G9, A, O and G. WMH gets the shortest stock shaft that covers the length, and a + before its nut. With the option cut, a length between stock lengths is kept, as in R16-5 L=750.",
     limits:
       "A Conti screw needs the option type, and most threads the option letter, which is never guessed. Where a code fits two parts, a remark such as (g8) ends it. ORDER.CHECK says whether the maker offers it.",
     source,
@@ -76,6 +78,7 @@ export const ORDER_FUNCTIONS = [
         choice("field", choiceOf(ORDER_FIELDS, { length_mm: "length", nut_type: "nut" }), "What to read."),
         "description",
       ),
+      optional(choice("language", readLanguage, "The language of the description."), "en"),
     ],
     calculate: orderField,
     mostResults: MOST_CODES,

@@ -31,6 +31,8 @@ export interface OrderOptions extends Pick<
   readonly scope?: OrderScope;
   /** The screw type, nut type, or both, of a maker whose stock numbers name them. */
   readonly type?: readonly string[];
+  /** Where shafts come in stock lengths: cut one to the length, rather than order it whole. */
+  readonly cut?: boolean;
 }
 
 /** The worst first. */

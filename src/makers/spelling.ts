@@ -20,6 +20,8 @@ export interface Designation {
   readonly circuits?: string;
   readonly wipers?: "S" | "N";
   readonly lengthMm?: number;
+  /** The length is cut from a longer stock shaft. */
+  readonly isCut?: boolean;
   readonly accuracy?: string;
   readonly backlash?: "A" | "R";
   readonly ends?: "O" | "E";

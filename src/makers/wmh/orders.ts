@@ -15,15 +15,34 @@ const NUT_WORDS: Readonly<Record<string, string>> = {
 
 const DOUBTFUL_PAIRING = "R63-20K5-FSC";
 
-function shaftNumber({ nominalMm, leadMm, lengthMm }: Order): string {
+function shaftNumber({ nominalMm, leadMm, lengthMm, isCut }: Order): string {
+  if (isCut) return `R${nominalMm}-${leadMm} L=${lengthMm}`;
   return `R${nominalMm}-${leadMm}${lengthMm ? `-${String(lengthMm).padStart(4, "0")}` : ""}`;
+}
+
+function isBetweenStockLengths(order: Order): boolean {
+  const lengths = stockShafts(order).map(({ length_mm }) => length_mm!);
+  return (
+    order.lengthMm !== undefined && !lengths.includes(order.lengthMm) && order.lengthMm < Math.max(...lengths)
+  );
+}
+
+function asStockShaft(order: Order): Order {
+  return {
+    ...order,
+    isCut: false,
+    lengthMm: order.lengthMm && shortestStockShaft(order, order.lengthMm).length_mm,
+  };
 }
 
 function tokens(order: Order): Token[] {
   const size = sizeWords(order);
   return screwAndNut(
     order,
-    token(shaftNumber(order), `${WMH_HERION} stock shaft, right-hand, ${size}, ${order.lengthMm} mm long`),
+    token(
+      shaftNumber(order),
+      `${WMH_HERION} stock shaft, right-hand, ${size}, ${order.isCut ? "cut to" : "length"} ${order.lengthMm} mm`,
+    ),
     token(order.part?.part, `${WMH_HERION} ${NUT_WORDS[order.nut!]} for ${size}`),
   );
 }
@@ -33,7 +52,7 @@ function* findings(order: Order): Generator<Finding> {
   if (lengthMm !== undefined) {
     const shaft = attempt(() => shortestStockShaft(order, lengthMm));
     if (shaft instanceof ScrewSheetError) yield ["Not offered", asClause(shaft.message)];
-    else if (shaft.length_mm !== lengthMm) {
+    else if (shaft.length_mm !== lengthMm && !order.isCut) {
       yield ["Not offered", `${lengthMm} mm is not a stock length; ${shaft.part} covers it`];
     }
   }
@@ -47,9 +66,13 @@ function* findings(order: Order): Generator<Finding> {
 }
 
 export const ORDERS: OrderSystem = {
-  detailsOf: ({ scope }, part) => (scope === "screw" ? {} : { circuits: namedCircuits(part) }),
+  detailsOf: (order, part) => ({
+    isCut: order.isCut && isBetweenStockLengths(order),
+    ...(order.scope !== "screw" && { circuits: namedCircuits(part) }),
+  }),
   tokens,
-  screwName: shaftNumber,
+  // A cut length is priced as the stock shaft that it comes from.
+  screwName: (order) => shaftNumber(order.isCut ? asStockShaft(order) : order),
   nutName: ({ part }) => part!.part,
   screwWords: ({ scope, nominalMm, leadMm }) =>
     `WMH ball screw${scope === "screw" ? " shaft" : ""} ${nominalMm}x${leadMm}`,
@@ -57,8 +80,6 @@ export const ORDERS: OrderSystem = {
   findings,
   onlyScope: (order) => (stockShafts(order).length === 0 ? "nut" : undefined),
   refuses: ({ isSpecialNut = false }) => isSpecialNut,
-  finish: (order) =>
-    order.lengthMm === undefined
-      ? order
-      : { ...order, lengthMm: shortestStockShaft(order, order.lengthMm).length_mm },
+  finish: (order, { cut = order.isCut }) =>
+    cut && isBetweenStockLengths(order) ? { ...order, isCut: true } : asStockShaft(order),
 };

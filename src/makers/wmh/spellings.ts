@@ -1,4 +1,4 @@
-import { filler, isSized, nuts, prefix, type Spelling, spelling, type Tokens } from "../spelling";
+import { filler, isSized, NUMBER, nuts, prefix, type Spelling, spelling, type Tokens } from "../spelling";
 
 const isWmh = ({ family }: Tokens): boolean => family === "wmh" || family === "wmh-shaft";
 
@@ -10,6 +10,10 @@ export const SPELLINGS: readonly Spelling[] = [
     const size = { nominalMm: Number(nominal), leadMm: Number(lead) };
     return (isWmh(sofar) || (!isSized(sofar) && !sofar.family)) && { family: "wmh-shaft", ...size };
   }),
+  spelling(
+    `L ?= ?(${NUMBER})(?: ?MM)?`,
+    ([length], sofar) => isWmh(sofar) && { lengthMm: Number(length), isCut: true },
+  ),
   nuts("FS[IRCH]|RSB|SSV", "wmh"),
   spelling(String.raw`([TKSBC]) ?(\d)(?!\d)`, ([kind, count], sofar) => {
     return isWmh(sofar) && !sofar.circuits && !sofar.nut && { circuits: `${kind}${count}` };
