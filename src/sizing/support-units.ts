@@ -1,0 +1,55 @@
+import type { Part } from "../catalog/part";
+import { badInput, noData } from "../errors";
+import { listed, shown } from "../format";
+import type { Reader } from "../input/choice";
+import { nameKey, nearestName } from "../input/text";
+import { HIWIN_SUPPORT_UNITS } from "../makers/hiwin/support-units";
+import { REXROTH_SUPPORT_UNITS } from "../makers/rexroth/support-units";
+import type { FixedUnit, FloatingUnit, SupportUnit } from "../makers/support-unit";
+import { THK_SUPPORT_UNITS } from "../makers/thk/support-units";
+
+const UNITS = [HIWIN_SUPPORT_UNITS, REXROTH_SUPPORT_UNITS, THK_SUPPORT_UNITS];
+
+/** `THK BK12`. Makers share designations, but not their ratings. */
+export function unitName({ maker, designation }: SupportUnit): string {
+  return `${maker} ${designation}`;
+}
+
+function bySize(a: SupportUnit, b: SupportUnit): number {
+  return a.journalMm - b.journalMm || (a.designation < b.designation ? -1 : 1);
+}
+
+/** The smallest first: by journal, then by rating. */
+export const FIXED_UNITS: readonly FixedUnit[] = UNITS.flatMap(({ fixed }) => fixed).sort(
+  (a, b) => a.journalMm - b.journalMm || a.dynamicN - b.dynamicN || bySize(a, b),
+);
+export const FLOATING_UNITS: readonly FloatingUnit[] = UNITS.flatMap(({ floating }) => floating).sort(bySize);
+
+export function suits({ screwsMm, leadsMm }: SupportUnit, { nominal_mm, lead_mm }: Part): boolean {
+  return screwsMm.includes(nominal_mm) && (leadsMm?.includes(lead_mm) ?? true);
+}
+
+/** `EK08` is `EK8`. */
+function unitKey(name: string): string {
+  return nameKey(name).replace(/([a-z])0(?=\d)/, "$1");
+}
+
+/** A fixed unit by its name. The maker may be left out where no other has that designation. */
+export const readSupportUnit: Reader<FixedUnit> = (name, cell) => {
+  const key = unitKey(String(cell).replace(/bosch/i, ""));
+  const isNamed = (unit: SupportUnit): boolean =>
+    [unitName(unit), unit.designation].map(unitKey).includes(key);
+  const [unit, ...others] = FIXED_UNITS.filter(isNamed);
+  if (unit && others.length === 0) return unit;
+  const given = `${name} is ${shown(cell)}`;
+  if (unit) {
+    throw badInput(
+      `${given}, which makers rate differently. Give ${listed([unit, ...others].map(unitName))}.`,
+    );
+  }
+  if (FLOATING_UNITS.some(isNamed)) {
+    throw badInput(`${given}, a floating unit, which takes no axial load. Name the fixed one.`);
+  }
+  const nearest = nearestName(String(cell), FIXED_UNITS.map(unitName));
+  throw noData(`${given}, but there is no such support unit. The nearest name is ${nearest}.`);
+};
