@@ -1,5 +1,7 @@
+import { listed } from "../../src/format";
 import type { MotionOptions } from "../../src/sizing/motion";
 import type { SizingOptions } from "../../src/sizing/options";
+import { USE_NAMES } from "../../src/sizing/uses";
 import type { OptionHelp, OptionsHelp } from "../declaration";
 
 function help(meaning: string, whenBlank: string, unit?: string): OptionHelp {
@@ -11,15 +13,15 @@ export const SIZING_OPTION_HELP: OptionsHelp<keyof SizingOptions> = {
   maker: help("Makers that compete", "all"),
   hand: help("RH or LH", "RH"),
   nut: help("A nut type, or a Tr nut's length or area", "standard; Tr: bronze, 3·d long"),
-  life: help("Required life of a ball screw, in running hours", "20000", "h"),
+  life: help("Of a ball screw: running hours, km, or cycles out and back", "20000", "h"),
   duty: help("Running share, for polymer nuts; it never scales life", "10 %"),
   peak_load: help("For buckling, stress, static load and torque", "the load", "N"),
   life_load: help("Mean load, for life alone", "the load", "N"),
   mean_speed: help("Mean running speed, for life alone", "the speed", "mm/s"),
-  load_factor: help("f_w on the load, for life", "1"),
+  load_factor: help("f_w on the load, for life and a sliding nut", "1; with use, by speed"),
   reliability: help("Of the life, 90 to 99 %", "90"),
-  static_safety: help("Divides a ball screw's C₀", "2"),
-  buckling_safety: help("Divides Euler's load", "3"),
+  static_safety: help("Divides C₀", "2; polymer nuts 1"),
+  buckling_safety: help("Divides the buckling load", "3"),
   speed_factor: help("Share of the critical speed; Tr takes assembly instead", "0.8"),
   buckling_length: help("Longest length under compression", "the span", "mm"),
   buckling_mounting: help("End conditions for buckling", "the mounting"),
@@ -28,13 +30,22 @@ export const SIZING_OPTION_HELP: OptionsHelp<keyof SizingOptions> = {
   pv_limit: help("Bronze zone A, B or C; a number for other nuts", "A"),
   fi: help("Conti's factor for inertia forces, on pv_limit", "1"),
   temperature: help("Operating temperature", "not checked", "°C"),
-  self_locking: help("TRUE where the screw must hold its load", "FALSE"),
+  self_locking: help("TRUE where the screw must hold its load; or at rest", "FALSE"),
   max_rpm: help("Highest speed of the screw", "no limit", "rpm"),
   max_torque: help("Highest driving torque", "no limit", "N·m"),
   max_diameter: help("Largest nominal diameter", "no limit", "mm"),
   on_request: help("TRUE admits sizes and lengths made on request", "FALSE"),
-  rank: help("size, torque or life", "size"),
+  rank: help("size, torque, life or drive", "size; with use, drive"),
   limit: help("The most rows of SCREW.SELECT", "20"),
+  use: help(`${listed(USE_NAMES)}; it sets other options`, "checks only"),
+  stroke: help("Travel of the nut, which must fit into the span", "not checked", "mm"),
+  steps: help("A cycle's steps, for a sliding nut: 5% @ 100% | 100% @ 1%", "the load at the speed"),
+  stress_limit: help("On the root", "147", "N/mm²"),
+  yield: help("Of the shaft's steel, for Johnson's buckling load", "Tr, Acme, square: 300", "N/mm²"),
+  pressure_limit: help("On the flanks of a Tr, Acme or square nut", "15", "N/mm²"),
+  end_length: help("Of both bearing seats together", "4·d", "mm"),
+  max_slenderness: help("Highest span over diameter", "no limit"),
+  max_sag: help("Of a horizontal shaft under its own weight", "no limit", "mm"),
 };
 
 export const MOTION_OPTION_HELP: OptionsHelp<keyof MotionOptions> = {

@@ -11,7 +11,7 @@ export type LoadDirection = "both" | "+" | "-";
 
 export const DEFAULT_STATIC_SAFETY = 2;
 
-const RELIABILITY_FACTORS = [
+export const RELIABILITY_FACTORS = [
   [90, 1],
   [95, 0.62],
   [96, 0.53],

@@ -3,7 +3,7 @@ import { figure } from "../format";
 import { rpmAt, speedAt } from "./drive";
 
 /** Eichenberger's load factor f_L against circumferential speed in m/min. Below the first point it stays level. */
-const LOAD_FACTORS = [
+export const LOAD_FACTORS = [
   { speed: 5, factor: 0.95 },
   { speed: 10, factor: 0.75 },
   { speed: 20, factor: 0.45 },
@@ -19,7 +19,7 @@ export const RATED_DUTY = 0.1;
 export const BRONZE_RATING_FACTOR = 1.3;
 
 /** Lets a value that an inverse formula put exactly on a limit stay inside it. */
-const ROUNDING = 1 + 1e-12;
+export const ROUNDING = 1 + 1e-12;
 
 /** In m/min: v_c = π · d₀ · n / 1000. */
 export function circumferentialSpeed(diameterMm: number, leadMm: number, speedMmS: number): number {

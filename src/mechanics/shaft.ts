@@ -20,13 +20,24 @@ export const BUCKLING_CONSTANTS: Readonly<Record<Mounting, number>> = {
   "fixed-free": 25.4,
 };
 
+/** 1 / k in a beam's sag under its own weight, k · w · L⁴ / (E · I). */
+export const SAG_DIVISORS: Readonly<Record<Mounting, number>> = {
+  "fixed-fixed": 384,
+  "fixed-supported": 185,
+  "supported-supported": 384 / 5,
+  "fixed-free": 8,
+};
+
 export const DEFAULT_SPEED_FACTOR = 0.8;
 export const DEFAULT_BUCKLING_SAFETY = 3;
 /** THK's limit on axial stress in the root section, N/mm². */
 export const STRESS_LIMIT = 147;
 export const STEEL_EXPANSION_PER_K = 12e-6;
-const STEEL_MODULUS_N_MM2 = 210_000;
+/** In N/mm², assumed for the soft steel of Tr, Acme and square threads. */
+export const SOFT_STEEL_YIELD = 300;
+export const STEEL_MODULUS_N_MM2 = 210_000;
 const STEEL_DENSITY_KG_M3 = 7850;
+export const STEEL_WEIGHT_N_MM3 = STEEL_DENSITY_KG_M3 * 9.80665e-9;
 
 /** In mm². */
 export function sectionArea(diameterMm: number): number {
@@ -80,6 +91,17 @@ export function shaftStiffness(rootMm: number, lengthMm: number, mounting: Mount
   }
   const oneEndFixed = (sectionArea(rootMm) * STEEL_MODULUS_N_MM2) / lengthMm / 1000;
   return mounting === "fixed-fixed" ? 4 * oneEndFixed : oneEndFixed;
+}
+
+/** In mm: a horizontal shaft under its own weight, which is that of a bar of `weighingMm` across. */
+export function shaftSag(
+  rootMm: number,
+  spanMm: number,
+  mounting: Mounting,
+  weighingMm: number = rootMm,
+): number {
+  const weightPerMm = STEEL_WEIGHT_N_MM3 * sectionArea(weighingMm);
+  return (weightPerMm * spanMm ** 4) / (SAG_DIVISORS[mounting] * STEEL_MODULUS_N_MM2 * secondMoment(rootMm));
 }
 
 export function springsInSeries(stiffnesses: readonly number[]): number {

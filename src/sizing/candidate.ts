@@ -1,28 +1,15 @@
-import { mechanismOf, type Part } from "../catalog/part";
+import type { Part } from "../catalog/part";
 import { efficiencyOf } from "../catalog/properties";
 import { noData } from "../errors";
 import { drivingTorque, power, rpmAt } from "../mechanics/drive";
-import { ballChecks, LIFE_CHECK } from "./checks/ball";
-import { type Check, peakLoad } from "./checks/check";
-import { polymerChecks } from "./checks/polymer";
-import { frictionText, requestedChecks } from "./checks/requested";
-import { shaftChecks } from "./checks/shaft";
-import { pvCheck } from "./checks/trap";
+import { assumedOf, checksOf } from "./checks";
+import { nutLengthOf, overrunOf } from "./checks/lengths";
+import { LIFE_CHECK } from "./checks/life";
 import type { LoadCase } from "./load-case";
 import type { SizingOptions } from "./options";
+import { type CheckFigures, type CheckResult, PartCheck, type Verdict } from "./part-check";
 
-export type Verdict = "pass" | "fail" | "not checked";
-
-/** A figure that could not be had is `undefined`. */
-export interface CheckResult {
-  readonly check: string;
-  readonly demand: number | undefined;
-  readonly limit: number | undefined;
-  readonly unit: string;
-  readonly utilization: number | undefined;
-  readonly verdict: Verdict;
-  readonly basis: string;
-}
+export type { CheckResult, Verdict };
 
 /** One part under one load case. */
 export interface Assessment {
@@ -41,57 +28,37 @@ export interface Assessment {
   readonly assumed: readonly string[];
 }
 
-const NUT_CHECKS = {
-  ball: ballChecks,
-  polymer: polymerChecks,
-  trap: (part: Part, options: SizingOptions): Check[] => [pvCheck(part, options)],
-} as const;
-
-function known(value: number): number | undefined {
-  return Number.isNaN(value) ? undefined : value;
+export function partChecksOf(part: Part, options: SizingOptions): PartCheck[] {
+  return checksOf(part, options).map((check) => new PartCheck(check, part, options));
 }
 
-/** NaN where the check cannot be made, and 0 for a condition that is met. */
-function usedShare(check: Check, loadCase: LoadCase): number {
-  const share = check.demand(loadCase) / check.limit(loadCase);
-  return check.isCondition && share <= 1 ? 0 : share;
-}
-
-function resultOf(check: Check, loadCase: LoadCase): CheckResult {
-  const [demand, limit] = [check.demand(loadCase), check.limit(loadCase)];
-  const utilization = known(demand / limit);
-  const verdict = utilization === undefined ? "not checked" : utilization <= 1 ? "pass" : "fail";
-  const assumption = check.assumed && verdict !== "not checked" ? `; assumed: ${check.assumed}` : "";
-  return {
-    check: check.name,
-    demand: known(demand),
-    limit: known(limit),
-    unit: check.unit,
-    utilization: check.isCondition ? undefined : utilization,
-    verdict,
-    basis: check.basis(loadCase) + assumption,
-  };
+/** Driving torque for 1 N, which ranks parts alike under every load. */
+export function torquePerN(part: Part): number {
+  return drivingTorque(part.lead_mm, 1, efficiencyOf(part));
 }
 
 /** A part with its checks. Every sizing function and the pane go through here, so they cannot disagree. */
 export class Candidate {
-  readonly checks: readonly Check[];
-  /** Driving torque for 1 N, which ranks parts alike under every load. */
-  readonly torquePerN: number;
+  private assumptions: string[] | undefined;
 
+  /** `options` are those in force, as `withUse` gives them. */
   constructor(
     readonly part: Part,
-    private readonly options: SizingOptions,
-  ) {
-    const nutChecks = NUT_CHECKS[mechanismOf(part)](part, options);
-    this.checks = [...shaftChecks(part, options), ...nutChecks, ...requestedChecks(part, options)];
-    this.torquePerN = drivingTorque(part.lead_mm, 1, efficiencyOf(part));
-  }
+    readonly options: SizingOptions,
+    private readonly checks: readonly PartCheck[] = partChecksOf(part, options),
+  ) {}
 
   /** Whether every check can be made and has a utilization of at most `bound`. */
   isWithin(loadCase: LoadCase, bound: number): boolean {
-    for (const check of this.checks) if (!(usedShare(check, loadCase) <= bound)) return false;
+    for (const check of this.checks) if (!(check.usedShare(loadCase, this.options) <= bound)) return false;
     return true;
+  }
+
+  /** The same, where each check may take the easier of two load cases. */
+  mayBeWithin(one: LoadCase, other: LoadCase, bound: number): boolean {
+    return this.checks.every(
+      (check) => check.usedShare(one, this.options) <= bound || check.usedShare(other, this.options) <= bound,
+    );
   }
 
   passes(loadCase: LoadCase): boolean {
@@ -100,28 +67,37 @@ export class Candidate {
 
   /** The highest utilization. A check that cannot be made is an error with its reason. */
   utilization(loadCase: LoadCase): number {
-    const highest = this.checks.reduce((most, check) => Math.max(most, usedShare(check, loadCase)), 0);
-    if (!Number.isNaN(highest)) return highest;
-    const open = this.checks.find((check) => Number.isNaN(usedShare(check, loadCase)))!;
-    throw noData(`Not checked (${open.name}): ${open.basis(loadCase)}`);
+    let highest = 0;
+    for (const check of this.checks) {
+      highest = Math.max(highest, check.usedShare(loadCase, this.options));
+      if (Number.isNaN(highest))
+        throw noData(`Not checked (${check.check.name}): ${check.basis(loadCase, this.options)}`);
+    }
+    return highest;
   }
 
-  /** The check with the highest utilization, without the cost of wording the others. */
-  governing(loadCase: LoadCase): CheckResult | undefined {
-    let [governing, highest]: [Check | undefined, number] = [undefined, -1];
+  /** The check with the highest utilization. A condition governs only where it fails. */
+  governing(loadCase: LoadCase): CheckFigures | undefined {
+    let [governing, highest]: [PartCheck | undefined, number] = [undefined, -1];
     for (const check of this.checks) {
-      const utilization = usedShare(check, loadCase);
-      if (!check.isCondition && utilization > highest) [governing, highest] = [check, utilization];
+      const share = check.usedShare(loadCase, this.options);
+      if (share > highest && (share > 1 || !check.check.isCondition)) [governing, highest] = [check, share];
     }
-    return governing && resultOf(governing, loadCase);
+    return governing?.figuresAt(loadCase, this.options);
+  }
+
+  /** One check's figures, without the cost of its wording. `undefined` where the part has no such check. */
+  measure(name: string, loadCase: LoadCase): CheckFigures | undefined {
+    return this.checks.find(({ check }) => check.name === name)?.figuresAt(loadCase, this.options);
   }
 
   rpm({ speedMmS }: LoadCase): number {
     return rpmAt(this.part.lead_mm, speedMmS);
   }
 
-  torqueNm(loadCase: LoadCase): number {
-    return this.torquePerN * peakLoad(this.options)(loadCase);
+  /** At the peak load, which is never below the load itself. */
+  torqueNm({ loadN }: LoadCase): number {
+    return torquePerN(this.part) * Math.max(loadN, this.options.peak_load ?? 0);
   }
 
   powerKw(loadCase: LoadCase): number {
@@ -129,29 +105,40 @@ export class Candidate {
   }
 
   lifeH(loadCase: LoadCase): number | undefined {
-    return known(this.checks.find(({ name }) => name === LIFE_CHECK)?.limit(loadCase) ?? NaN);
+    return this.measure(LIFE_CHECK, loadCase)?.limit;
+  }
+
+  /** In running hours, whichever unit the option has. Only a ball screw has one. */
+  requiredLifeH(loadCase: LoadCase): number | undefined {
+    return this.measure(LIFE_CHECK, loadCase)?.demand;
+  }
+
+  /** The shortest span that holds a stroke, this nut and its overrun. A nut of unknown length counts as 0. */
+  leastSpanMm(strokeMm: number): number {
+    return strokeMm + (nutLengthOf(this.part) ?? 0) + overrunOf(this.part);
   }
 
   verdict(loadCase: LoadCase): Verdict {
     if (this.passes(loadCase)) return "pass";
-    return this.checks.some((check) => usedShare(check, loadCase) > 1) ? "fail" : "not checked";
+    return this.checks.some((check) => check.usedShare(loadCase, this.options) > 1) ? "fail" : "not checked";
   }
 
   /** The defaults and inferences that its figures rest on. */
   get assumed(): string[] {
-    const doubt = this.part.note?.includes("Doubtful")
-      ? "a doubtful catalog figure (see its note)"
-      : undefined;
-    const all = [...this.checks.map(({ assumed }) => assumed), frictionText(this.part), doubt];
-    return [...new Set(all.filter((text) => text !== undefined))];
+    return [...(this.assumptions ??= assumedOf(this.part, this.options))];
   }
 
   assess(loadCase: LoadCase): Assessment {
+    const checks = this.checks.map((check) => ({
+      ...check.figuresAt(loadCase, this.options),
+      basis: check.basis(loadCase, this.options),
+    }));
+    const governing = this.governing(loadCase)?.check;
     return {
       part: this.part,
-      checks: this.checks.map((check) => resultOf(check, loadCase)),
+      checks,
       verdict: this.verdict(loadCase),
-      governing: this.governing(loadCase),
+      governing: checks.find(({ check }) => check === governing),
       rpm: this.rpm(loadCase),
       torqueNm: this.torqueNm(loadCase),
       powerKw: this.powerKw(loadCase),

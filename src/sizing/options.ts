@@ -1,11 +1,17 @@
 import { readFamily, readHand } from "../catalog/families";
 import type { Value } from "../cells";
+import { attempt } from "../errors";
 import { choiceOf, listOf, quantityReader, readFlag, type Reader } from "../input/choice";
 import { readAssemblyDivisor, readInertiaFactor, readPvLimit, readReliability } from "../input/factors";
 import { readMounting } from "../input/mounting";
 import type { OptionsOf } from "../input/options";
 import * as kinds from "../input/quantities";
+import type { Quantity } from "../input/quantity";
+import { DIMENSIONS } from "../input/units";
+import { readLife } from "./life-option";
 import { readNutOption } from "./nut-option";
+import { readSteps } from "./steps";
+import { USE_NAMES } from "./uses";
 
 export const DEFAULT_LIFE_H = 20_000;
 export const DEFAULT_LIMIT = 20;
@@ -16,12 +22,27 @@ const readMakers: Reader<string[]> = (_, cell) =>
     .map((maker) => maker.trim())
     .filter(Boolean);
 
+const readHolding = choiceOf(["TRUE", "FALSE", "at rest"]);
+
+/** `true` asks for a screw that holds under vibration too. */
+const readSelfLocking: Reader<boolean | "at rest"> = (name, cell) => {
+  const flag = attempt(() => readFlag(name, cell));
+  return typeof flag === "boolean" ? flag : (readHolding(name, cell) as "at rest");
+};
+
+const SLENDERNESS: Quantity = {
+  dimension: DIMENSIONS.count,
+  min: 1,
+  max: 10_000,
+  hint: "It is the span over the diameter, such as 60.",
+};
+
 export const SIZING_OPTIONS = {
   family: listOf(readFamily),
   maker: readMakers,
   hand: readHand,
   nut: readNutOption,
-  life: quantityReader(kinds.HOURS),
+  life: readLife,
   duty: quantityReader(kinds.SHARE),
   peak_load: quantityReader(kinds.LOAD),
   life_load: quantityReader(kinds.LOAD),
@@ -39,13 +60,22 @@ export const SIZING_OPTIONS = {
   pv_limit: readPvLimit,
   fi: readInertiaFactor,
   temperature: quantityReader(kinds.TEMPERATURE),
-  self_locking: readFlag,
+  self_locking: readSelfLocking,
   max_rpm: quantityReader(kinds.RPM),
   max_torque: quantityReader(kinds.TORQUE),
   max_diameter: quantityReader(kinds.DIAMETER_LIMIT),
   on_request: readFlag,
-  rank: choiceOf(["size", "torque", "life"]),
+  rank: choiceOf(["size", "torque", "life", "drive"]),
   limit: quantityReader(kinds.ROW_LIMIT),
+  use: choiceOf(USE_NAMES),
+  stroke: quantityReader(kinds.LENGTH),
+  steps: readSteps,
+  stress_limit: quantityReader(kinds.STRESS),
+  yield: quantityReader(kinds.STRESS),
+  pressure_limit: quantityReader(kinds.STRESS),
+  end_length: quantityReader(kinds.orZero(kinds.LENGTH)),
+  max_slenderness: quantityReader(SLENDERNESS),
+  max_sag: quantityReader({ ...kinds.LENGTH, small: true }),
 } as const;
 
 export type SizingOptions = OptionsOf<typeof SIZING_OPTIONS>;

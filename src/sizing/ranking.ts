@@ -4,7 +4,8 @@ import type { Part } from "../catalog/part";
 import { attempt, badInput, noData, ScrewSheetError } from "../errors";
 import { listed, shown } from "../format";
 import { nameKey } from "../input/text";
-import { Candidate } from "./candidate";
+import { Candidate, torquePerN } from "./candidate";
+import { nutLengthOf } from "./checks/lengths";
 import { withNutOption } from "./nut-option";
 import type { SizingOptions } from "./options";
 import { findOwnPart } from "./own-parts";
@@ -28,17 +29,27 @@ function lifeMerit({ part }: Candidate): number {
   return (part.dynamic_N ?? 0) ** 3 * part.lead_mm;
 }
 
+/** A motor's size goes with the cube root of its torque, so this weighs screw and motor alike. */
+function driveSize(part: Part): number {
+  return part.nominal_mm * Math.cbrt(torquePerN(part));
+}
+
+function nutLength(part: Part): number {
+  return nutLengthOf(part) ?? Number.MAX_VALUE;
+}
+
 type Comparison = (a: Candidate, b: Candidate) => number;
 
 const bySize: Comparison = (a, b) =>
   a.part.nominal_mm - b.part.nominal_mm ||
-  a.torquePerN - b.torquePerN ||
+  torquePerN(a.part) - torquePerN(b.part) ||
   (a.part.part < b.part.part ? -1 : 1);
 
 const RANKINGS: Readonly<Record<NonNullable<SizingOptions["rank"]>, Comparison>> = {
   size: bySize,
-  torque: (a, b) => a.torquePerN - b.torquePerN || bySize(a, b),
+  torque: (a, b) => torquePerN(a.part) - torquePerN(b.part) || bySize(a, b),
   life: (a, b) => lifeMerit(b) - lifeMerit(a) || bySize(a, b),
+  drive: (a, b) => driveSize(a.part) - driveSize(b.part) || nutLength(a.part) - nutLength(b.part) || bySize(a, b),
 };
 
 /** The parts that compete under these options, ranked. No ranking depends on the load case. */

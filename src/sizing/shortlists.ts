@@ -32,8 +32,9 @@ export class Shortlists {
       mounting,
     });
     const [lightest, heaviest] = [corner(0), corner(1)];
-    const bound = Math.max(1, nearestOf(this.candidates, heaviest)?.utilization(heaviest) ?? Infinity);
-    const shortlist = this.candidates.filter((candidate) => candidate.isWithin(lightest, bound));
+    const nearest = nearestOf(this.candidates, heaviest);
+    const bound = nearest ? Math.max(1, nearest.utilization(heaviest), nearest.utilization(lightest)) : Infinity;
+    const shortlist = this.candidates.filter((candidate) => candidate.mayBeWithin(lightest, heaviest, bound));
     this.byOctaves.set(key, shortlist);
     return shortlist;
   }

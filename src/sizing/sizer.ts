@@ -3,18 +3,28 @@ import { agreed, findParts } from "../catalog/lookup";
 import type { Part } from "../catalog/part";
 import { attempt, noData, orThrow, type ScrewSheetError } from "../errors";
 import { figure, withUnit } from "../format";
-import { Candidate, type CheckResult } from "./candidate";
+import { Candidate } from "./candidate";
 import { rankedCandidates } from "./ranking";
 import type { LoadCase } from "./load-case";
 import { withNutOption } from "./nut-option";
 import type { SizingOptions } from "./options";
 import { findOwnPart, NO_OWN_PARTS } from "./own-parts";
+import type { CheckFigures } from "./part-check";
 import { nearestOf, Shortlists } from "./shortlists";
+import { withUse } from "./uses";
 
 /** `whirling by 12 %: 3000 rpm against a limit of 2680 rpm` */
-export function failureText({ check, demand, limit, unit, utilization }: CheckResult): string {
+export function failureText({ check, demand, limit, unit, utilization }: CheckFigures): string {
   const excess = figure(Number(((utilization! - 1) * 100).toPrecision(3)));
   return `${check} by ${excess} %: ${withUnit(demand!, unit)} against a limit of ${withUnit(limit!, unit)}`;
+}
+
+/** A name may leave the wipers open, which change a nut's length but not its ratings. */
+function withLongestNut(parts: readonly Part[]): readonly Part[] {
+  const lengths = new Set(parts.map(({ nut_length_mm }) => nut_length_mm ?? NaN));
+  const nut_length_mm = Math.max(...lengths);
+  if (lengths.size === 1 || Number.isNaN(nut_length_mm)) return parts;
+  return parts.map((part) => ({ ...part, nut_length_mm, assumed: "the longest nut of that name" }));
 }
 
 /** Checks and selects parts under one set of options. */
@@ -83,7 +93,7 @@ export class Sizer {
 
   private candidatesNamed(name: string): Candidate[] {
     const own = findOwnPart(name, this.ownParts);
-    return (own ? [own] : findParts(name)).map(
+    return (own ? [own] : withLongestNut(findParts(name))).map(
       (part) => new Candidate(withNutOption(part, this.options.nut), this.options),
     );
   }
@@ -108,7 +118,7 @@ let latest: { options: SizingOptions; ownParts: readonly Part[]; sizer: Sizer } 
 export function sizerFor(options: SizingOptions, ownParts: readonly Part[] = NO_OWN_PARTS): Sizer {
   if (latest?.options !== options || latest.ownParts !== ownParts) {
     if (!sizers.has(ownParts)) sizers.set(ownParts, new BoundedCache(32));
-    const sizer = sizers.get(ownParts)!.get(JSON.stringify(options), () => new Sizer(options, ownParts));
+    const sizer = sizers.get(ownParts)!.get(JSON.stringify(options), () => new Sizer(withUse(options), ownParts));
     latest = { options, ownParts, sizer };
   }
   return latest.sizer;

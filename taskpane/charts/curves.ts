@@ -63,17 +63,14 @@ export function lengthCurve(
   options: SizingOptions,
 ): Curve {
   const length = (checkName === "buckling" && options.buckling_length) || loadCase.spanMm;
-  const { checks } = new Candidate(part, { ...options, buckling_length: undefined, tension: false });
-  const [check, stress] = [checkName, "shaft stress"].map((wanted) =>
-    checks.find(({ name }) => name === wanted)!,
-  );
-  const demand = check!.demand(loadCase);
+  const candidate = new Candidate(part, { ...options, buckling_length: undefined, tension: false });
+  const demand = candidate.measure(checkName, loadCase)!.demand!;
   // Euler overrates short shafts, where the stress limit takes over.
-  const cap =
-    checkName === "buckling" ? (demand * stress!.limit(loadCase)) / stress!.demand(loadCase) : Infinity;
+  const stress = candidate.measure("combined stress", loadCase)!.utilization ?? NaN;
+  const cap = checkName === "buckling" ? demand / stress : Infinity;
   const points = samples(length / 4, length * 2.5).map((spanMm): Point => [
     spanMm,
-    Math.min(cap, check!.limit({ ...loadCase, spanMm })),
+    Math.min(cap, candidate.measure(checkName, { ...loadCase, spanMm })!.limit ?? NaN),
   ]);
   return { name: part.part, points: points.filter(([, limit]) => limit > 0), operating: [length, demand] };
 }

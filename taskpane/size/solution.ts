@@ -28,13 +28,13 @@ export function solve(
 }
 
 export function axisFacts(
-  { problem: { loadCase, source }, sizer: { options } }: Solution,
+  { problem: { loadCase, source }, sizer: { options }, leader }: Solution,
   part: Part | undefined,
 ): AxisFacts {
   return {
     ...loadCase,
     loadN: Math.max(loadCase.loadN, options.peak_load ?? 0),
-    lifeH: options.life ?? DEFAULT_LIFE_H,
+    lifeH: (typeof options.life === "object" ? leader?.requiredLifeH(loadCase) : options.life) ?? DEFAULT_LIFE_H,
     hasLoadSpectrum: source.kind !== "direct",
     temperatureC: options.temperature,
     ...(source.kind === "motion" && {

@@ -1,65 +1,86 @@
 import type { Part } from "../../catalog/part";
-import { notGivenText } from "../../catalog/properties";
 import { figure } from "../../format";
 import { limitsOf } from "../../makers";
 import * as polymer from "../../mechanics/polymer-nut";
-import type { LoadCase } from "../load-case";
-import type { SizingOptions } from "../options";
-import { type Check, NO_DATA, notChecked, peakLoad, unlessGiven } from "./check";
+import { larger, math, option, step, unknownBecause, upTo } from "../expression/build";
+import type { Expression, PartFigure } from "../expression/expression";
+import type { Check } from "./check";
+import { DIAMETER, LOAD, LOAD_FACTOR, PEAK_LOAD, RPM, STATIC_RATING } from "./quantities";
 
-function permissibleLoad(part: Part, rating: number): Check {
-  const { nominal_mm, lead_mm, nut_type } = part;
-  const speedOf = ({ speedMmS }: LoadCase): number =>
-    polymer.circumferentialSpeed(nominal_mm, lead_mm, speedMmS);
-  const isRated = limitsOf(part).hasOwnLoadFactors;
-  return {
-    name: "permissible load",
-    unit: "N",
-    demand: ({ loadN }) => loadN,
-    limit: (loadCase) => rating * (polymer.tabulatedLoadFactor(speedOf(loadCase)) ?? NO_DATA),
-    basis(loadCase) {
-      const speed = speedOf(loadCase);
-      const factor = polymer.tabulatedLoadFactor(speed);
-      if (factor === undefined) return polymer.beyondTableText(speed);
-      return `limit = C₀ · f_L = ${figure(rating)} · ${figure(factor)}, at v_c = ${figure(speed)} m/min`;
-    },
-    assumed: isRated ? undefined : `POM-C's load factors for ${nut_type ? `nut ${nut_type}` : "this nut"}`,
-  };
+const RATED_PERCENT = 100 * polymer.RATED_DUTY;
+
+function borrowedFactors(part: Part): string | undefined {
+  if (limitsOf(part).hasOwnLoadFactors) return undefined;
+  return `POM-C's load factors for ${part.nut_type ? `nut ${part.nut_type}` : "this nut"}`;
 }
 
-function peak(rating: number, options: SizingOptions): Check {
-  return {
-    name: "peak load",
-    unit: "N",
-    demand: peakLoad(options),
-    limit: () => polymer.HIGHEST_LOAD_FACTOR * rating,
-    basis: () =>
-      `limit = ${polymer.HIGHEST_LOAD_FACTOR} · C₀ = ${polymer.HIGHEST_LOAD_FACTOR} · ${figure(rating)}`,
-  };
-}
+const RATING: PartFigure = { ...STATIC_RATING, assumed: borrowedFactors };
+const STATIC_SAFETY = option("static_safety", ["safety", "Static safety"], {
+  fallback: 1,
+  assumed: "static safety 1",
+});
+const DUTY = option("duty", ["duty", "Duty"], {
+  fallback: polymer.RATED_DUTY,
+  assumed: `${RATED_PERCENT} % duty`,
+});
 
-function duty(options: SizingOptions): Check {
-  const [percent, rated] = [100 * (options.duty ?? polymer.RATED_DUTY), 100 * polymer.RATED_DUTY];
-  const isRated = percent <= rated * (1 + 1e-9);
-  const basis = `Eichenberger's data hold up to ${rated} % duty${isRated ? "" : `, not for ${figure(percent)} %. Ask the maker.`}`;
-  return {
-    name: "duty",
-    unit: "%",
-    demand: () => (isRated ? Math.min(percent, rated) : percent),
-    limit: () => (isRated ? rated : NO_DATA),
-    basis: () => basis,
-    assumed: unlessGiven(options.duty, `${rated} % duty`),
-    isCondition: true,
-  };
-}
+const RIM_SPEED = step(["v_c", "Circumferential speed", "m/min"], math`π * ${DIAMETER} * ${RPM} / 1000`);
 
-export function polymerChecks(part: Part, options: SizingOptions): Check[] {
-  const { static_N: rating } = part;
-  if (rating !== undefined) return [permissibleLoad(part, rating), peak(rating, options), duty(options)];
-  const reason = notGivenText(part, "static_N");
-  return [
-    notChecked("permissible load", "N", ({ loadN }) => loadN, reason),
-    notChecked("peak load", "N", peakLoad(options), reason),
-    duty(options),
-  ];
+/** The maker's table, level below its first point and straight between the others. */
+const TABLE = polymer.LOAD_FACTORS.map(({ speed, factor }, index): [number, Expression | number] => {
+  const low = polymer.LOAD_FACTORS[index - 1];
+  if (!low) return [speed, factor];
+  const drop = math`(${low.factor} - ${factor}) * (${RIM_SPEED} - ${low.speed}) / ${speed - low.speed}`;
+  return [speed * polymer.ROUNDING, math`${low.factor} - ${drop}`];
+});
+const SPEED_LOAD_FACTOR = step(
+  ["f_L", "Load factor at that speed"],
+  upTo(
+    RIM_SPEED,
+    TABLE,
+    unknownBecause((valueOf) => polymer.beyondTableText(valueOf(RIM_SPEED))),
+  ),
+);
+
+const PERMISSIBLE_LOAD: Check = {
+  name: "permissible load",
+  unit: "N",
+  demand: step(["F_w", "Load with its factor", "N"], math`${LOAD_FACTOR} * ${LOAD}`),
+  limit: step(["F_per", "Permissible load", "N"], math`${RATING} * ${SPEED_LOAD_FACTOR} / ${STATIC_SAFETY}`),
+  method: "Eichenberger's load factors",
+  byStep: true,
+};
+
+const PEAK: Check = {
+  name: "peak load",
+  unit: "N",
+  demand: PEAK_LOAD,
+  limit: step(
+    ["F_per", "Permissible peak load", "N"],
+    math`${polymer.HIGHEST_LOAD_FACTOR} * ${RATING} / ${STATIC_SAFETY}`,
+  ),
+  method: "Eichenberger's highest load factor",
+};
+
+const DUTY_PERCENT = step(["share", "Running share", "%"], math`100 * ${DUTY}`);
+const BEYOND_RATED_DUTY = unknownBecause(
+  (valueOf) =>
+    `Eichenberger's data hold up to ${RATED_PERCENT} % duty, not for ${figure(valueOf(DUTY_PERCENT))} %. Ask the maker.`,
+);
+
+const RATED_DUTY: Check = {
+  name: "duty",
+  unit: "%",
+  demand: DUTY_PERCENT,
+  // A cycle's share may come out a rounding error above the rated one.
+  limit: step(
+    ["rated", "Rated duty", "%"],
+    upTo(DUTY_PERCENT, [[RATED_PERCENT * (1 + 1e-9), larger(RATED_PERCENT, DUTY_PERCENT)]], BEYOND_RATED_DUTY),
+  ),
+  method: "Eichenberger's data hold up to the rated duty",
+  isCondition: true,
+};
+
+export function polymerChecks(): Check[] {
+  return [PERMISSIBLE_LOAD, PEAK, RATED_DUTY];
 }

@@ -1,67 +1,87 @@
 import { mechanismOf, type Part } from "../../catalog/part";
-import { efficiencyOf, frictionOf, helixDiameter, leadAngleOf } from "../../catalog/properties";
-import { figure } from "../../format";
-import { drivingTorque, frictionAngle, LOCKING_ANGLE_DEG } from "../../mechanics/drive";
+import { frictionOf, leadAngleOf, strengthRoot } from "../../catalog/properties";
+import { frictionAngle, LOCKING_ANGLE_DEG } from "../../mechanics/drive";
+import { SAG_DIVISORS, STEEL_MODULUS_N_MM2, STEEL_WEIGHT_N_MM3 } from "../../mechanics/shaft";
+import { byMounting, math, option, partFigure, step } from "../expression/build";
 import type { SizingOptions } from "../options";
-import { type Check, peakLoad } from "./check";
-import { rpmDemand } from "./shaft";
-import { temperatureCheck } from "./temperature";
+import type { Check } from "./check";
+import { DIAMETER, MOUNTING, ROOT, RPM, SPAN, TORQUE } from "./quantities";
 
-/** The friction behind a part's torque. */
-export function frictionText(part: Part): string {
-  return `friction ${frictionOf(part).forward}${mechanismOf(part) === "polymer" ? " (inferred)" : ""}`;
-}
+// The limits that an option sets.
 
-function selfLocking(part: Part): Check {
-  const angle = leadAngleOf(part);
-  const isBall = mechanismOf(part) === "ball";
+function lockingAngle(part: Part, { self_locking }: SizingOptions): number {
+  const atRest = frictionAngle(frictionOf(part).back);
   // Rolling friction is far below any lead angle, and a ball screw must fail whatever its size.
-  const limit = isBall ? Math.min(frictionAngle(frictionOf(part).back), angle / 2) : LOCKING_ANGLE_DEG;
-  const rule = isBall
-    ? "a ball screw never locks"
-    : `Conti calls a screw irreversible below ${LOCKING_ANGLE_DEG}°`;
-  return {
-    name: "self-locking",
-    unit: "°",
-    demand: () => angle,
-    limit: () => limit,
-    basis: () => `tan α = lead / (π · d) = ${part.lead_mm} / (π · ${helixDiameter(part)}); ${rule}`,
-  };
+  if (mechanismOf(part) === "ball") return Math.min(atRest, leadAngleOf(part) / 2);
+  return self_locking === "at rest" ? atRest : LOCKING_ANGLE_DEG;
 }
 
-function maxTorque(part: Part, limit: number, options: SizingOptions): Check {
-  const [load, efficiency] = [peakLoad(options), efficiencyOf(part)];
-  return {
-    name: "max torque",
-    unit: "N·m",
-    demand: (loadCase) => drivingTorque(part.lead_mm, load(loadCase), efficiency),
-    limit: () => limit,
-    basis: (loadCase) =>
-      `M = F · lead / (2000 · π · η) = ${figure(load(loadCase))} · ${part.lead_mm} / (2000 · π · ${figure(efficiency)}), ` +
-      "without the shaft's own inertia",
-    assumed: frictionText(part),
-  };
+export const SELF_LOCKING: Check = {
+  name: "self-locking",
+  unit: "°",
+  demand: partFigure(["α", "Lead angle", "°"], leadAngleOf),
+  limit: partFigure(["α_max", "Steepest angle that holds", "°"], lockingAngle),
+  method: "tan α = lead / (π · d)",
+  remark(part, { self_locking }) {
+    if (mechanismOf(part) === "ball") return "a ball screw never locks";
+    return self_locking === "at rest"
+      ? `it holds at rest up to the friction angle at µ = ${frictionOf(part).back}, but vibration may loosen it`
+      : `Conti calls a screw irreversible below ${LOCKING_ANGLE_DEG}°`;
+  },
+};
+
+export const MAX_RPM: Check = {
+  name: "max rpm",
+  unit: "rpm",
+  demand: RPM,
+  limit: option("max_rpm", ["max_rpm", "Highest screw speed", "rpm"]),
+  method: "at the screw",
+};
+
+export const MAX_TORQUE: Check = {
+  name: "max torque",
+  unit: "N·m",
+  demand: TORQUE,
+  limit: option("max_torque", ["max_torque", "Highest driving torque", "N·m"]),
+  method: "without the shaft's own inertia",
+};
+
+export const MAX_DIAMETER: Check = {
+  name: "max diameter",
+  unit: "mm",
+  demand: DIAMETER,
+  limit: option("max_diameter", ["max_diameter", "Largest diameter", "mm"]),
+  method: "the screw's nominal diameter; its nut is larger",
+};
+
+export const SLENDERNESS: Check = {
+  name: "slenderness",
+  unit: "",
+  demand: step(["λ", "Slenderness"], math`${SPAN} / ${DIAMETER}`),
+  limit: option("max_slenderness", ["max_slenderness", "Highest slenderness"]),
+  method: "span over nominal diameter",
+};
+
+/** A part weighs as a bar with the mean of its outside and root diameters. */
+export function weighingDiameter(part: Part): number {
+  const outside = part.outer_mm ?? part.nominal_mm;
+  return (outside + (strengthRoot(part) ?? outside)) / 2;
 }
 
-function maxRpm(part: Part, limit: number): Check {
-  const basis: Check["basis"] = ({ speedMmS }) =>
-    `n = 60 · v / lead = 60 · ${figure(speedMmS)} / ${part.lead_mm}`;
-  return { name: "max rpm", unit: "rpm", demand: rpmDemand(part), limit: () => limit, basis };
-}
+const WEIGHT = step(
+  ["w", "Weight of the shaft", "N/mm"],
+  math`${STEEL_WEIGHT_N_MM3} * π * ${partFigure(["d_m", "Mean of outside and root", "mm"], weighingDiameter)}^2 / 4`,
+);
+const SECOND_MOMENT = step(["I", "Second moment of the root", "mm⁴"], math`π * ${ROOT}^4 / 64`);
+const SAG_DIVISOR = step(["K_S", "Sag constant"], byMounting(MOUNTING, SAG_DIVISORS));
 
-function maxDiameter({ nominal_mm }: Part, limit: number): Check {
-  const basis = (): string => `the screw's nominal diameter, ${nominal_mm} mm; its nut is larger`;
-  return { name: "max diameter", unit: "mm", demand: () => nominal_mm, limit: () => limit, basis };
-}
-
-/** The checks that an option asks for. */
-export function requestedChecks(part: Part, options: SizingOptions): Check[] {
-  const { temperature, self_locking, max_rpm, max_torque, max_diameter } = options;
-  return [
-    temperature !== undefined && temperatureCheck(part, temperature),
-    self_locking === true && selfLocking(part),
-    max_rpm !== undefined && maxRpm(part, max_rpm),
-    max_torque !== undefined && maxTorque(part, max_torque, options),
-    max_diameter !== undefined && maxDiameter(part, max_diameter),
-  ].filter((check) => check !== false);
-}
+export const SAG: Check = {
+  name: "sag",
+  unit: "mm",
+  demand: step(
+    ["y", "Sag", "mm"],
+    math`${WEIGHT} * ${SPAN}^4 / (${SAG_DIVISOR} * ${STEEL_MODULUS_N_MM2} * ${SECOND_MOMENT})`,
+  ),
+  limit: option("max_sag", ["max_sag", "Largest sag", "mm"]),
+  method: "a horizontal beam under its own weight, with no help from the nut",
+};

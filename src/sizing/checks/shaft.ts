@@ -1,110 +1,91 @@
 import { mechanismOf, type Part } from "../../catalog/part";
-import { notGivenText, strengthRoot } from "../../catalog/properties";
-import { figure } from "../../format";
-import { limitsOf } from "../../makers";
-import { rpmAt } from "../../mechanics/drive";
 import { ASSEMBLY_DIVISORS } from "../../mechanics/nut-wear";
 import * as shaft from "../../mechanics/shaft";
+import { byMounting, math, option, step, upTo } from "../expression/build";
+import type { Expression } from "../expression/expression";
 import type { SizingOptions } from "../options";
-import { type Check, NO_DATA, notChecked, peakLoad, unlessGiven } from "./check";
+import type { Check } from "./check";
+import { MOUNTING, PEAK_LOAD, ROOT, ROOT_AREA, RPM, SPAN, TORQUE } from "./quantities";
 
-export function rpmDemand({ lead_mm }: Part): Check["demand"] {
-  return ({ speedMmS }) => rpmAt(lead_mm, speedMmS);
+const SPEED_FACTOR = option("speed_factor", ["f_n", "Speed factor"], {
+  fallback: shaft.DEFAULT_SPEED_FACTOR,
+  assumed: `speed factor ${shaft.DEFAULT_SPEED_FACTOR}`,
+});
+const ASSEMBLY = option("assembly", ["f_a", "Assembly divisor"], {
+  fallback: ASSEMBLY_DIVISORS.average,
+  assumed: "average assembly",
+  words: ASSEMBLY_DIVISORS,
+});
+const K_D = step(["K_D", "Whirling constant"], byMounting(MOUNTING, shaft.WHIRLING_CONSTANTS));
+const CRITICAL_SPEED = math`${K_D} * 1e6 * ${ROOT} / ${SPAN}^2`;
+
+function whirling(limit: Expression, method: string): Check {
+  const permissible = step(["n_per", "Permissible speed", "rpm"], limit);
+  return { name: "whirling", unit: "rpm", demand: RPM, limit: permissible, method };
 }
 
-/** A Tr thread takes Conti's divisor in place of the speed factor, never both. */
-function whirlingMargin(
-  part: Part,
-  options: SizingOptions,
-): { factor: number; text: string; assumed?: string } {
-  if (mechanismOf(part) === "trap") {
-    const { assembly = ASSEMBLY_DIVISORS.average } = options;
-    const assumed = unlessGiven(options.assembly, "average assembly");
-    return { factor: 1 / assembly, text: `/ ${figure(assembly)} (Conti's assembly divisor)`, assumed };
-  }
-  const { speed_factor = shaft.DEFAULT_SPEED_FACTOR } = options;
-  const assumed = unlessGiven(options.speed_factor, `speed factor ${speed_factor}`);
-  return { factor: speed_factor, text: `· ${figure(speed_factor)}`, assumed };
+const WHIRLING = whirling(math`${CRITICAL_SPEED} * ${SPEED_FACTOR}`, "Eichenberger's constants, on the root");
+/** A thread takes Conti's divisor in place of the speed factor, never both. */
+const THREAD_WHIRLING = whirling(
+  math`${CRITICAL_SPEED} / ${ASSEMBLY}`,
+  "Eichenberger's constants, with Conti's assembly divisor",
+);
+
+const BUCKLING_SAFETY = option("buckling_safety", ["safety", "Buckling safety"], {
+  fallback: shaft.DEFAULT_BUCKLING_SAFETY,
+  assumed: `buckling safety ${shaft.DEFAULT_BUCKLING_SAFETY}`,
+});
+const BUCKLING_LENGTH = option("buckling_length", ["length", "Buckling length", "mm"], { fallback: SPAN });
+const BUCKLING_MOUNTING = option("buckling_mounting", ["ends", "Buckling mounting"], {
+  read: ({ buckling_mounting: given }) => given && shaft.MOUNTINGS.indexOf(given.ends) + 1,
+  fallback: MOUNTING,
+  words: Object.fromEntries(shaft.MOUNTINGS.map((mounting, index) => [mounting, index + 1])),
+});
+const YIELD = option("yield", ["S_y", "Yield strength", "N/mm²"], {
+  fallback: shaft.SOFT_STEEL_YIELD,
+  assumed: `yield ${shaft.SOFT_STEEL_YIELD} N/mm²`,
+});
+const K_B = step(["K_B", "Buckling constant"], byMounting(BUCKLING_MOUNTING, shaft.BUCKLING_CONSTANTS));
+const EULER = step(["F_E", "Euler's load", "N"], math`${K_B} * 1000 * ${ROOT}^4 / ${BUCKLING_LENGTH}^2`);
+const YIELD_LOAD = step(["F_y", "Load at yield", "N"], math`${YIELD} * ${ROOT_AREA}`);
+const JOHNSON = step(
+  ["F_k", "Buckling load (Euler or Johnson)", "N"],
+  upTo(EULER, [[math`${YIELD_LOAD} / 2`, EULER]], math`${YIELD_LOAD} * (1 - ${YIELD_LOAD} / (4 * ${EULER}))`),
+);
+
+function buckling(load: Expression, method: string): Check {
+  const limit = step(["F_per", "Permissible compression", "N"], math`${load} / ${BUCKLING_SAFETY}`);
+  return { name: "buckling", unit: "N", demand: PEAK_LOAD, limit, method };
 }
 
-function whirling(part: Part, root: number, options: SizingOptions): Check {
-  const { factor, text, assumed } = whirlingMargin(part, options);
-  return {
-    name: "whirling",
-    unit: "rpm",
-    demand: rpmDemand(part),
-    limit: ({ spanMm, mounting }) => shaft.criticalSpeed(root, spanMm, mounting) * factor,
-    basis: ({ speedMmS, spanMm, mounting }) =>
-      `n = 60 · ${figure(speedMmS)} mm/s / ${part.lead_mm} mm; limit = K_D · 10⁶ · root / span² = ` +
-      `${shaft.WHIRLING_CONSTANTS[mounting]} · 10⁶ · ${root} / ${figure(spanMm)}² ${text}, ${mounting}`,
-    assumed,
-  };
-}
+const EULER_BUCKLING = buckling(EULER, "K_B is derived from Euler's formula");
+const JOHNSON_BUCKLING = buckling(JOHNSON, "Euler's formula, and Johnson's above half the yield load");
 
-function buckling(root: number, options: SizingOptions): Check {
-  const {
-    buckling_safety: safety = shaft.DEFAULT_BUCKLING_SAFETY,
-    buckling_length,
-    buckling_mounting,
-  } = options;
-  return {
-    name: "buckling",
-    unit: "N",
-    demand: peakLoad(options),
-    limit: ({ spanMm, mounting }) =>
-      shaft.eulerLoad(root, buckling_length ?? spanMm, buckling_mounting?.ends ?? mounting) / safety,
-    basis: ({ spanMm, mounting }) =>
-      `limit = K_B · 10³ · root⁴ / length² / safety = ${shaft.BUCKLING_CONSTANTS[buckling_mounting?.ends ?? mounting]} · 10³ · ` +
-      `${root}⁴ / ${figure(buckling_length ?? spanMm)}² / ${figure(safety)}, ${buckling_mounting?.ends ?? mounting}; ` +
-      "K_B is derived from Euler's formula",
-    assumed: unlessGiven(options.buckling_safety, `buckling safety ${safety}`),
-  };
-}
+const STRESS_LIMIT = option("stress_limit", ["σ_per", "Stress limit", "N/mm²"], {
+  fallback: shaft.STRESS_LIMIT,
+});
+const AXIAL = step(["σ", "Axial stress", "N/mm²"], math`${PEAK_LOAD} / ${ROOT_AREA}`);
+const TORSION = step(["τ", "Torsional stress", "N/mm²"], math`16000 * ${TORQUE} / (π * ${ROOT}^3)`);
 
-function stress(root: number, options: SizingOptions): Check {
-  const [load, area] = [peakLoad(options), shaft.sectionArea(root)];
-  return {
-    name: "shaft stress",
-    unit: "N/mm²",
-    demand: (loadCase) => load(loadCase) / area,
-    limit: () => shaft.STRESS_LIMIT,
-    basis: (loadCase) =>
-      `σ = F / (π · root² / 4) = ${figure(load(loadCase))} / (π · ${root}² / 4); the limit is THK's`,
-  };
-}
+const SHAFT_STRESS: Check = {
+  name: "shaft stress",
+  unit: "N/mm²",
+  demand: AXIAL,
+  limit: STRESS_LIMIT,
+  method: "on the root; the default limit is THK's",
+};
 
-/** A user's own part is checked for length only where its table gives one. */
-function length(part: Part, { on_request }: SizingOptions): Check[] {
-  const byRequest = on_request ? limitsOf(part).longestOnRequestMm : undefined;
-  const longest = byRequest ?? part.length_mm ?? (part.max_length_mm as number | undefined);
-  if (longest === undefined) return [];
-  const kind = byRequest ? "longest length on request" : "longest standard length";
-  return [
-    {
-      name: "length",
-      unit: "mm",
-      demand: ({ spanMm }) => spanMm,
-      limit: () => longest,
-      basis: ({ spanMm }) =>
-        `span ${figure(spanMm)} mm against the ${kind}, ${longest} mm; bearing seats come on top`,
-    },
-  ];
-}
+export const COMBINED_STRESS: Check = {
+  name: "combined stress",
+  unit: "N/mm²",
+  demand: step(["σ_v", "Combined stress", "N/mm²"], math`(${AXIAL}^2 + 3 * ${TORSION}^2)^0.5`),
+  limit: STRESS_LIMIT,
+  method: "von Mises, from the highest load and its driving torque",
+};
 
-/** The checks that every screw gets. */
+/** Whirling, buckling and axial stress. Ball and polymer screws keep their makers' rule unless a yield is given. */
 export function shaftChecks(part: Part, options: SizingOptions): Check[] {
-  const root = strengthRoot(part);
-  const reason = notGivenText(part, "root_mm");
-  const checks =
-    root === undefined
-      ? [
-          notChecked("whirling", "rpm", rpmDemand(part), reason),
-          notChecked("buckling", "N", peakLoad(options), reason),
-          notChecked("shaft stress", "N/mm²", () => NO_DATA, reason),
-        ]
-      : [whirling(part, root, options), buckling(root, options), stress(root, options)];
-  return [
-    ...checks.filter(({ name }) => !(options.tension && name === "buckling")),
-    ...length(part, options),
-  ];
+  const isThread = mechanismOf(part) === "trap";
+  const compression = isThread || options.yield !== undefined ? JOHNSON_BUCKLING : EULER_BUCKLING;
+  return [isThread ? THREAD_WHIRLING : WHIRLING, ...(options.tension ? [] : [compression]), SHAFT_STRESS];
 }

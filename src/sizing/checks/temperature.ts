@@ -1,7 +1,9 @@
 import { mechanismOf, type Part } from "../../catalog/part";
 import { figure } from "../../format";
 import { limitsOf } from "../../makers";
-import { type Check, notChecked } from "./check";
+import { option, partFigure, step, unknownBecause, upTo } from "../expression/build";
+import type { Expression } from "../expression/expression";
+import type { Check } from "./check";
 import { hasBronzeNut } from "./trap";
 
 interface TemperatureRange {
@@ -19,20 +21,33 @@ function rangeOf(part: Part): TemperatureRange {
   return { low: -20, high: mechanismOf(part) === "trap" && hasBronzeNut(part) ? 140 : 80, isAssumed: true };
 }
 
-export function temperatureCheck(part: Part, temperature: number): Check {
-  const { low, high, isAssumed } = rangeOf(part);
-  const range = `${low} to ${high} °C`;
-  const demand = (): number => temperature;
-  if (isAssumed && (temperature < low || temperature > high)) {
-    const reason = `The maker gives no temperature range, and ${figure(temperature)} °C is outside the ${range} that we assume. Ask the maker about material and lubricant.`;
-    return notChecked("temperature", "°C", demand, reason);
-  }
-  return {
-    name: "temperature",
-    unit: "°C",
-    demand,
-    limit: () => (temperature < 0 ? low : high),
-    basis: () => (isAssumed ? "the maker gives no range" : `the maker's range is ${range}`),
-    assumed: isAssumed ? `usable from ${range}` : undefined,
-  };
+function rangeText(part: Part): string {
+  const { low, high } = rangeOf(part);
+  return `${low} to ${high} °C`;
+}
+
+const TEMPERATURE = option("temperature", ["T", "Temperature", "°C"]);
+const LOWEST = partFigure(["T_min", "Lowest temperature", "°C"], (part) => rangeOf(part).low);
+const HIGHEST = partFigure(["T_max", "Highest temperature", "°C"], (part) => rangeOf(part).high, {
+  assumed: (part) => (rangeOf(part).isAssumed ? `usable from ${rangeText(part)}` : undefined),
+});
+const NEARER_END = upTo(0, [[TEMPERATURE, HIGHEST]], LOWEST);
+const OUTSIDE = unknownBecause(
+  (valueOf, part) =>
+    `The maker gives no temperature range, and ${figure(valueOf(TEMPERATURE))} °C is outside the ${rangeText(part)} that we assume. Ask the maker about material and lubricant.`,
+);
+
+function checkAgainst(end: Expression, method: string): Check {
+  const limit = step(["T_per", "Permissible temperature", "°C"], end);
+  return { name: "temperature", unit: "°C", demand: TEMPERATURE, limit, method, remark: rangeText };
+}
+
+const MAKERS_RANGE = checkAgainst(NEARER_END, "the maker's range");
+const ASSUMED_RANGE = checkAgainst(
+  upTo(TEMPERATURE, [[HIGHEST, upTo(LOWEST, [[TEMPERATURE, NEARER_END]], OUTSIDE)]], OUTSIDE),
+  "the maker gives no range",
+);
+
+export function temperatureCheck(part: Part): Check {
+  return rangeOf(part).isAssumed ? ASSUMED_RANGE : MAKERS_RANGE;
 }

@@ -4,12 +4,15 @@ import { unknownAreaText } from "../../catalog/trap-nut";
 import { figure } from "../../format";
 import { limitsOf } from "../../makers";
 import { LONG_NUT_DIAMETERS } from "../../makers/thread";
-import { PV_ZONES, pvValue } from "../../mechanics/nut-wear";
-import { bearingArea, slidingSpeed } from "../../mechanics/trapezoid";
+import { INERTIA_FACTORS, PRESSURE_LIMIT, PV_ZONES } from "../../mechanics/nut-wear";
+import { bearingArea } from "../../mechanics/trapezoid";
+import { math, option, partFigure, step, unknownBecause } from "../expression/build";
+import type { Expression } from "../expression/expression";
 import type { SizingOptions } from "../options";
-import { type Check, NO_DATA, notChecked, unlessGiven } from "./check";
+import type { Check } from "./check";
+import { field, LEAD, LOAD, LOAD_FACTOR, PEAK_LOAD, SPEED } from "./quantities";
 
-const UNIT = "N/mm²·m/min";
+const PV_UNIT = "N/mm²·m/min";
 
 /** A nut that is not named is taken to be bronze. */
 export function hasBronzeNut(part: Part): boolean {
@@ -17,40 +20,77 @@ export function hasBronzeNut(part: Part): boolean {
   return nut_type === undefined || limitsOf(part).hasBronzeNut || /bronze/i.test(nut_type);
 }
 
-function assumedNut(part: Part, isZone: boolean): string | undefined {
-  if (part.nut_type !== undefined) return undefined;
-  const material = isZone ? "bronze nut" : "nut";
-  if (part.bearing_area_mm2 !== undefined) return isZone ? material : undefined;
-  return `${material} ${LONG_NUT_DIAMETERS}·d long (${LONG_NUT_DIAMETERS * part.nominal_mm} mm)`;
+function areaOf(part: Part): number | undefined {
+  if (part.bearing_area_mm2 !== undefined || part.nut_type !== undefined) return part.bearing_area_mm2;
+  return bearingArea(threadOf(part), LONG_NUT_DIAMETERS * part.nominal_mm);
 }
 
-export function pvCheck(part: Part, options: SizingOptions): Check {
-  const { pv_limit = "A", fi = 1 } = options;
-  const thread = threadOf(part);
-  if (part.bearing_area_mm2 === undefined && part.nut_type !== undefined) {
-    return notChecked("pV", UNIT, () => NO_DATA, unknownAreaText({ ...part, part: `nut ${part.nut_type}` }));
-  }
-  const area = part.bearing_area_mm2 ?? bearingArea(thread, LONG_NUT_DIAMETERS * part.nominal_mm);
-  const demand: Check["demand"] = ({ loadN, speedMmS }) => pvValue(thread, loadN, speedMmS, area);
-  const isZone = typeof pv_limit === "string";
-  if (isZone && !hasBronzeNut(part)) {
-    return notChecked(
-      "pV",
-      UNIT,
-      demand,
-      `Nut ${part.nut_type} is not known to be bronze, so give pv_limit as a number.`,
-    );
-  }
-  const limit = isZone ? PV_ZONES[pv_limit] : pv_limit;
-  const assumed = [assumedNut(part, isZone), unlessGiven(options.pv_limit, "pV zone A")];
+function zoneOf({ pv_limit = "A" }: SizingOptions): string | undefined {
+  return typeof pv_limit === "string" ? pv_limit : undefined;
+}
+
+function assumedNut(part: Part, options: SizingOptions): string | undefined {
+  if (part.nut_type !== undefined) return undefined;
+  const material = zoneOf(options) ? "bronze nut" : "nut";
+  if (part.bearing_area_mm2 !== undefined) return zoneOf(options) && material;
+  return `${material} ${LONG_NUT_DIAMETERS}·d long (${figure(LONG_NUT_DIAMETERS * part.nominal_mm)} mm)`;
+}
+
+const PITCH_DIAMETER = field("pitch_diameter_mm", ["d₂", "Pitch diameter", "mm"]);
+const AREA = partFigure(["area", "Bearing area of the nut", "mm²"], areaOf, {
+  missing: (part) => unknownAreaText({ ...part, part: `nut ${part.nut_type}` }),
+  assumed: assumedNut,
+});
+const PV_LIMIT = option("pv_limit", ["pv_limit", "pV limit", PV_UNIT], {
+  read: ({ pv_limit }) => (typeof pv_limit === "string" ? PV_ZONES[pv_limit] : pv_limit),
+  fallback: PV_ZONES.A,
+  assumed: "pV zone A",
+  words: PV_ZONES,
+});
+const INERTIA_FACTOR = option("fi", ["f_i", "Inertia factor"], {
+  fallback: 1,
+  assumed: "fi 1",
+  words: INERTIA_FACTORS,
+});
+
+const SLIDING_SPEED = step(
+  ["V_st", "Sliding speed", "m/min"],
+  math`0.06 * ${SPEED} * (1 + (π * ${PITCH_DIAMETER} / ${LEAD})^2)^0.5`,
+);
+const PV = step(["pV", "pV value", PV_UNIT], math`${LOAD_FACTOR} * ${LOAD} / ${AREA} * ${SLIDING_SPEED}`);
+
+function pvCheck(admissible: Expression): Check {
   return {
     name: "pV",
-    unit: UNIT,
-    demand,
-    limit: () => limit * fi,
-    basis: ({ loadN, speedMmS }) =>
-      `pV = F / area · V_st = ${figure(loadN)} / ${figure(area)} mm² · ${figure(slidingSpeed(thread, speedMmS))} m/min; ` +
-      `limit = ${figure(limit)}${isZone ? ` (lubricated bronze, zone ${pv_limit})` : ""} · f_i ${figure(fi)}`,
-    assumed: assumed.filter(Boolean).join("; ") || undefined,
+    unit: PV_UNIT,
+    demand: PV,
+    limit: step(["pV_per", "Admissible pV", PV_UNIT], admissible),
+    method: "Conti's method",
+    remark(part, options) {
+      const zone = zoneOf(options);
+      return `on ${figure(areaOf(part)!)} mm²${zone ? ` of lubricated bronze, zone ${zone}` : ""}`;
+    },
+    byStep: true,
   };
+}
+
+const WEAR = pvCheck(math`${PV_LIMIT} * ${INERTIA_FACTOR}`);
+const WEAR_WITHOUT_LIMIT = pvCheck(
+  unknownBecause((_, { nut_type }) => `Nut ${nut_type} is not known to be bronze, so give pv_limit as a number.`),
+);
+
+export const FLANK_PRESSURE: Check = {
+  name: "flank pressure",
+  unit: "N/mm²",
+  demand: step(["p", "Flank pressure", "N/mm²"], math`${PEAK_LOAD} / ${AREA}`),
+  limit: option("pressure_limit", ["p_per", "Pressure limit", "N/mm²"], {
+    fallback: PRESSURE_LIMIT,
+    assumed: `flank pressure up to bronze's ${PRESSURE_LIMIT} N/mm²`,
+  }),
+  method: "the default limit is the textbooks' usual one for steel on bronze",
+};
+
+/** The zones hold for bronze alone. */
+export function threadChecks(part: Part, options: SizingOptions): Check[] {
+  return [zoneOf(options) && !hasBronzeNut(part) ? WEAR_WITHOUT_LIMIT : WEAR];
 }

@@ -1,0 +1,86 @@
+import { mechanismOf, type Part } from "../../catalog/part";
+import { notGivenText } from "../../catalog/properties";
+import { threadOf } from "../../catalog/threads";
+import { limitsOf } from "../../makers";
+import { LONG_NUT_DIAMETERS } from "../../makers/thread";
+import { bearingArea } from "../../mechanics/trapezoid";
+import { math, option, partFigure, step } from "../expression/build";
+import type { Expression } from "../expression/expression";
+import type { SizingOptions } from "../options";
+import type { Check } from "./check";
+import { DIAMETER, SPAN, STROKE } from "./quantities";
+
+const END_DIAMETERS = 4;
+/** A span that only equals the nut's length leaves it no travel, and must fail. */
+const LEAST_TRAVEL_MM = 0.001;
+
+function onRequestMm(part: Part, { on_request }: SizingOptions): number | undefined {
+  return on_request ? limitsOf(part).longestOnRequestMm : undefined;
+}
+
+export function longestLengthOf(part: Part, options: SizingOptions): number | undefined {
+  return onRequestMm(part, options) ?? part.length_mm ?? (part.max_length_mm as number | undefined);
+}
+
+/** A thread's nut that is known by its bearing area alone is as long as that area asks. */
+export function nutLengthOf(part: Part): number | undefined {
+  if (part.nut_length_mm !== undefined || mechanismOf(part) !== "trap") return part.nut_length_mm;
+  if (part.bearing_area_mm2 !== undefined) return part.bearing_area_mm2 / bearingArea(threadOf(part), 1);
+  return part.nut_type === undefined ? LONG_NUT_DIAMETERS * part.nominal_mm : undefined;
+}
+
+export function overrunOf(part: Part): number {
+  return Number(part.overrun_mm ?? 0);
+}
+
+const LONGEST = partFigure(["longest", "Longest length", "mm"], longestLengthOf);
+const NUT_LENGTH = partFigure(["nut", "Nut length", "mm"], nutLengthOf, {
+  missing: (part) => notGivenText(part, "nut_length_mm"),
+  assumed: (part) =>
+    part.nut_length_mm === undefined && part.bearing_area_mm2 !== undefined
+      ? "nut length from its bearing area"
+      : undefined,
+});
+const OVERRUN = partFigure(["overrun", "Maker's overrun", "mm"], overrunOf, {
+  assumed: (part) => (part.overrun_mm === undefined ? "no overrun" : undefined),
+});
+const END_LENGTH = option("end_length", ["ends", "Length of both ends", "mm"], {
+  fallback: math`${END_DIAMETERS} * ${DIAMETER}`,
+  assumed: `ends ${END_DIAMETERS}·d long together`,
+});
+
+export const LENGTH: Check = {
+  name: "length",
+  unit: "mm",
+  demand: SPAN,
+  limit: LONGEST,
+  method: "bearing seats come on top",
+  remark: (part, options) =>
+    onRequestMm(part, options) ? "the longest length on request" : "the longest standard length",
+};
+
+export const ENDS: Check = {
+  name: "ends",
+  unit: "mm",
+  demand: step(["L", "Shaft length with its ends", "mm"], math`${SPAN} + ${END_LENGTH}`),
+  limit: LONGEST,
+  method: "span and bearing seats are cut from one length",
+  isCondition: true,
+};
+
+function nutFits(least: Expression, method: string): Check {
+  const demand = step(["L_min", "Least span", "mm"], least);
+  return { name: "nut fits", unit: "mm", demand, limit: SPAN, method, isCondition: true };
+}
+
+const NUT_FITS = nutFits(math`${NUT_LENGTH} + ${LEAST_TRAVEL_MM}`, "the span must be longer than the nut");
+const STROKE_FITS = nutFits(
+  math`${STROKE} + ${NUT_LENGTH} + ${OVERRUN}`,
+  "the span must hold the stroke, the nut and its maker's overrun",
+);
+
+/** Only a stroke makes a nut of unknown length an open question. */
+export function nutFitChecks(part: Part, { stroke }: SizingOptions): Check[] {
+  if (stroke !== undefined) return [STROKE_FITS];
+  return nutLengthOf(part) === undefined ? [] : [NUT_FITS];
+}

@@ -1,0 +1,36 @@
+import { MOUNTINGS } from "../../mechanics/shaft";
+import type { Expression, Named } from "./expression";
+import { type Notation, printed } from "./print";
+
+/**
+ * The expression in built-ins that Excel 2016 and LibreOffice have, without the "=". What is unknown is #N/A.
+ * `cellOf` gives the cell with a quantity's value in force. A step or an option's fallback without one is written out.
+ */
+export function formulaOf(expression: Expression, cellOf: (quantity: Named) => string | undefined): string {
+  const text = (piece: Expression): string => printed(piece, notation);
+  const notation: Notation = {
+    signs: { "+": "+", "-": "-", "*": "*", "/": "/" },
+    power: (base, exponent) => `${base}^${exponent}`,
+    root: (inner) => `SQRT(${inner})`,
+    larger: (left, right) => `MAX(${left},${right})`,
+    piece(piece) {
+      switch (piece.kind) {
+        case "constant":
+          return piece.value === Math.PI ? "PI()" : String(piece.value).toUpperCase();
+        case "branch":
+          return `IF(${text(piece.value)}<=${text(piece.bound)},${text(piece.within)},${text(piece.beyond)})`;
+        case "byMounting":
+          return `CHOOSE(${text(piece.mounting)},${MOUNTINGS.map((mounting) => piece.values[mounting]).join(",")})`;
+        case "noData":
+          return "NA()";
+        case "step":
+          return cellOf(piece) ?? piece.is;
+        case "option":
+          return cellOf(piece) ?? piece.fallback ?? "NA()";
+        default:
+          return cellOf(piece) ?? "NA()";
+      }
+    },
+  };
+  return text(expression);
+}

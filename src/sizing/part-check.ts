@@ -1,0 +1,110 @@
+import type { Part } from "../catalog/part";
+import { assumedBy, type Check } from "./checks/check";
+import { math } from "./expression/build";
+import { Program } from "./expression/program";
+import { type Calculated, reasonOf, workingOf } from "./expression/working";
+import type { LoadCase } from "./load-case";
+import type { SizingOptions } from "./options";
+
+export type Verdict = "pass" | "fail" | "not checked";
+
+/** A figure that could not be had is `undefined`. */
+export interface CheckFigures {
+  readonly check: string;
+  readonly demand: number | undefined;
+  readonly limit: number | undefined;
+  readonly unit: string;
+  readonly utilization: number | undefined;
+  readonly verdict: Verdict;
+}
+
+export interface CheckResult extends CheckFigures {
+  /** The working with its numbers put in and what was assumed, or why the check could not be made. */
+  readonly basis: string;
+}
+
+const programs = new WeakMap<Check, Program>();
+
+function programOf(check: Check): Program {
+  if (!programs.has(check)) programs.set(check, new Program(math`${check.demand} / ${check.limit}`));
+  return programs.get(check)!;
+}
+
+function known(value: number): number | undefined {
+  return Number.isNaN(value) ? undefined : value;
+}
+
+/** A check with one part's figures. It serves all options that differ only in their numbers. */
+export class PartCheck {
+  private readonly program: Program;
+  private readonly figures: readonly number[];
+  private readonly isCondition: boolean;
+  private readonly steps: SizingOptions["steps"];
+
+  constructor(
+    readonly check: Check,
+    private readonly part: Part,
+    options: SizingOptions,
+  ) {
+    this.program = programOf(check);
+    this.figures = this.program.figuresOf(part, options);
+    this.isCondition = check.isCondition ?? false;
+    this.steps = check.byStep ? options.steps : undefined;
+  }
+
+  /** Demand over limit: NaN where the check cannot be made, and 0 for a condition that is met. */
+  usedShare(loadCase: LoadCase, options: SizingOptions): number {
+    const share = this.share(loadCase, options);
+    return this.isCondition && share <= 1 ? 0 : share;
+  }
+
+  figuresAt(loadCase: LoadCase, options: SizingOptions): CheckFigures {
+    const { check, program } = this;
+    const share = known(this.share(loadCase, options));
+    const demand = known(program.valueOf(check.demand));
+    const verdict = share === undefined ? "not checked" : share <= 1 ? "pass" : "fail";
+    return {
+      check: check.name,
+      demand,
+      limit: share === undefined ? undefined : program.valueOf(check.limit),
+      unit: check.unit,
+      utilization: this.isCondition && verdict === "pass" ? undefined : share,
+      verdict,
+    };
+  }
+
+  basis(loadCase: LoadCase, options: SizingOptions): string {
+    const { check, part, program } = this;
+    const sides = [check.demand, check.limit];
+    const calculated: Calculated = { part, options, valueOf: (piece) => program.valueOf(piece) };
+    if (Number.isNaN(this.share(loadCase, options))) return reasonOf(sides, calculated);
+    const assumed = assumedBy(check, part, options);
+    return [
+      ...workingOf(sides, calculated),
+      check.remark?.(part, options),
+      this.steps && "in the cycle's hardest step",
+      check.method,
+      assumed.length > 0 && `assumed: ${assumed.join("; ")}`,
+    ]
+      .filter(Boolean)
+      .join("; ");
+  }
+
+  /** It leaves the program with the values behind the result. */
+  private share(loadCase: LoadCase, options: SizingOptions): number {
+    return this.program.run(this.figures, options, this.steps ? this.hardestStep(loadCase, options) : loadCase);
+  }
+
+  /** A step that cannot be checked is the hardest. */
+  private hardestStep(loadCase: LoadCase, options: SizingOptions): LoadCase {
+    const { loadN, speedMmS, spanMm, mounting } = loadCase;
+    let [hardest, highest] = [loadCase, -1];
+    for (const { load, speed } of this.steps!) {
+      const step = { loadN: load * loadN, speedMmS: speed * speedMmS, spanMm, mounting };
+      const share = this.program.run(this.figures, options, step);
+      if (Number.isNaN(share)) return step;
+      if (share > highest) [hardest, highest] = [step, share];
+    }
+    return hardest;
+  }
+}

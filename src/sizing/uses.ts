@@ -1,0 +1,67 @@
+import { INERTIA_FACTORS } from "../mechanics/nut-wear";
+import type { SizingOptions } from "./options";
+
+export const USE_NAMES = ["positioning", "transfer", "pressing", "lifting", "adjusting"] as const;
+export type UseName = (typeof USE_NAMES)[number];
+
+/** What an axis is for, and the options that an application engineer would set for it. */
+export interface Use {
+  readonly title: string;
+  readonly purpose: string;
+  /** `sets`, in a line. */
+  readonly assumes: string;
+  readonly sets: SizingOptions;
+}
+
+const FOR_ALL = { rank: "drive" } as const;
+const SLIDING = { ...FOR_ALL, max_rpm: 1500, pv_limit: "B", fi: INERTIA_FACTORS["start-stop"] } as const;
+
+/** Slenderness 60 is HIWIN's and the static safeties are THK's. The rest is our judgement. */
+export const USES: Readonly<Record<UseName, Use>> = {
+  positioning: {
+    title: "Positioning",
+    purpose: "Routers, machine tools, stages",
+    assumes: "Rolled ball screw, up to 3000 rpm, span up to 60 diameters, static safety 2.5",
+    sets: { ...FOR_ALL, family: ["ball"], max_rpm: 3000, max_slenderness: 60, static_safety: 2.5 },
+  },
+  transfer: {
+    title: "Transfer",
+    purpose: "Handling, packaging, lifts with a brake",
+    assumes: "Rolled ball screw, up to 4500 rpm, span up to 80 diameters",
+    sets: { ...FOR_ALL, family: ["ball"], max_rpm: 4500, max_slenderness: 80 },
+  },
+  pressing: {
+    title: "Pressing",
+    purpose: "High force over a short time",
+    assumes: "Any ball screw, up to 3000 rpm, span up to 60 diameters, static safety 3, life 1000 h",
+    sets: { ...FOR_ALL, family: ["ball"], max_rpm: 3000, max_slenderness: 60, static_safety: 3, life: 1000 },
+  },
+  lifting: {
+    title: "Lifting",
+    purpose: "Jacks and beds that hold without a brake",
+    assumes: "Tr screw that holds at rest, up to 1500 rpm, start-stop for limited periods",
+    sets: { ...SLIDING, family: ["trap"], self_locking: "at rest" },
+  },
+  adjusting: {
+    title: "Adjusting",
+    purpose: "Occasional moves",
+    assumes: "Sliding screw, up to 1500 rpm, span up to 80 diameters, start-stop for limited periods",
+    sets: { ...SLIDING, family: ["slide"], max_slenderness: 80 },
+  },
+};
+
+/** The options in force: those that were given, and for the rest what `use` sets. */
+export function withUse(options: SizingOptions): SizingOptions {
+  if (options.use === undefined) return options;
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  return { ...USES[options.use].sets, ...Object.fromEntries(given) };
+}
+
+/** `use transfer (max_rpm 4500, max_slenderness 80)`: what it sets for the checks, where that is still in force. */
+export function useText(options: SizingOptions): string | undefined {
+  if (options.use === undefined) return undefined;
+  const inForce = Object.entries(USES[options.use].sets)
+    .filter(([name, value]) => !(name in FOR_ALL) && name !== "family" && options[name as "use"] === value)
+    .map((setting) => setting.join(" "));
+  return inForce.length === 0 ? undefined : `use ${options.use} (${inForce.join(", ")})`;
+}
