@@ -18,9 +18,9 @@ export const SIZING_OPTION_HELP: OptionsHelp<keyof SizingOptions> = {
   peak_load: help("For buckling, stress, static load and torque", "the load", "N"),
   life_load: help("Mean load, for life alone", "the load", "N"),
   mean_speed: help("Mean running speed, for life alone", "the speed", "mm/s"),
-  load_factor: help("f_w on the load, for life and a sliding nut", "1; with use, by speed"),
+  load_factor: help("f_w on the load, for life and a sliding nut; use sets it by speed", "1"),
   reliability: help("Of the life, 90 to 99 %", "90"),
-  static_safety: help("Divides C₀", "2; polymer nuts 1"),
+  static_safety: help("Divides a ball screw's C₀, and where given a polymer nut's", "2"),
   buckling_safety: help("Divides the buckling load", "3"),
   speed_factor: help("Share of the critical speed; Tr takes assembly instead", "0.8"),
   buckling_length: help("Longest length under compression", "the span", "mm"),
@@ -35,7 +35,7 @@ export const SIZING_OPTION_HELP: OptionsHelp<keyof SizingOptions> = {
   max_torque: help("Highest driving torque", "no limit", "N·m"),
   max_diameter: help("Largest nominal diameter", "no limit", "mm"),
   on_request: help("TRUE admits sizes and lengths made on request", "FALSE"),
-  rank: help("size, torque, life or drive", "size; with use, drive"),
+  rank: help("size, torque, life or drive", "size"),
   limit: help("The most rows of SCREW.SELECT", "20"),
   use: help(`${listed(USE_NAMES)}; it sets other options`, "checks only"),
   stroke: help("Travel of the nut, which must fit into the span", "not checked", "mm"),
@@ -46,6 +46,7 @@ export const SIZING_OPTION_HELP: OptionsHelp<keyof SizingOptions> = {
   end_length: help("Of both bearing seats together", "4·d", "mm"),
   max_slenderness: help("Highest span over diameter", "no limit"),
   max_sag: help("Of a horizontal shaft under its own weight", "no limit", "mm"),
+  support: help("A fixed support unit to check too, such as THK BK12", "not checked"),
 };
 
 export const MOTION_OPTION_HELP: OptionsHelp<keyof MotionOptions> = {

@@ -11,6 +11,7 @@ import { DIMENSIONS } from "../input/units";
 import { readLife } from "./life-option";
 import { readNutOption } from "./nut-option";
 import { readSteps } from "./steps";
+import { readSupportUnit } from "./support-units";
 import { USE_NAMES } from "./uses";
 
 export const DEFAULT_LIFE_H = 20_000;
@@ -76,6 +77,7 @@ export const SIZING_OPTIONS = {
   end_length: quantityReader(kinds.orZero(kinds.LENGTH)),
   max_slenderness: quantityReader(SLENDERNESS),
   max_sag: quantityReader({ ...kinds.LENGTH, small: true }),
+  support: readSupportUnit,
 } as const;
 
 export type SizingOptions = OptionsOf<typeof SIZING_OPTIONS>;

@@ -66,7 +66,7 @@ export function lengthCurve(
   const candidate = new Candidate(part, { ...options, buckling_length: undefined, tension: false });
   const demand = candidate.measure(checkName, loadCase)!.demand!;
   // Euler overrates short shafts, where the stress limit takes over.
-  const stress = candidate.measure("combined stress", loadCase)!.utilization ?? NaN;
+  const stress = candidate.measure("shaft stress", loadCase)!.utilization ?? NaN;
   const cap = checkName === "buckling" ? demand / stress : Infinity;
   const points = samples(length / 4, length * 2.5).map((spanMm): Point => [
     spanMm,

@@ -2,4 +2,34 @@
  * The released answers that a correction has moved: by formula for answers.json, by cell for workbook.json.
  * Each has the right answer, derived without our code, and the correction that moved it.
  */
-export const CORRECTED: Record<string, { answer: unknown; correction: string }> = {};
+export const CORRECTED: Record<string, { answer: unknown; correction: string }> = {
+  // σ = 6.98 and τ = 43.1 N/mm² on the 7.4 mm root, at µ = 0.15.
+  '=SCREW.UTILIZATION("SGS 10/50", 300, 30, 500, "fixed-fixed")': {
+    answer: 75.026 / 147,
+    correction: "combined stress",
+  },
+  // SGS 11/60 comes to 165 N/mm². The sizes between fail their permissible load.
+  '=SCREW.BEST(1000, 100, 600, "fixed-supported")': { answer: "SGS 12.8/35.6", correction: "combined stress" },
+  '=SCREW.BEST(1000, 100, 600, "fixed-supported", "family=slide")': {
+    answer: "SGS 12.8/35.6",
+    correction: "combined stress",
+  },
+  '=SCREW.CHECK("Tr30x6", 400, 40, 600, "fixed-supported")': johnsonChecks(3.56444),
+  '=SCREW.CHECK("FTN 30 AR", 400, 40, 600, "fixed-supported")': johnsonChecks(6.41773),
+};
+
+/** Tr30x6 yields at 118,890 N and has an Euler load of 143,924 N, so Johnson's is 94,338 N. */
+function johnsonChecks(pv: number) {
+  const rows = [
+    ["whirling", 400, 4742.19, "rpm"],
+    ["buckling", 400, 94_338 / 3, "N"],
+    ["shaft stress", 1.00933, 147, "N/mm²"],
+    ["length", 600, 6000, "mm"],
+    ["pV", pv, 21, "N/mm²·m/min"],
+  ] as const;
+  const header = ["check", "demand", "limit", "unit", "utilization", "verdict"];
+  return {
+    answer: [header, ...rows.map((row) => [...row, row[1] / row[2], "pass"])],
+    correction: "buckling by Johnson",
+  };
+}

@@ -15,11 +15,12 @@ const utilization = (part, options?, speed = 100) =>
   call("SCREW.UTILIZATION", part, 1000, speed, 600, "fixed-supported", options);
 
 test.each([
-  [BALL, ["life", "static load", "ball return"]],
-  ["SGS 10/50", ["permissible load", "peak load", "duty"]],
-  ["Tr30x6", ["pV"]],
-])("%s gets its family's checks", (part, own) => {
-  expect(Object.keys(checks(part))).toEqual(["whirling", "buckling", "shaft stress", "length", ...own]);
+  [BALL, ["life", "static load", "ball return", "max rpm", "combined stress"]],
+  ["SGS 10/50", ["permissible load", "peak load", "duty", "max rpm", "combined stress"]],
+  ["Tr30x6", ["pV", "max rpm", "combined stress", "flank pressure"]],
+])("%s gets its family's checks, with the first release's in their places", (part, own) => {
+  const shaft = ["whirling", "buckling", "shaft stress", "length"];
+  expect(Object.keys(checks(part, "max_rpm=3000"))).toEqual([...shaft, ...own, "nut fits", "ends"]);
 });
 
 test.each([

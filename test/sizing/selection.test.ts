@@ -87,7 +87,11 @@ test.each([
         const [less, more] = spill("SCREW.UTILIZATION", part, ...args, option).flat();
         // Only a speed can carry a part beyond its maker's data.
         if (typeof more !== "number") return typeof less !== "number" || input === "speed";
-        return more >= less;
+        // A longer span gives the nut more room.
+        return (
+          more >= less ||
+          (input === "span" && call("SCREW.FIGURE", part, "governing", ...given, option) === "nut fits")
+        );
       },
     ),
     500,

@@ -89,7 +89,7 @@ describe("the limit curves", () => {
   const loadCase = { loadN: 500, speedMmS: 100, spanMm: 200, mounting: "fixed-fixed" } as const;
 
   test("a Speedy's load curve is its permissible load, and ends where the maker's data end", () => {
-    const { points } = loadCurve(findPart("SGS 10/50"), loadCase, {});
+    const { points } = loadCurve(findPart("SGS 10/50"), loadCase, { stress_limit: 400 });
     for (const [speed, load] of points.slice(0, -1))
       expectNear(load, call("SPEEDY.FPER", "10/50", speed), 0.002);
     expectNear(points.at(-1)![0], 2.5e6 / (600 * Math.PI), 0.002);

@@ -7,6 +7,7 @@ import { ENDS, LENGTH, longestLengthOf, nutFitChecks, nutLengthOf } from "./leng
 import { polymerChecks } from "./polymer";
 import { MAX_DIAMETER, MAX_RPM, MAX_TORQUE, SAG, SELF_LOCKING, SLENDERNESS } from "./requested";
 import { COMBINED_STRESS, shaftChecks } from "./shaft";
+import { supportChecks } from "./support";
 import { temperatureCheck } from "./temperature";
 import { FLANK_PRESSURE, threadChecks } from "./trap";
 
@@ -35,6 +36,7 @@ export function checksOf(part: Part, options: SizingOptions): Check[] {
     hasLongest && ENDS,
     isGiven("max_slenderness") && SLENDERNESS,
     isGiven("max_sag") && SAG,
+    ...supportChecks(options),
   ].filter((check) => check !== false);
 }
 

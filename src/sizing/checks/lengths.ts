@@ -8,11 +8,9 @@ import { math, option, partFigure, step } from "../expression/build";
 import type { Expression } from "../expression/expression";
 import type { SizingOptions } from "../options";
 import type { Check } from "./check";
-import { DIAMETER, SPAN, STROKE } from "./quantities";
+import { DIAMETER, HAIR_MM, SPAN, STROKE } from "./quantities";
 
 const END_DIAMETERS = 4;
-/** A span that only equals the nut's length leaves it no travel, and must fail. */
-const LEAST_TRAVEL_MM = 0.001;
 
 function onRequestMm(part: Part, { on_request }: SizingOptions): number | undefined {
   return on_request ? limitsOf(part).longestOnRequestMm : undefined;
@@ -73,7 +71,7 @@ function nutFits(least: Expression, method: string): Check {
   return { name: "nut fits", unit: "mm", demand, limit: SPAN, method, isCondition: true };
 }
 
-const NUT_FITS = nutFits(math`${NUT_LENGTH} + ${LEAST_TRAVEL_MM}`, "the span must be longer than the nut");
+const NUT_FITS = nutFits(math`${NUT_LENGTH} + ${HAIR_MM}`, "the span must be longer than the nut");
 const STROKE_FITS = nutFits(
   math`${STROKE} + ${NUT_LENGTH} + ${OVERRUN}`,
   "the span must hold the stroke, the nut and its maker's overrun",

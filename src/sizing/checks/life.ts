@@ -29,7 +29,7 @@ const LOAD_FACTOR_BY_SPEED = option("load_factor", ["f_w", "Load factor"], {
 const DYNAMIC_RATING = field("dynamic_N", ["C", "Dynamic rating", "N"]);
 
 export const MEAN_RPM = step(["n_m", "Mean screw speed", "rpm"], math`60 * ${MEAN_SPEED} / ${LEAD}`);
-const RELIABILITY_FACTOR = step(
+export const RELIABILITY_FACTOR = step(
   ["f_a1", "Reliability factor"],
   upTo(RELIABILITY, RELIABILITY_FACTORS.slice(0, -1), RELIABILITY_FACTORS.at(-1)![1]),
 );

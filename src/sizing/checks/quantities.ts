@@ -17,6 +17,9 @@ function frictionText(part: Part): string {
   return `friction ${frictionOf(part).forward}${mechanismOf(part) === "polymer" ? " (inferred)" : ""}`;
 }
 
+/** Added to a length that must stay below its limit, and not only reach it. */
+export const HAIR_MM = 0.001;
+
 export const LOAD = caseValue("loadN", ["F", "Load", "N"]);
 export const SPEED = caseValue("speedMmS", ["v", "Speed", "mm/s"]);
 export const SPAN = caseValue("spanMm", ["span", "Span", "mm"]);
