@@ -92,7 +92,11 @@ export class PartCheck {
 
   /** It leaves the program with the values behind the result. */
   private share(loadCase: LoadCase, options: SizingOptions): number {
-    return this.program.run(this.figures, options, this.steps ? this.hardestStep(loadCase, options) : loadCase);
+    return this.program.run(
+      this.figures,
+      options,
+      this.steps ? this.hardestStep(loadCase, options) : loadCase,
+    );
   }
 
   /** A step that cannot be checked is the hardest. */

@@ -49,7 +49,8 @@ const RANKINGS: Readonly<Record<NonNullable<SizingOptions["rank"]>, Comparison>>
   size: bySize,
   torque: (a, b) => torquePerN(a.part) - torquePerN(b.part) || bySize(a, b),
   life: (a, b) => lifeMerit(b) - lifeMerit(a) || bySize(a, b),
-  drive: (a, b) => driveSize(a.part) - driveSize(b.part) || nutLength(a.part) - nutLength(b.part) || bySize(a, b),
+  drive: (a, b) =>
+    driveSize(a.part) - driveSize(b.part) || nutLength(a.part) - nutLength(b.part) || bySize(a, b),
 };
 
 /** The parts that compete under these options, ranked. No ranking depends on the load case. */

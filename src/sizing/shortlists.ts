@@ -33,7 +33,9 @@ export class Shortlists {
     });
     const [lightest, heaviest] = [corner(0), corner(1)];
     const nearest = nearestOf(this.candidates, heaviest);
-    const bound = nearest ? Math.max(1, nearest.utilization(heaviest), nearest.utilization(lightest)) : Infinity;
+    const bound = nearest
+      ? Math.max(1, nearest.utilization(heaviest), nearest.utilization(lightest))
+      : Infinity;
     const shortlist = this.candidates.filter((candidate) => candidate.mayBeWithin(lightest, heaviest, bound));
     this.byOctaves.set(key, shortlist);
     return shortlist;

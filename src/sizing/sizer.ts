@@ -118,7 +118,9 @@ let latest: { options: SizingOptions; ownParts: readonly Part[]; sizer: Sizer } 
 export function sizerFor(options: SizingOptions, ownParts: readonly Part[] = NO_OWN_PARTS): Sizer {
   if (latest?.options !== options || latest.ownParts !== ownParts) {
     if (!sizers.has(ownParts)) sizers.set(ownParts, new BoundedCache(32));
-    const sizer = sizers.get(ownParts)!.get(JSON.stringify(options), () => new Sizer(withUse(options), ownParts));
+    const sizer = sizers
+      .get(ownParts)!
+      .get(JSON.stringify(options), () => new Sizer(withUse(options), ownParts));
     latest = { options, ownParts, sizer };
   }
   return latest.sizer;

@@ -39,7 +39,10 @@ function merged(steps: readonly StepShares[]): StepShares[] {
 export function stepsText(steps: readonly DutyStep[]): string {
   const peak = steps.reduce((most, { loadN }) => Math.max(most, Math.abs(loadN)), 0);
   const top = steps.reduce((most, { speedMmS }) => Math.max(most, speedMmS), 0);
-  const shares = steps.map(({ loadN, speedMmS }) => ({ load: Math.abs(loadN) / peak, speed: speedMmS / top }));
+  const shares = steps.map(({ loadN, speedMmS }) => ({
+    load: Math.abs(loadN) / peak,
+    speed: speedMmS / top,
+  }));
   const percent = (share: number): string => `${Number((100 * share).toPrecision(10))}%`;
   return merged(hardest(shares))
     .map(({ load, speed }) => `${percent(load)} @ ${percent(speed)}`)
@@ -50,7 +53,8 @@ export const readSteps: Reader<StepShares[]> = (name, cell) => {
   const pairs = String(cell)
     .split("|")
     .map((pair) => pair.split("@").map((share) => share.trim()));
-  if (pairs.some((pair) => pair.length !== 2)) throw badInput(`${name} is ${shown(cell)}. ${STEP_SHARE.hint}`);
+  if (pairs.some((pair) => pair.length !== 2))
+    throw badInput(`${name} is ${shown(cell)}. ${STEP_SHARE.hint}`);
   const steps = hardest(
     pairs.map(([load, speed]) => ({
       load: readQuantity(`A load in ${name.toLowerCase()}`, load!, STEP_SHARE),

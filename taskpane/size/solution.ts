@@ -34,7 +34,8 @@ export function axisFacts(
   return {
     ...loadCase,
     loadN: Math.max(loadCase.loadN, options.peak_load ?? 0),
-    lifeH: (typeof options.life === "object" ? leader?.requiredLifeH(loadCase) : options.life) ?? DEFAULT_LIFE_H,
+    lifeH:
+      (typeof options.life === "object" ? leader?.requiredLifeH(loadCase) : options.life) ?? DEFAULT_LIFE_H,
     hasLoadSpectrum: source.kind !== "direct",
     temperatureC: options.temperature,
     ...(source.kind === "motion" && {

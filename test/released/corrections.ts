@@ -9,7 +9,10 @@ export const CORRECTED: Record<string, { answer: unknown; correction: string }> 
     correction: "combined stress",
   },
   // SGS 11/60 comes to 165 N/mm². The sizes between fail their permissible load.
-  '=SCREW.BEST(1000, 100, 600, "fixed-supported")': { answer: "SGS 12.8/35.6", correction: "combined stress" },
+  '=SCREW.BEST(1000, 100, 600, "fixed-supported")': {
+    answer: "SGS 12.8/35.6",
+    correction: "combined stress",
+  },
   '=SCREW.BEST(1000, 100, 600, "fixed-supported", "family=slide")': {
     answer: "SGS 12.8/35.6",
     correction: "combined stress",

@@ -20,7 +20,8 @@ const NUT_CHECKS = { ball: ballChecks, polymer: polymerChecks, trap: threadCheck
 export function checksOf(part: Part, options: SizingOptions): Check[] {
   const mechanism = mechanismOf(part);
   const hasLongest = longestLengthOf(part, options) !== undefined;
-  const isGiven = (name: keyof SizingOptions): boolean => options[name] !== undefined && options[name] !== false;
+  const isGiven = (name: keyof SizingOptions): boolean =>
+    options[name] !== undefined && options[name] !== false;
   return [
     ...shaftChecks(part, options),
     hasLongest && LENGTH,

@@ -75,7 +75,11 @@ const RATED_DUTY: Check = {
   // A cycle's share may come out a rounding error above the rated one.
   limit: step(
     ["rated", "Rated duty", "%"],
-    upTo(DUTY_PERCENT, [[RATED_PERCENT * (1 + 1e-9), larger(RATED_PERCENT, DUTY_PERCENT)]], BEYOND_RATED_DUTY),
+    upTo(
+      DUTY_PERCENT,
+      [[RATED_PERCENT * (1 + 1e-9), larger(RATED_PERCENT, DUTY_PERCENT)]],
+      BEYOND_RATED_DUTY,
+    ),
   ),
   method: "Eichenberger's data hold up to the rated duty",
   isCondition: true,

@@ -76,7 +76,9 @@ function pvCheck(admissible: Expression): Check {
 
 const WEAR = pvCheck(math`${PV_LIMIT} * ${INERTIA_FACTOR}`);
 const WEAR_WITHOUT_LIMIT = pvCheck(
-  unknownBecause((_, { nut_type }) => `Nut ${nut_type} is not known to be bronze, so give pv_limit as a number.`),
+  unknownBecause(
+    (_, { nut_type }) => `Nut ${nut_type} is not known to be bronze, so give pv_limit as a number.`,
+  ),
 );
 
 export const FLANK_PRESSURE: Check = {

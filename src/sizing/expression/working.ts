@@ -2,7 +2,15 @@ import type { Part } from "../../catalog/part";
 import { figure, withUnit } from "../../format";
 import { MOUNTINGS } from "../../mechanics/shaft";
 import type { SizingOptions } from "../options";
-import { type Expression, isNamed, type Named, operandsOf, piecesOf, type Step, type ValueOf } from "./expression";
+import {
+  type Expression,
+  isNamed,
+  type Named,
+  operandsOf,
+  piecesOf,
+  type Step,
+  type ValueOf,
+} from "./expression";
 import { type Notation, printed } from "./print";
 
 /** An expression as it was calculated for one part and one load case. */
@@ -68,7 +76,9 @@ export function workingOf(roots: readonly Named[], calculated: Calculated): stri
     .filter(isNamed)
     .flatMap((piece) => {
       const line = piece.kind === "step" ? lineOf(piece, valueOf) : undefined;
-      return line ?? (roots.includes(piece) ? `${piece.symbol} = ${withUnit(valueOf(piece), piece.unit)}` : []);
+      return (
+        line ?? (roots.includes(piece) ? `${piece.symbol} = ${withUnit(valueOf(piece), piece.unit)}` : [])
+      );
     });
 }
 
@@ -85,7 +95,8 @@ export function reasonOf(roots: readonly Expression[], calculated: Calculated): 
 
 /** The defaults and inferences behind these expressions, under any load case. */
 export function assumptionsOf(roots: readonly Expression[], part: Part, options: SizingOptions): string[] {
-  const isGiven = (piece: Expression): boolean => piece.kind === "option" && piece.read(options) !== undefined;
+  const isGiven = (piece: Expression): boolean =>
+    piece.kind === "option" && piece.read(options) !== undefined;
   return piecesOf(roots, (piece) => (isGiven(piece) ? [] : operandsOf(piece))).flatMap((piece) => {
     if (piece.kind === "figure") return piece.assumed?.(part, options) ?? [];
     return piece.kind === "option" && !isGiven(piece) ? (piece.assumed ?? []) : [];
