@@ -24,9 +24,13 @@ export function absolute(address: string): string {
   return address.replace(/([A-Z]+)(\d+)/g, "$$$1$$$2");
 }
 
+export function quotedSheet(sheet: string): string {
+  return `'${sheet.replaceAll("'", "''")}'`;
+}
+
 /** `'Load cases'!$B$3:$C$9`, for a formula on another sheet. */
 export function sheetReference(area: Area): string {
-  return `'${area.sheet.replaceAll("'", "''")}'!${absolute(rangeAddress(area))}`;
+  return `${quotedSheet(area.sheet)}!${absolute(rangeAddress(area))}`;
 }
 
 /** The cells of an address such as `B3` or `$B$3:$C$9`, or `undefined` where it is none. */

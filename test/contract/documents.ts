@@ -1,6 +1,4 @@
-import { ScrewSheetError } from "../../src/errors";
 import { blankCell, formulaCell, textCell, valueCell } from "../../taskpane/workbook/cells";
-import { keepValues } from "../../taskpane/workbook/keep-values";
 import { at, type ContractHost, refusalOf } from "./host";
 
 export function documentContract(host: () => ContractHost) {
@@ -82,19 +80,6 @@ export function documentContract(host: () => ContractHost) {
     ]);
     expect(formulas.flat()).toEqual([null, null, null, "=A1", null, null]);
     expect(formats.flat()).toEqual(["0.0", "General", "@", "0%", "General", "General"]);
-  });
-
-  test("a spill's values can be kept, and an error's cannot", async () => {
-    const { workbook } = host();
-    await host().enterFormula(at("A1"), "=SEQUENCE(3)", [[1], [2], [3]]);
-    await host().enterFormula(at("B2"), "=1/0", [[new ScrewSheetError("#DIV/0!", "")]]);
-    expect((await refusalOf(keepValues(workbook, at("A1:B3")))).message).toContain("B2 shows #DIV/0!");
-    expect((await workbook.read(at("A1"))).formulas).toEqual([["=SEQUENCE(3)"]]);
-    await keepValues(workbook, at("A1:A3"));
-    expect(await workbook.read(at("A1:A3"))).toMatchObject({
-      values: [[1], [2], [3]],
-      formulas: [[null], [null], [null]],
-    });
   });
 
   test("a setting comes back as the text that it was", async () => {

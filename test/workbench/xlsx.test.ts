@@ -10,6 +10,13 @@ beforeAll(async () => {
   const { spreadsheet } = await openSheet({
     name: "Quote",
     page: "landscape",
+    print: {
+      area: { row: 0, column: 0, rowCount: 6, columnCount: 5 },
+      repeatedRows: { row: 0, rowCount: 1 },
+      breaks: [3],
+      footer: "3 R&D",
+    },
+    bars: [{ row: 5, column: 1, rowCount: 1, columnCount: 1 }],
     frozenRows: 1,
     columnWidths: [30, 10],
     rowLines: { 1: 3 },
@@ -25,6 +32,8 @@ beforeAll(async () => {
       ],
       [blankCell({ format: "0.0", style: "total" })],
       TEXTS.map((text) => textCell(text)),
+      [textCell("a", { span: 3, choices: ["a", 'b"'] })],
+      [blankCell({ choices: { row: 3, column: 0, rowCount: 1, columnCount: 5 } }), valueCell(0.5)],
     ],
     highlights: [
       { cells: { row: 1, column: 0, rowCount: 2, columnCount: 1 }, formula: "=A2<1", tone: "fail" },
@@ -37,7 +46,7 @@ beforeAll(async () => {
   sheet = file.worksheets[0];
 });
 
-test("formulas become their values, spilled ones too, in their formats", () => {
+test("our functions become their values, spilled ones too, in their formats", () => {
   expect(["A2", "A3", "B1", "C1"].map((address) => sheet.getCell(address).value)).toEqual([
     expect.closeTo(216e6),
     expect.closeTo(27e6),
@@ -70,11 +79,35 @@ test("looks, sizes and the page layout are kept", () => {
     fitToPage: true,
     fitToWidth: 1,
     fitToHeight: 0,
+    paperSize: 9,
+    printArea: "A1:E6",
+    printTitlesRow: "1:1",
   });
+  expect(sheet.headerFooter.oddFooter).toBe("&L&8 3 R&&D&R&8&P / &N");
 });
 
-test("conditional colours are kept", () => {
+test("conditional colours and bars are kept", () => {
   expect((sheet as any).conditionalFormattings).toMatchObject([
     { ref: "A2:A3", rules: [{ formulae: ["A2<1"], style: { fill: { bgColor: { argb: "FFFFD3D6" } } } }] },
+    {
+      ref: "B6",
+      rules: [
+        {
+          type: "dataBar",
+          cfvo: [
+            { type: "num", value: 0 },
+            { type: "num", value: 1 },
+          ],
+        },
+      ],
+    },
+  ]);
+});
+
+test("merges and drop-downs are kept", () => {
+  expect(sheet.model.merges).toEqual(["A5:C5"]);
+  expect(["A5", "A6"].map((address) => sheet.getCell(address).dataValidation)).toMatchObject([
+    { type: "list", formulae: ['"a,b"""'] },
+    { type: "list", formulae: ["$A$4:$E$4"] },
   ]);
 });

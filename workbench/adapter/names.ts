@@ -15,9 +15,12 @@ import { toArea } from "./ranges";
 const LEGAL_NAME = /^[\p{L}_][\p{L}\d_.]*$/u;
 const CELL_ADDRESS = /^[A-Z]{1,3}\d+$/i;
 
-function definitionOf({ injector, book }: Spreadsheet, name: string): IDefinedNamesServiceParam | undefined {
-  const definitions = injector.get(IDefinedNamesService).getDefinedNameMap(book.getUnitId()) ?? {};
-  return Object.values(definitions).find(
+export function definitionsIn({ injector, book }: Spreadsheet): IDefinedNamesServiceParam[] {
+  return Object.values(injector.get(IDefinedNamesService).getDefinedNameMap(book.getUnitId()) ?? {});
+}
+
+function definitionOf(spreadsheet: Spreadsheet, name: string): IDefinedNamesServiceParam | undefined {
+  return definitionsIn(spreadsheet).find(
     (definition) => definition.name.toLowerCase() === name.toLowerCase(),
   );
 }

@@ -5,3 +5,11 @@ const PADDING_PIXELS = 6;
 export function widthInPixels(characters: number): number {
   return Math.round(characters * DIGIT_PIXELS + PADDING_PIXELS);
 }
+
+export const EXCEL_DIGIT_PIXELS = 7;
+const EXCEL_PADDING_PIXELS = 5;
+
+/** The pixels that Excel gives a column of as many characters. A document's page is laid out for those. */
+export function excelPixels(pixels: number): number {
+  return Math.max(0, ((pixels - PADDING_PIXELS) / DIGIT_PIXELS) * EXCEL_DIGIT_PIXELS + EXCEL_PADDING_PIXELS);
+}

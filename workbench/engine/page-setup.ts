@@ -15,6 +15,7 @@ import {
 import type { NewSheet, Rectangle } from "../../taskpane/workbook/content";
 import { SHEET_COLUMNS } from "../../taskpane/workbook/refusals";
 import { idsOf, toArea, toRange } from "../adapter/ranges";
+import { excelPixels } from "./column-width";
 
 /** Univer does not print, so a sheet keeps this as its custom data, for Print and the download. */
 export type PageSetup = Pick<NewSheet, "page" | "print" | "titleCells">;
@@ -36,6 +37,12 @@ const SHIFTS = new Set<string>([
 
 export function pageSetupOf(sheet: Worksheet): PageSetup {
   return sheet.getCustomMetadata() ?? {};
+}
+
+/** A column's width on paper and in a file, in pixels. */
+export function paperWidth(sheet: Worksheet, column: number): number {
+  const pixels = sheet.getColumnWidth(column);
+  return pageSetupOf(sheet).page ? excelPixels(pixels) : pixels;
 }
 
 /** The set-up after rows or columns were inserted or deleted. What lay in deleted cells goes with them. */

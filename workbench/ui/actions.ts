@@ -1,3 +1,4 @@
+import { sheetTitle, workbookTitle } from "../engine/title";
 import type { Workbench } from "../start";
 import { failureText, titleOf } from "../storage/autosave";
 import { readSavedText, savedText, UnreadableWorkbook } from "../storage/format";
@@ -15,7 +16,7 @@ export async function downloadXlsx(
   const { xlsxFile } = await import("../xlsx/file");
   const active = spreadsheet.book.getActiveSheet();
   const sheets = scope === "sheet" ? [active] : spreadsheet.book.getSheets();
-  const name = scope === "sheet" ? active.getName() : "ScrewSheet";
+  const name = scope === "sheet" ? sheetTitle(spreadsheet, active) : workbookTitle(spreadsheet);
   download(`${name}.xlsx`, await xlsxFile(spreadsheet, sheets), XLSX_TYPE);
 }
 

@@ -31,7 +31,7 @@ const LINES: Partial<Record<BorderStyleTypes, BorderStyle>> = {
   [BorderStyleTypes.THICK]: "thick",
 };
 
-function colorOf(color: Nullable<IColorStyle>): Partial<Color> | undefined {
+export function colorOf(color: Nullable<IColorStyle>): Partial<Color> | undefined {
   if (!color?.rgb) return undefined;
   return { argb: `FF${new ColorKit(color.rgb).toHexString().slice(1, 7).toUpperCase()}` };
 }
