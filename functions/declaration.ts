@@ -102,7 +102,7 @@ interface Definition<Args extends readonly Argument[], Returned> extends Documen
 
 /** Declares a function that gives one value, and spills where it is given ranges. */
 export function valueFunction<const Args extends readonly Argument[]>(
-  definition: Definition<Args, Value>,
+  definition: Definition<Args, Result>,
 ): Declaration {
   return { ...definition, returnsTable: false, calculate: definition.calculate as Declaration["calculate"] };
 }

@@ -3,7 +3,7 @@ import { agreedProperty, findParts } from "../../src/catalog/lookup";
 import type { Part } from "../../src/catalog/part";
 import { backEfficiencyOf, efficiencyOf, leadAngleOf, selfLockingOf } from "../../src/catalog/properties";
 import type { Value } from "../../src/cells";
-import { noData } from "../../src/errors";
+import { noData, ScrewSheetError } from "../../src/errors";
 import { choiceOf } from "../../src/input/choice";
 import type { Candidate } from "../../src/sizing/candidate";
 import { type LoadCase, readCaseMounting, selectsOnlyTrap } from "../../src/sizing/load-case";
@@ -154,7 +154,8 @@ export const SIZING_FUNCTIONS = [
     mostResults: 100_000,
     calculate(...values) {
       const [sizer, loadCase] = selection(values);
-      return sizer.best(loadCase).part.part;
+      const best = sizer.best(loadCase);
+      return best instanceof ScrewSheetError ? best : best.part;
     },
     returns: "the part's name",
     formula: "The first part in the ranking that passes every check.",

@@ -2,12 +2,13 @@ import type { Part } from "../catalog/part";
 import { efficiencyOf } from "../catalog/properties";
 import { noData } from "../errors";
 import { drivingTorque, power, rpmAt } from "../mechanics/drive";
-import { assumedOf, checksOf } from "./checks";
+import { CheckedPart } from "./checked-part";
+import { assumedOf } from "./checks";
 import { nutLengthOf, overrunOf } from "./checks/lengths";
 import { LIFE_CHECK } from "./checks/life";
 import type { LoadCase } from "./load-case";
 import type { SizingOptions } from "./options";
-import { type CheckFigures, type CheckResult, PartCheck, type Verdict } from "./part-check";
+import type { CheckFigures, CheckResult, PartCheck, Verdict } from "./part-check";
 
 export type { CheckResult, Verdict };
 
@@ -28,10 +29,6 @@ export interface Assessment {
   readonly assumed: readonly string[];
 }
 
-export function partChecksOf(part: Part, options: SizingOptions): PartCheck[] {
-  return checksOf(part, options).map((check) => new PartCheck(check, part, options));
-}
-
 /** Driving torque for 1 N, which ranks parts alike under every load. */
 export function torquePerN(part: Part): number {
   return drivingTorque(part.lead_mm, 1, efficiencyOf(part));
@@ -45,24 +42,15 @@ export class Candidate {
   constructor(
     readonly part: Part,
     readonly options: SizingOptions,
-    private readonly checks: readonly PartCheck[] = partChecksOf(part, options),
+    private readonly checked: CheckedPart = new CheckedPart(part, options),
   ) {}
 
-  /** Whether every check can be made and has a utilization of at most `bound`. */
-  isWithin(loadCase: LoadCase, bound: number): boolean {
-    for (const check of this.checks) if (!(check.usedShare(loadCase, this.options) <= bound)) return false;
-    return true;
-  }
-
-  /** The same, where each check may take the easier of two load cases. */
-  mayBeWithin(one: LoadCase, other: LoadCase, bound: number): boolean {
-    return this.checks.every(
-      (check) => check.usedShare(one, this.options) <= bound || check.usedShare(other, this.options) <= bound,
-    );
+  private get checks(): readonly PartCheck[] {
+    return this.checked.checks;
   }
 
   passes(loadCase: LoadCase): boolean {
-    return this.isWithin(loadCase, 1);
+    return this.checked.passes(loadCase, this.options);
   }
 
   /** The highest utilization. A check that cannot be made is an error with its reason. */

@@ -39,7 +39,7 @@ export class PartCheck {
   private readonly program: Program;
   private readonly figures: readonly number[];
   private readonly isCondition: boolean;
-  private readonly steps: SizingOptions["steps"];
+  private readonly isByStep: boolean;
 
   constructor(
     readonly check: Check,
@@ -49,7 +49,7 @@ export class PartCheck {
     this.program = programOf(check);
     this.figures = this.program.figuresOf(part, options);
     this.isCondition = check.isCondition ?? false;
-    this.steps = check.byStep ? options.steps : undefined;
+    this.isByStep = check.byStep === true && options.steps !== undefined;
   }
 
   /** Demand over limit: NaN where the check cannot be made, and 0 for a condition that is met. */
@@ -82,7 +82,7 @@ export class PartCheck {
     return [
       ...workingOf(sides, calculated),
       check.remark?.(part, options),
-      this.steps && "in the cycle's hardest step",
+      this.isByStep && "in the cycle's hardest step",
       check.method,
       assumed.length > 0 && `assumed: ${assumed.join("; ")}`,
     ]
@@ -95,7 +95,7 @@ export class PartCheck {
     return this.program.run(
       this.figures,
       options,
-      this.steps ? this.hardestStep(loadCase, options) : loadCase,
+      this.isByStep ? this.hardestStep(loadCase, options) : loadCase,
     );
   }
 
@@ -103,7 +103,7 @@ export class PartCheck {
   private hardestStep(loadCase: LoadCase, options: SizingOptions): LoadCase {
     const { loadN, speedMmS, spanMm, mounting } = loadCase;
     let [hardest, highest] = [loadCase, -1];
-    for (const { load, speed } of this.steps!) {
+    for (const { load, speed } of options.steps!) {
       const step = { loadN: load * loadN, speedMmS: speed * speedMmS, spanMm, mounting };
       const share = this.program.run(this.figures, options, step);
       if (Number.isNaN(share)) return step;

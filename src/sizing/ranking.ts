@@ -4,7 +4,7 @@ import type { Part } from "../catalog/part";
 import { attempt, badInput, noData, ScrewSheetError } from "../errors";
 import { listed, shown } from "../format";
 import { nameKey } from "../input/text";
-import { Candidate, torquePerN } from "./candidate";
+import { torquePerN } from "./candidate";
 import { nutLengthOf } from "./checks/lengths";
 import { withNutOption } from "./nut-option";
 import type { SizingOptions } from "./options";
@@ -24,37 +24,32 @@ function requireKnownMakers(makers: readonly string[], parts: readonly Part[]): 
   );
 }
 
-/** Life goes with C³ · lead under every load and speed. Screws without a calculated life come last. */
-function lifeMerit({ part }: Candidate): number {
-  return (part.dynamic_N ?? 0) ** 3 * part.lead_mm;
-}
+/** Lower comes first, and a tie goes on to the next figure. None depends on the load case. */
+type Ranking = (part: Part) => number[];
 
-/** A motor's size goes with the cube root of its torque, so this weighs screw and motor alike. */
-function driveSize(part: Part): number {
-  return part.nominal_mm * Math.cbrt(torquePerN(part));
-}
+const bySize: Ranking = (part) => [part.nominal_mm, torquePerN(part)];
 
-function nutLength(part: Part): number {
-  return nutLengthOf(part) ?? Number.MAX_VALUE;
-}
-
-type Comparison = (a: Candidate, b: Candidate) => number;
-
-const bySize: Comparison = (a, b) =>
-  a.part.nominal_mm - b.part.nominal_mm ||
-  torquePerN(a.part) - torquePerN(b.part) ||
-  (a.part.part < b.part.part ? -1 : 1);
-
-const RANKINGS: Readonly<Record<NonNullable<SizingOptions["rank"]>, Comparison>> = {
+const RANKINGS: Readonly<Record<NonNullable<SizingOptions["rank"]>, Ranking>> = {
   size: bySize,
-  torque: (a, b) => torquePerN(a.part) - torquePerN(b.part) || bySize(a, b),
-  life: (a, b) => lifeMerit(b) - lifeMerit(a) || bySize(a, b),
-  drive: (a, b) =>
-    driveSize(a.part) - driveSize(b.part) || nutLength(a.part) - nutLength(b.part) || bySize(a, b),
+  torque: (part) => [torquePerN(part), ...bySize(part)],
+  // Life goes with C³ · lead under every load and speed. Screws without a calculated life come last.
+  life: (part) => [-((part.dynamic_N ?? 0) ** 3) * part.lead_mm, ...bySize(part)],
+  // A motor's size goes with the cube root of its torque, so this weighs screw and motor alike.
+  drive: (part) => [part.nominal_mm * Math.cbrt(torquePerN(part)), nutLengthOf(part) ?? Infinity],
 };
 
-/** The parts that compete under these options, ranked. No ranking depends on the load case. */
-export function rankedCandidates(options: SizingOptions, ownParts: readonly Part[]): Candidate[] {
+function ranked(parts: readonly Part[], ranking: Ranking): Part[] {
+  return parts
+    .map((part) => ({ part, figures: ranking(part) }))
+    .sort((a, b) => {
+      const at = a.figures.findIndex((figure, index) => figure !== b.figures[index]);
+      return (at < 0 ? a.part.part < b.part.part : a.figures[at]! < b.figures[at]!) ? -1 : 1;
+    })
+    .map(({ part }) => part);
+}
+
+/** The parts that compete under these options, ranked. */
+export function rankedParts(options: SizingOptions, ownParts: readonly Part[]): Part[] {
   const { family, maker, hand = "RH", nut, on_request = false, rank = "size" } = options;
   if (maker) requireKnownMakers(maker, [...screwDrivesInHand("RH"), ...ownParts]);
   // An own part takes the place of a catalog part with its name, so that a name means one part.
@@ -66,5 +61,5 @@ export function rankedCandidates(options: SizingOptions, ownParts: readonly Part
     .filter((part): part is Part => !(part instanceof ScrewSheetError) && (on_request || !part.on_request));
   if (candidates.length === 0)
     throw noData("No part fits the options family, maker, hand and nut together. Relax one of them.");
-  return candidates.map((part) => new Candidate(part, options)).sort(RANKINGS[rank]);
+  return ranked(candidates, RANKINGS[rank]);
 }

@@ -4,13 +4,14 @@ import type { Part } from "../catalog/part";
 import { attempt, noData, orThrow, type ScrewSheetError } from "../errors";
 import { figure, withUnit } from "../format";
 import { Candidate } from "./candidate";
-import { rankedCandidates } from "./ranking";
+import { type CheckedPart, nearestOf } from "./checked-part";
+import { lineupFor } from "./lineup";
 import type { LoadCase } from "./load-case";
 import { withNutOption } from "./nut-option";
 import type { SizingOptions } from "./options";
 import { findOwnPart, NO_OWN_PARTS } from "./own-parts";
 import type { CheckFigures } from "./part-check";
-import { nearestOf, Shortlists } from "./shortlists";
+import { Shortlists } from "./shortlists";
 import { withUse } from "./uses";
 
 /** `whirling by 12 %: 3000 rpm against a limit of 2680 rpm` */
@@ -30,20 +31,13 @@ function withLongestNut(parts: readonly Part[]): readonly Part[] {
 /** Checks and selects parts under one set of options. */
 export class Sizer {
   private readonly named = new BoundedCache<string, readonly Candidate[] | ScrewSheetError>(2000);
-  private readonly candidatesOrRefusal = once(() =>
-    attempt(() => rankedCandidates(this.options, this.ownParts)),
-  );
-  private readonly shortlists = once(() => new Shortlists(this.candidates));
+  private readonly lineup = once(() => lineupFor(this.options, this.ownParts));
+  private readonly shortlists = once(() => new Shortlists(this.lineup(), this.options));
 
   constructor(
     readonly options: SizingOptions,
     private readonly ownParts: readonly Part[],
   ) {}
-
-  /** Every part that competes, ranked. */
-  get candidates(): readonly Candidate[] {
-    return orThrow(this.candidatesOrRefusal());
-  }
 
   /** The answer for the part with this name. Where it fits several parts they must agree. */
   about<Answer>(name: string, answer: (candidate: Candidate) => Answer): Answer {
@@ -63,32 +57,37 @@ export class Sizer {
 
   /** The parts that pass, ranked. None is an error that names the nearest. */
   select(loadCase: LoadCase): Candidate[] {
-    const passing = this.candidates.filter((candidate) => candidate.passes(loadCase));
-    if (passing.length === 0) throw this.nothingPasses(loadCase);
-    return passing;
+    const passing = this.lineup().filter((part) => part.passes(loadCase, this.options));
+    if (passing.length === 0) throw this.nothingPasses(this.lineup(), loadCase);
+    return passing.map((part) => this.candidateOf(part));
   }
 
-  best(loadCase: LoadCase): Candidate {
-    const best = this.shortlists()
-      .for(loadCase)
-      .find((candidate) => candidate.passes(loadCase));
-    if (!best) throw this.nothingPasses(loadCase);
-    return best;
+  /** The first part of `select`, or its refusal. It is returned, since throwing would cost more than the search. */
+  best(loadCase: LoadCase): Part | ScrewSheetError {
+    const shortlist = this.shortlists().for(loadCase);
+    for (const checked of shortlist) if (checked.passes(loadCase, this.options)) return checked.part;
+    return this.nothingPasses(shortlist, loadCase);
   }
 
   /** Where no part passes: of those that can be checked in full, the one with the lowest utilization. */
   nearest(loadCase: LoadCase): Candidate | undefined {
-    return nearestOf(this.shortlists().for(loadCase), loadCase);
+    const nearest = nearestOf(this.lineup(), loadCase, this.options);
+    return nearest && this.candidateOf(nearest);
   }
 
   /** The most promising part of the same family with the next smaller diameter, if there is one. */
   nextSmaller({ family, maker, nominal_mm }: Part, loadCase: LoadCase): Candidate | undefined {
-    const smaller = this.candidates.filter(
+    const smaller = this.lineup().filter(
       ({ part }) => part.family === family && part.maker === maker && part.nominal_mm < nominal_mm,
     );
     const diameter = Math.max(...smaller.map(({ part }) => part.nominal_mm));
     const ofThatSize = smaller.filter(({ part }) => part.nominal_mm === diameter);
-    return nearestOf(ofThatSize, loadCase) ?? ofThatSize[0];
+    const next = nearestOf(ofThatSize, loadCase, this.options) ?? ofThatSize[0];
+    return next && this.candidateOf(next);
+  }
+
+  private candidateOf(checked: CheckedPart): Candidate {
+    return new Candidate(checked.part, this.options, checked);
   }
 
   private candidatesNamed(name: string): Candidate[] {
@@ -98,14 +97,13 @@ export class Sizer {
     );
   }
 
-  private nothingPasses(loadCase: LoadCase): ScrewSheetError {
-    const nearest = this.nearest(loadCase);
+  private nothingPasses(parts: readonly CheckedPart[], loadCase: LoadCase): ScrewSheetError {
+    const nearest = nearestOf(parts, loadCase, this.options);
     if (nearest) {
-      return noData(
-        `No part passes. The nearest is ${nearest.part.part}, which fails ${failureText(nearest.governing(loadCase)!)}.`,
-      );
+      const failure = failureText(this.candidateOf(nearest).governing(loadCase)!);
+      return noData(`No part passes. The nearest is ${nearest.part.part}, which fails ${failure}.`);
     }
-    const first = this.candidates[0]!;
+    const first = this.candidateOf(this.lineup()[0]!);
     const reason = attempt(() => first.utilization(loadCase)) as ScrewSheetError;
     return noData(`No part could be checked in full. ${first.part.part}: ${reason.message}`);
   }
@@ -114,7 +112,7 @@ export class Sizer {
 const sizers = new WeakMap<readonly Part[], BoundedCache<string, Sizer>>();
 let latest: { options: SizingOptions; ownParts: readonly Part[]; sizer: Sizer } | undefined;
 
-/** A sizer that is shared with earlier calls of the same options, since ranking the candidates is the costly step. */
+/** A sizer that is shared with earlier calls of the same options, with the names and shortlists that it has learnt. */
 export function sizerFor(options: SizingOptions, ownParts: readonly Part[] = NO_OWN_PARTS): Sizer {
   if (latest?.options !== options || latest.ownParts !== ownParts) {
     if (!sizers.has(ownParts)) sizers.set(ownParts, new BoundedCache(32));
