@@ -5,6 +5,7 @@ import { asCallArgument } from "../functions/formula-text";
 import { run } from "../functions/run";
 import * as library from "../src";
 import { SERIES_OF } from "../src/catalog/catalog";
+import { standingOf } from "../src/makers";
 import { PRICE_LIST_NAME } from "../taskpane/sheets/price-list";
 import { QUOTE_NAME, QUOTE_RATES_NAME } from "../taskpane/sheets/quote";
 import { OWN_PARTS_NAME } from "../taskpane/sheets/sizing/problem";
@@ -42,8 +43,9 @@ test("catalog columns and the makers' symbols", () => {
     family,
     spill("CATALOG.TABLE", family)[0].join(" "),
   ]);
-  const symbols = Object.values(SERIES_OF).flatMap((all) =>
-    all.map((series) =>
+  const symbols = Object.entries(SERIES_OF).flatMap(([family, all]) =>
+    // The later makers use one set of symbols for all their series.
+    (standingOf({ family }) === "first" ? all : all.slice(0, 1)).map((series) =>
       Object.entries(series.symbols)
         .map((pair) => pair.join("="))
         .join(" "),

@@ -2,6 +2,9 @@ import { catalogParts, partsOfFamily, SERIES_OF } from "../../src/catalog/catalo
 import { FIELD_LABELS, FIELDS, fieldUnit } from "../../src/makers/field-labels";
 import { fieldsIn } from "../../src/catalog/fields";
 import { FAMILIES } from "../../src/catalog/part";
+import { listed, listedWithin, words } from "../../src/format";
+import { MAKERS } from "../../src/makers";
+import type { Series } from "../../src/makers/series";
 import { plain, table } from "./markdown";
 
 function fieldRows(): string[][] {
@@ -13,14 +16,30 @@ function fieldRows(): string[][] {
   });
 }
 
+/** A row for each set of symbols, with the tables that share it. */
 function symbolRows(): string[][] {
-  return FAMILIES.flatMap((family) =>
-    SERIES_OF[family]!.map(({ common, symbols }) => [
-      [family, common?.nut_type].filter(Boolean).join(" "),
-      Object.entries(symbols)
-        .map(([symbol, field]) => `**${symbol}** ${plain(field)}`)
-        .join(", "),
-    ]),
+  const tables = new Map<Series["symbols"], string[]>();
+  for (const [family, all] of Object.entries(SERIES_OF)) {
+    for (const { common, symbols } of all) {
+      const name = all.every((other) => other.symbols === symbols) ? family : words(family, common?.nut_type);
+      tables.set(symbols, [...new Set([...(tables.get(symbols) ?? []), name])]);
+    }
+  }
+  return [...tables].map(([symbols, names]) => [
+    names.join(", "),
+    Object.entries(symbols)
+      .map(([symbol, field]) => `**${symbol}** ${plain(field)}`)
+      .join(", "),
+  ]);
+}
+
+function overviewLines(): string[] {
+  return MAKERS.flatMap(({ overviews = {} }) => Object.entries(overviews)).map(
+    ([name, { columns }]) =>
+      `\`${name}\` has ${listed(
+        columns.map((field) => `\`${field}\``),
+        "and",
+      )}.`,
   );
 }
 
@@ -29,7 +48,7 @@ export function fieldReference(): string {
     "# Catalog fields",
     "What `CATALOG.GET` and `CATALOG.TABLE` take as a field. The unit may be left off, and the label works too. Conti's nut codes also have `nut_type`, and `nut_length_mm` and `bearing_area_mm2` where they are known.",
     table(["Field", "Label", "Unit", "Families"], fieldRows()),
-    "`wmh-lengths` has `process`, `accuracy`, `nominal_mm` and `length_mm`. `wmh-preferred` has `nominal_mm`, `lead_mm`, `ground`, `whirled` and `rolled`.",
+    overviewLines().join(" "),
     "## The makers' symbols",
     "A symbol is read in the sense of the part's own table, and keeps its case.",
     table(["Table", "Symbols"], symbolRows()),
@@ -41,7 +60,7 @@ export function catalogNotes(): string {
   const notes = [...new Set(parts.flatMap(({ note }) => note ?? []))];
   const rows = notes.map((note) => {
     const names = parts.filter((part) => part.note === note).map(({ part }) => part);
-    return [names.join(", "), note].map(plain);
+    return [listedWithin(names, 200), note].map(plain);
   });
   return [
     "# Corrections and doubts",

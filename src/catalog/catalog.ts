@@ -1,8 +1,8 @@
 import { once } from "../cache";
-import { isBareShaft, lineOf, LINES } from "../makers";
-import type { ProductLine } from "../makers/maker";
+import { isBareShaft, lineOf, LINES, standingOf } from "../makers";
+import type { ProductLine, Standing } from "../makers/maker";
 import type { Series } from "../makers/series";
-import { type Family, type Hand, MECHANISMS, type Part } from "./part";
+import { type Family, type Hand, mechanismOf, MECHANISMS, type Part } from "./part";
 import { threadInHand } from "./threads";
 
 /** By mechanism. Bare shafts come last, since they are rarely what a search is after. */
@@ -10,26 +10,46 @@ function place({ mechanism, shaftsOf }: ProductLine): number {
   return shaftsOf ? MECHANISMS.length : MECHANISMS.indexOf(mechanism);
 }
 
+function partsOf(standing: Standing): Part[] {
+  return LINES.filter((line) => standingOf(line) === standing)
+    .sort((a, b) => place(a) - place(b))
+    .flatMap((line) => line.parts());
+}
+
+/** The rows of the first makers, which most calls are content with. The others are built only when needed. */
+export const firstParts = once((): readonly Part[] => partsOf("first"));
+
 /** Every catalog row. */
-export const catalogParts = once((): readonly Part[] =>
-  [...LINES].sort((a, b) => place(a) - place(b)).flatMap((line) => line.parts()),
-);
+export const catalogParts = once((): readonly Part[] => [
+  ...firstParts(),
+  ...partsOf("more"),
+  ...partsOf("second-hand"),
+]);
+
+/** Known without building any row. */
+export const NUT_TYPES: readonly string[] = [
+  ...new Set(
+    LINES.flatMap(({ series }) => series.flatMap(({ common }) => String(common?.nut_type ?? "") || [])),
+  ),
+];
 
 export function partsOfFamily(family: Family): Part[] {
   return [...(lineOf(family)?.parts() ?? [])];
 }
 
-function inHand(hand: Hand): readonly Part[] {
-  return catalogParts()
-    .map((part) => (part.family === "trap" ? threadInHand(part, hand) : part))
-    .filter((part) => part.hand === hand && !isBareShaft(part));
+function drivesOf(parts: () => readonly Part[]): Record<Hand, () => readonly Part[]> {
+  const inHand = (hand: Hand): readonly Part[] =>
+    parts()
+      .map((part) => (mechanismOf(part) === "trap" ? threadInHand(part, hand) : part))
+      .filter((part) => part.hand === hand && !isBareShaft(part));
+  return { RH: once(() => inHand("RH")), LH: once(() => inHand("LH")) };
 }
 
-const SCREW_DRIVES = { RH: once(() => inHand("RH")), LH: once(() => inHand("LH")) };
+const SCREW_DRIVES = { first: drivesOf(firstParts), all: drivesOf(catalogParts) };
 
-/** The screws with a nut in one hand. A Tr thread's row holds for both. */
-export function screwDrivesInHand(hand: Hand): readonly Part[] {
-  return SCREW_DRIVES[hand]();
+/** The screws with a nut in one hand. A thread's row holds for both. */
+export function screwDrivesInHand(hand: Hand, makers: "first" | "all" = "first"): readonly Part[] {
+  return SCREW_DRIVES[makers][hand]();
 }
 
 export const SERIES_OF: Readonly<Record<Family, readonly Series[]>> = Object.fromEntries(

@@ -12,12 +12,15 @@ import {
 
 export type { Designation };
 
-const MAKERS_SPELLINGS = MAKERS.flatMap(({ spellings }) => spellings);
+function makersSpellings(turn: Spelling["turn"]): Spelling[] {
+  return MAKERS.flatMap(({ spellings }) => spellings.filter((each) => each.turn === turn));
+}
 
 /** The first that reads a token wins. */
 const SPELLINGS: readonly Spelling[] = [
   filler(String.raw`Ø|^(?:SCREW|NUT)(?= ?[A-Z]{3} ?\d)`),
-  ...MAKERS_SPELLINGS.filter(({ isLastResort }) => !isLastResort),
+  ...makersSpellings("first"),
+  ...makersSpellings(undefined),
   spelling(`(${NUMBER})(?: ?MM)? ?[X/-] ?(${NUMBER})(?: ?MM)?`, ([nominal, lead], sofar) => {
     return !isSized(sofar) && { nominalMm: Number(nominal), leadMm: Number(lead) };
   }),
@@ -27,7 +30,7 @@ const SPELLINGS: readonly Spelling[] = [
   spelling(String.raw`G ?([579X])(?!\d)|(I?T) ?([1357])(?!\d)`, ([grade, iso, isoGrade]) => ({
     accuracy: grade ? `G${grade}` : `${iso}${isoGrade}`,
   })),
-  ...MAKERS_SPELLINGS.filter(({ isLastResort }) => isLastResort),
+  ...makersSpellings("last"),
   spelling(
     `(${NUMBER})(?: ?MM)?`,
     ([length], sofar) => isSized(sofar) && !!sofar.family && { lengthMm: Number(length) },

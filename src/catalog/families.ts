@@ -3,7 +3,7 @@ import { LINES } from "../makers";
 import { FAMILIES, type Hand, mechanismOf, type Part } from "./part";
 
 export const FAMILY_GROUPS = ["ball", "slide", "polymer", "all"] as const;
-export const FAMILY_SYNONYMS: Readonly<Record<string, string>> = {
+export const FAMILY_SYNONYMS: Readonly<Record<string, string | undefined>> = {
   ...Object.fromEntries(LINES.map(({ family, synonyms }) => [family, synonyms])),
   ball: "ballscrew",
 };

@@ -5,12 +5,12 @@ import type { Condition, Operator } from "../input/options";
 import { readQuantity } from "../input/quantity";
 import { nameKey } from "../input/text";
 import { dimensionOf, DIMENSIONS } from "../input/units";
-import { catalogParts } from "./catalog";
-import { MAKERS } from "../makers";
+import { catalogParts, partsOfFamily } from "./catalog";
+import { MAKERS, standingOf } from "../makers";
 import { belongsTo, FAMILY_GROUPS, FAMILY_SYNONYMS, readHand } from "./families";
-import { type Field, FIELDS, fieldUnit } from "../makers/field-labels";
+import { type Field, FIELDS, fieldUnit, isOnlyOnDemand } from "../makers/field-labels";
 import { fieldFor, type FieldName, fieldsIn, readFieldName } from "./fields";
-import { FAMILIES } from "./part";
+import { FAMILIES, type Part } from "./part";
 import { type Row, rowsOf } from "../makers/series";
 
 const OTHER_TABLES = new Map(MAKERS.flatMap(({ overviews = {} }) => Object.entries(overviews)));
@@ -33,6 +33,11 @@ const ACCEPTS: Readonly<Record<Operator, (difference: number) => boolean>> = {
   ">=": (difference) => difference >= 0,
 };
 
+/** The start of a maker's name, or a whole word of it: `Eich`, `Rexroth`. */
+function isMaker(name: string, wanted: string): boolean {
+  return nameKey(name).startsWith(nameKey(wanted)) || name.split(" ").map(nameKey).includes(nameKey(wanted));
+}
+
 function meets(
   actual: Value | undefined,
   field: Field | undefined,
@@ -50,9 +55,14 @@ function meets(
     throw badInput(`${label} is no number, so it takes = or <>, not ${operator}.`);
   if (typeof actual === "boolean") return (actual === readFlag(label, value)) === (operator === "=");
   const wanted = field === "hand" ? readHand(label, value) : String(value);
-  const isSame =
-    field === "maker" ? nameKey(actual).startsWith(nameKey(wanted)) : nameKey(actual) === nameKey(wanted);
+  const isSame = field === "maker" ? isMaker(actual, wanted) : nameKey(actual) === nameKey(wanted);
   return isSame === (operator === "=");
+}
+
+function partsIn(group: ListingName): readonly Part[] {
+  return FAMILIES.includes(group)
+    ? partsOfFamily(group)
+    : catalogParts().filter((part) => belongsTo(part, group));
 }
 
 /** A header and the rows of a family that meet every condition. A value that is not given is `""`. */
@@ -62,7 +72,7 @@ export function catalogTable(
   conditions: readonly Condition[] = [],
 ): Value[][] {
   const other = OTHER_TABLES.get(name);
-  const all: readonly Row[] = other ? rowsOf(other) : catalogParts().filter((part) => belongsTo(part, name));
+  const all: readonly Row[] = other ? rowsOf(other) : partsIn(name);
   const fieldOf = (row: Row, field: FieldName): Field | undefined => fieldFor(row, field, other && [other]);
   const valueOf = (row: Row, field: Field | undefined): Value | undefined => field && row[field];
 
@@ -75,7 +85,9 @@ export function catalogTable(
     rows = rows.filter((row) => accepted.has(row));
   }
 
-  const present = fieldsIn(all);
+  const first = other ? [] : all.filter((row) => standingOf(row as Part) === "first");
+  const present =
+    first.length > 0 ? fieldsIn(first).filter((field) => !isOnlyOnDemand(field)) : fieldsIn(all);
   const everyField = FIELDS.filter(
     (field) => present.includes(field) || (!other && SHARED_FIELDS.includes(field)),
   );

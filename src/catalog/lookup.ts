@@ -1,9 +1,9 @@
-import { BoundedCache, once } from "../cache";
+import { BoundedCache } from "../cache";
 import { attempt, badInput, noData, orThrow, type ScrewSheetError } from "../errors";
 import { listed, listedWithin, shown } from "../format";
-import { lineOf, LINES } from "../makers";
+import { lineOf, LINES, standingOf } from "../makers";
 import { hasSize, type Scope } from "../makers/spelling";
-import { catalogParts } from "./catalog";
+import { catalogParts, firstParts } from "./catalog";
 import { type Designation, parseDesignation } from "./designation";
 import { FAMILIES, type Family, FAMILY_TITLES, type Part } from "./part";
 import { findThread, threadInHand } from "./threads";
@@ -23,25 +23,38 @@ export const TRAP_SCOPE: Scope = { families: ["trap"], noun: "a trapezoidal thre
 /** How many of the designation's details, other than its size, the part does not have. */
 function mismatches(part: Part, wanted: Designation): number {
   const { nut, hand = "RH", circuits, wipers, starts, rootMm, lengthMm } = wanted;
-  const { nuts, namedCircuits, shaftsOf } = lineOf(part.family)!;
+  const { nuts, namedCircuits, shaftsOf, misfits } = lineOf(part.family)!;
   const circuitsFit = (given: string): boolean =>
     `${namedCircuits?.(part) ?? part.circuits}x`.startsWith(`${given}x`);
-  return [
-    part.hand === hand,
-    nut === undefined || part.nut_type === nut || nuts?.find(nut) !== undefined,
-    circuits === undefined || circuitsFit(circuits),
-    wipers === undefined || (wipers === "N") === (part.wipers === "none"),
-    starts === undefined || part.starts === starts,
-    rootMm === undefined || part.root_mm === rootMm,
-    lengthMm === undefined || !shaftsOf || part.length_mm === lengthMm,
-  ].filter((fits) => !fits).length;
+  return (
+    [
+      part.hand === hand,
+      nut === undefined || part.nut_type === nut || nuts?.find(nut) !== undefined,
+      circuits === undefined || circuitsFit(circuits),
+      wipers === undefined || (wipers === "N") === (part.wipers === "none"),
+      starts === undefined || part.starts === starts,
+      rootMm === undefined || part.root_mm === rootMm,
+      lengthMm === undefined || !shaftsOf || part.length_mm === lengthMm,
+    ].filter((fits) => !fits).length + (misfits?.(part, wanted) ?? 0)
+  );
+}
+
+/** The rows among which a designation is looked up first. */
+function poolOf({ family }: Designation): readonly Part[] {
+  return family && standingOf({ family }) !== "first" ? lineOf(family)!.parts() : firstParts();
+}
+
+/** Remembers what `derive` makes of each pool of rows. */
+function byPool<T>(derive: (parts: readonly Part[]) => T): (parts: readonly Part[]) => T {
+  const known = new WeakMap<readonly Part[], T>();
+  return (parts) => known.get(parts) ?? known.set(parts, derive(parts)).get(parts)!;
 }
 
 const NEAREST_SHOWN = 3;
 
 /** A column of unknown names asks for the nearest parts on every row, so the logarithms are taken once. */
-const partsWithLogs = once(() =>
-  catalogParts().map((part) => ({
+const partsWithLogs = byPool((parts) =>
+  parts.map((part) => ({
     part,
     family: part.family,
     logs: [Math.log(part.nominal_mm), Math.log(part.lead_mm)] as const,
@@ -52,7 +65,7 @@ function nearestNames(wanted: Designation, families: readonly Family[]): string[
   const { nominalMm, leadMm = nominalMm, lengthMm } = wanted;
   const [logNominal, logLead] = [Math.log(nominalMm || 1), Math.log(leadMm || 1)];
   const nearest: { name: string; distance: number }[] = [];
-  for (const { part, family, logs } of partsWithLogs()) {
+  for (const { part, family, logs } of partsWithLogs(poolOf(wanted))) {
     let distance = 2 * Math.abs(logs[0] - logNominal) + Math.abs(logs[1] - logLead);
     if (
       distance >= (nearest[NEAREST_SHOWN - 1]?.distance ?? Infinity) ||
@@ -76,19 +89,29 @@ function trapezoidalPart({ nominalMm, leadMm, pitchMm, letter, hand = "RH", nut 
   return nut === undefined ? thread : nuts!.fit(thread, nut);
 }
 
-const partsByDiameter = once(() => {
+const partsByDiameter = byPool((parts) => {
   const groups = new Map<number, Part[]>();
-  for (const part of catalogParts())
-    groups.set(part.nominal_mm, [...(groups.get(part.nominal_mm) ?? []), part]);
+  for (const part of parts) groups.set(part.nominal_mm, [...(groups.get(part.nominal_mm) ?? []), part]);
   return groups;
 });
 
 /** The catalog rows that fit, none included. A bare size means a screw with its nut, not a bare shaft. */
 function matchingRows(wanted: Designation, families: readonly Family[]): Part[] {
-  const pool = wanted.inInches ? catalogParts() : (partsByDiameter().get(wanted.nominalMm) ?? []);
-  return pool.filter(
-    (part) => inFamilies(part.family, wanted, families) && hasSize(part, wanted) && !mismatches(part, wanted),
-  );
+  const among = (parts: readonly Part[] = []): Part[] =>
+    (wanted.inInches ? parts : (partsByDiameter(parts).get(wanted.nominalMm) ?? [])).filter(
+      (part) =>
+        inFamilies(part.family, wanted, families) && hasSize(part, wanted) && !mismatches(part, wanted),
+    );
+  const rows = among(poolOf(wanted));
+  if (rows.length > 0) return rows;
+  return among(wanted.family ? lineOf(wanted.family)?.unlisted?.() : catalogParts());
+}
+
+/** A name in the form of one family, which lacks it, is that of another line that has it. */
+export function withOwner(wanted: Designation): Designation {
+  const readings = LINES.flatMap(({ adopt }) => adopt?.(wanted) ?? []);
+  if (readings.length === 0) return wanted;
+  return [wanted, ...readings].find((reading) => matchingRows(reading, FAMILIES).length > 0) ?? wanted;
 }
 
 function inFamilies(family: Part["family"], wanted: Designation, families: readonly Family[]): boolean {
@@ -123,7 +146,7 @@ function resolve(text: string, scope: Scope): Part[] {
   // The tokens after the size are only known with the family, which a scope of one family supplies.
   const wanted =
     parseDesignation(text) ?? (others.length === 0 ? parseDesignation(`${family} ${text}`) : undefined);
-  if (wanted) return matchParts(text, wanted, scope);
+  if (wanted) return matchParts(text, withOwner(wanted), scope);
   const [, diameter, lead] =
     /(\d{1,3}(?:\.\d+)?) ?[x×*/-] ?(\d{1,3}(?:\.\d+)?)/i.exec(text) ?? /(\d\d)(\d\d)/.exec(text) ?? [];
   if (!diameter) throw noData(`${shown(text)} is not the name of ${scope.noun}, such as ${scope.example}.`);

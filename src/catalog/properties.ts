@@ -82,13 +82,14 @@ export type NutStyle = "flange" | "cylindrical" | "threaded" | "block";
 /** `undefined` for a bare shaft or thread. */
 export function nutStyleOf(part: Part): NutStyle | undefined {
   if (part.flange_mm !== undefined) return "flange";
-  if (part.mounting_thread !== undefined) return "threaded";
-  if (part.block_width_mm !== undefined) return "block";
+  if (part.mounting_thread !== undefined || part.nut_form === "threaded nut") return "threaded";
+  if (part.block_width_mm !== undefined || part.nut_form === "block nut") return "block";
   return part.nut_diameter_mm === undefined ? undefined : "cylindrical";
 }
 
 /** `flange nut`, or `undefined` for a bare shaft or thread. */
 export function nutText(part: Part): string | undefined {
+  if (part.nut_form) return part.nut_form;
   const style = nutStyleOf(part);
   return style && (style === "threaded" ? "nut with mounting thread" : `${style} nut`);
 }

@@ -113,7 +113,7 @@ export function similarParts(text: string, limit: number): Replacement[] {
       part.on_request,
     ].map(Number);
   };
-  return screwDrivesInHand(original.hand)
+  return screwDrivesInHand(original.hand, "all")
     .filter((part) => !original.parts.some((each) => each.part === part.part))
     .map((part) => ({ part, rank: rank(part) }))
     .sort((a, b) => a.rank.map((value, index) => value - b.rank[index]!).find(Boolean) ?? 0)

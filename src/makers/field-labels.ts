@@ -1,6 +1,7 @@
 /** Every field, in the order of a table's columns. A name ends in its unit. */
 export const FIELD_LABELS = {
   part: "Part",
+  part_number: "Part number",
   maker: "Maker",
   family: "Family",
   process: "Process",
@@ -19,11 +20,17 @@ export const FIELD_LABELS = {
   max_length_mm: "Longest standard length",
   overrun_mm: "Overrun",
   nut_type: "Nut type",
+  nut_form: "Nut form",
   dynamic_N: "Dynamic rating",
   static_N: "Static rating",
   backlash_mm: "Backlash",
   stiffness_N_um: "Nut stiffness",
+  stiffness_basis: "Nut stiffness at",
   speed_characteristic: "Speed characteristic",
+  max_speed_m_min: "Highest speed",
+  max_speed_rpm: "Highest rotary speed",
+  preload_drag_Nm: "Preload drag, greatest",
+  seal_drag_Nm: "Seal drag",
   circuits: "Circuits",
   ball_diameter_mm: "Ball diameter",
   ball_circle_mm: "Ball circle",
@@ -33,22 +40,29 @@ export const FIELD_LABELS = {
   bronze_nut_length_mm: "Bronze nut length",
   preloaded_nut_length_mm: "Preloaded nut length",
   nut_diameter_mm: "Nut diameter",
+  nut_diameter_fit: "Nut diameter fit",
   body_diameter_mm: "Relieved body diameter",
+  body_diameter_fit: "Relieved body fit",
   preload_ring_mm: "Preload ring diameter",
   centering_length_mm: "Centering length",
   collar_length_mm: "Collar length",
   flange_mm: "Flange diameter",
+  flange_fit: "Flange diameter fit",
   flange_thickness_mm: "Flange thickness",
   flange_width_mm: "Flange width",
+  flange_width_fit: "Flange width fit",
   flange_width_form_c_mm: "Flange width, form C",
   bolt_circle_mm: "Bolt circle",
   bolt_hole_mm: "Bolt hole",
+  bolt_hole_fit: "Bolt hole fit",
   hole_pattern: "Hole pattern",
   mounting_thread: "Mounting thread",
   mounting_thread_length_mm: "Mounting thread length",
   wrench_hole_mm: "Wrench hole",
+  wrench_hole_fit: "Wrench hole fit",
   keyway_length_mm: "Keyway length",
   keyway_width_mm: "Keyway width",
+  keyway_width_fit: "Keyway width fit",
   keyway_depth_mm: "Keyway depth",
   block_width_mm: "Block width",
   block_height_mm: "Greatest height",
@@ -87,10 +101,24 @@ export const FIELD_LABELS = {
   radial_play_max_mm: "Radial play, greatest",
   axial_play_min_mm: "Axial play, least",
   axial_play_max_mm: "Axial play, greatest",
+  shaft_stiffness_N_um: "Stiffness of 1 m of shaft",
+  stiffness_2pc_N_um: "Nut stiffness at 2 % preload",
+  stiffness_3pc_N_um: "Nut stiffness at 3 % preload",
+  stiffness_5pc_N_um: "Nut stiffness at 5 % preload",
+  stiffness_7pc_N_um: "Nut stiffness at 7 % preload",
+  stiffness_10pc_N_um: "Nut stiffness at 10 % preload",
+  drag_2pc_Nm: "Greatest drag at 2 % preload",
+  drag_5pc_Nm: "Greatest drag at 5 % preload",
+  drag_10pc_Nm: "Greatest drag at 10 % preload",
+  screw_material: "Screw material",
+  nut_material: "Nut material",
+  lubrication: "Lubrication",
+  grease_g: "Grease per refill",
   ground: "Ground",
   whirled: "Whirled",
   rolled: "Rolled",
   on_request: "On request",
+  assumed: "Assumed",
   source: "Source",
   note: "Note",
 } as const;
@@ -98,8 +126,20 @@ export const FIELD_LABELS = {
 export type Field = keyof typeof FIELD_LABELS;
 export const FIELDS = Object.keys(FIELD_LABELS) as Field[];
 
-const UNIT_SUFFIX = /_(mm|mm2|mm4|N|N_um|deg)$/;
-const UNITS: Readonly<Record<string, string>> = { mm2: "mm²", mm4: "mm⁴", N_um: "N/µm", deg: "°" };
+/** Saved workbooks count on the columns of the first makers' tables, so these come only when named. */
+export function isOnlyOnDemand(field: Field): boolean {
+  return /^(?:process|lubrication)$|_(?:material|fit)$/.test(field);
+}
+
+const UNIT_SUFFIX = /_(mm|mm2|mm4|N|N_um|deg|Nm|m_min|rpm|g)$/;
+const UNITS: Readonly<Record<string, string>> = {
+  mm2: "mm²",
+  mm4: "mm⁴",
+  N_um: "N/µm",
+  deg: "°",
+  Nm: "N·m",
+  m_min: "m/min",
+};
 
 /** `mm²` for `bearing_area_mm2`, and `""` for a field without a unit. */
 export function fieldUnit(field: Field): string {

@@ -1,10 +1,22 @@
 import { CONTI_MAKER } from "./conti";
 import { EICHENBERGER_MAKER } from "./eichenberger";
-import type { Limits, Maker, ProductLine } from "./maker";
+import { HIWIN_MAKER } from "./hiwin";
+import type { Limits, Maker, ProductLine, Standing } from "./maker";
 import type { Family, Part } from "./part";
+import { REXROTH_MAKER } from "./rexroth";
+import { THK_MAKER } from "./thk";
+import { TRADE_MAKER } from "./trade";
 import { WMH_MAKER } from "./wmh";
 
-export const MAKERS: readonly Maker[] = [EICHENBERGER_MAKER, WMH_MAKER, CONTI_MAKER];
+export const MAKERS: readonly Maker[] = [
+  EICHENBERGER_MAKER,
+  WMH_MAKER,
+  CONTI_MAKER,
+  HIWIN_MAKER,
+  REXROTH_MAKER,
+  THK_MAKER,
+  TRADE_MAKER,
+];
 
 export const LINES: readonly ProductLine[] = MAKERS.flatMap(({ lines }) => lines);
 
@@ -27,6 +39,11 @@ export function shaftFamilyOf(family: Family): Family | undefined {
 /** Bare shafts and their nuts share one order system, which goes by the nuts' family. */
 export function systemOf(family: Family): Family {
   return lineOf(family)?.shaftsOf ?? family;
+}
+
+/** A user's own part is always in the running. */
+export function standingOf({ family }: Pick<Part, "family">): Standing {
+  return makerOf(family)?.standing ?? "first";
 }
 
 export function isBareShaft({ family }: Part): boolean {

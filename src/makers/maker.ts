@@ -2,12 +2,19 @@ import type { Value } from "../cells";
 import type { OrderSystem } from "./order";
 import type { Family, Mechanism, Part } from "./part";
 import type { Series } from "./series";
-import type { Spelling } from "./spelling";
+import type { Designation, Spelling } from "./spelling";
+
+/**
+ * A bare size and a selection draw on the `first` makers unless asked for more, so that a saved workbook keeps
+ * its parts. `second-hand` figures are sellers', not a maker's own.
+ */
+export type Standing = "first" | "more" | "second-hand";
 
 /** All that the catalog, sizing, sales and the pane may know of a maker. */
 export interface Maker {
   /** As in the field `maker`. */
   readonly name: string;
+  readonly standing: Standing;
   readonly lines: readonly ProductLine[];
   /** Tables that list no parts, by the name that `CATALOG.TABLE` takes. */
   readonly overviews?: Readonly<Record<string, Series>>;
@@ -21,7 +28,7 @@ export interface Maker {
 export interface ProductLine {
   readonly family: Family;
   /** Other words for the family, split at spaces. */
-  readonly synonyms: string;
+  readonly synonyms?: string;
   /** In a list of choices: `Carry`. */
   readonly label: string;
   /** In a sentence: `Carry ball screw`. */
@@ -36,6 +43,12 @@ export interface ProductLine {
   readonly series: readonly Series[];
   /** Built when first asked for. */
   readonly parts: () => readonly Part[];
+  /** Parts that can be named, but are in no listing and no selection. */
+  readonly unlisted?: () => readonly Part[];
+  /** How many details of a model's name the part does not have. */
+  readonly misfits?: (part: Part, wanted: Designation) => number;
+  /** Set where another family has names of the same form: this line's reading of one that the other lacks. */
+  readonly adopt?: (wanted: Designation) => Designation | undefined;
   /** Set where a row stands for a screw with any of several nuts. */
   readonly nuts?: NutRange;
   /** A part's circuits as its name gives them, where the field `circuits` differs. */
@@ -55,13 +68,17 @@ export interface NutRange {
 /** What a maker says of a part beyond its row. Where it is silent, a member is left out. */
 export interface Limits {
   /** In °C. */
-  readonly temperature?: { readonly low: number; readonly high: number };
+  readonly temperature?: { readonly low?: number; readonly high: number };
   /** Longer than `max_length_mm`, and made only on request. */
   readonly longestOnRequestMm?: number;
   /** The diameter that `speed_characteristic` is taken on, where that is not the nominal one. */
   readonly ballReturnMm?: number;
   /** The load factors of polymer nuts were measured on this nut. */
   readonly hasOwnLoadFactors?: boolean;
+  /** The standard screw is of stainless steel, and its nut does not rust. */
+  readonly isStainless?: boolean;
+  /** The materials that can be had beside the standard ones, in a sentence. */
+  readonly otherMaterials?: string;
   /** The pV zones of bronze hold for this nut. */
   readonly hasBronzeNut?: boolean;
 }

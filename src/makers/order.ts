@@ -59,6 +59,10 @@ export interface OrderSystem {
   readonly findings: (order: Order) => Iterable<Finding>;
   /** Why none of the parts of this size and hand fits the order. */
   readonly absence?: (order: Order, ofSize: readonly Part[]) => string | undefined;
+  /** Our tables hold only some of what is sold, so a part that they lack may well be offered. */
+  readonly isPartlyKnown?: boolean;
+  /** Set where naming a nut type does not tell what a code asks for. */
+  readonly scopeOf?: (tokens: Designation) => OrderScope;
   /** The choices that a code has a place for. */
   readonly choices?: (family: Family, scope: OrderScope) => Choices;
   /** Those of them that can be had for this order. */

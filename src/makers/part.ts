@@ -7,6 +7,8 @@ export type Family = string;
 export const MECHANISMS = ["ball", "polymer", "trap"] as const;
 export type Mechanism = (typeof MECHANISMS)[number];
 
+export type Process = "rolled" | "peeled" | "ground";
+
 export type Hand = "RH" | "LH";
 
 /** A screw with its nut. The keys are the fields of `CATALOG.GET`; a missing one is not given by the maker. */
@@ -23,6 +25,11 @@ export interface Part {
   readonly on_request: boolean;
   readonly source: string;
   readonly note?: string;
+  readonly process?: Process;
+  readonly screw_material?: string;
+  readonly nut_material?: string;
+  readonly lubrication?: string;
+  readonly nut_form?: string;
   readonly pitch_mm?: number;
   readonly starts?: number;
   readonly nut_type?: string;

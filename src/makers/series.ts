@@ -19,8 +19,9 @@ export interface Series {
 }
 
 export function rowsOf({ source, common, columns, rows }: Series): Row[] {
-  return rows.map((row) => {
-    const given = columns.flatMap((field, index) => (row[index] === undefined ? [] : [[field, row[index]]]));
-    return { ...common, ...Object.fromEntries(given), source } as Row;
+  return rows.map((values) => {
+    const row: Partial<Record<Field, Value>> = { ...common, source };
+    for (const [index, value] of values.entries()) if (value !== undefined) row[columns[index]!] = value;
+    return row;
   });
 }

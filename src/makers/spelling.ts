@@ -1,4 +1,4 @@
-import type { Family, Hand, Part } from "./part";
+import type { Family, Hand, Part, Process } from "./part";
 
 /** What a designation or a whole order code says, before any catalog is consulted. */
 export interface Designation {
@@ -28,6 +28,18 @@ export interface Designation {
   readonly assembly?: "G" | "M";
   readonly screwType?: string;
   readonly letter?: string;
+  /** The maker is certain, though others have names of this form. */
+  readonly namesMaker?: boolean;
+  /** The series in a model's name, such as `SFU`. It tells the screw as well as the nut. */
+  readonly model?: string;
+  /** The circuits in a model's name: `4`, `2.6` or `T3`. */
+  readonly turns?: string;
+  readonly ballMm?: number;
+  readonly process?: Process;
+  /** Whatever else tells two models apart, such as a part number. */
+  readonly variant?: string;
+  /** Set where words such as `nut` say what is meant. */
+  readonly only?: "screw" | "nut";
 }
 
 export type Tokens = Partial<Designation>;
@@ -36,8 +48,8 @@ export type Tokens = Partial<Designation>;
 export interface Spelling {
   readonly pattern: RegExp;
   readonly read: (groups: string[], sofar: Tokens) => Tokens | false;
-  /** A lone letter or digit is tried only after every word that may begin with it. */
-  readonly isLastResort?: boolean;
+  /** A whole model name is tried before its pieces, and a lone letter or digit after every word. */
+  readonly turn?: "first" | "last";
 }
 
 export const NUMBER = String.raw`\d{1,5}(?:\.\d{1,4})?`;
@@ -47,7 +59,11 @@ export function spelling(pattern: string, read: Spelling["read"]): Spelling {
 }
 
 export function lastResort(pattern: string, read: Spelling["read"]): Spelling {
-  return { ...spelling(pattern, read), isLastResort: true };
+  return { ...spelling(pattern, read), turn: "last" };
+}
+
+export function firstChoice(pattern: string, read: Spelling["read"]): Spelling {
+  return { ...spelling(pattern, read), turn: "first" };
 }
 
 /** A word that says nothing of the part. */

@@ -1,4 +1,4 @@
-import { catalogParts } from "../catalog/catalog";
+import { NUT_TYPES } from "../catalog/catalog";
 import { mechanismOf, type Part } from "../catalog/part";
 import { findTrapNut, type TrapNut, withTrapNut } from "../catalog/trap-nut";
 import type { Value } from "../cells";
@@ -16,7 +16,7 @@ export function readNutOption(name: string, cell: Value): NutOption {
   const text = String(cell).trim().toUpperCase();
   const nut = { text, trap: findTrapNut(name, cell) };
   const isOtherNut = LINES.some(({ nuts }) => nuts?.find(text));
-  if (isOtherNut || nut.trap || catalogParts().some(({ nut_type }) => nut_type === text)) return nut;
+  if (isOtherNut || nut.trap || NUT_TYPES.includes(text)) return nut;
   throw badInput(
     `${name} is ${shown(cell)}, but it must be a nut type (such as SFM, bronze, FGR, FSI or HDL), or the length or area of a Tr nut.`,
   );

@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { catalogParts } from "../../src/catalog/catalog";
+import { NUT_TYPES } from "../../src/catalog/catalog";
 import { FAMILY_CHOICES, MAKER_CHOICES, SHAFT_CHOICES } from "../ui/choices";
 import { Disclosure } from "../ui/Disclosure";
 import { SelectField, type SelectOption, TextField } from "../ui/fields";
@@ -13,7 +13,7 @@ const NUT_CHOICES: readonly SelectOption<string>[] = [
   ["cylindrical", "Cylindrical"],
   ["threaded", "Mounting thread"],
   ["block", "Block"],
-  ...new Set(catalogParts().flatMap(({ nut_type }) => nut_type ?? [])),
+  ...NUT_TYPES,
 ];
 
 const HAND_CHOICES: readonly SelectOption<string>[] = [

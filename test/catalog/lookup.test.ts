@@ -9,10 +9,10 @@ describe("designations", () => {
   test.each([
     ["as listed", (name) => name],
     ["in lower case without spaces", (name) => name.toLowerCase().replaceAll(" ", "")],
-    ["with decimal commas and ×", (name) => name.replaceAll(".", ",").replace(/[x/]/, " × ")],
+    ["with decimal commas and ×", (name) => name.replaceAll(".", ",").replace(/(\d)[x/]/, "$1 × ")],
     [
       "pasted with odd spaces and dashes",
-      (name) => `\ufeff${name.replaceAll(" ", "\u00a0").replaceAll("-", "–").replace("x", "*")}\t`,
+      (name) => `\ufeff${name.replaceAll(" ", "\u00a0").replaceAll("-", "–").replace(/(\d)x/, "$1*")}\t`,
     ],
   ])("every part is found %s", (_, respell) => {
     expect(spill("CATALOG.GET", column(...names.map(respell)), "part").flat()).toEqual(names);
@@ -55,7 +55,6 @@ describe("designations", () => {
     ["Tr8x4", "pitch"],
     ["Tr30x10(P3)", "whole multiple"],
     ["Tr8x1", "ISO 2904"],
-    ["SFU1605", "CATALOG.SIMILAR"],
     ["__proto__", "not the name of a part"],
   ])("%s is never guessed", (text, mention) => expectRefusal(nameOf(text), "#N/A", mention));
 });
@@ -140,7 +139,7 @@ describe("CATALOG.SEARCH", () => {
       const found = search(query);
       expect(new Set(found.map((row) => `${row.nominal_mm}x${row.lead_mm}`))).toEqual(new Set(["16x5"]));
       expect(new Set(found.map((row) => row.family))).toEqual(
-        new Set(["carry", "wmh", "rondo", "wmh-shaft"]),
+        new Set(["carry", "wmh", "rondo", "wmh-shaft", "hiwin", "rexroth", "thk", "trade"]),
       );
     },
   );
@@ -172,16 +171,13 @@ describe("CATALOG.SEARCH", () => {
 
 describe("CATALOG.SIMILAR", () => {
   test("the same size comes first, other makers ahead, without the part itself or the other hand", () => {
-    const rows = records("CATALOG.SIMILAR", "KGT 16x5 FBI", 12);
+    const rows = records("CATALOG.SIMILAR", "KGT 16x5 FBI", 60);
     expect(rows[0]).toMatchObject({
       part: "R16-5T3-FSI",
       differences: expect.stringContaining("dynamic rating −9 %"),
     });
-    expect(rows.map((row) => row.nominal_mm === 16 && row.lead_mm === 5)).toEqual([
-      ...Array(10).fill(true),
-      false,
-      false,
-    ]);
+    const isSameSize = rows.map((row) => row.nominal_mm === 16 && row.lead_mm === 5);
+    expect(isSameSize.indexOf(false)).toBe(isSameSize.lastIndexOf(true) + 1);
     expect(rows.map(({ part }) => part).join()).not.toMatch(/LH|KGT 16x5 FBI/);
   });
 

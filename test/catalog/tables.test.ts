@@ -1,8 +1,8 @@
-import { catalogParts, partsOfFamily } from "../../src";
-import { SERIES_OF } from "../../src/catalog/catalog";
+import { partsOfFamily } from "../../src";
+import { firstParts, SERIES_OF } from "../../src/catalog/catalog";
 import { records } from "../support/call";
 
-const parts: any[] = [...catalogParts()];
+const parts: any[] = [...firstParts()];
 const of = (...families) => parts.filter(({ family }) => families.includes(family));
 /** The names of the rows that break a rule. */
 const breaking = (rows, rule) => rows.filter((row) => !rule(row)).map(({ part }) => part);

@@ -33,10 +33,15 @@ test("no English is left in any part's description, and no figure is lost", () =
       .match(/\b(?!bronze|speed|carry|rondo|hiwin|rexroth)[a-z]{3,}\b/g);
     for (const language of ["de", "fr", "it"] as const) {
       const text = String(orderField(code as string, "description", language));
-      const lowerCaseWords = text.match(/(?:^|[ -])\p{Ll}+/gu).map((word) => word.slice(1));
-      expect([text, lowerCaseWords.filter((word) => word !== "long" && englishWords.includes(word))]).toEqual(
-        [text, []],
-      );
+      // A word that tells two models apart belongs to the name.
+      const lowerCaseWords = text
+        .replace(/(?<=\d|[A-Z]) (?:ball|ground)\b/, "")
+        .match(/(?:^|[ -])\p{Ll}+/gu)
+        .map((word) => word.slice(1));
+      expect([
+        text,
+        lowerCaseWords.filter((word) => !["long", "double"].includes(word) && englishWords.includes(word)),
+      ]).toEqual([text, []]);
       expect(figures(text)).toEqual(figures(english));
     }
   }

@@ -70,7 +70,7 @@ test("every catalog part round-trips in every scope, and no two parts share a co
     for (const each of codes) {
       expect(each).toEqual(expect.any(String));
       expect(rebuilt(each)).toBe(each);
-      expect(call("CATALOG.GET", each, "root_mm")).toBe(call("CATALOG.GET", name, "root_mm"));
+      expect(call("CATALOG.GET", each, "root_mm")).toEqual(call("CATALOG.GET", name, "root_mm"));
     }
     expect(parse(codes[0], "part")).toBe(call("CATALOG.GET", name, "part"));
     return codes[0];
@@ -118,7 +118,7 @@ test.each([
   [["SGS 10/50", 300, "type=KQX"], "#VALUE!", /Conti/],
   [["SGS 10/50", 300, "acuracy=G9"], "#VALUE!", /nearest is accuracy/],
   [["SGS 8/12 LH", 300], "#N/A", /nearest: SGS 8\/12/],
-  [["SFU1605", 300], "#N/A", /nearest/],
+  [["SFU1606", 300], "#N/A", /nearest/],
   [["SGS 6.35/25.4", 300], "#N/A", /g8.*g10/],
   [["KGT 16x5 FGR", 300], "#N/A", /1 N.*1 S/],
   [["KGT 20x20", 300, "scope=screw"], "#N/A", /Name one/],

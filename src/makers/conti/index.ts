@@ -4,10 +4,11 @@ import { CONTI_NAME, contiParts, TITLE } from "./parts";
 import { SPELLINGS } from "./spellings";
 import { CONTI_NUTS } from "./tables/nuts";
 import { CONTI_SCREWS } from "./tables/screws";
-import { CONTI_BRONZE_NUTS, CONTI_NUT_TYPES, threadOfStockLetter, withContiNut } from "./types";
+import { CONTI_NUT_TYPES, threadOfStockLetter, withContiNut } from "./types";
 
 export const CONTI_MAKER: Maker = {
   name: CONTI_NAME,
+  standing: "first",
   lines: [
     {
       family: "trap",
@@ -28,5 +29,8 @@ export const CONTI_MAKER: Maker = {
   ],
   spellings: SPELLINGS,
   orders: ORDERS,
-  limits: ({ nut_type = "" }) => ({ hasBronzeNut: CONTI_BRONZE_NUTS.includes(nut_type) }),
+  limits: ({ nut_material }) => ({
+    hasBronzeNut: nut_material?.startsWith("bronze"),
+    otherMaterials: "Some of Conti's screw types are of stainless steel A2 or A4.",
+  }),
 };

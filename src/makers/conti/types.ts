@@ -10,8 +10,21 @@ export const CONTI_NUT_TYPES =
     " ",
   );
 
-/** The types that the catalog's examples call bronze. Of most others it does not give the material. */
-export const CONTI_BRONZE_NUTS = ["FTN", "HDL", "HSN", "BIG"];
+/** As the catalog's examples give them. Of the other types it does not give the material. */
+const NUT_MATERIALS: Readonly<Record<string, string>> = {
+  FTN: "bronze",
+  HDL: "bronze CuSn12",
+  BIG: "bronze CuSn12",
+  HSN: "bronze CuSn7ZnPb",
+  MZP: "steel 11SMn30",
+  FCS: "self-lubricating plastic",
+  MPH: "plastic",
+};
+
+const PLASTIC_LUBRICATION: Readonly<Record<string, string>> = {
+  FCS: "Runs dry.",
+  MPH: "Not self-lubricating. Its limit is given both dry and with occasional lubrication.",
+};
 
 /** The stock-number letters that the catalog's examples reveal. Any other would be a guess. */
 const STOCK_LETTERS = [
@@ -63,6 +76,8 @@ export function withContiNut(thread: Part, type: string): Part {
     ...thread,
     part: letter ? `${type} ${thread.nominal_mm} ${letter}${thread.hand[0]}` : byThread,
     nut_type: type,
+    nut_material: NUT_MATERIALS[type],
+    lubrication: PLASTIC_LUBRICATION[type] ?? thread.lubrication,
     nut_length_mm: length,
     bearing_area_mm2:
       PRINTED_AREAS_MM2[`${type} ${size}`] ?? (length && bearingArea(threadOf(thread), length)),

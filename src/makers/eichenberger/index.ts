@@ -1,5 +1,6 @@
 import type { Limits, Maker } from "../maker";
 import type { Part } from "../part";
+import { OTHER_MATERIALS } from "./materials";
 import { ORDERS } from "./orders";
 import {
   carryParts,
@@ -21,17 +22,25 @@ import { SPEEDY } from "./tables/speedy";
 function limits(part: Part): Limits {
   const longestOnRequestMm = LONGEST_MM;
   if (isBallScrew(part)) {
-    return { longestOnRequestMm, temperature: { low: -20, high: 80 }, ballReturnMm: part.outer_mm };
+    return {
+      longestOnRequestMm,
+      temperature: { low: -20, high: 80 },
+      ballReturnMm: part.outer_mm,
+      otherMaterials: OTHER_MATERIALS.ball,
+    };
   }
   return {
     longestOnRequestMm,
     temperature: { low: -40, high: isBronzeSpeedyNut(part.nut_type) ? 200 : 60 },
+    isStainless: true,
+    otherMaterials: OTHER_MATERIALS[part.family],
     hasOwnLoadFactors: part.nut_type === "SFM" || part.nut_type === "RFM",
   };
 }
 
 export const EICHENBERGER_MAKER: Maker = {
   name: EICHENBERGER,
+  standing: "first",
   lines: [
     {
       family: "speedy",

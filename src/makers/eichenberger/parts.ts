@@ -2,6 +2,7 @@ import { once } from "../../cache";
 import { words } from "../../format";
 import type { Family, Part } from "../part";
 import { type Row, rowsOf } from "../series";
+import { BALL_SCREWS, NUT_MATERIALS, SLIDING } from "./materials";
 import { CARRY_FBI } from "./tables/carry-fbi";
 import { CARRY_FBR } from "./tables/carry-fbr";
 import { CARRY_FGI } from "./tables/carry-fgi";
@@ -43,7 +44,7 @@ function named(rows: readonly Row[], name: (row: Row, inFull: boolean) => string
   const short = rows.map((row) => name(row, false));
   return rows.map((row, index) => {
     const isShared = short.indexOf(short[index]!) !== short.lastIndexOf(short[index]!);
-    return { part: name(row, isShared), maker: EICHENBERGER, ...common, ...row } as Part;
+    return { part: name(row, isShared), maker: EICHENBERGER, process: "rolled", ...common, ...row } as Part;
   });
 }
 
@@ -54,12 +55,22 @@ export const speedyParts = once((): Part[] => {
       inFull && `g${row.starts}`,
       row.hand === "LH" && "LH",
     );
-  return named(rowsOf(SPEEDY), name, { family: "speedy", max_length_mm: 3000 });
+  return named(rowsOf(SPEEDY), name, {
+    family: "speedy",
+    max_length_mm: 3000,
+    ...SLIDING,
+    nut_material: NUT_MATERIALS.SFM,
+  });
 });
 
 export const rondoParts = once((): Part[] => {
   const name = (row: Row): string => words(`RGS ${row.nominal_mm}x${row.lead_mm}`, row.hand === "LH" && "LH");
-  return named(rowsOf(RONDO), name, { family: "rondo", max_length_mm: 3000 });
+  return named(rowsOf(RONDO), name, {
+    family: "rondo",
+    max_length_mm: 3000,
+    ...SLIDING,
+    nut_material: NUT_MATERIALS.RFM,
+  });
 });
 
 function ballScrewParts(family: "carry" | "speedline"): Part[] {
@@ -75,7 +86,7 @@ function ballScrewParts(family: "carry" | "speedline"): Part[] {
     ...row,
     speed_characteristic: String(row.nut_type).endsWith("I") ? 60_000 : 80_000,
   }));
-  return named(rows, name, { family, max_length_mm: 2800 });
+  return named(rows, name, { family, max_length_mm: 2800, ...BALL_SCREWS[family] });
 }
 
 export const carryParts = once(() => ballScrewParts("carry"));

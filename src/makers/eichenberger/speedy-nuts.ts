@@ -3,6 +3,7 @@ import { words } from "../../format";
 import { choiceOf } from "../../input/choice";
 import { BRONZE_RATING_FACTOR } from "../../mechanics/polymer-nut";
 import type { Part } from "../part";
+import { BRONZE_LUBRICATION, NUT_MATERIALS } from "./materials";
 
 export const SPEEDY_NUTS = ["SFM", "SFV", "SFT", "SBM", "SBV", "SBT"] as const;
 export const readSpeedyNut = choiceOf(SPEEDY_NUTS, { SFM: "POM POM-C", SBM: "bronze" });
@@ -38,6 +39,8 @@ export function withSpeedyNut(screw: Part, nut: string): Part {
     ...screw,
     part: screw.part.replace(/( LH)?$/, ` ${nut}$1`),
     nut_type: nut,
+    nut_material: NUT_MATERIALS[nut],
+    lubrication: isBronze ? BRONZE_LUBRICATION : screw.lubrication,
     static_N: isBronze ? Math.round(screw.static_N! * BRONZE_RATING_FACTOR) : screw.static_N,
     nut_length_mm: (isPreloaded ? preloadedLength : screw.bronze_nut_length_mm) as number | undefined,
     on_request: screw.on_request || (isBronze && isPreloaded),

@@ -8,6 +8,7 @@ import { WMH_SHAFTS } from "./tables/shafts";
 
 export const WMH_MAKER: Maker = {
   name: WMH_HERION,
+  standing: "first",
   lines: [
     {
       family: "wmh",
@@ -37,4 +38,5 @@ export const WMH_MAKER: Maker = {
   overviews: { "wmh-lengths": WMH_LENGTHS, "wmh-preferred": WMH_PREFERRED },
   spellings: SPELLINGS,
   orders: ORDERS,
+  limits: () => ({ otherMaterials: "WMH also makes stainless ball screws, outside its stock range." }),
 };

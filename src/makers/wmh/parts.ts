@@ -1,4 +1,5 @@
 import { once } from "../../cache";
+import { NO_SOLID_LUBRICANT } from "../model-parts";
 import type { Part } from "../part";
 import { type Row, rowsOf } from "../series";
 import { WMH_FSC } from "./tables/fsc";
@@ -12,6 +13,8 @@ import { WMH_SSV } from "./tables/ssv";
 export const WMH_HERION = "WMH Herion";
 
 export const WMH_NUT_SERIES = [WMH_FSI, WMH_FSR, WMH_FSC, WMH_FSH, WMH_RSB, WMH_SSV];
+
+const LUBRICATION = `Grease K2K, topped up after the first 2 to 3 months and then every 6 to 10 months, or mineral oil of at least 50 mm²/s at 40 °C. ${NO_SOLID_LUBRICANT}`;
 
 /** The limit on nominal diameter × rpm: internal, end-cap or segment, and external ball returns. */
 const SPEED_CHARACTERISTICS: Readonly<Record<string, number>> = {
@@ -31,7 +34,16 @@ function overrun(leadMm: number): number {
 
 function asPart(row: Row, family: "wmh" | "wmh-shaft"): Part {
   const overrun_mm = overrun(Number(row.lead_mm));
-  return { maker: WMH_HERION, family, hand: "RH", on_request: false, overrun_mm, ...row } as Part;
+  return {
+    maker: WMH_HERION,
+    family,
+    hand: "RH",
+    on_request: false,
+    process: "rolled",
+    lubrication: LUBRICATION,
+    overrun_mm,
+    ...row,
+  } as Part;
 }
 
 export const wmhShaftParts = once(() => rowsOf(WMH_SHAFTS).map((row) => asPart(row, "wmh-shaft")));

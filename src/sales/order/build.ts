@@ -87,7 +87,7 @@ export function orderCode(part: string, lengthMm?: number, options: OrderOptions
   }
   const tokens = { ...typed, ...stockTypes(typed, options) } as Typed;
   const length = lengthMm ?? tokens.lengthMm;
-  const scope = options.scope ?? defaultScope(tokens, length);
+  const scope = options.scope ?? tokens.only ?? defaultScope(tokens, length);
   if (scope !== "nut" && length === undefined) {
     throw badInput(
       `length is required to order ${shown(part)} with a screw. For the nut alone give option scope=nut.`,

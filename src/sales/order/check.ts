@@ -1,4 +1,5 @@
 import { partsOfFamily } from "../../catalog/catalog";
+import { parseDesignation } from "../../catalog/designation";
 import { hasSize } from "../../catalog/lookup";
 import { attempt, ScrewSheetError } from "../../errors";
 import { shaftFamilyOf } from "../../makers";
@@ -45,11 +46,13 @@ function summed(findings: readonly Finding[]): OrderCheck {
 
 /** Whether the maker's catalog offers what a code asks for. */
 export function checkOrder(code: string): OrderCheck {
-  const order = readOrder(code);
+  // A stock number is held against its own maker's catalog, even where another has such a name. L= is no part of one.
+  const order = parseDesignation(code)?.isCut ? readOrder(code) : readOrder(code, parseDesignation);
   const variants = attempt(() => variantsOf(code, order));
   if (variants instanceof ScrewSheetError) {
     // A thread that lacks its pitch may well be offered.
     if (order.family === "trap") throw variants;
+    if (ordersOf(order).isPartlyKnown) return summed([["Not checked", asClause(variants.message)]]);
     return summed([["Not offered", absence(order, variants)]]);
   }
   return agreedOn(code, variants, (variant) => summed([...findingsOf(variant)]));

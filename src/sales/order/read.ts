@@ -1,6 +1,6 @@
 import { BoundedCache } from "../../cache";
 import { type Designation, parseDesignation } from "../../catalog/designation";
-import { agreed, agreedProperty, findParts, matchParts } from "../../catalog/lookup";
+import { agreed, agreedProperty, findParts, matchParts, withOwner } from "../../catalog/lookup";
 import type { Family, Part } from "../../catalog/part";
 import { attempt, noData, orThrow, type ScrewSheetError } from "../../errors";
 import { shown } from "../../format";
@@ -8,9 +8,14 @@ import { lineOf, makerOf, shaftFamilyOf, systemOf } from "../../makers";
 import { type OrderScope, withoutNut } from "../../makers/order";
 import { type Order, ordersOf, withStandards } from "./order";
 
-/** A designation with its order system, which for a bare size the catalog supplies. */
-export function readTokens(code: string): Designation & { readonly family: Family } {
+function parseWithOwner(code: string): Designation | undefined {
   const tokens = parseDesignation(code);
+  return tokens && withOwner(tokens);
+}
+
+/** A designation with its order system, which for a bare size the catalog supplies. */
+export function readTokens(code: string, parse = parseWithOwner): Designation & { readonly family: Family } {
+  const tokens = parse(code);
   if (!tokens || makerOf(tokens.family)?.orders.refuses?.(tokens)) {
     throw noData(
       `${shown(code)} is not an order code, such as SGS 18/100 SFM RH 350 G9 O G, R16-5-1000 or KQX 30 AR 2000.`,
@@ -21,6 +26,8 @@ export function readTokens(code: string): Designation & { readonly family: Famil
 }
 
 export function scopeOf(tokens: Designation): OrderScope {
+  const own = makerOf(tokens.family)?.orders.scopeOf;
+  if (own) return own(tokens);
   const namesNut = (tokens.nut ?? tokens.circuits ?? tokens.wipers) !== undefined;
   const namesScrew = (tokens.lengthMm ?? tokens.accuracy ?? tokens.ends ?? tokens.screwType) !== undefined;
   if (!namesNut) return "screw";
@@ -28,8 +35,8 @@ export function scopeOf(tokens: Designation): OrderScope {
 }
 
 /** What a code says, whether or not the maker offers it. */
-export function readOrder(code: string): Order {
-  const tokens = readTokens(code);
+export function readOrder(code: string, parse = parseWithOwner): Order {
+  const tokens = readTokens(code, parse);
   return withStandards({ hand: "RH", ...tokens, scope: scopeOf(tokens) });
 }
 

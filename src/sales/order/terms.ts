@@ -14,6 +14,14 @@ const NOUNS: readonly Phrase[] = [
   ["ball screw shaft", "Kugelgewindespindel", "vis à billes", "vite a ricircolo di sfere"],
   ["ball screw", "Kugelgewindetrieb", "vis à billes", "vite a ricircolo di sfere"],
   ["trapezoidal screw", "Trapezgewindespindel", "vis trapézoïdale", "vite trapezia"],
+  ["double flange nut", "Flansch-Doppelmutter", "écrou double à bride", "chiocciola doppia flangiata"],
+  [
+    "double cylindrical nut",
+    "Zylinder-Doppelmutter",
+    "écrou double cylindrique",
+    "chiocciola doppia cilindrica",
+  ],
+  ["driven nut", "angetriebene Mutter", "écrou tournant", "chiocciola rotante"],
   ["round-flange nut", "Rundflanschmutter", "écrou à bride ronde", "chiocciola a flangia tonda"],
   ["flange nut", "Flanschmutter", "écrou à bride", "chiocciola flangiata"],
   ["cylindrical nut", "Zylindermutter", "écrou cylindrique", "chiocciola cilindrica"],
@@ -21,7 +29,6 @@ const NOUNS: readonly Phrase[] = [
   ["round nut", "Rundmutter", "écrou rond", "chiocciola tonda"],
   ["block nut", "Blockmutter", "écrou bloc", "chiocciola a blocco"],
   ["special nut", "Sondermutter", "écrou spécial", "chiocciola speciale"],
-  ["double nut", "Doppelmutter", "écrou double", "chiocciola doppia"],
   ["nut", "Mutter", "écrou", "chiocciola"],
 ];
 
@@ -29,6 +36,14 @@ const NOUNS: readonly Phrase[] = [
 const ATTRIBUTES: readonly Phrase[] = [
   ["axially preloaded", "axial vorgespannte", "à précharge axiale", "a precarico assiale"],
   ["torsion-preloaded", "torsionsvorgespannte", "à précharge par torsion", "a precarico torsionale"],
+  ["preloaded", "vorgespannte", "préchargé", "precaricata"],
+  [
+    "with adjustable preload",
+    "mit einstellbarer Vorspannung",
+    "à précharge réglable",
+    "a precarico regolabile",
+  ],
+  ["with safety nut", "mit Sicherheitsmutter", "avec écrou de sécurité", "con chiocciola di sicurezza"],
   ["bronze", "Bronze", "en bronze", "in bronzo"],
   ["(lead", "(Steigung", "(pas", "(passo"],
 ];

@@ -3,6 +3,7 @@ import { hasSize } from "../../catalog/lookup";
 import { attempt } from "../../errors";
 import { choiceOf } from "../../input/choice";
 import { nameKey, plainText } from "../../input/text";
+import { MODEL_DETAILS } from "../../makers/model-parts";
 import { codeText, nutName, screwName } from "../order/code";
 import { hasStockShafts, type Order, STANDARD_CLASS } from "../order/order";
 import { askOrder, readTokens, scopeOf } from "../order/read";
@@ -49,6 +50,7 @@ const DETAILS = [
   "lengthMm",
   "accuracy",
   "backlash",
+  ...MODEL_DETAILS,
 ] as const;
 
 export function kindOfName(name: string): string {

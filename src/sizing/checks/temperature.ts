@@ -9,16 +9,14 @@ import { hasBronzeNut } from "./trap";
 interface TemperatureRange {
   readonly low: number;
   readonly high: number;
-  /** Outside a maker's range a part fails. Outside an assumed one we cannot tell. */
-  readonly isAssumed: boolean;
 }
 
 function rangeOf(part: Part): TemperatureRange {
   const { temperature } = limitsOf(part);
-  if (temperature) return { ...temperature, isAssumed: false };
+  if (temperature) return { low: -20, ...temperature };
   // The load factors are POM-C's, which ends at 60 °C. Conti warns of the lubricant above 140 °C.
-  if (part.family === "polymer") return { low: -20, high: 60, isAssumed: true };
-  return { low: -20, high: mechanismOf(part) === "trap" && hasBronzeNut(part) ? 140 : 80, isAssumed: true };
+  if (part.family === "polymer") return { low: -20, high: 60 };
+  return { low: -20, high: mechanismOf(part) === "trap" && hasBronzeNut(part) ? 140 : 80 };
 }
 
 function rangeText(part: Part): string {
@@ -29,12 +27,13 @@ function rangeText(part: Part): string {
 const TEMPERATURE = option("temperature", ["T", "Temperature", "°C"]);
 const LOWEST = partFigure(["T_min", "Lowest temperature", "°C"], (part) => rangeOf(part).low);
 const HIGHEST = partFigure(["T_max", "Highest temperature", "°C"], (part) => rangeOf(part).high, {
-  assumed: (part) => (rangeOf(part).isAssumed ? `usable from ${rangeText(part)}` : undefined),
+  assumed: (part) =>
+    limitsOf(part).temperature?.low === undefined ? `usable from ${rangeText(part)}` : undefined,
 });
 const NEARER_END = upTo(0, [[TEMPERATURE, HIGHEST]], LOWEST);
 const OUTSIDE = unknownBecause(
   (valueOf, part) =>
-    `The maker gives no temperature range, and ${figure(valueOf(TEMPERATURE))} °C is outside the ${rangeText(part)} that we assume. Ask the maker about material and lubricant.`,
+    `The maker gives no ${limitsOf(part).temperature ? "lowest temperature" : "temperature range"}, and ${figure(valueOf(TEMPERATURE))} °C is outside the ${rangeText(part)} that we assume. Ask the maker about material and lubricant.`,
 );
 
 function checkAgainst(end: Expression, method: string): Check {
@@ -43,11 +42,18 @@ function checkAgainst(end: Expression, method: string): Check {
 }
 
 const MAKERS_RANGE = checkAgainst(NEARER_END, "the maker's range");
+const MAKERS_HIGHEST = checkAgainst(
+  upTo(LOWEST, [[TEMPERATURE, NEARER_END]], OUTSIDE),
+  "the maker gives only the upper end",
+);
 const ASSUMED_RANGE = checkAgainst(
   upTo(TEMPERATURE, [[HIGHEST, upTo(LOWEST, [[TEMPERATURE, NEARER_END]], OUTSIDE)]], OUTSIDE),
   "the maker gives no range",
 );
 
+/** Outside a maker's range a part fails. Outside an assumed one we cannot tell. */
 export function temperatureCheck(part: Part): Check {
-  return rangeOf(part).isAssumed ? ASSUMED_RANGE : MAKERS_RANGE;
+  const { temperature } = limitsOf(part);
+  if (!temperature) return ASSUMED_RANGE;
+  return temperature.low === undefined ? MAKERS_HIGHEST : MAKERS_RANGE;
 }

@@ -1,10 +1,11 @@
 import { _, type Series } from "../../series";
 import { EICHENBERGER_MAIN } from "../sources";
 import { FLANGE_NUT } from "./ball-nut-layouts";
+import { FLANGE_FITS } from "./fits";
 
 export const CARRY_FBI: Series = {
   source: `${EICHENBERGER_MAIN}, pp. 26–29`,
-  common: { nut_type: "FBI" },
+  common: { nut_type: "FBI", ...FLANGE_FITS },
   ...FLANGE_NUT,
   rows: [
     [4, 1, "RH", false, 4, 3.2, 8, 7.9, 12, 2.7, 17, 14, 2, 3, 11, "3x1", 0.8, _, "none", 0.03, 430, 580, 3],

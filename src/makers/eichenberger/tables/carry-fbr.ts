@@ -1,10 +1,11 @@
 import { _, type Series } from "../../series";
 import { EICHENBERGER_MAIN } from "../sources";
 import { FLANGE_NUT } from "./ball-nut-layouts";
+import { FLANGE_FITS } from "./fits";
 
 export const CARRY_FBR: Series = {
   source: `${EICHENBERGER_MAIN}, pp. 30–35`,
-  common: { nut_type: "FBR" },
+  common: { nut_type: "FBR", ...FLANGE_FITS },
   ...FLANGE_NUT,
   rows: [
     [8, 2, "RH", false, 8, 6.5, 18, 17.5, 22, 3.4, 28, 25, 4, 6, 19, "1x3.5", 1.59, "ø4", "plastic", 0.06, 2000, 3200, 3],

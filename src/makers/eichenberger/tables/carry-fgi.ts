@@ -1,10 +1,11 @@
 import { _, type Series } from "../../series";
 import { EICHENBERGER_MAIN } from "../sources";
 import { THREADED_NUT } from "./ball-nut-layouts";
+import { THREADED_FITS } from "./fits";
 
 export const CARRY_FGI: Series = {
   source: `${EICHENBERGER_MAIN}, pp. 14–17`,
-  common: { nut_type: "FGI" },
+  common: { nut_type: "FGI", ...THREADED_FITS },
   ...THREADED_NUT,
   rows: [
     [5, 2, "RH", false, 5, 4, 10, "M8x0.75", 18, 6, "3x1", 0.8, 2.5, _, "none", 0.03, 500, 800],

@@ -1,10 +1,11 @@
 import { _, type Series } from "../../series";
 import { EICHENBERGER_MAIN } from "../sources";
 import { THREADED_NUT } from "./ball-nut-layouts";
+import { THREADED_FITS } from "./fits";
 
 export const CARRY_FGR: Series = {
   source: `${EICHENBERGER_MAIN}, pp. 18–25`,
-  common: { nut_type: "FGR" },
+  common: { nut_type: "FGR", ...THREADED_FITS },
   ...THREADED_NUT,
   rows: [
     [6, 2, "RH", false, 5.7, 4.6, 16, "M12x1", 22, 8, "1x3.5", 1.59, 2.5, _, "none", 0.06, 1700, 2300],

@@ -1,10 +1,11 @@
 import { _, type Series } from "../../series";
 import { EICHENBERGER_MAIN } from "../sources";
 import { CYLINDRICAL_NUT } from "./ball-nut-layouts";
+import { CYLINDRICAL_FITS } from "./fits";
 
 export const CARRY_ZYI: Series = {
   source: `${EICHENBERGER_MAIN}, pp. 8–11`,
-  common: { nut_type: "ZYI" },
+  common: { nut_type: "ZYI", ...CYLINDRICAL_FITS },
   ...CYLINDRICAL_NUT,
   rows: [
     [4, 1, "RH", false, 4, 3.2, 8, 10, _, "3x1", 0.8, 2, 1, _, "none", 0.03, 430, 580, "A round pin hole of ø2 +0.1 takes the place of the keyway."],

@@ -1,10 +1,11 @@
 import { _, type Series } from "../../series";
 import { EICHENBERGER_MAIN } from "../sources";
 import { CYLINDRICAL_NUT } from "./ball-nut-layouts";
+import { CYLINDRICAL_FITS } from "./fits";
 
 export const CARRY_ZYR: Series = {
   source: `${EICHENBERGER_MAIN}, pp. 12–13`,
-  common: { nut_type: "ZYR" },
+  common: { nut_type: "ZYR", ...CYLINDRICAL_FITS },
   ...CYLINDRICAL_NUT,
   rows: [
     [8, 2, "RH", false, 8, 6.5, 18, 14, 8, "1x3.5", 1.59, 2, 1.2, _, "none", 0.06, 2000, 3200],

@@ -1,9 +1,10 @@
 import type { Series } from "../../series";
 import { EICHENBERGER_MAIN } from "../sources";
+import { POLYMER_FITS } from "./fits";
 
 export const RONDO: Series = {
   source: `${EICHENBERGER_MAIN}, pp. 80–83`,
-  common: { nut_type: "RFM" },
+  common: { nut_type: "RFM", ...POLYMER_FITS },
   symbols: {
     d0: "nominal_mm", p: "lead_mm", d1: "outer_mm", d2: "root_mm", D1: "body_diameter_mm",
     D2: "nut_diameter_mm", D3: "flange_mm", D4: "bolt_circle_mm", D5: "bolt_hole_mm",

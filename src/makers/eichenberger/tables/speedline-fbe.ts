@@ -1,9 +1,10 @@
 import type { Series } from "../../series";
 import { EICHENBERGER_MAIN } from "../sources";
+import { FLANGE_FITS } from "./fits";
 
 export const SPEEDLINE_FBE: Series = {
   source: `${EICHENBERGER_MAIN}, pp. 46–49`,
-  common: { nut_type: "FBE" },
+  common: { nut_type: "FBE", ...FLANGE_FITS },
   symbols: {
     d0: "nominal_mm", p: "lead_mm", d1: "outer_mm", d2: "root_mm", D1: "nut_diameter_mm",
     D2: "body_diameter_mm", D4: "bolt_circle_mm", D5: "bolt_hole_mm", D6: "flange_mm", Ln: "nut_length_mm",

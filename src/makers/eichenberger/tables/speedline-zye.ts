@@ -1,10 +1,11 @@
 import type { Series } from "../../series";
 import { EICHENBERGER_MAIN } from "../sources";
 import { CYLINDRICAL_NUT } from "./ball-nut-layouts";
+import { CYLINDRICAL_FITS } from "./fits";
 
 export const SPEEDLINE_ZYE: Series = {
   source: `${EICHENBERGER_MAIN}, pp. 44–45`,
-  common: { nut_type: "ZYE" },
+  common: { nut_type: "ZYE", ...CYLINDRICAL_FITS },
   ...CYLINDRICAL_NUT,
   rows: [
     [8, 12, "RH", false, 8, 6.7, 18, 28, 8, "2x1.5", 1.5, 2, 1.2, "ø2", "plastic", 0.05, 1400, 2300],

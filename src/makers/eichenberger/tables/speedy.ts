@@ -1,9 +1,10 @@
 import { _, type Series } from "../../series";
 import { EICHENBERGER_MAIN, EICHENBERGER_SPEEDY } from "../sources";
+import { POLYMER_FITS } from "./fits";
 
 export const SPEEDY: Series = {
   source: `${EICHENBERGER_SPEEDY}; ${EICHENBERGER_MAIN}, pp. 56–73`,
-  common: { nut_type: "SFM" },
+  common: { nut_type: "SFM", ...POLYMER_FITS },
   symbols: {
     d0: "nominal_mm", p0: "nominal_lead_mm", d1: "outer_mm", d2: "root_mm", p: "lead_mm", g: "starts",
     D1: "nut_diameter_mm", D2: "body_diameter_mm", D4: "bolt_circle_mm", D5: "bolt_hole_mm", D6: "flange_mm",

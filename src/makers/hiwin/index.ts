@@ -1,0 +1,29 @@
+import type { Maker } from "../maker";
+import { modelOrders } from "../model-orders";
+import { modelMisfits } from "../model-parts";
+import { NAME, hiwinParts, readModel, SERIES } from "./parts";
+import { adopt, SPELLINGS } from "./spellings";
+
+const title = "HIWIN ball screw";
+
+export const HIWIN_MAKER: Maker = {
+  name: NAME,
+  standing: "more",
+  lines: [
+    {
+      family: "hiwin",
+      label: "HIWIN",
+      title,
+      kind: "ball screw",
+      example: "HIWIN R16-05T3-DEB",
+      mechanism: "ball",
+      series: SERIES,
+      parts: hiwinParts,
+      misfits: (part, wanted) => modelMisfits(part, wanted, readModel),
+      adopt,
+    },
+  ],
+  spellings: SPELLINGS,
+  orders: modelOrders({ title, series: SERIES, read: readModel }),
+  limits: ({ outer_mm }) => ({ ballReturnMm: outer_mm }),
+};

@@ -1,0 +1,31 @@
+import type { Maker } from "../maker";
+import { modelOrders } from "../model-orders";
+import { modelMisfits } from "../model-parts";
+import { NAME, rexrothParts, readModel, SERIES } from "./parts";
+import { SPELLINGS } from "./spellings";
+import { SIZES } from "./tables/sizes";
+
+const title = "Rexroth ball screw";
+
+export const REXROTH_MAKER: Maker = {
+  name: NAME,
+  standing: "more",
+  lines: [
+    {
+      family: "rexroth",
+      synonyms: "bosch bosch-rexroth",
+      label: "Rexroth",
+      title,
+      kind: "ball screw",
+      example: "Rexroth FEM-E-C 16x5Rx3-4",
+      mechanism: "ball",
+      series: SERIES,
+      parts: rexrothParts,
+      misfits: (part, wanted) => modelMisfits(part, wanted, readModel),
+    },
+  ],
+  spellings: SPELLINGS,
+  orders: modelOrders({ title, series: SERIES, read: readModel }),
+  overviews: { "rexroth-sizes": SIZES },
+  limits: () => ({ temperature: { high: 80 } }),
+};

@@ -1,0 +1,30 @@
+import type { Maker } from "../maker";
+import { modelOrders } from "../model-orders";
+import { modelMisfits } from "../model-parts";
+import { GROUND_TWIN, NAME, thkParts, readModel, SERIES } from "./parts";
+import { SPELLINGS } from "./spellings";
+
+const title = "THK ball screw";
+
+export const THK_MAKER: Maker = {
+  name: NAME,
+  standing: "more",
+  lines: [
+    {
+      family: "thk",
+      label: "THK",
+      title,
+      kind: "ball screw",
+      example: "THK BTK 1605-2.6",
+      mechanism: "ball",
+      series: SERIES,
+      parts: thkParts,
+      // A name that is both rolled and ground is the rolled one.
+      misfits: (part, wanted) =>
+        modelMisfits(part, wanted, readModel) + Number(!wanted.process && part.part.endsWith(GROUND_TWIN)),
+    },
+  ],
+  spellings: SPELLINGS,
+  orders: modelOrders({ title, series: SERIES, read: readModel }),
+  limits: (part) => ({ temperature: { high: 80 }, ballReturnMm: Number(part.ball_circle_mm) }),
+};

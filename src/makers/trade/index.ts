@@ -1,0 +1,34 @@
+import type { Maker } from "../maker";
+import { modelOrders } from "../model-orders";
+import { modelMisfits } from "../model-parts";
+import { NAME, tradeParts, DOUBLE_NUT, doubleNutParts, screwItem, nutItem, readModel, SERIES } from "./parts";
+import { SPELLINGS } from "./spellings";
+
+const title = "trade ball screw";
+
+export const TRADE_MAKER: Maker = {
+  name: NAME,
+  standing: "second-hand",
+  lines: [
+    {
+      family: "trade",
+      label: "Trade series (SFU…)",
+      title,
+      kind: "ball screw",
+      example: "SFU1605-4",
+      mechanism: "ball",
+      series: SERIES,
+      parts: tradeParts,
+      misfits: (part, wanted) => modelMisfits(part, wanted, readModel),
+      unlisted: doubleNutParts,
+    },
+  ],
+  spellings: SPELLINGS,
+  orders: modelOrders({
+    title,
+    series: [...SERIES, { common: DOUBLE_NUT }],
+    read: readModel,
+    screwItem,
+    nutItem,
+  }),
+};
