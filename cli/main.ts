@@ -15,6 +15,9 @@ Usage:
   screwsheet eval FORMULA
       Print a formula's result, a table as tab-separated rows:
       screwsheet eval '=SPEEDY.FPER("10/50", 200)'
+  screwsheet eval FORMULA --file FILE
+      The same over the first sheet of an .xlsx or .csv:
+      screwsheet eval '=SCREW.RPM(A2:A99, B2:B99)' --file cases.csv
   screwsheet site --url https://host/path --out DIR
       Write the static site, with a manifest for that address.
   screwsheet --help

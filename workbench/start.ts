@@ -2,16 +2,17 @@ import { IUndoRedoService } from "@univerjs/core";
 import { RemoveSheetCommand } from "@univerjs/sheets";
 import { idsOf } from "./adapter/ranges";
 import { blankWorkbook } from "./engine/blank";
+import { differenceNotes, storedResults } from "./files/stored-results";
 import { openOnPage, type PageWorkbook } from "./page";
 import { Autosave, failureText } from "./storage/autosave";
 import { readSavedText, UnreadableWorkbook } from "./storage/format";
 import { type StoredWorkbook, storedWorkbooks } from "./storage/store";
-import { newWorkbookId, workbookOfTab } from "./storage/tab";
+import { newWorkbookId, notesOfTab, workbookOfTab } from "./storage/tab";
 import { addWelcome } from "./welcome";
 
 export interface Workbench extends PageWorkbook {
   readonly autosave: Autosave;
-  /** Why a new workbook is shown instead of the saved one. */
+  /** Why a new workbook is shown instead of the saved one, or what a file lost on opening. */
   readonly warning?: string;
 }
 
@@ -44,10 +45,13 @@ export async function start(container: string, dark: boolean): Promise<Workbench
   }
   if (!stored) return startNew(container, dark);
   try {
-    const page = await openOnPage(container, readSavedText(stored.text), dark);
+    const snapshot = readSavedText(stored.text);
+    const results = storedResults(Object.values(snapshot.sheets));
+    const page = await openOnPage(container, snapshot, dark);
+    const notes = [...notesOfTab(), ...(await differenceNotes(page.spreadsheet, results))];
     // The workbook is worth opening even where its last selection is not to be had.
     if (stored.selection) await page.workbook.select(stored.selection).catch(() => undefined);
-    return { ...page, autosave: new Autosave(page.spreadsheet, stored) };
+    return { ...page, warning: notes.join(" "), autosave: new Autosave(page.spreadsheet, stored) };
   } catch (error) {
     const reason =
       error instanceof UnreadableWorkbook ? error.message : `could not be opened (${String(error)})`;

@@ -29,6 +29,9 @@ test.each([
   [["eval", "=SCREW.RPM(5,", "100)"], /one formula, in quotes/],
   [["eval", '=SCREW.RPM(5, "fast")'], /^#VALUE! .*speed.*fast/],
   [["eval", "=SCREW.NOTHING(1)"], /^#NAME\?/],
+  [["eval", "=A1", "--file"], /--file needs the path/],
+  [["eval", "=A1", "--file", "missing.csv"], /There is no file missing.csv/],
+  [["eval", "=A1", "--file=assets/icon-16.png"], /icon-16.png is neither a workbook nor a table/],
   [["site", "--out", "public"], /needs --url and --out/],
   [["site", "--url", "http://example.invalid", "--out", "public"], /must be an https:\/\/ address/],
   [["site", "--url", "example.invalid", "--out", "public"], /must be an https:\/\/ address/],
@@ -59,6 +62,24 @@ describe("eval", () => {
     ['="a"&CHAR(9)&"b"', "a b\n"],
   ])("prints %s", async (formula, stdout) => {
     expect(await screwsheet("eval", formula)).toEqual({ status: 0, stdout, stderr: "" });
+  });
+
+  test("sizes 100,000 rows of a file, and says what it assumed about the file", async () => {
+    const file = path.join(scratchFolder(), "cases.csv");
+    const speeds = Array.from({ length: 100_000 }, (_, row) => row + 1);
+    writeFileSync(
+      file,
+      `Steigung;Höchsttempo\n${speeds.map((speed) => `2,5;${speed / 100}`.replace(".", ",")).join("\n")}`,
+      "latin1",
+    );
+    const { status, stdout, stderr } = await screwsheet(
+      "eval",
+      "=SCREW.RPM(A2:A100001, B2:B100001)",
+      "--file",
+      file,
+    );
+    expect([status, stderr]).toEqual([0, expect.stringMatching(/Western European/)]);
+    expect(stdout).toBe(`${speeds.map((speed) => (speed * 24) / 100).join("\n")}\n`);
   });
 
   test("prints a table that has a bad row, explains the row, and fails", async () => {

@@ -2,17 +2,18 @@ import { FUNCTIONS } from "../../functions";
 import { asCallArgument, exampleFormula } from "../../functions/formula-text";
 import { run } from "../../functions/run";
 import { blankCell, formulaCell, textCell, valueCell } from "../../taskpane/workbook/cells";
-import { evaluateFormula } from "../../workbench/headless";
+import { evaluateFormula } from "../../workbench/evaluate";
 import { openBook, openSheet } from "../support/headless";
 
-const resultOf = async (formula: string) => (await evaluateFormula(formula))[0][0];
+const rowsOf = async (formula: string) => (await evaluateFormula(formula)).rows;
+const resultOf = async (formula: string) => (await rowsOf(formula))[0][0];
 
 // The examples' figures are checked in the worksheet layer. Here the engine must change none of it.
 test.each(FUNCTIONS.map((declaration) => [declaration.name, declaration] as const))(
   "the example of %s comes through Univer whole, in type and in every digit",
   async (_, declaration) => {
     const direct = run(declaration, declaration.example.args.map(asCallArgument));
-    expect(await evaluateFormula(exampleFormula(declaration))).toEqual(direct);
+    expect(await rowsOf(exampleFormula(declaration))).toEqual(direct);
   },
 );
 
@@ -42,8 +43,8 @@ describe("arguments", () => {
   });
 
   test("text in an array constant keeps its commas and quotes", async () => {
-    expect(await evaluateFormula('=SCREW.RPM({"2,5 mm";"5 mm"}, 100)')).toEqual([[2400], [1200]]);
-    expect(await evaluateFormula('={"a;b",-1.5;"1/4"" x 1/2""",TRUE}')).toEqual([
+    expect(await rowsOf('=SCREW.RPM({"2,5 mm";"5 mm"}, 100)')).toEqual([[2400], [1200]]);
+    expect(await rowsOf('={"a;b",-1.5;"1/4"" x 1/2""",TRUE}')).toEqual([
       ["a;b", -1.5],
       ['1/4" x 1/2"', true],
     ]);
@@ -105,14 +106,14 @@ describe("evaluateFormula", () => {
   test.each(["", "=", "=1+", "=SUM(1,2", "=SPEEDY.NOPE(1)", "=nope", '=SPEEDY.FPER("10/50, 200)', "=A1+1"])(
     "%p is an error with a message",
     async (formula) => {
-      expect(await evaluateFormula(formula)).toMatchObject([
+      expect(await rowsOf(formula)).toMatchObject([
         [{ code: expect.stringMatching(/^#/), message: expect.stringMatching(/\w+ \w+/) }],
       ]);
     },
   );
 
   test("a spill larger than a new sheet comes back whole", async () => {
-    const rows = await evaluateFormula("SCREW.RPM(60, SEQUENCE(2500))");
+    const rows = await rowsOf("SCREW.RPM(60, SEQUENCE(2500))");
     expect(rows).toEqual(Array.from({ length: 2500 }, (_, row) => [expect.closeTo(row + 1)]));
   });
 });

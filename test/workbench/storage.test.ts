@@ -99,8 +99,7 @@ test("a full store is reported, and the work can be saved again or carried over 
   await workbench.topBar.getByText("Saved in this browser").waitFor();
   await workbench.set("H1", "later");
 
-  await page.getByRole("button", { name: "Workbooks" }).click();
-  const input = page.getByRole("dialog").locator("input[type=file]");
+  const input = page.locator("input[type=file]");
   await input.setInputFiles({ name: "other.json", mimeType: "application/json", buffer: Buffer.from("{}") });
   await page.getByText("The file other.json is damaged").waitFor();
   await clickAndLoad(workbench, () => input.setInputFiles({ name, mimeType: "application/json", buffer }));

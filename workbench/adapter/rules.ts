@@ -2,6 +2,8 @@ import {
   DataValidationRenderMode,
   DataValidationType,
   generateRandomId,
+  type IDataValidationRule,
+  type IRange,
   type Worksheet,
 } from "@univerjs/core";
 import { serializeListOptions } from "@univerjs/sheets";
@@ -21,7 +23,7 @@ import { lookStyle } from "./cell-data";
 import type { Execute } from "./change";
 import { idsOf, toRange } from "./ranges";
 
-const BAR: IDataBar = {
+export const BAR: IDataBar = {
   type: CFRuleType.dataBar,
   isShowValue: true,
   config: {
@@ -32,6 +34,19 @@ const BAR: IDataBar = {
     nativeColor: BAR_COLOR,
   },
 };
+
+/** `choices` are the entries, or a formula that gives them. */
+export function dropDownRule(ranges: IRange[], choices: readonly string[] | string): IDataValidationRule {
+  return {
+    uid: generateRandomId(),
+    type: DataValidationType.LIST,
+    ranges,
+    formula1: typeof choices === "string" ? choices : serializeListOptions([...choices]),
+    allowBlank: true,
+    showDropDown: true,
+    renderMode: DataValidationRenderMode.ARROW,
+  };
+}
 
 /** Adds the bars, highlights and drop-downs of a block that lies in the area. */
 export function addRules(execute: Execute, sheet: Worksheet, area: Area, block: Block): void {
@@ -54,15 +69,10 @@ export function addRules(execute: Execute, sheet: Worksheet, area: Area, block: 
     });
   }
   for (const { cells, choices } of dropDownsOf(area, block)) {
-    const rule = {
-      uid: generateRandomId(),
-      type: DataValidationType.LIST,
-      ranges: [toRange(cells)],
-      formula1: "row" in choices ? `=${absolute(rangeAddress(choices))}` : serializeListOptions([...choices]),
-      allowBlank: true,
-      showDropDown: true,
-      renderMode: DataValidationRenderMode.ARROW,
-    };
+    const rule = dropDownRule(
+      [toRange(cells)],
+      "row" in choices ? `=${absolute(rangeAddress(choices))}` : choices,
+    );
     execute(AddSheetDataValidationCommand, { ...ids, rule });
   }
 }

@@ -26,6 +26,11 @@ export function savedText({ injector, book }: Spreadsheet): string {
   return JSON.stringify({ format: FORMAT, version: VERSION, workbook }, withoutResults);
 }
 
+/** A file's workbook keeps its results until its first save, so that they can be compared once it is calculated. */
+export function textWithResults(workbook: IWorkbookData): string {
+  return JSON.stringify({ format: FORMAT, version: VERSION, workbook });
+}
+
 function parsed(text: unknown): unknown {
   try {
     return JSON.parse(String(text));

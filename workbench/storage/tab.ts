@@ -12,6 +12,11 @@ export function workbookOfTab(): string | undefined {
 }
 
 /** The history entry holds it, because that works even where the browser refuses all storage. */
-export function setWorkbookOfTab(id: string): void {
-  history.replaceState({ [KEY]: id }, "");
+export function setWorkbookOfTab(id: string, notes?: readonly string[]): void {
+  history.replaceState({ [KEY]: id, notes }, "");
+}
+
+/** What there is to say about a file's workbook, kept across the reload that shows it. */
+export function notesOfTab(): readonly string[] {
+  return (history.state as { notes?: string[] } | null)?.notes ?? [];
 }

@@ -18,6 +18,7 @@ import type { SaveState } from "../storage/autosave";
 import { newWorkbookId } from "../storage/tab";
 import { downloadBackup, downloadXlsx, switchTo } from "./actions";
 import { Notice, useAttempt } from "./Notice";
+import { OpenFile } from "./OpenFile";
 import { WorkbooksDialog } from "./WorkbooksDialog";
 
 const useStyles = makeStyles({
@@ -69,6 +70,7 @@ export function TopBar({ workbench }: { readonly workbench: Workbench }): ReactN
         >
           New workbook
         </Button>
+        <OpenFile workbench={workbench} attempt={attempt} onNotes={setWarning} />
         <Button {...subtle} icon={<FolderRegular />} onClick={() => setListing(true)}>
           Workbooks
         </Button>

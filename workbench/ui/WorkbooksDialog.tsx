@@ -9,10 +9,10 @@ import {
   makeStyles,
   tokens,
 } from "@fluentui/react-components";
-import { type ReactNode, useEffect, useRef, useState } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import type { Workbench } from "../start";
 import { deleteWorkbook, type StoredWorkbook, storedWorkbooks } from "../storage/store";
-import { downloadSaved, openBackup, switchTo } from "./actions";
+import { downloadSaved, switchTo } from "./actions";
 import { useAttempt } from "./Notice";
 
 const useStyles = makeStyles({
@@ -82,16 +82,10 @@ export function WorkbooksDialog({ workbench, onClose }: DialogProps): ReactNode 
   const styles = useStyles();
   const [workbooks, setWorkbooks] = useState<StoredWorkbook[]>();
   const { attempt, notice } = useAttempt();
-  const fileInput = useRef<HTMLInputElement>(null);
   useEffect(
     () => attempt(workbench.autosave.finished().then(storedWorkbooks).then(setWorkbooks)),
     [attempt, workbench],
   );
-  const openChosenFile = (input: HTMLInputElement): void => {
-    const file = input.files?.[0];
-    if (file) attempt(openBackup(workbench, file));
-    input.value = "";
-  };
   return (
     <Dialog open onOpenChange={onClose}>
       <DialogSurface>
@@ -114,16 +108,8 @@ export function WorkbooksDialog({ workbench, onClose }: DialogProps): ReactNode 
               ))}
             </ul>
             {notice}
-            <input
-              ref={fileInput}
-              type="file"
-              accept=".json"
-              hidden
-              onChange={(event) => openChosenFile(event.target)}
-            />
           </DialogContent>
           <DialogActions>
-            <Button onClick={() => fileInput.current?.click()}>Open a backup…</Button>
             <Button appearance="primary" onClick={onClose}>
               Close
             </Button>

@@ -1,7 +1,9 @@
 import { sheetTitle, workbookTitle } from "../engine/title";
+import { asWorkbook } from "../files/as-workbook";
+import type { OpenedFile } from "../files/opened";
 import type { Workbench } from "../start";
 import { failureText, titleOf } from "../storage/autosave";
-import { readSavedText, savedText, UnreadableWorkbook } from "../storage/format";
+import { readSavedText, savedText, textWithResults, UnreadableWorkbook } from "../storage/format";
 import { storeWorkbook } from "../storage/store";
 import { newWorkbookId, setWorkbookOfTab } from "../storage/tab";
 import { download } from "./browser";
@@ -30,25 +32,46 @@ export async function downloadBackup({ spreadsheet, view }: Workbench): Promise<
 }
 
 /** Shows another workbook in this tab. An id that is not in the store gives a new workbook. */
-export async function switchTo({ autosave, view }: Workbench, id: string): Promise<void> {
+export async function switchTo(
+  { autosave, view }: Workbench,
+  id: string,
+  notes?: readonly string[],
+): Promise<void> {
   await view.finishEditing();
   await autosave.finished();
   if (autosave.state.status === "failed") {
     throw new Error("This workbook is not saved, so it stays open. Download a backup, then reload the page.");
   }
-  setWorkbookOfTab(id);
+  setWorkbookOfTab(id, notes);
   location.reload();
 }
 
-export async function openBackup(workbench: Workbench, file: File): Promise<void> {
-  const text = await file.text();
+/** Stores a workbook's text as a further one, and shows it. */
+async function openAsNew(
+  workbench: Workbench,
+  fileName: string,
+  text: string,
+  notes?: readonly string[],
+): Promise<void> {
   const id = newWorkbookId();
   try {
     await storeWorkbook({ id, revision: 1, savedAt: Date.now(), title: titleOf(readSavedText(text)), text });
   } catch (error) {
     const reason =
       error instanceof UnreadableWorkbook ? error.message : `cannot be opened: ${failureText(error)}`;
-    throw new Error(`The file ${file.name} ${reason}.`, { cause: error });
+    throw new Error(`The file ${fileName} ${reason}.`, { cause: error });
   }
-  await switchTo(workbench, id);
+  await switchTo(workbench, id, notes);
+}
+
+export async function openBackup(workbench: Workbench, file: File): Promise<void> {
+  await openAsNew(workbench, file.name, await file.text());
+}
+
+export async function openAsWorkbook(
+  workbench: Workbench,
+  fileName: string,
+  file: OpenedFile,
+): Promise<void> {
+  await openAsNew(workbench, fileName, textWithResults(asWorkbook(file)), file.notes);
 }

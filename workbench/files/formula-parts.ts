@@ -1,0 +1,49 @@
+import { columnLetters, rectangleAt } from "../../taskpane/workbook/address";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../../taskpane/workbook/refusals";
+
+const WORD = String.raw`[\p{L}_\\][\p{L}\p{N}_.]*`;
+const CELL = String.raw`\$?[A-Za-z]{1,3}\$?\d+`;
+const RANGE = String.raw`(?:${CELL}(?::${CELL})?|\$?[A-Za-z]{1,3}:\$?[A-Za-z]{1,3}|\$?\d+:\$?\d+)(?![\p{L}\p{N}_.(![])`;
+const SHEET = String.raw`'(?:[^']|'')+'|(?:\[\d+\])?${WORD}(?::${WORD})?|\[\d+\]`;
+const COLUMNS = String.raw`\[(?:'.|[^[\]']|\[(?:'.|[^[\]'])*\])*\]`;
+/** Text, an error and a number are matched only so that nothing inside them is. */
+const INERT = String.raw`"(?:[^"]|"")*"|#[A-Z/\d]+[!?]?|\d+(?:\.\d*)?[Ee][-+]?\d+`;
+const PART = new RegExp(
+  `${INERT}|(?:(?!${CELL}:)(${SHEET})!)?(?:(${RANGE})|(${WORD})(\\(|${COLUMNS})?)`,
+  "gu",
+);
+
+/** A reference, a name or a function in a formula. */
+export interface FormulaPart {
+  /** Without its quotes. Another workbook's begins with `[`. */
+  readonly sheet?: string;
+  readonly range?: string;
+  readonly word?: string;
+  /** What follows a word: `(` for a function, `[…]` for a table's columns. */
+  readonly suffix?: string;
+}
+
+export function partText({ sheet, range, word, suffix = "" }: FormulaPart): string {
+  const isBare = /^[A-Za-z_]\w*$/.test(sheet ?? "") && !/^[A-Z]{1,3}\d+$|^[RC\d]+$/i.test(sheet ?? "");
+  const prefix = sheet === undefined ? "" : isBare ? `${sheet}!` : `'${sheet.replaceAll("'", "''")}'!`;
+  return `${prefix}${range ?? word}${suffix}`;
+}
+
+/** The formula with each part replaced by what `rewrite` gives for it. `undefined` keeps a part as it is. */
+export function rewritten(formula: string, rewrite: (part: FormulaPart) => string | undefined): string {
+  return formula.replace(PART, (all, quoted?: string, range?: string, word?: string, suffix?: string) => {
+    if (range === undefined && word === undefined) return all;
+    const sheet = quoted?.startsWith("'") ? quoted.slice(1, -1).replaceAll("''", "'") : quoted;
+    return rewrite({ sheet, range, word, suffix }) ?? all;
+  });
+}
+
+/** A range as it reads in a formula that was copied so many rows and columns on. */
+export function shiftedRange(range: string, rows: number, columns: number): string {
+  const wrapped = (index: number, count: number): number => ((index % count) + count) % count;
+  return range.replace(/\$?([A-Za-z]+|\d+)/g, (all, index: string) => {
+    if (all.startsWith("$")) return all;
+    if (/\d/.test(index)) return String(wrapped(Number(index) - 1 + rows, SHEET_ROWS) + 1);
+    return columnLetters(wrapped(rectangleAt(`${index}1`)!.column + columns, SHEET_COLUMNS));
+  });
+}

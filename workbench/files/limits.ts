@@ -1,0 +1,34 @@
+import { MOST_RESULT_CELLS } from "../../functions/shape";
+
+/** Its message continues "The file … ". */
+export class UnreadableFile extends Error {}
+
+const MB = 1_000_000;
+const MOST_FILE_BYTES = 50 * MB;
+const MOST_UNPACKED_BYTES = 200 * MB;
+
+export function countText(count: number): string {
+  return count.toLocaleString("en-US");
+}
+
+function requireAtMost(verb: string, bytes: number, most: number): void {
+  if (bytes <= most) return;
+  throw new UnreadableFile(
+    `${verb} ${countText(Math.ceil(bytes / MB))} MB, and at most ${most / MB} MB can be opened. Save the sheets or rows that you need as a file of their own`,
+  );
+}
+
+export function requireFileSize(bytes: number): void {
+  requireAtMost("has", bytes, MOST_FILE_BYTES);
+}
+
+export function requireUnpackedSize(bytes: number): void {
+  requireAtMost("unpacks to", bytes, MOST_UNPACKED_BYTES);
+}
+
+export function requireCellCount(cells: number): void {
+  if (cells <= MOST_RESULT_CELLS) return;
+  throw new UnreadableFile(
+    `has over ${countText(MOST_RESULT_CELLS)} cells, which is the most that can be opened`,
+  );
+}

@@ -1,0 +1,147 @@
+import { BooleanNumber, type IColumnData, type IRowData, type IWorksheetData } from "@univerjs/core";
+import type { Rectangle } from "../../../taskpane/workbook/content";
+import type { PageSetup } from "../../engine/page-setup";
+import { PIXELS_PER_DIGIT, POINTS_PER_PIXEL } from "../../xlsx/measures";
+import { type OpenedSheet, sheetWith } from "../opened";
+import { CellReader, type CellSource } from "./cells";
+import { child, type Element, isSet, type Package } from "./package";
+import { rangesAt } from "./ranges";
+import { formatRule, validationRule } from "./rules";
+import type { Styles } from "./styles";
+
+export interface FileSheet {
+  readonly sheet: OpenedSheet;
+  readonly arrays: readonly Rectangle[];
+  /** What the sheet has and the workbench does not take, in the plural. */
+  readonly leftOut: readonly string[];
+}
+
+const FEATURES: Readonly<Record<string, string>> = {
+  hyperlinks: "links",
+  autoFilter: "filters",
+  sheetProtection: "sheet protection",
+  sparklineGroups: "sparklines",
+};
+const LAYOUT = ["col", "sheetView", "sheetFormatPr", "mergeCell", "pageSetup", "pageSetUpPr", "rowBreaks"];
+const RULES = ["conditionalFormatting", "dataValidation"];
+
+type Found = (name: string) => Element[];
+
+function rowLayout({ ht, customHeight, hidden }: Element["attributes"]): Partial<IRowData> | undefined {
+  if (!isSet(customHeight) && !isSet(hidden)) return undefined;
+  return {
+    ...(isSet(customHeight) && { h: Number(ht) / POINTS_PER_PIXEL, ia: BooleanNumber.FALSE }),
+    ...(isSet(hidden) && { hd: BooleanNumber.TRUE }),
+  };
+}
+
+function columnData(found: Found, columnCount: number): Record<number, Partial<IColumnData>> {
+  const columns: Record<number, Partial<IColumnData>> = {};
+  for (const { attributes } of found("col")) {
+    const { min, max, width, hidden } = attributes;
+    for (let column = Number(min) - 1; column < Math.min(Number(max), columnCount); column++) {
+      columns[column] = {
+        ...(Number(width) > 0 && { w: Math.round(Number(width) * PIXELS_PER_DIGIT) }),
+        ...(isSet(hidden) && { hd: BooleanNumber.TRUE }),
+      };
+    }
+  }
+  return columns;
+}
+
+function viewOf(found: Found): Partial<IWorksheetData> {
+  const [view] = found("sheetView");
+  const { state = "", xSplit = 0, ySplit = 0 } = child(view, "pane")?.attributes ?? {};
+  const [columns, rows] = [Number(xSplit), Number(ySplit)];
+  const width = Number(found("sheetFormatPr")[0]?.attributes.defaultColWidth);
+  return {
+    ...(state.startsWith("frozen") && {
+      freeze: { xSplit: columns, ySplit: rows, startColumn: columns || -1, startRow: rows || -1 },
+    }),
+    ...(!isSet(view?.attributes.showGridLines ?? "1") && { showGridlines: BooleanNumber.FALSE }),
+    ...(width > 0 && { defaultColumnWidth: Math.round(width * PIXELS_PER_DIGIT) }),
+  };
+}
+
+function pageOf(found: Found): PageSetup {
+  const isLandscape = found("pageSetup")[0]?.attributes.orientation === "landscape";
+  const isFitted = isSet(found("pageSetUpPr")[0]?.attributes.fitToPage);
+  const breaks = found("rowBreaks")[0]?.children.map(({ attributes }) => Number(attributes.id));
+  return { page: isLandscape ? "landscape" : isFitted ? "portrait" : undefined, print: { breaks } };
+}
+
+function rulesOf(
+  found: Found,
+  size: Pick<Rectangle, "rowCount" | "columnCount">,
+  styles: Styles,
+): Pick<OpenedSheet, "formats" | "dropDowns"> & Pick<FileSheet, "leftOut"> {
+  // A rule in the newer form has its cells in a child. For a bar, that is a second copy of the rule.
+  const rangesOf = ({ attributes: { sqref } }: Element): ReturnType<typeof rangesAt> =>
+    sqref ? rangesAt(sqref, size) : [];
+  const formats = found("conditionalFormatting")
+    .flatMap((group) => group.children.map((rule) => ({ rule, ranges: rangesOf(group) })))
+    .filter(
+      ({ rule }) => rule.name === "cfRule" && !(rule.attributes.id && rule.attributes.type === "dataBar"),
+    )
+    .sort((one, other) => Number(one.rule.attributes.priority) - Number(other.rule.attributes.priority))
+    .map(({ rule, ranges }) => (ranges.length > 0 ? formatRule(rule, ranges, styles) : undefined));
+  const dropDowns = found("dataValidation").map((rule) =>
+    rangesOf(rule).length > 0 ? validationRule(rule, rangesOf(rule)) : undefined,
+  );
+  return {
+    formats: formats.filter((rule) => rule !== undefined),
+    dropDowns: dropDowns.filter((rule) => rule !== undefined),
+    leftOut: [
+      ...(formats.includes(undefined) ? ["some conditional formats"] : []),
+      ...(dropDowns.includes(undefined) ? ["some rules on what may be typed"] : []),
+    ],
+  };
+}
+
+export async function readSheet(
+  file: Package,
+  path: string,
+  name: string,
+  source: CellSource,
+  styles: Styles,
+): Promise<FileSheet> {
+  const reader = new CellReader(source);
+  const rowData: Record<number, Partial<IRowData>> = {};
+  const kept = new Map(
+    [...LAYOUT, ...RULES, ...Object.keys(FEATURES)].map((each) => [each, [] as Element[]]),
+  );
+  const found: Found = (each) => kept.get(each)!;
+  let row = -1;
+  await file.read(path, {
+    ...Object.fromEntries(
+      [...kept].map(([each, elements]) => [each, (element: Element) => elements.push(element)]),
+    ),
+    row(element) {
+      row = element.attributes.r ? Number(element.attributes.r) - 1 : row + 1;
+      if (!(Number.isInteger(row) && row >= 0)) throw new Error("a row in it has no number");
+      reader.readRow(row, element);
+      const layout = rowLayout(element.attributes);
+      if (layout) rowData[row] = layout;
+    },
+  });
+
+  const sized = sheetWith(name, reader.cells);
+  const { leftOut, ...rules } = rulesOf(found, sized, styles);
+  return {
+    sheet: {
+      ...sized,
+      ...viewOf(found),
+      ...rules,
+      rowData,
+      columnData: columnData(found, sized.columnCount),
+      mergeData: found("mergeCell").flatMap(({ attributes: { ref = "" } }) => rangesAt(ref, sized)),
+      custom: pageOf(found),
+    },
+    arrays: reader.arrays,
+    leftOut: [
+      ...leftOut,
+      ...(reader.hasDataTable ? ["the formulas of what-if data tables"] : []),
+      ...Object.entries(FEATURES).flatMap(([element, words]) => (found(element).length > 0 ? words : [])),
+    ],
+  };
+}
