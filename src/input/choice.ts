@@ -5,7 +5,11 @@ import { type Quantity, readQuantity, splitQuantity } from "./quantity";
 import { nameKey } from "./text";
 
 /** Reads one cell that is not blank. `name` is what a message calls it. */
-export type Reader<T> = (name: string, cell: Value) => T;
+export interface Reader<T> {
+  (name: string, cell: Value): T;
+  /** The numbers that it takes, where it takes any. */
+  readonly quantity?: Quantity;
+}
 
 export interface Choice<T extends string> extends Reader<T> {
   readonly words: readonly T[];
@@ -37,26 +41,28 @@ export function choiceOf<const T extends string>(
 }
 
 export function quantityReader(quantity: Quantity): Reader<number> {
-  return (name, cell) => readQuantity(name, cell, quantity);
+  return Object.assign((name: string, cell: Value) => readQuantity(name, cell, quantity), { quantity });
 }
 
 /** A reader for one of the words, or a number. */
 export function wordOrQuantity<T extends string>(choice: Choice<T>, quantity: Quantity): Reader<T | number> {
-  return (name, cell) => {
+  const read: Reader<T | number> = (name, cell) => {
     const word = choice.find(cell);
     if (word !== undefined) return word;
     if (typeof cell === "number" || splitQuantity(String(cell))) return readQuantity(name, cell, quantity);
     throw badInput(`${name} is ${shown(cell)}, but it must be ${listed([...choice.words, "a number"])}.`);
   };
+  return Object.assign(read, { quantity });
 }
 
 /** A reader for a number, or for a word that stands for one. */
 export function namedQuantity(values: Readonly<Record<string, number>>, quantity: Quantity): Reader<number> {
-  const read = wordOrQuantity(choiceOf(Object.keys(values)), quantity);
-  return (name, cell) => {
-    const given = read(name, cell);
+  const readEither = wordOrQuantity(choiceOf(Object.keys(values)), quantity);
+  const read: Reader<number> = (name, cell) => {
+    const given = readEither(name, cell);
     return typeof given === "number" ? given : values[given]!;
   };
+  return Object.assign(read, { quantity });
 }
 
 const readYesOrNo = choiceOf(["TRUE", "FALSE"], {

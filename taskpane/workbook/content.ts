@@ -1,6 +1,16 @@
 /** What a cell is for. `CELL_LOOKS` says how each role looks, so every host draws it alike. */
 export type CellStyle =
-  "title" | "heading" | "header" | "label" | "input" | "note" | "line" | "total" | "strong";
+  | "title"
+  | "heading"
+  | "header"
+  | "label"
+  | "input"
+  | "note"
+  | "line"
+  | "total"
+  | "strong"
+  | "verdict"
+  | "aside";
 
 export interface CellLayout {
   /** An Excel number format. Text ignores it: text is always stored as text. */
@@ -77,6 +87,8 @@ export interface NewSheet extends Block {
   /** A wish: the workbook makes it legal and unique. */
   readonly name: string;
   readonly frozenRows?: number;
+  /** Rows as low as Excel's own, where a host's are roomier, so that a long document takes the same pages. */
+  readonly tightRows?: boolean;
   /** Set for a document: no gridlines, and printed on A4, one page wide, with page numbers. */
   readonly page?: "portrait" | "landscape";
   readonly print?: PrintSetup;
@@ -105,6 +117,8 @@ export const CELL_LOOKS: Readonly<Record<CellStyle, CellLook>> = {
   note: { fontSize: 9, color: "#5A6570" },
   line: { border: "bottom" },
   strong: { bold: true },
+  verdict: { bold: true, fontSize: 14 },
+  aside: { fontSize: 9, color: "#5A6570", border: "bottom" },
   total: { bold: true, border: "top" },
 };
 

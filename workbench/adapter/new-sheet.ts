@@ -4,10 +4,12 @@ import { blankSheet } from "../engine/blank";
 import { widthInPixels } from "../engine/column-width";
 import type { PageSetup } from "../engine/page-setup";
 
+const EXCEL_ROW_PIXELS = 20;
+
 /** An empty sheet laid out for the content. */
 export function sheetFor(
   name: string,
-  { columnWidths = [], frozenRows, page, print, titleCells }: NewSheet,
+  { columnWidths = [], frozenRows, tightRows, page, print, titleCells }: NewSheet,
 ): Partial<IWorksheetData> {
   return {
     ...blankSheet(name),
@@ -15,6 +17,7 @@ export function sheetFor(
       columnWidths.map((width, column) => [column, { w: widthInPixels(width) }]),
     ),
     ...(frozenRows && { freeze: { xSplit: 0, ySplit: frozenRows, startRow: frozenRows, startColumn: -1 } }),
+    ...(tightRows && { defaultRowHeight: EXCEL_ROW_PIXELS }),
     ...(page && { showGridlines: BooleanNumber.FALSE }),
     ...((page || titleCells) && { custom: { page, print, titleCells } satisfies PageSetup }),
   };

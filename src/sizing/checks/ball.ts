@@ -7,7 +7,7 @@ import type { Check } from "./check";
 import { nutLife } from "./life";
 import { field, PEAK_LOAD, RPM, STATIC_RATING } from "./quantities";
 
-const STATIC_SAFETY = option("static_safety", ["safety", "Static safety"], {
+const STATIC_SAFETY = option("static_safety", ["S₀", "Static safety"], {
   fallback: DEFAULT_STATIC_SAFETY,
   assumed: `static safety ${DEFAULT_STATIC_SAFETY}`,
 });

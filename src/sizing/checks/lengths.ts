@@ -42,7 +42,7 @@ const NUT_LENGTH = partFigure(["nut", "Nut length", "mm"], nutLengthOf, {
 const OVERRUN = partFigure(["overrun", "Maker's overrun", "mm"], overrunOf, {
   assumed: (part) => (part.overrun_mm === undefined ? "no overrun" : undefined),
 });
-const END_LENGTH = option("end_length", ["ends", "Length of both ends", "mm"], {
+const END_LENGTH = option("end_length", ["L_ends", "Length of both ends", "mm"], {
   fallback: math`${END_DIAMETERS} * ${DIAMETER}`,
   assumed: `ends ${END_DIAMETERS}·d long together`,
 });

@@ -15,7 +15,7 @@ function borrowedFactors(part: Part): string | undefined {
 }
 
 const RATING: PartFigure = { ...STATIC_RATING, assumed: borrowedFactors };
-const STATIC_SAFETY = option("static_safety", ["safety", "Static safety"], {
+const STATIC_SAFETY = option("static_safety", ["S₀", "Static safety"], {
   fallback: 1,
   assumed: "static safety 1",
 });

@@ -31,7 +31,7 @@ const THREAD_WHIRLING = whirling(
   "Eichenberger's constants, with Conti's assembly divisor",
 );
 
-const BUCKLING_SAFETY = option("buckling_safety", ["safety", "Buckling safety"], {
+const BUCKLING_SAFETY = option("buckling_safety", ["S_k", "Buckling safety"], {
   fallback: shaft.DEFAULT_BUCKLING_SAFETY,
   assumed: `buckling safety ${shaft.DEFAULT_BUCKLING_SAFETY}`,
 });

@@ -41,7 +41,7 @@ const AREA = partFigure(["area", "Bearing area of the nut", "mm²"], areaOf, {
   missing: (part) => unknownAreaText({ ...part, part: `nut ${part.nut_type}` }),
   assumed: assumedNut,
 });
-const PV_LIMIT = option("pv_limit", ["pv_limit", "pV limit", PV_UNIT], {
+const PV_LIMIT = option("pv_limit", ["pV₀", "pV limit", PV_UNIT], {
   read: ({ pv_limit }) => (typeof pv_limit === "string" ? PV_ZONES[pv_limit] : pv_limit),
   fallback: PV_ZONES.A,
   assumed: "pV zone A",

@@ -42,15 +42,40 @@ function piecesUsed(roots: readonly Expression[], { options, valueOf }: Calculat
   });
 }
 
+const FOR_PEOPLE: Omit<Notation, "piece"> = {
+  signs: { "+": " + ", "-": " − ", "*": " · ", "/": " / " },
+  power: (base, exponent) => base + (RAISED[exponent] ?? `^${exponent}`),
+  root: (inner) => `√(${inner})`,
+  larger: (left, right) => `max(${left}, ${right})`,
+};
+
+function constantText(value: number): string {
+  return CONSTANT_TEXTS.get(value) ?? figure(value);
+}
+
+/** The expression for any case, so with both sides of a branch. A chain of branches is a table, and only named. */
+export function inSymbols(expression: Expression): string {
+  return printed(expression, {
+    ...FOR_PEOPLE,
+    piece(piece) {
+      if (isNamed(piece)) return piece.symbol;
+      if (piece.kind === "constant") return constantText(piece.value);
+      if (piece.kind === "noData") return "no data";
+      if (piece.kind === "byMounting")
+        return `${MOUNTINGS.map((mounting) => piece.values[mounting]).join(", ")} for mounting 1 to 4`;
+      const [value, bound, within, beyond] = operandsOf(piece).map(inSymbols);
+      if (piece.beyond.kind === "branch") return `table by ${value}`;
+      return `${piece.within.kind === "branch" ? `(${within})` : within} if ${value} ≤ ${bound}, else ${beyond}`;
+    },
+  });
+}
+
 function inWords(expression: Expression, valueOf: ValueOf, asNumbers: boolean): string {
   const notation: Notation = {
-    signs: { "+": " + ", "-": " − ", "*": " · ", "/": " / " },
-    power: (base, exponent) => base + (RAISED[exponent] ?? `^${exponent}`),
-    root: (inner) => `√(${inner})`,
-    larger: (left, right) => `max(${left}, ${right})`,
+    ...FOR_PEOPLE,
     piece(piece) {
       if (piece.kind === "branch") return taken(piece, valueOf);
-      if (piece.kind === "constant") return CONSTANT_TEXTS.get(piece.value) ?? figure(piece.value);
+      if (piece.kind === "constant") return constantText(piece.value);
       if (!asNumbers && isNamed(piece)) return piece.symbol;
       // A part's figure is shown as its maker prints it.
       const value = valueOf(piece);
