@@ -3,21 +3,29 @@ import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { noCircles } from "./scripts/no-circles.mjs";
 
 const SOURCE = ["{src,functions,taskpane,workbench,cli,scripts,bench}/**/*.{ts,tsx}"];
 const HOST_LIBRARIES = ["react", "react-dom", "react-dom/*", "@fluentui/*", "@univerjs/*"];
 
+const INTO_A_ROOM = {
+  regex: "/makers/[\\w-]+/",
+  message: "Ask the Maker interface, not one maker's folder: see docs/architecture.md.",
+};
+const INTO_ANOTHER_ROOM = { regex: "^\\.\\./[\\w-]+/", message: "A maker's folder needs no other maker's." };
+
 /** Imports run one way, so a layer names the folders above it that it must not reach. */
-function layer(folder, foldersAbove, libraries) {
-  const group = [...foldersAbove.map((name) => `**/../${name}/**`), ...libraries];
+function layer(folder, foldersAbove, libraries, rooms = INTO_A_ROOM) {
+  const group = [...foldersAbove.flatMap((name) => [`**/../${name}`, `**/../${name}/**`]), ...libraries];
   const message = "Imports run one way: see docs/architecture.md.";
   return {
-    files: [`${folder}/**`],
-    rules: { "no-restricted-imports": ["error", { patterns: [{ group, message }] }] },
+    files: [`${folder}/**/*.{ts,tsx}`],
+    rules: { "no-restricted-imports": ["error", { patterns: [{ group, message }, rooms] }] },
   };
 }
 
 const ABOVE_SRC = ["functions", "taskpane", "workbench", "cli"];
+const ABOVE_MAKERS = [...ABOVE_SRC, "sizing", "sales", "catalog"];
 
 export default defineConfig(
   { ignores: ["dist", "lib"] },
@@ -28,7 +36,9 @@ export default defineConfig(
   {
     files: SOURCE,
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { "no-circles": noCircles } } },
     rules: {
+      "local/no-circles": "error",
       eqeqeq: "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/no-floating-promises": "error",
@@ -51,6 +61,8 @@ export default defineConfig(
   layer("src/sizing", [...ABOVE_SRC, "sales"], HOST_LIBRARIES),
   layer("src/sales", [...ABOVE_SRC, "sizing"], HOST_LIBRARIES),
   layer("src/catalog", [...ABOVE_SRC, "sizing", "sales"], HOST_LIBRARIES),
-  layer("src/input", [...ABOVE_SRC, "sizing", "sales", "catalog"], HOST_LIBRARIES),
-  layer("src/mechanics", [...ABOVE_SRC, "sizing", "sales", "catalog", "input"], HOST_LIBRARIES),
+  layer("src/makers", ABOVE_MAKERS, HOST_LIBRARIES),
+  layer("src/makers/*", ABOVE_MAKERS, HOST_LIBRARIES, INTO_ANOTHER_ROOM),
+  layer("src/input", [...ABOVE_MAKERS, "makers"], HOST_LIBRARIES),
+  layer("src/mechanics", [...ABOVE_MAKERS, "makers", "input"], HOST_LIBRARIES),
 );

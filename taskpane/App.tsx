@@ -7,9 +7,9 @@ import {
 } from "@fluentui/react-components";
 import { type ReactElement, Suspense, useMemo, useState } from "react";
 import type { Part } from "../src/catalog/part";
-import { type AxisFacts, type Pane, PaneContext } from "./pane";
+import { type AxisFacts, type Pane, PaneContext, TAB_NAMES, type TabName } from "./pane";
 import { TabBar, tabId } from "./TabBar";
-import { TAB_NAMES, type TabName, TABS } from "./tabs";
+import { TABS } from "./tabs";
 import { Boundary } from "./ui/Boundary";
 import type { Workbook } from "./workbook/port";
 

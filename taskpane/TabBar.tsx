@@ -1,6 +1,6 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { TAB_NAMES, type TabName } from "./tabs";
+import { TAB_NAMES, type TabName } from "./pane";
 import { moveFocus } from "./ui/arrow-keys";
 
 const useStyles = makeStyles({

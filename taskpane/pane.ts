@@ -1,8 +1,10 @@
 import { createContext, useContext } from "react";
 import type { Part } from "../src/catalog/part";
 import type { Mounting } from "../src/mechanics/shaft";
-import type { TabName } from "./tabs";
 import type { Workbook } from "./workbook/port";
+
+export const TAB_NAMES = ["Catalog", "Size", "Quote", "Functions"] as const;
+export type TabName = (typeof TAB_NAMES)[number];
 
 /** What the Size tab knows of the axis, for the other tabs. A fact that the user did not give is left out. */
 export interface AxisFacts {

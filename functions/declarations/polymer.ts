@@ -1,3 +1,4 @@
+/* eslint-disable no-restricted-imports -- SPEEDY.* and RONDO.* are one maker's own functions. */
 import type { Part } from "../../src/catalog/part";
 import { EICHENBERGER_MAIN } from "../../src/catalog/sources";
 import { RONDO_SCOPE, SPEEDY_SCOPE } from "../../src/makers/eichenberger/scopes";

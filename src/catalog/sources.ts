@@ -1,4 +1,4 @@
-// The works that the formulas cite.
+/* eslint-disable no-restricted-imports -- The works that the formulas cite are single makers'. */
 
 export { CONTI } from "../makers/conti/sources";
 export { EICHENBERGER_MAIN, EICHENBERGER_SPEEDY } from "../makers/eichenberger/sources";
