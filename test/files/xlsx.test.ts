@@ -148,6 +148,14 @@ test("what is left out, kept as a value or calculated differently is said", asyn
   ]);
 });
 
+test("more formulas than can be calculated keep their results, and are refused without any", async () => {
+  const file = (stored) => rawXlsx(`<row>${"<c><f>1+1</f>" + stored + "</c>"}</row>`.repeat(10_001));
+  const { sheets, notes } = await read("a.xlsx", await file("<v>2</v>"));
+  expect(sheets[0].cellData[10_000][0]).toEqual({ v: 2, t: 2 });
+  expect(notes).toEqual([expect.stringMatching(/formulas of Cases are kept as fixed values/)]);
+  await expect(read("a.xlsx", await file(""))).rejects.toThrow(/10,001 formulas without a saved result/);
+});
+
 test("a formula over a file reads its first sheet, with ranges that are longer than the data", async () => {
   const file = () => read("cases.csv", "lead;speed\n5;100\n2,5;50\n");
   const resultOf = async (text) => (await evaluateFormula(text, await file())).rows;

@@ -13,3 +13,8 @@ const EXCEL_PADDING_PIXELS = 5;
 export function excelPixels(pixels: number): number {
   return Math.max(0, ((pixels - PADDING_PIXELS) / DIGIT_PIXELS) * EXCEL_DIGIT_PIXELS + EXCEL_PADDING_PIXELS);
 }
+
+/** The reverse of `excelPixels`. */
+export function screenPixels(pixels: number): number {
+  return widthInPixels((pixels - EXCEL_PADDING_PIXELS) / EXCEL_DIGIT_PIXELS);
+}

@@ -37,6 +37,11 @@ export function textContent(text: string): ICellData {
   return { v: text, t: isErrorCode(text) ? CellValueType.FORCE_STRING : CellValueType.STRING };
 }
 
+/** Whether the file saved a result with a formula. An error is none: without the add-in, each of our calls saves one. */
+export function hasResult({ v, t }: ICellData): boolean {
+  return v !== undefined && v !== null && !(t === CellValueType.STRING && isErrorCode(String(v)));
+}
+
 export function forEachCell(
   cells: Cells,
   visit: (cell: ICellData, row: number, column: number) => void,

@@ -5,7 +5,7 @@ import { shown } from "../../src/format";
 import { cellAddress } from "../../taskpane/workbook/address";
 import type { Position } from "../../taskpane/workbook/port";
 import type { Spreadsheet } from "../engine/spreadsheet";
-import { type Cells, forEachCell, someOf } from "./opened";
+import { type Cells, forEachCell, hasResult, someOf } from "./opened";
 
 /** What a formula showed in the program that saved the file. */
 export interface StoredResult extends Position {
@@ -15,13 +15,18 @@ export interface StoredResult extends Position {
 const CHANGES_ANYWAY = /\b(?:TODAY|NOW|RAND\w*)\(/i;
 const TOLERANCE = 1e-9;
 
-/** Take them before the sheets are calculated. An error is no result: without the add-in, each of our calls stores one. */
+/** Take them before the sheets are calculated. */
 export function storedResults(sheets: readonly Partial<IWorksheetData>[]): StoredResult[] {
   const results: StoredResult[] = [];
   for (const { name: sheet = "", cellData } of sheets) {
-    forEachCell(cellData as Cells, ({ f, v, t }, row, column) => {
-      if (!f || v === undefined || v === null || /^#/.test(String(v)) || CHANGES_ANYWAY.test(f)) return;
-      results.push({ sheet, row, column, value: t === CellValueType.BOOLEAN ? Boolean(v) : v });
+    forEachCell(cellData as Cells, (cell, row, column) => {
+      if (!cell.f || !hasResult(cell) || CHANGES_ANYWAY.test(cell.f)) return;
+      results.push({
+        sheet,
+        row,
+        column,
+        value: cell.t === CellValueType.BOOLEAN ? Boolean(cell.v) : cell.v!,
+      });
     });
   }
   return results;

@@ -5,7 +5,7 @@ import { SHEET_COLUMNS } from "../../taskpane/workbook/refusals";
 import { EXCEL_DIGIT_PIXELS } from "../engine/column-width";
 import { pageSetupOf, paperWidth } from "../engine/page-setup";
 
-const POINTS_PER_PIXEL = 0.75;
+export const POINTS_PER_PIXEL = 0.75;
 const A4 = 9;
 
 function paperOf(sheet: Worksheet): Partial<ExcelJS.AddWorksheetOptions> {

@@ -3,6 +3,7 @@ import { UnreadableFile } from "../limits";
 import { type OpenedFile, someOf } from "../opened";
 import { type CellSource, textIn } from "./cells";
 import { readPalette } from "./colors";
+import { keepWithinFormulaCount } from "./formula-count";
 import { translateCells } from "./formulas";
 import { readNames } from "./names";
 import { type Element, isSet, Package } from "./package";
@@ -74,6 +75,7 @@ export async function readXlsx(bytes: Uint8Array): Promise<OpenedFile> {
   const { book, names } = readNames(definedNames, listed, tables);
   const sheets = book.sheets.map(({ sheet }) => sheet);
   if (sheets.every(({ hidden }) => hidden)) throw new UnreadableFile("has no sheet of cells to show");
+  const tooMany = keepWithinFormulaCount(sheets);
   const frozen = translateCells(book);
   const leftOut = new Set([
     ...partsLeftOut(file),
@@ -82,9 +84,10 @@ export async function readXlsx(bytes: Uint8Array): Promise<OpenedFile> {
     ...(book.lostNames.size > 0 ? [`the names ${someOf([...book.lostNames])}`] : []),
   ]);
   const notes = [
+    tooMany,
     leftOut.size > 0 && `Left out: ${[...leftOut].join("; ")}.`,
     frozen.length > 0 &&
       `Kept as fixed values, since their formulas need another workbook or a function that the workbench lacks: ${someOf(frozen)}.`,
   ];
-  return { sheets, names, notes: notes.filter((note) => note !== false) };
+  return { sheets, names, notes: notes.filter((note) => typeof note === "string") };
 }

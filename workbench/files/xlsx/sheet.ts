@@ -1,7 +1,8 @@
 import { BooleanNumber, type IColumnData, type IRowData, type IWorksheetData } from "@univerjs/core";
 import type { Rectangle } from "../../../taskpane/workbook/content";
+import { EXCEL_DIGIT_PIXELS, screenPixels } from "../../engine/column-width";
 import type { PageSetup } from "../../engine/page-setup";
-import { PIXELS_PER_DIGIT, POINTS_PER_PIXEL } from "../../xlsx/measures";
+import { POINTS_PER_PIXEL } from "../../xlsx/layout";
 import { type OpenedSheet, sheetWith } from "../opened";
 import { CellReader, type CellSource } from "./cells";
 import { child, type Element, isSet, type Package } from "./package";
@@ -35,13 +36,19 @@ function rowLayout({ ht, customHeight, hidden }: Element["attributes"]): Partial
   };
 }
 
+/** The reverse of what a download does, so that a page stays as wide as it was. */
+function pixelsOf(found: Found, digits: number): number {
+  const pixels = digits * EXCEL_DIGIT_PIXELS;
+  return Math.round(pageOf(found).page ? screenPixels(pixels) : pixels);
+}
+
 function columnData(found: Found, columnCount: number): Record<number, Partial<IColumnData>> {
   const columns: Record<number, Partial<IColumnData>> = {};
   for (const { attributes } of found("col")) {
     const { min, max, width, hidden } = attributes;
     for (let column = Number(min) - 1; column < Math.min(Number(max), columnCount); column++) {
       columns[column] = {
-        ...(Number(width) > 0 && { w: Math.round(Number(width) * PIXELS_PER_DIGIT) }),
+        ...(Number(width) > 0 && { w: pixelsOf(found, Number(width)) }),
         ...(isSet(hidden) && { hd: BooleanNumber.TRUE }),
       };
     }
@@ -59,7 +66,7 @@ function viewOf(found: Found): Partial<IWorksheetData> {
       freeze: { xSplit: columns, ySplit: rows, startColumn: columns || -1, startRow: rows || -1 },
     }),
     ...(!isSet(view?.attributes.showGridLines ?? "1") && { showGridlines: BooleanNumber.FALSE }),
-    ...(width > 0 && { defaultColumnWidth: Math.round(width * PIXELS_PER_DIGIT) }),
+    ...(width > 0 && { defaultColumnWidth: pixelsOf(found, width) }),
   };
 }
 
