@@ -1,59 +1,17 @@
-import { catalogParts, efficiencyOf } from "../src";
+import { selectScrews } from "../src";
 import { type Call, type Matrix, scattered } from "./built";
-import { plainLoadFactor } from "./spills";
-import { compared, type Line, medianTimes, requireSame } from "./timing";
+import { plainBest } from "./plain-best";
+import { compared, elapsedMs, type Line, median, ms, requireSame } from "./timing";
 
-const CASES = 10_000;
+const SPILLED = 10_000;
+const FILLED_DOWN = 2000;
+const ROUNDS = 9;
+/** A frame at 60 Hz. */
+const KEYSTROKE_MS = 16;
 
-const CANDIDATES = catalogParts()
-  .filter(
-    (part) =>
-      part.hand === "RH" && !part.on_request && part.family !== "wmh-shaft" && part.root_mm !== undefined,
-  )
-  .map((part) => ({
-    name: part.part,
-    nominal: part.nominal_mm,
-    lead: part.lead_mm,
-    torque: part.lead_mm / efficiencyOf(part),
-    root: part.root_min_mm ?? part.root_mm!,
-    longest: Number(part.max_length_mm),
-    dynamic: part.dynamic_N ?? 0,
-    rating: part.static_N ?? 0,
-    turn: Math.PI * (part.pitch_diameter_mm ?? 0),
-    maxRpm: (part.speed_characteristic ?? 0) / (part.outer_mm ?? part.nominal_mm),
-  }))
-  .sort((a, b) => a.nominal - b.nominal || a.torque - b.torque || (a.name < b.name ? -1 : 1));
+type Cases = [number[][], number[][], number[][]];
 
-/** The closed-form checks with the default options, fixed-supported. */
-function passes(part: (typeof CANDIDATES)[number], load: number, speed: number, span: number): boolean {
-  const { root, lead, turn, dynamic, rating } = part;
-  const rpm = (60 * speed) / lead;
-  const whirling = (rpm * span * span) / (190e6 * root * (turn > 0 ? 0.4 : 0.8));
-  const buckling = (3 * load * span * span) / (203_500 * root * root * root * root);
-  const shaft = Math.max(whirling, buckling, (4 * load) / (147 * Math.PI * root * root), span / part.longest);
-  if (turn > 0) {
-    const pv =
-      (load / (1.5 * turn * part.nominal)) * 0.06 * speed * Math.sqrt(1 + (turn * turn) / (lead * lead));
-    return Math.max(shaft, pv / 21) <= 1;
-  }
-  if (dynamic === 0)
-    return Math.max(shaft, load / (rating * plainLoadFactor((Math.PI * part.nominal * rpm) / 1000))) <= 1;
-  const ratio = load / dynamic;
-  return Math.max(shaft, 1.2 * rpm * ratio * ratio * ratio, (2 * load) / rating, rpm / part.maxRpm) <= 1;
-}
-
-/** Every candidate is checked for every case. */
-function plainBest(loads: number[][], speeds: number[][], spans: number[][]): Matrix {
-  return loads.map(([load], row) => {
-    let best: string | null = null;
-    for (const part of CANDIDATES) {
-      if (passes(part, load!, speeds[row]![0]!, spans[row]![0]!)) best ??= part.name;
-    }
-    return [best];
-  });
-}
-
-export function loadCases(count: number): [number[][], number[][], number[][]] {
+export function loadCases(count: number): Cases {
   return [
     scattered(count, 50, 20_000),
     scattered(count, 5, 1500, 0.4142135624),
@@ -61,16 +19,69 @@ export function loadCases(count: number): [number[][], number[][], number[][]] {
   ];
 }
 
-export function bestLine(call: Call): Line {
-  const cases = loadCases(CASES);
-  const pair = [
-    () => call("SCREW_BEST", ...cases, [["fixed-supported"]]),
-    () => plainBest(...cases),
-  ] as const;
-  requireSame("SCREW.BEST", pair[0](), pair[1]());
+/** Each round has a life of its own, so that nothing learnt for one set of options serves the next. */
+type Work = (cases: Cases, life: number) => unknown;
+
+/** Median times in ms. Each side gets fresh arrays, and they take turns to go first. */
+function alternatingTimes(count: number, works: readonly Work[]): number[] {
+  const times = works.map((): number[] => []);
+  for (let round = -2; round < ROUNDS; round++) {
+    for (const index of round % 2 === 0 ? [0, 1] : [1, 0]) {
+      const cases = loadCases(count);
+      const time = elapsedMs(() => works[index]!(cases, 20_000 + round));
+      if (round >= 0) times[index]!.push(time);
+    }
+  }
+  return times.map(median);
+}
+
+function scanLine(call: Call): Line {
+  const ours = (cases: Cases, life: number): Matrix =>
+    call("SCREW_BEST", ...cases, [["fixed-supported"]], [[`use=transfer; life=${life}`]]);
+  requireSame("SCREW.BEST", ours(loadCases(SPILLED), 10_000), plainBest(loadCases(SPILLED), 10_000));
   return compared(
-    "`SCREW.BEST` on 10,000 load cases; a plain loop over all candidates",
-    medianTimes(pair, 9),
-    3,
+    "`SCREW.BEST` with `use` on 10,000 load cases; a plain scan of the same parts",
+    alternatingTimes(SPILLED, [ours, plainBest]),
+    0.2,
   );
+}
+
+/** A call for each row, as Excel makes them. A row that nothing passes throws. */
+function filledDown(call: Call, optionsOf: (life: number, row: number) => string): Work {
+  return ([loads, speeds, spans], life) =>
+    loads.map((load, row) => {
+      const options = [[optionsOf(life, row)]];
+      try {
+        return call("SCREW_BEST", [load], [speeds[row]!], [spans[row]!], [["fixed-supported"]], options);
+      } catch (refusal) {
+        return refusal;
+      }
+    });
+}
+
+function filledDownLine(call: Call, given: string, what: string): Line {
+  const own = filledDown(call, (life, row) => `${given}life=${life / 4 + 15 * row}`);
+  const shared = filledDown(call, (life) => `${given}life=${life}`);
+  return compared(
+    `\`SCREW.BEST\`${what} filled down 2,000 rows, each with its own life; with shared options`,
+    alternatingTimes(FILLED_DOWN, [own, shared]),
+    5,
+  );
+}
+
+function keystrokeLine(): Line {
+  const loadCase = { loadN: 300, speedMmS: 100, spanMm: 500, mounting: "fixed-supported" } as const;
+  const select = (life: number): unknown => selectScrews(loadCase, { maker: "all", life });
+  const time = median(Array.from({ length: 21 }, (_, round) => elapsedMs(() => select(1000 + round))));
+  const work = "One selection over all makers, with an option just changed";
+  return { work, ours: ms(time), target: `at most ${KEYSTROKE_MS} ms`, isMet: time <= KEYSTROKE_MS };
+}
+
+export function bestLines(call: Call): Line[] {
+  return [
+    scanLine(call),
+    filledDownLine(call, "", ""),
+    filledDownLine(call, "use=transfer; ", " with `use`"),
+    keystrokeLine(),
+  ];
 }

@@ -1,5 +1,5 @@
 import { cpus } from "node:os";
-import { bestLine } from "./best";
+import { bestLines } from "./best";
 import { loadBuiltFunctions } from "./built";
 import { growthLines } from "./growth";
 import { largestLines } from "./largest";
@@ -27,7 +27,7 @@ const call = loadBuiltFunctions();
 
 const GROUPS: Record<string, () => Line[] | Promise<Line[]>> = {
   spills: () => spillLines(call),
-  best: () => [bestLine(call)],
+  best: () => bestLines(call),
   sales: () => salesLines(call),
   growth: () => growthLines(call),
   largest: () => largestLines(call),

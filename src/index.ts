@@ -26,6 +26,7 @@ export {
   MOUNTINGS,
   permissibleCompression,
   shaftInertia,
+  shaftSag,
   shaftStiffness,
   springsInSeries,
   thermalExpansion,
@@ -41,12 +42,15 @@ export { searchParts } from "./catalog/search";
 export { type Replacement, similarParts } from "./catalog/similar";
 export { threadOf } from "./catalog/threads";
 
+export type { Advice } from "./sizing/advice";
 export type { Assessment, CheckResult, Verdict } from "./sizing/candidate";
 export { type CycleSummary, type DutyStep, summarizeCycle, summarizeMove } from "./sizing/duty-cycle";
-export { checkScrew, type Requirements, selectScrews } from "./sizing/library";
+export { checkScrew, type Requirements, screwAdvice, selectScrews } from "./sizing/library";
 export type { LoadCase } from "./sizing/load-case";
 export { type MotionOptions, motionPhases, type Move, type Phase } from "./sizing/motion";
 export { type MotorDemand, motorDemand } from "./sizing/motor";
+export { stepsText } from "./sizing/steps";
+export { type Use, type UseName, USES } from "./sizing/uses";
 
 export { type CuttingPattern, type CuttingPlan, type Pieces, planCuts } from "./sales/cutting/plan";
 export { orderCode, type OrderOptions } from "./sales/order/build";

@@ -1,7 +1,6 @@
 import { listed } from "../../src/format";
 import type { MotionOptions } from "../../src/sizing/motion";
-import type { SizingOptions } from "../../src/sizing/options";
-import { USE_NAMES } from "../../src/sizing/uses";
+import { type SizingOptions, USE_NAMES } from "../../src/sizing/options";
 import type { OptionHelp, OptionsHelp } from "../declaration";
 
 function help(meaning: string, whenBlank: string, unit?: string): OptionHelp {
@@ -10,7 +9,7 @@ function help(meaning: string, whenBlank: string, unit?: string): OptionHelp {
 
 export const SIZING_OPTION_HELP: OptionsHelp<keyof SizingOptions> = {
   family: help("Families that compete; ball and slide are groups", "all"),
-  maker: help("Makers that compete", "all"),
+  maker: help("Makers that compete; all, or use, adds those beyond the first three", "all"),
   hand: help("RH or LH", "RH"),
   nut: help("A nut type, or a Tr nut's length or area", "standard; Tr: bronze, 3·d long"),
   life: help("Of a ball screw: running hours, km, or cycles out and back", "20000", "h"),
@@ -38,6 +37,7 @@ export const SIZING_OPTION_HELP: OptionsHelp<keyof SizingOptions> = {
   rank: help("size, torque, life or drive", "size"),
   limit: help("The most rows of SCREW.SELECT", "20"),
   use: help(`${listed(USE_NAMES)}; it sets other options`, "checks only"),
+  process: help("rolled, peeled, ground or any", "any"),
   stroke: help("Travel of the nut, which must fit into the span", "not checked", "mm"),
   steps: help("A cycle's steps, for a sliding nut: 5% @ 100% | 100% @ 1%", "the load at the speed"),
   stress_limit: help("On the root", "147", "N/mm²"),
@@ -46,6 +46,8 @@ export const SIZING_OPTION_HELP: OptionsHelp<keyof SizingOptions> = {
   end_length: help("Of both bearing seats together", "4·d", "mm"),
   max_slenderness: help("Highest span over diameter", "no limit"),
   max_sag: help("Of a horizontal shaft under its own weight", "no limit", "mm"),
+  max_backlash: help("Largest axial play of the nut", "no limit", "mm"),
+  stainless: help("TRUE where the standard screw must be stainless", "FALSE"),
   support: help("A fixed support unit to check too, such as THK BK12", "not checked"),
 };
 

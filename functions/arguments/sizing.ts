@@ -1,12 +1,15 @@
 import type { Part } from "../../src/catalog/part";
 import type { Value } from "../../src/cells";
 import { LOAD, SPEED } from "../../src/input/quantities";
-import { SIZING_OPTIONS } from "../../src/sizing/options";
+import type { Candidate } from "../../src/sizing/candidate";
+import { type LoadCase, readCaseMounting, selectsOnlyTrap } from "../../src/sizing/load-case";
+import { SIZING_OPTIONS, type SizingOptions } from "../../src/sizing/options";
 import { NO_OWN_PARTS, readOwnParts } from "../../src/sizing/own-parts";
+import { type Sizer, sizerFor } from "../../src/sizing/sizer";
 import type { CellArgument, TableArgument } from "../declaration";
 import { SPAN } from "./common";
 import { SIZING_OPTION_HELP } from "./option-help";
-import { MOUNTING, partName } from "./parts";
+import { isTrapezoidal, MOUNTING, partName } from "./parts";
 import { cellArgument, options, quantity } from "./plain";
 import { withOwnPartsBlanks } from "./zero-blanks";
 
@@ -39,3 +42,33 @@ export const SIZING_ARGUMENTS = [
   options(SIZING_OPTIONS, SIZING_OPTION_HELP),
   OWN_PARTS,
 ] as const;
+
+type SizingValues = [
+  loadN: number,
+  speedMmS: number,
+  spanMm: number,
+  mounting: Value,
+  SizingOptions,
+  readonly Part[],
+];
+
+function loadCaseOf([loadN, speedMmS, spanMm, mounting, options]: SizingValues, isTrap: boolean): LoadCase {
+  return { loadN, speedMmS, spanMm, mounting: readCaseMounting(mounting, options, isTrap) };
+}
+
+/** The answer for a named part, from the values of `SIZING_ARGUMENTS`. */
+export function aboutPart<Answer>(
+  name: string,
+  values: SizingValues,
+  answer: (candidate: Candidate, loadCase: LoadCase) => Answer,
+): Answer {
+  const [, , , , options, ownParts] = values;
+  return sizerFor(options, ownParts).about(name, (candidate) =>
+    answer(candidate, loadCaseOf(values, isTrapezoidal(candidate.part))),
+  );
+}
+
+export function selection(values: SizingValues): [Sizer, LoadCase] {
+  const [, , , , options, ownParts] = values;
+  return [sizerFor(options, ownParts), loadCaseOf(values, selectsOnlyTrap(options))];
+}

@@ -1,4 +1,4 @@
-import { figureOf } from "../../src/catalog/properties";
+import { weighingDiameter, figureOf } from "../../src/catalog/properties";
 import { EICHENBERGER_MAIN, THK, WMH } from "../../src/catalog/sources";
 import { choiceOf } from "../../src/input/choice";
 import {
@@ -30,6 +30,12 @@ const ROOT = numberOrPart({
   description: "Root (core) diameter, not the nominal one",
   ofPart: (part) => part.root_min_mm ?? figureOf(part, "root_mm"),
 });
+
+const SAGGING_SHAFT: CellArgument<number | { readonly root: number; readonly weighing: number }> = {
+  ...ROOT,
+  read: (cell, part) =>
+    part ? { root: ROOT.read(cell, part), weighing: weighingDiameter(part) } : ROOT.read(cell, part),
+};
 
 const GIVEN_FACTOR = quantity(
   "factor",
@@ -176,6 +182,23 @@ export const SCREW_SHAFT_FUNCTIONS = [
     source: `${THK}, p. A-714`,
     keywords: "rigidity spring deflection",
     example: { args: [21.9, 700, "fixed-supported"], result: 113 },
+  }),
+  valueFunction({
+    name: "SCREW.SAG",
+    summary: "Sag in mm of a horizontal shaft under its own weight.",
+    args: [SAGGING_SHAFT, SPAN, MOUNTING],
+    calculate: (given, span, mounting) =>
+      typeof given === "number"
+        ? shaft.shaftSag(given, span, mounting)
+        : shaft.shaftSag(given.root, span, mounting, given.weighing),
+    returns: "mm",
+    formula:
+      "y = k · w · span⁴ / (E · I), with k = 1/384, 1/185, 5/384 and 1/8 from fixed-fixed to fixed-free",
+    limits:
+      "The nut gives no help. I is the root's. A part weighs as a bar with the mean of its outside and root diameters, and a bare number as a bar of that diameter.",
+    source: "Beam theory",
+    keywords: "deflection bending droop slender",
+    example: { args: [13, 1000, "supported-supported"], result: 0.4519 },
   }),
   valueFunction({
     name: "SCREW.INERTIA",

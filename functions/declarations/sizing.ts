@@ -5,44 +5,14 @@ import { backEfficiencyOf, efficiencyOf, leadAngleOf, selfLockingOf } from "../.
 import type { Value } from "../../src/cells";
 import { noData, ScrewSheetError } from "../../src/errors";
 import { choiceOf } from "../../src/input/choice";
+import { adviceFor } from "../../src/sizing/advice";
 import type { Candidate } from "../../src/sizing/candidate";
-import { type LoadCase, readCaseMounting, selectsOnlyTrap } from "../../src/sizing/load-case";
-import { DEFAULT_LIMIT, type SizingOptions } from "../../src/sizing/options";
+import type { LoadCase } from "../../src/sizing/load-case";
+import { DEFAULT_LIMIT } from "../../src/sizing/options";
 import { findOwnPart } from "../../src/sizing/own-parts";
-import { type Sizer, sizerFor } from "../../src/sizing/sizer";
-import { isTrapezoidal } from "../arguments/parts";
 import { cellArgument, choice } from "../arguments/plain";
-import { OWN_PARTS, PART_NAME, SIZING_ARGUMENTS } from "../arguments/sizing";
+import { aboutPart, OWN_PARTS, PART_NAME, selection, SIZING_ARGUMENTS } from "../arguments/sizing";
 import { tableFunction, valueFunction } from "../declaration";
-
-type SizingValues = [
-  loadN: number,
-  speedMmS: number,
-  spanMm: number,
-  mounting: Value,
-  SizingOptions,
-  readonly Part[],
-];
-
-function loadCaseOf([loadN, speedMmS, spanMm, mounting, options]: SizingValues, isTrap: boolean): LoadCase {
-  return { loadN, speedMmS, spanMm, mounting: readCaseMounting(mounting, options, isTrap) };
-}
-
-function aboutPart<Answer>(
-  name: string,
-  values: SizingValues,
-  answer: (candidate: Candidate, loadCase: LoadCase) => Answer,
-): Answer {
-  const [, , , , options, ownParts] = values;
-  return sizerFor(options, ownParts).about(name, (candidate) =>
-    answer(candidate, loadCaseOf(values, isTrapezoidal(candidate.part))),
-  );
-}
-
-function selection(values: SizingValues): [Sizer, LoadCase] {
-  const [, , , , options, ownParts] = values;
-  return [sizerFor(options, ownParts), loadCaseOf(values, selectsOnlyTrap(options))];
-}
 
 /** What a part gives under a load case. `undefined` stands for a figure that it does not have. */
 const FIGURES = {
@@ -83,7 +53,7 @@ function readDatum(name: string, cell: Value): (part: Part) => Value {
 }
 
 const CHECKS =
-  "All screws: whirling, buckling, shaft stress, length, and each limit that an option sets. Ball screws: life, static load, ball return. Speedy and Rondo: permissible load, peak load, duty. Tr: pV.";
+  "All screws: whirling, buckling, shaft and combined stress, length, nut fits, ends, and each limit that an option sets. Ball screws: life, static load, ball return. Speedy and Rondo: permissible load, peak load, duty. Tr, Acme and square: pV, flank pressure.";
 const NEVER_A_PASS =
   "A part with a check that cannot be made never passes. Safety factors are already applied.";
 const source = "The methods of the single functions, from Eichenberger, WMH Herion, Conti and THK";
@@ -128,7 +98,7 @@ export const SIZING_FUNCTIONS = [
   }),
   tableFunction({
     name: "SCREW.SELECT",
-    summary: "The parts of all makers that pass a load case, ranked.",
+    summary: "The parts that pass a load case, ranked. The option use makes it a recommendation.",
     args: SIZING_ARGUMENTS,
     calculate(...values) {
       const [sizer, loadCase] = selection(values);
@@ -141,7 +111,7 @@ export const SIZING_FUNCTIONS = [
     },
     returns: "a header and a row per part",
     formula:
-      "Runs SCREW.CHECK on every part. The default ranking is by nominal diameter, then driving torque, then name.",
+      "Runs SCREW.CHECK on every part. The default ranking is by nominal diameter, then driving torque, then name; with use, by diameter × ∛torque. Eichenberger, WMH and Conti compete unless use, maker or family asks for more.",
     limits: `${NEVER_A_PASS} Where none passes it is #N/A, and names the nearest part and what it fails.`,
     source,
     keywords: "choose find size sizing",
@@ -185,6 +155,24 @@ export const SIZING_FUNCTIONS = [
     source,
     keywords: "size sizing what-if lifetime",
     example: { args: ["KGT 16x5 FGR", "life_h", ...CASE], result: 3000 },
+  }),
+  tableFunction({
+    name: "SCREW.ADVICE",
+    summary:
+      "What an engineer would add to a pass: brake, sag, short stroke, doubtful data, materials, lubrication.",
+    args: [PART_NAME, ...SIZING_ARGUMENTS],
+    calculate: (name, ...values) => [
+      ["topic", "advice", "source"],
+      ...aboutPart(name, values, adviceFor).map(({ topic, advice, source }) => [topic, advice, source]),
+    ],
+    returns: "a header and a row per topic that applies",
+    formula:
+      "A brake where it back-drives; sag beyond 60 diameters or 0.2 mm; a ball nut's stroke under three nut lengths. Materials and lubrication are from the part's own maker.",
+    limits:
+      "It does not know whether the axis is vertical or horizontal, so it speaks of both. A part that does not pass is told so first.",
+    source,
+    keywords: "recommend grease brake vertical hints",
+    example: { args: ["KGT 16x5 FGR", ...CASE, "life=1500"], result: [["topic"], ["brake"]] },
   }),
   valueFunction({
     name: "SCREW.DATA",

@@ -44,6 +44,12 @@ export function strengthRoot(part: Part): number | undefined {
   return part.root_min_mm ?? part.root_mm;
 }
 
+/** A threaded shaft weighs as a bar with the mean of its outside and root diameters. */
+export function weighingDiameter(part: Part): number {
+  const outside = part.outer_mm ?? part.nominal_mm;
+  return (outside + (strengthRoot(part) ?? outside)) / 2;
+}
+
 /** The diameter that the lead angle is taken on. */
 export function helixDiameter(part: Part): number {
   return part.pitch_diameter_mm ?? part.nominal_mm;

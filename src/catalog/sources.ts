@@ -2,5 +2,6 @@
 
 export { CONTI } from "../makers/conti/sources";
 export { EICHENBERGER_MAIN, EICHENBERGER_SPEEDY } from "../makers/eichenberger/sources";
+export { HIWIN } from "../makers/hiwin/sources";
 export { THK } from "../makers/thk/sources";
 export { WMH } from "../makers/wmh/sources";

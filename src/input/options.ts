@@ -90,19 +90,34 @@ export function splitNameAndUnit(label: string): { name: string; unit: string } 
   return { name: text, unit: "" };
 }
 
+const namesByReaders = new WeakMap<OptionReaders, ReadonlyMap<string, string>>();
+
+/** Each option's name, by itself and by its key. A formula that is filled down reads its options in every row. */
+function namesOf(readers: OptionReaders): ReadonlyMap<string, string> {
+  if (!namesByReaders.has(readers)) {
+    const spellings = Object.keys(readers).flatMap((name) =>
+      [name, nameKey(name)].map((key) => [key, name] as const),
+    );
+    namesByReaders.set(readers, new Map(spellings));
+  }
+  return namesByReaders.get(readers)!;
+}
+
 /** Reads each option with the reader of its name. An unknown name is an error that names the nearest. */
 export function readOptions<Readers extends OptionReaders>(
   grid: Grid | undefined,
   readers: Readers,
 ): OptionsOf<Readers> {
-  const names = Object.keys(readers);
-  const find = (label: string): string | undefined => names.find((name) => nameKey(name) === nameKey(label));
+  const names = namesOf(readers);
+  const find = (label: string): string | undefined => names.get(label) ?? names.get(nameKey(label));
   const options: Record<string, unknown> = {};
   for (const { name: label, operator, value } of readConditions(grid)) {
     const { name: bare, unit } = find(label) ? { name: label, unit: "" } : splitNameAndUnit(label);
     const name = find(bare);
     if (name === undefined) {
-      throw badInput(`Unknown option ${shown(label)}. The nearest is ${nearestName(label, names)}.`);
+      throw badInput(
+        `Unknown option ${shown(label)}. The nearest is ${nearestName(label, Object.keys(readers))}.`,
+      );
     }
     if (operator !== "=") throw badInput(`Option ${name} takes "=", not "${operator}".`);
     const read = readers[name]!(`Option ${name}`, inUnit(value, unit));

@@ -3,7 +3,8 @@ import type { Grid, Value } from "../cells";
 import { readOptions } from "../input/options";
 import { LENGTH, LOAD, SPEED } from "../input/quantities";
 import { readQuantity } from "../input/quantity";
-import type { Assessment } from "./candidate";
+import { type Advice, adviceFor } from "./advice";
+import type { Assessment, Candidate } from "./candidate";
 import { type LoadCase, readCaseMounting, selectsOnlyTrap } from "./load-case";
 import { DEFAULT_LIMIT, SIZING_OPTIONS } from "./options";
 import { readOwnParts } from "./own-parts";
@@ -29,6 +30,13 @@ function readLoadCase(given: LoadCase, { options }: Sizer, isTrap: boolean): Loa
   };
 }
 
+function named(part: string, given: LoadCase, sizer: Sizer): [Candidate, LoadCase] {
+  const loadCase = sizer.about(part, (candidate) =>
+    readLoadCase(given, sizer, mechanismOf(candidate.part) === "trap"),
+  );
+  return [sizer.representative(part, loadCase), loadCase];
+}
+
 /** Every check of one part, as `SCREW.CHECK` gives them. `ownParts` is a table with a header row. */
 export function checkScrew(
   part: string,
@@ -36,11 +44,18 @@ export function checkScrew(
   requirements: Requirements = {},
   ownParts?: Grid,
 ): Assessment {
-  const sizer = sizerOf(requirements, ownParts);
-  const loadCase = sizer.about(part, (candidate) =>
-    readLoadCase(given, sizer, mechanismOf(candidate.part) === "trap"),
-  );
-  return sizer.representative(part, loadCase).assess(loadCase);
+  const [candidate, loadCase] = named(part, given, sizerOf(requirements, ownParts));
+  return candidate.assess(loadCase);
+}
+
+/** What an engineer would add to a pass, as `SCREW.ADVICE` gives it. */
+export function screwAdvice(
+  part: string,
+  given: LoadCase,
+  requirements: Requirements = {},
+  ownParts?: Grid,
+): Advice[] {
+  return adviceFor(...named(part, given, sizerOf(requirements, ownParts)));
 }
 
 /** The parts that pass, ranked, as `SCREW.SELECT` gives them. Throws where none does, naming the nearest. */

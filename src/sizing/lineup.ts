@@ -2,8 +2,9 @@ import { BoundedCache } from "../cache";
 import type { Part } from "../catalog/part";
 import { attempt, orThrow, type ScrewSheetError } from "../errors";
 import { CheckedPart } from "./checked-part";
+import { competitors } from "./competitors";
 import type { SizingOptions } from "./options";
-import { rankedParts } from "./ranking";
+import { ranked } from "./ranking";
 
 type Lineup = readonly CheckedPart[];
 
@@ -27,6 +28,7 @@ function shapeOf(options: SizingOptions): string {
 /** The parts that compete, ranked and with their checks. It is the costly step, so options of one shape share it. */
 export function lineupFor(options: SizingOptions, ownParts: readonly Part[]): Lineup {
   if (!lineups.has(ownParts)) lineups.set(ownParts, new BoundedCache(32));
-  const lineup = (): Lineup => rankedParts(options, ownParts).map((part) => new CheckedPart(part, options));
+  const lineup = (): Lineup =>
+    ranked(competitors(options, ownParts), options).map((part) => new CheckedPart(part, options));
   return orThrow(lineups.get(ownParts)!.get(shapeOf(options), () => attempt(lineup)));
 }

@@ -12,10 +12,11 @@ import { readLife } from "./life-option";
 import { readNutOption } from "./nut-option";
 import { readSteps } from "./steps";
 import { readSupportUnit } from "./support-units";
-import { USE_NAMES } from "./uses";
 
 export const DEFAULT_LIFE_H = 20_000;
 export const DEFAULT_LIMIT = 20;
+
+export const USE_NAMES = ["positioning", "transfer", "pressing", "lifting", "adjusting"] as const;
 
 const readMakers: Reader<string[]> = (_, cell) =>
   String(cell)
@@ -69,6 +70,7 @@ export const SIZING_OPTIONS = {
   rank: choiceOf(["size", "torque", "life", "drive"]),
   limit: quantityReader(kinds.ROW_LIMIT),
   use: choiceOf(USE_NAMES),
+  process: listOf(choiceOf(["rolled", "peeled", "ground", "any"], { any: "all" })),
   stroke: quantityReader(kinds.LENGTH),
   steps: readSteps,
   stress_limit: quantityReader(kinds.STRESS),
@@ -77,6 +79,8 @@ export const SIZING_OPTIONS = {
   end_length: quantityReader(kinds.orZero(kinds.LENGTH)),
   max_slenderness: quantityReader(SLENDERNESS),
   max_sag: quantityReader({ ...kinds.LENGTH, small: true }),
+  max_backlash: quantityReader(kinds.orZero(kinds.PLAY)),
+  stainless: readFlag,
   support: readSupportUnit,
 } as const;
 

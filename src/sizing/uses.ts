@@ -1,8 +1,7 @@
 import { INERTIA_FACTORS } from "../mechanics/nut-wear";
 import type { SizingOptions } from "./options";
 
-export const USE_NAMES = ["positioning", "transfer", "pressing", "lifting", "adjusting"] as const;
-export type UseName = (typeof USE_NAMES)[number];
+export type UseName = NonNullable<SizingOptions["use"]>;
 
 /** What an axis is for, and the options that an application engineer would set for it. */
 export interface Use {
@@ -13,7 +12,7 @@ export interface Use {
   readonly sets: SizingOptions;
 }
 
-const FOR_ALL = { rank: "drive" } as const;
+const FOR_ALL: SizingOptions = { rank: "drive", process: ["rolled"] };
 const SLIDING = { ...FOR_ALL, max_rpm: 1500, pv_limit: "B", fi: INERTIA_FACTORS["start-stop"] } as const;
 
 /** Slenderness 60 is HIWIN's and the static safeties are THK's. The rest is our judgement. */
@@ -34,7 +33,15 @@ export const USES: Readonly<Record<UseName, Use>> = {
     title: "Pressing",
     purpose: "High force over a short time",
     assumes: "Any ball screw, up to 3000 rpm, span up to 60 diameters, static safety 3, life 1000 h",
-    sets: { ...FOR_ALL, family: ["ball"], max_rpm: 3000, max_slenderness: 60, static_safety: 3, life: 1000 },
+    sets: {
+      ...FOR_ALL,
+      family: ["ball"],
+      max_rpm: 3000,
+      max_slenderness: 60,
+      static_safety: 3,
+      process: ["any"],
+      life: 1000,
+    },
   },
   lifting: {
     title: "Lifting",

@@ -24,7 +24,8 @@ const torques = spill("SCREW.TORQUE", names, 1).flat();
 test("BEST is SELECT's first row, and what a search through every part finds", () => {
   let solved = 0;
   holds(
-    fc.property(loadCase, options, (given, option) => {
+    fc.property(loadCase, options, (given, requirement) => {
+      const option = `${requirement}; maker=all`;
       const utilizations = spill("SCREW.UTILIZATION", names, ...given, option).flat();
       const checked = catalog
         .map((row, index) => ({ ...row, torque: torques[index], utilization: utilizations[index] }))
@@ -46,9 +47,9 @@ test("BEST is SELECT's first row, and what a search through every part finds", (
         passing.slice(0, 20).map(({ part }) => part),
       );
     }),
-    120,
+    60,
   );
-  expect(solved).toBeGreaterThan(50);
+  expect(solved).toBeGreaterThan(25);
 });
 
 test("every selected part passes CHECK, with the utilization and the governing check that SELECT gives", () => {

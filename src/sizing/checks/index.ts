@@ -5,7 +5,16 @@ import { ballChecks } from "./ball";
 import { assumedBy, type Check } from "./check";
 import { ENDS, LENGTH, longestLengthOf, nutFitChecks, nutLengthOf } from "./lengths";
 import { polymerChecks } from "./polymer";
-import { MAX_DIAMETER, MAX_RPM, MAX_TORQUE, SAG, SELF_LOCKING, SLENDERNESS } from "./requested";
+import {
+  BACKLASH,
+  STAINLESS,
+  MAX_DIAMETER,
+  MAX_RPM,
+  MAX_TORQUE,
+  SAG,
+  SELF_LOCKING,
+  SLENDERNESS,
+} from "./requested";
 import { COMBINED_STRESS, shaftChecks } from "./shaft";
 import { supportChecks } from "./support";
 import { temperatureCheck } from "./temperature";
@@ -37,6 +46,8 @@ export function checksOf(part: Part, options: SizingOptions): Check[] {
     hasLongest && ENDS,
     isGiven("max_slenderness") && SLENDERNESS,
     isGiven("max_sag") && SAG,
+    isGiven("max_backlash") && BACKLASH,
+    isGiven("stainless") && STAINLESS,
     ...supportChecks(options),
   ].filter((check) => check !== false);
 }

@@ -1,11 +1,13 @@
 import { mechanismOf, type Part } from "../../catalog/part";
-import { frictionOf, leadAngleOf, strengthRoot } from "../../catalog/properties";
+import { frictionOf, leadAngleOf, notGivenText, weighingDiameter } from "../../catalog/properties";
+import { words } from "../../format";
+import { limitsOf } from "../../makers";
 import { frictionAngle, LOCKING_ANGLE_DEG } from "../../mechanics/drive";
 import { SAG_DIVISORS, STEEL_MODULUS_N_MM2, STEEL_WEIGHT_N_MM3 } from "../../mechanics/shaft";
-import { byMounting, math, option, partFigure, step } from "../expression/build";
+import { byMounting, larger, math, option, partFigure, step } from "../expression/build";
 import type { SizingOptions } from "../options";
 import type { Check } from "./check";
-import { DIAMETER, MOUNTING, ROOT, RPM, SPAN, TORQUE } from "./quantities";
+import { DIAMETER, HAIR_MM, MOUNTING, ROOT, RPM, SPAN, TORQUE } from "./quantities";
 
 // The limits that an option sets.
 
@@ -62,12 +64,6 @@ export const SLENDERNESS: Check = {
   method: "span over nominal diameter",
 };
 
-/** A part weighs as a bar with the mean of its outside and root diameters. */
-export function weighingDiameter(part: Part): number {
-  const outside = part.outer_mm ?? part.nominal_mm;
-  return (outside + (strengthRoot(part) ?? outside)) / 2;
-}
-
 const WEIGHT = step(
   ["w", "Weight of the shaft", "N/mm"],
   math`${STEEL_WEIGHT_N_MM3} * π * ${partFigure(["d_m", "Mean of outside and root", "mm"], weighingDiameter)}^2 / 4`,
@@ -84,4 +80,37 @@ export const SAG: Check = {
   ),
   limit: option("max_sag", ["max_sag", "Largest sag", "mm"]),
   method: "a horizontal beam under its own weight, with no help from the nut",
+};
+
+const BACKLASH_ASKED = option("max_backlash", ["max_backlash", "Largest backlash", "mm"]);
+
+export const BACKLASH: Check = {
+  name: "backlash",
+  unit: "mm",
+  demand: partFigure(
+    ["backlash", "Backlash", "mm"],
+    (part) => part.backlash_mm ?? (part.axial_play_max_mm as number | undefined),
+    { missing: (part) => notGivenText(part, "backlash_mm") },
+  ),
+  // A limit of 0 asks for a preloaded nut, and nothing can be divided by it.
+  limit: step(["limit", "Permissible backlash", "mm"], larger(BACKLASH_ASKED, HAIR_MM)),
+  method: "the maker's greatest axial play, when new",
+};
+
+/** Most makers offer stainless steel on request, with figures that we lack. So the others are open, and do not fail. */
+export const STAINLESS: Check = {
+  name: "stainless",
+  unit: "",
+  demand: step(["asked", "Stainless is asked for"], 1),
+  limit: partFigure(
+    ["stainless", "Stainless as standard"],
+    (part) => (limitsOf(part).isStainless ? 1 : undefined),
+    {
+      missing: (part) =>
+        words(`${part.part} is not known to be stainless as standard.`, limitsOf(part).otherMaterials),
+    },
+  ),
+  method: "1 stands for yes",
+  remark: (part) => String(part.screw_material),
+  isCondition: true,
 };
