@@ -4,6 +4,7 @@ import { listed } from "../../src/format";
 import { LOAD, RPM, signed } from "../../src/input/quantities";
 import { type Quantity, readQuantity } from "../../src/input/quantity";
 import { readShares, type Share, shareOf } from "../../src/input/shares";
+import { signFirst } from "../../src/input/table";
 import { valueOf } from "../../src/input/text";
 import {
   type CycleStep,
@@ -44,7 +45,7 @@ function stepQuantities(
   description: string,
 ): TableArgument<StepValues<number>> {
   const argument = stepValues(name, labelFor(name, kind), description, (step, cell) =>
-    readQuantity(step, cell, kind),
+    readQuantity(step, signFirst(cell), kind),
   );
   return { ...argument, unit: kind.dimension.unit };
 }

@@ -1,9 +1,11 @@
 import type { Grid } from "../cells";
 import { badInput } from "../errors";
+import { shown } from "../format";
 import { LOAD, signed, SPEED } from "../input/quantities";
-import { readShares, shareOf } from "../input/shares";
-import { readTable } from "../input/table";
+import { readShares, type Share, shareOf } from "../input/shares";
+import { readTable, type TableRow } from "../input/table";
 import { requiredValueOf } from "../input/text";
+import { dimensionOf, DIMENSIONS, unitKey } from "../input/units";
 import { equivalentLoad } from "../mechanics/ball-life";
 import { type MotionOptions, motionPhases, type Move, topSpeed } from "./motion";
 
@@ -27,27 +29,53 @@ export interface CycleSummary {
 }
 
 export const LOAD_HEADERS =
-  "axial load,force,axial force,thrust,F,Fa,Last,Kraft,Axialkraft,Axiallast,Belastung";
-export const SPEED_HEADERS = "linear speed,velocity,feed,feed rate,v,Geschwindigkeit,Vorschub";
+  "axial load,force,axial force,thrust,F,Fa,Last,Kraft,Axialkraft,Axiallast,Belastung,charge,charge axiale,effort,force axiale,carico,carico assiale,forza";
+export const SPEED_HEADERS =
+  "linear speed,velocity,feed,feed rate,v,Geschwindigkeit,Vorschub,vitesse,avance,velocità,avanzamento";
 
 const COLUMNS = {
   load: { required: true, synonyms: LOAD_HEADERS },
   speed: { required: true, synonyms: SPEED_HEADERS },
   time: {
     required: true,
-    synonyms: "share,time share,duration,percent,percentage,q,t,Zeit,Zeitanteil,Anteil,Dauer",
+    summed: true,
+    synonyms:
+      "share,time share,duration,percent,percentage,q,t,Zeit,Zeitanteil,Anteil,Dauer,temps,durée,tempo,durata,quota",
   },
 } as const;
 
+/** A second load or speed, a factor, a count of repeats or a pause would change the cycle. */
+const RULES = {
+  doubtful:
+    /load|force|kraft|last\b|charge|effort|carico|forza|speed|geschw|vitesse|veloci|fa[ck]t|fatt|repe|ripet|wiederh|anzahl|count|cycles|zyklen|times|\bq(?:ty|uant)|menge|nombre|number of|haufig|frequen|dwell|pause|pausa|sosta|still|wait|wart|sign|vorzeichen|^[nx×]$/,
+  harmless: /case|fall|\bcas\b|caso|\bn[or]\b|rpm|min-1|rotation|payload|\bkg\b|design/,
+};
+
 const NAME = "the duty cycle";
+
+/** Only the ratios count, so the header's unit matters where some cells have another. */
+function sharesIn(rows: readonly TableRow<keyof typeof COLUMNS>[]): Share[] {
+  const unit = rows[0]?.unitOf("time") ?? "";
+  if (
+    /cum|kum|start|beginn|\bende?\b|total|gesamt/i.test(unit) ||
+    ![undefined, DIMENSIONS.time, DIMENSIONS.factor].includes(dimensionOf(unit))
+  ) {
+    throw badInput(`time in ${NAME} is headed ${shown(unit)}, but it must be each step's own time or share.`);
+  }
+  const shares = rows.map((row) =>
+    shareOf(row.nameOf("time"), requiredValueOf(row.nameOf("time"), row.value("time"))),
+  );
+  const inSeconds = DIMENSIONS.time.converters.get(unitKey(unit));
+  if (!inSeconds || !shares.some(({ kind }) => kind === "time")) return shares;
+  return shares.map((share) =>
+    share.kind === "number" ? { kind: "time", amount: inSeconds(share.amount) } : share,
+  );
+}
 
 /** A table with a load, a linear speed and a time or share for each step. */
 export function readDutyCycle(grid: Grid): DutyStep[] {
-  const rows = readTable(NAME, grid, COLUMNS);
-  const given = rows.map((row) =>
-    shareOf(row.nameOf("time"), requiredValueOf(row.nameOf("time"), row.value("time"))),
-  );
-  const shares = readShares(`time in ${NAME}`, given);
+  const rows = readTable(NAME, grid, COLUMNS, RULES);
+  const shares = readShares(`time in ${NAME}`, sharesIn(rows));
   return rows.map((row, index) => {
     for (const column of ["load", "speed"] as const) requiredValueOf(row.nameOf(column), row.value(column));
     const speedMmS = Math.abs(row.quantity("speed", signed(SPEED))!);

@@ -15,34 +15,66 @@ const MOST_OWN_PARTS = 1000;
 const COLUMNS = {
   part: {
     required: true,
-    synonyms: "part no,part number,designation,model,name,item,Artikel,Artikelnummer,Bezeichnung,Teil",
+    text: true,
+    synonyms:
+      "part no,part number,designation,model,name,item,Artikel,Artikelnummer,Bezeichnung,Teil,article,référence,articolo,designazione",
   },
-  maker: { synonyms: "manufacturer,brand,supplier,Hersteller" },
-  family: { required: true, synonyms: "kind,type,Familie,Art,Bauart,Typ" },
-  nominal_mm: { required: true, synonyms: "nominal diameter,diameter,d0,Nenndurchmesser,Durchmesser" },
-  lead_mm: { required: true, synonyms: "Ph,Steigung" },
-  root_mm: { synonyms: "root diameter,core diameter,minor diameter,core,d3,Kerndurchmesser,Kern" },
-  outer_mm: { synonyms: "outside diameter,outer diameter,Außendurchmesser" },
+  maker: { text: true, synonyms: "manufacturer,brand,supplier,Hersteller,fabricant,produttore" },
+  family: { required: true, text: true, synonyms: "kind,type,Familie,Art,Bauart,Typ,famille,famiglia,tipo" },
+  nominal_mm: {
+    required: true,
+    synonyms:
+      "nominal diameter,diameter,d0,Nenndurchmesser,Durchmesser,diamètre nominal,diamètre,diametro nominale,diametro",
+  },
+  lead_mm: { required: true, synonyms: "Ph,Steigung,pas hélicoïdal,pas,passo" },
+  root_mm: {
+    synonyms:
+      "root diameter,core diameter,minor diameter,core,d3,Kerndurchmesser,Kern,diamètre du noyau,noyau,diametro di nocciolo,nocciolo",
+    hint: /root|kern|noyau|noccio/,
+  },
+  outer_mm: {
+    synonyms: "outside diameter,outer diameter,Außendurchmesser,diamètre extérieur,diametro esterno",
+  },
   dynamic_N: {
     synonyms:
-      "dynamic rating,dynamic load rating,dynamic load,Cdyn,Ca,C,dynamische Tragzahl,Tragzahl dynamisch",
+      "dynamic rating,dynamic load rating,dynamic load,Cdyn,Ca,C,dynamische Tragzahl,Tragzahl dynamisch,charge dynamique,carico dinamico",
+    hint: /d[yi]nam/,
   },
   static_N: {
     synonyms:
-      "static rating,static load rating,static load,Cstat,C0a,C0,statische Tragzahl,Tragzahl statisch",
+      "static rating,static load rating,static load,Cstat,C0a,C0,statische Tragzahl,Tragzahl statisch,charge statique,carico statico",
+    hint: /stati[cqs]/,
   },
   speed_characteristic: { synonyms: "DN,DN value,DN limit,Drehzahlkennwert" },
   pitch_mm: { synonyms: "Teilung" },
-  starts: { synonyms: "Gangzahl,Gänge" },
-  nut_type: { synonyms: "nut,Mutter,Muttertyp" },
-  nut_length_mm: { synonyms: "Mutterlänge,Mutternlänge" },
+  starts: { synonyms: "Gangzahl,Gänge,filets,principi", hint: /starts|gangig|filets|principi/ },
+  nut_type: { text: true, synonyms: "nut,Mutter,Muttertyp,écrou,chiocciola" },
+  nut_length_mm: {
+    synonyms: "Mutterlänge,Mutternlänge,longueur d'écrou,lunghezza chiocciola",
+    hint: /(?=.*(?:len|lange|long|lung)).*(?:nut|mutter|ecrou|chioc)/,
+  },
   bearing_area_mm2: { synonyms: "area,Tragfläche" },
-  length_mm: { synonyms: "max length,longest standard length,Länge" },
-  hand: { synonyms: "Gewinderichtung,Gangrichtung" },
-  on_request: { synonyms: "auf Anfrage" },
-  source: { synonyms: "Quelle" },
-  note: { synonyms: "remark,comment,Bemerkung" },
+  length_mm: {
+    synonyms:
+      "max length,longest standard length,Länge,maximum length,max Länge,longueur,longueur max,lunghezza,lunghezza max",
+    hint: /(?=.*(?:len|lange|long|lung)).*(?:max|screw|shaft|bar|spindel|liefer|stock)|^l ?max/,
+  },
+  hand: {
+    text: true,
+    synonyms: "Gewinderichtung,Gangrichtung,sens,senso",
+    hint: /\bhand|richtung|direction|\b[lr]h\b|\bsenso?\b|links|left/,
+  },
+  on_request: { text: true, synonyms: "auf Anfrage,sur demande,su richiesta", hint: /request|anfrage/ },
+  source: { text: true, synonyms: "Quelle" },
+  note: { text: true, synonyms: "remark,comment,Bemerkung,remarque,nota" },
 } as const;
+
+/** A limit or a factor of the user's that no check would keep to. */
+const RULES = {
+  doubtful:
+    /(?=.*(?:max|limit|grenz|zul|permis)).*(?:rpm|speed|drehzahl|load|last|force|kraft)|fa[ck]tor|derat|basis/,
+  harmless: /price|preis|^max speed (?:m min|rpm)$/,
+};
 
 type OwnRow = TableRow<keyof typeof COLUMNS>;
 
@@ -120,7 +152,7 @@ export const NO_OWN_PARTS: readonly Part[] = [];
 
 /** The user's table of other makers' screws. A figure that is left blank makes its check "not checked". */
 export const readOwnParts = rememberingTables((grid): readonly Part[] => {
-  const rows = readTable("own_parts", grid, COLUMNS);
+  const rows = readTable("own_parts", grid, COLUMNS, RULES);
   if (rows.length > MOST_OWN_PARTS)
     throw badInput(`own_parts has ${rows.length} parts; at most ${MOST_OWN_PARTS} are allowed.`);
   const names = new Set<string>();

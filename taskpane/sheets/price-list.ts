@@ -1,4 +1,4 @@
-import type { Header } from "../../src/input/table";
+import type { FoundColumn } from "../../src/input/table";
 import type { Charge } from "../../src/sales/quote/items";
 import { blankCell, textCell, valueCell } from "../workbook/cells";
 import type { NewSheet, Rectangle, SheetCell } from "../workbook/content";
@@ -7,7 +7,7 @@ import { headerCells, MONEY_FORMAT } from "./document";
 /** Names the price list that quotes use. */
 export const PRICE_LIST_NAME = "ScrewSheet_Prices";
 
-export type PriceColumns = Header<"item" | "unit" | "price" | "min_qty">["columns"];
+export type PriceColumns = Partial<Record<"item" | "unit" | "price" | "min_qty", FoundColumn>>;
 
 const TITLES = ["item", "unit", "price", "min_qty"] as const;
 const TEMPLATE_COLUMNS: PriceColumns = Object.fromEntries(
@@ -22,7 +22,7 @@ export function itemRows(items: readonly Charge[], columns: PriceColumns): Sheet
   return items.map(({ name, unit }) => {
     const cells = Array.from({ length: width }, () => blankCell());
     cells[columns.item!.index] = textCell(name);
-    cells[columns.unit!.index] = textCell(unit);
+    if (columns.unit) cells[columns.unit.index] = textCell(unit);
     cells[columns.price!.index] = blankCell({ style: "input", format: MONEY_FORMAT });
     if (columns.min_qty) cells[columns.min_qty.index] = valueCell(1);
     return cells;

@@ -1,17 +1,24 @@
 import { type Grid, isBlank } from "../../src/cells";
 import { splitNameAndUnit } from "../../src/input/options";
 import { splitQuantity } from "../../src/input/quantity";
-import { guessHeader, isDataRow } from "../../src/input/table";
+import { guessHeader, headerOf, rowKinds } from "../../src/input/table";
 import { LOAD_HEADERS, SPEED_HEADERS } from "../../src/sizing/duty-cycle";
 import { CASE_INPUT_NAMES, type CaseInput } from "../sheets/sizing/problem";
 import type { ColumnChoice, RowsToSize } from "../sheets/sizing/rows";
 import type { SelectedTable } from "./selected-table";
 
 const COLUMNS = {
-  load: { synonyms: LOAD_HEADERS },
-  speed: { synonyms: SPEED_HEADERS },
-  span: { synonyms: "bearing distance,free length,length,L,Lagerabstand,Stützweite,Länge" },
-  mounting: { synonyms: "bearings,support,end fixity,Lagerung,Lagerungsart" },
+  load: { summed: true, synonyms: LOAD_HEADERS },
+  speed: { summed: true, synonyms: SPEED_HEADERS },
+  span: {
+    required: true,
+    synonyms: "bearing distance,free length,length,L,Lagerabstand,Stützweite,Länge,portée,longueur,lunghezza",
+  },
+  mounting: {
+    required: true,
+    text: true,
+    synonyms: "bearings,support,end fixity,Lagerung,Lagerungsart,paliers,supporti",
+  },
 } as const;
 
 export type Columns = RowsToSize["columns"];
@@ -26,8 +33,9 @@ export function headerRowOf(values: Grid): number {
 
 /** A column with the unit that its header names. */
 export function columnAt(values: Grid, index: number): ColumnChoice {
-  const heading = values[headerRowOf(values)]?.[index];
-  return { index, unit: typeof heading === "string" ? splitNameAndUnit(heading).unit : "" };
+  const known = guessHeader(values, COLUMNS)?.headings[index];
+  const heading = known?.text ?? values[headerRowOf(values)]?.[index];
+  return { index, unit: known?.unit || (typeof heading === "string" ? splitNameAndUnit(heading).unit : "") };
 }
 
 export function guessColumns(values: Grid): Columns {
@@ -41,8 +49,13 @@ export function guessColumns(values: Grid): Columns {
 export function rowsToSize({ area, values }: SelectedTable, columns: Columns): RowsToSize {
   const rowIndex = headerRowOf(values);
   const body = { ...area, row: area.row + rowIndex + 1, rowCount: area.rowCount - rowIndex - 1 };
-  const isCase = values
+  const headings = values[0]!.map((_, index) => {
+    const column = CASE_INPUT_NAMES.find((input) => columns[input]?.index === index);
+    return { index, column, text: "", unit: "", rank: 0 };
+  });
+  const header = headerOf(headings, rowIndex, guessHeader(values, COLUMNS)?.bodyIndex);
+  const isCase = rowKinds(values, header, COLUMNS)
     .slice(rowIndex + 1)
-    .map((row) => isDataRow(row, { rowIndex, columns }, values[rowIndex] ?? []));
+    .map((kind) => kind === "data" || kind === "unclear");
   return { body, hasHeader: rowIndex >= 0, isCase, columns };
 }

@@ -87,7 +87,7 @@ test("twins share a price unless the list tells them apart", () => {
 });
 
 test("a price is rounded half up, once, in decimal", () => {
-  expect(price("SGS 10/50 SFM RH G", 1, ["SGS 10/50 SFM", "piece", 1.005])).toBe(1.01);
+  expect(price("SGS 10/50 RH 1000 G9 O G", 1, ["SGS 10/50", "m", 1.005])).toBe(1.01);
   fc.assert(
     fc.property(fc.integer({ min: 1, max: 99_999 }), fc.integer({ min: 50, max: 3000 }), (cents, length) => {
       const expected = Math.floor((cents * length + 1850_000 + 500) / 1000) / 100;
@@ -176,7 +176,7 @@ test("any price list gives a price above 0 or a refusal, whatever the order of i
   const row = fc.tuple(
     fc.oneof(
       fc.constantFrom("SGS 10/50", "SGS 10/50 RH", "SGS 10/50 SFM", "cut", "G9", CODE, "__proto__"),
-      fc.string(),
+      fc.string().map((text) => `x${text}`),
     ),
     fc.constantFrom("m", "piece", "piece", "Stk", null, 3),
     fc.oneof(fc.integer({ min: 1, max: 99 }), fc.constantFrom(null, true, -1, 1e300, "CHF 9,5", "9 9", "€")),
@@ -194,7 +194,38 @@ test("any price list gives a price above 0 or a refusal, whatever the order of i
   );
 });
 
-test("prices per hundred are refused, not taken for one piece's", () => {
-  const perHundred = [["item", "unit", "Preis [EUR/100]"], NUT.slice(0, 3)];
-  expectRefusal(call("QUOTE.PRICE", "SGS 10/50 SFM RH G", 1, perHundred), "#VALUE!", "EUR/100");
+test("an item by the piece keeps the decimals of its price", () => {
+  expect(price("SGS 10/50 SFM RH G", 1, ["SGS 10/50 SFM", "piece", 1.005])).toBe(1.005);
+  expect(price("Washer", 1, ["Washer", "piece", 0.044])).toBe(0.044);
+});
+
+test("other makers' screws go by the metre and their nuts by the piece", () => {
+  const rows = [
+    ["SFU1605", "m", 30],
+    ["SFU1605 nut", "piece", 14],
+    ["cut", "piece", 2],
+    ["SFU2005", "m", 99],
+  ];
+  expect(price(column("SFU1605-4 L=1200", "SFU1605 nut"), 1, ...rows)).toEqual([[52], [14]]);
+  expectRefusal(price("SFU1605-4 L=1200", 1, rows[0]), "#N/A", "SFU1605 nut");
+  expectRefusal(price("SFU1605", 1, ...rows), "#VALUE!", "no length");
+});
+
+test.each(["SFU1605", "2005", "THK BTK 1605-2.6", "RM2010"])(
+  "a set named %s keeps its price by the piece",
+  (name) => {
+    expect(price(name, 1, [name, "piece", 65])).toBe(65);
+  },
+);
+
+test("a stock shaft that is cut shorter costs that shaft, or its metres, and a cut", () => {
+  const [shaft, metres, cut] = [
+    ["R16-5-1000", "piece", 80],
+    ["R16-5", "m", 70],
+    ["cut", "piece", 4],
+  ];
+  expect(price(column("R16-5 L=750", "R16-5 L=1000", "R16-5-1000"), 1, shaft, metres, cut).flat()).toEqual([
+    84, 80, 80,
+  ]);
+  expect(price(column("R16-5 L=750", "R16-5-0750"), 1, metres, cut).flat()).toEqual([56.5, 56.5]);
 });

@@ -1,12 +1,13 @@
 import type { Designation } from "../../catalog/designation";
 import { hasSize } from "../../catalog/lookup";
 import { attempt } from "../../errors";
-import { choiceOf } from "../../input/choice";
+import { wordsOf } from "../../input/table";
 import { nameKey, plainText } from "../../input/text";
 import { MODEL_DETAILS } from "../../makers/model-parts";
 import { codeText, nutName, screwName } from "../order/code";
 import { hasStockShafts, type Order, STANDARD_CLASS } from "../order/order";
 import { askOrder, readTokens, scopeOf } from "../order/read";
+import { isCut } from "./cut";
 
 export type PriceUnit = "m" | "piece";
 
@@ -27,16 +28,33 @@ export interface Charge {
   readonly isFreeUnlessListed?: boolean;
 }
 
-const EXTRAS = choiceOf(
-  ["cut", "machining", "assembly", "backlash", "G9", "G7", "G5", "GX", "IT1", "IT3", "IT5", "IT7"],
-  {
-    cut: "cutting cut-to-length schnitt zuschnitt sägen trennen ablängen",
-    machining: "end-machining ends bearbeitung endenbearbeitung endbearbeitung",
-    assembly: "assembling montage",
-    backlash: "reduced-backlash spielarm spielreduzierung",
-  },
+/** The words for each extra, and the stems by which a row that we cannot read may yet be meant for it. */
+export const EXTRAS: Readonly<Record<string, readonly [words: string, stems: RegExp]>> = {
+  cut: [
+    "cut(?:ting)?(?:\\W?to\\W?length)?|sawing|(?:zu|sage|trenn)?schnitt|sagen?|trennen|ablangen|(?:de)?coupe|taglio",
+    /\bcut|(?:\b|zu|sage|trenn)schni|\bsa?e?ge|abla?e?ng|\btrenn|\bsaw|coupe\b|tronconn|tagli/,
+  ],
+  machining: [
+    "(?:end\\W?)?machining|ends|(?:end|enden)?bearbeitung|usinage|lavorazione",
+    /\bmach(?!ine)|bearbeit|usina|lavoraz/,
+  ],
+  assembly: ["assembl(?:y|ing|age)|montage|(?:mont|assembl)aggio", /\bas+emb|montag|montier|mounting\b/],
+  backlash: [
+    "(?:reduced\\W?)?backlash|spielarm|spielreduzierung|jeu reduit|gioco ridotto",
+    /backl|\bspiel|\bjeu |gioco/,
+  ],
+};
+
+const CHARGE =
+  "charges?|fees?|costs?|price|surcharge|service|flat rate|kosten|pauschale|zuschlag|aufpreis|preis|gebuhr|frais|forfait|supplemento?|cost[oi]|spese";
+const LINKS = new RegExp(
+  `(?:^|[ (-])(?:${CHARGE}|(?:per|pro|je) (?:cut|schnitt|piece|stuck)|for|fur|pour|de|di)(?=$|[ ):])\\)?`,
+  "g",
 );
-const CLASS_WORD = /^(?:accuracy|class|genauigkeit|klasse)+ ?(?:class )?/i;
+const LEADING_EXTRAS = Object.entries(EXTRAS).map(
+  ([kind, [words]]) => [kind, new RegExp(`^(?:${words})(?:s?(?:${CHARGE}))?[.:,*]?(?= |$)`)] as const,
+);
+const LEADING_CLASS = /^(?:(?:accuracy|class|genauigkeit|klasse)s? ?)*(g\W?[579x]|it\W?[1357])(?= |$)/;
 
 const DETAILS = [
   "hand",
@@ -53,8 +71,23 @@ const DETAILS = [
   ...MODEL_DETAILS,
 ] as const;
 
+/** Case, spaces and marks do not tell names apart, but those within a number do: `1.5` is not `15`, nor is `1/2` 12. */
+export function keyOfName(name: string): string {
+  const marked = plainText(name).replace(/\d+(?:[.,/ -]\d+)+/g, (number) =>
+    // Article numbers are grouped in many ways.
+    /^(?:\d[ -]?){5,}$|^\d+(?:\.\d+){2,}$/.test(number)
+      ? number
+      : number.replace(/[.,]/g, "ǃ").replace(/[/ -]/g, "ǀ"),
+  );
+  return nameKey(marked);
+}
+
 export function kindOfName(name: string): string {
-  return `named ${nameKey(name)}`;
+  return `named ${keyOfName(name)}`;
+}
+
+export function isNamed({ kind }: Item): boolean {
+  return kind.startsWith("named ");
 }
 
 export function kindOfCode(order: Order): string {
@@ -66,17 +99,27 @@ function tokensIn(text: string): Designation | undefined {
   return tokens instanceof Error ? undefined : tokens;
 }
 
-/** Reads `SGS 10/50`, `SGS 10/50 SFM`, `cut`, `machining SGS 10/50`, a whole order code, or any other name. */
+function extraIn(text: string): Item | undefined {
+  const words = wordsOf(text).replace(LINKS, " ").trim();
+  const [named, grade] = LEADING_CLASS.exec(words) ?? [];
+  const [kind, pattern] = grade
+    ? [nameKey(grade).toUpperCase(), named!]
+    : (LEADING_EXTRAS.find(([, leading]) => leading.test(words)) ?? []);
+  if (!kind) return undefined;
+  const rest = words.replace(pattern!, "").trim();
+  const parts = rest === "" ? undefined : tokensIn(rest);
+  return rest === "" || parts ? { kind, parts } : undefined;
+}
+
+/** Reads `SGS 10/50`, `SGS 10/50 SFM`, `cutting charge`, `machining SGS 10/50`, a whole order code, or any other name. */
 export function readItem(text: string): Item {
-  const extra = EXTRAS.find(plainText(text).replace(CLASS_WORD, ""));
-  if (extra) return { kind: extra };
-  const [first = "", ...rest] = plainText(text).split(" ");
-  const extraForParts = EXTRAS.find(first);
-  const parts = tokensIn(extraForParts ? rest.join(" ") : text);
-  if (!parts) return { kind: kindOfName(text) };
-  if (extraForParts) return { kind: extraForParts, parts };
+  const extra = extraIn(text);
+  if (extra) return extra;
+  const parts = /\d/.test(text) ? tokensIn(text) : undefined;
+  // Without a length, the O of `10/5O` is a slip, and no letter for the ends.
+  if (!parts || (parts.lengthMm === undefined && /\do\b/i.test(text))) return { kind: kindOfName(text) };
   const scope = scopeOf(parts);
-  const isStockShaft = hasStockShafts({ family: parts.family! }) && scope === "screw";
+  const isStockShaft = hasStockShafts({ family: parts.family! }) && scope === "screw" && !parts.isCut;
   if (parts.lengthMm === undefined || isStockShaft)
     return { kind: scope === "screw" ? "screw" : "nut", parts };
   const kind = attempt(() => askOrder(text, kindOfCode));
@@ -105,7 +148,6 @@ export function specificity({ parts }: Item, order: Order): number | undefined {
 /** The terms of an order's unit price. */
 export function chargesOf(order: Order): Charge[] {
   const { scope, accuracy } = order;
-  const isCut = scope !== "nut" && !hasStockShafts(order);
   const extra = (kind: string, isFreeUnlessListed: boolean): Charge => ({
     kind,
     name: kind,
@@ -116,10 +158,10 @@ export function chargesOf(order: Order): Charge[] {
     scope !== "nut" && {
       kind: "screw",
       name: screwName(order),
-      unit: isCut || !order.lengthMm ? "m" : "piece",
+      unit: hasStockShafts(order) && order.lengthMm ? "piece" : "m",
     },
     scope !== "screw" && { kind: "nut", name: nutName(order), unit: "piece" },
-    isCut && extra("cut", true),
+    isCut(order) && extra("cut", true),
     accuracy !== undefined && extra(accuracy, accuracy === STANDARD_CLASS),
     order.backlash === "R" && extra("backlash", true),
     order.ends === "E" && extra("machining", false),

@@ -1,130 +1,177 @@
-import type Big from "big.js";
-import type { Grid } from "../../cells";
-import { attempt, badInput } from "../../errors";
+import { isBlank, type Grid } from "../../cells";
+import { badInput, type ScrewSheetError } from "../../errors";
 import { shown } from "../../format";
-import { choiceOf } from "../../input/choice";
 import { rememberingTables } from "../../input/remembered";
-import { readTable, type TableRow } from "../../input/table";
-import { requiredValueOf } from "../../input/text";
+import { type Header, Table } from "../../input/table";
 import type { Order } from "../order/order";
-import { type Item, type PriceUnit, readItem, specificity } from "./items";
-import { currencyCode, currencyIn, PIECE_COUNT, readPrice } from "./money";
+import { type Item, isNamed, keyOfName, specificity } from "./items";
+import { type ListColumn, PRICE_LIST_COLUMNS, sortColumns } from "./list-columns";
+import { currenciesOfPrices } from "./list-currency";
+import { readNotes } from "./list-notes";
+import { type Name, readEntries } from "./list-rows";
+import { NearMisses } from "./near-misses";
+import { type ListContext, PriceRow } from "./price-row";
 
-export const PRICE_LIST_COLUMNS = {
-  item: {
-    required: true,
-    synonyms:
-      "artikel, article, part, code, order code, product, produkt, part number, part no, item no, artikelnummer, artikelnr, bestellnummer, bezeichnung, designation, items",
-  },
-  unit: {
-    required: true,
-    synonyms: "einheit, per, pro, units, uom, price unit, preiseinheit, mengeneinheit, ME",
-  },
-  price: {
-    required: true,
-    synonyms:
-      "unit price, preis, einzelpreis, stückpreis, net price, nettopreis, verkaufspreis, VK, list price, listenpreis",
-  },
-  min_qty: {
-    synonyms:
-      "min quantity, minimum quantity, minimum qty, minimum, min, moq, from qty, from quantity, qty from, from, quantity break, mindestmenge, min menge, ab menge, menge ab, ab stück, ab stk, ab, staffel, staffelmenge, quantity, qty, menge",
-  },
-  currency: { synonyms: "währung, waehrung" },
-} as const;
-
-type Row = TableRow<keyof typeof PRICE_LIST_COLUMNS>;
+export { PRICE_LIST_COLUMNS };
 
 const MOST_ITEMS = 20_000;
-const FIRST_PIECE = { ...PIECE_COUNT, min: 0 };
-
-const readUnit = choiceOf<PriceUnit>(["m", "piece"], {
-  m: "meter metre meters metres mtr lfm lm laufmeter per-m per-metre per-meter pro-m pro-meter",
-  piece: "pieces pc pcs pce ea each per-piece stück stueck stk stck st pro-stück",
-});
-
-export interface Terms {
-  readonly unit: PriceUnit;
-  readonly price: Big | undefined;
-}
-
-/** A row's cells are read when a line needs them, so a fault in it spoils only those lines. */
-export class PriceRow {
-  private knownTerms: Terms | undefined;
-  private knownMinimum: number | undefined;
-
-  constructor(
-    private readonly row: Row,
-    readonly item: Item,
-  ) {}
-
-  get number(): number {
-    return this.row.rowIndex + 1;
-  }
-
-  get minimum(): number {
-    return (this.knownMinimum ??= this.row.quantity("min_qty", FIRST_PIECE) || 1);
-  }
-
-  get terms(): Terms {
-    const { row } = this;
-    return (this.knownTerms ??= {
-      price: readPrice(row.nameOf("price"), row.value("price")),
-      unit: readUnit(row.nameOf("unit"), requiredValueOf(row.nameOf("unit"), row.value("unit"))),
-    });
-  }
-}
 
 export interface Offer {
   readonly row: PriceRow;
   readonly specificity: number;
 }
 
-function requireOneCurrency(rows: readonly Row[]): void {
-  const currencies = new Set<string>();
-  for (const row of rows) {
-    const named = attempt(() => row.value("currency") ?? currencyIn(row.value("price")));
-    if (typeof named === "string") currencies.add(currencyCode(named));
-  }
-  if (currencies.size > 1) {
-    throw badInput(
-      `price_list mixes ${[...currencies].slice(0, 2).join(" and ")}. Keep its prices in one currency.`,
-    );
-  }
+/** What stops the whole list from being used. */
+export interface Fault {
+  readonly rowIndex: number;
+  readonly error: ScrewSheetError;
 }
 
-function shelf(kind: string, nominalMm?: number): string {
-  return `${kind} ${nominalMm ?? ""}`;
+function shelf({ kind, parts }: Item): string {
+  return `${kind} ${parts?.inInches ? "" : (parts?.nominalMm ?? "")}`;
+}
+
+function add<T>(lists: Map<string, T[]>, key: string, value: T): void {
+  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
+}
+
+/** Older Excel passes a blank cell as 0. A list shows that by a 0 where only text or nothing makes sense. */
+function zerosIn(grid: Grid, { header, rows }: Table<ListColumn>): ListContext["zeros"] {
+  const { rowIndex, columns } = header;
+  const inText = (cells: Grid[number], index: number): boolean =>
+    index <= rowIndex
+      ? cells.includes(0)
+      : cells[columns.item!.index] === 0 || cells[columns.unit?.index ?? -1] === 0;
+  if (grid.some(inText)) return "blank";
+  if (grid.some((cells) => cells.some(isBlank))) return "real";
+  const mixesZeros = ({ index, column }: Header<ListColumn>["headings"][number]): boolean =>
+    column !== "price" &&
+    rows.some(({ cells }) => cells[index] === 0) &&
+    rows.some(({ cells }) => (column === "min_qty" ? cells[index] === 1 : typeof cells[index] === "string"));
+  return header.headings.some(mixesZeros) ? "blank" : "unknown";
 }
 
 export class PriceList {
+  /** As a code such as `EUR`, where the list names one. */
+  readonly currency: string | undefined;
+  readonly context: ListContext;
+  readonly rows: PriceRow[] = [];
+  readonly faults: Fault[];
+  readonly nearMisses: NearMisses;
+  /** Of the purchase prices, where they name one. */
+  readonly costCurrencies: readonly string[];
   private readonly shelves = new Map<string, PriceRow[]>();
+  private readonly names = new Map<PriceRow, readonly Name[]>();
+  /** The rows that share an item's name, and the items that an article number or description stands for. */
+  private readonly byName = new Map<string, PriceRow[]>();
+  private readonly byOtherName = new Map<string, string[]>();
 
   constructor(grid: Grid) {
-    const rows = readTable("price_list", grid, PRICE_LIST_COLUMNS);
-    if (rows.length > MOST_ITEMS)
-      throw badInput(`price_list has ${rows.length} items; at most ${MOST_ITEMS} are allowed.`);
-    const basis = rows[0]?.unitOf("price") ?? "";
-    if (/\b10+\b/.test(basis))
-      throw badInput(`price_list has prices in ${shown(basis)}. Give them for 1 m or 1 piece.`);
-    requireOneCurrency(rows);
-    for (const row of rows) {
-      const text = row.value("item");
-      if (text === null) continue;
-      const item = readItem(String(text));
-      const key = shelf(item.kind, item.parts?.inInches ? undefined : item.parts?.nominalMm);
-      if (!this.shelves.has(key)) this.shelves.set(key, []);
-      this.shelves.get(key)!.push(new PriceRow(row, item));
+    const table = new Table("price_list", grid, PRICE_LIST_COLUMNS);
+    if (table.rows.length > MOST_ITEMS)
+      throw badInput(`price_list has ${table.rows.length} items; at most ${MOST_ITEMS} are allowed.`);
+    const columns = sortColumns(table);
+    const { entries, faults, strays } = readEntries(table, columns);
+    const notes = readNotes(table, columns, strays);
+    const bases = [...columns.selling.map(({ wording }) => wording), ...notes.wordings].flatMap(
+      (wording) => wording.bases,
+    );
+    if (!table.header.columns.unit && !bases.some(({ unit }) => unit)) {
+      throw badInput(
+        "price_list has no column for unit. Include a header row that names item, unit and price.",
+      );
     }
+    this.context = { ...columns, table, notes, zeros: zerosIn(grid, table) };
+    const currencies = currenciesOfPrices(table, columns.selling, notes.currencies);
+    this.currency = currencies[0];
+    this.costCurrencies = columns.purchase.length > 0 ? currenciesOfPrices(table, columns.purchase, []) : [];
+    this.faults = faults.map(({ row, error }) => ({ rowIndex: row.rowIndex, error }));
+    if (currencies.length > 1) {
+      const headers = columns.selling
+        .filter(({ wording }) => wording.currencies.length > 0)
+        .map(({ text }) => shown(text));
+      const place = headers.length > 1 ? `, in the two columns ${headers[0]} and ${headers[1]}` : "";
+      const error = badInput(
+        `price_list mixes ${currencies[0]} and ${currencies[1]}${place}. Keep its prices in one currency.`,
+      );
+      this.faults.unshift({ rowIndex: table.header.rowIndex, error });
+    }
+    for (const { row, name, item, names, continues, ownBreak } of entries) {
+      const priced = new PriceRow(
+        this.context,
+        row,
+        name,
+        item,
+        continues ? this.rows.at(-1) : undefined,
+        ownBreak,
+      );
+      const key = keyOfName(name);
+      this.rows.push(priced);
+      this.names.set(priced, names);
+      add(this.shelves, shelf(item), priced);
+      add(this.byName, key, priced);
+      for (const { text } of continues ? [] : names)
+        add(this.byOtherName, text === name ? key : keyOfName(text), key);
+    }
+    this.nearMisses = new NearMisses(this.rows, (row) => this.wordsFor(row).join(" ") || row.name);
+  }
+
+  /** Whether the list has purchase prices. */
+  get hasCosts(): boolean {
+    return this.context.purchase.length > 0;
+  }
+
+  /** Where the columns are that a new row would fill. */
+  get columns(): Header<ListColumn>["columns"] {
+    const { table, selling } = this.context;
+    const part = this.rows.find(({ item }) => !isNamed(item));
+    const item = table
+      .headingsOf("item")
+      .find(({ index }) => String(part?.row.cells[index]).trim() === part?.name);
+    return { ...table.header.columns, ...(item && { item }), price: selling[0] };
+  }
+
+  /** The names and descriptions of the items that are no screw part and no extra. */
+  namedItems(): string[] {
+    const named = this.rows.filter(({ item }) => isNamed(item));
+    return [...new Set(named.flatMap((row) => [row.name, ...this.wordsFor(row)]))];
   }
 
   /** The rows of one kind that apply to an order. */
   offers(kind: string, order?: Order): Offer[] {
-    const general = this.shelves.get(shelf(kind)) ?? [];
+    const general = this.shelves.get(shelf({ kind })) ?? [];
     if (!order) return general.map((row) => ({ row, specificity: 0 }));
-    return [...general, ...(this.shelves.get(shelf(kind, order.nominalMm)) ?? [])]
+    return [...general, ...(this.shelves.get(`${kind} ${order.nominalMm}`) ?? [])]
       .map((row) => ({ row, specificity: specificity(row.item, order) }))
       .filter((offer): offer is Offer => offer.specificity !== undefined);
   }
+
+  /** The rows of the items that go by this text in any column, such as an article number. */
+  offersByAnyName(text: string): Offer[] {
+    const keys = new Set(this.byOtherName.get(keyOfName(text)));
+    return [...keys].flatMap((key) => this.byName.get(key)!).map((row) => ({ row, specificity: 0 }));
+  }
+
+  /** The seller's article number, or `""`. */
+  numberOf(row: PriceRow): string {
+    const own = [row, ...this.byName.get(keyOfName(row.name))!]
+      .map((each) => this.names.get(each)!)
+      .find((names) => names.length > 1);
+    const names = own ?? [];
+    return (
+      (names.find(({ isNumber }) => isNumber) ?? (names[0]?.text === row.name ? undefined : names[0]))
+        ?.text ?? ""
+    );
+  }
+
+  /** A row's designation and description, without its number. */
+  wordsFor(row: PriceRow): string[] {
+    return this.names.get(row)!.flatMap(({ text, isNumber }) => (isNumber ? [] : text));
+  }
 }
 
-export const readPriceList = rememberingTables((grid) => new PriceList(grid));
+export const readPriceList = rememberingTables((grid) => {
+  const list = new PriceList(grid);
+  if (list.faults[0]) throw list.faults[0].error;
+  return list;
+});

@@ -1,55 +1,45 @@
 import Big from "big.js";
 import { BoundedCache } from "../../cache";
-import { badInput, noData } from "../../errors";
+import { attempt, badInput, noData, ScrewSheetError } from "../../errors";
 import { shown } from "../../format";
 import type { Order } from "../order/order";
-import { askOrder, MOST_CODES } from "../order/read";
+import { askOrder, MOST_CODES, readOrder } from "../order/read";
+import { MM_PER_M } from "./basis";
+import { bestTier, type Demand, noPrice, reaches, wouldWin } from "./choose";
+import { stockLengthOf } from "./cut";
 import { type Charge, chargesOf, kindOfCode, kindOfName } from "./items";
-import { decimal, rounded } from "./money";
-import type { Offer, PriceList, PriceRow } from "./price-list";
+import { decimal, rounded, unrounded } from "./money";
+import type { Offer, PriceList } from "./price-list";
+import type { PriceRow, Tier } from "./price-row";
 
-const FREE = new Big(0);
-
-/** The most specific row, then the highest break, among the rows whose break the quantity reaches. */
-function winningRow(name: string, offers: readonly Offer[], quantity: number): PriceRow {
-  const byRank = (a: Offer, b: Offer): number =>
-    b.specificity - a.specificity || b.row.minimum - a.row.minimum;
-  const [best, ...others] = offers.filter(({ row }) => row.minimum <= quantity).sort(byRank);
-  if (!best) {
-    const least = offers.reduce((lowest, { row }) => Math.min(lowest, row.minimum), Infinity);
-    const below = offers.length > 0 ? ` below ${least} pieces, and the line has ${quantity}` : "";
-    throw noData(`price_list has no price for ${name}${below}. Add a row for it.`);
-  }
-  const terms = ({ row }: Offer): string => `${row.terms.price} ${row.terms.unit}`;
-  const rival = others.find((other) => byRank(best, other) === 0 && terms(other) !== terms(best));
-  if (rival) {
-    throw badInput(
-      `price_list has two prices for ${name}, in rows ${best.row.number} and ${rival.row.number}. Keep one.`,
-    );
-  }
-  return best.row;
+/** One row of the list, as it goes into a unit price. */
+export interface Term {
+  readonly charge: Charge;
+  readonly offers: readonly Offer[];
+  readonly demand: Demand;
+  readonly tier: Tier;
+  readonly amount: Big;
 }
 
-function amountOf(
-  charge: Charge,
-  offers: readonly Offer[],
-  quantity: number,
-  lengthMm: number | undefined,
-): Big {
-  if (offers.length === 0 && charge.isFreeUnlessListed) return FREE;
-  const row = winningRow(charge.name, offers, quantity);
-  const { price, unit } = row.terms;
-  const place = `${charge.name} in row ${row.number} of price_list`;
+/** A tier's price for one piece of the line. */
+export function amountOf({ kind, name }: Charge, { row, column }: Tier, { pieces, lengthMm }: Demand): Big {
+  const { price, unit, isFlat } = row.termsOf(column);
+  const place = `${name} in ${row.row.place}`;
   if (!price) throw noData(`${place} has no price. Fill it in.`);
-  if (price.eq(0) && (charge.kind === "screw" || charge.kind === "nut")) {
+  if (price.eq(0) && (kind === "screw" || kind === "nut")) {
     throw noData(`${place} has a price of 0. Some Excel versions pass a blank cell as 0. Fill it in.`);
   }
-  if (unit === "m") {
-    if (charge.kind === "nut" || lengthMm === undefined)
-      throw badInput(`${place} has the unit m, but it is sold by the piece.`);
-    return price.times(decimal(lengthMm)).div(1000);
+  if (isFlat && kind !== "whole" && pieces > 1 && price.gt(0)) {
+    throw badInput(
+      `${place} is a lump sum, which may be meant for each piece or for the line. Give it the unit piece, or quote it as a line of its own.`,
+    );
   }
-  if (charge.kind === "screw" && row.item.parts?.lengthMm === undefined) {
+  if (unit === "m") {
+    if (kind === "nut" || lengthMm === undefined)
+      throw badInput(`${place} has the unit m, but the line counts it by the piece.`);
+    return price.times(decimal(lengthMm)).div(MM_PER_M);
+  }
+  if (kind === "screw" && row.item.parts?.lengthMm === undefined) {
     throw badInput(
       `${place} has the unit piece, but no length. Price a screw by the metre, with the unit m.`,
     );
@@ -57,35 +47,93 @@ function amountOf(
   return price;
 }
 
-/** The price of an item that is the whole of a line. */
-function wholePrice(code: string, offers: readonly Offer[], quantity: number): Big {
-  return amountOf({ kind: "whole", name: shown(code), unit: "piece" }, offers, quantity, undefined);
+/** No term where an extra is free unless listed, and is not. */
+function termOf(
+  charge: Charge,
+  offers: readonly Offer[],
+  demand: Demand,
+  list: PriceList,
+  order?: Order,
+): Term[] {
+  const tier = bestTier(charge.name, offers, demand, (row) => row.tiers);
+  const isPart = charge.kind === "screw" || charge.kind === "nut";
+  const wouldPrice = (winsTies: boolean) => (row: PriceRow) => wouldWin(row, tier, demand, winsTies);
+  const suspect =
+    (order && list.nearMisses.ofCharge(charge, order).find(wouldPrice(isPart))) ??
+    (tier && list.nearMisses.ofRow(tier.row).find(wouldPrice(false)));
+  if (suspect) {
+    const message = `${suspect.row.place} has the item ${shown(list.wordsFor(suspect)[0] ?? suspect.name)}, which may be meant for ${charge.name}. Name it so, or add a row for ${charge.name}.`;
+    throw tier ? badInput(message.replace(/or add .*/, "or plainly otherwise.")) : noData(message);
+  }
+  if (tier) return [{ charge, offers, demand, tier, amount: amountOf(charge, tier, demand) }];
+  if (offers.length === 0 && charge.isFreeUnlessListed) return [];
+  throw noPrice(charge.name, offers, demand);
 }
 
-function orderPrice(code: string, order: Order, quantity: number, list: PriceList): Big {
+/** The price of an item that is the whole of a line. */
+function wholeTerm(code: string, offers: readonly Offer[], pieces: number, list: PriceList): Term[] {
+  return termOf({ kind: "whole", name: shown(code), unit: "piece" }, offers, { pieces }, list);
+}
+
+function orderTerms(code: string, order: Order, pieces: number, list: PriceList): Term[] {
   const { scope, lengthMm } = order;
   if (scope !== "nut" && !lengthMm)
     throw badInput(`code ${shown(code)} has no length. ORDER.CODE builds a whole code.`);
   const whole = list.offers(kindOfCode(order));
-  if (whole.some(({ row }) => row.minimum <= quantity)) return wholePrice(code, whole, quantity);
-  return chargesOf(order)
-    .map((charge) => amountOf(charge, list.offers(charge.kind, order), quantity, lengthMm))
-    .reduce((sum, amount) => sum.plus(amount));
+  if (whole.some(({ row }) => row.tiers.some((tier) => reaches(tier, { pieces }))))
+    return wholeTerm(code, whole, pieces, list);
+  // A shaft that is cut shorter has the price of the stock shaft that it comes from.
+  const stocked = order.isCut ? { ...order, lengthMm: stockLengthOf(order) } : order;
+  return chargesOf(order).flatMap((charge) =>
+    termOf(charge, list.offers(charge.kind, stocked), { pieces, lengthMm }, list, order),
+  );
 }
 
-/** Whether the list has an item of this name that is no screw part, such as freight. */
-export function isNamedItem(code: string, list: PriceList): boolean {
-  return list.offers(kindOfName(code)).length > 0;
+export function isOrderCode(code: string): boolean {
+  return !(attempt(() => readOrder(code)) instanceof ScrewSheetError);
+}
+
+/**
+ * The rows of an item that a line names as it stands, or by its article number. A set by the piece may go by the
+ * name of a screw without a length.
+ */
+export function listedOffers(code: string, list: PriceList): Offer[] {
+  const named = list.offers(kindOfName(code));
+  const listed = named.length > 0 ? [] : list.offersByAnyName(code);
+  if (listed.length === 0 || !isOrderCode(code)) return [...named, ...listed];
+  const isWhole = attempt(() => askOrder(code, ({ scope, lengthMm }) => scope === "nut" || !!lengthMm));
+  return isWhole === true ? [] : listed.filter(({ row }) => row.unit === "piece");
+}
+
+export function isListed(code: string, list: PriceList): boolean {
+  return listedOffers(code, list).length > 0;
+}
+
+/** The answer from the terms of a line's price, where all the parts that its code fits agree on it. */
+export function askTerms<Answer>(
+  code: string,
+  pieces: number,
+  list: PriceList,
+  answer: (terms: Term[]) => Answer,
+): Answer {
+  const listed = listedOffers(code, list);
+  if (listed.length > 0) return answer(wholeTerm(code, listed, pieces, list));
+  return askOrder(code, (order) => answer(orderTerms(code, order, pieces, list)));
+}
+
+/** An item by the piece keeps its decimals. Any other sum is rounded half up to 0.01. */
+export function summed(terms: readonly Term[]): Big {
+  const sum = terms.reduce((total, { amount }) => total.plus(amount), new Big(0));
+  const isOneItem = terms.length === 1 && terms[0]!.demand.lengthMm === undefined;
+  return isOneItem ? unrounded(sum) : rounded(sum);
 }
 
 const pricesByList = new WeakMap<PriceList, BoundedCache<string, number>>();
 
-/** Screw + nut + extras for one piece, rounded half up to 0.01. */
+/** Screw + nut + extras for one piece. */
 export function unitPrice(code: string, quantity: number, list: PriceList): number {
   if (!pricesByList.has(list)) pricesByList.set(list, new BoundedCache(MOST_CODES));
-  return pricesByList.get(list)!.get(`${quantity} ${code}`, () => {
-    if (isNamedItem(code, list))
-      return rounded(wholePrice(code, list.offers(kindOfName(code)), quantity)).toNumber();
-    return askOrder(code, (order) => rounded(orderPrice(code, order, quantity, list)).toNumber());
-  });
+  return pricesByList
+    .get(list)!
+    .get(`${quantity} ${code}`, () => askTerms(code, quantity, list, (terms) => summed(terms).toNumber()));
 }

@@ -2,12 +2,14 @@ import Big from "big.js";
 import type { Grid, Value } from "../../cells";
 import { attempt, badInput, noData, orThrow, ScrewSheetError } from "../../errors";
 import { shown } from "../../format";
-import { readQuantity } from "../../input/quantity";
-import { guessHeader, readTable, type TableRow } from "../../input/table";
-import { plainText, requiredValueOf } from "../../input/text";
+import { LENGTH } from "../../input/quantities";
+import type { Language } from "../language";
+import { checkOrder, checkText } from "../order/check";
 import { orderField } from "../order/fields";
-import { CENT, decimal, hasDigit, PIECE_COUNT, RATE, rounded } from "./money";
-import { isNamedItem, unitPrice } from "./price";
+import { lineDetail } from "./details";
+import { type Line, Lines } from "./lines";
+import { CENT, decimal, rounded, unrounded } from "./money";
+import { isListed, isOrderCode, unitPrice } from "./price";
 import type { PriceList } from "./price-list";
 
 export interface QuoteOptions {
@@ -18,86 +20,149 @@ export interface QuoteOptions {
   readonly exchange_rate?: number;
   /** The step of every amount: 0.05 for CHF. */
   readonly rounding?: number;
+  /** Of the descriptions of order codes. */
+  readonly language?: Language;
 }
 
 type Result = Value | ScrewSheetError;
 
-const COLUMNS = {
-  code: {
-    required: true,
-    synonyms:
-      "order code, bestellcode, bestellbezeichnung, bestellnummer, item, artikel, article, part, product, produkt, part number, part no, artikelnummer, artikelnr, bezeichnung, designation",
-  },
-  quantity: { required: true, synonyms: "qty, menge, anzahl, stückzahl, stück, stk, pieces, pcs, count" },
-  discount: { synonyms: "rabatt, nachlass, disc, rebate" },
-} as const;
-
-type Line = TableRow<keyof typeof COLUMNS>;
-
 const HEADER = ["code", "description", "quantity", "unit_price", "discount", "amount"];
-const MOST_LINES = 10_000;
 /** Below this a double holds every cent. */
 const LARGEST_AMOUNT = 1e13;
-
-/** As in `pcs` and `%` under the header. */
-function isUnitsRow(line: Line): boolean {
-  const [code, quantity] = (["code", "quantity"] as const).map((column) => attempt(() => line.value(column)));
-  return code === null && typeof quantity === "string" && !hasDigit(quantity);
-}
-
-/** A dash means none. */
-function discountIn(line: Line): Value {
-  const value = line.value("discount") ?? 0;
-  return typeof value === "string" && plainText(value) === "-" ? 0 : value;
-}
-
-/** Two or three columns without a header are code, quantity and discount. */
-function readLines(grid: Grid): Line[] {
-  const width = grid[0]?.length ?? 0;
-  const isBare = (width === 2 || width === 3) && !guessHeader(grid, COLUMNS);
-  const lines = readTable(
-    "lines",
-    grid,
-    COLUMNS,
-    isBare ? ["code", "quantity", "discount"] : undefined,
-  ).filter((line) => !isUnitsRow(line));
-  if (lines.length === 0) throw badInput("lines has no row under its header. Give a code and a quantity.");
-  if (lines.length > MOST_LINES)
-    throw badInput(`lines has ${lines.length} rows; at most ${MOST_LINES} are allowed.`);
-  return lines;
-}
-
-/** Under `Discount %` people type 10, or 10% which arrives as 0.1. A number from 1 up tells which. */
-function discountUnit(lines: readonly Line[]): string {
-  const isPercentage = (line: Line): boolean => {
-    const value = attempt(() => discountIn(line));
-    return typeof value === "string" ? !value.includes("%") : typeof value === "number" && value >= 1;
-  };
-  return lines[0]!.unitOf("discount") === "%" && lines.some(isPercentage) ? "%" : "";
-}
+const NOT_OFFERED = "Not offered";
+/** A mistyped code without a quantity is no heading. */
+const LIKE_A_CODE = /^[a-z]{1,3} ?\d+ ?[x/-] ?\d/i;
 
 function asNumber(amount: Big): number {
   if (amount.abs().gt(LARGEST_AMOUNT)) throw badInput("The amount is too large to hold to the cent.");
   return amount.toNumber() + 0;
 }
 
-function lineRow(line: Line, list: PriceList, options: QuoteOptions, unit: string): Result[] {
-  const { exchange_rate = 1, rounding = CENT } = options;
-  const required = (column: "code" | "quantity"): Value =>
-    requiredValueOf(line.nameOf(column), line.value(column));
-  const code = attempt(() => String(required("code")).trim());
-  const description = attempt(() => (isNamedItem(orThrow(code), list) ? code : orderField(orThrow(code))));
-  const quantity = attempt(() => readQuantity(line.nameOf("quantity"), required("quantity"), PIECE_COUNT));
-  const discount = attempt(() => readQuantity(line.nameOf("discount"), discountIn(line), RATE, unit));
-  const price = attempt(() => {
-    const listed = decimal(unitPrice(orThrow(code), orThrow(quantity), list));
-    return asNumber(rounded(listed.times(decimal(exchange_rate))));
-  });
-  const amount = attempt(() => {
-    const gross = decimal(orThrow(price)).times(orThrow(quantity));
-    return asNumber(rounded(gross.minus(gross.times(decimal(orThrow(discount)))), rounding));
-  });
-  return [code, description, quantity, price, discount, amount];
+class Quote {
+  constructor(
+    private readonly lines: Lines,
+    private readonly list: PriceList,
+    private readonly options: QuoteOptions,
+  ) {}
+
+  rowOf(line: Line): Result[] {
+    const { rounding = CENT } = this.options;
+    const code = attempt(() => this.codeOf(line));
+    if (!line.hasFigures && typeof code === "string") {
+      const isItem = line.names.length > 0 && (this.isKnown(code) || LIKE_A_CODE.test(code));
+      if (!isItem) return [code, line.description ?? (code ? "" : line.row.text), "", "", "", ""];
+    }
+    const own = attempt(() => this.ownPriceOf(line, orThrow(code)));
+    const quantity = attempt(() => line.quantity(own !== undefined));
+    const price = attempt(() => {
+      const each = orThrow(own) ?? this.listedPrice(line, orThrow(code), orThrow(quantity));
+      line.refuseUnread(each);
+      this.requireOneCurrency(line);
+      return asNumber(each);
+    });
+    const gross = (): Big => decimal(orThrow(price)).times(decimal(orThrow(quantity)));
+    const given = attempt(() => line.discount());
+    const off = (): Big => {
+      const discount = orThrow(given);
+      if ("rate" in discount) return gross().times(decimal(discount.rate));
+      const amount = discount.amount.times(discount.isPerPiece ? decimal(orThrow(quantity)) : 1);
+      if (amount.gt(gross()))
+        throw badInput(
+          `${line.row.nameOf("discount")} is ${amount}, which is more than the line's ${gross()}.`,
+        );
+      return amount;
+    };
+    const rate = attempt(() => {
+      const discount = orThrow(given);
+      return "rate" in discount ? discount.rate : off().eq(0) ? 0 : off().div(gross()).toNumber();
+    });
+    const amount = attempt(() => asNumber(rounded(gross().minus(off()), rounding)));
+    return [
+      code,
+      attempt(() => this.describe(line, orThrow(code), own !== undefined)),
+      quantity,
+      price,
+      rate,
+      amount,
+    ];
+  }
+
+  private isKnown(code: string): boolean {
+    return isListed(code, this.list) || isOrderCode(code);
+  }
+
+  /** A position or article number that the list does not have yields to the designation beside it. */
+  private codeOf({ names, description }: Line): string {
+    const [first = ""] = names;
+    const mayYield = names.length + Number(!!description) > 1 && /^\S*\d\S*$/.test(first);
+    if (first && !mayYield) return first;
+    const isPosition = /^\d{1,4}$/.test(first) && !isListed(first, this.list);
+    return (
+      [...names.slice(Number(isPosition)), description ?? ""].find((name) => name && this.isKnown(name)) ??
+      first
+    );
+  }
+
+  /** Older Excel passes a blank cell as 0, so a 0 is a price only where the range has true blanks. */
+  private ownPriceOf(line: Line, code: string): Big | undefined {
+    const price = line.ownPrice();
+    if (line.row.value("own_price") !== 0 || this.lines.hasTrueBlanks) return price;
+    if (this.lines.hasZeroBlanks && this.isKnown(code)) return undefined;
+    throw badInput(
+      `${line.row.nameOf("own_price")} is 0, and some Excel versions pass a blank cell as 0. Write free, or a dash for the list's price.`,
+    );
+  }
+
+  private listedPrice(line: Line, code: string, quantity: number): Big {
+    if (code === "")
+      throw badInput(`${line.row.nameOf("code")} is blank, and the line has no own_price. Give one of them.`);
+    if (!this.isKnown(code)) {
+      throw noData(
+        `${shown(code)} is not an order code, and price_list has no such item. Add a row for it, or give the line an own_price.`,
+      );
+    }
+    const listed = decimal(unitPrice(code, quantity, this.list));
+    const lengthMm = line.lengthMm === null || !isOrderCode(code) ? "" : orderField(code, "length_mm");
+    if (lengthMm !== "" && Math.abs(line.row.quantity("length", LENGTH)! - Number(lengthMm)) > 1e-6) {
+      throw badInput(
+        `${line.row.nameOf("length")} is ${shown(line.lengthMm!)}, but the code says ${lengthMm} mm.`,
+      );
+    }
+    const converted = listed.times(decimal(this.options.exchange_rate ?? 1));
+    return rounded(listed).eq(listed) ? rounded(converted) : unrounded(converted);
+  }
+
+  /** A line's own figures are in the quote's currency, which is the list's unless there is an exchange rate. */
+  private requireOneCurrency(line: Line): void {
+    const { currency } = this.list;
+    const [named, other] = this.lines.currencies;
+    const isConverted = (this.options.exchange_rate ?? 1) !== 1;
+    if (other) throw badInput(`lines mixes ${named} and ${other}. Keep a quote in one currency.`);
+    if (
+      !named ||
+      !currency ||
+      (named === currency) !== isConverted ||
+      (isConverted && line.currencies.length === 0)
+    )
+      return;
+    throw badInput(
+      isConverted
+        ? `${line.row.place} is in ${named}, as price_list is, but exchange_rate gives the quote another currency. Give it in that one.`
+        : `${line.row.place} is in ${named}, but price_list is in ${currency}. Give the option exchange_rate.`,
+    );
+  }
+
+  private describe(line: Line, code: string, hasOwnPrice: boolean): string {
+    const { list, options } = this;
+    const own = line.description ?? (hasOwnPrice && code === line.names[0] ? line.names[1] : undefined);
+    if (isListed(code, list)) return own ?? lineDetail(code, 1, list, "description").toString();
+    if (!isOrderCode(code) && (own || hasOwnPrice)) return own ?? code;
+    const check = attempt(() => checkOrder(code));
+    const mark = check instanceof ScrewSheetError || check.verdict !== NOT_OFFERED ? "" : checkText(check);
+    const text = (own !== code && own) || attempt(() => orderField(code, "description", options.language));
+    if (text instanceof ScrewSheetError) return hasOwnPrice ? mark || code : orThrow<string>(text);
+    return `${mark} ${text}`.trim();
+  }
 }
 
 function totalRows(
@@ -107,17 +172,20 @@ function totalRows(
   const failed = rows.find((row) => row.at(-1) instanceof ScrewSheetError);
   const subtotal = failed
     ? new Big(0)
-    : rows.reduce((sum, row) => sum.plus(decimal(row.at(-1) as number)), new Big(0));
+    : rows.reduce((sum, row) => sum.plus(decimal(Number(row.at(-1)))), new Big(0));
   const off = rounded(subtotal.times(decimal(discount)), rounding);
   const taxed = rounded(subtotal.minus(off).times(decimal(tax)), rounding);
   const cause = failed?.at(-1) as ScrewSheetError | undefined;
-  const name = typeof failed?.[0] === "string" ? shown(failed[0]) : "a line";
+  const name = failed?.slice(0, 2).find((text) => typeof text === "string" && text !== "") as
+    string | undefined;
+  const unoffered = rows.filter(([, description]) => String(description).startsWith(NOT_OFFERED)).length;
+  const mark = unoffered === 0 ? "" : `${NOT_OFFERED}: ${unoffered} of these lines`;
   const row = (label: string, amount: Big, rate?: number): Result[] => [
     label,
-    rate === undefined ? "" : `${decimal(rate).times(100)}%`,
+    rate === undefined ? (label === "total" ? mark : "") : `${decimal(rate).times(100)}%`,
     ...["", "", ""],
     cause
-      ? noData(`No total, since ${name} has no amount. ${cause.message}`)
+      ? noData(`No total, since ${name ? shown(name) : "a line"} has no amount. ${cause.message}`)
       : attempt(() => asNumber(amount)),
   ];
   return [
@@ -130,8 +198,8 @@ function totalRows(
 
 /** A header, the priced lines and the totals. Each amount is rounded before it is added, so the print adds up. */
 export function quoteTable(grid: Grid, list: PriceList, options: QuoteOptions = {}): Result[][] {
-  const lines = readLines(grid);
-  const unit = discountUnit(lines);
-  const rows = lines.map((line) => lineRow(line, list, options, unit));
+  const lines = new Lines(grid);
+  const quote = new Quote(lines, list, options);
+  const rows = lines.all.map((line) => quote.rowOf(line));
   return [[...HEADER], ...rows, ...totalRows(rows, options)];
 }

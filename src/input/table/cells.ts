@@ -1,0 +1,36 @@
+import { type Cell, isBlank, type Value } from "../../cells";
+import { splitQuantity } from "../quantity";
+import { LONGEST_TEXT, plainText } from "../text";
+
+/** Lower case without accents, for patterns that hold in four languages: `Währung` gives `wahrung`. */
+export function wordsOf(text: string): string {
+  return plainText(text.slice(0, LONGEST_TEXT))
+    .normalize("NFD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .replace(/ß/g, "ss")
+    .replace(/_/g, " ");
+}
+
+/** Blank, a dash, or the 0 that older Excel builds pass for a blank cell. */
+export function isEmpty(cell: Cell | undefined): boolean {
+  return isBlank(cell) || cell === 0 || (typeof cell === "string" && /^\s*[-‐-―−]+\s*$/.test(cell));
+}
+
+export function isText(cell: Cell | undefined): cell is string {
+  return typeof cell === "string" && !isEmpty(cell);
+}
+
+/** A negative number as SAP and accountants write it, `800-` or `(800)`, with its sign in front. */
+export function signFirst(value: Value): Value {
+  if (typeof value !== "string") return value;
+  return plainText(value).replace(/^(\d(?:[\d.,' ]*\d)?) ?-(?= \D|$)|^\((\d[\d.,' ]*)\)$/, "-$1$2");
+}
+
+/** The number that a cell holds or starts with. */
+export function figureIn(cell: Cell | undefined): number | undefined {
+  if (typeof cell === "number") return cell;
+  return isText(cell) && cell.length <= LONGEST_TEXT
+    ? splitQuantity(String(signFirst(cell)))?.value
+    : undefined;
+}

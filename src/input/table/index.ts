@@ -1,0 +1,64 @@
+import type { Grid } from "../../cells";
+import { badInput } from "../../errors";
+import { figureIn, isEmpty, wordsOf } from "./cells";
+import type { TableSpec } from "./header";
+import { Table, type TableRow } from "./table";
+
+export { figureIn, isEmpty, isText, signFirst, wordsOf } from "./cells";
+export { type FoundColumn, guessHeader, type Header, headerOf, type Heading, type TableSpec } from "./header";
+export { rowKinds } from "./rows";
+export { MOST_TABLE_ROWS, Table, type TableRow } from "./table";
+
+export interface TableRules {
+  /** Words, in lower case and without accents, that mark a further column of figures as one that could change the answer. */
+  readonly doubtful?: RegExp;
+  /** Words that clear such a column again, as `case` does in `Load case`. */
+  readonly harmless?: RegExp;
+}
+
+/** Refuses a second column for the same figure, a column that seems meant for a missing one, and a doubtful one. */
+function refuseUnreadColumns<Column extends string>(
+  table: Table<Column>,
+  spec: TableSpec<Column>,
+  { doubtful, harmless }: TableRules,
+): void {
+  const { headings, columns } = table.header;
+  const missing = (Object.keys(spec) as Column[]).filter((column) => !columns[column]);
+  for (const heading of headings) {
+    const { column, index } = heading;
+    const words = wordsOf(heading.text);
+    const filled = table.rows.filter(({ cells }) => !isEmpty(cells[index]));
+    const hasFigures = filled.some(({ cells }) => figureIn(cells[index]) !== undefined);
+    if (column) {
+      const read = columns[column]!;
+      const differs = filled.some(({ cells }) => cells[index] !== cells[read.index]);
+      if (differs && hasFigures && !spec[column].text && !spec[column].summed)
+        throw table.unread(heading, `It is a second column for ${column}. Rename it, or leave it out.`);
+    } else if (filled.length > 0 && !harmless?.test(words)) {
+      const meant = missing.find((name) => spec[name].hint?.test(words));
+      if (meant) throw table.unread(heading, `Head it ${meant} if it is that, or else leave it out.`);
+      if (hasFigures && doubtful?.test(words)) throw table.unread(heading);
+    }
+  }
+}
+
+/**
+ * The data rows of a table of figures as people keep it: under a title, with units, headings, totals and further
+ * columns. Whatever could change the answer is read, or refused by name.
+ */
+export function readTable<Column extends string>(
+  name: string,
+  grid: Grid,
+  spec: TableSpec<Column>,
+  rules: TableRules = {},
+): TableRow<Column>[] {
+  const table = new Table(name, grid, spec);
+  refuseUnreadColumns(table, spec, rules);
+  const figures = table.header.headings.filter(
+    ({ column }) => column && spec[column].required && !spec[column].text,
+  );
+  const stray = table.notes.find(({ cells }) => figures.every(({ index }) => figureIn(cells[index])));
+  if (stray && figures.length > 1)
+    throw badInput(`${stray.place} holds figures, but stands above the header. Move it under it.`);
+  return table.rows;
+}

@@ -1,0 +1,120 @@
+import { badInput } from "../../errors";
+import { shown } from "../../format";
+import { type Heading, type Table, type TableSpec, wordsOf } from "../../input/table";
+import { CURRENCY_HEADER, DISCOUNT, isAboutPrices, isAdjustment, isOfConcern, MARGIN } from "./concerns";
+import { isPriceHeader, readWording, type Wording } from "./wording";
+
+const NUMBER_HEADER =
+  /^(?:art|item|part|mat|bestell|sach|teile|order|code|cod|n)\w*\W*(?:no|nr|num\w*|#|id|code|articolo|article|d'article)\W*$|^(?:sku|ref\w*\W*|matnr)$/;
+
+/** Headers over what a row or a line is, the likeliest first. */
+export const NAME_HEADERS =
+  "artikel,article,articolo,part,code,codice,order code,product,produkt,produit,prodotto,part number,part no,item no,artikelnummer,artikelnr,bestellnummer,bezeichnung,designation,designazione,artikelbezeichnung,items,name,material";
+export const DESCRIPTION_HEADERS =
+  "description,beschreibung,descrizione,libelle,text,kurztext,materialkurztext,benennung";
+export const UNIT_HEADERS =
+  "einheit,unite,unita,unita di misura,um,per,pro,je,par,units,uom,unit of measure,me,eh,einh,mengeneinheit,sales unit,base unit," +
+  "price unit,pricing unit,preiseinheit,pe,price per,preis pro,preis je,prix par,prezzo per,price basis,preisbasis,basis,unite de prix,unita di prezzo,peinh,kpein";
+
+export function isNumberHeader(words: string): boolean {
+  return NUMBER_HEADER.test(words);
+}
+
+const QUANTITY =
+  "q(?:ty|te|ta|uantit[yea])|\\w*menge|stuck(?:zahl)?|stk|pcs|pieces|m|met(?:er|re)s?|order|lfm";
+const breakHeader = (bound: string): RegExp =>
+  new RegExp(`^(?=.*(?:${bound}))(?:(?:${bound}|${QUANTITY}|in)\\W*){2,4}$`);
+const FROM_HEADER = breakHeader("min(?:im[aeum]+)?|mindest|ab|from|von|des|da|a partir de|staffel|break");
+const TO_HEADER = breakHeader("max(?:im[aeum]+)?|bis|to|up to");
+
+const COLUMNS = {
+  item: {
+    required: true,
+    text: true,
+    several: true,
+    synonyms: `${NAME_HEADERS},${DESCRIPTION_HEADERS}`,
+    claims: isNumberHeader,
+  },
+  unit: { several: true, synonyms: UNIT_HEADERS },
+  min_qty: {
+    synonyms:
+      "min quantity,minimum quantity,minimum qty,minimum,min,moq,from qty,from quantity,qty from,from,quantity break,mindestmenge,min menge,ab menge,menge ab,ab stück,ab stk,ab,staffel,staffelmenge,a partir de,des,da,von,quantity,qty,menge,quantite,quantita,qte",
+    claims: (words) => FROM_HEADER.test(words),
+  },
+  max_qty: { synonyms: "max,to,up to,bis", claims: (words) => TO_HEADER.test(words) },
+  currency: { several: true, claims: (words) => CURRENCY_HEADER.test(words) && !MARGIN.test(words) },
+  delivery: {
+    text: true,
+    several: true,
+    synonyms:
+      "delivery time,lead time,lieferzeit,lieferfrist,delai,delai de livraison,consegna,tempi di consegna",
+  },
+  price: {
+    required: true,
+    summed: true,
+    several: true,
+    claims: (words) => isPriceHeader(words) && !isAboutPrices(words) && !DISCOUNT.test(words),
+  },
+} satisfies TableSpec<string>;
+
+export type ListColumn = keyof typeof COLUMNS;
+export const PRICE_LIST_COLUMNS: TableSpec<ListColumn> = COLUMNS;
+
+export interface PriceColumn extends Heading<ListColumn> {
+  readonly wording: Wording;
+}
+
+/** How each column of a price list is taken. */
+export interface ListColumns {
+  /** Where a row fills several for the same quantity, they must agree. */
+  readonly selling: readonly PriceColumn[];
+  readonly purchase: readonly PriceColumn[];
+  /** Not understood, and an error in any row that fills them. */
+  readonly doubtful: readonly Heading<ListColumn>[];
+}
+
+/** A selling price wins over a list price. A purchase price, or one that may include tax, is never quoted. */
+export function sortColumns(table: Table<ListColumn>): ListColumns {
+  const prices = table
+    .headingsOf("price")
+    .map((heading) => ({ ...heading, wording: readWording(heading.text) }));
+  prices.sort((a, b) => a.index - b.index);
+  const understood = prices.filter(({ wording }) => wording.rest === "");
+  const having = (...roles: Wording["role"][]): PriceColumn[] =>
+    understood.filter(({ wording }) => roles.includes(wording.role));
+  const own = having(undefined, "selling");
+  const hasBasePrice = own.some(({ wording }) => !wording.reach || wording.reach.min <= 1);
+  const selling = hasBasePrice ? own : having(undefined, "selling", "list");
+  const unclear = prices.filter(
+    ({ wording: { rest, role }, text }) =>
+      rest !== "" &&
+      role !== "other" &&
+      role !== "gross" &&
+      (role !== "purchase" || isAdjustment(wordsOf(text))),
+  );
+  if (selling.length === 0) {
+    if (unclear[0])
+      throw table.unread(
+        unclear[0],
+        `What does ${shown(unclear[0].wording.rest)} mean? Head it price, with a basis such as "per 100".`,
+      );
+    const { text, wording } = prices[0]!;
+    const kind =
+      { purchase: "a purchase price", gross: "a gross price, which may include tax or a discount" }[
+        wording.role as string
+      ] ?? "no current unit price";
+    throw badInput(
+      `price_list has no selling price: ${shown(text)} is ${kind}. Add a column with the net selling price.`,
+    );
+  }
+  const purchase = prices.filter((column) => column.wording.role === "purchase" && !unclear.includes(column));
+  // A margin or a discount that leads from one of the list's prices to another is already in the selling price.
+  const isFinal = selling.every(({ wording }) => wording.isNet || wording.role === "selling");
+  const isSpent = (words: string): boolean =>
+    DISCOUNT.test(words)
+      ? isFinal && having("list", "gross").length > 0
+      : MARGIN.test(words) && purchase.length > 0;
+  const doubtful = table.extras.filter(({ text }) => isOfConcern(wordsOf(text)) && !isSpent(wordsOf(text)));
+  const seconds = (["min_qty", "max_qty"] as const).flatMap((column) => table.headingsOf(column).slice(1));
+  return { selling, purchase, doubtful: [...unclear, ...doubtful, ...seconds] };
+}

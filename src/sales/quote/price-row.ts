@@ -1,0 +1,240 @@
+import type Big from "big.js";
+import { type Cell, type Value } from "../../cells";
+import { attempt, badInput, noData, ScrewSheetError } from "../../errors";
+import { shown } from "../../format";
+import { readQuantity } from "../../input/quantity";
+import { type Heading, isEmpty, isText, type Table, type TableRow, wordsOf } from "../../input/table";
+import { valueOf } from "../../input/text";
+import { readAmount } from "./amount";
+import { agreedBasis, type Basis, basisOf, findBasis, MM_PER_M, UNIT } from "./basis";
+import { ANY_QUANTITY, type Break, takeBreak } from "./breaks";
+import { isOfConcern, isOtherMatter, speaksOfTerms } from "./concerns";
+import type { Item, PriceUnit } from "./items";
+import type { ListColumn, ListColumns, PriceColumn } from "./list-columns";
+import type { ListNotes } from "./list-notes";
+import { PIECE_COUNT } from "./money";
+import { readWording } from "./wording";
+
+/** What all rows of one list share. */
+export interface ListContext extends ListColumns {
+  readonly table: Table<ListColumn>;
+  readonly notes: ListNotes;
+  /** Whether a 0 is a 0, or may be a blank cell that was passed as one. */
+  readonly zeros: "real" | "blank" | "unknown";
+}
+
+/** One price of a row, with the quantities that it holds for. */
+export interface Tier {
+  readonly row: PriceRow;
+  readonly column: PriceColumn;
+  readonly reach: Break;
+}
+
+export interface Terms {
+  readonly unit: PriceUnit;
+  /** Of one metre or one piece. */
+  readonly price: Big | undefined;
+  readonly isFlat: boolean;
+}
+
+const FIRST_PIECE = { ...PIECE_COUNT, min: 0 };
+const ANY_LENGTH = { ...FIRST_PIECE, whole: false };
+const UNIT_AT_END = new RegExp(`(?:^|[\\W\\d])(${UNIT})\\W*$`);
+const IS_SET = /^(?:x|yes|ja|oui|si|true)$/i;
+
+/** A row's cells are read when a line needs them, so a fault in it spoils only those lines. */
+export class PriceRow {
+  private knownTiers: Tier[] | undefined;
+  private readonly knownTerms = new Map<PriceColumn, Terms>();
+
+  constructor(
+    private readonly list: ListContext,
+    readonly row: TableRow<ListColumn>,
+    /** The item as the list has it. */
+    readonly name: string,
+    readonly item: Item,
+    /** The row above, where this one only adds a quantity break to it. */
+    readonly above?: PriceRow,
+    /** A break that stands in place of the item's name. */
+    private readonly ownBreak?: Break,
+  ) {}
+
+  get number(): number {
+    return this.row.rowIndex + 1;
+  }
+
+  /** It has the item's name, and nothing else. */
+  get isHeading(): boolean {
+    return this.list.table.header.headings.every(
+      ({ column, index }) => !column || column === "item" || isEmpty(this.row.cells[index]),
+    );
+  }
+
+  /** A cell, or where it is empty the one above that it is merged with. */
+  cell({ index }: Heading<ListColumn>): Cell {
+    let { row, above } = this as PriceRow;
+    while (isEmpty(row.cells[index]) && above) ({ row, above } = above);
+    return isEmpty(row.cells[index]) ? null : row.cells[index]!;
+  }
+
+  /** The quantities that the row's own cells give. */
+  get reach(): Break {
+    const bounds = (["min_qty", "max_qty"] as const).map((column) => this.bound(column));
+    return [...bounds, this.ownBreak].reduce<Break>((both, bound) => this.joined(both, bound), ANY_QUANTITY);
+  }
+
+  get tiers(): Tier[] {
+    if (this.knownTiers) return this.knownTiers;
+    this.refuseUnread();
+    const { selling } = this.list;
+    const filled = this.tiersOf(selling);
+    return (this.knownTiers =
+      filled.length > 0 ? filled : [{ row: this, column: selling[0]!, reach: this.reach }]);
+  }
+
+  /** `undefined` where the row has a fault. */
+  get unit(): PriceUnit | undefined {
+    const unit = attempt(() => this.termsOf(this.tiers[0]!.column).unit);
+    return unit instanceof ScrewSheetError ? undefined : unit;
+  }
+
+  /** The purchase prices that are filled in. */
+  get costs(): Tier[] {
+    return this.tiersOf(this.list.purchase).filter(({ column }) => this.row.cells[column.index] !== 0);
+  }
+
+  termsOf(column: PriceColumn): Terms {
+    if (!this.knownTerms.has(column)) this.knownTerms.set(column, this.readTerms(column));
+    return this.knownTerms.get(column)!;
+  }
+
+  private tiersOf(columns: readonly PriceColumn[]): Tier[] {
+    const { cells } = this.row;
+    const given = columns.filter(
+      ({ index }) => !isEmpty(cells[index]) || (cells[index] === 0 && this.list.zeros === "real"),
+    );
+    const { reach } = this;
+    return given.map((column) => ({ row: this, column, reach: this.joined(reach, column.wording.reach) }));
+  }
+
+  private joined(first: Break, second: Break | undefined): Break {
+    if (!second || (second.min <= 1 && second.max === Infinity && !second.inMetres)) return first;
+    if (first === ANY_QUANTITY) return second;
+    if (first.inMetres !== second.inMetres)
+      throw badInput(`${this.row.place} has quantity breaks both in pieces and in metres. Keep one.`);
+    return { ...first, min: Math.max(first.min, second.min), max: Math.min(first.max, second.max) };
+  }
+
+  private bound(column: "min_qty" | "max_qty"): Break | undefined {
+    const { row } = this;
+    const heading = this.list.table.header.columns[column];
+    const value = row.value(column);
+    if (!heading || isEmpty(value) || value === "∞") return undefined;
+    const unitWord = UNIT_AT_END.exec(wordsOf(heading.text))?.[1];
+    if (heading.unit && findBasis(heading.unit)?.count !== undefined) throw this.list.table.unread(heading);
+    if (heading.unit && !unitWord)
+      throw this.list.table.unread(heading, "A quantity break counts pieces or metres.");
+    const { unit } = basisOf(undefined, unitWord);
+    const mm = typeof unit === "number" ? unit : undefined;
+    const words = typeof value === "string" ? wordsOf(value) : "";
+    const { reach, rest } = takeBreak(
+      /^[\d.,' ]+[a-z]/.test(words) && findBasis(words)?.unit
+        ? `${column === "min_qty" ? "from" : "up to"} ${words}`
+        : words,
+      mm,
+    );
+    if (reach && rest.trim() === "") return reach;
+    const size =
+      (readQuantity(row.nameOf(column), value!, mm ? ANY_LENGTH : FIRST_PIECE) * (mm ?? MM_PER_M)) / MM_PER_M;
+    return { ...ANY_QUANTITY, inMetres: !!mm, [column === "min_qty" ? "min" : "max"]: size };
+  }
+
+  /** Whatever could change this row's price and is not understood. */
+  private refuseUnread(): void {
+    const { table, doubtful, notes, selling } = this.list;
+    const { cells, rowIndex } = this.row;
+    const warning = notes.warnings.find(({ from }) => from <= rowIndex);
+    if (warning) throw warning.error;
+    const advice = (cell: Cell): string =>
+      `Row ${this.number} has ${shown(typeof cell === "object" ? "an error" : cell)} there. Rename the column, or leave it out.`;
+    for (const heading of table.header.headings) {
+      const { index, column, text } = heading;
+      const cell = cells[index] ?? null;
+      if (isEmpty(cell) || cell === false || selling.some((each) => each.index === index)) continue;
+      const isDoubtful = doubtful.some((each) => each.index === index)
+        ? !isNeutral(heading, cell, cells[(column && table.header.columns[column]?.index) ?? -1])
+        : column === "price"
+          ? IS_SET.test(String(cell))
+          : (!column || (column === "item" && !this.ownBreak)) &&
+            cell !== this.name &&
+            changesPrice(text, cell, !column);
+      if (isDoubtful) throw table.unread(heading, advice(cell));
+    }
+  }
+
+  private readTerms(column: PriceColumn): Terms {
+    const { row, list } = this;
+    const name = row.nameOf("price");
+    const cell = valueOf(name, row.cells[column.index]);
+    const amount = readAmount(name, cell);
+    if (cell === 0 && list.zeros === "blank") {
+      throw noData(
+        `${this.name} in ${row.place} has a price of 0, and blank cells of this list arrive as 0. Fill it in, or write free.`,
+      );
+    }
+    const ofCurrency = list.table
+      .headingsOf("currency")
+      .map((heading) => readWording(String(this.cell(heading) ?? "")));
+    const ofRow = [...ofCurrency, ...(amount ? [amount.wording] : [])];
+    const ofColumn = [column.wording, ...list.notes.wordings];
+    const bases = [...this.ownBases(), ...ofRow.flatMap((wording) => wording.bases)];
+    const {
+      count = 1,
+      unit,
+      isFlat = false,
+    } = agreedBasis(
+      row.place,
+      bases,
+      ofColumn.flatMap((wording) => wording.bases),
+    );
+    if (!unit) throw badInput(`${row.nameOf("unit")} is blank, but it is required.`);
+    const cents = [...ofRow, ...ofColumn].some(({ inCents }) => inCents) ? 100 : 1;
+    const each = amount?.value.div(count * cents);
+    return unit === "piece"
+      ? { unit, price: each, isFlat }
+      : { unit: "m", price: each?.times(MM_PER_M).div(unit), isFlat };
+  }
+
+  private ownBases(): Basis[] {
+    const name = this.row.nameOf("unit");
+    const cells = this.list.table.headingsOf("unit").map((heading) => valueOf(name, this.cell(heading)));
+    return cells
+      .filter((cell): cell is Value => cell !== null)
+      .map((cell) => {
+        // In DATANORM files 2 stands for 100, and 3 for 1000.
+        const basis = cell === 2 || cell === 3 ? undefined : findBasis(String(cell));
+        if (basis) return basis;
+        throw badInput(
+          `${name} is ${shown(cell)}, but it must be m or piece, or a basis such as 100, "100 pcs" or "3 m".`,
+        );
+      });
+  }
+}
+
+/** A factor of 1 changes nothing, nor does a repeat of the column that is read. */
+function isNeutral({ text, column }: Heading<ListColumn>, cell: Cell, read: Cell | undefined): boolean {
+  if (column && column !== "price") return cell === read || cell === 1;
+  return (
+    /^(?:0 ?%|no|nein|non|none|keine?r?)$/i.test(String(cell)) ||
+    (cell === 1 && /fa[ck]t|fatt|multipl|q[tu]|menge|anzahl/i.test(text))
+  );
+}
+
+/** Under a header that says nothing of prices, the cell itself may. A lone 100 or 1000 could be a price basis. */
+function changesPrice(header: string, cell: Cell, isUnknown: boolean): boolean {
+  const words = wordsOf(header);
+  if (isOfConcern(words)) return false;
+  if (isOtherMatter(words)) return isText(cell) && /^(?:in[ck]l|ek$|brutto|gross)/.test(wordsOf(cell));
+  if (isText(cell)) return speaksOfTerms(cell);
+  return isUnknown && (cell === 100 || cell === 1000);
+}
