@@ -54,6 +54,15 @@ test.each([
   expect((await read("a.csv", content)).notes).toEqual([expect.stringContaining(name)]);
 });
 
+test("one stray byte does not garble the rest of a UTF-8 file", async () => {
+  const content = Buffer.concat([Buffer.from("Länge;Größe\n１２;a"), Buffer.from([0xff])]);
+  expect(await valuesOf(content)).toEqual([
+    ["Länge", "Größe"],
+    [12, "a\ufffd"],
+  ]);
+  expect((await read("a.csv", content)).notes).toEqual([expect.stringContaining("not UTF-8")]);
+});
+
 test("sizes, formulas and codes stay text, also for a formula that reads them", async () => {
   const texts = [
     "10/50",

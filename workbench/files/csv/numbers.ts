@@ -12,7 +12,7 @@ const LARGEST_WHOLE = 1e15;
 
 /** The number that a whole field is. A size such as `10/50` is none. */
 function numberIn(field: string): (LeadingNumber & { readonly text: string }) | undefined {
-  if (!/\d/.test(field)) return undefined;
+  if (!/\p{Nd}/u.test(field)) return undefined;
   const text = plainText(field);
   const number = NUMBER.test(text) && !CODE.test(text) ? leadingNumber(text) : undefined;
   if (!number || !["", "%"].includes(number.rest) || !Number.isFinite(number.value)) return undefined;

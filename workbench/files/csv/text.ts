@@ -4,8 +4,8 @@ import { UnreadableFile } from "../limits";
 const DOS_CHARACTERS =
   "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0";
 
-function decoded(label: string, bytes: Uint8Array, fatal: boolean = false): string {
-  const decoder = new TextDecoder(label, { fatal });
+function decoded(label: string, bytes: Uint8Array): string {
+  const decoder = new TextDecoder(label);
   // Without `stream`, Node 20 reads Windows-1252 as Latin-1 and loses the euro sign.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
@@ -40,13 +40,15 @@ function utf16Label(bytes: Uint8Array): string | undefined {
 function decode(bytes: Uint8Array): { text: string; note?: string } {
   const label = utf16Label(bytes);
   if (label) return { text: decoded(label, bytes) };
-  try {
-    return { text: decoded("utf-8", bytes, true) };
-  } catch {
-    const name = likeliestCodePage(bytes);
-    const note = `It names no encoding, so it was read as Western European (${name}). If letters look wrong, save it as CSV UTF-8.`;
-    return { text: CODE_PAGES[name]!(bytes), note };
+  const text = decoded("utf-8", bytes);
+  const broken = text.match(/\ufffd/g)?.length ?? 0;
+  if (broken === 0) return { text };
+  if (broken <= (text.match(/[\xa0-\ufffc]/g)?.length ?? 0)) {
+    return { text, note: "Some of its bytes are not UTF-8 like the rest, and show as \ufffd." };
   }
+  const name = likeliestCodePage(bytes);
+  const note = `It names no encoding, so it was read as Western European (${name}). If letters look wrong, save it as CSV UTF-8.`;
+  return { text: CODE_PAGES[name]!(bytes), note };
 }
 
 /** The text of a file, with `\n` for every line end. `note` says where the encoding is a guess. */
