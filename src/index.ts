@@ -36,6 +36,7 @@ export { bearingArea, pitchDiameter, slidingSpeed, type Thread } from "./mechani
 
 export { catalogParts, partsOfFamily } from "./catalog/catalog";
 export { findPart, findParts } from "./catalog/lookup";
+export { readName, type ScrewName } from "./catalog/names/name";
 export { FAMILIES, type Family, type Hand, type Part } from "./catalog/part";
 export { backEfficiencyOf, efficiencyOf, selfLockingOf } from "./catalog/properties";
 export { searchParts } from "./catalog/search";

@@ -1,8 +1,8 @@
-import { parseDesignation } from "../../src/catalog/designation";
-import { agreedProperty, ANY_SCOPE, findParts, type Scope } from "../../src/catalog/lookup";
+import { agreedProperty, ANY_SCOPE, partsOrSize, type Scope } from "../../src/catalog/lookup";
+import { findName } from "../../src/catalog/names/name";
 import { mechanismOf, type Part } from "../../src/catalog/part";
 import type { Value } from "../../src/cells";
-import { badInput } from "../../src/errors";
+import { attempt, badInput } from "../../src/errors";
 import { figure, listed, shown } from "../../src/format";
 import { readMounting } from "../../src/input/mounting";
 import { LEAD } from "../../src/input/quantities";
@@ -20,6 +20,7 @@ export function partName(name: string, cell: Value, scope: Scope = ANY_SCOPE): s
   const isSerial = typeof cell === "number" || (typeof cell === "string" && /^\d{5}$/.test(cell));
   if (scope.sizeOfSerial && isSerial) return scope.sizeOfSerial(name, Number(cell));
   if (typeof cell === "string") return cell;
+  if (typeof cell === "number" && findName(asName(cell))) return asName(cell);
   const advice = typeof cell === "number" ? " Excel turns a typed 10/50 into a date: write SGS 10/50." : "";
   throw badInput(
     `${name} is ${shown(cell)}, but it must name ${scope.noun}, such as ${scope.example}.${advice}`,
@@ -38,20 +39,33 @@ export function part<T>(
     name,
     label: name,
     description,
-    partsOf: (cell) => findParts(partName(name, cell, scope), scope),
+    partsOf: (cell) => partsOrSize(partName(name, cell, scope), scope),
     read: (_, named) => ofPart(named!),
   };
 }
 
-function isQuantity(text: string): boolean {
-  const unit = splitQuantity(text)?.rest;
-  return unit !== undefined && (unit === "" || dimensionOf(unit) !== undefined || !parseDesignation(text));
+/** A number beyond any screw's size may be a trade size, which Excel stores without its leading 0. */
+function asName(cell: Value): string {
+  return typeof cell === "number" ? String(cell).padStart(4, "0") : String(cell);
+}
+
+/** Whether a cell that begins with a number names a screw after all: `1605`, `8 mm lead`, or `13 tpi` as a diameter. */
+function isName(cell: Value, value: number, unit: string, kind: Quantity): boolean {
+  if (unit === "") return kind.max === LEAD.max && value > kind.max && findName(asName(cell)) !== undefined;
+  const dimension = dimensionOf(unit);
+  if (dimension) return dimension === LEAD.dimension && dimension !== kind.dimension;
+  return attempt(() => findName(String(cell))) !== undefined;
 }
 
 /** The parts in a cell that takes a number or a part, or `undefined` where it holds a number. */
-function partsInCell(name: string, cell: Value, scope: Scope): readonly Part[] | undefined {
-  if (typeof cell !== "string" || isQuantity(cell)) return undefined;
-  if (/\d/.test(cell)) return findParts(cell, scope);
+function partsInCell(
+  { name, quantity: kind, scope = ANY_SCOPE }: Star<unknown>,
+  cell: Value,
+): readonly Part[] | undefined {
+  if (typeof cell === "boolean") return undefined;
+  const number = typeof cell === "number" ? { value: cell, rest: "" } : splitQuantity(cell);
+  if (number && !isName(cell, number.value, number.rest, kind)) return undefined;
+  if (/\d/.test(String(cell))) return partsOrSize(asName(cell), scope);
   throw badInput(
     `${name} is ${shown(cell)}, but it must be a number or ${scope.noun}, such as ${scope.example}.`,
   );
@@ -66,24 +80,19 @@ export interface Star<T> {
 }
 
 /** A first argument that takes a number, or a part that stands for its number. */
-export function numberOrPart({
-  name,
-  quantity: kind,
-  description,
-  scope = ANY_SCOPE,
-  ofPart,
-}: Star<number>): CellArgument<number> {
+export function numberOrPart(star: Star<number>): CellArgument<number> {
+  const { name, quantity: kind, description, ofPart } = star;
   const plain = quantity(name, kind, `${description}, or a part.`);
   return {
     ...plain,
-    partsOf: (cell) => partsInCell(name, cell, scope),
+    partsOf: (cell) => partsInCell(star, cell),
     read: (cell, named) => (named ? ofPart(named) : plain.read(cell, named)),
   };
 }
 
 /** A later argument that takes a number or a part, and that the first argument's part supplies where it is blank. */
 export function fromPart<T>(star: Star<T>): CellArgument<number | T> {
-  const { name, quantity: kind, description, scope = ANY_SCOPE, ofPart } = star;
+  const { name, quantity: kind, description, ofPart } = star;
   const plain = quantity(name, kind, `${description}, or a part.`);
   return {
     ...plain,
@@ -93,7 +102,7 @@ export function fromPart<T>(star: Star<T>): CellArgument<number | T> {
       if (cell === null && named) return ofPart(named);
       if (cell === null)
         throw badInput(`${name} is required, since the first argument is a number and not a part.`);
-      const parts = partsInCell(name, cell, scope);
+      const parts = partsInCell(star, cell);
       return parts ? agreedProperty(String(cell), parts, ofPart) : readQuantity(name, cell, kind);
     },
   };
@@ -117,9 +126,11 @@ export function leadOfPart(scope: Scope = ANY_SCOPE): CellArgument<number> {
       if (!named) return given;
       if (Math.abs(given / named.lead_mm - 1) <= LEAD_NAME_TOLERANCE) return named.lead_mm;
       const advice =
-        given === named.pitch_mm ? "That is its pitch; the lead is pitch × starts." : "Leave lead out.";
+        "pitch_mm" in named && given === named.pitch_mm
+          ? "That is its pitch; the lead is pitch × starts."
+          : "Leave lead out.";
       throw badInput(
-        `lead is ${figure(given)} mm, but ${named.part} has a lead of ${named.lead_mm} mm. ${advice}`,
+        `lead is ${figure(given)} mm, but ${"part" in named ? named.part : "the screw"} has a lead of ${figure(named.lead_mm)} mm. ${advice}`,
       );
     },
   };

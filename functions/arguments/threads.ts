@@ -5,7 +5,8 @@ import type { CellArgument } from "../declaration";
 import { part } from "./parts";
 
 export function thread<T>(ofPart: (part: Part) => T): CellArgument<T> {
-  const description = 'A thread such as "Tr30x6" or "Tr8x8(P2)", or a Conti nut code such as "FTN 30 AR".';
+  const description =
+    'A thread such as "Tr30x6", "1/2-10 Acme" or "Sq 25x5", or a Conti nut code such as "FTN 30 AR".';
   return part("thread", TRAP_SCOPE, description, ofPart);
 }
 

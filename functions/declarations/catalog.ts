@@ -138,10 +138,13 @@ export const CATALOG_FUNCTIONS = [
   }),
   tableFunction({
     name: "CATALOG.SIMILAR",
-    summary:
-      "Replacements for a part from any maker, with how each differs. Takes trade sizes such as SFU1605 too.",
+    summary: "Replacements for a part from any maker, with how each differs. Takes other brands' names too.",
     args: [
-      cellArgument("part", 'A catalog part, a trade size such as "SFU1605", or a bare size.', partName),
+      cellArgument(
+        "part",
+        'A part, a line of a parts list, or a size such as "BSS2520" or "16x5".',
+        partName,
+      ),
       rowLimit(10),
     ],
     calculate: (name, limit) => [
@@ -155,7 +158,7 @@ export const CATALOG_FUNCTIONS = [
     formula:
       "Parts of the same hand: the same diameter and lead first, then the nearest sizes; the same kind of screw and other makers ahead.",
     limits:
-      "A replacement is rarely drop-in: read its differences, and size it with SCREW.CHECK. Of a trade size only diameter and lead are known.",
+      "A replacement is rarely drop-in: read its differences, and size it with SCREW.CHECK. Of a name that is in no catalog here, only diameter and lead are compared.",
     source,
     keywords: "alternative substitute cross reference equivalent",
     example: {

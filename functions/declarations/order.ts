@@ -7,7 +7,8 @@ import { SCOPES } from "../../src/makers/order";
 import { readLanguage } from "../../src/sales/language";
 import { orderCode, SCREW_LENGTH } from "../../src/sales/order/build";
 import { checkOrder, checkText } from "../../src/sales/order/check";
-import { ORDER_FIELDS, orderField } from "../../src/sales/order/fields";
+import { ORDER_FIELDS } from "../../src/sales/order/fields";
+import { lineField } from "../../src/sales/order/line-fields";
 import { MOST_CODES } from "../../src/sales/order/read";
 import { ORDER_OPTION_HELP } from "../arguments/option-help";
 import { partName } from "../arguments/parts";
@@ -71,7 +72,7 @@ export const ORDER_FUNCTIONS = [
   }),
   valueFunction({
     name: "ORDER.PARSE",
-    summary: "One field of an order code, or the whole code in words.",
+    summary: "One field of an order code or of a line of a parts list, or the whole in words.",
     args: [
       CODE,
       optional(
@@ -80,10 +81,11 @@ export const ORDER_FUNCTIONS = [
       ),
       optional(choice("language", readLanguage, "The language of the description."), "en"),
     ],
-    calculate: orderField,
+    calculate: lineField,
     mostResults: MOST_CODES,
     returns: 'the field, or "" where this kind of code has none',
-    formula: "Splits the code into its tokens. A choice that is left out reads as the standard one.",
+    formula:
+      "Splits the code into its tokens. A choice that is left out reads as the standard one. A line of a parts list gives its part or size, hand, length and class, and unread gives the words passed over.",
     limits:
       "The part must be in the catalog. Of a Conti stock number with an unknown letter, all but part can be read.",
     source,

@@ -1,5 +1,5 @@
 import type { Part } from "../../src/catalog/part";
-import { DEFAULT_FRICTION, helixDiameter, strengthRoot } from "../../src/catalog/properties";
+import { DEFAULT_FRICTION, flankAngleOf, helixDiameter, strengthRoot } from "../../src/catalog/properties";
 import { threadOf } from "../../src/catalog/threads";
 import { badInput } from "../../src/errors";
 import { choiceOf } from "../../src/input/choice";
@@ -24,7 +24,7 @@ type Frictions = [friction: number, collarDiameterMm: number, collarFriction: nu
 const HELIX = thread((part: Part): Helix => ({
   pitchDiameterMm: helixDiameter(part),
   leadMm: part.lead_mm,
-  flankAngleDeg: 15,
+  flankAngleDeg: flankAngleOf(part),
 }));
 
 const FRICTIONS = [

@@ -1,4 +1,4 @@
-import { weighingDiameter, figureOf } from "../../src/catalog/properties";
+import { figureOf, inertiaDiameter, weighingDiameter } from "../../src/catalog/properties";
 import { EICHENBERGER_MAIN, THK, WMH } from "../../src/catalog/sources";
 import { choiceOf } from "../../src/input/choice";
 import {
@@ -208,7 +208,7 @@ export const SCREW_SHAFT_FUNCTIONS = [
         name: "diameter",
         quantity: DIAMETER,
         description: "Nominal diameter",
-        ofPart: (part) => part.nominal_mm,
+        ofPart: inertiaDiameter,
       }),
       quantity("length", LENGTH, "Overall length of the shaft."),
     ],
@@ -216,7 +216,7 @@ export const SCREW_SHAFT_FUNCTIONS = [
     returns: "kg·m²",
     formula: "J = π · ρ · d⁴ · length / 32",
     limits:
-      "A solid cylinder of the nominal diameter with ρ = 7850 kg/m³, which slightly overstates a threaded shaft.",
+      "A solid cylinder of the nominal diameter with ρ = 7850 kg/m³, which slightly overstates a threaded shaft. A part takes the mean of its outside and root diameters where that is larger.",
     source: "Rigid-body mechanics",
     keywords: "motor rotor",
     example: { args: [20, 1200], result: 0.000148 },

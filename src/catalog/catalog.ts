@@ -24,6 +24,7 @@ export const catalogParts = once((): readonly Part[] => [
   ...firstParts(),
   ...partsOf("more"),
   ...partsOf("second-hand"),
+  ...partsOf("computed"),
 ]);
 
 /** Known without building any row. */

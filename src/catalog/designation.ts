@@ -61,23 +61,58 @@ function readToken(text: string, at: number, sofar: Tokens): { tokens: Tokens; e
   return undefined;
 }
 
+/** What the tokens say once the size is among them. */
+function designationOf(tokens: Tokens): Designation | undefined {
+  if (!isSized(tokens)) return undefined;
+  const namesNut = tokens.family && (tokens.nut ?? tokens.circuits) !== undefined;
+  return { ...tokens, ...(namesNut && { family: systemOf(tokens.family!) }) } as Designation;
+}
+
+/** Reads tokens from `from` on for as long as there are any, and tells `onToken` of each. Gives where it stopped. */
+function readTokens(
+  text: string,
+  from: number,
+  onToken: (sofar: Tokens, end: number, token: Tokens) => void,
+): number {
+  let sofar: Tokens = {};
+  for (let at = from; ;) {
+    BETWEEN_TOKENS.lastIndex = at;
+    at += BETWEEN_TOKENS.exec(text)![0].length;
+    const next = at < text.length && readToken(text, at, sofar);
+    if (!next) return at;
+    sofar = { ...sofar, ...next.tokens };
+    at = next.end;
+    onToken(sofar, at, next.tokens);
+  }
+}
+
 /** `undefined` where the text is no designation. Case, spaces, `x × * /` and decimal commas do not matter. */
 export function parseDesignation(typed: string): Designation | undefined {
   const text = plainText(typed)
     .toUpperCase()
     .replace(/[×*✕]/g, "X")
     .replace(/(\d),(?=\d)/g, "$1.");
-  let sofar: Tokens = {};
-  for (let at = 0; ;) {
-    BETWEEN_TOKENS.lastIndex = at;
-    at += BETWEEN_TOKENS.exec(text)![0].length;
-    if (at >= text.length) break;
-    const next = readToken(text, at, sofar);
-    if (!next) return undefined;
-    sofar = { ...sofar, ...next.tokens };
-    at = next.end;
-  }
-  if (!isSized(sofar)) return undefined;
-  const namesNut = sofar.family && (sofar.nut ?? sofar.circuits) !== undefined;
-  return { ...sofar, ...(namesNut && { family: systemOf(sofar.family!) }) } as Designation;
+  let all: Tokens = {};
+  return readTokens(text, 0, (sofar) => (all = sofar)) < text.length ? undefined : designationOf(all);
+}
+
+/** After a designation, the rest of a word or figure. `X350`, `L350`, `C7` and `ZZ+350L` may follow at once. */
+const GOES_ON = /^(?![XLC]\d|[A-Z]{2,6}\d?\+)[A-Z\d]|^\.\d/;
+
+/**
+ * The longest designation that begins at `from` in a line in capitals. It does not end with a figure that may
+ * be a length or a count, nor with a lone letter that may be a word: the rest of the line tells what those are.
+ */
+export function designationAt(line: string, from: number): { code: Designation; end: number } | undefined {
+  let found: { code: Designation; end: number } | undefined;
+  readTokens(line, from, (sofar, end, { lengthMm }) => {
+    const isDoubtful =
+      lengthMm !== undefined ||
+      (sofar.lengthMm ?? Infinity) < 10 ||
+      /^ [AEO] [A-Z]{2}/.test(line.slice(end - 2, end + 3));
+    const isRestOfWord = GOES_ON.test(line.slice(end, end + 9));
+    const code = !isDoubtful && !isRestOfWord && sofar.family && designationOf(sofar);
+    if (code) found = { code, end };
+  });
+  return found;
 }

@@ -59,13 +59,9 @@ function seriesOf(row: Row): readonly Series[] {
 }
 
 /** The field that a name means for this row: `d2` is one maker's root and another's pitch diameter. */
-export function fieldFor(
-  row: Row,
-  name: FieldName,
-  series: readonly Series[] = seriesOf(row),
-): Field | undefined {
+export function fieldFor(row: Row, name: FieldName, series?: readonly Series[]): Field | undefined {
   if ("field" in name) return name.field;
-  return series.find(({ symbols }) => name.symbol in symbols)?.symbols[name.symbol];
+  return (series ?? seriesOf(row)).find(({ symbols }) => name.symbol in symbols)?.symbols[name.symbol];
 }
 
 /** The maker's symbol for a field of this part, if the catalog has one. */

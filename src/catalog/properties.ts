@@ -60,6 +60,16 @@ export function ballReturnDiameter(part: Part): number {
   return limitsOf(part).ballReturnMm ?? part.nominal_mm;
 }
 
+/** Half the thread angle of a Tr, Acme or square thread, in degrees. */
+export function flankAngleOf(part: Part): number {
+  return lineOf(part.family)?.flankAngleDeg ?? 15;
+}
+
+/** The solid cylinder that stands for the shaft. Some high-helix screws are thicker than their name says. */
+export function inertiaDiameter(part: Part): number {
+  return part.outer_mm ? Math.max(part.nominal_mm, weighingDiameter(part)) : part.nominal_mm;
+}
+
 export function leadAngleOf(part: Part): number {
   return leadAngle(helixDiameter(part), part.lead_mm);
 }

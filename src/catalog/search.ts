@@ -2,12 +2,15 @@ import MiniSearch from "minisearch";
 import { once } from "../cache";
 import { attempt, ScrewSheetError } from "../errors";
 import { plainText } from "../input/text";
-import { systemOf } from "../makers";
-import { catalogParts } from "./catalog";
-import { parseDesignation } from "./designation";
-import { findParts, hasSize } from "./lookup";
+import { standingOf, systemOf } from "../makers";
+import { hasSize } from "../makers/spelling";
+import { catalogParts, screwDrivesInHand } from "./catalog";
+import { type Designation, parseDesignation } from "./designation";
+import { isSame } from "./names/lead";
+import { findName, type ScrewName } from "./names/name";
 import { FAMILY_TITLES, type Mechanism, mechanismOf, type Part } from "./part";
 import { nutStyleOf, type NutStyle, selfLockingOf } from "./properties";
+import { printersThreads, threadInHand } from "./threads";
 
 const MECHANISM_WORDS: Readonly<Record<Mechanism, string>> = {
   ball: "ballscrew kugelgewindetrieb",
@@ -40,7 +43,7 @@ function wordsOf(part: Part): string {
     `${part.nominal_mm}x${part.lead_mm} ${part.nominal_mm}x${part.nominal_lead_mm ?? part.lead_mm}`,
     part.maker,
     FAMILY_TITLES[part.family],
-    MECHANISM_WORDS[mechanismOf(part)],
+    standingOf(part) === "computed" ? "leadscrew slide" : MECHANISM_WORDS[mechanismOf(part)],
     style && STYLE_WORDS[style],
     part.nut_type,
     part.nut_form,
@@ -89,25 +92,42 @@ function byWords(query: string, forgiving: boolean): Part[] {
 }
 
 /** What a designation names comes first; a bare size or an open hand then brings its other parts. */
-function byDesignation(query: string): Part[] {
-  const wanted = parseDesignation(query);
-  if (!wanted) return [];
-  const found = attempt(() => findParts(query));
-  const named = found instanceof ScrewSheetError ? [] : found;
+function byDesignation(wanted: Designation, named: readonly Part[]): Part[] {
   const isOnlyASize = Object.keys(wanted).every((key) =>
     ["family", "nominalMm", "leadMm", "inInches"].includes(key),
   );
   const inFamily = (part: Part): boolean =>
-    !wanted.family || systemOf(part.family) === systemOf(wanted.family);
+    wanted.family ? systemOf(part.family) === systemOf(wanted.family) : standingOf(part) !== "computed";
   return [
     ...named,
     ...(isOnlyASize ? catalogParts().filter((part) => hasSize(part, wanted) && inFamily(part)) : []),
   ];
 }
 
-/** The parts for a designation in any spelling, or for words such as `flange 16 left hand`, best first. */
+/** The parts of the kind and size that a name gives, as far as it gives them. */
+function bySize({ mechanism, nominalMm, leadMm, hand }: ScrewName): Part[] {
+  const fits = (part: Part): boolean =>
+    isSame(part.nominal_mm, nominalMm) &&
+    isSame(part.lead_mm, leadMm) &&
+    mechanismOf(part) === (mechanism ?? mechanismOf(part));
+  return [
+    ...printersThreads().map((part) => threadInHand(part, hand)),
+    ...screwDrivesInHand(hand, "all"),
+  ].filter(fits);
+}
+
+/** The parts for a designation, a line of a parts list, or words such as `flange 16 left hand`, best first. */
 export function searchParts(query: string): Part[] {
   if (query.trim() === "") return [...catalogParts()];
-  const strict = [...new Set([...byDesignation(query), ...byWords(query, false)])];
-  return strict.length > 0 ? strict : byWords(query, true);
+  const found = attempt(() => findName(query));
+  const name = found instanceof ScrewSheetError ? undefined : found;
+  const wanted = parseDesignation(query);
+  if (name?.parts.length && !wanted) return [...name.parts];
+  const named = wanted ? byDesignation(wanted, name?.parts ?? []) : [];
+  const strict = [...new Set([...named, ...byWords(query, false)])];
+  const ofSize = name?.whyNoPart ? bySize(name) : [];
+  // The other words of a line narrow its size down, where they can.
+  const narrowed = ofSize.length > 0 ? strict.filter((part) => ofSize.includes(part)) : strict;
+  if (narrowed.length > 0) return narrowed;
+  return ofSize.length > 0 ? ofSize : byWords(query, true);
 }

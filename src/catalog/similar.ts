@@ -1,10 +1,10 @@
-import { attempt, ScrewSheetError } from "../errors";
+import { attempt, noData, orThrow, ScrewSheetError } from "../errors";
 import { figure } from "../format";
-import { plainText } from "../input/text";
+import { standingOf } from "../makers";
 import { screwDrivesInHand } from "./catalog";
 import { parseDesignation } from "./designation";
 import { type Field, FIELD_LABELS } from "../makers/field-labels";
-import { findParts } from "./lookup";
+import { readName } from "./names/name";
 import { FAMILY_TITLES, type Hand, type Mechanism, mechanismOf, type Part } from "./part";
 import { nutStyleOf, nutText } from "./properties";
 
@@ -13,18 +13,14 @@ export interface Replacement {
   readonly differences: string;
 }
 
-/** What is to be replaced. Of a trade size only the size is known, so it has no `parts`. */
+/** What is to be replaced. Where only its size is known, it has no `parts`. */
 interface Original {
   readonly nominalMm: number;
   readonly leadMm: number;
   readonly hand: Hand;
-  readonly mechanism: Mechanism | undefined;
+  readonly mechanism?: Mechanism;
   readonly parts: readonly Part[];
 }
-
-/** `SFU1605`, `SFE 2020`, `RM1204-3`, `SFU01605`: the diameter, then the lead in two digits. */
-const TRADE_SIZE = /^(?:[SD]F[A-Z]{1,3}|RM|SCI)[ -]?(\d{2,3}?)(\d\d|\d\.\d)(?:-?T?\d(?:\.\d)?)?(?: ?(LH?))?$/;
-const TRADE_SIZE_IN_FULL = /^(?:[SD]F[A-Z]{1,3}|RM|SCI)[ -]?(\d{3})(\d\d)(?:-T?\d(?:\.\d)?)?(?: ?(LH?))?$/;
 
 const RATINGS: readonly Field[] = ["dynamic_N", "static_N"];
 const FITTING_DIMENSIONS: readonly Field[] = [
@@ -47,30 +43,20 @@ function shared<T>(parts: readonly Part[], property: (part: Part) => T): T | und
 }
 
 function originalOf(text: string): Original {
-  const found = attempt(() => findParts(text));
-  if (!(found instanceof ScrewSheetError)) {
-    const { nominal_mm, lead_mm, hand } = found[0]!;
-    return {
-      nominalMm: nominal_mm,
-      leadMm: lead_mm,
-      hand,
-      mechanism: shared(found, mechanismOf),
-      parts: found,
-    };
-  }
-  const name = plainText(text).toUpperCase();
-  const [, diameter, lead, left] = TRADE_SIZE_IN_FULL.exec(name) ?? TRADE_SIZE.exec(name) ?? [];
-  const size = diameter ? { nominalMm: Number(diameter), leadMm: Number(lead) } : parseDesignation(text);
+  const name = attempt(() => readName(text));
   // A size with a prefix that the catalog lacks is more likely a slip than another maker's screw.
-  if (!size?.nominalMm || !size.leadMm || "family" in size) throw found;
-  const hand = left || ("hand" in size && size.hand === "LH") ? "LH" : "RH";
-  return {
-    nominalMm: size.nominalMm,
-    leadMm: size.leadMm,
-    hand,
-    mechanism: diameter ? "ball" : undefined,
-    parts: [],
-  };
+  const bare = name instanceof ScrewSheetError && parseDesignation(text);
+  if (bare && !bare.family && bare.nominalMm && bare.leadMm)
+    return { nominalMm: bare.nominalMm, leadMm: bare.leadMm, hand: bare.hand ?? "RH", parts: [] };
+  const { nominalMm, leadMm, whyNoPart, ...rest } = orThrow(name);
+  if (!nominalMm || !leadMm) throw noData(whyNoPart!());
+  return { ...rest, nominalMm, leadMm };
+}
+
+/** Threads of another form do not fit one another's nuts, though they work alike. */
+function isOtherKind(part: Part, { mechanism, parts }: Original): boolean {
+  if (mechanismOf(part) !== (mechanism ?? mechanismOf(part))) return true;
+  return mechanism === "trap" && part.family !== (parts[0]?.family ?? "trap");
 }
 
 function differences(part: Part, original: Original): string {
@@ -83,13 +69,16 @@ function differences(part: Part, original: Original): string {
   };
   const style = shared(original.parts, nutStyleOf);
   const found = [
-    ...(original.mechanism && mechanismOf(part) !== original.mechanism
-      ? [`a ${FAMILY_TITLES[part.family]}`]
-      : []),
+    ...(isOtherKind(part, original) ? [`a ${FAMILY_TITLES[part.family]}`] : []),
     ...change("nominal_mm", original.nominalMm),
     ...change("lead_mm", original.leadMm),
+    ...(mechanismOf(part) === "trap" && part.thread_series && part.thread_series !== was("thread_series")
+      ? [`${part.thread_series} form`]
+      : []),
     ...(style !== nutStyleOf(part) && nutText(part) ? [nutText(part)!] : []),
     ...[...RATINGS, ...FITTING_DIMENSIONS].flatMap((field) => change(field, was(field))),
+    ...(part.process && part.process !== (was("process") ?? "rolled") ? [String(part.process)] : []),
+    ...(standingOf(part) === "second-hand" ? ["second-hand figures"] : []),
     ...(part.on_request ? ["on request"] : []),
     ...(original.parts.length === 0 ? ["ratings and nut dimensions not compared"] : []),
   ];
@@ -97,24 +86,31 @@ function differences(part: Part, original: Original): string {
 }
 
 /** Replacements in the same hand from any maker: the same diameter and lead first, then the nearest sizes. */
-export function similarParts(text: string, limit: number): Replacement[] {
+export function similarParts(
+  text: string,
+  limit: number,
+  accepts: (part: Part) => boolean = () => true,
+): Replacement[] {
   const original = originalOf(text);
   const maker = shared(original.parts, (part) => part.maker);
   const style = original.parts.length === 0 ? "flange" : shared(original.parts, nutStyleOf);
+  const process = shared(original.parts, (part) => part.process) ?? "rolled";
   const rank = (part: Part): number[] => {
     const distance = sizeDistance(part, original.nominalMm, original.leadMm);
-    const isOtherKind = original.mechanism !== undefined && mechanismOf(part) !== original.mechanism;
     return [
       distance > 0,
-      isOtherKind,
+      original.mechanism !== undefined && mechanismOf(part) !== original.mechanism,
       distance,
       part.maker === maker,
+      standingOf(part) === "second-hand",
+      (part.process ?? process) !== process,
       nutStyleOf(part) !== style,
       part.on_request,
     ].map(Number);
   };
   return screwDrivesInHand(original.hand, "all")
-    .filter((part) => !original.parts.some((each) => each.part === part.part))
+    .filter((part) => accepts(part) && !original.parts.some((each) => each.part === part.part))
+    .filter((part) => standingOf(part) !== "computed" || part.family === original.parts[0]?.family)
     .map((part) => ({ part, rank: rank(part) }))
     .sort((a, b) => a.rank.map((value, index) => value - b.rank[index]!).find(Boolean) ?? 0)
     .slice(0, limit)

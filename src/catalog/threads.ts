@@ -1,41 +1,29 @@
 import { noData } from "../errors";
 import { listed } from "../format";
 import { lineOf } from "../makers";
-import { threadName, threadPart } from "../makers/thread";
+import { pitchOf, rootOf, threadName, threadPart } from "../makers/thread";
 import { crestClearance, pitchDiameter, type Thread } from "../mechanics/trapezoid";
 import type { Hand, Part } from "./part";
 
 export { threadName, threadOf } from "../makers/thread";
 
-/** No single-start thread is steeper, so beyond this "Tr8x8" gives a lead and leaves the pitch open. */
-const STEEPEST_SINGLE_START = 0.37;
-
 function isoThread(thread: Thread): Part {
   const { nominalMm, leadMm, pitchMm } = thread;
   const name = threadName(thread);
   const clearance = crestClearance(pitchMm);
-  const starts = leadMm / pitchMm;
   if (clearance === undefined) {
     throw noData(
       `${name} has a pitch of ${pitchMm} mm, but ISO 2904 covers 1.5, 2 to 5, 6 to 12 and 14 to 44 mm.`,
     );
   }
-  if (starts < 1 || !Number.isInteger(starts)) {
-    throw noData(
-      `${name} cannot exist: the lead (${leadMm}) must be a whole multiple of the pitch (${pitchMm}).`,
-    );
-  }
-  const root = Number((nominalMm - pitchMm - 2 * clearance).toFixed(6));
-  if (root <= 0)
-    throw noData(`${name} cannot exist: a pitch of ${pitchMm} mm leaves no root at this diameter.`);
   return threadPart({
     maker: "ISO 2904",
     nominal_mm: nominalMm,
     lead_mm: leadMm,
     pitch_mm: pitchMm,
-    starts,
+    starts: leadMm / pitchMm,
     outer_mm: nominalMm,
-    root_mm: root,
+    root_mm: rootOf(name, nominalMm - pitchMm - 2 * clearance),
     thread_overlap_mm: pitchMm / 2,
     nut_major_mm: nominalMm + 2 * clearance,
     nut_pitch_diameter_mm: pitchDiameter(thread),
@@ -60,12 +48,23 @@ export function findThread(nominalMm: number, leadMm: number, pitchMm: number | 
     throw noData(`${size} needs its pitch: ${listed(listedThreads.map(({ part }) => part))}.`);
   }
   if (listedThreads[0]) return listedThreads[0];
-  if (pitchMm === undefined && leadMm > STEEPEST_SINGLE_START * nominalMm) {
-    throw noData(
-      `${size} needs its pitch: a lead of ${leadMm} mm means several starts at this diameter. Write it like Tr8x8(P2), where lead = pitch × starts.`,
-    );
-  }
-  return isoThread({ nominalMm, leadMm, pitchMm: pitchMm ?? leadMm });
+  return isoThread({ nominalMm, leadMm, pitchMm: pitchOf("Tr", nominalMm, leadMm, pitchMm) });
+}
+
+/** The pitch of the screws in 3D printers, whose names leave it out. */
+export const PRINTERS_PITCH_MM = 2;
+
+/** Like `findThread`, but `T8x4` and `T8x8` are a printer's screws. */
+export function namedThread(nominalMm: number, leadMm: number, pitchMm: number | undefined): Part {
+  const isPrinters = pitchMm === undefined && nominalMm === 8 && (leadMm === 4 || leadMm === 8);
+  if (!isPrinters) return findThread(nominalMm, leadMm, pitchMm);
+  const assumed = `pitch ${PRINTERS_PITCH_MM} mm, as in 3D printers`;
+  return { ...findThread(nominalMm, leadMm, PRINTERS_PITCH_MM), assumed };
+}
+
+/** They are in no catalog of ours, but are what a search for `T8` is after. */
+export function printersThreads(): Part[] {
+  return [2, 4, 8].map((leadMm) => findThread(8, leadMm, PRINTERS_PITCH_MM));
 }
 
 /** The tables hold for both hands. */

@@ -54,6 +54,8 @@ export function withTrapNut(thread: Part, nut: TrapNut): Part {
       bearing_area_mm2: bearingArea(threadOf(thread), nut.lengthMm),
     };
   }
+  if (thread.family !== "trap")
+    throw badInput(`nut ${nut.type} is made for Tr threads, not for ${thread.part}. Give a length.`);
   const size = threadName(threadOf(thread));
   if (nut.threadName !== undefined && nut.threadName !== size) {
     throw badInput(`nut ${nut.type} is given for ${nut.threadName}, but the thread is ${size}.`);
@@ -75,7 +77,6 @@ export function bearingAreaOf(thread: Part, nut: TrapNut | undefined): number {
   const part = nut ? withTrapNut(thread, nut) : thread;
   if (part.bearing_area_mm2 !== undefined) return part.bearing_area_mm2;
   if (part.nut_type !== undefined) throw noData(unknownAreaText(part));
-  throw badInput(
-    `nut is required with ${part.part}: give a length, an area ("2120 mm2") or a Conti nut type (HDL).`,
-  );
+  const type = part.family === "trap" ? " or a Conti nut type (HDL)" : "";
+  throw badInput(`nut is required with ${part.part}: give a length or an area ("2120 mm2")${type}.`);
 }

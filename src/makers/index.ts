@@ -4,6 +4,7 @@ import { HIWIN_MAKER } from "./hiwin";
 import type { Limits, Maker, ProductLine, Standing } from "./maker";
 import type { Family, Part } from "./part";
 import { REXROTH_MAKER } from "./rexroth";
+import { STANDARD_THREADS } from "./standards";
 import { THK_MAKER } from "./thk";
 import { TRADE_MAKER } from "./trade";
 import { WMH_MAKER } from "./wmh";
@@ -16,6 +17,7 @@ export const MAKERS: readonly Maker[] = [
   REXROTH_MAKER,
   THK_MAKER,
   TRADE_MAKER,
+  STANDARD_THREADS,
 ];
 
 export const LINES: readonly ProductLine[] = MAKERS.flatMap(({ lines }) => lines);

@@ -6,9 +6,9 @@ import type { Designation, Spelling } from "./spelling";
 
 /**
  * A bare size and a selection draw on the `first` makers unless asked for more, so that a saved workbook keeps
- * its parts. `second-hand` figures are sellers', not a maker's own.
+ * its parts. `second-hand` figures are sellers', not a maker's own, and `computed` ones follow from a standard.
  */
-export type Standing = "first" | "more" | "second-hand";
+export type Standing = "first" | "more" | "second-hand" | "computed";
 
 /** All that the catalog, sizing, sales and the pane may know of a maker. */
 export interface Maker {
@@ -43,6 +43,10 @@ export interface ProductLine {
   readonly series: readonly Series[];
   /** Built when first asked for. */
   readonly parts: () => readonly Part[];
+  /** Set where any size can be named, and not only the listed ones. Throws where it cannot exist. */
+  readonly partOfSize?: (wanted: Designation) => Part;
+  /** Half the thread angle, where it is not a Tr thread's. */
+  readonly flankAngleDeg?: number;
   /** Parts that can be named, but are in no listing and no selection. */
   readonly unlisted?: () => readonly Part[];
   /** How many details of a model's name the part does not have. */

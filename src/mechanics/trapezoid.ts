@@ -1,8 +1,10 @@
-/** A trapezoidal thread's size. The lead is the pitch times the number of starts. */
+/** A sliding thread's size. The lead is the pitch times the number of starts. */
 export interface Thread {
   readonly nominalMm: number;
   readonly leadMm: number;
   readonly pitchMm: number;
+  /** H₁, the depth over which the flanks bear: half the pitch, unless given. */
+  readonly depthMm?: number;
 }
 
 /** ISO 2904's crest clearance a_c, or `undefined` for a pitch that the standard does not cover. */
@@ -13,14 +15,15 @@ export function crestClearance(pitchMm: number): number | undefined {
   return pitchMm >= 14 && pitchMm <= 44 ? 1 : undefined;
 }
 
-/** d₂ = d − P / 2 */
-export function pitchDiameter({ nominalMm, pitchMm }: Thread): number {
-  return nominalMm - pitchMm / 2;
+/** d₂ = d − H₁ */
+export function pitchDiameter({ nominalMm, pitchMm, depthMm = pitchMm / 2 }: Thread): number {
+  return nominalMm - depthMm;
 }
 
-/** In mm²: π · d₂ · H₁ · nut length / P, where H₁ = P / 2 cancels the pitch. */
+/** In mm²: π · d₂ · H₁ · nut length / P. */
 export function bearingArea(thread: Thread, nutLengthMm: number): number {
-  return (Math.PI * pitchDiameter(thread) * nutLengthMm) / 2;
+  const { pitchMm, depthMm = pitchMm / 2 } = thread;
+  return Math.PI * pitchDiameter(thread) * nutLengthMm * (depthMm / pitchMm);
 }
 
 /** In m/min: V_st = v / sin α. */

@@ -1,6 +1,6 @@
 import { belongsTo, type FamilyOrGroup } from "../../src/catalog/families";
 import type { Field } from "../../src/makers/field-labels";
-import type { Part } from "../../src/catalog/part";
+import { mechanismOf, type Part } from "../../src/catalog/part";
 import { nutStyleOf } from "../../src/catalog/properties";
 import { threadInHand } from "../../src/catalog/threads";
 import { quantityReader } from "../../src/input/choice";
@@ -50,7 +50,7 @@ export function applyFilters(found: readonly Part[], filters: Filters): Filtered
     );
   const parts = found
     .map((part) =>
-      hand === "LH" && part.family === "trap" && !part.nut_type ? threadInHand(part, hand) : part,
+      hand === "LH" && mechanismOf(part) === "trap" && !part.nut_type ? threadInHand(part, hand) : part,
     )
     .filter((part) => (!maker || part.maker === maker) && (!hand || part.hand === hand))
     .filter((part) => !family || belongsTo(part, family as FamilyOrGroup))

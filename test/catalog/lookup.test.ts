@@ -9,7 +9,7 @@ describe("designations", () => {
   test.each([
     ["as listed", (name) => name],
     ["in lower case without spaces", (name) => name.toLowerCase().replaceAll(" ", "")],
-    ["with decimal commas and ×", (name) => name.replaceAll(".", ",").replace(/(\d)[x/]/, "$1 × ")],
+    ["with decimal commas and ×", (name) => name.replaceAll(".", ",").replace(/(\d)[x/](?!.*Acme)/, "$1 × ")],
     [
       "pasted with odd spaces and dashes",
       (name) => `\ufeff${name.replaceAll(" ", "\u00a0").replaceAll("-", "–").replace(/(\d)x/, "$1*")}\t`,
@@ -47,12 +47,12 @@ describe("designations", () => {
     ["SGS 10/51", "The nearest: SGS 10/50"],
     ["SGS 8/12 LH", "The nearest: SGS 8/12"],
     ["KGT 16x2 FGI", "KGT 16x2 FGI LH 3 N"],
-    ["KGT 16x5 FGR RH LH", "no part"],
+    ["KGT 16x5 FGR RH LH", "two hands"],
     ["KGT 16x5 SFM", "no part"],
     ["KGT 20x10 FBR RH 2 S", /2x2.5.*2x3.5/],
     ["R16-5-1500", /R16-5-[12]000/],
     ["Tr20x20", /P4.*P5/],
-    ["Tr8x4", "pitch"],
+    ["Tr10x10", "pitch"],
     ["Tr30x10(P3)", "whole multiple"],
     ["Tr8x1", "ISO 2904"],
     ["__proto__", "not the name of a part"],

@@ -144,7 +144,7 @@ describe("what has no answer says why", () => {
 describe("the mistakes of this trade", () => {
   const header = ["part", "family", "nominal_mm", "lead_mm", "root_mm"];
   test.each([
-    ["a lead taken for a pitch", ["TRAP.VST", "Tr8x8", 10], "needs its pitch"],
+    ["a lead taken for a pitch", ["TRAP.VST", "Tr10x10", 10], "needs its pitch"],
     ["a pitch taken for a lead", ["SCREW.ANGLE", "Tr8x8(P2)", 2], "That is its pitch"],
     ["a rating in kg", ["BALLSCREW.L10", "1380 kg", 2000], "kgf"],
     [

@@ -3,7 +3,7 @@ import { ourResult } from "../../scripts/docs/published-examples";
 import { partsOfFamily } from "../../src";
 import { call, expectNear } from "../support/call";
 
-describe.each(Object.entries(PUBLISHED_CASES))("%s", (_, cases) => {
+describe.each(PUBLISHED_CASES.flatMap(({ cases }) => Object.entries(cases)))("%s", (_, cases) => {
   test.each(cases.map((each) => [each.call[0], each.printed, each] as const))(
     "%s gives %p",
     (_, printed, each) => {

@@ -3,7 +3,7 @@ import { MM_PER_INCH } from "../../input/units";
 import { filler, isSized, lastResort, nuts, prefix, type Spelling, spelling, type Tokens } from "../spelling";
 import { isBallScrew, PREFIXES } from "./parts";
 
-const FRACTION = String.raw`(?:\d[ -])?\d{1,2}/\d{1,2}`;
+const FRACTION = String.raw`(?:\d[ -])?\d{1,2}/(?:2|4|8|16|32|64)(?!\d)`;
 const INCHES = String.raw`${FRACTION}|\d?\.?\d{1,4}`;
 const INCH_MARK = String.raw` ?(?:"|''|INCH|IN|ZOLL)`;
 
@@ -38,7 +38,7 @@ export const SPELLINGS: readonly Spelling[] = [
   }),
   spelling(`(${INCHES})${INCH_MARK} ?[X/] ?(${INCHES})${INCH_MARK}`, inchSize),
   spelling(`(${INCHES}) ?X ?(${INCHES})${INCH_MARK}`, inchSize),
-  spelling(`(${FRACTION}) ?X ?(${INCHES})`, inchSize),
+  spelling(`(${FRACTION}) ?X ?(?!\\d\\d)(${INCHES})`, inchSize),
   lastResort(String.raw`(\d) ?[X/] ?(\d(?:\.\d)?)`, ([count, turns], sofar) => {
     return isBallScrew(sofar) && { circuits: `${count}x${turns}` };
   }),

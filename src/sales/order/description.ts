@@ -1,3 +1,4 @@
+import type { ScrewName } from "../../catalog/names/name";
 import { words } from "../../format";
 import { inLanguage, type Language, type Phrase } from "../language";
 import { type Order, ordersOf } from "./order";
@@ -29,11 +30,29 @@ const PHRASES = {
   assembled: ["assembled", "montiert", "écrou monté", "chiocciola montata"],
 } as const satisfies Record<string, Phrase>;
 
+function phrase(key: keyof typeof PHRASES, language: Language, figure?: string | number): string {
+  return inLanguage(PHRASES[key], language).replace("#", String(figure));
+}
+
+function sentence(clauses: readonly unknown[]): string {
+  const text = clauses.filter(Boolean).join(", ");
+  return text[0]!.toUpperCase() + text.slice(1);
+}
+
+/** A screw in words, from a text that is no order code. */
+export function nameDescription({ name, hand, lengthMm, accuracy }: ScrewName, language: Language): string {
+  return sentence([
+    translatedTerms(name.replace(/ LH$/, ""), language),
+    phrase(hand, language),
+    lengthMm && phrase("long", language, lengthMm),
+    accuracy && phrase("class", language, accuracy),
+  ]);
+}
+
 /** An order in words. `typed` supplies the details in which the parts that a short code fits may differ. */
 export function description(order: Order, typed: Order, language: Language): string {
   const { scope, nut = "", lengthMm, accuracy } = order;
-  const say = (key: keyof typeof PHRASES, figure?: string | number): string =>
-    inLanguage(PHRASES[key], language).replace("#", String(figure));
+  const say = (key: keyof typeof PHRASES, figure?: string | number): string => phrase(key, language, figure);
   const system = ordersOf(order);
   const screwWords = translatedTerms(system.screwWords(order), language);
   const nutWords = words(
@@ -41,7 +60,7 @@ export function description(order: Order, typed: Order, language: Language): str
     nut,
     typed.wipers && say(typed.wipers),
   );
-  const text = [
+  return sentence([
     scope === "nut" ? words(nutWords, say("for"), screwWords) : screwWords,
     say(order.hand),
     lengthMm && say(order.isCut ? "cut" : "long", lengthMm),
@@ -51,8 +70,5 @@ export function description(order: Order, typed: Order, language: Language): str
     order.backlash === "R" && say("reduced"),
     order.ends === "E" && say("machined"),
     order.assembly === "M" && scope === "complete" && say("assembled"),
-  ]
-    .filter(Boolean)
-    .join(", ");
-  return text[0]!.toUpperCase() + text.slice(1);
+  ]);
 }

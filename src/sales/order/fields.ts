@@ -18,6 +18,7 @@ const FIELDS = {
   type: (order) => (ordersOf(order).types ? (order.screwType ?? order.nut) : undefined),
   letter: (order) => order.letter,
   description: (order, code, language) => description(order, readOrder(code), language),
+  unread: () => undefined,
 } satisfies Record<string, (order: Order, code: string, language: Language) => Value | undefined>;
 
 export type OrderField = keyof typeof FIELDS;

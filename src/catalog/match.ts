@@ -1,0 +1,134 @@
+import { badInput, noData, type ScrewSheetError } from "../errors";
+import { listed, shown } from "../format";
+import { lineOf, LINES, standingOf } from "../makers";
+import { type Designation, hasSize, type Scope } from "../makers/spelling";
+import { catalogParts, firstParts } from "./catalog";
+import { FAMILIES, type Family, FAMILY_TITLES, type Part } from "./part";
+import { ANY_SCOPE, TRAP_SCOPE } from "./scopes";
+import { namedThread, threadInHand } from "./threads";
+
+/** How many of the designation's details, other than its size, the part does not have. */
+function mismatches(part: Part, wanted: Designation): number {
+  const { nut, hand = "RH", circuits, wipers, starts, rootMm, lengthMm } = wanted;
+  const { nuts, namedCircuits, shaftsOf, misfits } = lineOf(part.family)!;
+  const circuitsFit = (given: string): boolean =>
+    `${namedCircuits?.(part) ?? part.circuits}x`.startsWith(`${given}x`);
+  return (
+    [
+      part.hand === hand,
+      nut === undefined || part.nut_type === nut || nuts?.find(nut) !== undefined,
+      circuits === undefined || circuitsFit(circuits),
+      wipers === undefined || (wipers === "N") === (part.wipers === "none"),
+      starts === undefined || part.starts === starts,
+      rootMm === undefined || part.root_mm === rootMm,
+      lengthMm === undefined || !shaftsOf || part.length_mm === lengthMm,
+    ].filter((fits) => !fits).length + (misfits?.(part, wanted) ?? 0)
+  );
+}
+
+/** The rows among which a designation is looked up first. */
+function poolOf({ family }: Designation): readonly Part[] {
+  return family && standingOf({ family }) !== "first" ? lineOf(family)!.parts() : firstParts();
+}
+
+/** Remembers what `derive` makes of each pool of rows. */
+function byPool<T>(derive: (parts: readonly Part[]) => T): (parts: readonly Part[]) => T {
+  const known = new WeakMap<readonly Part[], T>();
+  return (parts) => known.get(parts) ?? known.set(parts, derive(parts)).get(parts)!;
+}
+
+const NEAREST_SHOWN = 3;
+
+/** A column of unknown names asks for the nearest parts on every row, so the logarithms are taken once. */
+const partsWithLogs = byPool((parts) =>
+  parts.map((part) => ({
+    part,
+    family: part.family,
+    logs: [Math.log(part.nominal_mm), Math.log(part.lead_mm)] as const,
+  })),
+);
+
+export function nearestNames(wanted: Designation, families: readonly Family[]): string[] {
+  const { nominalMm, leadMm = nominalMm, lengthMm } = wanted;
+  const [logNominal, logLead] = [Math.log(nominalMm || 1), Math.log(leadMm || 1)];
+  const nearest: { name: string; distance: number }[] = [];
+  for (const { part, family, logs } of partsWithLogs(poolOf(wanted))) {
+    let distance = 2 * Math.abs(logs[0] - logNominal) + Math.abs(logs[1] - logLead);
+    if (
+      distance >= (nearest[NEAREST_SHOWN - 1]?.distance ?? Infinity) ||
+      !inFamilies(family, wanted, families)
+    )
+      continue;
+    distance +=
+      0.05 * mismatches(part, wanted) +
+      (lengthMm && part.length_mm ? Math.abs(part.length_mm - lengthMm) * 1e-6 : 0);
+    const place = nearest.findIndex((other) => distance < other.distance);
+    nearest.splice(place < 0 ? nearest.length : place, 0, { name: part.part, distance });
+  }
+  return nearest.slice(0, NEAREST_SHOWN).map(({ name }) => name);
+}
+
+function trapezoidalPart({ nominalMm, leadMm, pitchMm, letter, hand = "RH", nut }: Designation): Part {
+  const { partOfLetter, nuts } = lineOf("trap")!;
+  const size =
+    leadMm === undefined ? partOfLetter!(nominalMm, letter!) : namedThread(nominalMm, leadMm, pitchMm);
+  const thread = threadInHand(size, hand);
+  return nut === undefined ? thread : nuts!.fit(thread, nut);
+}
+
+const partsByDiameter = byPool((parts) => {
+  const groups = new Map<number, Part[]>();
+  for (const part of parts) groups.set(part.nominal_mm, [...(groups.get(part.nominal_mm) ?? []), part]);
+  return groups;
+});
+
+/** The catalog rows that fit, none included. A bare size means a screw with its nut, not a bare shaft. */
+function matchingRows(wanted: Designation, families: readonly Family[]): Part[] {
+  const among = (parts: readonly Part[] = []): Part[] =>
+    (wanted.inInches ? parts : (partsByDiameter(parts).get(wanted.nominalMm) ?? [])).filter(
+      (part) =>
+        inFamilies(part.family, wanted, families) && hasSize(part, wanted) && !mismatches(part, wanted),
+    );
+  const rows = among(poolOf(wanted));
+  if (rows.length > 0) return rows;
+  return among(wanted.family ? lineOf(wanted.family)?.unlisted?.() : catalogParts());
+}
+
+/** A name in the form of one family, which lacks it, is that of another line that has it. */
+export function withOwner(wanted: Designation): Designation {
+  const readings = LINES.flatMap(({ adopt }) => adopt?.(wanted) ?? []);
+  if (readings.length === 0) return wanted;
+  return [wanted, ...readings].find((reading) => matchingRows(reading, FAMILIES).length > 0) ?? wanted;
+}
+
+function inFamilies(family: Part["family"], wanted: Designation, families: readonly Family[]): boolean {
+  if (wanted.family) return family === wanted.family;
+  const { shaftsOf, partOfSize } = lineOf(family)!;
+  return !shaftsOf && !partOfSize && families.includes(family);
+}
+
+export function wrongFamily(text: string, family: Part["family"], scope: Scope): ScrewSheetError {
+  return badInput(`${shown(text)} is a ${FAMILY_TITLES[family]}, but this function takes ${scope.noun}.`);
+}
+
+/** The parts that a parsed designation fits: at least one. `text` is what messages quote. */
+export function matchParts(text: string, wanted: Designation, scope: Scope = ANY_SCOPE): Part[] {
+  if (wanted.family && !scope.families.includes(wanted.family)) throw wrongFamily(text, wanted.family, scope);
+  const ofSize = lineOf(wanted.family)?.partOfSize;
+  if (ofSize && wanted.nut)
+    throw noData(`${shown(text)} names nut ${wanted.nut}, which is not made for that thread.`);
+  if (ofSize) return [threadInHand(ofSize(wanted), wanted.hand ?? "RH")];
+  if (wanted.family === "trap" || scope === TRAP_SCOPE) return [trapezoidalPart(wanted)];
+  if (wanted.isSpecialNut)
+    throw noData(`${shown(text)} has a special nut (${wanted.nut}), for which there are no catalog data.`);
+  const rows = matchingRows(wanted, scope.families);
+  const { nut } = wanted;
+  if (rows.length > 0) return nut ? rows.map((row) => lineOf(row.family)!.nuts?.fit(row, nut) ?? row) : rows;
+  const [elsewhere] = matchingRows(wanted, FAMILIES);
+  const aside = elsewhere
+    ? ` That size exists as a ${FAMILY_TITLES[elsewhere.family]}, not as ${scope.noun}.`
+    : "";
+  throw noData(
+    `There is no part ${shown(text)}. The nearest: ${listed(nearestNames(wanted, scope.families))}.${aside}`,
+  );
+}

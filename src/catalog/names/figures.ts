@@ -1,0 +1,109 @@
+import { leadingNumber } from "../../input/number-text";
+import { DIMENSIONS, unitKey } from "../../input/units";
+import { type Meaning, type Measure, phrases, type Rule, rule, type Token } from "./token";
+
+export const DECIMAL = String.raw`\d{1,5}(?:\.\d{1,5})?|\.\d{1,5}`;
+export const FRACTION = String.raw`(?:\d[ -])?[12]?[13579]/(?:2|4|8|16|32)(?![\d.]| ?MM)`;
+const INCH_MARK = String.raw`"|''|(?:INCH(?:ES)?|IN|ZOLL)(?![A-WYZ])`;
+const UNIT = String.raw`${INCH_MARK}|'|(?:MM|CM|M(?:ET(?:ER|RE|RO|RI)S?)?|FT|F(?:OO|EE)T)(?![A-WYZ])`;
+const PER_TURN = String.raw` ?(?:/|PER |PRO |PAR |A |AL ) ?(?:REV|TURN|ROT|UMDR|TOUR|GIRO|U\b|TR\b)[A-Z]*`;
+
+/** No screw is shorter, and next to no lead is as long. */
+export const SHORTEST_MM = 50;
+
+function figure([digits = "", mark = "", perTurn]: string[]): Meaning | false {
+  const { value, asThousands, isFraction } = leadingNumber(digits) ?? {};
+  if (value === undefined) return false;
+  const unit = mark === "'" ? "ft" : unitKey(mark.replace(/^MET.*/, "M") || (isFraction ? "in" : ""));
+  const inMm = DIMENSIONS.length.converters.get(unit);
+  // "1.000 mm" is a length, and "3.175 mm" a pitch.
+  const isGrouped = unit === "mm" && asThousands !== undefined && asThousands % 50 === 0;
+  return {
+    role: "figure",
+    value: Number((inMm?.(isGrouped ? asThousands : value) ?? value).toFixed(6)),
+    unit: inMm && (unit.endsWith("m") ? "metric" : "inch"),
+    measure: perTurn ? "lead" : undefined,
+  };
+}
+
+function overallLength([mm]: string[]): Meaning {
+  return { role: "figure", value: Number(mm), measure: "length" };
+}
+
+/** Counts, prices, dates and figures of other kinds, which must not pass for sizes. */
+export const OTHER_NUMBER_RULES: readonly Rule[] = [
+  rule(String.raw`\d{1,3}X(?=[ A-Z])|[1-5] ?X`, () => ({ role: "filler" })),
+  phrases(
+    String.raw`\d{1,5}_(?:PCS?|PIECES?|STK|STUE?CK|PZ|PEZZI|EA|OFF|SETS?|PACK)
+     (?:QTY|QUANTITY|MENGE|POS)[.:]?_\d+`,
+    { role: "filler" },
+  ),
+  phrases(
+    String.raw`(?:[$€£#]|DIN|ISO|AISI|SUS|EUR|CHF|USD|NO\.|NR\.)_[\d.]+ \d{4}[-/.]\d\d[-/.]\d\d(?![-\d]) \d\d?[/.]\d\d?[/.]\d{4}
+     (?:SINCE|FROM|IN|YEAR|BAUJAHR|SEIT|DEPUIS|EN|DAL|NEL)\s20\d\d(?!\d|_BALL) (?:30[34]|316|1018|1045|4140)(?![\d.]|_MM)
+     (?:\d{1,5}\.)?\d{1,5}_(?:[€%°]|EUR|CHF|USD|K?[WN]|NM|V|KGF?|LB[FS]?|RPM|UM|STEPS?|DEG[A-Z]*|STAINLESS|(?:CARBON_|ALLOY_)?STEEL|SS|MM\/(?:S|MIN))`,
+    { role: "unknown" },
+  ),
+];
+
+export const FIGURE_RULES: readonly Rule[] = [
+  // THK's codes end with the seals, the clearance and the overall length.
+  rule(String.raw`(?:[A-Z]{1,6}\d? ?)?\+ ?(\d{2,4})L(?=C|\b)`, overallLength),
+  // HIWIN's codes end with the thread's length, the overall length and the lead deviation.
+  rule(String.raw`\d{2,4}-(\d{2,4})-0\.\d+`, overallLength),
+  // Only a whole turn counts here, however many starts the thread has.
+  rule(String.raw`(${DECIMAL}) (?:TURNS|REV[A-Z]*)(?: PER |/)IN(?:CH)?\b`, ([turns]) => ({
+    role: "figure",
+    value: DIMENSIONS.lead.converters.get("tpi")!(Number(turns)),
+    unit: "inch",
+    measure: "lead",
+  })),
+  rule(String.raw`P ?[=:]? ?(${DECIMAL})(?: ?MM)?(?![\d.A-KM-WYZ])|(\d)P(?![A-Z\d])`, ([after, before]) => ({
+    role: "figure",
+    value: Number(after ?? before),
+    unit: "metric",
+    measure: "pitch",
+  })),
+  rule(`(${FRACTION}|${DECIMAL})(?!\\.?\\d)(?:[ -]?(${UNIT})(${PER_TURN})?|(?![A-KM-SU-WYZ]))`, figure),
+];
+
+/** In mm, or for tpi as written. */
+const PLAUSIBLE: Readonly<Record<Measure, readonly [min: number, max: number]>> = {
+  diameter: [0, 200],
+  lead: [0, 100],
+  step: [0, 100],
+  pitch: [0, 100],
+  tpi: [1, 80],
+  length: [SHORTEST_MM / 2, 20_000],
+  aside: [0, Infinity],
+};
+
+function fits({ measure }: Token, token: Token | undefined): boolean {
+  const [min, max] = PLAUSIBLE[measure!];
+  if (token?.value === undefined || token.measure || (measure === "tpi" && token.unit)) return false;
+  return token.value >= min && token.value <= max;
+}
+
+/** Whether the figures follow their labels in a run such as "8 mm lead 2 mm pitch", from the label at `at` on. */
+function labelsLead(tokens: readonly Token[], at: number): boolean {
+  const [label, before] = [tokens[at]!, tokens[at - 1]];
+  if (label.pointsAhead || !fits(label, before)) return true;
+  if (label.measure === "tpi") return false;
+  let end = at;
+  while (tokens[end]?.role === "label" && fits(tokens[end]!, tokens[end + 1])) end += 2;
+  const endsWithLabel = tokens[end]?.role === "label" && !fits(tokens[end]!, tokens[end + 1]);
+  // The figure that is left over must be a diameter or a length.
+  return end > at && !endsWithLabel && before!.value! >= 6;
+}
+
+/** Gives each figure the measure of its label, which may stand on either side of it, and drops the labels. */
+export function withLabelsBound(given: readonly Token[]): Token[] {
+  const tokens = [...given];
+  tokens.forEach((label, at) => {
+    if (label.role !== "label") return;
+    const place = labelsLead(tokens, at) ? at + 1 : at - 1;
+    if (fits(label, tokens[place]))
+      tokens[place] = { ...tokens[place]!, role: "figure", measure: label.measure };
+  });
+  return tokens.filter(({ role }) => role !== "label");
+}

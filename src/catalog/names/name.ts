@@ -1,0 +1,131 @@
+import { BoundedCache } from "../../cache";
+import { attempt, noData, orThrow, ScrewSheetError } from "../../errors";
+import { shown } from "../../format";
+import { plainText } from "../../input/text";
+import type { Designation, Scope } from "../../makers/spelling";
+import { parseDesignation } from "../designation";
+import { matchParts, withOwner, wrongFamily } from "../match";
+import { type Hand, type Mechanism, mechanismOf, type Part } from "../part";
+import { ANY_SCOPE, BALL_SCOPE, familiesOf, TRAP_SCOPE } from "../scopes";
+import { SHORTEST_MM } from "./figures";
+import { type Line, readLine } from "./line";
+import { absenceText, isSlip, isTradeSize, sizeInWords } from "./size-only";
+import { USUAL_PACKED } from "./subject";
+import { designationOf, mechanismIn } from "./wanted";
+
+/** What a name, an order code or a line of a parts list says of its one screw. */
+export interface ScrewName {
+  /** The catalog rows or computed threads that fit. None where the text gives only a size, or a part of one. */
+  readonly parts: readonly Part[];
+  /** Set where there are no `parts`: why, and what would help. */
+  readonly whyNoPart?: () => string;
+  /** The part, or the size in words, such as `ball screw 25x20`. It is accepted back. */
+  readonly name: string;
+  readonly mechanism?: Mechanism;
+  readonly nominalMm?: number;
+  readonly leadMm?: number;
+  readonly hand: Hand;
+  readonly lengthMm?: number;
+  readonly accuracy?: string;
+  /** What we supplied where the text is silent. */
+  readonly assumptions: readonly string[];
+  /** The words and figures that were passed over, in capitals. */
+  readonly unread: readonly string[];
+}
+
+const NO_LINE = { assumptions: [], unread: [] };
+
+function nameOfParts(spelled: string, found: readonly Part[], line: Line): ScrewName {
+  const { lengthMm, accuracy, unread } = line;
+  const assumed = (part: Part): string[] =>
+    [...line.assumptions, part.assumed ? String(part.assumed) : []].flat();
+  const parts =
+    line.assumptions.length === 0
+      ? found
+      : found.map((part) => ({ ...part, assumed: assumed(part).join("; ") }));
+  const first = found[0]!;
+  const mechanism = mechanismOf(first);
+  return {
+    parts,
+    name: found.length === 1 ? first.part : spelled,
+    mechanism: found.every((part) => mechanismOf(part) === mechanism) ? mechanism : undefined,
+    nominalMm: first.nominal_mm,
+    leadMm: first.lead_mm,
+    hand: first.hand,
+    lengthMm,
+    accuracy,
+    assumptions: assumed(first),
+    unread,
+  };
+}
+
+function nameOfLine(text: string, line: Line, scope: Scope): ScrewName {
+  const mechanism = mechanismIn(line);
+  if (mechanism && !familiesOf(mechanism).some((family) => scope.families.includes(family)))
+    throw wrongFamily(text, mechanism, scope);
+  const wanted = designationOf(line);
+  const found = wanted && attempt(() => matchParts(text, wanted, scope));
+  if (Array.isArray(found)) return nameOfParts(line.code ?? text, found, line);
+  if (found && (found.code !== "#N/A" || isSlip(wanted))) throw found;
+  const { nominalMm, leadMm, hand = "RH", lengthMm, accuracy, assumptions, unread } = line;
+  let why = found?.message;
+  const whyNoPart = (): string => (why ??= absenceText(text, line));
+  const name = sizeInWords(line);
+  return {
+    parts: [],
+    whyNoPart,
+    name,
+    mechanism,
+    nominalMm,
+    leadMm,
+    hand,
+    lengthMm,
+    accuracy,
+    assumptions,
+    unread,
+  };
+}
+
+/** The text as one designation or order code, unless what it takes for a model's length is none: `1605, 2005`. */
+function wholeDesignation(text: string, { families }: Scope): Designation | undefined {
+  // The tokens after the size are only known with the family, which a scope of one family supplies.
+  const whole =
+    parseDesignation(text) ??
+    (families.length === 1 ? parseDesignation(`${families[0]} ${text}`) : undefined);
+  const { model, lengthMm = Infinity } = whole ?? {};
+  return model && (lengthMm < SHORTEST_MM || USUAL_PACKED.test(String(lengthMm))) ? undefined : whole;
+}
+
+function resolve(text: string, scope: Scope): ScrewName | null {
+  const whole = wholeDesignation(text, scope);
+  const found = whole && attempt(() => matchParts(text, withOwner(whole), scope));
+  if (Array.isArray(found))
+    return nameOfParts(plainText(text), found, {
+      ...NO_LINE,
+      lengthMm: whole!.lengthMm,
+      accuracy: whole!.accuracy,
+    });
+  if (found && (found.code !== "#N/A" || ((whole!.family || scope !== TRAP_SCOPE) && isSlip(whole!))))
+    throw found;
+  const isBall = scope === BALL_SCOPE || isTradeSize(text);
+  const line = readLine(text, isBall ? "ball" : scope === TRAP_SCOPE ? "trap" : undefined);
+  if (found && !line) throw found;
+  return line ? nameOfLine(text, line, scope) : null;
+}
+
+const caches = new Map<Scope, BoundedCache<string, ScrewName | ScrewSheetError | null>>();
+
+/** `undefined` where the text names no screw. Throws where it names two, disagrees with itself, or is a slip. */
+export function findName(text: string, scope: Scope = ANY_SCOPE): ScrewName | undefined {
+  if (!caches.has(scope)) caches.set(scope, new BoundedCache(5000));
+  return orThrow(caches.get(scope)!.get(text, () => attempt(() => resolve(text, scope)))) ?? undefined;
+}
+
+/** The one screw in a text. */
+export function readName(text: string, scope: Scope = ANY_SCOPE): ScrewName {
+  const name = findName(text, scope);
+  if (name) return name;
+  throw noData(
+    `${shown(text)} is not the name of ${scope.noun}, such as ${scope.example}: we find no screw with a size in it.`,
+  );
+}

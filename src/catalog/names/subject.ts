@@ -1,0 +1,133 @@
+import { SHORTEST_MM } from "./figures";
+import type { Role, Token } from "./token";
+
+// Which pieces of a line speak of its screw, and whether it has one at all.
+
+const has = (token: Token | undefined, ...roles: Role[]): boolean =>
+  token !== undefined && roles.includes(token.role);
+const isScrew = (token: Token): boolean => has(token, "noun", "name");
+const isThing = (token: Token): boolean => has(token, "accessory", "other");
+const isLong = ({ role, value = 0, facts }: Token): boolean =>
+  (role === "figure" ? value : (facts?.lengthMm ?? 0)) >= 2 * SHORTEST_MM;
+
+/** The sizes that are sold everywhere, and so are known by their four digits alone. */
+export const USUAL_PACKED = /^(?:1204|(?:16|20|25|32|40|50|63)(?:0[45]|10))$/;
+const YEAR = /^20[0-4]\d$/;
+
+/** The noun or name that is nearest in the same clause: "5x8" belongs to the coupler in "screw with 5x8 coupler". */
+function ownerAt(tokens: readonly Token[], at: number): Token | undefined {
+  let sides = [-1, 1];
+  for (let distance = 1; sides.length > 0; distance++) {
+    const neighbour = (side: number): Token | undefined => tokens[at + side * distance];
+    sides = sides.filter((side) => neighbour(side) && !has(neighbour(side), "with", "for", "comma"));
+    const owner = sides.map(neighbour).find((token) => isScrew(token!) || isThing(token!));
+    if (owner) return owner;
+  }
+  return undefined;
+}
+
+function belongsToScrew(tokens: readonly Token[], at: number): boolean {
+  const token = tokens[at]!;
+  if (!has(token, "size", "figure", "detail") || token.measure === "lead" || token.facts?.starts) return true;
+  const owner = ownerAt(tokens, at);
+  if (!owner || isScrew(owner)) return true;
+  // Nothing that is made for a screw is as long, or has a pitch.
+  return owner.role === "accessory" && (isLong(token) || /step|pitch|tpi/.test(token.measure ?? ""));
+}
+
+/** "T8" and "T8x4" are names where the rest of the line bears that out. */
+function withThreadsNamed(tokens: readonly Token[]): Token[] {
+  const speaksOfScrew = tokens.some(({ role, measure }) => role === "noun" || measure === "lead");
+  const namesInchThread = tokens.some(({ facts }) => /acme|stub|square/.test(facts?.kind ?? ""));
+  const isAlone = !tokens.some((token) => has(token, "unknown", "other"));
+  return tokens.map((token) => {
+    const { kind, nominalMm, leadMm = Infinity } = token.facts ?? {};
+    // "1-5" is a thread only where the line says which kind.
+    if (/^\d ?[-X]/.test(token.text) && token.facts?.inInches && !/[/"]/.test(token.text) && !namesInchThread)
+      return { role: "unknown", text: token.text };
+    if (token.role !== "size" || kind !== "trap") return token;
+    // Beside a ball screw, T5 and T7 are classes.
+    if (/^T[1357]$/.test(token.text) && tokens.some((other) => other.facts?.kind === "ball"))
+      return { ...token, role: "detail", facts: { accuracy: token.text } };
+    const isPrinters =
+      nominalMm === 8 && (leadMm <= 20 || tokens.some((other) => /NUT|MUTTER|ECROU|CHIOC/.test(other.text)));
+    return {
+      text: token.text,
+      ...(speaksOfScrew || isAlone || isPrinters
+        ? { role: "name", facts: token.facts }
+        : { role: "unknown" }),
+    };
+  });
+}
+
+/** Four digits are a length after another size, and where they are no usual size and no ball screw is spoken of. */
+function withLengthsTold(tokens: readonly Token[]): Token[] {
+  const mayBeBall =
+    tokens.length === 1 ||
+    tokens.some(
+      ({ role, facts }) => role !== "size" && (facts?.kind === "ball" || facts?.brand || facts?.accuracy),
+    );
+  return tokens.map((token, at) => {
+    const { role, text, value, facts } = token;
+    if (role !== "size" || value === undefined) return token;
+    const isUsual = USUAL_PACKED.test(String(value));
+    const isOtherSize = (other: Token, place: number): boolean =>
+      place !== at && has(other, "name", "size") && (place < at || other.value === undefined);
+    if (!tokens.some(isOtherSize)) return isUsual || mayBeBall ? token : { role: "figure", text, value };
+    const isSecondScrew = (isUsual && text[0] !== "-") || has(tokens[at - 1], "or");
+    return isSecondScrew
+      ? { ...token, facts: { ...facts, code: undefined } }
+      : { role: "figure", text, value };
+  });
+}
+
+/** The line with all that belongs to other things marked as unknown. */
+export function aboutScrew(given: readonly Token[]): Token[] {
+  const tokens = withThreadsNamed(given);
+  return withLengthsTold(
+    tokens.map((token, at) => (belongsToScrew(tokens, at) ? token : { role: "unknown", text: token.text })),
+  );
+}
+
+/** The thing that a line is about, where it names a screw only to say what that thing fits. */
+export function thingForScrew(tokens: readonly Token[]): Token | undefined {
+  const first = tokens.findIndex((token) => isScrew(token) || has(token, "size"));
+  const before = tokens.slice(0, Math.max(first, 0));
+  const leading = before.find((token) => isThing(token) || has(token, "support"));
+  const between = leading ? before.slice(before.indexOf(leading)) : [];
+  if (between.some((token) => has(token, "with"))) return undefined;
+  if (between.some((token) => has(token, "for"))) return leading;
+  if (tokens.some((token) => isLong(token) || /^(?:KITS?|SET)$/.test(token.text))) return undefined;
+  const next = tokens.slice(first).find((token) => has(token, "accessory", "with", "for", "comma"));
+  return [...between, next].find(
+    (token) => has(token, "accessory") || (token === leading && has(token, "support")),
+  );
+}
+
+/** Whether a size without a name is a screw's: by a noun, or by details that nothing else has. */
+export function namesScrew(tokens: readonly Token[]): boolean {
+  if (tokens.some(isScrew)) return true;
+  const isAlone = !tokens.some((token) => has(token, "unknown") || isThing(token));
+  const hasScrewDetail = tokens.some(
+    ({ role, facts }) => role === "support" || facts?.accuracy || facts?.brand || facts?.starts,
+  );
+  const hint = tokens.find((token) => has(token, "hint"));
+  const size = tokens.find((token) => has(token, "size"));
+  if (!size) {
+    const measures = tokens.map(({ measure }) => measure).join();
+    return (
+      (isAlone || !!hint?.facts) &&
+      (/lead|tpi/.test(measures) || (/step|pitch/.test(measures) && (hasScrewDetail || !!hint?.facts)))
+    );
+  }
+  if (size.value !== undefined) {
+    const isUsual = USUAL_PACKED.test(String(size.value));
+    return (
+      (isAlone && hasScrewDetail && (isUsual || !YEAR.test(String(size.value)))) ||
+      (isUsual && (!!hint || (isAlone && !YEAR.test(String(size.value)))))
+    );
+  }
+  const { nominalMm = 0, leadMm = 0, kind } = size.facts!;
+  if (kind === "square") return isAlone;
+  return !kind && leadMm <= Math.min(nominalMm, 25) && (!!hint?.facts || (isAlone && hasScrewDetail));
+}

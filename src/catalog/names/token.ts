@@ -1,0 +1,74 @@
+import type { Hand, Process } from "../../makers/part";
+
+/** The kind of screw that words or a code name. `vee` is a fastener's thread, and a lead screw may be of any kind. */
+export type Kind = "ball" | "polymer" | "trap" | "acme" | "stub" | "square" | "vee" | "any";
+
+/** What a piece of a line says about its screw. */
+export interface Facts {
+  readonly kind?: Kind;
+  readonly brand?: string;
+  readonly nominalMm?: number;
+  readonly inInches?: boolean;
+  readonly leadMm?: number;
+  readonly pitchMm?: number;
+  readonly starts?: number;
+  readonly hand?: Hand;
+  readonly lengthMm?: number;
+  readonly accuracy?: string;
+  readonly process?: Process;
+  /** A designation as its maker spells it. */
+  readonly code?: string;
+}
+
+/** What a figure measures. `step` is Steigung, pas or passo, which people use for the lead and the pitch alike. */
+export type Measure = "diameter" | "lead" | "pitch" | "step" | "tpi" | "length" | "aside";
+
+export type Role =
+  /** Words for a screw drive, and words such as "nut" that may belong to one. */
+  | "noun"
+  | "hint"
+  /** A name that only a screw has, and a size that anything might have. */
+  | "name"
+  | "size"
+  | "detail"
+  | "figure"
+  | "label"
+  /** Made for a screw, as a coupler is; a support unit's code; and any other thing, such as a rail. */
+  | "accessory"
+  | "support"
+  | "other"
+  /** What ends a clause. */
+  | "with"
+  | "for"
+  | "or"
+  | "comma"
+  /** Words that change nothing, and words that we do not know. */
+  | "filler"
+  | "unknown";
+
+export interface Meaning {
+  readonly role: Role;
+  readonly facts?: Facts;
+  readonly measure?: Measure;
+  /** A figure in mm, or as written where it has no `unit`. A size such as 1610 has one too, since it may be a length. */
+  readonly value?: number;
+  readonly unit?: "metric" | "inch";
+  /** A label such as "L=", whose figure can only follow it. */
+  readonly pointsAhead?: boolean;
+}
+
+export interface Token extends Meaning {
+  readonly text: string;
+}
+
+/** A rule reads one token, where its pattern matches and it returns something. */
+export type Rule = readonly [pattern: RegExp, read: (groups: string[]) => Meaning | false];
+
+export function rule(pattern: string, read: Rule[1]): Rule {
+  return [new RegExp(pattern, "y"), read];
+}
+
+/** A rule for whole words, given as patterns with spaces between. `_` stands for a space, a hyphen or nothing. */
+export function phrases(patterns: string, meaning: Meaning): Rule {
+  return rule(`(?:${patterns.trim().replace(/\s+/g, "|").replace(/_/g, "[ -]?")})(?![A-Z])`, () => meaning);
+}
