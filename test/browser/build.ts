@@ -1,17 +1,18 @@
-import { exec } from "node:child_process";
 import path from "node:path";
-import { promisify } from "node:util";
-import { oncePerRun } from "./once";
-
-const ROOT = path.resolve(__dirname, "../..");
 
 /** For a `beforeAll` that may have to wait for the build. */
 export const BUILD_TIMEOUT = 600_000;
 
+/** Waits for what the whole run shares: the build, or the browser, whose address it gives. */
+export async function shared(what: "build" | "browser") {
+  const response = await fetch(`${process.env.SCREWSHEET_TEST_RUN}/${what}`);
+  const text = await response.text();
+  if (!response.ok) throw new Error(text);
+  return text;
+}
+
 /** The path of dist/, built once in each run. `SCREWSHEET_SKIP_BUILD=1` takes it as it is. */
 export async function builtDist() {
-  if (!process.env.SCREWSHEET_SKIP_BUILD) {
-    await oncePerRun("build", () => promisify(exec)("npm run build", { cwd: ROOT }));
-  }
-  return path.join(ROOT, "dist");
+  if (!process.env.SCREWSHEET_SKIP_BUILD) await shared("build");
+  return path.resolve(__dirname, "../../dist");
 }

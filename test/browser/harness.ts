@@ -1,13 +1,18 @@
-import type { Browser, BrowserContext, BrowserContextOptions, Page } from "playwright-core";
-import { BUILD_TIMEOUT, builtDist } from "./build";
-import { launchBrowser } from "./launch";
+import {
+  type Browser,
+  type BrowserContext,
+  type BrowserContextOptions,
+  chromium,
+  type Page,
+} from "playwright-core";
+import { BUILD_TIMEOUT, builtDist, shared } from "./build";
 import { serveFolder } from "./server";
 import { WorkbenchPage } from "./workbench-page";
 
 const WAIT_TIMEOUT = 60_000;
 
 /**
- * Call this at the top of a test file. It builds and serves dist/ and starts a browser. A test fails on an
+ * Call this at the top of a test file. It serves dist/ to the run's browser. A test fails on an
  * uncaught page error, an error in the workbench's console, a missing file or a request to another host, and its pages are closed after it.
  */
 export function useBrowser() {
@@ -18,7 +23,7 @@ export function useBrowser() {
 
   beforeAll(async () => {
     site = await serveFolder(await builtDist());
-    browser = await launchBrowser();
+    browser = await chromium.connect(await shared("browser"));
   }, BUILD_TIMEOUT);
 
   afterEach(async () => {

@@ -1,9 +1,8 @@
 import { execFile } from "node:child_process";
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import path from "node:path";
 import { promisify } from "node:util";
-import { chromium } from "playwright-core";
-import { oncePerRun } from "./once";
 
 const QUIET = [
   "--disable-background-networking",
@@ -40,25 +39,22 @@ function installedBrowser() {
   return candidates.find((file) => existsSync(file));
 }
 
-/** The Chromium inside @sparticuz/chromium, unpacked into the run's folder with its libraries and fonts. */
-async function packagedBrowser() {
+/** The Chromium inside @sparticuz/chromium, unpacked into the folder with its libraries and fonts. */
+async function packagedBrowser(folder: string) {
   if (process.platform !== "linux" || process.arch !== "x64") {
     throw new Error("The browser tests need Chrome, Edge or Chromium. Install one, or set CHROME_PATH.");
   }
-  const folder = path.join(process.env.SCREWSHEET_TEST_RUN!, "browser");
   const fontConfig = path.join(folder, "fonts.conf");
-  await oncePerRun("unpack", () => {
-    mkdirSync(folder);
-    // On a machine without fonts Chromium would draw no text, so the package's own are added.
-    writeFileSync(
-      fontConfig,
-      `<fontconfig><include ignore_missing="yes">/etc/fonts/fonts.conf</include>
-      <dir>${folder}/fonts</dir><cachedir>${folder}/font-cache</cachedir></fontconfig>`,
-    );
-    // The package unpacks into TMPDIR, and adds the NSS libraries only where it believes it is on AWS.
-    const env = { ...process.env, TMPDIR: folder, AWS_EXECUTION_ENV: "AWS_Lambda_nodejs20.x" };
-    const unpack = 'require("@sparticuz/chromium").executablePath()';
-    return promisify(execFile)(process.execPath, ["-e", unpack], { cwd: __dirname, env });
+  // On a machine without fonts Chromium would draw no text, so the package's own are added.
+  writeFileSync(
+    fontConfig,
+    `<fontconfig><include ignore_missing="yes">/etc/fonts/fonts.conf</include>
+    <dir>${folder}/fonts</dir><cachedir>${folder}/font-cache</cachedir></fontconfig>`,
+  );
+  // The package unpacks into TMPDIR, and adds the NSS libraries only where it believes it is on AWS.
+  await promisify(execFile)(process.execPath, ["-e", 'require("@sparticuz/chromium").executablePath()'], {
+    cwd: __dirname,
+    env: { ...process.env, TMPDIR: folder, AWS_EXECUTION_ENV: "AWS_Lambda_nodejs20.x" },
   });
   const env = {
     ...process.env,
@@ -68,7 +64,17 @@ async function packagedBrowser() {
   return { executablePath: path.join(folder, "chromium"), env };
 }
 
-export async function launchBrowser() {
+/** Starts a browser that `chromium.connect` reaches at `endpoint`. */
+export async function launchBrowser(): Promise<{ endpoint: string; close: () => Promise<void> }> {
+  // Loaded here, so that a run without browser tests does not wait for it.
+  const { chromium } = await import("playwright-core");
+  const folder = mkdtempSync(path.join(tmpdir(), "screwsheet-browser-"));
+  process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
   const executablePath = process.env.CHROME_PATH ?? installedBrowser();
-  return chromium.launch({ args: QUIET, ...(executablePath ? { executablePath } : await packagedBrowser()) });
+  const server = await chromium.launchServer({
+    host: "127.0.0.1",
+    args: QUIET,
+    ...(executablePath ? { executablePath } : await packagedBrowser(folder)),
+  });
+  return { endpoint: server.wsEndpoint(), close: () => server.close() };
 }

@@ -1,4 +1,4 @@
-import { readFile } from "node:fs/promises";
+import { buffer } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
 import ExcelJS from "exceljs";
 import type { Page } from "playwright-core";
@@ -128,7 +128,7 @@ export class WorkbenchPage extends Sheets {
       this.page.waitForEvent("download"),
       this.page.getByRole("menuitem", { name: item }).click(),
     ]);
-    return { name: file.suggestedFilename(), buffer: await readFile(await file.path()) };
+    return { name: file.suggestedFilename(), buffer: await buffer(await file.createReadStream()) };
   }
 
   async downloadXlsx(item: "This sheet" | "Whole workbook") {

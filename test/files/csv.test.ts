@@ -112,7 +112,7 @@ test.each(
     ["", /is empty/],
     ["%PDF-1.7", /neither a workbook nor a table/],
     ["a\n".repeat(2_000_001), /over 2,000,000 cells/],
-    ["a\n".repeat(1_048_577), /1,048,576 rows/],
+    [`${"\n".repeat(1_048_576)}a`, /1,048,576 rows/],
   ].map(([text, message]) => ({ text: text as string, message })),
 )("a file is refused: $message", async ({ text, message }) => {
   await expect(read("cases.csv", text)).rejects.toThrow(message);
