@@ -1,5 +1,6 @@
 import { listed } from "../../src/format";
 import type { MotionOptions } from "../../src/sizing/motion";
+import type { MotorCheckOptions } from "../../src/sizing/motor-check";
 import { type SizingOptions, USE_NAMES } from "../../src/sizing/options";
 import type { OptionHelp, OptionsHelp } from "../declaration";
 
@@ -65,6 +66,14 @@ export const MOTION_OPTION_HELP: OptionsHelp<keyof MotionOptions> = {
   idle_torque: help("Of one screw's bearings, seals and preload", "0", "N·m"),
   gear_efficiency: help("Of the gear or belt", "1"),
   screws: help("On one motor; they share the mass and all loads", "1"),
+};
+
+export const MOTOR_CHECK_OPTION_HELP: OptionsHelp<keyof MotorCheckOptions> = {
+  ...MOTION_OPTION_HELP,
+  screw_length: help("Of a part's shaft, for its inertia", "give screw_inertia", "mm"),
+  motor_inertia: help("Leave it out: the table gives it", "each motor's", "kg·m²"),
+  max_inertia_ratio: help("Of screw and mass over the rotor", "10; a stepper: no limit"),
+  motor_safety: help("Divides the motor's torques", "1; a stepper: 2"),
 };
 
 export const ORDER_OPTION_HELP = {

@@ -1,22 +1,25 @@
 import type { Part } from "../../src/catalog/part";
 import { THK, WMH } from "../../src/catalog/sources";
 import type { Value } from "../../src/cells";
+import { badInput } from "../../src/errors";
 import { LENGTH, MASS, SECONDS, SPEED } from "../../src/input/quantities";
 import { type CycleSummary, readDutyCycle, summarizeCycle, summarizeMove } from "../../src/sizing/duty-cycle";
 import { MOTION_OPTIONS, motionPhases } from "../../src/sizing/motion";
 import { motorDemand } from "../../src/sizing/motor";
-import { MOTION_OPTION_HELP } from "../arguments/option-help";
+import { checkMotor, MOTOR_CHECK_OPTIONS } from "../../src/sizing/motor-check";
+import { type Motor, readMotors } from "../../src/sizing/motor-table";
+import { MOTION_OPTION_HELP, MOTOR_CHECK_OPTION_HELP } from "../arguments/option-help";
 import { LEAD_STAR, numberOrPart } from "../arguments/parts";
 import { options, quantity } from "../arguments/plain";
 import { type CellArgument, type TableArgument, tableFunction } from "../declaration";
 
-const MOVE_ARGUMENTS = [
+const MOVE = [
   quantity("mass", MASS, "The moving mass."),
   quantity("stroke", LENGTH, "The travel of one stroke."),
   quantity("speed", SPEED, "The top speed."),
   quantity("ramp_time", SECONDS, "The time from rest to top speed, and back."),
-  options(MOTION_OPTIONS, MOTION_OPTION_HELP),
 ] as const;
+const MOVE_ARGUMENTS = [...MOVE, options(MOTION_OPTIONS, MOTION_OPTION_HELP)] as const;
 
 const LEAD = numberOrPart(LEAD_STAR);
 const SCREW: CellArgument<Part | number> = { ...LEAD, read: (cell, part) => part ?? LEAD.read(cell, part) };
@@ -28,6 +31,19 @@ const CYCLE: TableArgument<CycleSummary> = {
   description:
     "A table whose header names load, speed (linear) and time or share. A load's sign is its direction.",
   read: (grid) => summarizeCycle(readDutyCycle(grid!)),
+};
+
+const MOTORS: TableArgument<Motor[]> = {
+  kind: "table",
+  name: "motors",
+  label: "motors",
+  description:
+    "Your table, with its header. A servo is a row of motor, rated_torque_Nm, peak_torque_Nm, max_rpm and inertia_kgm2. A stepper is a row of motor, rpm, torque_Nm and inertia_kgm2 for each point of its curve.",
+  read(grid) {
+    const motors = readMotors(grid!);
+    if (motors.length === 0) throw badInput("motors has a header, but no motor with figures under it.");
+    return motors;
+  },
 };
 
 function caseRows({ peakLoadN, topSpeedMmS, lifeLoadN, meanSpeedMmS, duty }: CycleSummary): Value[][] {
@@ -111,6 +127,40 @@ export const MOTION_FUNCTIONS = [
       result: [
         ["rpm", 1500],
         ["inertia_kgm2", 0.00339],
+      ],
+    },
+  }),
+  tableFunction({
+    name: "SCREW.MOTORCHECK",
+    summary: "Checks your servos and steppers against a move: the verdict, utilization and governing check of each.",
+    args: [SCREW, ...MOVE, MOTORS, options(MOTOR_CHECK_OPTIONS, MOTOR_CHECK_OPTION_HELP)],
+    calculate: (screw, massKg, strokeMm, speedMmS, rampS, motors, given) => [
+      ["motor", "verdict", "utilization", "governing", "inertia_ratio"],
+      ...motors.map((motor) => {
+        const { verdict, governing, demand } = checkMotor(screw, { massKg, strokeMm, speedMmS, rampS }, motor, given);
+        return [motor.name, verdict, governing.utilization ?? "", governing.check, demand.inertiaRatio ?? ""];
+      }),
+    ],
+    returns: "a header and a row per motor, in the table's order",
+    formula:
+      "SCREW.MOTOR with each motor's inertia. A servo is checked for peak torque, RMS torque, speed and inertia ratio. A stepper's torque is checked in every phase, against its curve's weakest spot among that phase's speeds",
+    limits:
+      "A curve runs straight between its points, and level below the first. A motor is not checked beyond its curve, above a rated_rpm that the table gives, or where a figure is missing; governing then names the open check. Give screw_length or screw_inertia, and idle_torque, which is most of a light axis's steady torque.",
+    source: `${THK}, pp. A-733–A-734. The safety factors and the inertia ratio are common practice`,
+    keywords: "servo stepper select torque curve inertia ratio",
+    example: {
+      args: [
+        40,
+        ...THK_MOVE,
+        [
+          ["motor", "rated_torque_Nm", "peak_torque_Nm", "max_rpm", "inertia_kgm2"],
+          ["A", 2.4, 7.2, 3000, 0.001],
+        ],
+        `${THK_GUIDE}; efficiency=0.9; screw_inertia=0.000148; dwell=2.6`,
+      ],
+      result: [
+        ["motor", "verdict", "utilization", "governing"],
+        ["A", "pass", 0.66, "peak torque"],
       ],
     },
   }),

@@ -1,0 +1,138 @@
+import type { Grid } from "../cells";
+import { badInput } from "../errors";
+import { figure, shown } from "../format";
+import { INERTIA, orZero, RPM, TORQUE } from "../input/quantities";
+import type { Quantity } from "../input/quantity";
+import { isEmpty, readTable, type TableRow } from "../input/table";
+
+export interface CurvePoint {
+  readonly rpm: number;
+  readonly torqueNm: number;
+}
+
+/** A user's motor. A figure that is left out makes its check "not checked". */
+export interface Motor {
+  readonly name: string;
+  readonly inertiaKgM2?: number;
+  readonly maxRpm?: number;
+  readonly ratedRpm?: number;
+  readonly ratedTorqueNm?: number;
+  readonly peakTorqueNm?: number;
+  /** A stepper's torque, by rising speed. A servo has no points. */
+  readonly curve: readonly CurvePoint[];
+}
+
+const MOST_MOTORS = 1000;
+
+const COLUMNS = {
+  motor: {
+    required: true,
+    text: true,
+    synonyms: "motor name,motor type,model,name,designation,type,part,Motortyp,Bezeichnung,Typ,moteur,modèle,motore,modello",
+  },
+  rated_torque_Nm: {
+    synonyms: "continuous torque,nominal torque,Nennmoment,Nenndrehmoment,Dauermoment,Dauerdrehmoment,Bemessungsdrehmoment,couple nominal,coppia nominale",
+  },
+  peak_torque_Nm: {
+    synonyms: "max torque,maximum torque,Spitzenmoment,Spitzendrehmoment,Maximalmoment,max Drehmoment,couple crête,couple max,coppia di picco,coppia massima",
+  },
+  max_rpm: {
+    synonyms: "max speed,maximum speed,top speed,n max,Maximaldrehzahl,max Drehzahl,Höchstdrehzahl,vitesse max,vitesse maximale,velocità massima",
+  },
+  rated_rpm: {
+    synonyms: "rated speed,nominal speed,Nenndrehzahl,Bemessungsdrehzahl,vitesse nominale,velocità nominale",
+  },
+  inertia_kgm2: {
+    synonyms: "rotor inertia,motor inertia,moment of inertia,J,Trägheit,Trägheitsmoment,Rotorträgheit,Massenträgheitsmoment,inertie,inerzia",
+  },
+  rpm: { synonyms: "speed,n,Drehzahl,vitesse,velocità" },
+  torque_Nm: { synonyms: "pull-out torque,Drehmoment,Moment,couple,coppia" },
+  // No check uses it. It is known so that a stepper with nothing else is listed as not checked.
+  holding_torque_Nm: { synonyms: "Haltemoment,couple de maintien,coppia di tenuta" },
+} as const;
+
+const RULES = {
+  doubtful: /torque|moment|couple|coppia|inert|inerz|tragh|gear|ratio\b|getriebe|setzung|reduct|riduz|derat|safety|sicherheit|rpm|speed|drehzahl/,
+  harmless: /stall|stillstand|detent|rastmoment|[ck]onstant|brake torque|bremsmoment|\/ ?k?rpm|\/ ?a\b/,
+};
+
+const FIGURES = {
+  inertiaKgM2: ["inertia_kgm2", INERTIA],
+  maxRpm: ["max_rpm", RPM],
+  ratedRpm: ["rated_rpm", RPM],
+  ratedTorqueNm: ["rated_torque_Nm", TORQUE],
+  peakTorqueNm: ["peak_torque_Nm", TORQUE],
+} as const;
+
+type Column = keyof typeof COLUMNS;
+type Row = TableRow<Column>;
+
+/** None of a motor's figures can be 0, so 0 is the blank that older Excel passes. */
+function figureIn(row: Row, column: Column, quantity: Quantity): number | undefined {
+  return isEmpty(row.value(column)) ? undefined : row.quantity(column, quantity);
+}
+
+/** The figure that a motor's rows agree on. One of them is enough to give it. */
+function sharedFigure(rows: readonly Row[], column: Column, quantity: Quantity): number | undefined {
+  let shared: number | undefined;
+  for (const row of rows) {
+    const value = figureIn(row, column, quantity);
+    if (value !== undefined && shared !== undefined && value !== shared) {
+      throw badInput(`${row.nameOf(column)} is ${figure(value)}, but an earlier row of this motor has ${figure(shared)}. Give each motor its own name.`);
+    }
+    shared ??= value;
+  }
+  return shared;
+}
+
+function isPoint(row: Row): boolean {
+  return !isEmpty(row.value("rpm")) || !isEmpty(row.value("torque_Nm"));
+}
+
+function curveOf(rows: readonly Row[]): CurvePoint[] {
+  const torques = new Map<number, number>();
+  for (const row of rows.filter(isPoint)) {
+    const [rpm, torqueNm] = [row.quantity("rpm", orZero(RPM)), figureIn(row, "torque_Nm", TORQUE)];
+    if (rpm === undefined || torqueNm === undefined) {
+      throw badInput(`${row.nameOf(rpm === undefined ? "rpm" : "torque_Nm")} is blank or 0, but a stepper's curve needs rpm and torque_Nm. A servo takes rated_torque_Nm, peak_torque_Nm and max_rpm.`);
+    }
+    if ((torques.get(rpm) ?? torqueNm) !== torqueNm) {
+      throw badInput(`${row.nameOf("torque_Nm")} is a second torque at ${figure(rpm)} rpm. Give each curve its own name.`);
+    }
+    torques.set(rpm, torqueNm);
+  }
+  return [...torques].map(([rpm, torqueNm]) => ({ rpm, torqueNm })).sort((a, b) => a.rpm - b.rpm);
+}
+
+function motorOf(name: string, rows: readonly Row[]): Motor {
+  const figures = Object.entries(FIGURES).map(([key, [column, kind]]) => [key, sharedFigure(rows, column, kind)]);
+  const motor: Motor = { ...Object.fromEntries(figures), name, curve: curveOf(rows) };
+  const { curve, ratedTorqueNm, peakTorqueNm, ratedRpm } = motor;
+  if (curve.length > 0 && (ratedTorqueNm ?? peakTorqueNm ?? ratedRpm) !== undefined) {
+    throw badInput(`Motor ${shown(name)} has a servo's rated or peak figures and a stepper's rpm and torque_Nm. Give one kind; a servo's speed goes under max_rpm.`);
+  }
+  if (ratedTorqueNm! > peakTorqueNm!) {
+    throw badInput(`Motor ${shown(name)} has a rated torque above its peak torque. Are the two swapped?`);
+  }
+  return motor;
+}
+
+/** The user's servos and steppers, in the table's order. A curve's further rows may leave the name blank. */
+export function readMotors(grid: Grid): Motor[] {
+  const named = new Map<string, { name: string; rows: Row[] }>();
+  let rows: Row[] | undefined;
+  for (const row of readTable("motors", grid, COLUMNS, RULES)) {
+    const cell = row.value("motor");
+    if (!isEmpty(cell)) {
+      const name = String(cell).trim();
+      const key = name.toLowerCase();
+      if (!named.has(key)) named.set(key, { name, rows: [] });
+      rows = named.get(key)!.rows;
+    } else if (!rows || !isPoint(row) || rows.at(-1)!.rowIndex !== row.rowIndex - 1) {
+      throw badInput(`${row.nameOf("motor")} is blank. Only the next point of a stepper's curve may go without a name.`);
+    }
+    rows.push(row);
+  }
+  if (named.size > MOST_MOTORS) throw badInput(`motors has ${named.size} motors; at most ${MOST_MOTORS} are allowed.`);
+  return [...named.values()].map((each) => motorOf(each.name, each.rows));
+}
