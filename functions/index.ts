@@ -9,6 +9,7 @@ import { QUOTE_FUNCTIONS } from "./declarations/quote";
 import { SCREW_DRIVE_FUNCTIONS } from "./declarations/screw-drive";
 import { SCREW_SHAFT_FUNCTIONS } from "./declarations/screw-shaft";
 import { SIZING_FUNCTIONS } from "./declarations/sizing";
+import { SUPPORT_FUNCTIONS } from "./declarations/support";
 import { TRAP_FUNCTIONS } from "./declarations/trap";
 
 /** Every worksheet function. The metadata, both hosts, the help and the pane's function list come from here. */
@@ -16,6 +17,7 @@ export const FUNCTIONS: readonly Declaration[] = [
   ...SCREW_DRIVE_FUNCTIONS,
   ...SCREW_SHAFT_FUNCTIONS,
   ...SIZING_FUNCTIONS,
+  ...SUPPORT_FUNCTIONS,
   ...MOTION_FUNCTIONS,
   ...POLYMER_FUNCTIONS,
   ...BALLSCREW_FUNCTIONS,

@@ -2,15 +2,17 @@ import type { Part } from "../../src/catalog/part";
 import { THK, WMH } from "../../src/catalog/sources";
 import type { Value } from "../../src/cells";
 import { badInput } from "../../src/errors";
+import { readFlag } from "../../src/input/choice";
 import { LENGTH, MASS, SECONDS, SPEED } from "../../src/input/quantities";
-import { type CycleSummary, readDutyCycle, summarizeCycle, summarizeMove } from "../../src/sizing/duty-cycle";
+import { type CycleSummary, type DutyStep, readDutyCycle, summarizeCycle, summarizeMove } from "../../src/sizing/duty-cycle";
 import { MOTION_OPTIONS, motionPhases } from "../../src/sizing/motion";
 import { motorDemand } from "../../src/sizing/motor";
 import { checkMotor, MOTOR_CHECK_OPTIONS } from "../../src/sizing/motor-check";
 import { type Motor, readMotors } from "../../src/sizing/motor-table";
+import { stepsText } from "../../src/sizing/steps";
 import { MOTION_OPTION_HELP, MOTOR_CHECK_OPTION_HELP } from "../arguments/option-help";
 import { LEAD_STAR, numberOrPart } from "../arguments/parts";
-import { options, quantity } from "../arguments/plain";
+import { cellArgument, optional, options, quantity } from "../arguments/plain";
 import { type CellArgument, type TableArgument, tableFunction } from "../declaration";
 
 const MOVE = [
@@ -24,14 +26,24 @@ const MOVE_ARGUMENTS = [...MOVE, options(MOTION_OPTIONS, MOTION_OPTION_HELP)] as
 const LEAD = numberOrPart(LEAD_STAR);
 const SCREW: CellArgument<Part | number> = { ...LEAD, read: (cell, part) => part ?? LEAD.read(cell, part) };
 
-const CYCLE: TableArgument<CycleSummary> = {
+const CYCLE: TableArgument<DutyStep[]> = {
   kind: "table",
   name: "cycle",
   label: "cycle",
   description:
     "A table whose header names load, speed (linear) and time or share. A load's sign is its direction.",
-  read: (grid) => summarizeCycle(readDutyCycle(grid!)),
+  read: (grid) => readDutyCycle(grid!),
 };
+
+const WITH_STEPS = optional(
+  cellArgument(
+    "with_steps",
+    "TRUE adds a row for the option steps, which judges a sliding nut step by step rather than by both peaks at once.",
+    readFlag,
+  ),
+  false,
+  "FALSE",
+);
 
 const MOTORS: TableArgument<Motor[]> = {
   kind: "table",
@@ -184,8 +196,11 @@ export const MOTION_FUNCTIONS = [
     name: "SCREW.CYCLECASE",
     summary:
       "A duty cycle reduced to what the sizing functions take: peak load and speed, life load, mean speed and duty.",
-    args: [CYCLE],
-    calculate: caseRows,
+    args: [CYCLE, WITH_STEPS],
+    calculate: (steps, withSteps) => [
+      ...caseRows(summarizeCycle(steps)),
+      ...(withSteps ? [["steps", stepsText(steps)]] : []),
+    ],
     ...CASE_METHOD,
     example: {
       args: [

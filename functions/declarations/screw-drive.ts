@@ -223,7 +223,7 @@ export const SCREW_DRIVE_FUNCTIONS = [
       optional(quantity("microsteps", STEPS, "Microsteps per full step; 1 for none."), 16),
       optional(quantity("gear_ratio", GEAR_RATIO, "Motor turns per screw turn."), 1),
     ],
-    calculate: (lead, steps, microsteps, gearRatio) => (steps * microsteps * gearRatio) / lead,
+    calculate: drive.stepsPerMm,
     returns: "steps per mm",
     formula: "steps = steps_per_turn · microsteps · gear_ratio / lead",
     limits: "A resolution, not an accuracy: a microstep is not held exactly under load.",

@@ -3,6 +3,7 @@ import type { OrderSystem } from "./order";
 import type { Family, Mechanism, Part } from "./part";
 import type { Series } from "./series";
 import type { Designation, Spelling } from "./spelling";
+import type { SupportUnits } from "./support-unit";
 
 /**
  * A bare size and a selection draw on the `first` makers unless asked for more, so that a saved workbook keeps
@@ -22,6 +23,7 @@ export interface Maker {
   readonly spellings: readonly Spelling[];
   readonly orders: OrderSystem;
   readonly limits?: (part: Part) => Limits;
+  readonly supportUnits?: SupportUnits;
 }
 
 /** The parts of one family. */

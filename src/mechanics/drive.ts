@@ -15,6 +15,11 @@ export function speedAt(leadMm: number, rpm: number): number {
   return (rpm * leadMm) / 60;
 }
 
+/** Motor steps for 1 mm of travel. */
+export function stepsPerMm(leadMm: number, stepsPerTurn: number, microsteps: number, gearRatio: number): number {
+  return (stepsPerTurn * microsteps * gearRatio) / leadMm;
+}
+
 /** In degrees: tan α = lead / (π · d). */
 export function leadAngle(diameterMm: number, leadMm: number): number {
   return Math.atan(leadMm / (Math.PI * diameterMm)) * DEGREES_PER_RADIAN;

@@ -18,8 +18,7 @@ export function overallVerdict(checks: readonly CheckResult[]): Verdict {
   return has("fail") ? "fail" : has("not checked") ? "not checked" : "pass";
 }
 
-/** The first check with the highest utilization. A failed condition comes before all that pass. */
+/** The first check with the highest utilization. */
 export function highestUsed(checks: readonly CheckResult[]): CheckResult | undefined {
-  const used = ({ utilization, verdict }: CheckResult): number => utilization ?? (verdict === "fail" ? 1.001 : -1);
-  return [...checks].sort((a, b) => used(b) - used(a))[0];
+  return [...checks].sort((a, b) => (b.utilization ?? -1) - (a.utilization ?? -1))[0];
 }

@@ -3,12 +3,10 @@ import { badInput, noData } from "../errors";
 import { listed, shown } from "../format";
 import type { Reader } from "../input/choice";
 import { nameKey, nearestName } from "../input/text";
-import { HIWIN_SUPPORT_UNITS } from "../makers/hiwin/support-units";
-import { REXROTH_SUPPORT_UNITS } from "../makers/rexroth/support-units";
+import { MAKERS } from "../makers";
 import type { FixedUnit, FloatingUnit, SupportUnit } from "../makers/support-unit";
-import { THK_SUPPORT_UNITS } from "../makers/thk/support-units";
 
-const UNITS = [HIWIN_SUPPORT_UNITS, REXROTH_SUPPORT_UNITS, THK_SUPPORT_UNITS];
+const UNITS = MAKERS.flatMap(({ supportUnits }) => supportUnits ?? []);
 
 /** `THK BK12`. Makers share designations, but not their ratings. */
 export function unitName({ maker, designation }: SupportUnit): string {

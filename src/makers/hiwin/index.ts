@@ -3,6 +3,7 @@ import { modelOrders } from "../model-orders";
 import { modelMisfits } from "../model-parts";
 import { NAME, hiwinParts, readModel, SERIES } from "./parts";
 import { adopt, SPELLINGS } from "./spellings";
+import { SUPPORT_UNITS } from "./support-units";
 
 const title = "HIWIN ball screw";
 
@@ -24,6 +25,7 @@ export const HIWIN_MAKER: Maker = {
     },
   ],
   spellings: SPELLINGS,
+  supportUnits: SUPPORT_UNITS,
   orders: modelOrders({ title, series: SERIES, read: readModel }),
   limits: ({ outer_mm }) => ({ ballReturnMm: outer_mm }),
 };

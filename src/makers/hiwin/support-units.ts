@@ -1,6 +1,5 @@
 import type { FixedUnit, SupportUnits } from "../support-unit";
-
-const SOURCE = "HIWIN, Ballscrews & Accessories (BS-08-2-EN-1704-K)";
+import { HIWIN } from "./sources";
 
 /** Designation, journal, the screw diameters that it suits, Ca, C₀a, highest rpm, page, and any permissible load. */
 // prettier-ignore
@@ -49,7 +48,7 @@ const HEAVY_FLANGES = [
 
 const THREE_BEARINGS = "It has three bearings: ask HIWIN in which direction its ratings hold.";
 
-export const HIWIN_SUPPORT_UNITS: SupportUnits = {
+export const SUPPORT_UNITS: SupportUnits = {
   fixed: [
     ...BLOCKS.map(
       ([designation, journalMm, screwsMm, dynamicN, staticN, maxRpm, page, permissibleN]): FixedUnit => ({
@@ -61,7 +60,7 @@ export const HIWIN_SUPPORT_UNITS: SupportUnits = {
         staticN,
         permissibleN,
         maxRpm,
-        source: `${SOURCE}, p. ${page}`,
+        source: `${HIWIN}, p. ${page}`,
       }),
     ),
     ...HEAVY_FLANGES.map(
@@ -73,7 +72,7 @@ export const HIWIN_SUPPORT_UNITS: SupportUnits = {
         dynamicN,
         permissibleN,
         frictionNm,
-        source: `${SOURCE}, p. 65`,
+        source: `${HIWIN}, p. 65`,
         note: designation.endsWith("DFD") ? THREE_BEARINGS : undefined,
       }),
     ),

@@ -4,6 +4,7 @@ import { modelMisfits } from "../model-parts";
 import { NAME, rexrothParts, readModel, SERIES } from "./parts";
 import { SPELLINGS } from "./spellings";
 import { SIZES } from "./tables/sizes";
+import { SUPPORT_UNITS } from "./support-units";
 
 const title = "Rexroth ball screw";
 
@@ -25,6 +26,7 @@ export const REXROTH_MAKER: Maker = {
     },
   ],
   spellings: SPELLINGS,
+  supportUnits: SUPPORT_UNITS,
   orders: modelOrders({ title, series: SERIES, read: readModel }),
   overviews: { "rexroth-sizes": SIZES },
   limits: () => ({ temperature: { high: 80 } }),

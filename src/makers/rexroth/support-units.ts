@@ -1,6 +1,7 @@
 import type { FixedUnit, SupportUnits } from "../support-unit";
+import { REXROTH } from "./sources";
 
-const SOURCE = "Bosch Rexroth, ball screw drives (R310RU 3301, 2006.02), pp. 90–91";
+const SOURCE = `${REXROTH}, pp. 90–91`;
 
 /**
  * Designation, journal, the screw diameters that it suits, Ca, C₀a, friction torque with seals, highest rpm,
@@ -21,7 +22,7 @@ const FIXED = [
   ["LAN R1590 150 30", 50, [80], 113000, 250000, 2.6, 1200],
 ] as const;
 
-export const REXROTH_SUPPORT_UNITS: SupportUnits = {
+export const SUPPORT_UNITS: SupportUnits = {
   fixed: FIXED.map(
     ([designation, journalMm, screwsMm, dynamicN, staticN, frictionNm, maxRpm, leadsMm]): FixedUnit => ({
       maker: "Rexroth",

@@ -3,6 +3,7 @@ import { modelOrders } from "../model-orders";
 import { modelMisfits } from "../model-parts";
 import { GROUND_TWIN, NAME, thkParts, readModel, SERIES } from "./parts";
 import { SPELLINGS } from "./spellings";
+import { SUPPORT_UNITS } from "./support-units";
 
 const title = "THK ball screw";
 
@@ -25,6 +26,7 @@ export const THK_MAKER: Maker = {
     },
   ],
   spellings: SPELLINGS,
+  supportUnits: SUPPORT_UNITS,
   orders: modelOrders({ title, series: SERIES, read: readModel }),
   limits: (part) => ({ temperature: { high: 80 }, ballReturnMm: Number(part.ball_circle_mm) }),
 };

@@ -1,6 +1,7 @@
 import type { FixedUnit, FloatingUnit, SupportUnits } from "../support-unit";
+import { THK_EDITION } from "./sources";
 
-const SOURCE = "THK General Catalog (an edition before 504E), pp. A-805–A-806";
+const SOURCE = `${THK_EDITION}, pp. A-805–A-806`;
 
 /** Designation, journal, the screw diameters that it suits, Ca, and the permissible static load. */
 // prettier-ignore
@@ -77,4 +78,4 @@ const floating = FLOATING.map(([designation, journalMm, staticN]): FloatingUnit 
   return { maker: "THK", designation, journalMm, screwsMm, staticN, source: SOURCE };
 });
 
-export const THK_SUPPORT_UNITS: SupportUnits = { fixed, floating };
+export const SUPPORT_UNITS: SupportUnits = { fixed, floating };

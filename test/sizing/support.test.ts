@@ -1,0 +1,62 @@
+import { FIXED_UNITS, FLOATING_UNITS, readSupportUnit, unitName } from "../../src/sizing/support-units";
+import { call, expectRefusal, records } from "../support/call";
+
+const support = (part, load, rpm, life?, maker?) => call("SCREW.SUPPORT", part, load, rpm, life, maker);
+
+test("every unit is physically sound, and its name leads back to it", () => {
+  expect([FIXED_UNITS.length, FLOATING_UNITS.length]).toEqual([73, 22]);
+  for (const unit of [...FIXED_UNITS, ...FLOATING_UNITS]) expect(unit.journalMm).toBeLessThanOrEqual(unit.screwsMm[0]);
+  for (const unit of FIXED_UNITS) {
+    expect(unit.permissibleN ?? unit.staticN).toBeGreaterThan(unit.dynamicN / 3);
+    expect(readSupportUnit("support", unitName(unit))).toBe(unit);
+  }
+});
+
+test("a name needs its maker only where makers share it", () => {
+  const names = ["bk 12", "HIWIN EK8", "Bosch Rexroth LAN R1590 110 00"];
+  expect(names.map((name) => unitName(readSupportUnit("support", name)))).toEqual(["THK BK12", "HIWIN EK08", "Rexroth LAN R1590 110 00"]);
+  expect(() => readSupportUnit("support", "FK12")).toThrow("HIWIN FK12 or THK FK12");
+  expect(() => readSupportUnit("support", "BF12")).toThrow("floating");
+});
+
+describe("SCREW.SUPPORT", () => {
+  test("takes the next unit just above the permissible load", () => {
+    // THK permits 4000 N on a BK15, and pairs the BK17 with 20 mm too.
+    expect([4000, 4001].map((load) => support("KGT 20x10 FGR", load, 1, 100, "THK"))).toEqual(["THK BK15", "THK BK17"]);
+  });
+
+  test("keeps to C₀ / 4 where no permissible load is printed", () => {
+    expect(support("KGT 16x5 FGR", 18800 / 4, 1, 100, "Bosch Rexroth")).toBe("Rexroth LAN R1590 110 00");
+    expectRefusal(support("KGT 16x5 FGR", 4701, 1, 100, "Rexroth"), "#N/A", "static load");
+  });
+
+  test("keeps to the life", () => {
+    const load = 6660 / Math.cbrt((60 * 1200 * 20000) / 1e6);
+    expect(support("KGT 16x5 FGR", 0.999 * load, 1200, undefined, "THK")).toBe("THK BK12");
+    expectRefusal(support("KGT 16x5 FGR", 1.001 * load, 1200, undefined, "THK"), "#N/A", "THK BK12", "life");
+  });
+
+  test("keeps to a printed speed, and to the root", () => {
+    expectRefusal(support("KGT 16x5 FGR", 100, 4700, 100, "Rexroth"), "#N/A", "4600 rpm");
+    // The root of Tr16x4 is under 12 mm.
+    expectRefusal(support("Tr16x4", 100, 100, 100, "THK"), "#N/A", "journal");
+  });
+
+  test("prefers the screw's own maker, and follows a pairing by lead", () => {
+    expect(support("THK BTK 1605-2.6", 300, 1200)).toBe("THK BK12");
+    expect(["R40-5T6-FSI", "R40-10T4-FSI"].map((part) => support(part, 500, 500, undefined, "Rexroth"))).toEqual([
+      "Rexroth LAN R1590 130 00",
+      "Rexroth LAN R1590 225 30",
+    ]);
+  });
+
+  test("says so where no unit is paired with the diameter", () => {
+    expectRefusal(support("Tr30x6", 500, 100), "#N/A", "30 mm", "28, 32");
+  });
+
+  test("names a unit that passes as the option support", () => {
+    const unit = support("KGT 20x10 FGR", 1500, 600);
+    const checks = records("SCREW.CHECK", "KGT 20x10 FGR", 1500, 100, 500, "fixed-supported", `support=${unit}`);
+    expect(new Set(checks.filter(({ check }) => check.startsWith("support")).map(({ verdict }) => verdict))).toEqual(new Set(["pass"]));
+  });
+});
