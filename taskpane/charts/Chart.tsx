@@ -1,13 +1,14 @@
-import { tokens } from "@fluentui/react-components";
+import { mergeClasses, tokens } from "@fluentui/react-components";
 import { scaleLinear, scaleLog } from "d3-scale";
 import { line } from "d3-shape";
 import type { ReactElement } from "react";
 import { useLayout } from "../ui/layout";
 import { rounded } from "../ui/numbers";
+import { useUnits } from "../ui/units";
 import type { Curve, Point } from "./curves";
 
 /** Each curve has its own dash too, so that colour is not all that tells them apart. */
-export const CURVE_LOOKS = [
+const CURVE_LOOKS = [
   { stroke: tokens.colorBrandForeground1, strokeDasharray: undefined },
   { stroke: tokens.colorPaletteDarkOrangeForeground1, strokeDasharray: "7 3" },
   { stroke: tokens.colorPaletteGreenForeground1, strokeDasharray: "2 3" },
@@ -18,8 +19,9 @@ const [WIDTH, HEIGHT] = [320, 170];
 const PLOT = { left: 58, right: 304, top: 8, bottom: 136 };
 const TEXT = { fontSize: 10.5, fill: tokens.colorNeutralForeground2 };
 
-export interface Axis {
+interface Axis {
   readonly name: string;
+  /** The metric one, which the points are in. */
   readonly unit: string;
 }
 
@@ -45,9 +47,28 @@ function tickText(value: number): string {
   return value >= 1e6 ? `${rounded(value / 1e6)} M` : rounded(value);
 }
 
-export function Chart({ title, x, y, curves, logarithmic }: ChartProps): ReactElement {
+/** The names of the curves, in their order. */
+export function Legend({ names }: { readonly names: readonly string[] }): ReactElement {
   const layout = useLayout();
-  const all = curves.flatMap(({ points, operating }) => [...points, operating]);
+  return (
+    <ul aria-label="Legend" className={mergeClasses(layout.list, layout.row)} style={{ columnGap: 14 }}>
+      {names.map((name, index) => (
+        <li key={name} className={layout.muted}>
+          <svg aria-hidden width={26} height={8}>
+            <path d="M0 4H22" strokeWidth={2} {...CURVE_LOOKS[index]} />
+          </svg>
+          {name}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function Chart({ title, x, y, curves: metric, logarithmic }: ChartProps): ReactElement {
+  const [layout, units] = [useLayout(), useUnits()];
+  const shown = ([atX, atY]: Point): Point => [units.value(atX, x.unit), units.value(atY, y.unit)];
+  const curves = metric.map(({ name, points, operating }) => ({ name, points: points.map(shown), operating: operating && shown(operating) }));
+  const all = curves.flatMap(({ points, operating }) => (operating ? [...points, operating] : points));
   const [xs, ys] = [all.map((point) => point[0]), all.map((point) => point[1])];
   const toX = scaleLinear([0, Math.max(...xs)], [PLOT.left, PLOT.right]).nice(4);
   const toY = logarithmic
@@ -57,8 +78,8 @@ export function Chart({ title, x, y, curves, logarithmic }: ChartProps): ReactEl
     (point) => toX(point[0]),
     (point) => toY(point[1]),
   );
-  const [atX, atY] = curves[0]!.operating;
-  const description = `${title}. The operating point is at ${rounded(atX)} ${x.unit} and ${rounded(atY)} ${y.unit}.`;
+  const [atX, atY] = metric[0]!.operating!;
+  const description = `${title}. The operating point is at ${units.text(atX, x.unit)} and ${units.text(atY, y.unit)}.`;
   return (
     <figure className={layout.tight} style={{ margin: 0 }}>
       <figcaption style={{ fontWeight: tokens.fontWeightSemibold }}>{title}</figcaption>
@@ -85,14 +106,14 @@ export function Chart({ title, x, y, curves, logarithmic }: ChartProps): ReactEl
           stroke={tokens.colorNeutralStrokeAccessible}
         />
         <text x={(PLOT.left + PLOT.right) / 2} y={HEIGHT - 4} textAnchor="middle" {...TEXT}>
-          {x.name} [{x.unit}]
+          {x.name} [{units.unit(x.unit)}]
         </text>
         <text
           transform={`translate(10 ${(PLOT.top + PLOT.bottom) / 2}) rotate(-90)`}
           textAnchor="middle"
           {...TEXT}
         >
-          {y.name} [{y.unit}]
+          {y.name} [{units.unit(y.unit)}]
         </text>
         {curves.map(({ name, points }, index) => (
           <path
@@ -105,7 +126,8 @@ export function Chart({ title, x, y, curves, logarithmic }: ChartProps): ReactEl
           />
         ))}
         {curves.map(({ name, operating }, index) => {
-          const isShared = curves.every((curve) => curve.operating[1] === operating[1]);
+          if (!operating) return null;
+          const isShared = curves.every((curve) => curve.operating?.[1] === operating[1]);
           const fill = isShared ? tokens.colorNeutralForeground1 : CURVE_LOOKS[index]!.stroke;
           return (
             <circle

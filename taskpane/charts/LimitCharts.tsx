@@ -1,11 +1,10 @@
-import { mergeClasses } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Part } from "../../src/catalog/part";
 import { Candidate } from "../../src/sizing/candidate";
 import type { LoadCase } from "../../src/sizing/load-case";
 import type { SizingOptions } from "../../src/sizing/options";
 import { useLayout } from "../ui/layout";
-import { Chart, CURVE_LOOKS } from "./Chart";
+import { Chart, Legend } from "./Chart";
 import { type Curve, lengthCurve, loadCurve } from "./curves";
 
 const LENGTH = { name: "Free length", unit: "mm" };
@@ -40,18 +39,7 @@ export function LimitCharts({ parts, loadCase, options }: LimitChartsProps): Rea
   return (
     <>
       <p className={layout.muted}>● is the operating point. It passes below the line.</p>
-      {parts.length > 1 && (
-        <ul aria-label="Legend" className={mergeClasses(layout.list, layout.row)} style={{ columnGap: 14 }}>
-          {parts.map(({ part }, index) => (
-            <li key={part} className={layout.muted}>
-              <svg aria-hidden width={26} height={8}>
-                <path d="M0 4H22" strokeWidth={2} {...CURVE_LOOKS[index]} />
-              </svg>
-              {part}
-            </li>
-          ))}
-        </ul>
-      )}
+      {parts.length > 1 && <Legend names={parts.map(({ part }) => part)} />}
       {hasPoints(load) && (
         <Chart
           title="Permissible load against speed"

@@ -1,5 +1,6 @@
 import type { Part } from "../../src/catalog/part";
 import { Candidate } from "../../src/sizing/candidate";
+import { CheckedPart } from "../../src/sizing/checked-part";
 import type { LoadCase } from "../../src/sizing/load-case";
 import type { SizingOptions } from "../../src/sizing/options";
 
@@ -9,7 +10,7 @@ export type Point = readonly [x: number, y: number];
 export interface Curve {
   readonly name: string;
   readonly points: readonly Point[];
-  readonly operating: Point;
+  readonly operating?: Point;
 }
 
 const SAMPLES = 60;
@@ -33,6 +34,7 @@ function highestPassing(passes: (value: number) => boolean): number {
 
 /** The highest load that passes every check at each speed. A cycle's peaks and means scale along. */
 export function loadCurve(part: Part, loadCase: LoadCase, options: SizingOptions): Curve {
+  const checked = new CheckedPart(part, options);
   function passes(loadN: number, speedMmS: number): boolean {
     const [load, speed] = [loadN / loadCase.loadN, speedMmS / loadCase.speedMmS];
     const { peak_load, life_load, mean_speed } = options;
@@ -42,7 +44,7 @@ export function loadCurve(part: Part, loadCase: LoadCase, options: SizingOptions
       life_load: life_load && life_load * load,
       mean_speed: mean_speed && mean_speed * speed,
     };
-    return new Candidate(part, scaled).passes({ ...loadCase, loadN, speedMmS });
+    return checked.passes({ ...loadCase, loadN, speedMmS }, scaled);
   }
   const topSpeed = highestPassing((speed) => passes(LEAST, speed));
   // A Tr thread's limit falls steeply at low speeds, so the samples crowd there.
@@ -65,8 +67,8 @@ export function lengthCurve(
   const length = (checkName === "buckling" && options.buckling_length) || loadCase.spanMm;
   const candidate = new Candidate(part, { ...options, buckling_length: undefined, tension: false });
   const demand = candidate.measure(checkName, loadCase)!.demand!;
-  // Euler overrates short shafts, where the stress limit takes over.
-  const stress = candidate.measure("shaft stress", loadCase)!.utilization ?? NaN;
+  // On a short shaft the stress limit takes over. Torque goes with the load, so the combined stress does too.
+  const stress = candidate.measure("combined stress", loadCase)!.utilization ?? NaN;
   const cap = checkName === "buckling" ? demand / stress : Infinity;
   const points = samples(length / 4, length * 2.5).map((spanMm): Point => [
     spanMm,

@@ -3,20 +3,26 @@ import type { ReactElement } from "react";
 import type { CheckResult } from "../../src/sizing/candidate";
 import { Disclosure } from "../ui/Disclosure";
 import { useLayout } from "../ui/layout";
-import { percent, rounded } from "../ui/numbers";
+import { percent } from "../ui/numbers";
+import { METRIC, useUnits } from "../ui/units";
 import { UtilizationBar } from "./UtilizationBar";
 
-const VERDICT_COLORS = {
+export const VERDICT_COLORS = {
   pass: tokens.colorStatusSuccessForeground1,
   fail: tokens.colorPaletteRedForeground1,
   "not checked": tokens.colorStatusWarningForeground1,
 } as const;
 
-export function CheckList({ checks }: { readonly checks: readonly CheckResult[] }): ReactElement {
-  const layout = useLayout();
+interface CheckListProps {
+  readonly label: string;
+  readonly checks: readonly CheckResult[];
+}
+
+export function CheckList({ label, checks }: CheckListProps): ReactElement {
+  const [layout, units] = [useLayout(), useUnits()];
   return (
     <>
-      <ul aria-label="Checks" className={mergeClasses(layout.list, layout.stack)}>
+      <ul aria-label={label} className={mergeClasses(layout.list, layout.stack)}>
         {checks.map(({ check, demand, limit, unit, utilization, verdict, basis }) => (
           <li key={check} className={layout.tight}>
             <div className={layout.spread}>
@@ -29,13 +35,13 @@ export function CheckList({ checks }: { readonly checks: readonly CheckResult[] 
             {utilization !== undefined && <UtilizationBar utilization={utilization} />}
             <p className={layout.muted}>
               {demand === undefined || limit === undefined
-                ? basis
-                : `${rounded(demand)} ${unit} against ${rounded(limit)} ${unit}`}
+                ? units.sentence(basis)
+                : `${units.text(demand, unit)} against ${units.text(limit, unit)}`}
             </p>
           </li>
         ))}
       </ul>
-      <Disclosure title="The working">
+      <Disclosure title={units === METRIC ? "The working" : "The working, in the makers' metric units"}>
         {checks.map(({ check, basis }) => (
           <p key={check} className={layout.muted}>
             <b>{check}:</b> {basis}

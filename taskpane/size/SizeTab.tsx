@@ -1,128 +1,86 @@
 import { Button } from "@fluentui/react-components";
-import { type ReactElement, useEffect, useMemo, useState } from "react";
-import { attempt, ScrewSheetError } from "../../src/errors";
+import { type ReactElement, useReducer, useState } from "react";
 import type { DutyStep } from "../../src/sizing/duty-cycle";
-import { usePane } from "../pane";
 import { useLayout } from "../ui/layout";
 import { Notice } from "../ui/Notice";
 import { TabPage } from "../ui/TabPage";
-import { CandidatePage } from "./CandidatePage";
-import { CheckAnyPart } from "./CheckAnyPart";
-import { STARTING_FORM } from "./form-fields";
-import { FormFields } from "./FormFields";
-import { useOwnParts } from "./own-parts";
-import { OwnPartsPanel } from "./OwnPartsPanel";
-import { PartActions } from "./PartActions";
-import { Ranking } from "./Ranking";
-import { readForm } from "./read-form";
-import { RowsPage } from "./RowsPage";
-import { SizeForm } from "./SizeForm";
-import { axisFacts, solve } from "./solution";
-import { WhatIfPage } from "./WhatIfPage";
+import { UnitsContext } from "../ui/units";
+import { type Choices, DesignSteps } from "./DesignSteps";
+import { STARTING_FORM, unitsOf } from "./form";
+import { JobForm } from "./job/JobForm";
+import { OWN_PARTS, OwnPartsPanel } from "./job/OwnPartsPanel";
+import { useNamedTable } from "./named-table";
+import { Recommendation } from "./Recommendation";
+import { type Step, StepBar, stepId } from "./StepBar";
+import { RowsPage } from "./tools/RowsPage";
+import { WhatIfPage } from "./tools/WhatIfPage";
+import { useAxis } from "./use-axis";
+import { spanText } from "./wording";
 
 export function SizeTab(): ReactElement {
   const layout = useLayout();
-  const { workbook, shownTab, setAxis } = usePane();
   const [form, setForm] = useState(STARTING_FORM);
   const [steps, setSteps] = useState<readonly DutyStep[]>();
-  const [ownParts, refreshOwnParts] = useOwnParts(workbook, shownTab === "Size");
+  const [ownParts, refreshOwnParts] = useNamedTable(OWN_PARTS);
   const [includesOwn, setIncludesOwn] = useState(true);
-  const [openedName, setOpenedName] = useState<string>();
+  const [choices, choose] = useReducer((known: Choices, more: Choices) => ({ ...known, ...more }), {});
+  const [wanted, setWanted] = useState<Step>("Job");
   const [tool, setTool] = useState<"what-if" | "rows">();
+  const { errors, solved, fault, solution, fit } = useAxis(form, steps, includesOwn ? ownParts : undefined, choices.part);
+  const units = unitsOf(form);
+  const step = solution ? wanted : "Job";
 
-  const own = includesOwn ? ownParts : undefined;
-  const { errors, solved, fault } = useMemo(
-    () => readForm(form, steps, own !== undefined),
-    [form, steps, own],
-  );
-  const solution = useMemo(
-    () => (solved && !own?.fault ? solve(solved, own?.parts) : undefined),
-    [solved, own],
-  );
-  const named =
-    solution && openedName !== undefined
-      ? attempt(() => solution.sizer.representative(openedName, solution.problem.loadCase))
-      : undefined;
-  const opened = named instanceof ScrewSheetError ? undefined : named;
-  const part = (opened ?? solution?.leader)?.part;
-  const passCount = solution && !(solution.passing instanceof ScrewSheetError) ? solution.passing.length : 0;
-  const chosen = opened || passCount > 0 ? part : undefined;
-  useEffect(() => setAxis(solution && axisFacts(solution, chosen)), [setAxis, solution, chosen]);
+  function go(next: Step): void {
+    setWanted(next);
+    setTool(undefined);
+    document.getElementById(stepId(next))?.focus();
+  }
 
-  const footer = (
-    <PartActions problem={solution?.problem} part={part}>
-      <Button size="small" disabled={!solution} onClick={() => setTool("what-if")}>
-        What-if grid…
-      </Button>
-      <Button size="small" disabled={!solution} onClick={() => setTool("rows")}>
-        Size my rows…
-      </Button>
-    </PartActions>
-  );
-  const formProps = { form, errors, onChange: setForm };
+  function open(part: string): void {
+    choose({ part });
+    go("Screw");
+  }
+
   const waitsForCycle = form.source === "cycle" && !steps;
-  const obstacle =
-    own?.fault ??
-    fault ??
-    (waitsForCycle ? "Read a duty cycle to see the parts." : "Correct the marked fields to see the parts.");
+  const footer = (
+    <>
+      {solution && fit ? (
+        <Recommendation solution={solution} fit={fit} onOpen={open} onDrop={() => choose({ part: undefined })} />
+      ) : (
+        <Notice intent={fault ? "error" : "info"}>
+          {fault ? units.sentence(fault) : waitsForCycle ? "Read a duty cycle to see a screw." : "Correct the marked fields to see a screw."}
+        </Notice>
+      )}
+      <div className={layout.row}>
+        <Button appearance="primary" size="small" disabled={!solution} onClick={() => go("Screw")}>
+          Next: screw
+        </Button>
+        <Button size="small" disabled={!solution} onClick={() => setTool("what-if")}>
+          What-if grid…
+        </Button>
+        <Button size="small" disabled={!solution} onClick={() => setTool("rows")}>
+          Size my rows…
+        </Button>
+      </div>
+    </>
+  );
   const closeTool = (): void => setTool(undefined);
 
   return (
-    <>
-      <TabPage
-        hidden={solution !== undefined && (opened !== undefined || tool !== undefined)}
-        footer={footer}
-      >
-        <SizeForm {...formProps} solved={solved} onSteps={setSteps} />
-        <OwnPartsPanel
-          ownParts={ownParts}
-          isIncluded={includesOwn}
-          onIncluded={setIncludesOwn}
-          refresh={refreshOwnParts}
-        />
-        <div className={layout.pairs} style={{ alignItems: "end" }}>
-          <h2 className={layout.heading} aria-live="polite">
-            {passCount === 0 ? "Parts" : `${passCount} ${passCount === 1 ? "part passes" : "parts pass"}`}
-          </h2>
-          <FormFields names={["family"]} {...formProps} />
-        </div>
-        {solution ? (
-          <>
-            <Ranking
-              passing={solution.passing}
-              nearest={solution.leader}
-              loadCase={solution.problem.loadCase}
-              onOpen={setOpenedName}
-            />
-            <CheckAnyPart
-              sizer={solution.sizer}
-              loadCase={solution.problem.loadCase}
-              onOpen={setOpenedName}
-            />
-          </>
-        ) : (
-          <Notice intent={own?.fault || fault ? "error" : "info"}>{obstacle}</Notice>
+    <UnitsContext value={units}>
+      <div style={{ display: "grid", gridTemplate: "auto minmax(0, 1fr) / minmax(0, 1fr)", height: "100%" }}>
+        <StepBar current={step} hasScrew={solution !== undefined} onStep={go} isInch={form.isInch} onInch={(isInch) => setForm({ ...form, isInch })} />
+        <TabPage hidden={solution !== undefined && (step !== "Job" || tool !== undefined)} footer={footer}>
+          <JobForm form={form} errors={errors} setForm={setForm} request={solved} spanNote={solution && fit && spanText(solution, fit, units)} onSteps={setSteps}>
+            <OwnPartsPanel table={ownParts} isIncluded={includesOwn} onIncluded={setIncludesOwn} refresh={refreshOwnParts} />
+          </JobForm>
+        </TabPage>
+        {solution && fit && step !== "Job" && (
+          <DesignSteps step={step} onStep={go} solution={solution} fit={fit} choices={choices} choose={choose} form={form} setForm={setForm} />
         )}
-      </TabPage>
-      {solution && opened && !tool && (
-        <CandidatePage
-          candidate={opened}
-          sizer={solution.sizer}
-          problem={solution.problem}
-          onOpen={setOpenedName}
-          onBack={() => setOpenedName(undefined)}
-          footer={footer}
-        />
-      )}
-      {solution && tool === "what-if" && (
-        <WhatIfPage
-          problem={solution.problem}
-          sizer={solution.sizer}
-          partName={part?.part ?? ""}
-          onBack={closeTool}
-        />
-      )}
-      {solution && tool === "rows" && <RowsPage problem={solution.problem} onBack={closeTool} />}
-    </>
+        {solution && fit && tool === "what-if" && <WhatIfPage key={String(form.isInch)} solution={solution} fit={fit} onBack={closeTool} />}
+        {solution && fit && tool === "rows" && <RowsPage key={String(form.isInch)} solution={solution} fit={fit} onBack={closeTool} />}
+      </div>
+    </UnitsContext>
   );
 }

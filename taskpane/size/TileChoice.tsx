@@ -2,7 +2,7 @@ import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useId } from "react";
 
 const useStyles = makeStyles({
-  group: { display: "grid", gridAutoFlow: "column", gridAutoColumns: "minmax(0, 1fr)", gap: "4px" },
+  group: { display: "grid", gap: "4px" },
   tile: {
     position: "relative",
     display: "grid",
@@ -37,19 +37,22 @@ interface TileChoiceProps<T extends string> {
   readonly value: T;
   readonly tiles: readonly (readonly [value: T, content: ReactNode])[];
   readonly onChange: (value: T) => void;
+  /** All of them, unless set. */
+  readonly perRow?: number;
 }
 
-/** Radio buttons drawn as a row of tiles. */
+/** Radio buttons drawn as rows of tiles. */
 export function TileChoice<T extends string>({
   label,
   value,
   tiles,
   onChange,
+  perRow = tiles.length,
 }: TileChoiceProps<T>): ReactElement {
   const styles = useStyles();
   const name = useId();
   return (
-    <div role="radiogroup" aria-label={label} className={styles.group}>
+    <div role="radiogroup" aria-label={label} className={styles.group} style={{ gridTemplateColumns: `repeat(${perRow}, minmax(0, 1fr))` }}>
       {tiles.map(([tile, content]) => (
         <label key={tile} className={styles.tile} data-chosen={tile === value ? "" : undefined}>
           <input

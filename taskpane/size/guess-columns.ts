@@ -3,8 +3,7 @@ import { splitNameAndUnit } from "../../src/input/options";
 import { splitQuantity } from "../../src/input/quantity";
 import { guessHeader, headerOf, rowKinds } from "../../src/input/table";
 import { LOAD_HEADERS, SPEED_HEADERS } from "../../src/sizing/duty-cycle";
-import { CASE_INPUT_NAMES, type CaseInput } from "../sheets/sizing/problem";
-import type { ColumnChoice, RowsToSize } from "../sheets/sizing/rows";
+import { type ColumnChoice, ROW_INPUT_NAMES, type RowInput, type RowsToSize } from "../sheets/sizing/rows";
 import type { SelectedTable } from "./selected-table";
 
 const COLUMNS = {
@@ -19,6 +18,9 @@ const COLUMNS = {
     text: true,
     synonyms: "bearings,support,end fixity,Lagerung,Lagerungsart,paliers,supporti",
   },
+  stroke: { summed: true, synonyms: "travel,stroke length,Hub,Hublänge,Verfahrweg,course,corsa" },
+  life: { summed: true, synonyms: "required life,lifetime,service life,Lebensdauer,durée de vie,durata" },
+  use: { text: true, synonyms: "job,application,purpose,Einsatz,Anwendung,Verwendung,usage,uso,impiego" },
 } as const;
 
 export type Columns = RowsToSize["columns"];
@@ -40,7 +42,7 @@ export function columnAt(values: Grid, index: number): ColumnChoice {
 
 export function guessColumns(values: Grid): Columns {
   const found = guessHeader(values, COLUMNS)?.columns ?? {};
-  const guessed = CASE_INPUT_NAMES.flatMap((input): [CaseInput, ColumnChoice][] =>
+  const guessed = ROW_INPUT_NAMES.flatMap((input): [RowInput, ColumnChoice][] =>
     found[input] ? [[input, columnAt(values, found[input].index)]] : [],
   );
   return Object.fromEntries(guessed);
@@ -50,7 +52,7 @@ export function rowsToSize({ area, values }: SelectedTable, columns: Columns): R
   const rowIndex = headerRowOf(values);
   const body = { ...area, row: area.row + rowIndex + 1, rowCount: area.rowCount - rowIndex - 1 };
   const headings = values[0]!.map((_, index) => {
-    const column = CASE_INPUT_NAMES.find((input) => columns[input]?.index === index);
+    const column = ROW_INPUT_NAMES.find((input) => columns[input]?.index === index);
     return { index, column, text: "", unit: "", rank: 0 };
   });
   const header = headerOf(headings, rowIndex, guessHeader(values, COLUMNS)?.bodyIndex);

@@ -1,47 +1,95 @@
 import type { Part } from "../../src/catalog/part";
-import { attempt, ScrewSheetError } from "../../src/errors";
-import type { Candidate } from "../../src/sizing/candidate";
+import { attempt, noData } from "../../src/errors";
+import { Candidate } from "../../src/sizing/candidate";
+import { lineupFor } from "../../src/sizing/lineup";
+import type { LoadCase } from "../../src/sizing/load-case";
 import { DEFAULT_LIFE_H } from "../../src/sizing/options";
+import { NO_OWN_PARTS } from "../../src/sizing/own-parts";
 import { type Sizer, sizerFor } from "../../src/sizing/sizer";
 import type { AxisFacts } from "../pane";
 import type { Problem } from "../sheets/sizing/problem";
-import type { FormResult } from "./read-form";
+import type { Request } from "./read-form";
 
-export interface Solution {
-  readonly problem: Problem;
+/** A part on the user's axis, with the span that it gets there. */
+export interface Fit {
+  readonly candidate: Candidate;
+  readonly loadCase: LoadCase;
+}
+
+const SPAN_STEP_MM = 10;
+
+/** The parts for one request. */
+export class Solution {
   readonly sizer: Sizer;
-  /** The parts that pass, or why none does. */
-  readonly passing: readonly Candidate[] | ScrewSheetError;
-  /** The best part, or where none passes the nearest. */
-  readonly leader: Candidate | undefined;
+  /** Ranked. */
+  readonly passing: readonly Fit[];
+  /** The recommendation, or where no part passes the nearest. */
+  readonly leader: Fit;
+  private readonly candidates: readonly Candidate[];
+
+  /** Throws where no part competes, or none can be checked. */
+  constructor(
+    readonly request: Request,
+    ownParts: readonly Part[] = NO_OWN_PARTS,
+  ) {
+    this.sizer = sizerFor(request.options, ownParts);
+    const { options } = this.sizer;
+    this.candidates = lineupFor(options, ownParts).map((checked) => new Candidate(checked.part, options, checked));
+    const fits = this.candidates.map((candidate) => this.fitOf(candidate));
+    this.passing = fits.filter(passes);
+    this.leader = this.passing[0] ?? nearestOf(fits);
+  }
+
+  fitOf(candidate: Candidate, loadCase: LoadCase = this.request.problem.loadCase): Fit {
+    const { overrunMm, options } = this.request;
+    if (overrunMm === undefined) return { candidate, loadCase };
+    const least = candidate.leastSpanMm(options.stroke!) + 2 * overrunMm;
+    return { candidate, loadCase: { ...loadCase, spanMm: SPAN_STEP_MM * Math.ceil(least / SPAN_STEP_MM) } };
+  }
+
+  /** Any part, whether it competes or not. Throws where the name is not one part's. */
+  named(name: string): Fit {
+    return this.fitOf(this.sizer.representative(name, this.leader.loadCase));
+  }
+
+  /** The recommendation under another load case. */
+  bestFor(loadCase: LoadCase): Fit | undefined {
+    return this.candidates.map((candidate) => this.fitOf(candidate, loadCase)).find(passes);
+  }
+
+  problemOf({ loadCase }: Fit): Problem {
+    return { ...this.request.problem, loadCase };
+  }
 }
 
-export function solve(
-  { problem, options }: NonNullable<FormResult["solved"]>,
-  ownParts: readonly Part[] | undefined,
-): Solution {
-  const sizer = sizerFor(options, ownParts);
-  const passing = attempt(() => sizer.select(problem.loadCase));
-  const leader =
-    passing instanceof ScrewSheetError ? attempt(() => sizer.nearest(problem.loadCase)) : passing[0];
-  return { problem, sizer, passing, leader: leader instanceof ScrewSheetError ? undefined : leader };
+export function passes({ candidate, loadCase }: Fit): boolean {
+  return candidate.passes(loadCase);
 }
 
-export function axisFacts(
-  { problem: { loadCase, source }, sizer: { options }, leader }: Solution,
-  part: Part | undefined,
-): AxisFacts {
+/** Where none passes: the part that fails by the least and can be checked in full. */
+function nearestOf(fits: readonly Fit[]): Fit {
+  const failing = fits
+    .map((fit) => ({ fit, used: fit.candidate.governing(fit.loadCase)?.utilization ?? 0 }))
+    .filter(({ used }) => used > 1)
+    .sort((a, b) => a.used - b.used);
+  const utilizationOf = ({ candidate, loadCase }: Fit): unknown => attempt(() => candidate.utilization(loadCase));
+  const nearest = failing.find(({ fit }) => typeof utilizationOf(fit) === "number");
+  if (nearest) return nearest.fit;
+  const first = fits[0]!;
+  throw noData(`No part could be checked in full. ${first.candidate.part.part}: ${(utilizationOf(first) as Error).message}`);
+}
+
+export function axisFacts({ request }: Solution, fit: Fit, isChosen: boolean): AxisFacts {
+  const { candidate, loadCase } = fit;
+  const { peak_load = 0, life, temperature, stroke } = candidate.options;
   return {
     ...loadCase,
-    loadN: Math.max(loadCase.loadN, options.peak_load ?? 0),
-    lifeH:
-      (typeof options.life === "object" ? leader?.requiredLifeH(loadCase) : options.life) ?? DEFAULT_LIFE_H,
-    hasLoadSpectrum: source.kind !== "direct",
-    temperatureC: options.temperature,
-    ...(source.kind === "motion" && {
-      strokeMm: source.move.strokeMm,
-      inclineDeg: source.options.incline ?? 0,
-    }),
-    part,
+    loadN: Math.max(loadCase.loadN, peak_load),
+    lifeH: (typeof life === "object" ? candidate.requiredLifeH(loadCase) : life) ?? DEFAULT_LIFE_H,
+    hasLoadSpectrum: request.cycle !== undefined,
+    temperatureC: temperature,
+    strokeMm: stroke,
+    inclineDeg: request.inclineDeg,
+    part: isChosen || passes(fit) ? candidate.part : undefined,
   };
 }

@@ -98,7 +98,7 @@ describe("the table", () => {
   test.each([
     ["Gear ratio", [[...SERVO, "Gear ratio"], [...A, 3]]],
     ["Brake inertia", [[...SERVO, "Brake inertia"], [...A, 1e-4]]],
-    ["oz", [["Torques in oz·in"], SERVO, A]],
+    ["oz", [["Torques in oz·in"], ["motor", "rated torque", "peak torque"], ["A", 100, 300]]],
     ["own name", [SERVO, A, ["a", 1, 7.2, 3000, 1e-3]]],
     ["row 3 of motors is blank", [SERVO, A, [null, 1, 3, 3000, 1e-3]]],
     ["swapped", [SERVO, ["A", 7.2, 2.4, 3000, 1e-3]]],

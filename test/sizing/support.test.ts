@@ -21,8 +21,8 @@ test("a name needs its maker only where makers share it", () => {
 
 describe("SCREW.SUPPORT", () => {
   test("takes the next unit just above the permissible load", () => {
-    // THK permits 4000 N on a BK15, and pairs the BK17 with 20 mm too.
-    expect([4000, 4001].map((load) => support("KGT 20x10 FGR", load, 1, 100, "THK"))).toEqual(["THK BK15", "THK BK17"]);
+    // THK permits 5850 N on a BK17, and pairs the BK20 with 25 mm too.
+    expect([5850, 5851].map((load) => support("R25-5T4-FSI", load, 1, 100, "THK"))).toEqual(["THK BK17", "THK BK20"]);
   });
 
   test("keeps to C₀ / 4 where no permissible load is printed", () => {

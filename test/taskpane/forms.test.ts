@@ -6,45 +6,7 @@ import { searchParts } from "../../src/catalog/search";
 import { lengthCurve, loadCurve } from "../../taskpane/charts/curves";
 import { entryText, readEntry } from "../../taskpane/functions/entry";
 import { searchFunctions } from "../../taskpane/functions/search";
-import {
-  MOTION_FIELDS,
-  OPTION_FIELDS,
-  QUANTITY_FIELDS,
-  fieldLook,
-  STARTING_FORM,
-} from "../../taskpane/size/form-fields";
-import { readForm } from "../../taskpane/size/read-form";
 import { call, expectNear } from "../support/call";
-
-const formWith = (texts, source: any = "direct") =>
-  readForm({ ...STARTING_FORM, source, texts: { ...STARTING_FORM.texts, ...texts } }, undefined, false);
-
-describe("the Size form", () => {
-  test("takes units and decimal commas", () => {
-    const { problem, options } = formWith({
-      load: "2,5 kN",
-      speed: "6 m/min",
-      span: "1.2m",
-      temperature: "104 °F",
-    }).solved!;
-    expect(problem.loadCase).toMatchObject({ loadN: 2500, speedMmS: 100, spanMm: 1200 });
-    expect(options.temperature).toBe(40);
-  });
-
-  const names = Object.keys({ ...QUANTITY_FIELDS, ...MOTION_FIELDS, ...OPTION_FIELDS }).filter(
-    (name) => name !== "maker",
-  ) as any[];
-  test.each(names)("names the field %s where it is wrong, and gives no result", (name) => {
-    for (const text of ["nonsense", "1e99", "5 furlong", "x".repeat(2000)]) {
-      const { errors, solved } = formWith({ [name]: text }, name === "load" ? "direct" : "motion");
-      expect([errors[name], solved]).toEqual([expect.stringContaining(fieldLook(name).label), undefined]);
-    }
-  });
-
-  test("refuses a stroke longer than the span", () => {
-    expect(formWith({ stroke: "700" }, "motion").errors.span).toContain("stroke");
-  });
-});
 
 describe("the Catalog filters", () => {
   const names = (filters, query = "") =>

@@ -1,28 +1,14 @@
 import { MOST_SINGLE_FORMULAS, sizedRows } from "../../taskpane/sheets/sizing/rows";
 import { whatIfSheet } from "../../taskpane/sheets/sizing/what-if";
-import { STARTING_FORM } from "../../taskpane/size/form-fields";
 import { guessColumns, rowsToSize } from "../../taskpane/size/guess-columns";
-import { readForm } from "../../taskpane/size/read-form";
 import { selectedTable } from "../../taskpane/size/selected-table";
 import { valueCell } from "../../taskpane/workbook/cells";
 import { call, expectNear } from "../support/call";
 import { describeWithBothBlanks, openBook, openSheet } from "../support/headless";
 import { beside } from "../support/labels";
+import { problemOf } from "../support/problem";
 
 const PART = "KGT 16x5 FGR RH 1 S";
-const STEPS = [
-  { loadN: 2000, speedMmS: 50, share: 2 },
-  { loadN: 1000, speedMmS: 100, share: 1 },
-];
-
-function problemOf(texts = {}, source: any = "direct", usesOwnParts = false) {
-  return readForm(
-    { ...STARTING_FORM, source, texts: { ...STARTING_FORM.texts, ...texts } },
-    STEPS,
-    usesOwnParts,
-  ).solved!.problem;
-}
-
 describeWithBothBlanks("the what-if grid", () => {
   const down = { input: "load", values: [1000, 2000, 9e6] } as const;
   const gridOf = async (book) => (await book.sheetValues()).slice(-3).map((row) => row.slice(1, 3));

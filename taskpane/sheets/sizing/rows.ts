@@ -1,12 +1,23 @@
 import { callText, literalText } from "../../../functions/formula-text";
 import type { Value } from "../../../src/cells";
-import { type Dimension, DIMENSIONS, unitKey } from "../../../src/input/units";
 import { cellAddress, rangeAddress, sheetReference } from "../../workbook/address";
 import { blankCell, formulaCell, textCell } from "../../workbook/cells";
 import type { Block, CellLayout, SheetCell } from "../../workbook/content";
 import type { Area, Position } from "../../workbook/port";
-import { keepingBlanks } from "../blanks";
-import { CASE_INPUT_NAMES, CASE_INPUTS, type CaseInput, ownPartsArgument, type Problem } from "./problem";
+import { asOptionText, inBaseUnit } from "./cell-units";
+import { CASE_INPUT_NAMES, CASE_INPUTS, type CaseInput, type OptionValues, ownPartsArgument, type Problem } from "./problem";
+
+/** The options that a table may give row by row, with the unit of a bare number. */
+export const ROW_OPTIONS = {
+  stroke: { label: "Stroke", unit: "mm" },
+  life: { label: "Life", unit: "h" },
+  use: { label: "Use", unit: "" },
+} as const;
+
+type RowOption = keyof typeof ROW_OPTIONS;
+export type RowInput = CaseInput | RowOption;
+const ROW_OPTION_NAMES = Object.keys(ROW_OPTIONS) as RowOption[];
+export const ROW_INPUT_NAMES: readonly RowInput[] = [...CASE_INPUT_NAMES, ...ROW_OPTION_NAMES];
 
 /** A column of the user's table, counted from its left edge, and the unit that its numbers are in. */
 export interface ColumnChoice {
@@ -20,59 +31,71 @@ export interface RowsToSize {
   readonly hasHeader: boolean;
   /** For each row of the body, whether it is a load case rather than blank or a total. */
   readonly isCase: readonly boolean[];
-  /** An input without a column takes the Size tab's value. */
-  readonly columns: Readonly<Partial<Record<CaseInput, ColumnChoice>>>;
+  /** An input without a column takes the Size tab's value, and so does a blank stroke, life or use. */
+  readonly columns: Readonly<Partial<Record<RowInput, ColumnChoice>>>;
+  /** Without a column for the span: what each row's span has beyond its stroke, for nut and overrun. */
+  readonly roomMm?: number;
 }
-
-export const INPUT_DIMENSIONS: Readonly<Partial<Record<CaseInput, Dimension>>> = {
-  load: DIMENSIONS.force,
-  speed: DIMENSIONS.speed,
-  span: DIMENSIONS.length,
-};
 
 /** Up to here each row gets its own formulas, which survive sorting and work inside a table. Beyond, one spill is far quicker. */
 export const MOST_SINGLE_FORMULAS = 500;
 
-export function spills({ isCase }: RowsToSize): boolean {
-  return isCase.lastIndexOf(true) >= MOST_SINGLE_FORMULAS;
+function hasOwnOptions({ columns }: RowsToSize): boolean {
+  return ROW_OPTION_NAMES.some((name) => columns[name]);
 }
 
-const PERCENT: CellLayout = { format: "0.0%" };
-
-/** The cells in the base unit. A blank stays blank, and text gets the column's unit. */
-function inBaseUnit(cells: string, input: CaseInput, unit: string): string {
-  const factor = INPUT_DIMENSIONS[input]?.converters.get(unitKey(unit))?.(1) ?? 1;
-  if (factor === 1) return cells.includes(":") ? keepingBlanks(cells) : cells;
-  const asText = `IF(ISNUMBER(--RIGHT(${cells})), ${cells}&${literalText(` ${unit}`)}, ${cells}&"")`;
-  return `IF(ISNUMBER(${cells}), ${cells}*${Number(factor.toPrecision(15))}, ${asText})`;
+/** One call has one set of options, so rows with their own cannot spill. */
+export function spills(table: RowsToSize): boolean {
+  return table.isCase.lastIndexOf(true) >= MOST_SINGLE_FORMULAS && !hasOwnOptions(table);
 }
 
-/** Each row is its own load case, so nothing that belongs to the form's load carries over. */
-function optionsText({ given }: Problem): string {
-  const pairs = Object.entries(given).filter(([name]) => name !== "peak_load") as [string, Value][];
-  return pairs.length === 0 ? "" : literalText(pairs);
+/** Each row is its own load case, so the form's peak does not carry over, nor its stroke to other spans. */
+export function optionsForRows({ given, derived }: Problem, columns: RowsToSize["columns"]): OptionValues {
+  const countsCycles = /cycles/.test(columns.life?.unit ?? String(given.life));
+  const stroke = columns.span && !countsCycles ? undefined : (given.stroke ?? derived.stroke);
+  return { ...given, peak_load: undefined, stroke };
 }
+
+/** Three decimals could be read as thousands. */
+function optionText(value: Value = ""): string {
+  return typeof value === "number" && /\.\d{3}$/.test(String(value)) ? value.toExponential() : String(value);
+}
+
+const PERCENT: CellLayout = { format: "0.0%", align: "right" };
 
 /** The best part and its utilization for each row, for the place whose top left cell is `at`. */
 export function sizedRows(problem: Problem, table: RowsToSize, at: Position): Block {
-  const { body, hasHeader, isCase, columns } = table;
+  const { body, hasHeader, isCase, columns, roomMm } = table;
   const isBeside = at.sheet === body.sheet;
   const firstRow = at.row + Number(hasHeader);
+  const options = optionsForRows(problem, columns);
+  const shared = Object.entries(options).filter(([name, value]) => value !== undefined && !(name in columns)) as [string, Value][];
 
   function formulas(offset: number, rowCount: number): SheetCell[] {
-    const rest = CASE_INPUT_NAMES.map((input) => {
-      const choice = columns[input];
-      if (!choice) return literalText(CASE_INPUTS[input].of(problem.loadCase));
-      const cells = {
-        ...body,
-        row: body.row + offset,
-        column: body.column + choice.index,
-        rowCount,
-        columnCount: 1,
-      };
-      return inBaseUnit(isBeside ? rangeAddress(cells) : sheetReference(cells), input, choice.unit);
-    });
-    const args = [...rest, optionsText(problem), ownPartsArgument(problem)];
+    function cellsOf({ index }: ColumnChoice): string {
+      const cells = { ...body, row: body.row + offset, column: body.column + index, rowCount, columnCount: 1 };
+      return isBeside ? rangeAddress(cells) : sheetReference(cells);
+    }
+    function caseArgument(input: CaseInput): string {
+      const [choice, { stroke }] = [columns[input], columns];
+      if (choice) return inBaseUnit(cellsOf(choice), input, choice.unit);
+      if (input !== "span" || roomMm === undefined) return literalText(CASE_INPUTS[input].of(problem.loadCase));
+      if (!stroke) return literalText(Number(options.stroke) + roomMm);
+      const own = inBaseUnit(cellsOf(stroke), "stroke", stroke.unit);
+      return `IF(${cellsOf(stroke)}="", ${literalText(options.stroke ?? "")}, ${own})+${roomMm}`;
+    }
+    function ownOption(name: RowOption): string[] {
+      const choice = columns[name];
+      if (!choice) return [];
+      const cell = cellsOf(choice);
+      const own = name === "use" ? cell : asOptionText(cell, choice.unit || ROW_OPTIONS[name].unit);
+      return [`"${name}="&IF(${cell}="", ${literalText(optionText(options[name]))}, ${own})&"; "`];
+    }
+    const sharedTexts = shared.map(([name, value]) => literalText(`${name}=${optionText(value)}; `));
+    const optionsArgument = hasOwnOptions(table)
+      ? [...ROW_OPTION_NAMES.flatMap(ownOption), ...sharedTexts].join("&")
+      : literalText(shared.length === 0 ? null : shared);
+    const args = [...CASE_INPUT_NAMES.map(caseArgument), optionsArgument, ownPartsArgument(problem)];
     const best = rangeAddress({ row: firstRow + offset, column: at.column, rowCount, columnCount: 1 });
     return [
       formulaCell(`=${callText("SCREW.BEST", args)}`),
@@ -86,14 +109,11 @@ export function sizedRows(problem: Problem, table: RowsToSize, at: Position): Bl
     if (isSpill ? offset === 0 : isLoadCase) return formulas(offset, isSpill ? rowCount : 1);
     return [blankCell(), blankCell(PERCENT)];
   });
-  const header = [
-    textCell("Best part", { style: "header" }),
-    textCell("Utilization", { style: "header", align: "right" }),
-  ];
+  const header = [textCell("Best part", { style: "header" }), textCell("Utilization", { style: "header", align: "right" })];
   const cells = { row: Number(hasHeader), column: 0, rowCount, columnCount: 1 };
   return {
     rows: hasHeader ? [header, ...rows] : rows,
-    columnWidths: [26, 12],
+    columnWidths: [30, 12],
     highlights: [{ cells, tone: "fail", formula: `=ISERROR(${cellAddress(firstRow, at.column)})` }],
   };
 }

@@ -1,13 +1,13 @@
 import type { ReactElement } from "react";
-import { type DutyStep, readDutyCycle } from "../../src/sizing/duty-cycle";
-import { usePane } from "../pane";
-import { dutyCycleTemplate } from "../sheets/sizing/templates";
-import { useLayout } from "../ui/layout";
-import { counted } from "../ui/numbers";
-import { useTask } from "../ui/task";
-import { TaskButton, TaskStatus } from "../ui/TaskControls";
-import { placeText } from "../workbook/address";
-import { selectedTable } from "./selected-table";
+import { type DutyStep, readDutyCycle } from "../../../src/sizing/duty-cycle";
+import { usePane } from "../../pane";
+import { dutyCycleTemplate } from "../../sheets/sizing/templates";
+import { useLayout } from "../../ui/layout";
+import { counted } from "../../ui/numbers";
+import { useTask } from "../../ui/task";
+import { TaskButton, TaskStatus } from "../../ui/TaskControls";
+import { placeText } from "../../workbook/address";
+import { selectedTable } from "../selected-table";
 
 export function CycleSource({
   onSteps,

@@ -1,19 +1,17 @@
 import { Button } from "@fluentui/react-components";
 import { type FormEvent, type ReactElement, useState } from "react";
-import type { LoadCase } from "../../src/sizing/load-case";
-import type { Sizer } from "../../src/sizing/sizer";
-import { TextField } from "../ui/fields";
-import { useLayout } from "../ui/layout";
-import { FormReading } from "../ui/reading";
+import { TextField } from "../../ui/fields";
+import { useLayout } from "../../ui/layout";
+import { FormReading } from "../../ui/reading";
+import type { Solution } from "../solution";
 
 interface CheckAnyPartProps {
-  readonly sizer: Sizer;
-  readonly loadCase: LoadCase;
+  readonly solution: Solution;
   readonly onOpen: (name: string) => void;
 }
 
 /** Opens a part by its name, whether it passes or not. */
-export function CheckAnyPart({ sizer, loadCase, onOpen }: CheckAnyPartProps): ReactElement {
+export function CheckAnyPart({ solution, onOpen }: CheckAnyPartProps): ReactElement {
   const layout = useLayout();
   const [part, setPart] = useState("");
   const [error, setError] = useState<string>();
@@ -21,7 +19,7 @@ export function CheckAnyPart({ sizer, loadCase, onOpen }: CheckAnyPartProps): Re
   function submit(event: FormEvent): void {
     event.preventDefault();
     const reading = new FormReading<"part">({ part }, () => "The part");
-    reading.required("part", () => sizer.representative(part, loadCase));
+    reading.required("part", () => solution.named(part));
     setError(reading.errors.part);
     if (reading.isValid) onOpen(part);
   }

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { type Mounting, MOUNTINGS } from "../../src/mechanics/shaft";
-import { TileChoice } from "./TileChoice";
+import { type Mounting, MOUNTINGS } from "../../../src/mechanics/shaft";
+import { TileChoice } from "../TileChoice";
 
 /** A fixed end is clamped between two blocks, a supported one rests on a point, and a free one has nothing. */
 const BEARINGS: Readonly<Record<string, string>> = {

@@ -1,0 +1,75 @@
+import type { ReactElement, ReactNode } from "react";
+import type { DutyStep } from "../../../src/sizing/duty-cycle";
+import { SelectField } from "../../ui/fields";
+import { useLayout } from "../../ui/layout";
+import { type Form, withJob } from "../form";
+import { OPTION_FIELDS, type OptionName } from "../form-fields";
+import { FormFields, type FormProps, MoreFields } from "../FormFields";
+import type { Request } from "../read-form";
+import { TileChoice } from "../TileChoice";
+import { CycleNotes } from "./CycleNotes";
+import { CycleSource } from "./CycleSource";
+import { JobChoice } from "./JobChoice";
+import { MountingChoice } from "./MountingChoice";
+
+const SOURCES = [
+  ["motion", "Motion"],
+  ["direct", "Known load"],
+  ["cycle", "Duty cycle"],
+] as const;
+
+const LOAD_FIELDS = {
+  direct: ["load", "speed", "stroke", "incline"],
+  motion: ["mass", "process_load", "speed", "ramp", "stroke", "incline"],
+  cycle: ["stroke", "incline"],
+} as const;
+
+const LIFE_UNITS = [
+  ["h", "running hours"],
+  ["km", "km of travel"],
+  ["cycles", "cycles, out and back"],
+] as const;
+
+const MORE_MOTION = ["dwell", "guide_friction", "guide_drag", "screws"] as const;
+const OPTIONS = Object.keys(OPTION_FIELDS) as OptionName[];
+const FIRST_FACTOR = OPTIONS.indexOf("peak_load");
+
+interface JobFormProps extends FormProps {
+  readonly request: Request | undefined;
+  /** What stands under the span: how long the proposed one is. */
+  readonly spanNote: string | undefined;
+  readonly onSteps: (steps: readonly DutyStep[] | undefined) => void;
+  /** Further folded sections. */
+  readonly children: ReactNode;
+}
+
+export function JobForm({ request, spanNote, onSteps, children, ...props }: JobFormProps): ReactElement {
+  const layout = useLayout();
+  const { form, setForm } = props;
+  const change = (changed: Partial<Form>): void => setForm({ ...form, ...changed });
+  return (
+    <>
+      <JobChoice value={form.job} onChange={(job) => setForm(withJob(form, job))} />
+      <h2 className={layout.heading}>What does it move?</h2>
+      <TileChoice label="Where the load comes from" value={form.source} tiles={SOURCES} onChange={(source) => change({ source })} />
+      {form.source === "cycle" && <CycleSource onSteps={onSteps} />}
+      <div className={layout.pairs}>
+        <FormFields names={[...LOAD_FIELDS[form.source], "life"]} {...props} />
+        <SelectField label="Life counted in" value={form.lifeUnit} options={LIFE_UNITS} onChange={(lifeUnit) => change({ lifeUnit })} />
+      </div>
+      {request && <CycleNotes request={request} />}
+      <h2 className={layout.heading}>How is it mounted?</h2>
+      <MountingChoice value={form.mounting} onChange={(mounting) => change({ mounting })} />
+      <div className={layout.pairs}>
+        <FormFields names={form.texts.span?.trim() ? ["span"] : ["span", "overrun"]} {...props} />
+      </div>
+      {spanNote && <p className={layout.muted}>{spanNote}</p>}
+      <div className={layout.tight}>
+        {form.source === "motion" && <MoreFields title="Pauses and guides" names={MORE_MOTION} {...props} />}
+        <MoreFields title="More requirements" names={OPTIONS.slice(1, FIRST_FACTOR)} {...props} />
+        <MoreFields title="Factors and limits" names={OPTIONS.slice(FIRST_FACTOR)} {...props} />
+        {children}
+      </div>
+    </>
+  );
+}

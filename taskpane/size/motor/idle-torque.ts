@@ -1,0 +1,46 @@
+import { mechanismOf, type Part } from "../../../src/catalog/part";
+import { helixDiameter } from "../../../src/catalog/properties";
+import { listed, withUnit } from "../../../src/format";
+import { preloadDrag } from "../../../src/mechanics/drive";
+import { unitName } from "../../../src/sizing/support-units";
+import type { Bearings } from "../bearings/proposal";
+
+/** What turns one screw without load, as far as it is known. */
+export interface IdleTorque {
+  readonly torqueNm: number;
+  readonly isComplete: boolean;
+  /** What it holds and what it lacks. */
+  readonly text: string;
+}
+
+type Share = readonly [of: string, torqueNm: number | undefined];
+
+function nutShares(part: Part, preloadN: number | undefined): Share[] {
+  if (mechanismOf(part) !== "ball") return [];
+  const listedDrag = part.preload_drag_Nm as number | undefined;
+  const preload: Share =
+    preloadN === undefined
+      ? [listedDrag === undefined ? "any preload of the nut" : `a ${part.stiffness_basis}`, listedDrag]
+      : ["the nut's preload", preloadDrag(helixDiameter(part), preloadN, part.lead_mm)];
+  return [preload, ["the nut's seals", part.seal_drag_Nm as number | undefined]];
+}
+
+/** `givenNm` is the user's own figure for all of it. */
+export function idleTorqueOf(part: Part, { fixed, fixedCount }: Bearings, preloadN?: number, givenNm?: number): IdleTorque {
+  if (givenNm !== undefined) {
+    const preload = preloadN === undefined ? "" : ", and must include the preload's";
+    return { torqueNm: givenNm, isComplete: true, text: `The idle torque of ${withUnit(givenNm, "N·m")} is yours${preload}.` };
+  }
+  const frictionNm = fixed?.unit.frictionNm;
+  const bearing = fixed ? `${fixedCount === 2 ? "two " : ""}${unitName(fixed.unit)}` : "the bearings";
+  const shares: Share[] = [[bearing, frictionNm && fixedCount * frictionNm], ...nutShares(part, preloadN)];
+  const known = shares.flatMap(([of, torqueNm]) => (torqueNm === undefined ? [] : [`${withUnit(torqueNm, "N·m")} for ${of}`]));
+  const missing = listed(shares.filter(([, torqueNm]) => torqueNm === undefined).map(([of]) => of));
+  const holds = known.length === 0 ? "The idle torque is missing" : `The idle torque holds ${listed(known, "and")}`;
+  const lacks = missing && `${known.length === 0 ? ":" : ", but"} no figure is listed for ${missing}. The real torques are higher`;
+  return {
+    torqueNm: shares.reduce((sum, [, torqueNm = 0]) => sum + torqueNm, 0),
+    isComplete: missing === "",
+    text: `${holds}${lacks}.`,
+  };
+}

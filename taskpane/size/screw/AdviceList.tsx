@@ -1,0 +1,47 @@
+import type { ReactElement } from "react";
+import { listed } from "../../../src/format";
+import { type Advice, adviceFor } from "../../../src/sizing/advice";
+import { Disclosure } from "../../ui/Disclosure";
+import { useLayout } from "../../ui/layout";
+import { Notice } from "../../ui/Notice";
+import { useUnits } from "../../ui/units";
+import type { Fit } from "../solution";
+
+/** Whether it may change the design of this axis. A level one needs no brake, and an upright one does not sag. */
+function isPressing({ topic }: Advice, inclineDeg: number): boolean {
+  if (topic === "brake" || topic === "holding") return inclineDeg !== 0;
+  if (topic === "sag") return Math.abs(inclineDeg) !== 90;
+  return topic === "stiffness" || topic === "short stroke" || topic === "data";
+}
+
+interface AdviceListProps {
+  readonly fit: Fit;
+  readonly inclineDeg: number;
+}
+
+export function AdviceList({ fit, inclineDeg }: AdviceListProps): ReactElement {
+  const [layout, units] = [useLayout(), useUnits()];
+  // The sentence above says how the checks went.
+  const all = adviceFor(fit.candidate, fit.loadCase).filter(({ topic }) => topic !== "checks");
+  const pressing = all.filter((advice) => isPressing(advice, inclineDeg));
+  const rest = all.filter((advice) => !pressing.includes(advice));
+  return (
+    <>
+      {pressing.map(({ topic, advice }) => (
+        <Notice key={topic} intent="warning">
+          {units.sentence(advice)}
+        </Notice>
+      ))}
+      {rest.length > 0 && (
+        <Disclosure title={`Advice on ${listed(rest.map(({ topic }) => topic), "and")}`}>
+          {rest.map(({ topic, advice, source }) => (
+            <div key={topic}>
+              <p className={layout.text}>{units.sentence(advice)}</p>
+              <p className={layout.muted}>{source}</p>
+            </div>
+          ))}
+        </Disclosure>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,174 @@
+import { type ReactElement, useState } from "react";
+import { mechanismOf } from "../../../src/catalog/part";
+import { badInput } from "../../../src/errors";
+import { quantityReader, type Reader } from "../../../src/input/choice";
+import { ROW_LIMIT } from "../../../src/input/quantities";
+import { readQuantity } from "../../../src/input/quantity";
+import { MOUNTINGS } from "../../../src/mechanics/shaft";
+import type { LoadCase } from "../../../src/sizing/load-case";
+import { usePane } from "../../pane";
+import { CASE_INPUT_NAMES, CASE_INPUTS, type CaseInput } from "../../sheets/sizing/problem";
+import { type GridAxis, type GridResult, whatIfSheet } from "../../sheets/sizing/what-if";
+import { DetailHeader } from "../../ui/DetailHeader";
+import { SelectField, TextField } from "../../ui/fields";
+import { useLayout } from "../../ui/layout";
+import { FormReading } from "../../ui/reading";
+import { TabPage } from "../../ui/TabPage";
+import { useTask } from "../../ui/task";
+import { TaskButton, TaskStatus } from "../../ui/TaskControls";
+import { converted, type Units, useUnits } from "../../ui/units";
+import { fieldText } from "../form";
+import { QUANTITY_FIELDS } from "../form-fields";
+import type { Fit, Solution } from "../solution";
+
+const RESULT_CHOICES = [
+  ["best", "Best part"],
+  ["utilization", "Utilization of one part"],
+  ["life", "Life of one ball screw"],
+] as const;
+const INPUT_CHOICES = CASE_INPUT_NAMES.map((input) => [input, CASE_INPUTS[input].label] as const);
+const RANGE_LABELS = { from: "From", to: "To", count: "Values" } as const;
+const readCount = quantityReader({ ...ROW_LIMIT, min: 2, max: 100 });
+
+type RangeName = keyof typeof RANGE_LABELS;
+type AxisForm = { readonly input: CaseInput } & Readonly<Record<RangeName, string>>;
+
+/** Round, even steps: from about half the present value, or for the span from the present one, which holds the stroke. */
+function startingAxis(input: CaseInput, loadCase: LoadCase, count: number, units: Units): AxisForm {
+  const { of, unit } = CASE_INPUTS[input];
+  const present = units.value(Number(of(loadCase)), unit);
+  const step = Number((present / (input === "span" ? 5 : 2)).toPrecision(2));
+  const from = input === "span" ? Math.ceil(present) : step;
+  return { input, from: fieldText(from), to: fieldText(from + step * (count - 1)), count: String(count) };
+}
+
+function readAxis(form: AxisForm, units: Units): { axis: GridAxis; errors: Partial<Record<RangeName, string>> } {
+  const { input } = form;
+  if (input === "mounting") return { axis: { input, values: MOUNTINGS }, errors: {} };
+  const reading = new FormReading<RangeName>(form, (name) => RANGE_LABELS[name]);
+  const { unit } = CASE_INPUTS[input];
+  const read: Reader<number> = (name, cell) => units.value(readQuantity(name, cell, QUANTITY_FIELDS[input].quantity, units.unit(unit)), unit);
+  const [from = 0, to = 0, count = 0] = [reading.required("from", read), reading.required("to", read), reading.required("count", readCount)];
+  const values = Array.from({ length: count }, (_, index) => Number((from + ((to - from) * index) / (count - 1)).toPrecision(6)));
+  return { axis: { input, values }, errors: reading.errors };
+}
+
+const CASE_KEYS = { load: "loadN", speed: "speedMmS", span: "spanMm", mounting: "mounting" } as const;
+
+/** A grid has one span. A proposed one must hold the nuts that its corners call for, or they would not compete. */
+function spanForGrid(solution: Solution, fit: Fit, axes: readonly GridAxis[], units: Units): number {
+  const corners = axes.reduce(
+    (cases, { input, values }) => {
+      const { unit } = CASE_INPUTS[input];
+      const ends = [values[0]!, values.at(-1)!].map((end) => (typeof end === "number" ? converted(end, units.unit(unit), unit) : end));
+      return cases.flatMap((each) => ends.map((end) => ({ ...each, [CASE_KEYS[input]]: end })));
+    },
+    [fit.loadCase],
+  );
+  if (solution.request.overrunMm === undefined) return fit.loadCase.spanMm;
+  return Math.max(fit.loadCase.spanMm, ...corners.map((corner) => solution.bestFor(corner)?.loadCase.spanMm ?? 0));
+}
+
+interface AxisFieldsProps {
+  readonly label: string;
+  readonly form: AxisForm;
+  readonly onInput: (input: CaseInput) => void;
+  readonly onChange: (form: AxisForm) => void;
+}
+
+function AxisFields({ label, form, onInput, onChange }: AxisFieldsProps): ReactElement {
+  const [layout, units] = [useLayout(), useUnits()];
+  const { errors } = readAxis(form, units);
+  return (
+    <div role="group" aria-label={label} className={layout.pairs}>
+      <SelectField label={label} value={form.input} options={INPUT_CHOICES} onChange={onInput} />
+      {form.input !== "mounting" &&
+        (["count", "from", "to"] as const).map((name) => (
+          <TextField
+            key={name}
+            label={RANGE_LABELS[name]}
+            unit={name === "count" ? undefined : units.unit(CASE_INPUTS[form.input].unit)}
+            value={form[name]}
+            error={errors[name] && units.sentence(errors[name])}
+            onChange={(text) => onChange({ ...form, [name]: text })}
+          />
+        ))}
+    </div>
+  );
+}
+
+interface WhatIfPageProps {
+  readonly solution: Solution;
+  readonly fit: Fit;
+  readonly onBack: () => void;
+}
+
+export function WhatIfPage({ solution, fit, onBack }: WhatIfPageProps): ReactElement {
+  const { workbook } = usePane();
+  const [task, units] = [useTask(), useUnits()];
+  const starting = (input: CaseInput, count: number): AxisForm => startingAxis(input, fit.loadCase, count, units);
+  const [down, setDown] = useState(starting("load", 10));
+  const [across, setAcross] = useState(starting("speed", 5));
+  const [result, setResult] = useState<GridResult>("best");
+  const [part, setPart] = useState(fit.candidate.part.part);
+
+  const readPart: Reader<void> = (_, name) => {
+    const isBall = solution.sizer.about(String(name), (candidate) => mechanismOf(candidate.part) === "ball");
+    if (result === "life" && !isBall)
+      throw badInput("Only a ball screw has a calculated life. Name one, such as KGT 16x5 FGR.");
+  };
+  const reading = new FormReading<"part">({ part }, () => "Part");
+  if (result !== "best") reading.required("part", readPart);
+  const [rows, columns] = [readAxis(down, units), readAxis(across, units)];
+  const isValid = reading.isValid && Object.keys({ ...rows.errors, ...columns.errors }).length === 0;
+
+  /** Picking the other axis's input swaps the two. */
+  function setInputs(downInput: CaseInput, acrossInput: CaseInput): void {
+    if (downInput !== down.input) setDown(starting(downInput, 10));
+    if (acrossInput !== across.input) setAcross(starting(acrossInput, 5));
+  }
+
+  async function insert(): Promise<string> {
+    const spanMm = result === "best" ? spanForGrid(solution, fit, [rows.axis, columns.axis], units) : solution.named(part).loadCase.spanMm;
+    const problem = solution.problemOf({ ...fit, loadCase: { ...fit.loadCase, spanMm } });
+    const { sheet } = await workbook.addSheet(
+      whatIfSheet(problem, { down: rows.axis, across: columns.axis, result, part, units }),
+    );
+    return `Inserted the grid on the new sheet ${sheet}.`;
+  }
+
+  const footer = (
+    <>
+      <TaskButton task={task} primary disabled={!isValid} work={insert}>
+        Insert what-if grid
+      </TaskButton>
+      <TaskStatus task={task} />
+    </>
+  );
+  return (
+    <TabPage footer={footer}>
+      <DetailHeader
+        title="What-if grid"
+        subtitle="Two inputs against each other, from one formula. The job and the other inputs stay as in the form."
+        backTo="Job"
+        onBack={onBack}
+      />
+      <SelectField label="Result" value={result} options={RESULT_CHOICES} onChange={setResult} />
+      {result !== "best" && (
+        <TextField label="Part" value={part} error={reading.errors.part} onChange={setPart} />
+      )}
+      <AxisFields
+        label="Down the rows"
+        form={down}
+        onChange={setDown}
+        onInput={(input) => setInputs(input, input === across.input ? down.input : across.input)}
+      />
+      <AxisFields
+        label="Across the columns"
+        form={across}
+        onChange={setAcross}
+        onInput={(input) => setInputs(input === down.input ? across.input : down.input, input)}
+      />
+    </TabPage>
+  );
+}

@@ -1,0 +1,64 @@
+import { type Mechanism, mechanismOf, type Part } from "../../src/catalog/part";
+import { selfLockingOf } from "../../src/catalog/properties";
+import { attempt, ScrewSheetError } from "../../src/errors";
+import { highestUsed, overallVerdict } from "../../src/sizing/compared";
+import type { CheckFigures, CheckResult } from "../../src/sizing/part-check";
+import { failureText } from "../../src/sizing/sizer";
+import { percent, rounded } from "../ui/numbers";
+import type { Units } from "../ui/units";
+import type { Fit, Solution } from "./solution";
+
+export const INTENTS = { pass: "success", fail: "error", "not checked": "warning" } as const;
+
+export const KINDS: Readonly<Record<Mechanism, string>> = {
+  ball: "ball screw",
+  polymer: "polymer-nut screw",
+  trap: "power screw",
+};
+
+/** `16 × 5 mm ball screw` */
+export function sizeText(part: Part, units: Units): string {
+  return `${rounded(units.value(part.nominal_mm, "mm"))}\u00a0×\u00a0${units.text(part.lead_mm, "mm")} ${KINDS[mechanismOf(part)]}`;
+}
+
+/** `life 82 %` */
+export function usedText({ check, utilization = 0 }: CheckFigures): string {
+  return `${check} ${percent(utilization)}`;
+}
+
+/** `is limited by life (82 %)`, `fails …` or `cannot be checked …`, without a full stop. */
+export function outcomeText({ candidate, loadCase }: Fit, units: Units): string {
+  const governing = candidate.governing(loadCase);
+  if (governing?.verdict === "fail") return `fails ${units.sentence(failureText(governing))}`;
+  const utilization = attempt(() => candidate.utilization(loadCase));
+  if (utilization instanceof ScrewSheetError) {
+    return `cannot be checked in full. ${units.sentence(utilization.message).replace(/\.$/, "")}`;
+  }
+  return `is limited by ${governing!.check} (${percent(utilization)})`;
+}
+
+/** `passes, limited by life (82 %)`, for the checks of a bearing or a motor. */
+export function checksText(checks: readonly CheckResult[], units: Units): string {
+  const [verdict, governing] = [overallVerdict(checks), highestUsed(checks)!];
+  if (verdict === "fail") return `fails ${units.sentence(failureText(governing))}.`;
+  if (verdict === "pass") return `passes, limited by ${governing.check} (${percent(governing.utilization!)}).`;
+  return `is not checked. ${units.sentence(checks.find((check) => check.verdict === verdict)!.basis)}`;
+}
+
+/** `0.62 N·m at 1800 rpm` */
+export function driveText({ candidate, loadCase }: Fit, units: Units): string {
+  return `${units.text(candidate.torqueNm(loadCase), "N·m")} at ${units.text(candidate.rpm(loadCase), "rpm")}`;
+}
+
+/** How a proposed span comes about. */
+export function spanText({ request: { options, overrunMm } }: Solution, { candidate, loadCase }: Fit, { text }: Units): string | undefined {
+  if (overrunMm === undefined) return undefined;
+  const nut = text(candidate.leastSpanMm(0), "mm");
+  return `Proposed span: ${text(loadCase.spanMm, "mm")}, for the stroke of ${text(options.stroke!, "mm")}, this nut of ${nut} and the overrun.`;
+}
+
+/** What the screw does with the power off, on an axis that is not level. */
+export function holdingText(part: Part, inclineDeg: number): string | undefined {
+  const texts = { yes: undefined, "at rest": "Holds at rest; vibration may loosen it", no: "Drops with the power off: needs a brake" };
+  return inclineDeg === 0 ? undefined : texts[selfLockingOf(part)];
+}
