@@ -6,7 +6,7 @@ import { Notice } from "../ui/Notice";
 import { TabPage } from "../ui/TabPage";
 import { UnitsContext } from "../ui/units";
 import { type Choices, DesignSteps } from "./DesignSteps";
-import { STARTING_FORM, unitsOf } from "./form";
+import { unitsOf } from "./form";
 import { JobForm } from "./job/JobForm";
 import { OWN_PARTS, OwnPartsPanel } from "./job/OwnPartsPanel";
 import { useNamedTable } from "./named-table";
@@ -15,11 +15,12 @@ import { type Step, StepBar, stepId } from "./StepBar";
 import { RowsPage } from "./tools/RowsPage";
 import { WhatIfPage } from "./tools/WhatIfPage";
 import { useAxis } from "./use-axis";
+import { useForm } from "./use-form";
 import { spanText } from "./wording";
 
 export function SizeTab(): ReactElement {
   const layout = useLayout();
-  const [form, setForm] = useState(STARTING_FORM);
+  const [form, setForm, setInch] = useForm();
   const [steps, setSteps] = useState<readonly DutyStep[]>();
   const [ownParts, refreshOwnParts] = useNamedTable(OWN_PARTS);
   const [includesOwn, setIncludesOwn] = useState(true);
@@ -69,7 +70,7 @@ export function SizeTab(): ReactElement {
   return (
     <UnitsContext value={units}>
       <div style={{ display: "grid", gridTemplate: "auto minmax(0, 1fr) / minmax(0, 1fr)", height: "100%" }}>
-        <StepBar current={step} hasScrew={solution !== undefined} onStep={go} isInch={form.isInch} onInch={(isInch) => setForm({ ...form, isInch })} />
+        <StepBar current={step} hasScrew={solution !== undefined} onStep={go} isInch={form.isInch} onInch={setInch} />
         <TabPage hidden={solution !== undefined && (step !== "Job" || tool !== undefined)} footer={footer}>
           <JobForm form={form} errors={errors} setForm={setForm} request={solved} spanNote={solution && fit && spanText(solution, fit, units)} onSteps={setSteps}>
             <OwnPartsPanel table={ownParts} isIncluded={includesOwn} onIncluded={setIncludesOwn} refresh={refreshOwnParts} />

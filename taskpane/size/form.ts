@@ -22,7 +22,7 @@ export interface Form {
   readonly typedInInch: Readonly<Partial<Record<FieldName, boolean>>>;
 }
 
-const ROUTER = { mass: "40", stroke: "800", speed: "150", ramp: "0.1", process_load: "800", dwell: "1", load: "1000" };
+const ROUTER = { mass: "40", stroke: "850", speed: "150", ramp: "0.1", process_load: "500", dwell: "1", load: "1000" };
 
 /** A typical axis for each job. */
 const EXAMPLES: Readonly<Record<Job, readonly [Form["source"], Texts]>> = {

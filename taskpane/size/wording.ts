@@ -41,20 +41,22 @@ export function outcomeText({ candidate, loadCase }: Fit, units: Units): string 
 export function checksText(checks: readonly CheckResult[], units: Units): string {
   const [verdict, governing] = [overallVerdict(checks), highestUsed(checks)!];
   if (verdict === "fail") return `fails ${units.sentence(failureText(governing))}.`;
+  if (verdict === "pass" && governing.utilization! < 0.01) return "passes with ease.";
   if (verdict === "pass") return `passes, limited by ${governing.check} (${percent(governing.utilization!)}).`;
   return `is not checked. ${units.sentence(checks.find((check) => check.verdict === verdict)!.basis)}`;
 }
 
 /** `0.62 N·m at 1800 rpm` */
 export function driveText({ candidate, loadCase }: Fit, units: Units): string {
-  return `${units.text(candidate.torqueNm(loadCase), "N·m")} at ${units.text(candidate.rpm(loadCase), "rpm")}`;
+  const torque = Number(units.value(candidate.torqueNm(loadCase), "N·m").toPrecision(3));
+  return `${rounded(torque)}\u00a0${units.unit("N·m")} at ${units.text(candidate.rpm(loadCase), "rpm")}`;
 }
 
 /** How a proposed span comes about. */
 export function spanText({ request: { options, overrunMm } }: Solution, { candidate, loadCase }: Fit, { text }: Units): string | undefined {
   if (overrunMm === undefined) return undefined;
   const nut = text(candidate.leastSpanMm(0), "mm");
-  return `Proposed span: ${text(loadCase.spanMm, "mm")}, for the stroke of ${text(options.stroke!, "mm")}, this nut of ${nut} and the overrun.`;
+  return `Proposed span: ${text(loadCase.spanMm, "mm")}, for the stroke of ${text(options.stroke!, "mm")}, ${nut} for this nut, and the overrun.`;
 }
 
 /** What the screw does with the power off, on an axis that is not level. */

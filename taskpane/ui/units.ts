@@ -9,7 +9,7 @@ export interface Units {
   readonly value: (value: number, metric: string) => number;
   /** `12.5 lbf` */
   readonly text: (value: number, metric: string) => string;
-  /** A sentence with its figures converted. What stands in quotes is the user's, and stays. */
+  /** A sentence with its figures converted. */
   readonly sentence: (text: string) => string;
 }
 
@@ -22,6 +22,7 @@ const INCH_UNITS: Readonly<Record<string, string>> = {
   "mm/s": "in/s",
   "mm²": "in²",
   mm: "in",
+  µm: "in",
   "m/min": "ft/min",
   "kg·cm²": "lb·in²",
   "kg·m²": "lb·in²",
@@ -30,8 +31,9 @@ const INCH_UNITS: Readonly<Record<string, string>> = {
   "°C": "°F",
 };
 
+/** What stands in quotes, and the `RH 1 N` of a part's name, are matched only to be passed over. */
 const METRIC_FIGURE = new RegExp(
-  `"[^"]*"|(?:(-?\\d[\\d.]*(?:e[+-]\\d+)?)|\\bin) (${Object.keys(INCH_UNITS).join("|")})(?![\\w/·²])`,
+  `"[^"]*"|[RL]H [\\dx.]+ N|(?:(-?\\d[\\d.]*(?:e[+-]\\d+)?)|\\bin) (${Object.keys(INCH_UNITS).join("|")})(?![\\w/·²])`,
   "g",
 );
 

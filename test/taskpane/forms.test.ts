@@ -57,16 +57,26 @@ describe("the limit curves", () => {
     expectNear(points.at(-1)![0], 2.5e6 / (600 * Math.PI), 0.002);
   });
 
-  test("the length curves are the worksheet's whirling and buckling limits", () => {
+  test("the length curves are the worksheet's whirling and buckling limits, up to the combined stress", () => {
     const part = findPart("KGT 16x5 FBI");
-    for (const [check, name] of [
-      ["whirling", "SCREW.NPER"],
-      ["buckling", "SCREW.BUCKLING"],
+    const stressed = 147 / call("SCREW.STRESS", part.root_mm, 1, call("SCREW.TORQUE", part.part, 1));
+    for (const [check, name, cap] of [
+      ["whirling", "SCREW.NPER", Infinity],
+      ["buckling", "SCREW.BUCKLING", stressed],
     ] as const) {
       const { points } = lengthCurve(part, check, loadCase, {});
       expect(points.length).toBeGreaterThan(10);
-      for (const [length, limit] of points) expectNear(limit, call(name, part.part, length, "fixed-fixed"));
+      for (const [length, limit] of points) expectNear(limit, Math.min(cap, call(name, part.part, length, "fixed-fixed")));
     }
+  });
+
+  test("a Tr thread's curves end at its flank pressure, and follow Johnson", () => {
+    const part = findPart("Tr20x4");
+    // A nut of 60 mm has 15 turns on a pitch diameter of 18 mm, with flanks 2 mm deep.
+    const { points } = loadCurve(part, loadCase, { pv_limit: 1e6, pressure_limit: 2 });
+    expectNear(points[0][1], 2 * Math.PI * 18 * 2 * 15, 0.002);
+    const [length, limit] = lengthCurve(part, "buckling", loadCase, {}).points.at(-1)!;
+    expectNear(limit, call("SCREW.BUCKLING", part.part, length, "fixed-fixed", 3, 300));
   });
 
   test("what cannot be checked has no curve", () => {

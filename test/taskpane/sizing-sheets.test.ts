@@ -1,14 +1,18 @@
 import { MOST_SINGLE_FORMULAS, sizedRows } from "../../taskpane/sheets/sizing/rows";
 import { whatIfSheet } from "../../taskpane/sheets/sizing/what-if";
 import { guessColumns, rowsToSize } from "../../taskpane/size/guess-columns";
+import { readForm } from "../../taskpane/size/read-form";
 import { selectedTable } from "../../taskpane/size/selected-table";
+import { INCH } from "../../taskpane/ui/units";
 import { valueCell } from "../../taskpane/workbook/cells";
 import { call, expectNear } from "../support/call";
 import { describeWithBothBlanks, openBook, openSheet } from "../support/headless";
 import { beside } from "../support/labels";
-import { problemOf } from "../support/problem";
+import { formOf, problemOf } from "../support/problem";
 
 const PART = "KGT 16x5 FGR RH 1 S";
+const problemFor = (texts, more) => readForm(formOf(texts, "direct", more), undefined, false).solved!.problem;
+
 describeWithBothBlanks("the what-if grid", () => {
   const down = { input: "load", values: [1000, 2000, 9e6] } as const;
   const gridOf = async (book) => (await book.sheetValues()).slice(-3).map((row) => row.slice(1, 3));
@@ -33,6 +37,24 @@ describeWithBothBlanks("the what-if grid", () => {
     expect(await gridOf(book)).toEqual([best(1000), best(2000), ["none passes", "none passes"]]);
   });
 
+  test("carries the job, in a cell that can be changed or cleared", async () => {
+    const across = { input: "speed", values: [50, 100] } as const;
+    const book = await openSheet(whatIfSheet(problemFor({ life: "" }, { job: "pressing" }), { down, across, result: "best", part: "" }));
+    for (const use of ["pressing", "lifting", null]) {
+      await book.set(await beside(book, "Use"), use);
+      expect((await gridOf(book))[1][1]).toBe(call("SCREW.BEST", 2000, 100, 600, "fixed-supported", `use=${use ?? ""}`));
+    }
+  });
+
+  test.each([["km", 1728 * 5], ["cycles", (1728e6 * 5) / 800]] as const)("takes inch units, and gives a life in %s", async (lifeUnit, life) => {
+    // C = 12 kN, so 1000 N give 1728 million turns of 5 mm, at any speed.
+    const axes = { down: { input: "load", values: [224.808943, 1, 2] }, across: { input: "speed", values: [2, 4] } } as const;
+    const problem = problemFor({ stroke: "400" }, { lifeUnit });
+    const book = await openSheet(whatIfSheet(problem, { ...axes, result: "life", part: PART, units: INCH }));
+    expectNear(await book.value(await beside(book, "Span [in]")), 600 / 25.4, 1e-6);
+    for (const cell of (await gridOf(book))[0]) expectNear(cell, life, 1e-6);
+  });
+
   test("gives lives that follow the inputs", async () => {
     const book = await openSheet(
       whatIfSheet(problemOf(), {
@@ -49,7 +71,7 @@ describeWithBothBlanks("the what-if grid", () => {
 });
 
 describeWithBothBlanks("Size my rows", () => {
-  async function sized(rows, at = { sheet: "Sheet1", row: 1, column: 4 }) {
+  async function sized(rows, at = { sheet: "Sheet1", row: 1, column: 4 }, problem = problemOf({ family: "ball" }), roomMm?) {
     const book = openBook();
     const area = await book.workbook.write(
       { sheet: "Sheet1", row: 0, column: 0 },
@@ -57,7 +79,7 @@ describeWithBothBlanks("Size my rows", () => {
     );
     await book.workbook.select(area);
     const table = await selectedTable(book.workbook, "load cases");
-    const block = sizedRows(problemOf({ family: "ball" }), rowsToSize(table, guessColumns(table.values)), at);
+    const block = sizedRows(problem, { ...rowsToSize(table, guessColumns(table.values)), roomMm }, at);
     await (at.sheet === ""
       ? book.workbook.addSheet({ ...block, name: "Sized" })
       : book.workbook.write(at, block));
@@ -87,6 +109,23 @@ describeWithBothBlanks("Size my rows", () => {
     ]);
     await book.set("C3", 9);
     expect(await book.values("E3:F3")).toEqual([expected(9000, 100, 2)]);
+  });
+
+  test("takes each row's own stroke, life and use, and the form's where they are blank", async () => {
+    const problem = problemFor({ span: "", stroke: "300", life: "5000", max_torque: "99.125e0" }, { job: "transfer" });
+    const rows = [
+      ["Load", "Hub [m]", "Life [km]", "Use"],
+      [4000, 1.125, 20000, "positioning"],
+      [4000, undefined, undefined, undefined],
+      [4000, 0.2, "1e5 cycles", "pressing"],
+      [4000, 0.2, 100, "milling"],
+    ];
+    const book = await sized(rows, { sheet: "Sheet1", row: 0, column: 4 }, problem, 150);
+    const best = (stroke, options) => call("SCREW.BEST", 4000, 100, stroke + 150, "fixed-supported", `stroke=${stroke}; ${options}`);
+    const parts = [best(1125, "use=positioning; life=20000 km"), best(300, "use=transfer; life=5000"), best(200, "use=pressing; life=1e5 cycles")];
+    expect(new Set(parts).size).toBe(3);
+    expect((await book.values("E2:E4")).flat()).toEqual(parts);
+    expect((await book.errorCells())[0]).toContain('use is "milling"');
   });
 
   test("spills over a long table, also from a new sheet", async () => {

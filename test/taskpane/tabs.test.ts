@@ -1,8 +1,6 @@
 import { controlsOf } from "../browser/controls";
 import { useBrowser } from "../browser/harness";
 import { eventually } from "../browser/workbench-page";
-import { call } from "../support/call";
-import { beside, valueBeside } from "../support/labels";
 
 const { openWorkbench } = useBrowser();
 
@@ -46,83 +44,6 @@ test("Catalog: filter, sort, read a sheet, compare, and insert without overwriti
     ["R16-5T3-FSI", "WMH Herion", 16],
     ["KGT 16x5 FBI RH 3 S", "Eichenberger", 16],
   ]);
-});
-
-test("Size: fill the form, insert each kind of sheet, edit an input, and see the results change", async () => {
-  const { workbench, field, press, named, shows } = await open("Size");
-  await field("Load").fill("2,5 kN");
-  await field("Speed").fill("6 m/min");
-  await field("Screws").selectOption("Ball screws");
-  await named("radio", "fixed-fixed").check();
-  const best = (load) => call("SCREW.BEST", load, 100, 600, "fixed-fixed", "family=ball");
-  const first = named("list", "Ranked parts").getByRole("button").first();
-  await eventually(async () => expect(await first.textContent()).toBe(best(2500)));
-  await first.click();
-  await shows(/fails life by \d+/);
-
-  await press("Insert calculation sheet");
-  await shows("Inserted the calculation");
-  expect(await valueBeside(workbench, "Verdict")).toBe("pass");
-  await workbench.type(await beside(workbench, "Load [N]"), "9 kN");
-  await eventually(async () => expect(await valueBeside(workbench, "Verdict")).toBe("fail"));
-  expect(await workbench.errorCells()).toEqual([]);
-
-  await press("What-if grid…");
-  await press("Insert what-if grid");
-  await shows("Inserted the grid");
-  const grid = await workbench.sheetValues();
-  const row = grid.findIndex(([load]) => load === 2500);
-  expect(grid[row][2]).toBe(best(2500));
-  await workbench.type(`A${row + 1}`, "9000");
-  await eventually(async () => expect(await workbench.value(`C${row + 1}`)).toBe(best(9000)));
-  expect(await workbench.errorCells()).toEqual([]);
-
-  await press("Back to Requirements");
-  await press("Size my rows…");
-  for (const [index, cell] of ["Force [kN]", 1, 4].entries()) await workbench.set(`A${30 + index}`, cell);
-  await workbench.select("A30:B32");
-  await press("Read selected cells");
-  expect(await field("Load unit").inputValue()).toBe("kN");
-  await press("Size 2 rows");
-  await shows("Sized 2 rows");
-  await workbench.set("A31", 9);
-  expect(await workbench.values("C31:C32")).toEqual([[best(9000)], [best(4000)]]);
-  expect(await workbench.errorCells()).toEqual([]);
-});
-
-test("Size: a duty cycle from the sheet, own parts, a vertical axis, and a case that nothing passes", async () => {
-  const { workbench, field, press, named, unfold, shows } = await open("Size");
-  await named("radio", "Duty cycle").check();
-  await press("Insert example");
-  await shows("The example is selected");
-  await press("Read selected cells");
-  await shows("Peaks of 1500 N and 200 mm/s");
-
-  await unfold("My own parts");
-  await press("Insert blank table");
-  await shows("Fill in the table");
-  const row = ["<b>Mine</b>", "Acme", "ball", 11, 20, 10, "30 kN", "60 kN", 100000];
-  for (const [column, value] of row.entries()) await workbench.set(`${"ABCDEFGHI"[column]}6`, value);
-  await workbench.click("A7");
-  await press("<b>Mine</b>");
-  await press("Insert calculation sheet");
-  await shows("Inserted the calculation");
-  expect([await valueBeside(workbench, "Verdict"), await workbench.errorCells()]).toEqual(["pass", []]);
-
-  await press("Back to Requirements");
-  await named("radio", "Motion").check();
-  await field("Incline (90 is vertical)").fill("90");
-  await shows("Plan a brake");
-  await press("<b>Mine</b>");
-  await shows("A vertical axis needs a brake");
-  await shows("Motor holding torque");
-
-  await press("Back to Requirements");
-  await field("Mass").fill("500 t");
-  await shows(/No part passes. The nearest is .* which fails .* by \d+/);
-  await field("Mass").fill("5 kN");
-  await shows('"kN" is a unit of a force');
-  expect(await named("list", "Ranked parts").count()).toBe(0);
 });
 
 test("Functions: find one by purpose, try it, insert it, and explain a cell's error", async () => {
@@ -197,23 +118,6 @@ test.each(["light", "dark"])(
         .first()
         .click();
     await inspect("comparison", "4 parts compared");
-
-    await openTab("Size");
-    await named("radio", "Motion").check();
-    for (const title of ["Guides and motor", "More requirements", "My own parts"]) await unfold(title);
-    await inspect("form", "parts pass");
-    await field("Check another part").fill("Tr10x2");
-    await press("Check");
-    await unfold("The working");
-    await inspect("checks", "It fails");
-    await press("What-if grid…");
-    await field("Result").selectOption("life");
-    await inspect("what-if", "Only a ball screw");
-    await press("Back to Requirements");
-    await press("Size my rows…");
-    await workbench.select("A4:D8");
-    await press("Read selected cells");
-    await inspect("rows", "Confirm the columns");
 
     await openTab("Functions");
     await inspect("functions", "SCREW.RPM");

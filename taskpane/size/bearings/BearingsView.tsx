@@ -28,7 +28,7 @@ function Checks({ label, bearing }: { readonly label: string; readonly bearing: 
   return (
     <>
       <CheckList label={label} checks={bearing.checks} />
-      <p className={layout.muted}>Ratings from {bearing.unit.source}. Another maker's unit of this name may carry less.</p>
+      <p className={layout.muted}>Ratings from {bearing.unit.source}. They hold for this maker's unit alone.</p>
     </>
   );
 }

@@ -20,11 +20,11 @@ const SMALL = { fontSize: tokens.fontSizeBase100, lineHeight: tokens.lineHeightB
 const TILES = [...USE_NAMES, "checks" as const].map((job) => {
   const { title, purpose, assumes } = JOBS[job];
   const content = (
-    <>
+    <span style={{ display: "grid", gap: 1, justifySelf: "stretch", padding: "0 5px", textAlign: "left" }}>
       <b>{title}</b>
       <span>{purpose}</span>
       <span style={SMALL}>{assumes}</span>
-    </>
+    </span>
   );
   return [job, content] as const;
 });

@@ -53,7 +53,7 @@ function MotorList({ drive: { motors, shown, idle }, onChoose }: MotorListProps)
         <b>{shown.motor.name}</b> {checksText(shown.checks, units)}
         {isFlattered && " That is without the missing idle torque."}
       </Notice>
-      <RadioGroup aria-label="Motors" value={shown.motor.name} onChange={(_, { value }) => onChoose(value)}>
+      <RadioGroup style={{ alignItems: "stretch" }} aria-label="Motors" value={shown.motor.name} onChange={(_, { value }) => onChoose(value)}>
         {motors.map(({ motor, verdict, governing }) => (
           <div key={motor.name} className={layout.spread}>
             <Radio value={motor.name} label={motor.name} style={{ overflowWrap: "anywhere" }} />
@@ -91,7 +91,7 @@ export function MotorView({ fit, result, table, refresh, onChoose, onDescribeMov
       {drive ? (
         <Notice intent={drive.idle.isComplete ? "info" : "warning"}>
           {units.sentence(drive.idle.text)}
-          {!drive.idle.isComplete && " Enter it below where you know it."}
+          {!drive.idle.isComplete && " Enter it below if you know it."}
         </Notice>
       ) : (
         <Notice intent="info">Correct the marked fields to see the motor.</Notice>

@@ -28,7 +28,7 @@ export function AdviceList({ fit, inclineDeg }: AdviceListProps): ReactElement {
   return (
     <>
       {pressing.map(({ topic, advice }) => (
-        <Notice key={topic} intent="warning">
+        <Notice key={topic} intent={topic === "stiffness" ? "info" : "warning"}>
           {units.sentence(advice)}
         </Notice>
       ))}

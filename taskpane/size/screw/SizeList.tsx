@@ -100,7 +100,7 @@ export function SizeList({ solution: { passing, request }, onOpen }: SizeListPro
         </p>
       ))}
       {sizes.length > shownCount && (
-        <Button onClick={() => setShownCount(3 * shownCount)}>Show more ({counted(sizes.length - shownCount, "size")} left)</Button>
+        <Button style={{ minHeight: 32 }} onClick={() => setShownCount(3 * shownCount)}>Show more ({counted(sizes.length - shownCount, "size")} left)</Button>
       )}
     </>
   );
