@@ -4,7 +4,13 @@ import type { Value } from "../../src/cells";
 import { badInput } from "../../src/errors";
 import { readFlag } from "../../src/input/choice";
 import { LENGTH, MASS, SECONDS, SPEED } from "../../src/input/quantities";
-import { type CycleSummary, type DutyStep, readDutyCycle, summarizeCycle, summarizeMove } from "../../src/sizing/duty-cycle";
+import {
+  type CycleSummary,
+  type DutyStep,
+  readDutyCycle,
+  summarizeCycle,
+  summarizeMove,
+} from "../../src/sizing/duty-cycle";
 import { MOTION_OPTIONS, motionPhases } from "../../src/sizing/motion";
 import { motorDemand } from "../../src/sizing/motor";
 import { checkMotor, MOTOR_CHECK_OPTIONS } from "../../src/sizing/motor-check";
@@ -144,12 +150,18 @@ export const MOTION_FUNCTIONS = [
   }),
   tableFunction({
     name: "SCREW.MOTORCHECK",
-    summary: "Checks your servos and steppers against a move: the verdict, utilization and governing check of each.",
+    summary:
+      "Checks your servos and steppers against a move: the verdict, utilization and governing check of each.",
     args: [SCREW, ...MOVE, MOTORS, options(MOTOR_CHECK_OPTIONS, MOTOR_CHECK_OPTION_HELP)],
     calculate: (screw, massKg, strokeMm, speedMmS, rampS, motors, given) => [
       ["motor", "verdict", "utilization", "governing", "inertia_ratio"],
       ...motors.map((motor) => {
-        const { verdict, governing, demand } = checkMotor(screw, { massKg, strokeMm, speedMmS, rampS }, motor, given);
+        const { verdict, governing, demand } = checkMotor(
+          screw,
+          { massKg, strokeMm, speedMmS, rampS },
+          motor,
+          given,
+        );
         return [motor.name, verdict, governing.utilization ?? "", governing.check, demand.inertiaRatio ?? ""];
       }),
     ],

@@ -16,7 +16,8 @@ const readMaker = choiceOf([...MAKERS, "all"], { Rexroth: "Bosch Bosch-Rexroth",
 export const SUPPORT_FUNCTIONS = [
   valueFunction({
     name: "SCREW.SUPPORT",
-    summary: "The smallest fixed support unit that its maker pairs with this screw's diameter, and that passes.",
+    summary:
+      "The smallest fixed support unit that its maker pairs with this screw's diameter, and that passes.",
     args: [
       part("part", ANY_SCOPE, "The screw.", (screw) => screw),
       quantity("load", LOAD, "Axial load. Its sign does not matter."),
@@ -27,7 +28,12 @@ export const SUPPORT_FUNCTIONS = [
     mostResults: 10_000,
     calculate(screw, loadN, rpm, life, maker) {
       // No check of a unit looks at span or mounting.
-      const loadCase = { loadN, speedMmS: speedAt(screw.lead_mm, rpm), spanMm: 1, mounting: "fixed-free" } as const;
+      const loadCase = {
+        loadN,
+        speedMmS: speedAt(screw.lead_mm, rpm),
+        spanMm: 1,
+        mounting: "fixed-free",
+      } as const;
       return unitName(supportFor(screw, loadCase, { life }, maker === "all" ? undefined : maker));
     },
     returns: "the unit's maker and designation, as the option support takes them",

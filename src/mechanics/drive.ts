@@ -16,7 +16,12 @@ export function speedAt(leadMm: number, rpm: number): number {
 }
 
 /** Motor steps for 1 mm of travel. */
-export function stepsPerMm(leadMm: number, stepsPerTurn: number, microsteps: number, gearRatio: number): number {
+export function stepsPerMm(
+  leadMm: number,
+  stepsPerTurn: number,
+  microsteps: number,
+  gearRatio: number,
+): number {
   return (stepsPerTurn * microsteps * gearRatio) / leadMm;
 }
 

@@ -15,24 +15,52 @@ import { failureText } from "./sizer";
 import { FIXED_UNITS, suits, unitName } from "./support-units";
 
 /** The checks that the option `support` adds for this unit. */
-export function fixedUnitChecks(part: Part, support: FixedUnit, loadCase: LoadCase, given: SizingOptions): CheckResult[] {
+export function fixedUnitChecks(
+  part: Part,
+  support: FixedUnit,
+  loadCase: LoadCase,
+  given: SizingOptions,
+): CheckResult[] {
   const options = { ...given, support };
   return supportChecks(options)
     .map((check) => new PartCheck(check, part, options))
     .map((check) => ({ ...check.figuresAt(loadCase, options), basis: check.basis(loadCase, options) }));
 }
 
-export function fixedUnitPasses(part: Part, support: FixedUnit, loadCase: LoadCase, given: SizingOptions): boolean {
+export function fixedUnitPasses(
+  part: Part,
+  support: FixedUnit,
+  loadCase: LoadCase,
+  given: SizingOptions,
+): boolean {
   const options = { ...given, support };
-  return supportChecks(options).every((check) => new PartCheck(check, part, options).usedShare(loadCase, options) <= 1);
+  return supportChecks(options).every(
+    (check) => new PartCheck(check, part, options).usedShare(loadCase, options) <= 1,
+  );
 }
 
 /** A floating unit carries its half of the shaft. What a belt pulls is not known here. */
-export function floatingUnitChecks(part: Part, { journalMm, staticN }: FloatingUnit, spanMm: number): CheckResult[] {
+export function floatingUnitChecks(
+  part: Part,
+  { journalMm, staticN }: FloatingUnit,
+  spanMm: number,
+): CheckResult[] {
   const weightN = (STEEL_WEIGHT_N_MM3 * sectionArea(weighingDiameter(part)) * spanMm) / 2;
-  const journal = compared("journal", journalMm + HAIR_MM, strengthRoot(part), "mm", "the journal is turned from the root, so it must be thinner");
+  const journal = compared(
+    "journal",
+    journalMm + HAIR_MM,
+    strengthRoot(part),
+    "mm",
+    "the journal is turned from the root, so it must be thinner",
+  );
   return [
-    compared("radial load", weightN, staticN, "N", "half of the shaft's weight against C₀, without a belt's pull"),
+    compared(
+      "radial load",
+      weightN,
+      staticN,
+      "N",
+      "half of the shaft's weight against C₀, without a belt's pull",
+    ),
     journal.verdict === "pass" ? { ...journal, utilization: undefined } : journal,
   ];
 }
@@ -43,14 +71,25 @@ export function pairedUnits(part: Part, units: readonly FixedUnit[] = FIXED_UNIT
   return units.filter((unit) => suits(unit, part)).sort((a, b) => isOwn(b) - isOwn(a));
 }
 
-function unpairedText({ part, nominal_mm, lead_mm }: Part, units: readonly FixedUnit[], maker: string | undefined): string {
+function unpairedText(
+  { part, nominal_mm, lead_mm }: Part,
+  units: readonly FixedUnit[],
+  maker: string | undefined,
+): string {
   const diameters = [...new Set(units.flatMap(({ screwsMm }) => screwsMm))].sort((a, b) => a - b);
-  const size = diameters.includes(nominal_mm) ? `${nominal_mm} mm and a lead of ${lead_mm} mm` : `${nominal_mm} mm`;
+  const size = diameters.includes(nominal_mm)
+    ? `${nominal_mm} mm and a lead of ${lead_mm} mm`
+    : `${nominal_mm} mm`;
   return `${maker ? `${maker} pairs no` : "No maker pairs a"} support unit with ${part}'s ${size}. There are units for ${listed(diameters.map(figure), "and")} mm; the option support checks any of them.`;
 }
 
 /** The first paired unit that passes. None is an error that names the nearest. */
-export function supportFor(part: Part, loadCase: LoadCase, options: SizingOptions, maker?: string): FixedUnit {
+export function supportFor(
+  part: Part,
+  loadCase: LoadCase,
+  options: SizingOptions,
+  maker?: string,
+): FixedUnit {
   const units = FIXED_UNITS.filter((unit) => unit.maker === (maker ?? unit.maker));
   const paired = pairedUnits(part, units);
   const passing = paired.find((unit) => fixedUnitPasses(part, unit, loadCase, options));
@@ -61,5 +100,7 @@ export function supportFor(part: Part, loadCase: LoadCase, options: SizingOption
   const { unit, checks } = judged.reduce((nearest, each) => (used(each) < used(nearest) ? each : nearest));
   const open = checks.find(({ verdict }) => verdict === "not checked");
   if (open) throw noData(`Not checked (${open.check}): ${open.basis}`);
-  throw noData(`No support unit for ${part.nominal_mm} mm passes. The nearest is ${unitName(unit)}, which fails ${failureText(highestUsed(checks)!)}.`);
+  throw noData(
+    `No support unit for ${part.nominal_mm} mm passes. The nearest is ${unitName(unit)}, which fails ${failureText(highestUsed(checks)!)}.`,
+  );
 }

@@ -39,7 +39,9 @@ function torqueAt(curve: readonly CurvePoint[], rpm: number): number {
   const at = curve.findIndex((point) => point.rpm >= rpm);
   const [before, after] = [curve[at - 1], curve[at]!];
   if (!before) return after.torqueNm;
-  return before.torqueNm + ((after.torqueNm - before.torqueNm) * (rpm - before.rpm)) / (after.rpm - before.rpm);
+  return (
+    before.torqueNm + ((after.torqueNm - before.torqueNm) * (rpm - before.rpm)) / (after.rpm - before.rpm)
+  );
 }
 
 /** A ramp runs through every speed up to the top one, so the curve's weakest spot there counts. */
@@ -47,7 +49,10 @@ function curveCheck(curve: readonly CurvePoint[], demand: MotorDemand, safety: n
   const lastRpm = curve.at(-1)!.rpm;
   const topRpm = Math.min(demand.rpm, lastRpm);
   const top = { rpm: topRpm, torqueNm: torqueAt(curve, topRpm) };
-  const weakest = curve.reduce((least, point) => (point.rpm < topRpm && point.torqueNm < least.torqueNm ? point : least), top);
+  const weakest = curve.reduce(
+    (least, point) => (point.rpm < topRpm && point.torqueNm < least.torqueNm ? point : least),
+    top,
+  );
   const checks = demand.phases.map(({ name, direction, accelerationMmS2, torqueNm }) => {
     const moving = accelerationMmS2 === 0 ? top : weakest;
     const point = direction === 0 ? { rpm: 0, torqueNm: torqueAt(curve, 0) } : moving;
@@ -61,18 +66,31 @@ function curveCheck(curve: readonly CurvePoint[], demand: MotorDemand, safety: n
 
 /** Where a figure is missing that could only make it worse, a failure stands, but a pass does not. */
 function atBest(check: CheckResult, reason: string | false): CheckResult {
-  return reason && check.verdict === "pass" ? compared(check.check, check.demand, undefined, check.unit, reason) : check;
+  return reason && check.verdict === "pass"
+    ? compared(check.check, check.demand, undefined, check.unit, reason)
+    : check;
 }
 
-function servoTorque(name: string, demandNm: number, ratingNm: number | undefined, column: string, safety: number): CheckResult {
-  const basis = ratingNm === undefined ? `The table gives no ${column}, and no curve.` : `limit = ${column} / ${figure(safety)}`;
+function servoTorque(
+  name: string,
+  demandNm: number,
+  ratingNm: number | undefined,
+  column: string,
+  safety: number,
+): CheckResult {
+  const basis =
+    ratingNm === undefined
+      ? `The table gives no ${column}, and no curve.`
+      : `limit = ${column} / ${figure(safety)}`;
   return compared(name, demandNm, ratingNm && ratingNm / safety, "N·m", basis);
 }
 
 function torqueChecks(motor: Motor, demand: MotorDemand, safety: number): CheckResult[] {
   if (motor.curve.length > 0) return [curveCheck(motor.curve, demand, safety)];
   const { peakTorqueNm, ratedTorqueNm, ratedRpm = Infinity } = motor;
-  const tooFast = demand.rpm > ratedRpm * (1 + 1e-9) && `The move needs ${figure(demand.rpm)} rpm, and above its rated ${figure(ratedRpm)} rpm a servo gives less torque. See its curve.`;
+  const tooFast =
+    demand.rpm > ratedRpm * (1 + 1e-9) &&
+    `The move needs ${figure(demand.rpm)} rpm, and above its rated ${figure(ratedRpm)} rpm a servo gives less torque. See its curve.`;
   return [
     servoTorque("peak torque", demand.peakTorqueNm, peakTorqueNm, "peak_torque_Nm", safety),
     servoTorque("RMS torque", demand.rmsTorqueNm, ratedTorqueNm, "rated_torque_Nm", safety),
@@ -80,12 +98,21 @@ function torqueChecks(motor: Motor, demand: MotorDemand, safety: number): CheckR
 }
 
 /** One motor on a move. `screw` is a part or a bare lead in mm. */
-export function checkMotor(screw: Part | number, move: Move, motor: Motor, options: MotorCheckOptions): MotorAssessment {
+export function checkMotor(
+  screw: Part | number,
+  move: Move,
+  motor: Motor,
+  options: MotorCheckOptions,
+): MotorAssessment {
   if (options.screw_length === undefined && options.screw_inertia === undefined) {
-    throw badInput("Option screw_length (with a part) or screw_inertia is required: the shaft is often most of the inertia.");
+    throw badInput(
+      "Option screw_length (with a part) or screw_inertia is required: the shaft is often most of the inertia.",
+    );
   }
   if (options.motor_inertia) {
-    throw badInput("Option motor_inertia is given, but each motor's inertia comes from the table. Leave it out, and add a coupling to screw_inertia.");
+    throw badInput(
+      "Option motor_inertia is given, but each motor's inertia comes from the table. Leave it out, and add a coupling to screw_inertia.",
+    );
   }
   const { inertiaKgM2, maxRpm, curve } = motor;
   const isServo = curve.length === 0;
@@ -95,12 +122,29 @@ export function checkMotor(screw: Part | number, move: Move, motor: Motor, optio
   const noInertia = inertiaKgM2 === undefined && "The table gives no inertia_kgm2.";
   const checks = torqueChecks(motor, demand, safety).map((check) => atBest(check, noInertia));
   if (isServo || maxRpm !== undefined) {
-    checks.push(compared("speed", demand.rpm, maxRpm, "rpm", maxRpm ? "limit = max_rpm" : "The table gives no max_rpm."));
+    checks.push(
+      compared(
+        "speed",
+        demand.rpm,
+        maxRpm,
+        "rpm",
+        maxRpm ? "limit = max_rpm" : "The table gives no max_rpm.",
+      ),
+    );
   }
   if (maxRatio !== undefined) {
-    checks.push(compared("inertia ratio", demand.inertiaRatio, maxRatio, "", noInertia || "screw and mass at the motor, over its rotor"));
+    checks.push(
+      compared(
+        "inertia ratio",
+        demand.inertiaRatio,
+        maxRatio,
+        "",
+        noInertia || "screw and mass at the motor, over its rotor",
+      ),
+    );
   }
   const verdict = overallVerdict(checks);
-  const governing = verdict === "not checked" ? checks.find((check) => check.verdict === verdict) : highestUsed(checks);
+  const governing =
+    verdict === "not checked" ? checks.find((check) => check.verdict === verdict) : highestUsed(checks);
   return { motor, demand, safety, checks, verdict, governing: governing! };
 }

@@ -28,22 +28,27 @@ const COLUMNS = {
   motor: {
     required: true,
     text: true,
-    synonyms: "motor name,motor type,model,name,designation,type,part,Motortyp,Bezeichnung,Typ,moteur,modèle,motore,modello",
+    synonyms:
+      "motor name,motor type,model,name,designation,type,part,Motortyp,Bezeichnung,Typ,moteur,modèle,motore,modello",
   },
   rated_torque_Nm: {
-    synonyms: "continuous torque,nominal torque,Nennmoment,Nenndrehmoment,Dauermoment,Dauerdrehmoment,Bemessungsdrehmoment,couple nominal,coppia nominale",
+    synonyms:
+      "continuous torque,nominal torque,Nennmoment,Nenndrehmoment,Dauermoment,Dauerdrehmoment,Bemessungsdrehmoment,couple nominal,coppia nominale",
   },
   peak_torque_Nm: {
-    synonyms: "max torque,maximum torque,Spitzenmoment,Spitzendrehmoment,Maximalmoment,max Drehmoment,couple crête,couple max,coppia di picco,coppia massima",
+    synonyms:
+      "max torque,maximum torque,Spitzenmoment,Spitzendrehmoment,Maximalmoment,max Drehmoment,couple crête,couple max,coppia di picco,coppia massima",
   },
   max_rpm: {
-    synonyms: "max speed,maximum speed,top speed,n max,Maximaldrehzahl,max Drehzahl,Höchstdrehzahl,vitesse max,vitesse maximale,velocità massima",
+    synonyms:
+      "max speed,maximum speed,top speed,n max,Maximaldrehzahl,max Drehzahl,Höchstdrehzahl,vitesse max,vitesse maximale,velocità massima",
   },
   rated_rpm: {
     synonyms: "rated speed,nominal speed,Nenndrehzahl,Bemessungsdrehzahl,vitesse nominale,velocità nominale",
   },
   inertia_kgm2: {
-    synonyms: "rotor inertia,motor inertia,moment of inertia,J,Trägheit,Trägheitsmoment,Rotorträgheit,Massenträgheitsmoment,inertie,inerzia",
+    synonyms:
+      "rotor inertia,motor inertia,moment of inertia,J,Trägheit,Trägheitsmoment,Rotorträgheit,Massenträgheitsmoment,inertie,inerzia",
   },
   rpm: { synonyms: "speed,n,Drehzahl,vitesse,velocità" },
   torque_Nm: { synonyms: "pull-out torque,Drehmoment,Moment,couple,coppia" },
@@ -52,7 +57,8 @@ const COLUMNS = {
 } as const;
 
 const RULES = {
-  doubtful: /torque|moment|couple|coppia|inert|inerz|tragh|gear|ratio\b|getriebe|setzung|reduct|riduz|derat|safety|sicherheit|rpm|speed|drehzahl/,
+  doubtful:
+    /torque|moment|couple|coppia|inert|inerz|tragh|gear|ratio\b|getriebe|setzung|reduct|riduz|derat|safety|sicherheit|rpm|speed|drehzahl/,
   harmless: /stall|stillstand|detent|rastmoment|[ck]onstant|brake torque|bremsmoment|\/ ?k?rpm|\/ ?a\b/,
 };
 
@@ -78,7 +84,9 @@ function sharedFigure(rows: readonly Row[], column: Column, quantity: Quantity):
   for (const row of rows) {
     const value = figureIn(row, column, quantity);
     if (value !== undefined && shared !== undefined && value !== shared) {
-      throw badInput(`${row.nameOf(column)} is ${figure(value)}, but an earlier row of this motor has ${figure(shared)}. Give each motor its own name.`);
+      throw badInput(
+        `${row.nameOf(column)} is ${figure(value)}, but an earlier row of this motor has ${figure(shared)}. Give each motor its own name.`,
+      );
     }
     shared ??= value;
   }
@@ -94,10 +102,14 @@ function curveOf(rows: readonly Row[]): CurvePoint[] {
   for (const row of rows.filter(isPoint)) {
     const [rpm, torqueNm] = [row.quantity("rpm", orZero(RPM)), figureIn(row, "torque_Nm", TORQUE)];
     if (rpm === undefined || torqueNm === undefined) {
-      throw badInput(`${row.nameOf(rpm === undefined ? "rpm" : "torque_Nm")} is blank or 0, but a stepper's curve needs rpm and torque_Nm. A servo takes rated_torque_Nm, peak_torque_Nm and max_rpm.`);
+      throw badInput(
+        `${row.nameOf(rpm === undefined ? "rpm" : "torque_Nm")} is blank or 0, but a stepper's curve needs rpm and torque_Nm. A servo takes rated_torque_Nm, peak_torque_Nm and max_rpm.`,
+      );
     }
     if ((torques.get(rpm) ?? torqueNm) !== torqueNm) {
-      throw badInput(`${row.nameOf("torque_Nm")} is a second torque at ${figure(rpm)} rpm. Give each curve its own name.`);
+      throw badInput(
+        `${row.nameOf("torque_Nm")} is a second torque at ${figure(rpm)} rpm. Give each curve its own name.`,
+      );
     }
     torques.set(rpm, torqueNm);
   }
@@ -105,11 +117,16 @@ function curveOf(rows: readonly Row[]): CurvePoint[] {
 }
 
 function motorOf(name: string, rows: readonly Row[]): Motor {
-  const figures = Object.entries(FIGURES).map(([key, [column, kind]]) => [key, sharedFigure(rows, column, kind)]);
+  const figures = Object.entries(FIGURES).map(([key, [column, kind]]) => [
+    key,
+    sharedFigure(rows, column, kind),
+  ]);
   const motor: Motor = { ...Object.fromEntries(figures), name, curve: curveOf(rows) };
   const { curve, ratedTorqueNm, peakTorqueNm, ratedRpm } = motor;
   if (curve.length > 0 && (ratedTorqueNm ?? peakTorqueNm ?? ratedRpm) !== undefined) {
-    throw badInput(`Motor ${shown(name)} has a servo's rated or peak figures and a stepper's rpm and torque_Nm. Give one kind; a servo's speed goes under max_rpm.`);
+    throw badInput(
+      `Motor ${shown(name)} has a servo's rated or peak figures and a stepper's rpm and torque_Nm. Give one kind; a servo's speed goes under max_rpm.`,
+    );
   }
   if (ratedTorqueNm! > peakTorqueNm!) {
     throw badInput(`Motor ${shown(name)} has a rated torque above its peak torque. Are the two swapped?`);
@@ -129,10 +146,13 @@ export function readMotors(grid: Grid): Motor[] {
       if (!named.has(key)) named.set(key, { name, rows: [] });
       rows = named.get(key)!.rows;
     } else if (!rows || !isPoint(row) || rows.at(-1)!.rowIndex !== row.rowIndex - 1) {
-      throw badInput(`${row.nameOf("motor")} is blank. Only the next point of a stepper's curve may go without a name.`);
+      throw badInput(
+        `${row.nameOf("motor")} is blank. Only the next point of a stepper's curve may go without a name.`,
+      );
     }
     rows.push(row);
   }
-  if (named.size > MOST_MOTORS) throw badInput(`motors has ${named.size} motors; at most ${MOST_MOTORS} are allowed.`);
+  if (named.size > MOST_MOTORS)
+    throw badInput(`motors has ${named.size} motors; at most ${MOST_MOTORS} are allowed.`);
   return [...named.values()].map((each) => motorOf(each.name, each.rows));
 }

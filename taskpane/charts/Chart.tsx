@@ -67,7 +67,11 @@ export function Legend({ names }: { readonly names: readonly string[] }): ReactE
 export function Chart({ title, x, y, curves: metric, logarithmic }: ChartProps): ReactElement {
   const [layout, units] = [useLayout(), useUnits()];
   const shown = ([atX, atY]: Point): Point => [units.value(atX, x.unit), units.value(atY, y.unit)];
-  const curves = metric.map(({ name, points, operating }) => ({ name, points: points.map(shown), operating: operating && shown(operating) }));
+  const curves = metric.map(({ name, points, operating }) => ({
+    name,
+    points: points.map(shown),
+    operating: operating && shown(operating),
+  }));
   const all = curves.flatMap(({ points, operating }) => (operating ? [...points, operating] : points));
   const [xs, ys] = [all.map((point) => point[0]), all.map((point) => point[1])];
   const toX = scaleLinear([0, Math.max(...xs)], [PLOT.left, PLOT.right]).nice(4);

@@ -21,15 +21,26 @@ function limitCurves({ motor, demand, safety }: MotorAssessment): Curve[] {
   if (motor.curve.length > 0) {
     const points = [{ ...motor.curve[0]!, rpm: 0 }, ...motor.curve];
     const divided = (by: number): Point[] => points.map(({ rpm, torqueNm }) => [rpm, torqueNm / by]);
-    return [{ name: `Its curve${over}`, points: divided(safety) }, ...(over ? [{ name: "Its curve", points: divided(1) }] : [])];
+    return [
+      { name: `Its curve${over}`, points: divided(safety) },
+      ...(over ? [{ name: "Its curve", points: divided(1) }] : []),
+    ];
   }
   const endRpm = Math.min(motor.maxRpm ?? demand.rpm, motor.ratedRpm ?? Infinity);
   const level = (name: string, torqueNm: number | undefined, operating?: Point): Curve[] => {
     if (torqueNm === undefined) return [];
-    const points: Point[] = [[0, torqueNm / safety], [endRpm, torqueNm / safety]];
-    return [{ name: name + over, points: endRpm === motor.maxRpm ? [...points, [endRpm, 0]] : points, operating }];
+    const points: Point[] = [
+      [0, torqueNm / safety],
+      [endRpm, torqueNm / safety],
+    ];
+    return [
+      { name: name + over, points: endRpm === motor.maxRpm ? [...points, [endRpm, 0]] : points, operating },
+    ];
   };
-  return [...level("Peak limit", motor.peakTorqueNm), ...level("Rated limit", motor.ratedTorqueNm, [demand.rpm, demand.rmsTorqueNm])];
+  return [
+    ...level("Peak limit", motor.peakTorqueNm),
+    ...level("Rated limit", motor.ratedTorqueNm, [demand.rpm, demand.rmsTorqueNm]),
+  ];
 }
 
 export function MotorChart({ assessment }: { readonly assessment: MotorAssessment }): ReactElement {
@@ -37,9 +48,16 @@ export function MotorChart({ assessment }: { readonly assessment: MotorAssessmen
   const curves = [moveCurve(assessment), ...limitCurves(assessment)];
   return (
     <div className={layout.tight}>
-      <Chart title="Torque against speed" x={{ name: "Motor speed", unit: "rpm" }} y={{ name: "Torque", unit: "N·m" }} curves={curves} />
+      <Chart
+        title="Torque against speed"
+        x={{ name: "Motor speed", unit: "rpm" }}
+        y={{ name: "Torque", unit: "N·m" }}
+        curves={curves}
+      />
       <Legend names={curves.map(({ name }) => name)} />
-      {assessment.motor.ratedTorqueNm !== undefined && <p className={layout.muted}>The dot in the rated limit's colour is the RMS torque.</p>}
+      {assessment.motor.ratedTorqueNm !== undefined && (
+        <p className={layout.muted}>The dot in the rated limit's colour is the RMS torque.</p>
+      )}
     </div>
   );
 }

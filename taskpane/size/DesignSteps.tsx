@@ -40,7 +40,16 @@ interface DesignStepsProps extends Omit<FormProps, "errors"> {
 }
 
 /** The steps after the job: the screw, its bearings and its motor. */
-export function DesignSteps({ step, onStep, solution, fit, choices, choose, form, setForm }: DesignStepsProps): ReactElement {
+export function DesignSteps({
+  step,
+  onStep,
+  solution,
+  fit,
+  choices,
+  choose,
+  form,
+  setForm,
+}: DesignStepsProps): ReactElement {
   const [layout, units] = [useLayout(), useUnits()];
   const { quote } = usePane();
   const [motors, refreshMotors] = useNamedTable(MOTORS);
@@ -48,7 +57,14 @@ export function DesignSteps({ step, onStep, solution, fit, choices, choose, form
   const { part } = fit.candidate;
   const { problem, inclineDeg } = solution.request;
   const bearings = bearingsFor(fit, choices.unit);
-  const result = driveOf({ form, fit, source: problem.source, bearings, motors: motors?.items ?? [], chosenMotor: choices.motor });
+  const result = driveOf({
+    form,
+    fit,
+    source: problem.source,
+    bearings,
+    motors: motors?.items ?? [],
+    chosenMotor: choices.motor,
+  });
   const open = (name: string): void => choose({ part: name });
 
   if (sheetFrom === step) {
@@ -69,7 +85,12 @@ export function DesignSteps({ step, onStep, solution, fit, choices, choose, form
         Calculation sheet…
       </Button>
       {/* An own part has no maker's order code. */}
-      <Button size="small" style={{ minWidth: 0 }} disabled={!makerOf(part.family)} onClick={() => quote([part])}>
+      <Button
+        size="small"
+        style={{ minWidth: 0 }}
+        disabled={!makerOf(part.family)}
+        onClick={() => quote([part])}
+      >
         Quote
       </Button>
     </div>
@@ -81,7 +102,9 @@ export function DesignSteps({ step, onStep, solution, fit, choices, choose, form
       <>
         <TabPage hidden={isOpen} footer={footer}>
           <Recommendation solution={solution} fit={solution.leader} onOpen={open} />
-          {solution.request.overrunMm !== undefined && <p className={layout.muted}>{spanText(solution, solution.leader, units)}</p>}
+          {solution.request.overrunMm !== undefined && (
+            <p className={layout.muted}>{spanText(solution, solution.leader, units)}</p>
+          )}
           {solution.passing.length > 0 && (
             <>
               <AdviceList fit={solution.leader} inclineDeg={inclineDeg} />
@@ -92,7 +115,12 @@ export function DesignSteps({ step, onStep, solution, fit, choices, choose, form
         </TabPage>
         {isOpen && (
           <TabPage footer={footer}>
-            <PartView solution={solution} fit={fit} onOpen={open} onBack={() => choose({ part: undefined })} />
+            <PartView
+              solution={solution}
+              fit={fit}
+              onOpen={open}
+              onBack={() => choose({ part: undefined })}
+            />
           </TabPage>
         )}
       </>
@@ -111,7 +139,12 @@ export function DesignSteps({ step, onStep, solution, fit, choices, choose, form
       </h2>
       {!passes(fit) && <Notice intent="warning">The screw {outcomeText(fit, units)}.</Notice>}
       {step === "Bearings" ? (
-        <BearingsView fit={fit} bearings={bearings} chosen={choices.unit} onChoose={(unit) => choose({ unit })} />
+        <BearingsView
+          fit={fit}
+          bearings={bearings}
+          chosen={choices.unit}
+          onChoose={(unit) => choose({ unit })}
+        />
       ) : (
         <MotorView
           fit={fit}

@@ -15,16 +15,23 @@ export interface FormProps {
 }
 
 /** What every job decides, beside the options that it lists. */
-const BY_EVERY_JOB: Readonly<Partial<Record<FieldName, string>>> = { maker: "", process: "", load_factor: "by speed" };
+const BY_EVERY_JOB: Readonly<Partial<Record<FieldName, string>>> = {
+  maker: "",
+  process: "",
+  load_factor: "by speed",
+};
 
 /** What holds while the field is blank. For a choice it is set only where the job decides. */
 function placeholderOf(form: Form, name: FieldName): string | undefined {
-  const sets: Record<string, unknown> = form.job === "checks" ? {} : { ...BY_EVERY_JOB, ...USES[form.job].sets };
+  const sets: Record<string, unknown> =
+    form.job === "checks" ? {} : { ...BY_EVERY_JOB, ...USES[form.job].sets };
   if (name in FIELD_CHOICES) return name in sets ? "As the job says" : undefined;
   if (name === "life" && form.lifeUnit !== "h") return undefined;
   const { unit = "", whenBlank } = fieldLook(name);
   const text = name in sets ? String(sets[name]) : whenBlank;
-  return Number(text) ? rounded(unitsOf(form).value(Number(text), unit)) : text && unitsOf(form).sentence(text);
+  return Number(text)
+    ? rounded(unitsOf(form).value(Number(text), unit))
+    : text && unitsOf(form).sentence(text);
 }
 
 interface FormFieldProps {
@@ -37,7 +44,13 @@ interface FormFieldProps {
 }
 
 /** Of some fifty fields, a keystroke draws only its own again. */
-const FormField = memo(function FormField({ name, unit, placeholder, setForm, ...shown }: FormFieldProps): ReactElement {
+const FormField = memo(function FormField({
+  name,
+  unit,
+  placeholder,
+  setForm,
+  ...shown
+}: FormFieldProps): ReactElement {
   const bound = {
     ...shown,
     label: fieldLook(name).label,
@@ -45,7 +58,9 @@ const FormField = memo(function FormField({ name, unit, placeholder, setForm, ..
   };
   const choices = FIELD_CHOICES[name];
   if (!choices) return <TextField {...bound} unit={unit} placeholder={placeholder} />;
-  return <SelectField {...bound} options={placeholder ? [["", placeholder], ...choices.slice(1)] : choices} />;
+  return (
+    <SelectField {...bound} options={placeholder ? [["", placeholder], ...choices.slice(1)] : choices} />
+  );
 });
 
 interface FormFieldsProps extends FormProps {
@@ -73,7 +88,9 @@ export function MoreFields({ title, ...props }: FormFieldsProps & { readonly tit
   const count = props.names.filter((name) => props.form.texts[name]).length;
   const isWrong = props.names.some((name) => props.errors[name]);
   return (
-    <Disclosure title={`${title}${count > 0 || isWrong ? ` (${count} set${isWrong ? ", with an error" : ""})` : ""}`}>
+    <Disclosure
+      title={`${title}${count > 0 || isWrong ? ` (${count} set${isWrong ? ", with an error" : ""})` : ""}`}
+    >
       <div className={layout.pairs}>
         <FormFields {...props} />
       </div>

@@ -41,8 +41,8 @@ export function Recommendation({ solution, fit, onOpen, onDrop }: Recommendation
   return (
     <Notice intent="success" action={action}>
       {!isLeader ? "You chose " : options.use ? "We recommend " : "The first to pass is "}
-      {name}. This {sizeText(part, units)} {outcomeText(fit, units)}, and its load takes {driveText(fit, units)}.
-      {holding && <b> {holding}.</b>}
+      {name}. This {sizeText(part, units)} {outcomeText(fit, units)}, and its load takes{" "}
+      {driveText(fit, units)}.{holding && <b> {holding}.</b>}
     </Notice>
   );
 }

@@ -27,7 +27,12 @@ export function SizeTab(): ReactElement {
   const [choices, choose] = useReducer((known: Choices, more: Choices) => ({ ...known, ...more }), {});
   const [wanted, setWanted] = useState<Step>("Job");
   const [tool, setTool] = useState<"what-if" | "rows">();
-  const { errors, solved, fault, solution, fit } = useAxis(form, steps, includesOwn ? ownParts : undefined, choices.part);
+  const { errors, solved, fault, solution, fit } = useAxis(
+    form,
+    steps,
+    includesOwn ? ownParts : undefined,
+    choices.part,
+  );
   const units = unitsOf(form);
   const step = solution ? wanted : "Job";
 
@@ -46,10 +51,19 @@ export function SizeTab(): ReactElement {
   const footer = (
     <>
       {solution && fit ? (
-        <Recommendation solution={solution} fit={fit} onOpen={open} onDrop={() => choose({ part: undefined })} />
+        <Recommendation
+          solution={solution}
+          fit={fit}
+          onOpen={open}
+          onDrop={() => choose({ part: undefined })}
+        />
       ) : (
         <Notice intent={fault ? "error" : "info"}>
-          {fault ? units.sentence(fault) : waitsForCycle ? "Read a duty cycle to see a screw." : "Correct the marked fields to see a screw."}
+          {fault
+            ? units.sentence(fault)
+            : waitsForCycle
+              ? "Read a duty cycle to see a screw."
+              : "Correct the marked fields to see a screw."}
         </Notice>
       )}
       <div className={layout.row}>
@@ -70,17 +84,48 @@ export function SizeTab(): ReactElement {
   return (
     <UnitsContext value={units}>
       <div style={{ display: "grid", gridTemplate: "auto minmax(0, 1fr) / minmax(0, 1fr)", height: "100%" }}>
-        <StepBar current={step} hasScrew={solution !== undefined} onStep={go} isInch={form.isInch} onInch={setInch} />
+        <StepBar
+          current={step}
+          hasScrew={solution !== undefined}
+          onStep={go}
+          isInch={form.isInch}
+          onInch={setInch}
+        />
         <TabPage hidden={solution !== undefined && (step !== "Job" || tool !== undefined)} footer={footer}>
-          <JobForm form={form} errors={errors} setForm={setForm} request={solved} spanNote={solution && fit && spanText(solution, fit, units)} onSteps={setSteps}>
-            <OwnPartsPanel table={ownParts} isIncluded={includesOwn} onIncluded={setIncludesOwn} refresh={refreshOwnParts} />
+          <JobForm
+            form={form}
+            errors={errors}
+            setForm={setForm}
+            request={solved}
+            spanNote={solution && fit && spanText(solution, fit, units)}
+            onSteps={setSteps}
+          >
+            <OwnPartsPanel
+              table={ownParts}
+              isIncluded={includesOwn}
+              onIncluded={setIncludesOwn}
+              refresh={refreshOwnParts}
+            />
           </JobForm>
         </TabPage>
         {solution && fit && step !== "Job" && (
-          <DesignSteps step={step} onStep={go} solution={solution} fit={fit} choices={choices} choose={choose} form={form} setForm={setForm} />
+          <DesignSteps
+            step={step}
+            onStep={go}
+            solution={solution}
+            fit={fit}
+            choices={choices}
+            choose={choose}
+            form={form}
+            setForm={setForm}
+          />
         )}
-        {solution && fit && tool === "what-if" && <WhatIfPage key={String(form.isInch)} solution={solution} fit={fit} onBack={closeTool} />}
-        {solution && fit && tool === "rows" && <RowsPage key={String(form.isInch)} solution={solution} fit={fit} onBack={closeTool} />}
+        {solution && fit && tool === "what-if" && (
+          <WhatIfPage key={String(form.isInch)} solution={solution} fit={fit} onBack={closeTool} />
+        )}
+        {solution && fit && tool === "rows" && (
+          <RowsPage key={String(form.isInch)} solution={solution} fit={fit} onBack={closeTool} />
+        )}
       </div>
     </UnitsContext>
   );

@@ -15,7 +15,10 @@ const useStyles = makeStyles({
   step: {
     minWidth: 0,
     padding: "3px 7px",
-    "&[aria-current]": { backgroundColor: tokens.colorBrandBackground2, fontWeight: tokens.fontWeightSemibold },
+    "&[aria-current]": {
+      backgroundColor: tokens.colorBrandBackground2,
+      fontWeight: tokens.fontWeightSemibold,
+    },
   },
 });
 

@@ -52,7 +52,12 @@ export function TileChoice<T extends string>({
   const styles = useStyles();
   const name = useId();
   return (
-    <div role="radiogroup" aria-label={label} className={styles.group} style={{ gridTemplateColumns: `repeat(${perRow}, minmax(0, 1fr))` }}>
+    <div
+      role="radiogroup"
+      aria-label={label}
+      className={styles.group}
+      style={{ gridTemplateColumns: `repeat(${perRow}, minmax(0, 1fr))` }}
+    >
       {tiles.map(([tile, content]) => (
         <label key={tile} className={styles.tile} data-chosen={tile === value ? "" : undefined}>
           <input

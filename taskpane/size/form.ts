@@ -22,21 +22,41 @@ export interface Form {
   readonly typedInInch: Readonly<Partial<Record<FieldName, boolean>>>;
 }
 
-const ROUTER = { mass: "40", stroke: "850", speed: "150", ramp: "0.1", process_load: "500", dwell: "1", load: "1000" };
+const ROUTER = {
+  mass: "40",
+  stroke: "850",
+  speed: "150",
+  ramp: "0.1",
+  process_load: "500",
+  dwell: "1",
+  load: "1000",
+};
 
 /** A typical axis for each job. */
 const EXAMPLES: Readonly<Record<Job, readonly [Form["source"], Texts]>> = {
   positioning: ["motion", ROUTER],
   transfer: ["motion", { mass: "30", stroke: "1000", speed: "1000", ramp: "0.2", dwell: "1", load: "300" }],
-  pressing: ["motion", { mass: "50", stroke: "250", speed: "20", ramp: "0.1", process_load: "20000", dwell: "5", load: "20000" }],
-  lifting: ["motion", { mass: "500", stroke: "600", speed: "10", ramp: "0.5", incline: "90", dwell: "60", load: "5000" }],
+  pressing: [
+    "motion",
+    { mass: "50", stroke: "250", speed: "20", ramp: "0.1", process_load: "20000", dwell: "5", load: "20000" },
+  ],
+  lifting: [
+    "motion",
+    { mass: "500", stroke: "600", speed: "10", ramp: "0.5", incline: "90", dwell: "60", load: "5000" },
+  ],
   adjusting: ["direct", { mass: "20", stroke: "300", speed: "10", ramp: "0.2", dwell: "600", load: "500" }],
   checks: ["motion", ROUTER],
 };
 
 function example(job: Job): Pick<Form, "job" | "source" | "texts"> {
   const [source, texts] = EXAMPLES[job];
-  const common = { incline: "0", guide_friction: "0.003", overrun: "10", steps_per_turn: "200", microsteps: "16" };
+  const common = {
+    incline: "0",
+    guide_friction: "0.003",
+    overrun: "10",
+    steps_per_turn: "200",
+    microsteps: "16",
+  };
   return { job, source, texts: { ...common, ...texts } };
 }
 
@@ -58,12 +78,17 @@ export function withJob(form: Form, job: Job): Form {
   const next = isUntouched ? example(job) : { ...form, job };
   const texts = { ...next.texts };
   if (job === "lifting" && !("incline" in typed)) texts.incline = "90";
-  if (form.lifeUnit === "h" && !("life" in typed)) texts.life = job === "lifting" || job === "adjusting" ? SLIDING_LIFE_H : "";
+  if (form.lifeUnit === "h" && !("life" in typed))
+    texts.life = job === "lifting" || job === "adjusting" ? SLIDING_LIFE_H : "";
   return { ...form, job, texts, source: form.source === EXAMPLES[form.job][0] ? next.source : form.source };
 }
 
 export function withText(form: Form, name: FieldName, text: string): Form {
-  return { ...form, texts: { ...form.texts, [name]: text }, typedInInch: { ...form.typedInInch, [name]: form.isInch } };
+  return {
+    ...form,
+    texts: { ...form.texts, [name]: text },
+    typedInInch: { ...form.typedInInch, [name]: form.isInch },
+  };
 }
 
 export function unitsOf({ isInch }: Form): Units {
@@ -83,7 +108,9 @@ function typedUnit(form: Form, name: FieldName): string | undefined {
 /** The text with its unit written out, where that is not the one which the readers take for granted. */
 export function fullText(form: Form, name: FieldName): string {
   const [text, unit] = [form.texts[name]?.trim() ?? "", typedUnit(form, name)];
-  return unit !== fieldLook(name).unit && splitQuantity(`${text} in`)?.rest === "in" ? `${text} ${unit}` : text;
+  return unit !== fieldLook(name).unit && splitQuantity(`${text} in`)?.rest === "in"
+    ? `${text} ${unit}`
+    : text;
 }
 
 /** A number for a field, to four digits or more. Three decimals could be read as thousands. */

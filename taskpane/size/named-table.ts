@@ -34,7 +34,9 @@ async function load<Item>(workbook: Workbook, kind: TableKind<Item>): Promise<Na
 }
 
 /** The workbook's table, if it has one. Finishing an edit moves the selection, which is when it is read again. */
-export function useNamedTable<Item>(kind: TableKind<Item>): [NamedTable<Item> | undefined, () => Promise<void>] {
+export function useNamedTable<Item>(
+  kind: TableKind<Item>,
+): [NamedTable<Item> | undefined, () => Promise<void>] {
   const { workbook, shownTab } = usePane();
   const [table, setTable] = useState<NamedTable<Item>>();
   const refresh = useCallback(async () => {

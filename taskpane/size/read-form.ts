@@ -8,7 +8,15 @@ import { readSteps, stepsText } from "../../src/sizing/steps";
 import type { LoadSource, Problem } from "../sheets/sizing/problem";
 import type { FormReading } from "../ui/reading";
 import { type Form, fullText, readingOf } from "./form";
-import { type FieldName, MOTION_FIELDS, type MotionName, OPTION_FIELDS, type OptionName, QUANTITY_FIELDS, type QuantityName } from "./form-fields";
+import {
+  type FieldName,
+  MOTION_FIELDS,
+  type MotionName,
+  OPTION_FIELDS,
+  type OptionName,
+  QUANTITY_FIELDS,
+  type QuantityName,
+} from "./form-fields";
 
 /** What the form asks for, once it is complete and right. */
 export interface Request {
@@ -38,8 +46,13 @@ function required(reading: Reading, name: QuantityName): number {
 }
 
 function motionOf(reading: Reading): LoadSource {
-  const [massKg, strokeMm, speedMmS, rampS] = (["mass", "stroke", "speed", "ramp"] as const).map((name) => required(reading, name));
-  const options = (Object.keys(MOTION_FIELDS) as MotionName[]).map((name) => [name, reading.optional(name, MOTION_OPTIONS[name])]);
+  const [massKg, strokeMm, speedMmS, rampS] = (["mass", "stroke", "speed", "ramp"] as const).map((name) =>
+    required(reading, name),
+  );
+  const options = (Object.keys(MOTION_FIELDS) as MotionName[]).map((name) => [
+    name,
+    reading.optional(name, MOTION_OPTIONS[name]),
+  ]);
   return {
     kind: "motion",
     move: { massKg: massKg!, strokeMm: strokeMm!, speedMmS: speedMmS!, rampS: rampS! },
@@ -63,13 +76,22 @@ function optionsOf(reading: Reading, form: Form): [SizingOptions, Record<string,
   return [options, cells];
 }
 
-function lengthsOf(reading: Reading, { life }: SizingOptions): { strokeMm?: number; spanMm?: number; overrunMm?: number } {
+function lengthsOf(
+  reading: Reading,
+  { life }: SizingOptions,
+): { strokeMm?: number; spanMm?: number; overrunMm?: number } {
   const { errors } = reading;
-  const [strokeMm, spanMm] = (["stroke", "span"] as const).map((name) => reading.optional(name, readerOf(name)));
-  if (strokeMm === undefined && spanMm === undefined && !errors.span) errors.stroke ??= "Give the stroke, the span, or both.";
-  if (strokeMm === undefined && typeof life === "object" && "cycles" in life) errors.stroke ??= "A life in cycles needs the stroke.";
-  if (strokeMm! >= spanMm!) errors.span = "The span must be longer than the stroke. Leave it blank to have one proposed.";
-  const overrunMm = spanMm === undefined ? (reading.optional("overrun", readerOf("overrun")) ?? 0) : undefined;
+  const [strokeMm, spanMm] = (["stroke", "span"] as const).map((name) =>
+    reading.optional(name, readerOf(name)),
+  );
+  if (strokeMm === undefined && spanMm === undefined && !errors.span)
+    errors.stroke ??= "Give the stroke, the span, or both.";
+  if (strokeMm === undefined && typeof life === "object" && "cycles" in life)
+    errors.stroke ??= "A life in cycles needs the stroke.";
+  if (strokeMm! >= spanMm!)
+    errors.span = "The span must be longer than the stroke. Leave it blank to have one proposed.";
+  const overrunMm =
+    spanMm === undefined ? (reading.optional("overrun", readerOf("overrun")) ?? 0) : undefined;
   return { strokeMm, spanMm, overrunMm };
 }
 
@@ -79,10 +101,17 @@ function summaryOf(source: LoadSource): CycleSummary | undefined {
 }
 
 /** `steps` is the duty cycle that was last read from the sheet. */
-export function readForm(form: Form, steps: readonly DutyStep[] | undefined, usesOwnParts: boolean): FormResult {
+export function readForm(
+  form: Form,
+  steps: readonly DutyStep[] | undefined,
+  usesOwnParts: boolean,
+): FormResult {
   const reading = readingOf(form);
   const { errors } = reading;
-  const entered = form.source === "direct" && { loadN: required(reading, "load"), speedMmS: required(reading, "speed") };
+  const entered = form.source === "direct" && {
+    loadN: required(reading, "load"),
+    speedMmS: required(reading, "speed"),
+  };
   const source: LoadSource | undefined = entered
     ? { kind: "direct" }
     : form.source === "motion"

@@ -34,7 +34,9 @@ export class Solution {
   ) {
     this.sizer = sizerFor(request.options, ownParts);
     const { options } = this.sizer;
-    this.candidates = lineupFor(options, ownParts).map((checked) => new Candidate(checked.part, options, checked));
+    this.candidates = lineupFor(options, ownParts).map(
+      (checked) => new Candidate(checked.part, options, checked),
+    );
     const fits = this.candidates.map((candidate) => this.fitOf(candidate));
     this.passing = fits.filter(passes);
     this.leader = this.passing[0] ?? nearestOf(fits);
@@ -72,11 +74,14 @@ function nearestOf(fits: readonly Fit[]): Fit {
     .map((fit) => ({ fit, used: fit.candidate.governing(fit.loadCase)?.utilization ?? 0 }))
     .filter(({ used }) => used > 1)
     .sort((a, b) => a.used - b.used);
-  const utilizationOf = ({ candidate, loadCase }: Fit): unknown => attempt(() => candidate.utilization(loadCase));
+  const utilizationOf = ({ candidate, loadCase }: Fit): unknown =>
+    attempt(() => candidate.utilization(loadCase));
   const nearest = failing.find(({ fit }) => typeof utilizationOf(fit) === "number");
   if (nearest) return nearest.fit;
   const first = fits[0]!;
-  throw noData(`No part could be checked in full. ${first.candidate.part.part}: ${(utilizationOf(first) as Error).message}`);
+  throw noData(
+    `No part could be checked in full. ${first.candidate.part.part}: ${(utilizationOf(first) as Error).message}`,
+  );
 }
 
 export function axisFacts({ request }: Solution, fit: Fit, isChosen: boolean): AxisFacts {

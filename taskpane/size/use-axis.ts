@@ -16,7 +16,12 @@ interface Axis extends FormResult {
 }
 
 /** Sizes the form's axis, and tells the other tabs of it. */
-export function useAxis(form: Form, steps: readonly DutyStep[] | undefined, own: NamedTable<Part> | undefined, openedName: string | undefined): Axis {
+export function useAxis(
+  form: Form,
+  steps: readonly DutyStep[] | undefined,
+  own: NamedTable<Part> | undefined,
+  openedName: string | undefined,
+): Axis {
   const { setAxis } = usePane();
   const axis = useMemo((): Axis => {
     const read = readForm(form, steps, own !== undefined);
@@ -24,10 +29,14 @@ export function useAxis(form: Form, steps: readonly DutyStep[] | undefined, own:
     if (!solved || own?.fault) return { ...read, fault: own?.fault ?? read.fault };
     const solution = attempt(() => new Solution(solved, own?.items));
     if (solution instanceof ScrewSheetError) return { ...read, fault: solution.message };
-    if (openedName === undefined || openedName === solution.leader.candidate.part.part) return { ...read, solution, fit: solution.leader };
+    if (openedName === undefined || openedName === solution.leader.candidate.part.part)
+      return { ...read, solution, fit: solution.leader };
     const fit = attempt(() => solution.named(openedName));
     return { ...read, solution, fit: fit instanceof ScrewSheetError ? solution.leader : fit };
   }, [form, steps, own, openedName]);
-  useEffect(() => setAxis(axis.solution && axisFacts(axis.solution, axis.fit!, openedName !== undefined)), [setAxis, axis, openedName]);
+  useEffect(
+    () => setAxis(axis.solution && axisFacts(axis.solution, axis.fit!, openedName !== undefined)),
+    [setAxis, axis, openedName],
+  );
   return axis;
 }

@@ -42,7 +42,8 @@ export function checksText(checks: readonly CheckResult[], units: Units): string
   const [verdict, governing] = [overallVerdict(checks), highestUsed(checks)!];
   if (verdict === "fail") return `fails ${units.sentence(failureText(governing))}.`;
   if (verdict === "pass" && governing.utilization! < 0.01) return "passes with ease.";
-  if (verdict === "pass") return `passes, limited by ${governing.check} (${percent(governing.utilization!)}).`;
+  if (verdict === "pass")
+    return `passes, limited by ${governing.check} (${percent(governing.utilization!)}).`;
   return `is not checked. ${units.sentence(checks.find((check) => check.verdict === verdict)!.basis)}`;
 }
 
@@ -53,7 +54,11 @@ export function driveText({ candidate, loadCase }: Fit, units: Units): string {
 }
 
 /** How a proposed span comes about. */
-export function spanText({ request: { options, overrunMm } }: Solution, { candidate, loadCase }: Fit, { text }: Units): string | undefined {
+export function spanText(
+  { request: { options, overrunMm } }: Solution,
+  { candidate, loadCase }: Fit,
+  { text }: Units,
+): string | undefined {
   if (overrunMm === undefined) return undefined;
   const nut = text(candidate.leastSpanMm(0), "mm");
   return `Proposed span: ${text(loadCase.spanMm, "mm")}, for the stroke of ${text(options.stroke!, "mm")}, ${nut} for this nut, and the overrun.`;
@@ -61,6 +66,10 @@ export function spanText({ request: { options, overrunMm } }: Solution, { candid
 
 /** What the screw does with the power off, on an axis that is not level. */
 export function holdingText(part: Part, inclineDeg: number): string | undefined {
-  const texts = { yes: undefined, "at rest": "Holds at rest; vibration may loosen it", no: "Drops with the power off: needs a brake" };
+  const texts = {
+    yes: undefined,
+    "at rest": "Holds at rest; vibration may loosen it",
+    no: "Drops with the power off: needs a brake",
+  };
   return inclineDeg === 0 ? undefined : texts[selfLockingOf(part)];
 }

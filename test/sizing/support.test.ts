@@ -5,7 +5,8 @@ const support = (part, load, rpm, life?, maker?) => call("SCREW.SUPPORT", part, 
 
 test("every unit is physically sound, and its name leads back to it", () => {
   expect([FIXED_UNITS.length, FLOATING_UNITS.length]).toEqual([73, 22]);
-  for (const unit of [...FIXED_UNITS, ...FLOATING_UNITS]) expect(unit.journalMm).toBeLessThanOrEqual(unit.screwsMm[0]);
+  for (const unit of [...FIXED_UNITS, ...FLOATING_UNITS])
+    expect(unit.journalMm).toBeLessThanOrEqual(unit.screwsMm[0]);
   for (const unit of FIXED_UNITS) {
     expect(unit.permissibleN ?? unit.staticN).toBeGreaterThan(unit.dynamicN / 3);
     expect(readSupportUnit("support", unitName(unit))).toBe(unit);
@@ -14,7 +15,11 @@ test("every unit is physically sound, and its name leads back to it", () => {
 
 test("a name needs its maker only where makers share it", () => {
   const names = ["bk 12", "HIWIN EK8", "Bosch Rexroth LAN R1590 110 00"];
-  expect(names.map((name) => unitName(readSupportUnit("support", name)))).toEqual(["THK BK12", "HIWIN EK08", "Rexroth LAN R1590 110 00"]);
+  expect(names.map((name) => unitName(readSupportUnit("support", name)))).toEqual([
+    "THK BK12",
+    "HIWIN EK08",
+    "Rexroth LAN R1590 110 00",
+  ]);
   expect(() => readSupportUnit("support", "FK12")).toThrow("HIWIN FK12 or THK FK12");
   expect(() => readSupportUnit("support", "BF12")).toThrow("floating");
 });
@@ -22,7 +27,10 @@ test("a name needs its maker only where makers share it", () => {
 describe("SCREW.SUPPORT", () => {
   test("takes the next unit just above the permissible load", () => {
     // THK permits 5850 N on a BK17, and pairs the BK20 with 25 mm too.
-    expect([5850, 5851].map((load) => support("R25-5T4-FSI", load, 1, 100, "THK"))).toEqual(["THK BK17", "THK BK20"]);
+    expect([5850, 5851].map((load) => support("R25-5T4-FSI", load, 1, 100, "THK"))).toEqual([
+      "THK BK17",
+      "THK BK20",
+    ]);
   });
 
   test("keeps to C₀ / 4 where no permissible load is printed", () => {
@@ -44,10 +52,9 @@ describe("SCREW.SUPPORT", () => {
 
   test("prefers the screw's own maker, and follows a pairing by lead", () => {
     expect(support("THK BTK 1605-2.6", 300, 1200)).toBe("THK BK12");
-    expect(["R40-5T6-FSI", "R40-10T4-FSI"].map((part) => support(part, 500, 500, undefined, "Rexroth"))).toEqual([
-      "Rexroth LAN R1590 130 00",
-      "Rexroth LAN R1590 225 30",
-    ]);
+    expect(
+      ["R40-5T6-FSI", "R40-10T4-FSI"].map((part) => support(part, 500, 500, undefined, "Rexroth")),
+    ).toEqual(["Rexroth LAN R1590 130 00", "Rexroth LAN R1590 225 30"]);
   });
 
   test("says so where no unit is paired with the diameter", () => {
@@ -56,7 +63,17 @@ describe("SCREW.SUPPORT", () => {
 
   test("names a unit that passes as the option support", () => {
     const unit = support("KGT 20x10 FGR", 1500, 600);
-    const checks = records("SCREW.CHECK", "KGT 20x10 FGR", 1500, 100, 500, "fixed-supported", `support=${unit}`);
-    expect(new Set(checks.filter(({ check }) => check.startsWith("support")).map(({ verdict }) => verdict))).toEqual(new Set(["pass"]));
+    const checks = records(
+      "SCREW.CHECK",
+      "KGT 20x10 FGR",
+      1500,
+      100,
+      500,
+      "fixed-supported",
+      `support=${unit}`,
+    );
+    expect(
+      new Set(checks.filter(({ check }) => check.startsWith("support")).map(({ verdict }) => verdict)),
+    ).toEqual(new Set(["pass"]));
   });
 });

@@ -9,7 +9,14 @@ export const STEPS = [
 /** The Size tab's form for checks only: 1000 N at 100 mm/s on a span of 600 mm, or 40 kg over 500 mm. */
 export function formOf(texts = {}, source: Form["source"] = "direct", more: Partial<Form> = {}): Form {
   const motion = { mass: "40", stroke: "500", ramp: "0.2", dwell: "2", guide_friction: "0.003" };
-  const common = { load: "1000", speed: "100", span: "600", incline: "0", steps_per_turn: "200", microsteps: "16" };
+  const common = {
+    load: "1000",
+    speed: "100",
+    span: "600",
+    incline: "0",
+    steps_per_turn: "200",
+    microsteps: "16",
+  };
   const all = { ...common, life: "20000", ...(source === "motion" && motion), ...texts };
   return { ...STARTING_FORM, job: "checks", source, texts: all, ...more };
 }

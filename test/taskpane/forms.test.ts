@@ -66,7 +66,8 @@ describe("the limit curves", () => {
     ] as const) {
       const { points } = lengthCurve(part, check, loadCase, {});
       expect(points.length).toBeGreaterThan(10);
-      for (const [length, limit] of points) expectNear(limit, Math.min(cap, call(name, part.part, length, "fixed-fixed")));
+      for (const [length, limit] of points)
+        expectNear(limit, Math.min(cap, call(name, part.part, length, "fixed-fixed")));
     }
   });
 

@@ -15,11 +15,14 @@ import { formOf } from "../support/problem";
 
 const read = (form, steps?) => readForm(form, steps, false);
 const solved = (form, steps?) => new Solution(read(form, steps).solved!);
-const typed = (form, texts) => Object.entries<string>(texts).reduce((each, [name, text]) => withText(each, name as any, text), form);
+const typed = (form, texts) =>
+  Object.entries<string>(texts).reduce((each, [name, text]) => withText(each, name as any, text), form);
 
 describe("the form", () => {
   test("takes units and decimal commas", () => {
-    const { problem, options } = read(formOf({ load: "2,5 kN", speed: "6 m/min", span: "1.2m", temperature: "104 °F" })).solved!;
+    const { problem, options } = read(
+      formOf({ load: "2,5 kN", speed: "6 m/min", span: "1.2m", temperature: "104 °F" }),
+    ).solved!;
     expect(problem.loadCase).toMatchObject({ loadN: 2500, speedMmS: 100, spanMm: 1200 });
     expect(options.temperature).toBe(40);
   });
@@ -28,7 +31,9 @@ describe("the form", () => {
   const names = ["load", "speed", "span", "mass", "stroke", "ramp", "overrun", ...options] as any[];
   test.each(names)("names the field %s where it is wrong, and gives no result", (name) => {
     for (const text of ["nonsense", "1e99", "5 furlong", "x".repeat(2000)]) {
-      const { errors, solved } = read(formOf({ span: "", stroke: "500", [name]: text }, name === "load" ? "direct" : "motion"));
+      const { errors, solved } = read(
+        formOf({ span: "", stroke: "500", [name]: text }, name === "load" ? "direct" : "motion"),
+      );
       expect([errors[name], solved]).toEqual([expect.stringContaining(fieldLook(name).label), undefined]);
     }
   });
@@ -39,9 +44,15 @@ describe("the form", () => {
     expect(read(formOf({}, "direct", { lifeUnit: "cycles" })).errors.stroke).toContain("cycles");
   });
 
-  test.each([["h", "100"], ["km", "36"], ["cycles", "45000"]] as const)("takes a life in %s", (lifeUnit, life) => {
+  test.each([
+    ["h", "100"],
+    ["km", "36"],
+    ["cycles", "45000"],
+  ] as const)("takes a life in %s", (lifeUnit, life) => {
     // 100 h at 100 mm/s are 36 km, or 45,000 times 400 mm out and back.
-    const { candidate, loadCase } = solved(formOf({ life, stroke: "400", family: "ball" }, "direct", { lifeUnit })).leader;
+    const { candidate, loadCase } = solved(
+      formOf({ life, stroke: "400", family: "ball" }, "direct", { lifeUnit }),
+    ).leader;
     expectNear(candidate.requiredLifeH(loadCase), 100);
   });
 
@@ -49,7 +60,10 @@ describe("the form", () => {
     const lift = withJob(typed(STARTING_FORM, { mass: "75" }), "lifting");
     expect(lift.texts).toMatchObject({ mass: "75", speed: STARTING_FORM.texts.speed, incline: "90" });
     expect(withJob(lift, "transfer").texts.life).toBe("");
-    expect(withJob(typed(STARTING_FORM, { incline: "30", life: "50" }), "lifting").texts).toMatchObject({ incline: "30", life: "50" });
+    expect(withJob(typed(STARTING_FORM, { incline: "30", life: "50" }), "lifting").texts).toMatchObject({
+      incline: "30",
+      life: "50",
+    });
   });
 });
 
@@ -57,63 +71,114 @@ describe("inch units", () => {
   const inInch = { ...formOf(), isInch: true };
 
   test("are what a bare number means", () => {
-    const texts = { load: "100", speed: "2,5", span: "24 1/2", stroke: "300 mm", temperature: "104", max_torque: "10", nut: "2", stress_limit: "14503.77" };
+    const texts = {
+      load: "100",
+      speed: "2,5",
+      span: "24 1/2",
+      stroke: "300 mm",
+      temperature: "104",
+      max_torque: "10",
+      nut: "2",
+      stress_limit: "14503.77",
+    };
     const { problem, options } = read(typed(inInch, texts)).solved!;
-    expect(problem.loadCase).toMatchObject({ loadN: expect.closeTo(444.822), speedMmS: 63.5, spanMm: expect.closeTo(622.3) });
-    expect(options).toMatchObject({ stroke: 300, temperature: 40, max_torque: expect.closeTo(1.12985, 4), stress_limit: expect.closeTo(100) });
+    expect(problem.loadCase).toMatchObject({
+      loadN: expect.closeTo(444.822),
+      speedMmS: 63.5,
+      spanMm: expect.closeTo(622.3),
+    });
+    expect(options).toMatchObject({
+      stroke: 300,
+      temperature: 40,
+      max_torque: expect.closeTo(1.12985, 4),
+      stress_limit: expect.closeTo(100),
+    });
     expect(problem.given.nut).toBe("2 in");
   });
 
   test("change what is shown, and no result", () => {
-    expect(["load", "span", "life"].map((name: any) => shownText(inInch, name))).toEqual(["224.8", "23.62", "20000"]);
+    expect(["load", "span", "life"].map((name: any) => shownText(inInch, name))).toEqual([
+      "224.8",
+      "23.62",
+      "20000",
+    ]);
     expect(read(inInch).solved).toEqual(read(formOf()).solved);
     expect(shownText({ ...typed(inInch, { span: "24" }), isInch: false }, "span")).toBe("609.6");
   });
 
   test("reach into sentences, but not into names or the user's own words", () => {
-    expect(INCH.sentence('KGT 14x4 ZYR RH 1 N: 25.4 mm, 254 mm/s and 100 °C, not "5 N", in mm.').replaceAll("\u00a0", " ")).toBe(
-      'KGT 14x4 ZYR RH 1 N: 1 in, 10 in/s and 212 °F, not "5 N", in in.',
-    );
+    expect(
+      INCH.sentence('KGT 14x4 ZYR RH 1 N: 25.4 mm, 254 mm/s and 100 °C, not "5 N", in mm.').replaceAll(
+        "\u00a0",
+        " ",
+      ),
+    ).toBe('KGT 14x4 ZYR RH 1 N: 1 in, 10 in/s and 212 °F, not "5 N", in in.');
   });
 });
 
 describe("each job's starting values", () => {
   // The ranges of diameter and lead that we would expect for such a load and length.
   const EXPECTED = {
-    positioning: [[15, 20], [4, 10]],
-    transfer: [[15, 25], [20, 50]],
-    pressing: [[28, 40], [5, 12]],
-    lifting: [[18, 30], [3, 6]],
-    adjusting: [[8, 16], [2, 6]],
+    positioning: [
+      [15, 20],
+      [4, 10],
+    ],
+    transfer: [
+      [15, 25],
+      [20, 50],
+    ],
+    pressing: [
+      [28, 40],
+      [5, 12],
+    ],
+    lifting: [
+      [18, 30],
+      [3, 6],
+    ],
+    adjusting: [
+      [8, 16],
+      [2, 6],
+    ],
   };
 
-  test.each(USE_NAMES)("for %s give a usual size, which SCREW.BEST names too, on bearings that pass", (job) => {
-    const solution = solved(withJob(STARTING_FORM, job));
-    const { candidate, loadCase } = solution.leader;
-    for (const [at, size] of [candidate.part.nominal_mm, candidate.part.lead_mm].entries()) {
-      expect(size).toBeGreaterThanOrEqual(EXPECTED[job][at][0]);
-      expect(size).toBeLessThanOrEqual(EXPECTED[job][at][1]);
-    }
-    const { given, derived } = solution.request.problem;
-    expect(call("SCREW.BEST", ...Object.values(loadCase), Object.entries({ ...derived, ...given }))).toBe(candidate.part.part);
-    const { fixed, floating } = bearingsFor(solution.leader);
-    expect([...fixed!.checks, ...floating!.checks].filter(({ verdict }) => verdict !== "pass")).toEqual([]);
-  });
+  test.each(USE_NAMES)(
+    "for %s give a usual size, which SCREW.BEST names too, on bearings that pass",
+    (job) => {
+      const solution = solved(withJob(STARTING_FORM, job));
+      const { candidate, loadCase } = solution.leader;
+      for (const [at, size] of [candidate.part.nominal_mm, candidate.part.lead_mm].entries()) {
+        expect(size).toBeGreaterThanOrEqual(EXPECTED[job][at][0]);
+        expect(size).toBeLessThanOrEqual(EXPECTED[job][at][1]);
+      }
+      const { given, derived } = solution.request.problem;
+      expect(call("SCREW.BEST", ...Object.values(loadCase), Object.entries({ ...derived, ...given }))).toBe(
+        candidate.part.part,
+      );
+      const { fixed, floating } = bearingsFor(solution.leader);
+      expect([...fixed!.checks, ...floating!.checks].filter(({ verdict }) => verdict !== "pass")).toEqual([]);
+    },
+  );
 });
 
 test("each part gets the span that its own nut needs, and each size one line", () => {
   const { passing } = solved(STARTING_FORM);
   for (const { candidate, loadCase } of passing) {
-    const spare = loadCase.spanMm - 850 - candidate.part.nut_length_mm! - Number(candidate.part.overrun_mm ?? 0) - 2 * 10;
+    const spare =
+      loadCase.spanMm - 850 - candidate.part.nut_length_mm! - Number(candidate.part.overrun_mm ?? 0) - 2 * 10;
     expect(spare >= 0 && spare < 10).toBe(true);
   }
   const sizes = sizesOf(passing);
   expect(sizes.flat()).toHaveLength(passing.length);
-  expect(new Set(sizes.map(([{ candidate }]) => `${candidate.part.nominal_mm}x${candidate.part.lead_mm}`)).size).toBe(sizes.length);
+  expect(
+    new Set(sizes.map(([{ candidate }]) => `${candidate.part.nominal_mm}x${candidate.part.lead_mm}`)).size,
+  ).toBe(sizes.length);
 });
 
 test("a cycle judges a sliding nut step by step, in the tab as in formulas", () => {
-  const steps = [{ loadN: 500, speedMmS: 100, share: 2 }, { loadN: 40000, speedMmS: 1, share: 5 }];
+  const steps = [
+    { loadN: 500, speedMmS: 100, share: 2 },
+    { loadN: 40000, speedMmS: 1, share: 5 },
+  ];
   expect(passes(solved(formOf({ family: "trap" }, "cycle"), steps).named("Tr40x7"))).toBe(true);
   const cycle = [["load", "speed", "time"], ...steps.map(Object.values)];
   const verdicts = [true, false].map((withSteps) => {
@@ -124,23 +189,32 @@ test("a cycle judges a sliding nut step by step, in the tab as in formulas", () 
 });
 
 describe("the bearings", () => {
-  const on = (part, mounting, load = "500") => bearingsFor(solved(formOf({ load }, "direct", { mounting })).named(part));
+  const on = (part, mounting, load = "500") =>
+    bearingsFor(solved(formOf({ load }, "direct", { mounting })).named(part));
 
   test("follow the mounting, and are SCREW.SUPPORT's", () => {
     const { fixed, floating } = on("THK BTK 1605-2.6", "fixed-supported");
-    expect([fixed!.unit, floating!.unit].map(unitName)).toEqual([call("SCREW.SUPPORT", "THK BTK 1605-2.6", 500, 1200), "THK BF12"]);
+    expect([fixed!.unit, floating!.unit].map(unitName)).toEqual([
+      call("SCREW.SUPPORT", "THK BTK 1605-2.6", 500, 1200),
+      "THK BF12",
+    ]);
     expect(on("KGT 16x5 FGR RH 1 S", "fixed-fixed")).toMatchObject({ fixedCount: 2, floating: undefined });
     expect(on("KGT 16x5 FGR RH 1 S", "fixed-free")).toMatchObject({ fixedCount: 1, floating: undefined });
   });
 
   test("say where no maker pairs them, and where none passes", () => {
     expect(on("Tr30x6", "fixed-free").fixed).toMatchObject({ isPaired: false });
-    expect(on("KGT 16x5 FGR RH 1 S", "fixed-free", "30 kN").fixed!.checks.map(({ verdict }) => verdict)).toContain("fail");
+    expect(
+      on("KGT 16x5 FGR RH 1 S", "fixed-free", "30 kN").fixed!.checks.map(({ verdict }) => verdict),
+    ).toContain("fail");
   });
 });
 
 describe("the idle torque", () => {
-  const bearings = (name, fixedCount = 1) => ({ fixed: { unit: readSupportUnit("unit", name), checks: [], isPaired: true }, fixedCount });
+  const bearings = (name, fixedCount = 1) => ({
+    fixed: { unit: readSupportUnit("unit", name), checks: [], isPaired: true },
+    fixedCount,
+  });
   const part = findPart("KGT 16x5 FGR RH 1 S");
 
   test("adds up the printed figures", () => {
@@ -158,10 +232,18 @@ describe("the idle torque", () => {
   test("reaches the motor", () => {
     const form = formOf({ idle_torque: "0.3", gear_ratio: "2" }, "motion");
     const solution = solved(form);
-    const inputs = { form, fit: solution.named(part.part), source: solution.request.problem.source, motors: [] };
+    const inputs = {
+      form,
+      fit: solution.named(part.part),
+      source: solution.request.problem.source,
+      motors: [],
+    };
     const { demand, stepsPerMm } = driveOf({ ...inputs, bearings: bearings("THK BK12") }).drive!;
     const options = "dwell=2; guide_friction=0.003; screw_length=600; idle_torque=0.3; gear_ratio=2";
-    expectNear(demand!.rmsTorqueNm, Object.fromEntries(call("SCREW.MOTOR", part.part, 40, 500, 100, 0.2, options)).rms_torque_Nm);
+    expectNear(
+      demand!.rmsTorqueNm,
+      Object.fromEntries(call("SCREW.MOTOR", part.part, 40, 500, 100, 0.2, options)).rms_torque_Nm,
+    );
     expect(stepsPerMm).toBe((200 * 16 * 2) / 5);
   });
 });

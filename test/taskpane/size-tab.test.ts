@@ -26,7 +26,8 @@ async function open(colorScheme) {
 }
 
 test("from the job to screw, bearings, motor and calculation sheet, and then in inches", async () => {
-  const { workbench, faults, inspect, fillRows, panel, field, press, named, unfold, shows } = await open("light");
+  const { workbench, faults, inspect, fillRows, panel, field, press, named, unfold, shows } =
+    await open("light");
   await inspect("job", /We recommend .* This 16.×.5.mm ball screw is limited by .* at 1800.rpm/);
 
   await field("Incline (90 is vertical)").fill("90");
@@ -71,7 +72,8 @@ test("from the job to screw, bearings, motor and calculation sheet, and then in 
   await shows("Stepper");
   await inspect("motor", "Torque against speed");
   const table = await workbench.values("A5:G9");
-  const options = "incline=90; process_load=500; guide_friction=0.003; dwell=1; idle_torque=0.12; screw_length=370";
+  const options =
+    "incline=90; process_load=500; guide_friction=0.003; dwell=1; idle_torque=0.12; screw_length=370";
   const rows = records("SCREW.MOTORCHECK", "KGT 16x5 FGR RH 1 S", 40, 300, 150, 0.1, table, options);
   expect(rows.map(({ verdict }) => verdict)).toEqual(["fail", "pass", "not checked"]);
   await shows(`Large passes, limited by ${rows[1].governing} (${Math.round(100 * rows[1].utilization)} %)`);
@@ -92,7 +94,10 @@ test("from the job to screw, bearings, motor and calculation sheet, and then in 
   expect(shown).toMatch(/Span\s14.57.in/);
   expect(shown).not.toMatch(/(?<!RH )\d.(?:mm|N)\b/);
   await press("Job");
-  expect([await field("Speed").inputValue(), await field("Stroke").inputValue()]).toEqual(["5.9055", "0,3 m"]);
+  expect([await field("Speed").inputValue(), await field("Stroke").inputValue()]).toEqual([
+    "5.9055",
+    "0,3 m",
+  ]);
 
   await workbench.reload();
   await controlsOf(workbench).openTab("Size");
@@ -103,10 +108,15 @@ test("from the job to screw, bearings, motor and calculation sheet, and then in 
 });
 
 test("a cycle step by step, own parts, a grid, sized rows, and a case that nothing passes", async () => {
-  const { workbench, faults, inspect, fillRows, panel, field, press, named, unfold, shows } = await open("dark");
+  const { workbench, faults, inspect, fillRows, panel, field, press, named, unfold, shows } =
+    await open("dark");
   await panel.getByRole("radio", { name: /^Checks only/ }).check();
   await named("radio", "Duty cycle").check();
-  await fillRows(30, [["load", "speed", "time"], [500, 100, 2], ["40 kN", 1, 5]]);
+  await fillRows(30, [
+    ["load", "speed", "time"],
+    [500, 100, 2],
+    ["40 kN", 1, 5],
+  ]);
   await workbench.select("A30:C32");
   await press("Read selected cells");
   await field("Stroke").fill("200");
@@ -127,7 +137,8 @@ test("a cycle step by step, own parts, a grid, sized rows, and a case that nothi
   await field("Load").fill("2,5 kN");
   await field("Speed").fill("6 m/min");
   await field("Span between bearings").fill("600");
-  const best = (load, options = "use=transfer; stroke=200") => call("SCREW.BEST", load, 100, 600, "fixed-supported", options);
+  const best = (load, options = "use=transfer; stroke=200") =>
+    call("SCREW.BEST", load, 100, 600, "fixed-supported", options);
   await shows(`We recommend ${best(2500)}.`);
 
   await press("What-if grid…");
@@ -141,7 +152,11 @@ test("a cycle step by step, own parts, a grid, sized rows, and a case that nothi
 
   await press("Back to Job");
   await press("Size my rows…");
-  await fillRows(30, [["Force [kN]", "Use"], [1, null], [4, "lifting"]]);
+  await fillRows(30, [
+    ["Force [kN]", "Use"],
+    [1, null],
+    [4, "lifting"],
+  ]);
   await workbench.select("A30:B32");
   await press("Read selected cells");
   await inspect("rows", "Confirm the columns");

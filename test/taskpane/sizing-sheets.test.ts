@@ -39,16 +39,26 @@ describeWithBothBlanks("the what-if grid", () => {
 
   test("carries the job, in a cell that can be changed or cleared", async () => {
     const across = { input: "speed", values: [50, 100] } as const;
-    const book = await openSheet(whatIfSheet(problemFor({ life: "" }, { job: "pressing" }), { down, across, result: "best", part: "" }));
+    const book = await openSheet(
+      whatIfSheet(problemFor({ life: "" }, { job: "pressing" }), { down, across, result: "best", part: "" }),
+    );
     for (const use of ["pressing", "lifting", null]) {
       await book.set(await beside(book, "Use"), use);
-      expect((await gridOf(book))[1][1]).toBe(call("SCREW.BEST", 2000, 100, 600, "fixed-supported", `use=${use ?? ""}`));
+      expect((await gridOf(book))[1][1]).toBe(
+        call("SCREW.BEST", 2000, 100, 600, "fixed-supported", `use=${use ?? ""}`),
+      );
     }
   });
 
-  test.each([["km", 1728 * 5], ["cycles", (1728e6 * 5) / 800]] as const)("takes inch units, and gives a life in %s", async (lifeUnit, life) => {
+  test.each([
+    ["km", 1728 * 5],
+    ["cycles", (1728e6 * 5) / 800],
+  ] as const)("takes inch units, and gives a life in %s", async (lifeUnit, life) => {
     // C = 12 kN, so 1000 N give 1728 million turns of 5 mm, at any speed.
-    const axes = { down: { input: "load", values: [224.808943, 1, 2] }, across: { input: "speed", values: [2, 4] } } as const;
+    const axes = {
+      down: { input: "load", values: [224.808943, 1, 2] },
+      across: { input: "speed", values: [2, 4] },
+    } as const;
     const problem = problemFor({ stroke: "400" }, { lifeUnit });
     const book = await openSheet(whatIfSheet(problem, { ...axes, result: "life", part: PART, units: INCH }));
     expectNear(await book.value(await beside(book, "Span [in]")), 600 / 25.4, 1e-6);
@@ -71,7 +81,12 @@ describeWithBothBlanks("the what-if grid", () => {
 });
 
 describeWithBothBlanks("Size my rows", () => {
-  async function sized(rows, at = { sheet: "Sheet1", row: 1, column: 4 }, problem = problemOf({ family: "ball" }), roomMm?) {
+  async function sized(
+    rows,
+    at = { sheet: "Sheet1", row: 1, column: 4 },
+    problem = problemOf({ family: "ball" }),
+    roomMm?,
+  ) {
     const book = openBook();
     const area = await book.workbook.write(
       { sheet: "Sheet1", row: 0, column: 0 },
@@ -112,7 +127,10 @@ describeWithBothBlanks("Size my rows", () => {
   });
 
   test("takes each row's own stroke, life and use, and the form's where they are blank", async () => {
-    const problem = problemFor({ span: "", stroke: "300", life: "5000", max_torque: "99.125e0" }, { job: "transfer" });
+    const problem = problemFor(
+      { span: "", stroke: "300", life: "5000", max_torque: "99.125e0" },
+      { job: "transfer" },
+    );
     const rows = [
       ["Load", "Hub [m]", "Life [km]", "Use"],
       [4000, 1.125, 20000, "positioning"],
@@ -121,8 +139,13 @@ describeWithBothBlanks("Size my rows", () => {
       [4000, 0.2, 100, "milling"],
     ];
     const book = await sized(rows, { sheet: "Sheet1", row: 0, column: 4 }, problem, 150);
-    const best = (stroke, options) => call("SCREW.BEST", 4000, 100, stroke + 150, "fixed-supported", `stroke=${stroke}; ${options}`);
-    const parts = [best(1125, "use=positioning; life=20000 km"), best(300, "use=transfer; life=5000"), best(200, "use=pressing; life=1e5 cycles")];
+    const best = (stroke, options) =>
+      call("SCREW.BEST", 4000, 100, stroke + 150, "fixed-supported", `stroke=${stroke}; ${options}`);
+    const parts = [
+      best(1125, "use=positioning; life=20000 km"),
+      best(300, "use=transfer; life=5000"),
+      best(200, "use=pressing; life=1e5 cycles"),
+    ];
     expect(new Set(parts).size).toBe(3);
     expect((await book.values("E2:E4")).flat()).toEqual(parts);
     expect((await book.errorCells())[0]).toContain('use is "milling"');

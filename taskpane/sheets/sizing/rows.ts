@@ -5,7 +5,14 @@ import { blankCell, formulaCell, textCell } from "../../workbook/cells";
 import type { Block, CellLayout, SheetCell } from "../../workbook/content";
 import type { Area, Position } from "../../workbook/port";
 import { asOptionText, inBaseUnit } from "./cell-units";
-import { CASE_INPUT_NAMES, CASE_INPUTS, type CaseInput, type OptionValues, ownPartsArgument, type Problem } from "./problem";
+import {
+  CASE_INPUT_NAMES,
+  CASE_INPUTS,
+  type CaseInput,
+  type OptionValues,
+  ownPartsArgument,
+  type Problem,
+} from "./problem";
 
 /** The options that a table may give row by row, with the unit of a bare number. */
 export const ROW_OPTIONS = {
@@ -69,17 +76,26 @@ export function sizedRows(problem: Problem, table: RowsToSize, at: Position): Bl
   const isBeside = at.sheet === body.sheet;
   const firstRow = at.row + Number(hasHeader);
   const options = optionsForRows(problem, columns);
-  const shared = Object.entries(options).filter(([name, value]) => value !== undefined && !(name in columns)) as [string, Value][];
+  const shared = Object.entries(options).filter(
+    ([name, value]) => value !== undefined && !(name in columns),
+  ) as [string, Value][];
 
   function formulas(offset: number, rowCount: number): SheetCell[] {
     function cellsOf({ index }: ColumnChoice): string {
-      const cells = { ...body, row: body.row + offset, column: body.column + index, rowCount, columnCount: 1 };
+      const cells = {
+        ...body,
+        row: body.row + offset,
+        column: body.column + index,
+        rowCount,
+        columnCount: 1,
+      };
       return isBeside ? rangeAddress(cells) : sheetReference(cells);
     }
     function caseArgument(input: CaseInput): string {
       const [choice, { stroke }] = [columns[input], columns];
       if (choice) return inBaseUnit(cellsOf(choice), input, choice.unit);
-      if (input !== "span" || roomMm === undefined) return literalText(CASE_INPUTS[input].of(problem.loadCase));
+      if (input !== "span" || roomMm === undefined)
+        return literalText(CASE_INPUTS[input].of(problem.loadCase));
       if (!stroke) return literalText(Number(options.stroke) + roomMm);
       const own = inBaseUnit(cellsOf(stroke), "stroke", stroke.unit);
       return `IF(${cellsOf(stroke)}="", ${literalText(options.stroke ?? "")}, ${own})+${roomMm}`;
@@ -109,7 +125,10 @@ export function sizedRows(problem: Problem, table: RowsToSize, at: Position): Bl
     if (isSpill ? offset === 0 : isLoadCase) return formulas(offset, isSpill ? rowCount : 1);
     return [blankCell(), blankCell(PERCENT)];
   });
-  const header = [textCell("Best part", { style: "header" }), textCell("Utilization", { style: "header", align: "right" })];
+  const header = [
+    textCell("Best part", { style: "header" }),
+    textCell("Utilization", { style: "header", align: "right" }),
+  ];
   const cells = { row: Number(hasHeader), column: 0, rowCount, columnCount: 1 };
   return {
     rows: hasHeader ? [header, ...rows] : rows,

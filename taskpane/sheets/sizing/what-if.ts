@@ -111,9 +111,13 @@ function shownValue(value: Value, unit: string, units: Units): Value {
 function optionRow(name: keyof OptionValues, value: Value, units: Units): SheetCell[] {
   if (name === "use") return [labelCell("Use"), { ...inputCell(value || undefined), choices: USE_NAMES }];
   const { unit = "" } = SIZING_OPTION_HELP[name];
-  const [shown, shownUnit] = name === "life" ? lifeOf(value) : [shownValue(value, unit, units), units.unit(unit)];
+  const [shown, shownUnit] =
+    name === "life" ? lifeOf(value) : [shownValue(value, unit, units), units.unit(unit)];
   const help = { [name]: { ...SIZING_OPTION_HELP[name], unit: shownUnit || undefined } };
-  return [optionLabel<string>(name, help), { ...inputCell(shown), format: name === "duty" ? "0.0%" : undefined }];
+  return [
+    optionLabel<string>(name, help),
+    { ...inputCell(shown), format: name === "duty" ? "0.0%" : undefined },
+  ];
 }
 
 function colours(cells: Rectangle, kind: ResultKind, life: string): Highlight[] {
@@ -126,8 +130,14 @@ function colours(cells: Rectangle, kind: ResultKind, life: string): Highlight[] 
 }
 
 function noteOf({ source, given }: Problem, { result }: WhatIf): string {
-  const steady = source.kind === "direct" ? "" : " For life, a varied load or speed counts as steady, which is on the safe side.";
-  const fits = result === "best" && (given.stroke !== undefined || source.kind === "motion") ? " Only nuts that leave the stroke free within the span compete." : "";
+  const steady =
+    source.kind === "direct"
+      ? ""
+      : " For life, a varied load or speed counts as steady, which is on the safe side.";
+  const fits =
+    result === "best" && (given.stroke !== undefined || source.kind === "motion")
+      ? " Only nuts that leave the stroke free within the span compete."
+      : "";
   return `Yellow cells are inputs. One formula fills the grid: green passes, red fails.${steady}${fits}`;
 }
 
@@ -136,7 +146,10 @@ export function whatIfSheet(problem: Problem, whatIf: WhatIf): NewSheet {
   const { down, across, result, part, units = METRIC } = whatIf;
   const kind: ResultKind = RESULTS[result];
   const ownParts = ownPartsArgument(problem);
-  const set = Object.entries(gridOptions(problem, whatIf)).filter(([, value]) => value !== undefined) as [keyof OptionValues, Value][];
+  const set = Object.entries(gridOptions(problem, whatIf)).filter(([, value]) => value !== undefined) as [
+    keyof OptionValues,
+    Value,
+  ][];
   const lifeUnit = result === "life" ? lifeOf(Object.fromEntries(set).life!)[1] : "";
   const unitOf = (input: CaseInput): string => units.unit(CASE_INPUTS[input].unit);
   const inputLabel = (input: CaseInput): string => withUnitLabel(CASE_INPUTS[input].label, unitOf(input));
@@ -151,7 +164,9 @@ export function whatIfSheet(problem: Problem, whatIf: WhatIf): NewSheet {
   if (result !== "best") {
     partCell = `$B$${cursor.row + 1}`;
     // The grid hushes #N/A, so this cell is where a mistyped part shows.
-    const maker = formulaCell(`=${callText("SCREW.DATA", [partCell, '"maker"', ownParts])}`, { style: "note" });
+    const maker = formulaCell(`=${callText("SCREW.DATA", [partCell, '"maker"', ownParts])}`, {
+      style: "note",
+    });
     cursor.line(labelCell("Part"), inputCell(part), maker);
   }
   const cells: Partial<Record<CaseInput, string>> = {};
@@ -159,7 +174,10 @@ export function whatIfSheet(problem: Problem, whatIf: WhatIf): NewSheet {
     const value = shownValue(CASE_INPUTS[input].of(problem.loadCase), CASE_INPUTS[input].unit, units);
     cells[input] = cursor.line(labelCell(inputLabel(input)), inputCell(value));
   }
-  const options = cursor.table(set.map(([name, value]) => optionRow(name, value, units)), 2);
+  const options = cursor.table(
+    set.map(([name, value]) => optionRow(name, value, units)),
+    2,
+  );
   const optionCell = (wanted: keyof OptionValues): string | undefined => {
     const at = set.findIndex(([name]) => name === wanted);
     return at < 0 ? undefined : address({ row: options.row + at, column: 1, rowCount: 1, columnCount: 1 });
@@ -173,16 +191,31 @@ export function whatIfSheet(problem: Problem, whatIf: WhatIf): NewSheet {
   );
   const corner = textCell(`${inputLabel(down.input)} ↓`, { style: "header", align: "right" });
   const heads = cursor.table([[corner, ...across.values.map(inputCell)]], 1);
-  const sides = cursor.table(down.values.map((value) => [inputCell(value)]), 1);
+  const sides = cursor.table(
+    down.values.map((value) => [inputCell(value)]),
+    1,
+  );
   cells[down.input] = address(sides);
   cells[across.input] = address({ ...heads, column: 1, columnCount: width });
 
-  const rest = [...CASE_INPUT_NAMES.map((input) => inBaseUnit(cells[input]!, input, unitOf(input))), keepingBlanks(address(options)), ownParts];
+  const rest = [
+    ...CASE_INPUT_NAMES.map((input) => inBaseUnit(cells[input]!, input, unitOf(input))),
+    keepingBlanks(address(options)),
+    ownParts,
+  ];
   // Speed and stroke are in one unit of length, so cycles need no factor.
   const perHour = `*3600*${optionCell("mean_speed") ?? cells.speed}`;
-  const inLifeUnit = { km: `${perHour}/${units.value(1e6, "mm")}`, cycles: `${perHour}/(2*${optionCell("stroke")})` }[lifeUnit] ?? "";
-  const layouts = repeated(down.values.length, repeated(width, { format: kind.format, align: "right" } as const));
-  const grid = draft.at(sides.row, 1).spill(`IFNA(${kind.call(partCell, rest)}${inLifeUnit}, "${kind.instead}")`, layouts);
+  const inLifeUnit =
+    { km: `${perHour}/${units.value(1e6, "mm")}`, cycles: `${perHour}/(2*${optionCell("stroke")})` }[
+      lifeUnit
+    ] ?? "";
+  const layouts = repeated(
+    down.values.length,
+    repeated(width, { format: kind.format, align: "right" } as const),
+  );
+  const grid = draft
+    .at(sides.row, 1)
+    .spill(`IFNA(${kind.call(partCell, rest)}${inLifeUnit}, "${kind.instead}")`, layouts);
 
   return {
     name: "What-if",

@@ -17,7 +17,8 @@ function Verdict({ bearing: { unit, checks, isPaired } }: { readonly bearing: Be
   return (
     <Notice intent={INTENTS[overallVerdict(checks)]}>
       <b>{unitName(unit)}</b>, on a journal of {units.text(unit.journalMm, "mm")}, {checksText(checks, units)}
-      {!isPaired && ` ${unit.maker} does not pair it with this size, so check the shoulder that the screw leaves.`}
+      {!isPaired &&
+        ` ${unit.maker} does not pair it with this size, so check the shoulder that the screw leaves.`}
       {unit.note && ` ${unit.note}`}
     </Notice>
   );
@@ -28,7 +29,9 @@ function Checks({ label, bearing }: { readonly label: string; readonly bearing: 
   return (
     <>
       <CheckList label={label} checks={bearing.checks} />
-      <p className={layout.muted}>Ratings from {bearing.unit.source}. They hold for this maker's unit alone.</p>
+      <p className={layout.muted}>
+        Ratings from {bearing.unit.source}. They hold for this maker's unit alone.
+      </p>
     </>
   );
 }
@@ -45,14 +48,24 @@ export function BearingsView({ fit, bearings, chosen, onChoose }: BearingsViewPr
   const { fixed, fixedCount, floating } = bearings;
   const [{ part }, { mounting }] = [fit.candidate, fit.loadCase];
   const offered = [...new Set([...fixedUnitsFor(part), ...(chosen ? [chosen] : [])])];
-  const choices = offered.map((unit) => [unitName(unit), unitName(unit) + (suits(unit, part) ? "" : " (for another size)")] as const);
+  const choices = offered.map(
+    (unit) => [unitName(unit), unitName(unit) + (suits(unit, part) ? "" : " (for another size)")] as const,
+  );
   if (!fixed) return <Notice intent="warning">No support unit that we list fits this screw's root.</Notice>;
   return (
     <>
-      <h3 className={layout.heading}>{fixedCount === 2 ? "Both ends: fixed units" : "Motor end: fixed unit"}</h3>
+      <h3 className={layout.heading}>
+        {fixedCount === 2 ? "Both ends: fixed units" : "Motor end: fixed unit"}
+      </h3>
       <Verdict bearing={fixed} />
-      {fixedCount === 2 && <p className={layout.muted}>Each is checked for the whole load. Pretension and thermal growth come on top.</p>}
-      {mounting === "supported-supported" && <p className={layout.muted}>One end must take the axial load, so it is a fixed unit all the same.</p>}
+      {fixedCount === 2 && (
+        <p className={layout.muted}>
+          Each is checked for the whole load. Pretension and thermal growth come on top.
+        </p>
+      )}
+      {mounting === "supported-supported" && (
+        <p className={layout.muted}>One end must take the axial load, so it is a fixed unit all the same.</p>
+      )}
       <SelectField
         label="Fixed unit"
         value={chosen ? unitName(chosen) : ""}
@@ -61,7 +74,9 @@ export function BearingsView({ fit, bearings, chosen, onChoose }: BearingsViewPr
       />
       <Checks label="Checks of the fixed unit" bearing={fixed} />
       {mounting.endsWith("supported") && <h3 className={layout.heading}>Far end: floating unit</h3>}
-      {mounting.endsWith("supported") && !floating && <Notice intent="warning">No floating unit that we list fits this screw's root.</Notice>}
+      {mounting.endsWith("supported") && !floating && (
+        <Notice intent="warning">No floating unit that we list fits this screw's root.</Notice>
+      )}
       {floating && (
         <>
           <Verdict bearing={floating} />

@@ -1,7 +1,12 @@
 import type { Part } from "../../../src/catalog/part";
 import { strengthRoot } from "../../../src/catalog/properties";
 import type { FixedUnit, FloatingUnit, SupportUnit } from "../../../src/makers/support-unit";
-import { fixedUnitChecks, fixedUnitPasses, floatingUnitChecks, pairedUnits } from "../../../src/sizing/bearings";
+import {
+  fixedUnitChecks,
+  fixedUnitPasses,
+  floatingUnitChecks,
+  pairedUnits,
+} from "../../../src/sizing/bearings";
 import type { CheckResult } from "../../../src/sizing/candidate";
 import { highestUsed } from "../../../src/sizing/compared";
 import { FIXED_UNITS, FLOATING_UNITS, suits } from "../../../src/sizing/support-units";
@@ -23,8 +28,11 @@ export interface Bearings {
 
 /** The units whose journal can be turned from this screw, those made for the nearest diameter first. */
 function fitting<Unit extends SupportUnit>(part: Part, units: readonly Unit[]): Unit[] {
-  const distance = ({ screwsMm }: Unit): number => Math.min(...screwsMm.map((mm) => Math.abs(mm - part.nominal_mm)));
-  return units.filter(({ journalMm }) => journalMm < (strengthRoot(part) ?? 0)).sort((a, b) => distance(a) - distance(b));
+  const distance = ({ screwsMm }: Unit): number =>
+    Math.min(...screwsMm.map((mm) => Math.abs(mm - part.nominal_mm)));
+  return units
+    .filter(({ journalMm }) => journalMm < (strengthRoot(part) ?? 0))
+    .sort((a, b) => distance(a) - distance(b));
 }
 
 /** In the order in which they are proposed. */
@@ -32,7 +40,10 @@ export function fixedUnitsFor(part: Part): FixedUnit[] {
   return [...new Set([...pairedUnits(part), ...fitting(part, FIXED_UNITS)])];
 }
 
-function fixedBearing({ candidate: { part, options }, loadCase }: Fit, chosen: FixedUnit | undefined): Bearings["fixed"] {
+function fixedBearing(
+  { candidate: { part, options }, loadCase }: Fit,
+  chosen: FixedUnit | undefined,
+): Bearings["fixed"] {
   const judged = (unit: FixedUnit): Bearing<FixedUnit> => ({
     unit,
     checks: fixedUnitChecks(part, unit, loadCase, options),
@@ -45,12 +56,17 @@ function fixedBearing({ candidate: { part, options }, loadCase }: Fit, chosen: F
 }
 
 /** Of the units that fit, one in the fixed unit's housing style where there is one: BF for BK. */
-function floatingBearing({ candidate: { part }, loadCase }: Fit, fixed: FixedUnit | undefined): Bearings["floating"] {
+function floatingBearing(
+  { candidate: { part }, loadCase }: Fit,
+  fixed: FixedUnit | undefined,
+): Bearings["floating"] {
   const units = fitting(part, FLOATING_UNITS);
   const paired = units.filter((unit) => suits(unit, part));
   const twin = units.find(({ designation }) => designation === fixed?.designation.replace(/K0?/, "F"));
   const unit = twin ?? paired[0] ?? units[0];
-  return unit && { unit, checks: floatingUnitChecks(part, unit, loadCase.spanMm), isPaired: paired.includes(unit) };
+  return (
+    unit && { unit, checks: floatingUnitChecks(part, unit, loadCase.spanMm), isPaired: paired.includes(unit) }
+  );
 }
 
 /** One end takes the axial load under every mounting. `chosen` is the user's fixed unit. */

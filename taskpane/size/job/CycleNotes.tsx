@@ -6,7 +6,11 @@ import { useUnits } from "../../ui/units";
 import type { Request } from "../read-form";
 
 /** What follows from the form without being typed into it. */
-export function CycleNotes({ request: { problem, options, cycle, inclineDeg } }: { readonly request: Request }): ReactElement {
+export function CycleNotes({
+  request: { problem, options, cycle, inclineDeg },
+}: {
+  readonly request: Request;
+}): ReactElement {
   const [layout, { text }] = [useLayout(), useUnits()];
   const admitsPolymer = options.use === undefined || options.use === "adjusting";
   return (
@@ -14,14 +18,17 @@ export function CycleNotes({ request: { problem, options, cycle, inclineDeg } }:
       {cycle && (
         <p className={layout.muted}>
           Peaks of {text(cycle.peakLoadN, "N")} and {text(cycle.topSpeedMmS, "mm/s")}. For life,{" "}
-          {text(cycle.lifeLoadN, "N")} at {text(cycle.meanSpeedMmS, "mm/s")}. It runs {percent(cycle.duty)} of the time.
+          {text(cycle.lifeLoadN, "N")} at {text(cycle.meanSpeedMmS, "mm/s")}. It runs {percent(cycle.duty)} of
+          the time.
         </p>
       )}
       {inclineDeg !== 0 && problem.source.kind !== "motion" && (
         <p className={layout.muted}>The load that you give must include the weight.</p>
       )}
       {admitsPolymer && (options.duty ?? 0) > RATED_DUTY && (
-        <p className={layout.muted}>Polymer nuts are left out: their data end at {percent(RATED_DUTY)} duty.</p>
+        <p className={layout.muted}>
+          Polymer nuts are left out: their data end at {percent(RATED_DUTY)} duty.
+        </p>
       )}
     </>
   );

@@ -15,7 +15,11 @@ const JOBS = {
   },
 };
 
-const SMALL = { fontSize: tokens.fontSizeBase100, lineHeight: tokens.lineHeightBase100, color: tokens.colorNeutralForeground2 };
+const SMALL = {
+  fontSize: tokens.fontSizeBase100,
+  lineHeight: tokens.lineHeightBase100,
+  color: tokens.colorNeutralForeground2,
+};
 
 const TILES = [...USE_NAMES, "checks" as const].map((job) => {
   const { title, purpose, assumes } = JOBS[job];
@@ -38,7 +42,9 @@ export function JobChoice({ value, onChange }: JobChoiceProps): ReactElement {
   const layout = useLayout();
   return (
     <>
-      <h2 className={layout.heading} style={{ margin: 0 }}>What is the axis for?</h2>
+      <h2 className={layout.heading} style={{ margin: 0 }}>
+        What is the axis for?
+      </h2>
       <TileChoice label="Job" value={value} tiles={TILES} perRow={2} onChange={onChange} />
     </>
   );

@@ -51,11 +51,21 @@ export function JobForm({ request, spanNote, onSteps, children, ...props }: JobF
     <>
       <JobChoice value={form.job} onChange={(job) => setForm(withJob(form, job))} />
       <h2 className={layout.heading}>What does it move?</h2>
-      <TileChoice label="Where the load comes from" value={form.source} tiles={SOURCES} onChange={(source) => change({ source })} />
+      <TileChoice
+        label="Where the load comes from"
+        value={form.source}
+        tiles={SOURCES}
+        onChange={(source) => change({ source })}
+      />
       {form.source === "cycle" && <CycleSource onSteps={onSteps} />}
       <div className={layout.pairs}>
         <FormFields names={[...LOAD_FIELDS[form.source], "life"]} {...props} />
-        <SelectField label="Life counted in" value={form.lifeUnit} options={LIFE_UNITS} onChange={(lifeUnit) => change({ lifeUnit })} />
+        <SelectField
+          label="Life counted in"
+          value={form.lifeUnit}
+          options={LIFE_UNITS}
+          onChange={(lifeUnit) => change({ lifeUnit })}
+        />
       </div>
       {request && <CycleNotes request={request} />}
       <h2 className={layout.heading}>How is it mounted?</h2>

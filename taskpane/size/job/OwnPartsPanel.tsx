@@ -28,9 +28,15 @@ export function OwnPartsPanel({ table, isIncluded, onIncluded, refresh }: OwnPar
   return (
     <Disclosure title={table && isIncluded ? `My own parts (${table.items.length})` : "My own parts"}>
       {table ? (
-        <Checkbox label={`Include the table on ${table.sheet}`} checked={isIncluded} onChange={(_, { checked }) => onIncluded(checked === true)} />
+        <Checkbox
+          label={`Include the table on ${table.sheet}`}
+          checked={isIncluded}
+          onChange={(_, { checked }) => onIncluded(checked === true)}
+        />
       ) : (
-        <p className={layout.muted}>Keep other makers' screws in a table, and they are sized and ranked with the catalog's.</p>
+        <p className={layout.muted}>
+          Keep other makers' screws in a table, and they are sized and ranked with the catalog's.
+        </p>
       )}
       <TableButtons kind={OWN_PARTS} hasTable={table !== undefined} refresh={refresh} />
     </Disclosure>

@@ -17,14 +17,23 @@ import { TableButtons } from "../TableButtons";
 import { checksText, INTENTS, usedText } from "../wording";
 import type { Drive, DriveResult } from "./drive";
 
-export const MOTORS: TableKind<Motor> = { definedName: MOTORS_NAME, noun: "motor", read: readMotors, template: motorsTemplate };
+export const MOTORS: TableKind<Motor> = {
+  definedName: MOTORS_NAME,
+  noun: "motor",
+  read: readMotors,
+  template: motorsTemplate,
+};
 
 function demandFigures({ demand, options }: Drive, { candidate, loadCase }: Fit): Figure[] {
   const { gear_ratio = 1, gear_efficiency = 1, idle_torque = 0 } = options;
   if (!demand) {
     return [
       ["Speed", candidate.rpm(loadCase) * gear_ratio, "rpm"],
-      ["Torque at peak load, without accelerating", (candidate.torqueNm(loadCase) + idle_torque) / gear_ratio / gear_efficiency, "N·m"],
+      [
+        "Torque at peak load, without accelerating",
+        (candidate.torqueNm(loadCase) + idle_torque) / gear_ratio / gear_efficiency,
+        "N·m",
+      ],
     ];
   }
   return [
@@ -53,11 +62,18 @@ function MotorList({ drive: { motors, shown, idle }, onChoose }: MotorListProps)
         <b>{shown.motor.name}</b> {checksText(shown.checks, units)}
         {isFlattered && " That is without the missing idle torque."}
       </Notice>
-      <RadioGroup style={{ alignItems: "stretch" }} aria-label="Motors" value={shown.motor.name} onChange={(_, { value }) => onChoose(value)}>
+      <RadioGroup
+        style={{ alignItems: "stretch" }}
+        aria-label="Motors"
+        value={shown.motor.name}
+        onChange={(_, { value }) => onChoose(value)}
+      >
         {motors.map(({ motor, verdict, governing }) => (
           <div key={motor.name} className={layout.spread}>
             <Radio value={motor.name} label={motor.name} style={{ overflowWrap: "anywhere" }} />
-            <span style={{ color: VERDICT_COLORS[verdict], fontSize: tokens.fontSizeBase200, textAlign: "right" }}>
+            <span
+              style={{ color: VERDICT_COLORS[verdict], fontSize: tokens.fontSizeBase200, textAlign: "right" }}
+            >
               {verdict === "not checked" ? verdict : `${usedText(governing)} · ${verdict}`}
             </span>
           </div>
@@ -80,14 +96,28 @@ interface MotorViewProps extends Omit<FormProps, "errors"> {
   readonly onDescribeMove: () => void;
 }
 
-export function MotorView({ fit, result, table, refresh, onChoose, onDescribeMove, ...props }: MotorViewProps): ReactElement {
+export function MotorView({
+  fit,
+  result,
+  table,
+  refresh,
+  onChoose,
+  onDescribeMove,
+  ...props
+}: MotorViewProps): ReactElement {
   const [layout, units] = [useLayout(), useUnits()];
   const { drive, fields, errors } = result;
-  const steps: Figure = [`Steps per ${units.unit("mm")}`, drive && drive.stepsPerMm * (units === METRIC ? 1 : MM_PER_INCH), ""];
+  const steps: Figure = [
+    `Steps per ${units.unit("mm")}`,
+    drive && drive.stepsPerMm * (units === METRIC ? 1 : MM_PER_INCH),
+    "",
+  ];
   return (
     <>
       {drive && <FigureTable label="At the motor" figures={[...demandFigures(drive, fit), steps]} />}
-      {drive?.demand && drive.demand.inertiaRatio === undefined && <p className={layout.muted}>Without the motor's own inertia, and without margin.</p>}
+      {drive?.demand && drive.demand.inertiaRatio === undefined && (
+        <p className={layout.muted}>Without the motor's own inertia, and without margin.</p>
+      )}
       {drive ? (
         <Notice intent={drive.idle.isComplete ? "info" : "warning"}>
           {units.sentence(drive.idle.text)}
@@ -103,12 +133,21 @@ export function MotorView({ fit, result, table, refresh, onChoose, onDescribeMov
           {table?.fault && <Notice intent="error">{table.fault}</Notice>}
           {drive && <MotorList drive={drive} onChoose={onChoose} />}
           <p className={layout.muted}>
-            {table ? `The table on ${table.sheet} is read as you fill it in.` : "List your servos and steppers in a table, and each is checked against this move."}
+            {table
+              ? `The table on ${table.sheet} is read as you fill it in.`
+              : "List your servos and steppers in a table, and each is checked against this move."}
           </p>
           <TableButtons kind={MOTORS} hasTable={table !== undefined} refresh={refresh} />
         </>
       ) : (
-        <Notice intent="info" action={<Button size="small" onClick={onDescribeMove}>Describe the motion</Button>}>
+        <Notice
+          intent="info"
+          action={
+            <Button size="small" onClick={onDescribeMove}>
+              Describe the motion
+            </Button>
+          }
+        >
           A motor is checked against a move, so it needs the mass and the ramp time.
         </Notice>
       )}

@@ -2,7 +2,12 @@ import { mechanismOf } from "../../../src/catalog/part";
 import { stepsPerMm } from "../../../src/mechanics/drive";
 import type { MotionOptions } from "../../../src/sizing/motion";
 import { type MotorDemand, motorDemand } from "../../../src/sizing/motor";
-import { checkMotor, MOTOR_CHECK_OPTIONS, type MotorAssessment, type MotorCheckOptions } from "../../../src/sizing/motor-check";
+import {
+  checkMotor,
+  MOTOR_CHECK_OPTIONS,
+  type MotorAssessment,
+  type MotorCheckOptions,
+} from "../../../src/sizing/motor-check";
 import type { Motor } from "../../../src/sizing/motor-table";
 import type { LoadSource } from "../../sheets/sizing/problem";
 import type { Bearings } from "../bearings/proposal";
@@ -52,11 +57,20 @@ export function driveOf({ form, fit, source, bearings, motors, chosenMotor }: Dr
   const { part } = fit.candidate;
   const reading = readingOf(form);
   const names = optionNames(source, motors.length > 0);
-  const given: MotorCheckOptions = Object.fromEntries(names.map((name) => [name, reading.optional(name, MOTOR_CHECK_OPTIONS[name])]));
+  const given: MotorCheckOptions = Object.fromEntries(
+    names.map((name) => [name, reading.optional(name, MOTOR_CHECK_OPTIONS[name])]),
+  );
   const isBall = mechanismOf(part) === "ball";
   const preloadN = isBall ? reading.optional("preload", readerOf("preload")) : undefined;
-  const [steps, microsteps] = (["steps_per_turn", "microsteps"] as const).map((name) => reading.required(name, readerOf(name)));
-  const fields: FieldName[] = [...(isBall ? ["preload" as const] : []), ...names, "steps_per_turn", "microsteps"];
+  const [steps, microsteps] = (["steps_per_turn", "microsteps"] as const).map((name) =>
+    reading.required(name, readerOf(name)),
+  );
+  const fields: FieldName[] = [
+    ...(isBall ? ["preload" as const] : []),
+    ...names,
+    "steps_per_turn",
+    "microsteps",
+  ];
   const { errors } = reading;
   if (!reading.isValid) return { fields, errors };
 
@@ -68,9 +82,13 @@ export function driveOf({ form, fit, source, bearings, motors, chosenMotor }: Dr
 
   const options = { ...source.options, ...losses };
   const withShaft = { ...options, screw_length: fit.loadCase.spanMm };
-  const assessed = motors.map((motor) => checkMotor(part, source.move, motor, { ...withShaft, motor_safety, max_inertia_ratio }));
+  const assessed = motors.map((motor) =>
+    checkMotor(part, source.move, motor, { ...withShaft, motor_safety, max_inertia_ratio }),
+  );
   const shown =
-    assessed.find(({ motor }) => motor.name === chosenMotor) ?? assessed.find(({ verdict }) => verdict === "pass") ?? assessed[0];
+    assessed.find(({ motor }) => motor.name === chosenMotor) ??
+    assessed.find(({ verdict }) => verdict === "pass") ??
+    assessed[0];
   const drive = {
     ...steady,
     options: { ...options, motor_inertia: shown?.motor.inertiaKgM2 ?? options.motor_inertia },

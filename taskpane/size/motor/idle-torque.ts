@@ -26,18 +26,32 @@ function nutShares(part: Part, preloadN: number | undefined): Share[] {
 }
 
 /** `givenNm` is the user's own figure for all of it. */
-export function idleTorqueOf(part: Part, { fixed, fixedCount }: Bearings, preloadN?: number, givenNm?: number): IdleTorque {
+export function idleTorqueOf(
+  part: Part,
+  { fixed, fixedCount }: Bearings,
+  preloadN?: number,
+  givenNm?: number,
+): IdleTorque {
   if (givenNm !== undefined) {
     const preload = preloadN === undefined ? "" : ", and must include the preload's";
-    return { torqueNm: givenNm, isComplete: true, text: `The idle torque of ${withUnit(givenNm, "N·m")} is yours${preload}.` };
+    return {
+      torqueNm: givenNm,
+      isComplete: true,
+      text: `The idle torque of ${withUnit(givenNm, "N·m")} is yours${preload}.`,
+    };
   }
   const frictionNm = fixed?.unit.frictionNm;
   const bearing = fixed ? `${fixedCount === 2 ? "two " : ""}${unitName(fixed.unit)}` : "the bearings";
   const shares: Share[] = [[bearing, frictionNm && fixedCount * frictionNm], ...nutShares(part, preloadN)];
-  const known = shares.flatMap(([of, torqueNm]) => (torqueNm === undefined ? [] : [`${withUnit(torqueNm, "N·m")} for ${of}`]));
+  const known = shares.flatMap(([of, torqueNm]) =>
+    torqueNm === undefined ? [] : [`${withUnit(torqueNm, "N·m")} for ${of}`],
+  );
   const missing = listed(shares.filter(([, torqueNm]) => torqueNm === undefined).map(([of]) => of));
-  const holds = known.length === 0 ? "The idle torque is missing" : `The idle torque holds ${listed(known, "and")}`;
-  const lacks = missing && `${known.length === 0 ? ":" : ", but"} no figure is listed for ${missing}. The real torques are higher`;
+  const holds =
+    known.length === 0 ? "The idle torque is missing" : `The idle torque holds ${listed(known, "and")}`;
+  const lacks =
+    missing &&
+    `${known.length === 0 ? ":" : ", but"} no figure is listed for ${missing}. The real torques are higher`;
   return {
     torqueNm: shares.reduce((sum, [, torqueNm = 0]) => sum + torqueNm, 0),
     isComplete: missing === "",

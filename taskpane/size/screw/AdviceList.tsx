@@ -33,7 +33,12 @@ export function AdviceList({ fit, inclineDeg }: AdviceListProps): ReactElement {
         </Notice>
       ))}
       {rest.length > 0 && (
-        <Disclosure title={`Advice on ${listed(rest.map(({ topic }) => topic), "and")}`}>
+        <Disclosure
+          title={`Advice on ${listed(
+            rest.map(({ topic }) => topic),
+            "and",
+          )}`}
+        >
           {rest.map(({ topic, advice, source }) => (
             <div key={topic}>
               <p className={layout.text}>{units.sentence(advice)}</p>

@@ -58,7 +58,9 @@ function SizeLine({ size: [first, ...others], inclineDeg, onOpen }: SizeLineProp
       {holding && <p className={mergeClasses(layout.text, styles.warning)}>{holding}</p>}
       {others.length > 0 && (
         <details>
-          <summary className={mergeClasses(layout.muted, styles.others)}>{counted(others.length, "other nut")} of this size</summary>
+          <summary className={mergeClasses(layout.muted, styles.others)}>
+            {counted(others.length, "other nut")} of this size
+          </summary>
           {others.map((fit) => (
             <div key={fit.candidate.part.part} className={mergeClasses(layout.spread, styles.other)}>
               <PartLink fit={fit} onOpen={onOpen} />
@@ -88,10 +90,17 @@ export function SizeList({ solution: { passing, request }, onOpen }: SizeListPro
   });
   return (
     <>
-      <h2 className={layout.heading}>{sizes.length === 1 ? "1 size passes" : `${sizes.length} sizes pass`}</h2>
+      <h2 className={layout.heading}>
+        {sizes.length === 1 ? "1 size passes" : `${sizes.length} sizes pass`}
+      </h2>
       <ol aria-label="Sizes" className={mergeClasses(layout.list, layout.stack)}>
         {sizes.slice(0, shownCount).map((size) => (
-          <SizeLine key={size[0].candidate.part.part} size={size} inclineDeg={request.inclineDeg} onOpen={onOpen} />
+          <SizeLine
+            key={size[0].candidate.part.part}
+            size={size}
+            inclineDeg={request.inclineDeg}
+            onOpen={onOpen}
+          />
         ))}
       </ol>
       {hiddenKinds.map(([kind, fit]) => (
@@ -100,7 +109,9 @@ export function SizeList({ solution: { passing, request }, onOpen }: SizeListPro
         </p>
       ))}
       {sizes.length > shownCount && (
-        <Button style={{ minHeight: 32 }} onClick={() => setShownCount(3 * shownCount)}>Show more ({counted(sizes.length - shownCount, "size")} left)</Button>
+        <Button style={{ minHeight: 32 }} onClick={() => setShownCount(3 * shownCount)}>
+          Show more ({counted(sizes.length - shownCount, "size")} left)
+        </Button>
       )}
     </>
   );

@@ -27,7 +27,11 @@ export function StepChecks({ fit: { candidate, loadCase }, steps }: StepChecksPr
       <table aria-label="Steps" className={layout.table}>
         <tbody>
           {steps.map(({ loadN, speedMmS }, index) => {
-            const used = steady.measure(check.name, { ...loadCase, loadN: Math.abs(loadN), speedMmS })!.utilization;
+            const used = steady.measure(check.name, {
+              ...loadCase,
+              loadN: Math.abs(loadN),
+              speedMmS,
+            })!.utilization;
             return (
               <tr key={index}>
                 <th scope="row">

@@ -19,8 +19,13 @@ function unitFault(input: RowInput, columns: Columns): string | undefined {
   const [dimension, unit] = [INPUT_DIMENSIONS[input], columns[input]?.unit.trim()];
   if (unit === undefined || INPUTS[input].unit === "") return undefined;
   if (unit === "") return "Give the column's unit.";
-  if (dimension) return dimension.converters.has(unitKey(unit)) ? undefined : `"${unit}" is no unit of ${dimension.noun}. Give ${dimension.usual}.`;
-  return attempt(() => readLife("life", `1 ${unit}`)) instanceof ScrewSheetError ? "Give h, km or cycles." : undefined;
+  if (dimension)
+    return dimension.converters.has(unitKey(unit))
+      ? undefined
+      : `"${unit}" is no unit of ${dimension.noun}. Give ${dimension.usual}.`;
+  return attempt(() => readLife("life", `1 ${unit}`)) instanceof ScrewSheetError
+    ? "Give h, km or cycles."
+    : undefined;
 }
 
 export function hasUnitFault(columns: Columns): boolean {
@@ -29,7 +34,10 @@ export function hasUnitFault(columns: Columns): boolean {
 
 /** A header without a unit is taken to be in the tab's, which the user then sees and confirms. */
 export function withUnits(columns: Columns, units: Units): Columns {
-  const entries = Object.entries(columns).map(([input, { index, unit }]) => [input, { index, unit: unit || units.unit(INPUTS[input as RowInput].unit) }]);
+  const entries = Object.entries(columns).map(([input, { index, unit }]) => [
+    input,
+    { index, unit: unit || units.unit(INPUTS[input as RowInput].unit) },
+  ]);
   return Object.fromEntries(entries);
 }
 
@@ -42,17 +50,29 @@ interface ColumnFieldsProps {
   readonly onChange: (columns: Columns) => void;
 }
 
-export function ColumnFields({ table: { area, values }, problem, columns, needsRoom, onChange }: ColumnFieldsProps): ReactElement[] {
+export function ColumnFields({
+  table: { area, values },
+  problem,
+  columns,
+  needsRoom,
+  onChange,
+}: ColumnFieldsProps): ReactElement[] {
   const [layout, units] = [useLayout(), useUnits()];
   const header = values[headerRowOf(values)];
   const choices = Array.from({ length: Math.min(area.columnCount, MOST_COLUMNS_OFFERED) }, (_, index) => {
     const heading = header?.[index];
-    return [String(index), columnLetters(area.column + index) + (typeof heading === "string" ? `: ${heading}` : "")] as const;
+    return [
+      String(index),
+      columnLetters(area.column + index) + (typeof heading === "string" ? `: ${heading}` : ""),
+    ] as const;
   });
 
   function withoutColumn(input: RowInput): string {
     if (input === "span" && needsRoom) return "From the stroke";
-    const value = input in CASE_INPUTS ? CASE_INPUTS[input as CaseInput].of(problem.loadCase) : optionsForRows(problem, columns)[input as "use"];
+    const value =
+      input in CASE_INPUTS
+        ? CASE_INPUTS[input as CaseInput].of(problem.loadCase)
+        : optionsForRows(problem, columns)[input as "use"];
     if (value === undefined) return input === "life" ? "The usual life" : "None";
     return `Form: ${typeof value === "number" ? units.text(value, INPUTS[input].unit) : value}`;
   }
@@ -66,7 +86,13 @@ export function ColumnFields({ table: { area, values }, problem, columns, needsR
           label={`${label} column`}
           value={String(chosen?.index ?? "")}
           options={[["", withoutColumn(input)], ...choices]}
-          onChange={(index) => onChange(index === "" ? others : { ...others, ...withUnits({ [input]: columnAt(values, Number(index)) }, units) })}
+          onChange={(index) =>
+            onChange(
+              index === ""
+                ? others
+                : { ...others, ...withUnits({ [input]: columnAt(values, Number(index)) }, units) },
+            )
+          }
         />
         {chosen && unit && (
           <TextField

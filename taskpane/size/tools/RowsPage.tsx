@@ -23,7 +23,12 @@ const SIZES_GIVEN_ROOM = 6;
 
 /** Beyond the stroke: enough for the nuts of the first few sizes, since other rows will take other sizes. */
 function roomFor(solution: Solution, fit: Fit): number {
-  const fits = [fit, ...sizesOf(solution.passing).slice(0, SIZES_GIVEN_ROOM).map(([first]) => first)];
+  const fits = [
+    fit,
+    ...sizesOf(solution.passing)
+      .slice(0, SIZES_GIVEN_ROOM)
+      .map(([first]) => first),
+  ];
   return Math.max(...fits.map(({ loadCase }) => loadCase.spanMm)) - (solution.request.options.stroke ?? 0);
 }
 
@@ -43,7 +48,9 @@ export function RowsPage({ solution, fit, onBack }: RowsPageProps): ReactElement
   const problem = solution.problemOf(fit);
   const needsRoom = solution.request.overrunMm !== undefined && !columns.span;
   const reading = new FormReading<"room">({ room }, () => "The room");
-  const roomMm = needsRoom ? reading.required("room", (name, cell) => readQuantity(name, cell, LENGTH, units.unit("mm"))) : undefined;
+  const roomMm = needsRoom
+    ? reading.required("room", (name, cell) => readQuantity(name, cell, LENGTH, units.unit("mm")))
+    : undefined;
   const rows = table && { ...rowsToSize(table, columns), roomMm };
   const caseCount = rows?.isCase.filter(Boolean).length ?? 0;
   const isValid = caseCount > 0 && reading.isValid && !hasUnitFault(columns);
@@ -97,7 +104,13 @@ export function RowsPage({ solution, fit, onBack }: RowsPageProps): ReactElement
       {table && (
         <>
           <p className={layout.text}>Confirm the columns of {placeText(table.area)}:</p>
-          <ColumnFields table={table} problem={problem} columns={columns} onChange={setColumns} needsRoom={needsRoom} />
+          <ColumnFields
+            table={table}
+            problem={problem}
+            columns={columns}
+            onChange={setColumns}
+            needsRoom={needsRoom}
+          />
           {needsRoom && (
             <TextField
               label="Room for nut and overrun"

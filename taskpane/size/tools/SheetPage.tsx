@@ -36,7 +36,9 @@ export function SheetPage({ design, backTo, onBack }: SheetPageProps): ReactElem
   const [part, ...others] = calculation?.shortlist.map((each) => each.part) ?? [];
 
   async function insert(): Promise<string> {
-    const { sheet } = await workbook.addSheet(calculationSheet({ ...calculation!, kind, project: project.trim() || undefined }));
+    const { sheet } = await workbook.addSheet(
+      calculationSheet({ ...calculation!, kind, project: project.trim() || undefined }),
+    );
     return `Inserted the calculation of ${part} on the new sheet ${sheet}.`;
   }
 

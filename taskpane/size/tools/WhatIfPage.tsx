@@ -42,14 +42,24 @@ function startingAxis(input: CaseInput, loadCase: LoadCase, count: number, units
   return { input, from: fieldText(from), to: fieldText(from + step * (count - 1)), count: String(count) };
 }
 
-function readAxis(form: AxisForm, units: Units): { axis: GridAxis; errors: Partial<Record<RangeName, string>> } {
+function readAxis(
+  form: AxisForm,
+  units: Units,
+): { axis: GridAxis; errors: Partial<Record<RangeName, string>> } {
   const { input } = form;
   if (input === "mounting") return { axis: { input, values: MOUNTINGS }, errors: {} };
   const reading = new FormReading<RangeName>(form, (name) => RANGE_LABELS[name]);
   const { unit } = CASE_INPUTS[input];
-  const read: Reader<number> = (name, cell) => units.value(readQuantity(name, cell, QUANTITY_FIELDS[input].quantity, units.unit(unit)), unit);
-  const [from = 0, to = 0, count = 0] = [reading.required("from", read), reading.required("to", read), reading.required("count", readCount)];
-  const values = Array.from({ length: count }, (_, index) => Number((from + ((to - from) * index) / (count - 1)).toPrecision(6)));
+  const read: Reader<number> = (name, cell) =>
+    units.value(readQuantity(name, cell, QUANTITY_FIELDS[input].quantity, units.unit(unit)), unit);
+  const [from = 0, to = 0, count = 0] = [
+    reading.required("from", read),
+    reading.required("to", read),
+    reading.required("count", readCount),
+  ];
+  const values = Array.from({ length: count }, (_, index) =>
+    Number((from + ((to - from) * index) / (count - 1)).toPrecision(6)),
+  );
   return { axis: { input, values }, errors: reading.errors };
 }
 
@@ -60,13 +70,18 @@ function spanForGrid(solution: Solution, fit: Fit, axes: readonly GridAxis[], un
   const corners = axes.reduce(
     (cases, { input, values }) => {
       const { unit } = CASE_INPUTS[input];
-      const ends = [values[0]!, values.at(-1)!].map((end) => (typeof end === "number" ? converted(end, units.unit(unit), unit) : end));
+      const ends = [values[0]!, values.at(-1)!].map((end) =>
+        typeof end === "number" ? converted(end, units.unit(unit), unit) : end,
+      );
       return cases.flatMap((each) => ends.map((end) => ({ ...each, [CASE_KEYS[input]]: end })));
     },
     [fit.loadCase],
   );
   if (solution.request.overrunMm === undefined) return fit.loadCase.spanMm;
-  return Math.max(fit.loadCase.spanMm, ...corners.map((corner) => solution.bestFor(corner)?.loadCase.spanMm ?? 0));
+  return Math.max(
+    fit.loadCase.spanMm,
+    ...corners.map((corner) => solution.bestFor(corner)?.loadCase.spanMm ?? 0),
+  );
 }
 
 interface AxisFieldsProps {
@@ -106,7 +121,8 @@ interface WhatIfPageProps {
 export function WhatIfPage({ solution, fit, onBack }: WhatIfPageProps): ReactElement {
   const { workbook } = usePane();
   const [task, units] = [useTask(), useUnits()];
-  const starting = (input: CaseInput, count: number): AxisForm => startingAxis(input, fit.loadCase, count, units);
+  const starting = (input: CaseInput, count: number): AxisForm =>
+    startingAxis(input, fit.loadCase, count, units);
   const [down, setDown] = useState(starting("load", 10));
   const [across, setAcross] = useState(starting("speed", 5));
   const [result, setResult] = useState<GridResult>("best");
@@ -129,7 +145,10 @@ export function WhatIfPage({ solution, fit, onBack }: WhatIfPageProps): ReactEle
   }
 
   async function insert(): Promise<string> {
-    const spanMm = result === "best" ? spanForGrid(solution, fit, [rows.axis, columns.axis], units) : solution.named(part).loadCase.spanMm;
+    const spanMm =
+      result === "best"
+        ? spanForGrid(solution, fit, [rows.axis, columns.axis], units)
+        : solution.named(part).loadCase.spanMm;
     const problem = solution.problemOf({ ...fit, loadCase: { ...fit.loadCase, spanMm } });
     const { sheet } = await workbook.addSheet(
       whatIfSheet(problem, { down: rows.axis, across: columns.axis, result, part, units }),

@@ -28,12 +28,22 @@ function bearingFinding(label: string, bearing: Bearing | undefined): Finding[] 
 }
 
 function motorFindings({ shown, idle }: Drive): Finding[] {
-  const motor = shown && { label: "Motor", text: `${shown.motor.name} ${checksText(shown.checks, METRIC)}`, verdict: shown.verdict };
+  const motor = shown && {
+    label: "Motor",
+    text: `${shown.motor.name} ${checksText(shown.checks, METRIC)}`,
+    verdict: shown.verdict,
+  };
   return [...(motor ? [motor] : []), { label: "Idle torque", text: idle.text }];
 }
 
 /** The design as the calculation sheet takes it. Its shortlist is the part and the first of each further size. */
-export function calculationOf({ solution, fit, bearings, chosenUnit, drive }: Design): Omit<Calculation, "kind"> {
+export function calculationOf({
+  solution,
+  fit,
+  bearings,
+  chosenUnit,
+  drive,
+}: Design): Omit<Calculation, "kind"> {
   const problem = solution.problemOf(fit);
   const { source, given } = problem;
   const { part } = fit.candidate;
