@@ -12,6 +12,7 @@ import { UniverWorkbook, type View } from "./adapter/univer-workbook";
 import { DESCRIPTIONS } from "./engine/descriptions";
 import { EXECUTORS } from "./engine/functions";
 import { showGeneralNumbersReadably } from "./number-display";
+import { readEntriesAsPercent } from "./percent-entry";
 import { Spreadsheet } from "./engine/spreadsheet";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
@@ -55,6 +56,7 @@ export async function openOnPage(
   try {
     const spreadsheet = new Spreadsheet(univer, snapshot);
     showGeneralNumbersReadably(spreadsheet);
+    readEntriesAsPercent(spreadsheet);
     const view: View = {
       async finishEditing() {
         const book = univerAPI.getActiveWorkbook();
