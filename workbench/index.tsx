@@ -1,4 +1,5 @@
 import { createRoot } from "react-dom/client";
+import { printSheetsForPage } from "./print/index";
 import { start, type Workbench } from "./start";
 import { Frame } from "./ui/Frame";
 import { element, prefersDark } from "./ui/browser";
@@ -13,6 +14,7 @@ declare global {
 async function main(): Promise<void> {
   element("sheet").replaceChildren();
   const workbench = await start("sheet", prefersDark.matches);
+  printSheetsForPage(workbench.spreadsheet);
   createRoot(element("root")).render(<Frame workbench={workbench} />);
   window.workbench = workbench;
 }

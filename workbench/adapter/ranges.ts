@@ -1,8 +1,6 @@
 import type { IRange, Worksheet } from "@univerjs/core";
-import { SheetsSelectionsService } from "@univerjs/sheets";
 import type { Rectangle } from "../../taskpane/workbook/content";
 import type { Area } from "../../taskpane/workbook/port";
-import type { Spreadsheet } from "../engine/spreadsheet";
 
 export function toRange({ row, column, rowCount, columnCount }: Rectangle): IRange {
   return {
@@ -20,13 +18,6 @@ export function toArea(sheet: Worksheet, range: IRange): Area {
   const rowEnd = Number.isNaN(range.endRow) ? sheet.getRowCount() : range.endRow + 1;
   const columnEnd = Number.isNaN(range.endColumn) ? sheet.getColumnCount() : range.endColumn + 1;
   return { sheet: sheet.getName(), row, column, rowCount: rowEnd - row, columnCount: columnEnd - column };
-}
-
-/** The one cell of the selection that typing would go into. */
-export function selectedCell({ book, injector }: Spreadsheet): Area {
-  const cell = injector.get(SheetsSelectionsService).getCurrentLastSelection()?.primary;
-  const [row, column] = [cell?.actualRow ?? 0, cell?.actualColumn ?? 0];
-  return { sheet: book.getActiveSheet().getName(), row, column, rowCount: 1, columnCount: 1 };
 }
 
 /** How Univer's commands name a sheet. */

@@ -1,4 +1,5 @@
 import type { Worksheet } from "@univerjs/core";
+import { SheetsSelectionsService } from "@univerjs/sheets";
 import type { Area, AreaContent } from "../../taskpane/workbook/port";
 import { requireReadable } from "../../taskpane/workbook/refusals";
 import type { Spreadsheet } from "../engine/spreadsheet";
@@ -32,4 +33,11 @@ export function read(spreadsheet: Spreadsheet, area: Area): AreaContent {
     hiddenRows: rows.map((row) => !sheet.getRowVisible(row)),
     hiddenColumns: columns.map((column) => !sheet.getColVisible(column)),
   };
+}
+
+/** The one cell of the selection that typing would go into. */
+export function selectedCell({ book, injector }: Spreadsheet): Area {
+  const cell = injector.get(SheetsSelectionsService).getCurrentLastSelection()?.primary;
+  const [row, column] = [cell?.actualRow ?? 0, cell?.actualColumn ?? 0];
+  return { sheet: book.getActiveSheet().getName(), row, column, rowCount: 1, columnCount: 1 };
 }

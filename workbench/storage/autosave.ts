@@ -1,5 +1,5 @@
 import { CommandType, type IWorkbookData } from "@univerjs/core";
-import { selectedCell } from "../adapter/ranges";
+import { selectedCell } from "../adapter/read";
 import type { Spreadsheet } from "../engine/spreadsheet";
 import { savedText } from "./format";
 import { type StoredWorkbook, storeWorkbook } from "./store";

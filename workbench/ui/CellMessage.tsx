@@ -3,7 +3,7 @@ import { FormulaDataModel } from "@univerjs/engine-formula";
 import { type ReactNode, useCallback, useSyncExternalStore } from "react";
 import { ScrewSheetError } from "../../src/errors";
 import { cellAddress } from "../../taskpane/workbook/address";
-import { selectedCell } from "../adapter/ranges";
+import { selectedCell } from "../adapter/read";
 import type { Spreadsheet } from "../engine/spreadsheet";
 import type { Workbench } from "../start";
 

@@ -12,7 +12,9 @@ import {
 import { AddRegular } from "@fluentui/react-icons/svg/add";
 import { ArrowDownloadRegular } from "@fluentui/react-icons/svg/arrow-download";
 import { FolderRegular } from "@fluentui/react-icons/svg/folder";
+import { PrintRegular } from "@fluentui/react-icons/svg/print";
 import { type ReactNode, useState, useSyncExternalStore } from "react";
+import { printSheet } from "../print/index";
 import type { Workbench } from "../start";
 import type { SaveState } from "../storage/autosave";
 import { newWorkbookId } from "../storage/tab";
@@ -83,7 +85,7 @@ export function TopBar({ workbench }: { readonly workbench: Workbench }): ReactN
           <MenuPopover>
             <MenuList>
               <MenuItem
-                subText="Values and formats, to send"
+                subText="To send. ScrewSheet's functions become values"
                 onClick={() => attempt(downloadXlsx(workbench, "sheet"))}
               >
                 This sheet (.xlsx)
@@ -95,7 +97,7 @@ export function TopBar({ workbench }: { readonly workbench: Workbench }): ReactN
                 Whole workbook (.xlsx)
               </MenuItem>
               <MenuItem
-                subText="With formulas, to open here again"
+                subText="With every formula, to open here again"
                 onClick={() => attempt(downloadBackup(workbench))}
               >
                 Backup (.json)
@@ -103,6 +105,9 @@ export function TopBar({ workbench }: { readonly workbench: Workbench }): ReactN
             </MenuList>
           </MenuPopover>
         </Menu>
+        <Button {...subtle} icon={<PrintRegular />} onClick={() => attempt(printSheet(workbench))} title="The sheet shown, on paper or as a PDF">
+          Print
+        </Button>
       </div>
       {warning && (
         <Notice intent="warning" text={warning} action="Dismiss" onAction={() => setWarning(undefined)} />

@@ -1,0 +1,60 @@
+import { FOOTER_POINTS, MARGINS } from "../../taskpane/workbook/page";
+import type { Spreadsheet } from "../engine/spreadsheet";
+import { sheetTitle } from "../engine/title";
+import type { PageWorkbook } from "../page";
+import { type Paper, paperOf } from "./paper";
+import { printedTables } from "./tables";
+import "./print.css";
+
+/** The empty box at the top keeps the browser from putting its own date and address there. */
+function pageStyle({ orientation, footer = "" }: Paper): HTMLStyleElement {
+  const { top, right, bottom, left } = MARGINS;
+  const font = `font: ${FOOTER_POINTS}pt Arial, sans-serif; color: black;`;
+  const style = document.createElement("style");
+  style.textContent = `
+    @media print { :root { color-scheme: light; } }
+    @page {
+      size: A4 ${orientation};
+      margin: ${top}mm ${right}mm ${bottom}mm ${left}mm;
+      @top-left { content: ""; }
+      @bottom-left { content: "${CSS.escape(footer)}"; ${font} }
+      @bottom-right { content: counter(page) " / " counter(pages); white-space: nowrap; ${font} }
+    }`;
+  return style;
+}
+
+function printout(spreadsheet: Spreadsheet): HTMLElement[] {
+  spreadsheet.calculation.requireUpToDate();
+  const sheet = spreadsheet.book.getActiveSheet();
+  const paper = paperOf(spreadsheet, sheet);
+  return [pageStyle(paper), ...printedTables(spreadsheet, sheet, paper)];
+}
+
+/** Makes the browser print the sheet that is shown in place of the page, also from its own menu. */
+export function printSheetsForPage(spreadsheet: Spreadsheet): void {
+  const { title, body } = document;
+  const holder = body.appendChild(Object.assign(document.createElement("div"), { id: "print" }));
+  addEventListener("beforeprint", () => {
+    try {
+      holder.replaceChildren(...printout(spreadsheet));
+    } catch (error) {
+      holder.textContent = error instanceof Error ? error.message : String(error);
+    }
+    // Browsers name a PDF after it.
+    document.title = sheetTitle(spreadsheet, spreadsheet.book.getActiveSheet());
+  });
+  addEventListener("afterprint", () => {
+    holder.replaceChildren();
+    document.title = title;
+  });
+}
+
+/** Opens the browser's print dialog, or rejects with why the sheet cannot be printed. */
+export async function printSheet({ spreadsheet, view }: PageWorkbook): Promise<void> {
+  await view.finishEditing();
+  await spreadsheet.calculation.settled();
+  // A trial run, which also has Univer calculate the conditional formats of cells that it has not yet drawn.
+  printout(spreadsheet);
+  await spreadsheet.calculation.settled();
+  print();
+}
