@@ -22,10 +22,14 @@ function siteListener(site: string, replacedFiles: ReadonlyMap<string, string>):
   return (request, response) => {
     // Excel on the web fetches functions.json from its own origin.
     response.setHeader("Access-Control-Allow-Origin", "*");
-    response.setHeader("Cache-Control", "no-cache");
     response.setHeader("X-Content-Type-Options", "nosniff");
 
     const name = (request.url ?? "").replace(/^\/|\?.*/g, "");
+    // Office drops a ribbon icon that it may not cache.
+    response.setHeader(
+      "Cache-Control",
+      name.startsWith("assets/icon") ? "public, max-age=86400" : "no-cache",
+    );
     const replaced = replacedFiles.get(name);
     if (replaced)
       return answer(response, 200, name.endsWith(".xml") ? "application/xml" : "application/json", replaced);

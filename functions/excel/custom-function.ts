@@ -1,7 +1,9 @@
 import type { CallArgument, Declaration } from "../declaration";
+import { blockOf } from "../result-block";
 import { runToBlock } from "../run";
 import { errorLog } from "./error-log";
-import { carriesMessage, forExcel } from "./results";
+import { forExcel } from "./results";
+import { tooLargeForTheWeb } from "./web-limit";
 
 function isInvocation(value: unknown): value is CustomFunctions.Invocation {
   return typeof value === "object" && value !== null && !Array.isArray(value) && !("code" in value);
@@ -21,12 +23,13 @@ export function customFunction(declaration: Declaration): (...given: unknown[]) 
       given[index] === invocation ? null : asMatrix(given[index]),
     );
 
-    const { results, failures } = forExcel(runToBlock(declaration, args));
+    const whole = forExcel(runToBlock(declaration, args));
+    const refusal = tooLargeForTheWeb(whole.results);
+    const { results, failures } = refusal ? forExcel(blockOf([[refusal]])) : whole;
     if (invocation?.address) errorLog.record(invocation.address, declaration.name, failures);
 
-    // Throwing is how Excel documents a failed call, but office.js turns a thrown #REF! into #VALUE!.
-    const failure = results.length === 1 && results[0]?.length === 1 ? failures[0] : undefined;
-    if (failure && carriesMessage(failure.error)) throw results[0]?.[0];
+    // Throwing is how Excel documents a failed call.
+    if (failures.length === 1 && results.length === 1 && results[0]?.length === 1) throw results[0][0];
     return results;
   };
 }

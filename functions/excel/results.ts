@@ -8,13 +8,13 @@ export interface Failure {
   readonly error: ScrewSheetError;
 }
 
-const CODES_WITHOUT_MESSAGE = ["#DIV/0!", "#NUM!", "#NULL!", "#NAME?", "#REF!"];
+const CODES_WITHOUT_MESSAGE = ["#DIV/0!", "#NUM!", "#NULL!"];
 
-export function carriesMessage({ code }: ScrewSheetError): boolean {
+function carriesMessage({ code }: ScrewSheetError): boolean {
   return !CODES_WITHOUT_MESSAGE.includes(code);
 }
 
-/** The code that the cell shows. An add-in cannot return the newer ones, such as `#SPILL!`. */
+/** The code that the cell shows. An add-in may be given `#REF!`, `#NAME?` or `#SPILL!`, but cannot return them. */
 export function shownCode(error: ScrewSheetError): string {
   return carriesMessage(error) && error.code !== "#N/A" ? "#VALUE!" : error.code;
 }

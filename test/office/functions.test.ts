@@ -20,11 +20,13 @@ beforeAll(async () => {
 
 describe("the built functions.js under the real office.js", () => {
   let addIn: AddInFunctions;
+  let page: any;
 
   beforeAll(async () => {
     const { window, excel } = await startOffice(metadata);
     vm.runInContext(script, window);
     addIn = excel.addIn;
+    page = window;
   });
 
   test("gives the makers' own figures", async () => {
@@ -77,15 +79,39 @@ describe("the built functions.js under the real office.js", () => {
     ]);
   });
 
-  test("passes each error on, and names one that an add-in cannot return", async () => {
-    const codes = ["#N/A", "#VALUE!", "#DIV/0!", "#NUM!", "#NULL!", "#NAME?", "#REF!"];
-    const answers = await Promise.all(
-      [...codes, "#SPILL!"].map((error) => addIn.call("SCREW.RPM", [[[5]], [[{ error }]]])),
-    );
-    expect(answers.flat(2)).toMatchObject([
-      ...codes.map((error) => ({ error })),
-      { error: "#VALUE!", message: expect.stringContaining("#SPILL!") },
-    ]);
+  test("passes each error on, alone and in a spill, and names one that an add-in cannot return", async () => {
+    const [returned, named] = [
+      ["#N/A", "#VALUE!", "#DIV/0!", "#NUM!", "#NULL!"],
+      ["#NAME?", "#REF!", "#SPILL!"],
+    ];
+    const cells = [...returned, ...named].map((error) => [{ error }]);
+    const expected = [
+      ...returned.map((error) => ({ error })),
+      ...named.map((code) => ({ error: "#VALUE!", message: expect.stringContaining(code) })),
+    ];
+    const alone = await Promise.all(cells.map((row) => addIn.call("SCREW.RPM", [[[5]], [row]])));
+    expect(alone.flat(2)).toMatchObject(expected);
+    expect((await addIn.call("SCREW.RPM", [[[5]], cells])).flat()).toMatchObject(expected);
+  });
+
+  test("on the web, refuses a result that the host would not take, and delivers one just below", async () => {
+    const grid = (rowCount: number) =>
+      addIn.call("SCREW.RPM", [
+        Array.from({ length: rowCount }, (_, row) => [7 + row / 97]),
+        [Array.from({ length: 500 }, (_, column) => 1 + column / 7)],
+      ]);
+    const { Office } = page;
+    const context = Object.create(Office.context, { platform: { value: Office.PlatformType.OfficeOnline } });
+    page.Office = Object.create(Office, { context: { value: context } });
+    const [[refusal]] = (await grid(600)) as any;
+    expect(refusal).toEqual({
+      error: "#VALUE!",
+      message: expect.stringMatching(/5 MB.* \d+ of these 600 rows/),
+    });
+    const fitting = Number(/(\d+) of these/.exec(refusal.message)![1]);
+    expect(fitting).toBeGreaterThan(500);
+    expect(await grid(fitting)).toHaveLength(fitting);
+    page.Office = Office;
   });
 });
 
@@ -115,6 +141,11 @@ describe("the built functions.js with nothing but the CustomFunctions global", (
     ["single values", [12_000, 2000, null, {}]],
   ])("calculates with %s", (_, args) => {
     expect(associated.BALLSCREW_L10(...args)).toEqual([[216e6]]);
+  });
+
+  test("gives a result of any size off the web", () => {
+    const speeds = [Array.from({ length: 500 }, (_, column) => 1 + column / 7)];
+    expect(associated.SCREW_RPM(Array(700).fill([7]), speeds)).toHaveLength(700);
   });
 
   test("makes one error object for a cause, however many rows have it", () => {

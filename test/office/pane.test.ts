@@ -199,9 +199,10 @@ test("without office.js, the page names what is blocked", async () => {
   expect(await axeViolations(page)).toEqual([]);
 });
 
-test("while office.js hangs, the page says what to check", async () => {
+test("while the pane's script hangs, the page says what to check", async () => {
   const page = await browser.newPage(PANE);
-  await page.route(`${OFFICE_CDN}**`, () => undefined);
+  await page.route(`${OFFICE_CDN}**`, (route) => route.fulfill({ body: "", contentType: "text/javascript" }));
+  await page.route("**/functions.js*", () => undefined);
   await page.goto("/taskpane.html", { waitUntil: "commit" });
   const advice = page.getByText("This is taking too long");
   await advice.waitFor({ state: "attached" });

@@ -23,6 +23,9 @@ test.each([
   ["spilled empty text", () => host.excel.type("A4", '={"",""}'), /B4 is not empty/],
   ["a protected sheet", () => (sheet().isProtected = true), /"Sheet1" is protected.*Unprotect Sheet/],
   ["merged cells that reach in", () => sheet().merged.push(rectangle("C4:E9")), /merged cells. Unmerge/],
+  ["merged cells that start above", () => sheet().merged.push(rectangle("C1:C2")), /merged cells/],
+  ["merged cells that start to the left", () => sheet().merged.push(rectangle("A4:B4")), /merged cells/],
+  ["merged cells all around", () => sheet().merged.push(rectangle("A1:F9")), /merged cells/],
   ["one filtered row", () => sheet().hiddenRows.add(2), /filtered or hidden rows. Clear the filter/],
   ["only filtered rows", () => sheet().hiddenRows.add(1).add(2).add(3), /filtered or hidden rows/],
   [
@@ -40,9 +43,16 @@ test.each([
   expect(await workbook.addSheet({ name: "Parts", ...BLOCK })).toMatchObject({ sheet: "Parts", rowCount: 3 });
 });
 
+test("under more merges than Excel lists, a write goes through, and one that reaches in is still seen", async () => {
+  for (let row = 1; row <= 600; row++) sheet().merged.push(rectangle(`A${row}:C${row}`));
+  await workbook.write({ ...B2, row: 600 }, BLOCK);
+  sheet().merged.push(rectangle("A610:B612"));
+  await expect(workbook.write({ ...B2, row: 611 }, BLOCK)).rejects.toThrow(/merged cells/);
+});
+
 test("such things right beside the place do not stop a write", async () => {
   host.excel.type("D2", "mine");
-  sheet().merged.push(rectangle("B5:C5"));
+  sheet().merged.push(rectangle("B5:C5"), rectangle("B1:C1"), rectangle("A1:A4"));
   sheet().hiddenRows.add(0).add(4);
   sheet().tables.push({ name: "Axes", cells: rectangle("A1:A9") });
   await workbook.write(B2, BLOCK);

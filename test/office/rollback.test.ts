@@ -13,10 +13,12 @@ const BLOCK = {
   rows: [
     [textCell("part", { style: "header" }), formulaCell("=1+1", { format: "0.0" })],
     ...Array(12).fill([textCell("x".repeat(30_000)), valueCell(1)]),
+    [textCell("a", { span: 2, choices: ["a", "b"] })],
   ],
   columnWidths: [30, 30],
   rowLines: { 1: 3 },
   highlights: [{ cells: { row: 0, column: 1, rowCount: 1, columnCount: 1 }, formula: "=C2>1", tone: "fail" }],
+  bars: [{ row: 1, column: 1, rowCount: 2, columnCount: 1 }],
   page: "portrait",
 } as const;
 
@@ -64,10 +66,10 @@ test("what the user types into the place during a long write stays, and the writ
 
 test("where the write cannot be taken back either, the message says where to look", async () => {
   const refusal = await refusalOf(workbook.write(B2, BLOCK, () => (sheet().isProtected = true)));
-  expect(refusal.message).toMatch(/protected.* Part of the insert may remain: check B2:C14 on "Sheet1"/);
+  expect(refusal.message).toMatch(/protected.* Part of the insert may remain: check B2:C15 on "Sheet1"/);
 });
 
 test("a failed write does not block the next", async () => {
   await refusalOf(workbook.write({ ...B2, sheet: "Gone" }, BLOCK));
-  expect(await workbook.write(B2, BLOCK)).toMatchObject({ rowCount: 13 });
+  expect(await workbook.write(B2, BLOCK)).toMatchObject({ rowCount: 14 });
 });

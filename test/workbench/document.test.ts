@@ -23,7 +23,11 @@ const DOCUMENT: NewSheet = {
   },
   rows: [
     [textCell("A title that is wider than its column", { style: "title", span: 3 })],
-    [textCell("Gantry X/Y"), blankCell({ style: "input", format: "0.0%" }), textCell("low", { style: "input", choices: ["low", "high"] })],
+    [
+      textCell("Gantry X/Y"),
+      blankCell({ style: "input", format: "0.0%" }),
+      textCell("low", { style: "input", choices: ["low", "high"] }),
+    ],
     [textCell(MARKUP), textCell("007"), formulaCell('=SPEEDY.FPER("10/50", 200)', { format: "#,##0.0" })],
     ["Line", "Load", "Share", "Cost"].map((title) => textCell(title, { style: "header" })),
     ...Array.from({ length: LINES }, (_, line) => [
@@ -43,7 +47,15 @@ test("a document takes per cent and a choice, prints clean, and downloads under 
   const { page, workbook } = workbench;
   await workbook.addSheet(DOCUMENT);
 
-  for (const [entry, share] of [["1", 0.01], ["2", 0.02], [".5", 0.005], ["-3", -0.03], ["7%", 0.07], ["=0.2", 0.2], ["12.5", 0.125]] as const) {
+  for (const [entry, share] of [
+    ["1", 0.01],
+    ["2", 0.02],
+    [".5", 0.005],
+    ["-3", -0.03],
+    ["7%", 0.07],
+    ["=0.2", 0.2],
+    ["12.5", 0.125],
+  ] as const) {
     await workbench.type("B2", entry);
     expect([entry, await workbench.value("B2")]).toEqual([entry, expect.closeTo(share, 9)]);
   }
@@ -54,15 +66,32 @@ test("a document takes per cent and a choice, prints clean, and downloads under 
   await workbench.reload();
   expect(await workbook.setting("sender")).toBe("Acme");
 
-  await page.evaluate("window.print = () => { dispatchEvent(new Event('beforeprint')); window.printed = true; }, 0");
+  await page.evaluate(
+    "window.print = () => { dispatchEvent(new Event('beforeprint')); window.printed = true; }, 0",
+  );
   await workbench.topBar.getByRole("button", { name: "Print" }).click();
   await page.waitForFunction("window.printed");
   const printed = page.locator("#print");
   const texts = await printed.locator("td").allTextContents();
-  expect(texts.slice(0, 10)).toEqual(["A title that is wider than its column", "Gantry X/Y", "12.5%", "high", MARKUP, "007", "1,060.5", "Line", "Load", "Share"]);
+  expect(texts.slice(0, 10)).toEqual([
+    "A title that is wider than its column",
+    "Gantry X/Y",
+    "12.5%",
+    "high",
+    MARKUP,
+    "007",
+    "1,060.5",
+    "Line",
+    "Load",
+    "Share",
+  ]);
   expect(texts).not.toContain("private");
   expect(await printed.locator("thead td").allTextContents()).toEqual(["Line", "Load", "Share"]);
-  const styleOf = (text: string) => printed.locator("td").filter({ has: page.getByText(text, { exact: true }) }).getAttribute("style");
+  const styleOf = (text: string) =>
+    printed
+      .locator("td")
+      .filter({ has: page.getByText(text, { exact: true }) })
+      .getAttribute("style");
   expect(await styleOf("Line 69")).toContain("rgb(255, 211, 214)");
   expect(await styleOf("Line 68")).not.toContain("background");
   expect(await styleOf("50%")).toMatch(/background-size: 50% /);

@@ -19,7 +19,10 @@ const ACROSS: Partial<Record<HorizontalAlign, string>> = {
   [HorizontalAlign.CENTER]: "center",
   [HorizontalAlign.RIGHT]: "right",
 };
-const DOWN: Partial<Record<VerticalAlign, string>> = { [VerticalAlign.TOP]: "top", [VerticalAlign.MIDDLE]: "middle" };
+const DOWN: Partial<Record<VerticalAlign, string>> = {
+  [VerticalAlign.TOP]: "top",
+  [VerticalAlign.MIDDLE]: "middle",
+};
 const LINES: Partial<Record<BorderStyleTypes, string>> = {
   [BorderStyleTypes.DOTTED]: "1px dotted",
   [BorderStyleTypes.DASHED]: "1px dashed",
@@ -73,7 +76,13 @@ export interface Room {
 }
 
 /** A cell as the grid shows it, conditional formats included. Its text is only ever a text node. */
-export function printedCell(spreadsheet: Spreadsheet, sheet: Worksheet, row: number, column: number, room: () => Room): HTMLTableCellElement {
+export function printedCell(
+  spreadsheet: Spreadsheet,
+  sheet: Worksheet,
+  row: number,
+  column: number,
+  room: () => Room,
+): HTMLTableCellElement {
   const shown = sheet.getCell(row, column) ?? {};
   const style = sheet.getComposedCellStyleByCellData(row, column, shown);
   const cell = document.createElement("td");
@@ -83,7 +92,9 @@ export function printedCell(spreadsheet: Spreadsheet, sheet: Worksheet, row: num
   if (value === null || value === "") return cell;
   const text = cell.appendChild(document.createElement("div"));
   text.textContent = value instanceof ScrewSheetError ? value.code : getDisplayValueFromCell(shown);
-  const align = ACROSS[style.ht ?? 0] ?? (typeof value === "string" ? "left" : typeof value === "number" ? "right" : "center");
+  const align =
+    ACROSS[style.ht ?? 0] ??
+    (typeof value === "string" ? "left" : typeof value === "number" ? "right" : "center");
   text.style.textAlign = align;
   // Nothing is cut: a number stays on its line, and a text wraps where its room ends.
   if (typeof value !== "string") return cell;

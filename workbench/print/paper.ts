@@ -58,5 +58,13 @@ export function paperOf(spreadsheet: Spreadsheet, sheet: Worksheet): Paper {
   const usable = usablePixels(orientation);
   const { ySplit } = sheet.getConfig().freeze;
   const frozen = ySplit > 0 && !page ? { row: 0, rowCount: ySplit } : undefined;
-  return { repeatedRows: frozen, ...print, orientation, rows, columns, scale: Math.min(1, usable / width), sparePixels: Math.max(0, usable - width) };
+  return {
+    repeatedRows: frozen,
+    ...print,
+    orientation,
+    rows,
+    columns,
+    scale: Math.min(1, usable / width),
+    sparePixels: Math.max(0, usable - width),
+  };
 }

@@ -19,7 +19,8 @@ export function printedTables(spreadsheet: Spreadsheet, sheet: Worksheet, paper:
     const reach = (step: number): number => {
       let pixels = 0;
       for (let next = across + step; columns[next] !== undefined; next += step) {
-        if (spreadsheet.isOccupied(sheet, row, columns[next]!) || sheet.getMergedCell(row, columns[next]!)) return pixels;
+        if (spreadsheet.isOccupied(sheet, row, columns[next]!) || sheet.getMergedCell(row, columns[next]!))
+          return pixels;
         pixels += widths[next]!;
       }
       return step > 0 ? pixels + paper.sparePixels : pixels;
@@ -32,13 +33,20 @@ export function printedTables(spreadsheet: Spreadsheet, sheet: Worksheet, paper:
       const line = section.appendChild(document.createElement("tr"));
       line.style.height = `${sheet.getRowHeight(row)}px`;
       // A break stays where its own row is hidden.
-      if (down > 0 && breaks.some((start) => start > rows[down - 1]! && start <= row)) line.style.breakBefore = "page";
+      if (down > 0 && breaks.some((start) => start > rows[down - 1]! && start <= row))
+        line.style.breakBefore = "page";
       columns.forEach((column, across) => {
         const merge = sheet.getMergedCell(row, column);
         if (!merge) {
           line.append(printedCell(spreadsheet, sheet, row, column, () => roomAround(row, across)));
-        } else if ((rows[down - 1] ?? -1) < merge.startRow && (columns[across - 1] ?? -1) < merge.startColumn) {
-          const cell = printedCell(spreadsheet, sheet, merge.startRow, merge.startColumn, () => ({ left: 0, right: 0 }));
+        } else if (
+          (rows[down - 1] ?? -1) < merge.startRow &&
+          (columns[across - 1] ?? -1) < merge.startColumn
+        ) {
+          const cell = printedCell(spreadsheet, sheet, merge.startRow, merge.startColumn, () => ({
+            left: 0,
+            right: 0,
+          }));
           cell.rowSpan = countWithin(rows, row, merge.endRow);
           cell.colSpan = countWithin(columns, column, merge.endColumn);
           line.append(cell);
@@ -60,8 +68,12 @@ export function printedTables(spreadsheet: Spreadsheet, sheet: Worksheet, paper:
   }
 
   const end = repeatedRows.row + repeatedRows.rowCount;
-  const between = (first: number, stop: number): number[] => paper.rows.filter((row) => row >= first && row < stop);
-  const [above, below] = [between(0, repeatedRows.row), table(between(repeatedRows.row, end), between(end, Infinity))];
+  const between = (first: number, stop: number): number[] =>
+    paper.rows.filter((row) => row >= first && row < stop);
+  const [above, below] = [
+    between(0, repeatedRows.row),
+    table(between(repeatedRows.row, end), between(end, Infinity)),
+  ];
   if (above.length === 0) return [below];
   if (breaks.includes(repeatedRows.row)) below.style.breakBefore = "page";
   return [table([], above), below];

@@ -105,7 +105,12 @@ export function TopBar({ workbench }: { readonly workbench: Workbench }): ReactN
             </MenuList>
           </MenuPopover>
         </Menu>
-        <Button {...subtle} icon={<PrintRegular />} onClick={() => attempt(printSheet(workbench))} title="The sheet shown, on paper or as a PDF">
+        <Button
+          {...subtle}
+          icon={<PrintRegular />}
+          onClick={() => attempt(printSheet(workbench))}
+          title="The sheet shown, on paper or as a PDF"
+        >
           Print
         </Button>
       </div>

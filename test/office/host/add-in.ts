@@ -3,6 +3,7 @@ import type { Matrix } from "./calculation";
 const FUNCTION_MESSAGE = 1;
 const INVOKE = 1000;
 const ERRORS_AS_INPUT = 4;
+const INPUT_ONLY_CODES = ["#REF!", "#NAME?"];
 const THROWN_CODES: Record<number, string> = {
   1: "#N/A",
   5: "#DIV/0!",
@@ -37,7 +38,10 @@ export class AddInFunctions {
     notifyActionHandlerReady: () => undefined,
     setInvocationArrayResults: (results: any[]) => {
       for (const [id, succeeded, value, code] of results) {
-        const cellOf = (cell: any) => (cell?.code ? { error: cell.code, message: cell.message } : cell);
+        const cellOf = (cell: any) => {
+          if (INPUT_ONLY_CODES.includes(cell?.code)) throw new Error(`An add-in cannot return ${cell.code}.`);
+          return cell?.code ? { error: cell.code, message: cell.message } : cell;
+        };
         const thrown = [[{ error: THROWN_CODES[code] ?? `failure ${code}`, message: value }]];
         this.waiting.get(id)!(succeeded ? value.map((row: any[]) => row.map(cellOf)) : thrown);
         this.waiting.delete(id);

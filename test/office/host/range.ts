@@ -198,8 +198,12 @@ export function rangeObject(excel: FakeExcel, place: Place): any {
       if (what === "Formats") sheet.rules = sheet.rules.filter(({ cells }) => !overlaps(cells, place));
     },
     getMergedAreasOrNullObject() {
-      const areaCount = sheet.merged.filter((cells) => overlaps(cells, place)).length;
-      return areaCount > 0 ? { areaCount } : null;
+      // Only those that start inside the range (office-js#3611), and no more than 512.
+      const merges = sheet.merged.filter((cells) =>
+        overlaps({ ...cells, rowCount: 1, columnCount: 1 }, place),
+      );
+      if (merges.length > 512) throw new HostError("GeneralException");
+      return merges.length > 0 ? { areaCount: merges.length, areas: { items: merges.map(other) } } : null;
     },
     getTables: () => ({ items: sheet.tables.filter(({ cells }) => overlaps(cells, place)) }),
     getSpillParentOrNullObject() {

@@ -11,11 +11,12 @@ export function officeFile(url: string) {
 
 /** The host offers no more than the manifest requires, so office.js itself refuses any newer call. */
 const manifest = readFileSync(path.resolve(__dirname, "../../../manifest.xml"), "utf8");
+const required = (set: string) => new RegExp(`"${set}" MinVersion="(.*?)"`).exec(manifest)![1];
 const API_SETS = {
-  excelapi: /"ExcelApi" MinVersion="(.*?)"/.exec(manifest)![1],
+  excelapi: required("ExcelApi"),
   customfunctions: "1.9",
-  customfunctionsruntime: "1.4",
-  sharedruntime: "1.1",
+  customfunctionsruntime: required("CustomFunctionsRuntime"),
+  sharedruntime: required("SharedRuntime"),
   delayforcelledit: "1.1",
 };
 
