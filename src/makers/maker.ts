@@ -16,6 +16,8 @@ export interface Maker {
   /** As in the field `maker`. */
   readonly name: string;
   readonly standing: Standing;
+  /** Of its catalog, in a word or two. The field `source` has it in full. */
+  readonly edition?: string;
   readonly lines: readonly ProductLine[];
   /** Tables that list no parts, by the name that `CATALOG.TABLE` takes. */
   readonly overviews?: Readonly<Record<string, Series>>;

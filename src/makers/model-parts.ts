@@ -8,11 +8,11 @@ export const SYMBOLS: Series["symbols"] = {
   d0: "nominal_mm",
   Ph: "lead_mm",
   Dw: "ball_diameter_mm",
-  C: "dynamic_N",
   Ca: "dynamic_N",
+  C: "dynamic_N",
   Cdyn: "dynamic_N",
-  C0: "static_N",
   C0a: "static_N",
+  C0: "static_N",
   Cstat: "static_N",
 };
 

@@ -1,8 +1,7 @@
-import { Button, Input, Link, ProgressBar } from "@fluentui/react-components";
+import { Button, Link, ProgressBar } from "@fluentui/react-components";
 import { lazy, type ReactElement, Suspense, useMemo, useState } from "react";
 import type { Part } from "../../src/catalog/part";
 import { searchParts } from "../../src/catalog/search";
-import { LONGEST_TEXT } from "../../src/input/text";
 import { useLayout } from "../ui/layout";
 import { Notice } from "../ui/Notice";
 import { counted } from "../ui/numbers";
@@ -10,13 +9,15 @@ import { TabPage } from "../ui/TabPage";
 import { MOST_COMPARED } from "./compared";
 import { FilterPanel } from "./FilterPanel";
 import { applyFilters, type Filters, type Sorting, sortParts } from "./filters";
-import { InsertBar, USUAL_INSERT } from "./InsertBar";
+import { InsertBar, NARROW_BUTTON, USUAL_INSERT } from "./InsertBar";
 import { nothingFoundText } from "./nothing-found";
 import { ResultTable } from "./ResultTable";
+import { SearchBox } from "./SearchBox";
+import { bySize, resultRows } from "./size-groups";
 
 const PartsPage = lazy(async () => ({ default: (await import("./PartsPage")).PartsPage }));
 
-const ROWS_AT_A_TIME = 50;
+const ROWS_AT_A_TIME = 40;
 
 export function CatalogTab(): ReactElement {
   const layout = useLayout();
@@ -24,17 +25,27 @@ export function CatalogTab(): ReactElement {
   const [filters, setFilters] = useState<Filters>({});
   const [sorting, setSorting] = useState<Sorting>();
   const [shownCount, setShownCount] = useState(ROWS_AT_A_TIME);
+  const [toggled, setToggled] = useState<ReadonlySet<string>>(new Set());
   // The selection outlives a search, so that parts can be gathered from several.
   const [selected, setSelected] = useState<readonly Part[]>([]);
   const [opened, setOpened] = useState<readonly Part[]>([]);
   const [settings, setSettings] = useState(USUAL_INSERT);
 
-  const found = useMemo(() => searchParts(query), [query]);
+  // Without a number in the query, no result is nearer than another.
+  const found = useMemo(() => (/\d/.test(query) ? searchParts(query) : searchParts(query).sort(bySize)), [query]);
   const { parts: filtered, errors } = useMemo(() => applyFilters(found, filters), [found, filters]);
   const parts = useMemo(() => sortParts(filtered, sorting), [filtered, sorting]);
+  const isBySize = !sorting || sorting.field === "nominal_mm" || sorting.field === "lead_mm";
+  const rows = useMemo(() => (isBySize ? resultRows(parts, toggled) : parts.map((part) => ({ part }))), [isBySize, parts, toggled]);
   const selectedNames = new Set(selected.map(({ part }) => part));
   const isSelected = ({ part }: Part): boolean => selectedNames.has(part);
-  const allSelected = parts.every(isSelected) || (parts.some(isSelected) && "mixed");
+  const stateOf = (some: readonly Part[]): boolean | "mixed" => some.every(isSelected) || (some.some(isSelected) && "mixed");
+
+  function fold(key: string): void {
+    const keys = new Set(toggled);
+    if (!keys.delete(key)) keys.add(key);
+    setToggled(keys);
+  }
 
   function toggle(some: readonly Part[]): void {
     const names = new Set(some.map(({ part }) => part));
@@ -45,7 +56,7 @@ export function CatalogTab(): ReactElement {
   const footer = (
     <InsertBar parts={selected.length > 0 ? selected : parts} settings={settings} onSettings={setSettings}>
       <Button
-        style={{ minWidth: 0 }}
+        style={NARROW_BUTTON}
         disabled={selected.length < 2 || selected.length > MOST_COMPARED}
         title={`Select 2 to ${MOST_COMPARED} parts`}
         onClick={() => setOpened(selected)}
@@ -58,15 +69,11 @@ export function CatalogTab(): ReactElement {
   return (
     <>
       <TabPage hidden={opened.length > 0} footer={footer}>
-        <Input
-          type="search"
-          aria-label="Search parts"
-          placeholder="Search: 16x5, Tr30x6, flange 16 left hand"
-          maxLength={LONGEST_TEXT}
-          value={query}
-          onChange={(_, { value }) => {
-            setQuery(value);
+        <SearchBox
+          onSearch={(text) => {
+            setQuery(text);
             setShownCount(ROWS_AT_A_TIME);
+            setToggled(new Set());
           }}
         />
         <FilterPanel filters={filters} errors={errors} onChange={setFilters} />
@@ -85,19 +92,17 @@ export function CatalogTab(): ReactElement {
           </Notice>
         ) : (
           <ResultTable
-            parts={parts.slice(0, shownCount)}
-            isSelected={isSelected}
-            allSelected={allSelected}
+            rows={rows.slice(0, shownCount)}
+            selection={{ all: parts, stateOf, toggle }}
             sorting={sorting}
             onSort={setSorting}
-            onToggle={(part) => toggle([part])}
-            onToggleAll={() => toggle(parts)}
+            onFold={fold}
             onOpen={(part) => setOpened([part])}
           />
         )}
-        {parts.length > shownCount && (
+        {rows.length > shownCount && (
           <Button onClick={() => setShownCount(3 * shownCount)}>
-            Show more ({parts.length - shownCount} left)
+            Show more ({rows.length - shownCount} left)
           </Button>
         )}
       </TabPage>

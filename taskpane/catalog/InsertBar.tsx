@@ -19,10 +19,13 @@ export interface InsertSettings {
 }
 
 export const USUAL_INSERT: InsertSettings = {
-  fields: ["maker", "nominal_mm", "lead_mm", "root_mm", "nut_type", "dynamic_N", "static_N", "nut_length_mm"],
+  fields: ["maker", "nominal_mm", "lead_mm", "root_mm", "nut_type", "dynamic_N", "static_N", "nut_length_mm", "source"],
   place: "selection",
   content: "values",
 };
+
+/** Three buttons share a row at 320 px. */
+export const NARROW_BUTTON = { minWidth: 0, paddingInline: 7 };
 
 interface InsertBarProps {
   readonly parts: readonly Part[];
@@ -57,7 +60,7 @@ export function InsertBar({ parts, settings, onSettings, children }: InsertBarPr
           Insert {counted(parts.length, "part")}
         </TaskButton>
         {children}
-        <Button style={{ minWidth: 0 }} disabled={parts.length === 0} onClick={() => quote(parts)}>
+        <Button style={NARROW_BUTTON} disabled={parts.length === 0} onClick={() => quote(parts)}>
           Quote
         </Button>
       </div>

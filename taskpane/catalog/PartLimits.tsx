@@ -51,7 +51,7 @@ export function PartLimits({ parts }: { readonly parts: readonly Part[] }): Reac
         <SelectField label="Mounting" value={mounting} options={MOUNTINGS} onChange={setMounting} />
       </div>
       <p className={layout.muted}>
-        With the default safety factors. Ball screws: {rounded(life)} h life. Speedy and Rondo: 10 % duty. Tr:
+        With the default safety factors. Ball screws: {rounded(life)} h life. Polymer nuts: 10 % duty. Power screws:
         a bronze nut 3·d long, zone A.
       </p>
       {reading.isValid && (

@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import type { Part } from "../../src/catalog/part";
+import { standingOf } from "../../src/makers";
 import { DetailHeader } from "../ui/DetailHeader";
 import { useLayout } from "../ui/layout";
 import { Notice } from "../ui/Notice";
@@ -29,20 +30,19 @@ export function PartsPage({ parts, onOpen, footer }: PartsPageProps): ReactEleme
         backTo="Results"
         onBack={() => onOpen([])}
       />
+      <p className={layout.muted}>
+        {single && `Source: ${single.source}. `}Confirm a design against the current catalog.
+      </p>
       {parts.map(
-        ({ part, note }) =>
+        ({ part, family, note }) =>
           note && (
-            <Notice key={part} intent={note.includes("Doubtful") ? "warning" : "info"}>
+            <Notice key={part} intent={note.includes("Doubtful") || standingOf({ family }) === "second-hand" ? "warning" : "info"}>
               {single ? note : `${part}: ${note}`}
             </Notice>
           ),
       )}
       {single && <Sketch part={single} />}
-      <DataTable parts={parts} onRemove={(removed) => onOpen(parts.filter((part) => part !== removed))} />
-      <p className={layout.muted}>
-        Source: {[...new Set(parts.map(({ source }) => source))].join("; ")}. Confirm a design against the
-        current catalog.
-      </p>
+      <DataTable parts={parts} onRemove={(removed) => onOpen(parts.filter(({ part }) => part !== removed.part))} />
       <h3 className={layout.heading}>Limits</h3>
       <PartLimits parts={parts} />
       <h3 className={layout.heading}>Replacements for {parts[0]!.part}</h3>

@@ -3,6 +3,7 @@ import { type ReactElement, useMemo } from "react";
 import type { Part } from "../../src/catalog/part";
 import { similarParts } from "../../src/catalog/similar";
 import { useLayout } from "../ui/layout";
+import { makerAndEdition } from "../ui/part-text";
 import { MOST_COMPARED } from "./compared";
 
 const SHOWN = 6;
@@ -27,7 +28,7 @@ export function Replacements({ parts, onOpen }: ReplacementsProps): ReactElement
           <div>
             <Link onClick={() => onOpen([part])}>{part.part}</Link>
             <p className={layout.muted}>
-              {part.maker}: {differences}
+              {makerAndEdition(part)}: {differences}
             </p>
           </div>
           <Button

@@ -1,29 +1,24 @@
-import { Checkbox, Link, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { type Field, FIELD_LABELS } from "../../src/makers/field-labels";
 import type { Part } from "../../src/catalog/part";
-import { nutStyleOf } from "../../src/catalog/properties";
+import { type Field, FIELD_LABELS } from "../../src/makers/field-labels";
 import { moveFocus } from "../ui/arrow-keys";
 import { useLayout } from "../ui/layout";
-import { displayed } from "../ui/numbers";
 import type { Sorting } from "./filters";
+import { FIGURES, HeadingCells, PartCells, type Selection, Tick } from "./ResultCells";
+import type { ResultRow } from "./size-groups";
 
-const COLUMNS: readonly { field: Field; title: string; unit: string }[] = [
-  { field: "part", title: "Part", unit: "" },
-  { field: "nominal_mm", title: "Ø", unit: "mm" },
-  { field: "lead_mm", title: "Lead", unit: "mm" },
-  { field: "dynamic_N", title: "C", unit: "kN" },
-  { field: "static_N", title: "C₀", unit: "kN" },
-];
+const COLUMNS: typeof FIGURES = [{ field: "part", title: "Part", unit: "" }, ...FIGURES];
 
 const useStyles = makeStyles({
   table: {
     "& td, & th": { verticalAlign: "middle", padding: "2px 3px" },
-    "& .number": { whiteSpace: "nowrap", paddingLeft: "5px", paddingRight: 0 },
+    "& .number": { whiteSpace: "nowrap", paddingLeft: "12px", paddingRight: 0 },
+    "& tbody .number": { verticalAlign: "top", paddingTop: "3px" },
     "& tr > :first-child": { padding: 0, width: "24px" },
     "& tbody tr:hover": { backgroundColor: tokens.colorNeutralBackground1Hover },
   },
-  box: { margin: "6px 4px 6px 0" },
+  member: { backgroundColor: tokens.colorNeutralBackground2 },
   sort: {
     font: "inherit",
     fontWeight: tokens.fontWeightSemibold,
@@ -34,17 +29,14 @@ const useStyles = makeStyles({
     padding: 0,
     cursor: "pointer",
   },
-  name: { fontSize: tokens.fontSizeBase200, fontWeight: tokens.fontWeightSemibold, textAlign: "left" },
 });
 
 interface ResultTableProps {
-  readonly parts: readonly Part[];
-  readonly isSelected: (part: Part) => boolean;
-  readonly allSelected: boolean | "mixed";
+  readonly rows: readonly ResultRow[];
+  readonly selection: Selection;
   readonly sorting: Sorting | undefined;
   readonly onSort: (sorting: Sorting | undefined) => void;
-  readonly onToggle: (part: Part) => void;
-  readonly onToggleAll: () => void;
+  readonly onFold: (key: string) => void;
   readonly onOpen: (part: Part) => void;
 }
 
@@ -54,42 +46,21 @@ function nextSorting(current: Sorting | undefined, field: Field): Sorting | unde
   return current.descending ? undefined : { field, descending: true };
 }
 
-function shownValue(part: Part, field: Field, unit: string): string {
-  const value = part[field];
-  return displayed(
-    unit === "kN" && typeof value === "number" ? Number((value / 1000).toPrecision(3)) : value,
-  );
+function keyOf(row: ResultRow): string {
+  return "heading" in row ? row.heading.key : row.part.part;
 }
 
-export function ResultTable({
-  parts,
-  isSelected,
-  allSelected,
-  sorting,
-  onSort,
-  onToggle,
-  onToggleAll,
-  onOpen,
-}: ResultTableProps): ReactElement {
+export function ResultTable({ rows, selection, sorting, onSort, onFold, onOpen }: ResultTableProps): ReactElement {
   const [styles, layout] = [useStyles(), useLayout()];
   // The rows are one stop for the Tab key, and the arrow keys move through them.
-  const [focusedName, setFocusedName] = useState<string>();
-  const tabStop = parts.find(({ part }) => part === focusedName) ?? parts[0];
-  const tabIndex = (part: Part): number => (part === tabStop ? 0 : -1);
-  const indicator = { className: styles.box };
+  const [focusedKey, setFocusedKey] = useState<string>();
+  const tabStop = rows.find((row) => keyOf(row) === focusedKey) ?? rows[0];
   return (
     <table aria-label="Parts" className={mergeClasses(layout.table, styles.table)}>
       <thead>
         <tr>
-          <td>
-            <Checkbox
-              aria-label="Select all results"
-              indicator={indicator}
-              checked={allSelected}
-              onChange={onToggleAll}
-            />
-          </td>
-          {COLUMNS.map(({ field, title, unit }) => {
+          <Tick label="Select all results" parts={selection.all} selection={selection} tabIndex={0} />
+        {COLUMNS.map(({ field, title, unit }) => {
             const direction =
               sorting?.field === field ? (sorting.descending ? "descending" : "ascending") : undefined;
             return (
@@ -112,32 +83,18 @@ export function ResultTable({
       <tbody
         onKeyDown={(event) => moveFocus(event, (event.target as Element).tagName, ["ArrowUp", "ArrowDown"])}
       >
-        {parts.map((part) => (
-          <tr key={part.part} onFocus={() => setFocusedName(part.part)}>
-            <td>
-              <Checkbox
-                aria-label={`Select ${part.part}`}
-                indicator={indicator}
-                tabIndex={tabIndex(part)}
-                checked={isSelected(part)}
-                onChange={() => onToggle(part)}
-              />
-            </td>
-            <td>
-              <Link tabIndex={tabIndex(part)} className={styles.name} onClick={() => onOpen(part)}>
-                {part.part}
-              </Link>
-              <div className={layout.muted}>
-                {[part.maker, nutStyleOf(part), part.on_request && "on request"].filter(Boolean).join(" · ")}
-              </div>
-            </td>
-            {COLUMNS.slice(1).map(({ field, unit }) => (
-              <td key={field} className="number">
-                {shownValue(part, field, unit)}
-              </td>
-            ))}
-          </tr>
-        ))}
+        {rows.map((row) => {
+          const shared = { selection, tabIndex: row === tabStop ? 0 : -1 };
+          return (
+            <tr key={keyOf(row)} className={"isInGroup" in row ? styles.member : undefined} onFocus={() => setFocusedKey(keyOf(row))}>
+              {"heading" in row ? (
+                <HeadingCells heading={row.heading} onFold={onFold} {...shared} />
+              ) : (
+                <PartCells part={row.part} onOpen={onOpen} {...shared} />
+              )}
+            </tr>
+          );
+        })}
       </tbody>
     </table>
   );

@@ -6,6 +6,7 @@ import { threadInHand } from "../../src/catalog/threads";
 import { quantityReader } from "../../src/input/choice";
 import { DIAMETER_LIMIT, FORCE, orZero } from "../../src/input/quantities";
 import type { Quantity } from "../../src/input/quantity";
+import { limitsOf } from "../../src/makers";
 import { FormReading } from "../ui/reading";
 
 interface Bound {
@@ -28,7 +29,7 @@ export type BoundName = keyof typeof BOUNDS;
 export const BOUND_NAMES = Object.keys(BOUNDS) as BoundName[];
 
 /** As typed or chosen. A blank or missing one lets every part through. */
-export type Filters = Readonly<Partial<Record<BoundName | "maker" | "family" | "nut" | "hand", string>>>;
+export type Filters = Readonly<Partial<Record<BoundName | "maker" | "family" | "nut" | "hand" | "process" | "material", string>>>;
 
 export interface Filtered {
   readonly parts: Part[];
@@ -36,7 +37,7 @@ export interface Filtered {
 }
 
 export function applyFilters(found: readonly Part[], filters: Filters): Filtered {
-  const { maker, family, nut, hand } = filters;
+  const { maker, family, nut, hand, process, material } = filters;
   const reading = new FormReading<BoundName>(filters, (name) => BOUNDS[name].label);
   const limits = BOUND_NAMES.map((name): Bound & { limit: number | undefined } => ({
     ...BOUNDS[name],
@@ -53,6 +54,7 @@ export function applyFilters(found: readonly Part[], filters: Filters): Filtered
       hand === "LH" && mechanismOf(part) === "trap" && !part.nut_type ? threadInHand(part, hand) : part,
     )
     .filter((part) => (!maker || part.maker === maker) && (!hand || part.hand === hand))
+    .filter((part) => (!process || part.process === process) && (!material || limitsOf(part).isStainless))
     .filter((part) => !family || belongsTo(part, family as FamilyOrGroup))
     .filter((part) => (!nut || nut === part.nut_type || nut === nutStyleOf(part)) && isWithin(part));
   return { parts: reading.isValid ? parts : [], errors: reading.errors };

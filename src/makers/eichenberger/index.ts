@@ -41,6 +41,7 @@ function limits(part: Part): Limits {
 export const EICHENBERGER_MAKER: Maker = {
   name: EICHENBERGER,
   standing: "first",
+  edition: "2014",
   lines: [
     {
       family: "speedy",

@@ -10,6 +10,7 @@ const title = "HIWIN ball screw";
 export const HIWIN_MAKER: Maker = {
   name: NAME,
   standing: "more",
+  edition: "2017",
   lines: [
     {
       family: "hiwin",

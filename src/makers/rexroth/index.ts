@@ -11,6 +11,7 @@ const title = "Rexroth ball screw";
 export const REXROTH_MAKER: Maker = {
   name: NAME,
   standing: "more",
+  edition: "2006",
   lines: [
     {
       family: "rexroth",

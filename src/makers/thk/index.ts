@@ -10,6 +10,7 @@ const title = "THK ball screw";
 export const THK_MAKER: Maker = {
   name: NAME,
   standing: "more",
+  edition: "before 504E",
   lines: [
     {
       family: "thk",

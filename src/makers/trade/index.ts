@@ -9,6 +9,7 @@ const title = "trade ball screw";
 export const TRADE_MAKER: Maker = {
   name: NAME,
   standing: "second-hand",
+  edition: "second-hand",
   lines: [
     {
       family: "trade",

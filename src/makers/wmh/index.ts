@@ -9,6 +9,7 @@ import { WMH_SHAFTS } from "./tables/shafts";
 export const WMH_MAKER: Maker = {
   name: WMH_HERION,
   standing: "first",
+  edition: "undated",
   lines: [
     {
       family: "wmh",

@@ -8,6 +8,13 @@ const BODY = { fill: tokens.colorNeutralBackground6, ...OUTLINE };
 const HOLLOW = { fill: tokens.colorNeutralBackground1, ...OUTLINE, strokeWidth: 0.7 };
 const DIMENSION_STEP = 19;
 
+/** The share of the nut's length at which a flange is drawn where the table lacks its thickness. */
+const GUESSED_FLANGE = 0.2;
+
+export function isFlangeGuessed({ flange_mm, flange_thickness_mm }: Part): boolean {
+  return flange_mm !== undefined && flange_thickness_mm === undefined;
+}
+
 function sizeOf(part: Part, field: string): number {
   return Number(part[field] ?? 0);
 }
@@ -34,7 +41,7 @@ export function Nut({ part, left, scale, margin }: NutProps): ReactElement {
   const threadMm = parseFloat(String(part.mounting_thread).slice(1)) || 0;
   const [endLength, endHeight] = threadMm
     ? [px("mounting_thread_length_mm"), threadMm * scale]
-    : [px("flange_thickness_mm"), px("flange_mm")];
+    : [isFlangeGuessed(part) ? px("nut_length_mm") * GUESSED_FLANGE : px("flange_thickness_mm"), px("flange_mm")];
   const bodyRight = right - endLength;
   const bodyHeight = px("nut_diameter_mm") || px("block_height_mm");
   const bodyTop = px("axis_height_mm") ? px("axis_height_mm") - bodyHeight : -bodyHeight / 2;
@@ -53,7 +60,7 @@ export function Nut({ part, left, scale, margin }: NutProps): ReactElement {
     <g>
       <rect x={left} y={bodyTop} width={bodyRight - left} height={bodyHeight} rx={1.5} {...BODY} />
       {endLength > 0 && (
-        <rect x={bodyRight} y={-endHeight / 2} width={endLength} height={endHeight} {...BODY} />
+        <rect x={bodyRight} y={-endHeight / 2} width={endLength} height={endHeight} {...BODY} strokeDasharray={isFlangeGuessed(part) ? "3 2" : undefined} />
       )}
       {threadMm > 0 && (
         <path
@@ -83,7 +90,7 @@ export function Nut({ part, left, scale, margin }: NutProps): ReactElement {
         />
       )}
       <Dimension ends={[left, right]} feature={bodyTop} line={-half - 9} label={String(part.nut_length_mm)} />
-      {endLength > 0 && (
+      {endMm !== undefined && (
         <Dimension ends={[bodyRight, right]} feature={endHeight / 2} line={half + 9} label={String(endMm)} />
       )}
       {across

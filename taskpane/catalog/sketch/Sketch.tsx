@@ -1,10 +1,9 @@
 import { tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Part } from "../../../src/catalog/part";
-import { nutStyleOf } from "../../../src/catalog/properties";
 import { useLayout } from "../../ui/layout";
 import { Dimension } from "./Dimension";
-import { Nut, nutHeight } from "./Nut";
+import { isFlangeGuessed, Nut, nutHeight } from "./Nut";
 import { crestSpacing, Shaft } from "./Shaft";
 
 const WIDTH = 320;
@@ -18,7 +17,7 @@ export function Sketch({ part }: { readonly part: Part }): ReactElement {
   const layout = useLayout();
   const { root_mm, lead_mm, starts, nut_length_mm = 0, pitch_diameter_mm } = part;
   const outerMm = part.outer_mm ?? part.nominal_mm;
-  const hasNut = nutStyleOf(part) !== undefined && nut_length_mm > 0;
+  const hasNut = nutHeight(part) > 0 && nut_length_mm > 0;
   const scale = hasNut
     ? Math.min(TALLEST_NUT / nutHeight(part), LONGEST_NUT / nut_length_mm)
     : THICKEST_SHAFT / outerMm;
@@ -72,6 +71,8 @@ export function Sketch({ part }: { readonly part: Part }): ReactElement {
       </svg>
       <figcaption className={layout.muted}>
         In mm; {facts.filter(Boolean).join(", ")}. A sketch from the table, not the maker's drawing.
+        {hasNut && isFlangeGuessed(part) && " The table lacks the flange's thickness."}
+        {!hasNut && part.nut_form && " The table has too few of the nut's dimensions to draw it."}
       </figcaption>
     </figure>
   );
