@@ -1,6 +1,7 @@
 import { cpus } from "node:os";
 import { bestLines } from "./best";
 import { loadBuiltFunctions } from "./built";
+import { firstCallLines } from "./first-call";
 import { growthLines } from "./growth";
 import { largestLines } from "./largest";
 import { salesLines } from "./sales";
@@ -32,6 +33,7 @@ const GROUPS: Record<string, () => Line[] | Promise<Line[]>> = {
   growth: () => growthLines(call),
   largest: () => largestLines(call),
   univer: async () => [await univerLine()],
+  "first-call": firstCallLines,
   sizes: sizeLines,
 };
 
