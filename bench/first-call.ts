@@ -34,7 +34,13 @@ const MEASURE = `
 
 function bundled(source: string, outfile: string): string {
   const entryPoints = [path.join(source, "functions/excel/index.ts")];
-  buildSync({ entryPoints, outfile, bundle: true, minify: true, nodePaths: [path.join(ROOT, "node_modules")] });
+  buildSync({
+    entryPoints,
+    outfile,
+    bundle: true,
+    minify: true,
+    nodePaths: [path.join(ROOT, "node_modules")],
+  });
   return outfile;
 }
 
@@ -46,7 +52,9 @@ function firstCallMs(file: string, call: FirstCall): number {
 export function firstCallLines(): Line[] {
   const folder = mkdtempSync(path.join(tmpdir(), "first-call-"));
   try {
-    execSync(`git archive ${FIRST_RELEASE} src functions package.json | tar -x -C "${folder}"`, { cwd: ROOT });
+    execSync(`git archive ${FIRST_RELEASE} src functions package.json | tar -x -C "${folder}"`, {
+      cwd: ROOT,
+    });
     const files = [ROOT, folder].map((source, index) => bundled(source, path.join(folder, `${index}.js`)));
     return Object.entries(CALLS).map(([work, call]) => {
       const rounds = Array.from({ length: ROUNDS }, () => files.map((file) => firstCallMs(file, call)));

@@ -5,7 +5,6 @@ import { ANY_SCOPE } from "../../src/catalog/lookup";
 import type { Part } from "../../src/catalog/part";
 import { searchParts } from "../../src/catalog/search";
 import { similarParts } from "../../src/catalog/similar";
-import { CONTI, EICHENBERGER_MAIN, EICHENBERGER_SPEEDY, WMH } from "../../src/catalog/sources";
 import type { Value } from "../../src/cells";
 import { badInput, noData } from "../../src/errors";
 import { shown } from "../../src/format";
@@ -15,6 +14,7 @@ import { rowLimit } from "../arguments/common";
 import { part, partName } from "../arguments/parts";
 import { cellArgument, choice, text } from "../arguments/plain";
 import { type TableArgument, tableFunction, valueFunction } from "../declaration";
+import { IDENTIFY } from "./identify";
 
 const MOST_FIELDS = 200;
 
@@ -63,7 +63,7 @@ function rowOf(found: Part, fields: readonly Field[]): Value[] {
   return fields.map((field) => found[field] ?? "");
 }
 
-const source = [EICHENBERGER_MAIN, EICHENBERGER_SPEEDY, CONTI, WMH].join("; ");
+const source = "The makers' catalogs: the field source names each row's, with its edition";
 
 export const CATALOG_FUNCTIONS = [
   valueFunction({
@@ -90,7 +90,7 @@ export const CATALOG_FUNCTIONS = [
     name: "CATALOG.TABLE",
     summary: "A family's catalog table with a header, optionally with chosen columns and filters.",
     args: [
-      choice("family", readListingName, "A family, a group of them, or one of WMH's two overview tables."),
+      choice("family", readListingName, "A family, a group of them, or a maker's overview table."),
       FIELDS,
       FILTERS,
     ],
@@ -169,4 +169,5 @@ export const CATALOG_FUNCTIONS = [
       ],
     },
   }),
+  IDENTIFY,
 ];

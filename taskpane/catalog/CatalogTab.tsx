@@ -16,6 +16,7 @@ import { SearchBox } from "./SearchBox";
 import { bySize, resultRows } from "./size-groups";
 
 const PartsPage = lazy(async () => ({ default: (await import("./PartsPage")).PartsPage }));
+const IdentifyPage = lazy(async () => ({ default: (await import("./IdentifyPage")).IdentifyPage }));
 
 const ROWS_AT_A_TIME = 40;
 
@@ -29,17 +30,25 @@ export function CatalogTab(): ReactElement {
   // The selection outlives a search, so that parts can be gathered from several.
   const [selected, setSelected] = useState<readonly Part[]>([]);
   const [opened, setOpened] = useState<readonly Part[]>([]);
+  const [isIdentifying, setIdentifying] = useState(false);
   const [settings, setSettings] = useState(USUAL_INSERT);
 
   // Without a number in the query, no result is nearer than another.
-  const found = useMemo(() => (/\d/.test(query) ? searchParts(query) : searchParts(query).sort(bySize)), [query]);
+  const found = useMemo(
+    () => (/\d/.test(query) ? searchParts(query) : searchParts(query).sort(bySize)),
+    [query],
+  );
   const { parts: filtered, errors } = useMemo(() => applyFilters(found, filters), [found, filters]);
   const parts = useMemo(() => sortParts(filtered, sorting), [filtered, sorting]);
   const isBySize = !sorting || sorting.field === "nominal_mm" || sorting.field === "lead_mm";
-  const rows = useMemo(() => (isBySize ? resultRows(parts, toggled) : parts.map((part) => ({ part }))), [isBySize, parts, toggled]);
+  const rows = useMemo(
+    () => (isBySize ? resultRows(parts, toggled) : parts.map((part) => ({ part }))),
+    [isBySize, parts, toggled],
+  );
   const selectedNames = new Set(selected.map(({ part }) => part));
   const isSelected = ({ part }: Part): boolean => selectedNames.has(part);
-  const stateOf = (some: readonly Part[]): boolean | "mixed" => some.every(isSelected) || (some.some(isSelected) && "mixed");
+  const stateOf = (some: readonly Part[]): boolean | "mixed" =>
+    some.every(isSelected) || (some.some(isSelected) && "mixed");
 
   function fold(key: string): void {
     const keys = new Set(toggled);
@@ -68,7 +77,7 @@ export function CatalogTab(): ReactElement {
 
   return (
     <>
-      <TabPage hidden={opened.length > 0} footer={footer}>
+      <TabPage hidden={opened.length > 0 || isIdentifying} footer={footer}>
         <SearchBox
           onSearch={(text) => {
             setQuery(text);
@@ -82,7 +91,11 @@ export function CatalogTab(): ReactElement {
             {counted(parts.length, "part")}
             {selected.length > 0 && `, ${selected.length} selected`}
           </span>
-          {selected.length > 0 && <Link onClick={() => setSelected([])}>Clear selection</Link>}
+          {selected.length > 0 ? (
+            <Link onClick={() => setSelected([])}>Clear selection</Link>
+          ) : (
+            <Link onClick={() => setIdentifying(true)}>Identify my parts…</Link>
+          )}
         </div>
         {parts.length === 0 ? (
           <Notice intent="info">
@@ -106,6 +119,11 @@ export function CatalogTab(): ReactElement {
           </Button>
         )}
       </TabPage>
+      {isIdentifying && (
+        <Suspense fallback={<ProgressBar aria-label="Loading" />}>
+          <IdentifyPage onBack={() => setIdentifying(false)} />
+        </Suspense>
+      )}
       {opened.length > 0 && (
         <Suspense fallback={<ProgressBar aria-label="Loading" />}>
           <PartsPage

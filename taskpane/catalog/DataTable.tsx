@@ -25,7 +25,11 @@ const LONGEST_BESIDE = 24;
 
 /** With its unit, and a dimension with its fit. */
 function valueText(part: Part, field: Field): string {
-  return words(displayed(part[field]), fieldUnit(field), field.endsWith("_mm") && part[field.replace(/mm$/, "fit")]);
+  return words(
+    displayed(part[field]),
+    fieldUnit(field),
+    field.endsWith("_mm") && part[field.replace(/mm$/, "fit")],
+  );
 }
 
 function OnePart({ part, fields }: { readonly part: Part; readonly fields: readonly Field[] }): ReactElement {
@@ -40,13 +44,15 @@ function OnePart({ part, fields }: { readonly part: Part; readonly fields: reado
   return (
     <table aria-label="Data" className={layout.table}>
       <tbody>
-        {shown.filter((field) => !isLong(field)).map((field) => (
-          <tr key={field}>
-            <th scope="row">{FIELD_LABELS[field]}</th>
-            <td style={{ whiteSpace: "nowrap" }}>{symbolFor(part, field)}</td>
-            <td className="number">{valueText(part, field)}</td>
-          </tr>
-        ))}
+        {shown
+          .filter((field) => !isLong(field))
+          .map((field) => (
+            <tr key={field}>
+              <th scope="row">{FIELD_LABELS[field]}</th>
+              <td style={{ whiteSpace: "nowrap" }}>{symbolFor(part, field)}</td>
+              <td className="number">{valueText(part, field)}</td>
+            </tr>
+          ))}
         {texts.map(([label, text]) => (
           <tr key={label}>
             <td colSpan={3}>

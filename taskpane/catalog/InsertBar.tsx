@@ -19,7 +19,17 @@ export interface InsertSettings {
 }
 
 export const USUAL_INSERT: InsertSettings = {
-  fields: ["maker", "nominal_mm", "lead_mm", "root_mm", "nut_type", "dynamic_N", "static_N", "nut_length_mm", "source"],
+  fields: [
+    "maker",
+    "nominal_mm",
+    "lead_mm",
+    "root_mm",
+    "nut_type",
+    "dynamic_N",
+    "static_N",
+    "nut_length_mm",
+    "source",
+  ],
   place: "selection",
   content: "values",
 };

@@ -51,8 +51,8 @@ export function PartLimits({ parts }: { readonly parts: readonly Part[] }): Reac
         <SelectField label="Mounting" value={mounting} options={MOUNTINGS} onChange={setMounting} />
       </div>
       <p className={layout.muted}>
-        With the default safety factors. Ball screws: {rounded(life)} h life. Polymer nuts: 10 % duty. Power screws:
-        a bronze nut 3·d long, zone A.
+        With the default safety factors. Ball screws: {rounded(life)} h life. Polymer nuts: 10 % duty. Power
+        screws: a bronze nut 3·d long, zone A.
       </p>
       {reading.isValid && (
         <LimitCharts parts={parts} loadCase={{ loadN, speedMmS, spanMm, mounting }} options={{ life }} />

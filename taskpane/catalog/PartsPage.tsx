@@ -36,13 +36,21 @@ export function PartsPage({ parts, onOpen, footer }: PartsPageProps): ReactEleme
       {parts.map(
         ({ part, family, note }) =>
           note && (
-            <Notice key={part} intent={note.includes("Doubtful") || standingOf({ family }) === "second-hand" ? "warning" : "info"}>
+            <Notice
+              key={part}
+              intent={
+                note.includes("Doubtful") || standingOf({ family }) === "second-hand" ? "warning" : "info"
+              }
+            >
               {single ? note : `${part}: ${note}`}
             </Notice>
           ),
       )}
       {single && <Sketch part={single} />}
-      <DataTable parts={parts} onRemove={(removed) => onOpen(parts.filter(({ part }) => part !== removed.part))} />
+      <DataTable
+        parts={parts}
+        onRemove={(removed) => onOpen(parts.filter(({ part }) => part !== removed.part))}
+      />
       <h3 className={layout.heading}>Limits</h3>
       <PartLimits parts={parts} />
       <h3 className={layout.heading}>Replacements for {parts[0]!.part}</h3>

@@ -20,7 +20,16 @@ const useStyles = makeStyles({
   name: { fontSize: tokens.fontSizeBase200, fontWeight: tokens.fontWeightSemibold, textAlign: "left" },
   // Runs on under the figures, which keeps a row to two lines.
   facts: { width: 0, whiteSpace: "nowrap" },
-  fold: { font: "inherit", color: "inherit", textAlign: "left", background: "none", border: "none", padding: 0, width: "100%", cursor: "pointer" },
+  fold: {
+    font: "inherit",
+    color: "inherit",
+    textAlign: "left",
+    background: "none",
+    border: "none",
+    padding: 0,
+    width: "100%",
+    cursor: "pointer",
+  },
 });
 
 export interface Selection {
@@ -34,7 +43,12 @@ interface RowProps {
   readonly tabIndex: number;
 }
 
-export function Tick({ label, parts, selection, tabIndex }: RowProps & { readonly label: string; readonly parts: readonly Part[] }): ReactElement {
+export function Tick({
+  label,
+  parts,
+  selection,
+  tabIndex,
+}: RowProps & { readonly label: string; readonly parts: readonly Part[] }): ReactElement {
   const styles = useStyles();
   return (
     <td>
@@ -51,12 +65,23 @@ export function Tick({ label, parts, selection, tabIndex }: RowProps & { readonl
 
 function shownValue(part: Part, field: Field, unit: string): string {
   const value = part[field];
-  return displayed(unit === "kN" && typeof value === "number" ? Number((value / 1000).toPrecision(3)) : value);
+  return displayed(
+    unit === "kN" && typeof value === "number" ? Number((value / 1000).toPrecision(3)) : value,
+  );
 }
 
-export function PartCells({ part, onOpen, ...row }: RowProps & { readonly part: Part; readonly onOpen: (part: Part) => void }): ReactElement {
+export function PartCells({
+  part,
+  onOpen,
+  ...row
+}: RowProps & { readonly part: Part; readonly onOpen: (part: Part) => void }): ReactElement {
   const [styles, layout] = [useStyles(), useLayout()];
-  const facts = [makerAndEdition(part), part.process !== "rolled" && part.process, nutStyleOf(part), part.on_request && "on request"];
+  const facts = [
+    makerAndEdition(part),
+    part.process !== "rolled" && part.process,
+    nutStyleOf(part),
+    part.on_request && "on request",
+  ];
   return (
     <>
       <Tick label={`Select ${part.part}`} parts={[part]} {...row} />
@@ -77,7 +102,11 @@ export function PartCells({ part, onOpen, ...row }: RowProps & { readonly part: 
   );
 }
 
-export function HeadingCells({ heading, onFold, ...row }: RowProps & { readonly heading: Heading; readonly onFold: (key: string) => void }): ReactElement {
+export function HeadingCells({
+  heading,
+  onFold,
+  ...row
+}: RowProps & { readonly heading: Heading; readonly onFold: (key: string) => void }): ReactElement {
   const [styles, layout] = [useStyles(), useLayout()];
   const { key, parts, isOpen } = heading;
   const first = parts[0]!;
@@ -87,7 +116,13 @@ export function HeadingCells({ heading, onFold, ...row }: RowProps & { readonly 
     <>
       <Tick label={`Select the ${kinds} of ${size}`} parts={parts} {...row} />
       <td colSpan={FIGURES.length + 1}>
-        <button type="button" className={styles.fold} tabIndex={row.tabIndex} aria-expanded={isOpen} onClick={() => onFold(key)}>
+        <button
+          type="button"
+          className={styles.fold}
+          tabIndex={row.tabIndex}
+          aria-expanded={isOpen}
+          onClick={() => onFold(key)}
+        >
           <span aria-hidden>{isOpen ? "▾ " : "▸ "}</span>
           <span className={styles.name}>{size}</span> · {kinds}
           <div className={layout.muted}>{[...new Set(parts.map(({ maker }) => maker))].join(", ")}</div>

@@ -50,7 +50,14 @@ function keyOf(row: ResultRow): string {
   return "heading" in row ? row.heading.key : row.part.part;
 }
 
-export function ResultTable({ rows, selection, sorting, onSort, onFold, onOpen }: ResultTableProps): ReactElement {
+export function ResultTable({
+  rows,
+  selection,
+  sorting,
+  onSort,
+  onFold,
+  onOpen,
+}: ResultTableProps): ReactElement {
   const [styles, layout] = [useStyles(), useLayout()];
   // The rows are one stop for the Tab key, and the arrow keys move through them.
   const [focusedKey, setFocusedKey] = useState<string>();
@@ -60,7 +67,7 @@ export function ResultTable({ rows, selection, sorting, onSort, onFold, onOpen }
       <thead>
         <tr>
           <Tick label="Select all results" parts={selection.all} selection={selection} tabIndex={0} />
-        {COLUMNS.map(({ field, title, unit }) => {
+          {COLUMNS.map(({ field, title, unit }) => {
             const direction =
               sorting?.field === field ? (sorting.descending ? "descending" : "ascending") : undefined;
             return (
@@ -86,7 +93,11 @@ export function ResultTable({ rows, selection, sorting, onSort, onFold, onOpen }
         {rows.map((row) => {
           const shared = { selection, tabIndex: row === tabStop ? 0 : -1 };
           return (
-            <tr key={keyOf(row)} className={"isInGroup" in row ? styles.member : undefined} onFocus={() => setFocusedKey(keyOf(row))}>
+            <tr
+              key={keyOf(row)}
+              className={"isInGroup" in row ? styles.member : undefined}
+              onFocus={() => setFocusedKey(keyOf(row))}
+            >
               {"heading" in row ? (
                 <HeadingCells heading={row.heading} onFold={onFold} {...shared} />
               ) : (

@@ -29,7 +29,9 @@ export type BoundName = keyof typeof BOUNDS;
 export const BOUND_NAMES = Object.keys(BOUNDS) as BoundName[];
 
 /** As typed or chosen. A blank or missing one lets every part through. */
-export type Filters = Readonly<Partial<Record<BoundName | "maker" | "family" | "nut" | "hand" | "process" | "material", string>>>;
+export type Filters = Readonly<
+  Partial<Record<BoundName | "maker" | "family" | "nut" | "hand" | "process" | "material", string>>
+>;
 
 export interface Filtered {
   readonly parts: Part[];

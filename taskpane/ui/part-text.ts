@@ -12,7 +12,13 @@ export function makerAndEdition({ maker, family }: Part): string {
 /** One line under a part's name: its maker, its kind and what is special about it. */
 export function partLine(part: Part): string {
   const kind = lineOf(part.family)?.kind ?? FAMILY_TITLES[part.family];
-  return [makerAndEdition(part), words(part.process, kind), nutText(part), part.hand === "LH" && "left hand", part.on_request && "on request"]
+  return [
+    makerAndEdition(part),
+    words(part.process, kind),
+    nutText(part),
+    part.hand === "LH" && "left hand",
+    part.on_request && "on request",
+  ]
     .filter(Boolean)
     .join(" · ");
 }

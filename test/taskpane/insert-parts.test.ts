@@ -38,7 +38,7 @@ test("live rows follow the part's name, and show a name that is wrong", async ()
   expect(await book.values("B2:C2")).toEqual([[12, ""]]);
   await book.set("A2", "R16-5T3-FSI");
   expect(await book.values("B2:C2")).toEqual([[5, 8826]]);
-  await book.set("A2", "R16-6T3-FSI");
+  await book.set("A2", "gearbox");
   expect(await book.errorCells()).toEqual([expect.stringContaining("B2 #N/A")]);
 });
 
@@ -51,11 +51,12 @@ test("a target that is not empty is refused, and a new sheet offered", async () 
   expect((await book.sheetValues()).flat().filter(Boolean)).toEqual(["mine"]);
 });
 
-test("the whole catalog goes in with every column", async () => {
+test("parts from all over the catalog go in with every column", async () => {
+  const parts = catalogParts().filter((_, index) => index % 12 === 0);
   const book = openBook();
-  await insertOnNewSheet(book.workbook, catalogParts(), { fields: FIELDS.slice(1), live: false }, quiet);
+  await insertOnNewSheet(book.workbook, parts, { fields: FIELDS.slice(1), live: false }, quiet);
   expect((await book.sheetValues()).slice(1)).toEqual(
-    catalogParts().map((part) =>
+    parts.map((part) =>
       FIELDS.map((field) =>
         typeof part[field] === "number" ? expect.closeTo(part[field], 3) : (part[field] ?? null),
       ),

@@ -44,6 +44,14 @@ test("Catalog: filter, sort, read a sheet, compare, and insert without overwriti
     ["R16-5T3-FSI", "WMH Herion", 16],
     ["KGT 16x5 FBI RH 3 S", "Eichenberger", 16],
   ]);
+
+  await press("Back to Results");
+  await press("Identify my parts…");
+  await workbench.set("A9", "Ballscrew 1605, 650mm");
+  await workbench.select("A9");
+  await press("Identify the selected lines");
+  await shows("Found a screw in 1 of 1 line");
+  expect(await workbench.values("B9:E9")).toEqual([["SFU1605-4", 16, 5, 650]]);
 });
 
 test("Functions: find one by purpose, try it, insert it, and explain a cell's error", async () => {

@@ -41,7 +41,10 @@ export function Nut({ part, left, scale, margin }: NutProps): ReactElement {
   const threadMm = parseFloat(String(part.mounting_thread).slice(1)) || 0;
   const [endLength, endHeight] = threadMm
     ? [px("mounting_thread_length_mm"), threadMm * scale]
-    : [isFlangeGuessed(part) ? px("nut_length_mm") * GUESSED_FLANGE : px("flange_thickness_mm"), px("flange_mm")];
+    : [
+        isFlangeGuessed(part) ? px("nut_length_mm") * GUESSED_FLANGE : px("flange_thickness_mm"),
+        px("flange_mm"),
+      ];
   const bodyRight = right - endLength;
   const bodyHeight = px("nut_diameter_mm") || px("block_height_mm");
   const bodyTop = px("axis_height_mm") ? px("axis_height_mm") - bodyHeight : -bodyHeight / 2;
@@ -60,7 +63,14 @@ export function Nut({ part, left, scale, margin }: NutProps): ReactElement {
     <g>
       <rect x={left} y={bodyTop} width={bodyRight - left} height={bodyHeight} rx={1.5} {...BODY} />
       {endLength > 0 && (
-        <rect x={bodyRight} y={-endHeight / 2} width={endLength} height={endHeight} {...BODY} strokeDasharray={isFlangeGuessed(part) ? "3 2" : undefined} />
+        <rect
+          x={bodyRight}
+          y={-endHeight / 2}
+          width={endLength}
+          height={endHeight}
+          {...BODY}
+          strokeDasharray={isFlangeGuessed(part) ? "3 2" : undefined}
+        />
       )}
       {threadMm > 0 && (
         <path

@@ -1,0 +1,107 @@
+import { BoundedCache } from "../cache";
+import type { Value } from "../cells";
+import { attempt, ScrewSheetError } from "../errors";
+import { listedWithin } from "../format";
+import { standingOf } from "../makers";
+import { findName, type ScrewName } from "./names/name";
+import { mechanismOf, type Part } from "./part";
+import { type Replacement, similarParts } from "./similar";
+
+export const NO_SCREW = "no screw";
+export const UNCLEAR = "unclear";
+
+export const IDENTIFIED_FIELDS = [
+  "part",
+  "nominal_mm",
+  "lead_mm",
+  "length_mm",
+  "replacement",
+  "differences",
+  "remark",
+] as const;
+export type IdentifiedField = (typeof IDENTIFIED_FIELDS)[number];
+
+/** A screw whose diameter is further off, or whose lead is, replaces nothing. */
+const WIDEST_DIAMETER_RATIO = 1.3;
+const WIDEST_LEAD_RATIO = 2;
+
+function isWithin(ratio: number, value: number, wanted: number): boolean {
+  return Math.max(value / wanted, wanted / value) <= ratio;
+}
+
+/** A maker's own part that works alike: with balls, or sliding. */
+function replaces(part: Part, { parts, mechanism, nominalMm, leadMm }: ScrewName): boolean {
+  return (
+    ["first", "more"].includes(standingOf(part)) &&
+    !parts.some(({ maker }) => maker === part.maker) &&
+    (!mechanism || (mechanism === "ball") === (mechanismOf(part) === "ball")) &&
+    isWithin(WIDEST_DIAMETER_RATIO, part.nominal_mm, nominalMm!) &&
+    isWithin(WIDEST_LEAD_RATIO, part.lead_mm, leadMm!)
+  );
+}
+
+/** Enough to hold every nut of one size. */
+const CANDIDATES = 80;
+const LEAST_RATING_SHARE = 0.8;
+
+/** A nut that fits the same housing counts most, and then one that is not much weaker. */
+function merit(part: Part, original: Part | undefined): number {
+  if (!original?.nut_diameter_mm) return 0;
+  const fits =
+    part.nut_diameter_mm === original.nut_diameter_mm && part.bolt_circle_mm === original.bolt_circle_mm;
+  return 2 * Number(fits) + Number(Number(part.dynamic_N) >= LEAST_RATING_SHARE * Number(original.dynamic_N));
+}
+
+function bestReplacement(line: string, name: ScrewName): Replacement | null {
+  const found = similarParts(line, CANDIDATES, (part) => replaces(part, name));
+  const size = ({ part }: Replacement): string => `${part.nominal_mm}x${part.lead_mm}`;
+  const nearest = found.filter((each) => size(each) === size(found[0]!));
+  return nearest.sort((a, b) => merit(b.part, name.parts[0]) - merit(a.part, name.parts[0]))[0] ?? null;
+}
+
+const replacements = new BoundedCache<string, Replacement | null>(5000);
+
+/** Many lines name one screw in different lengths, and share its replacement. */
+function replacementFor(line: string, name: ScrewName): Replacement | null {
+  if (!name.nominalMm || !name.leadMm) return null;
+  const key = [name.parts.map(({ part }) => part).join() || name.name, name.hand].join();
+  return replacements.get(key, () => bestReplacement(line, name));
+}
+
+function remarkOn({ parts, assumptions, unread }: ScrewName): string {
+  return [
+    parts.length === 0 && "Not in our catalog.",
+    parts.length > 1 &&
+      `Fits ${listedWithin(
+        parts.map(({ part }) => part),
+        80,
+      )}.`,
+    assumptions.length > 0 && `Assumed: ${assumptions.join("; ")}.`,
+    unread.length > 0 && `Passed over: ${listedWithin(unread, 80)}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+const READERS: Readonly<Record<IdentifiedField, (name: ScrewName, line: string) => Value | undefined>> = {
+  part: ({ name }) => name,
+  nominal_mm: ({ nominalMm }) => nominalMm,
+  lead_mm: ({ leadMm }) => leadMm,
+  length_mm: ({ lengthMm }) => lengthMm,
+  replacement: (name, line) => replacementFor(line, name)?.part.part,
+  differences: (name, line) =>
+    replacementFor(line, name)?.differences ??
+    (name.nominalMm && name.leadMm && "no other maker has a near size"),
+  remark: remarkOn,
+};
+
+/** What a line of a parts list says, or `""`. Most lines of such a list are no screw, so that is an answer, not an error. */
+export function identify(line: string, field: IdentifiedField): Value {
+  const name = attempt(() => findName(line));
+  if (name instanceof ScrewSheetError) {
+    if (field === "part") return name.message.includes(` is ${NO_SCREW}`) ? NO_SCREW : UNCLEAR;
+    return field === "remark" ? name.message : "";
+  }
+  if (!name) return field === "part" ? NO_SCREW : "";
+  return READERS[field](name, line) ?? "";
+}
