@@ -1,0 +1,96 @@
+import { type Quantity, TINY } from "../../../../src/input/quantity";
+import { valueCell } from "../../../workbook/cells";
+import type { CellLayout } from "../../../workbook/content";
+import { anyOf, cellNamed, firstOf, isStill, NO_NUMBER, quoted } from "./formula";
+import { calculated, type Field, NUMBER_FORMAT, type PageCell } from "./page";
+
+/** Begins the message beside a cell that must be corrected. The verdict counts them. */
+export const FAULT_MARK = "←";
+/** How many there are. */
+export const FAULTS = cellNamed("faults");
+
+export type Range = Pick<Quantity, "min" | "max" | "whole">;
+
+/** What a cell may hold. */
+export interface Rule {
+  readonly range?: Range;
+  readonly words?: readonly string[];
+  /** The one text that the formulas were written for. */
+  readonly fixed?: string;
+  /** Any text, since our functions read it or refuse it. */
+  readonly takesText?: boolean;
+  readonly takesBlank?: boolean;
+}
+
+export interface Input extends Field {
+  /** The condition that it is as it was inserted. */
+  readonly isUnchanged: string;
+}
+
+export interface InputDetails extends Rule {
+  readonly cell: string;
+  readonly label: PageCell;
+  /** A default that follows other cells is a formula. */
+  readonly content: number | string | { readonly formula: string };
+  /** The note beside it while it is right: the symbol, and a remark for as long as it is unchanged. */
+  readonly symbol?: string;
+  readonly remark?: string;
+  readonly format?: string;
+}
+
+export function fault(message: string): string {
+  return quoted(`${FAULT_MARK} ${message}`);
+}
+
+export function unlessFaulty(formula: string): string {
+  return `IF(${FAULTS}>0,${NO_NUMBER},${formula})`;
+}
+
+function outOfRange(cell: string, { min, max, whole }: Range): [string, string][] {
+  const bound = (value: number): string => (Math.abs(value) < 1e5 ? String(value) : "");
+  const cases: [string, string][] = [];
+  if (min === TINY) cases.push([`${cell}<=0`, fault("Above 0 only")]);
+  else if (min > -Infinity) cases.push([`${cell}<${min}`, fault(bound(min) ? `At least ${min}` : "Too low")]);
+  if (max < Infinity) cases.push([`${cell}>${max}`, fault(bound(max) ? `At most ${max}` : "Too high")]);
+  return whole ? [...cases, [`${cell}<>INT(${cell})`, fault("No fraction")]] : cases;
+}
+
+/** A formula that gives `note` where the cell keeps the rule, and else says what is wrong. */
+export function noteOrFault(cell: string, { range, words = [], fixed, takesText, takesBlank }: Rule, note: string): string {
+  if (fixed) return `IF(IFERROR(${isStill(cell, fixed)},FALSE),${note},${fault(`Must stay ${fixed}: insert a new sheet to change it`)})`;
+  const allowed = [
+    ...(takesText ? [`AND(ISTEXT(${cell}),TRIM(${cell})<>"")`] : words.map((word) => `${cell}=${quoted(word)}`)),
+    ...(takesBlank ? [`${cell}=""`] : []),
+  ];
+  const refusal = fault(words.length > 0 ? "Pick one" : "Needs a number");
+  const asText = allowed.length === 0 ? refusal : `IF(IFERROR(${anyOf(allowed)},FALSE),${note},${refusal})`;
+  return range ? `IF(ISNUMBER(${cell}),${firstOf(outOfRange(cell, range), note)},${asText})` : asText;
+}
+
+function entryCell({ content, range, words, fixed, format }: InputDetails): PageCell {
+  const layout: CellLayout = { style: fixed ? undefined : "input", align: "right", format, choices: words };
+  if (typeof content === "object") return calculated(content.formula, { ...layout, format: format ?? NUMBER_FORMAT });
+  // A cell that is written as text stays text, and could then take no number.
+  if (typeof content === "string" && content && range) return calculated(quoted(content), layout);
+  return valueCell(content, layout);
+}
+
+export function input(details: InputDetails): Input {
+  const { cell, label, content, range, symbol = "", remark } = details;
+  const isUnchanged = typeof content === "object" ? `${cell}=${content.formula}` : isStill(cell, content);
+  const remarked = quoted([symbol, remark].filter(Boolean).join(", "));
+  const note = remark ? `IF(IFERROR(${isUnchanged},FALSE),${remarked},${quoted(symbol)})` : remarked;
+  return {
+    label,
+    value: { ...entryCell(details), as: cell },
+    note: calculated(noteOrFault(cell, details, note), { style: "note" }),
+    isWide: !range,
+    isUnchanged,
+  };
+}
+
+/** The number that a cell's word stands for. */
+export function numberOfWord(cell: string, words: Readonly<Record<string, number>>): string {
+  const cases = Object.entries(words).map(([word, value]) => [`${cell}=${quoted(word)}`, String(value)] as const);
+  return firstOf(cases, `IF(ISNUMBER(${cell}),${cell},${NO_NUMBER})`);
+}

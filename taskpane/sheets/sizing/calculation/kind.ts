@@ -1,0 +1,41 @@
+import { cellNamed } from "./formula";
+import type { Field, Page, PageCell } from "./page";
+
+export const BAD_INPUT = "check the inputs";
+export const CHECK_COLUMNS = ["name", "demand", "limit", "unit", "utilization", "result"] as const;
+export type CheckColumn = (typeof CHECK_COLUMNS)[number];
+
+export function checkCell(column: CheckColumn, row: number): string {
+  return cellNamed(`check ${column} ${row}`);
+}
+
+export function checkColumn(column: CheckColumn, rowCount: number): string {
+  return `${checkCell(column, 0)}:${checkCell(column, rowCount - 1)}`;
+}
+
+/** What plain formulas and our functions each put into the one layout. Strings are formulas. */
+export interface Kind {
+  readonly introduction: string;
+  /** Beside the part's name. */
+  readonly partNote: string;
+  readonly verdict: string;
+  readonly utilization: string;
+  readonly governing: string;
+  /** Why a check could not be made. */
+  readonly reason: string;
+  readonly checks: readonly Readonly<Record<CheckColumn, PageCell>>[];
+  readonly part: Readonly<Record<"maker" | "source" | "note" | "assumed" | "holds", PageCell>>;
+  readonly figures: readonly Field[];
+  readonly drive: Readonly<Record<"rpm" | "torque" | "power", string>>;
+  /** A figure of SCREW.MOTOR, where it can follow the inputs. */
+  readonly motorFigure?: (row: number) => string;
+  readonly working: (page: Page) => void;
+  /** Under the part of the sheet that prints. */
+  readonly appendix: (page: Page) => void;
+}
+
+export function colourVerdicts(page: Page, range: string): void {
+  page.colour(range, "pass", (cell) => `${cell}="pass"`);
+  page.colour(range, "fail", (cell) => `${cell}="fail"`);
+  page.colour(range, "unknown", (cell) => `OR(${cell}="not checked",${cell}="${BAD_INPUT}")`);
+}

@@ -1,0 +1,119 @@
+import { SIZING_OPTION_HELP } from "../../../../functions/arguments/option-help";
+import type { Reader } from "../../../../src/input/choice";
+import { HOURS, LENGTH } from "../../../../src/input/quantities";
+import { MOUNTINGS } from "../../../../src/mechanics/shaft";
+import { MOUNTING, SPAN } from "../../../../src/sizing/checks/quantities";
+import type { Named, OptionValue } from "../../../../src/sizing/expression/expression";
+import { formulaOf } from "../../../../src/sizing/expression/formula";
+import { SIZING_OPTIONS, type SizingOptions } from "../../../../src/sizing/options";
+import { labelCell, optionLabel, withUnitLabel } from "../problem";
+import { cellNamed, orNoNumber } from "./formula";
+import { type Input, input, type InputDetails, type Range } from "./input";
+import { caseInput, type Load } from "./load";
+import { PERCENT_FORMAT } from "./page";
+import { anyOne, byPart, type ByPart, cellOf, type Shortlist, textByPart } from "./shortlist";
+
+type OptionName = keyof SizingOptions;
+
+export interface OptionInput extends Input {
+  /** As an options range has it. */
+  readonly name: string;
+}
+
+export const MOUNTING_ENTRY = cellNamed("mounting entry");
+
+/** They choose among parts, and do nothing to the checks of one. */
+const CHOOSING: readonly OptionName[] = ["family", "maker", "hand", "rank", "limit"];
+const RANGES: Partial<Record<OptionName, Range>> = { life: HOURS, reliability: { min: 90, max: 99 } };
+
+/** Where a word may stand for the number, the cell that is typed in. The working then has the number. */
+export function entryOf(option: OptionValue): string {
+  return option.words ? cellNamed(`entry ${option.name}`) : cellOf(option);
+}
+
+/** The cell of an option that the motion or the cycle supplies, unless the user has overridden it. */
+export function derivedCell(name: OptionName, { problem, options }: Shortlist, { derived }: Pick<Load, "derived">): string | undefined {
+  const { source, given } = problem;
+  const isTheMoves = name === "stroke" && source.kind === "motion" && options.stroke === source.move.strokeMm;
+  return options[name] !== undefined && (given[name] === undefined || isTheMoves) ? derived[name] : undefined;
+}
+
+export function spanAndMounting({ problem: { loadCase } }: Shortlist, takesText: boolean): Input[] {
+  return [
+    caseInput(SPAN, loadCase.spanMm, { range: LENGTH, takesText }),
+    input({ cell: MOUNTING_ENTRY, label: labelCell("Mounting"), content: loadCase.mounting, words: MOUNTINGS, takesText }),
+  ];
+}
+
+/** Our functions take any part by name, so a default that goes by the kind of screw is left to them. */
+function goesByPart({ name }: OptionValue, { use }: SizingOptions): boolean {
+  return ["static_safety", "yield", "end_length"].includes(name) || (name === "load_factor" && use !== undefined);
+}
+
+function contentOf(variants: ByPart<OptionValue>, options: SizingOptions, words: OptionValue["words"]): InputDetails["content"] {
+  const option = anyOne(variants);
+  const fallbacks = variants.flatMap((variant) => variant?.fallback ?? []);
+  const [first] = fallbacks;
+  const isConstant = first?.kind === "constant" && fallbacks.every((each) => each.kind === "constant" && each.value === first.value);
+  const value = option.read(options) ?? (isConstant ? first.value : undefined);
+  if (value !== undefined) return Object.keys(words ?? {}).find((word) => words![word] === value) ?? value;
+  const cell = (quantity: Named): string => (quantity === MOUNTING ? MOUNTING_ENTRY : cellOf(quantity));
+  const formula = byPart(variants.map((variant) => formulaOf((variant ?? option).fallback!, cell)));
+  return { formula: fallbacks.some(({ kind }) => kind === "operation") ? orNoNumber(formula) : formula };
+}
+
+function numberInput(variants: ByPart<OptionValue>, { options, problem }: Shortlist, forFunctions: boolean): OptionInput {
+  const option = anyOne(variants);
+  const { name, label, unit, symbol } = option;
+  const isSet = option.read(options) !== undefined;
+  const isLeftOpen = forFunctions && !isSet && goesByPart(option, options);
+  // A zone holds for bronze alone, so where a number was asked for, no word may take its place.
+  const words = name === "pv_limit" && typeof options.pv_limit === "number" ? undefined : option.words;
+  const origin = problem.given[name] === undefined ? "by use" : undefined;
+  const field = input({
+    cell: entryOf(option),
+    label: labelCell(withUnitLabel(label, unit)),
+    content: isLeftOpen ? "" : contentOf(variants, options, words),
+    symbol: symbol === name ? undefined : symbol,
+    remark: isSet ? origin : "default",
+    format: name === "duty" ? PERCENT_FORMAT : undefined,
+    range: RANGES[name] ?? (SIZING_OPTIONS[name] as Reader<unknown>).quantity,
+    words: words && Object.keys(words),
+    takesText: forFunctions,
+    takesBlank: forFunctions && option.fallback !== undefined,
+  });
+  const text = withUnitLabel(label, unit);
+  const labels = variants.map((variant) => (variant || forFunctions ? text : `(not for this part: ${label.toLowerCase()})`));
+  return { ...field, label: textByPart(labels, { style: "label" }), name: name === "life" ? withUnitLabel(name, unit) : name };
+}
+
+/** An option that decides which checks there are, or the part's figures. Plain formulas cannot follow it. */
+function wordInput(name: OptionName, { problem }: Shortlist, forFunctions: boolean): OptionInput {
+  const given = problem.given[name]!;
+  const content = typeof given === "boolean" ? "yes" : String(given);
+  const isFree = forFunctions && name !== "use";
+  const field = input({
+    cell: cellNamed(`entry ${name}`),
+    label: optionLabel(name, SIZING_OPTION_HELP),
+    content,
+    ...(isFree ? { takesText: true, takesBlank: true } : { fixed: content, remark: "set when the sheet was inserted" }),
+  });
+  return { ...field, name };
+}
+
+/** The options that bear on the shortlisted parts, each with the value in force. */
+export function optionInputs(shortlist: Shortlist, load: Load, forFunctions: boolean): OptionInput[] {
+  const numbers = shortlist.quantitiesOf("option");
+  const others = (Object.keys(shortlist.problem.given) as OptionName[]).filter(
+    (name) =>
+      ![undefined, false].includes(shortlist.options[name] as undefined) &&
+      !CHOOSING.includes(name) &&
+      !numbers.some((variants) => anyOne(variants).name === name),
+  );
+  return [
+    ...numbers
+      .filter((variants) => !derivedCell(anyOne(variants).name, shortlist, load))
+      .map((variants) => numberInput(variants, shortlist, forFunctions)),
+    ...others.map((name) => wordInput(name, shortlist, forFunctions)),
+  ];
+}

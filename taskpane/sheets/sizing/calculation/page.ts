@@ -1,0 +1,147 @@
+import { cellAddress, rectangleAt } from "../../../workbook/address";
+import { blankCell, textCell } from "../../../workbook/cells";
+import type { Block, CellLayout, Rectangle, SheetCell, Tone } from "../../../workbook/content";
+import { linesOf } from "../../document";
+import { cellNamed, withAddresses } from "./formula";
+
+export type PageCell = SheetCell & {
+  /** The reference, from `cellNamed`, by which formulas know it. */
+  readonly as?: string;
+  /** The longest text that its formula gives, for the height of its row. */
+  readonly longest?: string;
+  /** The range of its drop-down. */
+  readonly choicesIn?: string;
+};
+
+/** A value with its label on the left and a note on the right. Two share a row, unless one is wide. */
+export interface Field {
+  readonly label: PageCell;
+  readonly value: PageCell;
+  readonly note?: PageCell;
+  readonly isWide?: boolean;
+}
+
+const COLUMN_WIDTHS = [30, 12, 14, 12, 18, 12, 14];
+export const COLUMN_COUNT = COLUMN_WIDTHS.length;
+
+/** The small print's size over the normal one. */
+const NOTE_SCALE = 0.82;
+
+export const NUMBER_FORMAT = "[>=1000]#,##0;[>=10]0.0;0.00#";
+/** A lightly loaded screw has a life of more digits than a cell can show. */
+const HOURS_FORMAT = '[>=1000000000]"over 10⁹";[>=10]#,##0;0.0#';
+export const PERCENT_FORMAT = "0.0%";
+
+export function formatFor(unit: string): string {
+  return unit === "h" ? HOURS_FORMAT : NUMBER_FORMAT;
+}
+
+/** A formula, given without its `=`. */
+export function calculated(formula: string, layout?: CellLayout & Pick<PageCell, "as" | "longest">): PageCell {
+  return { type: "formula", formula: `=${formula}`, ...layout };
+}
+
+export function resultCell(formula: string, format: string = NUMBER_FORMAT, as?: string): PageCell {
+  return calculated(formula, { format, align: "right", as });
+}
+
+function linesIn(cell: PageCell, column: number): number {
+  const text = cell.type === "text" ? cell.value : (cell.longest ?? "");
+  const width = COLUMN_WIDTHS.slice(column, column + (cell.span ?? 1)).reduce((sum, each) => sum + each);
+  const scale = cell.style === "note" || cell.style === "aside" ? NOTE_SCALE : 1;
+  const lines = linesOf(text, width / scale);
+  return lines === 1 ? 1 : lines * scale;
+}
+
+/** A document that is written from the top down, and whose formulas may point further down. */
+export class Page {
+  private readonly rows: PageCell[][] = [];
+  private readonly lines: number[] = [];
+  private readonly addresses = new Map<string, string>();
+  private readonly colours: { range: string; tone: Tone; when: (cell: string) => string }[] = [];
+  private readonly bars: string[] = [];
+
+  get rowCount(): number {
+    return this.rows.length;
+  }
+
+  /** In lines of text. */
+  get height(): number {
+    return this.lines.reduce((sum, lines) => sum + lines, 0);
+  }
+
+  /** A cell stands right of all that the one before it spans. Text that does not fit wraps. */
+  row(cells: readonly PageCell[], leastLines: number = 1): void {
+    const row: PageCell[] = [];
+    let lines = leastLines;
+    for (const cell of cells) {
+      if (cell.as) this.addresses.set(cell.as, cellAddress(this.rows.length, row.length));
+      const own = linesIn(cell, row.length);
+      lines = Math.max(lines, own);
+      row.push(own > 1 ? { ...cell, wrap: true } : cell);
+      row.push(...Array.from({ length: (cell.span ?? 1) - 1 }, () => blankCell()));
+    }
+    this.rows.push(row);
+    this.lines.push(lines);
+  }
+
+  /** Returns the reference of the title's cell. */
+  heading(title: string, aside: PageCell = blankCell()): string {
+    const as = cellNamed(`heading ${title}`);
+    const right = { ...aside, style: "aside", align: "right", span: COLUMN_COUNT - 1 } as const;
+    this.row([{ ...textCell(title, { style: "heading" }), as }, right], 1.5);
+    return as;
+  }
+
+  fields(fields: readonly Field[]): void {
+    const narrow = fields.filter(({ isWide }) => !isWide);
+    const cellsOf = ({ label, value, note }: Field, spans: readonly number[]): PageCell[] =>
+      [label, value, note ?? blankCell()].map((cell, at) => (spans[at] ? { ...cell, span: spans[at] } : cell));
+    for (let at = 0; at < narrow.length; at += 2) {
+      const right = narrow[at + 1];
+      this.row([...cellsOf(narrow[at]!, []), ...(right ? cellsOf(right, [2]) : [])]);
+    }
+    for (const field of fields) if (field.isWide) this.row(cellsOf(field, [0, 2, 4]));
+  }
+
+  /** Small print across the page, beside its label. */
+  paragraph(label: string, text: PageCell): void {
+    this.row([textCell(label, { style: "label" }), { ...text, style: "note", span: COLUMN_COUNT - 1 }]);
+  }
+
+  /** Names the last cell of the latest row, as the corner of a range. */
+  corner(name: string): string {
+    this.addresses.set(cellNamed(name), cellAddress(this.rows.length - 1, COLUMN_COUNT - 1));
+    return cellNamed(name);
+  }
+
+  colour(range: string, tone: Tone, when: (cell: string) => string): void {
+    this.colours.push({ range, tone, when });
+  }
+
+  bar(range: string): void {
+    this.bars.push(range);
+  }
+
+  cellsOf(range: string): Rectangle {
+    return rectangleAt(withAddresses(range, this.addresses))!;
+  }
+
+  block(): Block {
+    const finished = ({ as: _, longest: __, choicesIn, ...cell }: PageCell): SheetCell => ({
+      ...cell,
+      ...(cell.type === "formula" && { formula: withAddresses(cell.formula, this.addresses) }),
+      ...(choicesIn && { choices: this.cellsOf(choicesIn) }),
+    });
+    return {
+      rows: this.rows.map((cells) => cells.map(finished)),
+      columnWidths: COLUMN_WIDTHS,
+      rowLines: Object.fromEntries([...this.lines.entries()].filter(([, lines]) => lines > 1)),
+      highlights: this.colours.map(({ range, tone, when }) => {
+        const cells = this.cellsOf(range);
+        return { cells, tone, formula: `=${when(cellAddress(cells.row, cells.column))}` };
+      }),
+      bars: this.bars.map((range) => this.cellsOf(range)),
+    };
+  }
+}

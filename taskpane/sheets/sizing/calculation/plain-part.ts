@@ -1,0 +1,84 @@
+import { TINY } from "../../../../src/input/quantity";
+import { EFFICIENCY } from "../../../../src/sizing/checks/quantities";
+import type { PartFigure } from "../../../../src/sizing/expression/expression";
+import { textCell, valueCell } from "../../../workbook/cells";
+import { withUnitLabel } from "../problem";
+import { cellNamed, NO_NUMBER, quoted } from "./formula";
+import { noteOrFault, type Range } from "./input";
+import { calculated, COLUMN_COUNT, type Field, type Page, type PageCell, resultCell } from "./page";
+import { anyOne, byPart, type ByPart, cellOf, longestOf, mapEach, PART_NUMBER, type Shortlist, textByPart } from "./shortlist";
+
+// The shortlisted parts' rows, and the chosen part's figures from them.
+
+/** Shows a figure as its maker prints it. */
+const FIGURE_FORMAT = "[>=1000]#,##0;0.0##";
+
+export function rowCell(column: string, at: number): string {
+  return cellNamed(`row ${at} ${column}`);
+}
+
+function ofChosenPart(column: string, { parts }: Shortlist): string {
+  return `INDEX(${rowCell(column, 0)}:${rowCell(column, parts.length - 1)},${PART_NUMBER})`;
+}
+
+function headingOf(variants: ByPart<PartFigure>): string {
+  const { label, unit } = anyOne(variants);
+  return withUnitLabel(label, unit);
+}
+
+function valuesOf(variants: ByPart<PartFigure>, { parts, options }: Shortlist): ByPart<number> {
+  return variants.map((figure, at) => figure?.read(parts[at]!, options));
+}
+
+function rangeOf(figure: PartFigure, values: ByPart<number>): Range {
+  if (figure.unit === "°C") return { min: -Infinity, max: Infinity };
+  return { min: values.includes(0) ? 0 : TINY, max: figure === EFFICIENCY ? 1 : Infinity };
+}
+
+export function figureFields(shortlist: Shortlist): Field[] {
+  return shortlist.quantitiesOf("figure").map((variants) => {
+    const figure = anyOne(variants);
+    const [cell, listed] = [cellOf(figure), ofChosenPart(headingOf(variants), shortlist)];
+    const note = noteOrFault(cell, { range: rangeOf(figure, valuesOf(variants, shortlist)) }, quoted(figure.symbol));
+    const whereUsed = (formula: string): string => byPart(mapEach(variants, () => formula));
+    return {
+      label: textByPart(mapEach(variants, () => headingOf(variants)), { style: "label" }),
+      value: resultCell(whereUsed(`IFERROR(IF(${listed}="",${NO_NUMBER},${listed}),${NO_NUMBER})`), FIGURE_FORMAT, cell),
+      note: calculated(whereUsed(`IF(${cell}=${NO_NUMBER},"not given",${note})`), { style: "note" }),
+    };
+  });
+}
+
+export function sourceCell(shortlist: Shortlist): PageCell {
+  const longest = longestOf(shortlist.parts.map(({ source }) => source));
+  return calculated(`IFERROR(${ofChosenPart("source", shortlist)}&"","")`, { longest });
+}
+
+/** In bands as wide as the page, each with a row for every part. */
+export function shortlistTable(page: Page, shortlist: Shortlist): void {
+  const { parts } = shortlist;
+  const perBand = COLUMN_COUNT - 1;
+  page.heading("Shortlist", textCell("The figures above come from these rows, which do not print"));
+  page.row([textCell("Name", { style: "header" }), textCell("Source", { style: "header", span: perBand })]);
+  for (const [at, { part, source }] of parts.entries()) {
+    page.row([
+      { ...textCell(part), as: rowCell("part", at) },
+      { ...textCell(source, { style: "note", span: perBand }), as: rowCell("source", at) },
+    ]);
+  }
+  const figures = shortlist.quantitiesOf("figure");
+  for (let first = 0; first < figures.length; first += perBand) {
+    const band = figures.slice(first, first + perBand);
+    page.row([
+      textCell("Name", { style: "header" }),
+      ...band.map((variants) => textCell(headingOf(variants), { style: "header", align: "right" })),
+    ]);
+    for (const [at, { part }] of parts.entries()) {
+      const cells = band.map((variants) => ({
+        ...valueCell(valuesOf(variants, shortlist)[at], { style: variants[at] && "input", format: FIGURE_FORMAT }),
+        as: rowCell(headingOf(variants), at),
+      }));
+      page.row([textCell(part), ...cells]);
+    }
+  }
+}

@@ -1,0 +1,112 @@
+import type { Part } from "../../../../src/catalog/part";
+import { badInput } from "../../../../src/errors";
+import { readOptions } from "../../../../src/input/options";
+import { Candidate } from "../../../../src/sizing/candidate";
+import { checksOf } from "../../../../src/sizing/checks";
+import type { Check } from "../../../../src/sizing/checks/check";
+import { type Named, namedIn } from "../../../../src/sizing/expression/expression";
+import { withNutOption } from "../../../../src/sizing/nut-option";
+import { SIZING_OPTIONS, type SizingOptions } from "../../../../src/sizing/options";
+import { withUse } from "../../../../src/sizing/uses";
+import { textCell } from "../../../workbook/cells";
+import type { CellLayout } from "../../../workbook/content";
+import type { Problem } from "../problem";
+import { anyOf, cellNamed, firstOf, NOTHING, quoted } from "./formula";
+import { inHardestStep } from "./hardest-step";
+import { calculated, type PageCell } from "./page";
+
+export const PART = cellNamed("part");
+/** The chosen part's place in the shortlist, from 1. */
+export const PART_NUMBER = cellNamed("part number");
+
+const MOST_PARTS = 8;
+
+/** Something for each part of the shortlist, or `undefined` for a part that it does not concern. */
+export type ByPart<T> = readonly (T | undefined)[];
+
+export function anyOne<T>(variants: ByPart<T>): T {
+  return variants.find((variant) => variant !== undefined)!;
+}
+
+export function mapEach<T, Result>(variants: ByPart<T>, map: (variant: T, at: number) => Result): ByPart<Result> {
+  return variants.map((variant, at) => (variant === undefined ? undefined : map(variant, at)));
+}
+
+/** One formula that gives the chosen part's own. */
+export function byPart(formulas: ByPart<string>, otherwise: string = NOTHING): string {
+  const all = formulas.map((formula) => formula ?? otherwise);
+  const last = formulas.includes(undefined) ? otherwise : all[all.length - 1]!;
+  const cases = [...new Set(all)]
+    .filter((formula) => formula !== last)
+    .map((formula): [string, string] => [
+      anyOf(all.flatMap((each, at) => (each === formula ? `${PART_NUMBER}=${at + 1}` : []))),
+      formula,
+    ]);
+  return firstOf(cases, last);
+}
+
+export function longestOf(texts: ByPart<string>): string {
+  return texts.reduce<string>((longest, text = "") => (text.length > longest.length ? text : longest), "");
+}
+
+export function textByPart(texts: ByPart<string>, layout?: CellLayout): PageCell {
+  if (texts.every((text) => text === texts[0])) return textCell(texts[0] ?? "", layout);
+  return calculated(byPart(mapEach(texts, quoted)), { ...layout, longest: longestOf(texts) });
+}
+
+/** The parts' lists as one, in which items with the same key share a place. The first part's items lead. */
+function aligned<T>(lists: readonly (readonly T[])[], keyOf: (item: T) => string): ByPart<T>[] {
+  const places = new Map<string, (T | undefined)[]>();
+  for (const [at, items] of lists.entries()) {
+    for (const item of items) {
+      const place = places.get(keyOf(item)) ?? lists.map(() => undefined);
+      if (place[at] !== undefined) throw new Error(`Two things are called ${keyOf(item)}.`);
+      place[at] = item;
+      places.set(keyOf(item), place);
+    }
+  }
+  return [...places.values()];
+}
+
+/** The cell that holds a quantity for the chosen part. */
+export function cellOf({ kind, label, unit }: Named): string {
+  return cellNamed(`${kind} ${label} ${unit}`);
+}
+
+/** The parts that a sheet offers, with all that their checks are made of. */
+export class Shortlist {
+  readonly options: SizingOptions;
+  readonly parts: readonly Part[];
+  readonly candidates: readonly Candidate[];
+  readonly checks: readonly ByPart<Check>[];
+  private readonly quantities: readonly ByPart<Named>[];
+
+  constructor(
+    readonly problem: Problem,
+    parts: readonly Part[],
+  ) {
+    const cells = Object.entries({ ...problem.derived, ...problem.given });
+    const options = withUse(readOptions(cells.map(([name, value]) => [name, value ?? null]), SIZING_OPTIONS));
+    if (problem.given.steps !== undefined)
+      throw badInput("Option steps has no place on a calculation sheet. The Size tab inserts one with a duty cycle.");
+    this.options = options;
+    this.parts = parts
+      .map((part) => withNutOption(part, options.nut))
+      .filter(({ part }, at, all) => all.findIndex((other) => other.part === part) === at)
+      .slice(0, MOST_PARTS);
+    this.candidates = this.parts.map((part) => new Candidate(part, options));
+    const checks = this.parts.map((part) =>
+      checksOf(part, options).map((check) => (check.byStep && options.steps ? inHardestStep(check) : check)),
+    );
+    this.checks = aligned(checks, ({ name }) => name);
+    this.quantities = aligned(
+      checks.map((own) => namedIn(...own.flatMap(({ demand, limit }) => [demand, limit]))),
+      cellOf,
+    );
+  }
+
+  /** In the order in which they are calculated. */
+  quantitiesOf<Kind extends Named["kind"]>(kind: Kind): ByPart<Named & { kind: Kind }>[] {
+    return this.quantities.filter((variants) => anyOne(variants).kind === kind) as ByPart<Named & { kind: Kind }>[];
+  }
+}
