@@ -4,6 +4,7 @@ import { EXCEL_PORT } from "./address";
 import { evaluate } from "./eval";
 import { Refusal } from "./refusal";
 import { serve, WORKBENCH_PORT } from "./serve";
+import { writeSheet } from "./sheet";
 import { writeSite } from "./site";
 
 const HELP = `ScrewSheet sizes, selects and quotes screw drives.
@@ -18,6 +19,8 @@ Usage:
   screwsheet eval FORMULA --file FILE
       The same over the first sheet of an .xlsx or .csv:
       screwsheet eval '=SCREW.RPM(A2:A99, B2:B99)' --file cases.csv
+  screwsheet sheet PART --load L --speed V --span S --mounting M [--options TEXT] --out FILE.xlsx
+      Write a part's calculation sheet, in plain formulas with their results.
   screwsheet site --url https://host/path --out DIR
       Write the static site, with a manifest for that address.
   screwsheet --help
@@ -26,6 +29,7 @@ Usage:
 const COMMANDS = new Map<string, (args: string[]) => unknown>([
   ["serve", serve],
   ["eval", evaluate],
+  ["sheet", writeSheet],
   ["site", writeSite],
 ]);
 

@@ -6,9 +6,8 @@ import { pathToFileURL } from "node:url";
 import ExcelJS from "exceljs";
 import type { Cell, Value } from "../../src/cells";
 import { ScrewSheetError } from "../../src/errors";
-import type { NewSheet } from "../../taskpane/workbook/content";
-import { openHeadless } from "../../workbench/headless";
-import { xlsxFile } from "../../workbench/xlsx/file";
+
+export { xlsxOfSheet as xlsxOf } from "../../workbench/xlsx/of-sheet";
 
 export const HAS_LIBREOFFICE = spawnSync("sh", ["-c", "command -v soffice"]).status === 0;
 
@@ -52,17 +51,6 @@ export async function storedValues(file: ArrayBuffer | Buffer): Promise<Cell[][]
   return Array.from({ length: sheet.rowCount }, (_, row) =>
     Array.from({ length: sheet.columnCount }, (_, column) => valueOf(sheet.getCell(row + 1, column + 1))),
   );
-}
-
-/** The sheet as the workbench downloads it. */
-export async function xlsxOf(content: NewSheet) {
-  const { workbook, spreadsheet, close } = openHeadless();
-  try {
-    const { sheet } = await workbook.addSheet(content);
-    return await xlsxFile(spreadsheet, [spreadsheet.sheet(sheet)]);
-  } finally {
-    close();
-  }
 }
 
 /** A copy of the file with other values in cells of its first sheet, given by address. */

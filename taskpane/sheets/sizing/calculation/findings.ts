@@ -97,7 +97,9 @@ export function motorSection(page: Page, shortlist: Shortlist, kind: Kind, findi
 }
 
 export function adviceSection(page: Page, { candidates, problem }: Shortlist): void {
-  const advice = candidates.map((candidate) => adviceFor(candidate, problem.loadCase));
+  const advice = candidates.map((candidate) =>
+ // The verdict says whether it passes, and the part's own source stands under Sources.
+ adviceFor(candidate, problem.loadCase).filter(({ topic }) => topic !== "checks").map((item) => ({ ...item, advice: item.source === candidate.part.source ? item.advice : `${item.advice} (${item.source})` })));
   page.heading("Advice", status(IS_AS_INSERTED, "Not live"));
   for (let row = 0; advice.some((rows) => row < rows.length); row++) {
     const items = advice.map((rows) => rows[row]);
@@ -105,7 +107,7 @@ export function adviceSection(page: Page, { candidates, problem }: Shortlist): v
       calculated(`IF(${IS_AS_INSERTED},${byPart(mapEach(texts, quoted))},"")`, { longest: longestOf(texts) });
     page.row([
       { ...cell(mapEach(items, ({ topic }) => topic[0]!.toUpperCase() + topic.slice(1))), style: "label" },
-      { ...cell(mapEach(items, ({ advice, source }) => (source ? `${advice} (${source})` : advice))), style: "note", span: 6 },
+      { ...cell(mapEach(items, ({ advice }) => advice)), style: "note", span: 6 },
     ]);
   }
 }
