@@ -16,20 +16,25 @@ import { Refusal } from "./refusal";
 
 const REQUIRED = ["load", "speed", "span", "mounting", "out"] as const;
 const FLAGS = [...REQUIRED, "options"] as const;
-const EXAMPLE = 'screwsheet sheet "KGT 16x5 FGR" --load "2 kN" --speed 100 --span 500 --mounting fixed-supported --out axis.xlsx';
+const EXAMPLE =
+  'screwsheet sheet "KGT 16x5 FGR" --load "2 kN" --speed 100 --span 500 --mounting fixed-supported --out axis.xlsx';
 
 type Request = Readonly<Record<"part" | (typeof FLAGS)[number], string>>;
 
 function requestOf(args: string[]): Request {
-  const options = Object.fromEntries(FLAGS.map((flag) => [flag, { type: "string", multiple: true } as const]));
+  const options = Object.fromEntries(
+    FLAGS.map((flag) => [flag, { type: "string", multiple: true } as const]),
+  );
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const missing = REQUIRED.filter((flag) => !values[flag]?.[0]?.trim()).map((flag) => `--${flag}`);
   const repeated = REQUIRED.find((flag) => (values[flag]?.length ?? 0) > 1);
-  if (positionals.length !== 1) throw new Refusal(`sheet takes one part. Put quotes around a name or a value with spaces:\n${EXAMPLE}`);
+  if (positionals.length !== 1)
+    throw new Refusal(`sheet takes one part. Put quotes around a name or a value with spaces:\n${EXAMPLE}`);
   if (missing.length > 0) throw new Refusal(`sheet needs ${listed(missing, "and")}:\n${EXAMPLE}`);
   if (repeated) throw new Refusal(`--${repeated} is given twice.`);
   const texts = Object.fromEntries(FLAGS.map((flag) => [flag, values[flag]?.join(";") ?? ""]));
-  if (!/\.xlsx$/i.test(texts.out!)) throw new Refusal(`--out must end in .xlsx, and "${texts.out}" does not.`);
+  if (!/\.xlsx$/i.test(texts.out!))
+    throw new Refusal(`--out must end in .xlsx, and "${texts.out}" does not.`);
   return { ...texts, part: positionals[0] } as Request;
 }
 
@@ -43,7 +48,9 @@ function calculationOf(request: Request): { content: NewSheet; summary: string }
     loadN: readQuantity("--load", request.load, LOAD),
     speedMmS: readQuantity("--speed", request.speed, SPEED),
     spanMm: readQuantity("--span", request.span, LENGTH),
-    mounting: sizer.about(request.part, ({ part }) => readCaseMounting(request.mounting, sizer.options, mechanismOf(part) === "trap")),
+    mounting: sizer.about(request.part, ({ part }) =>
+      readCaseMounting(request.mounting, sizer.options, mechanismOf(part) === "trap"),
+    ),
   };
   const candidate = sizer.representative(request.part, loadCase);
   const problem = { loadCase, source: { kind: "direct" }, given, derived: {}, usesOwnParts: false } as const;

@@ -25,8 +25,20 @@ export function problemOf(axis): Problem {
     : steps
       ? { kind: "cycle", steps: steps.map(([loadN, speedMmS, share]) => ({ loadN, speedMmS, share })) }
       : { kind: "direct" };
-  const derived = { life_load, mean_speed, duty, steps: source.kind === "cycle" ? stepsText(source.steps) : undefined, stroke: strokeMm };
-  return { loadCase: { loadN, speedMmS, spanMm: span, mounting }, source, given: options, derived, usesOwnParts: !!ownParts };
+  const derived = {
+    life_load,
+    mean_speed,
+    duty,
+    steps: source.kind === "cycle" ? stepsText(source.steps) : undefined,
+    stroke: strokeMm,
+  };
+  return {
+    loadCase: { loadN, speedMmS, spanMm: span, mounting },
+    source,
+    given: options,
+    derived,
+    usesOwnParts: !!ownParts,
+  };
 }
 
 export function sheetOf(axis, parts: any[], more = {}) {

@@ -5,7 +5,14 @@ import { inputCell, labelCell } from "../problem";
 import { cellNamed, firstOf, isAbout, NO_NUMBER, NOTHING } from "./formula";
 import { STEP_LOAD, STEP_SPEED } from "./hardest-step";
 import { fault } from "./input";
-import { calculatedLine, CYCLE_OPTIONS, largestSize, type Load, type StepColumns, summaryLines } from "./load";
+import {
+  calculatedLine,
+  CYCLE_OPTIONS,
+  largestSize,
+  type Load,
+  type StepColumns,
+  summaryLines,
+} from "./load";
 import { calculated, NUMBER_FORMAT, type Page, PERCENT_FORMAT, resultCell } from "./page";
 import { cellOf } from "./shortlist";
 
@@ -28,7 +35,12 @@ export function cycleTable(steps: readonly DutyStep[]): string {
 }
 
 function stepRow(page: Page, row: number, step: DutyStep | undefined, utilization?: StepUtilization): void {
-  const [load, speed, time, weight] = [cell("load", row), cell("speed", row), cell("time", row), cell("weight", row)];
+  const [load, speed, time, weight] = [
+    cell("load", row),
+    cell("speed", row),
+    cell("time", row),
+    cell("weight", row),
+  ];
   const entries = `${load}:${time}`;
   const note = firstOf(
     [
@@ -55,7 +67,10 @@ function tableNote({ load, time, weight }: StepColumns): string {
   const entries = `${load.split(":")[0]}:${time.split(":")[1]}`;
   return firstOf(
     [
-      [`COUNTA(${entries})<>3*COUNT(${weight})`, fault("A step is incomplete. To add one, fill an empty row or copy a whole row.")],
+      [
+        `COUNTA(${entries})<>3*COUNT(${weight})`,
+        fault("A step is incomplete. To add one, fill an empty row or copy a whole row."),
+      ],
       [`SUM(${weight})=0`, fault("The screw never turns: no step has both a speed and a time.")],
       [`SUMPRODUCT(ABS(${load}),${weight})=0`, fault("The screw carries no load while it turns.")],
     ],
@@ -66,7 +81,12 @@ function tableNote({ load, time, weight }: StepColumns): string {
 export function cycleLoad(steps: readonly DutyStep[], utilization?: StepUtilization): Load {
   const rowCount = steps.length + SPARE_STEPS;
   const range = (column: Column): string => `${cell(column, 1)}:${cell(column, rowCount)}`;
-  const columns = { load: range("load"), speed: range("speed"), time: range("time"), weight: range("weight") };
+  const columns = {
+    load: range("load"),
+    speed: range("speed"),
+    time: range("time"),
+    weight: range("weight"),
+  };
   const summary = summarizeCycle(steps);
   const titles: Record<Column, string> = {
     load: "Load [N]",
@@ -97,14 +117,36 @@ export function cycleLoad(steps: readonly DutyStep[], utilization?: StepUtilizat
       page.paragraph("", calculated(tableNote(columns)));
     },
     working(page) {
-      calculatedLine(page, "Highest speed of all steps [mm/s]", cellOf(SPEED), largestSize(columns.speed), "v");
+      calculatedLine(
+        page,
+        "Highest speed of all steps [mm/s]",
+        cellOf(SPEED),
+        largestSize(columns.speed),
+        "v",
+      );
       summaryLines(page, columns);
       if (!utilization) return;
       const used = range("utilization");
       const hardest = `IFERROR(MATCH(${NO_NUMBER},${used},0),MATCH(MAX(${used}),${used},0))`;
-      calculatedLine(page, "Hardest step for a sliding nut", HARDEST, hardest, "the first that cannot be checked, or else the most used", "0");
-      for (const [quantity, column] of [[STEP_LOAD, columns.load], [STEP_SPEED, columns.speed]] as const)
-        calculatedLine(page, `${quantity.label} [${quantity.unit}]`, cellOf(quantity), `ABS(INDEX(${column},${HARDEST}))`, quantity.symbol);
+      calculatedLine(
+        page,
+        "Hardest step for a sliding nut",
+        HARDEST,
+        hardest,
+        "the first that cannot be checked, or else the most used",
+        "0",
+      );
+      for (const [quantity, column] of [
+        [STEP_LOAD, columns.load],
+        [STEP_SPEED, columns.speed],
+      ] as const)
+        calculatedLine(
+          page,
+          `${quantity.label} [${quantity.unit}]`,
+          cellOf(quantity),
+          `ABS(INDEX(${column},${HARDEST}))`,
+          quantity.symbol,
+        );
     },
   };
 }

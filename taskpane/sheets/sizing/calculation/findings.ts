@@ -19,9 +19,19 @@ const FOR_FIRST_PART = `AND(${IS_AS_INSERTED},${PART_NUMBER}=1)`;
 const KG_CM2_PER_KG_M2 = 1e4;
 
 /** Each with its row in SCREW.MOTOR. */
-const MOTOR_FIGURES: readonly { label: string; row: number; of: (motor: MotorDemand) => number | undefined; scale?: number }[] = [
-  { label: "Motor speed [rpm]", row: 1, of: ({ rpm }) => rpm },
-  { label: "Inertia to drive [kg·cm²]", row: 2, of: ({ inertiaKgM2 }) => inertiaKgM2, scale: KG_CM2_PER_KG_M2 },
+const MOTOR_FIGURES: readonly {
+  label: string;
+  row: number;
+  of: (motor: MotorDemand) => number | undefined;
+  scale?: number;
+}[] = [
+  { label: "Motor's speed [rpm]", row: 1, of: ({ rpm }) => rpm },
+  {
+    label: "Motor's load inertia [kg·cm²]",
+    row: 2,
+    of: ({ inertiaKgM2 }) => inertiaKgM2,
+    scale: KG_CM2_PER_KG_M2,
+  },
   { label: "Motor's peak torque [N·m]", row: 4, of: ({ peakTorqueNm }) => peakTorqueNm },
   { label: "Motor's RMS torque [N·m]", row: 5, of: ({ rmsTorqueNm }) => rmsTorqueNm },
   { label: "Motor's holding torque [N·m]", row: 6, of: ({ holdingTorqueNm }) => holdingTorqueNm },
@@ -37,7 +47,9 @@ function status(holds: string, what: string): PageCell {
 /** Says that a finding fails, for the note beside the verdict, which is the screw's alone. */
 export function failingNote(findings: readonly Finding[]): string {
   const failing = findings.filter(({ verdict }) => verdict === "fail").map(({ label }) => label);
-  return failing.length === 0 ? "" : `&IF(${FOR_FIRST_PART},${quoted(` But this fails further down: ${failing.join(", ")}.`)},"")`;
+  return failing.length === 0
+    ? ""
+    : `&IF(${FOR_FIRST_PART},${quoted(` But this fails further down: ${failing.join(", ")}.`)},"")`;
 }
 
 function findingRows(page: Page, section: string, findings: readonly Finding[]): void {
@@ -45,7 +57,11 @@ function findingRows(page: Page, section: string, findings: readonly Finding[]):
     const as = cellNamed(`${section} ${row}`);
     page.row([
       labelCell(label),
-      calculated(`IF(${FOR_FIRST_PART},${quoted(text)},${NO_NUMBER})`, { style: "note", span: 5, longest: text }),
+      calculated(`IF(${FOR_FIRST_PART},${quoted(text)},${NO_NUMBER})`, {
+        style: "note",
+        span: 5,
+        longest: text,
+      }),
       calculated(`IF(${FOR_FIRST_PART},"${verdict ?? ""}","")`, { align: "center", as }),
     ]);
     if (verdict) colourVerdicts(page, as);
@@ -53,37 +69,63 @@ function findingRows(page: Page, section: string, findings: readonly Finding[]):
 }
 
 export function bearingsSection(page: Page, { options }: Shortlist, findings: readonly Finding[]): void {
-  const without = options.support ? "The support unit is among the checks above" : "Not checked on this sheet";
+  const without = options.support
+    ? "The support unit is among the checks above"
+    : "Not checked on this sheet";
   page.heading("Bearings", findings.length > 0 ? status(FOR_FIRST_PART, "Not live") : textCell(without));
   findingRows(page, "bearing", findings);
 }
 
-function motorText({ motor_inertia = 0, gear_ratio = 1, gear_efficiency = 1, idle_torque = 0, screw_length, screw_inertia }: MotionOptions): string {
+function motorText({
+  motor_inertia = 0,
+  gear_ratio = 1,
+  gear_efficiency = 1,
+  idle_torque = 0,
+  screw_length,
+  screw_inertia,
+}: MotionOptions): string {
   const shaft = screw_length ? `a shaft of ${figure(screw_length)} mm` : "a shaft as long as the span";
   return [
     `The motor's figures hold no margin. They take ${screw_inertia === undefined ? shaft : "the screw's given inertia"}`,
     `a rotor of ${figure(motor_inertia * KG_CM2_PER_KG_M2)} kg·cm²`,
     `${figure(idle_torque)} N·m for bearings and seals`,
-    gear_ratio === 1 ? "and no gear." : `and a gear of ${figure(gear_ratio)} : 1 at ${figure(100 * gear_efficiency)} %.`,
+    gear_ratio === 1
+      ? "and no gear."
+      : `and a gear of ${figure(gear_ratio)} : 1 at ${figure(100 * gear_efficiency)} %.`,
   ].join(", ");
 }
 
 function motorFields({ parts, problem: { source, loadCase } }: Shortlist, { motorFigure }: Kind): Field[] {
   if (source.kind !== "motion") return [];
-  const shaft = source.options.screw_inertia === undefined && { screw_length: source.options.screw_length ?? loadCase.spanMm };
+  const shaft = source.options.screw_inertia === undefined && {
+    screw_length: source.options.screw_length ?? loadCase.spanMm,
+  };
   const demands = parts.map((part) => motorDemand(part, source.move, { ...source.options, ...shaft }));
   return MOTOR_FIGURES.map(({ label, row, of, scale = 1 }) => {
     const kept = byPart(demands.map((demand) => (of(demand)! * scale).toPrecision(6).toUpperCase()));
-    const formula = motorFigure ? unlessFaulty(orNoNumber(`${motorFigure(row)}*${scale}`)) : `IF(${IS_AS_INSERTED},${kept},${NO_NUMBER})`;
+    const formula = motorFigure
+      ? unlessFaulty(orNoNumber(`${motorFigure(row)}*${scale}`))
+      : `IF(${IS_AS_INSERTED},${kept},${NO_NUMBER})`;
     return { label: labelCell(label), value: resultCell(formula, NUMBER_FORMAT) };
   });
 }
 
-export function motorSection(page: Page, shortlist: Shortlist, kind: Kind, findings: readonly Finding[]): void {
+export function motorSection(
+  page: Page,
+  shortlist: Shortlist,
+  kind: Kind,
+  findings: readonly Finding[],
+): void {
   const { source } = shortlist.problem;
-  const live = (label: string, formula: string): Field => ({ label: labelCell(label), value: resultCell(unlessFaulty(orNoNumber(formula))) });
+  const live = (label: string, formula: string): Field => ({
+    label: labelCell(label),
+    value: resultCell(unlessFaulty(orNoNumber(formula))),
+  });
   const isKept = source.kind === "motion" && !kind.motorFigure;
-  const aside = findings.length > 0 ? status(FOR_FIRST_PART, "The motor's check is not live") : textCell("At the screw, without margin");
+  const aside =
+    findings.length > 0
+      ? status(FOR_FIRST_PART, "The motor's check is not live")
+      : textCell("At the screw, without margin");
   page.heading("Motor", isKept ? status(IS_AS_INSERTED, "The motor's figures are not live") : aside);
   page.fields([
     live("Screw speed [rpm]", kind.drive.rpm),
@@ -98,8 +140,14 @@ export function motorSection(page: Page, shortlist: Shortlist, kind: Kind, findi
 
 export function adviceSection(page: Page, { candidates, problem }: Shortlist): void {
   const advice = candidates.map((candidate) =>
- // The verdict says whether it passes, and the part's own source stands under Sources.
- adviceFor(candidate, problem.loadCase).filter(({ topic }) => topic !== "checks").map((item) => ({ ...item, advice: item.source === candidate.part.source ? item.advice : `${item.advice} (${item.source})` })));
+    // The verdict says whether it passes, and the part's own source stands under Sources.
+    adviceFor(candidate, problem.loadCase)
+      .filter(({ topic }) => topic !== "checks")
+      .map((item) => ({
+        ...item,
+        advice: item.source === candidate.part.source ? item.advice : `${item.advice} (${item.source})`,
+      })),
+  );
   page.heading("Advice", status(IS_AS_INSERTED, "Not live"));
   for (let row = 0; advice.some((rows) => row < rows.length); row++) {
     const items = advice.map((rows) => rows[row]);

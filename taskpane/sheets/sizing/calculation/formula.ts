@@ -37,7 +37,10 @@ export function orNoNumber(formula: string): string {
 }
 
 /** The result of the first condition that holds. */
-export function firstOf(cases: readonly (readonly [condition: string, result: string])[], otherwise: string): string {
+export function firstOf(
+  cases: readonly (readonly [condition: string, result: string])[],
+  otherwise: string,
+): string {
   return cases.reduceRight((rest, [condition, result]) => `IF(${condition},${result},${rest})`, otherwise);
 }
 

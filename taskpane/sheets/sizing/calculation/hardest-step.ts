@@ -1,6 +1,11 @@
 import type { Check } from "../../../../src/sizing/checks/check";
 import { LOAD, SPEED } from "../../../../src/sizing/checks/quantities";
-import { type CaseValue, type Expression, type Named, piecesOf } from "../../../../src/sizing/expression/expression";
+import {
+  type CaseValue,
+  type Expression,
+  type Named,
+  piecesOf,
+} from "../../../../src/sizing/expression/expression";
 
 export const STEP_LOAD: CaseValue = { ...LOAD, symbol: "F′", label: "Load in the hardest step" };
 export const STEP_SPEED: CaseValue = { ...SPEED, symbol: "v′", label: "Speed in the hardest step" };
@@ -19,12 +24,16 @@ function copyOf(piece: Expression): Expression {
   switch (piece.kind) {
     case "step": {
       const is = ofAStep(piece.is);
-      return isOfAStep(is) ? { ...piece, is, symbol: `${piece.symbol}′`, label: `${piece.label} (hardest step)` } : piece;
+      return isOfAStep(is)
+        ? { ...piece, is, symbol: `${piece.symbol}′`, label: `${piece.label} (hardest step)` }
+        : piece;
     }
     case "operation":
       return { ...piece, left: ofAStep(piece.left), right: ofAStep(piece.right) };
     case "branch": {
-      const [value, bound, within, beyond] = [piece.value, piece.bound, piece.within, piece.beyond].map(ofAStep);
+      const [value, bound, within, beyond] = [piece.value, piece.bound, piece.within, piece.beyond].map(
+        ofAStep,
+      );
       return { ...piece, value: value!, bound: bound!, within: within!, beyond: beyond! };
     }
     case "noData":

@@ -3,7 +3,15 @@ import { type CellLayout, TEXT_FORMAT } from "../../../workbook/content";
 import { labelCell } from "../problem";
 import { cellNamed, firstOf } from "./formula";
 import { FAULT_MARK, FAULTS, unlessFaulty } from "./input";
-import { BAD_INPUT, CHECK_COLUMNS, checkCell, type CheckColumn, checkColumn, colourVerdicts, type Kind } from "./kind";
+import {
+  BAD_INPUT,
+  CHECK_COLUMNS,
+  checkCell,
+  type CheckColumn,
+  checkColumn,
+  colourVerdicts,
+  type Kind,
+} from "./kind";
 import { calculated, COLUMN_COUNT, type Page, PERCENT_FORMAT, resultCell } from "./page";
 import { rowCell } from "./plain-part";
 import { PART, type Shortlist } from "./shortlist";
@@ -29,11 +37,26 @@ export function titleBlock(page: Page, { parts }: Shortlist, kind: Kind, project
   const wide = { span: COLUMN_COUNT - 1 };
   page.row([textCell("Screw drive calculation", { style: "title", span: COLUMN_COUNT })], 1.6);
   page.row([textCell(kind.introduction, { style: "note", span: COLUMN_COUNT })]);
-  page.row([labelCell("Project"), { ...(project ? textCell(project) : blankCell()), ...ENTRY, ...wide, as: PROJECT }]);
-  page.row([labelCell("Prepared by, date"), blankCell(ENTRY), textCell("Checked by, date ", { style: "label", align: "right", span: 2 }), blankCell(ENTRY)], 1.4);
+  page.row([
+    labelCell("Project"),
+    { ...(project ? textCell(project) : blankCell()), ...ENTRY, ...wide, as: PROJECT },
+  ]);
+  page.row(
+    [
+      labelCell("Prepared by, date"),
+      blankCell(ENTRY),
+      textCell("Checked by, date ", { style: "label", align: "right", span: 2 }),
+      blankCell(ENTRY),
+    ],
+    1.4,
+  );
   page.row([
     labelCell("Part"),
-    { ...textCell(parts[0]!.part, { ...ENTRY, span: 3 }), as: PART, choicesIn: `${rowCell("part", 0)}:${rowCell("part", parts.length - 1)}` },
+    {
+      ...textCell(parts[0]!.part, { ...ENTRY, span: 3 }),
+      as: PART,
+      choicesIn: `${rowCell("part", 0)}:${rowCell("part", parts.length - 1)}`,
+    },
     calculated(kind.partNote, { style: "note", span: 3, as: PART_NOTE }),
   ]);
 }
@@ -54,22 +77,35 @@ export function verdictBlock(page: Page, kind: Kind, afterPass: string): void {
   page.row(
     [
       textCell("Verdict", { style: "verdict" }),
-      calculated(`IF(${FAULTS}>0,"${BAD_INPUT}",${kind.verdict})`, { style: "verdict", align: "center", span: 2, as: VERDICT }),
+      calculated(`IF(${FAULTS}>0,"${BAD_INPUT}",${kind.verdict})`, {
+        style: "verdict",
+        align: "center",
+        span: 2,
+        as: VERDICT,
+      }),
       calculated(note, { style: "note", span: 4, wrap: true, align: "center" }),
     ],
     2.4,
   );
   page.row([
     labelCell("Highest utilization"),
-    { ...resultCell(unlessFaulty(kind.utilization), PERCENT_FORMAT), style: "strong", align: "center", span: 2 },
+    {
+      ...resultCell(unlessFaulty(kind.utilization), PERCENT_FORMAT),
+      style: "strong",
+      align: "center",
+      span: 2,
+    },
     textCell("Governing check", { style: "label", align: "right", span: 2 }),
-    calculated(unlessFaulty(kind.governing), { style: "strong", align: "center", span: 2 }),
-  ]);
+    calculated(unlessFaulty(kind.governing), { style: "strong", align: "center", span: 2 })], 1.6);
   colourVerdicts(page, VERDICT);
 }
 
 export function checkTable(page: Page, { checks }: Kind): void {
-  page.row(Object.values(CHECK_TABLE).map(({ title, align, span }) => textCell(title, { style: "header", align, span })));
+  page.row(
+    Object.values(CHECK_TABLE).map(({ title, align, span }) =>
+      textCell(title, { style: "header", align, span }),
+    ),
+  );
   for (const [row, cells] of checks.entries()) {
     page.row(
       CHECK_COLUMNS.map((column) => {

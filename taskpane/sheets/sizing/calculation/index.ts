@@ -1,6 +1,6 @@
 import { CONTI, EICHENBERGER_MAIN, THK, WMH } from "../../../../src/catalog/sources";
 import { textCell } from "../../../workbook/cells";
-import type { NewSheet } from "../../../workbook/content";
+import type { NewSheet, PrintSetup } from "../../../workbook/content";
 import type { Calculation } from "../problem";
 import { cycleLoad } from "./cycle";
 import { adviceSection, bearingsSection, failingNote, IS_AS_INSERTED, motorSection } from "./findings";
@@ -18,8 +18,8 @@ import { stepUtilization } from "./plain-working";
 import { byPart, PART, PART_NUMBER, Shortlist } from "./shortlist";
 import { functionsKind } from "./with-functions";
 
-/** What two pages of A4 hold, in lines, less those that a page break may waste. */
-const LINES_ON_TWO_PAGES = 110;
+/** What a page of A4 holds at this width, less what its break may waste. */
+const LINES_ON_A_PAGE = 60;
 
 function loadOf(shortlist: Shortlist, forFunctions: boolean): Load {
   const { source, loadCase } = shortlist.problem;
@@ -37,6 +37,20 @@ function sourcesSection(page: Page, { options }: Shortlist, { part }: Kind): voi
   page.paragraph("Assumed", part.assumed);
 }
 
+/** The working gets the second page where it can. Where it would need a third, it stays on the screen. */
+function withWorking(page: Page, load: Load, kind: Kind): PrintSetup {
+  const { rowCount: firstRow, height: above } = page;
+  page.heading("Working");
+  load.working?.(page);
+  kind.working(page);
+  const fits = page.height <= 2 * LINES_ON_A_PAGE;
+  return {
+    area: { row: 0, column: 0, rowCount: fits ? page.rowCount : firstRow, columnCount: COLUMN_COUNT },
+    breaks: fits && Math.max(above, page.height - above) <= LINES_ON_A_PAGE ? [firstRow] : [],
+    footer: "Calculated with ScrewSheet",
+  };
+}
+
 /** The sum of the utilizations gives away a change that no input shows, as in a part's figure. */
 function isAsAssessed({ candidates, problem }: Shortlist, { checks }: Kind): string {
   const sums = candidates.map((candidate) =>
@@ -52,8 +66,18 @@ function stateLines(page: Page, { parts }: Shortlist, guarded: string, unchanged
   const isFault = (range: string): string => `LEFT(${range},1)="${FAULT_MARK}"`;
   page.heading("State of the sheet");
   line("Chosen part", orNoNumber(firstOf(places, NO_NUMBER)), PART_NUMBER, "its place in the shortlist");
-  line("Cells to correct", `IFERROR(SUMPRODUCT(--(${isFault(guarded)}))+(${isFault(PART_NOTE)}),1)`, FAULTS, "with any, there is no result");
-  line("As inserted", `IFERROR(AND(ISNUMBER(${PART_NUMBER}),${unchanged.join(",")}),FALSE)`, IS_AS_INSERTED, "if not, what is not live is withdrawn");
+  line(
+    "Cells to correct",
+    `IFERROR(SUMPRODUCT(--(${isFault(guarded)}))+(${isFault(PART_NOTE)}),1)`,
+    FAULTS,
+    "with any, there is no result",
+  );
+  line(
+    "As inserted",
+    `IFERROR(AND(ISNUMBER(${PART_NUMBER}),${unchanged.join(",")}),FALSE)`,
+    IS_AS_INSERTED,
+    "if not, what is not live is withdrawn",
+  );
 }
 
 /** A page to sign. Both kinds have one layout, and differ in the formulas behind the checks. */
@@ -73,31 +97,32 @@ export function calculationSheet(calculation: Calculation): NewSheet {
   const firstGuarded = page.heading("Inputs");
   page.fields(inputs);
   load.table?.(page);
-  page.fields(options);
+  page.heading("Options");
+ page.fields(options);
   page.heading("Figures of the part", kind.part.maker);
   page.fields(kind.figures);
   const guarded = `${firstGuarded}:${page.corner("guarded")}`;
-  for (const range of [guarded, PART_NOTE]) page.colour(range, "fail", (cell) => `LEFT(${cell},1)="${FAULT_MARK}"`);
+  for (const range of [guarded, PART_NOTE])
+    page.colour(range, "fail", (cell) => `LEFT(${cell},1)="${FAULT_MARK}"`);
   bearingsSection(page, shortlist, bearings);
   motorSection(page, shortlist, kind, motor);
   adviceSection(page, shortlist);
   sourcesSection(page, shortlist, kind);
 
-  const withoutWorking = page.rowCount;
-  page.heading("Working");
-  load.working?.(page);
-  kind.working(page);
-  const rowCount = page.height <= LINES_ON_TWO_PAGES ? page.rowCount : withoutWorking;
-
+  const print = withWorking(page, load, kind);
   kind.appendix(page);
   const unchanged = [...inputs, ...options].map(({ isUnchanged }) => isUnchanged);
-  stateLines(page, shortlist, guarded, [...unchanged, ...(load.isUnchanged ?? []), isAsAssessed(shortlist, kind)]);
+  stateLines(page, shortlist, guarded, [
+    ...unchanged,
+    ...(load.isUnchanged ?? []),
+    isAsAssessed(shortlist, kind),
+  ]);
   return {
     ...page.block(),
     name: "Calculation",
     page: "portrait",
     tightRows: true,
-    print: { area: { row: 0, column: 0, rowCount, columnCount: COLUMN_COUNT }, footer: "Calculated with ScrewSheet" },
+    print,
     titleCells: [page.cellsOf(PROJECT), page.cellsOf(PART)].map(({ row, column }) => ({ row, column })),
   };
 }

@@ -1,8 +1,11 @@
 import { type Quantity, TINY } from "../../../../src/input/quantity";
+import type { Name } from "../../../../src/sizing/expression/expression";
+import { SIZING_OPTIONS } from "../../../../src/sizing/options";
 import { valueCell } from "../../../workbook/cells";
 import type { CellLayout } from "../../../workbook/content";
 import { anyOf, cellNamed, firstOf, isStill, NO_NUMBER, quoted } from "./formula";
 import { calculated, type Field, NUMBER_FORMAT, type PageCell } from "./page";
+import { byPart, type ByPart, mapEach } from "./shortlist";
 
 /** Begins the message beside a cell that must be corrected. The verdict counts them. */
 export const FAULT_MARK = "←";
@@ -23,6 +26,7 @@ export interface Rule {
 }
 
 export interface Input extends Field {
+  readonly cell: string;
   /** The condition that it is as it was inserted. */
   readonly isUnchanged: string;
 }
@@ -35,11 +39,23 @@ export interface InputDetails extends Rule {
   /** The note beside it while it is right: the symbol, and a remark for as long as it is unchanged. */
   readonly symbol?: string;
   readonly remark?: string;
+  /** The parts that it bears on, where those are not all. */
+  readonly concerns?: ByPart<unknown>;
   readonly format?: string;
 }
 
 export function fault(message: string): string {
   return quoted(`${FAULT_MARK} ${message}`);
+}
+
+/** A note stands off from the cell before it. */
+export function noteText(...words: (string | undefined)[]): string {
+  return quoted(` ${words.filter(Boolean).join(", ")}`);
+}
+
+/** The symbol by which the working knows it, unless that is a word of its label or an option's name. */
+export function symbolOf({ symbol, label }: Name): string | undefined {
+  return label.toLowerCase().split(" ").includes(symbol) || symbol in SIZING_OPTIONS ? undefined : symbol;
 }
 
 export function unlessFaulty(formula: string): string {
@@ -56,10 +72,17 @@ function outOfRange(cell: string, { min, max, whole }: Range): [string, string][
 }
 
 /** A formula that gives `note` where the cell keeps the rule, and else says what is wrong. */
-export function noteOrFault(cell: string, { range, words = [], fixed, takesText, takesBlank }: Rule, note: string): string {
-  if (fixed) return `IF(IFERROR(${isStill(cell, fixed)},FALSE),${note},${fault(`Must stay ${fixed}: insert a new sheet to change it`)})`;
+export function noteOrFault(
+  cell: string,
+  { range, words = [], fixed, takesText, takesBlank }: Rule,
+  note: string,
+): string {
+  if (fixed)
+    return `IF(IFERROR(${isStill(cell, fixed)},FALSE),${note},${fault(`Must stay ${fixed}: insert a new sheet to change it`)})`;
   const allowed = [
-    ...(takesText ? [`AND(ISTEXT(${cell}),TRIM(${cell})<>"")`] : words.map((word) => `${cell}=${quoted(word)}`)),
+    ...(takesText
+      ? [`AND(ISTEXT(${cell}),TRIM(${cell})<>"")`]
+      : words.map((word) => `${cell}=${quoted(word)}`)),
     ...(takesBlank ? [`${cell}=""`] : []),
   ];
   const refusal = fault(words.length > 0 ? "Pick one" : "Needs a number");
@@ -69,20 +92,19 @@ export function noteOrFault(cell: string, { range, words = [], fixed, takesText,
 
 function entryCell({ content, range, words, fixed, format }: InputDetails): PageCell {
   const layout: CellLayout = { style: fixed ? undefined : "input", align: "right", format, choices: words };
-  if (typeof content === "object") return calculated(content.formula, { ...layout, format: format ?? NUMBER_FORMAT });
+  if (typeof content === "object")
+    return calculated(content.formula, { ...layout, format: format ?? NUMBER_FORMAT });
   // A cell that is written as text stays text, and could then take no number.
   if (typeof content === "string" && content && range) return calculated(quoted(content), layout);
   return valueCell(content, layout);
 }
 
 export function input(details: InputDetails): Input {
-  const { cell, label, content, range, symbol = "", remark } = details;
+  const { cell, label, content, range, symbol, remark, concerns } = details;
   const isUnchanged = typeof content === "object" ? `${cell}=${content.formula}` : isStill(cell, content);
-  const remarked = quoted([symbol, remark].filter(Boolean).join(", "));
-  const note = remark ? `IF(IFERROR(${isUnchanged},FALSE),${remarked},${quoted(symbol)})` : remarked;
-  return {
-    label,
-    value: { ...entryCell(details), as: cell },
+  const own = remark ? `IF(IFERROR(${isUnchanged},FALSE),${noteText(symbol, remark)},${noteText(symbol)})` : noteText(symbol);
+  const note = concerns ? byPart(mapEach(concerns, () => own), noteText("not for this part")) : own;
+  return { cell, label, value: { ...entryCell(details), as: cell },
     note: calculated(noteOrFault(cell, details, note), { style: "note" }),
     isWide: !range,
     isUnchanged,
@@ -91,6 +113,8 @@ export function input(details: InputDetails): Input {
 
 /** The number that a cell's word stands for. */
 export function numberOfWord(cell: string, words: Readonly<Record<string, number>>): string {
-  const cases = Object.entries(words).map(([word, value]) => [`${cell}=${quoted(word)}`, String(value)] as const);
+  const cases = Object.entries(words).map(
+    ([word, value]) => [`${cell}=${quoted(word)}`, String(value)] as const,
+  );
   return firstOf(cases, `IF(ISNUMBER(${cell}),${cell},${NO_NUMBER})`);
 }

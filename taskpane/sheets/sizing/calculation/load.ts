@@ -6,7 +6,7 @@ import type { SizingOptions } from "../../../../src/sizing/options";
 import { textCell } from "../../../workbook/cells";
 import { labelCell, withUnitLabel } from "../problem";
 import { cellNamed, orNoNumber } from "./formula";
-import { type Input, input, type Rule } from "./input";
+import { type Input, input, type Rule, symbolOf } from "./input";
 import { NUMBER_FORMAT, type Page, type PageCell, PERCENT_FORMAT, resultCell } from "./page";
 import { cellOf } from "./shortlist";
 
@@ -33,27 +33,38 @@ export const CYCLE_OPTIONS = {
 } as const;
 
 export function caseInput(quantity: CaseValue, content: number, rule: Rule): Input {
-  const { label, unit, symbol } = quantity;
-  return input({ cell: cellOf(quantity), label: labelCell(withUnitLabel(label, unit)), content, symbol, ...rule });
+  const { label, unit } = quantity;
+  return input({
+    cell: cellOf(quantity),
+    label: labelCell(withUnitLabel(label, unit)),
+    content, symbol: symbolOf(quantity),
+    ...rule,
+  });
 }
 
 export function knownLoad({ loadN, speedMmS }: LoadCase, takesText: boolean): Load {
   return {
-    inputs: [caseInput(LOAD, loadN, { range: LOADS, takesText }), caseInput(SPEED, speedMmS, { range: SPEEDS, takesText })],
+    inputs: [
+      caseInput(LOAD, loadN, { range: LOADS, takesText }),
+      caseInput(SPEED, speedMmS, { range: SPEEDS, takesText }),
+    ],
     derived: {},
   };
 }
 
 /** A line of the working: what it is, its value, and its formula as people write it. */
 export function workingLine(page: Page, label: PageCell, value: PageCell, text: PageCell): void {
-  page.row([
-    { ...label, style: "label", span: 2 },
-    value,
-    { ...text, style: "note", span: 4 },
-  ]);
+  page.row([{ ...label, style: "label", span: 2 }, value, { ...text, style: "note", span: 4 }]);
 }
 
-export function calculatedLine(page: Page, label: string, cell: string, formula: string, text: string, format: string = NUMBER_FORMAT): void {
+export function calculatedLine(
+  page: Page,
+  label: string,
+  cell: string,
+  formula: string,
+  text: string,
+  format: string = NUMBER_FORMAT,
+): void {
   workingLine(page, textCell(label), resultCell(orNoNumber(formula), format, cell), textCell(`  ${text}`));
 }
 
@@ -69,9 +80,34 @@ export function summaryLines(page: Page, { load, speed, time, weight }: StepColu
   const [forward, back] = [cellNamed("mean load +"), cellNamed("mean load -")];
   const { life_load, mean_speed, duty } = CYCLE_OPTIONS;
   calculatedLine(page, "Highest load of all steps [N]", cellOf(LOAD), largestSize(load), "F");
-  calculatedLine(page, "Mean of the positive loads [N]", forward, meanOf(">"), "F₊ = ∛(Σ load³ · travel / Σ travel)");
+  calculatedLine(
+    page,
+    "Mean of the positive loads [N]",
+    forward,
+    meanOf(">"),
+    "F₊ = ∛(Σ load³ · travel / Σ travel)",
+  );
   calculatedLine(page, "Mean of the negative loads [N]", back, meanOf("<"), "F₋, likewise");
-  calculatedLine(page, "Mean load for life [N]", life_load, `(${forward}^(10/3)+${back}^(10/3))^0.3`, "F_m = (F₊^(10/3) + F₋^(10/3))^0.3; WMH's method");
-  calculatedLine(page, "Mean running speed [mm/s]", mean_speed, `SUM(${weight})/${running}`, "v_m = Σ travel / running time");
-  calculatedLine(page, "Duty", duty, `${running}/SUM(${time})`, "duty = running time / whole time", PERCENT_FORMAT);
+  calculatedLine(
+    page,
+    "Mean load for life [N]",
+    life_load,
+    `(${forward}^(10/3)+${back}^(10/3))^0.3`,
+    "F_m = (F₊^(10/3) + F₋^(10/3))^0.3; WMH's method",
+  );
+  calculatedLine(
+    page,
+    "Mean running speed [mm/s]",
+    mean_speed,
+    `SUM(${weight})/${running}`,
+    "v_m = Σ travel / running time",
+  );
+  calculatedLine(
+    page,
+    "Duty",
+    duty,
+    `${running}/SUM(${time})`,
+    "duty = running time / whole time",
+    PERCENT_FORMAT,
+  );
 }

@@ -16,9 +16,9 @@ import { cellOf } from "./shortlist";
 export const MOVE_OPTIONS = {
   incline: "β",
   guide_friction: "µ",
-  guide_drag: "drag",
+  guide_drag: "",
   process_load: "F_p",
-  dwell: "after each stroke",
+  dwell: "per stroke",
   screws: "share the load",
 } as const;
 
@@ -26,17 +26,27 @@ export function motionCell(name: keyof Move | keyof typeof MOVE_OPTIONS): string
   return cellNamed(`motion ${name}`);
 }
 
-const [ACCELERATION, WEIGHT, FRICTION] = ["acceleration", "weight", "friction"].map(cellNamed) as [string, string, string];
+const [ACCELERATION, WEIGHT, FRICTION] = ["acceleration", "weight", "friction"].map(cellNamed) as [
+  string,
+  string,
+  string,
+];
 const TOP_SPEED = cellOf(SPEED);
 
 function moveInputs(move: Move): Input[] {
   const of = (name: keyof Move, label: string, symbol: string, range: Quantity): Input =>
-    input({ cell: motionCell(name), label: labelCell(withUnitLabel(label, range.dimension.unit)), content: move[name], symbol, range });
+    input({
+      cell: motionCell(name),
+      label: labelCell(withUnitLabel(label, range.dimension.unit)),
+      content: move[name],
+      symbol,
+      range,
+    });
   return [
     of("massKg", "Mass", "m", MASS),
-    of("strokeMm", "Stroke", "stroke", LENGTH),
-    of("speedMmS", "Speed", "speed", SPEEDS),
-    of("rampS", "Ramp time", "ramp", SECONDS),
+    of("strokeMm", "Stroke", "", LENGTH),
+    of("speedMmS", "Speed", "", SPEEDS),
+    of("rampS", "Ramp time", "", SECONDS),
   ];
 }
 
@@ -59,7 +69,12 @@ function phases(): [string, string, string, string][] {
   const inertia = `${motionCell("massKg")}*${ACCELERATION}/1000`;
   const ramp = `${TOP_SPEED}/${ACCELERATION}`;
   const cruise = `MAX(0,${motionCell("strokeMm")}/${TOP_SPEED}-${ramp})`;
-  const stroke = (name: string, steady: string, first: string, last: string): [string, string, string, string][] => [
+  const stroke = (
+    name: string,
+    steady: string,
+    first: string,
+    last: string,
+  ): [string, string, string, string][] => [
     [`${name}: accelerate`, steady + first + inertia, `${TOP_SPEED}/2`, ramp],
     [`${name}: constant speed`, steady, TOP_SPEED, cruise],
     [`${name}: decelerate`, steady + last + inertia, `${TOP_SPEED}/2`, ramp],
@@ -75,7 +90,9 @@ function phaseTable(page: Page, hasScrews: boolean): StepColumns {
   const cell = (column: keyof StepColumns, row: number): string => cellNamed(`phase ${column} ${row}`);
   page.row([
     textCell("Phase: W ± R ± m · a, and F_p out", { style: "aside" }),
-    ...["Load [N]", "Mean [mm/s]", "Time [s]", "Travel [mm]"].map((title) => textCell(title, { style: "aside", align: "right" })),
+    ...["Load [N]", "Mean [mm/s]", "Time [s]", "Travel [mm]"].map((title) =>
+      textCell(title, { style: "aside", align: "right" }),
+    ),
   ]);
   const rows = phases();
   for (const [row, [name, load, speed, time]] of rows.entries()) {
@@ -86,7 +103,10 @@ function phaseTable(page: Page, hasScrews: boolean): StepColumns {
       weight: `${cell("speed", row)}*${cell("time", row)}`,
     };
     const columns = Object.keys(formulas) as (keyof StepColumns)[];
-    page.row([labelCell(name), ...columns.map((column) => resultCell(orNoNumber(formulas[column]), NUMBER_FORMAT, cell(column, row)))]);
+    page.row([
+      labelCell(name),
+      ...columns.map((column) => resultCell(orNoNumber(formulas[column]), NUMBER_FORMAT, cell(column, row))),
+    ]);
   }
   const range = (column: keyof StepColumns): string => `${cell(column, 0)}:${cell(column, rows.length - 1)}`;
   return { load: range("load"), speed: range("speed"), time: range("time"), weight: range("weight") };
@@ -100,10 +120,34 @@ export function motionLoad(move: Move, options: MotionOptions): Load {
     inputs: [...moveInputs(move), ...optionInputs(options)],
     derived: { ...CYCLE_OPTIONS, stroke: motionCell("strokeMm") },
     working(page) {
-      calculatedLine(page, "Acceleration [mm/s²]", ACCELERATION, `${speed}/${motionCell("rampS")}`, "a = speed / ramp");
-      calculatedLine(page, "Top speed [mm/s]", TOP_SPEED, `MIN(${speed},SQRT(${ACCELERATION}*${motionCell("strokeMm")}))`, "v = min(speed, √(a · stroke))");
-      calculatedLine(page, "Weight along the screw [N]", WEIGHT, `${gravity}*SIN(${incline})`, "W = m · g · sin β");
-      calculatedLine(page, "Friction of the guides [N]", FRICTION, `${motionCell("guide_friction")}*${gravity}*COS(${incline})+${motionCell("guide_drag")}`, "R = µ · m · g · cos β + drag");
+      calculatedLine(
+        page,
+        "Acceleration [mm/s²]",
+        ACCELERATION,
+        `${speed}/${motionCell("rampS")}`,
+        "a = speed / ramp",
+      );
+      calculatedLine(
+        page,
+        "Top speed [mm/s]",
+        TOP_SPEED,
+        `MIN(${speed},SQRT(${ACCELERATION}*${motionCell("strokeMm")}))`,
+        "v = min(speed, √(a · stroke))",
+      );
+      calculatedLine(
+        page,
+        "Weight along the screw [N]",
+        WEIGHT,
+        `${gravity}*SIN(${incline})`,
+        "W = m · g · sin β",
+      );
+      calculatedLine(
+        page,
+        "Friction of the guides [N]",
+        FRICTION,
+        `${motionCell("guide_friction")}*${gravity}*COS(${incline})+${motionCell("guide_drag")}`,
+        "R = µ · m · g · cos β + drag",
+      );
       summaryLines(page, phaseTable(page, options.screws !== undefined));
     },
   };

@@ -8,10 +8,10 @@ import { formulaOf } from "../../../../src/sizing/expression/formula";
 import { SIZING_OPTIONS, type SizingOptions } from "../../../../src/sizing/options";
 import { labelCell, optionLabel, withUnitLabel } from "../problem";
 import { cellNamed, orNoNumber } from "./formula";
-import { type Input, input, type InputDetails, type Range } from "./input";
+import { type Input, input, type InputDetails, type Range, symbolOf } from "./input";
 import { caseInput, type Load } from "./load";
 import { PERCENT_FORMAT } from "./page";
-import { anyOne, byPart, type ByPart, cellOf, type Shortlist, textByPart } from "./shortlist";
+import { anyOne, byPart, type ByPart, cellOf, type Shortlist } from "./shortlist";
 
 type OptionName = keyof SizingOptions;
 
@@ -32,7 +32,11 @@ export function entryOf(option: OptionValue): string {
 }
 
 /** The cell of an option that the motion or the cycle supplies, unless the user has overridden it. */
-export function derivedCell(name: OptionName, { problem, options }: Shortlist, { derived }: Pick<Load, "derived">): string | undefined {
+export function derivedCell(
+  name: OptionName,
+  { problem, options }: Shortlist,
+  { derived }: Pick<Load, "derived">,
+): string | undefined {
   const { source, given } = problem;
   const isTheMoves = name === "stroke" && source.kind === "motion" && options.stroke === source.move.strokeMm;
   return options[name] !== undefined && (given[name] === undefined || isTheMoves) ? derived[name] : undefined;
@@ -41,20 +45,34 @@ export function derivedCell(name: OptionName, { problem, options }: Shortlist, {
 export function spanAndMounting({ problem: { loadCase } }: Shortlist, takesText: boolean): Input[] {
   return [
     caseInput(SPAN, loadCase.spanMm, { range: LENGTH, takesText }),
-    input({ cell: MOUNTING_ENTRY, label: labelCell("Mounting"), content: loadCase.mounting, words: MOUNTINGS, takesText }),
+    input({
+      cell: MOUNTING_ENTRY,
+      label: labelCell("Mounting"),
+      content: loadCase.mounting,
+      words: MOUNTINGS,
+      takesText,
+    }),
   ];
 }
 
 /** Our functions take any part by name, so a default that goes by the kind of screw is left to them. */
 function goesByPart({ name }: OptionValue, { use }: SizingOptions): boolean {
-  return ["static_safety", "yield", "end_length"].includes(name) || (name === "load_factor" && use !== undefined);
+  return (
+    ["static_safety", "yield", "end_length"].includes(name) || (name === "load_factor" && use !== undefined)
+  );
 }
 
-function contentOf(variants: ByPart<OptionValue>, options: SizingOptions, words: OptionValue["words"]): InputDetails["content"] {
+function contentOf(
+  variants: ByPart<OptionValue>,
+  options: SizingOptions,
+  words: OptionValue["words"],
+): InputDetails["content"] {
   const option = anyOne(variants);
   const fallbacks = variants.flatMap((variant) => variant?.fallback ?? []);
   const [first] = fallbacks;
-  const isConstant = first?.kind === "constant" && fallbacks.every((each) => each.kind === "constant" && each.value === first.value);
+  const isConstant =
+    first?.kind === "constant" &&
+    fallbacks.every((each) => each.kind === "constant" && each.value === first.value);
   const value = option.read(options) ?? (isConstant ? first.value : undefined);
   if (value !== undefined) return Object.keys(words ?? {}).find((word) => words![word] === value) ?? value;
   const cell = (quantity: Named): string => (quantity === MOUNTING ? MOUNTING_ENTRY : cellOf(quantity));
@@ -62,9 +80,13 @@ function contentOf(variants: ByPart<OptionValue>, options: SizingOptions, words:
   return { formula: fallbacks.some(({ kind }) => kind === "operation") ? orNoNumber(formula) : formula };
 }
 
-function numberInput(variants: ByPart<OptionValue>, { options, problem }: Shortlist, forFunctions: boolean): OptionInput {
+function numberInput(
+  variants: ByPart<OptionValue>,
+  { options, problem }: Shortlist,
+  forFunctions: boolean,
+): OptionInput {
   const option = anyOne(variants);
-  const { name, label, unit, symbol } = option;
+  const { name, label, unit } = option;
   const isSet = option.read(options) !== undefined;
   const isLeftOpen = forFunctions && !isSet && goesByPart(option, options);
   // A zone holds for bronze alone, so where a number was asked for, no word may take its place.
@@ -74,17 +96,16 @@ function numberInput(variants: ByPart<OptionValue>, { options, problem }: Shortl
     cell: entryOf(option),
     label: labelCell(withUnitLabel(label, unit)),
     content: isLeftOpen ? "" : contentOf(variants, options, words),
-    symbol: symbol === name ? undefined : symbol,
-    remark: isSet ? origin : "default",
+    symbol: symbolOf(option),
+ remark: isSet ? origin : isLeftOpen ? "as assumed" : "default",
+ concerns: forFunctions ? undefined : variants,
     format: name === "duty" ? PERCENT_FORMAT : undefined,
     range: RANGES[name] ?? (SIZING_OPTIONS[name] as Reader<unknown>).quantity,
     words: words && Object.keys(words),
     takesText: forFunctions,
     takesBlank: forFunctions && option.fallback !== undefined,
   });
-  const text = withUnitLabel(label, unit);
-  const labels = variants.map((variant) => (variant || forFunctions ? text : `(not for this part: ${label.toLowerCase()})`));
-  return { ...field, label: textByPart(labels, { style: "label" }), name: name === "life" ? withUnitLabel(name, unit) : name };
+  return { ...field, name: name === "life" ? withUnitLabel(name, unit) : name };
 }
 
 /** An option that decides which checks there are, or the part's figures. Plain formulas cannot follow it. */
@@ -96,14 +117,17 @@ function wordInput(name: OptionName, { problem }: Shortlist, forFunctions: boole
     cell: cellNamed(`entry ${name}`),
     label: optionLabel(name, SIZING_OPTION_HELP),
     content,
-    ...(isFree ? { takesText: true, takesBlank: true } : { fixed: content, remark: "set when the sheet was inserted" }),
+    ...(isFree
+      ? { takesText: true, takesBlank: true }
+      : { fixed: content, remark: "set when the sheet was inserted" }),
   });
   return { ...field, name };
 }
 
 /** The options that bear on the shortlisted parts, each with the value in force. */
 export function optionInputs(shortlist: Shortlist, load: Load, forFunctions: boolean): OptionInput[] {
-  const numbers = shortlist.quantitiesOf("option");
+  const placeOf = (variants: ByPart<OptionValue>): number => Object.keys(SIZING_OPTIONS).indexOf(anyOne(variants).name);
+ const numbers = shortlist.quantitiesOf("option").sort((one, other) => placeOf(one) - placeOf(other));
   const others = (Object.keys(shortlist.problem.given) as OptionName[]).filter(
     (name) =>
       ![undefined, false].includes(shortlist.options[name] as undefined) &&

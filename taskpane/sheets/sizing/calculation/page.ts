@@ -5,8 +5,8 @@ import { linesOf } from "../../document";
 import { cellNamed, withAddresses } from "./formula";
 
 export type PageCell = SheetCell & {
-  /** The reference, from `cellNamed`, by which formulas know it. */
-  readonly as?: string;
+  /** The references, from `cellNamed`, by which formulas know it. */
+  readonly as?: string | readonly string[];
   /** The longest text that its formula gives, for the height of its row. */
   readonly longest?: string;
   /** The range of its drop-down. */
@@ -26,22 +26,28 @@ export const COLUMN_COUNT = COLUMN_WIDTHS.length;
 
 /** The small print's size over the normal one. */
 const NOTE_SCALE = 0.82;
+/** A column is measured in digits, and words are narrower. */
+const LETTERS_PER_DIGIT = 1.2;
 
 export const NUMBER_FORMAT = "[>=1000]#,##0;[>=10]0.0;0.00#";
 /** A lightly loaded screw has a life of more digits than a cell can show. */
-const HOURS_FORMAT = '[>=1000000000]"over 10⁹";[>=10]#,##0;0.0#';
+export const FORMAT_WITH_LIVES = '[>=1000000000]"over 10⁹";[>=100]#,##0;0.0##';
 export const PERCENT_FORMAT = "0.0%";
 
-export function formatFor(unit: string): string {
-  return unit === "h" ? HOURS_FORMAT : NUMBER_FORMAT;
+/** For a cell that holds any of these. */
+export function formatFor(quantities: readonly ({ readonly unit: string } | undefined)[]): string {
+  return quantities.some((quantity) => quantity?.unit === "h") ? FORMAT_WITH_LIVES : NUMBER_FORMAT;
 }
 
 /** A formula, given without its `=`. */
-export function calculated(formula: string, layout?: CellLayout & Pick<PageCell, "as" | "longest">): PageCell {
+export function calculated(
+  formula: string,
+  layout?: CellLayout & Pick<PageCell, "as" | "longest">,
+): PageCell {
   return { type: "formula", formula: `=${formula}`, ...layout };
 }
 
-export function resultCell(formula: string, format: string = NUMBER_FORMAT, as?: string): PageCell {
+export function resultCell(formula: string, format: string = NUMBER_FORMAT, as?: PageCell["as"]): PageCell {
   return calculated(formula, { format, align: "right", as });
 }
 
@@ -49,7 +55,7 @@ function linesIn(cell: PageCell, column: number): number {
   const text = cell.type === "text" ? cell.value : (cell.longest ?? "");
   const width = COLUMN_WIDTHS.slice(column, column + (cell.span ?? 1)).reduce((sum, each) => sum + each);
   const scale = cell.style === "note" || cell.style === "aside" ? NOTE_SCALE : 1;
-  const lines = linesOf(text, width / scale);
+  const lines = linesOf(text, (LETTERS_PER_DIGIT * width) / scale);
   return lines === 1 ? 1 : lines * scale;
 }
 
@@ -75,7 +81,7 @@ export class Page {
     const row: PageCell[] = [];
     let lines = leastLines;
     for (const cell of cells) {
-      if (cell.as) this.addresses.set(cell.as, cellAddress(this.rows.length, row.length));
+      for (const name of [cell.as ?? []].flat()) this.addresses.set(name, cellAddress(this.rows.length, row.length));
       const own = linesIn(cell, row.length);
       lines = Math.max(lines, own);
       row.push(own > 1 ? { ...cell, wrap: true } : cell);
@@ -96,7 +102,9 @@ export class Page {
   fields(fields: readonly Field[]): void {
     const narrow = fields.filter(({ isWide }) => !isWide);
     const cellsOf = ({ label, value, note }: Field, spans: readonly number[]): PageCell[] =>
-      [label, value, note ?? blankCell()].map((cell, at) => (spans[at] ? { ...cell, span: spans[at] } : cell));
+      [label, value, note ?? blankCell()].map((cell, at) =>
+        spans[at] ? { ...cell, span: spans[at] } : cell,
+      );
     for (let at = 0; at < narrow.length; at += 2) {
       const right = narrow[at + 1];
       this.row([...cellsOf(narrow[at]!, []), ...(right ? cellsOf(right, [2]) : [])]);

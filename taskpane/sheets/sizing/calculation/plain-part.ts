@@ -3,10 +3,22 @@ import { EFFICIENCY } from "../../../../src/sizing/checks/quantities";
 import type { PartFigure } from "../../../../src/sizing/expression/expression";
 import { textCell, valueCell } from "../../../workbook/cells";
 import { withUnitLabel } from "../problem";
-import { cellNamed, NO_NUMBER, quoted } from "./formula";
-import { noteOrFault, type Range } from "./input";
+import { cellNamed, NO_NUMBER, orNoNumber } from "./formula";
+import { noteOrFault, noteText, type Range, symbolOf } from "./input";
 import { calculated, COLUMN_COUNT, type Field, type Page, type PageCell, resultCell } from "./page";
-import { anyOne, byPart, type ByPart, cellOf, longestOf, mapEach, PART_NUMBER, type Shortlist, textByPart } from "./shortlist";
+import {
+  anyOne,
+  byPart,
+  type ByPart,
+  cellOf,
+  cellsOf,
+  packed,
+  longestOf,
+  mapEach,
+  PART_NUMBER,
+  type Shortlist,
+  textByPart,
+} from "./shortlist";
 
 // The shortlisted parts' rows, and the chosen part's figures from them.
 
@@ -21,8 +33,7 @@ function ofChosenPart(column: string, { parts }: Shortlist): string {
   return `INDEX(${rowCell(column, 0)}:${rowCell(column, parts.length - 1)},${PART_NUMBER})`;
 }
 
-function headingOf(variants: ByPart<PartFigure>): string {
-  const { label, unit } = anyOne(variants);
+function headingOf({ label, unit }: PartFigure): string {
   return withUnitLabel(label, unit);
 }
 
@@ -30,21 +41,26 @@ function valuesOf(variants: ByPart<PartFigure>, { parts, options }: Shortlist): 
   return variants.map((figure, at) => figure?.read(parts[at]!, options));
 }
 
-function rangeOf(figure: PartFigure, values: ByPart<number>): Range {
+function rangeOf(figure: PartFigure, value: number | undefined): Range {
   if (figure.unit === "°C") return { min: -Infinity, max: Infinity };
-  return { min: values.includes(0) ? 0 : TINY, max: figure === EFFICIENCY ? 1 : Infinity };
+  return { min: value === 0 ? 0 : TINY, max: figure === EFFICIENCY ? 1 : Infinity };
 }
 
 export function figureFields(shortlist: Shortlist): Field[] {
-  return shortlist.quantitiesOf("figure").map((variants) => {
-    const figure = anyOne(variants);
-    const [cell, listed] = [cellOf(figure), ofChosenPart(headingOf(variants), shortlist)];
-    const note = noteOrFault(cell, { range: rangeOf(figure, valuesOf(variants, shortlist)) }, quoted(figure.symbol));
-    const whereUsed = (formula: string): string => byPart(mapEach(variants, () => formula));
+  return packed(shortlist.quantitiesOf("figure")).map((variants) => {
+    const [cell, values] = [cellOf(anyOne(variants)), valuesOf(variants, shortlist)];
+    const formulas = mapEach(variants, (figure) => {
+      const listed = ofChosenPart(headingOf(figure), shortlist);
+      return orNoNumber(`IF(${listed}="",${NO_NUMBER},${listed})`);
+    });
+    const notes = mapEach(variants, (figure, at) => {
+      const note = noteOrFault(cell, { range: rangeOf(figure, values[at]) }, noteText(symbolOf(figure)));
+      return `IF(${cell}=${NO_NUMBER},${noteText("not given")},${note})`;
+    });
     return {
-      label: textByPart(mapEach(variants, () => headingOf(variants)), { style: "label" }),
-      value: resultCell(whereUsed(`IFERROR(IF(${listed}="",${NO_NUMBER},${listed}),${NO_NUMBER})`), FIGURE_FORMAT, cell),
-      note: calculated(whereUsed(`IF(${cell}=${NO_NUMBER},"not given",${note})`), { style: "note" }),
+      label: textByPart(mapEach(variants, headingOf), { style: "label" }),
+      value: resultCell(byPart(formulas), FIGURE_FORMAT, cellsOf(variants)),
+      note: calculated(byPart(notes), { style: "note" }),
     };
   });
 }
@@ -71,12 +87,15 @@ export function shortlistTable(page: Page, shortlist: Shortlist): void {
     const band = figures.slice(first, first + perBand);
     page.row([
       textCell("Name", { style: "header" }),
-      ...band.map((variants) => textCell(headingOf(variants), { style: "header", align: "right" })),
+      ...band.map((variants) => textCell(headingOf(anyOne(variants)), { style: "header", align: "right" })),
     ]);
     for (const [at, { part }] of parts.entries()) {
       const cells = band.map((variants) => ({
-        ...valueCell(valuesOf(variants, shortlist)[at], { style: variants[at] && "input", format: FIGURE_FORMAT }),
-        as: rowCell(headingOf(variants), at),
+        ...valueCell(valuesOf(variants, shortlist)[at], {
+          style: variants[at] && "input",
+          format: FIGURE_FORMAT,
+        }),
+        as: rowCell(headingOf(anyOne(variants)), at),
       }));
       page.row([textCell(part), ...cells]);
     }

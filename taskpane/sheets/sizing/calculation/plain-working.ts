@@ -2,7 +2,14 @@ import { MOUNTINGS } from "../../../../src/mechanics/shaft";
 import type { Check } from "../../../../src/sizing/checks/check";
 import { MOUNTING } from "../../../../src/sizing/checks/quantities";
 import { math } from "../../../../src/sizing/expression/build";
-import { type Expression, isNamed, type Named, operandsOf, piecesOf, type Step } from "../../../../src/sizing/expression/expression";
+import {
+  type Expression,
+  isNamed,
+  type Named,
+  operandsOf,
+  piecesOf,
+  type Step,
+} from "../../../../src/sizing/expression/expression";
 import { formulaOf } from "../../../../src/sizing/expression/formula";
 import { inSymbols } from "../../../../src/sizing/expression/working";
 import { withUnitLabel } from "../problem";
@@ -13,12 +20,13 @@ import { numberOfWord } from "./input";
 import { calculatedLine, CYCLE_OPTIONS, type Load, workingLine } from "./load";
 import { formatFor, type Page, resultCell } from "./page";
 import { derivedCell, entryOf, MOUNTING_ENTRY } from "./options";
-import { anyOne, byPart, cellOf, mapEach, type Shortlist, textByPart } from "./shortlist";
+import { anyOne, byPart, cellOf, cellsOf, mapEach, packed, type Shortlist, textByPart } from "./shortlist";
 
 export type CellFinder = (quantity: Named) => string;
 
 export function cellFinder(shortlist: Shortlist, load: Pick<Load, "derived">): CellFinder {
-  return (quantity) => (quantity.kind === "option" && derivedCell(quantity.name, shortlist, load)) || cellOf(quantity);
+  return (quantity) =>
+    (quantity.kind === "option" && derivedCell(quantity.name, shortlist, load)) || cellOf(quantity);
 }
 
 /** Arithmetic on a cell without a number fails by itself, but MAX and comparisons would pass over it. */
@@ -33,7 +41,9 @@ function comparedIn(expression: Expression): Named[] {
 
 function stepFormula({ is }: Step, cellFor: CellFinder): string {
   const [formula, compared] = [orNoNumber(formulaOf(is, cellFor)), comparedIn(is).map(cellFor)];
-  return compared.length === 0 ? formula : `IF(COUNT(${compared.join(",")})<${compared.length},${NO_NUMBER},${formula})`;
+  return compared.length === 0
+    ? formula
+    : `IF(COUNT(${compared.join(",")})<${compared.length},${NO_NUMBER},${formula})`;
 }
 
 /** Under a cycle, each of the table's rows works a sliding nut's check out in one cell. */
@@ -48,16 +58,34 @@ export function stepUtilization(shortlist: Shortlist): StepUtilization | undefin
       if (quantity === STEP_LOAD || quantity === STEP_SPEED) return quantity === STEP_LOAD ? load : speed;
       return isOfAStep(quantity) ? undefined : cellFor(quantity);
     };
-    return byPart(mapEach(checks, ({ demand, limit }) => orNoNumber(formulaOf(math`${demand} / ${limit}`, inRow))), NOTHING);
+    return byPart(
+      mapEach(checks, ({ demand, limit }) => orNoNumber(formulaOf(math`${demand} / ${limit}`, inRow))),
+      NOTHING,
+    );
   };
 }
 
-function wordLine(page: Page, quantity: Named, entry: string, words: Readonly<Record<string, number>>, text: string): void {
-  calculatedLine(page, `${quantity.label} as a number`, cellOf(quantity), numberOfWord(entry, words), text, "General");
+function wordLine(
+  page: Page,
+  quantity: Named,
+  entry: string,
+  words: Readonly<Record<string, number>>,
+  text: string,
+): void {
+  calculatedLine(
+    page,
+    `${quantity.label} as a number`,
+    cellOf(quantity),
+    numberOfWord(entry, words),
+    text,
+    "General",
+  );
 }
 
 function wordsText(words: Readonly<Record<string, number>>): string {
-  return Object.entries(words).map((entry) => entry.join(" ")).join(", ");
+  return Object.entries(words)
+    .map((entry) => entry.join(" "))
+    .join(", ");
 }
 
 /** A line for each step of the checks, in the order in which they are calculated. */
@@ -66,17 +94,32 @@ export function plainWorking(page: Page, shortlist: Shortlist, cellFor: CellFind
   wordLine(page, MOUNTING, MOUNTING_ENTRY, mountings, wordsText(mountings));
   for (const option of shortlist.quantitiesOf("option").map(anyOne)) {
     if (!option.words) continue;
-    wordLine(page, option, entryOf(option), option.words, option.fallback === MOUNTING ? "likewise" : `${option.symbol}: ${wordsText(option.words)}`);
+    wordLine(
+      page,
+      option,
+      entryOf(option),
+      option.words,
+      option.fallback === MOUNTING ? "likewise" : `${option.symbol}: ${wordsText(option.words)}`,
+    );
   }
-  for (const variants of shortlist.quantitiesOf("step")) {
-    const { label, unit } = anyOne(variants);
+  for (const variants of packed(shortlist.quantitiesOf("step"))) {
     const methodOf = (step: Step, at: number): Check["method"] | undefined =>
-      shortlist.checks.map((checks) => checks[at]).find((check) => check && (check.limit.kind === "step" ? check.limit : check.demand) === step)?.method;
+      shortlist.checks
+        .map((checks) => checks[at])
+        .find((check) => check && (check.limit.kind === "step" ? check.limit : check.demand) === step)
+        ?.method;
     workingLine(
       page,
-      textByPart(mapEach(variants, () => withUnitLabel(label, unit))),
-      resultCell(byPart(mapEach(variants, (step) => stepFormula(step, cellFor))), formatFor(unit), cellOf(anyOne(variants))),
-      textByPart(mapEach(variants, (step, at) => [`  ${step.symbol} = ${inSymbols(step.is)}`, methodOf(step, at)].filter(Boolean).join("; "))),
+      textByPart(mapEach(variants, ({ label, unit }) => withUnitLabel(label, unit))),
+      resultCell(
+        byPart(mapEach(variants, (step) => stepFormula(step, cellFor))),
+        formatFor(variants), cellsOf(variants),
+      ),
+      textByPart(
+        mapEach(variants, (step, at) =>
+          [`  ${step.symbol} = ${inSymbols(step.is)}`, methodOf(step, at)].filter(Boolean).join("; "),
+        ),
+      ),
     );
   }
 }

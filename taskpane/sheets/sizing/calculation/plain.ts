@@ -12,21 +12,36 @@ import type { Load } from "./load";
 import { calculated, formatFor, type PageCell } from "./page";
 import { figureFields, shortlistTable, sourceCell } from "./plain-part";
 import { type CellFinder, cellFinder, plainWorking } from "./plain-working";
-import { anyOne, byPart, type ByPart, cellOf, mapEach, PART_NUMBER, type Shortlist, textByPart } from "./shortlist";
+import {
+  anyOne,
+  byPart,
+  type ByPart,
+  cellOf,
+  mapEach,
+  PART_NUMBER,
+  type Shortlist,
+  textByPart,
+} from "./shortlist";
 
 function checkRow(variants: ByPart<Check>, row: number, cellFor: CellFinder): Kind["checks"][number] {
-  const { unit, isCondition } = anyOne(variants);
+  
   const [demand, limit] = [checkCell("demand", row), checkCell("limit", row)];
   const share = `${demand}/${limit}`;
   const each = (formula: (check: Check) => string): PageCell =>
-    calculated(byPart(mapEach(variants, formula)), { format: formatFor(unit) });
-  const result = firstOf([[`COUNT(${demand},${limit})<2`, '"not checked"'], [`${share}<=1`, '"pass"']], '"fail"');
+    calculated(byPart(mapEach(variants, formula)), { format: formatFor(variants) });
+  const result = firstOf(
+    [
+      [`COUNT(${demand},${limit})<2`, '"not checked"'],
+      [`${share}<=1`, '"pass"'],
+    ],
+    '"fail"',
+  );
   return {
     name: textByPart(mapEach(variants, ({ name }) => name)),
     demand: each((check) => unlessFaulty(cellFor(check.demand))),
     limit: each((check) => unlessFaulty(cellFor(check.limit))),
-    unit: textByPart(mapEach(variants, () => unit)),
-    utilization: each(() => orNoNumber(isCondition ? `IF(${share}>1,${share},"")` : share)),
+    unit: textByPart(mapEach(variants, ({ unit }) => unit)),
+    utilization: each(({ isCondition }) => orNoNumber(isCondition ? `IF(${share}>1,${share},"")` : share)),
     result: each(() => unlessFaulty(result)),
   };
 }
@@ -36,7 +51,10 @@ function endOfData({ demand, limit }: Check, part: Part, cellFor: CellFinder): s
   const end = piecesOf([demand, limit]).find((piece) => piece.kind === "noData");
   const numbers: string[] = [];
   const text = end?.reason((piece) => (numbers.push(`&ROUND(${cellFor(piece as Named)},1)&`), NaN), part);
-  return text?.split("NaN").map((words, at) => quoted(words) + (numbers[at] ?? "")).join("");
+  return text
+    ?.split("NaN")
+    .map((words, at) => quoted(words) + (numbers[at] ?? ""))
+    .join("");
 }
 
 function reasonOf({ checks, parts }: Shortlist, figures: readonly string[], cellFor: CellFinder): string {
@@ -51,9 +69,15 @@ function reasonOf({ checks, parts }: Shortlist, figures: readonly string[], cell
 /** What the part's figures rest on. A default stands beside its input, which may be changed. */
 function assumedTexts(shortlist: Shortlist): string[] {
   const { parts, options } = shortlist;
-  const defaults = [useText(options), ...shortlist.quantitiesOf("option").flatMap((variants) => variants.map((option) => option?.assumed))];
+  const defaults = [
+    useText(options),
+    ...shortlist.quantitiesOf("option").flatMap((variants) => variants.map((option) => option?.assumed)),
+  ];
   return parts.map((part) =>
-    ["the inputs marked default", ...assumedOf(part, options).filter((text) => !defaults.includes(text))].join("; "),
+    [
+      "the inputs marked default",
+      ...assumedOf(part, options).filter((text) => !defaults.includes(text)),
+    ].join("; "),
   );
 }
 
@@ -61,18 +85,31 @@ function assumedTexts(shortlist: Shortlist): string[] {
 export function plainKind(shortlist: Shortlist, load: Load): Kind {
   const { checks, parts } = shortlist;
   const cellFor = cellFinder(shortlist, load);
-  const [names, shares, results] = (["name", "utilization", "result"] as const).map((column) => checkColumn(column, checks.length));
+  const [names, shares, results] = (["name", "utilization", "result"] as const).map((column) =>
+    checkColumn(column, checks.length),
+  );
   const count = (result: string): string => `COUNTIF(${results},"${result}")`;
   const checkCount = byPart(parts.map((_, at) => String(checks.filter((variants) => variants[at]).length)));
   const figures = figureFields(shortlist);
   const ofParts = (text: (part: Part) => string): PageCell => textByPart(parts.map(text));
   return {
-    introduction: "Yellow cells are inputs. The sheet is in plain formulas, and calculates without ScrewSheet.",
+    introduction:
+      "Yellow cells are inputs. The sheet is in plain formulas, and calculates without ScrewSheet.",
     partNote: `IF(ISNUMBER(${PART_NUMBER}),"",${fault("Pick one from the list")})`,
-    verdict: firstOf([[`${count("fail")}>0`, '"fail"'], [`${count("pass")}=${checkCount}`, '"pass"']], '"not checked"'),
+    verdict: firstOf(
+      [
+        [`${count("fail")}>0`, '"fail"'],
+        [`${count("pass")}=${checkCount}`, '"pass"'],
+      ],
+      '"not checked"',
+    ),
     utilization: `IF(${count("pass")}+${count("fail")}=${checkCount},MAX(${shares}),${NO_NUMBER})`,
     governing: orNoNumber(`INDEX(${names},MATCH(MAX(${shares}),${shares},0))`),
-    reason: reasonOf(shortlist, figures.map(({ value }) => value.as!), cellFor),
+    reason: reasonOf(
+      shortlist,
+      figures.map(({ value }) => value.as![0]!),
+      cellFor,
+    ),
     checks: checks.map((variants, row) => checkRow(variants, row, cellFor)),
     part: {
       maker: ofParts(({ maker }) => maker),

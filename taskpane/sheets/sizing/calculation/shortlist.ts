@@ -28,7 +28,10 @@ export function anyOne<T>(variants: ByPart<T>): T {
   return variants.find((variant) => variant !== undefined)!;
 }
 
-export function mapEach<T, Result>(variants: ByPart<T>, map: (variant: T, at: number) => Result): ByPart<Result> {
+export function mapEach<T, Result>(
+  variants: ByPart<T>,
+  map: (variant: T, at: number) => Result,
+): ByPart<Result> {
   return variants.map((variant, at) => (variant === undefined ? undefined : map(variant, at)));
 }
 
@@ -68,6 +71,21 @@ function aligned<T>(lists: readonly (readonly T[])[], keyOf: (item: T) => string
   return [...places.values()];
 }
 
+/** Lets things share a place where no part has both, so that a mixed shortlist leaves few rows empty. */
+export function packed<T>(places: readonly ByPart<T>[]): ByPart<T>[] {
+  const shared: ByPart<T>[] = [];
+  for (const place of places) {
+    const free = shared.findIndex((other) => place.every((item, at) => !item || !other[at]));
+    if (free < 0) shared.push(place);
+    else shared[free] = place.map((item, at) => item ?? shared[free]![at]);
+  }
+  return shared;
+}
+
+export function cellsOf(variants: ByPart<Named>): string[] {
+  return variants.flatMap((quantity) => (quantity ? cellOf(quantity) : []));
+}
+
 /** The cell that holds a quantity for the chosen part. */
 export function cellOf({ kind, label, unit }: Named): string {
   return cellNamed(`${kind} ${label} ${unit}`);
@@ -86,9 +104,16 @@ export class Shortlist {
     parts: readonly Part[],
   ) {
     const cells = Object.entries({ ...problem.derived, ...problem.given });
-    const options = withUse(readOptions(cells.map(([name, value]) => [name, value ?? null]), SIZING_OPTIONS));
+    const options = withUse(
+      readOptions(
+        cells.map(([name, value]) => [name, value ?? null]),
+        SIZING_OPTIONS,
+      ),
+    );
     if (problem.given.steps !== undefined)
-      throw badInput("Option steps has no place on a calculation sheet. The Size tab inserts one with a duty cycle.");
+      throw badInput(
+        "Option steps has no place on a calculation sheet. The Size tab inserts one with a duty cycle.",
+      );
     this.options = options;
     this.parts = parts
       .map((part) => withNutOption(part, options.nut))
@@ -98,7 +123,7 @@ export class Shortlist {
     const checks = this.parts.map((part) =>
       checksOf(part, options).map((check) => (check.byStep && options.steps ? inHardestStep(check) : check)),
     );
-    this.checks = aligned(checks, ({ name }) => name);
+    this.checks = packed(aligned(checks, ({ name }) => name));
     this.quantities = aligned(
       checks.map((own) => namedIn(...own.flatMap(({ demand, limit }) => [demand, limit]))),
       cellOf,
@@ -107,6 +132,8 @@ export class Shortlist {
 
   /** In the order in which they are calculated. */
   quantitiesOf<Kind extends Named["kind"]>(kind: Kind): ByPart<Named & { kind: Kind }>[] {
-    return this.quantities.filter((variants) => anyOne(variants).kind === kind) as ByPart<Named & { kind: Kind }>[];
+    return this.quantities.filter((variants) => anyOne(variants).kind === kind) as ByPart<
+      Named & { kind: Kind }
+    >[];
   }
 }

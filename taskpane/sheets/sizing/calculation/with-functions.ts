@@ -16,16 +16,21 @@ import { CHECK_COLUMNS, checkCell, type CheckColumn, checkColumn, type Kind } fr
 import type { Load } from "./load";
 import { motionCell, MOVE_OPTIONS } from "./motion";
 import { derivedCell, MOUNTING_ENTRY, type OptionInput } from "./options";
-import { calculated, type Field, type Page, type PageCell, resultCell } from "./page";
+import { calculated, type Field, FORMAT_WITH_LIVES, type Page, type PageCell, resultCell } from "./page";
 import { rowCell } from "./plain-part";
 import { cellOf, longestOf, PART, type Shortlist } from "./shortlist";
 
 type Pairs = readonly (readonly [name: string, formula: string])[];
 
-const PART_FIELDS: readonly CatalogField[] = ["nominal_mm", "lead_mm", "root_mm", "nut_length_mm", "dynamic_N", "static_N"];
+const PART_FIELDS: readonly CatalogField[] = [
+  "nominal_mm",
+  "lead_mm",
+  "root_mm",
+  "nut_length_mm",
+  "dynamic_N",
+  "static_N",
+];
 const SPILL_COLUMNS = [...CHECK_COLUMNS, "basis"] as const;
-/** Our lives can have more digits than a cell can show, and no other figure comes near. */
-const CHECK_FORMAT = '[>=1000000000]"over 10⁹";[>=100]#,##0;0.0##';
 
 /** Another part's text may be somewhat longer. */
 function roomFor(texts: readonly string[]): string {
@@ -44,7 +49,10 @@ function fromSpill(column: CheckColumn | "basis", row: number): string {
 /** Room for the checks of any part: one whose lengths are all known, and which has as many as a ball screw. */
 function mostChecks({ parts, options }: Shortlist): number {
   const part = parts[0]!;
-  return checksOf({ ...part, length_mm: 1, nut_length_mm: 1 }, options).length + Number(mechanismOf(part) === "trap");
+  return (
+    checksOf({ ...part, length_mm: 1, nut_length_mm: 1 }, options).length +
+    Number(mechanismOf(part) === "trap")
+  );
 }
 
 function rangeOf(name: string, pairs: Pairs): string {
@@ -53,8 +61,15 @@ function rangeOf(name: string, pairs: Pairs): string {
 
 function layOutPairs(page: Page, name: string, pairs: Pairs): void {
   for (const [row, [option, formula]] of pairs.entries()) {
-    const value = calculated(formula, { style: "note", align: "right", as: cellNamed(`${name} value ${row}`) });
-    page.row([{ ...textCell(option, { style: "note" }), as: cellNamed(`${name} ${row}`) }, { ...value, span: 2 }]);
+    const value = calculated(formula, {
+      style: "note",
+      align: "right",
+      as: cellNamed(`${name} value ${row}`),
+    });
+    page.row([
+      { ...textCell(option, { style: "note" }), as: cellNamed(`${name} ${row}`) },
+      { ...value, span: 2 },
+    ]);
   }
 }
 
@@ -66,7 +81,7 @@ function optionPairs(shortlist: Shortlist, load: Load, inputs: readonly OptionIn
   });
   const steps = source.kind === "cycle" && shortlist.options.steps && cycleTable(source.steps);
   return [
-    ...inputs.map(({ name, value }) => [name, keepingBlanks(value.as!)] as const),
+    ...inputs.map(({ name, cell }) => [name, keepingBlanks(cell)] as const),
     ...derived,
     ...(steps ? [["steps", `INDEX(SCREW.CYCLECASE(${keepingBlanks(steps)}, TRUE),6,2)`] as const] : []),
   ];
@@ -76,12 +91,18 @@ function optionPairs(shortlist: Shortlist, load: Load, inputs: readonly OptionIn
 function motorPairs({ problem: { source, usesOwnParts } }: Shortlist): Pairs {
   if (source.kind !== "motion" || usesOwnParts) return [];
   const { options } = source;
-  const moving = (Object.keys(MOVE_OPTIONS) as (keyof typeof MOVE_OPTIONS)[]).filter((name) => name !== "screws" || options.screws);
-  const set = Object.entries(options).filter(([name, value]) => value !== undefined && !(name in MOVE_OPTIONS));
+  const moving = (Object.keys(MOVE_OPTIONS) as (keyof typeof MOVE_OPTIONS)[]).filter(
+    (name) => name !== "screws" || options.screws,
+  );
+  const set = Object.entries(options).filter(
+    ([name, value]) => value !== undefined && !(name in MOVE_OPTIONS),
+  );
   return [
     ...moving.map((name) => [name, motionCell(name)] as const),
     ...set.map(([name, value]) => [name, String(value).toUpperCase()] as const),
-    ...((options.screw_length ?? options.screw_inertia) === undefined ? [["screw_length", cellOf(SPAN)] as const] : []),
+    ...((options.screw_length ?? options.screw_inertia) === undefined
+      ? [["screw_length", cellOf(SPAN)] as const]
+      : []),
   ];
 }
 
@@ -90,7 +111,14 @@ export function functionsKind(shortlist: Shortlist, load: Load, inputs: readonly
   const { problem, parts, candidates } = shortlist;
   const ownParts = ownPartsArgument(problem);
   const [options, motorOptions] = [optionPairs(shortlist, load, inputs), motorPairs(shortlist)];
-  const rest = [cellOf(LOAD), cellOf(SPEED), cellOf(SPAN), MOUNTING_ENTRY, rangeOf("option", options), ownParts];
+  const rest = [
+    cellOf(LOAD),
+    cellOf(SPEED),
+    cellOf(SPAN),
+    MOUNTING_ENTRY,
+    rangeOf("option", options),
+    ownParts,
+  ];
   const figure = (name: string): string => callText("SCREW.FIGURE", [PART, `"${name}"`, ...rest]);
   const datum = (field: string): string => callText("SCREW.DATA", [PART, `"${field}"`, ownParts]);
   const text = (formula: string, texts: readonly string[]): PageCell =>
@@ -102,24 +130,38 @@ export function functionsKind(shortlist: Shortlist, load: Load, inputs: readonly
   const rows = Array.from({ length: mostChecks(shortlist) }, (_, row) => row);
   const assessed = candidates.map((candidate) => candidate.assess(problem.loadCase));
   const move = (["massKg", "strokeMm", "speedMmS", "rampS"] as const).map(motionCell);
-  const motor = (row: number): string => `INDEX(SCREW.MOTOR(${[PART, ...move, rangeOf("motor", motorOptions)].join(", ")}),${row},2)`;
+  const motor = (row: number): string =>
+    `INDEX(SCREW.MOTOR(${[PART, ...move, rangeOf("motor", motorOptions)].join(", ")}),${row},2)`;
   const bases = `${spilled("basis", 0)}:${spilled("basis", rows.length - 1)}`;
   return {
-    introduction: "Yellow cells are inputs. The sheet takes any part by its name, and needs ScrewSheet to calculate.",
+    introduction:
+      "Yellow cells are inputs. The sheet takes any part by its name, and needs ScrewSheet to calculate.",
     partNote: `IF(ISERROR(${datum("maker")}),"No such part, or more than one","")`,
     verdict: figure("verdict"),
     utilization: orNoNumber(figure("utilization")),
     governing: orNoNumber(figure("governing")),
     reason: `INDEX(${bases},MATCH("not checked",${checkColumn("result", rows.length)},0))`,
     checks: rows.map((row) => {
-      const cell = (column: CheckColumn): PageCell => calculated(`IF(${FAULTS}>0,"",${fromSpill(column, row)})`, { format: CHECK_FORMAT });
-      return Object.fromEntries(CHECK_COLUMNS.map((column) => [column, cell(column)])) as Kind["checks"][number];
+      const cell = (column: CheckColumn): PageCell =>
+        calculated(`IF(${FAULTS}>0,"",${fromSpill(column, row)})`, { format: FORMAT_WITH_LIVES });
+      return Object.fromEntries(
+        CHECK_COLUMNS.map((column) => [column, cell(column)]),
+      ) as Kind["checks"][number];
     }),
     part: {
       maker: text(datum("maker"), []),
-      source: text(datum("source"), parts.map(({ source }) => source)),
-      note: text(datum("note"), parts.map(({ note }) => note ?? "")),
-      assumed: text(figure("assumed"), assessed.map(({ assumed }) => assumed.join("; "))),
+      source: text(
+        datum("source"),
+        parts.map(({ source }) => source),
+      ),
+      note: text(
+        datum("note"),
+        parts.map(({ note }) => note ?? ""),
+      ),
+      assumed: text(
+        figure("assumed"),
+        assessed.map(({ assumed }) => assumed.join("; ")),
+      ),
       holds: text(datum("self_locking"), []),
     },
     figures: [
@@ -129,7 +171,7 @@ export function functionsKind(shortlist: Shortlist, load: Load, inputs: readonly
     drive: { rpm: figure("rpm"), torque: figure("torque_Nm"), power: figure("power_kW") },
     motorFigure: motorOptions.length > 0 ? motor : undefined,
     working(page) {
-      const longest = roomFor(assessed.flatMap(({ checks }) => checks.map(({ basis }) => basis)));
+      const longest = longestOf(assessed.flatMap(({ checks }) => checks.map(({ basis }) => basis)));
       for (const row of rows) {
         const name = checkCell("name", row);
         page.row([
@@ -139,15 +181,26 @@ export function functionsKind(shortlist: Shortlist, load: Load, inputs: readonly
       }
     },
     appendix(page) {
-      page.heading("Behind the page", textCell("What our functions are given and what they answer, which does not print"));
+      page.heading(
+        "Behind the page",
+        textCell("What our functions are given and what they answer, which does not print"),
+      );
       layOutPairs(page, "option", options);
       layOutPairs(page, "motor", motorOptions);
       // The working shows the last column, which has no room here.
-      const layout = (column: string): CellLayout => ({ style: "note", format: column === "basis" ? ";;;" : CHECK_FORMAT });
-      page.row([calculated(callText("SCREW.CHECK", [PART, ...rest]), layout("name")), ...SPILL_COLUMNS.slice(1).map((column) => blankCell(layout(column)))]);
-      for (const row of rows) page.row(SPILL_COLUMNS.map((column) => ({ ...blankCell(layout(column)), as: spilled(column, row) })));
+      const layout = (column: string): CellLayout => ({
+        style: "note",
+        format: column === "basis" ? ";;;" : FORMAT_WITH_LIVES,
+      });
+      page.row([
+        calculated(callText("SCREW.CHECK", [PART, ...rest]), layout("name")),
+        ...SPILL_COLUMNS.slice(1).map((column) => blankCell(layout(column))),
+      ]);
+      for (const row of rows)
+        page.row(SPILL_COLUMNS.map((column) => ({ ...blankCell(layout(column)), as: spilled(column, row) })));
       page.heading("Shortlist");
-      for (const [at, { part }] of parts.entries()) page.row([{ ...textCell(part), as: rowCell("part", at) }]);
+      for (const [at, { part }] of parts.entries())
+        page.row([{ ...textCell(part), as: rowCell("part", at) }]);
     },
   };
 }
