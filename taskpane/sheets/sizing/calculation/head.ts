@@ -87,16 +87,20 @@ export function verdictBlock(page: Page, kind: Kind, afterPass: string): void {
     ],
     2.4,
   );
-  page.row([
-    labelCell("Highest utilization"),
-    {
-      ...resultCell(unlessFaulty(kind.utilization), PERCENT_FORMAT),
-      style: "strong",
-      align: "center",
-      span: 2,
-    },
-    textCell("Governing check", { style: "label", align: "right", span: 2 }),
-    calculated(unlessFaulty(kind.governing), { style: "strong", align: "center", span: 2 })], 1.6);
+  page.row(
+    [
+      labelCell("Highest utilization"),
+      {
+        ...resultCell(unlessFaulty(kind.utilization), PERCENT_FORMAT),
+        style: "strong",
+        align: "center",
+        span: 2,
+      },
+      textCell("Governing check", { style: "label", align: "right", span: 2 }),
+      calculated(unlessFaulty(kind.governing), { style: "strong", align: "center", span: 2 }),
+    ],
+    1.6,
+  );
   colourVerdicts(page, VERDICT);
 }
 

@@ -37,16 +37,17 @@ function sourcesSection(page: Page, { options }: Shortlist, { part }: Kind): voi
   page.paragraph("Assumed", part.assumed);
 }
 
-/** The working gets the second page where it can. Where it would need a third, it stays on the screen. */
+/** Where the working would need a third page, it stays on the screen. The second page starts with a heading. */
 function withWorking(page: Page, load: Load, kind: Kind): PrintSetup {
-  const { rowCount: firstRow, height: above } = page;
+  const withoutIt = { rowCount: page.rowCount, height: page.height };
   page.heading("Working");
   load.working?.(page);
   kind.working(page);
-  const fits = page.height <= 2 * LINES_ON_A_PAGE;
+  const { rowCount, height } = page.height <= 2 * LINES_ON_A_PAGE ? page : withoutIt;
+  const starts = page.sections.filter(({ row, above }) => row < rowCount && Math.max(above, height - above) <= LINES_ON_A_PAGE);
   return {
-    area: { row: 0, column: 0, rowCount: fits ? page.rowCount : firstRow, columnCount: COLUMN_COUNT },
-    breaks: fits && Math.max(above, page.height - above) <= LINES_ON_A_PAGE ? [firstRow] : [],
+    area: { row: 0, column: 0, rowCount, columnCount: COLUMN_COUNT },
+    breaks: height > LINES_ON_A_PAGE ? starts.slice(-1).map(({ row }) => row) : [],
     footer: "Calculated with ScrewSheet",
   };
 }
@@ -98,7 +99,7 @@ export function calculationSheet(calculation: Calculation): NewSheet {
   page.fields(inputs);
   load.table?.(page);
   page.heading("Options");
- page.fields(options);
+  page.fields(options);
   page.heading("Figures of the part", kind.part.maker);
   page.fields(kind.figures);
   const guarded = `${firstGuarded}:${page.corner("guarded")}`;

@@ -102,9 +102,19 @@ function entryCell({ content, range, words, fixed, format }: InputDetails): Page
 export function input(details: InputDetails): Input {
   const { cell, label, content, range, symbol, remark, concerns } = details;
   const isUnchanged = typeof content === "object" ? `${cell}=${content.formula}` : isStill(cell, content);
-  const own = remark ? `IF(IFERROR(${isUnchanged},FALSE),${noteText(symbol, remark)},${noteText(symbol)})` : noteText(symbol);
-  const note = concerns ? byPart(mapEach(concerns, () => own), noteText("not for this part")) : own;
-  return { cell, label, value: { ...entryCell(details), as: cell },
+  const own = remark
+    ? `IF(IFERROR(${isUnchanged},FALSE),${noteText(symbol, remark)},${noteText(symbol)})`
+    : noteText(symbol);
+  const note = concerns
+    ? byPart(
+        mapEach(concerns, () => own),
+        noteText("not for this part"),
+      )
+    : own;
+  return {
+    cell,
+    label,
+    value: { ...entryCell(details), as: cell },
     note: calculated(noteOrFault(cell, details, note), { style: "note" }),
     isWide: !range,
     isUnchanged,

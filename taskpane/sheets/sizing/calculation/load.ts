@@ -37,7 +37,8 @@ export function caseInput(quantity: CaseValue, content: number, rule: Rule): Inp
   return input({
     cell: cellOf(quantity),
     label: labelCell(withUnitLabel(label, unit)),
-    content, symbol: symbolOf(quantity),
+    content,
+    symbol: symbolOf(quantity),
     ...rule,
   });
 }

@@ -97,8 +97,8 @@ function numberInput(
     label: labelCell(withUnitLabel(label, unit)),
     content: isLeftOpen ? "" : contentOf(variants, options, words),
     symbol: symbolOf(option),
- remark: isSet ? origin : isLeftOpen ? "as assumed" : "default",
- concerns: forFunctions ? undefined : variants,
+    remark: isSet ? origin : isLeftOpen ? "as assumed" : "default",
+    concerns: forFunctions ? undefined : variants,
     format: name === "duty" ? PERCENT_FORMAT : undefined,
     range: RANGES[name] ?? (SIZING_OPTIONS[name] as Reader<unknown>).quantity,
     words: words && Object.keys(words),
@@ -126,8 +126,9 @@ function wordInput(name: OptionName, { problem }: Shortlist, forFunctions: boole
 
 /** The options that bear on the shortlisted parts, each with the value in force. */
 export function optionInputs(shortlist: Shortlist, load: Load, forFunctions: boolean): OptionInput[] {
-  const placeOf = (variants: ByPart<OptionValue>): number => Object.keys(SIZING_OPTIONS).indexOf(anyOne(variants).name);
- const numbers = shortlist.quantitiesOf("option").sort((one, other) => placeOf(one) - placeOf(other));
+  const placeOf = (variants: ByPart<OptionValue>): number =>
+    Object.keys(SIZING_OPTIONS).indexOf(anyOne(variants).name);
+  const numbers = shortlist.quantitiesOf("option").sort((one, other) => placeOf(one) - placeOf(other));
   const others = (Object.keys(shortlist.problem.given) as OptionName[]).filter(
     (name) =>
       ![undefined, false].includes(shortlist.options[name] as undefined) &&

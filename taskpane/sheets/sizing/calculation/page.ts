@@ -66,6 +66,8 @@ export class Page {
   private readonly addresses = new Map<string, string>();
   private readonly colours: { range: string; tone: Tone; when: (cell: string) => string }[] = [];
   private readonly bars: string[] = [];
+  /** The row of each heading, and the lines above it. */
+  readonly sections: { readonly row: number; readonly above: number }[] = [];
 
   get rowCount(): number {
     return this.rows.length;
@@ -81,7 +83,8 @@ export class Page {
     const row: PageCell[] = [];
     let lines = leastLines;
     for (const cell of cells) {
-      for (const name of [cell.as ?? []].flat()) this.addresses.set(name, cellAddress(this.rows.length, row.length));
+      for (const name of [cell.as ?? []].flat())
+        this.addresses.set(name, cellAddress(this.rows.length, row.length));
       const own = linesIn(cell, row.length);
       lines = Math.max(lines, own);
       row.push(own > 1 ? { ...cell, wrap: true } : cell);
@@ -93,6 +96,7 @@ export class Page {
 
   /** Returns the reference of the title's cell. */
   heading(title: string, aside: PageCell = blankCell()): string {
+    this.sections.push({ row: this.rowCount, above: this.height });
     const as = cellNamed(`heading ${title}`);
     const right = { ...aside, style: "aside", align: "right", span: COLUMN_COUNT - 1 } as const;
     this.row([{ ...textCell(title, { style: "heading" }), as }, right], 1.5);

@@ -113,7 +113,8 @@ export function plainWorking(page: Page, shortlist: Shortlist, cellFor: CellFind
       textByPart(mapEach(variants, ({ label, unit }) => withUnitLabel(label, unit))),
       resultCell(
         byPart(mapEach(variants, (step) => stepFormula(step, cellFor))),
-        formatFor(variants), cellsOf(variants),
+        formatFor(variants),
+        cellsOf(variants),
       ),
       textByPart(
         mapEach(variants, (step, at) =>

@@ -24,7 +24,6 @@ import {
 } from "./shortlist";
 
 function checkRow(variants: ByPart<Check>, row: number, cellFor: CellFinder): Kind["checks"][number] {
-  
   const [demand, limit] = [checkCell("demand", row), checkCell("limit", row)];
   const share = `${demand}/${limit}`;
   const each = (formula: (check: Check) => string): PageCell =>

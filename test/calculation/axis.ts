@@ -4,7 +4,7 @@ import { stepsText } from "../../src/sizing/steps";
 import { calculationSheet } from "../../taskpane/sheets/sizing/calculation";
 import type { Problem } from "../../taskpane/sheets/sizing/problem";
 import { cellAddress } from "../../taskpane/workbook/address";
-import { spill } from "./call";
+import { spill } from "../support/call";
 
 /** A load case with a known load, unless it has a `move` (with `motion` options) or the `steps` of a cycle. */
 export const AXIS: any = { load: 1000, speed: 100, span: 600, mounting: "fixed-supported", options: {} };
