@@ -75,7 +75,7 @@ test.each(seededSheets(SEED))("plain sheet %# agrees with SCREW.CHECK in Univer,
   for (const [at, { part }] of shortlist.entries()) {
     const { edits, options } = editsFor(values, part, later[at]);
     [allEdits, given] = [{ ...allEdits, ...edits }, { ...given, ...options }];
-    for (const [address, value] of Object.entries(edits)) await book.set(address, value as any);
+    await book.setAll(edits);
     const expected = expectedOf(part, { ...later[at], options: given });
     expect(shownIn(await book.sheetValues())).toEqual(expected);
     sheet.states.push({ edits: allEdits, expected });

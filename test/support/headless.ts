@@ -3,11 +3,11 @@ import { SetRangeValuesCommand } from "@univerjs/sheets";
 import type { Value } from "../../src/cells";
 import type { NewSheet } from "../../taskpane/workbook/content";
 import type { Position } from "../../taskpane/workbook/port";
-import { idsOf } from "../../workbench/adapter/ranges";
+import { idsOf, toRange } from "../../workbench/adapter/ranges";
 import { type Headless, openHeadless } from "../../workbench/headless";
 import { EXECUTORS } from "../../workbench/engine/functions";
 import { OLDER_EXCEL_EXECUTORS } from "./older-excel";
-import { editOf, Sheets } from "./sheets";
+import { areaAt, editOf, Sheets } from "./sheets";
 
 export class HeadlessSheets extends Sheets {
   readonly workbook;
@@ -22,6 +22,18 @@ export class HeadlessSheets extends Sheets {
   async setAt(at: Position, content: Value | null) {
     const params = { ...idsOf(this.spreadsheet.sheet(at.sheet)), ...editOf(at, content) };
     this.spreadsheet.commands.syncExecuteCommand(SetRangeValuesCommand.id, params);
+  }
+
+  /** Sets cells of the sheet shown, by address, with one recalculation for them all. */
+  async setAll(contents: Record<string, Value | null>) {
+    const sheet = await this.activeSheet();
+    const value = {};
+    for (const [address, content] of Object.entries(contents)) {
+      const at = areaAt(sheet, address);
+      value[at.row] = { ...value[at.row], ...editOf(at, content).value[at.row] };
+    }
+    const range = toRange((await this.workbook.usedArea(sheet))!);
+    this.spreadsheet.commands.syncExecuteCommand(SetRangeValuesCommand.id, { ...idsOf(this.spreadsheet.sheet(sheet)), range, value });
   }
 }
 

@@ -57,7 +57,7 @@ function findingRows(page: Page, section: string, findings: readonly Finding[]):
     const as = cellNamed(`${section} ${row}`);
     page.row([
       labelCell(label),
-      calculated(`IF(${FOR_FIRST_PART},${quoted(text)},${NO_NUMBER})`, {
+      calculated(`IF(${FOR_FIRST_PART},${quoted(text)},"Withdrawn: it held for another part or other inputs.")`, {
         style: "note",
         span: 5,
         longest: text,

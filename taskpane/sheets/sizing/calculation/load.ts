@@ -70,7 +70,7 @@ export function calculatedLine(
 }
 
 export function largestSize(range: string): string {
-  return `MAX(MAX(${range}),-MIN(${range}))`;
+  return `MAX(MAX(${range}),ABS(MIN(${range})))`;
 }
 
 /** Reduces the steps to what the checks take: life uses them all, and the other checks their peaks. */

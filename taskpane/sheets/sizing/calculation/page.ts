@@ -149,9 +149,14 @@ export class Page {
       rows: this.rows.map((cells) => cells.map(finished)),
       columnWidths: COLUMN_WIDTHS,
       rowLines: Object.fromEntries([...this.lines.entries()].filter(([, lines]) => lines > 1)),
-      highlights: this.colours.map(({ range, tone, when }) => {
-        const cells = this.cellsOf(range);
-        return { cells, tone, formula: `=${when(cellAddress(cells.row, cells.column))}` };
+      // Column by column, since Univer can take a wider rule for a circular reference.
+      highlights: this.colours.flatMap(({ range, tone, when }) => {
+        const { row, column: first, rowCount, columnCount } = this.cellsOf(range);
+        return Array.from({ length: columnCount }, (_, across) => ({
+          cells: { row, column: first + across, rowCount, columnCount: 1 },
+          tone,
+          formula: `=${when(cellAddress(row, first + across))}`,
+        }));
       }),
       bars: this.bars.map((range) => this.cellsOf(range)),
     };
