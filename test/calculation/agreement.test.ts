@@ -13,29 +13,41 @@ function labelled({ load, speed, span, mounting, move, motion, steps }) {
   const always = { "Span [mm]": span, Mounting: mounting };
   if (steps) return always;
   if (!move) return { ...always, "Load [N]": load, "Speed [mm/s]": speed };
-  const labels = "Mass [kg],Stroke [mm],Speed [mm/s],Ramp time [s],Incline [°],Guide friction,Guide drag [N],Process load [N],Dwell [s],Screws";
+  const labels =
+    "Mass [kg],Stroke [mm],Speed [mm/s],Ramp time [s],Incline [°],Guide friction,Guide drag [N],Process load [N],Dwell [s],Screws";
   const values = [...move, ...Object.values(motion)];
   return { ...always, ...Object.fromEntries(labels.split(",").map((label, at) => [label, values[at]])) };
 }
 
 /** The cells to type into for a state, and the options that are then given. */
 function editsFor(values, part, axis) {
-  const typed = Object.entries(axis.typed).filter(([label]) => fieldIn(values, label)?.row < fieldIn(values, "Figures of the part")!.row);
+  const typed = Object.entries(axis.typed).filter(
+    ([label]) => fieldIn(values, label)?.row < fieldIn(values, "Figures of the part")!.row,
+  );
   const fields = [["Part", part], ...Object.entries(labelled(axis)), ...typed];
-  const steps = (axis.steps ?? []).flatMap((step, at) => step.map((value, column) => [cellAddress(fieldIn(values, "Step 1")!.row + at, column + 1), value]));
+  const steps = (axis.steps ?? []).flatMap((step, at) =>
+    step.map((value, column) => [cellAddress(fieldIn(values, "Step 1")!.row + at, column + 1), value]),
+  );
   return {
-    edits: Object.fromEntries([...fields.map(([label, value]) => [fieldIn(values, label)!.address, value]), ...steps]),
+    edits: Object.fromEntries([
+      ...fields.map(([label, value]) => [fieldIn(values, label)!.address, value]),
+      ...steps,
+    ]),
     options: Object.fromEntries(typed.map(([label, value]) => [optionOf(label), value])),
   };
 }
 
-const near = (value) => (typeof value === "number" ? expect.closeTo(value, 8 - Math.log10(Math.abs(value) + 1e-3)) : value);
+const near = (value) =>
+  typeof value === "number" ? expect.closeTo(value, 8 - Math.log10(Math.abs(value) + 1e-3)) : value;
 
 function expectedOf(part, axis) {
   const args = argumentsOf(axis);
   const numberOrDash = (result) => (result instanceof ScrewSheetError || result === "" ? "–" : near(result));
-  const checks = records("SCREW.CHECK", part, ...args).map(({ check, demand, limit, unit, utilization, verdict }) =>
-    verdict === "not checked" ? [check, verdict] : [check, near(demand), near(limit), unit, near(utilization), verdict],
+  const checks = records("SCREW.CHECK", part, ...args).map(
+    ({ check, demand, limit, unit, utilization, verdict }) =>
+      verdict === "not checked"
+        ? [check, verdict]
+        : [check, near(demand), near(limit), unit, near(utilization), verdict],
   );
   return {
     part,
@@ -50,7 +62,10 @@ function expectedOf(part, axis) {
 
 function shownIn(values) {
   const value = (label) => fieldIn(values, label)!.value;
-  const checks = checksIn(values).map(([name, ...rest]) => [name, rest[4] === "not checked" ? [rest[4]] : rest.map((cell) => cell ?? "")]);
+  const checks = checksIn(values).map(([name, ...rest]) => [
+    name,
+    rest[4] === "not checked" ? [rest[4]] : rest.map((cell) => cell ?? ""),
+  ]);
   return {
     part: value("Part"),
     verdict: value("Verdict"),
@@ -65,28 +80,44 @@ function shownIn(values) {
 /** Filled by the test in Univer, for the one in LibreOffice. */
 const sheets: { file: ArrayBuffer; states: { edits: any; expected: any }[] }[] = [];
 
-test.each(seededSheets(SEED))("plain sheet %# agrees with SCREW.CHECK in Univer, without our functions", async ({ shortlist, inserted, later }) => {
-  const book = await openSheet(sheetOf(inserted, shortlist), []);
-  const values = await book.sheetValues();
-  expect(shownIn(values)).toEqual(expectedOf(shortlist[0].part, inserted));
-  expect(fieldIn(values, "Advice")!.value).toContain("as worked out when the sheet was inserted");
-  const sheet = { file: await xlsxFile(book.spreadsheet, [book.spreadsheet.sheet("Calculation")]), states: [] as any[] };
-  let [allEdits, given] = [{}, inserted.options];
-  for (const [at, { part }] of shortlist.entries()) {
-    const { edits, options } = editsFor(values, part, later[at]);
-    [allEdits, given] = [{ ...allEdits, ...edits }, { ...given, ...options }];
-    await book.setAll(edits);
-    const expected = expectedOf(part, { ...later[at], options: given });
-    expect(shownIn(await book.sheetValues())).toEqual(expected);
-    sheet.states.push({ edits: allEdits, expected });
-  }
-  sheets.push(sheet);
-});
+test.each(seededSheets(SEED))(
+  "plain sheet %# agrees with SCREW.CHECK in Univer, without our functions",
+  async ({ shortlist, inserted, later }) => {
+    const book = await openSheet(sheetOf(inserted, shortlist), []);
+    const values = await book.sheetValues();
+    expect(shownIn(values)).toEqual(expectedOf(shortlist[0].part, inserted));
+    expect(fieldIn(values, "Advice")!.value).toContain("as worked out when the sheet was inserted");
+    const sheet = {
+      file: await xlsxFile(book.spreadsheet, [book.spreadsheet.sheet("Calculation")]),
+      states: [] as any[],
+    };
+    let [allEdits, given] = [{}, inserted.options];
+    for (const [at, { part }] of shortlist.entries()) {
+      const { edits, options } = editsFor(values, part, later[at]);
+      [allEdits, given] = [
+        { ...allEdits, ...edits },
+        { ...given, ...options },
+      ];
+      await book.setAll(edits);
+      const expected = expectedOf(part, { ...later[at], options: given });
+      expect(shownIn(await book.sheetValues())).toEqual(expected);
+      sheet.states.push({ edits: allEdits, expected });
+    }
+    sheets.push(sheet);
+  },
+);
 
-(HAS_LIBREOFFICE ? test : test.skip)("the same files agree in LibreOffice, and print on two pages", async () => {
-  const states = sheets.flatMap(({ file, states }) => states.map((state) => ({ file, ...state })));
-  const results = await recalculated(await Promise.all(states.map(({ file, edits }) => edited(file, edits))));
-  expect(results.map(shownIn)).toEqual(states.map(({ expected }) => expected));
-  expect(new Set(results.map((values) => shownIn(values).verdict))).toEqual(new Set(["pass", "fail", "not checked"]));
-  expect(Math.max(...printed(sheets.map(({ file }) => file)).map(pageCount))).toBe(2);
-});
+(HAS_LIBREOFFICE ? test : test.skip)(
+  "the same files agree in LibreOffice, and print on two pages",
+  async () => {
+    const states = sheets.flatMap(({ file, states }) => states.map((state) => ({ file, ...state })));
+    const results = await recalculated(
+      await Promise.all(states.map(({ file, edits }) => edited(file, edits))),
+    );
+    expect(results.map(shownIn)).toEqual(states.map(({ expected }) => expected));
+    expect(new Set(results.map((values) => shownIn(values).verdict))).toEqual(
+      new Set(["pass", "fail", "not checked"]),
+    );
+    expect(Math.max(...printed(sheets.map(({ file }) => file)).map(pageCount))).toBe(2);
+  },
+);

@@ -6,7 +6,17 @@ import { readOwnParts } from "../../src/sizing/own-parts";
 import { between } from "../support/fuzz";
 
 const OWN_PARTS = [
-  ["part", "family", "nominal_mm", "lead_mm", "root_mm", "dynamic_N", "static_N", "speed_characteristic", "nut_length_mm"],
+  [
+    "part",
+    "family",
+    "nominal_mm",
+    "lead_mm",
+    "root_mm",
+    "dynamic_N",
+    "static_N",
+    "speed_characteristic",
+    "nut_length_mm",
+  ],
   ['Mine "20*10"', "ball", 20, 10, 17, 9000, 20000, 70000, 50],
   ["+1-1", "ball", 25, 5, 22, 15000, "", 70000, 60],
   ["Easy, 12/25", "polymer", 12, 25, 9, "", 1500, "", ""],
@@ -41,7 +51,8 @@ const OPTION_EDITS = {
   "Highest screw speed [rpm]": ["max_rpm", between(500, 5000)],
 } as const;
 
-const signed = (most) => fc.tuple(fc.constantFrom(1, 1, -1), between(most / 50, most)).map(([sign, size]) => sign * size);
+const signed = (most) =>
+  fc.tuple(fc.constantFrom(1, 1, -1), between(most / 50, most)).map(([sign, size]) => sign * size);
 const step = fc.tuple(signed(2000), between(2, 300), between(0.1, 10));
 
 const state = fc.record({
@@ -59,7 +70,10 @@ const state = fc.record({
     screws: fc.constantFrom(1, 2),
   }),
   steps: fc.tuple(step, step, step, fc.tuple(signed(3000), fc.constant(0), between(1, 900))),
-  typed: fc.record(Object.fromEntries(Object.entries(OPTION_EDITS).map(([label, [, value]]) => [label, value])), { requiredKeys: [] }),
+  typed: fc.record(
+    Object.fromEntries(Object.entries(OPTION_EDITS).map(([label, [, value]]) => [label, value])),
+    { requiredKeys: [] },
+  ),
 });
 
 const drawn = (arbitrary, seed, numRuns): any[] => fc.sample(arbitrary, { seed, numRuns, unbiased: true });
@@ -76,7 +90,9 @@ const SOURCES = ["load", "move", "steps"];
 
 /** Sheets with mixed shortlists. Each is inserted in one state, and then taken through another for each part. */
 export function seededSheets(seed) {
-  const parts = [...seededParts(seed)].sort((one, other) => mechanismOf(one).localeCompare(mechanismOf(other)));
+  const parts = [...seededParts(seed)].sort((one, other) =>
+    mechanismOf(one).localeCompare(mechanismOf(other)),
+  );
   return OPTIONS.map((options, at) => {
     const shortlist = parts.filter((_, place) => (place + seed) % SHEETS === at);
     const source = SOURCES[(at + seed) % SOURCES.length];

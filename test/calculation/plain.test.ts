@@ -7,7 +7,14 @@ import { seededSheets } from "./cases";
 
 const BALL = "KGT 16x5 FGR RH 1 S";
 const MOTION = { ...AXIS, move: [50, 400, 100, 0.2], motion: { incline: 90, dwell: 2 } };
-const CYCLE = { ...AXIS, steps: [[1500, 5, 5], [-300, 60, 2], [0, 0, 100]] };
+const CYCLE = {
+  ...AXIS,
+  steps: [
+    [1500, 5, 5],
+    [-300, 60, 2],
+    [0, 0, 100],
+  ],
+};
 
 /** A plain sheet without our functions. `after` shows it with some cells changed, and then puts them back. */
 async function opened(axis, parts, more = {}) {
@@ -16,7 +23,9 @@ async function opened(axis, parts, more = {}) {
   const values = await book.sheetValues();
   const addressOf = (key) => fieldIn(values, key)?.address ?? key;
   async function after(changes) {
-    const edits = Object.fromEntries(Object.entries<any>(changes).map(([key, value]) => [addressOf(key), value]));
+    const edits = Object.fromEntries(
+      Object.entries<any>(changes).map(([key, value]) => [addressOf(key), value]),
+    );
     const before = {};
     for (const address of Object.keys(edits)) {
       const { values, formulas } = await book.workbook.read(await book.area(address));
@@ -31,17 +40,30 @@ async function opened(axis, parts, more = {}) {
 }
 
 function expectNoResult(values) {
-  expect([fieldIn(values, "Verdict")!.value, fieldIn(values, "Highest utilization")!.value]).toEqual(["check the inputs", "–"]);
+  expect([fieldIn(values, "Verdict")!.value, fieldIn(values, "Highest utilization")!.value]).toEqual([
+    "check the inputs",
+    "–",
+  ]);
   expect(checksIn(values).map((cells) => cells[5])).not.toContain("pass");
 }
 
 test("uses only built-ins that Excel 2016 has, within its limits, and shows no raw name", () => {
-  const allowed = "ABS AND CHOOSE COS COUNT COUNTA COUNTIF IF IFERROR INDEX INT ISERROR ISNUMBER LEFT MATCH MAX MIN NA OR PI RADIANS ROUND SIN SQRT SUM SUMPRODUCT";
-  const cells = seededSheets(1).flatMap(({ inserted, shortlist }) => sheetOf(inserted, shortlist).rows.flat());
+  const allowed =
+    "ABS AND CHOOSE COS COUNT COUNTA COUNTIF IF IFERROR INDEX INT ISERROR ISNUMBER LEFT MATCH MAX MIN NA OR PI RADIANS ROUND SIN SQRT SUM SUMPRODUCT";
+  const cells = seededSheets(1).flatMap(({ inserted, shortlist }) =>
+    sheetOf(inserted, shortlist).rows.flat(),
+  );
   const formulas = cells.flatMap((cell) => (cell.type === "formula" ? cell.formula : []));
-  const called = formulas.flatMap((formula) => formula.replace(/"[^"]*"/g, "").match(/[\w.]+(?=\()|[{#@]/g) ?? []);
+  const called = formulas.flatMap(
+    (formula) => formula.replace(/"[^"]*"/g, "").match(/[\w.]+(?=\()|[{#@]/g) ?? [],
+  );
   expect([...new Set(called)].filter((name) => !allowed.split(" ").includes(name))).toEqual([]);
-  expect(formulas.filter((formula) => formula.length > 8192 || formula.split('"').some((text, at) => at % 2 && text.length > 255))).toEqual([]);
+  expect(
+    formulas.filter(
+      (formula) =>
+        formula.length > 8192 || formula.split('"').some((text, at) => at % 2 && text.length > 255),
+    ),
+  ).toEqual([]);
   const labels = cells.flatMap((cell) => (cell.style === "label" && cell.type === "text" ? cell.value : []));
   expect(labels.filter((label) => label.includes("_"))).toEqual([]);
 });
@@ -70,14 +92,23 @@ describe("bad input gives a message beside it, and no result", () => {
       ["Dynamic rating [N]", -12000, "Above 0 only"],
     ] as const) {
       const shown = await after({ [label]: typed });
-      expect([label, typed, fieldIn(shown, label)!.note]).toEqual([label, typed, expect.stringContaining(`← ${message}`)]);
+      expect([label, typed, fieldIn(shown, label)!.note]).toEqual([
+        label,
+        typed,
+        expect.stringContaining(`← ${message}`),
+      ]);
       expectNoResult(shown);
     }
   });
 
   test("in a motion", async () => {
     const { after } = await opened(MOTION, [BALL]);
-    for (const [label, typed] of [["Ramp time [s]", 0], ["Incline [°]", 120], ["Process load [N]", "high"], ["Dwell [s]", -1]] as const) {
+    for (const [label, typed] of [
+      ["Ramp time [s]", 0],
+      ["Incline [°]", 120],
+      ["Process load [N]", "high"],
+      ["Dwell [s]", -1],
+    ] as const) {
       const shown = await after({ [label]: typed });
       expect(fieldIn(shown, label)!.note).toMatch(/^←/);
       expectNoResult(shown);
@@ -101,7 +132,7 @@ describe("bad input gives a message beside it, and no result", () => {
       expectNoResult(shown);
     }
     const added = await after({ [cell(4, 1)]: -90000, [cell(4, 2)]: 1, [cell(4, 3)]: 1 });
-    expect([fieldIn(added, "Verdict")!.value, fieldIn(added, "buckling")!.value]).toEqual(["fail", 90000]);
+    expect([fieldIn(added, "Verdict")!.value, checksIn(added)[1][1]]).toEqual(["fail", 90000]);
     await book.workbook.insertRows("Calculation", row + 1, 1);
     await book.setAll({ [cell(2, 1)]: 5000, [cell(2, 2)]: 60, [cell(2, 3)]: 1 });
     expectNoResult(await book.sheetValues());
@@ -109,20 +140,33 @@ describe("bad input gives a message beside it, and no result", () => {
 });
 
 test("a figure that is deleted from the shortlist leaves its checks open, and any other counts", async () => {
-  const { values, after } = await opened({ ...AXIS, options: { temperature: -10 } }, ["R16-5T3-FSI", BALL]);
+  const { values, after } = await opened({ ...AXIS, load: 500, options: { temperature: -10 } }, [
+    "R16-5T3-FSI",
+    BALL,
+  ]);
   const start = fieldIn(values, "Shortlist")!.row;
   const listed = (heading) => {
     const row = values.findIndex((cells, at) => at > start && cells.includes(heading));
     return cellAddress(row + 1, values[row].indexOf(heading));
   };
-  for (const [heading, check] of [["Dynamic rating [N]", "life"], ["Nut length [mm]", "nut fits"], ["Highest temperature [°C]", "temperature"]]) {
+  for (const [heading, check] of [
+    ["Dynamic rating [N]", "life"],
+    ["Nut length [mm]", "nut fits"],
+    ["Highest temperature [°C]", "temperature"],
+  ]) {
     const shown = await after({ [listed(heading)]: null });
     expect(fieldIn(shown, heading)!.note).toBe(" not given");
-    expect(fieldIn(shown, "Verdict")).toMatchObject({ value: "not checked", note: `Open: ${check}. A figure of the part is not given.` });
+    expect(fieldIn(shown, "Verdict")).toMatchObject({
+      value: "not checked",
+      note: `Open: ${check}. A figure of the part is not given.`,
+    });
   }
   expectNoResult(await after({ [listed("Root diameter [mm]")]: "thin" }));
-  const weaker = await after({ [listed("Static rating [N]")]: 1000 });
-  expect([fieldIn(weaker, "Highest utilization")!.value, fieldIn(weaker, "Advice")!.value]).toEqual([2, expect.stringContaining("withdrawn")]);
+  const weaker = await after({ [listed("Static rating [N]")]: 500 });
+  expect([fieldIn(weaker, "Highest utilization")!.value, fieldIn(weaker, "Advice")!.value]).toEqual([
+    2,
+    expect.stringContaining("withdrawn"),
+  ]);
 });
 
 test("says with live numbers why a case is beyond the maker's data", async () => {
@@ -133,19 +177,30 @@ test("says with live numbers why a case is beyond the maker's data", async () =>
 test("what is not live follows the part where it can, and is withdrawn when an input changes", async () => {
   const motor = [{ label: "Servo", text: 'The "small" one: 112 %', verdict: "fail" }];
   const { values, after } = await opened(MOTION, [BALL, "Tr30x6"], { motor });
-  const rms = (part) => Object.fromEntries(call("SCREW.MOTOR", part, ...MOTION.move, "incline=90; dwell=2; screw_length=600")).rms_torque_Nm;
+  const rms = (part) =>
+    Object.fromEntries(call("SCREW.MOTOR", part, ...MOTION.move, "incline=90; dwell=2; screw_length=600"))
+      .rms_torque_Nm;
   expectNear(fieldIn(values, "Motor's RMS torque [N·m]")!.value, rms(BALL), 1e-5);
   expect(fieldIn(values, "Servo")!.value).toBe(motor[0].text);
-  expect(fieldIn(values, "Verdict")).toMatchObject({ value: "pass", note: expect.stringContaining("fails further down: Servo") });
+  expect(fieldIn(values, "Verdict")).toMatchObject({
+    value: "pass",
+    note: expect.stringContaining("fails further down: Servo"),
+  });
   expect(fieldIn(values, "Brake")).toBeDefined();
 
   const other = await after({ Part: "Tr30x6" });
   expectNear(fieldIn(other, "Motor's RMS torque [N·m]")!.value, rms("Tr30x6"), 1e-5);
-  expect([fieldIn(other, "Servo")!.value, fieldIn(other, "Brake"), fieldIn(other, "Wear")]).toEqual([expect.stringMatching(/^Withdrawn/), undefined, expect.anything()]);
+  expect([fieldIn(other, "Servo")!.value, fieldIn(other, "Brake"), fieldIn(other, "Wear")]).toEqual([
+    expect.stringMatching(/^Withdrawn/),
+    undefined,
+    expect.anything(),
+  ]);
 
   // A longer dwell changes no check of a ball screw, but the motor's RMS torque.
   const changed = await after({ "Dwell [s]": 9 });
-  expect(["Motor's RMS torque [N·m]", "Motor", "Advice"].map((label) => fieldIn(changed, label)!.value)).toEqual(["–", expect.stringContaining("withdrawn"), expect.stringContaining("withdrawn")]);
+  expect(
+    ["Motor's RMS torque [N·m]", "Motor", "Advice"].map((label) => fieldIn(changed, label)!.value),
+  ).toEqual(["–", expect.stringContaining("withdrawn"), expect.stringContaining("withdrawn")]);
   expect(fieldIn(changed, "Brake")).toBeUndefined();
 });
 
@@ -154,7 +209,11 @@ test("a user's text stays text, however long", async () => {
   const own = { ...findPart(BALL), part: "=1+1", note };
   const { book, after } = await opened(AXIS, [own, "Tr30x6"], { project: "=A1" });
   const shown = await after({});
-  expect(["Project", "Part", "Verdict"].map((label) => fieldIn(shown, label)!.value)).toEqual(["=A1", "=1+1", "pass"]);
+  expect(["Project", "Part", "Verdict"].map((label) => fieldIn(shown, label)!.value)).toEqual([
+    "=A1",
+    "=1+1",
+    "pass",
+  ]);
   expect(fieldIn(shown, "Note on the part")!.value).toBe(`${note.slice(0, 900)}…`);
   expect(await book.errorCells()).toEqual([]);
 });

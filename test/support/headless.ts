@@ -33,7 +33,11 @@ export class HeadlessSheets extends Sheets {
       value[at.row] = { ...value[at.row], ...editOf(at, content).value[at.row] };
     }
     const range = toRange((await this.workbook.usedArea(sheet))!);
-    this.spreadsheet.commands.syncExecuteCommand(SetRangeValuesCommand.id, { ...idsOf(this.spreadsheet.sheet(sheet)), range, value });
+    this.spreadsheet.commands.syncExecuteCommand(SetRangeValuesCommand.id, {
+      ...idsOf(this.spreadsheet.sheet(sheet)),
+      range,
+      value,
+    });
   }
 }
 

@@ -57,11 +57,14 @@ function findingRows(page: Page, section: string, findings: readonly Finding[]):
     const as = cellNamed(`${section} ${row}`);
     page.row([
       labelCell(label),
-      calculated(`IF(${FOR_FIRST_PART},${quoted(text)},"Withdrawn: it held for another part or other inputs.")`, {
-        style: "note",
-        span: 5,
-        longest: text,
-      }),
+      calculated(
+        `IF(${FOR_FIRST_PART},${quoted(text)},"Withdrawn: it held for another part or other inputs.")`,
+        {
+          style: "note",
+          span: 5,
+          longest: text,
+        },
+      ),
       calculated(`IF(${FOR_FIRST_PART},"${verdict ?? ""}","")`, { align: "center", as }),
     ]);
     if (verdict) colourVerdicts(page, as);

@@ -44,7 +44,9 @@ function withWorking(page: Page, load: Load, kind: Kind): PrintSetup {
   load.working?.(page);
   kind.working(page);
   const { rowCount, height } = page.height <= 2 * LINES_ON_A_PAGE ? page : withoutIt;
-  const starts = page.sections.filter(({ row, above }) => row < rowCount && Math.max(above, height - above) <= LINES_ON_A_PAGE);
+  const starts = page.sections.filter(
+    ({ row, above }) => row < rowCount && Math.max(above, height - above) <= LINES_ON_A_PAGE,
+  );
   return {
     area: { row: 0, column: 0, rowCount, columnCount: COLUMN_COUNT },
     breaks: height > LINES_ON_A_PAGE ? starts.slice(-1).map(({ row }) => row) : [],

@@ -32,15 +32,13 @@ export const CYCLE_OPTIONS = {
   duty: cellNamed("duty"),
 } as const;
 
+/** It has a row to itself, since scripts look for its cell directly right of its label. */
 export function caseInput(quantity: CaseValue, content: number, rule: Rule): Input {
-  const { label, unit } = quantity;
-  return input({
-    cell: cellOf(quantity),
-    label: labelCell(withUnitLabel(label, unit)),
-    content,
-    symbol: symbolOf(quantity),
-    ...rule,
-  });
+  const label = labelCell(withUnitLabel(quantity.label, quantity.unit));
+  return {
+    ...input({ cell: cellOf(quantity), label, content, symbol: symbolOf(quantity), ...rule }),
+    isWide: true,
+  };
 }
 
 export function knownLoad({ loadN, speedMmS }: LoadCase, takesText: boolean): Load {

@@ -115,7 +115,7 @@ function wordInput(name: OptionName, { problem }: Shortlist, forFunctions: boole
   const isFree = forFunctions && name !== "use";
   const field = input({
     cell: cellNamed(`entry ${name}`),
-    label: optionLabel(name, SIZING_OPTION_HELP),
+    label: name === "fi" ? labelCell("Inertia factor") : optionLabel(name, SIZING_OPTION_HELP),
     content,
     ...(isFree
       ? { takesText: true, takesBlank: true }
