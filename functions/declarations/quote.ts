@@ -1,22 +1,6 @@
-import { type Cell, type Grid, isBlank } from "../../src/cells";
-import { badInput } from "../../src/errors";
+import type { Grid } from "../../src/cells";
 import { choiceOf, quantityReader } from "../../src/input/choice";
-import { LENGTH } from "../../src/input/quantities";
-import { type Quantity, readQuantity } from "../../src/input/quantity";
 import { guessHeader } from "../../src/input/table";
-import { requiredValueOf } from "../../src/input/text";
-import {
-  BAR_LENGTH,
-  boundRemark,
-  cutsText,
-  DEFAULT_BAR_MM,
-  DEFAULT_KERF_MM,
-  KERF,
-  MOST_LENGTHS,
-  MOST_PIECES,
-  type Pieces,
-  planCuts,
-} from "../../src/sales/cutting/plan";
 import { readLanguage } from "../../src/sales/language";
 import { MOST_CODES } from "../../src/sales/order/read";
 import { auditPriceList } from "../../src/sales/quote/audit";
@@ -27,8 +11,9 @@ import { unitPrice } from "../../src/sales/quote/price";
 import { type PriceList, readPriceList } from "../../src/sales/quote/price-list";
 import { quoteTable } from "../../src/sales/quote/quote";
 import { QUOTE_OPTION_HELP } from "../arguments/option-help";
-import { cellsInLine, choice, optional, options, quantity, text } from "../arguments/plain";
+import { choice, options, quantity, text } from "../arguments/plain";
 import { type TableArgument, tableFunction, valueFunction } from "../declaration";
+import { CUTTING_FUNCTIONS } from "./cutting";
 
 const PRICE_LIST: TableArgument<PriceList> = {
   kind: "table",
@@ -61,38 +46,6 @@ const LINES: TableArgument<Grid> = {
     "The quote's lines, with a header: code, quantity and optionally discount, description and own_price.",
   read: (grid) => grid!,
 };
-
-function cellList(name: string, label: string, description: string): TableArgument<Cell[]> {
-  return { kind: "table", name, label, description, read: (grid = []) => cellsInLine(name, grid, "cells") };
-}
-
-/** Pairs the cells up. One quantity serves all lengths, and a header and blank rows are passed over. */
-function piecesOf(lengths: readonly Cell[], quantities: readonly Cell[]): Pieces[] {
-  const isShared = quantities.length === 1;
-  if (!isShared && quantities.length !== lengths.length) {
-    throw badInput(
-      `lengths has ${lengths.length} cells and quantities ${quantities.length}. Give one quantity for each length.`,
-    );
-  }
-  const isWord = (cell: Cell): boolean => typeof cell === "string" && !/\d/.test(cell);
-  // Older Excel builds pass blank cells as 0.
-  const isEmpty = (cell: Cell): boolean => isBlank(cell) || cell === 0;
-  const pieces = lengths.flatMap((length, index) => {
-    const count = quantities[isShared ? 0 : index]!;
-    const isHeader = index === 0 && !isShared && isWord(length) && isWord(count);
-    if (isHeader || (isEmpty(length) && (isShared || isEmpty(count)))) return [];
-    const read = (list: string, cell: Cell, kind: Quantity): number => {
-      const name = `Cell ${index + 1} of ${list}`;
-      return readQuantity(name, requiredValueOf(name, cell), kind);
-    };
-    return {
-      lengthMm: read("lengths", length, LENGTH),
-      quantity: read("quantities", count, { ...PIECE_COUNT, min: 0 }),
-    };
-  });
-  if (pieces.some(({ quantity }) => quantity > 0)) return pieces;
-  throw badInput("lengths and quantities hold no piece to cut. Some Excel versions pass a blank cell as 0.");
-}
 
 const MADE_UP_PRICES = [
   ["item", "unit", "price"],
@@ -250,39 +203,5 @@ export const QUOTE_FUNCTIONS = [
       ],
     },
   }),
-  tableFunction({
-    name: "QUOTE.CUT",
-    summary: "A cutting plan that packs lengths into as few bars as it can, with the saw's kerf.",
-    args: [
-      cellList("lengths", "lengths_mm", "The pieces' lengths, in a row or a column."),
-      cellList("quantities", "quantities", "How many there are of each, or one number for all."),
-      optional(quantity("bar", BAR_LENGTH, "Usable length of one bar."), DEFAULT_BAR_MM),
-      optional(quantity("kerf", KERF, "What the saw takes between two pieces."), DEFAULT_KERF_MM),
-    ],
-    calculate(lengths, quantities, bar, kerf) {
-      const plan = planCuts(piecesOf(lengths, quantities), bar, kerf);
-      const remark = boundRemark(plan);
-      return [
-        ["bars", "cuts", "offcut_mm"],
-        ...plan.patterns.map((pattern) => [pattern.bars, cutsText(pattern), pattern.offcutMm]),
-        ...(remark ? [["", remark, ""]] : []),
-      ];
-    },
-    returns: "a header and a row per pattern: how many bars, their cuts, and the offcut of each in mm",
-    formula:
-      "n pieces need n − 1 kerfs, and the offcut is the bar less pieces and kerfs. First-fit decreasing is improved by column generation and local search, for a fixed count of steps.",
-    limits: `Up to ${MOST_PIECES} pieces in ${MOST_LENGTHS} lengths. Where the plan is not proven best, a last row of text gives the lower bound.`,
-    source: "Gilmore and Gomory's linear program for the cutting-stock problem",
-    keywords: "saw stock waste nesting bin packing",
-    example: {
-      args: [
-        [[1200], [594]],
-        [[4], [2]],
-      ],
-      result: [
-        ["bars", "cuts", "offcut_mm"],
-        [2, "2 × 1200 + 1 × 594", 0],
-      ],
-    },
-  }),
+  ...CUTTING_FUNCTIONS,
 ];

@@ -11,13 +11,13 @@ export { MOST_TABLE_ROWS, Table, type TableRow } from "./table";
 
 export interface TableRules {
   /** Words, in lower case and without accents, that mark a further column of figures as one that could change the answer. */
-  readonly doubtful?: RegExp;
+  readonly doubtful?: Pick<RegExp, "test">;
   /** Words that clear such a column again, as `case` does in `Load case`. */
   readonly harmless?: RegExp;
 }
 
 /** Refuses a second column for the same figure, a column that seems meant for a missing one, and a doubtful one. */
-function refuseUnreadColumns<Column extends string>(
+export function refuseUnreadColumns<Column extends string>(
   table: Table<Column>,
   spec: TableSpec<Column>,
   { doubtful, harmless }: TableRules,

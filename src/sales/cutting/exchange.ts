@@ -9,17 +9,23 @@ import {
   tieBreaker,
 } from "./packing";
 
+/** Some of a bar's pieces, as a smaller group and one more piece. A large job has a million of these. */
 interface Group {
-  /** In rising order of index. */
-  readonly pieces: readonly number[];
+  readonly rest: Group | undefined;
+  /** Where the last piece stands among the bar's. */
+  readonly at: number;
   readonly size: number;
 }
 
-interface Bar extends Group {
+interface Bar {
+  /** In rising order of index. */
+  readonly pieces: readonly number[];
+  readonly size: number;
   /** The groups that could leave it together, shortest first. */
   readonly groups: readonly Group[];
 }
 
+const NO_PIECES: Group = { rest: undefined, at: -1, size: 0 };
 const MOST_GROUPS = 120;
 /** Beyond this many, further bars of a pattern are left as they are. */
 const OPEN_BARS = 400;
@@ -28,19 +34,23 @@ const URGENCY_STEP = 3e-4;
 const URGENCY_KEPT = 0.999;
 
 function barOf(pieces: readonly number[], { sizes, capacity }: Job, budget: Budget): Bar {
-  const groups = [{ pieces: [] as number[], size: 0, next: 0 }];
+  const groups = [NO_PIECES];
   for (let at = 0; at < groups.length && groups.length < MOST_GROUPS; at++) {
     const group = groups[at]!;
-    for (let next = group.next; next < pieces.length; next++) {
+    for (let next = group.at + 1; next < pieces.length; next++) {
       const piece = pieces[next]!;
       const size = group.size + sizes[piece]!;
-      if (size > capacity || (next > group.next && piece === pieces[next - 1])) continue;
-      groups.push({ pieces: [...group.pieces, piece], size, next: next + 1 });
+      if (size > capacity || (next > group.at + 1 && piece === pieces[next - 1])) continue;
+      groups.push({ rest: group, at: next, size });
     }
   }
   budget.steps -= 150 * (groups.length + pieces.length);
   const size = pieces.reduce((sum, piece) => sum + sizes[piece]!, 0);
   return { pieces, size, groups: groups.sort((a, b) => a.size - b.size) };
+}
+
+function piecesIn({ rest, at }: Group, bar: Bar): number[] {
+  return rest ? [...piecesIn(rest, bar), bar.pieces[at]!] : [];
 }
 
 function exchanged(pieces: readonly number[], out: readonly number[], into: readonly number[]): number[] {
@@ -61,7 +71,8 @@ function withOneBarLess(
 ): Bar[] | undefined {
   const { sizes, capacity } = job;
   const random = tieBreaker();
-  const worthOf = ({ pieces }: Group): number => pieces.reduce((sum, piece) => sum + worth[piece]!, 0);
+  const worthOf = ({ rest, at }: Group, bar: Bar): number =>
+    rest ? worthOf(rest, bar) + worth[bar.pieces[at]!]! : 0;
   const bars = [...start].sort((a, b) => b.size - a.size);
   let pool = barOf(
     exchanged(
@@ -77,7 +88,8 @@ function withOneBarLess(
   const rankOffers = (): void => {
     offers = [];
     for (const group of pool.groups) {
-      if (worthOf(group) > (offers.at(-1)?.worth ?? -1)) offers.push({ group, worth: worthOf(group) });
+      const offered = worthOf(group, pool);
+      if (offered > (offers.at(-1)?.worth ?? -1)) offers.push({ group, worth: offered });
     }
     budget.steps -= 30 * pool.groups.length;
   };
@@ -85,8 +97,9 @@ function withOneBarLess(
   while (budget.steps > 0) {
     rankOffers();
     for (let at = 0; at <= bars.length && budget.steps > 0; at++) {
-      const { pieces: half, size } = pool.groups.at(-1)!;
-      if (pool.size - size <= capacity) {
+      const largest = pool.groups.at(-1)!;
+      if (pool.size - largest.size <= capacity) {
+        const half = piecesIn(largest, pool);
         const halves = [half, exchanged(pool.pieces, half, [])].filter((pieces) => pieces.length > 0);
         return [...bars, ...halves.map((pieces) => barOf(pieces, job, budget))];
       }
@@ -99,13 +112,13 @@ function withOneBarLess(
         const room = capacity - bar.size + group.size;
         while (fit + 1 < offers.length && offers[fit + 1]!.group.size <= room) fit++;
         const offer = offers[fit]!;
-        if (offer.worth - group.size <= gain || offer.worth - worthOf(group) <= gain) continue;
-        gain = offer.worth - worthOf(group);
+        if (offer.worth - group.size <= gain || offer.worth - worthOf(group, bar) <= gain) continue;
+        gain = offer.worth - worthOf(group, bar);
         trade = [group, offer.group];
       }
       budget.steps -= 10 * bar.groups.length + 3 * fit;
       if (!trade) continue;
-      const [{ pieces: out }, { pieces: into }] = trade;
+      const [out, into] = [piecesIn(trade[0], bar), piecesIn(trade[1], pool)];
       bars[at] = barOf(exchanged(bar.pieces, out, into), job, budget);
       pool = barOf(exchanged(pool.pieces, into, out), job, budget);
       rankOffers();

@@ -3,13 +3,16 @@ import { type Batch, type Budget, type Job, cut, mostBars, patternOf, piecesOf }
 
 const EFFORT_PER_BAR = { improving: 20_000, searching: 20_000 };
 
-/** First-fit decreasing. Filling one bar at a time gives the same plan, and lets equal bars go as one. */
-export function firstFitDecreasing(job: Job): Batch[] {
+/**
+ * First-fit decreasing, of the pieces that fit and on at most `bars` bars. Filling one bar at a time gives the
+ * same plan, and lets equal bars go as one.
+ */
+export function firstFitDecreasing(job: Job, bars: number = Infinity): Batch[] {
   const { sizes, capacity } = job;
   const demand = [...job.demand];
   const plan: Batch[] = [];
   for (let longest = 0; longest < sizes.length; longest++) {
-    while (demand[longest]! > 0) {
+    while (demand[longest]! > 0 && sizes[longest]! <= capacity && bars > 0) {
       const pattern: [number, number][] = [];
       let room = capacity;
       for (let piece = longest; piece < sizes.length; piece++) {
@@ -17,8 +20,10 @@ export function firstFitDecreasing(job: Job): Batch[] {
         const count = Math.min(demand[piece]!, Math.floor(room / sizes[piece]!));
         pattern.push([piece, count]);
         room -= count * sizes[piece]!;
+        if (room < sizes[sizes.length - 1]!) break;
       }
-      plan.push(cut(pattern, mostBars(pattern, demand), demand));
+      plan.push(cut(pattern, Math.min(bars, mostBars(pattern, demand)), demand));
+      bars -= plan.at(-1)!.bars;
     }
   }
   return plan;

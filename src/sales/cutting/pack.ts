@@ -1,30 +1,26 @@
 import { lowerBound } from "./bound";
 import { exchangePieces } from "./exchange";
 import { fillAroundLongest, firstFitDecreasing } from "./greedy";
-import { type Batch, type Job, type Packing, barCount, betterPlan } from "./packing";
+import { type Batch, type Job, type Packing, barCount, betterPlan, commonDivisor } from "./packing";
+import { MOST_SIZES_TO_RELAX } from "./relaxation";
 import { roundRelaxation } from "./rounding";
 
-/** The simplex method's work grows with the cube of this. */
-const MOST_SIZES_TO_RELAX = 250;
-
-type Method = (job: Job, best: Packing) => Packing;
+/** `effort` is the share of the full work that a job may take. */
+type Method = (job: Job, best: Packing, effort: number) => Packing;
 
 function exchanging(steps: number): Method {
-  return (job, best) => ({ ...best, plan: exchangePieces(job, best, { steps }) });
+  return (job, best, effort) => ({ ...best, plan: exchangePieces(job, best, { steps: steps * effort }) });
 }
 
 const METHODS: readonly Method[] = [
-  (job, best) => ({ ...best, plan: fillAroundLongest(job, { steps: 8e7 }) }),
+  (job, best, effort) => ({ ...best, plan: fillAroundLongest(job, { steps: 8e7 * effort }) }),
   // Local search is quick, but splits a run of equal bars into many patterns, so such jobs get it last.
-  (job, best) => (barCount(best.plan) < 2 * best.plan.length ? exchanging(2e7)(job, best) : best),
-  (job, best) =>
-    job.sizes.length > MOST_SIZES_TO_RELAX ? best : roundRelaxation(job, best, { steps: 2.5e8 }),
+  (job, best, effort) =>
+    barCount(best.plan) < 2 * best.plan.length ? exchanging(2e7)(job, best, effort) : best,
+  (job, best, effort) =>
+    job.sizes.length > MOST_SIZES_TO_RELAX ? best : roundRelaxation(job, best, { steps: 2.5e8 * effort }),
   exchanging(2.5e8),
 ];
-
-function commonDivisor(a: number, b: number): number {
-  return b === 0 ? a : commonDivisor(b, a % b);
-}
 
 /** Pieces in steps of 10 cannot fill the last 3 of 3003. Without those, the bounds are tighter. */
 function withUsableCapacity(job: Job): Job {
@@ -33,13 +29,13 @@ function withUsableCapacity(job: Job): Job {
 }
 
 /** Starts from first-fit decreasing and tries one method after another, until a plan meets the bound. */
-export function pack(given: Job): Packing {
+export function pack(given: Job, effort: number = 1): Packing {
   const job = withUsableCapacity(given);
   let plan: readonly Batch[] = firstFitDecreasing(job);
   let bound = lowerBound(job);
   for (const method of METHODS) {
     if (barCount(plan) <= bound) break;
-    const result = method(job, { plan, bound });
+    const result = method(job, { plan, bound }, effort);
     plan = betterPlan(job, plan, result.plan);
     bound = result.bound;
   }

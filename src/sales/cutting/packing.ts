@@ -9,6 +9,14 @@ export interface Job {
   readonly capacity: number;
 }
 
+/** One kind of bar, where a job may draw on several. */
+export interface BarKind {
+  readonly capacity: number;
+  readonly cost: number;
+  /** `Infinity` where there are enough. */
+  readonly count: number;
+}
+
 /** The pieces on one bar. */
 export type Pattern = readonly (readonly [piece: number, count: number])[];
 
@@ -52,6 +60,18 @@ export function mostBars(pattern: Pattern, demand: readonly number[]): number {
 export function cut(pattern: Pattern, bars: number, demand: number[]): Batch {
   for (const [piece, count] of pattern) demand[piece]! -= count * bars;
   return { pattern, bars };
+}
+
+/** Cuts these bars as far as their pieces are still wanted. */
+export function cutAsWanted({ pattern, bars }: Batch, demand: number[]): Batch[] {
+  const wanted = pattern
+    .map(([piece, count]) => [piece, Math.min(count, demand[piece] ?? 0)] as const)
+    .filter(([, count]) => count > 0);
+  return wanted.length > 0 ? [cut(wanted, Math.min(bars, mostBars(wanted, demand)), demand)] : [];
+}
+
+export function commonDivisor(a: number, b: number): number {
+  return b === 0 ? a : commonDivisor(b, a % b);
 }
 
 /** Counts equal pieces together, longest first. */

@@ -33,10 +33,10 @@ export const MOST_PIECES = 100_000;
 export const MOST_LENGTHS = 5000;
 
 /** Six decimals hold 1/64 inch exactly. */
-const UNITS_PER_MM = 1e6;
+export const UNITS_PER_MM = 1e6;
 const SHORTEST_PIECE_MM = 0.001;
 
-function toUnits(mm: number): number {
+export function toUnits(mm: number): number {
   return Math.round(mm * UNITS_PER_MM);
 }
 
@@ -76,29 +76,37 @@ function merged(plan: readonly Batch[], job: Job): Batch[] {
   );
 }
 
+/** The job for bars of up to this usable length. */
+export function jobOf(pieces: readonly Pieces[], barMm: number, kerfMm: number): Job {
+  readQuantity("kerf", kerfMm, KERF);
+  const demand = demandByLength(pieces, barMm);
+  const lengths = [...demand.keys()].sort((a, b) => b - a);
+  const kerf = toUnits(kerfMm);
+  return {
+    sizes: lengths.map((length) => length + kerf),
+    demand: lengths.map((length) => demand.get(length)!),
+    capacity: toUnits(barMm) + kerf,
+  };
+}
+
+export function patternsOf(plan: readonly Batch[], job: Job, kerfMm: number): CuttingPattern[] {
+  const lengthOf = (piece: number): number => (job.sizes[piece]! - toUnits(kerfMm)) / UNITS_PER_MM;
+  return merged(plan, job).map(({ pattern, bars }) => ({
+    bars,
+    cuts: pattern.map(([piece, quantity]) => ({ lengthMm: lengthOf(piece), quantity })),
+    offcutMm: (job.capacity - sizeOf(pattern, job)) / UNITS_PER_MM,
+  }));
+}
+
 /** Packs the pieces into as few bars as it can find. The n pieces of a bar need n − 1 kerfs. */
 export function planCuts(
   pieces: readonly Pieces[],
   barMm: number = DEFAULT_BAR_MM,
   kerfMm: number = DEFAULT_KERF_MM,
 ): CuttingPlan {
-  readQuantity("bar", barMm, BAR_LENGTH);
-  readQuantity("kerf", kerfMm, KERF);
-  const demand = demandByLength(pieces, barMm);
-  const lengths = [...demand.keys()].sort((a, b) => b - a);
-  const kerf = toUnits(kerfMm);
-  const job = {
-    sizes: lengths.map((length) => length + kerf),
-    demand: lengths.map((length) => demand.get(length)!),
-    capacity: toUnits(barMm) + kerf,
-  };
+  const job = jobOf(pieces, readQuantity("bar", barMm, BAR_LENGTH), kerfMm);
   const { plan, bound } = pack(job);
-  const patterns = merged(plan, job).map(({ pattern, bars }) => ({
-    bars,
-    cuts: pattern.map(([piece, quantity]) => ({ lengthMm: lengths[piece]! / UNITS_PER_MM, quantity })),
-    offcutMm: (job.capacity - sizeOf(pattern, job)) / UNITS_PER_MM,
-  }));
-  return { patterns, bars: barCount(plan), lowerBound: bound };
+  return { patterns: patternsOf(plan, job, kerfMm), bars: barCount(plan), lowerBound: bound };
 }
 
 /** `2 × 1200 + 1 × 590` */

@@ -1,10 +1,13 @@
-import { bestFill } from "./knapsack";
-import { type Batch, type Budget, type Job, type Pattern, tieBreaker } from "./packing";
+import { bestFill, type Effort } from "./knapsack";
+import { type BarKind, type Batch, type Budget, type Job, type Pattern, tieBreaker } from "./packing";
 
 interface Column {
   readonly pattern: Pattern;
   readonly cost: number;
 }
+
+/** The simplex method's work grows with the cube of this. */
+export const MOST_SIZES_TO_RELAX = 250;
 
 const TOLERANCE = 1e-9;
 const SMALLEST_PIVOT = 1e-6;
@@ -12,13 +15,16 @@ const SMALLEST_PIVOT = 1e-6;
 const SHAKE = 1e-7;
 /** Only a search that ends by itself proves a bound, so the first solving may search for long. */
 const PROOF_STEPS = 2e7;
+/** Of a piece that no bar is found for, where the dearest bar costs 1. */
+const PENALTY = 100;
 
 /**
  * The job with fractions of a bar allowed, solved by Gilmore and Gomory's column generation.
  * It keeps its basis, so solving again for a smaller demand takes few pivots.
+ * Each scarce kind of bar has a row after the pieces' rows, which a pattern draws on with a count of -1.
  */
 export class Relaxation {
-  /** No plan for the demand last solved needs fewer bars. */
+  /** No plan for the demand last solved costs less. With one kind of bar, that is a count of bars. */
   bound = 0;
   private readonly random = tieBreaker();
   private readonly columns: Column[];
@@ -27,52 +33,91 @@ export class Relaxation {
   private readonly amounts: Float64Array;
   private readonly prices: Float64Array;
   private readonly shakes: number[];
+  private readonly scarce: readonly BarKind[];
 
   constructor(
     private readonly job: Job,
     private readonly budget: Budget,
+    private readonly kinds: readonly BarKind[] = [{ capacity: job.capacity, cost: 1, count: Infinity }],
   ) {
-    const { sizes } = job;
-    // A negative count stands for a piece cut in surplus.
-    this.columns = sizes.map((_, piece) => ({ pattern: [[piece, -1]], cost: SHAKE * this.random() }));
-    this.basis = sizes.map((_, piece) => this.add([[piece, 1]]));
-    this.inverse = sizes.map((_, row) => Float64Array.from(sizes, (_, piece) => (piece === row ? 1 : 0)));
-    this.amounts = new Float64Array(sizes.length);
-    this.prices = Float64Array.from(this.basis, ({ cost }) => cost);
-    this.shakes = sizes.map(() => SHAKE * this.random());
+    this.scarce = kinds.filter(({ count }) => count < Infinity);
+    const rows = [...job.sizes, ...this.scarce].map((_, row) => (row < job.sizes.length ? 1 : -1));
+    const start = kinds.length > 1 || this.scarce.length > 0 ? PENALTY : 1;
+    // A negative count stands for a piece cut in surplus, or a bar left over.
+    this.columns = rows.map((_, row) => ({ pattern: [[row, -1]], cost: SHAKE * this.random() }));
+    this.basis = rows.map((sign, row) => (sign > 0 ? this.add([[row, 1]], start) : this.columns[row]!));
+    this.inverse = rows.map((sign, row) => Float64Array.from(rows, (_, other) => (other === row ? sign : 0)));
+    this.amounts = new Float64Array(rows.length);
+    this.prices = Float64Array.from(this.basis, ({ cost }, row) => rows[row]! * cost);
+    this.shakes = rows.map((sign) => sign * SHAKE * this.random());
   }
 
-  /** The patterns in use with their fractional bars, most first. The search stops at `enough` bars. */
-  solve(demand: readonly number[], enough: number = 0): Batch[] {
-    const { budget, amounts, prices } = this;
-    const { sizes, capacity } = this.job;
-    const material = demand.reduce((sum, count, piece) => sum + (count * sizes[piece]!) / capacity, 0);
+  /**
+   * The patterns in use with their fractional bars, most first. The search stops at a cost of `enough`.
+   * `left` counts the bars of each scarce kind.
+   */
+  solve(demand: readonly number[], enough: number = 0, left: readonly number[] = []): Batch[] {
+    const { budget, amounts, prices, kinds } = this;
+    const { sizes } = this.job;
+    const { cost, capacity } = kinds.reduce((best, kind) =>
+      kind.cost / kind.capacity < best.cost / best.capacity ? kind : best,
+    );
+    const material = demand.reduce((sum, count, piece) => sum + (count * sizes[piece]! * cost) / capacity, 0);
     const improving = 5000 + sizes.length ** 2 / 2;
-    const effort = { improving, searching: enough > 0 ? 3 * improving : PROOF_STEPS };
-    const shaken = demand.map((count, piece) => count + this.shakes[piece]!);
+    const effort = { improving, searching: enough > 0 ? 3 * improving : PROOF_STEPS / kinds.length };
+    const wanted = [...demand, ...left.map((count) => -count)];
+    const shaken = wanted.map((count, row) => count + this.shakes[row]!);
     this.inverse.forEach((row, at) => (amounts[at] = row.reduce((sum, v, i) => sum + v * shaken[i]!, 0)));
-    budget.steps -= 10 * sizes.length ** 2;
+    budget.steps -= 10 * wanted.length ** 2;
     this.bound = material;
     while (budget.steps > 0) {
       if (this.restoreFeasibility() || this.improve()) continue;
-      const bars = demand.reduce((sum, count, piece) => sum + count * prices[piece]!, 0);
-      if (bars < Math.max(this.bound, enough) + 1e-4) break;
-      const { patterns, ceiling } = bestFill({ ...this.job, demand }, prices, 1 + 2 * SHAKE, effort, budget);
-      // Farley's bound: scaled down by the best pattern's worth, any prices are a valid weighting.
-      this.bound = Math.max(this.bound, bars / ceiling);
-      if (patterns.length === 0) break;
-      for (const pattern of patterns.slice(-5)) this.add(pattern);
+      const total = wanted.reduce((sum, count, row) => sum + count * prices[row]!, 0);
+      if (total < Math.max(this.bound, enough) + 1e-4) break;
+      if (!this.addPatterns(demand, left, effort)) break;
     }
     return this.basis
-      .map(({ pattern }, row) => ({ pattern, bars: amounts[row]! }))
+      .map(({ pattern, cost }, row) => ({ pattern, bars: cost < PENALTY ? amounts[row]! : 0 }))
       .filter(({ pattern, bars }) => bars > 1e-4 && pattern[0]![1] > 0)
       .sort((a, b) => b.bars - a.bars);
   }
 
-  add(pattern: Pattern): Column {
-    const column = { pattern, cost: 1 + SHAKE * this.random() };
+  add(pattern: Pattern, cost: number = 1): Column {
+    const column = { pattern, cost: cost + SHAKE * this.random() };
     this.columns.push(column);
     return column;
+  }
+
+  /** Adds the patterns whose pieces are worth more than their bar, if there are any, and raises the bound. */
+  private addPatterns(demand: readonly number[], left: readonly number[], effort: Effort): boolean {
+    const { prices, scarce, job } = this;
+    const known = this.columns.length;
+    const ceilings = this.kinds.map((kind) => {
+      const at = scarce.indexOf(kind);
+      const draw = at < 0 ? [] : [[job.sizes.length + at, -1] as const];
+      const floor = kind.cost - dot(prices, draw) + 2 * SHAKE;
+      const { patterns, ceiling } = bestFill(
+        { ...job, capacity: kind.capacity, demand },
+        prices,
+        floor,
+        effort,
+        this.budget,
+      );
+      for (const pattern of patterns.slice(-5)) this.add([...pattern, ...draw], kind.cost);
+      return { cost: kind.cost, ceiling, count: left[at] };
+    });
+    // Farley's bound: scaled down until no bar of which there are enough gains, any prices are a valid weighting.
+    const excess = Math.max(
+      1,
+      ...ceilings.map(({ cost, ceiling, count }) => (count === undefined ? ceiling / cost : 0)),
+    );
+    const worth = demand.reduce((sum, count, piece) => sum + count * prices[piece]!, 0);
+    const gains = ceilings.reduce(
+      (sum, { cost, ceiling, count = 0 }) => sum + count * Math.max(0, ceiling / excess - cost),
+      0,
+    );
+    this.bound = Math.max(this.bound, worth / excess - gains);
+    return this.columns.length > known;
   }
 
   /** One step of the primal simplex method, if a known pattern saves bars. */

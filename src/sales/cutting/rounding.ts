@@ -7,8 +7,7 @@ import {
   type Packing,
   barCount,
   betterPlan,
-  cut,
-  mostBars,
+  cutAsWanted,
 } from "./packing";
 import { Relaxation } from "./relaxation";
 
@@ -43,13 +42,7 @@ export function roundRelaxation(job: Job, start: Packing, budget: Budget): Packi
     detours?: number,
   ): void {
     const [fixed, demand] = [[...before], [...wanted]];
-    for (const batch of batches) {
-      const pattern = batch.pattern
-        .map(([piece, count]) => [piece, Math.min(count, demand[piece]!)] as const)
-        .filter(([, count]) => count > 0);
-      if (pattern.length > 0)
-        fixed.push(cut(pattern, Math.min(batch.bars, mostBars(pattern, demand)), demand));
-    }
+    for (const batch of batches) fixed.push(...cutAsWanted(batch, demand));
     const finished = [...fixed, ...firstFitDecreasing({ ...job, demand })];
     budget.steps -= 2 * demand.length ** 2;
     best = betterPlan(job, best, finished);

@@ -1,0 +1,71 @@
+import type { Grid } from "../../cells";
+import { badInput } from "../../errors";
+import { shown } from "../../format";
+import { figureIn, guessHeader, isEmpty, refuseUnreadColumns, Table, wordsOf } from "../../input/table";
+import { requiredValueOf } from "../../input/text";
+import { readAmount } from "../quote/amount";
+import { isPlain, MM_PER_M } from "../quote/basis";
+import { currenciesOf } from "../quote/currency";
+import { isOfConcern, speaksOfTerms } from "../quote/concerns";
+import { PIECE_COUNT } from "../quote/money";
+import { isPriceHeader, readWording } from "../quote/wording";
+import { BAR_LENGTH } from "./plan";
+import type { Stock } from "./stock";
+
+const COLUMNS = {
+  length: { required: true, synonyms: "bar,bar length,stock length,Länge,Stangenlänge,longueur,lunghezza" },
+  count: {
+    summed: true,
+    synonyms:
+      "quantity,qty,bars,pieces,pcs,available,in stock,stock,Anzahl,Menge,Stück,Bestand,quantité,nombre,quantità",
+    hint: /count|stock|bestand|avail|verfug|hand/,
+  },
+  cost: { summed: true, claims: isPriceHeader },
+} as const;
+
+const UNLIMITED = /^(?:∞|unlimited|any|unbegrenzt|beliebig|illimit\w+)$/;
+
+/** The user's table of bars and offcuts. Without a header its columns are length, count and cost. */
+export function readStock(grid: Grid): Stock[] {
+  const isBare =
+    grid[0]!.length <= 3 &&
+    !guessHeader(grid, COLUMNS)?.columns.length &&
+    figureIn(grid[0]![0]) !== undefined;
+  const table = new Table("stock", grid, COLUMNS, isBare ? ["length", "count", "cost"] : undefined);
+  refuseUnreadColumns(table, COLUMNS, { doubtful: { test: isOfConcern } });
+  const [heading, second] = table.headingsOf("cost");
+  if (second) throw table.unread(second, "Keep one column of costs.");
+  const note = table.notes.find(({ text }) => speaksOfTerms(text) || readWording(text).bases.length > 0);
+  if (note)
+    throw badInput(
+      `${note.place} says ${shown(note.text)}, which could change the costs. Put it into the header.`,
+    );
+  const header = readWording(heading?.text.replace(/(?:per|pro|je|\/) ?(?:bar|Stange)/i, "") ?? "");
+  if (header.rest || header.reach) throw table.unread(heading!, "Give the cost of one bar, or of a metre.");
+  const hasZeroBlanks = grid.some((cells) => cells[table.header.columns.length!.index] === 0);
+  const currencies = [...header.currencies];
+  const stock = table.rows.map((row): Stock => {
+    requiredValueOf(row.nameOf("length"), row.value("length"));
+    const lengthMm = row.quantity("length", BAR_LENGTH)!;
+    const count = row.value("count");
+    if (hasZeroBlanks && (count === 0 || row.value("cost") === 0)) {
+      throw badInput(
+        `${row.place} has a 0, and blank cells of this range arrive as 0. Write a dash for an unlimited count, and free for no cost.`,
+      );
+    }
+    const isUnlimited = count !== 0 && (isEmpty(count) || UNLIMITED.test(wordsOf(String(count))));
+    const amount = readAmount(row.nameOf("cost"), row.value("cost"));
+    const [basis = {}, ...others] = [...header.bases, ...(amount?.wording.bases ?? [])];
+    if (others.length > 0 || !isPlain(basis) || amount?.wording.inCents)
+      throw badInput(`${row.nameOf("cost")} must be the cost of one bar, or of a metre.`);
+    currencies.push(...(amount?.wording.currencies ?? []));
+    return {
+      lengthMm,
+      count: isUnlimited ? undefined : row.quantity("count", { ...PIECE_COUNT, min: 0 }),
+      cost: amount && amount.value.toNumber() * (basis.unit === MM_PER_M ? lengthMm / MM_PER_M : 1),
+    };
+  });
+  const [first, other] = currenciesOf(currencies);
+  if (other) throw badInput(`stock mixes ${first} and ${other}. Keep its costs in one currency.`);
+  return stock;
+}
