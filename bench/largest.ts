@@ -112,6 +112,13 @@ function largestCalls(): Record<string, () => Parameters<Call>> {
       ...loadCases(100_000).slice(1),
       mounting,
     ],
+    "`SCREW.BEST`, 100,000 rows that no part of any maker passes": () => [
+      "SCREW_BEST",
+      scattered(100_000, 1e6, 1e7),
+      ...loadCases(100_000).slice(1),
+      mounting,
+      [["maker=all"]],
+    ],
     "`SCREW.BEST`, 100,000 rows and 1,000 own parts": () => [
       "SCREW_BEST",
       ...loadCases(100_000),

@@ -2,13 +2,12 @@ import type { Part } from "../catalog/part";
 import { efficiencyOf } from "../catalog/properties";
 import { noData } from "../errors";
 import { drivingTorque, power, rpmAt } from "../mechanics/drive";
-import { CheckedPart } from "./checked-part";
 import { assumedOf } from "./checks";
 import { nutLengthOf, overrunOf } from "./checks/lengths";
 import { LIFE_CHECK } from "./checks/life";
 import type { LoadCase } from "./load-case";
 import type { SizingOptions } from "./options";
-import type { CheckFigures, CheckResult, PartCheck, Verdict } from "./part-check";
+import { type CheckFigures, type CheckResult, type PartCheck, partChecksOf, type Verdict } from "./part-check";
 
 export type { CheckResult, Verdict };
 
@@ -42,15 +41,11 @@ export class Candidate {
   constructor(
     readonly part: Part,
     readonly options: SizingOptions,
-    private readonly checked: CheckedPart = new CheckedPart(part, options),
+    private readonly checks: readonly PartCheck[] = partChecksOf(part, options),
   ) {}
 
-  private get checks(): readonly PartCheck[] {
-    return this.checked.checks;
-  }
-
   passes(loadCase: LoadCase): boolean {
-    return this.checked.passes(loadCase, this.options);
+    return this.checks.every((check) => check.usedShare(loadCase, this.options) <= 1);
   }
 
   /** The highest utilization. A check that cannot be made is an error with its reason. */

@@ -1,12 +1,17 @@
-import { BoundedCache } from "../cache";
+import { BoundedCache, once } from "../cache";
 import type { Part } from "../catalog/part";
-import { attempt, orThrow, type ScrewSheetError } from "../errors";
-import { CheckedPart } from "./checked-part";
+import { attempt, type ScrewSheetError } from "../errors";
 import { competitors } from "./competitors";
 import type { SizingOptions } from "./options";
+import { type CheckedPart, partChecksOf } from "./part-check";
 import { ranked } from "./ranking";
+import { Screen } from "./screen";
 
-type Lineup = readonly CheckedPart[];
+/** The parts that compete, ranked and with their checks. */
+export interface Lineup {
+  readonly parts: readonly CheckedPart[];
+  readonly screen: () => Screen;
+}
 
 const lineups = new WeakMap<readonly Part[], BoundedCache<string, Lineup | ScrewSheetError>>();
 
@@ -25,10 +30,16 @@ function shapeOf(options: SizingOptions): string {
   return shape;
 }
 
-/** The parts that compete, ranked and with their checks. It is the costly step, so options of one shape share it. */
-export function lineupFor(options: SizingOptions, ownParts: readonly Part[]): Lineup {
+function lineupOf(options: SizingOptions, ownParts: readonly Part[]): Lineup {
+  const parts = ranked(competitors(options, ownParts), options).map((part) => ({
+    part,
+    checks: partChecksOf(part, options),
+  }));
+  return { parts, screen: once(() => new Screen(parts, options)) };
+}
+
+/** Making a lineup is the costly step, so options of one shape share it. */
+export function lineupFor(options: SizingOptions, ownParts: readonly Part[]): Lineup | ScrewSheetError {
   if (!lineups.has(ownParts)) lineups.set(ownParts, new BoundedCache(32));
-  const lineup = (): Lineup =>
-    ranked(competitors(options, ownParts), options).map((part) => new CheckedPart(part, options));
-  return orThrow(lineups.get(ownParts)!.get(shapeOf(options), () => attempt(lineup)));
+  return lineups.get(ownParts)!.get(shapeOf(options), () => attempt(() => lineupOf(options, ownParts)));
 }

@@ -1,6 +1,6 @@
 import type { Part } from "../catalog/part";
-import { assumedBy, type Check } from "./checks/check";
-import { math } from "./expression/build";
+import { checksOf } from "./checks";
+import { assumedBy, type Check, shareOf } from "./checks/check";
 import { Program } from "./expression/program";
 import { type Calculated, reasonOf, workingOf } from "./expression/working";
 import type { LoadCase } from "./load-case";
@@ -26,7 +26,7 @@ export interface CheckResult extends CheckFigures {
 const programs = new WeakMap<Check, Program>();
 
 function programOf(check: Check): Program {
-  if (!programs.has(check)) programs.set(check, new Program(math`${check.demand} / ${check.limit}`));
+  if (!programs.has(check)) programs.set(check, new Program(shareOf(check)));
   return programs.get(check)!;
 }
 
@@ -37,7 +37,7 @@ function known(value: number): number | undefined {
 /** A check with one part's figures. It serves all options that differ only in their numbers. */
 export class PartCheck {
   private readonly program: Program;
-  private readonly figures: readonly number[];
+  readonly figures: readonly number[];
   private readonly isCondition: boolean;
   private readonly isByStep: boolean;
 
@@ -50,6 +50,10 @@ export class PartCheck {
     this.figures = this.program.figuresOf(part, options);
     this.isCondition = check.isCondition ?? false;
     this.isByStep = check.byStep === true && options.steps !== undefined;
+  }
+
+  get readsCase(): boolean {
+    return this.program.readsCase;
   }
 
   /** Demand over limit: NaN where the check cannot be made, and 0 for a condition that is met. */
@@ -111,4 +115,13 @@ export class PartCheck {
     }
     return hardest;
   }
+}
+
+export interface CheckedPart {
+  readonly part: Part;
+  readonly checks: readonly PartCheck[];
+}
+
+export function partChecksOf(part: Part, options: SizingOptions): PartCheck[] {
+  return checksOf(part, options).map((check) => new PartCheck(check, part, options));
 }

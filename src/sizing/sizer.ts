@@ -4,14 +4,13 @@ import type { Part } from "../catalog/part";
 import { attempt, noData, orThrow, type ScrewSheetError } from "../errors";
 import { figure, withUnit } from "../format";
 import { Candidate } from "./candidate";
-import { type CheckedPart, nearestOf } from "./checked-part";
-import { lineupFor } from "./lineup";
+import { type Lineup, lineupFor } from "./lineup";
 import type { LoadCase } from "./load-case";
 import { withNutOption } from "./nut-option";
 import type { SizingOptions } from "./options";
 import { findOwnPart, NO_OWN_PARTS } from "./own-parts";
-import type { CheckFigures } from "./part-check";
-import { Shortlists } from "./shortlists";
+import type { CheckedPart, CheckFigures } from "./part-check";
+import { Screen } from "./screen";
 import { withUse } from "./uses";
 
 /** `whirling by 12 %: 3000 rpm against a limit of 2680 rpm` */
@@ -31,8 +30,7 @@ function withLongestNut(parts: readonly Part[]): readonly Part[] {
 /** Checks and selects parts under one set of options. */
 export class Sizer {
   private readonly named = new BoundedCache<string, readonly Candidate[] | ScrewSheetError>(2000);
-  private readonly lineup = once(() => lineupFor(this.options, this.ownParts));
-  private readonly shortlists = once(() => new Shortlists(this.lineup(), this.options));
+  private readonly lineupOrRefusal = once(() => lineupFor(this.options, this.ownParts));
 
   constructor(
     readonly options: SizingOptions,
@@ -57,37 +55,41 @@ export class Sizer {
 
   /** The parts that pass, ranked. None is an error that names the nearest. */
   select(loadCase: LoadCase): Candidate[] {
-    const passing = this.lineup().filter((part) => part.passes(loadCase, this.options));
-    if (passing.length === 0) throw this.nothingPasses(this.lineup(), loadCase);
-    return passing.map((part) => this.candidateOf(part));
+    const candidates = this.lineup.parts.map((part) => this.candidateOf(part));
+    const passing = candidates.filter((candidate) => candidate.passes(loadCase));
+    if (passing.length === 0) throw this.nothingPasses(loadCase);
+    return passing;
   }
 
-  /** The first part of `select`, or its refusal. It is returned, since throwing would cost more than the search. */
+  /** The first part of `select`, or its refusal, which is returned since throwing would cost more than the search. */
   best(loadCase: LoadCase): Part | ScrewSheetError {
-    const shortlist = this.shortlists().for(loadCase);
-    for (const checked of shortlist) if (checked.passes(loadCase, this.options)) return checked.part;
-    return this.nothingPasses(shortlist, loadCase);
+    return this.lineup.screen().firstPassing(loadCase, this.options)?.part ?? this.nothingPasses(loadCase);
   }
 
   /** Where no part passes: of those that can be checked in full, the one with the lowest utilization. */
   nearest(loadCase: LoadCase): Candidate | undefined {
-    const nearest = nearestOf(this.lineup(), loadCase, this.options);
+    const nearest = this.lineup.screen().nearest(loadCase, this.options);
     return nearest && this.candidateOf(nearest);
   }
 
   /** The most promising part of the same family with the next smaller diameter, if there is one. */
   nextSmaller({ family, maker, nominal_mm }: Part, loadCase: LoadCase): Candidate | undefined {
-    const smaller = this.lineup().filter(
+    const smaller = this.lineup.parts.filter(
       ({ part }) => part.family === family && part.maker === maker && part.nominal_mm < nominal_mm,
     );
     const diameter = Math.max(...smaller.map(({ part }) => part.nominal_mm));
     const ofThatSize = smaller.filter(({ part }) => part.nominal_mm === diameter);
-    const next = nearestOf(ofThatSize, loadCase, this.options) ?? ofThatSize[0];
-    return next && this.candidateOf(next);
+    if (ofThatSize.length === 0) return undefined;
+    const screen = new Screen(ofThatSize, this.options);
+    return this.candidateOf(screen.nearest(loadCase, this.options) ?? ofThatSize[0]!);
   }
 
-  private candidateOf(checked: CheckedPart): Candidate {
-    return new Candidate(checked.part, this.options, checked);
+  private get lineup(): Lineup {
+    return orThrow(this.lineupOrRefusal());
+  }
+
+  private candidateOf({ part, checks }: CheckedPart): Candidate {
+    return new Candidate(part, this.options, checks);
   }
 
   private candidatesNamed(name: string): Candidate[] {
@@ -97,13 +99,14 @@ export class Sizer {
     );
   }
 
-  private nothingPasses(parts: readonly CheckedPart[], loadCase: LoadCase): ScrewSheetError {
-    const nearest = nearestOf(parts, loadCase, this.options);
+  private nothingPasses(loadCase: LoadCase): ScrewSheetError {
+    const nearest = this.nearest(loadCase);
     if (nearest) {
-      const failure = failureText(this.candidateOf(nearest).governing(loadCase)!);
-      return noData(`No part passes. The nearest is ${nearest.part.part}, which fails ${failure}.`);
+      const failure = failureText(nearest.governing(loadCase)!);
+      // Joining gives one flat string, where a template keeps its pieces. A spill may hold 100,000 of these.
+      return noData(["No part passes. The nearest is ", nearest.part.part, ", which fails ", failure, "."].join(""));
     }
-    const first = this.candidateOf(this.lineup()[0]!);
+    const first = this.candidateOf(this.lineup.parts[0]!);
     const reason = attempt(() => first.utilization(loadCase)) as ScrewSheetError;
     return noData(`No part could be checked in full. ${first.part.part}: ${reason.message}`);
   }
@@ -112,7 +115,7 @@ export class Sizer {
 const sizers = new WeakMap<readonly Part[], BoundedCache<string, Sizer>>();
 let latest: { options: SizingOptions; ownParts: readonly Part[]; sizer: Sizer } | undefined;
 
-/** A sizer that is shared with earlier calls of the same options, with the names and shortlists that it has learnt. */
+/** A sizer that is shared with earlier calls of the same options, with the names that it has looked up. */
 export function sizerFor(options: SizingOptions, ownParts: readonly Part[] = NO_OWN_PARTS): Sizer {
   if (latest?.options !== options || latest.ownParts !== ownParts) {
     if (!sizers.has(ownParts)) sizers.set(ownParts, new BoundedCache(32));

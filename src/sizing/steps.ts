@@ -11,8 +11,8 @@ export interface StepShares {
   readonly speed: number;
 }
 
-/** This many fit into an option's text. */
-const MOST_STEPS = 24;
+/** Each step is a check of its own for every part, which bulk sizing can afford only so often. */
+const MOST_STEPS = 12;
 const STEP_SHARE = {
   ...orZero(SHARE),
   hint: "Give shares of load and speed, as in 5% @ 100% | 100% @ 1%. SCREW.CYCLECASE writes them.",
@@ -61,7 +61,7 @@ export const readSteps: Reader<StepShares[]> = (name, cell) => {
       speed: readQuantity(`A speed in ${name.toLowerCase()}`, speed!, STEP_SHARE),
     })),
   );
-  if (steps[0]!.load === 1 && steps.at(-1)!.speed === 1) return steps;
+  if (steps[0]!.load === 1 && steps.at(-1)!.speed === 1) return merged(steps);
   throw badInput(
     `${name} must reach 100% of the load in one step and 100% of the speed in one, since those are the cycle's highest.`,
   );

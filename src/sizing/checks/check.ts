@@ -1,12 +1,9 @@
 import type { Part } from "../../catalog/part";
-import type { Named } from "../expression/expression";
-import { assumptionsOf } from "../expression/working";
+import { math } from "../expression/build";
+import { type Expression, type Named, namedIn } from "../expression/expression";
 import type { SizingOptions } from "../options";
 
-/**
- * One limit, written once for every part and load case. It passes where demand over limit is at most 1.
- * That share must only rise, or only fall, as load, speed and span grow: the shortlists rely on it.
- */
+/** One limit, written once for every part and load case. It passes where demand over limit is at most 1. */
 export interface Check {
   readonly name: string;
   readonly unit: string;
@@ -22,7 +19,17 @@ export interface Check {
   readonly byStep?: boolean;
 }
 
-/** The defaults and inferences that its verdict rests on. */
-export function assumedBy({ demand, limit }: Check, part: Part, options: SizingOptions): string[] {
-  return assumptionsOf([demand, limit], part, options);
+export function shareOf({ demand, limit }: Check): Expression {
+  return math`${demand} / ${limit}`;
+}
+
+const quantities = new WeakMap<Check, readonly Named[]>();
+
+/** The defaults and inferences that its verdict rests on, under any load case. */
+export function assumedBy(check: Check, part: Part, options: SizingOptions): string[] {
+  if (!quantities.has(check)) quantities.set(check, namedIn(check.demand, check.limit));
+  return quantities.get(check)!.flatMap((quantity) => {
+    if (quantity.kind === "figure") return quantity.assumed?.(part, options) ?? [];
+    return quantity.kind === "option" && quantity.read(options) === undefined ? (quantity.assumed ?? []) : [];
+  });
 }

@@ -73,7 +73,7 @@ function nutFits(least: Expression, method: string): Check {
 
 const NUT_FITS = nutFits(math`${NUT_LENGTH} + ${HAIR_MM}`, "the span must be longer than the nut");
 const STROKE_FITS = nutFits(
-  math`${STROKE} + ${NUT_LENGTH} + ${OVERRUN}`,
+  math`${STROKE} + (${NUT_LENGTH} + ${OVERRUN})`,
   "the span must hold the stroke, the nut and its maker's overrun",
 );
 

@@ -62,10 +62,12 @@ export class Program {
   private readonly forPart: Instruction[] = [];
   private lastOptions: SizingOptions | undefined;
   private lastCase: LoadCase | undefined;
-  private readonly result: number;
+  private readonly results: readonly number[];
+  readonly readsCase: boolean;
 
-  constructor(root: Expression) {
-    const pieces = piecesOf([root]);
+  constructor(...roots: Expression[]) {
+    const pieces = piecesOf(roots);
+    this.readsCase = pieces.some(({ kind }) => kind === "case");
     this.figures = pieces.filter((piece) => piece.kind === "figure");
     const initial = [...CASE_REGISTERS, ...this.figures].map(() => NaN);
     const ofThePart = new Set<Expression>(this.figures);
@@ -75,7 +77,7 @@ export class Program {
       this.registerOf.set(piece, this.compile(piece, initial, instructions));
     }
     this.registers = Float64Array.from(initial);
-    this.result = this.registerOf.get(root)!;
+    this.results = roots.map((root) => this.registerOf.get(root)!);
   }
 
   /** The part's figures, as `run` takes them. */
@@ -83,12 +85,18 @@ export class Program {
     return this.figures.map(({ read }) => read(part, options) ?? NaN);
   }
 
+  /** Gives the first root's value. */
   run(figures: readonly number[], options: SizingOptions, loadCase: LoadCase): number {
     const { registers } = this;
     if (loadCase !== this.lastCase || options !== this.lastOptions) this.prepare(options, loadCase);
     for (let at = 0; at < figures.length; at++) registers[CASE_REGISTERS.length + at] = figures[at]!;
     execute(this.forPart, registers);
-    return registers[this.result]!;
+    return this.result(0);
+  }
+
+  /** A root's value in the latest run. */
+  result(index: number): number {
+    return this.registers[this.results[index]!]!;
   }
 
   /** A piece's value in the latest run. */

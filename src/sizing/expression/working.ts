@@ -117,13 +117,3 @@ export function reasonOf(roots: readonly Expression[], calculated: Calculated): 
   }
   return "The figures are too large to calculate.";
 }
-
-/** The defaults and inferences behind these expressions, under any load case. */
-export function assumptionsOf(roots: readonly Expression[], part: Part, options: SizingOptions): string[] {
-  const isGiven = (piece: Expression): boolean =>
-    piece.kind === "option" && piece.read(options) !== undefined;
-  return piecesOf(roots, (piece) => (isGiven(piece) ? [] : operandsOf(piece))).flatMap((piece) => {
-    if (piece.kind === "figure") return piece.assumed?.(part, options) ?? [];
-    return piece.kind === "option" && !isGiven(piece) ? (piece.assumed ?? []) : [];
-  });
-}

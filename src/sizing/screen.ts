@@ -1,0 +1,77 @@
+import type { LoadCase } from "./load-case";
+import type { SizingOptions } from "./options";
+import type { CheckedPart, PartCheck } from "./part-check";
+import { Columns } from "./screen-columns";
+
+/** A column multiplies in another order than its check, so the two may differ by this share. */
+const ROUNDING = 1e-12;
+const ANY_UTILIZATION = 1e200;
+
+/**
+ * Searches ranked parts at about one multiplication for each. Most checks come apart into factors of the part and of
+ * the load case, and rule parts out column by column. The rest are made only for the parts that get through.
+ */
+export class Screen {
+  private readonly columns: Columns;
+  private lastNearest = 0;
+
+  /** It serves all options that differ from these only in their numbers. */
+  constructor(
+    private readonly parts: readonly CheckedPart[],
+    options: SizingOptions,
+  ) {
+    this.columns = new Columns(parts, options);
+  }
+
+  firstPassing(loadCase: LoadCase, options: SizingOptions): CheckedPart | undefined {
+    this.columns.setCase(loadCase, options);
+    for (let at = 0; (at = this.next(at, 1 + ROUNDING)) < this.parts.length; at++)
+      if (this.utilization(at, 1, loadCase, options) <= 1) return this.parts[at];
+    return undefined;
+  }
+
+  /** Where none passes: of those that can be checked in full, the first with the lowest utilization. */
+  nearest(loadCase: LoadCase, options: SizingOptions): CheckedPart | undefined {
+    this.columns.setCase(loadCase, options);
+    // The last search's answer is usually close, and so rules most parts out from the start.
+    const known = this.utilization(this.lastNearest, ANY_UTILIZATION, loadCase, options);
+    let bound = known < ANY_UTILIZATION ? known * (1 + ROUNDING) : ANY_UTILIZATION;
+    let nearest: CheckedPart | undefined;
+    for (let at = 0; (at = this.next(at, bound)) < this.parts.length; at++) {
+      const utilization = this.utilization(at, bound, loadCase, options);
+      if (!(utilization <= bound)) continue;
+      bound = utilization * (1 - ROUNDING);
+      nearest = this.parts[at];
+      this.lastNearest = at;
+    }
+    return nearest;
+  }
+
+  /** From `at` on, the next part that is within `bound` in every column, or else the place past the end. */
+  private next(at: number, bound: number): number {
+    const columns = this.columns.all;
+    for (let index = 0; index < columns.length && at < this.parts.length; index++) {
+      const column = columns[index]!;
+      const found = column.next(at, bound);
+      if (found === at) continue;
+      // A column that rules parts out will probably do so again, so it moves to the front.
+      at = found;
+      for (; index > 0; index--) columns[index] = columns[index - 1]!;
+      columns[0] = column;
+    }
+    return at;
+  }
+
+  /** It stops at the first check above `bound`. NaN where a check cannot be made. */
+  private utilization(at: number, bound: number, loadCase: LoadCase, options: SizingOptions): number {
+    let highest = 0;
+    for (const column of this.columns.all) highest = Math.max(highest, column.shareAt(at));
+    // On the very limit, the checks themselves decide.
+    const isOnLimit = Math.abs(highest - 1) <= 2 * ROUNDING;
+    const checks: readonly PartCheck[] = isOnLimit ? this.parts[at]!.checks : this.columns.rest[at]!;
+    if (isOnLimit) highest = 0;
+    for (let index = 0; index < checks.length && highest <= bound; index++)
+      highest = Math.max(highest, checks[index]!.usedShare(loadCase, options));
+    return highest;
+  }
+}
