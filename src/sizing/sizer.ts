@@ -24,7 +24,11 @@ function withLongestNut(parts: readonly Part[]): readonly Part[] {
   const lengths = new Set(parts.map(({ nut_length_mm }) => nut_length_mm ?? NaN));
   const nut_length_mm = Math.max(...lengths);
   if (lengths.size === 1 || Number.isNaN(nut_length_mm)) return parts;
-  return parts.map((part) => ({ ...part, nut_length_mm, assumed: "the longest nut of that name" }));
+  return parts.map((part) => ({
+    ...part,
+    nut_length_mm,
+    assumed: [part.assumed, "the longest nut of that name"].filter(Boolean).join("; "),
+  }));
 }
 
 /** Checks and selects parts under one set of options. */

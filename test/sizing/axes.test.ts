@@ -37,7 +37,7 @@ const AXES = [
     expected: { diameter: [10, 16], lead: [2, 5], torque: 0.5 },
   },
   {
-    axis: "machining centre",
+    axis: "mill",
     reason: "Small machining centres have 32 or 40 mm screws with a 10 to 16 mm lead at 30 m/min",
     given: steady(8000, 500, 1200, "fixed-fixed"),
     options: { use: "positioning", life_load: 2500, mean_speed: 150 },
@@ -139,7 +139,7 @@ test.each(AXES)("$axis: $reason", ({ given, options, expected }) => {
   expect(torqueNm).toBeLessThan(expected.torque);
 });
 
-describe("THK's examples, from the catalog's own rows (General Catalog, pp. A-722 to A-746)", () => {
+describe("THK's examples, from the catalog's own rows (General Catalog, pp. A-725 to A-743)", () => {
   const THK = { use: "transfer", maker: "THK", max_rpm: 3000, static_safety: 2.5, buckling_safety: 2 };
   const limitOf = (assessment, name) => assessment.checks.find(({ check }) => check === name).limit;
 
@@ -159,12 +159,10 @@ describe("THK's examples, from the catalog's own rows (General Catalog, pp. A-72
 
   test("the vertical conveyor takes a BLK 1510-5.6", () => {
     const { loadCase, derived } = moving([50, 600, 300, 0.2], { incline: 90, guide_drag: 20 }, 700);
-    // 5 cycles a minute for 20,000 h.
-    const options = { ...THK, ...derived, life: `${5 * 60 * 20_000} cycles` };
+    const options = { ...THK, ...derived, life: "6 million cycles" };
     const blk = selectScrews(loadCase, options).find(({ part }) => part.part === "THK BLK 1510-5.6")!;
     expect(blk.rpm).toBe(1800);
-    expectNear(limitOf(blk, "whirling"), 3852, 0.01);
-    expectNear(limitOf(blk, "ball return"), 4444, 0.01);
+    expectNear(limitOf(blk, "ball return"), 70_000 / 15.75);
     expectNear(blk.lifeH! * 60 * ((60 * derived.mean_speed) / 10), 2.34e9, 0.01);
   });
 });

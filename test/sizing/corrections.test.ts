@@ -1,6 +1,6 @@
 import { call, expectNear, expectRefusal, records } from "../support/call";
 
-const BALL = "KGT 16x5 FBR RH 2 S";
+const BALL = "KGT 16x5 FGR RH 1 S";
 
 function check(name, part, load, speed, span, options?, ownParts?) {
   const rows = records("SCREW.CHECK", part, load, speed, span, "fixed-supported", options, ownParts);

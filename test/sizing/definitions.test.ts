@@ -19,7 +19,7 @@ const loadCase = fc.record({
 
 test.each(["ball", "polymer", "trap"])("the checks of a %s screw agree with the single functions", (mechanism) => {
   holds(
-    fc.property(parts(mechanism), loadCase, ({ part, nominal_mm }, given) => {
+    fc.property(parts(mechanism), loadCase, ({ part, family, nominal_mm }, given) => {
       const { loadN, speedMmS, spanMm, mounting } = given;
       const { checks } = checkScrew(part, given, { yield: 350, max_sag: 1, reliability: 97 });
       const of = (name) => checks.find(({ check }) => check === name)!;
@@ -34,7 +34,7 @@ test.each(["ball", "polymer", "trap"])("the checks of a %s screw agree with the 
       } else if (mechanism === "trap") {
         expectNear(of("pV").demand, call("TRAP.PV", part, loadN, speedMmS, 3 * nominal_mm));
       } else {
-        const permissible = call("SPEEDY.FPER", part, speedMmS);
+        const permissible = call(`${family.toUpperCase()}.FPER`, part, speedMmS);
         if (typeof permissible === "number") expectNear(of("permissible load").limit, permissible);
         else expect(of("permissible load").verdict).toBe("not checked");
       }

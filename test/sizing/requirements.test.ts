@@ -1,7 +1,7 @@
 import { stepsText } from "../../src";
 import { call, column, expectNear, expectRefusal, records, spill } from "../support/call";
 
-const BALL = "KGT 16x5 FBR RH 2 S";
+const BALL = "KGT 16x5 FGR RH 1 S";
 
 function check(name, part, options, [load, speed, span] = [1000, 100, 600]) {
   const rows = records("SCREW.CHECK", part, load, speed, span, "fixed-supported", options);
@@ -91,7 +91,7 @@ test.each([
   [BALL, "life=1.8 million cycles; stroke=0.4 m", "life", 4000, 24_000],
   [BALL, "max_backlash=0.05", "backlash", 0.07, 0.05],
   ["Tr10x2", "max_backlash=0.2", "backlash", 0.137, 0.2],
-  ["Tr30x6", "use=lifting", "pV", 8.9111, 80 * 0.33],
+  ["Tr30x6", "use=lifting", "pV", (6000 / 3817) * Math.hypot(1, 4.5 * Math.PI), 80 * 0.33],
   ["Tr30x6", "self_locking=at rest", "self-locking", 4.046, 5.711],
   ["Tr30x12", "self_locking=at rest", "self-locking", 8.052, 5.711],
 ])("%s with %p: %s", (part, options, name, demand, limit) => {

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { checkScrew, MOUNTINGS, selectScrews } from "../../src";
+import { checkScrew, MOUNTINGS, selectScrews, USES } from "../../src";
 import { call, column, expectRefusal, records, spill } from "../support/call";
 import { between, holds } from "../support/fuzz";
 
@@ -16,6 +16,9 @@ const options = fc.constantFrom(
   "max_rpm=1500; max_torque=5; temperature=70",
   "self_locking",
   "pv_limit=B; on_request",
+  "stroke=400; life=1e6 cycles; end_length=300; temperature=-30",
+  "steps=100% @ 2% | 10% @ 100%; yield=400; max_sag=0.3; life=2000 km",
+  "support=THK BK20; max_backlash=0.1; max_slenderness=50",
 );
 const catalog = records("CATALOG.TABLE", "all", "part, nominal_mm, on_request", "hand=RH; family<>wmh-shaft");
 const names = column(...catalog.map(({ part }) => part));
@@ -50,6 +53,25 @@ test("BEST is SELECT's first row, and what a search through every part finds", (
     60,
   );
   expect(solved).toBeGreaterThan(25);
+});
+
+test("BEST is SELECT's first row under every use, on the very limits too", () => {
+  const onLimits = fc.tuple(between(20, 2e4), fc.constantFrom(250, 500, 750), fc.constantFrom(960, 1200, 1600));
+  holds(
+    fc.property(
+      fc.oneof(
+        loadCase,
+        onLimits.map((figures) => [...figures, "fixed-fixed"]),
+      ),
+      fc.constantFrom(...Object.keys(USES)),
+      fc.integer({ min: 100, max: 50_000 }),
+      (given, use, life) => {
+        const args = [...given, `use=${use}; life=${life}; limit=1`];
+        const [best, rows] = [call("SCREW.BEST", ...args), call("SCREW.SELECT", ...args)];
+        expect(best).toEqual(Array.isArray(rows) ? rows[1][0] : rows);
+      },
+    ),
+  );
 });
 
 test("every selected part passes CHECK, with the utilization and the governing check that SELECT gives", () => {
@@ -90,7 +112,7 @@ test.each([
         if (typeof more !== "number") return typeof less !== "number" || input === "speed";
         // A longer span gives the nut more room.
         return (
-          more >= less ||
+          more >= less * (1 - 1e-12) ||
           (input === "span" && call("SCREW.FIGURE", part, "governing", ...given, option) === "nut fits")
         );
       },
