@@ -7,7 +7,13 @@ import { nutLengthOf, overrunOf } from "./checks/lengths";
 import { LIFE_CHECK } from "./checks/life";
 import type { LoadCase } from "./load-case";
 import type { SizingOptions } from "./options";
-import { type CheckFigures, type CheckResult, type PartCheck, partChecksOf, type Verdict } from "./part-check";
+import {
+  type CheckFigures,
+  type CheckResult,
+  type PartCheck,
+  partChecksOf,
+  type Verdict,
+} from "./part-check";
 
 export type { CheckResult, Verdict };
 
@@ -43,6 +49,11 @@ export class Candidate {
     readonly options: SizingOptions,
     private readonly checks: readonly PartCheck[] = partChecksOf(part, options),
   ) {}
+
+  /** The same part under options that differ only in their numbers, without making its checks again. */
+  withNumbers(options: SizingOptions): Candidate {
+    return new Candidate(this.part, options, this.checks);
+  }
 
   passes(loadCase: LoadCase): boolean {
     return this.checks.every((check) => check.usedShare(loadCase, this.options) <= 1);

@@ -41,6 +41,11 @@ export class Sizer {
     private readonly ownParts: readonly Part[],
   ) {}
 
+  /** Every part that competes, ranked. */
+  get candidates(): Candidate[] {
+    return this.lineup.parts.map((part) => this.candidateOf(part));
+  }
+
   /** The answer for the part with this name. Where it fits several parts they must agree. */
   about<Answer>(name: string, answer: (candidate: Candidate) => Answer): Answer {
     const candidates = this.named.get(name, () => attempt(() => this.candidatesNamed(name)));
@@ -59,8 +64,7 @@ export class Sizer {
 
   /** The parts that pass, ranked. None is an error that names the nearest. */
   select(loadCase: LoadCase): Candidate[] {
-    const candidates = this.lineup.parts.map((part) => this.candidateOf(part));
-    const passing = candidates.filter((candidate) => candidate.passes(loadCase));
+    const passing = this.candidates.filter((candidate) => candidate.passes(loadCase));
     if (passing.length === 0) throw this.nothingPasses(loadCase);
     return passing;
   }
@@ -108,7 +112,9 @@ export class Sizer {
     if (nearest) {
       const failure = failureText(nearest.governing(loadCase)!);
       // Joining gives one flat string, where a template keeps its pieces. A spill may hold 100,000 of these.
-      return noData(["No part passes. The nearest is ", nearest.part.part, ", which fails ", failure, "."].join(""));
+      return noData(
+        ["No part passes. The nearest is ", nearest.part.part, ", which fails ", failure, "."].join(""),
+      );
     }
     const first = this.candidateOf(this.lineup.parts[0]!);
     const reason = attempt(() => first.utilization(loadCase)) as ScrewSheetError;

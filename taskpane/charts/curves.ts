@@ -1,6 +1,5 @@
 import type { Part } from "../../src/catalog/part";
 import { Candidate } from "../../src/sizing/candidate";
-import { CheckedPart } from "../../src/sizing/checked-part";
 import type { LoadCase } from "../../src/sizing/load-case";
 import type { SizingOptions } from "../../src/sizing/options";
 
@@ -34,7 +33,7 @@ function highestPassing(passes: (value: number) => boolean): number {
 
 /** The highest load that passes every check at each speed. A cycle's peaks and means scale along. */
 export function loadCurve(part: Part, loadCase: LoadCase, options: SizingOptions): Curve {
-  const checked = new CheckedPart(part, options);
+  const candidate = new Candidate(part, options);
   function passes(loadN: number, speedMmS: number): boolean {
     const [load, speed] = [loadN / loadCase.loadN, speedMmS / loadCase.speedMmS];
     const { peak_load, life_load, mean_speed } = options;
@@ -44,7 +43,7 @@ export function loadCurve(part: Part, loadCase: LoadCase, options: SizingOptions
       life_load: life_load && life_load * load,
       mean_speed: mean_speed && mean_speed * speed,
     };
-    return checked.passes({ ...loadCase, loadN, speedMmS }, scaled);
+    return candidate.withNumbers(scaled).passes({ ...loadCase, loadN, speedMmS });
   }
   const topSpeed = highestPassing((speed) => passes(LEAST, speed));
   // A Tr thread's limit falls steeply at low speeds, so the samples crowd there.

@@ -1,7 +1,6 @@
 import type { Part } from "../../src/catalog/part";
 import { attempt, noData } from "../../src/errors";
-import { Candidate } from "../../src/sizing/candidate";
-import { lineupFor } from "../../src/sizing/lineup";
+import type { Candidate } from "../../src/sizing/candidate";
 import type { LoadCase } from "../../src/sizing/load-case";
 import { DEFAULT_LIFE_H } from "../../src/sizing/options";
 import { NO_OWN_PARTS } from "../../src/sizing/own-parts";
@@ -33,10 +32,7 @@ export class Solution {
     ownParts: readonly Part[] = NO_OWN_PARTS,
   ) {
     this.sizer = sizerFor(request.options, ownParts);
-    const { options } = this.sizer;
-    this.candidates = lineupFor(options, ownParts).map(
-      (checked) => new Candidate(checked.part, options, checked),
-    );
+    this.candidates = this.sizer.candidates;
     const fits = this.candidates.map((candidate) => this.fitOf(candidate));
     this.passing = fits.filter(passes);
     this.leader = this.passing[0] ?? nearestOf(fits);

@@ -144,7 +144,11 @@ describe("THK's examples, from the catalog's own rows (General Catalog, pp. A-72
   const limitOf = (assessment, name) => assessment.checks.find(({ check }) => check === name).limit;
 
   test("the horizontal transfer axis takes a WTF 2040", () => {
-    const { loadCase, derived } = moving([80, 1000, 1000, 0.15], { guide_friction: 0.003, guide_drag: 15 }, 1100);
+    const { loadCase, derived } = moving(
+      [80, 1000, 1000, 0.15],
+      { guide_friction: 0.003, guide_drag: 15 },
+      1100,
+    );
     // 8 cycles a minute for 30,000 h.
     const options = { ...THK, ...derived, life: `${8 * 60 * 30_000} cycles` };
     expect(selectScrews(loadCase, options)[0].part.part).toBe("THK WTF 2040-2");

@@ -7,7 +7,8 @@ function check(name, part, load, speed, span, options?, ownParts?) {
   return rows.find((row) => row.check === name);
 }
 
-const assumed = (part, options?) => call("SCREW.FIGURE", part, "assumed", 100, 10, 500, "fixed-fixed", options);
+const assumed = (part, options?) =>
+  call("SCREW.FIGURE", part, "assumed", 100, 10, 500, "fixed-fixed", options);
 
 describe("passes that were unsafe", () => {
   test("a steep thread's own torque counts in its stress", () => {
@@ -24,7 +25,9 @@ describe("passes that were unsafe", () => {
     const row = check("flank pressure", "Tr30x6", 1000, 10, 300, "nut=15; peak_load=55000");
     expect(row).toMatchObject({ limit: 15, verdict: "fail" });
     expectNear(row.demand, 55_000 / ((Math.PI * 27 * 15) / 2));
-    expect(check("flank pressure", "Tr30x6", 55_000, 1, 300, "nut=15; pressure_limit=90").verdict).toBe("pass");
+    expect(check("flank pressure", "Tr30x6", 55_000, 1, 300, "nut=15; pressure_limit=90").verdict).toBe(
+      "pass",
+    );
   });
 
   test("a stocky thread buckles by Johnson, and a slender one by Euler", () => {
@@ -37,7 +40,10 @@ describe("passes that were unsafe", () => {
   test("a ball screw keeps its maker's rule unless a yield is given", () => {
     const [euler, plastic] = [(203_500 * 13 ** 4) / 200 ** 2, (500 * Math.PI * 13 ** 2) / 4];
     expectNear(check("buckling", BALL, 100, 1, 200).limit, euler / 3);
-    expectNear(check("buckling", BALL, 100, 1, 200, "yield=500").limit, (plastic - plastic ** 2 / 4 / euler) / 3);
+    expectNear(
+      check("buckling", BALL, 100, 1, 200, "yield=500").limit,
+      (plastic - plastic ** 2 / 4 / euler) / 3,
+    );
   });
 
   test.each([
@@ -87,13 +93,20 @@ test.each([
 test("assumed names the defaults that flatter a result, and no option that was given", () => {
   expect(assumed(BALL)).toMatch(/90 % reliability; load_factor 1/);
   expect(assumed("Tr30x6")).toMatch(/yield 300.*load_factor 1.*fi 1.*15 N\/mm².*wear life not calculated/);
-  expect(assumed("SGS 10/50", "life=100")).toMatch(/load_factor 1; static safety 1.*wear life not calculated/);
+  expect(assumed("SGS 10/50", "life=100")).toMatch(
+    /load_factor 1; static safety 1.*wear life not calculated/,
+  );
   expect(assumed("Tr30x6", "load_factor=1; fi=1; yield=300")).not.toMatch(/load_factor|fi 1|yield/);
   expect(assumed("SFU1605")).toMatch(/no longest length.*second-hand/);
 });
 
 test("a name that leaves the wipers open is checked with its longest nut", () => {
-  const lengths = records("CATALOG.TABLE", "carry", "nut_length_mm", "nominal_mm=16; lead_mm=5; nut_type=FGR");
+  const lengths = records(
+    "CATALOG.TABLE",
+    "carry",
+    "nut_length_mm",
+    "nominal_mm=16; lead_mm=5; nut_type=FGR",
+  );
   const longest = Math.max(...lengths.map(({ nut_length_mm }) => nut_length_mm));
   expect(check("nut fits", "KGT 16x5 FGR", 100, 10, 600, "stroke=100").demand).toBe(100 + longest);
 });

@@ -17,31 +17,34 @@ const loadCase = fc.record({
   mounting: fc.constantFrom(...MOUNTINGS),
 });
 
-test.each(["ball", "polymer", "trap"])("the checks of a %s screw agree with the single functions", (mechanism) => {
-  holds(
-    fc.property(parts(mechanism), loadCase, ({ part, family, nominal_mm }, given) => {
-      const { loadN, speedMmS, spanMm, mounting } = given;
-      const { checks } = checkScrew(part, given, { yield: 350, max_sag: 1, reliability: 97 });
-      const of = (name) => checks.find(({ check }) => check === name)!;
-      const torque = call("SCREW.TORQUE", part, loadN);
-      expectNear(of("whirling").limit, call("SCREW.NPER", part, spanMm, mounting));
-      expectNear(of("buckling").limit, call("SCREW.BUCKLING", part, spanMm, mounting, 3, 350));
-      expectNear(of("combined stress").demand, call("SCREW.STRESS", part, loadN, torque));
-      expectNear(of("sag").demand, call("SCREW.SAG", part, spanMm, mounting));
-      if (mechanism === "ball") {
-        const rpm = call("SCREW.RPM", part, speedMmS);
-        expectNear(of("life").limit, 0.44 * call("BALLSCREW.LH", part, loadN, rpm));
-      } else if (mechanism === "trap") {
-        expectNear(of("pV").demand, call("TRAP.PV", part, loadN, speedMmS, 3 * nominal_mm));
-      } else {
-        const permissible = call(`${family.toUpperCase()}.FPER`, part, speedMmS);
-        if (typeof permissible === "number") expectNear(of("permissible load").limit, permissible);
-        else expect(of("permissible load").verdict).toBe("not checked");
-      }
-    }),
-    60,
-  );
-});
+test.each(["ball", "polymer", "trap"])(
+  "the checks of a %s screw agree with the single functions",
+  (mechanism) => {
+    holds(
+      fc.property(parts(mechanism), loadCase, ({ part, family, nominal_mm }, given) => {
+        const { loadN, speedMmS, spanMm, mounting } = given;
+        const { checks } = checkScrew(part, given, { yield: 350, max_sag: 1, reliability: 97 });
+        const of = (name) => checks.find(({ check }) => check === name)!;
+        const torque = call("SCREW.TORQUE", part, loadN);
+        expectNear(of("whirling").limit, call("SCREW.NPER", part, spanMm, mounting));
+        expectNear(of("buckling").limit, call("SCREW.BUCKLING", part, spanMm, mounting, 3, 350));
+        expectNear(of("combined stress").demand, call("SCREW.STRESS", part, loadN, torque));
+        expectNear(of("sag").demand, call("SCREW.SAG", part, spanMm, mounting));
+        if (mechanism === "ball") {
+          const rpm = call("SCREW.RPM", part, speedMmS);
+          expectNear(of("life").limit, 0.44 * call("BALLSCREW.LH", part, loadN, rpm));
+        } else if (mechanism === "trap") {
+          expectNear(of("pV").demand, call("TRAP.PV", part, loadN, speedMmS, 3 * nominal_mm));
+        } else {
+          const permissible = call(`${family.toUpperCase()}.FPER`, part, speedMmS);
+          if (typeof permissible === "number") expectNear(of("permissible load").limit, permissible);
+          else expect(of("permissible load").verdict).toBe("not checked");
+        }
+      }),
+      60,
+    );
+  },
+);
 
 test.each([
   ["fixed-fixed", 1 / 384],

@@ -148,7 +148,9 @@ describe("a sliding nut under a cycle", () => {
     const pv = (options) => check("pV", "Tr40x7", options, [40_000, 100, 400]);
     expect([pv("").verdict, pv(`steps=${steps}`).verdict]).toEqual(["fail", "pass"]);
     expectNear(pv(`steps=${steps}`).demand, call("TRAP.PV", "Tr40x7", 500, 100, 120));
-    expect(call("SCREW.BEST", 40_000, 100, 400, "fixed-fixed", `family=trap; steps=${steps}`)).toMatch(/^Tr[34]/);
+    expect(call("SCREW.BEST", 40_000, 100, 400, "fixed-fixed", `family=trap; steps=${steps}`)).toMatch(
+      /^Tr[34]/,
+    );
   });
 
   test("of polymer takes the step that is hardest for it", () => {
@@ -160,7 +162,11 @@ describe("a sliding nut under a cycle", () => {
   });
 
   test("of very many steps is reduced to the safe side", () => {
-    const many = Array.from({ length: 500 }, (_, at) => ({ loadN: 5000 / (at + 1), speedMmS: at + 1, share: 1 }));
+    const many = Array.from({ length: 500 }, (_, at) => ({
+      loadN: 5000 / (at + 1),
+      speedMmS: at + 1,
+      share: 1,
+    }));
     const pv = check("pV", "Tr40x7", `steps=${stepsText(many)}`, [5000, 500, 400]).demand;
     expect(pv).toBeGreaterThanOrEqual(call("TRAP.PV", "Tr40x7", 5000, 1, 120));
     expect(pv).toBeLessThan(call("TRAP.PV", "Tr40x7", 5000, 500, 120) / 10);

@@ -56,7 +56,11 @@ test("BEST is SELECT's first row, and what a search through every part finds", (
 });
 
 test("BEST is SELECT's first row under every use, on the very limits too", () => {
-  const onLimits = fc.tuple(between(20, 2e4), fc.constantFrom(250, 500, 750), fc.constantFrom(960, 1200, 1600));
+  const onLimits = fc.tuple(
+    between(20, 2e4),
+    fc.constantFrom(250, 500, 750),
+    fc.constantFrom(960, 1200, 1600),
+  );
   holds(
     fc.property(
       fc.oneof(
