@@ -2,7 +2,7 @@ import { MOTOR_CHECK_OPTION_HELP, SIZING_OPTION_HELP } from "../../functions/arg
 import { FORCE, LENGTH, LOAD, MASS, orZero, SECONDS, SPEED, STEPS } from "../../src/input/quantities";
 import type { Quantity } from "../../src/input/quantity";
 import { MOUNTINGS } from "../../src/mechanics/shaft";
-import { FAMILY_CHOICES, MAKER_CHOICES } from "../ui/choices";
+import { FAMILY_CHOICES, FIRST_MAKERS, MAKER_CHOICES } from "../ui/choices";
 import type { SelectOption } from "../ui/fields";
 
 /** The fields that are no option of a function. */
@@ -88,7 +88,7 @@ const NO_OR_YES: readonly SelectOption<string>[] = [
 /** The first is blank, and stands for the default. */
 export const FIELD_CHOICES: Readonly<Partial<Record<FieldName, readonly SelectOption<string>[]>>> = {
   family: [["", "All"], ["all", "Every kind"], ...FAMILY_CHOICES.slice(1)],
-  maker: [["", "Eichenberger, WMH, Conti"], ["all", "All"], ...MAKER_CHOICES.slice(1)],
+  maker: [["", FIRST_MAKERS.join(", ")], ["all", "All"], ...MAKER_CHOICES.slice(1)],
   process: [["", "No limit"], "rolled", "peeled", "ground", "any"],
   hand: [
     ["", "Right"],

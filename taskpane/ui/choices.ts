@@ -23,3 +23,6 @@ export const MAKER_CHOICES: readonly SelectOption<string>[] = [
   ["", "All"],
   ...MAKERS.map(({ name }) => name),
 ];
+
+/** The makers that a selection draws on unless it is asked for more. */
+export const FIRST_MAKERS = MAKERS.filter(({ standing }) => standing === "first").map(({ name }) => name);

@@ -1,7 +1,9 @@
 import { tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { listed } from "../../../src/format";
 import { USE_NAMES } from "../../../src/sizing/options";
 import { USES } from "../../../src/sizing/uses";
+import { FIRST_MAKERS } from "../../ui/choices";
 import { useLayout } from "../../ui/layout";
 import type { Job } from "../form";
 import { TileChoice } from "../TileChoice";
@@ -11,7 +13,7 @@ const JOBS = {
   checks: {
     title: "Checks only",
     purpose: "The smallest that passes",
-    assumes: "Any screw of Eichenberger, WMH or Conti, with no margin for the job",
+    assumes: `Any screw of ${listed(FIRST_MAKERS)}, with no margin for the job`,
   },
 };
 
