@@ -1,3 +1,4 @@
+import { once } from "../cache";
 import { plainText } from "../input/text";
 import { MAKERS, systemOf } from "../makers";
 import {
@@ -96,6 +97,9 @@ export function parseDesignation(typed: string): Designation | undefined {
   return readTokens(text, 0, (sofar) => (all = sofar)) < text.length ? undefined : designationOf(all);
 }
 
+/** Most words of a line begin no designation, which one test tells many times faster than all the spellings in turn. */
+const anySpelling = once(() => new RegExp(SPELLINGS.map(({ pattern }) => pattern.source).join("|"), "y"));
+
 /** After a designation, the rest of a word or figure. `X350`, `L350`, `C7` and `ZZ+350L` may follow at once. */
 const GOES_ON = /^(?![XLC]\d|[A-Z]{2,6}\d?\+)[A-Z\d]|^\.\d/;
 
@@ -104,12 +108,14 @@ const GOES_ON = /^(?![XLC]\d|[A-Z]{2,6}\d?\+)[A-Z\d]|^\.\d/;
  * be a length or a count, nor with a lone letter that may be a word: the rest of the line tells what those are.
  */
 export function designationAt(line: string, from: number): { code: Designation; end: number } | undefined {
+  anySpelling().lastIndex = from;
+  if (!anySpelling().test(line)) return undefined;
   let found: { code: Designation; end: number } | undefined;
   readTokens(line, from, (sofar, end, { lengthMm }) => {
     const isDoubtful =
       lengthMm !== undefined ||
       (sofar.lengthMm ?? Infinity) < 10 ||
-      /^ [AEO] [A-Z]{2}/.test(line.slice(end - 2, end + 3));
+      /^ (?:[AEO\d] [A-Z]{2}|\d\/)/.test(line.slice(end - 2, end + 3));
     const isRestOfWord = GOES_ON.test(line.slice(end, end + 9));
     const code = !isDoubtful && !isRestOfWord && sofar.family && designationOf(sofar);
     if (code) found = { code, end };

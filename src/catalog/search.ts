@@ -6,7 +6,7 @@ import { standingOf, systemOf } from "../makers";
 import { hasSize } from "../makers/spelling";
 import { catalogParts, screwDrivesInHand } from "./catalog";
 import { type Designation, parseDesignation } from "./designation";
-import { isSame } from "./names/lead";
+import { isSame } from "./names/agreement";
 import { findName, type ScrewName } from "./names/name";
 import { FAMILY_TITLES, type Mechanism, mechanismOf, type Part } from "./part";
 import { nutStyleOf, type NutStyle, selfLockingOf } from "./properties";
@@ -116,18 +116,22 @@ function bySize({ mechanism, nominalMm, leadMm, hand }: ScrewName): Part[] {
   ].filter(fits);
 }
 
+function withWords(query: string, named: readonly Part[]): Part[] {
+  const strict = [...new Set([...named, ...byWords(query, false)])];
+  return strict.length > 0 ? strict : byWords(query, true);
+}
+
 /** The parts for a designation, a line of a parts list, or words such as `flange 16 left hand`, best first. */
 export function searchParts(query: string): Part[] {
   if (query.trim() === "") return [...catalogParts()];
   const found = attempt(() => findName(query));
   const name = found instanceof ScrewSheetError ? undefined : found;
   const wanted = parseDesignation(query);
-  if (name?.parts.length && !wanted) return [...name.parts];
-  const named = wanted ? byDesignation(wanted, name?.parts ?? []) : [];
-  const strict = [...new Set([...named, ...byWords(query, false)])];
-  const ofSize = name?.whyNoPart ? bySize(name) : [];
-  // The other words of a line narrow its size down, where they can.
-  const narrowed = ofSize.length > 0 ? strict.filter((part) => ofSize.includes(part)) : strict;
-  if (narrowed.length > 0) return narrowed;
-  return ofSize.length > 0 ? ofSize : byWords(query, true);
+  if (wanted && !name?.whyNoPart) return withWords(query, byDesignation(wanted, name?.parts ?? []));
+  const fitting = name?.whyNoPart ? bySize(name) : (name?.parts ?? []);
+  if (fitting.length === 0) return withWords(query, []);
+  // The other words of a line narrow its parts down, where they can.
+  const names = new Set(fitting.map(({ part }) => part));
+  const narrowed = fitting.length > 1 ? byWords(query, false).filter(({ part }) => names.has(part)) : [];
+  return narrowed.length > 0 ? narrowed : [...fitting];
 }

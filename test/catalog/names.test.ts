@@ -35,6 +35,7 @@ describe("a line gives its diameter, lead and length", () => {
     ["KGT 50x10 links, 1500 lg", 50, 10, 1500],
     ["vis à billes Ø20 pas 10", 20, 10],
     ["vite a ricircolo di sfere 20x5 lunga 800", 20, 5, 800],
+    ["SFU1204, 4 mm lead, 200-line dial", 12, 4],
     ["ballscrew, 5mm pitch", _, 5],
     ["5/8 x .200 ball screw", 0.625 * INCH, 0.2 * INCH],
     ["THK BNK1205", 12, 5],
@@ -72,6 +73,7 @@ describe("a line gives its diameter, lead and length", () => {
     ["T8 lead screw, 2mm pitch", 8],
     ["4x 8mm lead screw", 8],
     ['1/2" x 36" Acme rod', INCH / 2, _, 36 * INCH],
+    ["Acme 1/2-10, eight starts", INCH / 2],
     ["multi-start Acme 1/2-10", INCH / 2],
   ])("%s", (text, ...[nominalMm, leadMm, lengthMm]) => expectRead(text, nominalMm, leadMm, lengthMm));
 });
@@ -80,6 +82,7 @@ test.each([
   ...["M5x20", "M5x20 bolts", "wood screw 4x20", "vite M8x30", '1/4-20 x 1" screw', "M8 threaded rod 1 m"],
   ...["2020", "2020 extrusion 500mm", "20x20 500mm", "Square tube 20x2", "big 20x4 display", "LCD 1602"],
   ...["6001 bearing", "Bearing 1204", "608ZZ 8x22x7", "NEMA 17", "HIWIN MGN12H 400mm", "GT2 belt 2mm pitch"],
+  ...["3205ZZ", "6305", "SKF 3205", "6308 C3", "Misumi 20x20", "DFR0602", "400 x 400 x 95 mm"],
   ...["Torx T8", "T5 belt", "T8 LED tube 1200mm", "built in 2010", "2005-03-12", "ball screw catalog 2010"],
   ...["SFU1605 nut housing", "BK12/BF12 for SFU1605", "coupler 5x8 for T8x8", "Festlager für KGT 16x5"],
   ...["5x8mm lead screw coupling", "Trapezgewindebohrer Tr12x3", "Spindel 2.2kW 80x200", "lead screw 1040"],
@@ -95,6 +98,7 @@ test.each([
   ["ball screw SFU1204 or T8 lead screw", "more than one screw"],
   ["T8 lead 2/4/8 mm", "more than one screw"],
   ["Tr8x2 (4 starts)", "4 starts"],
+  ["Tr12x3 2-start", "2 starts"],
   ["Tr8x8 single start", "one start"],
   ["Tr8x2, 8 mm lead", "two leads, 2 and 8"],
   ["1/2-10 Acme, 8 tpi", "two pitches"],

@@ -22,6 +22,8 @@ test.each([
   [["SCREW.STRESS", 20, -100 * PI, -PI, "von mises"], Math.sqrt(1 + 3 * 4)],
   [["SCREW.STRESS", 20, 600 * PI, 2 * PI, "shear"], 5],
   [["SCREW.STRESS", 20, 600 * PI, 2 * PI, "principal"], 8],
+  [["SCREW.INERTIA", "SGS 6/25", 1000], (7850 * PI * ((7.4 + 6.3) / 2000) ** 4) / 32],
+  [["SCREW.SAG", 13, 1000, 3], (5 * 7850e-9 * 9.80665 * 16e12) / (384 * 210000 * 13 ** 2)],
   [["SCREW.STEPS", "Tr12x3"], 3200 / 3],
   [["SCREW.STEPS", "10 tpi", 400, 8, 2], 6400 / 2.54],
   // Johnson's parabola for a short shaft, and Euler's load with no cap for a long one.

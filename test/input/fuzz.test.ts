@@ -63,7 +63,9 @@ test("a designation gives parts that are accepted back, or a refusal", () => {
       attempt(() => similarParts(text, 1));
       const parts = attempt(() => findParts(text));
       if (parts instanceof ScrewSheetError) return;
-      for (const part of parts) expect(findParts(part.part)).toEqual([part]);
+      // A name that leaves its pitch out has one assumption more.
+      for (const part of parts)
+        expect(findParts(part.part).map((again) => ({ ...again, assumed: part.assumed }))).toEqual([part]);
     }),
     3000,
   );
@@ -111,7 +113,7 @@ test.each([
   );
 });
 
-test.each(["1", "1 ", "1,", "1.1", "1/", "1x", " ", "(", "[", "a ", "_", "R1-", "Tr1", "life=", ", a", '1"'])(
+test.each(["1", "1 ", "1,", "1.1", "1/", "1x", " ", "(", "[", "a ", "_", "R1-", "Tr1", "lead 1 ", "1mm ", "KGT ", "life=", ", a", '1"'])(
   "no parser hangs on %p repeated",
   (piece) => {
     const text = `${piece.repeat(Math.floor(998 / piece.length))}!`;

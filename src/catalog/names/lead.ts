@@ -1,27 +1,27 @@
-import { noData, type ScrewSheetError } from "../../errors";
-import { figure, shown } from "../../format";
+import { figure } from "../../format";
 import { MM_PER_INCH } from "../../input/units";
-import { crestClearance } from "../../mechanics/trapezoid";
 import { STEEPEST_SINGLE_START } from "../../makers/thread";
+import { crestClearance } from "../../mechanics/trapezoid";
 import { PRINTERS_PITCH_MM } from "../threads";
+import { disagreement, isSame } from "./agreement";
 import type { Facts, Measure } from "./token";
 import { SEVERAL } from "./words";
-
-/** People round: 3/8" is 9.5 mm, and 4 ft is 1220 mm. */
-const ROUNDING = 0.005;
-
-/** A figure that is not given agrees with any. */
-export function isSame(first: number | undefined, second: number | undefined): boolean {
-  return first === undefined || second === undefined || Math.abs(first - second) <= ROUNDING * second;
-}
-
-export function disagreement(text: string, what: string): ScrewSheetError {
-  return noData(`${shown(text)} disagrees with itself: it gives ${what}.`);
-}
 
 interface Figure {
   readonly measure: Measure;
   readonly value: number;
+}
+
+/** A printer's screws all have one pitch, and leads from 2 to 20 mm, so that pitch tells no lead. */
+function isPrintersPitch(pitchMm: number | undefined, { nominalMm = 8 }: Facts): boolean {
+  return pitchMm === PRINTERS_PITCH_MM && nominalMm === 8;
+}
+
+/** Whether a lead can be shared among starts. The 3 of "Tr12x3, 2 starts" is a usual pitch, and may be meant as one. */
+function isSound(leadMm: number, starts: number, { kind, inInches, nominalMm = 0 }: Facts): boolean {
+  if (kind === "ball" || inInches) return true;
+  const pitchMm = leadMm / starts;
+  return (starts === 1 || (pitchMm >= 1.5 && leadMm > nominalMm / 4)) && pitchMm <= (nominalMm / 2 || Infinity);
 }
 
 /** Sorts a line's figures into leads and pitches. Sellers call either one the pitch, so the size must tell. */
@@ -40,7 +40,7 @@ function leadsAndPitches(facts: Facts, figures: readonly Figure[]): Record<"lead
     const [lead] = leads;
     if (kind === "ball" || isSteep(mm)) leads.push(mm);
     else if (lead !== undefined) (isSteep(lead) || (starts > 1 && mm < lead) ? pitches : leads).push(mm);
-    else if (starts === 1) (mm === PRINTERS_PITCH_MM ? pitches : leads).push(mm);
+    else if (starts === 1) (isPrintersPitch(mm, facts) ? pitches : leads).push(mm);
     else if (crestClearance(mm / starts) === undefined) pitches.push(mm);
   }
   return { leads, pitches };
@@ -62,8 +62,7 @@ export function withLead(
   const [[lead], [pitch]] = [leads, pitches];
   const starts = facts.starts === SEVERAL ? undefined : facts.starts;
   if (lead === undefined) {
-    // A printer's screws all have one pitch, and leads from 2 to 20.
-    const isOpen = facts.starts === SEVERAL || (pitch === PRINTERS_PITCH_MM && (facts.nominalMm ?? 0) <= 12);
+    const isOpen = facts.starts === SEVERAL || isPrintersPitch(pitch, facts);
     if (pitch === undefined || (!starts && isOpen)) return { ...facts, pitchMm: pitch };
     if (!starts) assumptions.push("one start");
     return { ...facts, pitchMm: pitch, leadMm: pitch * (starts ?? 1), starts: starts ?? 1 };
@@ -71,18 +70,15 @@ export function withLead(
   const count = pitch === undefined ? starts : Math.round(lead / pitch);
   if (count === undefined) return { ...facts, leadMm: lead, starts };
   const pitchMm = pitch ?? lead / count;
-  const isTooFine =
-    facts.kind !== "ball" && !facts.inInches && count > 1 && pitch === undefined && pitchMm < 1.5;
-  const isTooSteep =
-    facts.kind !== "ball" && starts !== undefined && pitchMm > (facts.nominalMm ?? Infinity) / 2;
-  if (!isSame(pitchMm * count, lead) || !isSame(count, starts) || isTooFine || isTooSteep) {
+  const agree = pitch === undefined ? isSound(lead, count, facts) : isSame(pitch * count, lead) && isSame(count, starts);
+  if (!agree) {
     const thread = [
       pitch && `a pitch of ${figure(pitch)} mm`,
       starts && (starts === 1 ? "one start" : `${starts} starts`),
     ].filter(Boolean);
     throw disagreement(
       text,
-      `a lead of ${figure(lead)} mm with ${thread.join(" and ")}, but a lead is a whole multiple of the pitch, one for each start`,
+      `a lead of ${figure(lead)} mm with ${thread.join(" and ")}, but a lead is a whole multiple of the pitch, one for each start, as in Tr12x6(P3)`,
     );
   }
   return { ...facts, leadMm: pitchMm * count, pitchMm, starts: count };

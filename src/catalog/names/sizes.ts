@@ -15,7 +15,7 @@ const TRAILER = String.raw`(?:(?![LXC]|R?H|MM)[A-Z]{1,3}(?![A-Z]))?(?:-?T?\d(?:\
 
 /** Ball screw series of THK, TBI and its copies, Misumi, NSK, Kuroda and KSS. */
 const BALL_SERIES =
-  /^(?:B[NTL]K|BN[TF]N?|BIF|M[TBD][FK]|WTF|[SD]F[A-Z]{1,3}|SC[IR]|RM|BS[SXHB][A-Z]{0,3}|[PFU]SS|RN[CFS][TB]L?|FS[IK][NC])$/;
+  /^(?:B[NTL]K|BN[TF]N?|BIF|M[TBD][FK]|WTF|(?!DFR|SFP)[SD]F[A-Z]{1,3}|SC[IR]|RM|BS[SXHB][A-Z]{0,3}|[PFU]SS|RN[CFS][TB]L?|FS[IK][NC])$/;
 
 /** After a size, a third figure that is no length. */
 const THIRD = String.raw`(?:X(\d\d?)(?![\d.]))?`;
@@ -61,7 +61,7 @@ export const NAME_RULES: readonly Rule[] = [
 
 /** "T8" is a printer's screw, but also a Torx bit, a tube and a belt, so it needs more words to be a name. */
 export const THREAD_RULE = rule(
-  String.raw`T(R)?[ .-]?(\d\d?(?!\.?\d)|1[0-6]0)(?:(?: ?MM)?(?: ?X ?|-)(${DECIMAL})(?![\d.]| ?(?:START|PCS|"|CM))(?: ?MM)?${THIRD})?(?![\dA-KM-OQ-WYZ])`,
+  String.raw`T(R)?[ .-]?((?:[1-9]\d|[3-9])(?!\.?\d)|1[0-6]0)(?:(?: ?MM)?(?: ?X ?|-)(${DECIMAL})(?![\d.]| ?(?:START|PCS|"|CM))(?: ?MM)?${THIRD})?(?![\dA-KM-OQ-WYZ])`,
   ([isTr, ...size]) => ({ role: isTr ? "name" : "size", facts: { kind: "trap", ...sizeFacts(size) } }),
 );
 
@@ -82,7 +82,9 @@ export const SIZE_RULES: readonly Rule[] = [
       );
     },
   ),
-  rule(String.raw`-?([A-Z]{2,5})?${PACKED}(?! ?(?:MM|LONG|LANG))${TRAILER}`, packed),
+  rule(String.raw`([A-Z]{2,5})${PACKED}${TRAILER}`, packed),
+  // Letters after four digits make a bearing's name, as in 3205ZZ.
+  rule(String.raw`-?()${PACKED}(?! ?(?:MM|LONG|LANG)|(?![XLC]\d)[A-Z])(?:-\d(?![\dA-Z.]))?`, packed),
   rule(String.raw`(\d\d)[-/](0?[2-8]|2\.5|10)(?![\dA-Z.])`, (size) => {
     return Number(size[1]) < Number(size[0]) && { role: "size", facts: sizeFacts(size) };
   }),

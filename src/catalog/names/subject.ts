@@ -1,5 +1,5 @@
 import { SHORTEST_MM } from "./figures";
-import type { Role, Token } from "./token";
+import type { Kind, Role, Token } from "./token";
 
 // Which pieces of a line speak of its screw, and whether it has one at all.
 
@@ -11,8 +11,14 @@ const isLong = ({ role, value = 0, facts }: Token): boolean =>
   (role === "figure" ? value : (facts?.lengthMm ?? 0)) >= 2 * SHORTEST_MM;
 
 /** The sizes that are sold everywhere, and so are known by their four digits alone. */
-export const USUAL_PACKED = /^(?:1204|(?:16|20|25|32|40|50|63)(?:0[45]|10))$/;
+export const USUAL_PACKED = /^(?:1204|(?:16|20|25|32|40|50)(?:0[45]|10))$/;
 const YEAR = /^20[0-4]\d$/;
+
+/** A detail that marks a screw. C3 is a bearing's clearance too, and some brands sell bearings and extrusions. */
+function marksScrew({ role, facts = {} }: Token): boolean {
+  const { accuracy = "C3", starts, brand = "" } = facts;
+  return role === "support" || accuracy !== "C3" || !!starts || /HIWIN|THK|ISEL|KURODA|KSS|PMI|WMH|EICHENB/.test(brand);
+}
 
 /** The noun or name that is nearest in the same clause: "5x8" belongs to the coupler in "screw with 5x8 coupler". */
 function ownerAt(tokens: readonly Token[], at: number): Token | undefined {
@@ -35,28 +41,25 @@ function belongsToScrew(tokens: readonly Token[], at: number): boolean {
   return owner.role === "accessory" && (isLong(token) || /step|pitch|tpi/.test(token.measure ?? ""));
 }
 
-/** "T8" and "T8x4" are names where the rest of the line bears that out. */
+function unknown({ text }: Token): Token {
+  return { role: "unknown", text };
+}
+
+/** "T8" and "1-5" are threads only where the rest of the line bears that out. */
 function withThreadsNamed(tokens: readonly Token[]): Token[] {
+  const namesKind = (...kinds: Kind[]): boolean => tokens.some(({ facts }) => kinds.includes(facts?.kind ?? "any"));
   const speaksOfScrew = tokens.some(({ role, measure }) => role === "noun" || measure === "lead");
-  const namesInchThread = tokens.some(({ facts }) => /acme|stub|square/.test(facts?.kind ?? ""));
+  // A "T8 screw" may have a Torx head.
+  const hasHint = tokens.some((token) => has(token, "hint") && !/^SCREW/.test(token.text));
   const isAlone = !tokens.some((token) => has(token, "unknown", "other"));
   return tokens.map((token) => {
-    const { kind, nominalMm, leadMm = Infinity } = token.facts ?? {};
-    // "1-5" is a thread only where the line says which kind.
-    if (/^\d ?[-X]/.test(token.text) && token.facts?.inInches && !/[/"]/.test(token.text) && !namesInchThread)
-      return { role: "unknown", text: token.text };
-    if (token.role !== "size" || kind !== "trap") return token;
-    // Beside a ball screw, T5 and T7 are classes.
-    if (/^T[1357]$/.test(token.text) && tokens.some((other) => other.facts?.kind === "ball"))
-      return { ...token, role: "detail", facts: { accuracy: token.text } };
-    const isPrinters =
-      nominalMm === 8 && (leadMm <= 20 || tokens.some((other) => /NUT|MUTTER|ECROU|CHIOC/.test(other.text)));
-    return {
-      text: token.text,
-      ...(speaksOfScrew || isAlone || isPrinters
-        ? { role: "name", facts: token.facts }
-        : { role: "unknown" }),
-    };
+    const { role, text, facts = {} } = token;
+    if (role !== "size") return token;
+    if (facts.inInches && /^\d ?[-X] ?\d+$/.test(text)) return namesKind("acme", "stub", "square") ? token : unknown(token);
+    if (facts.kind !== "trap") return token;
+    if (/^T[357]$/.test(text) && namesKind("ball")) return { role: "detail", text, facts: { accuracy: text } };
+    const isPrinters = facts.nominalMm === 8 && (facts.leadMm !== undefined || hasHint);
+    return speaksOfScrew || isAlone || isPrinters ? { ...token, role: "name" } : unknown(token);
   });
 }
 
@@ -64,9 +67,7 @@ function withThreadsNamed(tokens: readonly Token[]): Token[] {
 function withLengthsTold(tokens: readonly Token[]): Token[] {
   const mayBeBall =
     tokens.length === 1 ||
-    tokens.some(
-      ({ role, facts }) => role !== "size" && (facts?.kind === "ball" || facts?.brand || facts?.accuracy),
-    );
+    tokens.some((token) => marksScrew(token) || (token.role !== "size" && token.facts?.kind === "ball"));
   return tokens.map((token, at) => {
     const { role, text, value, facts } = token;
     if (role !== "size" || value === undefined) return token;
@@ -85,7 +86,7 @@ function withLengthsTold(tokens: readonly Token[]): Token[] {
 export function aboutScrew(given: readonly Token[]): Token[] {
   const tokens = withThreadsNamed(given);
   return withLengthsTold(
-    tokens.map((token, at) => (belongsToScrew(tokens, at) ? token : { role: "unknown", text: token.text })),
+    tokens.map((token, at) => (belongsToScrew(tokens, at) ? token : unknown(token))),
   );
 }
 
@@ -108,9 +109,7 @@ export function thingForScrew(tokens: readonly Token[]): Token | undefined {
 export function namesScrew(tokens: readonly Token[]): boolean {
   if (tokens.some(isScrew)) return true;
   const isAlone = !tokens.some((token) => has(token, "unknown") || isThing(token));
-  const hasScrewDetail = tokens.some(
-    ({ role, facts }) => role === "support" || facts?.accuracy || facts?.brand || facts?.starts,
-  );
+  const hasScrewDetail = tokens.some(marksScrew);
   const hint = tokens.find((token) => has(token, "hint"));
   const size = tokens.find((token) => has(token, "size"));
   if (!size) {
@@ -121,11 +120,9 @@ export function namesScrew(tokens: readonly Token[]): boolean {
     );
   }
   if (size.value !== undefined) {
-    const isUsual = USUAL_PACKED.test(String(size.value));
-    return (
-      (isAlone && hasScrewDetail && (isUsual || !YEAR.test(String(size.value)))) ||
-      (isUsual && (!!hint || (isAlone && !YEAR.test(String(size.value)))))
-    );
+    const digits = String(size.value);
+    if (!USUAL_PACKED.test(digits)) return isAlone && hasScrewDetail && !YEAR.test(digits);
+    return !!hint || (isAlone && (hasScrewDetail || !YEAR.test(digits)));
   }
   const { nominalMm = 0, leadMm = 0, kind } = size.facts!;
   if (kind === "square") return isAlone;

@@ -17,12 +17,13 @@ function label(measure: Measure, patterns: string, pointsAhead: boolean = false)
 
 const COUNTS = [
   "SINGLE|ONE|EIN|UNE?|SIMPLE",
-  "DOUBLE|DUAL|TWIN|TWO|ZWEI|DEUX|DUE",
+  "DOUBLE|DUAL|TWIN|TWO|ZWEI|DOPPEL|DEUX|DUE|DOPPIO",
   "TRIPLE|THREE|DREI|TROIS|TRE",
   "QUAD(?:RUPLE)?|FOUR|VIER|QUATRE|QUATTRO",
   "FIVE|FUE?NF|CINQ(?:UE)?",
+  "SIX|SECHS|SEI",
 ];
-const STARTS = "STARTS?|GAE?NG[A-Z]*|GG|FILETS?|ENTREES?|DEPARTS?|PRINCIPIO?";
+const STARTS = "STARTS?|GAE?NG[A-Z]*|GG|FILETS?|FILETTI|ENTREES?|DEPARTS?|PRINCIPIO?";
 
 /** A line that says "multi-start" and no number. */
 export const SEVERAL = Infinity;
@@ -55,8 +56,11 @@ export const WORD_RULES: readonly Rule[] = [
       facts: { starts: Number(before ?? after) },
     }),
   ),
-  detail({ starts: 2 }, "(?:DOUBLE|TWIN)_LEAD(?!_SCREW|_NUT)"),
-  detail({ starts: SEVERAL }, `(?:MULTI(?:PLE)?|MEHR|PIU)_(?:${STARTS})`),
+  detail({ starts: 2 }, "(?:DOUBLE|DUAL|TWIN)_LEAD(?!_SCREW|_NUT)"),
+  detail(
+    { starts: SEVERAL },
+    String.raw`(?:MULTI(?:PLE)?|MEHR|PIU|QUAD)_(?:${STARTS}|LEAD) STARTS? \dST (?!LINKS|RECHTS)[A-Z]{3,6}GAE?NGIG[A-Z]* FAST_TRAVEL HIGH_HELIX`,
+  ),
   // "Y left" is a place on the machine.
   plain(
     "filler",
@@ -94,7 +98,7 @@ export const WORD_RULES: readonly Rule[] = [
      COURROIES? POULIES? CINGHI[AE] PULEGGI[AE] GUID[AE]S? (?:MGN|HG[RHW]|SBR|GT|HTD)_\d+[A-Z]*`,
   ),
   phrases("SPINDELN?", { role: "hint", facts: { kind: "any" } }),
-  plain("hint", "(?:FLANSCH|SPINDEL)?MUTTERN? NUTS? ECROUS? CHIOCCIOL[AE] SCREWS? VIS VIT[EI]"),
+  plain("hint", "(?:FLANSCH|SPINDEL)?MUTTERN? NUTS? ECROUS? CHIOCCIOL[AE] SCREWS? SPINDLES? VIS VIT[EI]"),
 
   label(
     "aside",
@@ -121,6 +125,6 @@ export const WORD_RULES: readonly Rule[] = [
   plain("or", "OR ODER BZW OU OPPURE VS"),
   plain(
     "filler",
-    "[XYZ]_(?:AXIS|ACHSE) (?:AXE|ASSE)_[XYZ] AXIS THE AN? OF DE DI NACH X THREAD(?:ED)? GEWINDE[A-Z]* RODS? TIGES? FILETEES? BARRA FILETTATA [789][EH] [LR](?=-) CLASS GRADE METRIC",
+    "[XYZ]_(?:AXIS|ACHSE) (?:AXE|ASSE)_[XYZ] AXIS THE AN? OF DE DI NACH X THREAD(?:S|ED)? GEWINDE[A-Z]* RODS? TIGES? FILETEES? BARRA FILETTATA [789][EH] [LR](?=-) CLASS GRADE METRIC",
   ),
 ];
