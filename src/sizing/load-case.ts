@@ -1,3 +1,4 @@
+import { mechanismOf } from "../catalog/part";
 import type { Value } from "../cells";
 import { readMounting } from "../input/mounting";
 import type { Mounting } from "../mechanics/shaft";
@@ -24,5 +25,5 @@ export function readCaseMounting(
 }
 
 export function selectsOnlyTrap({ family }: SizingOptions): boolean {
-  return family?.every((each) => each === "trap") ?? false;
+  return family?.every((each) => mechanismOf({ family: each }) === "trap") ?? false;
 }

@@ -1,7 +1,7 @@
 import { PUBLISHED_CASES } from "../../scripts/docs/published-cases";
 import { ourResult } from "../../scripts/docs/published-examples";
 import { partsOfFamily } from "../../src";
-import { call, expectNear } from "../support/call";
+import { call, expectNear, records } from "../support/call";
 
 describe.each(PUBLISHED_CASES.flatMap(({ cases }) => Object.entries(cases)))("%s", (_, cases) => {
   test.each(cases.map((each) => [each.call[0], each.printed, each] as const))(
@@ -36,4 +36,14 @@ test.each([
   const efficiencies = partsOfFamily(family).map(({ part }) => call("SCREW.EFFICIENCY", part));
   expect(Math.abs(Math.min(...efficiencies) - low)).toBeLessThan(0.05);
   expect(Math.abs(Math.max(...efficiencies) - high)).toBeLessThan(0.05);
+});
+
+test("THK's printed peak torque of 4.73 N·m overloads a servo that gives 3.8", () => {
+  const motors = [
+    ["motor", "rated_torque_Nm", "peak_torque_Nm", "max_rpm", "inertia_kgm2"],
+    ["A", 1.27, 3.8, 3000, 0.001],
+    ["B", 2.4, 7.2, 3000, 0.001],
+  ];
+  const options = "guide_friction=0.003; guide_drag=15; efficiency=0.9; screw_inertia=0.000148; dwell=2.6";
+  expectNear(records("SCREW.MOTORCHECK", 40, 80, 1000, 1000, 0.15, motors, options)[0].utilization, 1.242, 0.005);
 });

@@ -60,7 +60,7 @@ test("two screws in a line are never read as one", () => {
   holds(
     fc.property(screw, fc.oneof(glue, fc.constantFrom(" ", " or ")), screw, ([first], mark, [second]) => {
       fc.pre(first !== second);
-      expect(() => readName(first + mark + second)).toThrow(/more than one screw/);
+      expect(() => readName(first + mark + second)).toThrow(/more than one screw|two kinds of screw/);
     }),
     200,
   );

@@ -1,5 +1,5 @@
 import { BoundedCache } from "../../cache";
-import { attempt, noData, orThrow, ScrewSheetError } from "../../errors";
+import { attempt, noData, orThrow, type ScrewSheetError } from "../../errors";
 import { shown } from "../../format";
 import { plainText } from "../../input/text";
 import type { Designation, Scope } from "../../makers/spelling";

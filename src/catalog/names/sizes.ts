@@ -1,6 +1,6 @@
 import { leadingNumber } from "../../input/number-text";
 import { MM_PER_INCH } from "../../input/units";
-import { INCH_THREAD, inchThread } from "../../makers/standards/spellings";
+import { INCH_THREAD, inchThread } from "../../makers/inch-thread";
 import { DECIMAL, FRACTION, SHORTEST_MM } from "./figures";
 import { type Facts, type Kind, type Meaning, type Rule, rule } from "./token";
 

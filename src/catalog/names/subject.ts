@@ -108,7 +108,7 @@ export function thingForScrew(tokens: readonly Token[]): Token | undefined {
 /** Whether a size without a name is a screw's: by a noun, or by details that nothing else has. */
 export function namesScrew(tokens: readonly Token[]): boolean {
   if (tokens.some(isScrew)) return true;
-  const isAlone = !tokens.some((token) => has(token, "unknown") || isThing(token));
+  const isAlone = !tokens.some((token) => has(token, "unknown") || isThing(token) || (token.facts?.brand && !marksScrew(token)));
   const hasScrewDetail = tokens.some(marksScrew);
   const hint = tokens.find((token) => has(token, "hint"));
   const size = tokens.find((token) => has(token, "size"));

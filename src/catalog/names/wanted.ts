@@ -1,4 +1,4 @@
-import { STUB } from "../../makers/standards/acme";
+import { STUB } from "../../makers/inch-thread";
 import type { Designation } from "../../makers/spelling";
 import { parseDesignation } from "../designation";
 import { withOwner } from "../match";

@@ -1,12 +1,10 @@
 import { once } from "../../cache";
 import { noData } from "../../errors";
 import { MM_PER_INCH } from "../../input/units";
+import { FULL, STUB } from "../inch-thread";
 import type { Part } from "../part";
 import type { Designation } from "../spelling";
 import { basicThread } from "./thread";
-
-export const FULL = "Acme";
-export const STUB = "Stub Acme";
 
 /** The standard sizes of ASME B1.5 and B1.8: the diameters in inches, by their threads per inch. */
 const SIZES: readonly (readonly [tpi: number, ...inches: number[]])[] = [

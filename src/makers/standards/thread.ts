@@ -1,14 +1,10 @@
 import type { Thread } from "../../mechanics/trapezoid";
+import { exact } from "../inch-thread";
 import type { Part } from "../part";
 import type { Row } from "../series";
 import { rootOf, threadPart } from "../thread";
 
 export const NAME = "standard";
-
-/** Without the noise that converting inches leaves. */
-export function exact(mm: number): number {
-  return Number(mm.toPrecision(12));
-}
 
 /** A thread's basic dimensions. `clearanceMm` is what its root has less than the nut's minor diameter. */
 export function basicThread(thread: Required<Thread>, clearanceMm: number, row: Row): Part {
