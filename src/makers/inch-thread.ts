@@ -21,4 +21,3 @@ export function inchThread([inches = "", tpi]: string[]): { nominalMm: number; p
   const { value } = leadingNumber(inches.replace(/^(\d)(?=\d\/\d$)/, "$1 "))!;
   return { nominalMm: exact(value * MM_PER_INCH), pitchMm: exact(MM_PER_INCH / Number(tpi)) };
 }
-

@@ -45,5 +45,9 @@ test("THK's printed peak torque of 4.73 N·m overloads a servo that gives 3.8", 
     ["B", 2.4, 7.2, 3000, 0.001],
   ];
   const options = "guide_friction=0.003; guide_drag=15; efficiency=0.9; screw_inertia=0.000148; dwell=2.6";
-  expectNear(records("SCREW.MOTORCHECK", 40, 80, 1000, 1000, 0.15, motors, options)[0].utilization, 1.242, 0.005);
+  expectNear(
+    records("SCREW.MOTORCHECK", 40, 80, 1000, 1000, 0.15, motors, options)[0].utilization,
+    1.242,
+    0.005,
+  );
 });

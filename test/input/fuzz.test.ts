@@ -113,20 +113,37 @@ test.each([
   );
 });
 
-test.each(["1", "1 ", "1,", "1.1", "1/", "1x", " ", "(", "[", "a ", "_", "R1-", "Tr1", "lead 1 ", "1mm ", "KGT ", "life=", ", a", '1"'])(
-  "no parser hangs on %p repeated",
-  (piece) => {
-    const text = `${piece.repeat(Math.floor(998 / piece.length))}!`;
-    const parseAll = () =>
-      [
-        () => readQuantity("load", text, LOAD),
-        () => findParts(text),
-        () => similarParts(text, 1),
-        () => readOptions([[text, text]], SIZING_OPTIONS),
-        () => readOwnParts([[text], [text]]),
-      ].map(attempt);
-    // Runaway backtracking would take years, and only the VM's watchdog can stop it.
-    const results = runInNewContext("parseAll()", { parseAll }, { timeout: 60_000 });
-    expect(results.filter((result) => !(result instanceof ScrewSheetError))).toEqual([]);
-  },
-);
+test.each([
+  "1",
+  "1 ",
+  "1,",
+  "1.1",
+  "1/",
+  "1x",
+  " ",
+  "(",
+  "[",
+  "a ",
+  "_",
+  "R1-",
+  "Tr1",
+  "lead 1 ",
+  "1mm ",
+  "KGT ",
+  "life=",
+  ", a",
+  '1"',
+])("no parser hangs on %p repeated", (piece) => {
+  const text = `${piece.repeat(Math.floor(998 / piece.length))}!`;
+  const parseAll = () =>
+    [
+      () => readQuantity("load", text, LOAD),
+      () => findParts(text),
+      () => similarParts(text, 1),
+      () => readOptions([[text, text]], SIZING_OPTIONS),
+      () => readOwnParts([[text], [text]]),
+    ].map(attempt);
+  // Runaway backtracking would take years, and only the VM's watchdog can stop it.
+  const results = runInNewContext("parseAll()", { parseAll }, { timeout: 60_000 });
+  expect(results.filter((result) => !(result instanceof ScrewSheetError))).toEqual([]);
+});

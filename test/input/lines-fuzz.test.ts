@@ -22,7 +22,10 @@ test("any line gives sound figures or a refusal, in every kind of function", () 
       ];
       for (const result of results) {
         if (typeof result === "number") expect(result).toBeGreaterThan(0);
-        else expect(String(result.message ?? result).replace(text, "")).not.toMatch(/failed|too large|undefined|NaN/);
+        else
+          expect(String(result.message ?? result).replace(text, "")).not.toMatch(
+            /failed|too large|undefined|NaN/,
+          );
       }
     }),
     700,
@@ -43,15 +46,26 @@ const glue = fc.constantFrom(", ", " + ", " with ", "; ", " / ");
 
 test("other things in a line never change its screw", () => {
   const other = fc.constantFrom(
-    ...["M5x20 bolts", "2020 extrusion", "6001 bearing", "NEMA 17", "MGN12 rail 400 mm", "GT2 belt 2 mm pitch"],
+    ...[
+      "M5x20 bolts",
+      "2020 extrusion",
+      "6001 bearing",
+      "NEMA 17",
+      "MGN12 rail 400 mm",
+      "GT2 belt 2 mm pitch",
+    ],
     ...["coupler 8x10", "BK12/BF12", "4 pcs", "$16.05", "Z axis", "2010-05-16", "stainless 304"],
   );
   holds(
-    fc.property(screw, fc.array(fc.tuple(glue, other), { maxLength: 3 }), ([name, diameter, lead], others) => {
-      const read = attempt(() => readName(name + others.flat().join("")));
-      if (read instanceof ScrewSheetError) expect(others.map(([mark]) => mark)).toContain(" / ");
-      else expect([read.nominalMm, read.leadMm]).toEqual([diameter, lead]);
-    }),
+    fc.property(
+      screw,
+      fc.array(fc.tuple(glue, other), { maxLength: 3 }),
+      ([name, diameter, lead], others) => {
+        const read = attempt(() => readName(name + others.flat().join("")));
+        if (read instanceof ScrewSheetError) expect(others.map(([mark]) => mark)).toContain(" / ");
+        else expect([read.nominalMm, read.leadMm]).toEqual([diameter, lead]);
+      },
+    ),
     400,
   );
 });

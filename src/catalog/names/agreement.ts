@@ -69,7 +69,11 @@ export function sizeOf(text: string, tokens: readonly Token[]): Facts {
 }
 
 /** "Lead 2/4/8 mm" and "SFU1605/10" offer a choice. */
-export function refuseChoices(text: string, tokens: readonly Token[], isKnown: (value: number) => boolean): void {
+export function refuseChoices(
+  text: string,
+  tokens: readonly Token[],
+  isKnown: (value: number) => boolean,
+): void {
   const givesLead = (token: Token | undefined): boolean =>
     token !== undefined && (/lead|step|pitch/.test(token.measure ?? "") || token.facts?.leadMm !== undefined);
   tokens.forEach((token, at) => {
@@ -102,4 +106,3 @@ export function detailsOf(text: string, tokens: readonly Token[]): Facts {
     process: all.find(({ process }) => process)?.process,
   } as Facts;
 }
-

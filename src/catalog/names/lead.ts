@@ -21,7 +21,9 @@ function isPrintersPitch(pitchMm: number | undefined, { nominalMm = 8 }: Facts):
 function isSound(leadMm: number, starts: number, { kind, inInches, nominalMm = 0 }: Facts): boolean {
   if (kind === "ball" || inInches) return true;
   const pitchMm = leadMm / starts;
-  return (starts === 1 || (pitchMm >= 1.5 && leadMm > nominalMm / 4)) && pitchMm <= (nominalMm / 2 || Infinity);
+  return (
+    (starts === 1 || (pitchMm >= 1.5 && leadMm > nominalMm / 4)) && pitchMm <= (nominalMm / 2 || Infinity)
+  );
 }
 
 /** Sorts a line's figures into leads and pitches. Sellers call either one the pitch, so the size must tell. */
@@ -70,7 +72,8 @@ export function withLead(
   const count = pitch === undefined ? starts : Math.round(lead / pitch);
   if (count === undefined) return { ...facts, leadMm: lead, starts };
   const pitchMm = pitch ?? lead / count;
-  const agree = pitch === undefined ? isSound(lead, count, facts) : isSame(pitch * count, lead) && isSame(count, starts);
+  const agree =
+    pitch === undefined ? isSound(lead, count, facts) : isSame(pitch * count, lead) && isSame(count, starts);
   if (!agree) {
     const thread = [
       pitch && `a pitch of ${figure(pitch)} mm`,

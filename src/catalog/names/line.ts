@@ -28,8 +28,11 @@ function withFiguresTold(tokens: readonly Token[], size: Facts, assumptions: str
     const followsSize =
       /name|size|noun|detail|pitch|lead|step/.test(before?.measure ?? before?.role ?? "") && !size.inInches;
     // In "4 mm lead, 200 lines" the figure counts what follows it.
-    const isCount = !/name|size/.test(before?.role ?? "") && /^[A-Z]{3,}$/.test(words[at + 1]?.role === "unknown" ? words[at + 1]!.text : "");
-    if (value >= SHORTEST_MM) return unit || (followsSize && !isCount) ? { ...token, measure: "length" } : token;
+    const isCount =
+      !/name|size/.test(before?.role ?? "") &&
+      /^[A-Z]{3,}$/.test(words[at + 1]?.role === "unknown" ? words[at + 1]!.text : "");
+    if (value >= SHORTEST_MM)
+      return unit || (followsSize && !isCount) ? { ...token, measure: "length" } : token;
     const precedesLead = followsSize && /lead|step|pitch/.test(words[at + 1]?.measure ?? "");
     if (hasDiameter || !(unit || precedesLead) || value < 6) return token;
     hasDiameter = true;
@@ -43,7 +46,8 @@ function withFiguresTold(tokens: readonly Token[], size: Facts, assumptions: str
  * two, or disagrees with itself. `implied` is the kind that the function takes, which then needs no noun.
  */
 export function readLine(text: string, implied?: Kind): Line | undefined {
-  if (text.length > LONGEST_LINE) throw noData(`${shown(text)} is too long for a name: a line may have ${LONGEST_LINE} characters.`);
+  if (text.length > LONGEST_LINE)
+    throw noData(`${shown(text)} is too long for a name: a line may have ${LONGEST_LINE} characters.`);
   const scanned = aboutScrew(scan(text));
   const isPlain = scanned.every(({ role }) => !/unknown|other|accessory|hint/.test(role));
   if (!namesScrew(scanned) && !(implied && isPlain)) return undefined;

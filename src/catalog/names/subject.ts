@@ -17,7 +17,12 @@ const YEAR = /^20[0-4]\d$/;
 /** A detail that marks a screw. C3 is a bearing's clearance too, and some brands sell bearings and extrusions. */
 function marksScrew({ role, facts = {} }: Token): boolean {
   const { accuracy = "C3", starts, brand = "" } = facts;
-  return role === "support" || accuracy !== "C3" || !!starts || /HIWIN|THK|ISEL|KURODA|KSS|PMI|WMH|EICHENB/.test(brand);
+  return (
+    role === "support" ||
+    accuracy !== "C3" ||
+    !!starts ||
+    /HIWIN|THK|ISEL|KURODA|KSS|PMI|WMH|EICHENB/.test(brand)
+  );
 }
 
 /** The noun or name that is nearest in the same clause: "5x8" belongs to the coupler in "screw with 5x8 coupler". */
@@ -47,7 +52,8 @@ function unknown({ text }: Token): Token {
 
 /** "T8" and "1-5" are threads only where the rest of the line bears that out. */
 function withThreadsNamed(tokens: readonly Token[]): Token[] {
-  const namesKind = (...kinds: Kind[]): boolean => tokens.some(({ facts }) => kinds.includes(facts?.kind ?? "any"));
+  const namesKind = (...kinds: Kind[]): boolean =>
+    tokens.some(({ facts }) => kinds.includes(facts?.kind ?? "any"));
   const speaksOfScrew = tokens.some(({ role, measure }) => role === "noun" || measure === "lead");
   // A "T8 screw" may have a Torx head.
   const hasHint = tokens.some((token) => has(token, "hint") && !/^SCREW/.test(token.text));
@@ -55,9 +61,11 @@ function withThreadsNamed(tokens: readonly Token[]): Token[] {
   return tokens.map((token) => {
     const { role, text, facts = {} } = token;
     if (role !== "size") return token;
-    if (facts.inInches && /^\d ?[-X] ?\d+$/.test(text)) return namesKind("acme", "stub", "square") ? token : unknown(token);
+    if (facts.inInches && /^\d ?[-X] ?\d+$/.test(text))
+      return namesKind("acme", "stub", "square") ? token : unknown(token);
     if (facts.kind !== "trap") return token;
-    if (/^T[357]$/.test(text) && namesKind("ball")) return { role: "detail", text, facts: { accuracy: text } };
+    if (/^T[357]$/.test(text) && namesKind("ball"))
+      return { role: "detail", text, facts: { accuracy: text } };
     const isPrinters = facts.nominalMm === 8 && (facts.leadMm !== undefined || hasHint);
     return speaksOfScrew || isAlone || isPrinters ? { ...token, role: "name" } : unknown(token);
   });
@@ -85,9 +93,7 @@ function withLengthsTold(tokens: readonly Token[]): Token[] {
 /** The line with all that belongs to other things marked as unknown. */
 export function aboutScrew(given: readonly Token[]): Token[] {
   const tokens = withThreadsNamed(given);
-  return withLengthsTold(
-    tokens.map((token, at) => (belongsToScrew(tokens, at) ? token : unknown(token))),
-  );
+  return withLengthsTold(tokens.map((token, at) => (belongsToScrew(tokens, at) ? token : unknown(token))));
 }
 
 /** The thing that a line is about, where it names a screw only to say what that thing fits. */
@@ -108,7 +114,9 @@ export function thingForScrew(tokens: readonly Token[]): Token | undefined {
 /** Whether a size without a name is a screw's: by a noun, or by details that nothing else has. */
 export function namesScrew(tokens: readonly Token[]): boolean {
   if (tokens.some(isScrew)) return true;
-  const isAlone = !tokens.some((token) => has(token, "unknown") || isThing(token) || (token.facts?.brand && !marksScrew(token)));
+  const isAlone = !tokens.some(
+    (token) => has(token, "unknown") || isThing(token) || (token.facts?.brand && !marksScrew(token)),
+  );
   const hasScrewDetail = tokens.some(marksScrew);
   const hint = tokens.find((token) => has(token, "hint"));
   const size = tokens.find((token) => has(token, "size"));

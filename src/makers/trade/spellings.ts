@@ -6,7 +6,7 @@ import { SERIES, sizeOf } from "./parts";
 const family = "trade";
 
 const MODELS = anyOf([...seriesNames(SERIES), "DFU", "RM"]);
-const TURNS = String.raw`(?: ?-? ?T(\d)| ?- ?(\d(?:\.\d)?))?(?![\d.])`;
+const TURNS = String.raw`(?: ?-? ?T([2346])| ?- ?(\d(?:\.\d)?))?(?![\d.])`;
 
 const SFU_SIZES = SERIES.find(({ common }) => common!.nut_type === "SFU")!.rows.map(
   ([name]) => /\d+/.exec(String(name))![0],
