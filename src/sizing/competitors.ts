@@ -44,7 +44,8 @@ function catalogDrives(options: SizingOptions, moreMakers: ReadonlySet<string>):
   const isAdmitted = (part: Pick<Part, "family" | "maker">): boolean =>
     standingOf(part) === "first" ||
     (use !== undefined && standingOf(part) === "more") ||
-    moreMakers.has(part.maker) ||
+    // A computed thread is nobody's product, so only `family` makes it a recommendation.
+    (moreMakers.has(part.maker) && (use === undefined || standingOf(part) !== "computed")) ||
     family.includes(part.family);
   // The further makers' rows are only built when they are needed.
   const needsAll = MAKERS.some(

@@ -74,12 +74,6 @@ export class Sizer {
     return this.lineup.screen().firstPassing(loadCase, this.options)?.part ?? this.nothingPasses(loadCase);
   }
 
-  /** Where no part passes: of those that can be checked in full, the one with the lowest utilization. */
-  nearest(loadCase: LoadCase): Candidate | undefined {
-    const nearest = this.lineup.screen().nearest(loadCase, this.options);
-    return nearest && this.candidateOf(nearest);
-  }
-
   /** The most promising part of the same family with the next smaller diameter, if there is one. */
   nextSmaller({ family, maker, nominal_mm }: Part, loadCase: LoadCase): Candidate | undefined {
     const smaller = this.lineup.parts.filter(
@@ -108,9 +102,9 @@ export class Sizer {
   }
 
   private nothingPasses(loadCase: LoadCase): ScrewSheetError {
-    const nearest = this.nearest(loadCase);
+    const nearest = this.lineup.screen().nearest(loadCase, this.options);
     if (nearest) {
-      const failure = failureText(nearest.governing(loadCase)!);
+      const failure = failureText(this.candidateOf(nearest).governing(loadCase)!);
       // Joining gives one flat string, where a template keeps its pieces. A spill may hold 100,000 of these.
       return noData(
         ["No part passes. The nearest is ", nearest.part.part, ", which fails ", failure, "."].join(""),

@@ -27,6 +27,8 @@ describe("who competes", () => {
     ["use=positioning; process=ground", "process", ["ground"]],
     ["use=pressing", "process", ["ground", "peeled", "rolled"]],
     ["use=lifting", "family", ["trap"]],
+    ["use=lifting; maker=all", "family", ["trap"]],
+    ["use=lifting; family=acme, square", "family", ["acme", "square"]],
     ["use=adjusting", "family", ["rondo", "speedy", "trap"]],
     ["use=adjusting; family=carry", "family", ["carry"]],
     ["maker=all; stainless", "family", ["rondo", "speedy"]],
