@@ -2,7 +2,8 @@
 export const MARGINS = { left: 12, right: 12, top: 12, bottom: 17, footer: 8 } as const;
 
 export const MM_PER_INCH = 25.4;
-export const FOOTER_POINTS = 8;
+/** It shrinks with a page that is scaled to fit. */
+export const FOOTER_POINTS = 10;
 
 /** Excel takes 255 characters for a whole footer, where `&` counts twice. */
 const LONGEST_FOOTER = 110;

@@ -12,7 +12,7 @@ import { HAS_LIBREOFFICE, recalculated } from "../support/libreoffice";
 /** With 11, 2, 3 in A1:A3: the formula, how the file holds it, and its result. */
 const LIVE: [string, string, unknown][] = [
   ["=A1*2", "A1*2", 22],
-  ["= sum( a1:a3 ) %", " SUM( a1:a3 ) %", 0.16],
+  ["= sum( a1:a3 ) %", "SUM( a1:a3 ) %", 0.16],
   [
     '=IF(A1>5,"Prices!A1 ""SCREW.RPM(""","")',
     'IF(A1>5,"Prices!A1 ""SCREW.RPM(""","")',
@@ -25,6 +25,9 @@ const LIVE: [string, string, unknown][] = [
   ["=AND(A1>=5,TRUE)*-1e-2", "AND(A1>=5,TRUE)*-1e-2", -0.01],
   ["=INDEX({4,5},MATCH(3,A1:A3,0)-1)", "INDEX({4,5},MATCH(3,A1:A3,0)-1)", 5],
   ["=SUMPRODUCT((A1:A3>2)*A1:A3)", "SUMPRODUCT((A1:A3>2)*A1:A3)", 14],
+  ["=MAX(-MIN(A1:A3),--SUM(A1),+ABS(A2))", "MAX(-MIN(A1:A3),--SUM(A1),+ABS(A2))", 11],
+  ["=-A1*-Factor-(-A2)^2+.5", "-A1*-Factor-(-A2)^2+.5", 13],
+  ['=IF(A1<>2,,1)+PI()*0+SUM($1:$1)&"("', 'IF(A1<>2,,1)+PI()*0+SUM($1:$1)&"("', "11("],
   ["=SUM(A1:A3*A1:A3)", "{SUM(A1:A3*A1:A3)}", 134],
   ["=SUMPRODUCT(IF(Loads>2,1,0))", "{SUMPRODUCT(IF(Loads>2,1,0))}", 2],
   ["=TRANSPOSE(A1:A3)", "{TRANSPOSE(A1:A3)}", 11],
@@ -39,6 +42,9 @@ const AS_VALUES: [string, unknown][] = [
   ["=ISBETWEEN(A1,0,50)", true],
   ["=ROUND(A1,1,2)", { error: expect.any(String) }],
   ["=A1+*2", { error: expect.any(String) }],
+  ["=A1+", expect.anything()],
+  ["=SUM(A1))", expect.anything()],
+  ["=A1;2", expect.anything()],
   ["=A1 2", { error: expect.any(String) }],
   ["=NOSUCH(A1)", { error: "#NAME?" }],
 ];

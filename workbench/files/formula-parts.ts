@@ -12,6 +12,9 @@ const PART = new RegExp(
   `${INERT}|(?:(?!${CELL}:)(${SHEET})!)?(?:(${RANGE})|(${WORD})(\\(|${COLUMNS})?)`,
   "gu",
 );
+const NUMBER = String.raw`(?:\d+\.?\d*|\.\d+)(?:[Ee][-+]?\d+)?`;
+const ARRAY = String.raw`\{(?:"[^"]*"|[^"{}])*\}`;
+const TOKEN = new RegExp(`${PART.source}|${NUMBER}|${ARRAY}|<>|<=|>=|[^]`, "gu");
 
 /** A reference, a name or a function in a formula. */
 export interface FormulaPart {
@@ -29,12 +32,27 @@ export function partText({ sheet, range, word, suffix = "" }: FormulaPart): stri
   return `${prefix}${range ?? word}${suffix}`;
 }
 
+function partOf(quoted?: string, range?: string, word?: string, suffix?: string): FormulaPart | undefined {
+  if (range === undefined && word === undefined) return undefined;
+  const sheet = quoted?.startsWith("'") ? quoted.slice(1, -1).replaceAll("''", "'") : quoted;
+  return { sheet, range, word, suffix };
+}
+
+/** A part, a constant or one other character, as it is written. */
+export interface Token extends FormulaPart {
+  readonly text: string;
+}
+
+/** The tokens whose texts make up the formula. */
+export function tokensOf(formula: string): Token[] {
+  return [...formula.matchAll(TOKEN)].map(([text, ...groups]) => ({ text, ...partOf(...groups) }));
+}
+
 /** The formula with each part replaced by what `rewrite` gives for it. `undefined` keeps a part as it is. */
 export function rewritten(formula: string, rewrite: (part: FormulaPart) => string | undefined): string {
   return formula.replace(PART, (all, quoted?: string, range?: string, word?: string, suffix?: string) => {
-    if (range === undefined && word === undefined) return all;
-    const sheet = quoted?.startsWith("'") ? quoted.slice(1, -1).replaceAll("''", "'") : quoted;
-    return rewrite({ sheet, range, word, suffix }) ?? all;
+    const part = partOf(quoted, range, word, suffix);
+    return (part && rewrite(part)) ?? all;
   });
 }
 

@@ -11,8 +11,6 @@ import { cellStyle } from "./style";
 
 /** A file may hold only these. Excel itself stores a newer error, such as `#SPILL!`, as `#VALUE!`. */
 const STORED_ERRORS = ["#N/A", "#REF!", "#NAME?", "#DIV/0!", "#NULL!", "#NUM!"] as const;
-/** These mark a formula that is mistyped, or whose array has no room. */
-const BROKEN = new Set(["#NAME?", "#SPILL!"]);
 
 function storedValue(cell: Cell): Exclude<Cell, ScrewSheetError> | ExcelJS.CellErrorValue {
   if (!(cell instanceof ScrewSheetError)) return cell;
@@ -54,7 +52,7 @@ export function copyFormulas(
     if (!source) return;
     const value = spreadsheet.valueAt(sheet, row, column);
     const cell = target.getCell(row + 1, column + 1);
-    if ((value instanceof ScrewSheetError && BROKEN.has(value.code)) || cell.master !== cell) return;
+    if ((value instanceof ScrewSheetError && value.code === "#SPILL!") || cell.master !== cell) return;
     const formula = formulas.stored(source, sheet);
     if (!formula) return;
     const spill: IRange | undefined = spills?.[row]?.[column];
