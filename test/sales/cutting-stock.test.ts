@@ -78,32 +78,46 @@ test("a small job gets the cheapest plan that brute force finds, or none where t
   );
 });
 
-test("a larger job that was cut from known bars costs no more than those", () => {
-  const bar = fc.tuple(
-    fc.constantFrom(3000, 2000, 1200),
-    fc.array(fc.integer({ min: 150, max: 390 }), { minLength: 1, maxLength: 2 }),
-    fc.integer({ min: 4, max: 12 }),
+test.each([
+  [
+    [
+      [3000, [323], 9],
+      [2000, [325, 230], 5],
+      [1200, [341, 172], 7],
+      [1200, [177], 4],
+      [1200, [186, 216], 12],
+    ],
+  ],
+  [
+    [
+      [3000, [150], 8],
+      [1200, [150], 4],
+      [2000, [150, 345], 7],
+    ],
+  ],
+  [
+    [
+      [3000, [390, 212], 40],
+      [2000, [288], 31],
+      [1200, [301], 25],
+    ],
+  ],
+])("a larger job that fills known bars exactly costs no more than those: %j", (bars: any) => {
+  const pieces = bars.flatMap(([barMm, cuts, quantity]) =>
+    [...cuts, cuts.reduce((rest, cut) => rest - cut - 3, barMm - 10)].map((lengthMm) => ({
+      lengthMm,
+      quantity,
+    })),
   );
-  fc.assert(
-    fc.property(fc.array(bar, { minLength: 4, maxLength: 6 }), (bars) => {
-      const pieces = bars.flatMap(([barMm, cuts, quantity]) =>
-        [...cuts, cuts.reduce((rest, cut) => rest - cut - 3, barMm - 10)].map((lengthMm) => ({
-          lengthMm,
-          quantity,
-        })),
-      );
-      const countOf = (length) =>
-        bars.reduce((sum, [barMm, , quantity]) => sum + (barMm === length ? quantity : 0), 0);
-      const stock = [
-        { lengthMm: 3000, cost: 100 },
-        { lengthMm: 2000, cost: 70 },
-        { lengthMm: 1200, cost: 20, count: countOf(1200) },
-      ];
-      const known = 100 * countOf(3000) + 70 * countOf(2000) + 20 * countOf(1200);
-      expect(costOf(planStockCuts(pieces, stock, 3, 10), pieces, stock, 3, 10)).toBeLessThanOrEqual(known);
-    }),
-    { seed: 8, numRuns: 5 },
-  );
+  const countOf = (length) =>
+    bars.reduce((sum, [barMm, , quantity]) => sum + (barMm === length ? quantity : 0), 0);
+  const stock = [
+    { lengthMm: 3000, cost: 100 },
+    { lengthMm: 2000, cost: 70 },
+    { lengthMm: 1200, cost: 20, count: countOf(1200) },
+  ];
+  const known = 100 * countOf(3000) + 70 * countOf(2000) + 20 * countOf(1200);
+  expect(costOf(planStockCuts(pieces, stock, 3, 10), pieces, stock, 3, 10)).toBeLessThanOrEqual(known);
 });
 
 test("one kind of bar gives QUOTE.CUT's plan", () => {

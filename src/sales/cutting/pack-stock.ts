@@ -19,7 +19,7 @@ import { MOST_SIZES_TO_RELAX, Relaxation } from "./relaxation";
 
 /** A job of up to this many pieces is searched whole, and a larger one in groups of bars with about half as many. */
 const FEW_PIECES = 30;
-const MOST_DIVES = 200;
+const MOST_DIVES = 40;
 const FRUITLESS_ROUNDS = 200;
 
 export interface StockPacking {
@@ -37,6 +37,7 @@ class StockPacker implements StockPacking {
   plan: StockPlan | undefined;
   bound = 0;
   private readonly costStep: number;
+  private readonly dearest: number;
   private readonly random = tieBreaker();
 
   /** `kinds` come cheapest first, and their costs are whole numbers. */
@@ -45,6 +46,7 @@ class StockPacker implements StockPacking {
     private readonly kinds: readonly BarKind[],
   ) {
     this.costStep = kinds.map(({ cost }) => cost).reduce(commonDivisor, 0) || 1;
+    this.dearest = kinds.at(-1)!.cost || 1;
     const material = job.sizes.reduce((sum, size, piece) => sum + size * job.demand[piece]!, 0);
     this.raiseBound(materialCost(material, byValue(kinds)));
     // Together these take about as many steps as `pack` does.
@@ -52,10 +54,11 @@ class StockPacker implements StockPacking {
     const methods = [
       () => (order = this.bestOrder()),
       () => this.searchWhole(FEW_PIECES, { steps: 4e7 }),
-      () => this.roundRelaxation({ steps: 1.5e8 }),
-      () => this.fillInTurn([], job.demand, order, 0.2),
-      () => this.recutFewBars({ steps: 6e7 }),
-      () => this.searchWhole(4 * FEW_PIECES, { steps: 6e7 }),
+      () => this.roundRelaxation({ steps: 1.2e8 }),
+      () => this.tryOtherMixes({ steps: 6e7 }),
+      () => this.fillInTurn([], job.demand, order, 0.15),
+      () => this.recutFewBars({ steps: 3e7 }),
+      () => this.searchWhole(4 * FEW_PIECES, { steps: 4e7 }),
     ];
     for (const method of methods) if (!this.isDone) method();
   }
@@ -124,27 +127,58 @@ class StockPacker implements StockPacking {
     if (budget.steps > 0) this.bound = this.plan?.cost ?? Infinity;
   }
 
+  private relaxed(kinds: readonly BarKind[], budget: Budget): Relaxation | undefined {
+    if (this.job.sizes.length + scarceCounts(kinds).length > MOST_SIZES_TO_RELAX) return undefined;
+    return new Relaxation(
+      this.job,
+      budget,
+      kinds.map((kind) => ({ ...kind, cost: kind.cost / this.dearest })),
+    );
+  }
+
   private roundRelaxation(budget: Budget): void {
     const { job, kinds } = this;
-    if (job.sizes.length + scarceCounts(kinds).length > MOST_SIZES_TO_RELAX) return;
-    const dearest = kinds.at(-1)!.cost || 1;
-    const relaxation = new Relaxation(
-      job,
-      budget,
-      kinds.map((kind) => ({ ...kind, cost: kind.cost / dearest })),
-    );
+    const relaxation = this.relaxed(kinds, budget);
+    if (!relaxation) return;
     relaxation.solve(job.demand, 0, scarceCounts(kinds));
     // The relaxation's costs are shaken, by a share that grows with the count of bars.
-    this.raiseBound((relaxation.bound * (1 - 1e-6) - 1e-4) * dearest);
-    for (let turn = 0; turn < MOST_DIVES; turn++) this.dive(relaxation, dearest, turn, budget);
+    this.raiseBound((relaxation.bound * (1 - 1e-6) - 1e-4) * this.dearest);
+    for (let turn = 0; turn < MOST_DIVES; turn++) this.dive(relaxation, kinds, turn, budget);
+  }
+
+  /** Fractions hide which mix of whole bars is cheapest. So this draws cheaper mixes near the plan's, and tries to fill them. */
+  private tryOtherMixes(budget: Budget): void {
+    const { kinds, random } = this;
+    const relaxation = this.relaxed(
+      kinds.map((kind) => ({ ...kind, count: 0 })),
+      budget,
+    );
+    for (
+      let turn = 0;
+      relaxation && this.plan && turn < 10 * MOST_DIVES && budget.steps > 0 && !this.isDone;
+      turn++
+    ) {
+      const { batches, cost } = this.plan;
+      const last = kinds[Math.floor(random() * kinds.length)]!;
+      const mix = kinds.map((kind) => {
+        const used = barCount(batches.filter((batch) => batch.kind === kind));
+        const count = used + Math.round((random() - 0.5) * random() * 12);
+        return { ...kind, count: kind === last ? 0 : Math.max(0, Math.min(kind.count, count)) };
+      });
+      const spent = mix.reduce((sum, kind) => sum + kind.count * kind.cost, 0);
+      const count = Math.min(last.count, Math.floor((cost - 1 - spent) / (last.cost || 1)));
+      mix[kinds.indexOf(last)]!.count = count;
+      budget.steps -= 20 * kinds.length * batches.length;
+      if (count >= 0 && spent + count * last.cost >= this.bound) this.dive(relaxation, mix, turn % 8, budget);
+    }
   }
 
   /**
    * Takes the whole bars of the fractional plan, or else one of its fractions, and solves again for the rest.
    * Later turns leave more bars open, and choose among more fractions.
    */
-  private dive(relaxation: Relaxation, dearest: number, turn: number, budget: Budget): void {
-    const { job, kinds } = this;
+  private dive(relaxation: Relaxation, kinds: readonly BarKind[], turn: number, budget: Budget): void {
+    const { job, dearest } = this;
     const demand = [...job.demand];
     const fixed: Batch[] = [];
     let isSearched = false;
