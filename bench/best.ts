@@ -1,7 +1,7 @@
 import { selectScrews } from "../src";
 import { type Call, type Matrix, scattered } from "./built";
 import { plainBest } from "./plain-best";
-import { compared, elapsedMs, type Line, median, ms, requireSame } from "./timing";
+import { compared, elapsedMs, type Line, median, ms, requireSame, timesOnFreshInput } from "./timing";
 
 const SPILLED = 10_000;
 const FILLED_DOWN = 2000;
@@ -22,17 +22,9 @@ export function loadCases(count: number): Cases {
 /** Each round has a life of its own, so that nothing learnt for one set of options serves the next. */
 type Work = (cases: Cases, life: number) => unknown;
 
-/** Median times in ms. Each side gets fresh arrays, and they take turns to go first. */
 function alternatingTimes(count: number, works: readonly Work[]): number[] {
-  const times = works.map((): number[] => []);
-  for (let round = -2; round < ROUNDS; round++) {
-    for (const index of round % 2 === 0 ? [0, 1] : [1, 0]) {
-      const cases = loadCases(count);
-      const time = elapsedMs(() => works[index]!(cases, 20_000 + round));
-      if (round >= 0) times[index]!.push(time);
-    }
-  }
-  return times.map(median);
+  const withLife = works.map((work) => (cases: Cases, round: number) => work(cases, 20_000 + round));
+  return timesOnFreshInput(() => loadCases(count), withLife, ROUNDS);
 }
 
 function scanLine(call: Call): Line {

@@ -1,9 +1,9 @@
 import { type Part, partsOfFamily } from "../src";
 import { type Call, type Matrix, mixed, scattered } from "./built";
-import { compared, type Line, medianTimes, requireSame } from "./timing";
+import { compared, type Line, requireSame, timesOnFreshInput } from "./timing";
 
 const ROWS = 100_000;
-const ROUNDS = 41;
+const ROUNDS = 60;
 
 function byName(parts: readonly Part[]): Map<unknown, Part> {
   return new Map(parts.map((part) => [part.part, part]));
@@ -62,33 +62,37 @@ function plainPv(names: Matrix, loads: number[][], speeds: number[][], nutMm: nu
   return rows;
 }
 
+/** The first argument, the loads and the speeds. */
+type Input = [Matrix, number[][], number[][]];
+type Pair = readonly [ours: (input: Input) => Matrix, plain: (input: Input) => Matrix];
+
 export function spillLines(call: Call): Line[] {
-  const [loads, speeds] = [scattered(ROWS, 100, 5000), scattered(ROWS, 1, 100, 0.4142135624)];
   const namesOf = (parts: Map<unknown, Part>): Matrix => mixed(ROWS, [...parts.keys()] as string[]);
-  const life = (ratings: Matrix): (() => Matrix)[] => [
-    () => call("BALLSCREW_L10", ratings, loads),
-    () => plainLife(ratings, loads),
+  const life: Pair = [
+    ([ratings, loads]) => call("BALLSCREW_L10", ratings, loads),
+    ([ratings, loads]) => plainLife(ratings, loads),
   ];
-  const load = (names: Matrix): (() => Matrix)[] => [
-    () => call("SPEEDY_FPER", names, speeds),
-    () => plainLoad(names, speeds),
+  const load: Pair = [
+    ([names, , speeds]) => call("SPEEDY_FPER", names, speeds),
+    ([names, , speeds]) => plainLoad(names, speeds),
   ];
-  const pv = (names: Matrix): (() => Matrix)[] => [
-    () => call("TRAP_PV", names, loads, speeds, [[60]]),
-    () => plainPv(names, loads, speeds, 60),
+  const pv: Pair = [(input) => call("TRAP_PV", ...input, [[60]]), (input) => plainPv(...input, 60)];
+  const [loads, speeds] = [scattered(ROWS, 100, 5000), scattered(ROWS, 1, 100, 0.4142135624)];
+  const works: [string, Pair, Input][] = [
+    ["`BALLSCREW.L10`, numbers", life, [scattered(ROWS, 2000, 50_000, 0.7320508076), loads, []]],
+    ["`BALLSCREW.L10`, mixed part names", life, [namesOf(BALL), loads, []]],
+    ["`SPEEDY.FPER`, one part and numbers", load, [[["SGS 10/50"]], [], speeds]],
+    ["`SPEEDY.FPER`, mixed part names", load, [namesOf(SPEEDY), [], speeds]],
+    ["`TRAP.PV`, one part and numbers", pv, [[["Tr30x6"]], loads, speeds]],
+    ["`TRAP.PV`, mixed part names", pv, [namesOf(TRAP), loads, speeds]],
   ];
-  const works = {
-    "`BALLSCREW.L10`, numbers": life(scattered(ROWS, 2000, 50_000, 0.7320508076)),
-    "`BALLSCREW.L10`, mixed part names": life(namesOf(BALL)),
-    "`SPEEDY.FPER`, one part and numbers": load([["SGS 10/50"]]),
-    "`SPEEDY.FPER`, mixed part names": load(namesOf(SPEEDY)),
-    "`TRAP.PV`, one part and numbers": pv([["Tr30x6"]]),
-    "`TRAP.PV`, mixed part names": pv(namesOf(TRAP)),
-  };
   // All run once before any is timed, and so do texts and errors, since a workbook uses more than one function.
   call("CATALOG_GET", namesOf(BALL), [["maker", "flange_mm"]]);
-  for (const [work, [ours, beside]] of Object.entries(works)) requireSame(work, ours!(), beside!());
-  return Object.entries(works).map(([work, pair]) =>
-    compared(`100,000 rows of ${work}; a plain loop`, medianTimes(pair, ROUNDS), 3),
-  );
+  for (const [work, [ours, plain], input] of works) requireSame(work, ours(input), plain(input));
+  return works.map(([work, pair, input]) => {
+    // office.js gets a call's arguments as JSON.
+    const message = JSON.stringify(input);
+    const times = timesOnFreshInput(() => JSON.parse(message) as Input, pair, ROUNDS);
+    return compared(`100,000 rows of ${work}; a plain loop`, times, 2);
+  });
 }

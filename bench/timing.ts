@@ -24,6 +24,26 @@ export function medianTimes(works: readonly (() => unknown)[], rounds: number): 
   return works.map((_, index) => median(times.map((round) => round[index]!)));
 }
 
+/**
+ * Mean times in ms of two pieces of work, which take turns to go first. Each gets input made just before, as from
+ * Excel. Collecting garbage then costs more than the work, so a median would only show where the collections fell.
+ */
+export function timesOnFreshInput<Input>(
+  inputOf: () => Input,
+  works: readonly ((input: Input, round: number) => unknown)[],
+  rounds: number,
+): number[] {
+  const totals = [0, 0];
+  for (let round = -Math.ceil(rounds / 4); round < rounds; round++) {
+    for (const index of round % 2 === 0 ? [0, 1] : [1, 0]) {
+      const input = inputOf();
+      const time = elapsedMs(() => works[index]!(input, round));
+      if (round >= 0) totals[index]! += time;
+    }
+  }
+  return totals.map((total) => total / rounds);
+}
+
 export function ms(time: number): string {
   return `${time.toFixed(time < 100 ? 1 : 0)} ms`;
 }
@@ -32,7 +52,7 @@ export function ms(time: number): string {
 export function compared(work: string, [ours = NaN, beside = NaN]: readonly number[], most?: number): Line {
   const ratio = ours / beside;
   const goal = most === undefined ? {} : { target: `at most ${most}×`, isMet: ratio <= most };
-  return { work, ours: ms(ours), beside: ms(beside), ratio: `${ratio.toFixed(1)}×`, ...goal };
+  return { work, ours: ms(ours), beside: ms(beside), ratio: `${ratio.toFixed(ratio < 1 ? 2 : 1)}×`, ...goal };
 }
 
 /** A comparison of times means nothing unless both sides give the same answers. */
