@@ -1,5 +1,5 @@
 import { mechanismOf, type Part } from "../catalog/part";
-import { backEfficiencyOf, efficiencyOf, leadAngleOf } from "../catalog/properties";
+import { backEfficiencyOf, efficiencyOf, inertiaDiameter, leadAngleOf } from "../catalog/properties";
 import { badInput } from "../errors";
 import { backTorque, drivingTorque, loweringEfficiency, power, rpmAt } from "../mechanics/drive";
 import { shaftInertia } from "../mechanics/shaft";
@@ -51,7 +51,7 @@ function screwOf(screw: Part | number, move: Move, options: MotionOptions): Scre
   }
   if (typeof screw !== "number") {
     const { efficiency = efficiencyOf(screw) } = options;
-    const inertiaKgM2 = screw_inertia ?? shaftInertia(screw.nominal_mm, screw_length ?? move.strokeMm);
+    const inertiaKgM2 = screw_inertia ?? shaftInertia(inertiaDiameter(screw), screw_length ?? move.strokeMm);
     return { leadMm: screw.lead_mm, efficiency, inertiaKgM2, back: backEfficiencies(screw, efficiency) };
   }
   const { efficiency } = options;

@@ -18,7 +18,7 @@ import { AdviceList } from "./screw/AdviceList";
 import { CheckAnyPart } from "./screw/CheckAnyPart";
 import { PartView } from "./screw/PartView";
 import { SizeList } from "./screw/SizeList";
-import { type Fit, passes, type Solution } from "./solution";
+import { axisFacts, type Fit, passes, type Solution } from "./solution";
 import { type Step, STEPS } from "./StepBar";
 import { SheetPage } from "./tools/SheetPage";
 import { outcomeText, spanText } from "./wording";
@@ -51,7 +51,7 @@ export function DesignSteps({
   setForm,
 }: DesignStepsProps): ReactElement {
   const [layout, units] = [useLayout(), useUnits()];
-  const { quote } = usePane();
+  const { quote, setAxis } = usePane();
   const [motors, refreshMotors] = useNamedTable(MOTORS);
   const [sheetFrom, setSheetFrom] = useState<Step>();
   const { part } = fit.candidate;
@@ -73,6 +73,11 @@ export function DesignSteps({
   }
   if (sheetFrom) setSheetFrom(undefined);
 
+  function handOver(): void {
+    setAxis(axisFacts(solution, fit, true));
+    quote([part]);
+  }
+
   const next = STEPS[STEPS.indexOf(step) + 1];
   const footer = (
     <div className={layout.row}>
@@ -89,7 +94,7 @@ export function DesignSteps({
         size="small"
         style={{ minWidth: 0 }}
         disabled={!makerOf(part.family)}
-        onClick={() => quote([part])}
+        onClick={handOver}
       >
         Quote
       </Button>

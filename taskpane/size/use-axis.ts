@@ -22,7 +22,7 @@ export function useAxis(
   own: NamedTable<Part> | undefined,
   openedName: string | undefined,
 ): Axis {
-  const { setAxis } = usePane();
+  const { setAxis, shownTab } = usePane();
   const axis = useMemo((): Axis => {
     const read = readForm(form, steps, own !== undefined);
     const { solved } = read;
@@ -34,9 +34,9 @@ export function useAxis(
     const fit = attempt(() => solution.named(openedName));
     return { ...read, solution, fit: fit instanceof ScrewSheetError ? solution.leader : fit };
   }, [form, steps, own, openedName]);
-  useEffect(
-    () => setAxis(axis.solution && axisFacts(axis.solution, axis.fit!, openedName !== undefined)),
-    [setAxis, axis, openedName],
-  );
+  // Telling them draws every open tab again, so it waits until the user leaves this one.
+  useEffect(() => {
+    if (shownTab !== "Size") setAxis(axis.solution && axisFacts(axis.solution, axis.fit!, openedName !== undefined));
+  }, [setAxis, shownTab, axis, openedName]);
   return axis;
 }

@@ -62,8 +62,12 @@ function floatingBearing(
 ): Bearings["floating"] {
   const units = fitting(part, FLOATING_UNITS);
   const paired = units.filter((unit) => suits(unit, part));
-  const twin = units.find(({ designation }) => designation === fixed?.designation.replace(/K0?/, "F"));
-  const unit = twin ?? paired[0] ?? units[0];
+  const twin = fixed?.designation.replace(/K0?/, "F");
+  const unit =
+    paired.find(({ designation }) => designation === twin) ??
+    paired.find(({ designation }) => designation[0] === twin?.[0]) ??
+    paired[0] ??
+    units[0];
   return (
     unit && { unit, checks: floatingUnitChecks(part, unit, loadCase.spanMm), isPaired: paired.includes(unit) }
   );
