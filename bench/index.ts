@@ -8,6 +8,7 @@ import { salesLines } from "./sales";
 import { sizeLines } from "./sizes";
 import { spillLines } from "./spills";
 import { type Line, ms } from "./timing";
+import { typingLines } from "./typing";
 import { measureUniver } from "./univer";
 
 async function univerLine(): Promise<Line> {
@@ -34,6 +35,7 @@ const GROUPS: Record<string, () => Line[] | Promise<Line[]>> = {
   largest: () => largestLines(call),
   univer: async () => [await univerLine()],
   "first-call": firstCallLines,
+  typing: typingLines,
   sizes: sizeLines,
 };
 

@@ -33,7 +33,8 @@ export async function typingLines(): Promise<Line[]> {
     await page.goto(`${site.origin}/workbench/index.html`);
     await page.evaluate(WATCH_KEYS);
     const pane = page.locator("#pane");
-    const field = (label: string): Locator => pane.getByLabel(label, { exact: true }).filter({ visible: true });
+    const field = (label: string): Locator =>
+      pane.getByLabel(label, { exact: true }).filter({ visible: true });
     await field("Search parts").fill("16x");
     const search = await keyMs(page, field("Search parts"), "5");
 
@@ -45,7 +46,9 @@ export async function typingLines(): Promise<Line[]> {
     await field("Mass").fill("400000");
     const failing = await keyMs(page, field("Mass"), "0");
 
-    await page.evaluate(`document.body.insertAdjacentHTML("afterbegin", '<input id="bare" style="position: fixed">')`);
+    await page.evaluate(
+      `document.body.insertAdjacentHTML("afterbegin", '<input id="bare" style="position: fixed">')`,
+    );
     const bare = await keyMs(page, page.locator("#bare"), "0");
     return [
       compared("A keystroke in the Catalog's search; in a bare field", [search, bare]),

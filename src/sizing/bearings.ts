@@ -7,36 +7,60 @@ import type { FixedUnit, FloatingUnit } from "../makers/support-unit";
 import { sectionArea, STEEL_WEIGHT_N_MM3 } from "../mechanics/shaft";
 import { HAIR_MM } from "./checks/quantities";
 import { supportChecks } from "./checks/support";
-import { compared, highestUsed } from "./compared";
+import { compared } from "./compared";
 import type { LoadCase } from "./load-case";
 import type { SizingOptions } from "./options";
 import { type CheckResult, PartCheck } from "./part-check";
 import { failureText } from "./sizer";
 import { FIXED_UNITS, suits, unitName } from "./support-units";
 
-/** The checks that the option `support` adds for this unit. */
+/** The checks that the option `support` adds, with the options that they run under. */
+function checksOn(part: Part, support: FixedUnit, given: SizingOptions): [PartCheck[], SizingOptions] {
+  const options = { ...given, support };
+  return [supportChecks(options).map((check) => new PartCheck(check, part, options)), options];
+}
+
 export function fixedUnitChecks(
   part: Part,
-  support: FixedUnit,
+  unit: FixedUnit,
   loadCase: LoadCase,
   given: SizingOptions,
 ): CheckResult[] {
-  const options = { ...given, support };
-  return supportChecks(options)
-    .map((check) => new PartCheck(check, part, options))
-    .map((check) => ({ ...check.figuresAt(loadCase, options), basis: check.basis(loadCase, options) }));
+  const [checks, options] = checksOn(part, unit, given);
+  return checks.map((check) => ({
+    ...check.figuresAt(loadCase, options),
+    basis: check.basis(loadCase, options),
+  }));
 }
 
-export function fixedUnitPasses(
+interface Judged {
+  readonly unit: FixedUnit;
+  /** The check that is used most, or one that cannot be made. */
+  readonly governing: PartCheck;
+  readonly options: SizingOptions;
+  /** Infinite where a check cannot be made. */
+  readonly used: number;
+}
+
+/** The first unit that passes, or else the one that comes nearest. */
+export function bestUnit(
   part: Part,
-  support: FixedUnit,
+  units: readonly FixedUnit[],
   loadCase: LoadCase,
   given: SizingOptions,
-): boolean {
-  const options = { ...given, support };
-  return supportChecks(options).every(
-    (check) => new PartCheck(check, part, options).usedShare(loadCase, options) <= 1,
-  );
+): Judged | undefined {
+  let nearest: Judged | undefined;
+  for (const unit of units) {
+    const [checks, options] = checksOn(part, unit, given);
+    const shares = checks
+      .map((check) => check.usedShare(loadCase, options))
+      .map((share) => (Number.isNaN(share) ? Infinity : share));
+    const used = Math.max(...shares);
+    if (!nearest || used < nearest.used)
+      nearest = { unit, governing: checks[shares.indexOf(used)]!, options, used };
+    if (used <= 1) break;
+  }
+  return nearest;
 }
 
 /** A floating unit carries its half of the shaft. What a belt pulls is not known here. */
@@ -91,16 +115,14 @@ export function supportFor(
   maker?: string,
 ): FixedUnit {
   const units = FIXED_UNITS.filter((unit) => unit.maker === (maker ?? unit.maker));
-  const paired = pairedUnits(part, units);
-  const passing = paired.find((unit) => fixedUnitPasses(part, unit, loadCase, options));
-  if (passing) return passing;
-  if (paired.length === 0) throw noData(unpairedText(part, units, maker));
-  const judged = paired.map((unit) => ({ unit, checks: fixedUnitChecks(part, unit, loadCase, options) }));
-  const used = ({ checks }: (typeof judged)[number]): number => highestUsed(checks)!.utilization!;
-  const { unit, checks } = judged.reduce((nearest, each) => (used(each) < used(nearest) ? each : nearest));
-  const open = checks.find(({ verdict }) => verdict === "not checked");
-  if (open) throw noData(`Not checked (${open.check}): ${open.basis}`);
+  const best = bestUnit(part, pairedUnits(part, units), loadCase, options);
+  if (!best) throw noData(unpairedText(part, units, maker));
+  const { unit, governing, used } = best;
+  if (used <= 1) return unit;
+  if (used === Infinity)
+    throw noData(`Not checked (${governing.check.name}): ${governing.basis(loadCase, best.options)}`);
+  const failure = failureText(governing.figuresAt(loadCase, best.options));
   throw noData(
-    `No support unit for ${part.nominal_mm} mm passes. The nearest is ${unitName(unit)}, which fails ${failureText(highestUsed(checks)!)}.`,
+    `No support unit for ${part.nominal_mm} mm passes. The nearest is ${unitName(unit)}, which fails ${failure}.`,
   );
 }

@@ -90,12 +90,7 @@ export function DesignSteps({
         Calculation sheet…
       </Button>
       {/* An own part has no maker's order code. */}
-      <Button
-        size="small"
-        style={{ minWidth: 0 }}
-        disabled={!makerOf(part.family)}
-        onClick={handOver}
-      >
+      <Button size="small" style={{ minWidth: 0 }} disabled={!makerOf(part.family)} onClick={handOver}>
         Quote
       </Button>
     </div>

@@ -24,22 +24,21 @@ export class Solution {
   readonly passing: readonly Fit[];
   /** The recommendation, or where no part passes the nearest. */
   readonly leader: Fit;
-  private readonly candidates: readonly Candidate[];
 
   /** Throws where no part competes, or none can be checked. */
   constructor(
     readonly request: Request,
-    ownParts: readonly Part[] = NO_OWN_PARTS,
+    private readonly ownParts: readonly Part[] = NO_OWN_PARTS,
   ) {
     this.sizer = sizerFor(request.options, ownParts);
-    this.candidates = this.sizer.candidates;
-    const fits = this.candidates.map((candidate) => this.fitOf(candidate));
+    const fits = this.sizer.candidates.map((candidate) => this.fitOf(candidate));
     this.passing = fits.filter(passes);
     this.leader = this.passing[0] ?? nearestOf(fits);
   }
 
-  fitOf(candidate: Candidate, loadCase: LoadCase = this.request.problem.loadCase): Fit {
-    const { overrunMm, options } = this.request;
+  fitOf(candidate: Candidate): Fit {
+    const { overrunMm, options, problem } = this.request;
+    const { loadCase } = problem;
     if (overrunMm === undefined) return { candidate, loadCase };
     const least = candidate.leastSpanMm(options.stroke!) + 2 * overrunMm;
     return { candidate, loadCase: { ...loadCase, spanMm: SPAN_STEP_MM * Math.ceil(least / SPAN_STEP_MM) } };
@@ -50,9 +49,14 @@ export class Solution {
     return this.fitOf(this.sizer.representative(name, this.leader.loadCase));
   }
 
-  /** The recommendation under another load case. */
+  /** The recommendation under another, steady load case. */
   bestFor(loadCase: LoadCase): Fit | undefined {
-    return this.candidates.map((candidate) => this.fitOf(candidate, loadCase)).find(passes);
+    const { request } = this;
+    const options = { ...request.options, life_load: undefined, mean_speed: undefined };
+    const other = attempt(
+      () => new Solution({ ...request, options, problem: { ...request.problem, loadCase } }, this.ownParts),
+    );
+    return other instanceof Solution ? other.passing[0] : undefined;
   }
 
   problemOf({ loadCase }: Fit): Problem {

@@ -36,7 +36,8 @@ export function useAxis(
   }, [form, steps, own, openedName]);
   // Telling them draws every open tab again, so it waits until the user leaves this one.
   useEffect(() => {
-    if (shownTab !== "Size") setAxis(axis.solution && axisFacts(axis.solution, axis.fit!, openedName !== undefined));
+    if (shownTab !== "Size")
+      setAxis(axis.solution && axisFacts(axis.solution, axis.fit!, openedName !== undefined));
   }, [setAxis, shownTab, axis, openedName]);
   return axis;
 }

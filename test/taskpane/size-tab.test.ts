@@ -161,6 +161,9 @@ test("a cycle step by step, own parts, a grid, sized rows, and a case that nothi
   await press("Read selected cells");
   await inspect("rows", "Confirm the columns");
   expect(await field("Load unit").inputValue()).toBe("kN");
+  await field("Use column").selectOption({ index: 0 });
+  await shows("Not used: B: Use");
+  await field("Use column").selectOption("B: Use");
   await press("Size 2 rows");
   await shows("Sized 2 rows");
   expect(await workbench.values("C31:C32")).toEqual([[best(1000)], [best(4000, "use=lifting; stroke=200")]]);

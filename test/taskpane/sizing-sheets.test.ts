@@ -61,8 +61,8 @@ describeWithBothBlanks("the what-if grid", () => {
     } as const;
     const problem = problemFor({ stroke: "400" }, { lifeUnit });
     const book = await openSheet(whatIfSheet(problem, { ...axes, result: "life", part: PART, units: INCH }));
-    expectNear(await book.value(await beside(book, "Span [in]")), 600 / 25.4, 1e-6);
-    for (const cell of (await gridOf(book))[0]) expectNear(cell, life, 1e-6);
+    expectNear(await book.value(await beside(book, "Span [in]")), 600 / 25.4, 1e-5);
+    for (const cell of (await gridOf(book))[0]) expectNear(cell, life, 1e-5);
   });
 
   test("gives lives that follow the inputs", async () => {

@@ -132,7 +132,7 @@ export function sizedRows(problem: Problem, table: RowsToSize, at: Position): Bl
   const cells = { row: Number(hasHeader), column: 0, rowCount, columnCount: 1 };
   return {
     rows: hasHeader ? [header, ...rows] : rows,
-    columnWidths: [30, 12],
+    columnWidths: [38, 12],
     highlights: [{ cells, tone: "fail", formula: `=ISERROR(${cellAddress(firstRow, at.column)})` }],
   };
 }

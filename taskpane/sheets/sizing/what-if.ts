@@ -57,7 +57,7 @@ interface ResultKind {
 const RESULTS = {
   best: {
     title: "Best part",
-    width: 28,
+    width: 23,
     instead: "none passes",
     call: (_, rest) => callText("SCREW.BEST", rest),
     passes: (cell) => `AND(${cell}<>"", ${cell}<>"none passes")`,
@@ -104,7 +104,7 @@ function lifeOf(cell: Value): [amount: number, unit: string] {
 }
 
 function shownValue(value: Value, unit: string, units: Units): Value {
-  return typeof value === "number" ? Number(units.value(value, unit).toPrecision(9)) : value;
+  return typeof value === "number" ? Number(units.value(value, unit).toPrecision(6)) : value;
 }
 
 /** A label carries the unit of its value, as an options range takes it. */
@@ -211,18 +211,21 @@ export function whatIfSheet(problem: Problem, whatIf: WhatIf): NewSheet {
     ] ?? "";
   const layouts = repeated(
     down.values.length,
-    repeated(width, { format: kind.format, align: "right" } as const),
+    repeated(width, { format: kind.format, align: "right", wrap: result === "best" } as const),
   );
   const grid = draft
     .at(sides.row, 1)
     .spill(`IFNA(${kind.call(partCell, rest)}${inLifeUnit}, "${kind.instead}")`, layouts);
 
+  // The longest names take two lines.
+  const nameLines = down.values.map((_, index) => [sides.row + index, 2]);
+
   return {
     name: "What-if",
     page: "landscape",
     rows: draft.rows,
-    rowLines: { 1: width < 3 ? 3 : 2 },
-    columnWidths: [22, 28, ...repeated(width - 1, kind.width)],
+    rowLines: { 1: width < 3 ? 3 : 2, ...(result === "best" && Object.fromEntries(nameLines)) },
+    columnWidths: [22, result === "best" ? kind.width : 38, ...repeated(width - 1, kind.width)],
     highlights: colours(grid, kind, optionCell("life") ?? ""),
   };
 }

@@ -1,14 +1,8 @@
 import type { Part } from "../../../src/catalog/part";
 import { strengthRoot } from "../../../src/catalog/properties";
 import type { FixedUnit, FloatingUnit, SupportUnit } from "../../../src/makers/support-unit";
-import {
-  fixedUnitChecks,
-  fixedUnitPasses,
-  floatingUnitChecks,
-  pairedUnits,
-} from "../../../src/sizing/bearings";
+import { bestUnit, fixedUnitChecks, floatingUnitChecks, pairedUnits } from "../../../src/sizing/bearings";
 import type { CheckResult } from "../../../src/sizing/candidate";
-import { highestUsed } from "../../../src/sizing/compared";
 import { FIXED_UNITS, FLOATING_UNITS, suits } from "../../../src/sizing/support-units";
 import type { Fit } from "../solution";
 
@@ -44,15 +38,10 @@ function fixedBearing(
   { candidate: { part, options }, loadCase }: Fit,
   chosen: FixedUnit | undefined,
 ): Bearings["fixed"] {
-  const judged = (unit: FixedUnit): Bearing<FixedUnit> => ({
-    unit,
-    checks: fixedUnitChecks(part, unit, loadCase, options),
-    isPaired: suits(unit, part),
-  });
-  const units = fixedUnitsFor(part);
-  const unit = chosen ?? units.find((each) => fixedUnitPasses(part, each, loadCase, options));
-  const used = ({ checks }: Bearing): number => highestUsed(checks)!.utilization ?? Infinity;
-  return unit ? judged(unit) : units.map(judged).sort((a, b) => used(a) - used(b))[0];
+  const unit = chosen ?? bestUnit(part, fixedUnitsFor(part), loadCase, options)?.unit;
+  return (
+    unit && { unit, checks: fixedUnitChecks(part, unit, loadCase, options), isPaired: suits(unit, part) }
+  );
 }
 
 /** Of the units that fit, one in the fixed unit's housing style where there is one: BF for BK. */

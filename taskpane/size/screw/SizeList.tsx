@@ -3,6 +3,7 @@ import { type ReactElement, useState } from "react";
 import { MECHANISMS, mechanismOf } from "../../../src/catalog/part";
 import { useLayout } from "../../ui/layout";
 import { counted } from "../../ui/numbers";
+import { makerAndEdition } from "../../ui/part-text";
 import { useUnits } from "../../ui/units";
 import type { Fit, Solution } from "../solution";
 import { UtilizationBar } from "../UtilizationBar";
@@ -52,7 +53,8 @@ function SizeLine({ size: [first, ...others], inclineDeg, onOpen }: SizeLineProp
       </div>
       <UtilizationBar utilization={governing.utilization ?? 0} />
       <p className={layout.text}>
-        <PartLink fit={first} onOpen={onOpen} /> · {driveText(first, units)}
+        <PartLink fit={first} onOpen={onOpen} /> · {makerAndEdition(candidate.part)} ·{" "}
+        {driveText(first, units)}
         {candidate.assumed.includes("10 % duty") && " · at 10 % duty"}
       </p>
       {holding && <p className={mergeClasses(layout.text, styles.warning)}>{holding}</p>}

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { attempt, ScrewSheetError } from "../../../src/errors";
+import { listedWithin } from "../../../src/format";
 import { unitKey } from "../../../src/input/units";
 import { readLife } from "../../../src/sizing/life-option";
 import { INPUT_DIMENSIONS } from "../../sheets/sizing/cell-units";
@@ -56,7 +57,7 @@ export function ColumnFields({
   columns,
   needsRoom,
   onChange,
-}: ColumnFieldsProps): ReactElement[] {
+}: ColumnFieldsProps): ReactElement {
   const [layout, units] = [useLayout(), useUnits()];
   const header = values[headerRowOf(values)];
   const choices = Array.from({ length: Math.min(area.columnCount, MOST_COLUMNS_OFFERED) }, (_, index) => {
@@ -77,7 +78,7 @@ export function ColumnFields({
     return `Form: ${typeof value === "number" ? units.text(value, INPUTS[input].unit) : value}`;
   }
 
-  return ROW_INPUT_NAMES.map((input) => {
+  const fields = ROW_INPUT_NAMES.map((input) => {
     const [{ label, unit }, chosen] = [INPUTS[input], columns[input]];
     const others = Object.fromEntries(Object.entries(columns).filter(([name]) => name !== input));
     return (
@@ -105,4 +106,22 @@ export function ColumnFields({
       </div>
     );
   });
+  const unused = choices.filter(
+    ([index]) => !Object.values(columns).some((column) => String(column.index) === index),
+  );
+  return (
+    <>
+      {fields}
+      {unused.length > 0 && (
+        <p className={layout.muted}>
+          Not used:{" "}
+          {listedWithin(
+            unused.map(([, name]) => name),
+            200,
+          )}
+          .
+        </p>
+      )}
+    </>
+  );
 }
