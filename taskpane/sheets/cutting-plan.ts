@@ -1,66 +1,85 @@
+import type { Value } from "../../src/cells";
+import type { Stock } from "../../src/sales/cutting/stock";
 import { cellAddress, sheetReference } from "../workbook/address";
 import { blankCell, formulaCell, textCell, valueCell } from "../workbook/cells";
 import type { NewSheet, SheetCell } from "../workbook/content";
 import type { Position } from "../workbook/port";
+import { keepingBlanks } from "./blanks";
 import { headerCells } from "./document";
-import { QUOTE_COLUMNS } from "./quote";
 
 /** The quote's lines that are cut from the same bars. */
 export interface CuttingJob {
   readonly screw: string;
-  readonly barMm: number;
+  readonly stock: readonly Stock[];
   readonly lines: readonly {
+    readonly position?: Value;
     readonly code: string;
     readonly lengthMm: number;
     readonly quantity: number;
-    readonly at: Position;
+    readonly codeAt: Position;
+    readonly quantityAt: Position;
   }[];
 }
 
-const WIDTHS = [8, 64, 13, 10];
-
-function quoteCell(at: Position, offset: number): string {
-  return sheetReference({ ...at, column: at.column + offset, rowCount: 1, columnCount: 1 });
+export interface Saw {
+  readonly kerfMm: number;
+  readonly trimMm: number;
 }
 
-function jobRows({ screw, barMm, lines }: CuttingJob, kerfMm: number, top: number): SheetCell[][] {
-  const [bar, kerf] = [cellAddress(top + 1, 2), cellAddress(top + 2, 2)];
-  const [firstLine, planRow] = [top + 5, top + lines.length + 6];
-  // A plan rarely has more patterns than twice its lengths, and needs room to grow with the quantities.
-  const room = 2 * lines.length + 3;
-  const span = (column: number, first: number, count: number): string =>
-    `${cellAddress(first, column)}:${cellAddress(first + count - 1, column)}`;
-  const field = (label: string, value: SheetCell): SheetCell[] => [
-    blankCell(),
-    textCell(label, { style: "label", align: "right" }),
-    value,
+const WIDTHS = [8, 60, 13, 13];
+const SPARE_STOCK_ROWS = 2;
+/** A job starts a new page where it would run past this many rows, so that the saw gets it in one piece. */
+const PAGE_ROWS = 42;
+const [KERF_CELL, TRIM_CELL] = ["$C$3", "$C$4"];
+
+function field(label: string, ...values: SheetCell[]): SheetCell[] {
+  return [blankCell(), textCell(label, { style: "label", align: "right" }), ...values];
+}
+
+function jobRows({ screw, stock, lines }: CuttingJob, top: number): SheetCell[][] {
+  const [firstLine, stockRow] = [top + 2, top + lines.length + 2];
+  const stockRows = [...stock, ...Array.from({ length: SPARE_STOCK_ROWS }, () => undefined)];
+  const planRow = stockRow + stockRows.length + 2;
+  // A plan rarely has more patterns than that, and needs room to grow with the quantities and the stock.
+  const room = 2 * lines.length + stock.reduce((sum, { count = 0 }) => sum + Math.min(count, 2), 0) + 3;
+  const span = (row: number, count: number, column: number, lastColumn: number = column): string =>
+    `${cellAddress(row, column)}:${cellAddress(row + count - 1, lastColumn)}`;
+  const inQuote = (at: Position): string => sheetReference({ ...at, rowCount: 1, columnCount: 1 });
+  const given = [
+    span(firstLine, lines.length, 2),
+    span(firstLine, lines.length, 3),
+    ...[span(stockRow, stockRows.length + 1, 2, 3), KERF_CELL, TRIM_CELL].map(keepingBlanks),
   ];
-  const plan = `=QUOTE.CUT(${span(2, firstLine, lines.length)},${span(3, firstLine, lines.length)},${bar},${kerf})`;
   return [
     [textCell(screw, { style: "heading" }), ...WIDTHS.slice(1).map(() => blankCell({ style: "heading" }))],
-    field("Bar length [mm]", valueCell(barMm, { style: "input" })),
-    field("Kerf [mm]", valueCell(kerfMm, { style: "input" })),
-    field(
-      "Bars needed",
-      formulaCell(`=IF(ISERROR(A${planRow + 1}),"no plan",SUM(${span(0, planRow, room + 1)}))`, {
-        style: "total",
-        align: "right",
-      }),
-    ),
-    headerCells(["no.", "order code", "length_mm", "quantity"], 2),
-    ...lines.map(({ code, lengthMm, at }, index) => [
-      valueCell(index + 1, { align: "left" }),
+    headerCells(["pos.", "order code", "length_mm", "quantity"], 2),
+    ...lines.map(({ position, code, lengthMm, codeAt, quantityAt }, index) => [
+      valueCell(position ?? index + 1, { align: "left" }),
       textCell(code),
       valueCell(lengthMm),
       // A code that was changed in the quote may be another size, so its line must not go on counting.
-      formulaCell(
-        `=IF(${quoteCell(at, QUOTE_COLUMNS.code)}=B${firstLine + index + 1},${quoteCell(at, QUOTE_COLUMNS.quantity)},NA())`,
-      ),
+      formulaCell(`=IF(${inQuote(codeAt)}=B${firstLine + index + 1},${inQuote(quantityAt)},NA())`),
     ]),
-    [],
+    field(
+      "Bars and offcuts in stock; without a count, any number",
+      ...["length_mm", "count"].map((title) => textCell(title, { style: "label", align: "right" })),
+    ),
+    ...stockRows.map((bar) => [
+      blankCell(),
+      blankCell(),
+      ...[bar?.lengthMm, bar?.count].map((value) => valueCell(value, { style: "input" })),
+    ]),
+    field(
+      "Bars needed",
+      formulaCell(`=IF(ISERROR(A${planRow + 1}),"no plan",SUM(${span(planRow, room + 1, 0)}))`, {
+        style: "strong",
+        align: "right",
+      }),
+    ),
     [
-      formulaCell(plan, { style: "header", align: "left" }),
+      formulaCell(`=QUOTE.CUTSTOCK(${given.join(",")})`, { style: "header", align: "left" }),
       blankCell({ style: "header" }),
+      blankCell({ style: "header", align: "right" }),
       blankCell({ style: "header", align: "right" }),
     ],
     ...Array.from({ length: room }, () => [blankCell({ align: "left" }), blankCell({ wrap: true })]),
@@ -68,17 +87,29 @@ function jobRows({ screw, barMm, lines }: CuttingJob, kerfMm: number, top: numbe
 }
 
 /** One live plan for each screw, which follows the quote's quantities. */
-export function cuttingPlanSheet(jobs: readonly CuttingJob[], kerfMm: number): NewSheet {
+export function cuttingPlanSheet(
+  quoteName: string,
+  jobs: readonly CuttingJob[],
+  { kerfMm, trimMm }: Saw,
+): NewSheet {
   const rows: SheetCell[][] = [
-    [textCell("Cutting plan", { style: "title" })],
+    [textCell(`Cutting plan for ${quoteName}`, { style: "title" })],
     [
       textCell(
         "It follows the quote's quantities. After adding a line or changing a code, insert it again.",
-        { style: "note" },
+        { style: "label" },
       ),
     ],
-    [],
+    field("Kerf [mm]", valueCell(kerfMm, { style: "input" })),
+    field("End trim [mm]", valueCell(trimMm, { style: "input" })),
   ];
-  for (const job of jobs) rows.push(...jobRows(job, kerfMm, rows.length));
-  return { name: "Cutting plan", page: "portrait", columnWidths: WIDTHS, rowLines: { 0: 2 }, rows };
+  const breaks: number[] = [];
+  for (const job of jobs) {
+    const added = jobRows(job, rows.length);
+    if (rows.length + added.length - (breaks.at(-1) ?? 0) > PAGE_ROWS && job !== jobs[0])
+      breaks.push(rows.length);
+    rows.push(...added);
+  }
+  const print = { repeatedRows: { row: 0, rowCount: 1 }, breaks };
+  return { name: "Cutting plan", page: "portrait", print, columnWidths: WIDTHS, rowLines: { 0: 2 }, rows };
 }

@@ -4,7 +4,7 @@ import { rpmAt } from "../../src/mechanics/drive";
 import type { AxisFacts } from "../pane";
 import { blankCell, textCell, valueCell } from "../workbook/cells";
 import { type NewSheet, type SheetCell, TEXT_FORMAT } from "../workbook/content";
-import { DATE_FORMAT, dateSerial } from "./document";
+import { DATE_FORMAT, dateSerial, linesOf } from "./document";
 
 /** What is known beside the axis. The code, length and quantity belong to `part`. */
 export interface InquirySubject {
@@ -14,6 +14,9 @@ export interface InquirySubject {
   readonly accuracy?: string;
   readonly quantity?: number;
 }
+
+/** Narrow enough to print at full size, since the hints are in 9 pt. */
+const WIDTHS = [24, 30, 42];
 
 function heading(title: string): SheetCell[][] {
   return [
@@ -25,8 +28,8 @@ function heading(title: string): SheetCell[][] {
 function entry(label: string, value: Value | undefined, hint: string, format: string): SheetCell[] {
   return [
     textCell(label, { style: "label" }),
-    valueCell(value, { style: "input", align: "left", format }),
-    valueCell(hint && ` ${hint}`, { style: "note" }),
+    valueCell(value, { style: "input", align: "left", format, wrap: true }),
+    valueCell(hint && ` ${hint}`, { style: "note", wrap: true }),
   ];
 }
 
@@ -115,5 +118,16 @@ export function inquirySheet(axis: AxisFacts | undefined, subject: InquirySubjec
     entry("Delivery date", undefined, "", DATE_FORMAT),
     words("Confirmed by", undefined, "name, stamp and signature"),
   ];
-  return { name: "Inquiry", page: "portrait", columnWidths: [27, 42, 42], rowLines: { 0: 2 }, rows };
+  const heights = rows.map(([, value]) => (value?.type === "text" ? linesOf(value.value, WIDTHS[1]!) : 1));
+  return {
+    name: "Inquiry",
+    page: "portrait",
+    print: {
+      repeatedRows: { row: 0, rowCount: 1 },
+      breaks: [rows.findIndex(([cell]) => cell?.type === "text" && cell.value === "Screw")],
+    },
+    columnWidths: WIDTHS,
+    rowLines: { ...heights, 0: 2 },
+    rows,
+  };
 }

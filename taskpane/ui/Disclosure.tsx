@@ -16,14 +16,15 @@ interface DisclosureProps {
   readonly title: string;
   /** Opens it. The user may still close it again. */
   readonly open?: boolean;
+  readonly onToggle?: () => void;
   readonly children: ReactNode;
 }
 
 /** A section that folds away. */
-export function Disclosure({ title, open, children }: DisclosureProps): ReactElement {
+export function Disclosure({ title, open, onToggle, children }: DisclosureProps): ReactElement {
   const [styles, layout] = [useStyles(), useLayout()];
   return (
-    <details open={open}>
+    <details open={open} onToggle={onToggle}>
       <summary className={styles.summary}>{title}</summary>
       <div className={mergeClasses(layout.stack, styles.content)}>{children}</div>
     </details>

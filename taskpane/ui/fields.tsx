@@ -1,4 +1,4 @@
-import { Field, Input, makeStyles, Select, tokens } from "@fluentui/react-components";
+import { Field, Input, makeStyles, Select, Textarea, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 
 const useStyles = makeStyles({
@@ -43,6 +43,34 @@ export function TextField({
         spellCheck={false}
         aria-description={unit && `in ${unit}`}
         contentAfter={showsUnit ? <span className={styles.unit}>{unit}</span> : undefined}
+        onChange={(_, data) => onChange(data.value)}
+      />
+    </Field>
+  );
+}
+
+interface TextAreaProps extends Omit<TextFieldProps, "unit" | "list"> {
+  readonly rows: number;
+}
+
+export function TextArea({
+  label,
+  value,
+  onChange,
+  placeholder,
+  hint,
+  error,
+  rows,
+}: TextAreaProps): ReactElement {
+  const styles = useStyles();
+  return (
+    <Field label={label} hint={hint} validationMessage={error} size="small" className={styles.field}>
+      <Textarea
+        size="medium"
+        value={value}
+        placeholder={placeholder}
+        rows={rows}
+        spellCheck={false}
         onChange={(_, data) => onChange(data.value)}
       />
     </Field>

@@ -7,6 +7,7 @@ export type CellStyle =
   | "input"
   | "note"
   | "line"
+  | "item"
   | "total"
   | "strong"
   | "verdict"
@@ -116,6 +117,7 @@ export const CELL_LOOKS: Readonly<Record<CellStyle, CellLook>> = {
   input: { color: "#0000C0", fill: "#FFF8DC", border: "all" },
   note: { fontSize: 9, color: "#5A6570" },
   line: { border: "bottom" },
+  item: { border: "top" },
   strong: { bold: true },
   verdict: { bold: true, fontSize: 14 },
   aside: { fontSize: 9, color: "#5A6570", border: "bottom" },

@@ -1,118 +1,150 @@
+import { valueCell } from "../../taskpane/workbook/cells";
 import { controlsOf } from "../browser/controls";
 import { useBrowser } from "../browser/harness";
 import { eventually } from "../browser/workbench-page";
+import { INQUIRY, PRICE_LIST } from "./sample-inquiry";
 
 const { openWorkbench } = useBrowser();
 
-test("from a search to the customer's .xlsx", async () => {
+test("from a pasted inquiry to the customer's file and a revision", async () => {
   const workbench = await openWorkbench();
-  const { panel, field, press, shows } = controlsOf(workbench);
-  await field("Search parts").fill("10/50");
-  await field("Select SGS 10/50").check();
-  await press("Quote");
+  const { panel, field, press, shows, unfold, openTab, clipped } = controlsOf(workbench);
+  const isSound = async () =>
+    expect([...(await workbench.axeViolations()), ...(await clipped())]).toEqual([]);
+  await workbench.setPaneWidth(320);
+  await workbench.workbook.addSheet({
+    name: "Liste",
+    rows: PRICE_LIST.map((row) => row.map((value) => valueCell(value))),
+  });
+  await openTab("Quote");
+  await press("Use selection as price list");
+  await shows("Prices are in CHF");
+  await shows(/EK CHF.* is the purchase price/);
 
-  await field("Length").fill("350");
-  await field("Quantity").fill("10");
-  await field("Customer").fill("=1+1");
-  await field("Currency").fill("CHF");
-  await field("Tax").fill("8,1");
-  await shows("SGS 10/50 SFM RH 350 G9 O G");
-  await shows("350 mm overall length");
-  await panel.getByRole("button", { name: "Add to quote" }).dblclick();
-  await shows("Started a quote");
-  await press("Copy for customer");
-  await shows(/No copy was made.*has no price/);
-
-  for (const [row, price] of [42, 18.5, 2.5].entries()) await workbench.set(`Prices!C${6 + row}`, price);
-  await workbench.type("Quote!A5", "+41 62 000 00 00");
-  await shows("total 385.90 CHF");
-
-  await field("Ends").selectOption("Machined");
-  await field("Length").fill("1.2 m");
-  await field("Quantity").fill("3");
-  await field("Discount").fill("10");
-  await press("Add to quote");
-  await shows(/Row 12: .*no price for machining/);
-  await press("Add 1 missing item");
-  await shows("Added 1 item");
-  await workbench.set("Prices!C9", 30);
-
-  await workbench.reload();
-  await workbench.pane.getByRole("tab", { name: "Quote" }).click();
-  // 357 + 3 × 101.40 × 0.9 = 630.80 to 0.05, and 51.10 of tax
-  await shows("total 681.90 CHF");
-  await shows("3 bars of 3000 mm");
+  await field("The customer's inquiry").fill(INQUIRY);
+  await press("Read the inquiry");
+  await shows("Check 12 lines");
+  await shows("1 to complete");
   await panel
-    .getByRole("img", { name: /A bar cut into/ })
-    .first()
-    .waitFor();
-  await press("Insert cutting plan");
-  await shows("Inserted 1 plan");
-  expect(await workbench.value("Cutting plan!C7")).toBe(3);
+    .getByRole("listitem", { name: /Kupplung/ })
+    .getByRole("button")
+    .click();
+  await field("Own unit price").fill("24,50");
+  await field("Customer").fill("Beispiel Maschinenbau AG\n5000 Aarau");
+  await field("Quote no.").fill("A-17");
+  await field("Tax").fill("8,1");
+  await isSound();
+  await panel.getByRole("button", { name: "Make the quote" }).dblclick();
+  // 357 + 740.40 + 60 + 321 + 336 + 104.20 + 202.50 + 216 + 76 + 49 + 44 + 25 = 2531.10, and 205 of tax
+  await shows("total 2 736.10 CHF");
+  await shows(/Margin .* not counting 1 line/);
+
+  // 1 % of 357 leaves 353.45, and 204.75 of tax on 2527.55.
+  await workbench.type("H14", "1");
+  await shows("total 2 732.30 CHF");
+  await unfold("How the prices add up");
+  await unfold("1. SGS 10/50");
+  await shows("0.35 m × 42.00");
+  await unfold("Cutting plan");
+  await field("Offcuts in stock").first().fill("720");
+  await panel.getByRole("img", { name: /720 mm cut into 2 × 350/ }).waitFor();
+  await isSound();
 
   await press("Copy for customer");
   await shows("holds values only");
+  const file = await workbench.download("This sheet");
+  expect(file.name).toBe("Angebot A-17.xlsx");
   const { worksheets } = await workbench.downloadXlsx("This sheet");
-  expect(worksheets.map(({ name }) => name)).toEqual(["Customer copy"]);
-  const cell = (address) => worksheets[0].getCell(address);
-  expect(["A4", "A5", "A12", "D12", "F16"].map((address) => cell(address).value)).toEqual([
-    "=1+1",
-    "+41 62 000 00 00",
-    "SGS 10/50 SFM RH 1200 G9 E G",
-    101.4,
-    681.9,
-  ]);
-  expect(cell("F16").numFmt).toBe("#,##0.00");
+  const cells = worksheets.flatMap((sheet) => sheet.getSheetValues().flat());
+  expect(cells).toEqual(
+    expect.arrayContaining([
+      "10050 + 10051",
+      "4 Wochen",
+      "Gesamtbetrag CHF",
+      2732.3,
+      expect.stringContaining("auf 750 mm gesägt"),
+    ]),
+  );
+  // The first line costs 0.35 × 25 + 11 + 1.
+  expect(cells.filter((cell) => cell === 20.75 || /margin|cost|EK/i.test(String(cell)))).toEqual([]);
+
+  await workbench.set("Liste!D2", 46);
+  await workbench.reload();
+  await openTab("Quote");
+  await shows("total 2 732.30 CHF");
+  await press("Make a revision");
+  await shows("1 price moved");
+  await shows("35.70 → 37.10");
+  await unfold("All quotes");
+  await press("Show Quote A-17");
+  await shows("keeps its prices");
+  await press("New quote");
+  await press("Enter a free line");
+  expect([await field("Quote no.").inputValue(), await field("Tax").inputValue()]).toEqual(["A-18", "8.1"]);
 }, 300_000);
 
-test.each(["light", "dark"] as const)(
-  "works by keyboard at 320 px in the %s theme, with no clipping and no axe violation",
-  async (colorScheme) => {
-    const workbench = await openWorkbench({ colorScheme });
-    const { panel, field, shows, clipped } = controlsOf(workbench);
-    const { keyboard } = workbench.page;
-    async function tabTo(target) {
-      for (let presses = 0; presses < 40; presses++) {
-        if (await target.evaluate((element) => element === document.activeElement)) return;
-        await keyboard.press("Tab");
-      }
-      throw new Error("The Tab key does not reach it");
+test("a part is configured by keyboard at 320 px in the dark, and the next line starts afresh", async () => {
+  const workbench = await openWorkbench({ colorScheme: "dark" });
+  const { panel, named, field, press, shows, unfold, openTab, clipped } = controlsOf(workbench);
+  const { keyboard } = workbench.page;
+  async function tabTo(target) {
+    await target.waitFor();
+    for (let presses = 0; presses < 40; presses++) {
+      if (await target.evaluate((element) => element === document.activeElement)) return;
+      await keyboard.press("Tab");
     }
-    await workbench.setPaneWidth(320);
-    await workbench.pane.getByRole("tab", { name: "Quote" }).click();
+    throw new Error("The Tab key does not reach it");
+  }
+  await workbench.setPaneWidth(320);
+  await openTab("Quote");
+  await tabTo(named("button", "Configure a part"));
+  await keyboard.press("Enter");
+  await tabTo(field("Part or order code"));
+  await keyboard.insertText("SGS 8/12 SFM LH 500 G9 O G");
+  await shows("not made with a left-hand thread");
+  expect(await named("button", "Add to quote").isDisabled()).toBe(true);
+  await keyboard.press("ControlOrMeta+A");
+  await keyboard.insertText("KGT 20x10 FBR RH 2 S 1350 G7 A E M (2x3.5)");
+  await shows("the one with 2x3.5 circuits");
+  await tabTo(field("Discount"));
+  await keyboard.insertText("10");
+  await tabTo(named("button", "Add to quote"));
+  await keyboard.press("Enter");
+  await field("Goes into").waitFor();
+  const quote = await workbench.activeSheet();
+  await unfold("Inquiry to a maker");
+  expect([...(await workbench.axeViolations()), ...(await clipped())]).toEqual([]);
+  await press("Insert inquiry sheet");
+  await eventually(async () => expect((await workbench.sheetValues("Inquiry")).flat()).toContain(1350));
 
-    await tabTo(field("Part or order code"));
-    await keyboard.insertText("SGS 8/12 SFM LH 500 G9 O G");
-    await shows("not made with a left-hand thread");
-    expect(await panel.getByRole("button", { name: "Add to quote" }).isDisabled()).toBe(true);
-    await keyboard.press("ControlOrMeta+A");
-    await keyboard.insertText("KGT 20x10 FBR RH 2 S 1350 G7 A E M (2x3.5)");
-    await shows("the one with 2x3.5 circuits");
-    await tabTo(panel.getByRole("button", { name: "Add to quote" }));
-    await keyboard.press("Enter");
-    await shows("1 bar of 2800 mm");
-
-    expect([...(await workbench.axeViolations()), ...(await clipped())]).toEqual([]);
-
-    await panel.getByRole("button", { name: "Insert inquiry sheet" }).press("Enter");
-    await eventually(async () => expect((await workbench.sheetValues("Inquiry")).flat()).toContain(1350));
-  },
-);
+  await field("Part or order code").fill("R25-5T4-FSI");
+  await press("Add to quote");
+  await shows("Added 1 line");
+  expect((await workbench.values(`${quote}!C13:H14`)).map((row) => [row[0], row[5]])).toEqual([
+    [expect.stringContaining("KGT"), 0.1],
+    ["R25-5T4-FSI", null],
+  ]);
+  await press("Go to the quote");
+  await press("Add 1 missing item");
+  await panel.getByText("Added 1 item").waitFor();
+});
 
 test("the Size tab hands over its part, and its load case for the inquiry", async () => {
   const workbench = await openWorkbench();
-  const { panel, field, press, shows } = controlsOf(workbench);
-  await workbench.pane.getByRole("tab", { name: "Size" }).click();
-  await field("Span between bearings").fill("900");
-  await panel.getByRole("textbox", { name: "Load", exact: true }).fill("1.5 kN");
-  await panel.getByRole("listitem").getByRole("button").first().click();
+  const { field, named, press, shows, unfold, openTab } = controlsOf(workbench);
+  await openTab("Size");
+  await named("radio", "Known load").check();
+  await named("textbox", "Load").fill("1.5 kN");
+  await press("Next: screw");
   await press("Quote");
-  expect(await field("Length").inputValue()).toBe("900");
+  const length = Number(await field("Length").inputValue());
+  const code = await field("Order code").textContent();
+  await unfold("Inquiry to a maker");
   await press("Insert inquiry sheet");
   await shows("Complete the marked cells");
   expect(Object.fromEntries(await workbench.sheetValues("Inquiry"))).toMatchObject({
     "Axial load": 1.5,
-    "Span between bearings": 900,
-    "Part or order code": await field("Order code").textContent(),
+    "Span between bearings": length,
+    "Part or order code": code,
   });
 });

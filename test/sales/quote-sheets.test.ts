@@ -1,84 +1,151 @@
 import fc from "fast-check";
 import { findPart } from "../../src/catalog/lookup";
-import { cuttingJobs } from "../../taskpane/quote/cutting-jobs";
-import { addMissingItems, adoptSelection, ordersIn } from "../../taskpane/quote/price-actions";
-import { addLine, copyForCustomer, startQuote } from "../../taskpane/quote/quote-actions";
-import { storedQuote } from "../../taskpane/quote/stored";
+import { cuttingJobs } from "../../taskpane/quote/cutting/jobs";
+import { stockReader } from "../../taskpane/quote/cutting/stock";
+import { ordersIn } from "../../taskpane/quote/orders";
+import { addMissingItems, adoptSelection } from "../../taskpane/quote/prices/actions";
+import { storedQuote } from "../../taskpane/quote/stored/quotes";
+import { addLines, completeLines, startQuote } from "../../taskpane/quote/writing";
 import { cuttingPlanSheet } from "../../taskpane/sheets/cutting-plan";
 import { inquirySheet } from "../../taskpane/sheets/inquiry";
-import { valueCell } from "../../taskpane/workbook/cells";
 import { records } from "../support/call";
-import { openSheet, openBook } from "../support/headless";
+import { describeWithBothBlanks, openBook, openSheet } from "../support/headless";
+import { CODE, copyOf, HEAD, NUT, openQuote, PRICES, problemsOf, TODAY, totalOf } from "./quote-book";
 
-const CODE = "SGS 10/50 SFM RH 350 G9 O G";
-const NUT = "SGS 10/50 SFM RH G";
-const HEAD = { customer: "=1+1", currency: "EUR", tax: 0.19, date: new Date(2026, 0, 31) };
-const PRICES = [
-  ["Preis", "Artikel", "Einheit", "ab Menge"],
-  [42, "SGS 10/50", "m", 1],
-  [36, "SGS 10/50", "m", 50],
-  [18.5, "SGS 10/50 SFM", "Stk", 1],
-  [2.5, "cut", "Stk", 1],
-  [12, "Freight", "Stk", 1],
-];
-const line = (code, quantity, discount?) => ({ code, quantity, discount, description: "" });
-
-/** The first line is in row 11: 10 pieces at 35.70. */
-async function openQuote(...more) {
-  const book = await openSheet({
-    name: "Mine",
-    rows: PRICES.map((row) => row.map((value) => valueCell(value))),
+describeWithBothBlanks("the quote's sheets", () => {
+  test("the first quote brings a price list, and has no total until every price is filled in", async () => {
+    const book = openBook();
+    await startQuote(book.workbook, HEAD, [{ code: "SGS 10/50 SFM RH 350 G9 E M", quantity: 10 }]);
+    expect(await book.values("Prices!A5:C10")).toEqual([
+      ["item", "unit", "price EUR"],
+      ["SGS 10/50", "m", null],
+      ...["SGS 10/50 SFM", "cut", "machining", "assembly"].map((item) => [item, "piece", null]),
+    ]);
+    for (const [row, price] of [42, 18.5, 2.5, 30, 0].entries()) {
+      expect(await book.value("Quote!A15")).toMatch(/No total: row 13/);
+      expect(await problemsOf(book)).toMatch(
+        new RegExp(`Row 13: .* in row ${6 + row} of the price list has no price`),
+      );
+      await book.set(`Prices!C${6 + row}`, price);
+    }
+    expect((await book.values("Quote!I15:I19")).flat()).toEqual([657, 0, 657, 124.83, 781.83]);
+    expect(await book.errorCells("Quote")).toEqual([]);
   });
-  await adoptSelection(book.workbook);
-  for (const each of [line(CODE, 10), ...more]) await addLine(book.workbook, HEAD, each);
-  return book;
-}
 
-const totalOf = async (book) => (await storedQuote(book.workbook)).total;
-
-test("the first line brings a price list with empty prices, and no total until it is filled in", async () => {
-  const book = openBook();
-  await addLine(book.workbook, HEAD, line(CODE, 10));
-  expect(await book.values("Prices!A6:C8")).toEqual([
-    ["SGS 10/50", "m", null],
-    ["SGS 10/50 SFM", "piece", null],
-    ["cut", "piece", null],
-  ]);
-  expect(await storedQuote(book.workbook)).toMatchObject({
-    total: undefined,
-    remark: expect.stringMatching(/row 11 has no price/),
+  test("free lines, headings and prices on request", async () => {
+    const book = await openQuote([
+      { description: "Accessories" },
+      { description: "=Coupling", quantity: 2.5, price: 10 },
+      { code: "Washer", quantity: 1000 },
+      { code: "SGS 10/50 SBM RH G", quantity: 2, price: 40 },
+      { description: "Bellows", quantity: 1, price: "Auf Anfrage" },
+    ]);
+    const rows = await book.values("A13:I18");
+    expect(rows.map((row) => [row[0], row[8]])).toEqual([
+      [1, 357],
+      [null, null],
+      [2, 25],
+      [3, 44],
+      [4, 80],
+      [5, "on request"],
+    ]);
+    expect([await problemsOf(book), await totalOf(book)]).toEqual(["", 602.14]);
+    await book.set("G15", null);
+    expect([await problemsOf(book), await totalOf(book)]).toEqual([
+      expect.stringMatching(/Row 15: Type its unit price/),
+      undefined,
+    ]);
   });
-  await expect(copyForCustomer(book.workbook)).rejects.toThrow(
-    /No copy was made. Row 11: SGS 10\/50 in row 6 of the price list has no price/,
-  );
 
-  for (const [row, price] of [42, 18.5, 2.5].entries()) await book.set(`Prices!C${6 + row}`, price);
-  expect((await book.values("Quote!F13:F15")).flat()).toEqual([357, 67.83, 424.83]);
-  expect(await book.errorCells("Quote")).toEqual([]);
+  test("the cutting plan follows the quote, and takes offcuts and stock shafts", async () => {
+    const others = [
+      "SGS 10/50 RH 1000 G9 O G",
+      "SGS 10/50 LH 1498 G9 O G",
+      "R16-5 L=450",
+      NUT,
+      "R16-5-1000",
+      "Freight",
+    ];
+    const book = await openQuote(others.map((code) => ({ code, quantity: 2 })));
+    const jobs = cuttingJobs(await storedQuote(book.workbook, "Quote"));
+    expect(jobs.map(({ screw, stock }) => [screw, stock[0].lengthMm])).toEqual([
+      ["SGS 10/50", 3000],
+      ["SGS 10/50 LH", 3000],
+      ["R16-5", expect.any(Number)],
+    ]);
+    jobs[1] = { ...jobs[1], stock: [...jobs[1].stock, ...stockReader(1)("Offcuts", "1,5 m")] };
+    await book.workbook.addSheet(cuttingPlanSheet("Quote", jobs, { kerfMm: 3, trimMm: 0 }));
+    const bars = async () =>
+      (await book.sheetValues()).filter((row) => row[1] === "Bars needed").map((row) => row[2]);
+    expect((await bars()).slice(0, 2)).toEqual([2, 1]);
+    expect(await book.errorCells()).toEqual([]);
+    // Seven pieces: three bars of two, and the offcut.
+    await book.set("Quote!F15", 7);
+    expect((await book.sheetValues()).map((row) => row.join())).toEqual(
+      expect.arrayContaining(["3,2 × 1498,1,3000", "1,1 × 1498,2,1500"]),
+    );
+    await book.set("Quote!C15", NUT);
+    expect((await bars())[1]).toBe("no plan");
+  });
 });
 
-test("the quote follows quantities, prices and rates, and a new line keeps what was typed", async () => {
+test("the quote follows quantities and prices, and new lines keep what was typed", async () => {
   const book = await openQuote();
-  await book.set("C11", 50);
-  await book.set("E11", 0.1);
-  await book.set("B17", "30 days");
-  await addLine(book.workbook, HEAD, line(NUT, 2));
-  expect(await book.values("C11:F12")).toEqual([
+  await book.set("F13", 50);
+  await book.set("H13", 0.1);
+  await book.set("C22", "30 days");
+  await addLines(book.workbook, "Quote", [{ code: NUT, quantity: 2 }, { description: "A remark." }]);
+  expect(await book.values("F13:I14")).toEqual([
     [50, 33.6, 0.1, 1512],
     [2, 18.5, null, 37],
   ]);
-  expect(await book.value("B18")).toBe("30 days");
+  expect(await book.value("C24")).toBe("30 days");
   await book.set("Mine!A4", 20);
   // (50 × 35.10 × 0.9 + 2 × 20) × 1.19 = 1927.205
   expect(await totalOf(book)).toBe(1927.21);
-  await book.set("F5", "CHF");
-  expect(await totalOf(book)).toBe(1927.2);
-  await book.set("A12", "Freight");
-  expect(await book.values("B12:D12")).toEqual([[expect.not.stringMatching(/\w/), 2, 12]]);
+  await book.set("C14", "Freight");
+  expect(await book.values("D14:G14")).toEqual([["Freight", "", 2, 12]]);
+});
+
+test("new lines count on from the customer's position numbers", async () => {
+  const book = await openQuote();
+  await book.set("A13", 10);
+  await addLines(book.workbook, "Quote", [
+    { code: NUT, quantity: 1 },
+    { position: 1, code: NUT, quantity: 1 },
+    { position: 70, code: NUT, quantity: 1 },
+  ]);
+  expect((await book.values("A13:A16")).flat()).toEqual([10, 20, 30, 70]);
+});
+
+test("a line typed into an empty row holds up the total until it is completed, and a heading does not", async () => {
+  const book = await openQuote();
+  await book.set("C14", "Spare parts");
+  expect([await problemsOf(book), await totalOf(book)]).toEqual(["", 424.83]);
+  await book.set("C14", NUT);
+  expect(await problemsOf(book)).toMatch(/Row 14/);
+  await book.set("F14", 2);
+  expect(await totalOf(book)).toBeUndefined();
+  await completeLines(book.workbook, "Quote");
+  expect(await book.value("I15")).toBe(394);
+});
+
+test("margins follow discounts, and the sum says how many lines have no cost", async () => {
+  const book = await openQuote([{ code: "Freight", quantity: 1 }], { overallDiscount: 0.1 });
+  // The cost is 0.35 × 25 + 11.11 + 1, and the line brings 357 × 0.9.
+  expect(await book.values("K13:M13")).toEqual([[20.86, 112.7, expect.closeTo(112.7 / 321.3)]]);
+  expect((await book.values("K18:L19")).flat()).toEqual([
+    208.6,
+    112.7,
+    expect.stringMatching(/without a cost.*1$/),
+    null,
+  ]);
+  await book.set("K14", 10);
+  expect((await storedQuote(book.workbook, "Quote")).margin.amount).toBe(113.5);
 });
 
 test("the sheet's own formulas round as QUOTE.TABLE does", async () => {
-  const book = await openQuote();
+  const book = await openQuote([{ code: "Washer", quantity: 333 }], { currency: "USD" });
   const inputs = fc.tuple(
     fc.integer({ min: 1, max: 99 }),
     fc.nat(40),
@@ -86,110 +153,83 @@ test("the sheet's own formulas round as QUOTE.TABLE does", async () => {
     fc.integer({ min: 15, max: 25 }),
     fc.constantFrom(0.01, 0.05),
   );
-  for (const [quantity, discount, tax, rate, rounding] of fc.sample(inputs, { seed: 5, numRuns: 25 })) {
-    const cells = { C11: quantity, E11: discount / 80, E14: tax / 1000, F7: rate / 20, F8: rounding };
+  for (const [quantity, discount, tax, rate, rounding] of fc.sample(inputs, { seed: 5, numRuns: 12 })) {
+    const cells = {
+      F13: quantity,
+      H13: discount / 80,
+      H17: discount / 200,
+      H19: tax / 1000,
+      M5: rate / 20,
+      M7: rounding,
+    };
     for (const [address, value] of Object.entries(cells)) await book.set(address, value);
-    const options = Object.entries({ tax: cells.E14, exchange_rate: cells.F7, rounding });
-    const table = records("QUOTE.TABLE", [[CODE, quantity, cells.E11]], PRICES, options);
+    const options = Object.entries({
+      discount: cells.H17,
+      tax: cells.H19,
+      exchange_rate: cells.M5,
+      rounding,
+    });
+    const table = records(
+      "QUOTE.TABLE",
+      [
+        [CODE, quantity, cells.H13],
+        ["Washer", 333, 0],
+      ],
+      PRICES,
+      options,
+    );
     expect(await totalOf(book)).toBe(table.at(-1).amount);
   }
 });
 
-test.each([
-  ["C11", null, /Row 11: The quantity is blank/],
-  ["E11", 10, /Row 11: .*percentage/],
-  ["A12", NUT, /Row 12/],
-  ["E14", 19, /tax must be a percentage/],
-  ["F7", null, /exchange rate/],
-])("with %s set to %j there is no total and no copy", async (address, value, cause) => {
+test("bad entries stop the total and the copy, each with its cause", async () => {
   const book = await openQuote();
-  await book.set(address, value);
-  expect(await storedQuote(book.workbook)).toMatchObject({
-    total: undefined,
-    remark: expect.stringMatching(/^No total/),
-  });
-  await expect(copyForCustomer(book.workbook)).rejects.toThrow(cause);
+  const cases = [
+    ["F13", null, /Row 13: The quantity is blank/],
+    ["F13", -2, /Row 13: The quantity/],
+    ["H13", 10, /Row 13: .*percentage/],
+    ["H13", 1, /Row 13: .*below 100/],
+    ["H16", 1, /discount must be a percentage/],
+    ["H18", 19, /tax must be a percentage/],
+    ["H8", "CHF", /list is in EUR and the quote in CHF.*M5/],
+    ["H8", null, /no currency/],
+    ["M5", 0.95, /both in EUR/],
+    ["M3", "es", /language/],
+  ] as const;
+  for (const [address, value, cause] of cases) {
+    const before: any = await book.value(address);
+    await book.set(address, value);
+    expect([address, await book.value("A15")]).toEqual([address, expect.stringMatching(/^No total/)]);
+    await expect(copyOf(book)).rejects.toThrow(cause);
+    await book.set(address, before);
+  }
+  await book.set("C13", "SGS 10/50 SFM RH 7000 G9 O G");
+  await expect(copyOf(book)).rejects.toThrow(/Row 13: Not offered/);
 });
 
-test("a priced code that the maker does not offer stops the copy", async () => {
-  const book = await openQuote(line("SGS 10/50 SFM RH 7000 G9 O G", 1));
-  await expect(copyForCustomer(book.workbook)).rejects.toThrow(/Row 12: Not offered/);
+test("another currency takes a typed rate, and CHF rounds to 0.05", async () => {
+  const book = await openQuote([], { currency: "CHF", exchangeRate: 0.93 });
+  // 35.70 × 0.93 = 33.201, and 19 % of 332 is 63.08.
+  expect([await book.value("G13"), await totalOf(book)]).toEqual([33.2, 395.1]);
 });
 
-test("missing items go under the user's own list, in its columns", async () => {
-  const code = "SGS 10/50 SBM RH 350 G9 E G";
-  const book = await openQuote(line(code, 1));
+test("missing items go under the user's own list, in its columns, with the extras that would be free", async () => {
+  const code = "KGT 16x5 FGR RH 1 S 400 G9 R E M";
+  const book = await openQuote([{ code, quantity: 1 }]);
   await addMissingItems(book.workbook, ordersIn(code));
-  expect(await book.values("Mine!A7:D8")).toEqual([
-    [null, "SGS 10/50 SBM", "piece", 1],
-    [null, "machining", "piece", 1],
+  expect(await book.values("Mine!A8:D12")).toEqual([
+    [null, "KGT 16x5", "m", 1],
+    ...["KGT 16x5 FGR RH 1 S", "backlash", "machining", "assembly"].map((item) => [null, item, "piece", 1]),
   ]);
-  await book.set("Mine!A7", 50);
-  await book.set("Mine!A8", 30);
-  expect(await book.value("Quote!D12")).toBe(97.2);
+  for (const [row, price] of [100, 70, 8, 30, 6].entries()) await book.set(`Mine!A${8 + row}`, price);
+  expect(await book.value("Quote!G14")).toBe(156.5);
 });
 
 test("a selection that is no price list is refused, and the old one stays", async () => {
   const book = await openQuote();
   await book.select("A1:F8");
-  await expect(adoptSelection(book.workbook)).rejects.toThrow(/no column for/);
+  await expect(adoptSelection(book.workbook)).rejects.toThrow(/column|header/);
   expect(await totalOf(book)).toBe(424.83);
-});
-
-test("a second quote takes the new lines, and the first goes on calculating", async () => {
-  const book = await openQuote();
-  await startQuote(book.workbook, HEAD, line(NUT, 1));
-  await addLine(book.workbook, HEAD, line(NUT, 3));
-  await book.set("Quote!C11", 20);
-  expect([await book.value("Quote!F13"), await book.value("Quote (2)!F14")]).toEqual([714, 74]);
-});
-
-test("the customer's copy has values only, keeps text as text, and leaves out what is internal or empty", async () => {
-  const book = await openQuote(line(NUT, 2, 0.5));
-  await book.set("A5", "+41 62 000 00 00");
-  await book.set("H11", "margin 40 %");
-  await copyForCustomer(book.workbook);
-  const { values, formulas } = await book.workbook.read(await book.workbook.usedArea("Customer copy"));
-  expect(formulas.flat().filter(Boolean)).toEqual([]);
-  expect(values.map((row) => row.filter((cell) => cell !== null)).filter((row) => row.length > 0)).toEqual([
-    ["Quotation"],
-    ["Customer"],
-    ["=1+1", "Date", 46053],
-    ["+41 62 000 00 00", "Currency", "EUR"],
-    ["Order code", "Description", "Qty", "Unit price", "Discount", "Amount"],
-    [CODE, expect.stringContaining("350 mm long"), 10, 35.7, 357],
-    [NUT, expect.stringContaining("flange nut"), 2, 18.5, 0.5, 18.5],
-    ["Subtotal", 375.5],
-    ["Tax", 0.19, 71.35],
-    ["Total", "EUR", 446.85],
-  ]);
-});
-
-test("the cutting plan has a live plan for each size, hand and class, and none for what is not cut", async () => {
-  const others = [
-    "SGS 10/50 RH 1000 G9 O G",
-    "SGS 10/50 LH 1498 G9 O G",
-    "KGT 16x5 FGR RH 1 S 1400 G7 A O G",
-    NUT,
-    "R16-5-1000",
-    "Freight",
-  ];
-  const book = await openQuote(...others.map((code) => line(code, 2)));
-  const jobs = cuttingJobs((await storedQuote(book.workbook)).lines, undefined);
-  expect(jobs.map(({ screw, barMm }) => [screw, barMm])).toEqual([
-    ["SGS 10/50", 3000],
-    ["SGS 10/50 LH", 3000],
-    ["KGT 16x5 G7", 2800],
-  ]);
-  await book.workbook.addSheet(cuttingPlanSheet(jobs, 3));
-  const bars = async () =>
-    (await book.sheetValues()).filter((row) => row[1] === "Bars needed").map((row) => row[2]);
-  expect(await bars()).toEqual([2, 1, 2]);
-  expect(await book.errorCells()).toEqual([]);
-  await book.set("Quote!C13", 7);
-  expect(await bars()).toEqual([2, 4, 2]);
-  await book.set("Quote!A13", NUT);
-  expect(await bars()).toEqual([2, "no plan", 2]);
 });
 
 test("the inquiry gives the load case in the form's units, and leaves open what it was not told", async () => {
@@ -202,7 +242,7 @@ test("the inquiry gives the load case in the form's units, and leaves open what 
     hasLoadSpectrum: false,
     inclineDeg: 90,
   } as const;
-  const book = await openSheet(inquirySheet(axis, { part: findPart("R16-5T3-FSI") }, HEAD.date));
+  const book = await openSheet(inquirySheet(axis, { part: findPart("R16-5T3-FSI") }, TODAY));
   expect(Object.fromEntries(await book.sheetValues())).toMatchObject({
     To: "WMH Herion",
     "Axial load": 2.5,

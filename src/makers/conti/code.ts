@@ -27,7 +27,8 @@ export function tokens(order: Order): Token[] {
   return screwAndNut(
     order,
     [...screwType, ...size, ...lengthToken(order)],
-    [...token(order.nut, "Conti nut type"), ...size],
+    // A thread that goes by its name is named once.
+    [...token(order.nut, "Conti nut type"), ...(order.letter || order.scope === "nut" ? size : [])],
   );
 }
 

@@ -12,8 +12,6 @@ import { type Name, readEntries } from "./list-rows";
 import { NearMisses } from "./near-misses";
 import { type ListContext, PriceRow } from "./price-row";
 
-export { PRICE_LIST_COLUMNS };
-
 const MOST_ITEMS = 20_000;
 
 export interface Offer {

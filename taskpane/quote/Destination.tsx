@@ -1,0 +1,84 @@
+import type { ReactElement } from "react";
+import { LANGUAGES } from "../../src/sales/language";
+import type { QuoteLine } from "../sheets/quote/quote";
+import { LANGUAGE_NAMES } from "../sheets/quote/wording";
+import { Disclosure } from "../ui/Disclosure";
+import { SelectField, TextArea, TextField } from "../ui/fields";
+import { useLayout } from "../ui/layout";
+import type { Work } from "../ui/task";
+import { HEAD_LABELS, type HeadForm, type HeadTexts } from "./head-form";
+
+/** Where new lines go: into the open quote, or into a new one. */
+export interface Destination {
+  /** The sheet of the quote that could take them. */
+  readonly openSheet: string | undefined;
+  readonly isNew: boolean;
+  readonly setNew: (isNew: boolean) => void;
+  readonly form: HeadForm;
+  readonly onChange: (changed: Partial<HeadTexts>) => void;
+  /** `undefined` while the new quote's form has an error. */
+  readonly adding: ((lines: readonly QuoteLine[]) => Work) | undefined;
+}
+
+function HeadFields({ form, onChange }: Destination): ReactElement {
+  const layout = useLayout();
+  const { texts, errors, convertedFrom } = form;
+  const about = (
+    name: keyof HeadTexts,
+  ): Pick<Parameters<typeof TextField>[0], "label" | "value" | "error" | "onChange"> => ({
+    label: HEAD_LABELS[name],
+    value: texts[name],
+    error: errors[name],
+    onChange: (typed) => onChange({ [name]: typed }),
+  });
+  return (
+    <>
+      <TextArea {...about("customer")} rows={2} placeholder="Name and address" />
+      <div className={layout.pairs}>
+        <TextField {...about("number")} />
+        <TextField {...about("reference")} />
+        <SelectField {...about("language")} options={LANGUAGES.map((code) => [code, LANGUAGE_NAMES[code]])} />
+        <TextField {...about("currency")} />
+        <TextField {...about("tax")} unit="%" />
+        {convertedFrom && (
+          <TextField
+            {...about("exchangeRate")}
+            hint={`${texts.currency} for 1 ${convertedFrom} of the price list`}
+          />
+        )}
+      </div>
+      <Disclosure
+        title="Your details, which the workbook remembers"
+        open={errors.validDays !== undefined || undefined}
+      >
+        <TextArea {...about("sender")} rows={3} />
+        <TextField {...about("deliveryTerms")} />
+        <TextField {...about("paymentTerms")} />
+        <TextField {...about("validDays")} unit="days" />
+      </Disclosure>
+    </>
+  );
+}
+
+export function DestinationFields({ destination }: { readonly destination: Destination }): ReactElement {
+  const layout = useLayout();
+  const { openSheet, isNew, setNew } = destination;
+  return (
+    <section className={layout.stack} aria-label="Destination">
+      {openSheet === undefined ? (
+        <h2 className={layout.heading}>New quote</h2>
+      ) : (
+        <SelectField
+          label="Goes into"
+          value={isNew ? "new" : "open"}
+          options={[
+            ["open", openSheet],
+            ["new", "A new quote"],
+          ]}
+          onChange={(chosen) => setNew(chosen === "new")}
+        />
+      )}
+      {isNew && <HeadFields {...destination} />}
+    </section>
+  );
+}

@@ -1,0 +1,98 @@
+import { Button } from "@fluentui/react-components";
+import { type ReactElement, useMemo, useState } from "react";
+import { DetailHeader } from "../../ui/DetailHeader";
+import { Disclosure } from "../../ui/Disclosure";
+import { useLayout } from "../../ui/layout";
+import { counted } from "../../ui/numbers";
+import { TabPage } from "../../ui/TabPage";
+import type { Task } from "../../ui/task";
+import { TaskButton, TaskStatus } from "../../ui/TaskControls";
+import { type Destination, DestinationFields } from "../Destination";
+import { type StoredPrices, usableList } from "../stored/prices";
+import { EMPTY_ENTRY, type Entry } from "./entries";
+import { EntryRow } from "./EntryRow";
+import { outcomeOf } from "./outcome";
+
+interface ReviewPageProps {
+  readonly entries: readonly Entry[];
+  readonly prices: StoredPrices | undefined;
+  readonly destination: Destination;
+  readonly task: Task;
+  readonly onChange: (entries: readonly Entry[]) => void;
+  readonly onBack: () => void;
+}
+
+/** The inquiry's lines for confirmation, before anything is written. */
+export function ReviewPage({
+  entries,
+  prices,
+  destination,
+  task,
+  onChange,
+  onBack,
+}: ReviewPageProps): ReactElement {
+  const layout = useLayout();
+  const outcomes = useMemo(() => entries.map((entry) => outcomeOf(entry, prices)), [entries, prices]);
+  // Lines keep their list while the user changes what they are.
+  const [startedSkipped] = useState(() => entries.map(({ kind }) => kind === "skipped"));
+  const lines = outcomes.flatMap(({ line }) => line ?? []);
+  const items = lines.filter(({ quantity }) => quantity !== undefined).length;
+  const lacking = outcomes.filter(({ missing }) => missing.length > 0).length;
+  const isWrong = outcomes.some(({ errors }) => Object.keys(errors).length > 0);
+  const skipped = entries.filter(({ kind }) => kind === "skipped").length;
+  const work = lines.length > 0 && !isWrong ? destination.adding?.(lines) : undefined;
+
+  const rows = (areSkipped: boolean): ReactElement => (
+    <ul className={layout.list}>
+      {entries.map(
+        (entry, index) =>
+          !!startedSkipped[index] === areSkipped && (
+            <EntryRow
+              key={index}
+              entry={entry}
+              outcome={outcomes[index]!}
+              list={usableList(prices)}
+              onChange={(changed) => onChange(entries.map((each, at) => (at === index ? changed : each)))}
+            />
+          ),
+      )}
+    </ul>
+  );
+  const hint = isWrong
+    ? "A marked line has an error."
+    : !destination.adding
+      ? "A field of the new quote has an error."
+      : lacking > 0 && `${lacking} to complete, here or on the sheet.`;
+  const footer = (
+    <>
+      <div className={layout.spread}>
+        <div style={{ flex: "none" }}>
+          <TaskButton task={task} primary disabled={!work} work={work!}>
+            {destination.isNew ? "Make the quote" : "Add to quote"}
+          </TaskButton>
+        </div>
+        <p className={layout.muted}>{hint}</p>
+      </div>
+      <TaskStatus task={task} />
+    </>
+  );
+  return (
+    <TabPage footer={footer}>
+      <DetailHeader
+        title={items > 0 ? `Check ${counted(items, "line")}` : "Check the lines"}
+        backTo="Inquiry"
+        onBack={onBack}
+      />
+      {rows(false)}
+      {startedSkipped.includes(true) && (
+        <Disclosure title={`${counted(skipped, "line")} left out`} open={items === 0 || undefined}>
+          {rows(true)}
+        </Disclosure>
+      )}
+      <div>
+        <Button onClick={() => onChange([...entries, EMPTY_ENTRY])}>Another free line</Button>
+      </div>
+      <DestinationFields destination={destination} />
+    </TabPage>
+  );
+}

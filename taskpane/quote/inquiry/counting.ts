@@ -1,0 +1,111 @@
+import { findName } from "../../../src/catalog/names/name";
+import { attempt } from "../../../src/errors";
+
+/** A line of an inquiry, taken apart. */
+export interface CountedLine {
+  readonly position?: string;
+  readonly quantity?: number;
+  /** All that is neither of them. */
+  readonly text: string;
+  /** A number at the line's start, which the other lines show to be a position or a quantity. */
+  readonly bareNumber?: number;
+  /** Why the quantity cannot be told. */
+  readonly doubt?: string;
+}
+
+const COUNT = String.raw`[1-9]\d{0,2}(?:[.,']\d{3})+|[1-9]\d{0,2} 000|[1-9]\d*`;
+const END = String.raw`(?![\p{L}\d])`;
+const PIECES = String.raw`(?:pcs?|pieces?|pces?|pi[eè]ces?|st(?:ü|ue|u)ck|stc?k|st|pz|pezz[io]|sets?|s[aä]tze?|jeux?|units?|unit[ée]s?|unità|off|ea)${END}\.?`;
+const QUANTITY_WORD = String.raw`(?:qty|quantity|menge|anzahl|st(?:ü|ue)ckzahl|qt[ée]|quantit[ée]|q\.?t[àa]'?|quantità|pz)`;
+/** What follows a number that is a measure or part of a size. */
+const MEASURE =
+  /^(?:(?:mm|cm|m|met(?:er|re|ri|ro)s?|mètres?|lfm|ft|in|inch|tpi|kg|h|%)(?![\p{L}\d])|[x×*/] ?\d)/iu;
+
+const NUMBER_WORDS = [
+  "one|ein|eine|einen|un|une|uno|una",
+  "two|zwei|deux|due",
+  "three|drei|trois|tre",
+  "four|vier|quatre|quattro",
+  "five|fünf|cinq|cinque",
+  "six|sechs|sei",
+  "seven|sieben|sept|sette",
+  "eight|acht|huit|otto",
+  "nine|neun|neuf|nove",
+  "ten|zehn|dix|dieci",
+  "eleven|elf|onze|undici",
+  "twelve|zwölf|douze|dodici",
+].map(
+  (spellings) => new RegExp(`^(?:${spellings}) (?!starts?|g[aä]ng|filets?|principi)(?:${PIECES} )?`, "iu"),
+);
+
+const BULLET = /^(?:[>•·*▪◦-]+ ?)+/;
+const POSITION =
+  /^(?:(?:pos(?:ition|izione|te)?|item|line|#)\.? ?(\d{1,4}(?:\.\d{1,2})?)(?:[.:)]| -)?(?: |$)|(\d{1,3})(?:\.?\) ?|[.:] )|(\d\.\d) (?!m\b))/i;
+const BARE_NUMBER = /^(?:(?:n[ro°]?)\.? ?)?(0*[1-9]\d{0,5}) (?=\S)/i;
+
+/** Each holds what precedes the quantity, and then the quantity. */
+const QUANTITIES = [
+  String.raw`(^|[\s,;(])${QUANTITY_WORD}\.? ?[:=]? ?(${COUNT})(?![\d/]|[.,]\d)(?: ?${PIECES})?`,
+  String.raw`(^|[\s;:(]|\D,)(${COUNT}) ?${PIECES}(?: (?:x|of|de|di)(?= ))?`,
+  // "16 x 5" is a size, but "4 x 16x5" and "2x 1605" are not.
+  String.raw`(^)(${COUNT})(?: ?[x×*] (?=\D|\d+[x×/]\d|\d{4}(?![\d ]*mm))|[x×*] (?=\d)|[x×*](?=\p{L}))`,
+  String.raw`([\s,;(])(${COUNT}) ?[x×](?=\)|[,;]|$)`,
+  String.raw`([,;(] ?|\d{3} ?mm |\p{L}{4} )[x×] ?([1-9]\d?)(?=\)|$)`,
+].map((pattern) => new RegExp(pattern, "iu"));
+const CHOICE_OF_QUANTITIES = new RegExp(
+  String.raw`(?:^|[\s,;:(])\d+(?:(?: ?[/-] ?| (?:or|oder|bzw\.?|ou|o|bis|to) )\d+)+ ?${PIECES}`,
+  "iu",
+);
+
+function tidied(text: string): string {
+  return text
+    .replace(/\(\s*\)/g, "")
+    .replace(/\s+/g, " ")
+    .replace(/ ?([,;])(?: ?[,;])+/g, "$1")
+    .replace(/^[\s,;:-]+|[\s,;-]+$/g, "");
+}
+
+function withQuantity(text: string): CountedLine | undefined {
+  const choice = CHOICE_OF_QUANTITIES.exec(text)?.[0].trim();
+  if (choice)
+    return { text: tidied(text.replace(choice, "")), doubt: `one quantity, since "${choice}" gives several` };
+  for (const pattern of QUANTITIES) {
+    const match = pattern.exec(text);
+    if (!match) continue;
+    const [rest, quantity] = [tidied(text.replace(pattern, "$1")), Number(match[2]!.replace(/\D/g, ""))];
+    const other = QUANTITIES.slice(0, 2).some((each) => each.test(rest));
+    return other ? { text, doubt: "one quantity, since the line has two" } : { text: rest, quantity };
+  }
+  const index = NUMBER_WORDS.findIndex((pattern) => pattern.test(text));
+  const isSentence = /[.?!]$/.test(text) && !/\d/.test(text);
+  return index < 0 || isSentence
+    ? undefined
+    : { text: text.replace(NUMBER_WORDS[index]!, ""), quantity: index + 1 };
+}
+
+function withoutBareNumber(text: string): { number: number; rest: string } | undefined {
+  const match = BARE_NUMBER.exec(text);
+  const rest = text.slice(match?.[0].length);
+  const isCounted = new RegExp(`^(?:${PIECES}|[x×*] |000 )`, "iu").test(rest);
+  if (!match || isCounted || MEASURE.test(rest)) return undefined;
+  // As in "1605 ball screw", where the rest names no screw without it.
+  const isSize = match[1]!.length === 4 && !attempt(() => findName(rest)) && attempt(() => findName(text));
+  return isSize ? undefined : { number: Number(match[1]), rest };
+}
+
+/** Reads a line's position number and quantity, in English, German, French or Italian. `line` is plain text. */
+export function countedLine(line: string): CountedLine {
+  const unmarked = line.replace(BULLET, "");
+  const marked = POSITION.exec(unmarked);
+  const position = marked?.slice(1).find(Boolean);
+  const text = unmarked.slice(marked?.[0].length);
+  const bare = withoutBareNumber(text);
+  if (!bare) return { position, ...(withQuantity(text) ?? { text }) };
+  const counted = withQuantity(bare.rest);
+  if (position)
+    return { position, ...(counted ? withQuantity(text)! : { text: bare.rest, quantity: bare.number }) };
+  if (counted) return { position: String(bare.number), ...counted };
+  const second = withoutBareNumber(bare.rest);
+  if (second) return { position: String(bare.number), quantity: second.number, text: second.rest };
+  return { bareNumber: bare.number, text: bare.rest };
+}

@@ -1,0 +1,129 @@
+import { attempt, ScrewSheetError } from "../../../src/errors";
+import { nameKey } from "../../../src/input/text";
+import { isListed } from "../../../src/sales/quote/price";
+import type { PriceList } from "../../../src/sales/quote/price-list";
+import { isNotOffered, orderProblem } from "../orders";
+import { configure } from "../part/configure";
+import { type Proposal, proposal } from "./proposal";
+import { type InquiryLine, splitInquiry } from "./splitting";
+
+export const KINDS = {
+  part: "Screw or nut",
+  free: "Free line",
+  remark: "Heading or remark",
+  skipped: "Left out",
+};
+export type Kind = keyof typeof KINDS;
+
+/** A line of an inquiry as the user may still change it. */
+export interface Entry extends Pick<
+  InquiryLine,
+  "written" | "position" | "assumptions" | "unread" | "doubt"
+> {
+  readonly kind: Kind;
+  readonly text: string;
+  readonly quantity: string;
+  readonly price: string;
+  readonly proposal?: Proposal;
+  /** Why a line that speaks of a screw is no part of the catalog. */
+  readonly refusal?: string;
+  /** The price list's item that prices a free line. */
+  readonly item?: string;
+}
+
+export const EMPTY_ENTRY: Entry = {
+  kind: "free",
+  written: "",
+  text: "",
+  quantity: "1",
+  price: "",
+  assumptions: [],
+  unread: [],
+};
+
+/** Each group's words mean one charge, which an inquiry names without a quantity. */
+const CHARGES = [
+  /\b(?:freight|shipping|carriage|transport|fracht|versand|porto|frais de port|spedizione|trasporto)/i,
+  /\b(?:packing|packaging|verpackung|emballage|imball)/i,
+];
+const FOR_A_SCREW = /is no screw/;
+
+function wordsIn(text: string): string[] {
+  return text
+    .split(/[\s,;:()]+/)
+    .map(nameKey)
+    .filter(Boolean);
+}
+
+/** The listed item that the text names: by its whole name or number, or else the only one whose words it all has. */
+function listedItem(text: string, list: PriceList | undefined): string | undefined {
+  if (!list || text === "") return undefined;
+  if (isListed(text, list)) return text;
+  const words = wordsIn(text);
+  const names = list.namedItems();
+  const within = names.filter((name) => wordsIn(name).every((word) => words.includes(word)));
+  const charge = CHARGES.find((each) => each.test(text));
+  const fitting = within.length === 0 && charge ? names.filter((name) => charge.test(name)) : within;
+  return fitting.length === 1 ? fitting[0] : undefined;
+}
+
+/** What a text names: a part, a listed item, or neither. */
+export function meaningOf(
+  text: string,
+  list: PriceList | undefined,
+): Pick<Entry, "proposal" | "refusal" | "item"> {
+  const none = { proposal: undefined, refusal: undefined, item: undefined };
+  if (list && isListed(text, list)) return { ...none, item: text };
+  const read = attempt(() => proposal(text, list));
+  if (read === undefined || read instanceof ScrewSheetError) {
+    const isOther = read === undefined || FOR_A_SCREW.test(read.message);
+    return {
+      ...none,
+      item: listedItem(text, list),
+      refusal: isOther ? undefined : ([orderProblem(text)].find(isNotOffered) ?? read.message),
+    };
+  }
+  const problem = orderProblem(configure(read.part, read.settings).code);
+  return { ...none, proposal: read, refusal: isNotOffered(problem) ? problem : undefined };
+}
+
+function entryOf({ isHeader, quantity, ...line }: InquiryLine, list: PriceList | undefined): Entry {
+  const entry = { ...line, quantity: String(quantity ?? ""), price: "" };
+  if (isHeader) return { ...entry, kind: "skipped" };
+  const meaning = meaningOf(line.text, list);
+  const isCounted = (quantity ?? line.position ?? line.doubt) !== undefined;
+  if (meaning.proposal && !meaning.refusal) return { ...entry, ...meaning, kind: "part" };
+  const isCharge = CHARGES.some((charge) => charge.test(line.text)) && wordsIn(line.text).length <= 6;
+  if (isCharge && quantity === undefined) {
+    return {
+      ...entry,
+      ...meaning,
+      kind: "free",
+      quantity: "1",
+      assumptions: [...line.assumptions, "quantity 1"],
+    };
+  }
+  return {
+    ...entry,
+    ...meaning,
+    kind: isCounted || meaning.refusal || meaning.item === line.text ? "free" : "remark",
+  };
+}
+
+/** A mail's greeting and signature are left out, but for a heading right above the first item. */
+export function readInquiry(inquiry: string, list: PriceList | undefined): Entry[] {
+  const entries = splitInquiry(inquiry).map((line) => entryOf(line, list));
+  const isItem = entries.map(({ kind }) => kind === "part" || kind === "free");
+  const [first, last] = [isItem.indexOf(true), isItem.lastIndexOf(true)];
+  const hasHeadings = entries.slice(first, last).some(({ kind }) => kind === "remark");
+  const isFirstHeading = (index: number): boolean =>
+    hasHeadings &&
+    index === first - 1 &&
+    wordsIn(entries[index]!.text).length <= 3 &&
+    !/[,.]$/.test(entries[index]!.written);
+  return entries.map((entry, index) =>
+    entry.kind === "remark" && (index < first || index > last) && !isFirstHeading(index)
+      ? { ...entry, kind: "skipped" }
+      : entry,
+  );
+}

@@ -1,0 +1,90 @@
+import { quantityReader } from "../../../src/input/choice";
+import { TINY } from "../../../src/input/quantity";
+import { PIECE_COUNT } from "../../../src/sales/quote/money";
+import type { QuoteLine } from "../../sheets/quote/quote";
+import { isOnRequest } from "../../sheets/quote/wording";
+import { FormReading } from "../../ui/reading";
+import { moneyText, readOwnPrice } from "../amounts";
+import { orderProblem } from "../orders";
+import { type Configuration, configure } from "../part/configure";
+import { listPrice, type StoredPrices } from "../stored/prices";
+import type { Entry } from "./entries";
+import { assumedChoices, unmetWishes } from "./proposal";
+
+export const ENTRY_LABELS = { quantity: "Quantity", price: "Own unit price" };
+
+/** What becomes of an entry, and what its reader should know. */
+export interface Outcome {
+  /** `undefined` where it is left out. A part that lacks something goes in as a free line in the customer's words. */
+  readonly line?: QuoteLine;
+  readonly configuration?: Configuration;
+  readonly priceText?: string;
+  readonly assumed: readonly string[];
+  /** A sentence each. */
+  readonly missing: readonly string[];
+  readonly unread: readonly string[];
+  readonly errors: Partial<Record<keyof typeof ENTRY_LABELS, string>>;
+}
+
+const ANY_AMOUNT = { ...PIECE_COUNT, min: TINY, whole: false };
+
+function positionOf({ position }: Entry): string | number | undefined {
+  return position !== undefined && /^\d+$/.test(position) ? Number(position) : position;
+}
+
+export function outcomeOf(entry: Entry, prices: StoredPrices | undefined): Outcome {
+  const { kind, text, proposal, item, refusal, doubt } = entry;
+  if (kind === "skipped" || kind === "remark" || text.trim() === "") {
+    const line =
+      kind === "remark" && text.trim() ? { description: text.trim().replace(/:$/, "") } : undefined;
+    return { line, assumed: [], missing: [], unread: [], errors: {} };
+  }
+  const isPart = kind === "part" && proposal !== undefined;
+  const configuration = isPart ? configure(proposal.part, proposal.settings) : undefined;
+  const problem = configuration && orderProblem(configuration.code);
+  const isOrderable = isPart && problem === undefined;
+  const code = isOrderable ? String(configuration!.code) : kind === "free" ? item : undefined;
+
+  const form = new FormReading(entry, (name: keyof typeof ENTRY_LABELS) => ENTRY_LABELS[name]);
+  const quantity = form.optional("quantity", quantityReader(code === undefined ? ANY_AMOUNT : PIECE_COUNT));
+  const price = form.optional("price", (name, cell) =>
+    isOnRequest(String(cell).trim()) ? String(cell).trim() : readOwnPrice(name, cell),
+  );
+  const listed =
+    price === undefined && code !== undefined && prices ? listPrice(code, quantity ?? 1, prices) : undefined;
+  const unmet = isPart ? unmetWishes(proposal, configuration!) : [];
+  const isSameText = code === undefined || isOrderable || code === text;
+  return {
+    // Without a quantity the sheet would take a free line for a remark, so a 0 holds up the total.
+    line: {
+      position: positionOf(entry),
+      code,
+      description: isOrderable || (isSameText && code) ? undefined : text.trim(),
+      quantity: quantity ?? 0,
+      price,
+    },
+    configuration,
+    priceText:
+      typeof price === "number"
+        ? moneyText(price)
+        : (price ?? (listed?.price === undefined ? undefined : moneyText(listed.price))),
+    assumed: [
+      ...entry.assumptions,
+      ...(isPart ? [...proposal.assumptions, ...assumedChoices(proposal, configuration!)] : []),
+      ...(isSameText ? [] : [`the listed item "${code}"`]),
+    ],
+    missing: [
+      quantity === undefined && `Give ${doubt ?? "the quantity"}.`,
+      !isPart &&
+        price === undefined &&
+        code === undefined &&
+        (refusal ?? (kind === "part" && "This names no screw or nut of the catalog.")),
+      configuration?.length === "" ? "Give the length, or order the nut alone." : problem,
+      unmet.length > 0 && `The order code does not hold ${unmet.join(" or ")}.`,
+      listed?.price === undefined && listed?.text,
+      !isPart && price === undefined && code === undefined && 'Give its price, or "on request".',
+    ].filter((sentence) => typeof sentence === "string"),
+    unread: [...entry.unread, ...(isPart ? proposal.unread : [])],
+    errors: form.errors,
+  };
+}

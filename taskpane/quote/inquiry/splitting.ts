@@ -1,0 +1,126 @@
+import { badInput } from "../../../src/errors";
+import { LONGEST_TEXT, nameKey, plainText } from "../../../src/input/text";
+import { type CountedLine, countedLine } from "./counting";
+
+export interface InquiryLine extends Omit<CountedLine, "bareNumber"> {
+  /** As the customer wrote it. */
+  readonly written: string;
+  readonly assumptions: readonly string[];
+  /** Cells of a table that say nothing we use. */
+  readonly unread: readonly string[];
+  readonly isHeader?: boolean;
+}
+
+const MOST_LINES = 300;
+
+const COLUMN_WORDS = {
+  position: /^(?:pos|position|posizione|poste|n[ro]?|lfdnr|line|itemno|)$/,
+  quantity:
+    /^(?:qty|quantit[yea]|menge|bestellmenge|anzahl|anz|stuck(?:zahl)?|stk|qte|qta|pcs|pieces|pz|pezzi)(?:pcs|stk|stuck|pz)?$/,
+  unit: /^(?:unit[ea]?|einheit|me|uom|um)$/,
+  length: /^(?:l|length|(?:gesamt)?lange|longueur|lunghezza)(?:in)?(mm|cm|m|in|inch)?$/,
+  price: /price|preis|prix|prezzo|amount|betrag|montant|importo/,
+};
+type Kind = keyof typeof COLUMN_WORDS;
+type Read = CountedLine & Partial<InquiryLine>;
+
+function kindOf(title: string): Kind | undefined {
+  return title
+    ? (Object.keys(COLUMN_WORDS) as Kind[]).find((kind) => COLUMN_WORDS[kind].test(nameKey(title)))
+    : undefined;
+}
+
+function isHeader(cells: readonly string[]): boolean {
+  return (
+    cells.length > 1 &&
+    cells.some((cell) => kindOf(cell) === "quantity") &&
+    !cells.some((cell) => /\d/.test(cell))
+  );
+}
+
+function isFigure(cell: string): boolean {
+  return /^[\d.,' /-]+$/.test(cell);
+}
+
+function rowUnder(header: readonly string[], cells: readonly string[]): Read {
+  const cellOf = (kind: Kind): string => cells[header.findIndex((title) => kindOf(title) === kind)] ?? "";
+  const [length, amount] = [cellOf("length"), `${cellOf("quantity")} ${cellOf("unit")}`.trim()];
+  const lengthUnit = COLUMN_WORDS.length.exec(
+    nameKey(header.find((title) => kindOf(title) === "length") ?? ""),
+  )?.[1];
+  const others = cells
+    .map((cell, index) => ({ cell, title: header[index] ?? "" }))
+    .filter(({ cell, title }) => cell && (kindOf(title) ?? "price") === "price");
+  // A lone figure under another title, a weight or the customer's own number, would be taken for a length or a size.
+  const hasWords = others.some(({ cell }) => !isFigure(cell));
+  const isUnread = ({ cell, title }: (typeof others)[number]): boolean =>
+    kindOf(title) === "price" || (hasWords && isFigure(cell));
+  const texts = others.filter((other) => !isUnread(other)).map(({ cell }) => cell);
+  const whole = amount.replace(/[.,]0{1,2}\b/, "");
+  const { quantity, text: rest } = countedLine(isFigure(whole) ? `${whole} pcs` : whole);
+  const isClear = quantity !== undefined && rest === "";
+  return {
+    position: cellOf("position") || undefined,
+    quantity: isClear ? quantity : undefined,
+    doubt:
+      cellOf("quantity") && !isClear ? `a number of pieces, since the quantity is "${amount}"` : undefined,
+    text: [
+      ...texts,
+      ...(length ? [`L=${length}${isFigure(length) ? ` ${lengthUnit ?? "mm"}` : ""}`] : []),
+    ].join(", "),
+    unread: others.filter(isUnread).map(({ cell, title }) => `${title} ${cell}`.trim()),
+  };
+}
+
+/** Without a header, a whole number in the last cell is the quantity. */
+function rowAlone(cells: readonly string[]): Read {
+  const filled = cells.filter(Boolean);
+  const [whole, last] = [countedLine(filled.join(" ")), filled.at(-1)!];
+  if (whole.quantity !== undefined || filled.length < 2 || !/^[1-9]\d*$/.test(last)) return whole;
+  const { position, bareNumber, text } = countedLine(filled.slice(0, -1).join(" "));
+  const assumptions = [`the last cell, ${last}, is the quantity`];
+  return { position: position ?? bareNumber?.toString(), quantity: Number(last), text, assumptions };
+}
+
+/** The bare numbers that begin lines are positions where they count on evenly with the other lines' positions. */
+function areBareNumbersPositions(lines: readonly Read[]): boolean {
+  const numbers = lines.flatMap(
+    ({ position, bareNumber }) => bareNumber ?? (position ? Number(position) : []),
+  );
+  const step = numbers[0]!;
+  const isEven =
+    (step === 1 || step === 10) && numbers.every((number, index) => number === step * (index + 1));
+  return isEven && (numbers.length > 2 || lines.some(({ position }) => position));
+}
+
+/** The lines of a pasted mail, or of a table whose cells are set off by tabs, bars or semicolons. */
+export function splitInquiry(inquiry: string): InquiryLine[] {
+  const written = inquiry.split(/\r\n|[\n\r\u2028]/).filter((line) => /[\p{L}\d]/u.test(line));
+  if (written.length === 0) throw badInput("The inquiry is empty. Paste its lines first.");
+  if (written.length > MOST_LINES)
+    throw badInput(`The inquiry has ${written.length} lines, and at most ${MOST_LINES} can be read at once.`);
+  const overlong = written.findIndex((line) => line.length > LONGEST_TEXT);
+  if (overlong >= 0)
+    throw badInput(
+      `Line ${overlong + 1} has over ${LONGEST_TEXT} characters. Give each item a line of its own.`,
+    );
+
+  let header: { readonly titles: string[]; readonly mark: string } | undefined;
+  const lines = written.map((line): Read => {
+    const cellsBy = (mark: string): string[] =>
+      line.split(mark).map((cell) => plainText(cell).replace(/^"(.*)"$/, "$1"));
+    const mark = ["\t", "|", ";"].find((each) => isHeader(cellsBy(each)));
+    if (mark) header = { titles: cellsBy(mark), mark };
+    if (mark) return { text: plainText(line), isHeader: true };
+    if (header && line.includes(header.mark)) return rowUnder(header.titles, cellsBy(header.mark));
+    return rowAlone(line.split(/[\t|]/).map(plainText));
+  });
+  const arePositions = areBareNumbersPositions(lines);
+  return lines.map(({ bareNumber, ...line }, index) => ({
+    assumptions: [],
+    unread: [],
+    ...line,
+    ...(bareNumber && (arePositions ? { position: String(bareNumber) } : { quantity: bareNumber })),
+    written: written[index]!.replace(/\s+/g, " ").trim(),
+  }));
+}

@@ -1,0 +1,96 @@
+import { type ReactElement, useMemo } from "react";
+import { ScrewSheetError } from "../../../src/errors";
+import type { Order } from "../../../src/sales/order/order";
+import { auditPriceList } from "../../../src/sales/quote/audit";
+import { usePane } from "../../pane";
+import { Disclosure } from "../../ui/Disclosure";
+import { useLayout } from "../../ui/layout";
+import { Notice } from "../../ui/Notice";
+import { counted } from "../../ui/numbers";
+import type { Task } from "../../ui/task";
+import { TaskButton } from "../../ui/TaskControls";
+import { placeText } from "../../workbook/address";
+import { priceMessage, type StoredPrices } from "../stored/prices";
+import { addMissingItems, adoptSelection, neededItems } from "./actions";
+
+const DOUBTS_SHOWN = 20;
+
+interface PriceListSectionProps {
+  readonly prices: StoredPrices | undefined;
+  readonly task: Task;
+  readonly open?: boolean;
+  /** What the list should have, before any of it is in a quote. */
+  readonly orders?: readonly Order[];
+}
+
+/** Which list prices the quotes, how its columns are read, and which of its rows are not understood. */
+export function PriceListSection({ prices, task, open, orders = [] }: PriceListSectionProps): ReactElement {
+  const layout = useLayout();
+  const { workbook } = usePane();
+  const list = prices?.list;
+  // The reader gives the same object for the same cells, which are read again at every move of the selection.
+  const findings = useMemo(
+    () => (list && !(list instanceof Error) ? auditPriceList(prices.values) : []),
+    [list],
+  );
+  const doubts = findings.filter(({ isProblem }) => isProblem);
+  const missing = list instanceof ScrewSheetError ? [] : neededItems(orders, list);
+  const isRefused = list instanceof ScrewSheetError;
+  const state = !prices
+    ? ": none yet"
+    : isRefused
+      ? ": not readable"
+      : doubts.length > 0
+        ? `: ${counted(doubts.length, "thing")} to check`
+        : "";
+  return (
+    <Disclosure title={`Price list${state}`} open={open || isRefused || undefined}>
+      <p className={layout.muted}>
+        {prices
+          ? `Prices come from ${placeText(prices.area)}.`
+          : "The catalogs hold no prices. Select your own list in the sheet, or go on without one: the first quote brings a list to fill in."}
+      </p>
+      {isRefused && <Notice intent="error">{priceMessage(list)}</Notice>}
+      {doubts.length > 0 && (
+        <Notice intent="warning">
+          {doubts.slice(0, DOUBTS_SHOWN).map(({ row, finding }) => (
+            <div key={`${row} ${finding}`}>
+              Row {prices!.area.row + Number(row)}: {finding}
+            </div>
+          ))}
+          {doubts.length > DOUBTS_SHOWN && (
+            <div>And {doubts.length - DOUBTS_SHOWN} more, which QUOTE.AUDIT lists.</div>
+          )}
+        </Notice>
+      )}
+      <ul className={layout.list} aria-label="How the price list is read">
+        {findings
+          .filter(({ isProblem }) => !isProblem)
+          .slice(0, DOUBTS_SHOWN)
+          .map(({ finding }) => (
+            <li key={finding} className={layout.muted}>
+              {finding}
+            </li>
+          ))}
+      </ul>
+      <div className={layout.row}>
+        <TaskButton task={task} work={() => adoptSelection(workbook)}>
+          Use selection as price list
+        </TaskButton>
+        {(missing.length > 0 || !prices) && (
+          <TaskButton task={task} work={() => addMissingItems(workbook, orders)}>
+            {prices ? `Add ${counted(missing.length, "missing item")}` : "Insert template"}
+          </TaskButton>
+        )}
+        {prices && (
+          <TaskButton
+            task={task}
+            work={() => workbook.select({ ...prices.area, rowCount: 1, columnCount: 1 })}
+          >
+            Show prices
+          </TaskButton>
+        )}
+      </div>
+    </Disclosure>
+  );
+}

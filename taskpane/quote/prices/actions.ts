@@ -1,0 +1,98 @@
+import { isBlank, type Value } from "../../../src/cells";
+import { orThrow } from "../../../src/errors";
+import { STANDARD_CLASS } from "../../../src/makers/order";
+import type { Order } from "../../../src/sales/order/order";
+import { ordersIn } from "../orders";
+import { auditPriceList } from "../../../src/sales/quote/audit";
+import { currencyCode } from "../../../src/sales/quote/currency";
+import { stockLengthOf } from "../../../src/sales/quote/cut";
+import { type Charge, chargesOf, kindOfCode } from "../../../src/sales/quote/items";
+import { type PriceList, readPriceList } from "../../../src/sales/quote/price-list";
+import {
+  itemRows,
+  PRICE_LIST_NAME,
+  priceListSheet,
+  priceListTable,
+  SPARE_ROWS,
+} from "../../sheets/price-list";
+import type { QuoteLine } from "../../sheets/quote/quote";
+import { counted } from "../../ui/numbers";
+import { placeText } from "../../workbook/address";
+import { type Workbook, WorkbookError } from "../../workbook/port";
+import { selectedData } from "../selected-data";
+import { storedPrices } from "../stored/prices";
+
+/** The orders of those lines that take their price from the list. */
+export function listedOrders(lines: readonly QuoteLine[]): Order[] {
+  return lines.flatMap(({ code, price }) =>
+    code === undefined || price !== undefined ? [] : ordersIn(String(code)),
+  );
+}
+
+/** What a new list needs for these orders, or what `list` lacks for them. Only the standard class goes without a row. */
+export function neededItems(orders: readonly Order[], list?: PriceList): Charge[] {
+  const items = new Map<string, Charge>();
+  for (const order of orders) {
+    if (list?.offers(kindOfCode(order)).length) continue;
+    const stocked = order.isCut ? { ...order, lengthMm: stockLengthOf(order) } : order;
+    for (const charge of chargesOf(order)) {
+      if (charge.kind !== STANDARD_CLASS && !list?.offers(charge.kind, stocked).length)
+        items.set(charge.name, charge);
+    }
+  }
+  const isExtra = ({ kind }: Charge): number => Number(kind !== "screw" && kind !== "nut");
+  return [...items.values()].sort((a, b) => isExtra(a) - isExtra(b));
+}
+
+export async function insertPriceList(
+  workbook: Workbook,
+  orders: readonly Order[],
+  currency?: Value,
+): Promise<string> {
+  const items = neededItems(orders);
+  const { sheet } = await workbook.addSheet(
+    priceListSheet(items, currency === undefined ? undefined : currencyCode(String(currency))),
+  );
+  await workbook.defineName(PRICE_LIST_NAME, { sheet, ...priceListTable(items.length) });
+  return items.length === 0
+    ? `The sheet "${sheet}" is ready for your prices.`
+    : `Fill in the prices on the sheet "${sheet}".`;
+}
+
+/** Writes the missing items under the list's last row, and stretches its name over them. */
+export async function addMissingItems(
+  workbook: Workbook,
+  orders: readonly Order[],
+  currency?: Value,
+): Promise<string> {
+  const prices = await storedPrices(workbook);
+  if (!prices) return insertPriceList(workbook, orders, currency);
+  const [{ area, values }, list] = [prices, orThrow(prices.list)];
+  const items = neededItems(orders, list);
+  if (items.length === 0) return "The price list has every item already.";
+  const usedRows = values.map((cells) => cells.every(isBlank)).lastIndexOf(false) + 1;
+  const rows = itemRows(items, list.columns);
+  const written = await workbook
+    .write({ ...area, row: area.row + usedRows }, { rows })
+    .catch((error: unknown) => {
+      if (!(error instanceof WorkbookError && error.newSheetHelps)) throw error;
+      throw new WorkbookError(
+        `There is no room under the price list ${placeText(area)}. Insert ${counted(items.length, "empty row")} there and try again.`,
+      );
+    });
+  await workbook.defineName(PRICE_LIST_NAME, {
+    ...area,
+    rowCount: Math.max(area.rowCount, usedRows + rows.length),
+  });
+  await workbook.select(written);
+  return `Added ${counted(items.length, "item")} at ${placeText(written)}. Fill in the prices, with 0 for an extra that is free.`;
+}
+
+export async function adoptSelection(workbook: Workbook): Promise<string> {
+  const area = await selectedData(workbook, "your price list with its header", SPARE_ROWS);
+  const { values } = await workbook.read(area);
+  readPriceList(values);
+  await workbook.defineName(PRICE_LIST_NAME, area);
+  const doubts = auditPriceList(values).filter(({ isProblem }) => isProblem).length;
+  return `Quotes take their prices from ${placeText(area)}.${doubts > 0 ? ` It has ${counted(doubts, "thing")} to check.` : ""}`;
+}

@@ -1,0 +1,78 @@
+import { ScrewSheetError } from "../../src/errors";
+import { shown } from "../../src/format";
+import { currencyCode } from "../../src/sales/quote/currency";
+import { hasFirstColumns } from "../sheets/quote/lines";
+import { placeCell } from "../sheets/quote/places";
+import { isOnRequest } from "../sheets/quote/wording";
+import { isNotOffered, orderProblem } from "./orders";
+import { followsList, type StoredLine } from "./stored/lines";
+import { listPrice, type StoredPrices, usableList } from "./stored/prices";
+import type { StoredQuote } from "./stored/quotes";
+
+function lineProblem(line: StoredLine, prices: StoredPrices | undefined): string | undefined {
+  const { code, description, quantity, price, discount = 0, amount } = line.shown;
+  if (line.isHidden) return "It is hidden, but it counts in the total. Unhide it, or delete the row.";
+  const refusal = orderProblem(String(code));
+  if (isNotOffered(refusal)) return refusal;
+  if ((code ?? description) === undefined) return "It has neither an order code nor a description.";
+  if (typeof discount !== "number" || discount < 0 || discount >= 1) {
+    return "The discount must be a percentage below 100. For a line that is free, type 0 as its unit price.";
+  }
+  if (line.isBare) return "It was typed into an empty row, and has no formulas yet.";
+  if (typeof line.entered.amount === "number") return undefined;
+  if (quantity === undefined) return "The quantity is blank.";
+  if (typeof quantity !== "number" || quantity <= 0) return "The quantity must be a number above 0.";
+  // Asked of the list itself, since an Excel that passes a blank price as 0 may show an amount all the same.
+  const listed = followsList(line) && code !== undefined && listPrice(String(code), quantity, prices);
+  if (listed && listed.price === undefined) return listed.text;
+  const error = Object.values(line.shown).find(
+    (cell) => cell instanceof ScrewSheetError && /BUSY|GETTING/.test(cell.code),
+  );
+  if (error) return "It is still calculating.";
+  if (typeof amount === "number" || isOnRequest(amount)) return undefined;
+  if (price === undefined) return 'Type its unit price, or "on request".';
+  if (typeof price === "string") return `The unit price is ${shown(price)}. Type a number, or "on request".`;
+  return "It has no amount. Keep the line's formulas.";
+}
+
+/** A first-version quote starts with a rate of 1, so there a 1 does not show that anyone has thought of it. */
+function currencyProblem(
+  { head, layout, lines }: StoredQuote,
+  prices: StoredPrices | undefined,
+): string | undefined {
+  const [rateAt, currencyAt] = (["exchangeRate", "currency"] as const).map((place) =>
+    placeCell(layout, place).replaceAll("$", ""),
+  );
+  if (head.currency === undefined) return `The quote names no currency. Type it into ${currencyAt}.`;
+  const [listed, quoted] = [usableList(prices)?.currency, currencyCode(String(head.currency))];
+  const { exchangeRate: rate } = head;
+  if (!lines.some((line) => followsList(line) && line.shown.code !== undefined)) return undefined;
+  if (rate !== undefined && !(typeof rate === "number" && rate > 0))
+    return `The exchange rate in ${rateAt} must be a number above 0.`;
+  if (listed === undefined) return undefined;
+  if (listed === quoted) {
+    return (rate ?? 1) === 1
+      ? undefined
+      : `The price list and the quote are both in ${listed}, so the exchange rate in ${rateAt} must be 1.`;
+  }
+  if (rate !== undefined && !(rate === 1 && hasFirstColumns(layout))) return undefined;
+  return `The price list is in ${listed} and the quote in ${quoted}. Type what 1 ${listed} is in ${quoted} into ${rateAt}.`;
+}
+
+/** Why the quote cannot be sent. */
+export function quoteProblems(quote: StoredQuote, prices: StoredPrices | undefined): string[] {
+  const items = quote.lines.filter(({ isItem }) => isItem);
+  if (items.length === 0) return ["The quote has no lines."];
+  const currency = currencyProblem(quote, prices);
+  if (currency) return [currency];
+  const problems = [
+    ...items.flatMap((line) => {
+      const problem = lineProblem(line, prices);
+      return problem ? `Row ${line.row + 1}: ${problem}` : [];
+    }),
+    ...quote.faults,
+  ];
+  return problems.length === 0 && quote.total === undefined
+    ? [quote.obstacle ?? "The quote shows no total."]
+    : problems;
+}

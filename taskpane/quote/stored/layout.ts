@@ -1,0 +1,102 @@
+import { isBlank } from "../../../src/cells";
+import { type Layout, placesIn } from "../../sheets/quote/places";
+import { COLUMNS, FIRST_COLUMNS, TERMS } from "../../sheets/quote/quote";
+import { LABELS } from "../../sheets/quote/wording";
+import { rectangleAt } from "../../workbook/address";
+import type { Rectangle } from "../../workbook/content";
+import { type AreaContent, WorkbookError } from "../../workbook/port";
+
+/** The formula beside a first-version quote's subtotal names its exchange rate, rounding, tax rate and amounts. */
+const FIRST_OBSTACLE =
+  /^=IF\(OR\(N\(([^)]*)\)<=0,N\(([^)]*)\)<0\.01\),"No total[^"]*",IF\(OR\(([^<]*)<0.*?\(\(([^<(]*)<>"".*?ISNUMBER\(([^)]*)\)/;
+const FIRST_LINE = /^=IF\(\w+&\w+="","",/;
+
+/** Whether the top of a sheet is that of a quote. */
+export function looksLikeQuote({ formulas }: AreaContent): boolean {
+  return formulas
+    .flat()
+    .some(
+      (formula) => formula && (placesIn(formula) || FIRST_LINE.test(formula) || FIRST_OBSTACLE.test(formula)),
+    );
+}
+
+function damaged(sheet: string): WorkbookError {
+  return new WorkbookError(
+    `Columns, totals or settings of the quote on the sheet "${sheet}" were inserted or deleted. Undo that, or start a new quote.`,
+  );
+}
+
+function cellAt(row: number, column: number, rowCount: number = 1): Rectangle {
+  return { row, column, rowCount, columnCount: 1 };
+}
+
+/** Version 1.0 marked only its newest quote, so its places are found from its formulas and labels. */
+function firstLayout(
+  sheet: string,
+  { values, formulas }: AreaContent,
+  subtotalRow: number,
+  found: string[],
+): Layout {
+  const [exchangeRate, rounding, taxRate, codes, amounts] = found.map(rectangleAt);
+  if (!exchangeRate || !rounding || !taxRate || !codes || !amounts) throw damaged(sheet);
+  const [left, right] = [codes.column, amounts.column];
+  if (right - left + 1 !== FIRST_COLUMNS.length) throw damaged(sheet);
+  const totalRow = formulas.findIndex((cells, row) => row > taxRate.row && cells[right - 1]?.endsWith('&""'));
+  if (totalRow < 0) throw damaged(sheet);
+  const currency = rectangleAt(formulas[totalRow]![right - 1]!.slice(1, -3));
+  if (!currency) throw damaged(sheet);
+
+  const rowOf = (label: string, column: number, from: number = 0): number =>
+    values.findIndex((cells, row) => row >= from && cells[column] === label);
+  const beside = (row: number, column: number): Rectangle | undefined =>
+    row < 0 ? undefined : cellAt(row, column);
+  const fact = (name: "number" | "date" | "validUntil"): Rectangle | undefined =>
+    beside(rowOf(LABELS[name][0], right - 2), right);
+  // The addresses' labels may have been translated, and then they are still two rows above the currency.
+  const labelled = values.findIndex(
+    (cells) => cells[left] === LABELS.customer[0] && cells[left + 1] === LABELS.sender[0],
+  );
+  const labelRow = labelled < 0 ? currency.row - 2 : labelled;
+  const address = (column: number): Rectangle | undefined =>
+    labelRow < 0 ? undefined : cellAt(labelRow + 1, column, rounding.row - labelRow);
+  const isAsMade = labelRow === currency.row - 2 && exchangeRate.row === currency.row + 2;
+  const titleRow = values.findIndex((cells) => !isBlank(cells[left]));
+  return {
+    columns: FIRST_COLUMNS,
+    places: {
+      table: { ...codes, columnCount: FIRST_COLUMNS.length },
+      title: titleRow < labelRow ? cellAt(titleRow, left) : undefined,
+      customer: address(left),
+      sender: address(left + 1),
+      number: isAsMade ? cellAt(labelRow, right) : fact("number"),
+      date: isAsMade ? cellAt(labelRow + 1, right) : fact("date"),
+      validUntil: isAsMade ? cellAt(currency.row + 1, right) : fact("validUntil"),
+      currency,
+      exchangeRate,
+      rounding,
+      subtotal: cellAt(subtotalRow, right),
+      tax: cellAt(taxRate.row, right),
+      total: cellAt(totalRow, right),
+      ...Object.fromEntries(
+        TERMS.map((term) => [term, beside(rowOf(LABELS[term][0], left, totalRow), left + 1)]),
+      ),
+    },
+  };
+}
+
+/** Where the parts of a sheet's quote are, or `undefined` where it holds none. `content` starts at A1. */
+export function layoutIn(sheet: string, content: AreaContent): Layout | undefined {
+  for (const [row, cells] of content.formulas.entries()) {
+    for (const formula of cells) {
+      const found = formula && FIRST_OBSTACLE.exec(formula);
+      if (found) return firstLayout(sheet, content, row, found.slice(1));
+      const places = formula && placesIn(formula);
+      if (!places) continue;
+      const { table, subtotal, total, currency, language, rateInUse, rounding } = places;
+      const isWhole = [subtotal, total, currency, language, rateInUse, rounding].every(Boolean);
+      if (!isWhole || table?.columnCount !== COLUMNS.length) throw damaged(sheet);
+      return { columns: COLUMNS, places: { ...places, table } };
+    }
+  }
+  return undefined;
+}

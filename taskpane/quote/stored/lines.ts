@@ -1,0 +1,88 @@
+import { type Cell, isBlank, type Value } from "../../../src/cells";
+import { ScrewSheetError } from "../../../src/errors";
+import { ordersIn } from "../orders";
+import { priceKey, readPriceFormula } from "../../sheets/quote/kept-price";
+import { columnOf, type Layout, lineCell } from "../../sheets/quote/places";
+import { type Column, PRINTED_COLUMNS, type QuoteLine } from "../../sheets/quote/quote";
+import type { AreaContent } from "../../workbook/port";
+
+export interface StoredLine {
+  readonly row: number;
+  /** What the sheet shows. Blank cells are left out. */
+  readonly shown: Readonly<Partial<Record<Column, Value | ScrewSheetError>>>;
+  /** What the user entered, as against what our formulas supply. */
+  readonly entered: QuoteLine;
+  readonly isItem: boolean;
+  readonly isHidden: boolean;
+  /** Typed into an empty row, so that it lacks our formulas. */
+  readonly isBare: boolean;
+  /** The unit price's formula, without the price that it may keep. */
+  readonly priceFormula?: string;
+  readonly priceFormat: string;
+  /** `changed` was sent with another quantity, code or currency, and so follows the list again. */
+  readonly priceSource: "own" | "list" | "sent" | "changed";
+}
+
+const ENTERED: readonly Column[] = [...PRINTED_COLUMNS, "cost", "priceBefore"];
+const LOOKED_UP: Partial<Record<Column, Column>> = {
+  article: "listArticle",
+  description: "listDescription",
+  delivery: "listDelivery",
+  price: "listPrice",
+  cost: "listCost",
+};
+
+function readLine(content: AreaContent, layout: Layout, row: number, currency: Cell): StoredLine {
+  const formulaIn = (column: Column): string | undefined =>
+    (layout.columns.includes(column) && content.formulas[row]![columnOf(layout, column)]) || undefined;
+  /** Any other formula is the user's, and counts as the value that it gives. */
+  const isOurs = (column: Column): boolean => {
+    const [formula, source] = [formulaIn(column), LOOKED_UP[column]];
+    if (!formula) return false;
+    if (!source) return column === "position" || column === "amount";
+    if (layout.columns.includes(source))
+      return new RegExp(`\\b${lineCell(layout, row, source)}\\b`).test(formula);
+    return /QUOTE.PRICE|ORDER.PARSE/i.test(formula);
+  };
+  const cells = layout.columns
+    .map((column) => [column, content.values[row]![columnOf(layout, column)]!] as const)
+    .filter(([, cell]) => !isBlank(cell));
+  const shown: StoredLine["shown"] = Object.fromEntries(cells);
+  const entries = cells.filter(
+    ([column, cell]) => ENTERED.includes(column) && !isOurs(column) && !(cell instanceof ScrewSheetError),
+  );
+  const isItem =
+    (shown.quantity ?? shown.price ?? shown.amount) !== undefined || ordersIn(String(shown.code)).length > 0;
+  const remark = entries.filter(
+    ([column]) =>
+      (PRINTED_COLUMNS as readonly Column[]).includes(column) &&
+      !content.hiddenColumns[columnOf(layout, column)],
+  );
+  const formula = formulaIn("price");
+  const { live, keptFor } = formula ? readPriceFormula(formula) : { live: undefined, keptFor: undefined };
+  const isKept = keptFor?.toLowerCase() === priceKey(shown.quantity, shown.code, currency).toLowerCase();
+  return {
+    row,
+    shown,
+    entered: isItem ? Object.fromEntries(entries) : { description: remark.map(([, cell]) => cell).join(" ") },
+    isItem,
+    isHidden: content.hiddenRows[row]!,
+    isBare: isItem && !formulaIn("amount") && shown.amount === undefined,
+    priceFormula: live,
+    priceFormat: content.formats[row]![columnOf(layout, "price")]!,
+    priceSource: isKept ? "sent" : !isOurs("price") ? "own" : keptFor === undefined ? "list" : "changed",
+  };
+}
+
+/** The items, and the remarks that are in view. The spare row counts too, in case a line was typed into it. */
+export function storedLines(content: AreaContent, layout: Layout): StoredLine[] {
+  const { table, currency } = layout.places;
+  const currencyCell = content.values[currency!.row]![currency!.column]!;
+  return Array.from({ length: table.rowCount - 1 }, (_, index) =>
+    readLine(content, layout, table.row + 1 + index, currencyCell),
+  ).filter(({ isItem, isHidden, entered }) => isItem || (!isHidden && entered.description !== ""));
+}
+
+export function followsList({ priceSource }: StoredLine): boolean {
+  return priceSource === "list" || priceSource === "changed";
+}

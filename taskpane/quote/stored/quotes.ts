@@ -1,0 +1,124 @@
+import type { Value } from "../../../src/cells";
+import type { TotalRow } from "../../sheets/quote/customer-copy";
+import { columnOf, type Layout } from "../../sheets/quote/places";
+import { type Column, COLUMNS, type QuoteHead } from "../../sheets/quote/quote";
+import { type Area, type Workbook, WorkbookError } from "../../workbook/port";
+import { HeadReader } from "./head";
+import { layoutIn, looksLikeQuote } from "./layout";
+import { type StoredLine, storedLines } from "./lines";
+import { PRICE_LIST_NAME } from "../../sheets/price-list";
+
+export interface StoredQuote {
+  readonly sheet: string;
+  readonly layout: Layout;
+  readonly head: QuoteHead;
+  readonly lines: readonly StoredLine[];
+  /** The rows in view from the subtotal to the total, without those that add nothing. */
+  readonly totals: readonly TotalRow[];
+  /** `undefined` where the sheet shows none. */
+  readonly total?: number;
+  /** Over the lines that have a cost. */
+  readonly margin?: { readonly amount: number; readonly share: number | undefined };
+  /** What the sheet says beside its subtotal, where it shows no total. */
+  readonly obstacle?: string;
+  /** What is wrong outside the lines, a sentence each. */
+  readonly faults: readonly string[];
+  readonly hiddenColumns: readonly Column[];
+  readonly isSent: boolean;
+}
+
+/** A quote's first formulas lie within these rows, so other sheets cost one small read. */
+const TOP = { row: 0, column: 0, rowCount: 60, columnCount: COLUMNS.length };
+const SPARE_COLUMNS = 10;
+
+function readTotals(
+  reader: HeadReader,
+  layout: Layout,
+  hiddenRows: readonly boolean[],
+): { totals: TotalRow[]; faults: string[] } {
+  const { table, subtotal, overallDiscount, net, tax, total } = layout.places;
+  const rateOf = (at: typeof tax): unknown => at && reader.cell(at.row, at.column - 1);
+  const [hasDiscount, hasTax] = [!!rateOf(overallDiscount), typeof rateOf(tax) === "number"];
+  const idle = [
+    ...(hasDiscount ? [] : [overallDiscount]),
+    ...(hasDiscount && hasTax ? [] : [net]),
+    ...(hasTax ? [] : [tax]),
+  ];
+  const [totals, faults]: [TotalRow[], string[]] = [[], []];
+  for (let row = subtotal!.row; row <= total!.row; row++) {
+    const [beside, amount] = [-1, 0].map((shift) => reader.cell(row, total!.column + shift));
+    const isSum = row === subtotal!.row || row === net?.row;
+    if (hiddenRows[row] && amount && !isSum)
+      faults.push(`Row ${row + 1} is hidden, but its amount counts. Unhide it.`);
+    if (hiddenRows[row] || idle.some((at) => at?.row === row)) continue;
+    // Our own messages stand at the left of the first and the last row.
+    const label = reader.text(
+      row,
+      table.column + Number(row === subtotal!.row || row === total!.row),
+      total!.column - 1,
+    );
+    const shown = (cell: typeof amount): Value | undefined =>
+      cell instanceof Error ? cell.code : (cell ?? undefined);
+    if (label || amount) totals.push({ label, beside: shown(beside), amount: shown(amount) });
+  }
+  return {
+    totals: totals.length === 2 && totals[0]!.amount === totals[1]!.amount ? totals.slice(1) : totals,
+    faults,
+  };
+}
+
+/** The quote on a sheet, or `undefined` where the sheet is no quote. */
+export async function storedQuote(workbook: Workbook, sheet: string): Promise<StoredQuote | undefined> {
+  if (!looksLikeQuote(await workbook.read({ sheet, ...TOP }))) return undefined;
+  const used = (await workbook.usedArea(sheet))!;
+  const whole: Area = { ...used, columnCount: COLUMNS.length + SPARE_COLUMNS, rowCount: used.rowCount + 1 };
+  const [content, prices] = [await workbook.read(whole), await workbook.namedArea(PRICE_LIST_NAME)];
+  const layout = layoutIn(sheet, content);
+  if (!layout) return undefined;
+  const { table, subtotal, net } = layout.places;
+  const reader = new HeadReader(content, layout, prices?.sheet === sheet ? prices : undefined);
+  const [head, lines] = [reader.head(), storedLines(content, layout)];
+  const { totals, faults } = readTotals(reader, layout, content.hiddenRows);
+  const [total, obstacle] = [reader.setting("total"), reader.cell(subtotal!.row, table.column)];
+  const [amount, share] = (["margin", "marginShare"] as const).map(
+    (column) => net && reader.cell(net.row, columnOf(layout, column)),
+  );
+  return {
+    sheet,
+    layout,
+    head,
+    lines,
+    totals,
+    total: typeof total === "number" ? total : undefined,
+    margin:
+      typeof amount === "number"
+        ? { amount, share: typeof share === "number" ? share : undefined }
+        : undefined,
+    obstacle: typeof obstacle === "string" && obstacle !== "" ? obstacle : undefined,
+    faults: [...faults, ...reader.errors.map((error) => `Cell ${error}.`)],
+    hiddenColumns: layout.columns.filter((column) => content.hiddenColumns[columnOf(layout, column)]),
+    isSent:
+      reader.setting("sentOn") !== undefined ||
+      lines.some(({ priceSource }) => priceSource === "sent" || priceSource === "changed"),
+  };
+}
+
+export async function requiredQuote(workbook: Workbook, sheet: string): Promise<StoredQuote> {
+  const quote = await storedQuote(workbook, sheet);
+  if (quote) return quote;
+  throw new WorkbookError(
+    `The sheet "${sheet}" no longer holds a quote. Undo the last change, or start a new quote.`,
+  );
+}
+
+/** The workbook's quotes in the order of their tabs. A damaged one says so when it is shown. */
+export async function allQuotes(workbook: Workbook): Promise<StoredQuote[]> {
+  const quotes: StoredQuote[] = [];
+  for (const sheet of await workbook.sheetNames()) {
+    const quote = await storedQuote(workbook, sheet).catch((error: unknown) => {
+      if (!(error instanceof WorkbookError)) throw error;
+    });
+    if (quote) quotes.push(quote);
+  }
+  return quotes;
+}

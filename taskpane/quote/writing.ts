@@ -1,0 +1,114 @@
+import type { Value } from "../../src/cells";
+import { dateSerial } from "../sheets/document";
+import { hasFirstColumns, linesBlock } from "../sheets/quote/lines";
+import type { Layout } from "../sheets/quote/places";
+import { isRemark, type QuoteHead, type QuoteLine } from "../sheets/quote/quote";
+import { quoteSheet } from "../sheets/quote/sheet";
+import { counted } from "../ui/numbers";
+import { type Workbook, WorkbookError } from "../workbook/port";
+import { insertPriceList, listedOrders } from "./prices/actions";
+import { remember, revisionNumber, validDaysOf } from "./stored/habits";
+import { storedPrices } from "./stored/prices";
+import { allQuotes, requiredQuote, type StoredQuote } from "./stored/quotes";
+
+/** The formulas of a quote need the price list's name, so without a list the template comes first. */
+async function requirePriceList(
+  workbook: Workbook,
+  lines: readonly QuoteLine[],
+  currency: Value | undefined,
+): Promise<string> {
+  if (await storedPrices(workbook)) return "";
+  return ` ${await insertPriceList(workbook, listedOrders(lines), currency)}`;
+}
+
+export async function startQuote(
+  workbook: Workbook,
+  head: QuoteHead,
+  lines: readonly QuoteLine[],
+): Promise<string> {
+  const twin = (await allQuotes(workbook)).find(
+    (quote) => head.number !== undefined && quote.head.number === head.number,
+  );
+  if (twin)
+    throw new WorkbookError(
+      `The quote on the sheet "${twin.sheet}" has the number ${head.number} already. Give another.`,
+    );
+  const advice = await requirePriceList(workbook, lines, head.currency);
+  const { sheet } = await workbook.addSheet(quoteSheet(head, lines));
+  await remember(workbook, head);
+  return `Started a quote on the sheet "${sheet}".${advice}`;
+}
+
+/** Where the customer's own position numbers stand in the quote, a new line counts on from them. */
+function numberedOn({ lines: earlier }: StoredQuote, lines: readonly QuoteLine[]): QuoteLine[] {
+  const isTyped = earlier.some(({ entered }) => entered.position !== undefined);
+  const taken = earlier.map(({ shown }) => parseInt(String(shown.position))).filter(Number.isFinite);
+  const step = taken.every((position) => position % 10 === 0) ? 10 : 1;
+  let last = Math.max(0, ...taken);
+  return lines.map((line) => {
+    if (isRemark(line)) return line;
+    const isFree = parseInt(String(line.position)) > last;
+    last = isFree ? parseInt(String(line.position)) : last + (isTyped ? step : 1);
+    return { ...line, position: isFree ? line.position : isTyped ? last : undefined };
+  });
+}
+
+/** Puts the lines into new rows, so that nothing the user typed is touched. */
+export async function addLines(
+  workbook: Workbook,
+  sheet: string,
+  lines: readonly QuoteLine[],
+): Promise<string> {
+  const quote = await requiredQuote(workbook, sheet);
+  const { table } = quote.layout.places;
+  const row = table.row + table.rowCount - 1;
+  const advice = await requirePriceList(workbook, lines, quote.head.currency);
+  await workbook.insertRows(sheet, row, lines.length);
+  const { layout } = await requiredQuote(workbook, sheet);
+  const written = await workbook.write(
+    { sheet, row, column: table.column },
+    linesBlock(layout, numberedOn(quote, lines), row),
+  );
+  await workbook.select({ ...written, columnCount: 1 });
+  return `Added ${counted(lines.length, "line")} from row ${row + 1} on.${advice}`;
+}
+
+/** Gives the lines that were typed into empty rows their formulas. */
+export async function completeLines(workbook: Workbook, sheet: string): Promise<string> {
+  const { layout, lines } = await requiredQuote(workbook, sheet);
+  const bare = lines.filter(({ isBare }) => isBare);
+  for (const { row, entered } of bare) {
+    await workbook.rewrite(
+      { sheet, row, column: layout.places.table.column },
+      linesBlock(layout, [entered], row).rows,
+    );
+  }
+  return `Completed ${counted(bare.length, "line")}.`;
+}
+
+function addedTotals({ layout }: { readonly layout: Layout }): boolean {
+  const { subtotal, total } = layout.places;
+  return total!.row - subtotal!.row > (hasFirstColumns(layout) ? 2 : 4);
+}
+
+/** A new quote with the same entries and today's list prices, beside the prices before. */
+export async function reviseQuote(workbook: Workbook, sheet: string, today: Date): Promise<string> {
+  const quote = await requiredQuote(workbook, sheet);
+  const { head, layout } = quote;
+  const numbers = (await allQuotes(workbook)).map((each) => String(each.head.number));
+  const [date, days] = [dateSerial(today), validDaysOf(head)];
+  const revised: QuoteHead = {
+    ...head,
+    number: revisionNumber(String(head.number ?? 1), numbers),
+    date,
+    validUntil: days === undefined ? head.validUntil : date + days,
+    exchangeRate: hasFirstColumns(layout) && head.exchangeRate === 1 ? undefined : head.exchangeRate,
+  };
+  const lines = quote.lines.map(({ entered, shown: { price }, isItem }) =>
+    isItem ? { ...entered, priceBefore: price instanceof Error ? undefined : price } : entered,
+  );
+  const advice = await requirePriceList(workbook, lines, head.currency);
+  const added = await workbook.addSheet(quoteSheet(revised, lines));
+  const lost = addedTotals(quote) ? " It lacks the rows that you added among the totals." : "";
+  return `The revision on the sheet "${added.sheet}" has today's prices.${lost}${advice}`;
+}

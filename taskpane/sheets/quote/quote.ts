@@ -1,0 +1,80 @@
+import type { Value } from "../../../src/cells";
+import type { Language } from "../../../src/sales/language";
+import type { Label } from "./wording";
+
+export const PRINTED_COLUMNS = [
+  "position",
+  "article",
+  "code",
+  "description",
+  "delivery",
+  "quantity",
+  "price",
+  "discount",
+  "amount",
+] as const;
+
+/** What one call looks up in the price list, and spills along its line. */
+export const LISTED_FIELDS = {
+  listPrice: "price",
+  listCost: "cost",
+  listArticle: "number",
+  listDelivery: "delivery",
+  listDescription: "description",
+} as const;
+
+/** A quote's columns, from A on. */
+export const COLUMNS = [
+  ...PRINTED_COLUMNS,
+  "gap",
+  "cost",
+  "margin",
+  "marginShare",
+  "priceBefore",
+  ...(Object.keys(LISTED_FIELDS) as (keyof typeof LISTED_FIELDS)[]),
+] as const;
+
+/** The columns of a quote that version 1.0 made. */
+export const FIRST_COLUMNS = ["code", "description", "quantity", "price", "discount", "amount"] as const;
+
+export type PrintedColumn = (typeof PRINTED_COLUMNS)[number];
+export type Column = (typeof COLUMNS)[number];
+
+export const FACTS = ["number", "date", "validUntil", "reference", "currency"] as const;
+export const TERMS = ["deliveryTerms", "paymentTerms", "remarks"] as const;
+export const TOTALS = ["subtotal", "overallDiscount", "net", "tax", "total"] as const;
+export const SETTINGS = [
+  "language",
+  "listCurrency",
+  "exchangeRate",
+  "rateInUse",
+  "rounding",
+  "sentOn",
+] as const;
+
+/** What is entered in a line. The sheet calculates the rest. With a description alone it is a heading or a remark. */
+export type QuoteLine = Readonly<Partial<Record<Column, Value>>>;
+
+type Entry =
+  (typeof FACTS)[number] | (typeof TERMS)[number] | "overallDiscount" | "tax" | "exchangeRate" | "rounding";
+
+/** All that is entered in a quote beside its lines. */
+export interface QuoteHead extends Readonly<Partial<Record<Entry, Value>>> {
+  readonly language: Language;
+  readonly customer: readonly string[];
+  readonly sender: readonly string[];
+  /** Free text above the lines and under the terms, a paragraph each. */
+  readonly opening?: readonly string[];
+  readonly closing?: readonly string[];
+  /** The user's own words in place of ours. */
+  readonly labels?: Readonly<Partial<Record<Label, string>>>;
+}
+
+export function isRemark({ quantity, code, price, amount }: Partial<Record<Column, unknown>>): boolean {
+  return [quantity, code, price, amount].every((cell) => cell === undefined);
+}
+
+/** A few words that are no sentence. */
+export function isHeading(remark: string): boolean {
+  return remark.length <= 40 && !/[.!?]$/.test(remark);
+}

@@ -1,0 +1,227 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { cuttingJobs } from "../../taskpane/quote/cutting/jobs";
+import { usualTexts } from "../../taskpane/quote/head-form";
+import { copyForCustomer, reopenQuote } from "../../taskpane/quote/sending";
+import { nextNumber, storedHabits } from "../../taskpane/quote/stored/habits";
+import { allQuotes, storedQuote } from "../../taskpane/quote/stored/quotes";
+import { addLines, reviseQuote, startQuote } from "../../taskpane/quote/writing";
+import { readSavedText } from "../../workbench/storage/format";
+import { describeWithBothBlanks, openBook } from "../support/headless";
+import { CODE, copyOf, HEAD, hide, NUT, openQuote, problemsOf, TODAY, totalOf } from "./quote-book";
+
+test("the customer's copy has values only, keeps text as text, and leaves out what is internal or empty", async () => {
+  const book = await openQuote([{ description: "Spares" }, { code: NUT, quantity: 2, discount: 0.5 }], {
+    number: "7",
+  });
+  const typed = {
+    A5: "+41 62 000 00 00",
+    A10: "Thank you.",
+    K30: "margin 40 %",
+    C24: "30 days",
+    F20: "VAT",
+    B28: "Our terms apply.",
+  };
+  for (const [address, text] of Object.entries(typed)) await book.set(`Quote 7!${address}`, text);
+  expect(await copyOf(book, "Quote 7")).toEqual([
+    ["=1+1", "Date", 46053],
+    ["+41 62 000 00 00", "Currency", "EUR"],
+    ["Quotation 7"],
+    ["Thank you."],
+    ["Pos.", "Description", "Qty", "Unit price", "Discount", "Amount"],
+    [1, expect.stringMatching(/^SGS 10\/50 SFM RH 350 G9 O G\nSpeedy.*350 mm long/), 10, 35.7, 357],
+    ["Spares"],
+    [2, expect.stringContaining("flange nut"), 2, 18.5, 0.5, 18.5],
+    ["Subtotal", 375.5],
+    ["VAT 19 %", 71.35],
+    ["Total EUR", 446.85],
+    ["Payment: 30 days"],
+    ["Our terms apply."],
+  ]);
+  const { formulas } = await book.workbook.read(await book.workbook.usedArea("Quotation 7"));
+  expect(formulas.flat().filter(Boolean)).toEqual([]);
+});
+
+test("the language cell turns labels and descriptions, and what is on request is marked", async () => {
+  const lines = [
+    { code: "SGS 10/50 SFM RH 3500 G9 O G", quantity: 1 },
+    { description: "Soufflet", quantity: 1, price: "on request" },
+  ];
+  const book = await openQuote(lines, { overallDiscount: 0.1 });
+  await book.set("M3", "fr");
+  const text = (await copyOf(book)).map((row) => row.join(" | ")).join("\n");
+  expect(text).toMatch(/Offre\nPos. \| Désignation \| Qté/);
+  expect(text).toMatch(/Vis à pas long Speedy 10\/50.*3500 mm.* – sur demande \| 1 \| 168 \| 168/);
+  expect(text).toContain("Soufflet | 1 | sur demande | sur demande");
+  expect(text).toContain(
+    "Sous-total | 525\nRemise 10 % | -52.5\nTotal HT | 472.5\nTVA 19 % | 89.78\nTotal EUR | 562.28\nLes prix sur demande",
+  );
+});
+
+test("hidden rows and columns stay out of the copy, and a hidden amount stops it", async () => {
+  const book = await openQuote([{ description: "Pays late." }, { code: NUT, quantity: 2 }], {
+    remarks: "Ask the boss",
+    customer: ["A", "secret"],
+  });
+  for (const row of [4, 13, 24]) hide(book, "Quote", "rows", row);
+  hide(book, "Quote", "columns", 2);
+  const text = (await copyOf(book)).join();
+  expect(text).toContain("Speedy");
+  expect(text).not.toMatch(/late|boss|secret|SGS/);
+  hide(book, "Quote", "rows", 14);
+  await expect(copyOf(book)).rejects.toThrow(/Row 15: It is hidden/);
+});
+
+test("a sent quote keeps its prices, and its revision shows which have moved", async () => {
+  const more = [
+    { code: "Freight", quantity: 1 },
+    { code: NUT, quantity: 1, price: 15 },
+  ];
+  const book = await openQuote(more, { validUntil: HEAD.date + 14, paymentTerms: "net" });
+  await copyOf(book);
+  await book.set("Mine!A2", 46);
+  await book.set("Mine!A4", null);
+  expect([await totalOf(book), await problemsOf(book)]).toEqual([456.96, ""]);
+  await book.set("Mine!A4", 18.5);
+
+  await reviseQuote(book.workbook, "Quote", new Date(2026, 2, 1));
+  const { head, lines, isSent } = await storedQuote(book.workbook, await book.activeSheet());
+  expect(head).toMatchObject({
+    number: "1-R1",
+    date: 46082,
+    validUntil: 46096,
+    paymentTerms: "net",
+    customer: ["=1+1"],
+    tax: 0.19,
+  });
+  expect(lines.map(({ shown }) => [shown.priceBefore, shown.price])).toEqual([
+    [35.7, 37.1],
+    [12, 12],
+    [15, 15],
+  ]);
+  expect(isSent).toBe(false);
+
+  // A sent price is for that quantity of that code only.
+  await book.set("Quote!F13", 50);
+  expect(await book.value("Quote!G13")).toBe(33.6);
+  await book.set("Quote!F13", 10);
+  expect(await book.value("Quote!G13")).toBe(35.7);
+  await reopenQuote(book.workbook, "Quote");
+  expect([await book.value("Quote!G13"), (await storedQuote(book.workbook, "Quote")).isSent]).toEqual([
+    37.1,
+    false,
+  ]);
+});
+
+test("each quote is found on its own sheet, after rows were inserted too", async () => {
+  const book = await openQuote();
+  await startQuote(book.workbook, { ...HEAD, number: "2" }, [{ code: NUT, quantity: 1 }]);
+  await book.workbook.insertRows("Quote", 0, 3);
+  await addLines(book.workbook, "Quote", [{ code: NUT, quantity: 3 }]);
+  expect((await allQuotes(book.workbook)).map(({ sheet, total }) => [sheet, total])).toEqual([
+    ["Quote", 490.88],
+    ["Quote 2", 22.02],
+  ]);
+  await expect(startQuote(book.workbook, { ...HEAD, number: "2" }, [])).rejects.toThrow(
+    /has the number 2 already/,
+  );
+});
+
+test("the workbook remembers sender, terms, validity, tax and the next number", async () => {
+  const book = await openQuote([], { number: "A-009", validUntil: HEAD.date + 45 });
+  for (const [address, value] of Object.entries({
+    D4: "Seller AG",
+    C21: "EXW",
+    C22: "30 days net",
+    H18: 0.081,
+  }))
+    await book.set(address, value);
+  await copyForCustomer(book.workbook, "Quote A-009", TODAY);
+  expect(usualTexts({ habits: await storedHabits(book.workbook) }, TODAY)).toMatchObject({
+    sender: "Seller AG",
+    deliveryTerms: "EXW",
+    paymentTerms: "30 days net",
+    validDays: "45",
+    tax: "8.1",
+    number: "A-010",
+    customer: "",
+  });
+});
+
+test.each([
+  [undefined, "2026-001"],
+  ["2026-099", "2026-100"],
+  ["2025-311", "2026-001"],
+  ["17/2026", "18/2026"],
+  ["2025", "2026"],
+  ["Offer", "Offer-2"],
+])("after %s comes %s", (last, next) => expect(nextNumber(last, 2026)).toBe(next));
+
+const RELEASED = readFileSync(path.join(__dirname, "../released/workbook.json"), "utf8");
+
+describeWithBothBlanks("a quote of the first release", () => {
+  test("takes lines, is copied, keeps its prices and is revised", async () => {
+    const book = openBook(readSavedText(RELEASED));
+    await book.set("Quote!B18", "30 days");
+    await addLines(book.workbook, "Quote", [
+      { description: "Spares" },
+      { code: NUT, quantity: 2 },
+      { description: "Freight", quantity: 1, price: 6 },
+    ]);
+    expect(cuttingJobs(await storedQuote(book.workbook, "Quote")).map(({ screw }) => screw)).toEqual([
+      "SGS 10/50",
+    ]);
+    const copy = await copyOf(book);
+    expect(copy.slice(0, 4)).toEqual([
+      ["Customer", "Date", 46376],
+      ["Currency", "CHF"],
+      ["Quotation"],
+      ["Description", "Qty", "Unit price", "Amount"],
+    ]);
+    expect(copy.slice(-5)).toEqual([
+      ["Freight", 1, 6, 6],
+      ["Subtotal", 400],
+      ["Tax 8.1 %", 32.4],
+      ["Total CHF", 432.4],
+      ["Payment: 30 days"],
+    ]);
+    await book.set("Prices!C7", 20);
+    expect(await totalOf(book)).toBe(432.4);
+    await reviseQuote(book.workbook, "Quote", TODAY);
+    expect((await book.values("G13:G16")).flat()).toEqual([37.2, null, 20, 6]);
+  });
+
+  test("is not copied with a blank price, or at a rate of 1 between two currencies", async () => {
+    const book = openBook(readSavedText(RELEASED));
+    await book.set("Prices!C8", null);
+    await expect(copyOf(book)).rejects.toThrow(/cut in row 8 of the price list has no price/);
+    await book.set("Prices!C8", 2.5);
+    await book.set("Prices!C5", "price EUR");
+    await expect(copyOf(book)).rejects.toThrow(/list is in EUR and the quote in CHF.*F7/);
+    await book.set("Quote!F7", 0.93);
+    expect(await problemsOf(book)).toBe("");
+  });
+});
+
+test("a first-release quote is found without its names, and keeps labels that were translated", async () => {
+  const snapshot = readSavedText(RELEASED.replaceAll("ScrewSheet_Quote", "Other_Quote"));
+  const book = openBook(snapshot);
+  for (const [address, text] of Object.entries({
+    A1: "Offerte",
+    A3: "Kunde",
+    D4: "Datum",
+    B10: "Bezeichnung",
+    D14: "MWST",
+  }))
+    await book.set(`Quote!${address}`, text);
+  expect((await copyOf(book)).map((row) => row[0])).toEqual([
+    "Customer",
+    "Currency",
+    "Offerte",
+    "Bezeichnung",
+    expect.stringContaining(CODE),
+    "Subtotal",
+    "MWST 8.1 %",
+    "Total CHF",
+  ]);
+});
