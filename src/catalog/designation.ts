@@ -13,6 +13,14 @@ import {
 
 export type { Designation };
 
+/** The sizes that are sold everywhere, and so are known by their four digits alone. */
+export const USUAL_PACKED = /^(?:1204|(?:16|20|25|32|40|50)(?:0[45]|10))$/;
+
+/** After a model's name, 1,000 mm is not 1 mm, and a usual size is a second screw. Reading it as a line tells. */
+function isLength(digits: string, { model, variant }: Tokens): boolean {
+  return !(model ?? variant) || (Number(digits) >= 50 && !USUAL_PACKED.test(digits));
+}
+
 function makersSpellings(turn: Spelling["turn"]): Spelling[] {
   return MAKERS.flatMap(({ spellings }) => spellings.filter((each) => each.turn === turn));
 }
@@ -34,7 +42,8 @@ const SPELLINGS: readonly Spelling[] = [
   ...makersSpellings("last"),
   spelling(
     `(${NUMBER})(?: ?MM)?`,
-    ([length], sofar) => isSized(sofar) && !!sofar.family && { lengthMm: Number(length) },
+    ([length], sofar) =>
+      isSized(sofar) && !!sofar.family && isLength(length!, sofar) && { lengthMm: Number(length) },
   ),
 ];
 

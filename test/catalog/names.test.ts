@@ -172,6 +172,8 @@ test("what is assumed or passed over is told", () => {
   expect(call("ORDER.PARSE", "Tr16x4 hardened, 300 mm stroke", "unread")).toBe("HARDENED 300 MM");
   expect(call("ORDER.PARSE", "ball screw 25x5 repair")).toBe("ball screw 25x5 repair");
   expect(call("ORDER.PARSE", "sfu 1610 C7 650mm")).toBe("SFU1610-3, right-hand, 650 mm long, class C7");
+  expect(call("ORDER.PARSE", "SFU1605 1,000mm", "length_mm")).toBe(1000);
+  expectRefusal(call("ORDER.CHECK", "1605, 2005"), "#N/A", "not an order code");
   expect(call("ORDER.PARSE", "Speedy 10/50 x 350", "length_mm")).toBe(350);
 });
 

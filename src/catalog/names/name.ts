@@ -7,10 +7,8 @@ import { parseDesignation } from "../designation";
 import { matchParts, withOwner, wrongFamily } from "../match";
 import { type Hand, type Mechanism, mechanismOf, type Part } from "../part";
 import { ANY_SCOPE, BALL_SCOPE, familiesOf, TRAP_SCOPE } from "../scopes";
-import { SHORTEST_MM } from "./figures";
 import { type Line, readLine } from "./line";
 import { absenceText, isSlip, isTradeSize, sizeInWords } from "./size-only";
-import { USUAL_PACKED } from "./subject";
 import { designationOf, mechanismIn } from "./wanted";
 
 /** What a name, an order code or a line of a parts list says of its one screw. */
@@ -86,14 +84,11 @@ function nameOfLine(text: string, line: Line, scope: Scope): ScrewName {
   };
 }
 
-/** The text as one designation or order code, unless what it takes for a model's length is none: `1605, 2005`. */
+/** The tokens after the size are only known with the family, which a scope of one family supplies. */
 function wholeDesignation(text: string, { families }: Scope): Designation | undefined {
-  // The tokens after the size are only known with the family, which a scope of one family supplies.
-  const whole =
-    parseDesignation(text) ??
-    (families.length === 1 ? parseDesignation(`${families[0]} ${text}`) : undefined);
-  const { model, lengthMm = Infinity } = whole ?? {};
-  return model && (lengthMm < SHORTEST_MM || USUAL_PACKED.test(String(lengthMm))) ? undefined : whole;
+  return (
+    parseDesignation(text) ?? (families.length === 1 ? parseDesignation(`${families[0]} ${text}`) : undefined)
+  );
 }
 
 function resolve(text: string, scope: Scope): ScrewName | null {

@@ -2,11 +2,11 @@ import { listed, shown, words } from "../../format";
 import { lineOf, LINES, standingOf } from "../../makers";
 import { type Designation, hasSize } from "../../makers/spelling";
 import { catalogParts } from "../catalog";
+import { USUAL_PACKED } from "../designation";
 import { nearestNames } from "../match";
 import { mechanismOf } from "../part";
 import { familiesOf } from "../scopes";
 import type { Line } from "./line";
-import { USUAL_PACKED } from "./subject";
 import { mechanismIn } from "./wanted";
 import { SEVERAL } from "./words";
 

@@ -16,7 +16,7 @@ export function standIn(name: ScrewName): Part {
     ...(nominalMm && { nominal_mm: nominalMm }),
     ...(leadMm && { lead_mm: leadMm }),
     hand,
-    assumed: assumptions.join("; ") || undefined,
+    assumed: assumptions.join("; "),
     // These only refine other figures, and few catalog parts have them.
     outer_mm: undefined,
     root_min_mm: undefined,

@@ -1,3 +1,4 @@
+import { USUAL_PACKED } from "../designation";
 import { SHORTEST_MM } from "./figures";
 import type { Kind, Role, Token } from "./token";
 
@@ -10,18 +11,16 @@ const isThing = (token: Token): boolean => has(token, "accessory", "other");
 const isLong = ({ role, value = 0, facts }: Token): boolean =>
   (role === "figure" ? value : (facts?.lengthMm ?? 0)) >= 2 * SHORTEST_MM;
 
-/** The sizes that are sold everywhere, and so are known by their four digits alone. */
-export const USUAL_PACKED = /^(?:1204|(?:16|20|25|32|40|50)(?:0[45]|10))$/;
 const YEAR = /^20[0-4]\d$/;
 
 /** A detail that marks a screw. C3 is a bearing's clearance too, and some brands sell bearings and extrusions. */
 function marksScrew({ role, facts = {} }: Token): boolean {
-  const { accuracy = "C3", starts, brand = "" } = facts;
+  const { accuracy = "C3", starts, brand } = facts;
   return (
     role === "support" ||
     accuracy !== "C3" ||
     !!starts ||
-    /HIWIN|THK|ISEL|KURODA|KSS|PMI|WMH|EICHENB/.test(brand)
+    (brand !== undefined && !/SKF|NSK|IGUS|MISUMI|BOSCH|REXROTH/.test(brand))
   );
 }
 

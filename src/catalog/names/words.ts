@@ -1,3 +1,4 @@
+import { MAKERS } from "../../makers";
 import { type Facts, type Kind, type Measure, phrases, type Role, type Rule, rule } from "./token";
 
 // English, German, French and Italian, in capitals and without accents.
@@ -28,7 +29,10 @@ const STARTS = "STARTS?|GAE?NG[A-Z]*|GG|FILETS?|FILETTI|ENTREES?|DEPARTS?|PRINCI
 /** A line that says "multi-start" and no number. */
 export const SEVERAL = Infinity;
 
-const BRANDS = `HIWIN|THK|REXROTH|WMH|EICHENBERGER|NSK|SKF|EWELLIX|ISEL|IGUS|MISUMI|KURODA|KSS|PMI|THOMSON|NOOK|ROTON|STEINMEYER|KAMMERER|NEFF|KERK`;
+const OTHER_BRANDS = `NSK|SKF|EWELLIX|ISEL|IGUS|MISUMI|KURODA|KSS|PMI|THOMSON|NOOK|ROTON|STEINMEYER|KAMMERER|NEFF|KERK`;
+const CATALOG_BRANDS = MAKERS.filter(({ standing }) => standing === "first" || standing === "more").map(
+  ({ name }) => name.toUpperCase().replaceAll(" ", "|"),
+);
 
 export const WORD_RULES: readonly Rule[] = [
   noun(
@@ -81,7 +85,10 @@ export const WORD_RULES: readonly Rule[] = [
     role: "detail",
     facts: { accuracy },
   })),
-  rule(`(?:BOSCH[ -])?(${BRANDS})(?![A-Z])`, ([brand]) => ({ role: "detail", facts: { brand } })),
+  rule(`(${CATALOG_BRANDS.join("|")}|${OTHER_BRANDS})(?![A-Z])`, ([brand]) => ({
+    role: "detail",
+    facts: { brand },
+  })),
 
   plain("support", String.raw`[BEF][KF](?:_?\/?[BEF]F)?_\d\d(?!\d) [BEF]K\/?[BEF]F`),
   plain("filler", "BEARING_(?:BRONZE|STEEL) (?:END|ENDEN?)_(?:MACHIN|BEARBEIT)[A-Z]* THREADED_(?:ROD|BAR)S?"),

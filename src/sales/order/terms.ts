@@ -14,6 +14,7 @@ const NOUNS: readonly Phrase[] = [
   ["ball screw shaft", "Kugelgewindespindel", "vis à billes", "vite a ricircolo di sfere"],
   ["ball screw", "Kugelgewindetrieb", "vis à billes", "vite a ricircolo di sfere"],
   ["trapezoidal screw", "Trapezgewindespindel", "vis trapézoïdale", "vite trapezia"],
+  ["lead screw", "Gewindespindel", "vis mère", "vite di manovra"],
   ["double flange nut", "Flansch-Doppelmutter", "écrou double à bride", "chiocciola doppia flangiata"],
   [
     "double cylindrical nut",

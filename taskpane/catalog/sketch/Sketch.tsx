@@ -12,6 +12,11 @@ const SHAFT_RIGHT = 250;
 const NUT_RIGHT = 236;
 const [TALLEST_NUT, LONGEST_NUT, THICKEST_SHAFT] = [120, 125, 70];
 
+/** An inch thread's figures never end. */
+function rounded(mm: number): string {
+  return String(Number(mm.toFixed(3)));
+}
+
 /** A side view to scale, drawn from the part's own figures. */
 export function Sketch({ part }: { readonly part: Part }): ReactElement {
   const layout = useLayout();
@@ -27,7 +32,7 @@ export function Sketch({ part }: { readonly part: Part }): ReactElement {
   const crest = SHAFT_LEFT + crestSpacing(part) * scale;
   const leadEnd = crest + lead_mm * scale;
   const facts = [
-    `lead ${lead_mm} mm`,
+    `lead ${rounded(lead_mm)} mm`,
     starts && starts > 1 && `${starts} starts`,
     part.hand === "RH" ? "right hand" : "left hand",
   ];
@@ -49,7 +54,13 @@ export function Sketch({ part }: { readonly part: Part }): ReactElement {
         />
         <Dimension vertical ends={diameter(outerMm)} feature={SHAFT_LEFT} line={15} label={`Ø${outerMm}`} />
         {root_mm !== undefined && (
-          <Dimension vertical ends={diameter(root_mm)} feature={SHAFT_LEFT} line={34} label={`Ø${root_mm}`} />
+          <Dimension
+            vertical
+            ends={diameter(root_mm)}
+            feature={SHAFT_LEFT}
+            line={34}
+            label={`Ø${rounded(root_mm)}`}
+          />
         )}
         {pitch_diameter_mm !== undefined && (
           <Dimension
@@ -57,7 +68,7 @@ export function Sketch({ part }: { readonly part: Part }): ReactElement {
             ends={diameter(pitch_diameter_mm)}
             feature={SHAFT_RIGHT}
             line={SHAFT_RIGHT + 22}
-            label={`Ø${pitch_diameter_mm} pitch`}
+            label={`Ø${rounded(pitch_diameter_mm)} pitch`}
           />
         )}
         {leadEnd < (hasNut ? nutLeft : SHAFT_RIGHT) && (
@@ -65,7 +76,7 @@ export function Sketch({ part }: { readonly part: Part }): ReactElement {
             ends={[crest, leadEnd]}
             feature={(outerMm * scale) / 2}
             line={(outerMm * scale) / 2 + 10}
-            label={String(lead_mm)}
+            label={rounded(lead_mm)}
           />
         )}
       </svg>
