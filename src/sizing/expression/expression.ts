@@ -54,7 +54,7 @@ export interface Operation {
 }
 
 /** `within` where `value` is at most `bound`, else `beyond`. */
-export interface Branch {
+interface Branch {
   readonly kind: "branch";
   readonly value: Expression;
   readonly bound: Expression;
@@ -62,7 +62,7 @@ export interface Branch {
   readonly beyond: Expression;
 }
 
-export interface ByMounting {
+interface ByMounting {
   readonly kind: "byMounting";
   readonly mounting: Expression;
   readonly values: Readonly<Record<Mounting, number>>;
