@@ -39,7 +39,7 @@ export const OTHER_NUMBER_RULES: readonly Rule[] = [
     { role: "filler" },
   ),
   phrases(
-    String.raw`\d{3}_X_\d{2,4}(?:_X_\d{1,4})?(?:_MM)? (?:[$€£#]|DIN|ISO|AISI|SUS|EUR|CHF|USD|NO\.|NR\.)_[\d.]+ \d{4}[-/.]\d\d[-/.]\d\d(?![-\d]) \d\d?[/.]\d\d?[/.]\d{4}
+    String.raw`\d{3}_X_\d{2,4}(?:_X_\d{1,4})?(?:_MM)? ±_[\d.]+(?:_MM)? (?:[$€£#]|DIN|ISO|AISI|SUS|EUR|CHF|USD|NO\.|NR\.)_[\d.]+ \d{4}[-/.]\d\d[-/.]\d\d(?![-\d]) \d\d?[/.]\d\d?[/.]\d{4}
      (?:SINCE|FROM|IN|YEAR|BAUJAHR|SEIT|DEPUIS|EN|DAL|NEL)\s20\d\d(?!\d|_BALL) (?:30[34]|316|1018|1045|4140)(?![\d.]|_MM)
      (?:\d{1,5}\.)?\d{1,5}_(?:[€%°]|EUR|CHF|USD|K?[WN]|NM|V|KGF?|LB[FS]?|RPM|UM|STEPS?|DEG[A-Z]*|STAINLESS|(?:CARBON_|ALLOY_)?STEEL|SS|MM\/(?:S|MIN))`,
     { role: "unknown" },
