@@ -89,15 +89,17 @@ describe("in Excel", () => {
 
   test("the other tabs load on demand, and Excel takes every sheet that they write", async () => {
     const { page, excel } = await openInExcel();
-    const { press, field, shows, openTab, named } = controlsOf({ pane: page });
+    const { press, field, shows, openTab } = controlsOf({ pane: page });
     await openTab("Size");
-    await named("radio", "Motion").check();
-    await press("Insert calculation sheet");
-    await shows("Inserted the calculation");
     await press("What-if grid…");
     await press("Insert what-if grid");
     await shows("Inserted the grid");
-    await press("Back to Requirements");
+    await press("Back to Job");
+    await press("Next: screw");
+    await press("Calculation sheet…");
+    await press("Insert calculation sheet");
+    await shows("Inserted the calculation");
+    await press("Back to Screw");
     await press("Quote");
     await field("Quantity").fill("4");
     await press("Add to quote");
