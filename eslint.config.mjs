@@ -55,6 +55,8 @@ export default defineConfig(
     files: ["{src,functions}/**"],
     rules: { "no-restricted-globals": ["error", "window", "document", "Office", "Excel", "process"] },
   },
+  // This one asks Office whether it runs on the web, and copes where there is none.
+  { files: ["functions/excel/web-limit.ts"], rules: { "no-restricted-globals": "off" } },
   layer("taskpane", ["workbench", "cli"], ["@univerjs/*"]),
   layer("functions", ["taskpane", "workbench", "cli"], HOST_LIBRARIES),
   layer("src", ABOVE_SRC, HOST_LIBRARIES),

@@ -1,4 +1,4 @@
-import { FOOTER_POINTS, MARGINS } from "../../taskpane/workbook/page";
+import { MARGINS } from "../../taskpane/workbook/page";
 import type { Spreadsheet } from "../engine/spreadsheet";
 import { sheetTitle } from "../engine/title";
 import type { PageWorkbook } from "../page";
@@ -9,7 +9,7 @@ import "./print.css";
 /** The empty box at the top keeps the browser from putting its own date and address there. */
 function pageStyle({ orientation, footer = "" }: Paper): HTMLStyleElement {
   const { top, right, bottom, left } = MARGINS;
-  const font = `font: ${FOOTER_POINTS}pt Arial, sans-serif; color: black;`;
+  const font = "font: 9pt Arial, sans-serif; color: black;";
   const style = document.createElement("style");
   style.textContent = `
     @media print { :root { color-scheme: light; } }
