@@ -1,5 +1,5 @@
-import MiniSearch from "minisearch";
-import { once } from "../cache";
+import { distance } from "fastest-levenshtein";
+import { BoundedCache, once } from "../cache";
 import { attempt, ScrewSheetError } from "../errors";
 import { plainText } from "../input/text";
 import { standingOf, systemOf } from "../makers";
@@ -36,11 +36,13 @@ function tokenize(text: string): string[] {
   return (plain.match(/\d+(?:\.\d+)?(?:x[\d.]*)?|\p{L}+/gu) ?? []).filter((token) => !FILLER.has(token));
 }
 
-function wordsOf(part: Part): string {
+function phrasesOf(part: Part): string[] {
   const style = nutStyleOf(part);
   return [
     part.part.replace(/[\d.]+[x/]?/g, " "),
     `${part.nominal_mm}x${part.lead_mm} ${part.nominal_mm}x${part.nominal_lead_mm ?? part.lead_mm}`,
+    part.nominal_mm,
+    part.lead_mm,
     part.maker,
     FAMILY_TITLES[part.family],
     standingOf(part) === "computed" ? "leadscrew slide" : MECHANISM_WORDS[mechanismOf(part)],
@@ -58,37 +60,42 @@ function wordsOf(part: Part): string {
     selfLockingOf(part) === "yes" && "self locking",
   ]
     .filter(Boolean)
-    .join(" ; ");
+    .map(String);
 }
 
+/** For each term, the places in the catalog of the parts that have it. Most phrases recur, and are split only once. */
 const index = once(() => {
-  const search = new MiniSearch({ fields: ["diameter", "lead", "words"], tokenize });
-  search.addAll(
-    catalogParts().map((part, id) => ({
-      id,
-      diameter: part.nominal_mm,
-      lead: part.lead_mm,
-      words: wordsOf(part),
-    })),
-  );
-  return search;
+  const places = new Map<string, number[]>();
+  const listsOf = new BoundedCache<string, number[][]>(5000);
+  const lists = (phrase: string): number[][] =>
+    tokenize(phrase).map((term) => places.get(term) ?? places.set(term, []).get(term)!);
+  catalogParts().forEach((part, place) => {
+    for (const phrase of phrasesOf(part)) for (const list of listsOf.get(phrase, lists)) list.push(place);
+  });
+  return [...places];
 });
 
-/** Parts with every word. The forgiving pass completes a size being typed, and allows for typing slips. */
+/** A word may be the start of one. The forgiving pass completes a size too, and allows for typing slips. */
+function matches(typed: string, term: string, forgiving: boolean): boolean {
+  const isWord = !/^\d/.test(typed);
+  if (isWord || forgiving ? term.startsWith(typed) : term === typed) return true;
+  const slips = forgiving && isWord && typed.length > 3 ? Math.min(2, Math.round(typed.length / 4)) : 0;
+  return slips > 0 && distance(typed, term) <= slips;
+}
+
+/** Parts with every word. */
 function byWords(query: string, forgiving: boolean): Part[] {
-  const isWord = (term: string): boolean => !/^\d/.test(term);
-  const hits = index().search(query, {
-    combineWith: "AND",
-    prefix: (term) => isWord(term) || forgiving,
-    fuzzy: (term) => forgiving && isWord(term) && term.length > 3 && 0.25,
-    maxFuzzy: 2,
-  });
+  const typed = [...new Set(tokenize(query))];
+  const having = typed.map(
+    (word) => new Set(index().flatMap(([term, places]) => (matches(word, term, forgiving) ? places : []))),
+  );
+  const hits = catalogParts().filter(
+    (_, place) => typed.length > 0 && having.every((places) => places.has(place)),
+  );
   // A bare number is more often a diameter than a lead.
-  const byDiameter = (hit: (typeof hits)[number]): number =>
-    Number(Object.values(hit.match).flat().includes("diameter"));
-  return hits
-    .sort((a, b) => byDiameter(b) - byDiameter(a) || a.id - b.id)
-    .map(({ id }) => catalogParts()[id]!);
+  const byDiameter = (part: Part): boolean =>
+    typed.some((word) => matches(word, String(part.nominal_mm), forgiving));
+  return [...hits.filter(byDiameter), ...hits.filter((part) => !byDiameter(part))];
 }
 
 /** What a designation names comes first; a bare size or an open hand then brings its other parts. */

@@ -85,6 +85,11 @@ function differences(part: Part, original: Original): string {
   return found.join("; ") || "same size, ratings and main nut dimensions";
 }
 
+function byFirstDifference(a: readonly number[], b: readonly number[]): number {
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return a[at]! - b[at]!;
+  return 0;
+}
+
 /** Replacements in the same hand from any maker: the same diameter and lead first, then the nearest sizes. */
 export function similarParts(
   text: string,
@@ -112,7 +117,7 @@ export function similarParts(
     .filter((part) => accepts(part) && !original.parts.some((each) => each.part === part.part))
     .filter((part) => standingOf(part) !== "computed" || part.family === original.parts[0]?.family)
     .map((part) => ({ part, rank: rank(part) }))
-    .sort((a, b) => a.rank.map((value, index) => value - b.rank[index]!).find(Boolean) ?? 0)
+    .sort((a, b) => byFirstDifference(a.rank, b.rank))
     .slice(0, limit)
     .map(({ part }) => ({ part, differences: differences(part, original) }));
 }

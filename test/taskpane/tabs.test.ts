@@ -87,8 +87,9 @@ test("a part is found, opened and inserted by keyboard alone", async () => {
   };
   await keys("Tab");
   await keyboard.type("rondo 16");
-  // Past the filters, the box that selects all, and the five columns.
-  await keys(...Array(8).fill("Tab"), "ArrowDown", "Space", "Tab", "Enter");
+  await shows("3 parts");
+  // Past the filters, the link, the box that selects all, and the five columns.
+  await keys(...Array(9).fill("Tab"), "ArrowDown", "Space", "Tab", "Enter");
   await shows("Rondo round-thread lead screw");
   expect(await focused()).toBe("Back to Results");
   await keys("Enter");
