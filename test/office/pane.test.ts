@@ -89,7 +89,7 @@ describe("in Excel", () => {
 
   test("the other tabs load on demand, and Excel takes every sheet that they write", async () => {
     const { page, excel } = await openInExcel();
-    const { press, field, shows, openTab } = controlsOf({ pane: page });
+    const { press, field, shows, openTab, unfold } = controlsOf({ pane: page });
     await openTab("Size");
     await press("What-if grid…");
     await press("Insert what-if grid");
@@ -104,6 +104,7 @@ describe("in Excel", () => {
     await field("Quantity").fill("4");
     await press("Add to quote");
     await shows("Started a quote");
+    await unfold("Inquiry to a maker");
     await press("Insert inquiry sheet");
     await shows("Complete the marked cells");
     await excel.settled();
@@ -111,7 +112,7 @@ describe("in Excel", () => {
       "Calculation",
       "Inquiry",
       "Prices",
-      "Quote",
+      expect.stringMatching(/^Quote \d{4}-001$/),
       "Sheet1",
       "What-if",
     ]);

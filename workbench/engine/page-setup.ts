@@ -13,7 +13,6 @@ import {
   SheetInterceptorService,
 } from "@univerjs/sheets";
 import type { NewSheet, Rectangle } from "../../taskpane/workbook/content";
-import { SHEET_COLUMNS } from "../../taskpane/workbook/refusals";
 import { idsOf, toArea, toRange } from "../adapter/ranges";
 import { excelPixels } from "./column-width";
 
@@ -28,12 +27,8 @@ interface Change {
 
 const SET_PAGE_SETUP = "screwsheet.mutation.set-page-setup";
 const { InsertRowCommandId, RemoveRowCommandId, InsertColCommandId, RemoveColCommandId } = EffectRefRangId;
-const SHIFTS = new Set<string>([
-  InsertRowCommandId,
-  RemoveRowCommandId,
-  InsertColCommandId,
-  RemoveColCommandId,
-]);
+const ROW_SHIFTS = new Set<string>([InsertRowCommandId, RemoveRowCommandId]);
+const SHIFTS = new Set<string>([...ROW_SHIFTS, InsertColCommandId, RemoveColCommandId]);
 
 export function pageSetupOf(sheet: Worksheet): PageSetup {
   return sheet.getCustomMetadata() ?? {};
@@ -54,10 +49,12 @@ function shifted(sheet: Worksheet, command: ICommandInfo): PageSetup {
     return [{ row, column, rowCount, columnCount }];
   };
   const followRows = (row: number, rowCount: number): Pick<Rectangle, "row" | "rowCount">[] =>
-    follow({ row, rowCount, column: 0, columnCount: SHEET_COLUMNS }).map((cells) => ({
-      row: cells.row,
-      rowCount: cells.rowCount,
-    }));
+    ROW_SHIFTS.has(command.id)
+      ? follow({ row, rowCount, column: 0, columnCount: 1 }).map((cells) => ({
+          row: cells.row,
+          rowCount: cells.rowCount,
+        }))
+      : [{ row, rowCount }];
   const { page, print = {}, titleCells } = pageSetupOf(sheet);
   const { area, repeatedRows, breaks } = print;
   return {
