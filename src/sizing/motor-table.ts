@@ -142,7 +142,7 @@ export function readMotors(grid: Grid): Motor[] {
     const cell = row.value("motor");
     if (!isEmpty(cell)) {
       const name = String(cell).trim();
-      const key = name.toLowerCase();
+      const key = name.toLowerCase().replace(/\s/g, "");
       if (!named.has(key)) named.set(key, { name, rows: [] });
       rows = named.get(key)!.rows;
     } else if (!rows || !isPoint(row) || rows.at(-1)!.rowIndex !== row.rowIndex - 1) {

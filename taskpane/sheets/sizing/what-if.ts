@@ -1,13 +1,9 @@
-import { SIZING_OPTION_HELP } from "../../../functions/arguments/option-help";
 import { callText } from "../../../functions/formula-text";
 import type { Value } from "../../../src/cells";
-import { readLife } from "../../../src/sizing/life-option";
-import { DEFAULT_LIFE_H, USE_NAMES } from "../../../src/sizing/options";
-import { type UseName, USES } from "../../../src/sizing/uses";
 import { METRIC, type Units } from "../../ui/units";
 import { cellAddress } from "../../workbook/address";
 import { blankCell, formulaCell, textCell } from "../../workbook/cells";
-import type { Highlight, NewSheet, Rectangle, SheetCell } from "../../workbook/content";
+import type { Highlight, NewSheet, Rectangle } from "../../workbook/content";
 import { keepingBlanks } from "../blanks";
 import { inBaseUnit } from "./cell-units";
 import { address, Draft, orScientific, repeated } from "./draft";
@@ -18,12 +14,12 @@ import {
   inputCell,
   labelCell,
   noteCell,
-  optionLabel,
   type OptionValues,
   ownPartsArgument,
   type Problem,
   withUnitLabel,
 } from "./problem";
+import { gridOptions, lifeOf, optionRow, shownValue } from "./what-if-options";
 
 export interface GridAxis {
   readonly input: CaseInput;
@@ -83,43 +79,6 @@ const RESULTS = {
   },
 } as const satisfies Record<string, ResultKind>;
 
-/** A cycle's mean belongs to its own peak, so it is dropped where the grid varies that peak. */
-function gridOptions({ given, derived }: Problem, { down, across, result }: WhatIf): OptionValues {
-  const varied = [down.input, across.input];
-  const life = USES[given.use as UseName]?.sets.life ?? DEFAULT_LIFE_H;
-  return {
-    use: "",
-    life: result === "life" ? (life as number) : undefined,
-    ...derived,
-    life_load: varied.includes("load") ? undefined : derived.life_load,
-    mean_speed: varied.includes("speed") ? undefined : derived.mean_speed,
-    ...given,
-  };
-}
-
-/** A life as its amount and its unit. */
-function lifeOf(cell: Value): [amount: number, unit: string] {
-  const life = readLife("life", cell);
-  return typeof life === "number" ? [life, "h"] : "km" in life ? [life.km, "km"] : [life.cycles, "cycles"];
-}
-
-function shownValue(value: Value, unit: string, units: Units): Value {
-  return typeof value === "number" ? Number(units.value(value, unit).toPrecision(6)) : value;
-}
-
-/** A label carries the unit of its value, as an options range takes it. */
-function optionRow(name: keyof OptionValues, value: Value, units: Units): SheetCell[] {
-  if (name === "use") return [labelCell("Use"), { ...inputCell(value || undefined), choices: USE_NAMES }];
-  const { unit = "" } = SIZING_OPTION_HELP[name];
-  const [shown, shownUnit] =
-    name === "life" ? lifeOf(value) : [shownValue(value, unit, units), units.unit(unit)];
-  const help = { [name]: { ...SIZING_OPTION_HELP[name], unit: shownUnit || undefined } };
-  return [
-    optionLabel<string>(name, help),
-    { ...inputCell(shown), format: name === "duty" ? "0.0%" : undefined },
-  ];
-}
-
 function colours(cells: Rectangle, kind: ResultKind, life: string): Highlight[] {
   const cell = cellAddress(cells.row, cells.column);
   return [
@@ -146,10 +105,9 @@ export function whatIfSheet(problem: Problem, whatIf: WhatIf): NewSheet {
   const { down, across, result, part, units = METRIC } = whatIf;
   const kind: ResultKind = RESULTS[result];
   const ownParts = ownPartsArgument(problem);
-  const set = Object.entries(gridOptions(problem, whatIf)).filter(([, value]) => value !== undefined) as [
-    keyof OptionValues,
-    Value,
-  ][];
+  const set = Object.entries(gridOptions(problem, [down.input, across.input], result === "life")).filter(
+    ([, value]) => value !== undefined,
+  ) as [keyof OptionValues, Value][];
   const lifeUnit = result === "life" ? lifeOf(Object.fromEntries(set).life!)[1] : "";
   const unitOf = (input: CaseInput): string => units.unit(CASE_INPUTS[input].unit);
   const inputLabel = (input: CaseInput): string => withUnitLabel(CASE_INPUTS[input].label, unitOf(input));

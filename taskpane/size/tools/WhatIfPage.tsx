@@ -1,14 +1,10 @@
 import { type ReactElement, useState } from "react";
 import { mechanismOf } from "../../../src/catalog/part";
 import { badInput } from "../../../src/errors";
-import { quantityReader, type Reader } from "../../../src/input/choice";
-import { ROW_LIMIT } from "../../../src/input/quantities";
-import { readQuantity } from "../../../src/input/quantity";
-import { MOUNTINGS } from "../../../src/mechanics/shaft";
-import type { LoadCase } from "../../../src/sizing/load-case";
+import type { Reader } from "../../../src/input/choice";
 import { usePane } from "../../pane";
 import { CASE_INPUT_NAMES, CASE_INPUTS, type CaseInput } from "../../sheets/sizing/problem";
-import { type GridAxis, type GridResult, whatIfSheet } from "../../sheets/sizing/what-if";
+import { type GridResult, whatIfSheet } from "../../sheets/sizing/what-if";
 import { DetailHeader } from "../../ui/DetailHeader";
 import { SelectField, TextField } from "../../ui/fields";
 import { useLayout } from "../../ui/layout";
@@ -16,10 +12,9 @@ import { FormReading } from "../../ui/reading";
 import { TabPage } from "../../ui/TabPage";
 import { useTask } from "../../ui/task";
 import { TaskButton, TaskStatus } from "../../ui/TaskControls";
-import { converted, type Units, useUnits } from "../../ui/units";
-import { fieldText } from "../form";
-import { QUANTITY_FIELDS } from "../form-fields";
+import { useUnits } from "../../ui/units";
 import type { Fit, Solution } from "../solution";
+import { type AxisForm, RANGE_LABELS, readAxis, spanForGrid, startingAxis } from "./grid-axes";
 
 const RESULT_CHOICES = [
   ["best", "Best part"],
@@ -27,62 +22,6 @@ const RESULT_CHOICES = [
   ["life", "Life of one ball screw"],
 ] as const;
 const INPUT_CHOICES = CASE_INPUT_NAMES.map((input) => [input, CASE_INPUTS[input].label] as const);
-const RANGE_LABELS = { from: "From", to: "To", count: "Values" } as const;
-const readCount = quantityReader({ ...ROW_LIMIT, min: 2, max: 100 });
-
-type RangeName = keyof typeof RANGE_LABELS;
-type AxisForm = { readonly input: CaseInput } & Readonly<Record<RangeName, string>>;
-
-/** Round, even steps: from about half the present value, or for the span from the present one, which holds the stroke. */
-function startingAxis(input: CaseInput, loadCase: LoadCase, count: number, units: Units): AxisForm {
-  const { of, unit } = CASE_INPUTS[input];
-  const present = units.value(Number(of(loadCase)), unit);
-  const step = Number((present / (input === "span" ? 5 : 2)).toPrecision(2));
-  const from = input === "span" ? Math.ceil(present) : step;
-  return { input, from: fieldText(from), to: fieldText(from + step * (count - 1)), count: String(count) };
-}
-
-function readAxis(
-  form: AxisForm,
-  units: Units,
-): { axis: GridAxis; errors: Partial<Record<RangeName, string>> } {
-  const { input } = form;
-  if (input === "mounting") return { axis: { input, values: MOUNTINGS }, errors: {} };
-  const reading = new FormReading<RangeName>(form, (name) => RANGE_LABELS[name]);
-  const { unit } = CASE_INPUTS[input];
-  const read: Reader<number> = (name, cell) =>
-    units.value(readQuantity(name, cell, QUANTITY_FIELDS[input].quantity, units.unit(unit)), unit);
-  const [from = 0, to = 0, count = 0] = [
-    reading.required("from", read),
-    reading.required("to", read),
-    reading.required("count", readCount),
-  ];
-  const values = Array.from({ length: count }, (_, index) =>
-    Number((from + ((to - from) * index) / (count - 1)).toPrecision(6)),
-  );
-  return { axis: { input, values }, errors: reading.errors };
-}
-
-const CASE_KEYS = { load: "loadN", speed: "speedMmS", span: "spanMm", mounting: "mounting" } as const;
-
-/** A grid has one span. A proposed one must hold the nuts that its corners call for, or they would not compete. */
-function spanForGrid(solution: Solution, fit: Fit, axes: readonly GridAxis[], units: Units): number {
-  const corners = axes.reduce(
-    (cases, { input, values }) => {
-      const { unit } = CASE_INPUTS[input];
-      const ends = [values[0]!, values.at(-1)!].map((end) =>
-        typeof end === "number" ? converted(end, units.unit(unit), unit) : end,
-      );
-      return cases.flatMap((each) => ends.map((end) => ({ ...each, [CASE_KEYS[input]]: end })));
-    },
-    [fit.loadCase],
-  );
-  if (solution.request.overrunMm === undefined) return fit.loadCase.spanMm;
-  return Math.max(
-    fit.loadCase.spanMm,
-    ...corners.map((corner) => solution.bestFor(corner)?.loadCase.spanMm ?? 0),
-  );
-}
 
 interface AxisFieldsProps {
   readonly label: string;

@@ -1,0 +1,55 @@
+import { SIZING_OPTION_HELP } from "../../../functions/arguments/option-help";
+import type { Value } from "../../../src/cells";
+import { readLife } from "../../../src/sizing/life-option";
+import { DEFAULT_LIFE_H, USE_NAMES } from "../../../src/sizing/options";
+import { type UseName, USES } from "../../../src/sizing/uses";
+import type { Units } from "../../ui/units";
+import type { SheetCell } from "../../workbook/content";
+import {
+  type CaseInput,
+  inputCell,
+  labelCell,
+  optionLabel,
+  type OptionValues,
+  type Problem,
+} from "./problem";
+
+/** A cycle's mean belongs to its own peak, so it is dropped where the grid varies that peak. */
+export function gridOptions(
+  { given, derived }: Problem,
+  varied: readonly CaseInput[],
+  showsLife: boolean,
+): OptionValues {
+  const life = USES[given.use as UseName]?.sets.life ?? DEFAULT_LIFE_H;
+  return {
+    use: "",
+    life: showsLife ? (life as number) : undefined,
+    ...derived,
+    life_load: varied.includes("load") ? undefined : derived.life_load,
+    mean_speed: varied.includes("speed") ? undefined : derived.mean_speed,
+    ...given,
+  };
+}
+
+/** A life as its amount and its unit. */
+export function lifeOf(cell: Value): [amount: number, unit: string] {
+  const life = readLife("life", cell);
+  return typeof life === "number" ? [life, "h"] : "km" in life ? [life.km, "km"] : [life.cycles, "cycles"];
+}
+
+export function shownValue(value: Value, unit: string, units: Units): Value {
+  return typeof value === "number" ? Number(units.value(value, unit).toPrecision(6)) : value;
+}
+
+/** A label carries the unit of its value, as an options range takes it. */
+export function optionRow(name: keyof OptionValues, value: Value, units: Units): SheetCell[] {
+  if (name === "use") return [labelCell("Use"), { ...inputCell(value || undefined), choices: USE_NAMES }];
+  const { unit = "" } = SIZING_OPTION_HELP[name];
+  const [shown, shownUnit] =
+    name === "life" ? lifeOf(value) : [shownValue(value, unit, units), units.unit(unit)];
+  const help = { [name]: { ...SIZING_OPTION_HELP[name], unit: shownUnit || undefined } };
+  return [
+    optionLabel<string>(name, help),
+    { ...inputCell(shown), format: name === "duty" ? "0.0%" : undefined },
+  ];
+}
