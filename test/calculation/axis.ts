@@ -1,6 +1,5 @@
 import type { Cell } from "../../src/cells";
 import { findPart } from "../../src/index";
-import { stepsText } from "../../src/sizing/steps";
 import { calculationSheet } from "../../taskpane/sheets/sizing/calculation";
 import type { Problem } from "../../taskpane/sheets/sizing/problem";
 import { cellAddress } from "../../taskpane/workbook/address";
@@ -11,14 +10,14 @@ export const AXIS: any = { load: 1000, speed: 100, span: 600, mounting: "fixed-s
 
 function summaryOf({ move, motion = {}, steps }) {
   if (move) return spill("SCREW.MOTIONCASE", ...move, [["", ""], ...Object.entries(motion)]);
-  return steps && spill("SCREW.CYCLECASE", [["load", "speed", "time"], ...steps]);
+  return steps && spill("SCREW.CYCLECASE", [["load", "speed", "time"], ...steps], true);
 }
 
 /** What the Size tab would hand to the sheet. The worksheet functions reduce a motion or a cycle. */
 export function problemOf(axis): Problem {
   const { move, motion = {}, steps, span, mounting, options, ownParts } = axis;
   const summary = summaryOf(axis)?.map(([, value]) => value);
-  const [loadN, speedMmS, life_load, mean_speed, duty] = summary ?? [axis.load, axis.speed];
+  const [loadN, speedMmS, life_load, mean_speed, duty, hardest] = summary ?? [axis.load, axis.speed];
   const [massKg, strokeMm, topSpeed, rampS] = move ?? [];
   const source: Problem["source"] = move
     ? { kind: "motion", move: { massKg, strokeMm, speedMmS: topSpeed, rampS }, options: motion }
@@ -29,7 +28,7 @@ export function problemOf(axis): Problem {
     life_load,
     mean_speed,
     duty,
-    steps: source.kind === "cycle" ? stepsText(source.steps) : undefined,
+    steps: hardest,
     stroke: strokeMm,
   };
   return {

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { partsOfFamily } from "../../src/catalog/catalog";
 import { FAMILIES, mechanismOf } from "../../src/catalog/part";
+import { findPart } from "../../src/index";
 import { MOUNTINGS } from "../../src/mechanics/shaft";
 import { readOwnParts } from "../../src/sizing/own-parts";
 import { between } from "../support/fuzz";
@@ -23,13 +24,15 @@ const OWN_PARTS = [
   ["Jack", "trap", 40, 7, "", "", "", "", 80],
 ];
 
+const TYPED_THREADS = ["1-5 Stub Acme LH", "Sq 32x8(P4)", "T8x8", "FCS 40 AR"];
+
 /** Each sheet has other options, so that every check and every way to give an option occurs. */
 const OPTIONS = [
   {},
   { use: "positioning", max_sag: 0.5, support: "THK BK15" },
-  { use: "adjusting", temperature: 30 },
+  { use: "adjusting", temperature: 30, max_backlash: 0.2 },
   { life: "5000 km", max_torque: 40, max_diameter: 40, self_locking: true, yield: 350 },
-  { tension: true, on_request: true, peak_load: 2500, pv_limit: 40, reliability: 0.96 },
+  { tension: true, on_request: true, peak_load: 2500, pv_limit: 40, reliability: 0.96, stainless: true },
   { life: "2e6 cycles", stroke: 300, buckling_mounting: "fixed-free", assembly: "good", fi: "shock" },
   { use: "lifting", load_factor: 1.3, static_safety: 1.5, end_length: 0, duty: 0.08 },
 ];
@@ -80,9 +83,9 @@ const drawn = (arbitrary, seed, numRuns): any[] => fc.sample(arbitrary, { seed, 
 
 /** One seeded part of each family, with the user's own parts among them. */
 function seededParts(seed) {
-  const families = FAMILIES.map(partsOfFamily).filter((parts) => parts.length > 0);
+  const families = FAMILIES.map(partsOfFamily);
   const parts = families.map((rows, at) => drawn(fc.constantFrom(...rows), seed + at, 1)[0]);
-  return [...parts, ...readOwnParts(OWN_PARTS)];
+  return [...parts, ...TYPED_THREADS.map((name) => findPart(name)), ...readOwnParts(OWN_PARTS)];
 }
 
 const SHEETS = OPTIONS.length;

@@ -6,7 +6,7 @@ import { RPM, TORQUE } from "../../../../src/sizing/checks/quantities";
 import { type Named, piecesOf } from "../../../../src/sizing/expression/expression";
 import { useText } from "../../../../src/sizing/uses";
 import { firstOf, NO_NUMBER, NOTHING, orNoNumber, quoted } from "./formula";
-import { fault, unlessFaulty } from "./input";
+import { fault, noteText, unlessFaulty } from "./input";
 import { checkCell, checkColumn, type Kind } from "./kind";
 import type { Load } from "./load";
 import { calculated, formatFor, type PageCell } from "./page";
@@ -94,7 +94,7 @@ export function plainKind(shortlist: Shortlist, load: Load): Kind {
   return {
     introduction:
       "Yellow cells are inputs. The sheet is in plain formulas, and calculates without ScrewSheet.",
-    partNote: `IF(ISNUMBER(${PART_NUMBER}),"",${fault("Pick one from the list")})`,
+    partNote: `IF(ISNUMBER(${PART_NUMBER}),${noteText(parts.length > 1 ? `One of ${parts.length}. The inputs stay, the span too` : "")},${fault("Pick one from the list")})`,
     verdict: firstOf(
       [
         [`${count("fail")}>0`, '"fail"'],
