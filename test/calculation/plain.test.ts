@@ -155,7 +155,7 @@ test("a figure that is deleted from the shortlist leaves its checks open, and an
     ["Highest temperature [°C]", "temperature"],
   ]) {
     const shown = await after({ [listed(heading)]: null });
-    expect(fieldIn(shown, heading)!.note).toBe(" not given");
+    expect(fieldIn(shown, heading)!.note).toBe("\u00a0not given");
     expect(fieldIn(shown, "Verdict")).toMatchObject({
       value: "not checked",
       note: `Open: ${check}. A figure of the part is not given.`,

@@ -80,6 +80,9 @@ export function writeBlock(execute: Execute, sheet: Worksheet, area: Area, block
     if (value <= sheet.getColumnWidth(column)) return;
     execute(SetColWidthCommand, { ...ids, ranges: [wholeColumn(sheet, column)], value });
   });
+  // Merged first, or a row would grow to fit its wrapped text into one column.
+  const ranges = mergesOf(area, block).map(toRange);
+  if (ranges.length > 0) execute(AddWorksheetMergeMutation, { ...ids, ranges }, RemoveWorksheetMergeMutation);
   execute(SetRangeValuesCommand, { ...ids, range: toRange(area), value: cells });
   for (const [index, lines] of Object.entries(block.rowLines ?? {})) {
     const row = area.row + Number(index);
@@ -87,8 +90,6 @@ export function writeBlock(execute: Execute, sheet: Worksheet, area: Area, block
     if (value <= sheet.getRowHeight(row)) continue;
     execute(SetRowHeightCommand, { ...ids, ranges: [wholeRow(sheet, row)], value });
   }
-  const ranges = mergesOf(area, block).map(toRange);
-  if (ranges.length > 0) execute(AddWorksheetMergeMutation, { ...ids, ranges }, RemoveWorksheetMergeMutation);
   addRules(execute, sheet, area, block);
 }
 

@@ -62,7 +62,7 @@ export function inSymbols(expression: Expression): string {
       if (piece.kind === "constant") return constantText(piece.value);
       if (piece.kind === "noData") return "no data";
       if (piece.kind === "byMounting")
-        return `${MOUNTINGS.map((mounting) => piece.values[mounting]).join(", ")} for mounting 1 to 4`;
+        return `${MOUNTINGS.map((mounting) => piece.values[mounting]).join(", ")}, by mounting`;
       const [value, bound, within, beyond] = operandsOf(piece).map(inSymbols);
       if (piece.beyond.kind === "branch") return `table by ${value}`;
       return `${piece.within.kind === "branch" ? `(${within})` : within} if ${value} ≤ ${bound}, else ${beyond}`;

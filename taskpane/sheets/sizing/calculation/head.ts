@@ -53,16 +53,17 @@ export function titleBlock(page: Page, { parts }: Shortlist, kind: Kind, project
   page.row([
     labelCell("Part"),
     {
-      ...textCell(parts[0]!.part, { ...ENTRY, span: 3 }),
+      ...textCell(parts[0]!.part, { ...ENTRY, span: 4 }),
       as: PART,
       choicesIn: `${rowCell("part", 0)}:${rowCell("part", parts.length - 1)}`,
     },
-    calculated(kind.partNote, { style: "note", span: 3, as: PART_NOTE }),
+    calculated(kind.partNote, { style: "note", span: 2, as: PART_NOTE }),
   ]);
 }
 
 /** `afterPass` is a formula that adds to the note on a pass. */
 export function verdictBlock(page: Page, kind: Kind, afterPass: string): void {
+  page.row([]);
   const open = `INDEX(${checkColumn("name", kind.checks.length)},MATCH("not checked",${checkColumn("result", kind.checks.length)},0))`;
   const note = firstOf(
     [
@@ -73,7 +74,7 @@ export function verdictBlock(page: Page, kind: Kind, afterPass: string): void {
     ],
     `IFERROR("Open: "&${open}&". "&${kind.reason},"A check has no result.")`,
   );
-  page.row([], 1);
+
   page.row(
     [
       textCell("Verdict", { style: "verdict" }),

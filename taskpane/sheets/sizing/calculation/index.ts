@@ -19,7 +19,7 @@ import { byPart, PART, PART_NUMBER, Shortlist } from "./shortlist";
 import { functionsKind } from "./with-functions";
 
 /** What a page of A4 holds at this width, less what its break may waste. */
-const LINES_ON_A_PAGE = 60;
+const LINES_ON_A_PAGE = 56;
 
 function loadOf(shortlist: Shortlist, forFunctions: boolean): Load {
   const { source, loadCase } = shortlist.problem;
@@ -37,19 +37,15 @@ function sourcesSection(page: Page, { options }: Shortlist, { part }: Kind): voi
   page.paragraph("Assumed", part.assumed);
 }
 
-/** Where the working would need a third page, it stays on the screen. The second page starts with a heading. */
-function withWorking(page: Page, load: Load, kind: Kind): PrintSetup {
-  const withoutIt = { rowCount: page.rowCount, height: page.height };
-  page.heading("Working");
-  load.working?.(page);
-  kind.working(page);
-  const { rowCount, height } = page.height <= 2 * LINES_ON_A_PAGE ? page : withoutIt;
-  const starts = page.sections.filter(
-    ({ row, above }) => row < rowCount && Math.max(above, height - above) <= LINES_ON_A_PAGE,
+/** Prints up to the last of the `ends` that two pages reach. The second page starts with a heading where it can. */
+function printSetup({ sections }: Page, ends: Page["sections"]): PrintSetup {
+  const end = ends.filter(({ above }) => above <= 2 * LINES_ON_A_PAGE).pop() ?? ends[0]!;
+  const starts = sections.filter(
+    ({ above }) => above <= LINES_ON_A_PAGE && end.above - above <= LINES_ON_A_PAGE,
   );
   return {
-    area: { row: 0, column: 0, rowCount, columnCount: COLUMN_COUNT },
-    breaks: height > LINES_ON_A_PAGE ? starts.slice(-1).map(({ row }) => row) : [],
+    area: { row: 0, column: 0, rowCount: end.row, columnCount: COLUMN_COUNT },
+    breaks: end.above > LINES_ON_A_PAGE ? starts.slice(-1).map(({ row }) => row) : [],
     footer: "Calculated with ScrewSheet",
   };
 }
@@ -112,7 +108,12 @@ export function calculationSheet(calculation: Calculation): NewSheet {
   adviceSection(page, shortlist);
   sourcesSection(page, shortlist, kind);
 
-  const print = withWorking(page, load, kind);
+  const working = page.sections.length;
+  page.heading("Working");
+  load.working?.(page);
+  kind.working(page);
+  load.details?.(page);
+  const appendix = page.sections.length;
   kind.appendix(page);
   const unchanged = [...inputs, ...options].map(({ isUnchanged }) => isUnchanged);
   stateLines(page, shortlist, guarded, [
@@ -125,7 +126,7 @@ export function calculationSheet(calculation: Calculation): NewSheet {
     name: "Calculation",
     page: "portrait",
     tightRows: true,
-    print,
+    print: printSetup(page, page.sections.slice(working, appendix + 1)),
     titleCells: [page.cellsOf(PROJECT), page.cellsOf(PART)].map(({ row, column }) => ({ row, column })),
   };
 }

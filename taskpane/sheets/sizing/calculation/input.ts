@@ -50,7 +50,7 @@ export function fault(message: string): string {
 
 /** A note stands off from the cell before it. */
 export function noteText(...words: (string | undefined)[]): string {
-  return quoted(` ${words.filter(Boolean).join(", ")}`);
+  return quoted(`\u00a0${words.filter(Boolean).join(", ")}`);
 }
 
 /** The symbol by which the working knows it, unless that is a word of its label or an option's name. */

@@ -21,6 +21,8 @@ export interface Load {
   readonly table?: (page: Page) => void;
   /** At the head of the working. */
   readonly working?: (page: Page) => void;
+  /** After the working, as the first section to leave the print where two pages are too few. */
+  readonly details?: (page: Page) => void;
 }
 
 /** The columns of a table of steps, as ranges. A step's weight is its speed times its time. */

@@ -86,16 +86,24 @@ function phases(): [string, string, string, string][] {
   ];
 }
 
-function phaseTable(page: Page, hasScrews: boolean): StepColumns {
-  const cell = (column: keyof StepColumns, row: number): string => cellNamed(`phase ${column} ${row}`);
+function cell(column: keyof StepColumns, row: number): string {
+  return cellNamed(`phase ${column} ${row}`);
+}
+
+function phaseColumns(): StepColumns {
+  const range = (column: keyof StepColumns): string =>
+    `${cell(column, 0)}:${cell(column, phases().length - 1)}`;
+  return { load: range("load"), speed: range("speed"), time: range("time"), weight: range("weight") };
+}
+
+function phaseTable(page: Page, hasScrews: boolean): void {
   page.row([
-    textCell("Phase: W ± R ± m · a, and F_p out", { style: "aside" }),
+    textCell("W ± R ± m · a, and F_p out", { style: "aside" }),
     ...["Load [N]", "Mean [mm/s]", "Time [s]", "Travel [mm]"].map((title) =>
       textCell(title, { style: "aside", align: "right" }),
     ),
   ]);
-  const rows = phases();
-  for (const [row, [name, load, speed, time]] of rows.entries()) {
+  for (const [row, [name, load, speed, time]] of phases().entries()) {
     const formulas = {
       load: hasScrews ? `(${load})/${motionCell("screws")}` : load,
       speed,
@@ -108,8 +116,6 @@ function phaseTable(page: Page, hasScrews: boolean): StepColumns {
       ...columns.map((column) => resultCell(orNoNumber(formulas[column]), NUMBER_FORMAT, cell(column, row))),
     ]);
   }
-  const range = (column: keyof StepColumns): string => `${cell(column, 0)}:${cell(column, rows.length - 1)}`;
-  return { load: range("load"), speed: range("speed"), time: range("time"), weight: range("weight") };
 }
 
 /** A move out and back, as `motionPhases` has it. */
@@ -119,7 +125,9 @@ export function motionLoad(move: Move, options: MotionOptions): Load {
   return {
     inputs: [...moveInputs(move), ...optionInputs(options)],
     derived: { ...CYCLE_OPTIONS, stroke: motionCell("strokeMm") },
-    working(page) {
+    working: (page) => summaryLines(page, phaseColumns()),
+    details(page) {
+      page.heading("Phases of the move");
       calculatedLine(
         page,
         "Acceleration [mm/s²]",
@@ -148,7 +156,7 @@ export function motionLoad(move: Move, options: MotionOptions): Load {
         `${motionCell("guide_friction")}*${gravity}*COS(${incline})+${motionCell("guide_drag")}`,
         "R = µ · m · g · cos β + drag",
       );
-      summaryLines(page, phaseTable(page, options.screws !== undefined));
+      phaseTable(page, options.screws !== undefined);
     },
   };
 }

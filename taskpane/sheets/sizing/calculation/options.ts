@@ -97,7 +97,7 @@ function numberInput(
     label: labelCell(withUnitLabel(label, unit)),
     content: isLeftOpen ? "" : contentOf(variants, options, words),
     symbol: symbolOf(option),
-    remark: isSet ? origin : isLeftOpen ? "as assumed" : "default",
+    remark: isSet ? origin : "default",
     concerns: forFunctions ? undefined : variants,
     format: name === "duty" ? PERCENT_FORMAT : undefined,
     range: RANGES[name] ?? (SIZING_OPTIONS[name] as Reader<unknown>).quantity,

@@ -21,7 +21,8 @@ export interface Field {
   readonly isWide?: boolean;
 }
 
-const COLUMN_WIDTHS = [30, 12, 14, 12, 18, 12, 14];
+/** The page fits beside the pane on a laptop. */
+const COLUMN_WIDTHS = [26, 11, 14, 12, 14, 11, 14];
 export const COLUMN_COUNT = COLUMN_WIDTHS.length;
 
 /** The small print's size over the normal one. */

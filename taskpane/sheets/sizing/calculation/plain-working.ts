@@ -88,8 +88,8 @@ function wordsText(words: Readonly<Record<string, number>>): string {
     .join(", ");
 }
 
-/** A line for each step of the checks, in the order in which they are calculated. */
-export function plainWorking(page: Page, shortlist: Shortlist, cellFor: CellFinder): void {
+export function wordsAsNumbers(page: Page, shortlist: Shortlist): void {
+  page.heading("Words as numbers");
   const mountings = Object.fromEntries(MOUNTINGS.map((mounting, index) => [mounting, index + 1]));
   wordLine(page, MOUNTING, MOUNTING_ENTRY, mountings, wordsText(mountings));
   for (const option of shortlist.quantitiesOf("option").map(anyOne)) {
@@ -102,6 +102,10 @@ export function plainWorking(page: Page, shortlist: Shortlist, cellFor: CellFind
       option.fallback === MOUNTING ? "likewise" : `${option.symbol}: ${wordsText(option.words)}`,
     );
   }
+}
+
+/** A line for each step of the checks, in the order in which they are calculated. */
+export function plainWorking(page: Page, shortlist: Shortlist, cellFor: CellFinder): void {
   for (const variants of packed(shortlist.quantitiesOf("step"))) {
     const methodOf = (step: Step, at: number): Check["method"] | undefined =>
       shortlist.checks

@@ -11,7 +11,7 @@ import { checkCell, checkColumn, type Kind } from "./kind";
 import type { Load } from "./load";
 import { calculated, formatFor, type PageCell } from "./page";
 import { figureFields, shortlistTable, sourceCell } from "./plain-part";
-import { type CellFinder, cellFinder, plainWorking } from "./plain-working";
+import { type CellFinder, cellFinder, plainWorking, wordsAsNumbers } from "./plain-working";
 import {
   anyOne,
   byPart,
@@ -94,7 +94,7 @@ export function plainKind(shortlist: Shortlist, load: Load): Kind {
   return {
     introduction:
       "Yellow cells are inputs. The sheet is in plain formulas, and calculates without ScrewSheet.",
-    partNote: `IF(ISNUMBER(${PART_NUMBER}),${noteText(parts.length > 1 ? `One of ${parts.length}. The inputs stay, the span too` : "")},${fault("Pick one from the list")})`,
+    partNote: `IF(ISNUMBER(${PART_NUMBER}),${noteText(parts.length > 1 ? `One of ${parts.length}; the span stays` : "")},${fault("Pick one from the list")})`,
     verdict: firstOf(
       [
         [`${count("fail")}>0`, '"fail"'],
@@ -120,6 +120,9 @@ export function plainKind(shortlist: Shortlist, load: Load): Kind {
     figures,
     drive: { rpm: cellOf(RPM), torque: cellOf(TORQUE), power: `${cellOf(TORQUE)}*${cellOf(RPM)}/9550` },
     working: (page) => plainWorking(page, shortlist, cellFor),
-    appendix: (page) => shortlistTable(page, shortlist),
+    appendix(page) {
+      shortlistTable(page, shortlist);
+      wordsAsNumbers(page, shortlist);
+    },
   };
 }

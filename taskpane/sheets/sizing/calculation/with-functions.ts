@@ -4,8 +4,7 @@ import { type Field as CatalogField, fieldHeading } from "../../../../src/makers
 import { checksOf } from "../../../../src/sizing/checks";
 import { LOAD, SPAN, SPEED } from "../../../../src/sizing/checks/quantities";
 import type { SizingOptions } from "../../../../src/sizing/options";
-import { blankCell, textCell } from "../../../workbook/cells";
-import type { CellLayout } from "../../../workbook/content";
+import { textCell } from "../../../workbook/cells";
 import { keepingBlanks } from "../../blanks";
 import { fieldFormat } from "../../part-rows";
 import { labelCell, ownPartsArgument } from "../problem";
@@ -30,21 +29,9 @@ const PART_FIELDS: readonly CatalogField[] = [
   "dynamic_N",
   "static_N",
 ];
-const SPILL_COLUMNS = [...CHECK_COLUMNS, "basis"] as const;
-
-/** Another part's text may be somewhat longer. */
-function roomFor(texts: readonly string[]): string {
-  const longest = longestOf(texts);
-  return `${longest} ${longest.slice(0, longest.length / 4)}`;
-}
-
-function spilled(column: CheckColumn | "basis", row: number): string {
-  return cellNamed(`spill ${column} ${row}`);
-}
-
-function fromSpill(column: CheckColumn | "basis", row: number): string {
-  return `IFERROR(IF(${spilled(column, row)}="","",${spilled(column, row)}),"")`;
-}
+const CHECK_TABLE_COLUMNS = [...CHECK_COLUMNS, "basis"] as const;
+/** Another part's text may be a line longer. */
+const SPARE_LINE = " more".repeat(22);
 
 /** Room for the checks of any part: one whose lengths are all known, and which has as many as a ball screw. */
 function mostChecks({ parts, options }: Shortlist): number {
@@ -122,7 +109,7 @@ export function functionsKind(shortlist: Shortlist, load: Load, inputs: readonly
   const figure = (name: string): string => callText("SCREW.FIGURE", [PART, `"${name}"`, ...rest]);
   const datum = (field: string): string => callText("SCREW.DATA", [PART, `"${field}"`, ownParts]);
   const text = (formula: string, texts: readonly string[]): PageCell =>
-    calculated(`IFERROR(${formula},"")`, { longest: roomFor(texts) });
+    calculated(`IFERROR(${formula},"")`, { longest: longestOf(texts) + SPARE_LINE });
   const figureField = (label: string, field: string, format?: string): Field => ({
     label: labelCell(label),
     value: resultCell(orNoNumber(datum(field)), format),
@@ -132,24 +119,27 @@ export function functionsKind(shortlist: Shortlist, load: Load, inputs: readonly
   const move = (["massKg", "strokeMm", "speedMmS", "rampS"] as const).map(motionCell);
   const motor = (row: number): string =>
     `INDEX(SCREW.MOTOR(${[PART, ...move, rangeOf("motor", motorOptions)].join(", ")}),${row},2)`;
-  const bases = `${spilled("basis", 0)}:${spilled("basis", rows.length - 1)}`;
+  const checks = callText("SCREW.CHECK", [PART, ...rest]);
+  const ofCheck = (column: CheckColumn | "basis", row: number): string =>
+    `IF(${FAULTS}>0,"",IFERROR(INDEX(${checks},${row + 2},${CHECK_TABLE_COLUMNS.indexOf(column) + 1}),""))`;
+  const basisCell = (row: number): string => cellNamed(`basis ${row}`);
   return {
     introduction:
       "Yellow cells are inputs. The sheet takes any part by its name, and needs ScrewSheet to calculate.",
-    partNote: `IF(ISERROR(${datum("maker")}),"No such part, or more than one","")`,
+    partNote: `IF(ISERROR(${datum("maker")}),"No such part, or several","")`,
     verdict: figure("verdict"),
     utilization: orNoNumber(figure("utilization")),
     governing: orNoNumber(figure("governing")),
-    reason: `INDEX(${bases},MATCH("not checked",${checkColumn("result", rows.length)},0))`,
+    reason: `INDEX(${basisCell(0)}:${basisCell(rows.length - 1)},MATCH("not checked",${checkColumn("result", rows.length)},0))`,
     checks: rows.map((row) => {
       const cell = (column: CheckColumn): PageCell =>
-        calculated(`IF(${FAULTS}>0,"",${fromSpill(column, row)})`, { format: FORMAT_WITH_LIVES });
+        calculated(ofCheck(column, row), { format: FORMAT_WITH_LIVES });
       return Object.fromEntries(
         CHECK_COLUMNS.map((column) => [column, cell(column)]),
       ) as Kind["checks"][number];
     }),
     part: {
-      maker: text(datum("maker"), []),
+      maker: calculated(`IFERROR(${datum("maker")},"")`),
       source: text(
         datum("source"),
         parts.map(({ source }) => source),
@@ -158,11 +148,10 @@ export function functionsKind(shortlist: Shortlist, load: Load, inputs: readonly
         datum("note"),
         parts.map(({ note }) => note ?? ""),
       ),
-      assumed: text(
-        figure("assumed"),
+      assumed: text(`SUBSTITUTE(${figure("assumed")},"_"," ")`,
         assessed.map(({ assumed }) => assumed.join("; ")),
       ),
-      holds: text(datum("self_locking"), []),
+      holds: calculated(orNoNumber(datum("self_locking"))),
     },
     figures: [
       ...PART_FIELDS.map((field) => figureField(fieldHeading(field), field, fieldFormat(field))),
@@ -173,31 +162,16 @@ export function functionsKind(shortlist: Shortlist, load: Load, inputs: readonly
     working(page) {
       const longest = longestOf(assessed.flatMap(({ checks }) => checks.map(({ basis }) => basis)));
       for (const row of rows) {
-        const name = checkCell("name", row);
         page.row([
-          calculated(name, { style: "label" }),
-          calculated(`IF(${name}="","",${fromSpill("basis", row)})`, { style: "note", span: 6, longest }),
+          calculated(checkCell("name", row), { style: "label" }),
+          calculated(ofCheck("basis", row), { style: "note", span: 6, longest, as: basisCell(row) }),
         ]);
       }
     },
     appendix(page) {
-      page.heading(
-        "Behind the page",
-        textCell("What our functions are given and what they answer, which does not print"),
-      );
+      page.heading("Passed on", textCell("The options as our functions take them, which do not print"));
       layOutPairs(page, "option", options);
       layOutPairs(page, "motor", motorOptions);
-      // The working shows the last column, which has no room here.
-      const layout = (column: string): CellLayout => ({
-        style: "note",
-        format: column === "basis" ? ";;;" : FORMAT_WITH_LIVES,
-      });
-      page.row([
-        calculated(callText("SCREW.CHECK", [PART, ...rest]), layout("name")),
-        ...SPILL_COLUMNS.slice(1).map((column) => blankCell(layout(column))),
-      ]);
-      for (const row of rows)
-        page.row(SPILL_COLUMNS.map((column) => ({ ...blankCell(layout(column)), as: spilled(column, row) })));
       page.heading("Shortlist");
       for (const [at, { part }] of parts.entries())
         page.row([{ ...textCell(part), as: rowCell("part", at) }]);
