@@ -7,7 +7,7 @@ import { edited, HAS_LIBREOFFICE, pageCount, printed, recalculated } from "../su
 import { argumentsOf, checksIn, fieldIn, sheetOf } from "./axis";
 import { optionOf, seededSheets } from "./cases";
 
-const SEED = Number(process.env.SEED ?? 1);
+const SEED = 2;
 
 function labelled({ load, speed, span, mounting, move, motion, steps }) {
   const always = { "Span [mm]": span, Mounting: mounting };
@@ -73,7 +73,7 @@ function shownIn(values) {
     torque: value("Torque at the screw [N·m]"),
     power: value("Power at the screw [kW]"),
     checks: Object.fromEntries(checks),
-    errors: values.flat().filter((cell) => cell instanceof ScrewSheetError),
+    errors: values.flat().filter((cell) => cell instanceof ScrewSheetError || String(cell).startsWith("←")),
   };
 }
 

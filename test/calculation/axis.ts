@@ -58,7 +58,7 @@ export function fieldIn(values: Cell[][], label: string) {
   if (row < 0) return undefined;
   const labelColumn = values[row].indexOf(label);
   const column = labelColumn + (labelColumn === 3 ? 2 : 1);
-  const note = values[row].slice(column + 1, column + 4).find((cell) => cell !== null);
+  const note = values[row].slice(column + 1, column + 5).find((cell) => cell !== null);
   return { address: cellAddress(row, column), value: values[row][column] as any, note, row };
 }
 

@@ -1,5 +1,5 @@
 import { findPart } from "../../src/index";
-import { cellAddress } from "../../taskpane/workbook/address";
+import { cellAddress, rectangleAt } from "../../taskpane/workbook/address";
 import { call, expectNear } from "../support/call";
 import { openSheet } from "../support/headless";
 import { AXIS, checksIn, fieldIn, sheetOf } from "./axis";
@@ -66,6 +66,25 @@ test("uses only built-ins that Excel 2016 has, within its limits, and shows no r
   ).toEqual([]);
   const labels = cells.flatMap((cell) => (cell.style === "label" && cell.type === "text" ? cell.value : []));
   expect(labels.filter((label) => label.includes("_"))).toEqual([]);
+});
+
+test("no cell depends on itself, even through a branch that another part takes", () => {
+  const sheets = [1, 2, 3, 4, 5, 6, 7, 8, 9].flatMap(seededSheets);
+  for (const { rows } of sheets.map(({ inserted, shortlist }) => sheetOf(inserted, shortlist))) {
+    const isDone = new Map<object, boolean>();
+    function visit(cell) {
+      if (cell.type !== "formula" || isDone.get(cell)) return;
+      if (isDone.has(cell)) throw new Error(`Circular: ${cell.formula}`);
+      isDone.set(cell, false);
+      for (const range of cell.formula.replace(/"[^"]*"/g, "").match(/\b[A-G]\d+(?::[A-G]\d+)?/g) ?? []) {
+        const { row, column, rowCount, columnCount } = rectangleAt(range)!;
+        for (const cells of rows.slice(row, row + rowCount))
+          cells.slice(column, column + columnCount).forEach(visit);
+      }
+      isDone.set(cell, true);
+    }
+    expect(() => rows.flat().forEach(visit)).not.toThrow();
+  }
 });
 
 describe("bad input gives a message beside it, and no result", () => {

@@ -105,17 +105,20 @@ export function input(details: InputDetails): Input {
   const own = remark
     ? `IF(IFERROR(${isUnchanged},FALSE),${noteText(symbol, remark)},${noteText(symbol)})`
     : noteText(symbol);
-  const note = concerns
-    ? byPart(
-        mapEach(concerns, () => own),
-        noteText("not for this part"),
-      )
-    : own;
+  const note = noteOrFault(cell, details, own);
   return {
     cell,
     label,
     value: { ...entryCell(details), as: cell },
-    note: calculated(noteOrFault(cell, details, note), { style: "note" }),
+    note: calculated(
+      concerns
+        ? byPart(
+            mapEach(concerns, () => note),
+            noteText("not for this part"),
+          )
+        : note,
+      { style: "note" },
+    ),
     isWide: !range,
     isUnchanged,
   };

@@ -7,11 +7,11 @@ import type { Named, OptionValue } from "../../../../src/sizing/expression/expre
 import { formulaOf } from "../../../../src/sizing/expression/formula";
 import { SIZING_OPTIONS, type SizingOptions } from "../../../../src/sizing/options";
 import { labelCell, optionLabel, withUnitLabel } from "../problem";
-import { cellNamed, orNoNumber } from "./formula";
+import { cellNamed, NO_NUMBER, orNoNumber } from "./formula";
 import { type Input, input, type InputDetails, type Range, symbolOf } from "./input";
 import { caseInput, type Load } from "./load";
 import { PERCENT_FORMAT } from "./page";
-import { anyOne, byPart, type ByPart, cellOf, type Shortlist } from "./shortlist";
+import { anyOne, byPart, type ByPart, cellOf, mapEach, type Shortlist } from "./shortlist";
 
 type OptionName = keyof SizingOptions;
 
@@ -76,7 +76,10 @@ function contentOf(
   const value = option.read(options) ?? (isConstant ? first.value : undefined);
   if (value !== undefined) return Object.keys(words ?? {}).find((word) => words![word] === value) ?? value;
   const cell = (quantity: Named): string => (quantity === MOUNTING ? MOUNTING_ENTRY : cellOf(quantity));
-  const formula = byPart(variants.map((variant) => formulaOf((variant ?? option).fallback!, cell)));
+  const formula = byPart(
+    mapEach(variants, ({ fallback }) => formulaOf(fallback!, cell)),
+    NO_NUMBER,
+  );
   return { formula: fallbacks.some(({ kind }) => kind === "operation") ? orNoNumber(formula) : formula };
 }
 

@@ -6,6 +6,7 @@ import {
   type Expression,
   isNamed,
   type Named,
+  namedIn,
   operandsOf,
   piecesOf,
   type Step,
@@ -20,7 +21,17 @@ import { numberOfWord } from "./input";
 import { calculatedLine, CYCLE_OPTIONS, type Load, workingLine } from "./load";
 import { formatFor, type Page, resultCell } from "./page";
 import { derivedCell, entryOf, MOUNTING_ENTRY } from "./options";
-import { anyOne, byPart, cellOf, cellsOf, mapEach, packed, type Shortlist, textByPart } from "./shortlist";
+import {
+  anyOne,
+  byPart,
+  type ByPart,
+  cellOf,
+  cellsOf,
+  mapEach,
+  packed,
+  type Shortlist,
+  textByPart,
+} from "./shortlist";
 
 export type CellFinder = (quantity: Named) => string;
 
@@ -104,9 +115,28 @@ export function wordsAsNumbers(page: Page, shortlist: Shortlist): void {
   }
 }
 
+/** A cell is calculated from cells of lower rank alone. Sharing it within a rank can then make no circular reference. */
+function ranksOf(steps: readonly ByPart<Step>[]): (quantity: Named) => number {
+  const ranks = new Map<string, number>();
+  function rankOf(quantity: Named): number {
+    // The hardest step is found from the cycle's rows, which may use any step that does not depend on it.
+    if (quantity === STEP_LOAD || quantity === STEP_SPEED) return steps.length;
+    const cell = cellOf(quantity);
+    const variants = steps.find((each) => cellOf(anyOne(each)) === cell);
+    if (variants && !ranks.has(cell))
+      ranks.set(
+        cell,
+        1 + Math.max(0, ...variants.flatMap((step) => (step ? namedIn(step.is) : [])).map(rankOf)),
+      );
+    return ranks.get(cell) ?? 0;
+  }
+  return rankOf;
+}
+
 /** A line for each step of the checks, in the order in which they are calculated. */
 export function plainWorking(page: Page, shortlist: Shortlist, cellFor: CellFinder): void {
-  for (const variants of packed(shortlist.quantitiesOf("step"))) {
+  const steps = shortlist.quantitiesOf("step");
+  for (const variants of packed(steps, ranksOf(steps))) {
     const methodOf = (step: Step, at: number): Check["method"] | undefined =>
       shortlist.checks
         .map((checks) => checks[at])

@@ -71,11 +71,14 @@ function aligned<T>(lists: readonly (readonly T[])[], keyOf: (item: T) => string
   return [...places.values()];
 }
 
-/** Lets things share a place where no part has both, so that a mixed shortlist leaves few rows empty. */
-export function packed<T>(places: readonly ByPart<T>[]): ByPart<T>[] {
+/** Things of one rank share a place where no part has both, so that a mixed shortlist leaves few rows empty. */
+export function packed<T>(places: readonly ByPart<T>[], rankOf: (item: T) => number = () => 0): ByPart<T>[] {
   const shared: ByPart<T>[] = [];
   for (const place of places) {
-    const free = shared.findIndex((other) => place.every((item, at) => !item || !other[at]));
+    const free = shared.findIndex(
+      (other) =>
+        rankOf(anyOne(other)) === rankOf(anyOne(place)) && place.every((item, at) => !item || !other[at]),
+    );
     if (free < 0) shared.push(place);
     else shared[free] = place.map((item, at) => item ?? shared[free]![at]);
   }

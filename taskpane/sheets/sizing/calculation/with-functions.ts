@@ -148,7 +148,8 @@ export function functionsKind(shortlist: Shortlist, load: Load, inputs: readonly
         datum("note"),
         parts.map(({ note }) => note ?? ""),
       ),
-      assumed: text(`SUBSTITUTE(${figure("assumed")},"_"," ")`,
+      assumed: text(
+        `SUBSTITUTE(${figure("assumed")},"_"," ")`,
         assessed.map(({ assumed }) => assumed.join("; ")),
       ),
       holds: calculated(orNoNumber(datum("self_locking"))),
