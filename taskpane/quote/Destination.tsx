@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { LANGUAGES } from "../../src/sales/language";
 import type { QuoteLine } from "../sheets/quote/quote";
 import { LANGUAGE_NAMES } from "../sheets/quote/wording";
@@ -23,6 +23,7 @@ export interface Destination {
 function HeadFields({ form, onChange }: Destination): ReactElement {
   const layout = useLayout();
   const { texts, errors, convertedFrom } = form;
+  const [isFirst] = useState(texts.sender === "");
   const about = (
     name: keyof HeadTexts,
   ): Pick<Parameters<typeof TextField>[0], "label" | "value" | "error" | "onChange"> => ({
@@ -48,8 +49,8 @@ function HeadFields({ form, onChange }: Destination): ReactElement {
         )}
       </div>
       <Disclosure
-        title="Your details, which the workbook remembers"
-        open={errors.validDays !== undefined || undefined}
+        title="Your details, remembered"
+        open={isFirst || errors.validDays !== undefined || undefined}
       >
         <TextArea {...about("sender")} rows={3} />
         <TextField {...about("deliveryTerms")} />
@@ -65,9 +66,7 @@ export function DestinationFields({ destination }: { readonly destination: Desti
   const { openSheet, isNew, setNew } = destination;
   return (
     <section className={layout.stack} aria-label="Destination">
-      {openSheet === undefined ? (
-        <h2 className={layout.heading}>New quote</h2>
-      ) : (
+      {openSheet !== undefined && (
         <SelectField
           label="Goes into"
           value={isNew ? "new" : "open"}

@@ -4,8 +4,13 @@ import { usePane } from "../pane";
 import { useLayout } from "../ui/layout";
 import type { Task } from "../ui/task";
 import { TaskButton } from "../ui/TaskControls";
+import type { Workbook } from "../workbook/port";
 import { moneyText } from "./amounts";
 import { allQuotes, type StoredQuote } from "./stored/quotes";
+
+export function showSheet(workbook: Workbook, sheet: string): Promise<void> {
+  return workbook.select({ sheet, row: 0, column: 0, rowCount: 1, columnCount: 1 });
+}
 
 /** The workbook's quotes, the last sheet first. */
 export function QuoteList({
@@ -43,12 +48,7 @@ export function QuoteList({
                   .join(" · ")}
               </p>
             </div>
-            <TaskButton
-              task={task}
-              small
-              label={`Show ${sheet}`}
-              work={() => workbook.select({ sheet, row: 0, column: 0, rowCount: 1, columnCount: 1 })}
-            >
+            <TaskButton task={task} small label={`Show ${sheet}`} work={() => showSheet(workbook, sheet)}>
               Show
             </TaskButton>
           </li>

@@ -1,4 +1,4 @@
-import { Button } from "@fluentui/react-components";
+import { Button, Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { words } from "../../src/format";
 import { usePane } from "../pane";
@@ -17,7 +17,7 @@ import { addMissingItems, listedOrders, neededItems } from "./prices/actions";
 import { LinePrices } from "./prices/LinePrices";
 import { PriceListSection } from "./prices/PriceListSection";
 import { quoteProblems } from "./problems";
-import { QuoteList } from "./QuoteList";
+import { QuoteList, showSheet } from "./QuoteList";
 import { QuoteNotices } from "./QuoteNotices";
 import { copyForCustomer, reopenQuote } from "./sending";
 import { followsList } from "./stored/lines";
@@ -59,6 +59,9 @@ export function QuotePage({ quote, prices, task, onAdd }: QuotePageProps): React
     if (lines.some(({ isBare }) => isBare))
       return ["Complete the typed lines", () => completeLines(workbook, sheet)];
     if (missing.length > free.length) return [`Add ${counted(missing.length, "missing item")}`, addMissing];
+    if (prices && problems.some((problem) => /Fill it in/.test(problem))) {
+      return ["Fill in the prices", () => workbook.select({ ...prices.area, rowCount: 1, columnCount: 1 })];
+    }
     return ["Copy for customer", copy];
   }
   const [step, work] = nextStep();
@@ -69,7 +72,6 @@ export function QuotePage({ quote, prices, task, onAdd }: QuotePageProps): React
           {step}
         </TaskButton>
         {!isSent && <Button onClick={() => onAdd(false)}>Add lines</Button>}
-        <Button onClick={() => onAdd(true)}>New quote</Button>
       </div>
       <TaskStatus task={task} />
     </>
@@ -79,15 +81,19 @@ export function QuotePage({ quote, prices, task, onAdd }: QuotePageProps): React
     <TabPage footer={footer}>
       <section className={layout.tight} aria-label="Quote">
         <div className={layout.spread}>
-          <h2 className={layout.title}>{sheet}</h2>
-          <TaskButton
-            task={task}
-            small
-            label="Show quote"
-            work={() => workbook.select({ sheet, row: 0, column: 0, rowCount: 1, columnCount: 1 })}
-          >
-            Show
-          </TaskButton>
+          <h2 className={layout.title}>
+            <Link
+              as="button"
+              style={{ font: "inherit" }}
+              title="Show its sheet"
+              onClick={() => task.start(() => showSheet(workbook, sheet))}
+            >
+              {sheet}
+            </Link>
+          </h2>
+          <Button size="small" style={{ flex: "none" }} onClick={() => onAdd(true)}>
+            New quote
+          </Button>
         </div>
         {head.customer[0] && <p className={layout.text}>{head.customer[0]}</p>}
         <p className={layout.text}>

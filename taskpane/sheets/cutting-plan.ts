@@ -29,7 +29,7 @@ export interface Saw {
 const WIDTHS = [8, 60, 13, 13];
 const SPARE_STOCK_ROWS = 2;
 /** A job starts a new page where it would run past this many rows, so that the saw gets it in one piece. */
-const PAGE_ROWS = 42;
+const PAGE_ROWS = 46;
 const [KERF_CELL, TRIM_CELL] = ["$C$3", "$C$4"];
 
 function field(label: string, ...values: SheetCell[]): SheetCell[] {

@@ -16,7 +16,7 @@ export interface InquirySubject {
 }
 
 /** Narrow enough to print at full size, since the hints are in 9 pt. */
-const WIDTHS = [24, 30, 42];
+const WIDTHS = [24, 28, 39];
 
 function heading(title: string): SheetCell[][] {
   return [

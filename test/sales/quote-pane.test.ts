@@ -30,6 +30,8 @@ test("from a pasted inquiry to the customer's file and a revision", async () => 
     .getByRole("button")
     .click();
   await field("Own unit price").fill("24,50");
+  await isSound();
+  await press("Next: customer");
   await field("Customer").fill("Beispiel Maschinenbau AG\n5000 Aarau");
   await field("Quote no.").fill("A-17");
   await field("Tax").fill("8,1");
@@ -79,7 +81,16 @@ test("from a pasted inquiry to the customer's file and a revision", async () => 
   await press("Show Quote A-17");
   await shows("keeps its prices");
   await press("New quote");
-  await press("Enter a free line");
+  await workbench.workbook.addSheet({
+    name: "Mail",
+    rows: [
+      ["Qty", "Item"],
+      [3, "Speedy 10/50 x 500"],
+    ].map((row) => row.map((value) => valueCell(value))),
+  });
+  await press("Read selection");
+  await shows("3 × SGS 10/50 SFM RH 500 G9 O G");
+  await press("Next: customer");
   expect([await field("Quote no.").inputValue(), await field("Tax").inputValue()]).toEqual(["A-18", "8.1"]);
 }, 300_000);
 

@@ -103,6 +103,8 @@ test("the quote follows quantities and prices, and new lines keep what was typed
   await book.set("Mine!A4", 20);
   // (50 × 35.10 × 0.9 + 2 × 20) × 1.19 = 1927.205
   expect(await totalOf(book)).toBe(1927.21);
+  await addLines(book.workbook, "Quote", [{ code: "Washer", quantity: 1000 }]);
+  expect(await book.value("I16")).toBe(44);
   await book.set("C14", "Freight");
   expect(await book.values("D14:G14")).toEqual([["Freight", "", 2, 12]]);
 });

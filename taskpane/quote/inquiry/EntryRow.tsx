@@ -105,17 +105,11 @@ function EntryFields({
 export function EntryRow(props: EntryRowProps): ReactElement {
   const [styles, layout] = [useStyles(), useLayout()];
   const { entry, outcome } = props;
-  const { line, priceText, assumed, missing, unread, errors } = outcome;
+  const { line, priceText, onRequest, assumed, missing, unread, errors } = outcome;
   const [isOpen, setOpen] = useState(entry.written === "");
   const isItem = line?.quantity !== undefined;
   const lacks = [...Object.values(errors), ...missing];
-  const title = isItem
-    ? words(
-        entry.position && `${entry.position}.`,
-        `${line.quantity || "?"} ×`,
-        line.description ?? line.code,
-      )
-    : undefined;
+  const title = isItem ? words(`${line.quantity || "?"} ×`, line.description ?? line.code) : undefined;
   return (
     <li
       className={mergeClasses(layout.tight, styles.entry, lacks.length > 0 && styles.lacking)}
@@ -140,6 +134,7 @@ export function EntryRow(props: EntryRowProps): ReactElement {
         <p className={layout.muted}>“{entry.written}”</p>
       )}
       {assumed.length > 0 && <p className={layout.muted}>Assumed: {assumed.join(", ")}.</p>}
+      {onRequest && <p className={layout.muted}>{onRequest}</p>}
       {unread.length > 0 && (
         <p className={mergeClasses(layout.muted, styles.missing)}>
           Not in the quote: {unread.join(", ").toLowerCase()}.

@@ -53,7 +53,7 @@ export function PastePage({
           Read the inquiry
         </TaskButton>
         <TaskButton task={task} work={async () => read(await selectedInquiry(workbook))}>
-          Read selected cells
+          Read selection
         </TaskButton>
       </div>
       <TaskStatus task={task} />
@@ -70,7 +70,7 @@ export function PastePage({
       <TextArea
         label="The customer's inquiry"
         hint="Paste the mail or the table, with a line for each item. You check each line next."
-        rows={9}
+        rows={7}
         placeholder={EXAMPLE}
         value={inquiry}
         onChange={onChange}

@@ -40,7 +40,7 @@ export function ReviewPage({
   const lacking = outcomes.filter(({ missing }) => missing.length > 0).length;
   const isWrong = outcomes.some(({ errors }) => Object.keys(errors).length > 0);
   const skipped = entries.filter(({ kind }) => kind === "skipped").length;
-  const work = lines.length > 0 && !isWrong ? destination.adding?.(lines) : undefined;
+  const [isAtHead, setAtHead] = useState(false);
 
   const rows = (areSkipped: boolean): ReactElement => (
     <ul className={layout.list}>
@@ -58,17 +58,22 @@ export function ReviewPage({
       )}
     </ul>
   );
+  const { isNew, openSheet, adding } = destination;
+  const isLastStep = isAtHead || !isNew;
   const hint = isWrong
     ? "A marked line has an error."
-    : !destination.adding
-      ? "A field of the new quote has an error."
-      : lacking > 0 && `${lacking} to complete, here or on the sheet.`;
+    : !isAtHead && lacking > 0 && `${lacking} to complete, here or on the sheet.`;
   const footer = (
     <>
       <div className={layout.spread}>
         <div style={{ flex: "none" }}>
-          <TaskButton task={task} primary disabled={!work} work={work!}>
-            {destination.isNew ? "Make the quote" : "Add to quote"}
+          <TaskButton
+            task={task}
+            primary
+            disabled={lines.length === 0 || isWrong || (isLastStep && !adding)}
+            work={isLastStep ? (onProgress) => adding!(lines)(onProgress) : async () => setAtHead(true)}
+          >
+            {!isNew ? "Add to quote" : isAtHead ? "Make the quote" : "Next: customer"}
           </TaskButton>
         </div>
         <p className={layout.muted}>{hint}</p>
@@ -77,22 +82,30 @@ export function ReviewPage({
     </>
   );
   return (
-    <TabPage footer={footer}>
-      <DetailHeader
-        title={items > 0 ? `Check ${counted(items, "line")}` : "Check the lines"}
-        backTo="Inquiry"
-        onBack={onBack}
-      />
-      {rows(false)}
-      {startedSkipped.includes(true) && (
-        <Disclosure title={`${counted(skipped, "line")} left out`} open={items === 0 || undefined}>
-          {rows(true)}
-        </Disclosure>
+    <>
+      <TabPage footer={!isAtHead && footer} hidden={isAtHead}>
+        <DetailHeader
+          title={items > 0 ? `Check ${counted(items, "line")}` : "Check the lines"}
+          subtitle={isNew ? undefined : `For ${openSheet}`}
+          backTo="Inquiry"
+          onBack={onBack}
+        />
+        {rows(false)}
+        {startedSkipped.includes(true) && (
+          <Disclosure title={`${counted(skipped, "line")} left out`} open={items === 0 || undefined}>
+            {rows(true)}
+          </Disclosure>
+        )}
+        <div>
+          <Button onClick={() => onChange([...entries, EMPTY_ENTRY])}>Another free line</Button>
+        </div>
+      </TabPage>
+      {isAtHead && (
+        <TabPage footer={footer}>
+          <DetailHeader title="Customer and terms" backTo="Lines" onBack={() => setAtHead(false)} />
+          <DestinationFields destination={destination} />
+        </TabPage>
       )}
-      <div>
-        <Button onClick={() => onChange([...entries, EMPTY_ENTRY])}>Another free line</Button>
-      </div>
-      <DestinationFields destination={destination} />
-    </TabPage>
+    </>
   );
 }

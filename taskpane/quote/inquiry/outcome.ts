@@ -1,5 +1,6 @@
 import { quantityReader } from "../../../src/input/choice";
 import { TINY } from "../../../src/input/quantity";
+import { checkOrder, checkText } from "../../../src/sales/order/check";
 import { PIECE_COUNT } from "../../../src/sales/quote/money";
 import type { QuoteLine } from "../../sheets/quote/quote";
 import { isOnRequest } from "../../sheets/quote/wording";
@@ -19,6 +20,8 @@ export interface Outcome {
   readonly line?: QuoteLine;
   readonly configuration?: Configuration;
   readonly priceText?: string;
+  /** Why the maker has it only on request. */
+  readonly onRequest?: string;
   readonly assumed: readonly string[];
   /** A sentence each. */
   readonly missing: readonly string[];
@@ -45,6 +48,7 @@ export function outcomeOf(entry: Entry, prices: StoredPrices | undefined): Outco
   const isOrderable = isPart && problem === undefined;
   const code = isOrderable ? String(configuration!.code) : kind === "free" ? item : undefined;
 
+  const check = isOrderable ? checkOrder(code!) : undefined;
   const form = new FormReading(entry, (name: keyof typeof ENTRY_LABELS) => ENTRY_LABELS[name]);
   const quantity = form.optional("quantity", quantityReader(code === undefined ? ANY_AMOUNT : PIECE_COUNT));
   const price = form.optional("price", (name, cell) =>
@@ -68,6 +72,7 @@ export function outcomeOf(entry: Entry, prices: StoredPrices | undefined): Outco
       typeof price === "number"
         ? moneyText(price)
         : (price ?? (listed?.price === undefined ? undefined : moneyText(listed.price))),
+    onRequest: check?.verdict === "On request" ? checkText(check) : undefined,
     assumed: [
       ...entry.assumptions,
       ...(isPart ? [...proposal.assumptions, ...assumedChoices(proposal, configuration!)] : []),

@@ -91,8 +91,14 @@ export function proposal(text: string, list: PriceList | undefined): Proposal | 
     types.some(({ key, value }) => choiceText(key, value).includes(kind)),
   );
   const isTypeIn = (words: string): boolean => types.some(({ key, value }) => isNamedIn(words, key, value));
+  const namesNut = types.some(
+    ({ key, value }) =>
+      key === "nut" && new RegExp(`\\b${choiceText(key, value).split(",")[0]}\\b`, "i").test(text),
+  );
   const isNamed = (key: ChoiceKey, value: string): boolean =>
-    TYPE_KEYS.includes(key) && isNamedIn(text, key, value) && (key !== "nut" || name.parts.length === 1);
+    key === "scope"
+      ? namesNut && lengthMm !== undefined
+      : TYPE_KEYS.includes(key) && isNamedIn(text, key, value) && (key !== "nut" || name.parts.length === 1);
   const nouns: Settings = { ...wishes.nouns, hand: "that hand", accuracy: `class ${accuracy}` };
   return {
     ...best,

@@ -130,6 +130,7 @@ export function PartPage({
         {field("quantity")}
         {field("discount", "%")}
       </div>
+      <h2 className={layout.heading}>Quote</h2>
       <DestinationFields destination={destination} />
       <PriceListSection
         prices={prices}

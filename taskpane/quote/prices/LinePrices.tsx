@@ -1,3 +1,4 @@
+import { makeStyles, mergeClasses, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { attempt, ScrewSheetError } from "../../../src/errors";
 import { words } from "../../../src/format";
@@ -9,6 +10,8 @@ import { LazyDisclosure } from "../LazyDisclosure";
 import type { StoredLine } from "../stored/lines";
 import { priceMessage, type StoredPrices, usableList } from "../stored/prices";
 import type { StoredQuote } from "../stored/quotes";
+
+const useStyles = makeStyles({ lines: { paddingLeft: "12px", "& summary": typographyStyles.caption1 } });
 
 interface TermsProps {
   readonly line: StoredLine;
@@ -56,12 +59,12 @@ export function LinePrices({
   readonly quote: StoredQuote;
   readonly prices: StoredPrices | undefined;
 }): ReactElement {
-  const layout = useLayout();
+  const [styles, layout] = [useStyles(), useLayout()];
   const list = usableList(prices);
   const { exchangeRate = 1 } = quote.head;
   const lines = quote.lines.filter(({ isItem }) => isItem);
   return (
-    <div className={layout.tight}>
+    <div className={mergeClasses(layout.tight, styles.lines)}>
       {lines.map((line) => {
         const { position, code, description, price, cost, margin } = line.shown;
         const isListed = list && line.priceSource !== "own";

@@ -20,10 +20,12 @@ export function looksLikeQuote({ formulas }: AreaContent): boolean {
     );
 }
 
-function damaged(sheet: string): WorkbookError {
-  return new WorkbookError(
-    `Columns, totals or settings of the quote on the sheet "${sheet}" were inserted or deleted. Undo that, or start a new quote.`,
-  );
+export class DamagedQuote extends WorkbookError {
+  constructor(sheet: string) {
+    super(
+      `Columns, totals or settings of the quote on the sheet "${sheet}" were inserted or deleted. Undo that, or start a new quote.`,
+    );
+  }
 }
 
 function cellAt(row: number, column: number, rowCount: number = 1): Rectangle {
@@ -38,13 +40,13 @@ function firstLayout(
   found: string[],
 ): Layout {
   const [exchangeRate, rounding, taxRate, codes, amounts] = found.map(rectangleAt);
-  if (!exchangeRate || !rounding || !taxRate || !codes || !amounts) throw damaged(sheet);
+  if (!exchangeRate || !rounding || !taxRate || !codes || !amounts) throw new DamagedQuote(sheet);
   const [left, right] = [codes.column, amounts.column];
-  if (right - left + 1 !== FIRST_COLUMNS.length) throw damaged(sheet);
+  if (right - left + 1 !== FIRST_COLUMNS.length) throw new DamagedQuote(sheet);
   const totalRow = formulas.findIndex((cells, row) => row > taxRate.row && cells[right - 1]?.endsWith('&""'));
-  if (totalRow < 0) throw damaged(sheet);
+  if (totalRow < 0) throw new DamagedQuote(sheet);
   const currency = rectangleAt(formulas[totalRow]![right - 1]!.slice(1, -3));
-  if (!currency) throw damaged(sheet);
+  if (!currency) throw new DamagedQuote(sheet);
 
   const rowOf = (label: string, column: number, from: number = 0): number =>
     values.findIndex((cells, row) => row >= from && cells[column] === label);
@@ -94,7 +96,7 @@ export function layoutIn(sheet: string, content: AreaContent): Layout | undefine
       if (!places) continue;
       const { table, subtotal, total, currency, language, rateInUse, rounding } = places;
       const isWhole = [subtotal, total, currency, language, rateInUse, rounding].every(Boolean);
-      if (!isWhole || table?.columnCount !== COLUMNS.length) throw damaged(sheet);
+      if (!isWhole || table?.columnCount !== COLUMNS.length) throw new DamagedQuote(sheet);
       return { columns: COLUMNS, places: { ...places, table } };
     }
   }

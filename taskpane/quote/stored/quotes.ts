@@ -4,7 +4,7 @@ import { columnOf, type Layout } from "../../sheets/quote/places";
 import { type Column, COLUMNS, type QuoteHead } from "../../sheets/quote/quote";
 import { type Area, type Workbook, WorkbookError } from "../../workbook/port";
 import { HeadReader } from "./head";
-import { layoutIn, looksLikeQuote } from "./layout";
+import { DamagedQuote, layoutIn, looksLikeQuote } from "./layout";
 import { type StoredLine, storedLines } from "./lines";
 import { PRICE_LIST_NAME } from "../../sheets/price-list";
 
@@ -116,7 +116,7 @@ export async function allQuotes(workbook: Workbook): Promise<StoredQuote[]> {
   const quotes: StoredQuote[] = [];
   for (const sheet of await workbook.sheetNames()) {
     const quote = await storedQuote(workbook, sheet).catch((error: unknown) => {
-      if (!(error instanceof WorkbookError)) throw error;
+      if (!(error instanceof DamagedQuote)) throw error;
     });
     if (quote) quotes.push(quote);
   }

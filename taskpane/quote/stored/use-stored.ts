@@ -1,12 +1,16 @@
 import { type RefObject, useEffect, useRef, useState } from "react";
 import { usePane } from "../../pane";
+import { LABELS } from "../../sheets/quote/wording";
 import { type Workbook, WorkbookError } from "../../workbook/port";
 import { type Habits, storedHabits } from "./habits";
+import { DamagedQuote } from "./layout";
 import { type StoredPrices, storedPrices } from "./prices";
 import { allQuotes, type StoredQuote, storedQuote } from "./quotes";
 
 /** Excel delivers the results of our functions a second or so after an edit, hence the second look. */
 const PAUSES_MS = [50, 1500];
+
+const COPY_NAME = new RegExp(`^(?:${LABELS.title.join("|")})( .*?)(?: \\(\\d+\\))?$`);
 
 export interface Stored {
   readonly prices?: StoredPrices;
@@ -19,10 +23,14 @@ export interface Stored {
 
 /** `last` is `undefined` before the first look, which falls back on the workbook's last quote, and "" for none. */
 async function currentQuote(workbook: Workbook, last: string | undefined): Promise<StoredQuote | undefined> {
-  const shown = await storedQuote(workbook, await workbook.shownSheet());
-  if (shown || last === "") return shown;
-  const isStillThere = last !== undefined && (await workbook.sheetNames()).includes(last);
-  return isStillThere ? storedQuote(workbook, last) : (await allQuotes(workbook)).at(-1);
+  const [shown, names] = [await workbook.shownSheet(), await workbook.sheetNames()];
+  // A customer's copy stands for its quote.
+  const original = shown.replace(COPY_NAME, "Quote$1");
+  const quote = await storedQuote(workbook, names.includes(original) ? original : shown);
+  if (quote || last === "") return quote;
+  return last !== undefined && names.includes(last)
+    ? storedQuote(workbook, last)
+    : (await allQuotes(workbook)).at(-1);
 }
 
 /**
@@ -48,6 +56,8 @@ export function useStored(page: RefObject<HTMLElement | null>, trigger: unknown)
       } catch (error) {
         if (!(error instanceof WorkbookError)) throw error;
         next = { ...next, damage: error.message };
+        // A passing failure leaves the view as it is. Each action reads the workbook itself, and reports one.
+        if (!(error instanceof DamagedQuote) && lastSheet.current !== undefined) return;
       }
       if (ownTurn !== turn) return;
       if (!next.damage) lastSheet.current = next.quote?.sheet ?? "";

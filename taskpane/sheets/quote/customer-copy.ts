@@ -5,7 +5,6 @@ import type { CellLayout, NewSheet } from "../../workbook/content";
 import { MONEY_FORMAT, PERCENT_FORMAT, percentText, PRICE_FORMAT } from "../document";
 import { Pages, type Piece } from "./page";
 import {
-  FACTS,
   isHeading,
   isRemark,
   PRINTED_COLUMNS,
@@ -36,7 +35,7 @@ const PAGE_WIDTH = 105;
 const WIDTHS: Partial<Record<PrintedColumn, number>> = {
   position: 5,
   article: 14,
-  delivery: 10,
+  delivery: 11,
   quantity: 7,
   price: 12,
   discount: 8,
@@ -66,7 +65,9 @@ function addLetterhead(page: Pages, head: QuoteHead, right: number): void {
   if (name) page.add([0, all, name, { style: "heading" }]);
   if (address.length > 0) page.add([0, all, address.join(" · "), { style: "label" }]);
   if (name) page.add();
-  const facts = FACTS.filter((fact) => fact !== "number" && head[fact] !== undefined);
+  const facts = (["date", "validUntil", "currency", "reference"] as const).filter(
+    (fact) => head[fact] !== undefined,
+  );
   const format = inLanguage(DATE_FORMATS, head.language);
   for (let index = 0; index < Math.max(facts.length, head.customer.length); index++) {
     const fact = facts[index];

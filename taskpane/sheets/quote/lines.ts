@@ -132,7 +132,7 @@ function itemCells(layout: Layout, line: QuoteLine, row: number): SheetCell[] {
   });
 }
 
-/** Room for the longest language, since the sheet's language can be switched. */
+/** Our estimate has about a line to spare, which the longest language may take when the sheet is switched to it. */
 function itemHeight(
   layout: Layout,
   { code = "", description, article = "", delivery = "" }: QuoteLine,
@@ -148,7 +148,8 @@ function itemHeight(
     linesOf(String(code), WIDTHS.code),
     linesOf(String(article), WIDTHS.article),
     linesOf(String(delivery), WIDTHS.delivery),
-    ...descriptions.map((text) => linesOf(text, WIDTHS.description)),
+    linesOf(descriptions[0]!, WIDTHS.description),
+    ...descriptions.map((text) => linesOf(text, WIDTHS.description) - Number(description === undefined)),
   );
 }
 

@@ -7,7 +7,7 @@ import { linesOf } from "../document";
 export type Piece = readonly [column: number, span: number, value: Value | undefined, look?: CellLayout];
 
 /** What A4 holds at the scale of about 100 characters across, less a reserve, since hosts size rows differently. */
-const PAGE_POINTS = 800;
+const PAGE_POINTS = 825;
 const LINE_POINTS = 13.5;
 const PADDING_POINTS = 3;
 

@@ -197,7 +197,7 @@ export function quoteSheet(head: QuoteHead, lines: readonly QuoteLine[]): NewShe
     highlights: [
       ...block.highlights.map((each) => ({ ...each, cells: { ...each.cells, row: table.row + 1 } })),
       {
-        cells: { ...subtotal!, column: 0, columnCount: 5 },
+        cells: { ...subtotal!, column: 0 },
         formula: `=$A${subtotal!.row + 1}<>""`,
         tone: "fail",
       },
