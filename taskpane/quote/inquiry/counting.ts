@@ -9,6 +9,7 @@ export interface CountedLine {
   readonly text: string;
   /** A number at the line's start, which the other lines show to be a position or a quantity. */
   readonly bareNumber?: number;
+  readonly assumptions?: readonly string[];
   /** Why the quantity cannot be told. */
   readonly doubt?: string;
 }
@@ -104,8 +105,9 @@ export function countedLine(line: string): CountedLine {
   const counted = withQuantity(bare.rest);
   if (position)
     return { position, ...(counted ? withQuantity(text)! : { text: bare.rest, quantity: bare.number }) };
-  if (counted) return { position: String(bare.number), ...counted };
+  const assumptions = /^\d{3}\b/.test(bare.rest) ? [`the ${bare.number} is a position, and not thousands`] : [];
+  if (counted) return { position: String(bare.number), assumptions, ...counted };
   const second = withoutBareNumber(bare.rest);
-  if (second) return { position: String(bare.number), quantity: second.number, text: second.rest };
+  if (second) return { position: String(bare.number), quantity: second.number, text: second.rest, assumptions };
   return { bareNumber: bare.number, text: bare.rest };
 }

@@ -30,6 +30,11 @@ function kindOf(title: string): Kind | undefined {
     : undefined;
 }
 
+function cellsOf(line: string, mark: string): string[] {
+  const cell = new RegExp(` *"((?:[^"]|"")*)" *[${mark}]|([^${mark}]*)[${mark}]`, "g");
+  return [...`${line}${mark}`.matchAll(cell)].map(([, quoted, bare]) => plainText(quoted?.replaceAll('""', '"') ?? bare!));
+}
+
 function isHeader(cells: readonly string[]): boolean {
   return (
     cells.length > 1 &&
@@ -43,6 +48,9 @@ function isFigure(cell: string): boolean {
 }
 
 function rowUnder(header: readonly string[], cells: readonly string[]): Read {
+  if (cells.slice(header.length).some(Boolean)) {
+    return { text: cells.join(" "), doubt: "the quantity, and check the line, which has more cells than its header" };
+  }
   const cellOf = (kind: Kind): string => cells[header.findIndex((title) => kindOf(title) === kind)] ?? "";
   const [length, amount] = [cellOf("length"), `${cellOf("quantity")} ${cellOf("unit")}`.trim()];
   const lengthUnit = COLUMN_WORDS.length.exec(
@@ -56,11 +64,11 @@ function rowUnder(header: readonly string[], cells: readonly string[]): Read {
   const isUnread = ({ cell, title }: (typeof others)[number]): boolean =>
     kindOf(title) === "price" || (hasWords && isFigure(cell));
   const texts = others.filter((other) => !isUnread(other)).map(({ cell }) => cell);
-  const whole = amount.replace(/[.,]0{1,2}\b/, "");
-  const { quantity, text: rest } = countedLine(isFigure(whole) ? `${whole} pcs` : whole);
-  const isClear = quantity !== undefined && rest === "";
+  const whole = amount.replace(/[.,]0{1,2}\b/, "").replace(/(\d) (?=\d{3}\b)/g, "$1");
+  const { position, quantity, text: rest } = countedLine(isFigure(whole) ? `${whole} pcs` : whole);
+  const isClear = quantity !== undefined && rest === "" && !position;
   return {
-    position: cellOf("position") || undefined,
+    position: /\d/.test(cellOf("position")) ? cellOf("position") : undefined,
     quantity: isClear ? quantity : undefined,
     doubt:
       cellOf("quantity") && !isClear ? `a number of pieces, since the quantity is "${amount}"` : undefined,
@@ -93,9 +101,13 @@ function areBareNumbersPositions(lines: readonly Read[]): boolean {
   return isEven && (numbers.length > 2 || lines.some(({ position }) => position));
 }
 
-/** The lines of a pasted mail, or of a table whose cells are set off by tabs, bars or semicolons. */
+/** The lines of a pasted mail, or of a table whose cells are set off by tabs, bars, semicolons or commas. */
 export function splitInquiry(inquiry: string): InquiryLine[] {
-  const written = inquiry.split(/\r\n|[\n\r\u2028]/).filter((line) => /[\p{L}\d]/u.test(line));
+  const written = inquiry
+    // A spreadsheet puts a copied cell with line breaks into quotes, and a narrow space only groups thousands.
+    .replace(/(^|\t)"([^"\t]*\n[^"\t]*)"(?=\t|\r?$)/gm, (cell) => cell.replace(/\s*\n\s*/g, " "))
+    .replace(/(\d)[\u2009\u202f](?=\d{3})/g, "$1")
+    .split(/\r\n|[\n\r\u2028]/).filter((line) => /[\p{L}\d]/u.test(line));
   if (written.length === 0) throw badInput("The inquiry is empty. Paste its lines first.");
   if (written.length > MOST_LINES)
     throw badInput(`The inquiry has ${written.length} lines, and at most ${MOST_LINES} can be read at once.`);
@@ -107,12 +119,10 @@ export function splitInquiry(inquiry: string): InquiryLine[] {
 
   let header: { readonly titles: string[]; readonly mark: string } | undefined;
   const lines = written.map((line): Read => {
-    const cellsBy = (mark: string): string[] =>
-      line.split(mark).map((cell) => plainText(cell).replace(/^"(.*)"$/, "$1"));
-    const mark = ["\t", "|", ";"].find((each) => isHeader(cellsBy(each)));
-    if (mark) header = { titles: cellsBy(mark), mark };
+    const mark = ["\t", "|", ";", ","].find((each) => isHeader(cellsOf(line, each)));
+    if (mark) header = { titles: cellsOf(line, mark), mark };
     if (mark) return { text: plainText(line), isHeader: true };
-    if (header && line.includes(header.mark)) return rowUnder(header.titles, cellsBy(header.mark));
+    if (header && line.includes(header.mark)) return rowUnder(header.titles, cellsOf(line, header.mark));
     return rowAlone(line.split(/[\t|]/).map(plainText));
   });
   const arePositions = areBareNumbersPositions(lines);

@@ -1,5 +1,6 @@
-import { type ReactElement, useMemo } from "react";
+import type { ReactElement } from "react";
 import { ScrewSheetError } from "../../../src/errors";
+import { rememberingTables } from "../../../src/input/remembered";
 import type { Order } from "../../../src/sales/order/order";
 import { auditPriceList } from "../../../src/sales/quote/audit";
 import { usePane } from "../../pane";
@@ -15,6 +16,9 @@ import { addMissingItems, adoptSelection, neededItems } from "./actions";
 
 const DOUBTS_SHOWN = 20;
 
+// The list is read again at every move of the selection.
+const findingsOf = rememberingTables(auditPriceList);
+
 interface PriceListSectionProps {
   readonly prices: StoredPrices | undefined;
   readonly task: Task;
@@ -28,11 +32,7 @@ export function PriceListSection({ prices, task, open, orders = [] }: PriceListS
   const layout = useLayout();
   const { workbook } = usePane();
   const list = prices?.list;
-  // The reader gives the same object for the same cells, which are read again at every move of the selection.
-  const findings = useMemo(
-    () => (list && !(list instanceof Error) ? auditPriceList(prices.values) : []),
-    [list],
-  );
+  const findings = prices && !(list instanceof Error) ? findingsOf(prices.values) : [];
   const doubts = findings.filter(({ isProblem }) => isProblem);
   const missing = list instanceof ScrewSheetError ? [] : neededItems(orders, list);
   const isRefused = list instanceof ScrewSheetError;
