@@ -71,14 +71,25 @@ test("a table is read by its header, and says which cells it did not use", () =>
 });
 
 test("commas part cells only under a header, and not within quotes", () => {
-  const [, plain, quoted, spilled] = splitInquiry('Item,Length,Qty\nSpeedy 10/50,350,10\n"Tr20x4, left",500,2\nTr20x4,350,5,2');
-  expect([plain, quoted]).toMatchObject([{ text: "Speedy 10/50, L=350 mm", quantity: 10 }, { text: "Tr20x4, left, L=500 mm", quantity: 2 }]);
+  const [, plain, quoted, spilled] = splitInquiry(
+    'Item,Length,Qty\nSpeedy 10/50,350,10\n"Tr20x4, left",500,2\nTr20x4,350,5,2',
+  );
+  expect([plain, quoted]).toMatchObject([
+    { text: "Speedy 10/50, L=350 mm", quantity: 10 },
+    { text: "Tr20x4, left, L=500 mm", quantity: 2 },
+  ]);
   expect(spilled.doubt).toMatch(/more cells/);
 });
 
 test("a space within a quantity groups thousands, or is named as doubtful", () => {
-  expect(splitInquiry('Qty\tItem\n1 500\t"Washer\n8 mm"')[1]).toMatchObject({ quantity: 1500, text: "Washer 8 mm" });
-  expect(splitInquiry("1\u202f500 pcs washer\n1 500 pcs washer")).toMatchObject([{ quantity: 1500 }, { quantity: 500, assumptions: [expect.stringMatching(/thousands/)] }]);
+  expect(splitInquiry('Qty\tItem\n1 500\t"Washer\n8 mm"')[1]).toMatchObject({
+    quantity: 1500,
+    text: "Washer 8 mm",
+  });
+  expect(splitInquiry("1\u202f500 pcs washer\n1 500 pcs washer")).toMatchObject([
+    { quantity: 1500 },
+    { quantity: 500, assumptions: [expect.stringMatching(/thousands/)] },
+  ]);
 });
 
 const PRICES = { list: readPriceList(PRICE_LIST) } as any;

@@ -6,8 +6,11 @@ import { copyForCustomer, reopenQuote } from "../../taskpane/quote/sending";
 import { nextNumber, storedHabits } from "../../taskpane/quote/stored/habits";
 import { allQuotes, storedQuote } from "../../taskpane/quote/stored/quotes";
 import { addLines, reviseQuote, startQuote } from "../../taskpane/quote/writing";
+import { customerCopy } from "../../taskpane/sheets/quote/customer-copy";
 import { readSavedText } from "../../workbench/storage/format";
+import { xlsxFile } from "../../workbench/xlsx/file";
 import { describeWithBothBlanks, openBook } from "../support/headless";
+import { storedValues } from "../support/libreoffice";
 import { CODE, copyOf, HEAD, hide, NUT, openQuote, problemsOf, TODAY, totalOf } from "./quote-book";
 
 test("the customer's copy has values only, keeps text as text, and leaves out what is internal or empty", async () => {
@@ -29,9 +32,11 @@ test("the customer's copy has values only, keeps text as text, and leaves out wh
     ["Quotation 7"],
     ["Thank you."],
     ["Pos.", "Description", "Qty", "Unit price", "Discount", "Amount"],
-    [1, expect.stringMatching(/^SGS 10\/50 SFM RH 350 G9 O G\nSpeedy.*350 mm long/), 10, 35.7, 357],
+    [1, CODE, 10, 35.7, 357],
+    [expect.stringMatching(/^Speedy.*350 mm long/)],
     ["Spares"],
-    [2, expect.stringContaining("flange nut"), 2, 18.5, 0.5, 18.5],
+    [2, NUT, 2, 18.5, 0.5, 18.5],
+    [expect.stringContaining("flange nut")],
     ["Subtotal", 375.5],
     ["VAT 19 %", 71.35],
     ["Total EUR", 446.85],
@@ -40,6 +45,27 @@ test("the customer's copy has values only, keeps text as text, and leaves out wh
   ]);
   const { formulas } = await book.workbook.read(await book.workbook.usedArea("Quotation 7"));
   expect(formulas.flat().filter(Boolean)).toEqual([]);
+});
+
+test("a download of the quote's own sheet holds no cost or margin", async () => {
+  const { spreadsheet } = await openQuote();
+  const cells = (await storedValues(await xlsxFile(spreadsheet, [spreadsheet.sheet("Quote")]))).flat();
+  expect(cells).toContain(424.83);
+  expect(cells.filter((cell) => /20\.86|148\.4|margin|cost|internal/i.test(String(cell)))).toEqual([]);
+});
+
+test("a long copy repeats its header, and breaks its pages between items", () => {
+  const lines = Array.from({ length: 60 }, (_, index) => ({
+    position: index + 1,
+    code: CODE,
+    description: "A screw",
+    quantity: 1,
+    price: 2,
+    amount: 2,
+  }));
+  const { rows, print } = customerCopy({ head: HEAD, lines, totals: [{ label: "Total", amount: 120 }] });
+  expect(rows[print.repeatedRows.row][0]).toMatchObject({ value: "Pos." });
+  expect(print.breaks.map((row) => rows[row][0].type)).toEqual(["number", "number"]);
 });
 
 test("the language cell turns labels and descriptions, and what is on request is marked", async () => {
@@ -51,8 +77,8 @@ test("the language cell turns labels and descriptions, and what is on request is
   await book.set("M3", "fr");
   const text = (await copyOf(book)).map((row) => row.join(" | ")).join("\n");
   expect(text).toMatch(/Offre\nPos. \| Désignation \| Qté/);
-  expect(text).toMatch(/Vis à pas long Speedy 10\/50.*3500 mm.* – sur demande \| 1 \| 168 \| 168/);
-  expect(text).toContain("Soufflet | 1 | sur demande | sur demande");
+  expect(text).toMatch(/1 \| 168 \| 168\nVis à pas long Speedy 10\/50.*3500 mm.* – sur demande/);
+  expect(text).toContain("Soufflet | 1 | sur demande");
   expect(text).toContain(
     "Sous-total | 525\nRemise 10 % | -52.5\nTotal HT | 472.5\nTVA 19 % | 89.78\nTotal EUR | 562.28\nLes prix sur demande",
   );
@@ -219,7 +245,8 @@ test("a first-release quote is found without its names, and keeps labels that we
     "Currency",
     "Offerte",
     "Bezeichnung",
-    expect.stringContaining(CODE),
+    CODE,
+    expect.stringContaining("Speedy"),
     "Subtotal",
     "MWST 8.1 %",
     "Total CHF",

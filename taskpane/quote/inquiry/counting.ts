@@ -105,9 +105,12 @@ export function countedLine(line: string): CountedLine {
   const counted = withQuantity(bare.rest);
   if (position)
     return { position, ...(counted ? withQuantity(text)! : { text: bare.rest, quantity: bare.number }) };
-  const assumptions = /^\d{3}\b/.test(bare.rest) ? [`the ${bare.number} is a position, and not thousands`] : [];
+  const assumptions = /^\d{3}\b/.test(bare.rest)
+    ? [`the ${bare.number} is a position, and not thousands`]
+    : [];
   if (counted) return { position: String(bare.number), assumptions, ...counted };
   const second = withoutBareNumber(bare.rest);
-  if (second) return { position: String(bare.number), quantity: second.number, text: second.rest, assumptions };
+  if (second)
+    return { position: String(bare.number), quantity: second.number, text: second.rest, assumptions };
   return { bareNumber: bare.number, text: bare.rest };
 }

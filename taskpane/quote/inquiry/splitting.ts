@@ -32,7 +32,9 @@ function kindOf(title: string): Kind | undefined {
 
 function cellsOf(line: string, mark: string): string[] {
   const cell = new RegExp(` *"((?:[^"]|"")*)" *[${mark}]|([^${mark}]*)[${mark}]`, "g");
-  return [...`${line}${mark}`.matchAll(cell)].map(([, quoted, bare]) => plainText(quoted?.replaceAll('""', '"') ?? bare!));
+  return [...`${line}${mark}`.matchAll(cell)].map(([, quoted, bare]) =>
+    plainText(quoted?.replaceAll('""', '"') ?? bare!),
+  );
 }
 
 function isHeader(cells: readonly string[]): boolean {
@@ -49,7 +51,10 @@ function isFigure(cell: string): boolean {
 
 function rowUnder(header: readonly string[], cells: readonly string[]): Read {
   if (cells.slice(header.length).some(Boolean)) {
-    return { text: cells.join(" "), doubt: "the quantity, and check the line, which has more cells than its header" };
+    return {
+      text: cells.join(" "),
+      doubt: "the quantity, and check the line, which has more cells than its header",
+    };
   }
   const cellOf = (kind: Kind): string => cells[header.findIndex((title) => kindOf(title) === kind)] ?? "";
   const [length, amount] = [cellOf("length"), `${cellOf("quantity")} ${cellOf("unit")}`.trim()];
@@ -107,7 +112,8 @@ export function splitInquiry(inquiry: string): InquiryLine[] {
     // A spreadsheet puts a copied cell with line breaks into quotes, and a narrow space only groups thousands.
     .replace(/(^|\t)"([^"\t]*\n[^"\t]*)"(?=\t|\r?$)/gm, (cell) => cell.replace(/\s*\n\s*/g, " "))
     .replace(/(\d)[\u2009\u202f](?=\d{3})/g, "$1")
-    .split(/\r\n|[\n\r\u2028]/).filter((line) => /[\p{L}\d]/u.test(line));
+    .split(/\r\n|[\n\r\u2028]/)
+    .filter((line) => /[\p{L}\d]/u.test(line));
   if (written.length === 0) throw badInput("The inquiry is empty. Paste its lines first.");
   if (written.length > MOST_LINES)
     throw badInput(`The inquiry has ${written.length} lines, and at most ${MOST_LINES} can be read at once.`);
