@@ -15,6 +15,9 @@ const localBuiltIns = [
   new BannerPlugin({ ...functionsScript, banner: "}", footer: true }),
 ];
 
+const inRoot = (file) => path.join(__dirname, file);
+const DECLARATIONS = ["functions/index.ts", "functions/declarations/", "functions/arguments/"].map(inRoot);
+
 // The add-in. esbuild alone builds the rest, but it cannot let two classic scripts share their modules.
 module.exports = {
   mode: "production",
@@ -33,8 +36,24 @@ module.exports = {
     publicPath: "",
   },
   resolve: { extensions: [".ts", ".tsx", ".js"] },
-  module: { rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target } }] },
-  optimization: { minimizer: [new EsbuildPlugin({ target, charset: "utf8", legalComments: "none" })] },
+  module: {
+    rules: [
+      { test: /\.tsx?$/, loader: "esbuild-loader", options: { target } },
+      // The Functions tab gets a copy of the declarations with their help, and shares all else.
+      { include: DECLARATIONS, issuer: inRoot("taskpane/functions"), layer: "help" },
+      { exclude: DECLARATIONS, issuerLayer: "help", layer: "" },
+      {
+        include: DECLARATIONS,
+        issuer: { not: inRoot("taskpane/functions") },
+        issuerLayer: { not: "help" },
+        loader: inRoot("scripts/site/without-help.js"),
+      },
+    ],
+  },
+  optimization: {
+    // Terser, the default, is slower and saves 3 %, which only functions.js needs.
+    minimizer: [new EsbuildPlugin({ target, charset: "utf8", legalComments: "none", exclude: functionsScript.test }), "..."],
+  },
   plugins: [
     ...localBuiltIns,
     new HtmlPlugin({

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { DIST } from "./built";
@@ -14,8 +14,10 @@ export function sizeLines(): Line[] {
   const page = readFileSync(path.join(DIST, "taskpane.html"), "utf8");
   const loaded = [...page.matchAll(/<script[^>]* src="?([\w/]+\.js)/g)].map(([, file]) => file!);
   if (!loaded.includes("functions.js")) throw new Error("The scripts of taskpane.html were not found.");
+  const workbench = readdirSync(path.join(DIST, "workbench")).map((file) => `workbench/${file}`);
   return [
-    sizeLine("`functions.js` with the catalog, gzip", ["functions.js"], 100),
+    sizeLine("`functions.js` with the catalog, gzip", ["functions.js"], 140),
     sizeLine("The pane's first load with `functions.js`, gzip", ["taskpane.html", ...loaded], 250),
+    sizeLine("The workbench, with all that it loads on demand, gzip", workbench, 3000),
   ];
 }

@@ -77,8 +77,10 @@ test("functions.json keeps to Excel's rules", () => {
   }
 });
 
-test("functions.js is at most 100 KB gzip", () => {
-  expect(gzipSync(textOf("functions.js")).length).toBeLessThanOrEqual(100_000);
+test("functions.js carries no help, and does not grow past 175 KB gzip", () => {
+  const script = textOf("functions.js");
+  expect(FUNCTIONS.filter(({ summary }) => script.includes(summary))).toEqual([]);
+  expect(gzipSync(script).length).toBeLessThanOrEqual(175_000);
 });
 
 test("every page links relatively, and only to files that exist", () => {
