@@ -52,7 +52,10 @@ module.exports = {
   },
   optimization: {
     // Terser, the default, is slower and saves 3 %, which only functions.js needs.
-    minimizer: [new EsbuildPlugin({ target, charset: "utf8", legalComments: "none", exclude: functionsScript.test }), "..."],
+    minimizer: [
+      new EsbuildPlugin({ target, charset: "utf8", legalComments: "none", exclude: functionsScript.test }),
+      "...",
+    ],
   },
   plugins: [
     ...localBuiltIns,

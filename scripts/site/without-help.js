@@ -19,17 +19,26 @@ function nodesOf(text) {
 function helpPositions(text) {
   return nodesOf(text)
     .filter(ts.isFunctionDeclaration)
-    .map(({ name, parameters }) => [name.text, parameters.findIndex((each) => HELP_PARAMETERS.test(each.name.getText()))]);
+    .map(({ name, parameters }) => [
+      name.text,
+      parameters.findIndex((each) => HELP_PARAMETERS.test(each.name.getText())),
+    ]);
 }
 
-const SHARED_POSITIONS = readdirSync(ARGUMENTS).flatMap((file) => helpPositions(readFileSync(path.join(ARGUMENTS, file), "utf8")));
+const SHARED_POSITIONS = readdirSync(ARGUMENTS).flatMap((file) =>
+  helpPositions(readFileSync(path.join(ARGUMENTS, file), "utf8")),
+);
 
 function isHelp(node, positions) {
   const { parent } = node;
-  if (parent && ts.isCallExpression(parent)) return parent.arguments[positions.get(parent.expression.getText())] === node;
+  if (parent && ts.isCallExpression(parent))
+    return parent.arguments[positions.get(parent.expression.getText())] === node;
   if (!parent || !ts.isPropertyAssignment(parent) || parent.initializer !== node) return false;
   const [name, call] = [parent.name.getText(), parent.parent.parent];
-  return name === "description" || (HELP_PROPERTIES.test(name) && ts.isCallExpression(call) && DECLARERS.test(call.expression.getText()));
+  return (
+    name === "description" ||
+    (HELP_PROPERTIES.test(name) && ts.isCallExpression(call) && DECLARERS.test(call.expression.getText()))
+  );
 }
 
 module.exports = function withoutHelp(text) {
