@@ -1,6 +1,7 @@
 import type { Declaration } from "./declaration";
 import { BALLSCREW_FUNCTIONS } from "./declarations/ballscrew";
 import { CATALOG_FUNCTIONS } from "./declarations/catalog";
+import { CUTTING_FUNCTIONS } from "./declarations/cutting";
 import { MOTION_FUNCTIONS } from "./declarations/motion";
 import { ORDER_FUNCTIONS } from "./declarations/order";
 import { POLYMER_FUNCTIONS } from "./declarations/polymer";
@@ -26,4 +27,5 @@ export const FUNCTIONS: readonly Declaration[] = [
   ...CATALOG_FUNCTIONS,
   ...ORDER_FUNCTIONS,
   ...QUOTE_FUNCTIONS,
+  ...CUTTING_FUNCTIONS,
 ];

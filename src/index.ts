@@ -54,10 +54,13 @@ export { stepsText } from "./sizing/steps";
 export { type Use, type UseName, USES } from "./sizing/uses";
 
 export { type CuttingPattern, type CuttingPlan, type Pieces, planCuts } from "./sales/cutting/plan";
+export { planStockCuts, type Stock, type StockCuttingPlan } from "./sales/cutting/stock";
 export { orderCode, type OrderOptions } from "./sales/order/build";
 export { checkOrder, type OrderCheck } from "./sales/order/check";
 export type { Language } from "./sales/language";
 export { orderField, type OrderField } from "./sales/order/fields";
+export { auditPriceList, type ListFinding } from "./sales/quote/audit";
+export { explainPrice, type PriceStep } from "./sales/quote/details";
 export { unitPrice } from "./sales/quote/price";
 export { type PriceList, readPriceList } from "./sales/quote/price-list";
 export { type QuoteOptions, quoteTable } from "./sales/quote/quote";

@@ -92,4 +92,5 @@ export const QUOTE_OPTION_HELP = {
   tax: help("On the subtotal less the discount", "0"),
   exchange_rate: help("Multiplies the list's prices", "1"),
   rounding: help("Step for every amount; 0.05 for CHF", "0.01"),
+  language: help("Of the descriptions: en, de, fr or it", "en"),
 };

@@ -13,7 +13,6 @@ import { quoteTable } from "../../src/sales/quote/quote";
 import { QUOTE_OPTION_HELP } from "../arguments/option-help";
 import { choice, options, quantity, text } from "../arguments/plain";
 import { type TableArgument, tableFunction, valueFunction } from "../declaration";
-import { CUTTING_FUNCTIONS } from "./cutting";
 
 const PRICE_LIST: TableArgument<PriceList> = {
   kind: "table",
@@ -88,10 +87,7 @@ export const QUOTE_FUNCTIONS = [
           rounding: quantityReader(ROUNDING),
           language: readLanguage,
         },
-        {
-          ...QUOTE_OPTION_HELP,
-          language: { meaning: "Of the descriptions: en, de, fr or it", whenBlank: "en" },
-        },
+        QUOTE_OPTION_HELP,
       ),
     ],
     calculate: quoteTable,
@@ -203,5 +199,4 @@ export const QUOTE_FUNCTIONS = [
       ],
     },
   }),
-  ...CUTTING_FUNCTIONS,
 ];

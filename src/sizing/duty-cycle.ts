@@ -48,7 +48,7 @@ const COLUMNS = {
 const RULES = {
   doubtful:
     /load|force|kraft|last\b|charge|effort|carico|forza|speed|geschw|vitesse|veloci|fa[ck]t|fatt|repe|ripet|wiederh|anzahl|count|cycles|zyklen|times|\bq(?:ty|uant)|menge|nombre|number of|haufig|frequen|dwell|pause|pausa|sosta|still|wait|wart|sign|vorzeichen|^[nx×]$/,
-  harmless: /case|fall|\bcas\b|caso|\bn[or]\b|rpm|min-1|rotation|payload|\bkg\b|design/,
+  harmless: /case|fall|\bcas\b|caso|\bn[or]\b|rpm|min-1|rotation|payload|step count|\bkg\b|design/,
 };
 
 const NAME = "the duty cycle";

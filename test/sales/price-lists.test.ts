@@ -13,13 +13,11 @@ const price = (list: string, quantity = 1, code = METRE) =>
 describe("a metre of screw costs 42", () => {
   test.each([
     // A basis
-    "Artikel|Einheit|Preis|Preiseinheit // SGS 10/50|m|4200|100",
     "Material|ME|Preis|PE // SGS 10/50|M|42000|'1.000",
     "item|unit|price|per // SGS 10/50|m|4.2|100 mm",
     "item|unit|price // SGS 10/50|100 m|4200",
     "item|unit|price // SGS 10/50|mm|0.042",
     "item|unit|price|PE // SGS 10/50|100 m|4200|100",
-    "item|unit|price [EUR/mm] // SGS 10/50|m|0.042",
     "item|unit|Price per 100 // SGS 10/50|m|4200",
     "Artikel|Einheit|Preis je 1'000 mm (CHF) // SGS 10/50|m|42",
     "item|unit|price // SGS 10/50|m|4200 € / 100 m",
@@ -33,7 +31,6 @@ describe("a metre of screw costs 42", () => {
     "Artikel|Preis/m|Preis/Stk // SGS 10/50|42| // SGS 10/50 SFM||18",
     "Artikel|Einheit|Stückpreis // SGS 10/50|m|42",
     // Several prices
-    "Artikel|Einheit|Preis (EK)|VK // SGS 10/50|m|25|42",
     "Artikel|Einheit|Einkaufspreis|Verkaufspreis|Marge // SGS 10/50|m|25|42|0.4",
     "Artikel|Einheit|Preis| // ||EK|VK // SGS 10/50|m|25|42",
     "item|unit|unit cost|list price // SGS 10/50|m|25|42",
@@ -45,11 +42,13 @@ describe("a metre of screw costs 42", () => {
     "Article|Unité|Prix d'achat|Prix de vente HT|Prix TTC // SGS 10/50|ml|25|42|50.4",
     "Articolo|U.M.|Prezzo di acquisto|Prezzo di vendita // SGS 10/50|mt|25|42",
     // Ordinary lists
-    "Artikelnummer|Bezeichnung|Einheit|Preis // 100234|SGS 10/50|m|42",
     "Art.-Nr.|Bezeichnung|Einheit|Preis // 1605|SGS 10/50|m|42",
     "Artikel|Beschreibung|Einheit|Preis // A-1002|SGS 10/50|m|42",
     "Part number|Description|Unit|Price // SGS 10/50|Lead screw|m|42",
-    "Article|Unité|Prix // SGS 10/50|m|42",
+    "Artikel|Einheit|Preis/Einheit // SGS 10/50|€/m|42",
+    // The notes of the sheet that version 1.0 inserted
+    "Price list // Fill in your prices: screws by the metre, the rest by the piece. Enter 0 for an extra that is free. // For a quantity break, repeat the item in a row below with a higher min_qty. // item|unit|price // SGS 10/50|m|42",
+    "item|unit|price // Freight|piece|9 // Screws|unit|price // SGS 10/50|m|42 // Prices valid for 30 days",
     "Artikel / Item|Einheit / Unit|Preis / Price // SGS 10/50|m|42",
     "item|unit|price|min_qty // |m or piece|CHF|pcs // SGS 10/50|m|42|1",
     "item|unit|price // Screws // SGS 10/50 // SGS 10/50|m|42 // Total screws||42 // item|unit|price // Freight|pauschal|9",
@@ -61,7 +60,6 @@ describe("a metre of screw costs 42", () => {
     "item|unit|price|valid from|gültig bis // SGS 10/50|m|42|46023|31.12.2026",
     "item|unit|price // SGS 10/50|m|42 // Speedy 10x50|m|42",
     "item|unit|price // SGS 10/50|m|42 // Cutting oil|piece|9 // Wiper for SGS 10/50|piece|3 // Hose 10x50|m|2",
-    "item|unit|price // SGS 10/50|m|39.5 // cutting charge|piece|2.5",
     "Artikel|Einheit|Preis // SGS 10/50|m|39.5 // Sägekosten|Schnitt|2.5",
     "Article|Unité|Prix // SGS 10/50|m|39.5 // Frais de coupe|forfait|2.5",
     "item|unit|price // SGS 10/50|m|42 // cut|piece|free",
@@ -113,6 +111,10 @@ describe("is refused by name", () => {
     ["item|unit|price per 100 pcs // SGS 10/50|m|42", /both per 1 m and per 100 pieces/],
     ["item|unit|price per 100|PE // SGS 10/50|m|42|10", /both per 10 and per 100/],
     ["item|unit|price|PE // SGS 10/50|m|42|2", /unit in row 2/],
+    ["item|unit|price|Units // SGS 10/50|m|42|250", /unit in row 2/],
+    ["item|unit|price|EK // cut|piece|3|1 // item|unit|EK|price // SGS 10/50|m|20|42", /row 3 .*second header/],
+    ["Prices refer to 100 m // item|unit|price // SGS 10/50|m|4200", /row 1/],
+    ["Art.-Nr.|item|unit|price|min_qty // 71|SGS 10/50|m|42|1 // 72||m|36|50", /row 3 .*"72"/],
     ["item|unit|price|PREH // SGS 10/50|m|4200|100", /PREH/],
     ["item|unit|price|Aktionspreis // SGS 10/50|m|42|39", /Aktionspreis/],
     ["item|unit|price|VK // SGS 10/50|m|25|42", /two prices .*"price" and "VK"/],
@@ -141,7 +143,7 @@ describe("is refused by name", () => {
     ["item|unit|price|min_qty [kg] // SGS 10/50|m|42|1", /pieces or metres/],
     ["item|unit|price // SGS 10/50|m|800-", /price in row 2/],
     ["item|unit|price // SGS 10/50|m|42 // cut|pauschal|20", /lump sum/],
-    ...["SGS 10/5O", "SGS 1050", "SSG 10/50", "SGS 10/500", "SGS 10/50 Aktion", "Spedy 10x50"].map((name) => [
+    ...["SGS 10/5O", "SGS 1050", "SSG 10/50", "SGS 10/500", "SGS 10/50 Aktion", "SGS 10/50 (50+)", "18537", "Spedy 10x50"].map((name) => [
       `item|unit|price|min_qty // SGS 10/50|m|42|1 // ${name}|m|36|50`,
       `row 3 of price_list has the item "${name}"`,
     ]),

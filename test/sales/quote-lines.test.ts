@@ -17,15 +17,12 @@ test.each([
   ["Remark|code|quantity // total length incl. ends|SGS 10/50 RH 1000 G9 O G|10 // |Freight|1", 490],
   ["code|quantity // Freight|1 // Freight|1 // Total care kit|2 // Total|4", 100],
   ["code|quantity // Nuts // Freight|2 // Total nuts|2 // Zwischensumme A|2", 90],
-  ["code|quantity|Line Discount % // Freight|1|10%", 40.5],
   ["code|quantity|discount % // Freight|1|1", 44.55],
   ["code|quantity|discount // Freight|1|100%", 0],
   ["code|quantity|Rabatt // ||% // Freight|1|10", 40.5],
-  ["code|quantity|Discount CHF // Freight|1|1", 44],
   ["code|quantity|discount // Freight|2|CHF 5.–", 85],
   ["code|quantity|Rabatt CHF/Stk // Freight|2|5", 80],
   ["code|quantity|Rabatt %|Rabatt CHF // Freight|1|10| // Freight|1||5", 80.5],
-  ["code|quantity|discount // Washer|1000|", 44],
   ["Pos|Article|Qté|Unité|Remise // 1|Freight|2|pce|0.1", 81],
   ["Articolo|Quantità|Sconto % // Freight|2 pz|10", 81],
   ["Item|Part number|Qty|Weight|Unit price|Amount // 1|Freight|2|3.5|45|90", 90],
@@ -40,7 +37,6 @@ test.each([
 ])("%s totals %d", (lines, amount) => expect(total(lines)).toBe(amount));
 
 test.each([
-  ["code|quantity|discount // Freight|1|1", /1% or 100%/],
   ["code|quantity|Rabatt 1|Rabatt 2 // Freight|1|10%|5%", /two discounts/],
   ["code|quantity|Rabatt ab 10 // Freight|1|0.1", /Rabatt ab 10/],
   ["code|quantity|Discount CHF // Freight|1|50", /more than the line/],

@@ -3,8 +3,9 @@ import { nameKey } from "../text";
 import { figureIn, isEmpty, isText, wordsOf } from "./cells";
 import type { Header, Heading, TableSpec } from "./header";
 
-/** A `note` is a title, a heading or a remark. `unclear` is labelled as a total, but is partly none. */
-export type RowKind = "data" | "note" | "total" | "unclear" | "blank";
+/** A `note` is a title, a heading or a remark. `unclear` is labelled as a total, but is partly none, and `header`
+ * is a second header that differs from the first. */
+export type RowKind = "data" | "note" | "total" | "unclear" | "header" | "blank";
 
 const SURE_TOTAL =
   /^\W*(?:(?:grand|sub|sous|sotto)\W?total[es]?|(?:zwischen|gesamt|end)?summe|somm[ea]|ubertrag|σ|∑)(?![a-z])/;
@@ -32,10 +33,7 @@ class RowSorter<Column extends string> {
   kindOf(row: readonly Cell[]): RowKind {
     if (row.every(isEmpty)) return "blank";
     const filled = this.read.filter(({ index }) => !isEmpty(row[index]));
-    const isHeaderAgain = (header: readonly Cell[]): boolean =>
-      filled.length > 1 && row.every((cell, index) => isEmpty(cell) || cell === header[index]);
-    if (this.headerRows.some(isHeaderAgain)) return "blank";
-    const kind = this.asTotal(row, filled) ?? (this.isNote(row, filled) ? "note" : "data");
+    const kind = this.asHeader(row, filled) ?? this.asTotal(row, filled) ?? (this.isNote(row, filled) ? "note" : "data");
     if (kind === "note") this.lastNote = nameKey(row.filter(isText).join(""));
     if (kind !== "data") return kind;
     for (const { index, column } of filled) {
@@ -43,6 +41,20 @@ class RowSorter<Column extends string> {
     }
     this.count++;
     return kind;
+  }
+
+  /** The header may come again, also with a group's name in place of the first word. */
+  private asHeader(row: readonly Cell[], filled: readonly Heading<Column>[]): RowKind | undefined {
+    if (filled.length < 2 || !filled.every(({ index }) => isText(row[index]))) return undefined;
+    const keyOf = (cell: Cell | undefined): string => (isText(cell) ? cell.trim().toLowerCase() : "");
+    for (const header of this.headerRows) {
+      const moved = filled.filter(({ index }) => keyOf(row[index]) !== keyOf(header[index]));
+      if (moved.length === 0) return "blank";
+      if (filled.filter(({ index }) => header.some((cell) => keyOf(cell) === keyOf(row[index]))).length < 2) continue;
+      if (filled.some(({ index }) => figureIn(row[index]) !== undefined)) continue;
+      return moved.every(({ column }) => this.spec[column!].text) ? "note" : "header";
+    }
+    return undefined;
   }
 
   private isNote(row: readonly Cell[], filled: readonly Heading<Column>[]): boolean {

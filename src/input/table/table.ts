@@ -85,6 +85,7 @@ export class Table<Column extends string> {
           `${row.place} is labelled as a total, but only some of its figures are sums. Remove or rename it.`,
         );
       }
+      if (kind === "header") throw badInput(`${row.place} is a second header, ${shown(row.text)}, that differs from the first. Keep one header.`);
       if (kind === "data") this.rows.push(row);
       if (kind === "note") this.notes.push(row);
     }

@@ -111,7 +111,7 @@ function nearMisses(list: PriceList): Map<PriceRow, string> {
     const { name, item } = row;
     for (const near of list.nearMisses.ofRow(row)) meant.set(near, name);
     if (isNamed(item)) {
-      const text = withDigits(list.wordsFor(row)[0] ?? name);
+      const text = withDigits(row.words[0]!);
       if (text !== wordsOf(name) && readItem(text).parts) meant.set(row, text.toUpperCase());
     } else if (item.kind === "screw" || item.kind === "nut") {
       for (const near of list.nearMisses.ofCharge({ kind: item.kind, name }, readOrder(name)))
@@ -130,7 +130,7 @@ function* rowProblems(list: PriceList): Generator<[row: number, finding: string]
   for (const [at, row] of list.rows.entries()) {
     if (row.isHeading && list.rows[at + 1]?.name === row.name) continue;
     const fault = meant.has(row)
-      ? `${shown(list.wordsFor(row)[0] ?? row.name)} is not read as ${meant.get(row)}, but is near to it.`
+      ? `${shown(row.words[0]!)} is not read as ${meant.get(row)}, but is near to it.`
       : faultOf(row);
     if (fault && !warnings.has(fault)) yield [row.number, fault];
     for (const tier of fault ? [] : row.tiers) {

@@ -15,8 +15,8 @@ export interface Basis {
   readonly isFlat?: boolean;
 }
 
-const METRES = "m|met(?:er|re|ro|ri)s?|mtr|mt|lfm|lfdm|lm|ml|laufmeter";
-const FLAT = "pauschale?|pausch|psch|pau|flat(?: rate)?|lump sum|forfait|a corpo";
+const METRES = "m|met(?:er|re|ro|ri)s?|mtr|mt|lfm|lfd\\.? ?m|lm|ml|laufmeter";
+const FLAT = "pauschale?|pausch|psch|pau|flat(?: rate)?|lump sum|forfait|a corpo|lot|job";
 const COUNT_WORDS: Readonly<Record<string, number>> = {
   hundred: 100,
   hundert: 100,
@@ -34,7 +34,7 @@ export const UNIT = String.raw`(?:${wordsOf(PIECE_WORDS).replace(/ /g, "|")}|cut
 export const COUNT = `${NUMBER}|${Object.keys(COUNT_WORDS).join("|")}`;
 
 const WHOLE_CELL = new RegExp(
-  `^(?:(?:per|pro|je|par|al|/)[ -]?)?(${COUNT})? ?(?:(${UNIT}|in|x|u)|(${FLAT})\\.?)?$`,
+  `^(?:(?:per|pro|je|par|al|/)[ -]?)?(${COUNT})? ?(?:(${UNIT}|in|x|u|n[r°o]|unit[ea]|einheit)|(${FLAT}))?$`,
 );
 const IS_METRES = new RegExp(`^(?:${METRES})$`);
 
@@ -45,14 +45,14 @@ export function countOf(text: string): number {
 }
 
 export function basisOf(count: string | undefined, unit: string | undefined): Basis {
-  const word = unit?.replace(".", "");
+  const word = unit?.replace(/\.$/, "");
   const mm = word && (IS_METRES.test(word) ? MM_PER_M : DIMENSIONS.length.converters.get(word)?.(1));
   return { count: count ? countOf(count) : undefined, unit: word ? mm || "piece" : undefined };
 }
 
 /** A cell such as `m`, `Stk.`, `per 100` or `100 pcs`. */
 export function findBasis(text: string): Basis | undefined {
-  const [all, count, unit, flat] = WHOLE_CELL.exec(wordsOf(text)) ?? [];
+  const [all, count, unit, flat] = WHOLE_CELL.exec(wordsOf(text).replace(/^[[(]|[\]).]+$/g, "")) ?? [];
   if (!all) return undefined;
   return flat ? { ...basisOf(count, "piece"), isFlat: true } : basisOf(count, unit);
 }

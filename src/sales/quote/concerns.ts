@@ -1,82 +1,98 @@
+import type { Value } from "../../cells";
 import { wordsOf } from "../../input/table";
-import { isPlain } from "./basis";
+import { type Basis, findBasis, isPlain } from "./basis";
 import { CURRENCY } from "./currency";
-import { readWording } from "./wording";
+import { readWording, type Wording } from "./wording";
 
 // What marks a header or a remark as one that could change a price. The patterns are for `wordsOf`.
 
 export const DISCOUNT =
-  /discount|rebate|\bdisc\b|rabat|\brab\b|nachlass|remise|rabais|reduction|\bsconto|\bsc\b|abschlag|abzug|\boff\b/;
-export const SURCHARGE =
-  /surcharge|zuschlag|aufschlag|aufpreis|teuerung|supplement|major|maggior|sovrapp|\bfees?\b|gebuhr|\bfrais|costs?\b|kosten|\bextras?\b|increase|erhohung|adjust|set ?up|\bpromo|\baktion/;
-export const MARGIN =
-  /mark ?up|margin|marge|ricarico|fa[ck]tor|facteur|fattore|multipl|coeff|\brate\b|kurs\b|\btaux/;
-export const CURRENCY_HEADER =
-  /^(?:curr|ccy|wa?e?hr|whg|devise|monnaie|valuta|divisa|waers)|currency|wahrung/;
+  /discount|rebate|\bdisc\b|rabat|\brab\b|nachlass|remise|rabais|redu[ck]tion|riduz|ribass|ermassig|\bred\.|\bsconto|\bsc\b|abschlag|abzug|allowance|\boff\b/;
+const SURCHARGE = /surcharge|zuschlag|aufschlag|aufpreis|teuerung|uplift|supplement|majorat|maggioraz|sovrapp/;
+const OTHER_CHARGE =
+  /\b(?:fees?|frais|extras?|bonus|promo\w*|aktion\w*|offer|special|handling|freight|fracht|[lt]z)\b|gebuhr|costs?\b|kosten|min\w* ?(?:charge|wert)|increase|erhohung|adjust|set ?up/;
+export const FACTOR = /mark ?up|ricarico|fa[ck]tor|facteur|fattore|multipl|coeff|\b(?:rate|index|taux)\b|kurs\b/;
+export const CURRENCY_HEADER = /^(?:curr|ccy|wa?e?hr|whg|devise|monnaie|valuta|divisa|waers)|currency|wahrung/;
 const QUANTITY =
-  /\bq(?:ty|te|ta|uant)|menge|anzahl|staffel|\bbreak|\btier|\bmoq|\bunit[eas]?\b|einheit|\bbas(?:e|is)\b|\b(?:per|pro|je|par|sets)\b|divis|^\W*\d[\d.,' ]*(?: ?[a-z.]{1,6})?$|^%$/;
+  /\bq(?:ty|te|ta|uant)|menge|anzahl|staffel|\bbreak|\btier|\bmoq|\bunit[eas]?\b|einheit|\bbas(?:e|is)\b|\b(?:per|pro|je|par|sets)\b|divis|^[\Wx]*\d[\d.,' ]*(?: ?[a-z.]{1,6})?$|%/;
 
-/** A header with one of these words speaks of something else, or only about prices: their group, their date. */
+const TAX = /\b(?:vat|tax|ust|tva|iva)\b|mwst|steuer|skonto|escompte/;
+/** Only about prices: their group, their date, a note on them. */
 const ABOUT =
-  /gr(?:oup|upp)|categor|kategor|\bclass|klasse|date|datum|\bdata\b|stand$|^(?:price ?list|preisliste)$|^(?:valid|gultig)|(?:valid|gultig)\D*$|cent(?:re|er)|stelle$|request|anfrage|douan|\bmax\w*\W+(?:disc|rabat)/;
+  /gr(?:oup|upp)|categor|kategor|\bclass|klasse|date|datum|\bdata\b|stand$|^(?:price ?list|preisliste)$|^(?:valid|gultig)|(?:valid|gultig)\D*$|cent(?:re|er)|stelle$|request|anfrage|douan|\bmax\w*\W+(?:disc|rabat)|(?:note|info|reason|source|checked|change|gepruft)$/;
 const OTHER_MATTER =
-  /weight|gewicht|poids|peso|mass|\bkg\b|stock|lager|bestand|giacenz|availab|verfug|pack|\bvpe?\b|\bve\b|emball|confez|length|lange|longueur|lunghezza|\bvat\b|\btax|mwst|\bust\b|\btva\b|\biva\b|skonto|origin|country|land$|page|seite|^pos|(?:\bno|nr|number|nummer|\bid|ean)\W*$|konto|account/;
+  /weight|gewicht|poids|peso|mass\b|\bkg\b|stock|lager|bestand|giacenz|availab|verfug|on order|annual|jahres|pack|\bvpe?\b|emball|confez|length|lange|longueur|lunghezza|efficien|wirkungs|marg(?:in|e)|origin|country|land$|^pos|(?:\bno|nr|number|nummer|\bid|ean)\W*$/;
 
-export function isAboutPrices(words: string): boolean {
-  return ABOUT.test(words);
+export function isAboutPrices(header: string): boolean {
+  return ABOUT.test(header);
 }
 
 /** A weight, a stock level or a tax rate, even where it is given "per piece". */
-export function isOtherMatter(words: string): boolean {
-  return ABOUT.test(words) || OTHER_MATTER.test(words);
+export function isOtherMatter(header: string): boolean {
+  return ABOUT.test(header) || OTHER_MATTER.test(header) || TAX.test(header);
 }
 
-export function isAdjustment(words: string): boolean {
-  return (DISCOUNT.test(words) || SURCHARGE.test(words)) && !ABOUT.test(words);
+export function isAdjustment(header: string): boolean {
+  const isCharge = OTHER_CHARGE.test(header) && !/(?:\bno|nr|number)\W*$/.test(header);
+  return (DISCOUNT.test(header) || SURCHARGE.test(header) || isCharge) && !ABOUT.test(header);
 }
 
 /** Whether a header that names no known column speaks of price, discount, quantity or unit. */
-export function isOfConcern(words: string): boolean {
-  return isAdjustment(words) || (!isOtherMatter(words) && (MARGIN.test(words) || QUANTITY.test(words)));
+export function isOfConcern(header: string): boolean {
+  return isAdjustment(header) || (!isOtherMatter(header) && (FACTOR.test(header) || QUANTITY.test(header)));
+}
+
+export function isYes(cell: Value): boolean {
+  return /^(?:x|y|yes|ja|oui|si|true)$/.test(wordsOf(String(cell)));
+}
+
+/** Whether a cell under such a header says anything. A factor of 1 does not, nor does a word that is no unit. */
+export function hasEffect(header: string, cell: Value): boolean {
+  if (typeof cell === "number") return cell !== 1 || isAdjustment(header) || /%|^\W*\d/.test(header);
+  const text = String(cell);
+  return /[1-9]/.test(text) || isYes(cell) || speaksOfTerms(text) || (/unit|einheit|per|bas/.test(header) && !isPlain(findBasis(text) ?? {}));
 }
 
 const WORTH_READING =
-  /[%/¢]|\d ?\+|\b(?:per|pro|je|par|pour|for|fur|ogni|pe|ab|from|des|da|min|ek|ttc|rp|ct)\b|partir|pr[ei]+[csxz]|cent|rappen|rabat|discount|remise|sconto|nachlass|surcharge|schlag|kauf|purchase|brutto|gross|in[ck]l|compr/;
-const PURCHASE =
-  /(?:purchas\w+|buying|cost|einkaufs|einstands)\W?(?:price|preis)|\bek\b|d'achat|acquisto|^(?:purchase|einkauf|cost)$/;
-const RATE_OR_SUM = /\d ?%|\b0[.,]\d|\W\d+$/;
+  /[%/¢]|\d ?\+|\b(?:per|pro|je|par|pour|for|fur|ogni|pe|ab|from|des|da|min|ek|ttc|rp|ct|plus|rate)\b|partir|pr[ei]+[csxz]|cent|rappen|rabat|discount|remise|sconto|nachlass|surcharge|schlag|kauf|purchase|brutto|gross|in[ck]l|compr|fa[ck]t|multi|kurs/;
+const PURCHASE = /(?:purchas\w+|buying|cost|einkaufs|einstands)\W?(?:price|preis|list)|\bek\b|d'achat|acquisto|^(?:purchase|einkauf|cost)$/;
+
+function speaksOfBasis(words: string, { namesPrice, currencies, inCents, bases, rest }: Wording): boolean {
+  const isOfPrice = namesPrice || currencies.length > 0 || rest === "";
+  // Not so "valid for 30 days".
+  const isTelling = (basis: Basis): boolean => !isPlain(basis) && (!!basis.unit || !/day|tag|jour|giorn|week|woch|mon/.test(rest));
+  // Elsewhere "per 300 mm" is an accuracy, and "per 100" beside kg a weight.
+  const isPerHundred = /\b(?:per|pro|je|par) [15]00+\b(?! ?[cm]m)/.test(words) && !/\bk?g\b/.test(rest);
+  return (
+    (bases.some(isTelling) && (isOfPrice || isPerHundred)) ||
+    (inCents && (isOfPrice || /\b[ie]n (?:cent|ct|r)/.test(words))) ||
+    (namesPrice && /\b(?:per|pro|je|par) |\b100+\b|hundred|hundert|thousand|tausend|\b[tk](?:eur|chf)/.test(rest))
+  );
+}
+
+function speaksOfBreak(words: string, { namesPrice, reach, rest }: Wording): boolean {
+  if (!reach || reach.min <= 1 || reach.max < Infinity) return false;
+  return namesPrice || rest === "" || /\d ?(?:st|p[icz])|\d[.,]\d\d\b/.test(words.replace(/\d+\.\d+\.\d+/, ""));
+}
+
+function speaksOfAdjustment(words: string, { namesPrice, rest }: Wording): boolean {
+  const hasFigure = /\d/.test(rest);
+  if (DISCOUNT.test(words) || SURCHARGE.test(words)) return hasFigure ? /\d ?%|\b0[.,]\d|\W\d+$/.test(words) : rest.length < 10;
+  if (!hasFigure || TAX.test(words)) return false;
+  const isShare = /%/.test(rest) && (namesPrice || /^(?:\w{1,2} )?[-+]? ?[\d.,]+ ?%$/.test(words));
+  const isOtherPrice = /(?:price|preis|prix|prezzo)\W+(?:\w{3} )?\d/.test(words);
+  return isShare || isOtherPrice || FACTOR.test(words) || /(?:^[-+]|\b(?:less|minus|plus|abzgl|abzuglich|zzgl|moins|meno)\.? )[\d.,]+ ?(?:%|chf|eur|\p{Sc})/u.test(words);
+}
 
 /** Whether a title or remark says something that could change a price, its currency aside. */
 export function speaksOfTerms(text: string): boolean {
   const words = wordsOf(text);
   if (!WORTH_READING.test(words)) return false;
-  const { namesPrice, role, currencies, inCents, bases, reach, rest } = readWording(text);
-  const isOfPrice = namesPrice || currencies.length > 0 || rest === "";
-  const changesBasis = bases.some(
-    (basis) =>
-      !isPlain(basis) &&
-      (isOfPrice || (typeof basis.unit !== "number" && basis.count! % 50 === 0 && !/\bk?g\b/.test(rest))),
-  );
-  const isBreak =
-    reach &&
-    reach.min > 1 &&
-    reach.max === Infinity &&
-    (namesPrice || rest === "" || /\d ?(?:st|p[icz])|\d\W+\d+[.,]\d\d/.test(words));
-  const isAdjusted =
-    (DISCOUNT.test(words) || /surcharge|[zf]u?schlag|supplement|maggior/.test(words)) &&
-    (RATE_OR_SUM.test(words) || rest.length < 10);
-  return (
-    changesBasis ||
-    !!isBreak ||
-    isAdjusted ||
-    (inCents && isOfPrice) ||
-    PURCHASE.test(words) ||
-    (role === "gross" && isOfPrice && !/bruttopreisliste/.test(words)) ||
-    /^[-+]? ?[\d.,]+ ?%$/.test(words) ||
-    (namesPrice &&
-      /\b(?:per|pro|je|par) |thousand|tausend|\b[tk](?:eur|chf)|(?:^| )x ?10|\bin 10/.test(rest)) ||
-    (namesPrice && /%/.test(rest) && !/vat|tax|mwst|\bust|tva|iva|skonto/.test(words))
-  );
+  const wording = readWording(text);
+  const { role, namesPrice, rest } = wording;
+  // A "Bruttopreisliste" is a list before the customer's discount.
+  const isGross = role === "gross" && (namesPrice || rest === "") && !/bruttopreisliste/.test(words);
+  return isGross || PURCHASE.test(words) || [speaksOfBasis, speaksOfBreak, speaksOfAdjustment].some((speaks) => speaks(words, wording));
 }
 
 /** The currencies that a title or remark says the prices are in. One beside a figure, as in `free from 500 EUR`, is not. */
@@ -87,8 +103,7 @@ export function currenciesSaid(text: string): readonly string[] {
   const words = wordsOf(text).replace(/20[1-3]\d/g, "");
   return currencies.filter((word) => {
     const [before = "", after = ""] = words.split(word);
-    const isPlainly =
-      /^(?:chf|euro?|usd|gbp|\p{Sc})$/u.test(word) || (namesPrice && /(?:n |\()$/.test(before));
+    const isPlainly = /^(?:chf|euro?|usd|gbp|\p{Sc})$/u.test(word) || (namesPrice && /(?:n |\()$/.test(before));
     return isPlainly && !/\d\W{0,3}$/.test(before) && !/^\.? ?\d/.test(after);
   });
 }

@@ -1,7 +1,7 @@
 import { wordsOf } from "../../input/table";
 
 const CODES =
-  "chf eur usd gbp jpy cny sek nok dkk pln czk huf cad aud nzd inr twd krw sgd hkd thb mxn brl zar try ron";
+  "chf eur usd gbp jpy cny sek nok dkk pln czk huf cad aud nzd inr twd krw sgd hkd thb mxn brl zar try ron ils aed sar rub uah bgn isk myr idr php vnd";
 const NAMES: Readonly<Record<string, string>> = {
   EUR: "€ euro euros",
   USD: "$ us$ dollar dollars",

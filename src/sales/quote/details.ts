@@ -107,7 +107,7 @@ function deliveryOf(terms: readonly Term[], list: PriceList): string {
 function descriptionOf(code: string, list: PriceList): string {
   const [listed] = listedOffers(code, list);
   if (!listed) return "";
-  const words = list.wordsFor(listed.row).at(-1) ?? code;
+  const words = listed.row.words.at(-1)!;
   return kindOfName(words) === kindOfName(code) ? code : words;
 }
 

@@ -32,7 +32,7 @@ export interface Charge {
 export const EXTRAS: Readonly<Record<string, readonly [words: string, stems: RegExp]>> = {
   cut: [
     "cut(?:ting)?(?:\\W?to\\W?length)?|sawing|(?:zu|sage|trenn)?schnitt|sagen?|trennen|ablangen|(?:de)?coupe|taglio",
-    /\bcut|(?:\b|zu|sage|trenn)schni|\bsa?e?ge|abla?e?ng|\btrenn|\bsaw|coupe\b|tronconn|tagli/,
+    /\bcut(?!l)|^ctu$|(?:\b|sage|trenn)schni|zusch[ni]|\bsae?ge|ablae?ng|\btrenn[euk]|\bsaw|coupe\b|tronconn|a longueur|tagli/,
   ],
   machining: [
     "(?:end\\W?)?machining|ends|(?:end|enden)?bearbeitung|usinage|lavorazione",
@@ -116,8 +116,8 @@ export function readItem(text: string): Item {
   const extra = extraIn(text);
   if (extra) return extra;
   const parts = /\d/.test(text) ? tokensIn(text) : undefined;
-  // Without a length, the O of `10/5O` is a slip, and no letter for the ends.
-  if (!parts || (parts.lengthMm === undefined && /\do\b/i.test(text))) return { kind: kindOfName(text) };
+  // Without a length the O of `10/5O` is a slip, and no letter for the ends. `50+` is no length.
+  if (!parts || (parts.lengthMm === undefined ? /\do\b/i : /\d ?\+\W*$/).test(text)) return { kind: kindOfName(text) };
   const scope = scopeOf(parts);
   const isStockShaft = hasStockShafts({ family: parts.family! }) && scope === "screw" && !parts.isCut;
   if (parts.lengthMm === undefined || isStockShaft)

@@ -22,6 +22,7 @@ import {
   CURRENCY_HEADER,
   currenciesSaid,
   DISCOUNT,
+  hasEffect,
   isAboutPrices,
   isAdjustment,
   isOfConcern,
@@ -67,10 +68,11 @@ const MOST_LINES = 10_000;
 const DESCRIPTIONS = new Set(DESCRIPTION_HEADERS.split(",").map(nameKey));
 const ANY_AMOUNT = { ...PIECE_COUNT, min: TINY, whole: false };
 const DISCOUNT_WORDS = new RegExp(
-  `\\S*(?:${DISCOUNT.source})\\S*|\\b(?:line|pos|position|item|ligne|riga|extra|special|additional|amount|betrag|rate|percent|prozent|\\d)\\b|%`,
+  `\\S*(?:${DISCOUNT.source})\\S*|\\b(?:line|pos|position|item|ligne|riga|extra|special|additional|amount|betrag|rate|customer|pct|percent|prozent|\\d)\\b|%`,
   "g",
 );
-const QUANTITY_NOTE = /(?:quantit|qty|menge)\w* (?:in|per|je|pro|x|×) (?!p[ic]|st)|(?:^| )[x×] ?\d+\b/;
+const LINE_CONCERN = /^(?:free|gratis|option|alternativ|override|skonto)/;
+const QUANTITY_NOTE = /(?:quantit|qty|menge)\w* (?:in|per|je|pro|x|×) (?!p[ic]|st)|(?:^|[^\d ] )[x×] ?\d+\b/;
 
 /** A share of the line, or a sum of money off the line or off each piece. */
 export type Discount = { readonly rate: number } | { readonly amount: Big; readonly isPerPiece: boolean };
@@ -109,7 +111,7 @@ export class Lines {
       .headingsOf("discount")
       .filter(
         ({ text, index }) =>
-          /%|percent|prozent/i.test(text) && rows.some(({ cells }) => isPercentage(cells[index])),
+          /%|pct|percent|prozent/i.test(text) && rows.some(({ cells }) => isPercentage(cells[index])),
       );
     this.all = rows.map((row) => new Line(table, row, inPercent));
     const notes = [...table.notes, ...this.all.filter((line) => !line.hasFigures).map(({ row }) => row)];
@@ -267,7 +269,7 @@ export class Line {
         if (isQuoted && !readAmount(row.nameOf("price"), cell)?.value.eq(unitPrice)) {
           throw table.unread(heading, `${advice(cell)} Head it own_price to quote that, or leave it out.`);
         }
-      } else if (heading.column === "quantity" ? cell !== row.value("quantity") : isDoubtful(words, cell)) {
+      } else if (heading.column === "quantity" ? figureIn(cell) !== undefined && cell !== row.value("quantity") : isDoubtful(words, cell)) {
         throw table.unread(heading, `${advice(cell)} Rename the column, or leave it out.`);
       }
     }
@@ -299,10 +301,7 @@ function isPerUnit({ bases, inCents, reach, role = "selling" }: Wording): boolea
 }
 
 function isDoubtful(header: string, cell: Value): boolean {
-  if (isOfConcern(header)) return cell !== false && (cell !== 1 || isAdjustment(header));
-  return (
-    !isOtherMatter(header) &&
-    isText(cell) &&
-    (speaksOfTerms(cell) || (typeof findBasis(cell)?.unit === "number" && header === ""))
-  );
+  if (isOfConcern(header) || LINE_CONCERN.test(header)) return hasEffect(header, cell);
+  if (!isText(cell) || (isOtherMatter(header) && !/note|info/.test(header))) return false;
+  return speaksOfTerms(cell) || /^(?:free of charge|gratis|kostenlos)/i.test(cell) || (header === "" && typeof findBasis(cell)?.unit === "number");
 }

@@ -1,7 +1,7 @@
 import { badInput } from "../../errors";
 import { shown } from "../../format";
-import { type Heading, type Table, type TableSpec, wordsOf } from "../../input/table";
-import { CURRENCY_HEADER, DISCOUNT, isAboutPrices, isAdjustment, isOfConcern, MARGIN } from "./concerns";
+import { type Heading, isText, type Table, type TableRow, type TableSpec, wordsOf } from "../../input/table";
+import { CURRENCY_HEADER, DISCOUNT, isAboutPrices, isAdjustment, FACTOR, hasEffect, isOfConcern, isOtherMatter, isYes, speaksOfTerms } from "./concerns";
 import { isPriceHeader, readWording, type Wording } from "./wording";
 
 const NUMBER_HEADER =
@@ -21,7 +21,7 @@ export function isNumberHeader(words: string): boolean {
 }
 
 const QUANTITY =
-  "q(?:ty|te|ta|uantit[yea])|\\w*menge|stuck(?:zahl)?|stk|pcs|pieces|m|met(?:er|re)s?|order|lfm";
+  "q\\.?(?:ty|te|ta|uantit[yea])|\\w*menge|stuck(?:zahl)?|stk|pcs|pieces|m|met(?:er|re)s?|order|lfm";
 const breakHeader = (bound: string): RegExp =>
   new RegExp(`^(?=.*(?:${bound}))(?:(?:${bound}|${QUANTITY}|in)\\W*){2,4}$`);
 const FROM_HEADER = breakHeader("min(?:im[aeum]+)?|mindest|ab|from|von|des|da|a partir de|staffel|break");
@@ -42,7 +42,7 @@ const COLUMNS = {
     claims: (words) => FROM_HEADER.test(words),
   },
   max_qty: { synonyms: "max,to,up to,bis", claims: (words) => TO_HEADER.test(words) },
-  currency: { several: true, claims: (words) => CURRENCY_HEADER.test(words) && !MARGIN.test(words) },
+  currency: { several: true, claims: (words) => CURRENCY_HEADER.test(words) && !FACTOR.test(words) },
   delivery: {
     text: true,
     several: true,
@@ -108,13 +108,31 @@ export function sortColumns(table: Table<ListColumn>): ListColumns {
     );
   }
   const purchase = prices.filter((column) => column.wording.role === "purchase" && !unclear.includes(column));
-  // A margin or a discount that leads from one of the list's prices to another is already in the selling price.
+  // A markup or a discount that leads from one of the list's prices to another is already in the selling price.
   const isFinal = selling.every(({ wording }) => wording.isNet || wording.role === "selling");
   const isSpent = (words: string): boolean =>
     DISCOUNT.test(words)
       ? isFinal && having("list", "gross").length > 0
-      : MARGIN.test(words) && purchase.length > 0;
+      : FACTOR.test(words) && purchase.length > 0;
   const doubtful = table.extras.filter(({ text }) => isOfConcern(wordsOf(text)) && !isSpent(wordsOf(text)));
   const seconds = (["min_qty", "max_qty"] as const).flatMap((column) => table.headingsOf(column).slice(1));
   return { selling, purchase, doubtful: [...unclear, ...doubtful, ...seconds] };
+}
+
+/** Under such a header, a lone 100 or 1000 could be a price basis. */
+const ABBREVIATION = /^(?:[A-Z]{2,6}|(?:\p{L}{1,5}\.-? ?)+|)$/u;
+
+/** Whether a filled cell that is not read could change its row's price. */
+export function couldChangePrice({ selling, doubtful }: ListColumns, heading: Heading<ListColumn>, row: TableRow<ListColumn>): boolean {
+  const { index, column, text } = heading;
+  const cell = row.cells[index]!;
+  const isDoubtful = doubtful.some((each) => each.index === index);
+  if (typeof cell === "object") return isDoubtful;
+  const header = wordsOf(text);
+  if (isDoubtful) return hasEffect(header, cell) && (!column || column === "price" || cell !== row.value(column));
+  const isGross = isText(cell) && /^(?:in[ck]l|ek$|b$|brutto|gross)/.test(wordsOf(cell));
+  if (column === "price") return !selling.some((each) => each.index === index) && (isYes(cell) || isGross);
+  if ((column && column !== "item") || isOfConcern(header)) return false;
+  if (isOtherMatter(header) && !/note|info/.test(header)) return isGross && cell.length > 1;
+  return isText(cell) ? speaksOfTerms(cell) : !column && (cell === 100 || cell === 1000) && ABBREVIATION.test(text);
 }

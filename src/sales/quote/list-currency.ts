@@ -34,7 +34,7 @@ export function currenciesOfPrices(
         const { currencies, rest } = readWording(text);
         return currencies.length > 0 || rest === "" ? currencies : rest;
       }),
-    ...table.extras
+    ...[...table.extras, ...table.headingsOf("unit")]
       .filter(({ text }) => isTheirs(text) && !isOtherMatter(wordsOf(text)))
       .flatMap(({ index }) => differentTexts(table, index))
       .flatMap(currenciesSaid),

@@ -33,7 +33,7 @@ export interface Entries {
   readonly strays: Set<Row>;
 }
 
-const DITTO = /^(?:"|〃|-"-|dit+o|dto\.?|idem)$/;
+const DITTO = /^(?:[^\p{L}\p{N}]+|dit+o|dto\.?|idem|same|staffel(?:preis)?)$/u;
 const ALL_DIGITS = /^\d[\d. ]*$/;
 
 /** The article number may come first, with the part in the column beside it. */
@@ -76,8 +76,7 @@ export function readEntries(table: Table<ListColumn>, { selling }: ListColumns):
     const names = ownBreak ? [] : given.filter(({ text }) => !DITTO.test(wordsOf(text)));
     const price = figureIn(cells[selling[0]!.index]) ?? 0;
     const hasUnit = units.some(({ index }) => isText(cells[index]) && findBasis(cells[index]));
-    const repeatsLast =
-      isEmpty(cells[headings[0]!.index]) &&
+    const repeatsLast = names.length < (last?.names.length ?? 0) &&
       names.every(({ text }) => last?.names.some((name) => name.text === text));
 
     if (names.length > 0 && !repeatsLast) {

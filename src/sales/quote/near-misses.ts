@@ -57,11 +57,11 @@ function hasHigherBreak(row: PriceRow): boolean {
 export class NearMisses {
   private readonly unread = once(() => this.rows.filter(({ item }) => isNamed(item)));
   private readonly bySize = once(() =>
-    indexed(this.unread(), (row) => sizeKeys(withDigits(this.textOf(row)))),
+    indexed(this.unread(), (row) => sizeKeys(withDigits(row.words.join(" ")))),
   );
   private readonly extras = once(() => {
     const services = this.unread()
-      .map((row) => ({ row, words: wordsOf(this.textOf(row)) }))
+      .map((row) => ({ row, words: wordsOf(row.words.join(" ")) }))
       .filter(({ words }) => !GOODS.test(words));
     return new Map(
       Object.entries(EXTRAS).map(([kind, [, stems]]) => [
@@ -70,17 +70,23 @@ export class NearMisses {
       ]),
     );
   });
-  /** Quantity breaks of an item that has no first price. */
+  /** Quantity breaks of an item that has no first price, by the slips of its name and by the item above it. */
   private readonly loneBreaks = once(() => {
     const based = new Set(this.rows.filter((row) => !hasHigherBreak(row)).map(({ name }) => keyOfName(name)));
     const lone = this.rows.filter(({ name }) => name.length < 60 && !based.has(keyOfName(name)));
-    return indexed(lone, ({ name }) => slipsOf(keyOfName(name)));
+    const above = new Map(this.rows.slice(1).map((row, at) => [row, this.rows[at]!]));
+    // An unknown item by the metre, or one with fewer names than the row above, may be a break of that row's.
+    const followers = lone.filter((row) => {
+      const before = above.get(row);
+      return isNamed(row.item) && before && (row.unit === "m" || row.names.length < before.names.length) && row.unit === before.unit;
+    });
+    return {
+      bySlip: indexed(lone, ({ name }) => slipsOf(keyOfName(name))),
+      byItemAbove: indexed(followers, (row) => [above.get(row)!.name]),
+    };
   });
 
-  constructor(
-    private readonly rows: readonly PriceRow[],
-    private readonly textOf: (row: PriceRow) => string,
-  ) {}
+  constructor(private readonly rows: readonly PriceRow[]) {}
 
   ofExtra(kind: string): PriceRow[] {
     return this.extras().get(kind) ?? [];
@@ -92,10 +98,10 @@ export class NearMisses {
     const wanted = (wordsOf(name).match(/[a-z]{3,}/g) ?? wordsOf(name).match(/^[a-z]+/) ?? [""]) as string[];
     const label = wordsOf(lineOf(order.family)?.label ?? "");
     // A screw is known by its prefix, and a nut by its type.
-    const telling = kind === "screw" ? [wanted[0]!, label] : [wordsOf(order.nut ?? "nut"), "mutter"];
+    const telling = kind === "screw" ? [wanted[0]!, label, "screw", "spindel"] : [wordsOf(order.nut ?? "nut"), "mutter"];
     const keys = [...sizeKeys(name).slice(0, 2), `${order.nominalMm} ${order.leadMm}`];
     return this.bySize()(keys).filter((row) => {
-      const words = withDigits(this.textOf(row));
+      const words = withDigits(row.words.join(" "));
       if (
         GOODS.test(words) ||
         ACCESSORY.test(words) ||
@@ -117,12 +123,14 @@ export class NearMisses {
   /** Quantity breaks under a name that is one slip from this row's, and that is nothing else's. */
   ofRow(listed: PriceRow): PriceRow[] {
     const marks = (name: string): string => (wordsOf(name).match(/\d+|\b[a-z]{1,3}\b/g) ?? []).join();
-    return this.loneBreaks()(slipsOf(keyOfName(listed.name))).filter(({ name, item }) => {
+    const { bySlip, byItemAbove } = this.loneBreaks();
+    const slipped = bySlip(slipsOf(keyOfName(listed.name))).filter(({ name, item }) => {
       if (keyOfName(name) === keyOfName(listed.name)) return false;
       if (isNamed(item)) return !isNamed(listed.item) || marks(name) === marks(listed.name);
       return (
         item.kind === listed.item.kind && item.parts && attempt(() => askOrder(name, () => true)) !== true
       );
     });
+    return [...slipped, ...byItemAbove([listed.name]).filter(({ name }) => name !== listed.name)];
   }
 }

@@ -8,7 +8,7 @@ import { type Item, isNamed, keyOfName, specificity } from "./items";
 import { type ListColumn, PRICE_LIST_COLUMNS, sortColumns } from "./list-columns";
 import { currenciesOfPrices } from "./list-currency";
 import { readNotes } from "./list-notes";
-import { type Name, readEntries } from "./list-rows";
+import { readEntries } from "./list-rows";
 import { NearMisses } from "./near-misses";
 import { type ListContext, PriceRow } from "./price-row";
 
@@ -59,7 +59,6 @@ export class PriceList {
   /** Of the purchase prices, where they name one. */
   readonly costCurrencies: readonly string[];
   private readonly shelves = new Map<string, PriceRow[]>();
-  private readonly names = new Map<PriceRow, readonly Name[]>();
   /** The rows that share an item's name, and the items that an article number or description stands for. */
   private readonly byName = new Map<string, PriceRow[]>();
   private readonly byOtherName = new Map<string, string[]>();
@@ -94,24 +93,15 @@ export class PriceList {
       );
       this.faults.unshift({ rowIndex: table.header.rowIndex, error });
     }
-    for (const { row, name, item, names, continues, ownBreak } of entries) {
-      const priced = new PriceRow(
-        this.context,
-        row,
-        name,
-        item,
-        continues ? this.rows.at(-1) : undefined,
-        ownBreak,
-      );
-      const key = keyOfName(name);
-      this.rows.push(priced);
-      this.names.set(priced, names);
-      add(this.shelves, shelf(item), priced);
-      add(this.byName, key, priced);
-      for (const { text } of continues ? [] : names)
-        add(this.byOtherName, text === name ? key : keyOfName(text), key);
+    for (const entry of entries) {
+      const row = new PriceRow(this.context, entry, entry.continues ? this.rows.at(-1) : undefined);
+      const key = keyOfName(row.name);
+      this.rows.push(row);
+      add(this.shelves, shelf(row.item), row);
+      add(this.byName, key, row);
+      for (const { text } of row.above ? [] : row.names) add(this.byOtherName, text === row.name ? key : keyOfName(text), key);
     }
-    this.nearMisses = new NearMisses(this.rows, (row) => this.wordsFor(row).join(" ") || row.name);
+    this.nearMisses = new NearMisses(this.rows);
   }
 
   /** Whether the list has purchase prices. */
@@ -132,7 +122,7 @@ export class PriceList {
   /** The names and descriptions of the items that are no screw part and no extra. */
   namedItems(): string[] {
     const named = this.rows.filter(({ item }) => isNamed(item));
-    return [...new Set(named.flatMap((row) => [row.name, ...this.wordsFor(row)]))];
+    return [...new Set(named.flatMap((row) => [row.name, ...row.words]))];
   }
 
   /** The rows of one kind that apply to an order. */
@@ -152,19 +142,8 @@ export class PriceList {
 
   /** The seller's article number, or `""`. */
   numberOf(row: PriceRow): string {
-    const own = [row, ...this.byName.get(keyOfName(row.name))!]
-      .map((each) => this.names.get(each)!)
-      .find((names) => names.length > 1);
-    const names = own ?? [];
-    return (
-      (names.find(({ isNumber }) => isNumber) ?? (names[0]?.text === row.name ? undefined : names[0]))
-        ?.text ?? ""
-    );
-  }
-
-  /** A row's designation and description, without its number. */
-  wordsFor(row: PriceRow): string[] {
-    return this.names.get(row)!.flatMap(({ text, isNumber }) => (isNumber ? [] : text));
+    const names = [row, ...this.byName.get(keyOfName(row.name))!].find((each) => each.names.length > 1)?.names ?? [];
+    return (names.find(({ isNumber }) => isNumber) ?? (names[0]?.text === row.name ? undefined : names[0]))?.text ?? "";
   }
 }
 

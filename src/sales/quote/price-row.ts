@@ -1,19 +1,19 @@
 import type Big from "big.js";
-import { type Cell, type Value } from "../../cells";
+import type { Cell } from "../../cells";
 import { attempt, badInput, noData, ScrewSheetError } from "../../errors";
 import { shown } from "../../format";
 import { readQuantity } from "../../input/quantity";
-import { type Heading, isEmpty, isText, type Table, type TableRow, wordsOf } from "../../input/table";
+import { type Heading, isEmpty, type Table, type TableRow, wordsOf } from "../../input/table";
 import { valueOf } from "../../input/text";
 import { readAmount } from "./amount";
 import { agreedBasis, type Basis, basisOf, findBasis, MM_PER_M, UNIT } from "./basis";
 import { ANY_QUANTITY, type Break, takeBreak } from "./breaks";
-import { isOfConcern, isOtherMatter, speaksOfTerms } from "./concerns";
 import type { Item, PriceUnit } from "./items";
-import type { ListColumn, ListColumns, PriceColumn } from "./list-columns";
+import { couldChangePrice, type ListColumn, type ListColumns, type PriceColumn } from "./list-columns";
 import type { ListNotes } from "./list-notes";
+import type { Entry, Name } from "./list-rows";
 import { PIECE_COUNT } from "./money";
-import { readWording } from "./wording";
+import { readWording, type Wording } from "./wording";
 
 /** What all rows of one list share. */
 export interface ListContext extends ListColumns {
@@ -37,27 +37,39 @@ export interface Terms {
   readonly isFlat: boolean;
 }
 
+type Said = Pick<Wording, "bases" | "inCents">;
+
 const FIRST_PIECE = { ...PIECE_COUNT, min: 0 };
 const ANY_LENGTH = { ...FIRST_PIECE, whole: false };
+const BASIS_HEADER = /p[aer]|je|bas/;
 const UNIT_AT_END = new RegExp(`(?:^|[\\W\\d])(${UNIT})\\W*$`);
-const IS_SET = /^(?:x|yes|ja|oui|si|true)$/i;
 
 /** A row's cells are read when a line needs them, so a fault in it spoils only those lines. */
 export class PriceRow {
   private knownTiers: Tier[] | undefined;
   private readonly knownTerms = new Map<PriceColumn, Terms>();
 
+  readonly row: TableRow<ListColumn>;
+  /** The item as the list has it. */
+  readonly name: string;
+  readonly item: Item;
+  readonly names: readonly Name[];
+  private readonly ownBreak?: Break;
+
   constructor(
     private readonly list: ListContext,
-    readonly row: TableRow<ListColumn>,
-    /** The item as the list has it. */
-    readonly name: string,
-    readonly item: Item,
+    entry: Entry,
     /** The row above, where this one only adds a quantity break to it. */
     readonly above?: PriceRow,
-    /** A break that stands in place of the item's name. */
-    private readonly ownBreak?: Break,
-  ) {}
+  ) {
+    ({ row: this.row, name: this.name, item: this.item, names: this.names, ownBreak: this.ownBreak } = entry);
+  }
+
+  /** Its designation and description, or else its article number. */
+  get words(): string[] {
+    const words = this.names.flatMap(({ text, isNumber }) => (isNumber ? [] : text));
+    return words.length > 0 ? words : [this.name];
+  }
 
   get number(): number {
     return this.row.rowIndex + 1;
@@ -132,7 +144,7 @@ export class PriceRow {
     if (!heading || isEmpty(value) || value === "∞") return undefined;
     const unitWord = UNIT_AT_END.exec(wordsOf(heading.text))?.[1];
     if (heading.unit && findBasis(heading.unit)?.count !== undefined) throw this.list.table.unread(heading);
-    if (heading.unit && !unitWord)
+    if (!/^$|^min/i.test(heading.unit) && !unitWord)
       throw this.list.table.unread(heading, "A quantity break counts pieces or metres.");
     const { unit } = basisOf(undefined, unitWord);
     const mm = typeof unit === "number" ? unit : undefined;
@@ -151,24 +163,15 @@ export class PriceRow {
 
   /** Whatever could change this row's price and is not understood. */
   private refuseUnread(): void {
-    const { table, doubtful, notes, selling } = this.list;
-    const { cells, rowIndex } = this.row;
-    const warning = notes.warnings.find(({ from }) => from <= rowIndex);
+    const { table, notes } = this.list;
+    const warning = notes.warnings.find(({ from }) => from <= this.row.rowIndex);
     if (warning) throw warning.error;
-    const advice = (cell: Cell): string =>
-      `Row ${this.number} has ${shown(typeof cell === "object" ? "an error" : cell)} there. Rename the column, or leave it out.`;
     for (const heading of table.header.headings) {
-      const { index, column, text } = heading;
-      const cell = cells[index] ?? null;
-      if (isEmpty(cell) || cell === false || selling.some((each) => each.index === index)) continue;
-      const isDoubtful = doubtful.some((each) => each.index === index)
-        ? !isNeutral(heading, cell, cells[(column && table.header.columns[column]?.index) ?? -1])
-        : column === "price"
-          ? IS_SET.test(String(cell))
-          : (!column || (column === "item" && !this.ownBreak)) &&
-            cell !== this.name &&
-            changesPrice(text, cell, !column);
-      if (isDoubtful) throw table.unread(heading, advice(cell));
+      const cell = this.row.cells[heading.index] ?? null;
+      if (isEmpty(cell) || (heading.column === "item" && (this.ownBreak || String(cell).trim() === this.name))) continue;
+      if (!couldChangePrice(this.list, heading, this.row)) continue;
+      const has = typeof cell === "object" ? "an error" : shown(cell);
+      throw table.unread(heading, `Row ${this.number} has ${has} there. Rename the column, or leave it out.`);
     }
   }
 
@@ -182,59 +185,32 @@ export class PriceRow {
         `${this.name} in ${row.place} has a price of 0, and blank cells of this list arrive as 0. Fill it in, or write free.`,
       );
     }
-    const ofCurrency = list.table
-      .headingsOf("currency")
-      .map((heading) => readWording(String(this.cell(heading) ?? "")));
-    const ofRow = [...ofCurrency, ...(amount ? [amount.wording] : [])];
+    const ofRow = [...this.ownWordings(), ...(amount ? [amount.wording] : [])];
     const ofColumn = [column.wording, ...list.notes.wordings];
-    const bases = [...this.ownBases(), ...ofRow.flatMap((wording) => wording.bases)];
-    const {
-      count = 1,
-      unit,
-      isFlat = false,
-    } = agreedBasis(
-      row.place,
-      bases,
-      ofColumn.flatMap((wording) => wording.bases),
-    );
-    if (!unit) throw badInput(`${row.nameOf("unit")} is blank, but it is required.`);
+    const basesOf = (wordings: readonly Said[]): Basis[] => wordings.flatMap(({ bases }) => bases);
+    const { count = 1, unit, isFlat = false } = agreedBasis(row.place, basesOf(ofRow), basesOf(ofColumn));
+    if (!unit) throw badInput(`${row.nameOf("unit")} is missing. It must be m or piece.`);
     const cents = [...ofRow, ...ofColumn].some(({ inCents }) => inCents) ? 100 : 1;
-    const each = amount?.value.div(count * cents);
-    return unit === "piece"
-      ? { unit, price: each, isFlat }
-      : { unit: "m", price: each?.times(MM_PER_M).div(unit), isFlat };
+    const each = count * cents === 1 ? amount?.value : amount?.value.div(count * cents);
+    if (unit === "piece") return { unit, price: each, isFlat };
+    return { unit: "m", price: unit === MM_PER_M ? each : each?.times(MM_PER_M).div(unit), isFlat };
   }
 
-  private ownBases(): Basis[] {
+  /** What the row's unit, basis and currency cells say. */
+  private ownWordings(): Said[] {
+    const { table } = this.list;
     const name = this.row.nameOf("unit");
-    const cells = this.list.table.headingsOf("unit").map((heading) => valueOf(name, this.cell(heading)));
-    return cells
-      .filter((cell): cell is Value => cell !== null)
-      .map((cell) => {
-        // In DATANORM files 2 stands for 100, and 3 for 1000.
-        const basis = cell === 2 || cell === 3 ? undefined : findBasis(String(cell));
-        if (basis) return basis;
-        throw badInput(
-          `${name} is ${shown(cell)}, but it must be m or piece, or a basis such as 100, "100 pcs" or "3 m".`,
-        );
-      });
+    const ofUnits = table.headingsOf("unit").flatMap((heading): Said[] => {
+      const cell = valueOf(name, this.cell(heading));
+      if (cell === null) return [];
+      // A bare number under `Units` may be a stock. In DATANORM files 2 stands for 100, and 3 for 1000.
+      const isUnclear = cell === 2 || cell === 3 || (typeof cell === "number" && cell !== 1 && !BASIS_HEADER.test(wordsOf(heading.text)));
+      const basis = isUnclear ? undefined : findBasis(String(cell));
+      if (basis) return [{ bases: [basis], inCents: false }];
+      const wording = readWording(String(cell));
+      if (wording.bases.length === 1 && !wording.rest && !wording.reach && !wording.role) return [wording];
+      throw badInput(`${name} is ${shown(cell)}, but it must be m or piece, or a basis such as 100, "100 pcs" or "3 m".`);
+    });
+    return [...ofUnits, ...table.headingsOf("currency").map((heading) => readWording(String(this.cell(heading) ?? "")))];
   }
-}
-
-/** A factor of 1 changes nothing, nor does a repeat of the column that is read. */
-function isNeutral({ text, column }: Heading<ListColumn>, cell: Cell, read: Cell | undefined): boolean {
-  if (column && column !== "price") return cell === read || cell === 1;
-  return (
-    /^(?:0 ?%|no|nein|non|none|keine?r?)$/i.test(String(cell)) ||
-    (cell === 1 && /fa[ck]t|fatt|multipl|q[tu]|menge|anzahl/i.test(text))
-  );
-}
-
-/** Under a header that says nothing of prices, the cell itself may. A lone 100 or 1000 could be a price basis. */
-function changesPrice(header: string, cell: Cell, isUnknown: boolean): boolean {
-  const words = wordsOf(header);
-  if (isOfConcern(words)) return false;
-  if (isOtherMatter(words)) return isText(cell) && /^(?:in[ck]l|ek$|brutto|gross)/.test(wordsOf(cell));
-  if (isText(cell)) return speaksOfTerms(cell);
-  return isUnknown && (cell === 100 || cell === 1000);
 }

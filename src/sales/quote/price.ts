@@ -62,7 +62,7 @@ function termOf(
     (order && list.nearMisses.ofCharge(charge, order).find(wouldPrice(isPart))) ??
     (tier && list.nearMisses.ofRow(tier.row).find(wouldPrice(false)));
   if (suspect) {
-    const message = `${suspect.row.place} has the item ${shown(list.wordsFor(suspect)[0] ?? suspect.name)}, which may be meant for ${charge.name}. Name it so, or add a row for ${charge.name}.`;
+    const message = `${suspect.row.place} has the item ${shown(suspect.words[0]!)}, which may be meant for ${charge.name}. Name it so, or add a row for ${charge.name}.`;
     throw tier ? badInput(message.replace(/or add .*/, "or plainly otherwise.")) : noData(message);
   }
   if (tier) return [{ charge, offers, demand, tier, amount: amountOf(charge, tier, demand) }];

@@ -26,10 +26,10 @@ function anyOf(words: string): RegExp {
 }
 
 const DATE =
-  /(?:\b(?:ab|from|per|dal|des|bis|until|to) )?\b(?:\d\d?[./]\d\d?[./]\d{2,4}|(?:\d\d?[./])?20[1-3]\d(?:[-/]\d\d){0,2})\b/g;
+  /(?:\b(?:ab|from|per|dal|des|bis|until|to) )?\b(?:\d\d?[./]\d\d?[./]\d{2,4}|(?:\d\d?[./])?20[1-3]\d(?:[-/]\d\d){0,2})\b|\([1-4]\)/g;
 const TAX = String.raw`(?:\d[\d.,]* ?% ?)?\b(?:vat|tax(?:es)?|mwst|ust|mehrwertsteuer|tva|iva)\b`;
 const WITHOUT_TAX = new RegExp(
-  String.raw`\b(?:ex[ck]?l?\w*|ohne|zzgl|zuzuglich|plus|without|before|hors|senza)\W+${TAX}|\+ ?${TAX}|${TAX}\W+(?:e[xs][ck]l\w*|not included|non compris\w*|extra)|\b(?:net|nett[oi]|nets|ht)\b`,
+  String.raw`\b(?:ex[ck]?l?\w*|ohne|zzgl|zuzuglich|plus|without|before|hors|senza|not include)\W+${TAX}|\+ ?${TAX}|${TAX}\W+(?:e[xs][ck]l\w*|not included|non compris\w*|extra)|\b(?:net|nett[oi]|nets|ht)\b`,
   "g",
 );
 const WITH_TAX = new RegExp(
@@ -37,11 +37,11 @@ const WITH_TAX = new RegExp(
   "g",
 );
 const BASIS = new RegExp(
-  String.raw`(?:\b(?:per|pro|je|par|pour|for|fur|ogni|al|au|le|les|pe|(?:price|preis) (?:unit|einheit|basis))\b:?|(^|\D)/) ?(?:(${COUNT}) ?(${UNIT})?|(${UNIT}))|\b(stuck|meter)(?= preis)`,
+  String.raw`(?:\b(?:per|pro|je|par|pour|for|fur|ogni|al|aux?|le|les|pe|(?:price|preis) (?:unit|einheit|basis))\b(?: ?[:=])?|(^|\D)/) ?(?:(${COUNT}) ?(${UNIT})?|(${UNIT}))|\b(stuck|meter)(?= preis)`,
   "g",
 );
 const CENTS = /¢|\b(?:euro)?(?:cents?|cts?|centimes?|centesimi|pence|(rp|rappen))\b/g;
-const PRICE = anyOf("prices? preise? prix prezz[oi] tarifs? pu");
+const PRICE = anyOf("prices? preise? prix prezz[oi] tarifs? p\\.?u");
 const ROLES: readonly (readonly [PriceRole, RegExp])[] = [
   [
     "other",
@@ -56,7 +56,7 @@ const ROLES: readonly (readonly [PriceRole, RegExp])[] = [
     ),
   ],
   ["gross", anyOf("gross brutto brut lordo ttc")],
-  ["list", anyOf("list listen listino catalog catalogue katalog msrp rrp uvp")],
+  ["list", anyOf("list listen listino catalog catalogue katalog retail msrp rrp uvp")],
   ["selling", anyOf("vkp? verkaufs? selling sell vente vendita")],
 ];
 /** These tell the role only beside a word for price. */
@@ -67,7 +67,8 @@ const PARTIES: readonly (readonly [PriceRole, RegExp])[] = [
 const FILLER = anyOf(
   String.raw`(?:exw|fca|fob|cif|dap|ddp|ex_works|ab_werk|franco)(?:_[a-z]+)? (?:per|pro|je|par)_(?:units?|einheit|unite|unita|pe|me|uom) ` +
     "in en of d de di the our all alle tous les tutti i are sind sont or oder and und unit einzel unitaire unitario einheit pe me each " +
-    "m meter piece stk stuck pcs liste base basis grund standard regular current aktuell new neu valid gultig stand as average avg landed",
+    "m meter piece stk stuck pcs liste base basis grund standard regular current aktuell new neu valid gultig stand as average avg landed approx ca see_note " +
+    "q[1-4] (?:jan|feb|mar|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])(?:uary?|ruary?|ch|z|il|[eiy]|ust|tember|ober|ember)?",
 );
 
 function read(text: string): Wording {
