@@ -1,5 +1,6 @@
 import { loadCases } from "./best";
 import { type Call, type Matrix, mixed, scattered } from "./built";
+import { LARGEST_SALES_CALLS } from "./largest-sales";
 import { elapsedMs, type Line, median, ms } from "./timing";
 
 /** Excel restarts an add-in that blocks for 5 s. Half of that leaves room for a slower machine. */
@@ -58,10 +59,6 @@ function largestCalls(): Record<string, () => Parameters<Call>> {
       rowsOf(20_000, (row) => `KGT 16x5 FGR RH 1 S ${(100 + row / 100).toFixed(2)} G9 A O G`),
       [[2000]],
     ],
-    "`ORDER.CHECK`, 20,000 different codes": () => [
-      "ORDER_CHECK",
-      rowsOf(20_000, (row) => `KGT 16x5 FGR RH 1 S ${100 + row} G9 A O G`),
-    ],
     "`CATALOG.GET`, 2,000,000 cells": () => [
       "CATALOG_GET",
       rowsOf(100_000, () => "KGT 16x5 FGR"),
@@ -87,11 +84,6 @@ function largestCalls(): Record<string, () => Parameters<Call>> {
       [["10/50"]],
       scattered(2000, 1, 500),
       [mixed(1000, ["SBM", "SFT"]).flat()],
-    ],
-    "`QUOTE.CUT`, 100,000 pieces in 5,000 lengths": () => [
-      "QUOTE_CUT",
-      rowsOf(5000, (row) => 600 + row / 10),
-      [[20]],
     ],
     "`SCREW.FIGURE`, 100,000 rows": () => [
       "SCREW_FIGURE",
@@ -144,7 +136,7 @@ export function withinExcelsLimit(work: string, perform: () => unknown): Line {
 }
 
 export function largestLines(call: Call): Line[] {
-  return Object.entries(largestCalls()).map(([work, build]) => {
+  return Object.entries({ ...largestCalls(), ...LARGEST_SALES_CALLS }).map(([work, build]) => {
     const args = build();
     return withinExcelsLimit(work, () => answerOrRefuse(call, args));
   });

@@ -48,7 +48,7 @@ export function isYes(cell: Value): boolean {
 
 /** Whether a cell under such a header says anything. A factor of 1 does not, nor does a word that is no unit. */
 export function hasEffect(header: string, cell: Value): boolean {
-  if (typeof cell === "number") return cell !== 1 || isAdjustment(header) || /%|^\W*\d/.test(header);
+  if (typeof cell === "number") return cell !== 1 || isAdjustment(header) || /%|\d/.test(header) || readWording(header).namesPrice;
   const text = String(cell);
   return /[1-9]/.test(text) || isYes(cell) || speaksOfTerms(text) || (/unit|einheit|per|bas/.test(header) && !isPlain(findBasis(text) ?? {}));
 }
