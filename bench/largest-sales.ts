@@ -15,12 +15,26 @@ function codes(count: number): Matrix {
 /** Ten breaks of each screw and nut. Other articles with sizes in their names fill it up. */
 function fullList(): Matrix {
   const parts = SCREWS.flatMap(({ part }) =>
-    rows(10, (step) => [[part, "m"], [`${part} SFM`, "piece"]].map(([name, unit]) => [name, unit, 50 - step, 1 + 10 * step])).flat(),
+    rows(10, (step) =>
+      [
+        [part, "m"],
+        [`${part} SFM`, "piece"],
+      ].map(([name, unit]) => [name, unit, 50 - step, 1 + 10 * step]),
+    ).flat(),
   ) as Matrix;
-  const others = rows(CODES - parts.length, (row) => [`Spacer ${row % 200}x${Math.floor(row / 200)}`, "piece", 9, 1 + (row % 3)]);
+  const others = rows(CODES - parts.length, (row) => [
+    `Spacer ${row % 200}x${Math.floor(row / 200)}`,
+    "piece",
+    9,
+    1 + (row % 3),
+  ]);
   return [
     ["Art.-Nr.", "item", "unit", "price", "min_qty", "remark"],
-    ...[...parts, ...others].map((cells, row) => [100_000 + row, ...cells, `Drawing ${row}/2, for shelf ${row}`]),
+    ...[...parts, ...others].map((cells, row) => [
+      100_000 + row,
+      ...cells,
+      `Drawing ${row}/2, for shelf ${row}`,
+    ]),
   ];
 }
 
@@ -28,10 +42,36 @@ const LENGTHS = rows(5000, (row) => [600 + row / 10]);
 
 /** The costliest order, price and cutting calls that the limits admit. */
 export const LARGEST_SALES_CALLS: Record<string, () => Parameters<Call>> = {
-  "`ORDER.CHECK`, 20,000 different codes": () => ["ORDER_CHECK", rows(CODES, (row) => [`KGT 16x5 FGR RH 1 S ${100 + row} G9 A O G`])],
-  "`QUOTE.PRICE`, 20,000 different codes from 20,000 items": () => ["QUOTE_PRICE", codes(CODES), [[25]], fullList()],
-  "`QUOTE.TABLE`, 10,000 different lines from 20,000 items": () => ["QUOTE_TABLE", codes(CODES / 2).map(([code]) => [code, 25]), fullList()],
+  "`ORDER.CHECK`, 20,000 different codes": () => [
+    "ORDER_CHECK",
+    rows(CODES, (row) => [`KGT 16x5 FGR RH 1 S ${100 + row} G9 A O G`]),
+  ],
+  "`ORDER.CHECK`, 20,000 different sizes that are not offered": () => [
+    "ORDER_CHECK",
+    rows(CODES, (row) => [`KGT ${100 + (row % 200)}x${1 + Math.floor(row / 200)} RH 500 G9 O G`]),
+  ],
+  "`QUOTE.PRICE`, 20,000 different codes from 20,000 items": () => [
+    "QUOTE_PRICE",
+    codes(CODES),
+    [[25]],
+    fullList(),
+  ],
+  "`QUOTE.TABLE`, 10,000 different lines from 20,000 items": () => [
+    "QUOTE_TABLE",
+    codes(CODES / 2).map(([code]) => [code, 25]),
+    fullList(),
+  ],
   "`QUOTE.AUDIT`, 20,000 items": () => ["QUOTE_AUDIT", fullList()],
   "`QUOTE.CUT`, 100,000 pieces in 5,000 lengths": () => ["QUOTE_CUT", LENGTHS, [[20]]],
-  "`QUOTE.CUTSTOCK`, the same from three kinds of bar": () => ["QUOTE_CUTSTOCK", LENGTHS, [[20]], [["length", "count"], [3000, ""], [2000, ""], [6000, 100]]],
+  "`QUOTE.CUTSTOCK`, the same from three kinds of bar": () => [
+    "QUOTE_CUTSTOCK",
+    LENGTHS,
+    [[20]],
+    [
+      ["length", "count"],
+      [3000, ""],
+      [2000, ""],
+      [6000, 100],
+    ],
+  ],
 };

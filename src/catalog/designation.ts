@@ -1,4 +1,4 @@
-import { once } from "../cache";
+import { BoundedCache, once } from "../cache";
 import { plainText } from "../input/text";
 import { MAKERS, systemOf } from "../makers";
 import {
@@ -96,14 +96,21 @@ function readTokens(
   }
 }
 
-/** `undefined` where the text is no designation. Case, spaces, `x × * /` and decimal commas do not matter. */
-export function parseDesignation(typed: string): Designation | undefined {
+function designationIn(typed: string): Designation | null {
   const text = plainText(typed)
     .toUpperCase()
     .replace(/[×*✕]/g, "X")
     .replace(/(\d),(?=\d)/g, "$1.");
   let all: Tokens = {};
-  return readTokens(text, 0, (sofar) => (all = sofar)) < text.length ? undefined : designationOf(all);
+  return readTokens(text, 0, (sofar) => (all = sofar)) < text.length ? null : (designationOf(all) ?? null);
+}
+
+/** A code is checked, priced and described in turn. */
+const recent = new BoundedCache<string, Designation | null>(16);
+
+/** `undefined` where the text is no designation. Case, spaces, `x × * /` and decimal commas do not matter. */
+export function parseDesignation(typed: string): Designation | undefined {
+  return recent.get(typed, designationIn) ?? undefined;
 }
 
 /** Most words of a line begin no designation, which one test tells many times faster than all the spellings in turn. */

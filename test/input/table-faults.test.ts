@@ -4,7 +4,14 @@ import { table } from "../support/tables";
 // Each of these gave a wrong answer, or none, in version 1.0.
 
 const METRE = "SGS 10/50 RH 1000 G9 O G";
-const PRICES = table("item|unit|price|min_qty", "SGS 10/50|m|42|1", "SGS 10/50 SFM|piece|18.5|1", "cut|piece|2.5|1", "Freight|piece|45|1", "Washer|piece|0.044|1");
+const PRICES = table(
+  "item|unit|price|min_qty",
+  "SGS 10/50|m|42|1",
+  "SGS 10/50 SFM|piece|18.5|1",
+  "cut|piece|2.5|1",
+  "Freight|piece|45|1",
+  "Washer|piece|0.044|1",
+);
 const total = (...lines) => records("QUOTE.TABLE", table(...lines), PRICES).at(-1).amount;
 const peakLoad = (...steps) => Object.fromEntries(call("SCREW.CYCLECASE", table(...steps))).load_N;
 
@@ -23,7 +30,12 @@ test.each([
 
 test.each([
   [METRE, ["item|unit|price|min_qty", "SGS 10/50|m|42|1", "SGS 10/5O|m|36|50"], "#VALUE!", "SGS 10/5O"],
-  ["SGS 10/50 SFM RH 350 G9 O G", ["item|unit|price|Währg", "SGS 10/50|m|42|EUR", "SGS 10/50 SFM|piece|18.5|CHF"], "#VALUE!", "EUR and CHF"],
+  [
+    "SGS 10/50 SFM RH 350 G9 O G",
+    ["item|unit|price|Währg", "SGS 10/50|m|42|EUR", "SGS 10/50 SFM|piece|18.5|CHF"],
+    "#VALUE!",
+    "EUR and CHF",
+  ],
   ["Spacer 1.5 mm", ["item|unit|price", "Spacer 15 mm|piece|30"], "#N/A", "Spacer 1.5 mm"],
 ])("%s from %j is refused", (code, rows, error, cause) => {
   expectRefusal(call("QUOTE.PRICE", code, 60, table(...rows)), error, cause);

@@ -112,7 +112,10 @@ describe("is refused by name", () => {
     ["item|unit|price per 100|PE // SGS 10/50|m|42|10", /both per 10 and per 100/],
     ["item|unit|price|PE // SGS 10/50|m|42|2", /unit in row 2/],
     ["item|unit|price|Units // SGS 10/50|m|42|250", /unit in row 2/],
-    ["item|unit|price|EK // cut|piece|3|1 // item|unit|EK|price // SGS 10/50|m|20|42", /row 3 .*second header/],
+    [
+      "item|unit|price|EK // cut|piece|3|1 // item|unit|EK|price // SGS 10/50|m|20|42",
+      /row 3 .*second header/,
+    ],
     ["Prices refer to 100 m // item|unit|price // SGS 10/50|m|4200", /row 1/],
     ["Art.-Nr.|item|unit|price|min_qty // 71|SGS 10/50|m|42|1 // 72||m|36|50", /row 3 .*"72"/],
     ["item|unit|price|PREH // SGS 10/50|m|4200|100", /PREH/],
@@ -143,7 +146,16 @@ describe("is refused by name", () => {
     ["item|unit|price|min_qty [kg] // SGS 10/50|m|42|1", /pieces or metres/],
     ["item|unit|price // SGS 10/50|m|800-", /price in row 2/],
     ["item|unit|price // SGS 10/50|m|42 // cut|pauschal|20", /lump sum/],
-    ...["SGS 10/5O", "SGS 1050", "SSG 10/50", "SGS 10/500", "SGS 10/50 Aktion", "SGS 10/50 (50+)", "18537", "Spedy 10x50"].map((name) => [
+    ...[
+      "SGS 10/5O",
+      "SGS 1050",
+      "SSG 10/50",
+      "SGS 10/500",
+      "SGS 10/50 Aktion",
+      "SGS 10/50 (50+)",
+      "18537",
+      "Spedy 10x50",
+    ].map((name) => [
       `item|unit|price|min_qty // SGS 10/50|m|42|1 // ${name}|m|36|50`,
       `row 3 of price_list has the item "${name}"`,
     ]),

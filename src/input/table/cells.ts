@@ -4,12 +4,9 @@ import { LONGEST_TEXT, plainText } from "../text";
 
 /** Lower case without accents, for patterns that hold in four languages: `Währung` gives `wahrung`. */
 export function wordsOf(text: string): string {
-  return plainText(text.slice(0, LONGEST_TEXT))
-    .normalize("NFD")
-    .replace(/\p{M}/gu, "")
-    .toLowerCase()
-    .replace(/ß/g, "ss")
-    .replace(/_/g, " ");
+  const words = plainText(text.slice(0, LONGEST_TEXT)).toLowerCase();
+  if (/^[ -^`-~]*$/.test(words)) return words;
+  return words.normalize("NFD").replace(/\p{M}/gu, "").replace(/ß/g, "ss").replace(/_/g, " ");
 }
 
 /** Blank, a dash, or the 0 that older Excel builds pass for a blank cell. */

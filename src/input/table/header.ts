@@ -65,13 +65,16 @@ function matcherOf<Column extends string>(spec: TableSpec<Column>): Matcher<Colu
   const bySynonym = (text: string): Match<Column> | undefined => {
     const { name, unit } = splitNameAndUnit(text);
     // `Preis/Einheit` is not `Preiseinheit`.
-    const find = (words: string): Omit<Match<Column>, "unit"> | undefined => spellings.get(nameKey(words.replace(/(\p{L}) ?\/ ?(?=\p{L})/u, "$1 per ")));
+    const find = (words: string): Omit<Match<Column>, "unit"> | undefined =>
+      spellings.get(nameKey(words.replace(/(\p{L}) ?\/ ?(?=\p{L})/u, "$1 per ")));
     const whole = find(text);
     if (whole) return { ...whole, unit: dimensionOf(unit) ? unit : "" };
     // A name may be followed by its symbol, as in `Force Fa`.
     const [, words = "", symbol = ""] = /^(.+) (\S{1,4})$/.exec(name) ?? [];
     const bare = find(words);
-    const named = find(name) ?? (bare && find(symbol)?.column === bare.column && !spec[bare.column!].several ? bare : undefined);
+    const named =
+      find(name) ??
+      (bare && find(symbol)?.column === bare.column && !spec[bare.column!].several ? bare : undefined);
     return named && { ...named, unit };
   };
   return (text) => {

@@ -33,7 +33,8 @@ class RowSorter<Column extends string> {
   kindOf(row: readonly Cell[]): RowKind {
     if (row.every(isEmpty)) return "blank";
     const filled = this.read.filter(({ index }) => !isEmpty(row[index]));
-    const kind = this.asHeader(row, filled) ?? this.asTotal(row, filled) ?? (this.isNote(row, filled) ? "note" : "data");
+    const kind =
+      this.asHeader(row, filled) ?? this.asTotal(row, filled) ?? (this.isNote(row, filled) ? "note" : "data");
     if (kind === "note") this.lastNote = nameKey(row.filter(isText).join(""));
     if (kind !== "data") return kind;
     for (const { index, column } of filled) {
@@ -50,7 +51,8 @@ class RowSorter<Column extends string> {
     for (const header of this.headerRows) {
       const moved = filled.filter(({ index }) => keyOf(row[index]) !== keyOf(header[index]));
       if (moved.length === 0) return "blank";
-      if (filled.filter(({ index }) => header.some((cell) => keyOf(cell) === keyOf(row[index]))).length < 2) continue;
+      if (filled.filter(({ index }) => header.some((cell) => keyOf(cell) === keyOf(row[index]))).length < 2)
+        continue;
       if (filled.some(({ index }) => figureIn(row[index]) !== undefined)) continue;
       return moved.every(({ column }) => this.spec[column!].text) ? "note" : "header";
     }

@@ -50,7 +50,8 @@ export function refuseStrayUnits<Column extends string>(
     const texts = new Set(table.rows.map(({ cells }) => cells[extra.index]).filter(isText));
     // Elsewhere a single letter is a mark of some kind.
     const text = [...texts].find(
-      (cell) => (isForUnits || (cell.trim().length > 1 && !/\d/.test(cell))) && namesOtherUnit(cell, dimension),
+      (cell) =>
+        (isForUnits || (cell.trim().length > 1 && !/\d/.test(cell))) && namesOtherUnit(cell, dimension),
     );
     if (text) throw table.unread(extra, `It says ${shown(text)}. ${advice}`);
   }

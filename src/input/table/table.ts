@@ -63,6 +63,7 @@ export class Table<Column extends string> {
   readonly notes: TableRow<Column>[] = [];
   /** The columns that the spec does not know. */
   readonly extras: readonly Heading<Column>[];
+  private readonly headings = new Map<Column | undefined, Heading<Column>[]>();
   private readonly inBaseUnit = new Set<Column>();
 
   /** `bareColumns` names the columns from the left, for a range that has no header. */
@@ -77,7 +78,10 @@ export class Table<Column extends string> {
     }
     const bare = bareColumns?.map((column, index) => ({ column, index, text: column, unit: "", rank: 0 }));
     this.header = bare ? headerOf(bare, -1) : findHeader(name, grid, spec);
-    this.extras = this.header.headings.filter(({ column }) => !column);
+    for (const heading of [...this.header.headings].sort((a, b) => a.rank - b.rank)) {
+      if (!this.headings.get(heading.column)?.push(heading)) this.headings.set(heading.column, [heading]);
+    }
+    this.extras = this.headings.get(undefined) ?? [];
     for (const [rowIndex, kind] of rowKinds(grid, this.header, spec).entries()) {
       const row = new TableRow(this, grid[rowIndex]!, rowIndex);
       if (kind === "unclear") {
@@ -85,17 +89,18 @@ export class Table<Column extends string> {
           `${row.place} is labelled as a total, but only some of its figures are sums. Remove or rename it.`,
         );
       }
-      if (kind === "header") throw badInput(`${row.place} is a second header, ${shown(row.text)}, that differs from the first. Keep one header.`);
+      if (kind === "header")
+        throw badInput(
+          `${row.place} is a second header, ${shown(row.text)}, that differs from the first. Keep one header.`,
+        );
       if (kind === "data") this.rows.push(row);
       if (kind === "note") this.notes.push(row);
     }
   }
 
   /** Every header that stands for the column, the likeliest first. */
-  headingsOf(column: Column): Heading<Column>[] {
-    return this.header.headings
-      .filter((heading) => heading.column === column)
-      .sort((a, b) => a.rank - b.rank);
+  headingsOf(column: Column): readonly Heading<Column>[] {
+    return this.headings.get(column) ?? [];
   }
 
   /** The error for a column that could change the answer, and is not understood. */

@@ -16,7 +16,7 @@ export interface OrderCheck {
 /** Why the catalog has no such part: the hand, the nut's details, or else the size. */
 function absence(order: Order, refusal: ScrewSheetError): string {
   const families = [order.family, shaftFamilyOf(order.family) ?? []].flat();
-  const ofSize = families.flatMap(partsOfFamily).filter((part) => hasSize(part, order));
+  const ofSize = families.flatMap((family) => partsOfFamily(family).filter((part) => hasSize(part, order)));
   const inHand = ofSize.filter(({ hand }) => hand === order.hand);
   if (ofSize.length > 0 && inHand.length === 0) {
     return `${screwName({ ...withoutNut(order), hand: "RH" })} is not made with a left-hand thread`;

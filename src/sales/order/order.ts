@@ -1,11 +1,5 @@
 import { makerOf, shaftFamilyOf } from "../../makers";
-import {
-  CHOICE_NAMES,
-  type Choices,
-  type Order,
-  type OrderScope,
-  type OrderSystem,
-} from "../../makers/order";
+import { type Choices, type Order, type OrderScope, type OrderSystem } from "../../makers/order";
 import type { Family } from "../../makers/part";
 
 export { type Order, STANDARD_CLASS } from "../../makers/order";
@@ -32,9 +26,12 @@ export function choicesOf(family: Family, scope: OrderScope): Choices {
 
 /** Fills in the standard choices that are left open. */
 export function withStandards(order: Order): Order {
-  const choices = choicesOf(order.family, order.scope);
+  const { accuracy, backlash, ends, assembly } = choicesOf(order.family, order.scope);
   return {
     ...order,
-    ...Object.fromEntries(CHOICE_NAMES.map((name) => [name, order[name] ?? choices[name][0]])),
-  };
+    accuracy: order.accuracy ?? accuracy[0],
+    backlash: order.backlash ?? backlash[0],
+    ends: order.ends ?? ends[0],
+    assembly: order.assembly ?? assembly[0],
+  } as Order;
 }

@@ -7,7 +7,7 @@ import { basisText } from "./basis";
 import { breakText } from "./breaks";
 import { agree, twoPrices } from "./choose";
 import { currenciesOf } from "./currency";
-import { EXTRAS, isNamed, readItem } from "./items";
+import { EXTRAS, isNamed, isWholeCode, readItem } from "./items";
 import { isNumberHeader, type ListColumn, PRICE_LIST_COLUMNS } from "./list-columns";
 import { withDigits } from "./near-misses";
 import { amountOf } from "./price";
@@ -94,7 +94,7 @@ function faultOf(row: PriceRow): string | undefined {
   const result = attempt(() => {
     const isPart = item.kind === "screw" || item.kind === "nut";
     if (isPart) variantsOf(name, readOrder(name));
-    const isWhole = isNamed(item) || item.kind.startsWith("code ");
+    const isWhole = isNamed(item) || isWholeCode(item);
     const demand = { pieces: 1, lengthMm: isWhole ? undefined : 1 };
     for (const tier of row.tiers)
       amountOf({ kind: isWhole ? "whole" : item.kind, name, unit: "piece" }, tier, demand);
@@ -136,7 +136,7 @@ function* rowProblems(list: PriceList): Generator<[row: number, finding: string]
     for (const tier of fault ? [] : row.tiers) {
       const { kind, parts = {} } = row.item;
       const key = JSON.stringify([
-        kind,
+        isNamed(row.item) ? row.key : kind,
         Object.entries(parts).sort(),
         Math.max(1, tier.reach.min),
         tier.reach.max,

@@ -1,3 +1,4 @@
+import { BoundedCache } from "../../cache";
 import { badInput } from "../../errors";
 import { leadingNumber } from "../../input/number-text";
 import { wordsOf } from "../../input/table";
@@ -50,11 +51,17 @@ export function basisOf(count: string | undefined, unit: string | undefined): Ba
   return { count: count ? countOf(count) : undefined, unit: word ? mm || "piece" : undefined };
 }
 
+function basisIn(text: string): Basis | null {
+  const [all, count, unit, flat] = WHOLE_CELL.exec(wordsOf(text).replace(/^[[(]|[\]).]+$/g, "")) ?? [];
+  if (!all) return null;
+  return flat ? { ...basisOf(count, "piece"), isFlat: true } : basisOf(count, unit);
+}
+
+const bases = new BoundedCache<string, Basis | null>(100);
+
 /** A cell such as `m`, `Stk.`, `per 100` or `100 pcs`. */
 export function findBasis(text: string): Basis | undefined {
-  const [all, count, unit, flat] = WHOLE_CELL.exec(wordsOf(text).replace(/^[[(]|[\]).]+$/g, "")) ?? [];
-  if (!all) return undefined;
-  return flat ? { ...basisOf(count, "piece"), isFlat: true } : basisOf(count, unit);
+  return bases.get(text, basisIn) ?? undefined;
 }
 
 /** For one piece or one metre, as most prices are. */

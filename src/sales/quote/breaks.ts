@@ -21,12 +21,14 @@ const BREAK = new RegExp(
   "g",
 );
 
+const MAY_BE_BREAK = new RegExp(`(?:${LEAD}) ?\\d|\\d ?(?:-|\\.\\.|to|bis|a ?\\d)|${TAIL}`);
+
 /**
  * The break in words such as `ab 10`, `50+`, `10-49 pcs` or `over 6 m`, and the words that remain.
  * `mm` is the length that a number without a unit counts, if it counts no pieces.
  */
 export function takeBreak(words: string, mm?: number): { reach?: Break; rest: string } {
-  for (const match of words.matchAll(BREAK)) {
+  for (const match of MAY_BE_BREAK.test(words) ? words.matchAll(BREAK) : []) {
     const [all, lead, over, upTo, under, overSign, upToSign, underSign, first, last, plus, unitWord, tail] =
       match;
     if (!(lead ?? last ?? plus ?? tail)) continue;

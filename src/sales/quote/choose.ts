@@ -59,19 +59,21 @@ export function bestTier(
   tiersOf: (row: PriceRow) => Tier[],
 ): Tier | undefined {
   // An item's name over its breaks is a heading, and no price that was left empty.
-  const priced = offers.filter(({ row }) => !row.isHeading);
-  const ranked = (priced.length > 0 ? priced : offers).flatMap(({ row, specificity }) =>
-    tiersOf(row)
-      .filter((tier) => reaches(tier, demand))
-      .map((tier) => ({ tier, specificity, ...inPieces(tier, demand) })),
-  );
-  type Ranked = (typeof ranked)[number];
-  const byRank = (a: Ranked, b: Ranked): number =>
-    b.specificity - a.specificity || b.min - a.min || Math.sign(a.max - b.max) || 0;
-  const [best, ...others] = ranked.sort(byRank);
-  const rival = others.find((other) => byRank(best!, other) === 0 && !agree(best!.tier, other.tier));
-  if (rival) throw badInput(twoPrices(name, best!.tier, rival.tier));
-  return best?.tier;
+  const hasPrices = offers.some(({ row }) => !row.isHeading);
+  let best: Tier[] = [];
+  let top = { specificity: -1, min: 0, max: 0 };
+  for (const { row, specificity } of offers) {
+    for (const tier of hasPrices && row.isHeading ? [] : tiersOf(row)) {
+      const { min, max } = inPieces(tier, demand);
+      if (min > demand.pieces || max < demand.pieces) continue;
+      const lead = specificity - top.specificity || min - top.min || (max === top.max ? 0 : top.max - max);
+      if (lead > 0) [best, top] = [[], { specificity, min, max }];
+      if (lead >= 0) best.push(tier);
+    }
+  }
+  const rival = best.find((other) => other !== best[0] && !agree(best[0]!, other));
+  if (rival) throw badInput(twoPrices(name, best[0]!, rival));
+  return best[0];
 }
 
 export function noPrice(name: string, offers: readonly Offer[], demand: Demand): Error {

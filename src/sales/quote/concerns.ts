@@ -8,11 +8,14 @@ import { readWording, type Wording } from "./wording";
 
 export const DISCOUNT =
   /discount|rebate|\bdisc\b|rabat|\brab\b|nachlass|remise|rabais|redu[ck]tion|riduz|ribass|ermassig|\bred\.|\bsconto|\bsc\b|abschlag|abzug|allowance|\boff\b/;
-const SURCHARGE = /surcharge|zuschlag|aufschlag|aufpreis|teuerung|uplift|supplement|majorat|maggioraz|sovrapp/;
+const SURCHARGE =
+  /surcharge|zuschlag|aufschlag|aufpreis|teuerung|uplift|supplement|majorat|maggioraz|sovrapp/;
 const OTHER_CHARGE =
   /\b(?:fees?|frais|extras?|bonus|promo\w*|aktion\w*|offer|special|handling|freight|fracht|[lt]z)\b|gebuhr|costs?\b|kosten|min\w* ?(?:charge|wert)|increase|erhohung|adjust|set ?up/;
-export const FACTOR = /mark ?up|ricarico|fa[ck]tor|facteur|fattore|multipl|coeff|\b(?:rate|index|taux)\b|kurs\b/;
-export const CURRENCY_HEADER = /^(?:curr|ccy|wa?e?hr|whg|devise|monnaie|valuta|divisa|waers)|currency|wahrung/;
+export const FACTOR =
+  /mark ?up|ricarico|fa[ck]tor|facteur|fattore|multipl|coeff|\b(?:rate|index|taux)\b|kurs\b/;
+export const CURRENCY_HEADER =
+  /^(?:curr|ccy|wa?e?hr|whg|devise|monnaie|valuta|divisa|waers)|currency|wahrung/;
 const QUANTITY =
   /\bq(?:ty|te|ta|uant)|menge|anzahl|staffel|\bbreak|\btier|\bmoq|\bunit[eas]?\b|einheit|\bbas(?:e|is)\b|\b(?:per|pro|je|par|sets)\b|divis|^[\Wx]*\d[\d.,' ]*(?: ?[a-z.]{1,6})?$|%/;
 
@@ -48,40 +51,59 @@ export function isYes(cell: Value): boolean {
 
 /** Whether a cell under such a header says anything. A factor of 1 does not, nor does a word that is no unit. */
 export function hasEffect(header: string, cell: Value): boolean {
-  if (typeof cell === "number") return cell !== 1 || isAdjustment(header) || /%|\d/.test(header) || readWording(header).namesPrice;
+  if (typeof cell === "number")
+    return cell !== 1 || isAdjustment(header) || /%|\d/.test(header) || readWording(header).namesPrice;
   const text = String(cell);
-  return /[1-9]/.test(text) || isYes(cell) || speaksOfTerms(text) || (/unit|einheit|per|bas/.test(header) && !isPlain(findBasis(text) ?? {}));
+  return (
+    /[1-9]/.test(text) ||
+    isYes(cell) ||
+    speaksOfTerms(text) ||
+    (/unit|einheit|per|bas/.test(header) && !isPlain(findBasis(text) ?? {}))
+  );
 }
 
 const WORTH_READING =
-  /[%/¢]|\d ?\+|\b(?:per|pro|je|par|pour|for|fur|ogni|pe|ab|from|des|da|min|ek|ttc|rp|ct|plus|rate)\b|partir|pr[ei]+[csxz]|cent|rappen|rabat|discount|remise|sconto|nachlass|surcharge|schlag|kauf|purchase|brutto|gross|in[ck]l|compr|fa[ck]t|multi|kurs/;
-const PURCHASE = /(?:purchas\w+|buying|cost|einkaufs|einstands)\W?(?:price|preis|list)|\bek\b|d'achat|acquisto|^(?:purchase|einkauf|cost)$/;
+  /[%¢]|(?:^|[^\d])\/|\d ?\+|\b(?:per|pro|je|par|pour|for|fur|ogni|pe|ab|from|des|da|min|ek|ttc|rp|ct|plus|rate)\b|partir|pr[ei]+[csxz]|cent|rappen|rabat|discount|remise|sconto|nachlass|surcharge|schlag|kauf|purchase|brutto|gross|in[ck]l|compr|fa[ck]t|multi|kurs/;
+const PURCHASE =
+  /(?:purchas\w+|buying|cost|einkaufs|einstands)\W?(?:price|preis|list)|\bek\b|d'achat|acquisto|^(?:purchase|einkauf|cost)$/;
 
 function speaksOfBasis(words: string, { namesPrice, currencies, inCents, bases, rest }: Wording): boolean {
   const isOfPrice = namesPrice || currencies.length > 0 || rest === "";
   // Not so "valid for 30 days".
-  const isTelling = (basis: Basis): boolean => !isPlain(basis) && (!!basis.unit || !/day|tag|jour|giorn|week|woch|mon/.test(rest));
+  const isTelling = (basis: Basis): boolean =>
+    !isPlain(basis) && (!!basis.unit || !/day|tag|jour|giorn|week|woch|mon/.test(rest));
   // Elsewhere "per 300 mm" is an accuracy, and "per 100" beside kg a weight.
   const isPerHundred = /\b(?:per|pro|je|par) [15]00+\b(?! ?[cm]m)/.test(words) && !/\bk?g\b/.test(rest);
   return (
     (bases.some(isTelling) && (isOfPrice || isPerHundred)) ||
     (inCents && (isOfPrice || /\b[ie]n (?:cent|ct|r)/.test(words))) ||
-    (namesPrice && /\b(?:per|pro|je|par) |\b100+\b|hundred|hundert|thousand|tausend|\b[tk](?:eur|chf)/.test(rest))
+    (namesPrice &&
+      /\b(?:per|pro|je|par) |\b100+\b|hundred|hundert|thousand|tausend|\b[tk](?:eur|chf)/.test(rest))
   );
 }
 
 function speaksOfBreak(words: string, { namesPrice, reach, rest }: Wording): boolean {
   if (!reach || reach.min <= 1 || reach.max < Infinity) return false;
-  return namesPrice || rest === "" || /\d ?(?:st|p[icz])|\d[.,]\d\d\b/.test(words.replace(/\d+\.\d+\.\d+/, ""));
+  return (
+    namesPrice || rest === "" || /\d ?(?:st|p[icz])|\d[.,]\d\d\b/.test(words.replace(/\d+\.\d+\.\d+/, ""))
+  );
 }
 
 function speaksOfAdjustment(words: string, { namesPrice, rest }: Wording): boolean {
   const hasFigure = /\d/.test(rest);
-  if (DISCOUNT.test(words) || SURCHARGE.test(words)) return hasFigure ? /\d ?%|\b0[.,]\d|\W\d+$/.test(words) : rest.length < 10;
+  if (DISCOUNT.test(words) || SURCHARGE.test(words))
+    return hasFigure ? /\d ?%|\b0[.,]\d|\W\d+$/.test(words) : rest.length < 10;
   if (!hasFigure || TAX.test(words)) return false;
   const isShare = /%/.test(rest) && (namesPrice || /^(?:\w{1,2} )?[-+]? ?[\d.,]+ ?%$/.test(words));
   const isOtherPrice = /(?:price|preis|prix|prezzo)\W+(?:\w{3} )?\d/.test(words);
-  return isShare || isOtherPrice || FACTOR.test(words) || /(?:^[-+]|\b(?:less|minus|plus|abzgl|abzuglich|zzgl|moins|meno)\.? )[\d.,]+ ?(?:%|chf|eur|\p{Sc})/u.test(words);
+  return (
+    isShare ||
+    isOtherPrice ||
+    FACTOR.test(words) ||
+    /(?:^[-+]|\b(?:less|minus|plus|abzgl|abzuglich|zzgl|moins|meno)\.? )[\d.,]+ ?(?:%|chf|eur|\p{Sc})/u.test(
+      words,
+    )
+  );
 }
 
 /** Whether a title or remark says something that could change a price, its currency aside. */
@@ -92,7 +114,11 @@ export function speaksOfTerms(text: string): boolean {
   const { role, namesPrice, rest } = wording;
   // A "Bruttopreisliste" is a list before the customer's discount.
   const isGross = role === "gross" && (namesPrice || rest === "") && !/bruttopreisliste/.test(words);
-  return isGross || PURCHASE.test(words) || [speaksOfBasis, speaksOfBreak, speaksOfAdjustment].some((speaks) => speaks(words, wording));
+  return (
+    isGross ||
+    PURCHASE.test(words) ||
+    [speaksOfBasis, speaksOfBreak, speaksOfAdjustment].some((speaks) => speaks(words, wording))
+  );
 }
 
 /** The currencies that a title or remark says the prices are in. One beside a figure, as in `free from 500 EUR`, is not. */
@@ -103,7 +129,8 @@ export function currenciesSaid(text: string): readonly string[] {
   const words = wordsOf(text).replace(/20[1-3]\d/g, "");
   return currencies.filter((word) => {
     const [before = "", after = ""] = words.split(word);
-    const isPlainly = /^(?:chf|euro?|usd|gbp|\p{Sc})$/u.test(word) || (namesPrice && /(?:n |\()$/.test(before));
+    const isPlainly =
+      /^(?:chf|euro?|usd|gbp|\p{Sc})$/u.test(word) || (namesPrice && /(?:n |\()$/.test(before));
     return isPlainly && !/\d\W{0,3}$/.test(before) && !/^\.? ?\d/.test(after);
   });
 }

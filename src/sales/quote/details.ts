@@ -5,7 +5,7 @@ import { figureIn, wordsOf } from "../../input/table";
 import { valueOf } from "../../input/text";
 import { MM_PER_M } from "./basis";
 import { bestTier } from "./choose";
-import { kindOfName, type PriceUnit } from "./items";
+import { keyOfName, type PriceUnit } from "./items";
 import { unrounded } from "./money";
 import { amountOf, askTerms, listedOffers, summed, type Term, unitPrice } from "./price";
 import type { PriceList } from "./price-list";
@@ -108,7 +108,7 @@ function descriptionOf(code: string, list: PriceList): string {
   const [listed] = listedOffers(code, list);
   if (!listed) return "";
   const words = listed.row.words.at(-1)!;
-  return kindOfName(words) === kindOfName(code) ? code : words;
+  return keyOfName(words) === keyOfName(code) ? code : words;
 }
 
 /** What the list says of one piece of a line, or `""` where it says nothing. */

@@ -1,4 +1,5 @@
-import type { Designation } from "../../catalog/designation";
+import { BoundedCache } from "../../cache";
+import { type Designation, parseDesignation } from "../../catalog/designation";
 import { hasSize } from "../../catalog/lookup";
 import { attempt } from "../../errors";
 import { wordsOf } from "../../input/table";
@@ -13,7 +14,7 @@ export type PriceUnit = "m" | "piece";
 
 /** What a row of a price list is the price of. */
 export interface Item {
-  /** `screw`, `nut`, an extra, or for anything else a key made of its name. */
+  /** `screw`, `nut`, an extra, a whole order code, or `named`. */
   readonly kind: string;
   /** The parts that it is for. An extra without them is for all. */
   readonly parts?: Designation;
@@ -73,29 +74,34 @@ const DETAILS = [
 
 /** Case, spaces and marks do not tell names apart, but those within a number do: `1.5` is not `15`, nor is `1/2` 12. */
 export function keyOfName(name: string): string {
+  if (/^\d+$/.test(name)) return name;
   const marked = plainText(name).replace(/\d+(?:[.,/ -]\d+)+/g, (number) =>
     // Article numbers are grouped in many ways.
     /^(?:\d[ -]?){5,}$|^\d+(?:\.\d+){2,}$/.test(number)
       ? number
       : number.replace(/[.,]/g, "ǃ").replace(/[/ -]/g, "ǀ"),
   );
-  return nameKey(marked);
+  return /^[ -~ǃǀ]*$/.test(marked) ? marked.toLowerCase().replace(/[^a-z\dǃǀ]/g, "") : nameKey(marked);
 }
 
-export function kindOfName(name: string): string {
-  return `named ${keyOfName(name)}`;
-}
+/** Any item that is no screw part and no extra. */
+export const NAMED: Item = { kind: "named" };
 
-export function isNamed({ kind }: Item): boolean {
-  return kind.startsWith("named ");
+export function isNamed(item: Item): boolean {
+  return item === NAMED;
 }
 
 export function kindOfCode(order: Order): string {
   return `code ${codeText(order)}`;
 }
 
+export function isWholeCode({ kind }: Item): boolean {
+  return kind.startsWith("code ");
+}
+
 function tokensIn(text: string): Designation | undefined {
-  const tokens = attempt(() => readTokens(text));
+  // Most names in a long list are no part's, and a refusal costs more than the reading.
+  const tokens = parseDesignation(text) && attempt(() => readTokens(text));
   return tokens instanceof Error ? undefined : tokens;
 }
 
@@ -111,19 +117,25 @@ function extraIn(text: string): Item | undefined {
   return rest === "" || parts ? { kind, parts } : undefined;
 }
 
-/** Reads `SGS 10/50`, `SGS 10/50 SFM`, `cutting charge`, `machining SGS 10/50`, a whole order code, or any other name. */
-export function readItem(text: string): Item {
+function itemIn(text: string): Item {
   const extra = extraIn(text);
   if (extra) return extra;
   const parts = /\d/.test(text) ? tokensIn(text) : undefined;
   // Without a length the O of `10/5O` is a slip, and no letter for the ends. `50+` is no length.
-  if (!parts || (parts.lengthMm === undefined ? /\do\b/i : /\d ?\+\W*$/).test(text)) return { kind: kindOfName(text) };
+  if (!parts || (parts.lengthMm === undefined ? /\do\b/i : /\d ?\+\W*$/).test(text)) return NAMED;
   const scope = scopeOf(parts);
   const isStockShaft = hasStockShafts({ family: parts.family! }) && scope === "screw" && !parts.isCut;
   if (parts.lengthMm === undefined || isStockShaft)
     return { kind: scope === "screw" ? "screw" : "nut", parts };
   const kind = attempt(() => askOrder(text, kindOfCode));
-  return { kind: kind instanceof Error ? kindOfName(text) : kind };
+  return kind instanceof Error ? NAMED : { kind };
+}
+
+const items = new BoundedCache<string, Item>(2000);
+
+/** Reads `SGS 10/50`, `SGS 10/50 SFM`, `cutting charge`, `machining SGS 10/50`, a whole order code, or any other name. */
+export function readItem(text: string): Item {
+  return items.get(text, itemIn);
 }
 
 /** How many details of the order an item names, or `undefined` where it is for something else. */
@@ -136,8 +148,9 @@ export function specificity({ parts }: Item, order: Order): number | undefined {
   if (parts.family !== order.family || !sizeFits) return undefined;
   let count = 1;
   for (const detail of DETAILS) {
-    const [named, ordered] = [parts[detail], order[detail]];
+    const named = parts[detail];
     if (named === undefined) continue;
+    const ordered = order[detail];
     const namesOnlyTheCount = detail === "circuits" && String(ordered).startsWith(`${named}x`);
     if (named !== ordered && !namesOnlyTheCount) return undefined;
     count += namesOnlyTheCount ? 0.5 : 1;

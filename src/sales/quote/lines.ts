@@ -269,7 +269,11 @@ export class Line {
         if (isQuoted && !readAmount(row.nameOf("price"), cell)?.value.eq(unitPrice)) {
           throw table.unread(heading, `${advice(cell)} Head it own_price to quote that, or leave it out.`);
         }
-      } else if (heading.column === "quantity" ? figureIn(cell) !== undefined && cell !== row.value("quantity") : isDoubtful(words, cell)) {
+      } else if (
+        heading.column === "quantity"
+          ? figureIn(cell) !== undefined && cell !== row.value("quantity")
+          : isDoubtful(words, cell)
+      ) {
         throw table.unread(heading, `${advice(cell)} Rename the column, or leave it out.`);
       }
     }
@@ -303,5 +307,9 @@ function isPerUnit({ bases, inCents, reach, role = "selling" }: Wording): boolea
 function isDoubtful(header: string, cell: Value): boolean {
   if (isOfConcern(header) || LINE_CONCERN.test(header)) return hasEffect(header, cell);
   if (!isText(cell) || (isOtherMatter(header) && !/note|info/.test(header))) return false;
-  return speaksOfTerms(cell) || /^(?:free of charge|gratis|kostenlos)/i.test(cell) || (header === "" && typeof findBasis(cell)?.unit === "number");
+  return (
+    speaksOfTerms(cell) ||
+    /^(?:free of charge|gratis|kostenlos)/i.test(cell) ||
+    (header === "" && typeof findBasis(cell)?.unit === "number")
+  );
 }

@@ -1,7 +1,18 @@
 import { badInput } from "../../errors";
 import { shown } from "../../format";
 import { type Heading, isText, type Table, type TableRow, type TableSpec, wordsOf } from "../../input/table";
-import { CURRENCY_HEADER, DISCOUNT, isAboutPrices, isAdjustment, FACTOR, hasEffect, isOfConcern, isOtherMatter, isYes, speaksOfTerms } from "./concerns";
+import {
+  CURRENCY_HEADER,
+  DISCOUNT,
+  isAboutPrices,
+  isAdjustment,
+  FACTOR,
+  hasEffect,
+  isOfConcern,
+  isOtherMatter,
+  isYes,
+  speaksOfTerms,
+} from "./concerns";
 import { isPriceHeader, readWording, type Wording } from "./wording";
 
 const NUMBER_HEADER =
@@ -123,16 +134,23 @@ export function sortColumns(table: Table<ListColumn>): ListColumns {
 const ABBREVIATION = /^(?:[A-Z]{2,6}|(?:\p{L}{1,5}\.-? ?)+|)$/u;
 
 /** Whether a filled cell that is not read could change its row's price. */
-export function couldChangePrice({ selling, doubtful }: ListColumns, heading: Heading<ListColumn>, row: TableRow<ListColumn>): boolean {
+export function couldChangePrice(
+  { selling, doubtful }: ListColumns,
+  heading: Heading<ListColumn>,
+  row: TableRow<ListColumn>,
+): boolean {
   const { index, column, text } = heading;
   const cell = row.cells[index]!;
   const isDoubtful = doubtful.some((each) => each.index === index);
   if (typeof cell === "object") return isDoubtful;
   const header = wordsOf(text);
-  if (isDoubtful) return hasEffect(header, cell) && (!column || column === "price" || cell !== row.value(column));
+  if (isDoubtful)
+    return hasEffect(header, cell) && (!column || column === "price" || cell !== row.value(column));
   const isGross = isText(cell) && /^(?:in[ck]l|ek$|b$|brutto|gross)/.test(wordsOf(cell));
   if (column === "price") return !selling.some((each) => each.index === index) && (isYes(cell) || isGross);
   if ((column && column !== "item") || isOfConcern(header)) return false;
   if (isOtherMatter(header) && !/note|info/.test(header)) return isGross && cell.length > 1;
-  return isText(cell) ? speaksOfTerms(cell) : !column && (cell === 100 || cell === 1000) && ABBREVIATION.test(text);
+  return isText(cell)
+    ? speaksOfTerms(cell)
+    : !column && (cell === 100 || cell === 1000) && ABBREVIATION.test(text);
 }

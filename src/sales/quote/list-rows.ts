@@ -3,7 +3,7 @@ import { figureIn, isEmpty, isText, type Table, type TableRow, wordsOf } from ".
 import { valueOf } from "../../input/text";
 import { findBasis } from "./basis";
 import { type Break, takeBreak } from "./breaks";
-import { isNamed, type Item, kindOfName, readItem } from "./items";
+import { isNamed, type Item, NAMED, readItem } from "./items";
 import { isNumberHeader, type ListColumn, type ListColumns } from "./list-columns";
 
 type Row = TableRow<ListColumn>;
@@ -48,7 +48,7 @@ function identify(names: readonly Name[]): Pick<Entry, "name" | "item"> {
     const item = readItem(text);
     if (!isNamed(item)) return { name: text, item };
   }
-  return { name: first.text, item: { kind: kindOfName(first.text) } };
+  return { name: first.text, item: NAMED };
 }
 
 /** Gives each row its item. A row without one adds a quantity break to the row above. */
@@ -70,13 +70,14 @@ export function readEntries(table: Table<ListColumn>, { selling }: ListColumns):
         const text = String(valueOf(row.nameOf("item"), cells[index])).trim();
         return { text, isNumber: isNumber || ALL_DIGITS.test(text) };
       });
-    const { reach, rest } = given.length === 1 ? takeBreak(wordsOf(given[0]!.text)) : { rest: "" };
+    const { reach, rest } = given.length === 1 && last ? takeBreak(wordsOf(given[0]!.text)) : { rest: "" };
     const ownBreak =
       rest.trim() === "" && !notes.has(row) && !/^\d+-\d+$/.test(given[0]?.text ?? "") ? reach : undefined;
     const names = ownBreak ? [] : given.filter(({ text }) => !DITTO.test(wordsOf(text)));
     const price = figureIn(cells[selling[0]!.index]) ?? 0;
     const hasUnit = units.some(({ index }) => isText(cells[index]) && findBasis(cells[index]));
-    const repeatsLast = names.length < (last?.names.length ?? 0) &&
+    const repeatsLast =
+      names.length < (last?.names.length ?? 0) &&
       names.every(({ text }) => last?.names.some((name) => name.text === text));
 
     if (names.length > 0 && !repeatsLast) {

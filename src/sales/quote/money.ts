@@ -29,7 +29,7 @@ export const ROUNDING: Quantity = { dimension: DIMENSIONS.count, min: CENT, max:
 
 /** A number as the decimal that a spreadsheet shows for it: 0.1 + 0.2 is 0.3. */
 export function decimal(value: number): Big {
-  return new Big(value.toPrecision(15));
+  return new Big(Number.isInteger(value) ? value : value.toPrecision(15));
 }
 
 /** Rounds half up to a multiple of `step`. */

@@ -1,11 +1,12 @@
-import { once } from "../../cache";
+import { distance } from "fastest-levenshtein";
+import { BoundedCache, once } from "../../cache";
 import { attempt, ScrewSheetError } from "../../errors";
 import { wordsOf } from "../../input/table";
 import { lineOf } from "../../makers";
 import type { Order } from "../order/order";
-import { askOrder } from "../order/read";
+import { askOrder, MOST_CODES } from "../order/read";
 import { isHigher } from "./breaks";
-import { type Charge, EXTRAS, isNamed, keyOfName } from "./items";
+import { type Charge, EXTRAS, isNamed } from "./items";
 import type { PriceRow } from "./price-row";
 
 /** These make a row an article of its own, as in `Cutting oil` or `Wiper for KGT 16x5`. */
@@ -14,13 +15,10 @@ const GOODS =
 const ACCESSORY =
   /^(?!.*(?:nut|mutter|screw|spindel|ecrou|\bvis\b|vite|chiocciola))\D+\b(?:for|fur|zu|pour|per)\b/;
 
-/** A text and what is left of it without each one letter. Texts that share one of these differ by one slip. */
-function slipsOf(text: string): string[] {
-  return [text, ...[...text].map((_, at) => text.slice(0, at) + text.slice(at + 1))];
-}
-
+/** One letter is wrong, missing or extra, or two are swapped. */
 function isNear(first: string, second: string): boolean {
-  return slipsOf(first).some((slip) => slipsOf(second).includes(slip));
+  const edits = Math.abs(first.length - second.length) > 1 ? 3 : distance(first, second);
+  return edits < 2 || (edits === 2 && [...first].sort().join() === [...second].sort().join());
 }
 
 /** With the letters put right that people type for digits: `10/5O`, `l6x5`. */
@@ -37,13 +35,24 @@ function sizeKeys(text: string): string[] {
   return [numbers.join(""), ...numbers.slice(1).map((number, at) => `${numbers[at]} ${number}`)];
 }
 
+/** A slip spares a name's start or its end. */
+function endKeys({ key }: PriceRow): string[] {
+  return [`<${key.slice(0, 3)}`, `>${key.slice(-3)}`];
+}
+
+/** Figures and short words are no slips in other items: `Spacer A` is not `Spacer B`. */
+function nameKeys(row: PriceRow): string[] {
+  const marks = wordsOf(row.name).match(/\d+|\b[a-z]{1,3}\b/g) ?? [];
+  return endKeys(row).map((key) => `${marks}${key}`);
+}
+
 function indexed(
   rows: readonly PriceRow[],
   keysOf: (row: PriceRow) => string[],
 ): (keys: string[]) => PriceRow[] {
   const index = new Map<string, PriceRow[]>();
   for (const row of rows) {
-    for (const key of new Set(keysOf(row))) if (!index.get(key)?.push(row)) index.set(key, [row]);
+    for (const key of keysOf(row)) if (!index.get(key)?.push(row)) index.set(key, [row]);
   }
   return (keys) => [...new Set(keys.flatMap((key) => index.get(key) ?? []))];
 }
@@ -55,82 +64,90 @@ function hasHigherBreak(row: PriceRow): boolean {
 
 /** Finds the rows that are not read as a charge, but may be meant for it. */
 export class NearMisses {
-  private readonly unread = once(() => this.rows.filter(({ item }) => isNamed(item)));
-  private readonly bySize = once(() =>
-    indexed(this.unread(), (row) => sizeKeys(withDigits(row.words.join(" ")))),
-  );
-  private readonly extras = once(() => {
-    const services = this.unread()
-      .map((row) => ({ row, words: wordsOf(row.words.join(" ")) }))
-      .filter(({ words }) => !GOODS.test(words));
-    return new Map(
-      Object.entries(EXTRAS).map(([kind, [, stems]]) => [
-        kind,
-        services.filter(({ words }) => stems.test(words)).map(({ row }) => row),
-      ]),
-    );
+  private readonly known = new BoundedCache<string, PriceRow[]>(MOST_CODES);
+  /** The rows that are no part and no extra, with their words. */
+  private readonly unread = once(() => {
+    const named = this.rows.filter(({ item }) => isNamed(item));
+    return new Map(named.map((row) => [row, withDigits(row.words.join(" "))]));
   });
-  /** Quantity breaks of an item that has no first price, by the slips of its name and by the item above it. */
-  private readonly loneBreaks = once(() => {
-    const based = new Set(this.rows.filter((row) => !hasHigherBreak(row)).map(({ name }) => keyOfName(name)));
-    const lone = this.rows.filter(({ name }) => name.length < 60 && !based.has(keyOfName(name)));
+  private readonly bySize = once(() =>
+    indexed([...this.unread().keys()], (row) => sizeKeys(this.unread().get(row)!)),
+  );
+  /** The quantity breaks of items that have no first price. */
+  private readonly lone = once(() => {
+    const based = new Set(this.rows.filter((row) => !hasHigherBreak(row)).map(({ key }) => key));
+    return this.rows.filter(({ key }) => !based.has(key));
+  });
+  private readonly loneByName = once(() =>
+    indexed(
+      this.lone().filter(({ item }) => isNamed(item)),
+      nameKeys,
+    ),
+  );
+  private readonly loneByEnds = once(() => indexed(this.lone(), endKeys));
+  /** An unknown item by the metre, or one with fewer names than the row above, may be a break of that row's. */
+  private readonly loneByItemAbove = once(() => {
     const above = new Map(this.rows.slice(1).map((row, at) => [row, this.rows[at]!]));
-    // An unknown item by the metre, or one with fewer names than the row above, may be a break of that row's.
-    const followers = lone.filter((row) => {
+    const followers = this.lone().filter((row) => {
       const before = above.get(row);
-      return isNamed(row.item) && before && (row.unit === "m" || row.names.length < before.names.length) && row.unit === before.unit;
+      if (!before || !isNamed(row.item) || before.key === row.key) return false;
+      const isBare = row.names.length < before.names.length;
+      return (isBare || (before.item.kind === "screw" && row.unit === "m")) && row.unit === before.unit;
     });
-    return {
-      bySlip: indexed(lone, ({ name }) => slipsOf(keyOfName(name))),
-      byItemAbove: indexed(followers, (row) => [above.get(row)!.name]),
-    };
+    return indexed(followers, (row) => [above.get(row)!.key]);
   });
 
   constructor(private readonly rows: readonly PriceRow[]) {}
 
   ofExtra(kind: string): PriceRow[] {
-    return this.extras().get(kind) ?? [];
+    const stems = EXTRAS[kind]?.[1];
+    return this.known.get(kind, () =>
+      stems
+        ? [...this.unread()]
+            .filter(([, words]) => stems.test(words) && !GOODS.test(words))
+            .map(([row]) => row)
+        : [],
+    );
   }
 
   /** Rows that name this screw, nut or extra with a slip, or with words that we do not know. */
   ofCharge({ kind, name }: Pick<Charge, "kind" | "name">, order: Order): PriceRow[] {
     if (kind !== "screw" && kind !== "nut") return this.ofExtra(kind);
-    const wanted = (wordsOf(name).match(/[a-z]{3,}/g) ?? wordsOf(name).match(/^[a-z]+/) ?? [""]) as string[];
-    const label = wordsOf(lineOf(order.family)?.label ?? "");
-    // A screw is known by its prefix, and a nut by its type.
-    const telling = kind === "screw" ? [wanted[0]!, label, "screw", "spindel"] : [wordsOf(order.nut ?? "nut"), "mutter"];
-    const keys = [...sizeKeys(name).slice(0, 2), `${order.nominalMm} ${order.leadMm}`];
-    return this.bySize()(keys).filter((row) => {
-      const words = withDigits(row.words.join(" "));
-      if (
-        GOODS.test(words) ||
-        ACCESSORY.test(words) ||
-        (order.hand === "RH" && /\b(?:lh|left|links)/.test(words))
-      )
-        return false;
-      const letters: string[] = words.match(/[a-z]{2,}|^[a-z]/g) ?? [];
-      const isAlike =
-        letters.length === 0 ||
-        letters.some((word) =>
-          telling.some((known) => (known.length > 2 ? isNear(word, known) : word === known)),
-        );
-      return (
-        isAlike && row.unit !== (kind === "screw" ? "piece" : "m") && (letters.length > 0 || kind === "screw")
+    return this.known.get(`${kind} ${name}`, () => {
+      const prefix = /[a-z]{3,}|^[a-z]+/.exec(wordsOf(name))?.[0] ?? "";
+      const label = wordsOf(lineOf(order.family)?.label ?? "");
+      // A screw is known by its prefix, and a nut by its type.
+      const telling =
+        kind === "screw"
+          ? [prefix, label, "screw", "spindel"]
+          : [wordsOf(order.nut ?? "nut"), "nut", "mutter"];
+      const isTelling = (word: string): boolean =>
+        telling.some((known) => (known.length > 2 ? isNear(word, known) : word === known));
+      return this.bySize()([...sizeKeys(name).slice(0, 2), `${order.nominalMm} ${order.leadMm}`]).filter(
+        (row) => {
+          const words = this.unread().get(row)!;
+          const isOther =
+            GOODS.test(words) ||
+            ACCESSORY.test(words) ||
+            (order.hand === "RH" && /\b(?:lh|left|links)/.test(words));
+          const isAlike = words.match(/[a-z]{2,}|^[a-z]/g)?.some(isTelling) ?? kind === "screw";
+          return isAlike && !isOther && row.unit !== (kind === "screw" ? "piece" : "m");
+        },
       );
     });
   }
 
   /** Quantity breaks under a name that is one slip from this row's, and that is nothing else's. */
   ofRow(listed: PriceRow): PriceRow[] {
-    const marks = (name: string): string => (wordsOf(name).match(/\d+|\b[a-z]{1,3}\b/g) ?? []).join();
-    const { bySlip, byItemAbove } = this.loneBreaks();
-    const slipped = bySlip(slipsOf(keyOfName(listed.name))).filter(({ name, item }) => {
-      if (keyOfName(name) === keyOfName(listed.name)) return false;
-      if (isNamed(item)) return !isNamed(listed.item) || marks(name) === marks(listed.name);
-      return (
-        item.kind === listed.item.kind && item.parts && attempt(() => askOrder(name, () => true)) !== true
-      );
+    const { key, item } = listed;
+    if (this.lone().length === 0) return [];
+    return this.known.get(`row ${key}`, () => {
+      const alike = isNamed(item) ? this.loneByName()(nameKeys(listed)) : this.loneByEnds()(endKeys(listed));
+      const isUnknown = (row: PriceRow): boolean =>
+        isNamed(row.item) ||
+        (row.item.kind === item.kind && attempt(() => askOrder(row.name, () => true)) !== true);
+      const slipped = alike.filter((row) => row.key !== key && isNear(row.key, key) && isUnknown(row));
+      return [...slipped, ...this.loneByItemAbove()([key])];
     });
-    return [...slipped, ...byItemAbove([listed.name]).filter(({ name }) => name !== listed.name)];
   }
 }

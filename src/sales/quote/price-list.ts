@@ -1,10 +1,12 @@
+import { once } from "../../cache";
 import { isBlank, type Grid } from "../../cells";
 import { badInput, type ScrewSheetError } from "../../errors";
 import { shown } from "../../format";
 import { rememberingTables } from "../../input/remembered";
 import { type Header, Table } from "../../input/table";
 import type { Order } from "../order/order";
-import { type Item, isNamed, keyOfName, specificity } from "./items";
+import { stockLengthOf } from "./cut";
+import { type Item, isNamed, isWholeCode, keyOfName, specificity } from "./items";
 import { type ListColumn, PRICE_LIST_COLUMNS, sortColumns } from "./list-columns";
 import { currenciesOfPrices } from "./list-currency";
 import { readNotes } from "./list-notes";
@@ -29,7 +31,7 @@ function shelf({ kind, parts }: Item): string {
   return `${kind} ${parts?.inInches ? "" : (parts?.nominalMm ?? "")}`;
 }
 
-function add<T>(lists: Map<string, T[]>, key: string, value: T): void {
+function add<Key, T>(lists: Map<Key, T[]>, key: Key, value: T): void {
   if (!lists.get(key)?.push(value)) lists.set(key, [value]);
 }
 
@@ -56,12 +58,20 @@ export class PriceList {
   readonly rows: PriceRow[] = [];
   readonly faults: Fault[];
   readonly nearMisses: NearMisses;
+  readonly hasWholeCodes: boolean;
   /** Of the purchase prices, where they name one. */
   readonly costCurrencies: readonly string[];
-  private readonly shelves = new Map<string, PriceRow[]>();
-  /** The rows that share an item's name, and the items that an article number or description stands for. */
-  private readonly byName = new Map<string, PriceRow[]>();
-  private readonly byOtherName = new Map<string, string[]>();
+  /** By kind and diameter, the rows of each item. */
+  private readonly shelves = new Map<string, Map<Item, PriceRow[]>>();
+  private readonly byKey = new Map<string, PriceRow[]>();
+  /** The keys of the items that a name, article number or description stands for. */
+  private readonly byAnyName = once(() => {
+    const keys = new Map<string, string[]>();
+    for (const { names, name, key, above } of this.rows) {
+      for (const { text } of above ? [] : names) add(keys, text === name ? key : keyOfName(text), key);
+    }
+    return keys;
+  });
 
   constructor(grid: Grid) {
     const table = new Table("price_list", grid, PRICE_LIST_COLUMNS);
@@ -95,12 +105,13 @@ export class PriceList {
     }
     for (const entry of entries) {
       const row = new PriceRow(this.context, entry, entry.continues ? this.rows.at(-1) : undefined);
-      const key = keyOfName(row.name);
+      const { key, item } = row;
       this.rows.push(row);
-      add(this.shelves, shelf(row.item), row);
-      add(this.byName, key, row);
-      for (const { text } of row.above ? [] : row.names) add(this.byOtherName, text === row.name ? key : keyOfName(text), key);
+      if (!this.shelves.has(shelf(item))) this.shelves.set(shelf(item), new Map());
+      add(this.shelves.get(shelf(item))!, item, row);
+      add(this.byKey, key, row);
     }
+    this.hasWholeCodes = this.rows.some(({ item }) => isWholeCode(item));
     this.nearMisses = new NearMisses(this.rows);
   }
 
@@ -126,24 +137,38 @@ export class PriceList {
   }
 
   /** The rows of one kind that apply to an order. */
-  offers(kind: string, order?: Order): Offer[] {
-    const general = this.shelves.get(shelf({ kind })) ?? [];
-    if (!order) return general.map((row) => ({ row, specificity: 0 }));
-    return [...general, ...(this.shelves.get(`${kind} ${order.nominalMm}`) ?? [])]
-      .map((row) => ({ row, specificity: specificity(row.item, order) }))
-      .filter((offer): offer is Offer => offer.specificity !== undefined);
+  offers(kind: string, given?: Order): Offer[] {
+    // A shaft that is cut shorter has the price of the stock shaft that it comes from.
+    const order = given?.isCut ? { ...given, lengthMm: stockLengthOf(given) } : given;
+    const offers: Offer[] = [];
+    for (const key of order ? [shelf({ kind }), `${kind} ${order.nominalMm}`] : [shelf({ kind })]) {
+      this.shelves.get(key)?.forEach((rows, item) => {
+        const count = order ? specificity(item, order) : 0;
+        if (count !== undefined) for (const row of rows) offers.push({ row, specificity: count });
+      });
+    }
+    return offers;
+  }
+
+  /** The rows of the item of this name, where it is no screw part and no extra. */
+  offersByName(text: string): Offer[] {
+    const rows = this.byKey.get(keyOfName(text)) ?? [];
+    return rows.filter(({ item }) => isNamed(item)).map((row) => ({ row, specificity: 0 }));
   }
 
   /** The rows of the items that go by this text in any column, such as an article number. */
   offersByAnyName(text: string): Offer[] {
-    const keys = new Set(this.byOtherName.get(keyOfName(text)));
-    return [...keys].flatMap((key) => this.byName.get(key)!).map((row) => ({ row, specificity: 0 }));
+    const keys = new Set(this.byAnyName().get(keyOfName(text)));
+    return [...keys].flatMap((key) => this.byKey.get(key)!).map((row) => ({ row, specificity: 0 }));
   }
 
   /** The seller's article number, or `""`. */
   numberOf(row: PriceRow): string {
-    const names = [row, ...this.byName.get(keyOfName(row.name))!].find((each) => each.names.length > 1)?.names ?? [];
-    return (names.find(({ isNumber }) => isNumber) ?? (names[0]?.text === row.name ? undefined : names[0]))?.text ?? "";
+    const names = [row, ...this.byKey.get(row.key)!].find((each) => each.names.length > 1)?.names ?? [];
+    return (
+      (names.find(({ isNumber }) => isNumber) ?? (names[0]?.text === row.name ? undefined : names[0]))
+        ?.text ?? ""
+    );
   }
 }
 

@@ -8,7 +8,7 @@ import { valueOf } from "../../input/text";
 import { readAmount } from "./amount";
 import { agreedBasis, type Basis, basisOf, findBasis, MM_PER_M, UNIT } from "./basis";
 import { ANY_QUANTITY, type Break, takeBreak } from "./breaks";
-import type { Item, PriceUnit } from "./items";
+import { type Item, keyOfName, type PriceUnit } from "./items";
 import { couldChangePrice, type ListColumn, type ListColumns, type PriceColumn } from "./list-columns";
 import type { ListNotes } from "./list-notes";
 import type { Entry, Name } from "./list-rows";
@@ -46,14 +46,19 @@ const UNIT_AT_END = new RegExp(`(?:^|[\\W\\d])(${UNIT})\\W*$`);
 
 /** A row's cells are read when a line needs them, so a fault in it spoils only those lines. */
 export class PriceRow {
+  private knownReach: Break | undefined;
   private knownTiers: Tier[] | undefined;
   private readonly knownTerms = new Map<PriceColumn, Terms>();
 
   readonly row: TableRow<ListColumn>;
   /** The item as the list has it. */
   readonly name: string;
+  /** Rows with one key are of one item. */
+  readonly key: string;
   readonly item: Item;
   readonly names: readonly Name[];
+  /** It has the item's name, and nothing else. */
+  readonly isHeading: boolean;
   private readonly ownBreak?: Break;
 
   constructor(
@@ -63,6 +68,10 @@ export class PriceRow {
     readonly above?: PriceRow,
   ) {
     ({ row: this.row, name: this.name, item: this.item, names: this.names, ownBreak: this.ownBreak } = entry);
+    this.isHeading = list.table.header.headings.every(
+      ({ column, index }) => !column || column === "item" || isEmpty(entry.row.cells[index]),
+    );
+    this.key = above?.key ?? keyOfName(this.name);
   }
 
   /** Its designation and description, or else its article number. */
@@ -75,13 +84,6 @@ export class PriceRow {
     return this.row.rowIndex + 1;
   }
 
-  /** It has the item's name, and nothing else. */
-  get isHeading(): boolean {
-    return this.list.table.header.headings.every(
-      ({ column, index }) => !column || column === "item" || isEmpty(this.row.cells[index]),
-    );
-  }
-
   /** A cell, or where it is empty the one above that it is merged with. */
   cell({ index }: Heading<ListColumn>): Cell {
     let { row, above } = this as PriceRow;
@@ -91,8 +93,10 @@ export class PriceRow {
 
   /** The quantities that the row's own cells give. */
   get reach(): Break {
-    const bounds = (["min_qty", "max_qty"] as const).map((column) => this.bound(column));
-    return [...bounds, this.ownBreak].reduce<Break>((both, bound) => this.joined(both, bound), ANY_QUANTITY);
+    return (this.knownReach ??= [this.bound("min_qty"), this.bound("max_qty"), this.ownBreak].reduce<Break>(
+      (both, bound) => this.joined(both, bound),
+      ANY_QUANTITY,
+    ));
   }
 
   get tiers(): Tier[] {
@@ -168,7 +172,11 @@ export class PriceRow {
     if (warning) throw warning.error;
     for (const heading of table.header.headings) {
       const cell = this.row.cells[heading.index] ?? null;
-      if (isEmpty(cell) || (heading.column === "item" && (this.ownBreak || String(cell).trim() === this.name))) continue;
+      if (
+        isEmpty(cell) ||
+        (heading.column === "item" && (this.ownBreak || String(cell).trim() === this.name))
+      )
+        continue;
       if (!couldChangePrice(this.list, heading, this.row)) continue;
       const has = typeof cell === "object" ? "an error" : shown(cell);
       throw table.unread(heading, `Row ${this.number} has ${has} there. Rename the column, or leave it out.`);
@@ -204,13 +212,21 @@ export class PriceRow {
       const cell = valueOf(name, this.cell(heading));
       if (cell === null) return [];
       // A bare number under `Units` may be a stock. In DATANORM files 2 stands for 100, and 3 for 1000.
-      const isUnclear = cell === 2 || cell === 3 || (typeof cell === "number" && cell !== 1 && !BASIS_HEADER.test(wordsOf(heading.text)));
+      const isUnclear =
+        cell === 2 ||
+        cell === 3 ||
+        (typeof cell === "number" && cell !== 1 && !BASIS_HEADER.test(wordsOf(heading.text)));
       const basis = isUnclear ? undefined : findBasis(String(cell));
       if (basis) return [{ bases: [basis], inCents: false }];
       const wording = readWording(String(cell));
       if (wording.bases.length === 1 && !wording.rest && !wording.reach && !wording.role) return [wording];
-      throw badInput(`${name} is ${shown(cell)}, but it must be m or piece, or a basis such as 100, "100 pcs" or "3 m".`);
+      throw badInput(
+        `${name} is ${shown(cell)}, but it must be m or piece, or a basis such as 100, "100 pcs" or "3 m".`,
+      );
     });
-    return [...ofUnits, ...table.headingsOf("currency").map((heading) => readWording(String(this.cell(heading) ?? "")))];
+    return [
+      ...ofUnits,
+      ...table.headingsOf("currency").map((heading) => readWording(String(this.cell(heading) ?? ""))),
+    ];
   }
 }

@@ -6,11 +6,13 @@ import type { Order } from "../order/order";
 import { askOrder, MOST_CODES, readOrder } from "../order/read";
 import { MM_PER_M } from "./basis";
 import { bestTier, type Demand, noPrice, reaches, wouldWin } from "./choose";
-import { stockLengthOf } from "./cut";
-import { type Charge, chargesOf, kindOfCode, kindOfName } from "./items";
+import { type Charge, chargesOf, kindOfCode } from "./items";
 import { decimal, rounded, unrounded } from "./money";
 import type { Offer, PriceList } from "./price-list";
 import type { PriceRow, Tier } from "./price-row";
+
+/** A product costs far less than a quotient. */
+const M_PER_MM = new Big(1).div(MM_PER_M);
 
 /** One row of the list, as it goes into a unit price. */
 export interface Term {
@@ -37,7 +39,7 @@ export function amountOf({ kind, name }: Charge, { row, column }: Tier, { pieces
   if (unit === "m") {
     if (kind === "nut" || lengthMm === undefined)
       throw badInput(`${place} has the unit m, but the line counts it by the piece.`);
-    return price.times(decimal(lengthMm)).div(MM_PER_M);
+    return price.times(decimal(lengthMm)).times(M_PER_MM);
   }
   if (kind === "screw" && row.item.parts?.lengthMm === undefined) {
     throw badInput(
@@ -79,18 +81,20 @@ function orderTerms(code: string, order: Order, pieces: number, list: PriceList)
   const { scope, lengthMm } = order;
   if (scope !== "nut" && !lengthMm)
     throw badInput(`code ${shown(code)} has no length. ORDER.CODE builds a whole code.`);
-  const whole = list.offers(kindOfCode(order));
+  const whole = list.hasWholeCodes ? list.offers(kindOfCode(order)) : [];
   if (whole.some(({ row }) => row.tiers.some((tier) => reaches(tier, { pieces }))))
     return wholeTerm(code, whole, pieces, list);
-  // A shaft that is cut shorter has the price of the stock shaft that it comes from.
-  const stocked = order.isCut ? { ...order, lengthMm: stockLengthOf(order) } : order;
   return chargesOf(order).flatMap((charge) =>
-    termOf(charge, list.offers(charge.kind, stocked), { pieces, lengthMm }, list, order),
+    termOf(charge, list.offers(charge.kind, order), { pieces, lengthMm }, list, order),
   );
 }
 
+/** It need not be one that is offered. Those that are have been read before. */
 export function isOrderCode(code: string): boolean {
-  return !(attempt(() => readOrder(code)) instanceof ScrewSheetError);
+  return (
+    attempt(() => askOrder(code, () => true)) === true ||
+    !(attempt(() => readOrder(code)) instanceof ScrewSheetError)
+  );
 }
 
 /**
@@ -98,11 +102,11 @@ export function isOrderCode(code: string): boolean {
  * name of a screw without a length.
  */
 export function listedOffers(code: string, list: PriceList): Offer[] {
-  const named = list.offers(kindOfName(code));
-  const listed = named.length > 0 ? [] : list.offersByAnyName(code);
-  if (listed.length === 0 || !isOrderCode(code)) return [...named, ...listed];
+  const named = list.offersByName(code);
+  if (named.length > 0) return named;
   const isWhole = attempt(() => askOrder(code, ({ scope, lengthMm }) => scope === "nut" || !!lengthMm));
-  return isWhole === true ? [] : listed.filter(({ row }) => row.unit === "piece");
+  if (isWhole === true) return [];
+  return list.offersByAnyName(code).filter(({ row }) => !isOrderCode(code) || row.unit === "piece");
 }
 
 export function isListed(code: string, list: PriceList): boolean {

@@ -88,7 +88,7 @@ class Quote {
   }
 
   private isKnown(code: string): boolean {
-    return isListed(code, this.list) || isOrderCode(code);
+    return isOrderCode(code) || isListed(code, this.list);
   }
 
   /** A position or article number that the list does not have yields to the designation beside it. */
