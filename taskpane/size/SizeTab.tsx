@@ -37,6 +37,8 @@ export function SizeTab(): ReactElement {
   const step = solution ? wanted : "Job";
 
   function go(next: Step): void {
+    // A look at the recommendation is no choice, and must not outlast a change of the job.
+    if (next === "Job" && fit === solution?.leader) choose({ part: undefined });
     setWanted(next);
     setTool(undefined);
     document.getElementById(stepId(next))?.focus();

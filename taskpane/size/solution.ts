@@ -15,7 +15,7 @@ export interface Fit {
   readonly loadCase: LoadCase;
 }
 
-const SPAN_STEP_MM = 10;
+export const SPAN_STEP_MM = 10;
 
 /** The parts for one request. */
 export class Solution {

@@ -47,10 +47,16 @@ export function checksText(checks: readonly CheckResult[], units: Units): string
   return `is not checked. ${units.sentence(checks.find((check) => check.verdict === verdict)!.basis)}`;
 }
 
-/** `0.62 N·m at 1800 rpm` */
+/** `0.62 N·m at 1800 rpm`. A cycle's two peaks need not come together. */
 export function driveText({ candidate, loadCase }: Fit, units: Units): string {
   const torque = Number(units.value(candidate.torqueNm(loadCase), "N·m").toPrecision(3));
-  return `${rounded(torque)}\u00a0${units.unit("N·m")} at ${units.text(candidate.rpm(loadCase), "rpm")}`;
+  const [atPeak, rpm] = [
+    `${rounded(torque)}\u00a0${units.unit("N·m")}`,
+    units.text(candidate.rpm(loadCase), "rpm"),
+  ];
+  return (candidate.options.steps?.length ?? 1) > 1
+    ? `up to ${atPeak} and up to ${rpm}`
+    : `${atPeak} at ${rpm}`;
 }
 
 /** How a proposed span comes about. */

@@ -9,7 +9,8 @@ import { idleTorqueOf } from "../../taskpane/size/motor/idle-torque";
 import { readForm } from "../../taskpane/size/read-form";
 import { sizesOf } from "../../taskpane/size/screw/sizes";
 import { passes, Solution } from "../../taskpane/size/solution";
-import { INCH } from "../../taskpane/ui/units";
+import { spanForGrid } from "../../taskpane/size/tools/grid-axes";
+import { INCH, METRIC } from "../../taskpane/ui/units";
 import { call, expectNear } from "../support/call";
 import { formOf } from "../support/problem";
 
@@ -172,6 +173,14 @@ test("each part gets the span that its own nut needs, and each size one line", (
   expect(
     new Set(sizes.map(([{ candidate }]) => `${candidate.part.nominal_mm}x${candidate.part.lead_mm}`)).size,
   ).toBe(sizes.length);
+});
+
+test("a grid's span makes room for longer nuts, but keeps the recommendation", () => {
+  const solution = solved(STARTING_FORM);
+  // The 16 mm screw may span 60 diameters.
+  expect(spanForGrid(solution, solution.leader, [{ input: "load", values: [500, 20000] }], METRIC)).toBe(
+    16 * 60,
+  );
 });
 
 test("a cycle judges a sliding nut step by step, in the tab as in formulas", () => {

@@ -99,6 +99,9 @@ test("from the job to screw, bearings, motor and calculation sheet, and then in 
     "0,3 m",
   ]);
 
+  await press("Back to the recommendation");
+  await shows("We recommend");
+
   await workbench.reload();
   await controlsOf(workbench).openTab("Size");
   await shows("lbf·in");
@@ -123,6 +126,7 @@ test("a cycle step by step, own parts, a grid, sized rows, and a case that nothi
   for (const title of ["More requirements", "Factors and limits", "My own parts"]) await unfold(title);
   await field("Screws").selectOption("trap");
   await inspect("form", "Peaks of 40 000 N and 100 mm/s");
+  await shows(/takes up to .* and up to/);
   await press("Next: screw");
   await named("list", "Sizes").getByRole("button").first().click();
   await inspect("steps", "pV, step by step");
@@ -131,7 +135,6 @@ test("a cycle step by step, own parts, a grid, sized rows, and a case that nothi
   await press("Describe the motion");
 
   await panel.getByRole("radio", { name: /^Transfer/ }).check();
-  await press("Back to the recommendation");
   await field("Screws").selectOption("As the job says");
   await named("radio", "Known load").check();
   await field("Load").fill("2,5 kN");

@@ -53,7 +53,7 @@ interface ResultKind {
 const RESULTS = {
   best: {
     title: "Best part",
-    width: 23,
+    width: 29,
     instead: "none passes",
     call: (_, rest) => callText("SCREW.BEST", rest),
     passes: (cell) => `AND(${cell}<>"", ${cell}<>"none passes")`,

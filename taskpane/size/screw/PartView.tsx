@@ -20,11 +20,12 @@ import { StepChecks } from "./StepChecks";
 function figuresOf({ candidate, loadCase }: Fit): Figure[] {
   const { part, options } = candidate;
   const peakN = Math.max(loadCase.loadN, options.peak_load ?? 0);
+  const powerShare = Math.max(...(options.steps?.map(({ load, speed }) => load * speed) ?? [1]));
   return [
     ["Span", loadCase.spanMm, "mm"],
     ["Screw speed", candidate.rpm(loadCase), "rpm"],
     ["Torque at peak load", candidate.torqueNm(loadCase), "N·m"],
-    ["Power", candidate.powerKw(loadCase), "kW"],
+    ["Power", candidate.powerKw(loadCase) * powerShare, "kW"],
     ["Efficiency", efficiencyOf(part), ""],
     ["Back-driving torque", backTorque(part.lead_mm, peakN, backEfficiencyOf(part)), "N·m"],
     ["Life", candidate.lifeH(loadCase), "h"],

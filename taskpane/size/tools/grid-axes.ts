@@ -9,7 +9,7 @@ import { FormReading } from "../../ui/reading";
 import { converted, type Units } from "../../ui/units";
 import { fieldText } from "../form";
 import { QUANTITY_FIELDS } from "../form-fields";
-import type { Fit, Solution } from "../solution";
+import { type Fit, type Solution, SPAN_STEP_MM } from "../solution";
 
 export const RANGE_LABELS = { from: "From", to: "To", count: "Values" } as const;
 const readCount = quantityReader({ ...ROW_LIMIT, min: 2, max: 100 });
@@ -49,7 +49,7 @@ export function readAxis(
 
 const CASE_KEYS = { load: "loadN", speed: "speedMmS", span: "spanMm", mounting: "mounting" } as const;
 
-/** A grid has one span. A proposed one must hold the nuts that its corners call for, or they would not compete. */
+/** A grid has one span. A proposed one grows for the nuts of its corners, as far as the part in hand still passes. */
 export function spanForGrid(solution: Solution, fit: Fit, axes: readonly GridAxis[], units: Units): number {
   const corners = axes.reduce(
     (cases, { input, values }) => {
@@ -62,8 +62,10 @@ export function spanForGrid(solution: Solution, fit: Fit, axes: readonly GridAxi
     [fit.loadCase],
   );
   if (solution.request.overrunMm === undefined) return fit.loadCase.spanMm;
-  return Math.max(
-    fit.loadCase.spanMm,
-    ...corners.map((corner) => solution.bestFor(corner)?.loadCase.spanMm ?? 0),
+  const spans = [fit, ...corners.flatMap((corner) => solution.bestFor(corner) ?? [])].map(
+    ({ loadCase }) => loadCase.spanMm,
   );
+  let spanMm = Math.max(...spans);
+  while (spanMm > spans[0]! && !fit.candidate.passes({ ...fit.loadCase, spanMm })) spanMm -= SPAN_STEP_MM;
+  return spanMm;
 }
