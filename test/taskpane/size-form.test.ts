@@ -178,9 +178,17 @@ test("each part gets the span that its own nut needs, and each size one line", (
 test("a grid's span makes room for longer nuts, but keeps the recommendation", () => {
   const solution = solved(STARTING_FORM);
   // The 16 mm screw may span 60 diameters.
-  expect(spanForGrid(solution, solution.leader, [{ input: "load", values: [500, 20000] }], METRIC)).toBe(
-    16 * 60,
-  );
+  expect(
+    spanForGrid(
+      solution,
+      solution.leader,
+      [
+        { input: "load", values: [280, 2800] },
+        { input: "speed", values: [75, 375] },
+      ],
+      METRIC,
+    ),
+  ).toBe(16 * 60);
 });
 
 test("a cycle judges a sliding nut step by step, in the tab as in formulas", () => {
