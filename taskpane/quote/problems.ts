@@ -1,8 +1,7 @@
 import { ScrewSheetError } from "../../src/errors";
 import { shown } from "../../src/format";
 import { currencyCode } from "../../src/sales/quote/currency";
-import { hasFirstColumns } from "../sheets/quote/lines";
-import { placeCell } from "../sheets/quote/places";
+import { hasFirstColumns, placeCell } from "../sheets/quote/places";
 import { isOnRequest } from "../sheets/quote/wording";
 import { isNotOffered, orderProblem } from "./orders";
 import { followsList, type StoredLine } from "./stored/lines";

@@ -1,7 +1,7 @@
 import type { Value } from "../../src/cells";
 import { dateSerial } from "../sheets/document";
-import { hasFirstColumns, linesBlock } from "../sheets/quote/lines";
-import type { Layout } from "../sheets/quote/places";
+import { linesBlock } from "../sheets/quote/lines";
+import { hasFirstColumns, type Layout } from "../sheets/quote/places";
 import { isRemark, type QuoteHead, type QuoteLine } from "../sheets/quote/quote";
 import { quoteSheet } from "../sheets/quote/sheet";
 import { counted } from "../ui/numbers";
@@ -86,7 +86,7 @@ export async function completeLines(workbook: Workbook, sheet: string): Promise<
   return `Completed ${counted(bare.length, "line")}.`;
 }
 
-function addedTotals({ layout }: { readonly layout: Layout }): boolean {
+function hasAddedTotals(layout: Layout): boolean {
   const { subtotal, total } = layout.places;
   return total!.row - subtotal!.row > (hasFirstColumns(layout) ? 2 : 4);
 }
@@ -109,6 +109,6 @@ export async function reviseQuote(workbook: Workbook, sheet: string, today: Date
   );
   const advice = await requirePriceList(workbook, lines, head.currency);
   const added = await workbook.addSheet(quoteSheet(revised, lines));
-  const lost = addedTotals(quote) ? " It lacks the rows that you added among the totals." : "";
+  const lost = hasAddedTotals(layout) ? " It lacks the rows that you added among the totals." : "";
   return `The revision on the sheet "${added.sheet}" has today's prices.${lost}${advice}`;
 }

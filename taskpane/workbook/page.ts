@@ -3,7 +3,7 @@ export const MARGINS = { left: 12, right: 12, top: 12, bottom: 17, footer: 8 } a
 
 export const MM_PER_INCH = 25.4;
 /** It shrinks with a page that is scaled to fit. */
-const FOOTER_POINTS = 10;
+const FOOTER_POINTS = 11;
 
 /** Excel takes 255 characters for a whole footer, where `&` counts twice. */
 const LONGEST_FOOTER = 110;

@@ -83,7 +83,7 @@ test("looks, sizes and the page layout are kept", () => {
     printArea: "A1:E6",
     printTitlesRow: "1:1",
   });
-  expect(sheet.headerFooter.oddFooter).toBe("&L&10 3 R&&D&R&10&P / &N");
+  expect(sheet.headerFooter.oddFooter).toBe("&L&11 3 R&&D&R&11&P / &N");
 });
 
 test("conditional colours and bars are kept", () => {

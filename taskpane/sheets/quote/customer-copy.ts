@@ -34,7 +34,7 @@ export interface Offer {
 const PAGE_WIDTH = 105;
 const WIDTHS: Partial<Record<PrintedColumn, number>> = {
   position: 5,
-  article: 14,
+  article: 15,
   delivery: 11,
   quantity: 7,
   price: 12,
@@ -65,21 +65,14 @@ function addLetterhead(page: Pages, head: QuoteHead, right: number): void {
   if (name) page.add([0, all, name, { style: "heading" }]);
   if (address.length > 0) page.add([0, all, address.join(" · "), { style: "label" }]);
   if (name) page.add();
-  const facts = (["date", "validUntil", "currency", "reference"] as const).filter(
-    (fact) => head[fact] !== undefined,
-  );
+  const facts = (["date", "validUntil", "currency"] as const).filter((fact) => head[fact] !== undefined);
   const format = inLanguage(DATE_FORMATS, head.language);
   for (let index = 0; index < Math.max(facts.length, head.customer.length); index++) {
     const fact = facts[index];
     page.add(
       [0, right, head.customer[index]],
       [right, 2, fact && labelOf(head, fact), { style: "label" }],
-      [
-        right + 2,
-        all - right - 2,
-        fact && head[fact],
-        { format: fact === "reference" ? undefined : format, align: "right" },
-      ],
+      [right + 2, all - right - 2, fact && head[fact], { format, align: "right" }],
     );
   }
   page.add();
@@ -145,8 +138,10 @@ export function customerCopy(offer: Offer): NewSheet {
 
   addLetterhead(page, head, columns.indexOf("quantity"));
   page.add([0, columns.length, title, { style: "title" }]);
+  if (head.reference !== undefined)
+    page.add([0, columns.length, `${labelOf(head, "reference")}: ${head.reference}`]);
   for (const text of head.opening ?? []) page.add([0, columns.length, text]);
-  if (head.opening?.length) page.add();
+  if (head.opening?.length || head.reference !== undefined) page.add();
   page.headerRow = page.rows.length;
   page.add(
     ...columns.map((column, index): Piece => [

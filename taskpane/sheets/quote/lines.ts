@@ -3,7 +3,7 @@ import { words } from "../../../src/format";
 import { LANGUAGES } from "../../../src/sales/language";
 import { checkOrder } from "../../../src/sales/order/check";
 import { orderField } from "../../../src/sales/order/fields";
-import { absolute, cellAddress } from "../../workbook/address";
+import { cellAddress } from "../../workbook/address";
 import { blankCell, formulaCell, valueCell } from "../../workbook/cells";
 import {
   type Block,
@@ -13,10 +13,9 @@ import {
   TEXT_FORMAT,
 } from "../../workbook/content";
 import { linesOf, MONEY_FORMAT, PERCENT_FORMAT, PRICE_FORMAT } from "../document";
-import { PRICE_LIST_ARGUMENT } from "../price-list";
-import { converted, isNoPercentage, roundedToStep, translated } from "./formulas";
-import { columnOf, type Layout, lineCell, placeCell, rateCell } from "./places";
-import { type Column, FIRST_COLUMNS, isHeading, isRemark, LISTED_FIELDS, type QuoteLine } from "./quote";
+import { lineFormulas } from "./line-formulas";
+import { columnOf, hasFirstColumns, type Layout } from "./places";
+import { type Column, isHeading, isRemark, type QuoteLine } from "./quote";
 import { ON_REQUEST } from "./wording";
 
 /** In characters. The printed columns fill A4 at a scale that leaves the type above 9 pt. */
@@ -25,7 +24,7 @@ export const WIDTHS: Readonly<Record<Column, number>> = {
   article: 8,
   code: 18,
   description: 31,
-  delivery: 9,
+  delivery: 10,
   quantity: 6,
   price: 11,
   discount: 8,
@@ -65,59 +64,8 @@ const LOOKS: Readonly<Partial<Record<Column, CellLayout>>> = {
   listDescription: { style: "label" },
 };
 
-type Formulas = Partial<Record<Column, string>>;
-
-export function hasFirstColumns({ columns }: Layout): boolean {
-  return columns === FIRST_COLUMNS;
-}
-
-function amountFormula(layout: Layout, cell: (column: Column) => string): string {
-  const [quantity, price, discount] = [cell("quantity"), cell("price"), cell("discount")];
-  const isWrong = `OR(COUNT(${quantity},${price})<2,N(${quantity})<=0,${isNoPercentage(discount)})`;
-  const amount = `IF(${isWrong},NA(),${roundedToStep(layout, `${quantity}*${price}*(1-${discount})`)})`;
-  if (hasFirstColumns(layout)) return `=IF(${quantity}&${price}="","",${amount})`;
-  const isOnRequest = `OR(${ON_REQUEST.map((phrase) => `${price}="${phrase}"`).join(",")})`;
-  return `=IF(${quantity}&${price}="","",IF(${isOnRequest},${translated(layout, ON_REQUEST)},${amount}))`;
-}
-
-function firstFormulas(layout: Layout, row: number): Formulas {
-  const cell = (column: Column): string => lineCell(layout, row, column);
-  const [code, quantity] = [cell("code"), cell("quantity")];
-  const price = `QUOTE.PRICE(${code},${quantity},${PRICE_LIST_ARGUMENT})`;
-  return {
-    description: `=IFERROR(ORDER.PARSE(${code}),"")`,
-    price: `=IF(${code}&${quantity}="","",${converted(price, placeCell(layout, "exchangeRate"))})`,
-    amount: amountFormula(layout, cell),
-  };
-}
-
-function formulas(layout: Layout, row: number): Formulas {
-  const cell = (column: Column): string => lineCell(layout, row, column);
-  const [code, quantity, listPrice] = [cell("code"), cell("quantity"), cell("listPrice")];
-  const rate = placeCell(layout, "rateInUse");
-  const header = absolute(lineCell(layout, layout.places.table.row, "quantity"));
-  const fields = Object.values(LISTED_FIELDS).map((field) => `"${field}"`);
-  const listed = (column: Column): string => `IFERROR(${cell(column)}&"","")`;
-  const mark = `IF(LEFT(ORDER.CHECK(${code}),10)="On request"," – "&${translated(layout, ON_REQUEST)},"")`;
-  const described = `ORDER.PARSE(${code},"description",${placeCell(layout, "language")}&"")&IFERROR(${mark},"")`;
-  const net = `${cell("amount")}*(1-N(${rateCell(layout, "overallDiscount")}))`;
-  return {
-    position: `=IF(${quantity}="","",COUNTA(${header}:${quantity})-1)`,
-    article: `=${listed("listArticle")}`,
-    description: `=IF(${code}="","",IF(${listed("listDescription")}<>"",${cell("listDescription")},IFERROR(${described},"")))`,
-    delivery: `=${listed("listDelivery")}`,
-    // Words without a quantity are a remark, but an item that lacks its quantity must stop the total.
-    price: `=IF(OR(${code}="",AND(${quantity}="",ISERROR(${listPrice}))),"",IF(ISNUMBER(${rate}),${converted(listPrice, rate)},NA()))`,
-    amount: amountFormula(layout, cell),
-    cost: `=IF(AND(ISNUMBER(${cell("listCost")}),ISNUMBER(${rate})),${converted(cell("listCost"), rate)},"")`,
-    margin: `=IF(AND(ISNUMBER(${cell("amount")}),ISNUMBER(${cell("cost")})),ROUND(${net}-${quantity}*${cell("cost")},2),"")`,
-    marginShare: `=IF(ISNUMBER(${cell("margin")}),IF(${net}>0,${cell("margin")}/(${net}),""),"")`,
-    listPrice: `=IF(${code}="","",QUOTE.GET(${code},IF(${quantity}="",1,${quantity}),${PRICE_LIST_ARGUMENT},{${fields.join(",")}}))`,
-  };
-}
-
 function itemCells(layout: Layout, line: QuoteLine, row: number): SheetCell[] {
-  const calculated = hasFirstColumns(layout) ? firstFormulas(layout, row) : formulas(layout, row);
+  const calculated = lineFormulas(layout, row);
   // A free line has no list to ask, so these are for the user to fill in.
   const own: Column[] = line.code === undefined ? ["description", "price", "cost"] : [];
   return layout.columns.map((column) => {
@@ -132,7 +80,7 @@ function itemCells(layout: Layout, line: QuoteLine, row: number): SheetCell[] {
   });
 }
 
-/** Our estimate has about a line to spare, which the longest language may take when the sheet is switched to it. */
+/** Room for the longest language, since the sheet's language can be switched. */
 function itemHeight(
   layout: Layout,
   { code = "", description, article = "", delivery = "" }: QuoteLine,
@@ -148,8 +96,7 @@ function itemHeight(
     linesOf(String(code), WIDTHS.code),
     linesOf(String(article), WIDTHS.article),
     linesOf(String(delivery), WIDTHS.delivery),
-    linesOf(descriptions[0]!, WIDTHS.description),
-    ...descriptions.map((text) => linesOf(text, WIDTHS.description) - Number(description === undefined)),
+    ...descriptions.map((text) => linesOf(text, WIDTHS.description)),
   );
 }
 

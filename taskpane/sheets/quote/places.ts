@@ -1,6 +1,6 @@
 import { absolute, cellAddress, rangeAddress, rectangleAt } from "../../workbook/address";
 import type { Rectangle } from "../../workbook/content";
-import { type Column, FACTS, SETTINGS, TERMS, TOTALS } from "./quote";
+import { type Column, FACTS, FIRST_COLUMNS, SETTINGS, TERMS, TOTALS } from "./quote";
 
 /** Saved quotes depend on this order, so a new place goes to the end. */
 const PLACES = ["table", "title", "customer", "sender", ...FACTS, ...SETTINGS, ...TOTALS, ...TERMS] as const;
@@ -30,6 +30,11 @@ export function placesIn(formula: string): Partial<Record<Place, Rectangle>> | u
   return (
     references && Object.fromEntries(PLACES.map((place, at) => [place, rectangleAt(references[at] ?? "")]))
   );
+}
+
+/** Whether version 1.0 made the quote. */
+export function hasFirstColumns({ columns }: Layout): boolean {
+  return columns === FIRST_COLUMNS;
 }
 
 export function columnOf({ columns, places }: Layout, column: Column): number {

@@ -1,0 +1,55 @@
+import { absolute } from "../../workbook/address";
+import { PRICE_LIST_ARGUMENT } from "../price-list";
+import { converted, isNoPercentage, roundedToStep, translated } from "./formulas";
+import { hasFirstColumns, type Layout, lineCell, placeCell, rateCell } from "./places";
+import { type Column, LISTED_FIELDS } from "./quote";
+import { ON_REQUEST } from "./wording";
+
+type Formulas = Partial<Record<Column, string>>;
+
+function amountFormula(layout: Layout, cell: (column: Column) => string): string {
+  const [quantity, price, discount] = [cell("quantity"), cell("price"), cell("discount")];
+  const isWrong = `OR(COUNT(${quantity},${price})<2,N(${quantity})<=0,${isNoPercentage(discount)})`;
+  const amount = `IF(${isWrong},NA(),${roundedToStep(layout, `${quantity}*${price}*(1-${discount})`)})`;
+  if (hasFirstColumns(layout)) return `=IF(${quantity}&${price}="","",${amount})`;
+  const isOnRequest = `OR(${ON_REQUEST.map((phrase) => `${price}="${phrase}"`).join(",")})`;
+  return `=IF(${quantity}&${price}="","",IF(${isOnRequest},${translated(layout, ON_REQUEST)},${amount}))`;
+}
+
+function firstFormulas(layout: Layout, row: number): Formulas {
+  const cell = (column: Column): string => lineCell(layout, row, column);
+  const [code, quantity] = [cell("code"), cell("quantity")];
+  const price = `QUOTE.PRICE(${code},${quantity},${PRICE_LIST_ARGUMENT})`;
+  return {
+    description: `=IFERROR(ORDER.PARSE(${code}),"")`,
+    price: `=IF(${code}&${quantity}="","",${converted(price, placeCell(layout, "exchangeRate"))})`,
+    amount: amountFormula(layout, cell),
+  };
+}
+
+/** What the sheet calculates in a row. */
+export function lineFormulas(layout: Layout, row: number): Formulas {
+  if (hasFirstColumns(layout)) return firstFormulas(layout, row);
+  const cell = (column: Column): string => lineCell(layout, row, column);
+  const [code, quantity, listPrice] = [cell("code"), cell("quantity"), cell("listPrice")];
+  const rate = placeCell(layout, "rateInUse");
+  const header = absolute(lineCell(layout, layout.places.table.row, "quantity"));
+  const fields = Object.values(LISTED_FIELDS).map((field) => `"${field}"`);
+  const listed = (column: Column): string => `IFERROR(${cell(column)}&"","")`;
+  const mark = `IF(LEFT(ORDER.CHECK(${code}),10)="On request"," – "&${translated(layout, ON_REQUEST)},"")`;
+  const described = `ORDER.PARSE(${code},"description",${placeCell(layout, "language")}&"")&IFERROR(${mark},"")`;
+  const net = `${cell("amount")}*(1-N(${rateCell(layout, "overallDiscount")}))`;
+  return {
+    position: `=IF(${quantity}="","",COUNTA(${header}:${quantity})-1)`,
+    article: `=${listed("listArticle")}`,
+    description: `=IF(${code}="","",IF(${listed("listDescription")}<>"",${cell("listDescription")},IFERROR(${described},"")))`,
+    delivery: `=${listed("listDelivery")}`,
+    // Words without a quantity are a remark, but an item that lacks its quantity must stop the total.
+    price: `=IF(OR(${code}="",AND(${quantity}="",ISERROR(${listPrice}))),"",IF(ISNUMBER(${rate}),${converted(listPrice, rate)},NA()))`,
+    amount: amountFormula(layout, cell),
+    cost: `=IF(AND(ISNUMBER(${cell("listCost")}),ISNUMBER(${rate})),${converted(cell("listCost"), rate)},"")`,
+    margin: `=IF(AND(ISNUMBER(${cell("amount")}),ISNUMBER(${cell("cost")})),ROUND(${net}-${quantity}*${cell("cost")},2),"")`,
+    marginShare: `=IF(ISNUMBER(${cell("margin")}),IF(${net}>0,${cell("margin")}/(${net}),""),"")`,
+    listPrice: `=IF(${code}="","",QUOTE.GET(${code},IF(${quantity}="",1,${quantity}),${PRICE_LIST_ARGUMENT},{${fields.join(",")}}))`,
+  };
+}
