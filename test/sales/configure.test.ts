@@ -1,5 +1,6 @@
 import { catalogParts } from "../../src/catalog/catalog";
-import { ScrewSheetError } from "../../src/errors";
+import { attempt, ScrewSheetError } from "../../src/errors";
+import { orderCode } from "../../src/sales/order/build";
 import { checkOrder } from "../../src/sales/order/check";
 import { codeTokens } from "../../src/sales/order/code";
 import { configure } from "../../taskpane/quote/part/configure";
@@ -68,9 +69,21 @@ test.each([
   "KGE 16x50 FBE RH 3 S 1500 G5 A O G",
   "RGS 10x3 RFM RH",
   "BIG 50 RL",
+  "1-5 Stub Acme L=500",
+  "DFU2005-4 L=1000",
   "KTS 36 AR 900",
 ])("the pasted code %s is never changed", (code) => {
   expect(configure(code, {}).code).toBe(code);
+});
+
+test("no part turns into another", () => {
+  const changed = catalogParts().flatMap(({ part }) => {
+    const code = attempt(() => orderCode(part, 900, { cut: true }));
+    return typeof code === "string" && configure(code, {}).code !== code
+      ? [[code, configure(code, {}).code]]
+      : [];
+  });
+  expect(changed.slice(0, 5)).toEqual([]);
 });
 
 test("neither a length nor a Conti letter is made up", () => {

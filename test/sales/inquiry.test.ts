@@ -134,6 +134,7 @@ test.each([
   ["2 x R16-5-0750", "R16-5 L=750"],
   ["2 x R25-5T4-FSI", "R25-5T4-FSI"],
   ["2 x SFU1605 nut", "SFU1605-4 nut"],
+  ["2 x DFU2005 1000mm", "DFU2005-4 L=1000"],
   ["2 x 60012", "60012"],
 ])("%j is two of %s", (text, code) => {
   expect(outcomes(text)[0].line).toMatchObject({ quantity: 2, code });
@@ -165,7 +166,6 @@ test.each([
   ["2 x KGT 16x5 FGR 600 mm C5", /does not hold class C5/],
   ["2 x SGS 8/12 SFM LH 500 G9 O G", /left-hand/],
   ["2 x BSS2520-800", /catalog has no BSS2520/],
-  ["2 x DFU2005 1000mm", /catalog has no DFU2005/],
   ["2 x SFU1605 or SFU2005, 800 mm", /more than one screw/],
   ["2 x Festlager BK15 für SFU2005", /price/],
 ])("%j says what is missing", (text, cause) => {

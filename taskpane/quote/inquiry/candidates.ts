@@ -24,8 +24,7 @@ const MODEL = /\b(?!KG[TE]|WMH|THK|DIN|ISO)[A-Z]{2,4} ?\d{4}/;
 export function partsMeant(text: string, name: ScrewName): Part[] {
   const { nominalMm, leadMm, mechanism, hand } = name;
   const model = MODEL.exec(text)?.[0];
-  const isStandIn = name.assumptions.some((assumption) => assumption.includes("rated as"));
-  if (model && (name.parts.length === 0 || isStandIn))
+  if (model && name.parts.length === 0)
     throw noData(`The catalog has no ${hand === "LH" ? "left-hand " : ""}${model} to order.`);
   const parts =
     name.parts.length > 0

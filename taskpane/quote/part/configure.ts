@@ -48,11 +48,14 @@ function rowsOfSize({ family, part }: Order): Part[] {
     const [thread] = findParts(threadName(threadOf(part!)));
     return [thread!, threadInHand(thread!, "LH")];
   }
+  if (lineOf(family)!.partOfSize) return [threadInHand(part!, "RH"), threadInHand(part!, "LH")];
   const rows = partsOfFamily(family).filter(
     (row) => row.nominal_mm === nominal_mm && row.lead_mm === lead_mm,
   );
   const { nuts } = lineOf(family)!;
-  if (!nuts) return rows;
+  // A part that is rated as another has no row of its own.
+  if (!nuts)
+    return part!.family !== family || rows.some((row) => row.part === part!.part) ? rows : [part!, ...rows];
   return rows
     .flatMap((row) => nuts.types.map((type) => attempt(() => nuts.fit(row, type))))
     .filter((row): row is Part => !(row instanceof ScrewSheetError));
@@ -131,6 +134,7 @@ function configured(text: string, named: Order, settings: Settings): Configurati
     part = choose(
       "nut",
       inHand.map((row) => row.part),
+      wished.part,
       twin?.part,
       alike[0]?.part,
     );
