@@ -1,7 +1,7 @@
 import type { Maker } from "../maker";
 import { modelOrders } from "../model-orders";
 import { modelMisfits } from "../model-parts";
-import { NAME, tradeParts, DOUBLE_NUT, doubleNutParts, screwItem, nutItem, readModel, SERIES } from "./parts";
+import { NAME, tradeParts, DOUBLE_NUT, unlistedParts, screwItem, nutItem, readModel, SERIES } from "./parts";
 import { SPELLINGS } from "./spellings";
 
 const title = "trade ball screw";
@@ -21,7 +21,7 @@ export const TRADE_MAKER: Maker = {
       series: SERIES,
       parts: tradeParts,
       misfits: (part, wanted) => modelMisfits(part, wanted, readModel),
-      unlisted: doubleNutParts,
+      unlisted: unlistedParts,
     },
   ],
   spellings: SPELLINGS,

@@ -43,18 +43,36 @@ export const tradeParts = once(() =>
 export const DOUBLE_NUT = { nut_type: "DFU", nut_form: "double flange nut" };
 
 /** A DFU is two SFU nuts back to back. It is rated as one, and we have no table of its own. */
-export const doubleNutParts = once(() =>
-  tradeParts()
-    .filter(({ nut_type }) => nut_type === "SFU")
-    .map((single): Part => ({
-      ...single,
-      part: single.part.replace("SFU", "DFU"),
-      ...DOUBLE_NUT,
-      nut_length_mm: undefined,
-      stiffness_N_um: undefined,
-      assumed: `rated as ${single.part}; ${ASSUMED}`,
-      note: `Rated as ${single.part}. ${SECOND_HAND}`,
-    })),
+function doubleNut(single: Part): Part {
+  return {
+    ...single,
+    part: single.part.replace("SFU", "DFU"),
+    ...DOUBLE_NUT,
+    nut_length_mm: undefined,
+    stiffness_N_um: undefined,
+    assumed: `rated as ${single.part}; ${ASSUMED}`,
+    note: `Rated as ${single.part}. ${SECOND_HAND}`,
+  };
+}
+
+/** An SFU is sold with three turns or four. Our table has one of the two, whose shaft and flange the other shares. */
+function withOtherTurns(listed: Part): Part {
+  return {
+    ...listed,
+    part: `${screwItem(listed)}-${listed.part.endsWith("4") ? 3 : 4}`,
+    circuits: undefined,
+    loaded_turns: undefined,
+    dynamic_N: undefined,
+    static_N: undefined,
+    nut_length_mm: undefined,
+    stiffness_N_um: undefined,
+    assumed: `shaft and flange of ${listed.part}; ${ASSUMED}`,
+    note: `Only ${listed.part} has ratings here. ${SECOND_HAND}`,
+  };
+}
+
+export const unlistedParts = once(() =>
+  tradeParts().flatMap((part) => (part.nut_type === "SFU" ? [doubleNut(part), withOtherTurns(part)] : [])),
 );
 
 /** Where a name gives no turns, as `SFK0802`, they are the circuits'. */
