@@ -10,6 +10,18 @@ function rowsOf(count: number, cell: (row: number) => unknown): Matrix {
   return Array.from({ length: count }, (_, row) => [cell(row)]);
 }
 
+function freeLines(): Matrix {
+  const kinds = [
+    "ballscrew 1605, # mm",
+    "BSS2520-#",
+    "Kugelgewindespindel 20x5, # lang",
+    "T8 lead screw, 8 mm lead, # mm",
+    "1/2-10 Acme rod L=#",
+    "2020 extrusion # mm",
+  ];
+  return rowsOf(20_000, (row) => kinds[row % kinds.length]!.replace("#", String(100 + row / 10)));
+}
+
 /** The costliest calls that the limits admit. Each builds its arguments first, and is timed without that. */
 function largestCalls(): Record<string, () => Parameters<Call>> {
   const across = [scattered(1000, 1, 100).flat()];
@@ -58,6 +70,27 @@ function largestCalls(): Record<string, () => Parameters<Call>> {
       "BALLSCREW_L10",
       rowsOf(20_000, (row) => `KGT 16x5 FGR RH 1 S ${(100 + row / 100).toFixed(2)} G9 A O G`),
       [[2000]],
+    ],
+    "20,000 different lines of a parts list, as far as it reads them": () => [
+      "SCREW_RPM",
+      freeLines(),
+      [[100]],
+    ],
+    "The same, with what each lacks and the nearest parts": () => [
+      "SCREW_NPER",
+      freeLines(),
+      [[800]],
+      mounting,
+    ],
+    "The same in `ORDER.PARSE`": () => ["ORDER_PARSE", freeLines()],
+    "The same in `CATALOG.IDENTIFY`, for replacements": () => [
+      "CATALOG_IDENTIFY",
+      freeLines(),
+      [["replacement"]],
+    ],
+    "20,000 different models that no catalog has": () => [
+      "ORDER_PARSE",
+      rowsOf(20_000, (row) => `SFU${11 + 2 * (row % 40)}${10 + (row % 31)} ${100 + row}`),
     ],
     "`CATALOG.GET`, 2,000,000 cells": () => [
       "CATALOG_GET",

@@ -1,3 +1,4 @@
+import { withAllowances } from "../src/catalog/names/allowance";
 import { isBlank } from "../src/cells";
 import { badInput, ScrewSheetError } from "../src/errors";
 import { type Call, callOf, outcomeAt } from "./call";
@@ -62,7 +63,7 @@ export function runToBlock(declaration: Declaration, args: readonly CallArgument
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = 0;
   try {
-    return calculate(declaration, args);
+    return withAllowances(() => calculate(declaration, args));
   } finally {
     Error.stackTraceLimit = stackTraceLimit;
   }

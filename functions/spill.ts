@@ -1,3 +1,4 @@
+import { MOST_NAMES } from "../src/catalog/names/allowance";
 import { badInput, ScrewSheetError } from "../src/errors";
 import { type Call, outcomeAt } from "./call";
 import type { Result } from "./declaration";
@@ -5,8 +6,7 @@ import { cellAt, type Operand } from "./operand";
 import type { ResultBlock } from "./result-block";
 import { blankGroups, isPastTheData } from "./shape";
 
-/** Looking a name up, reading a text and wording an error each take many times a calculation, so they have limits too. */
-const MOST_NAMES = 20_000;
+/** Reading a text and wording an error each take many times a calculation, so they have limits too. */
 const MOST_TEXTS = 300_000;
 const MOST_ERRORS = 100_000;
 const LIMITS_EVERY = 256;

@@ -64,8 +64,10 @@ function partsInCell(
 ): readonly Part[] | undefined {
   if (typeof cell === "boolean") return undefined;
   const number = typeof cell === "number" ? { value: cell, rest: "" } : splitQuantity(cell);
-  if (number && !isName(cell, number.value, number.rest, kind)) return undefined;
-  if (/\d/.test(String(cell))) return partsOrSize(asName(cell), scope);
+  if (number ? isName(cell, number.value, number.rest, kind) : /\d/.test(String(cell)))
+    return partsOrSize(asName(cell), scope);
+  // What follows the number in "2020 extrusion" or "8mm rod" is no unit that was misspelled.
+  if (number && (dimensionOf(number.rest) || !/ |.{7}/.test(number.rest))) return undefined;
   throw badInput(
     `${name} is ${shown(cell)}, but it must be a number or ${scope.noun}, such as ${scope.example}.`,
   );

@@ -1,4 +1,4 @@
-import { BoundedCache, once } from "../cache";
+import { BoundedCache } from "../cache";
 import { plainText } from "../input/text";
 import { MAKERS, systemOf } from "../makers";
 import {
@@ -10,6 +10,7 @@ import {
   spelling,
   type Tokens,
 } from "../makers/spelling";
+import { firstReading } from "./first-reading";
 
 export type { Designation };
 
@@ -61,21 +62,20 @@ function agrees(sofar: Tokens, more: Tokens): boolean {
   });
 }
 
+const firstSpelling = firstReading(SPELLINGS.map(({ pattern }) => pattern));
+
 function readToken(text: string, at: number, sofar: Tokens): { tokens: Tokens; end: number } | undefined {
-  for (const { pattern, read } of SPELLINGS) {
-    pattern.lastIndex = at;
-    const match = pattern.exec(text);
-    const tokens = match && read(match.slice(1), sofar);
-    if (tokens) return agrees(sofar, tokens) ? { tokens, end: pattern.lastIndex } : undefined;
-  }
-  return undefined;
+  return firstSpelling(text, at, (place, match) => {
+    const tokens = SPELLINGS[place]!.read(match.slice(1), sofar);
+    return tokens && { tokens, end: at + match[0].length };
+  });
 }
 
 /** What the tokens say once the size is among them. */
 function designationOf(tokens: Tokens): Designation | undefined {
   if (!isSized(tokens)) return undefined;
   const namesNut = tokens.family && (tokens.nut ?? tokens.circuits) !== undefined;
-  return { ...tokens, ...(namesNut && { family: systemOf(tokens.family!) }) } as Designation;
+  return Object.assign({}, tokens, namesNut && { family: systemOf(tokens.family!) }) as Designation;
 }
 
 /** Reads tokens from `from` on for as long as there are any, and tells `onToken` of each. Gives where it stopped. */
@@ -84,13 +84,13 @@ function readTokens(
   from: number,
   onToken: (sofar: Tokens, end: number, token: Tokens) => void,
 ): number {
-  let sofar: Tokens = {};
+  const sofar: Tokens = {};
   for (let at = from; ;) {
     BETWEEN_TOKENS.lastIndex = at;
     at += BETWEEN_TOKENS.exec(text)![0].length;
     const next = at < text.length && readToken(text, at, sofar);
-    if (!next) return at;
-    sofar = { ...sofar, ...next.tokens };
+    if (!next || !agrees(sofar, next.tokens)) return at;
+    Object.assign(sofar, next.tokens);
     at = next.end;
     onToken(sofar, at, next.tokens);
   }
@@ -113,9 +113,6 @@ export function parseDesignation(typed: string): Designation | undefined {
   return recent.get(typed, designationIn) ?? undefined;
 }
 
-/** Most words of a line begin no designation, which one test tells many times faster than all the spellings in turn. */
-const anySpelling = once(() => new RegExp(SPELLINGS.map(({ pattern }) => pattern.source).join("|"), "y"));
-
 /** After a designation, the rest of a word or figure. `X350`, `L350`, `C7` and `ZZ+350L` may follow at once. */
 const GOES_ON = /^(?![XLC]\d|[A-Z]{2,6}\d?\+)[A-Z\d]|^\.\d/;
 
@@ -124,8 +121,6 @@ const GOES_ON = /^(?![XLC]\d|[A-Z]{2,6}\d?\+)[A-Z\d]|^\.\d/;
  * be a length or a count, nor with a lone letter that may be a word: the rest of the line tells what those are.
  */
 export function designationAt(line: string, from: number): { code: Designation; end: number } | undefined {
-  anySpelling().lastIndex = from;
-  if (!anySpelling().test(line)) return undefined;
   let found: { code: Designation; end: number } | undefined;
   readTokens(line, from, (sofar, end, { lengthMm }) => {
     const isDoubtful =

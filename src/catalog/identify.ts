@@ -3,9 +3,10 @@ import type { Value } from "../cells";
 import { attempt, ScrewSheetError } from "../errors";
 import { listedWithin } from "../format";
 import { standingOf } from "../makers";
+import { spend, USED_UP } from "./names/allowance";
 import { findName, type ScrewName } from "./names/name";
 import { mechanismOf, type Part } from "./part";
-import { type Replacement, similarParts } from "./similar";
+import { differences, nearestParts, type Original, type Replacement } from "./similar";
 
 export const NO_SCREW = "no screw";
 export const UNCLEAR = "unclear";
@@ -30,18 +31,16 @@ function isWithin(ratio: number, value: number, wanted: number): boolean {
 }
 
 /** A maker's own part that works alike: with balls, or sliding. */
-function replaces(part: Part, { parts, mechanism, nominalMm, leadMm }: ScrewName): boolean {
+function replaces(part: Part, { parts, mechanism, nominalMm, leadMm }: Original): boolean {
   return (
+    isWithin(WIDEST_DIAMETER_RATIO, part.nominal_mm, nominalMm) &&
+    isWithin(WIDEST_LEAD_RATIO, part.lead_mm, leadMm) &&
     ["first", "more"].includes(standingOf(part)) &&
     !parts.some(({ maker }) => maker === part.maker) &&
-    (!mechanism || (mechanism === "ball") === (mechanismOf(part) === "ball")) &&
-    isWithin(WIDEST_DIAMETER_RATIO, part.nominal_mm, nominalMm!) &&
-    isWithin(WIDEST_LEAD_RATIO, part.lead_mm, leadMm!)
+    (!mechanism || (mechanism === "ball") === (mechanismOf(part) === "ball"))
   );
 }
 
-/** Enough to hold every nut of one size. */
-const CANDIDATES = 80;
 const LEAST_RATING_SHARE = 0.8;
 
 /** A nut that fits the same housing counts most, and then one that is not much weaker. */
@@ -52,20 +51,24 @@ function merit(part: Part, original: Part | undefined): number {
   return 2 * Number(fits) + Number(Number(part.dynamic_N) >= LEAST_RATING_SHARE * Number(original.dynamic_N));
 }
 
-function bestReplacement(line: string, name: ScrewName): Replacement | null {
-  const found = similarParts(line, CANDIDATES, (part) => replaces(part, name));
-  const size = ({ part }: Replacement): string => `${part.nominal_mm}x${part.lead_mm}`;
-  const nearest = found.filter((each) => size(each) === size(found[0]!));
-  return nearest.sort((a, b) => merit(b.part, name.parts[0]) - merit(a.part, name.parts[0]))[0] ?? null;
+function bestReplacement(original: Original): Replacement | null {
+  const [best] = nearestParts(original, 1, (part) => replaces(part, original)).sort(
+    (a, b) => merit(b, original.parts[0]) - merit(a, original.parts[0]),
+  );
+  return best ? { part: best, differences: differences(best, original) } : null;
 }
 
 const replacements = new BoundedCache<string, Replacement | null>(5000);
 
+/** Looking for a replacement takes as long as reading this many characters. */
+const REPLACEMENT_COST = 60;
+
 /** Many lines name one screw in different lengths, and share its replacement. */
-function replacementFor(line: string, name: ScrewName): Replacement | null {
-  if (!name.nominalMm || !name.leadMm) return null;
-  const key = [name.parts.map(({ part }) => part).join() || name.name, name.hand].join();
-  return replacements.get(key, () => bestReplacement(line, name));
+function replacementFor({ name, parts, hand, mechanism, nominalMm, leadMm }: ScrewName): Replacement | null {
+  if (!nominalMm || !leadMm) return null;
+  const key = `${parts.map(({ part }) => part).join() || name},${hand}`;
+  spend("characters", key, REPLACEMENT_COST);
+  return replacements.get(key, () => bestReplacement({ parts, hand, mechanism, nominalMm, leadMm }));
 }
 
 function remarkOn({ parts, assumptions, unread }: ScrewName): string {
@@ -83,25 +86,25 @@ function remarkOn({ parts, assumptions, unread }: ScrewName): string {
     .join(" ");
 }
 
-const READERS: Readonly<Record<IdentifiedField, (name: ScrewName, line: string) => Value | undefined>> = {
+const READERS: Readonly<Record<IdentifiedField, (name: ScrewName) => Value | undefined>> = {
   part: ({ name }) => name,
   nominal_mm: ({ nominalMm }) => nominalMm,
   lead_mm: ({ leadMm }) => leadMm,
   length_mm: ({ lengthMm }) => lengthMm,
-  replacement: (name, line) => replacementFor(line, name)?.part.part,
-  differences: (name, line) =>
-    replacementFor(line, name)?.differences ??
-    (name.nominalMm && name.leadMm && "no other maker has a near size"),
+  replacement: (name) => replacementFor(name)?.part.part,
+  differences: (name) =>
+    replacementFor(name)?.differences ?? (name.nominalMm && name.leadMm && "no other maker has a near size"),
   remark: remarkOn,
 };
 
 /** What a line of a parts list says, or `""`. Most lines of such a list are no screw, so that is an answer, not an error. */
 export function identify(line: string, field: IdentifiedField): Value {
   const name = attempt(() => findName(line));
+  if (name === USED_UP) throw name;
   if (name instanceof ScrewSheetError) {
     if (field === "part") return name.message.includes(` is ${NO_SCREW}`) ? NO_SCREW : UNCLEAR;
     return field === "remark" ? name.message : "";
   }
   if (!name) return field === "part" ? NO_SCREW : "";
-  return READERS[field](name, line) ?? "";
+  return READERS[field](name) ?? "";
 }

@@ -48,11 +48,15 @@ const partsWithLogs = byPool((parts) =>
   })),
 );
 
-export function nearestNames(wanted: Designation, families: readonly Family[]): string[] {
+export function nearestNames(
+  wanted: Designation,
+  families: readonly Family[],
+  pool: readonly Part[] = poolOf(wanted),
+): string[] {
   const { nominalMm, leadMm = nominalMm, lengthMm } = wanted;
   const [logNominal, logLead] = [Math.log(nominalMm || 1), Math.log(leadMm || 1)];
   const nearest: { name: string; distance: number }[] = [];
-  for (const { part, family, logs } of partsWithLogs(poolOf(wanted))) {
+  for (const { part, family, logs } of partsWithLogs(pool)) {
     let distance = 2 * Math.abs(logs[0] - logNominal) + Math.abs(logs[1] - logLead);
     if (
       distance >= (nearest[NEAREST_SHOWN - 1]?.distance ?? Infinity) ||
@@ -96,7 +100,7 @@ function matchingRows(wanted: Designation, families: readonly Family[]): Part[] 
 
 /** A name in the form of one family, which lacks it, is that of another line that has it. */
 export function withOwner(wanted: Designation): Designation {
-  const readings = LINES.flatMap(({ adopt }) => adopt?.(wanted) ?? []);
+  const readings = LINES.map(({ adopt }) => adopt?.(wanted)).filter(Boolean) as Designation[];
   if (readings.length === 0) return wanted;
   return [wanted, ...readings].find((reading) => matchingRows(reading, FAMILIES).length > 0) ?? wanted;
 }

@@ -2,7 +2,7 @@ import { distance } from "fastest-levenshtein";
 import { BoundedCache, once } from "../cache";
 import { attempt, ScrewSheetError } from "../errors";
 import { plainText } from "../input/text";
-import { standingOf, systemOf } from "../makers";
+import { isBareShaft, standingOf, systemOf } from "../makers";
 import { hasSize } from "../makers/spelling";
 import { catalogParts, screwDrivesInHand } from "./catalog";
 import { type Designation, parseDesignation } from "./designation";
@@ -111,15 +111,18 @@ function byDesignation(wanted: Designation, named: readonly Part[]): Part[] {
   ];
 }
 
-/** The parts of the kind and size that a name gives, as far as it gives them. */
+/** The parts of the kind and size that a name gives, as far as it gives them. Left-hand ones follow, as with a bare size. */
 function bySize({ mechanism, nominalMm, leadMm, hand }: ScrewName): Part[] {
   const fits = (part: Part): boolean =>
     isSame(part.nominal_mm, nominalMm) &&
     isSame(part.lead_mm, leadMm) &&
     mechanismOf(part) === (mechanism ?? mechanismOf(part));
+  const leftHanded =
+    hand === "RH" ? catalogParts().filter((part) => part.hand === "LH" && !isBareShaft(part)) : [];
   return [
     ...printersThreads().map((part) => threadInHand(part, hand)),
     ...screwDrivesInHand(hand, "all"),
+    ...leftHanded,
   ].filter(fits);
 }
 

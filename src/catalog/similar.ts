@@ -14,7 +14,7 @@ export interface Replacement {
 }
 
 /** What is to be replaced. Where only its size is known, it has no `parts`. */
-interface Original {
+export interface Original {
   readonly nominalMm: number;
   readonly leadMm: number;
   readonly hand: Hand;
@@ -59,7 +59,7 @@ function isOtherKind(part: Part, { mechanism, parts }: Original): boolean {
   return mechanism === "trap" && part.family !== (parts[0]?.family ?? "trap");
 }
 
-function differences(part: Part, original: Original): string {
+export function differences(part: Part, original: Original): string {
   const was = (field: Field): unknown => shared(original.parts, (each) => each[field]);
   const change = (field: Field, from: unknown): string[] => {
     const [label, to] = [FIELD_LABELS[field].toLowerCase(), part[field]];
@@ -90,34 +90,54 @@ function byFirstDifference(a: readonly number[], b: readonly number[]): number {
   return 0;
 }
 
-/** Replacements in the same hand from any maker: the same diameter and lead first, then the nearest sizes. */
-export function similarParts(
-  text: string,
-  limit: number,
+/** Further than any two sizes are apart. */
+const OTHER_MECHANISM = 1000;
+
+/** The `count` nearest parts in the same hand, and all that are as near as the last of them. */
+export function nearestParts(
+  original: Original,
+  count: number,
   accepts: (part: Part) => boolean = () => true,
-): Replacement[] {
-  const original = originalOf(text);
-  const maker = shared(original.parts, (part) => part.maker);
-  const style = original.parts.length === 0 ? "flange" : shared(original.parts, nutStyleOf);
-  const process = shared(original.parts, (part) => part.process) ?? "rolled";
-  const rank = (part: Part): number[] => {
-    const distance = sizeDistance(part, original.nominalMm, original.leadMm);
-    return [
-      distance > 0,
-      original.mechanism !== undefined && mechanismOf(part) !== original.mechanism,
-      distance,
+): Part[] {
+  const { parts, hand, mechanism, nominalMm, leadMm } = original;
+  const candidates = screwDrivesInHand(hand, "all").filter(
+    (part) =>
+      accepts(part) &&
+      !parts.some((each) => each.part === part.part) &&
+      (standingOf(part) !== "computed" || part.family === parts[0]?.family),
+  );
+  const distanceOf = (part: Part): number => {
+    const distance = sizeDistance(part, nominalMm, leadMm);
+    return distance > 0 && mechanism && mechanismOf(part) !== mechanism
+      ? distance + OTHER_MECHANISM
+      : distance;
+  };
+  const distances = candidates.map(distanceOf);
+  const furthest = Float64Array.from(distances).sort()[count - 1] ?? Infinity;
+  const maker = shared(parts, (part) => part.maker);
+  const style = parts.length === 0 ? "flange" : shared(parts, nutStyleOf);
+  const process = shared(parts, (part) => part.process) ?? "rolled";
+  const rank = (part: Part): number[] =>
+    [
+      distanceOf(part),
+      mechanismOf(part) !== mechanism,
       part.maker === maker,
       standingOf(part) === "second-hand",
       (part.process ?? process) !== process,
       nutStyleOf(part) !== style,
       part.on_request,
     ].map(Number);
-  };
-  return screwDrivesInHand(original.hand, "all")
-    .filter((part) => accepts(part) && !original.parts.some((each) => each.part === part.part))
-    .filter((part) => standingOf(part) !== "computed" || part.family === original.parts[0]?.family)
+  return candidates
+    .filter((_, at) => distances[at]! <= furthest)
     .map((part) => ({ part, rank: rank(part) }))
     .sort((a, b) => byFirstDifference(a.rank, b.rank))
+    .map(({ part }) => part);
+}
+
+/** Replacements from any maker: the same diameter and lead first, then the nearest sizes. */
+export function similarParts(text: string, limit: number): Replacement[] {
+  const original = originalOf(text);
+  return nearestParts(original, limit)
     .slice(0, limit)
-    .map(({ part }) => ({ part, differences: differences(part, original) }));
+    .map((part) => ({ part, differences: differences(part, original) }));
 }

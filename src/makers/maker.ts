@@ -23,6 +23,8 @@ export interface Maker {
   readonly overviews?: Readonly<Record<string, Series>>;
   /** The words of its designations and order codes. */
   readonly spellings: readonly Spelling[];
+  /** The form of its part numbers, known to us or not. */
+  readonly partNumber?: RegExp;
   readonly orders: OrderSystem;
   readonly limits?: (part: Part) => Limits;
   readonly supportUnits?: SupportUnits;

@@ -30,6 +30,9 @@ export const IDENTIFIED_COLUMNS: readonly Column[] = [
 /** Up to here each line gets its own formulas, which survive sorting and work inside a table. Beyond, spills are far quicker. */
 const MOST_SINGLE_LINES = 500;
 
+/** Even the longest lines stay within the free text that one formula reads. */
+const LINES_IN_SPILL = 1000;
+
 export interface PartsList {
   /** One column, without its header. */
   readonly lines: Area;
@@ -53,7 +56,10 @@ export function identifiedParts({ lines, withHeader }: PartsList, at: Position):
   const header = columns.map(({ heading }) => textCell(heading, { style: "header", ...alignOf(heading) }));
   const rows = Array.from({ length: lines.rowCount }, (_, offset) => {
     if (!isSpill) return formulas({ ...lines, row: lines.row + offset, rowCount: 1 });
-    return offset === 0 ? formulas(lines) : [blankCell()];
+    const rowCount = Math.min(LINES_IN_SPILL, lines.rowCount - offset);
+    return offset % LINES_IN_SPILL === 0
+      ? formulas({ ...lines, row: lines.row + offset, rowCount })
+      : [blankCell()];
   });
   const cells = {
     row: Number(withHeader),

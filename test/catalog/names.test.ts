@@ -66,6 +66,24 @@ describe("a line gives its diameter, lead and length", () => {
     ["11/4-5 Acme", 1.25 * INCH, INCH / 5],
     ["13 tpi", _, INCH / 13],
     ["square thread 25x5", 25, 5],
+    ["ball screw, pitch 10 x 500", _, 10, 500],
+    ["vite a ricircolo di sfere 25passo5", 25, 5],
+    ["vis T8 pas de 4 mm, micro-pas 32", 8, 4],
+    ["Tr 30x6 (d3 = 23 mm)", 30, 6],
+    ["Rexroth 1502-010-65", 16, 5],
+    ["Mutter R1502-010-65", 16, 5],
+    // A stroke, a price and another thing's size are not the screw's.
+    ...["420 mm of travel", "corsa utile 420 mm", "Hub ca. 420 mm"].map((stroke) => [
+      `SFU2005, ${stroke}`,
+      20,
+      5,
+    ]),
+    ...["¥1200", "1200 ₹", "120 $", "120 zł", "6040 CNC"].map((figure) => [`SFU1605 ${figure}`, 16, 5]),
+    ["30 mm steel shafts and 12 mm ballscrews", 12],
+    ["Säule 60x60 mit Trapezspindel Tr16x4", 16, 4],
+    ["SFU1204 with flange nut 400mm", 12, 4, 400],
+    ["TR12 stainless 500mm", 12, _, 500],
+    ["R16-5 Spindel C7", 16, 5],
     // Nothing here tells the lead.
     ["T8", 8],
     ["T8x300", 8, _, 300],
@@ -86,6 +104,14 @@ test.each([
   ...["Torx T8", "T5 belt", "T8 LED tube 1200mm", "built in 2010", "2005-03-12", "ball screw catalog 2010"],
   ...["SFU1605 nut housing", "BK12/BF12 for SFU1605", "coupler 5x8 for T8x8", "Festlager für KGT 16x5"],
   ...["5x8mm lead screw coupling", "Trapezgewindebohrer Tr12x3", "Spindel 2.2kW 80x200", "lead screw 1040"],
+  ...[
+    "R12-5 resistor",
+    "TR10 transistor",
+    "RM 2005 terminal",
+    "BLK 2020 extrusion 500mm",
+    "Tr10x4(P2) Acme tap",
+  ],
+  ...["carrello a ricircolo di sfere 20x40", "Kugelumlaufwagen 15x34", "vis sans fin module 1 Ø16"],
 ])("%s is no screw", (text) => {
   expect(() => readName(text)).toThrow(/no screw/);
 });
@@ -107,6 +133,7 @@ test.each([
   ["Tr16x4 links RH", "two hands"],
   ["SFU1605 C5 C7", "two classes"],
   ["trapezoidal SFU1605", "two kinds"],
+  ["R1512 010 13", "our edition of Bosch Rexroth"],
 ])("%s is refused", (text, cause) => expectRefusal(call("SCREW.RPM", text, 100), "#N/A", cause));
 
 test.each([
@@ -140,7 +167,7 @@ describe("a function asks only for what its result needs", () => {
   ])("%j", ([name, ...args], expected) => expectNear(call(name, ...args), expected));
 
   test.each([
-    [["SCREW.NPER", "BSS2520", 800, "fixed-supported"], /root.*KG.*CATALOG.SIMILAR/],
+    [["SCREW.NPER", "BSS2520", 800, "fixed-supported"], /root.*25.20.*CATALOG.SIMILAR/],
     [["SCREW.NPER", "13 tpi", 800, "fixed-supported"], /root.*needs its diameter/],
     [["SCREW.ANGLE", "Tr10x10"], /needs its pitch/],
     [["SCREW.TORQUE", "1/2-10 lead screw", 100], /kind of thread/],
@@ -154,6 +181,29 @@ describe("a function asks only for what its result needs", () => {
     expectRefusal(call("BALLSCREW.L10", "T8 lead screw", 10), "#VALUE!", "takes a ball screw");
     expectRefusal(call("SCREW.ANGLE", "BSS2520", 5), "#VALUE!", "a lead of 20 mm");
   });
+});
+
+test("an SFU with other turns has the listed one's shaft, and no ratings", () => {
+  expect(call("CATALOG.GET", "SFU1605-3", "root_mm")).toBeCloseTo(16 - 3.175);
+  expect(call("ORDER.PARSE", "SFU1610-4 500", "part")).toBe("SFU1610-4");
+  expectRefusal(call("BALLSCREW.L10", "SFU1605-3", 100), "#N/A", "No dynamic rating");
+});
+
+test("a text that begins with a number is not told off for its unit, unless it has one", () => {
+  expectRefusal(call("SCREW.RPM", "2020 extrusion 500mm", 100), "#VALUE!", "must be a number or a part");
+  expectRefusal(call("SCREW.RPM", "5 mmm", 100), "#VALUE!", "not a known unit");
+});
+
+test("one formula reads 400,000 characters of free text, and exact names beyond them", () => {
+  const lines = Array.from({ length: 1601 }, (_, row) => `SFU1605 L=${1000 + row} `.padEnd(250, "z"));
+  const rows = column(...lines, lines[0], "KGT 16x5");
+  for (const results of [spill("SCREW.RPM", rows, 100), spill("SCREW.RPM", rows, 100)]) {
+    const [last, over, ...after] = results.flat().slice(1599);
+    expect([last, ...after]).toEqual([1200, 1200, 1200]);
+    expectRefusal(over, "#VALUE!", "400000 characters");
+  }
+  expectRefusal(spill("CATALOG.IDENTIFY", rows)[1600][0], "#VALUE!", "Use smaller ranges");
+  expect(call("SCREW.RPM", lines[1600], 100)).toBe(1200);
 });
 
 test("a lead, root or diameter above 500 mm is a trade size, or refused", () => {
@@ -182,5 +232,6 @@ test("a line is searched for and replaced by its kind and size", () => {
   expect(sizes(records("CATALOG.SEARCH", "T8 lead screw"))).toEqual(new Set(["8x2", "8x4", "8x8"]));
   expect(sizes(records("CATALOG.SEARCH", "BSS2520-800"))).toEqual(new Set(["25x20"]));
   expect(sizes(records("CATALOG.SIMILAR", "vis à billes Ø20 pas 10", 5))).toEqual(new Set(["20x10"]));
+  expect(records("CATALOG.SEARCH", "ball screw 16x5", 200).map(({ hand }) => hand)).toContain("LH");
   expect(records("CATALOG.SIMILAR", "Tr10x10", 1)[0].nominal_mm).toBe(10);
 });

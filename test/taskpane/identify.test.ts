@@ -82,10 +82,10 @@ describeWithBothBlanks("Identify my parts", () => {
   });
 
   test("a list that starts in the first row gets no header, and a long one spills", async () => {
-    const book = await bookWith([["SFU1605"]], "A1:A600");
-    await book.set("A600", "Tr20x4");
+    const book = await bookWith([["SFU1605"]], "A1:A1200");
+    await book.set("A1200", "Tr20x4");
     await identifyBeside(book.workbook, quiet);
-    expect([await book.values("B1:C2"), await book.values("B600:C600")]).toEqual([
+    expect([await book.values("B1:C2"), await book.values("B1200:C1200")]).toEqual([
       [
         ["SFU1605-4", 16],
         ["", ""],

@@ -1,8 +1,9 @@
 import { noData, type ScrewSheetError } from "../../errors";
-import { shown } from "../../format";
+import { figure, shown } from "../../format";
 import { parseDesignation } from "../designation";
 import { SHORTEST_MM } from "./figures";
-import type { Facts, Kind, Token } from "./token";
+import { type Facts, isThreadMeasure, type Kind, type Token } from "./token";
+import { SEVERAL } from "./words";
 
 // The pieces of a line must agree: on one screw, of one kind, with one value for each detail.
 
@@ -21,26 +22,15 @@ export function disagreement(text: string, what: string): ScrewSheetError {
 /** Where words name two kinds, the earlier one here covers the later: a printer's Tr screw is often called Acme. */
 const SLIDING_KINDS: readonly Kind[] = ["stub", "acme", "trap", "vee"];
 
-const DETAILS = {
-  hand: "hands",
-  lengthMm: "lengths",
-  accuracy: "classes",
-  starts: "numbers of starts",
-} as const;
-
 function twoScrews(text: string, first: Token, second: Token): ScrewSheetError {
   return noData(`${shown(text)} names more than one screw: ${first.text} and ${second.text}. Keep one.`);
 }
 
 export function kindOf(text: string, tokens: readonly Token[]): Kind | undefined {
-  const kinds = tokens.flatMap(({ facts }) => facts?.kind ?? []);
-  const [kind, other] = new Set(
-    kinds
-      .filter((each) => each !== "any")
-      .map((each) =>
-        SLIDING_KINDS.includes(each) ? SLIDING_KINDS.find((first) => kinds.includes(first)) : each,
-      ),
-  );
+  const kinds = tokens.map(({ facts }) => facts.kind).filter(Boolean) as Kind[];
+  const named: Kind[] = kinds.filter((each) => each !== "any");
+  const kind = SLIDING_KINDS.find((each) => named.includes(each)) ?? named[0];
+  const other = named.some((each) => each !== kind && !SLIDING_KINDS.includes(each));
   if (other) throw disagreement(text, "two kinds of screw");
   return kind ?? kinds[0];
 }
@@ -58,13 +48,20 @@ function areAlike(code: string, other: string): boolean {
 export function sizeOf(text: string, tokens: readonly Token[]): Facts {
   const sizes = tokens.filter(({ role }) => role === "name" || role === "size");
   return sizes.reduce<Facts>((sofar, token) => {
-    const { nominalMm, leadMm, pitchMm, inInches, code } = token.facts!;
-    const size = { nominalMm, leadMm, pitchMm, inInches, code };
-    const isOther =
-      (["nominalMm", "leadMm", "pitchMm"] as const).some((key) => !isSame(size[key], sofar[key])) ||
-      (code && sofar.code && !areAlike(code, sofar.code));
-    if (isOther) throw twoScrews(text, sizes[0]!, token);
-    return { ...Object.fromEntries(Object.entries(size).filter(([, value]) => value)), ...sofar };
+    const { nominalMm, leadMm, pitchMm, inInches, code } = token.facts;
+    const isAlike =
+      isSame(nominalMm, sofar.nominalMm) &&
+      isSame(leadMm, sofar.leadMm) &&
+      isSame(pitchMm, sofar.pitchMm) &&
+      (!code || !sofar.code || code === sofar.code || areAlike(code, sofar.code));
+    if (!isAlike) throw twoScrews(text, sizes[0]!, token);
+    return {
+      nominalMm: sofar.nominalMm ?? (nominalMm || undefined),
+      leadMm: sofar.leadMm ?? (leadMm || undefined),
+      pitchMm: sofar.pitchMm ?? (pitchMm || undefined),
+      inInches: sofar.inInches ?? inInches,
+      code: sofar.code ?? code,
+    };
   }, {});
 }
 
@@ -75,7 +72,7 @@ export function refuseChoices(
   isKnown: (value: number) => boolean,
 ): void {
   const givesLead = (token: Token | undefined): boolean =>
-    token !== undefined && (/lead|step|pitch/.test(token.measure ?? "") || token.facts?.leadMm !== undefined);
+    token !== undefined && (isThreadMeasure(token.measure) || token.facts.leadMm !== undefined);
   tokens.forEach((token, at) => {
     const { role, measure, value = 0, unit } = token;
     if (role !== "figure" || measure || value >= SHORTEST_MM || isKnown(value)) return;
@@ -87,22 +84,27 @@ export function refuseChoices(
   });
 }
 
-export function detailsOf(text: string, tokens: readonly Token[]): Facts {
-  const all = tokens.map(({ facts, measure, value }): Facts =>
-    measure === "length" ? { lengthMm: value } : (facts ?? {}),
-  );
-  const entries = (Object.keys(DETAILS) as (keyof typeof DETAILS)[]).map((key) => {
-    const values = all.flatMap((facts) => facts[key] ?? []);
-    const [first] = values.some(Number.isFinite) ? values.filter(Number.isFinite) : values;
-    const other = values.find((value) =>
-      typeof value === "number" ? value !== Infinity && !isSame(value, first as number) : value !== first,
-    );
-    if (other !== undefined) throw disagreement(text, `two ${DETAILS[key]}, ${first} and ${other}`);
-    return [key, first];
-  });
-  return {
-    ...Object.fromEntries(entries),
-    brand: all.find(({ brand }) => brand)?.brand,
-    process: all.find(({ process }) => process)?.process,
-  } as Facts;
+/** The one value that the pieces give for a detail. Any number of starts agrees with "several". */
+export function detailOf<Piece, Detail extends string | number>(
+  text: string,
+  pieces: readonly Piece[],
+  plural: string,
+  read: (piece: Piece) => Detail | undefined,
+  unit: string = "",
+): Detail | undefined {
+  let first: Detail | undefined;
+  for (const piece of pieces) {
+    const value = read(piece);
+    if (first === undefined || first === SEVERAL) first = value ?? first;
+    else if (
+      typeof value === "number"
+        ? value !== SEVERAL && !isSame(value, first as number)
+        : value && value !== first
+    )
+      throw disagreement(
+        text,
+        `two ${plural}, ${[first, value].map((each) => (typeof each === "number" ? figure(each) : each)).join(" and ")}${unit}`,
+      );
+  }
+  return first;
 }

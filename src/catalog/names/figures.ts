@@ -1,6 +1,15 @@
 import { leadingNumber } from "../../input/number-text";
-import { DIMENSIONS, unitKey } from "../../input/units";
-import { type Meaning, type Measure, phrases, type Rule, rule, type Token } from "./token";
+import { DIMENSIONS } from "../../input/units";
+import {
+  isThreadMeasure,
+  tokenOf,
+  type Meaning,
+  type Measure,
+  phrases,
+  type Rule,
+  rule,
+  type Token,
+} from "./token";
 
 export const DECIMAL = String.raw`\d{1,5}(?:\.\d{1,5})?|\.\d{1,5}`;
 export const FRACTION = String.raw`(?:\d[ -])?[12]?[13579]/(?:2|4|8|16|32)(?![\d.]| ?MM)`;
@@ -11,16 +20,23 @@ const PER_TURN = String.raw` ?(?:/|PER |PRO |PAR |A |AL ) ?(?:REV|TURN|ROT|UMDR|
 /** No screw is shorter, and next to no lead is as long. */
 export const SHORTEST_MM = 50;
 
+const UNIT_KEYS = [
+  [/^MM/, "mm"],
+  [/^CM/, "cm"],
+  [/^M/, "m"],
+  [/^(?:F|'$)/, "ft"],
+] as const;
+
 function figure([digits = "", mark = "", perTurn]: string[]): Meaning | false {
   const { value, asThousands, isFraction } = leadingNumber(digits) ?? {};
   if (value === undefined) return false;
-  const unit = mark === "'" ? "ft" : unitKey(mark.replace(/^MET.*/, "M") || (isFraction ? "in" : ""));
+  const unit = UNIT_KEYS.find(([written]) => written.test(mark))?.[1] ?? (mark || isFraction ? "in" : "");
   const inMm = DIMENSIONS.length.converters.get(unit);
   // "1.000 mm" is a length, and "3.175 mm" a pitch.
   const isGrouped = unit === "mm" && asThousands !== undefined && asThousands % 50 === 0;
   return {
     role: "figure",
-    value: Number((inMm?.(isGrouped ? asThousands : value) ?? value).toFixed(6)),
+    value: Math.round(1e6 * (inMm?.(isGrouped ? asThousands : value) ?? value)) / 1e6,
     unit: inMm && (unit.endsWith("m") ? "metric" : "inch"),
     measure: perTurn ? "lead" : undefined,
   };
@@ -41,7 +57,7 @@ export const OTHER_NUMBER_RULES: readonly Rule[] = [
   phrases(
     String.raw`\d{3}_X_\d{2,4}(?:_X_\d{1,4})?(?:_MM)? ±_[\d.]+(?:_MM)? (?:[$€£#]|DIN|ISO|AISI|SUS|EUR|CHF|USD|NO\.|NR\.)_[\d.]+ \d{4}[-/.]\d\d[-/.]\d\d(?![-\d]) \d\d?[/.]\d\d?[/.]\d{4}
      (?:SINCE|FROM|IN|YEAR|BAUJAHR|SEIT|DEPUIS|EN|DAL|NEL)\s20\d\d(?!\d|_BALL) (?:30[34]|316|1018|1045|4140)(?![\d.]|_MM)
-     (?:\d{1,5}\.)?\d{1,5}_(?:[€%°]|EUR|CHF|USD|K?[WN]|NM|V|KGF?|LB[FS]?|RPM|UM|STEPS?|DEG[A-Z]*|STAINLESS|(?:CARBON_|ALLOY_)?STEEL|SS|MM\/(?:S|MIN))`,
+     (?:\d{1,5}\.)?\d{1,5}_(?:[$€%°]|EUROS?|EUR|CHF|USD|GBP|ZŁ|KC|KR|K?[WN]|NM|V|KGF?|LB[FS]?|RPM|UM|STEPS?|DEG[A-Z]*|STAINLESS|(?:CARBON_|ALLOY_)?STEEL|SS|MM\/(?:S|MIN))`,
     { role: "unknown" },
   ),
 ];
@@ -64,7 +80,10 @@ export const FIGURE_RULES: readonly Rule[] = [
     unit: "metric",
     measure: "pitch",
   })),
-  rule(`(${FRACTION}|${DECIMAL})(?!\\.?\\d)(?:[ -]?(${UNIT})(${PER_TURN})?|(?![A-KM-SU-WYZ]))`, figure),
+  rule(
+    `(${FRACTION}|${DECIMAL})(?!\\.?\\d)(?:[ -]?(${UNIT})(${PER_TURN})?|(?=PAS)|(?![A-KM-SU-WYZ]))`,
+    figure,
+  ),
 ];
 
 /** In mm, or for tpi as written. */
@@ -101,9 +120,31 @@ export function withLabelsBound(given: readonly Token[]): Token[] {
   const tokens = [...given];
   tokens.forEach((label, at) => {
     if (label.role !== "label") return;
-    const place = labelsLead(tokens, at) ? at + 1 : at - 1;
-    if (fits(label, tokens[place]))
-      tokens[place] = { ...tokens[place]!, role: "figure", measure: label.measure };
+    const { measure } = label;
+    const { role, facts } = tokens[at + 1] ?? label;
+    // In "pitch 10 x 500" the 10 is no diameter.
+    if (
+      isThreadMeasure(measure) &&
+      role === "size" &&
+      facts.lengthMm &&
+      !facts.kind &&
+      !fits(label, tokens[at - 1])
+    )
+      tokens[at + 1] = tokenOf(tokens[at + 1]!.text, {
+        role: "figure",
+        value: facts.nominalMm,
+        facts: { lengthMm: facts.lengthMm },
+      });
+    // A stroke must not pass for the length because a word stands between, as in "500 mm of travel".
+    const places = [labelsLead(tokens, at) ? at + 1 : at - 1];
+    if (measure === "aside")
+      places.push(
+        ...[1, -1]
+          .filter((side) => /filler|unknown/.test(tokens[at + side]?.role ?? ""))
+          .map((side) => at + 2 * side),
+      );
+    const place = places.find((each) => fits(label, tokens[each]));
+    if (place !== undefined) tokens[place] = { ...tokens[place]!, role: "figure", measure };
   });
   return tokens.filter(({ role }) => role !== "label");
 }

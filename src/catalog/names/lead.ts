@@ -3,7 +3,7 @@ import { MM_PER_INCH } from "../../input/units";
 import { STEEPEST_SINGLE_START } from "../../makers/thread";
 import { crestClearance } from "../../mechanics/trapezoid";
 import { PRINTERS_PITCH_MM } from "../threads";
-import { disagreement, isSame } from "./agreement";
+import { detailOf, disagreement, isSame } from "./agreement";
 import type { Facts, Measure } from "./token";
 import { SEVERAL } from "./words";
 
@@ -31,8 +31,8 @@ function leadsAndPitches(facts: Facts, figures: readonly Figure[]): Record<"lead
   const { kind, nominalMm = Infinity, starts = 1 } = facts;
   const valuesOf = (wanted: Measure): number[] =>
     figures.filter(({ measure }) => measure === wanted).map(({ value }) => value);
-  const leads = [facts.leadMm ?? [], valuesOf("lead")].flat();
-  const pitches = [facts.pitchMm ?? []].flat();
+  const leads = facts.leadMm ? [facts.leadMm, ...valuesOf("lead")] : valuesOf("lead");
+  const pitches = facts.pitchMm ? [facts.pitchMm] : [];
   const isSteep = (mm: number): boolean => mm > STEEPEST_SINGLE_START * nominalMm;
   for (const mm of valuesOf("tpi").map((turns) => MM_PER_INCH / turns))
     (starts > 1 && !isSame(mm, pitches[0]) ? leads : pitches).push(mm);
@@ -48,29 +48,20 @@ function leadsAndPitches(facts: Facts, figures: readonly Figure[]): Record<"lead
   return { leads, pitches };
 }
 
-/** The facts with the lead and the pitch that follow from them: lead = pitch × starts. */
-export function withLead(
-  text: string,
-  facts: Facts,
-  figures: readonly Figure[],
-  assumptions: string[],
-): Facts {
+/** The lead, pitch and starts that follow from the facts: lead = pitch × starts. */
+export function leadOf(text: string, facts: Facts, figures: readonly Figure[], assumptions: string[]): Facts {
   const { leads, pitches } = leadsAndPitches(facts, figures);
-  for (const [name, values] of Object.entries({ leads, pitches })) {
-    const other = values.find((value) => !isSame(value, values[0]));
-    if (other !== undefined)
-      throw disagreement(text, `two ${name}, ${figure(values[0]!)} and ${figure(other)} mm`);
-  }
-  const [[lead], [pitch]] = [leads, pitches];
+  const lead = detailOf(text, leads, "leads", Number, " mm");
+  const pitch = detailOf(text, pitches, "pitches", Number, " mm");
   const starts = facts.starts === SEVERAL ? undefined : facts.starts;
   if (lead === undefined) {
     const isOpen = facts.starts === SEVERAL || isPrintersPitch(pitch, facts);
-    if (pitch === undefined || (!starts && isOpen)) return { ...facts, pitchMm: pitch };
+    if (pitch === undefined || (!starts && isOpen)) return { pitchMm: pitch, starts: facts.starts };
     if (!starts) assumptions.push("one start");
-    return { ...facts, pitchMm: pitch, leadMm: pitch * (starts ?? 1), starts: starts ?? 1 };
+    return { pitchMm: pitch, leadMm: pitch * (starts ?? 1), starts: starts ?? 1 };
   }
   const count = pitch === undefined ? starts : Math.round(lead / pitch);
-  if (count === undefined) return { ...facts, leadMm: lead, starts };
+  if (count === undefined) return { leadMm: lead, starts };
   const pitchMm = pitch ?? lead / count;
   const agree =
     pitch === undefined ? isSound(lead, count, facts) : isSame(pitch * count, lead) && isSame(count, starts);
@@ -84,5 +75,5 @@ export function withLead(
       `a lead of ${figure(lead)} mm with ${thread.join(" and ")}, but a lead is a whole multiple of the pitch, one for each start, as in Tr12x6(P3)`,
     );
   }
-  return { ...facts, leadMm: pitchMm * count, pitchMm, starts: count };
+  return { leadMm: pitchMm * count, pitchMm, starts: count };
 }

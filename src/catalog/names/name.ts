@@ -2,11 +2,13 @@ import { BoundedCache } from "../../cache";
 import { attempt, noData, orThrow, type ScrewSheetError } from "../../errors";
 import { shown } from "../../format";
 import { plainText } from "../../input/text";
+import { MAKERS } from "../../makers";
 import type { Designation, Scope } from "../../makers/spelling";
 import { parseDesignation } from "../designation";
 import { matchParts, withOwner, wrongFamily } from "../match";
 import { type Hand, type Mechanism, mechanismOf, type Part } from "../part";
 import { ANY_SCOPE, BALL_SCOPE, familiesOf, TRAP_SCOPE } from "../scopes";
+import { MOST_NAMES, spend } from "./allowance";
 import { type Line, readLine } from "./line";
 import { absenceText, isSlip, isTradeSize, sizeInWords } from "./size-only";
 import { designationOf, mechanismIn } from "./wanted";
@@ -31,12 +33,14 @@ export interface ScrewName {
   readonly unread: readonly string[];
 }
 
+const LONGEST_CODE = 80;
+
 const NO_LINE = { assumptions: [], unread: [] };
 
 function nameOfParts(spelled: string, found: readonly Part[], line: Line): ScrewName {
   const { lengthMm, accuracy, unread } = line;
-  const assumed = (part: Part): string[] =>
-    [...line.assumptions, part.assumed ? String(part.assumed) : []].flat();
+  const assumed = (part: Part): readonly string[] =>
+    part.assumed ? [...line.assumptions, String(part.assumed)] : line.assumptions;
   const parts =
     line.assumptions.length === 0
       ? found
@@ -57,12 +61,12 @@ function nameOfParts(spelled: string, found: readonly Part[], line: Line): Screw
   };
 }
 
-function nameOfLine(text: string, line: Line, scope: Scope): ScrewName {
+function nameOfLine(text: string, line: Line, scope: Scope, missed?: ScrewSheetError): ScrewName {
   const mechanism = mechanismIn(line);
   if (mechanism && !familiesOf(mechanism).some((family) => scope.families.includes(family)))
     throw wrongFamily(text, mechanism, scope);
   const wanted = designationOf(line);
-  const found = wanted && attempt(() => matchParts(text, wanted, scope));
+  const found = wanted && (missed ?? attempt(() => matchParts(text, wanted, scope)));
   if (Array.isArray(found)) return nameOfParts(line.code ?? text, found, line);
   if (found && (found.code !== "#N/A" || isSlip(wanted))) throw found;
   const { nominalMm, leadMm, hand = "RH", lengthMm, accuracy, assumptions, unread } = line;
@@ -104,15 +108,22 @@ function resolve(text: string, scope: Scope): ScrewName | null {
     throw found;
   const isBall = scope === BALL_SCOPE || isTradeSize(text);
   const line = readLine(text, isBall ? "ball" : scope === TRAP_SCOPE ? "trap" : undefined);
-  if (found && !line) throw found;
-  return line ? nameOfLine(text, line, scope) : null;
+  if (line) return nameOfLine(text, line, scope, whole?.model ? found : undefined);
+  if (found) throw found;
+  const maker = MAKERS.find(({ partNumber }) => partNumber?.test(text));
+  if (!maker) return null;
+  throw noData(
+    `${shown(text)} has a part number that our edition of ${maker.name} (${maker.edition}) lacks. Give the nut and size, as in ${maker.lines[0]!.example}.`,
+  );
 }
 
 const caches = new Map<Scope, BoundedCache<string, ScrewName | ScrewSheetError | null>>();
 
 /** `undefined` where the text names no screw. Throws where it names two, disagrees with itself, or is a slip. */
 export function findName(text: string, scope: Scope = ANY_SCOPE): ScrewName | undefined {
-  if (!caches.has(scope)) caches.set(scope, new BoundedCache(5000));
+  spend("names", text, 1);
+  if (text.length > LONGEST_CODE || !wholeDesignation(text, scope)) spend("characters", text, text.length);
+  if (!caches.has(scope)) caches.set(scope, new BoundedCache(MOST_NAMES));
   return orThrow(caches.get(scope)!.get(text, () => attempt(() => resolve(text, scope)))) ?? undefined;
 }
 

@@ -1,7 +1,7 @@
 import { listed, shown, words } from "../../format";
 import { lineOf, LINES, standingOf } from "../../makers";
 import { type Designation, hasSize } from "../../makers/spelling";
-import { catalogParts } from "../catalog";
+import { catalogParts, screwDrivesInHand } from "../catalog";
 import { USUAL_PACKED } from "../designation";
 import { nearestNames } from "../match";
 import { mechanismOf } from "../part";
@@ -76,6 +76,10 @@ export function absenceText(text: string, line: Line): string {
   }
   if (!mechanism) return `${shown(text)} needs its kind of thread, such as Acme, trapezoidal or ball screw.`;
   if (mechanism === "trap") return `${shown(text)} needs its pitch, as in ${example}.`;
-  const nearest = nearestNames({ nominalMm, leadMm, hand }, familiesOf(mechanism)).slice(0, 2);
+  const nearest = nearestNames(
+    { nominalMm, leadMm, hand },
+    familiesOf(mechanism),
+    screwDrivesInHand(hand ?? "RH", "all"),
+  ).slice(0, 2);
   return `${shown(text)} is only a size to us. Near it: ${listed(nearest, "and")}. CATALOG.SIMILAR lists more.`;
 }

@@ -1,20 +1,29 @@
 import { USUAL_PACKED } from "../designation";
 import { SHORTEST_MM } from "./figures";
-import type { Kind, Role, Token } from "./token";
+import { type Kind, type Role, type Token, tokenOf } from "./token";
 
 // Which pieces of a line speak of its screw, and whether it has one at all.
 
-const has = (token: Token | undefined, ...roles: Role[]): boolean =>
-  token !== undefined && roles.includes(token.role);
+export function has(
+  token: Token | undefined,
+  first: Role,
+  second?: Role,
+  third?: Role,
+  fourth?: Role,
+): boolean {
+  const role = token?.role;
+  return role !== undefined && (role === first || role === second || role === third || role === fourth);
+}
+
 const isScrew = (token: Token): boolean => has(token, "noun", "name");
 const isThing = (token: Token): boolean => has(token, "accessory", "other");
 const isLong = ({ role, value = 0, facts }: Token): boolean =>
-  (role === "figure" ? value : (facts?.lengthMm ?? 0)) >= 2 * SHORTEST_MM;
+  (role === "figure" ? value : (facts.lengthMm ?? 0)) >= 2 * SHORTEST_MM;
 
 const YEAR = /^20[0-4]\d$/;
 
 /** A detail that marks a screw. C3 is a bearing's clearance too, and some brands sell bearings and extrusions. */
-function marksScrew({ role, facts = {} }: Token): boolean {
+function marksScrew({ role, facts }: Token): boolean {
   const { accuracy = "C3", starts, brand } = facts;
   return (
     role === "support" ||
@@ -24,75 +33,108 @@ function marksScrew({ role, facts = {} }: Token): boolean {
   );
 }
 
-/** The noun or name that is nearest in the same clause: "5x8" belongs to the coupler in "screw with 5x8 coupler". */
-function ownerAt(tokens: readonly Token[], at: number): Token | undefined {
-  let sides = [-1, 1];
-  for (let distance = 1; sides.length > 0; distance++) {
-    const neighbour = (side: number): Token | undefined => tokens[at + side * distance];
-    sides = sides.filter((side) => neighbour(side) && !has(neighbour(side), "with", "for", "comma"));
-    const owner = sides.map(neighbour).find((token) => isScrew(token!) || isThing(token!));
-    if (owner) return owner;
+/** The stretches of a line between its commas and words such as "with", as places from and to. */
+function forEachClause(tokens: readonly Token[], visit: (from: number, to: number) => void): void {
+  for (let from = 0, to = 0; to <= tokens.length; to++) {
+    if (to < tokens.length && !has(tokens[to], "with", "for", "comma")) continue;
+    visit(from, to);
+    from = to + 1;
   }
-  return undefined;
 }
 
-function belongsToScrew(tokens: readonly Token[], at: number): boolean {
-  const token = tokens[at]!;
-  if (!has(token, "size", "figure", "detail") || token.measure === "lead" || token.facts?.starts) return true;
-  const owner = ownerAt(tokens, at);
-  if (!owner || isScrew(owner)) return true;
+function isScrews(token: Token, owner: Token | undefined): boolean {
+  if (!owner || isScrew(owner) || token.measure === "lead" || token.facts.starts) return true;
   // Nothing that is made for a screw is as long, or has a pitch.
   return owner.role === "accessory" && (isLong(token) || /step|pitch|tpi/.test(token.measure ?? ""));
 }
 
 function unknown({ text }: Token): Token {
-  return { role: "unknown", text };
+  return tokenOf(text, { role: "unknown" });
 }
 
-/** "T8" and "1-5" are threads only where the rest of the line bears that out. */
+/** A figure belongs to the nearest noun or name in its clause: "5x8" to the coupler in "screw with 5x8 coupler". */
+function withOthersFiguresUnknown(given: readonly Token[]): Token[] {
+  const tokens = [...given];
+  forEachClause(given, (from, to) => {
+    const owners: number[] = [];
+    for (let at = from; at < to; at++) if (isScrew(given[at]!) || isThing(given[at]!)) owners.push(at);
+    // In "35 mm shafts and 16 mm screws" a word that we do not know names the other thing.
+    const clause =
+      owners.length === 0 && (has(given[from - 1], "with") || has(given[to], "with"))
+        ? given.slice(from, to)
+        : [];
+    const stranger = clause.some((token) => has(token, "hint") || token.measure)
+      ? undefined
+      : clause.find((token) => has(token, "unknown"));
+    for (let at = from, next = 0; at < to; at++) {
+      if (owners[next + 1]! - at < at - owners[next]!) next++;
+      const token = given[at]!;
+      const owner = given[owners[next] ?? -1] ?? (has(token, "detail") ? undefined : stranger);
+      if (
+        has(token, "size", "figure", "detail") &&
+        !isScrews(token, owner) &&
+        (owner !== stranger || given.some(isScrew))
+      )
+        tokens[at] = unknown(token);
+    }
+  });
+  return tokens;
+}
+
+/** A transistor, a resistor, a terminal and a black extrusion go by such names too. */
+const WEAK_NAME = /^(?:TR[ .-]?\d+|R ?\d+ ?[-/X] ?\d+|RM \d+|BLK ?\d0\d0)$/;
+
+/** "T8", "TR10" and "1-5" are threads only where the rest of the line bears that out. */
 function withThreadsNamed(tokens: readonly Token[]): Token[] {
   const namesKind = (...kinds: Kind[]): boolean =>
-    tokens.some(({ facts }) => kinds.includes(facts?.kind ?? "any"));
+    tokens.some(({ facts }) => kinds.includes(facts.kind ?? "any"));
   const speaksOfScrew = tokens.some(({ role, measure }) => role === "noun" || measure === "lead");
-  // A "T8 screw" may have a Torx head.
-  const hasHint = tokens.some((token) => has(token, "hint") && !/^SCREW/.test(token.text));
   const isAlone = !tokens.some((token) => has(token, "unknown", "other"));
   return tokens.map((token) => {
-    const { role, text, facts = {} } = token;
+    const { role, text, facts } = token;
+    if (role === "name" && !speaksOfScrew && !isAlone && WEAK_NAME.test(text)) {
+      const isSized =
+        !tokens.some((other) => has(other, "other")) && tokens.some((other) => other.unit && isLong(other));
+      return isSized || tokens.some((other) => has(other, "hint", "detail", "support") || other.measure)
+        ? token
+        : unknown(token);
+    }
     if (role !== "size") return token;
     if (facts.inInches && /^\d ?[-X] ?\d+$/.test(text))
       return namesKind("acme", "stub", "square") ? token : unknown(token);
     if (facts.kind !== "trap") return token;
     if (/^T[357]$/.test(text) && namesKind("ball"))
-      return { role: "detail", text, facts: { accuracy: text } };
-    const isPrinters = facts.nominalMm === 8 && (facts.leadMm !== undefined || hasHint);
-    return speaksOfScrew || isAlone || isPrinters ? { ...token, role: "name" } : unknown(token);
+      return tokenOf(text, { role: "detail", facts: { accuracy: text } });
+    // A "T8 screw" may have a Torx head.
+    const hasHint = (): boolean =>
+      tokens.some((other) => has(other, "hint") && !other.text.startsWith("SCREW"));
+    const isName =
+      speaksOfScrew || isAlone || (facts.nominalMm === 8 && (facts.leadMm !== undefined || hasHint()));
+    return isName ? tokenOf(text, { role: "name", facts }) : unknown(token);
   });
 }
 
 /** Four digits are a length after another size, and where they are no usual size and no ball screw is spoken of. */
 function withLengthsTold(tokens: readonly Token[]): Token[] {
-  const mayBeBall =
+  const mayBeBall = (): boolean =>
     tokens.length === 1 ||
-    tokens.some((token) => marksScrew(token) || (token.role !== "size" && token.facts?.kind === "ball"));
+    tokens.some((token) => marksScrew(token) || (token.role !== "size" && token.facts.kind === "ball"));
   return tokens.map((token, at) => {
     const { role, text, value, facts } = token;
     if (role !== "size" || value === undefined) return token;
+    const figure = tokenOf(text, { role: "figure", value });
     const isUsual = USUAL_PACKED.test(String(value));
     const isOtherSize = (other: Token, place: number): boolean =>
       place !== at && has(other, "name", "size") && (place < at || other.value === undefined);
-    if (!tokens.some(isOtherSize)) return isUsual || mayBeBall ? token : { role: "figure", text, value };
+    if (!tokens.some(isOtherSize)) return isUsual || mayBeBall() ? token : figure;
     const isSecondScrew = (isUsual && text[0] !== "-") || has(tokens[at - 1], "or");
-    return isSecondScrew
-      ? { ...token, facts: { ...facts, code: undefined } }
-      : { role: "figure", text, value };
+    return isSecondScrew ? { ...token, facts: { ...facts, code: undefined } } : figure;
   });
 }
 
 /** The line with all that belongs to other things marked as unknown. */
 export function aboutScrew(given: readonly Token[]): Token[] {
-  const tokens = withThreadsNamed(given);
-  return withLengthsTold(tokens.map((token, at) => (belongsToScrew(tokens, at) ? token : unknown(token))));
+  return withLengthsTold(withOthersFiguresUnknown(withThreadsNamed(given)));
 }
 
 /** The thing that a line is about, where it names a screw only to say what that thing fits. */
@@ -103,27 +145,35 @@ export function thingForScrew(tokens: readonly Token[]): Token | undefined {
   const between = leading ? before.slice(before.indexOf(leading)) : [];
   if (between.some((token) => has(token, "with"))) return undefined;
   if (between.some((token) => has(token, "for"))) return leading;
-  if (tokens.some((token) => isLong(token) || /^(?:KITS?|SET)$/.test(token.text))) return undefined;
-  const next = tokens.slice(first).find((token) => has(token, "accessory", "with", "for", "comma"));
-  return [...between, next].find(
+  // The noun may come late, as in "Tr8x8 (P2) Acme tap".
+  const [next, afterNoun] = [first, tokens.findIndex((token) => has(token, "noun"))].map((from) =>
+    tokens.find(
+      (token, at) => at >= Math.max(first, from) && has(token, "accessory", "with", "for", "comma"),
+    ),
+  );
+  const thing = [...between, next, afterNoun].find(
     (token) => has(token, "accessory") || (token === leading && has(token, "support")),
   );
+  return thing && !tokens.some((token) => isLong(token) || /^(?:KITS?|SET)$/.test(token.text))
+    ? thing
+    : undefined;
 }
 
 /** Whether a size without a name is a screw's: by a noun, or by details that nothing else has. */
 export function namesScrew(tokens: readonly Token[]): boolean {
   if (tokens.some(isScrew)) return true;
   const isAlone = !tokens.some(
-    (token) => has(token, "unknown") || isThing(token) || (token.facts?.brand && !marksScrew(token)),
+    (token) => has(token, "unknown") || isThing(token) || (token.facts.brand && !marksScrew(token)),
   );
   const hasScrewDetail = tokens.some(marksScrew);
   const hint = tokens.find((token) => has(token, "hint"));
+  const isSpindle = !!hint?.facts.kind;
   const size = tokens.find((token) => has(token, "size"));
   if (!size) {
     const measures = tokens.map(({ measure }) => measure).join();
     return (
-      (isAlone || !!hint?.facts) &&
-      (/lead|tpi/.test(measures) || (/step|pitch/.test(measures) && (hasScrewDetail || !!hint?.facts)))
+      (isAlone || isSpindle) &&
+      (/lead|tpi/.test(measures) || (/step|pitch/.test(measures) && (hasScrewDetail || isSpindle)))
     );
   }
   if (size.value !== undefined) {
@@ -131,7 +181,7 @@ export function namesScrew(tokens: readonly Token[]): boolean {
     if (!USUAL_PACKED.test(digits)) return isAlone && hasScrewDetail && !YEAR.test(digits);
     return !!hint || (isAlone && (hasScrewDetail || !YEAR.test(digits)));
   }
-  const { nominalMm = 0, leadMm = 0, kind } = size.facts!;
+  const { nominalMm = 0, leadMm = 0, kind } = size.facts;
   if (kind === "square") return isAlone;
-  return !kind && leadMm <= Math.min(nominalMm, 25) && (!!hint?.facts || (isAlone && hasScrewDetail));
+  return !kind && leadMm <= Math.min(nominalMm, 25) && (isSpindle || (isAlone && hasScrewDetail));
 }

@@ -59,6 +59,19 @@ export interface Meaning {
 
 export interface Token extends Meaning {
   readonly text: string;
+  readonly facts: Facts;
+}
+
+const NO_FACTS: Facts = {};
+
+/** Tokens of one layout are read several times faster than spread ones. */
+export function tokenOf(text: string, meaning: Meaning): Token {
+  const { role, facts = NO_FACTS, measure, value, unit, pointsAhead } = meaning;
+  return { text, role, facts, measure, value, unit, pointsAhead };
+}
+
+export function isThreadMeasure(measure: Measure | undefined): boolean {
+  return measure === "lead" || measure === "step" || measure === "pitch";
 }
 
 /** A rule reads one token, where its pattern matches and it returns something. */

@@ -25,18 +25,16 @@ function threadIn({ kind, nominalMm, leadMm, pitchMm, inInches }: Line): Designa
 }
 
 /** Another brand's screw of the same size has other figures, so a brand must be the code's own. */
-function codeIn({ code = "", brand, process, lengthMm }: Line): Designation | undefined {
-  const found = parseDesignation(brand ? `${brand} ${code}` : code);
+function codeIn({ code, process, lengthMm }: Line, brand: string | undefined): Designation | undefined {
+  const found = code === undefined ? undefined : parseDesignation(brand ? `${brand} ${code}` : code);
   if (!found?.family) return undefined;
-  const owned = withOwner({ ...found, lengthMm });
+  const owned = withOwner(Object.assign({}, found, { lengthMm }));
   return owned.model && process ? { ...owned, process } : owned;
 }
 
 /** The part to look up for a line, where it says enough to name one. A mere size of a ball screw names none. */
 export function designationOf(line: Line): Designation | undefined {
-  const found =
-    mechanismIn(line) === "trap"
-      ? (threadIn(line) ?? codeIn(line)) && { ...codeIn({ ...line, brand: undefined }), ...threadIn(line) }
-      : codeIn(line);
-  return found && ({ ...found, hand: line.hand } as Designation);
+  const thread = mechanismIn(line) === "trap" ? threadIn(line) : undefined;
+  const found = thread ? Object.assign(codeIn(line, undefined) ?? {}, thread) : codeIn(line, line.brand);
+  return found && Object.assign(found, { hand: line.hand });
 }

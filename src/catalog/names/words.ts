@@ -35,6 +35,12 @@ const CATALOG_BRANDS = MAKERS.filter(({ standing }) => standing === "first" || s
 );
 
 export const WORD_RULES: readonly Rule[] = [
+  // Guides and bushes have circulating balls too.
+  plain(
+    "other",
+    `(?:PATTIN|CARRELL|GUID|CUSCINETT|MANICOTT|BOCCOL)[AEIO]_(?:LINEAR[EI]_)?A_RICIRCOLO
+     KUGEL(?:UMLAUF(?:FUE?HR|WAGEN|BUE?CHS|EINHEIT|SCHLITTEN)[A-Z]*|ROLLEN?)`,
+  ),
   noun(
     "ball",
     `BALL_(?:BEARING_|LEAD_)?(?:SCREW|NUT|SPINDLE)S? KUGEL_(?:GEWINDE|UMLAUF|ROLL|SPINDEL)(?![A-Z]*LAGER)[A-Z]* KGT KGS KUS
@@ -50,7 +56,7 @@ export const WORD_RULES: readonly Rule[] = [
   noun(
     "any",
     `(?:LEAD|POWER|FEED|DRIVE|JACK)_SCREWS? LEAD_NUTS? (?:STEIL|GLEIT)?(?:GEWINDE|LEIT)(?:SPINDELN?|TRIEBE?) STEILGEWINDE
-     VIS_(?:MERE|SANS_FIN|D'ENTRAINEMENT) VIT[EI]_(?:MADRE|SENZA_FINE|DI_MANOVRA) MADREVIT[EI]`,
+     VIS_(?:MERE|SANS_FIN(?!.*MODUL)|D'ENTRAINEMENT) VIT[EI]_(?:MADRE|SENZA_FINE(?!.*MODUL)|DI_MANOVRA) MADREVIT[EI]`,
   ),
   ...COUNTS.map((count, less) => detail({ starts: less + 1 }, `(?:${count})_(?:${STARTS})`)),
   rule(
@@ -91,6 +97,7 @@ export const WORD_RULES: readonly Rule[] = [
   })),
 
   plain("support", String.raw`[BEF][KF](?:_?\/?[BEF]F)?_\d\d(?!\d) [BEF]K\/?[BEF]F`),
+  plain("unknown", String.raw`MICRO_PAS(?:S[IO])? (?:CA|APPROX|MAX|ENV)\.`),
   plain("filler", "BEARING_(?:BRONZE|STEEL) (?:END|ENDEN?)_(?:MACHIN|BEARBEIT)[A-Z]* THREADED_(?:ROD|BAR)S?"),
   plain(
     "accessory",
@@ -101,7 +108,7 @@ export const WORD_RULES: readonly Rule[] = [
   plain(
     "other",
     String.raw`NEMA_\d+ [A-Z]*MOT(?:OR|EUR)[A-Z]* STEPPERS? SERVOS? PAS_A_PAS PASSO_PASSO RAILS? EXTRUSIONS? [A-Z]*PROFIL[A-Z]* [TV]_SLOT
-     BELTS? PULLEYS? BOLTS? WASHERS? CNC_1610 [24]0[24]0_(?:ROUTER|CNC|FRAME) BALLS CATALOG[A-Z]* KATALOG EDITION TORX LED TUBES? LAMPS? SMOOTH_RODS? [A-Z]*(?:SCHIENE|RIEMEN|SCHRAUBE|FUE?HRUNG)[A-Z]*
+     BELTS? PULLEYS? BOLTS? WASHERS? CNC_1610 [2-9]0[1-9]0_(?:ROUTER|CNC|FRAME) BALLS CATALOG[A-Z]* KATALOG EDITION TORX LED TUBES? LAMPS? SMOOTH_RODS? [A-Z]*(?:SCHIENE|RIEMEN|SCHRAUBE|FUE?HRUNG)[A-Z]*
      COURROIES? POULIES? CINGHI[AE] PULEGGI[AE] GUID[AE]S? (?:MGN|HG[RHW]|SBR|GT|HTD)_\d+[A-Z]*`,
   ),
   phrases("SPINDELN?", { role: "hint", facts: { kind: "any" } }),
@@ -116,7 +123,7 @@ export const WORD_RULES: readonly Rule[] = [
     "(?:ROOT|MINOR|CORE|PITCH|BALL|FLANGE|NUT)_DIA(?:METER)? KERNDURCHMESSER LEAD_(?:ACCURACY|ERROR|ANGLE|TIME)",
   ),
   label("diameter", "DIAM[A-Z]* DIA OD DURCHMESSER"),
-  label("diameter", String.raw`Ø D(?=_=?_\d)`, true),
+  label("diameter", String.raw`Ø D(?=_=?_\d)(?![1-9]_=)`, true),
   label("lead", "LEAD TRAVEL_(?:DISTANCE_)?PER_(?:TURN|REV[A-Z]*) PH(?=_=?_\\d) AVANCE AVANZAMENTO"),
   label("pitch", "(?:THREAD_)?PITCH TEILUNG"),
   label("step", "(?:GEWINDE|SPINDEL)?STEIGUNG STG (?:DE_)?PAS PASSO"),

@@ -1,3 +1,4 @@
+import { once } from "../../cache";
 import { seriesNames } from "../model-parts";
 import { afterModel, anyOf } from "../model-spellings";
 import { firstChoice, NUMBER, prefix, type Spelling } from "../spelling";
@@ -6,6 +7,8 @@ import { rexrothParts, SERIES } from "./parts";
 const family = "rexroth";
 
 const SIZE = String.raw`(\d{1,3}) ?X ?(${NUMBER}) ?([RL]) ?X ?(${NUMBER})(?: ?- ?(\d(?:\.\d)? ?X ?\d|\d)(?![\d.]))?`;
+
+const partsByNumber = once(() => new Map(rexrothParts().map((part) => [part.part_number, part])));
 
 export const SPELLINGS: readonly Spelling[] = [
   prefix("(?:BOSCH[ -]?)?REXROTH|BOSCH", family),
@@ -21,9 +24,10 @@ export const SPELLINGS: readonly Spelling[] = [
     ballMm: Number(ball),
     ...(turns && { turns: turns.replace(/ /g, "").toLowerCase() }),
   })),
-  firstChoice(String.raw`R ?(\d{4}) ?(\d{3}) ?(\d\d)(?!\d)`, (groups) => {
+  // Older papers print a part number without its R.
+  firstChoice(String.raw`(R ?)?(15\d\d)[ .-]?(\d{3})[ .-]?(\d\d)(?!\d)`, ([letter, ...groups], sofar) => {
     const variant = `R${groups.join(" ")}`;
-    const part = rexrothParts().find(({ part_number }) => part_number === variant);
+    const part = (letter || sofar.family === family) && partsByNumber().get(variant);
     return !!part && { family, variant, nominalMm: part.nominal_mm, leadMm: part.lead_mm, hand: part.hand };
   }),
   afterModel(family),
