@@ -23,7 +23,9 @@ export interface OptionInput extends Input {
 export const MOUNTING_ENTRY = cellNamed("mounting entry");
 
 /** They choose among parts, and do nothing to the checks of one. */
-const CHOOSING: readonly OptionName[] = ["family", "maker", "hand", "rank", "limit"];
+const CHOOSING: readonly OptionName[] = ["family", "maker", "hand", "process", "rank", "limit"];
+/** They decide which checks there are, or the part's figures. Plain formulas cannot follow a change of them. */
+const DECIDING: readonly OptionName[] = ["use", "nut", "support", "tension", "self_locking", "stainless", "on_request"];
 const RANGES: Partial<Record<OptionName, Range>> = { life: HOURS, reliability: { min: 90, max: 99 } };
 
 /** Where a word may stand for the number, the cell that is typed in. The working then has the number. */
@@ -111,7 +113,7 @@ function numberInput(
   return { ...field, name: name === "life" ? withUnitLabel(name, unit) : name };
 }
 
-/** An option that decides which checks there are, or the part's figures. Plain formulas cannot follow it. */
+/** An option that is no number in any of the checks. */
 function wordInput(name: OptionName, { problem }: Shortlist, forFunctions: boolean): OptionInput {
   const given = problem.given[name]!;
   const content = typeof given === "boolean" ? "yes" : String(given);
@@ -135,7 +137,7 @@ export function optionInputs(shortlist: Shortlist, load: Load, forFunctions: boo
   const others = (Object.keys(shortlist.problem.given) as OptionName[]).filter(
     (name) =>
       ![undefined, false].includes(shortlist.options[name] as undefined) &&
-      !CHOOSING.includes(name) &&
+      (forFunctions ? !CHOOSING.includes(name) : DECIDING.includes(name)) &&
       !numbers.some((variants) => anyOne(variants).name === name),
   );
   return [
