@@ -65,7 +65,7 @@ export function withUse(options: SizingOptions): SizingOptions {
 }
 
 /** `use transfer (max_rpm 4500, max_slenderness 80)`: what it sets for the checks, where that is still in force. */
-export function useText(options: SizingOptions): string | undefined {
+export function settingsOfUse(options: SizingOptions): string | undefined {
   if (options.use === undefined) return undefined;
   const inForce = Object.entries(USES[options.use].sets)
     .filter(([name, value]) => !(name in FOR_ALL) && name !== "family" && options[name as "use"] === value)

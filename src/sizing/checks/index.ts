@@ -1,6 +1,6 @@
 import { mechanismOf, type Part } from "../../catalog/part";
 import type { SizingOptions } from "../options";
-import { useText } from "../uses";
+import { settingsOfUse } from "../uses";
 import { ballChecks } from "./ball";
 import { assumedBy, type Check } from "./check";
 import { ENDS, LENGTH, longestLengthOf, nutFitChecks, nutLengthOf } from "./lengths";
@@ -55,7 +55,7 @@ export function checksOf(part: Part, options: SizingOptions): Check[] {
 /** The defaults and inferences behind all of a part's checks, and what no check covers. */
 export function assumedOf(part: Part, options: SizingOptions): string[] {
   const all = [
-    useText(options),
+    settingsOfUse(options),
     ...checksOf(part, options).flatMap((check) => assumedBy(check, part, options)),
     mechanismOf(part) !== "ball" && "wear life not calculated",
     longestLengthOf(part, options) === undefined && "made in this length (no longest length is given)",

@@ -1,5 +1,5 @@
 import { absolute, rangeAddress } from "../../workbook/address";
-import { blankCell, textCell } from "../../workbook/cells";
+import { blankCell } from "../../workbook/cells";
 import type { CellLayout, Rectangle, SheetCell } from "../../workbook/content";
 
 /** Cells that are set by position, for a sheet whose formulas point at each other. */
@@ -17,14 +17,9 @@ export class Draft {
   at(row: number, column: number): Cursor {
     return new Cursor(this, row, column);
   }
-
-  /** Below everything so far, after an empty row. */
-  below(): Cursor {
-    return this.at(this.rows.length + 1, 0);
-  }
 }
 
-export class Cursor {
+class Cursor {
   constructor(
     private readonly draft: Draft,
     public row: number,
@@ -35,11 +30,6 @@ export class Cursor {
   line(...cells: SheetCell[]): string {
     this.draft.put(this.row, this.column, cells);
     return address({ row: this.row++, column: this.column + 1, rowCount: 1, columnCount: 1 });
-  }
-
-  heading(text: string, width: number): void {
-    const rule = Array.from({ length: width - 1 }, () => blankCell({ style: "heading" }));
-    this.line(textCell(text, { style: "heading" }), ...rule);
   }
 
   /** Adds the rows, and returns the cells of their first `width` columns. */

@@ -89,10 +89,6 @@ export function optionLabel<Name extends string>(name: Name, help: OptionsHelp<N
   return labelCell(withUnitLabel(words, name.endsWith(unit ?? "") ? undefined : unit));
 }
 
-export function optionNote<Name extends string>(name: Name, help: OptionsHelp<Name>): SheetCell {
-  return noteCell(`${help[name].meaning}. Blank: ${help[name].whenBlank}`);
-}
-
 export function ownPartsArgument({ usesOwnParts }: Problem): string {
   return usesOwnParts ? keepingBlanks(OWN_PARTS_NAME) : "";
 }

@@ -92,7 +92,7 @@ export function cycleLoad(steps: readonly DutyStep[], utilization?: StepUtilizat
     load: "Load [N]",
     speed: "Speed [mm/s]",
     time: "Time",
-    weight: "Travel (speed · time)",
+    weight: "Speed · time",
     utilization: utilization ? "Nut used" : "",
   };
   return {

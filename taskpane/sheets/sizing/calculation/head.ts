@@ -24,13 +24,13 @@ const VERDICT = cellNamed("verdict");
 
 const ENTRY: CellLayout = { style: "input", format: TEXT_FORMAT, span: 2 };
 
-const CHECK_TABLE: Readonly<Record<CheckColumn, CellLayout & { title: string }>> = {
-  name: { title: "Check" },
-  demand: { title: "Demand", align: "right" },
-  limit: { title: "Limit", align: "right" },
-  unit: { title: "Unit", align: "center" },
-  utilization: { title: "Utilization", align: "right", format: PERCENT_FORMAT },
-  result: { title: "Result", align: "center", span: 2 },
+const CHECK_TABLE: Readonly<Record<CheckColumn, readonly [title: string, layout: CellLayout]>> = {
+  name: ["Check", {}],
+  demand: ["Demand", { align: "right" }],
+  limit: ["Limit", { align: "right" }],
+  unit: ["Unit", { align: "center" }],
+  utilization: ["Utilization", { align: "right", format: PERCENT_FORMAT }],
+  result: ["Result", { align: "center", span: 2 }],
 };
 
 export function titleBlock(page: Page, { parts }: Shortlist, kind: Kind, project: string = ""): void {
@@ -107,14 +107,12 @@ export function verdictBlock(page: Page, kind: Kind, afterPass: string): void {
 
 export function checkTable(page: Page, { checks }: Kind): void {
   page.row(
-    Object.values(CHECK_TABLE).map(({ title, align, span }) =>
-      textCell(title, { style: "header", align, span }),
-    ),
+    Object.values(CHECK_TABLE).map(([title, layout]) => textCell(title, { ...layout, style: "header" })),
   );
   for (const [row, cells] of checks.entries()) {
     page.row(
       CHECK_COLUMNS.map((column) => {
-        const { title: _, ...layout } = CHECK_TABLE[column];
+        const [, layout] = CHECK_TABLE[column];
         return { ...cells[column], ...layout, style: "line", as: checkCell(column, row) };
       }),
     );

@@ -9,7 +9,7 @@ import { labelCell, optionLabel, withUnitLabel } from "../problem";
 import { cellNamed, orNoNumber } from "./formula";
 import { type Input, input } from "./input";
 import { calculatedLine, CYCLE_OPTIONS, type Load, type StepColumns, summaryLines } from "./load";
-import { NUMBER_FORMAT, type Page, resultCell } from "./page";
+import { NUMBER_FORMAT, type Page, resultCell, SIGNED_FORMAT } from "./page";
 import { cellOf } from "./shortlist";
 
 /** The options that shape the load, with their symbols. The others concern the motor alone. */
@@ -113,7 +113,13 @@ function phaseTable(page: Page, hasScrews: boolean): void {
     const columns = Object.keys(formulas) as (keyof StepColumns)[];
     page.row([
       labelCell(name),
-      ...columns.map((column) => resultCell(orNoNumber(formulas[column]), NUMBER_FORMAT, cell(column, row))),
+      ...columns.map((column) =>
+        resultCell(
+          orNoNumber(formulas[column]),
+          column === "load" ? SIGNED_FORMAT : NUMBER_FORMAT,
+          cell(column, row),
+        ),
+      ),
     ]);
   }
 }
@@ -148,6 +154,7 @@ export function motionLoad(move: Move, options: MotionOptions): Load {
         WEIGHT,
         `${gravity}*SIN(${incline})`,
         "W = m · g · sin β",
+        SIGNED_FORMAT,
       );
       calculatedLine(
         page,

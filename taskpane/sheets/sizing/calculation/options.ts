@@ -25,7 +25,15 @@ export const MOUNTING_ENTRY = cellNamed("mounting entry");
 /** They choose among parts, and do nothing to the checks of one. */
 const CHOOSING: readonly OptionName[] = ["family", "maker", "hand", "process", "rank", "limit"];
 /** They decide which checks there are, or the part's figures. Plain formulas cannot follow a change of them. */
-const DECIDING: readonly OptionName[] = ["use", "nut", "support", "tension", "self_locking", "stainless", "on_request"];
+const DECIDING: readonly OptionName[] = [
+  "use",
+  "nut",
+  "support",
+  "tension",
+  "self_locking",
+  "stainless",
+  "on_request",
+];
 const RANGES: Partial<Record<OptionName, Range>> = { life: HOURS, reliability: { min: 90, max: 99 } };
 
 /** Where a word may stand for the number, the cell that is typed in. The working then has the number. */

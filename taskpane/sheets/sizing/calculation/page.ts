@@ -27,17 +27,24 @@ export const COLUMN_COUNT = COLUMN_WIDTHS.length;
 
 /** The small print's size over the normal one. */
 const NOTE_SCALE = 0.82;
-/** A column is measured in digits, and words are narrower. */
-const LETTERS_PER_DIGIT = 1.2;
+/** A label ends in a unit, whose brackets and signs are narrow. */
+const LABEL_SCALE = 0.92;
 
 export const NUMBER_FORMAT = "[>=1000]#,##0;[>=10]0.0;0.00#";
 /** A lightly loaded screw has a life of more digits than a cell can show. */
-export const FORMAT_WITH_LIVES = '[>=1000000000]"over 10⁹";[>=100]#,##0;0.0##';
+const FORMAT_WITH_LIVES = '[>=1000000000]"over 10⁹";[>=100]#,##0;0.0##';
+/** Under the two above, LibreOffice would drop a minus sign. */
+export const SIGNED_FORMAT = '[>=1000000000]"over 10⁹";[<0]-#,##0.0#;#,##0.0#';
 export const PERCENT_FORMAT = "0.0%";
 
 /** For a cell that holds any of these. */
-export function formatFor(quantities: readonly ({ readonly unit: string } | undefined)[]): string {
-  return quantities.some((quantity) => quantity?.unit === "h") ? FORMAT_WITH_LIVES : NUMBER_FORMAT;
+export function formatFor(
+  quantities: readonly ({ readonly unit: string } | undefined)[],
+  usual: string = NUMBER_FORMAT,
+): string {
+  const units = quantities.map((quantity) => quantity?.unit);
+  if (units.includes("°C")) return SIGNED_FORMAT;
+  return units.includes("h") ? FORMAT_WITH_LIVES : usual;
 }
 
 /** A formula, given without its `=`. */
@@ -56,7 +63,7 @@ function linesIn(cell: PageCell, column: number): number {
   const text = cell.type === "text" ? cell.value : (cell.longest ?? "");
   const width = COLUMN_WIDTHS.slice(column, column + (cell.span ?? 1)).reduce((sum, each) => sum + each);
   const scale = cell.style === "note" || cell.style === "aside" ? NOTE_SCALE : 1;
-  const lines = linesOf(text, (LETTERS_PER_DIGIT * width) / scale);
+  const lines = linesOf(text, width / (cell.style === "label" ? LABEL_SCALE : scale));
   return lines === 1 ? 1 : lines * scale;
 }
 
@@ -141,10 +148,10 @@ export class Page {
   }
 
   block(): Block {
-    const finished = ({ as: _, longest: __, choicesIn, ...cell }: PageCell): SheetCell => ({
+    const finished = (cell: PageCell): SheetCell => ({
       ...cell,
       ...(cell.type === "formula" && { formula: withAddresses(cell.formula, this.addresses) }),
-      ...(choicesIn && { choices: this.cellsOf(choicesIn) }),
+      ...(cell.choicesIn && { choices: this.cellsOf(cell.choicesIn) }),
     });
     return {
       rows: this.rows.map((cells) => cells.map(finished)),

@@ -5,7 +5,15 @@ import { textCell, valueCell } from "../../../workbook/cells";
 import { withUnitLabel } from "../problem";
 import { cellNamed, NO_NUMBER, orNoNumber } from "./formula";
 import { noteOrFault, noteText, type Range, symbolOf } from "./input";
-import { calculated, COLUMN_COUNT, type Field, type Page, type PageCell, resultCell } from "./page";
+import {
+  calculated,
+  COLUMN_COUNT,
+  type Field,
+  formatFor,
+  type Page,
+  type PageCell,
+  resultCell,
+} from "./page";
 import {
   anyOne,
   byPart,
@@ -59,7 +67,7 @@ export function figureFields(shortlist: Shortlist): Field[] {
     });
     return {
       label: textByPart(mapEach(variants, headingOf), { style: "label" }),
-      value: resultCell(byPart(formulas), FIGURE_FORMAT, cellsOf(variants)),
+      value: resultCell(byPart(formulas), formatFor(variants, FIGURE_FORMAT), cellsOf(variants)),
       note: calculated(byPart(notes), { style: "note" }),
     };
   });
@@ -93,7 +101,7 @@ export function shortlistTable(page: Page, shortlist: Shortlist): void {
       const cells = band.map((variants) => ({
         ...valueCell(valuesOf(variants, shortlist)[at], {
           style: variants[at] && "input",
-          format: FIGURE_FORMAT,
+          format: formatFor(variants, FIGURE_FORMAT),
         }),
         as: rowCell(headingOf(anyOne(variants)), at),
       }));

@@ -4,7 +4,7 @@ import type { Check } from "../../../../src/sizing/checks/check";
 import { assumedOf } from "../../../../src/sizing/checks";
 import { RPM, TORQUE } from "../../../../src/sizing/checks/quantities";
 import { type Named, piecesOf } from "../../../../src/sizing/expression/expression";
-import { useText } from "../../../../src/sizing/uses";
+import { settingsOfUse } from "../../../../src/sizing/uses";
 import { firstOf, NO_NUMBER, NOTHING, orNoNumber, quoted } from "./formula";
 import { fault, noteText, unlessFaulty } from "./input";
 import { checkCell, checkColumn, type Kind } from "./kind";
@@ -69,7 +69,7 @@ function reasonOf({ checks, parts }: Shortlist, figures: readonly string[], cell
 function assumedTexts(shortlist: Shortlist): string[] {
   const { parts, options } = shortlist;
   const defaults = [
-    useText(options),
+    settingsOfUse(options),
     ...shortlist.quantitiesOf("option").flatMap((variants) => variants.map((option) => option?.assumed)),
   ];
   return parts.map((part) =>

@@ -15,7 +15,7 @@ import { CHECK_COLUMNS, checkCell, type CheckColumn, checkColumn, type Kind } fr
 import type { Load } from "./load";
 import { motionCell, MOVE_OPTIONS } from "./motion";
 import { derivedCell, MOUNTING_ENTRY, type OptionInput } from "./options";
-import { calculated, type Field, FORMAT_WITH_LIVES, type Page, type PageCell, resultCell } from "./page";
+import { calculated, type Field, formatFor, type Page, type PageCell, resultCell } from "./page";
 import { rowCell } from "./plain-part";
 import { cellOf, longestOf, PART, type Shortlist } from "./shortlist";
 
@@ -112,10 +112,15 @@ export function functionsKind(shortlist: Shortlist, load: Load, inputs: readonly
     calculated(`IFERROR(${formula},"")`, { longest: longestOf(texts) + SPARE_LINE });
   const figureField = (label: string, field: string, format?: string): Field => ({
     label: labelCell(label),
-    value: resultCell(orNoNumber(datum(field)), format),
+    // The checks take the root's lower limit where it is listed.
+    value: resultCell(
+      orNoNumber(field === "root_mm" ? `IFERROR(${datum("root_min_mm")},${datum(field)})` : datum(field)),
+      format,
+    ),
   });
   const rows = Array.from({ length: mostChecks(shortlist) }, (_, row) => row);
   const assessed = candidates.map((candidate) => candidate.assess(problem.loadCase));
+  const format = formatFor([{ unit: "h" }, ...shortlist.checks.flat()]);
   const move = (["massKg", "strokeMm", "speedMmS", "rampS"] as const).map(motionCell);
   const motor = (row: number): string =>
     `INDEX(SCREW.MOTOR(${[PART, ...move, rangeOf("motor", motorOptions)].join(", ")}),${row},2)`;
@@ -132,8 +137,7 @@ export function functionsKind(shortlist: Shortlist, load: Load, inputs: readonly
     governing: orNoNumber(figure("governing")),
     reason: `INDEX(${basisCell(0)}:${basisCell(rows.length - 1)},MATCH("not checked",${checkColumn("result", rows.length)},0))`,
     checks: rows.map((row) => {
-      const cell = (column: CheckColumn): PageCell =>
-        calculated(ofCheck(column, row), { format: FORMAT_WITH_LIVES });
+      const cell = (column: CheckColumn): PageCell => calculated(ofCheck(column, row), { format });
       return Object.fromEntries(
         CHECK_COLUMNS.map((column) => [column, cell(column)]),
       ) as Kind["checks"][number];
@@ -164,7 +168,7 @@ export function functionsKind(shortlist: Shortlist, load: Load, inputs: readonly
       const longest = longestOf(assessed.flatMap(({ checks }) => checks.map(({ basis }) => basis)));
       for (const row of rows) {
         page.row([
-          calculated(checkCell("name", row), { style: "label" }),
+          calculated(`${checkCell("name", row)}&""`, { style: "label" }),
           calculated(ofCheck("basis", row), { style: "note", span: 6, longest, as: basisCell(row) }),
         ]);
       }
