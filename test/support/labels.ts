@@ -9,7 +9,3 @@ export async function beside(book: Sheets, label: string, column?: number) {
   if (row < 0) throw new Error(`No cell reads ${label}`);
   return cellAddress(row, find(values[row]) + 1);
 }
-
-export async function valueBeside(book: Sheets, label: string, column?: number): Promise<any> {
-  return book.value(await beside(book, label, column));
-}

@@ -7,8 +7,6 @@ import ExcelJS from "exceljs";
 import type { Cell, Value } from "../../src/cells";
 import { ScrewSheetError } from "../../src/errors";
 
-export { xlsxOfSheet as xlsxOf } from "../../workbench/xlsx/of-sheet";
-
 export const HAS_LIBREOFFICE = spawnSync("sh", ["-c", "command -v soffice"]).status === 0;
 
 /** Without this, LibreOffice would show the results that the file holds. */
