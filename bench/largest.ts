@@ -151,6 +151,13 @@ function largestCalls(): Record<string, () => Parameters<Call>> {
       null,
       ownParts,
     ],
+    "`SCREW.BEST`, 100,000 rows and 1,000 own polymer parts": () => [
+      "SCREW_BEST",
+      ...loadCases(100_000),
+      mounting,
+      null,
+      ownParts.map((row) => row.map((cell) => (cell === "ball" ? "polymer" : cell))),
+    ],
   };
 }
 

@@ -11,12 +11,17 @@ import { Screen } from "./screen";
 export interface Lineup {
   readonly parts: readonly CheckedPart[];
   readonly screen: () => Screen;
+  readonly firstPassing: Screen["firstPassing"];
 }
 
+/** They choose and order the parts, and no check looks at them. */
+const CHOICES = ["family", "maker", "process", "hand", "nut", "rank", "limit"];
+
+const checkedParts = new BoundedCache<string, WeakMap<Part, CheckedPart>>(16);
 const lineups = new WeakMap<readonly Part[], BoundedCache<string, Lineup | ScrewSheetError>>();
 
 /** Which options are given, and their words. Neither the ranking nor the choice of checks looks at their numbers. */
-function shapeOf(options: SizingOptions): string {
+function shapeOf(options: SizingOptions, without: readonly string[] = []): string {
   const { life, steps } = options;
   const words = {
     ...options,
@@ -25,21 +30,32 @@ function shapeOf(options: SizingOptions): string {
   };
   let shape = "";
   for (const [name, value] of Object.entries(words))
-    if (value !== undefined)
+    if (value !== undefined && !without.includes(name))
       shape += typeof value === "number" ? `${name};` : `${name}=${JSON.stringify(value)};`;
   return shape;
 }
 
 function lineupOf(options: SizingOptions, ownParts: readonly Part[]): Lineup {
-  const parts = ranked(competitors(options, ownParts), options).map((part) => ({
-    part,
-    checks: partChecksOf(part, options),
-  }));
-  return { parts, screen: once(() => new Screen(parts, options)) };
+  const checked = checkedParts.get(shapeOf(options, CHOICES), () => new WeakMap());
+  const parts = ranked(competitors(options, ownParts), options).map((part) => {
+    if (!checked.has(part)) checked.set(part, { part, checks: partChecksOf(part, options) });
+    return checked.get(part)!;
+  });
+  const screen = once(() => new Screen(parts, options));
+  let searches = 0;
+  return {
+    parts,
+    screen,
+    // A screen pays only over many load cases, and each row of a table may have a nut of its own.
+    firstPassing: (loadCase, numbers) =>
+      searches++ > 0
+        ? screen().firstPassing(loadCase, numbers)
+        : parts.find(({ checks }) => checks.every((check) => check.usedShare(loadCase, numbers) <= 1)),
+  };
 }
 
 /** Making a lineup is the costly step, so options of one shape share it. */
 export function lineupFor(options: SizingOptions, ownParts: readonly Part[]): Lineup | ScrewSheetError {
-  if (!lineups.has(ownParts)) lineups.set(ownParts, new BoundedCache(32));
+  if (!lineups.has(ownParts)) lineups.set(ownParts, new BoundedCache(128));
   return lineups.get(ownParts)!.get(shapeOf(options), () => attempt(() => lineupOf(options, ownParts)));
 }

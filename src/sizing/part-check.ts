@@ -37,23 +37,19 @@ function known(value: number): number | undefined {
 /** A check with one part's figures. It serves all options that differ only in their numbers. */
 export class PartCheck {
   private readonly program: Program;
-  readonly figures: readonly number[];
+  private readonly figures: readonly number[];
   private readonly isCondition: boolean;
   private readonly isByStep: boolean;
 
   constructor(
     readonly check: Check,
-    private readonly part: Part,
+    readonly part: Part,
     options: SizingOptions,
   ) {
     this.program = programOf(check);
     this.figures = this.program.figuresOf(part, options);
     this.isCondition = check.isCondition ?? false;
     this.isByStep = check.byStep === true && options.steps !== undefined;
-  }
-
-  get readsCase(): boolean {
-    return this.program.readsCase;
   }
 
   /** Demand over limit: NaN where the check cannot be made, and 0 for a condition that is met. */

@@ -1,26 +1,47 @@
+import { BoundedCache } from "../cache";
+import { MOUNTINGS } from "../mechanics/shaft";
 import { type Check, shareOf } from "./checks/check";
+import { LOAD, PEAK_LOAD, SPAN, SPEED } from "./checks/quantities";
+import { math } from "./expression/build";
+import { namedIn } from "./expression/expression";
 import { Program } from "./expression/program";
 import { type Term, termsOf } from "./expression/split";
 import type { LoadCase } from "./load-case";
 import type { SizingOptions } from "./options";
-import type { CheckedPart, PartCheck } from "./part-check";
+import type { PartCheck } from "./part-check";
 
 /** Stands for a case factor that is unknown. Unlike NaN, it leaves 0 for a part that does not have the check. */
 const UNKNOWN = Number.MAX_VALUE;
 const ANY_CASE: LoadCase = { loadN: 1, speedMmS: 1, spanMm: 1, mounting: "fixed-fixed" };
+const NO_TERM: Term = { ofPart: math`0`, ofCase: math`0` };
+/** Speeds and spans fall into bands of 3 %. */
+const BANDS_PER_E = 32;
+const MOST_BANDS = 1000;
 
 /** One check of all parts, as p₁ · c₁ + p₂ · c₂: each p is a part's, and each c the load case's. */
 export class Column {
-  readonly p1: Float64Array;
-  readonly p2: Float64Array;
-  private readonly c = new Float64Array(2);
+  protected p1: Float64Array;
+  protected readonly p2: Float64Array;
+  protected readonly c = new Float64Array(2);
+  private readonly ofPart: Program;
+  private readonly ofCase: Program;
 
-  constructor(partCount: number) {
+  constructor(partCount: number, [first, second = NO_TERM]: readonly Term[]) {
     this.p1 = new Float64Array(partCount);
     this.p2 = new Float64Array(partCount);
+    this.ofPart = new Program(first!.ofPart, second.ofPart);
+    this.ofCase = new Program(first!.ofCase, second.ofCase);
   }
 
-  setCase(c1: number, c2: number): void {
+  setPart(at: number, { part }: PartCheck, options: SizingOptions): void {
+    const { ofPart } = this;
+    this.p1[at] = ofPart.run(ofPart.figuresOf(part, options), options, ANY_CASE);
+    this.p2[at] = ofPart.result(1);
+  }
+
+  setCase(loadCase: LoadCase, options: SizingOptions): void {
+    const c1 = this.ofCase.run([], options, loadCase);
+    const c2 = this.ofCase.result(1);
     this.c[0] = Number.isNaN(c1) ? UNKNOWN : c1;
     this.c[1] = Number.isNaN(c2) ? UNKNOWN : c2;
   }
@@ -39,81 +60,45 @@ export class Column {
   }
 }
 
-interface Split {
-  readonly terms: readonly Term[];
-  readonly ofPart: Program;
-  readonly column: Column;
+/**
+ * For a check that does not come apart, the least that its share can be. Each such check goes with its load, if it
+ * has one, and never falls with speed or span. So what a part uses at the low end of their bands holds for the
+ * whole band. That is learnt where the part first fails, and is 0 until then.
+ */
+export class LeastColumn extends Column {
+  private readonly readsSpeed: boolean;
+  private readonly readsSpan: boolean;
+  private bands = new BoundedCache<number, Float64Array>(MOST_BANDS);
+  private bandsOptions: SizingOptions | undefined;
+  private lowEnd = ANY_CASE;
+
+  constructor(partCount: number, check: Check) {
+    const reads = namedIn(shareOf(check));
+    const ofCase = [PEAK_LOAD, LOAD].find((load) => reads.includes(load)) ?? math`1`;
+    super(partCount, [{ ...NO_TERM, ofCase }]);
+    this.readsSpeed = reads.includes(SPEED);
+    this.readsSpan = reads.includes(SPAN);
+  }
+
+  override setCase(loadCase: LoadCase, options: SizingOptions): void {
+    super.setCase(loadCase, options);
+    if (options !== this.bandsOptions) this.bands = new BoundedCache(MOST_BANDS);
+    this.bandsOptions = options;
+    const { loadN, mounting } = loadCase;
+    const speed = this.readsSpeed ? Math.floor(BANDS_PER_E * Math.log(loadCase.speedMmS)) : 0;
+    const span = this.readsSpan ? Math.floor(BANDS_PER_E * Math.log(loadCase.spanMm)) : 0;
+    const band = 1e6 * speed + 4 * span + (this.readsSpan ? MOUNTINGS.indexOf(mounting) : 0);
+    this.p1 = this.bands.get(band, () => new Float64Array(this.p2.length));
+    const [speedMmS, spanMm] = [Math.exp(speed / BANDS_PER_E), Math.exp(span / BANDS_PER_E)];
+    this.lowEnd = { loadN, speedMmS, spanMm, mounting };
+  }
+
+  learn(at: number, check: PartCheck, options: SizingOptions): void {
+    if (this.p1[at] === 0) this.p1[at] = check.usedShare(this.lowEnd, options) / this.c[0]!;
+  }
 }
 
-const NO_TERM: Term = { ofPart: { kind: "constant", value: 0 }, ofCase: { kind: "constant", value: 0 } };
-
-/** The parts' checks, sorted into columns and the rest. */
-export class Columns {
-  readonly all: Column[] = [];
-  /** For each part, its checks that are in no column. */
-  readonly rest: readonly (readonly PartCheck[])[];
-  private readonly splits = new Map<Check, Split | undefined>();
-  /** The other checks that do not look at the load case, such as temperature, with the parts of equal figures. */
-  private readonly steady = new Map<string, { readonly check: PartCheck; readonly places: number[] }>();
-  /** Their highest share as p₁, under the latest options. */
-  private readonly steadyColumn: Column;
-  private steadyOptions: SizingOptions | undefined;
-  private readonly splitColumns: readonly Column[];
-  private readonly ofCase: Program;
-
-  constructor(
-    private readonly parts: readonly CheckedPart[],
-    options: SizingOptions,
-  ) {
-    this.rest = parts.map(({ checks }, at) => checks.filter((check) => !this.enter(check, at, options)));
-    this.steadyColumn = this.newColumn();
-    this.steadyColumn.setCase(1, 0);
-    const splits = [...this.splits.values()].filter((split) => split !== undefined);
-    this.splitColumns = splits.map(({ column }) => column);
-    this.ofCase = new Program(...splits.flatMap(({ terms }) => terms.map(({ ofCase }) => ofCase)));
-  }
-
-  setCase(loadCase: LoadCase, options: SizingOptions): void {
-    const { ofCase, splitColumns } = this;
-    ofCase.run([], options, loadCase);
-    for (let at = 0; at < splitColumns.length; at++)
-      splitColumns[at]!.setCase(ofCase.result(2 * at), ofCase.result(2 * at + 1));
-    if (options === this.steadyOptions || this.steady.size === 0) return;
-    this.steadyOptions = options;
-    const shares = this.steadyColumn.p1.fill(0);
-    for (const { check, places } of this.steady.values()) {
-      const share = check.usedShare(loadCase, options);
-      for (const at of places) shares[at] = Math.max(shares[at]!, share);
-    }
-  }
-
-  private newColumn(): Column {
-    this.all.push(new Column(this.parts.length));
-    return this.all.at(-1)!;
-  }
-
-  private splitOf(check: Check, options: SizingOptions): Split | undefined {
-    const found = check.byStep && options.steps ? undefined : termsOf(shareOf(check), options);
-    if (!found || found.length > 2) return undefined;
-    const terms = [found[0]!, found[1] ?? NO_TERM];
-    return { terms, ofPart: new Program(...terms.map(({ ofPart }) => ofPart)), column: this.newColumn() };
-  }
-
-  /** Whether the check has a column, into which it then puts the part's factors. */
-  private enter(partCheck: PartCheck, at: number, options: SizingOptions): boolean {
-    const { check } = partCheck;
-    if (!this.splits.has(check)) this.splits.set(check, this.splitOf(check, options));
-    const split = this.splits.get(check);
-    if (split) {
-      const { ofPart, column } = split;
-      column.p1[at] = ofPart.run(ofPart.figuresOf(this.parts[at]!.part, options), options, ANY_CASE);
-      column.p2[at] = ofPart.result(1);
-      return true;
-    }
-    if (partCheck.readsCase) return false;
-    const key = [check.name, check.method, ...partCheck.figures].join();
-    if (!this.steady.has(key)) this.steady.set(key, { check: partCheck, places: [] });
-    this.steady.get(key)!.places.push(at);
-    return true;
-  }
+export function columnOf(check: Check, partCount: number, options: SizingOptions): Column {
+  const terms = check.byStep && options.steps ? undefined : termsOf(shareOf(check), options);
+  return terms && terms.length <= 2 ? new Column(partCount, terms) : new LeastColumn(partCount, check);
 }

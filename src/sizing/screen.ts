@@ -1,7 +1,8 @@
+import type { Check } from "./checks/check";
 import type { LoadCase } from "./load-case";
 import type { SizingOptions } from "./options";
 import type { CheckedPart, PartCheck } from "./part-check";
-import { Columns } from "./screen-columns";
+import { type Column, columnOf, LeastColumn } from "./screen-columns";
 
 /** A column multiplies in another order than its check, so the two may differ by this share. */
 const ROUNDING = 1e-12;
@@ -12,7 +13,9 @@ const ANY_UTILIZATION = 1e200;
  * the load case, and rule parts out column by column. The rest are made only for the parts that get through.
  */
 export class Screen {
-  private readonly columns: Columns;
+  private readonly columns: Column[];
+  /** For each part, its checks that do not come apart. */
+  private readonly rest: readonly (readonly { check: PartCheck; column: LeastColumn }[])[];
   private lastNearest = 0;
 
   /** It serves all options that differ from these only in their numbers. */
@@ -20,11 +23,22 @@ export class Screen {
     private readonly parts: readonly CheckedPart[],
     options: SizingOptions,
   ) {
-    this.columns = new Columns(parts, options);
+    const columns = new Map<Check, Column>();
+    this.rest = parts.map(({ checks }, at) => {
+      const rest = [];
+      for (const check of checks) {
+        if (!columns.has(check.check)) columns.set(check.check, columnOf(check.check, parts.length, options));
+        const column = columns.get(check.check)!;
+        if (column instanceof LeastColumn) rest.push({ check, column });
+        else column.setPart(at, check, options);
+      }
+      return rest;
+    });
+    this.columns = [...columns.values()];
   }
 
   firstPassing(loadCase: LoadCase, options: SizingOptions): CheckedPart | undefined {
-    this.columns.setCase(loadCase, options);
+    for (const column of this.columns) column.setCase(loadCase, options);
     for (let at = 0; (at = this.next(at, 1 + ROUNDING)) < this.parts.length; at++)
       if (this.utilization(at, 1, loadCase, options) <= 1) return this.parts[at];
     return undefined;
@@ -32,7 +46,7 @@ export class Screen {
 
   /** Where none passes: of those that can be checked in full, the first with the lowest utilization. */
   nearest(loadCase: LoadCase, options: SizingOptions): CheckedPart | undefined {
-    this.columns.setCase(loadCase, options);
+    for (const column of this.columns) column.setCase(loadCase, options);
     // The last search's answer is usually close, and so rules most parts out from the start.
     const known = this.utilization(this.lastNearest, ANY_UTILIZATION, loadCase, options);
     let bound = known < ANY_UTILIZATION ? known * (1 + ROUNDING) : ANY_UTILIZATION;
@@ -49,7 +63,7 @@ export class Screen {
 
   /** From `at` on, the next part that is within `bound` in every column, or else the place past the end. */
   private next(at: number, bound: number): number {
-    const columns = this.columns.all;
+    const { columns } = this;
     for (let index = 0; index < columns.length && at < this.parts.length; index++) {
       const column = columns[index]!;
       const found = column.next(at, bound);
@@ -65,13 +79,15 @@ export class Screen {
   /** It stops at the first check above `bound`. NaN where a check cannot be made. */
   private utilization(at: number, bound: number, loadCase: LoadCase, options: SizingOptions): number {
     let highest = 0;
-    for (const column of this.columns.all) highest = Math.max(highest, column.shareAt(at));
+    for (const column of this.columns) highest = Math.max(highest, column.shareAt(at));
+    for (const { check, column } of this.rest[at]!) {
+      highest = Math.max(highest, check.usedShare(loadCase, options));
+      if (highest <= bound + ROUNDING) continue;
+      column.learn(at, check, options);
+      return highest;
+    }
+    if (!(Math.abs(highest - 1) <= 2 * ROUNDING)) return highest;
     // On the very limit, the checks themselves decide.
-    const isOnLimit = Math.abs(highest - 1) <= 2 * ROUNDING;
-    const checks: readonly PartCheck[] = isOnLimit ? this.parts[at]!.checks : this.columns.rest[at]!;
-    if (isOnLimit) highest = 0;
-    for (let index = 0; index < checks.length && highest <= bound; index++)
-      highest = Math.max(highest, checks[index]!.usedShare(loadCase, options));
-    return highest;
+    return Math.max(...this.parts[at]!.checks.map((check) => check.usedShare(loadCase, options)));
   }
 }

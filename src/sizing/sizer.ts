@@ -71,7 +71,7 @@ export class Sizer {
 
   /** The first part of `select`, or its refusal, which is returned since throwing would cost more than the search. */
   best(loadCase: LoadCase): Part | ScrewSheetError {
-    return this.lineup.screen().firstPassing(loadCase, this.options)?.part ?? this.nothingPasses(loadCase);
+    return this.lineup.firstPassing(loadCase, this.options)?.part ?? this.nothingPasses(loadCase);
   }
 
   /** The most promising part of the same family with the next smaller diameter, if there is one. */

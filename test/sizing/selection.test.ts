@@ -24,6 +24,16 @@ const catalog = records("CATALOG.TABLE", "all", "part, nominal_mm, on_request", 
 const names = column(...catalog.map(({ part }) => part));
 const torques = spill("SCREW.TORQUE", names, 1).flat();
 
+const competing = (option) =>
+  records(
+    "SCREW.SELECT",
+    1,
+    0.1,
+    500,
+    "fixed-fixed",
+    `${option.split(";")[0]}; max_slenderness=1000; limit=1000`,
+  ).map(({ part }) => [part]);
+
 test("BEST is SELECT's first row, and what a search through every part finds", () => {
   let solved = 0;
   holds(
@@ -76,6 +86,32 @@ test("BEST is SELECT's first row under every use, on the very limits too", () =>
       },
     ),
   );
+});
+
+test.each([
+  "family=polymer; static_safety=2",
+  "use=adjusting; steps=100% @ 5% | 40% @ 50% | 10% @ 100%; load_factor=1.5",
+  "family=trap; yield=200; temperature=100; pv_limit=C; peak_load=900",
+])("with %p, what BEST learns from one row holds for its neighbours", (option) => {
+  const rows = fc.sample(fc.tuple(between(300, 3e4), between(200, 240), between(600, 720)), {
+    seed: 1,
+    numRuns: 150,
+  });
+  const columns = [0, 1, 2].map((at) => column(...rows.map((row) => row[at])));
+  const parts = competing(option);
+  const mountings = rows.map((_, row) => MOUNTINGS[row % 4]);
+  const best = spill("SCREW.BEST", ...columns, column(...mountings), option).flat();
+  rows.forEach((row, at) => {
+    const given = [...row, mountings[at], `${option}; limit=1`];
+    const selected = call("SCREW.SELECT", ...given);
+    if (Array.isArray(selected)) expect(best[at]).toBe(selected[1][0]);
+    else {
+      const utilizations = spill("SCREW.UTILIZATION", parts, ...given).flat();
+      const least = Math.min(...utilizations.filter((each) => typeof each === "number"));
+      const [, nearest] = /nearest is (.*), which/.exec(best[at].message)!;
+      expect(call("SCREW.UTILIZATION", nearest, ...given)).toBe(least);
+    }
+  });
 });
 
 test("every selected part passes CHECK, with the utilization and the governing check that SELECT gives", () => {

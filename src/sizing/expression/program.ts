@@ -63,11 +63,9 @@ export class Program {
   private lastOptions: SizingOptions | undefined;
   private lastCase: LoadCase | undefined;
   private readonly results: readonly number[];
-  readonly readsCase: boolean;
 
   constructor(...roots: Expression[]) {
     const pieces = piecesOf(roots);
-    this.readsCase = pieces.some(({ kind }) => kind === "case");
     this.figures = pieces.filter((piece) => piece.kind === "figure");
     const initial = [...CASE_REGISTERS, ...this.figures].map(() => NaN);
     const ofThePart = new Set<Expression>(this.figures);
