@@ -5,6 +5,7 @@ import { readLanguage } from "../../src/sales/language";
 import { MOST_CODES } from "../../src/sales/order/read";
 import { auditPriceList } from "../../src/sales/quote/audit";
 import { explainPrice, LINE_FIELDS, lineDetail } from "../../src/sales/quote/details";
+import { readDiscountRate } from "../../src/sales/quote/line-discount";
 import { PRICE_LIST_COLUMNS } from "../../src/sales/quote/list-columns";
 import { EXCHANGE_RATE, PIECE_COUNT, RATE, ROUNDING } from "../../src/sales/quote/money";
 import { unitPrice } from "../../src/sales/quote/price";
@@ -81,7 +82,7 @@ export const QUOTE_FUNCTIONS = [
       PRICE_LIST,
       options(
         {
-          discount: quantityReader(RATE),
+          discount: readDiscountRate,
           tax: quantityReader(RATE),
           exchange_rate: quantityReader(EXCHANGE_RATE),
           rounding: quantityReader(ROUNDING),

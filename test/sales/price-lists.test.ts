@@ -58,6 +58,7 @@ describe("a metre of screw costs 42", () => {
     "Prices in CAD // item|unit|price // SGS 10/50|m|$42",
     "item|unit|price // SGS 10/50|m|42 zł",
     "item|unit|price|valid from|gültig bis // SGS 10/50|m|42|46023|31.12.2026",
+    "item|unit|price|von|bis // SGS 10/50|m|42|46023|31.12.2026",
     "item|unit|price // SGS 10/50|m|42 // Speedy 10x50|m|42",
     "item|unit|price // SGS 10/50|m|42 // Cutting oil|piece|9 // Wiper for SGS 10/50|piece|3 // Hose 10x50|m|2",
     "Artikel|Einheit|Preis // SGS 10/50|m|39.5 // Sägekosten|Schnitt|2.5",

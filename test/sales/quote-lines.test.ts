@@ -72,6 +72,11 @@ test("headings keep their place, a free line its description, and an own price i
   ]);
 });
 
+test("the option discount is ambiguous at 1 too", () => {
+  expectRefusal(total("code|quantity // Freight|1", "discount=1"), "#VALUE!", "1% or 100%");
+  expect(total("code|quantity // Freight|1", "discount=1%")).toBe(44.55);
+});
+
 test("an empty own_price is never free where blanks arrive as 0", () => {
   expect(
     totalOf(withZeroBlanks(rowsOf("code|description|quantity|own_price // Freight||1| // |Coupling|1|5"))),

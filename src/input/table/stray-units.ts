@@ -1,8 +1,5 @@
-import { badInput } from "../../errors";
-import { shown } from "../../format";
 import { type Dimension, DIMENSIONS, unitKey } from "../units";
-import { isText, wordsOf } from "./cells";
-import type { Table } from "./table";
+import { wordsOf } from "./cells";
 
 /** Units that are words or letters too. They count only alone, in brackets or after `in`. */
 const ALSO_A_WORD = /^(?:.|in|um|min|ms|kg|rpm|foot|feet)$/;
@@ -32,27 +29,13 @@ function namesOtherUnit(text: string, dimension: Dimension): boolean {
   });
 }
 
-/** Refuses a title, heading or further column that could give the unit of a column whose header has none. */
-export function refuseStrayUnits<Column extends string>(
-  table: Table<Column>,
-  column: Column,
-  dimension: Dimension,
-): void {
-  const advice = `Put the unit into the header of ${column}, in brackets.`;
-  for (const note of table.notes) {
-    const text = note.cells
-      .filter(isText)
-      .find((cell) => namesOtherUnit(cell, dimension) || SCALE.test(wordsOf(cell)));
-    if (text) throw badInput(`${note.place} says ${shown(text)}, which could change ${column}. ${advice}`);
-  }
-  for (const extra of table.extras) {
-    const isForUnits = /^(?:$|unit|einheit|uom)/.test(wordsOf(extra.text));
-    const texts = new Set(table.rows.map(({ cells }) => cells[extra.index]).filter(isText));
-    // Elsewhere a single letter is a mark of some kind.
-    const text = [...texts].find(
-      (cell) =>
-        (isForUnits || (cell.trim().length > 1 && !/\d/.test(cell))) && namesOtherUnit(cell, dimension),
-    );
-    if (text) throw table.unread(extra, `It says ${shown(text)}. ${advice}`);
-  }
+/** Whether a title or heading could give the unit, or a scale, of a column whose header has none. */
+export function speaksOfUnit(note: string, dimension: Dimension): boolean {
+  return namesOtherUnit(note, dimension) || SCALE.test(wordsOf(note));
+}
+
+/** Likewise a cell of a further column. Unless that is for units, a single letter is a mark and a figure a remark. */
+export function givesUnit(header: string, cell: string, dimension: Dimension): boolean {
+  const isForUnits = /^(?:$|unit|einheit|uom)/.test(wordsOf(header));
+  return (isForUnits || (cell.trim().length > 1 && !/\d/.test(cell))) && namesOtherUnit(cell, dimension);
 }

@@ -4,10 +4,10 @@ import { listed, shown } from "../../format";
 import { type Quantity, readQuantity } from "../quantity";
 import { valueOf } from "../text";
 import type { Dimension } from "../units";
-import { isEmpty, signFirst, wordsOf } from "./cells";
+import { isEmpty, isText, signFirst, wordsOf } from "./cells";
 import { guessHeader, type Header, headerOf, type Heading, type TableSpec } from "./header";
 import { rowKinds } from "./rows";
-import { refuseStrayUnits } from "./stray-units";
+import { givesUnit, speaksOfUnit } from "./stray-units";
 
 export const MOST_TABLE_ROWS = 100_000;
 
@@ -113,7 +113,17 @@ export class Table<Column extends string> {
 
   /** Bare numbers count in the base unit only where nothing else in the range names another. */
   requireBaseUnit(column: Column, dimension: Dimension): void {
-    if (!this.inBaseUnit.has(column)) refuseStrayUnits(this, column, dimension);
+    if (this.inBaseUnit.has(column)) return;
+    const advice = `Put the unit into the header of ${column}, in brackets.`;
+    for (const { cells, place } of this.notes) {
+      const text = cells.filter(isText).find((cell) => speaksOfUnit(cell, dimension));
+      if (text) throw badInput(`${place} says ${shown(text)}, which could change ${column}. ${advice}`);
+    }
+    for (const extra of this.extras) {
+      const texts = new Set(this.rows.map(({ cells }) => cells[extra.index]).filter(isText));
+      const text = [...texts].find((cell) => givesUnit(extra.text, cell, dimension));
+      if (text) throw this.unread(extra, `It says ${shown(text)}. ${advice}`);
+    }
     this.inBaseUnit.add(column);
   }
 }

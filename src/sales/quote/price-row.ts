@@ -2,17 +2,16 @@ import type Big from "big.js";
 import type { Cell } from "../../cells";
 import { attempt, badInput, noData, ScrewSheetError } from "../../errors";
 import { shown } from "../../format";
-import { readQuantity } from "../../input/quantity";
 import { type Heading, isEmpty, type Table, type TableRow, wordsOf } from "../../input/table";
 import { valueOf } from "../../input/text";
 import { readAmount } from "./amount";
-import { agreedBasis, type Basis, basisOf, findBasis, MM_PER_M, UNIT } from "./basis";
-import { ANY_QUANTITY, type Break, takeBreak } from "./breaks";
+import { agreedBasis, type Basis, findBasis, MM_PER_M } from "./basis";
+import type { Break } from "./breaks";
 import { type Item, keyOfName, type PriceUnit } from "./items";
 import { couldChangePrice, type ListColumn, type ListColumns, type PriceColumn } from "./list-columns";
 import type { ListNotes } from "./list-notes";
 import type { Entry, Name } from "./list-rows";
-import { PIECE_COUNT } from "./money";
+import { breakOfRow, joined } from "./row-break";
 import { readWording, type Wording } from "./wording";
 
 /** What all rows of one list share. */
@@ -39,10 +38,7 @@ export interface Terms {
 
 type Said = Pick<Wording, "bases" | "inCents">;
 
-const FIRST_PIECE = { ...PIECE_COUNT, min: 0 };
-const ANY_LENGTH = { ...FIRST_PIECE, whole: false };
 const BASIS_HEADER = /p[aer]|je|bas/;
-const UNIT_AT_END = new RegExp(`(?:^|[\\W\\d])(${UNIT})\\W*$`);
 
 /** A row's cells are read when a line needs them, so a fault in it spoils only those lines. */
 export class PriceRow {
@@ -93,10 +89,7 @@ export class PriceRow {
 
   /** The quantities that the row's own cells give. */
   get reach(): Break {
-    return (this.knownReach ??= [this.bound("min_qty"), this.bound("max_qty"), this.ownBreak].reduce<Break>(
-      (both, bound) => this.joined(both, bound),
-      ANY_QUANTITY,
-    ));
+    return (this.knownReach ??= breakOfRow(this.list.table, this.row, this.ownBreak));
   }
 
   get tiers(): Tier[] {
@@ -130,39 +123,11 @@ export class PriceRow {
       ({ index }) => !isEmpty(cells[index]) || (cells[index] === 0 && this.list.zeros === "real"),
     );
     const { reach } = this;
-    return given.map((column) => ({ row: this, column, reach: this.joined(reach, column.wording.reach) }));
-  }
-
-  private joined(first: Break, second: Break | undefined): Break {
-    if (!second || (second.min <= 1 && second.max === Infinity && !second.inMetres)) return first;
-    if (first === ANY_QUANTITY) return second;
-    if (first.inMetres !== second.inMetres)
-      throw badInput(`${this.row.place} has quantity breaks both in pieces and in metres. Keep one.`);
-    return { ...first, min: Math.max(first.min, second.min), max: Math.min(first.max, second.max) };
-  }
-
-  private bound(column: "min_qty" | "max_qty"): Break | undefined {
-    const { row } = this;
-    const heading = this.list.table.header.columns[column];
-    const value = row.value(column);
-    if (!heading || isEmpty(value) || value === "∞") return undefined;
-    const unitWord = UNIT_AT_END.exec(wordsOf(heading.text))?.[1];
-    if (heading.unit && findBasis(heading.unit)?.count !== undefined) throw this.list.table.unread(heading);
-    if (!/^$|^min/i.test(heading.unit) && !unitWord)
-      throw this.list.table.unread(heading, "A quantity break counts pieces or metres.");
-    const { unit } = basisOf(undefined, unitWord);
-    const mm = typeof unit === "number" ? unit : undefined;
-    const words = typeof value === "string" ? wordsOf(value) : "";
-    const { reach, rest } = takeBreak(
-      /^[\d.,' ]+[a-z]/.test(words) && findBasis(words)?.unit
-        ? `${column === "min_qty" ? "from" : "up to"} ${words}`
-        : words,
-      mm,
-    );
-    if (reach && rest.trim() === "") return reach;
-    const size =
-      (readQuantity(row.nameOf(column), value!, mm ? ANY_LENGTH : FIRST_PIECE) * (mm ?? MM_PER_M)) / MM_PER_M;
-    return { ...ANY_QUANTITY, inMetres: !!mm, [column === "min_qty" ? "min" : "max"]: size };
+    return given.map((column) => ({
+      row: this,
+      column,
+      reach: joined(this.row, reach, column.wording.reach),
+    }));
   }
 
   /** Whatever could change this row's price and is not understood. */

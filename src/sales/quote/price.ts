@@ -122,6 +122,11 @@ export function askTerms<Answer>(
 ): Answer {
   const listed = listedOffers(code, list);
   if (listed.length > 0) return answer(wholeTerm(code, listed, pieces, list));
+  if (!isOrderCode(code)) {
+    throw noData(
+      `${shown(code)} is not an order code, such as SGS 18/100 SFM RH 350 G9 O G, and price_list has no such item. Add a row for it.`,
+    );
+  }
   return askOrder(code, (order) => answer(orderTerms(code, order, pieces, list)));
 }
 

@@ -50,7 +50,7 @@ class Quote {
     const code = attempt(() => this.codeOf(line));
     if (!line.hasFigures && typeof code === "string") {
       const isItem = line.names.length > 0 && (this.isKnown(code) || LIKE_A_CODE.test(code));
-      if (!isItem) return [code, line.description ?? (code ? "" : line.row.text), "", "", "", ""];
+      if (!isItem) return [code, line.description ?? "", "", "", "", ""];
     }
     const own = attempt(() => this.ownPriceOf(line, orThrow(code)));
     const quantity = attempt(() => line.quantity(own !== undefined));
@@ -65,7 +65,7 @@ class Quote {
     const off = (): Big => {
       const discount = orThrow(given);
       if ("rate" in discount) return gross().times(decimal(discount.rate));
-      const amount = discount.amount.times(discount.isPerPiece ? decimal(orThrow(quantity)) : 1);
+      const amount = discount.amount.times(discount.isEach ? decimal(orThrow(quantity)) : 1);
       if (amount.gt(gross()))
         throw badInput(
           `${line.row.nameOf("discount")} is ${amount}, which is more than the line's ${gross()}.`,
@@ -116,11 +116,6 @@ class Quote {
   private listedPrice(line: Line, code: string, quantity: number): Big {
     if (code === "")
       throw badInput(`${line.row.nameOf("code")} is blank, and the line has no own_price. Give one of them.`);
-    if (!this.isKnown(code)) {
-      throw noData(
-        `${shown(code)} is not an order code, and price_list has no such item. Add a row for it, or give the line an own_price.`,
-      );
-    }
     const listed = decimal(unitPrice(code, quantity, this.list));
     const lengthMm = line.lengthMm === null || !isOrderCode(code) ? "" : orderField(code, "length_mm");
     if (lengthMm !== "" && Math.abs(line.row.quantity("length", LENGTH)! - Number(lengthMm)) > 1e-6) {
@@ -155,7 +150,8 @@ class Quote {
   private describe(line: Line, code: string, hasOwnPrice: boolean): string {
     const { list, options } = this;
     const own = line.description ?? (hasOwnPrice && code === line.names[0] ? line.names[1] : undefined);
-    if (isListed(code, list)) return own ?? lineDetail(code, 1, list, "description").toString();
+    if (list.offersByName(code).length > 0) return own ?? code;
+    if (isListed(code, list)) return own ?? String(lineDetail(code, 1, list, "description"));
     if (!isOrderCode(code) && (own || hasOwnPrice)) return own ?? code;
     const check = attempt(() => checkOrder(code));
     const mark = check instanceof ScrewSheetError || check.verdict !== NOT_OFFERED ? "" : checkText(check);

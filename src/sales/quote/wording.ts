@@ -131,3 +131,13 @@ export function isPriceHeader(text: string): boolean {
     currencies.length + bases.length > 0;
   return namesPrice || (says && rest === "");
 }
+
+/** Whether the words leave an amount what it seems: the net figure for one piece. */
+export function isPerPiece({ bases, inCents, reach, role = "selling" }: Wording): boolean {
+  return (
+    bases.every(({ count = 1, unit }) => count === 1 && unit === "piece") &&
+    !inCents &&
+    !reach &&
+    role === "selling"
+  );
+}

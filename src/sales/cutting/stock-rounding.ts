@@ -1,0 +1,100 @@
+import { assignBars, barsLeft, byValue } from "./assignment";
+import { type BarKind, type Batch, type Budget, barCount, cutAsWanted } from "./packing";
+import { MOST_SIZES_TO_RELAX, Relaxation } from "./relaxation";
+import { FEW_PIECES, type StockSearch } from "./stock-search";
+
+const MOST_DIVES = 40;
+
+function scarceCounts(kinds: readonly BarKind[]): number[] {
+  return kinds.map(({ count }) => count).filter((count) => count < Infinity);
+}
+
+function relaxed(search: StockSearch, kinds: readonly BarKind[], budget: Budget): Relaxation | undefined {
+  if (search.job.sizes.length + scarceCounts(kinds).length > MOST_SIZES_TO_RELAX) return undefined;
+  return new Relaxation(
+    search.job,
+    budget,
+    kinds.map((kind) => ({ ...kind, cost: kind.cost / search.dearest })),
+  );
+}
+
+export function roundStock(search: StockSearch, budget: Budget): void {
+  const { job, kinds } = search;
+  const relaxation = relaxed(search, kinds, budget);
+  if (!relaxation) return;
+  relaxation.solve(job.demand, 0, scarceCounts(kinds));
+  // The relaxation's costs are shaken, by a share that grows with the count of bars.
+  search.raiseBound((relaxation.bound * (1 - 1e-6) - 1e-4) * search.dearest);
+  for (let turn = 0; turn < MOST_DIVES; turn++) dive(search, relaxation, kinds, turn, budget);
+}
+
+/** Fractions hide which mix of whole bars is cheapest. So this draws cheaper mixes near the plan's, and tries to fill them. */
+export function tryOtherMixes(search: StockSearch, budget: Budget): void {
+  const { kinds, random } = search;
+  const relaxation = relaxed(
+    search,
+    kinds.map((kind) => ({ ...kind, count: 0 })),
+    budget,
+  );
+  for (
+    let turn = 0;
+    relaxation && search.plan && turn < 10 * MOST_DIVES && budget.steps > 0 && !search.isDone;
+    turn++
+  ) {
+    const { batches, cost } = search.plan;
+    const last = kinds[Math.floor(random() * kinds.length)]!;
+    const mix = kinds.map((kind) => {
+      const used = barCount(batches.filter((batch) => batch.kind === kind));
+      const count = used + Math.round((random() - 0.5) * random() * 12);
+      return { ...kind, count: kind === last ? 0 : Math.max(0, Math.min(kind.count, count)) };
+    });
+    const spent = mix.reduce((sum, kind) => sum + kind.count * kind.cost, 0);
+    const count = Math.min(last.count, Math.floor((cost - 1 - spent) / (last.cost || 1)));
+    mix[kinds.indexOf(last)]!.count = count;
+    budget.steps -= 20 * kinds.length * batches.length;
+    if (count >= 0 && spent + count * last.cost >= search.bound)
+      dive(search, relaxation, mix, turn % 8, budget);
+  }
+}
+
+/**
+ * Takes the whole bars of the fractional plan, or else one of its fractions, and solves again for the rest.
+ * Later turns leave more bars open, and choose among more fractions.
+ */
+function dive(
+  search: StockSearch,
+  relaxation: Relaxation,
+  kinds: readonly BarKind[],
+  turn: number,
+  budget: Budget,
+): void {
+  const { job, dearest } = search;
+  const demand = [...job.demand];
+  const fixed: Batch[] = [];
+  let isSearched = false;
+  while (budget.steps > 0 && !search.isDone) {
+    const taken = assignBars(fixed, job, kinds);
+    if (!taken) return;
+    const left = barsLeft(kinds, taken.batches);
+    const fractional = relaxation.solve(demand, 1e-9, scarceCounts(left));
+    const room = (search.plan?.cost ?? Infinity) - taken.cost;
+    if (relaxation.bound * dearest > room - search.costStep / 2) return;
+    search.fillInTurn(fixed, demand, byValue(left));
+    if (!isSearched && demand.reduce((sum, count) => sum + count) <= FEW_PIECES / 2) {
+      const rest = search.cheapestRest(demand, left, room, 1e6, budget);
+      if (rest) search.offer([...fixed, ...rest]);
+      isSearched = true;
+    }
+    const whole = fractional
+      .map((batch) => ({ ...batch, bars: Math.floor(batch.bars + 1e-3) - (turn % 4) }))
+      .filter(({ bars }) => bars > 0);
+    const one = fractional[Math.floor(search.random() ** 2 * Math.min(turn, fractional.length))];
+    const added = (whole.length > 0 || !one ? whole : [{ ...one, bars: 1 }]).flatMap((batch) =>
+      cutAsWanted(batch, demand),
+    );
+    if (added.length === 0) return;
+    fixed.push(...added);
+    budget.steps -=
+      2e4 + 2 * demand.length ** 2 + 1000 * fixed.length + 10 * kinds.length * (fixed.length + demand.length);
+  }
+}

@@ -1,0 +1,89 @@
+import type Big from "big.js";
+import type { Value } from "../../cells";
+import { shown } from "../../format";
+import { figureIn, isEmpty, isText, Table, type TableRow, type TableSpec, wordsOf } from "../../input/table";
+import { readAmount } from "./amount";
+import { findBasis } from "./basis";
+import {
+  CURRENCY_HEADER,
+  DISCOUNT,
+  hasEffect,
+  isAboutPrices,
+  isAdjustment,
+  isOfConcern,
+  isOtherMatter,
+  speaksOfTerms,
+} from "./concerns";
+import { DESCRIPTION_HEADERS, isNumberHeader, NAME_HEADERS, UNIT_HEADERS } from "./list-columns";
+import { isPriceHeader, readWording } from "./wording";
+
+/** Beside a word for price, these make it the line's own. */
+export const OWN = /\b(?:own|eigene?r?|special|sonder|agreed|manual|override|propre|proprio|speciale?)\b/g;
+
+const COLUMNS = {
+  code: {
+    required: true,
+    text: true,
+    several: true,
+    synonyms: `order code,bestellcode,bestellbezeichnung,bestellnummer,item,${NAME_HEADERS},${DESCRIPTION_HEADERS}`,
+    claims: isNumberHeader,
+  },
+  quantity: {
+    required: true,
+    summed: true,
+    synonyms:
+      "qty,menge,anzahl,stückzahl,stück,stk,pieces,pcs,count,quantite,qte,quantita,qta,pezzi,order qty,order quantity,bestellmenge",
+  },
+  unit: { several: true, synonyms: UNIT_HEADERS },
+  length: { synonyms: "lange,longueur,lunghezza" },
+  currency: { claims: (words) => CURRENCY_HEADER.test(words) },
+  discount: {
+    several: true,
+    claims: (words) => DISCOUNT.test(words) && !isAboutPrices(words) && !readWording(words).namesPrice,
+  },
+  own_price: { claims: (words) => readWording(words).namesPrice && readWording(words).rest.search(OWN) >= 0 },
+  price: { several: true, claims: (words) => isPriceHeader(words) && !isAboutPrices(words) },
+} satisfies TableSpec<string>;
+
+export type LineColumn = keyof typeof COLUMNS;
+export const LINE_COLUMNS: TableSpec<LineColumn> = COLUMNS;
+
+const LINE_CONCERN = /^(?:free|gratis|option|alternativ|override|skonto)/;
+
+function isDoubtful(header: string, cell: Value): boolean {
+  if (isOfConcern(header) || LINE_CONCERN.test(header)) return hasEffect(header, cell);
+  if (!isText(cell) || (isOtherMatter(header) && !/note|info/.test(header))) return false;
+  return (
+    speaksOfTerms(cell) ||
+    /^(?:free of charge|gratis|kostenlos)/i.test(cell) ||
+    (header === "" && typeof findBasis(cell)?.unit === "number")
+  );
+}
+
+/** A purchase price or a line's total is of no concern, nor is a price that repeats ours. */
+function isOtherPrice(header: string, name: string, cell: Value, unitPrice: Big): boolean {
+  const { role = "selling", rest } = readWording(header);
+  const isQuoted = role === "selling" && !/amount|betrag|summe|montant|importo/.test(rest);
+  return isQuoted && !readAmount(name, cell)?.value.eq(unitPrice);
+}
+
+/** Refuses whatever else in a line's row could change its amount. */
+export function refuseUnread(table: Table<LineColumn>, row: TableRow<LineColumn>, unitPrice: Big): void {
+  for (const heading of [
+    ...table.extras,
+    ...table.headingsOf("price"),
+    ...table.headingsOf("quantity").slice(1),
+  ]) {
+    const { index, column, text } = heading;
+    const cell = row.cells[index] ?? null;
+    if (isEmpty(cell) || typeof cell === "object") continue;
+    const refusal = (advice: string): Error =>
+      table.unread(heading, `Row ${row.rowIndex + 1} has ${shown(cell)} there. ${advice}, or leave it out.`);
+    if (column === "price" && !isAdjustment(wordsOf(text).replace(/costs?\b/, ""))) {
+      if (isOtherPrice(text, row.nameOf("price"), cell, unitPrice))
+        throw refusal("Head it own_price to quote that");
+    } else if (column === "quantity") {
+      if (figureIn(cell) !== undefined && cell !== row.value("quantity")) throw refusal("Rename the column");
+    } else if (isDoubtful(wordsOf(text), cell)) throw refusal("Rename the column");
+  }
+}
