@@ -51,7 +51,7 @@ const COLUMNS = {
   nut_type: { text: true, synonyms: "nut,Mutter,Muttertyp,écrou,chiocciola" },
   nut_length_mm: {
     synonyms: "Mutterlänge,Mutternlänge,longueur d'écrou,lunghezza chiocciola",
-    hint: /(?=.*(?:len|lange|long|lung)).*(?:nut|mutter|ecrou|chioc)/,
+    hint: /(?=.*(?:len|lange|long|lung)).*(?:nut|mutter|ecrou|chioc)|^nut l$/,
   },
   bearing_area_mm2: { synonyms: "area,Tragfläche" },
   length_mm: {
@@ -62,7 +62,7 @@ const COLUMNS = {
   hand: {
     text: true,
     synonyms: "Gewinderichtung,Gangrichtung,sens,senso",
-    hint: /\bhand|richtung|direction|\b[lr]h\b|\bsenso?\b|links|left/,
+    hint: /^hand\W*(?:$|\(|edn)|thread hand|richtung|direction|\blh\b|l\/r|\bsenso?\b|^links|^left(?:\W?hand)?$/,
   },
   on_request: { text: true, synonyms: "auf Anfrage,sur demande,su richiesta", hint: /request|anfrage/ },
   source: { text: true, synonyms: "Quelle" },

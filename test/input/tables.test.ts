@@ -89,7 +89,7 @@ describe("own parts", () => {
   test.each([
     "part|family|diameter|lead|Ca // ||mm|mm|kN // Rolled // Total 16|ball|16|5|9",
     "Désignation|Type|Diamètre|Pas|Charge dynamique [kN]|Prix|Poids // Total 16|ball|16|5|9|100|0.3",
-    "part|family|diameter|lead|C|Nut diameter|Flange length|Qty|Unit|Lead time // Total 16|ball|16|5|9000|28|10|4|piece|3",
+    "part|family|diameter|lead|C|Nut diameter|Flange length|On hand|Unit|Lead time // Total 16|ball|16|5|9000|28|10|4|piece|3",
   ])("%s", (text) => expect(readOwnParts(rowsOf(text))).toEqual(readOwnParts(rowsOf(CLEAN))));
 
   test.each([
@@ -97,6 +97,7 @@ describe("own parts", () => {
     ["All sizes in inch // part|family|diameter|lead // A|ball|1|0.2", /row 1/],
     ["part|family|diameter|lead|Thread direction // A|ball|16|5|LH", /Head it hand/],
     ["part|family|diameter|lead|Max. screw length // A|ball|16|5|900", /Head it length_mm/],
+    ["part|family|diameter|lead|Gewinde // A|ball|16|5|links", /Head it hand/],
     ["part|family|diameter|lead|Max rpm // A|ball|16|5|900", /Max rpm/],
   ])("%s is refused", (text, cause) => expect(() => readOwnParts(rowsOf(text))).toThrow(cause));
 });

@@ -4,7 +4,7 @@ import { LONGEST_TEXT, nameKey, plainText } from "../text";
 import { dimensionOf } from "../units";
 import { figureIn, isEmpty, isText, wordsOf } from "./cells";
 
-export interface ColumnSpec {
+interface ColumnSpec {
   /** Other headers for the column, split at commas, the likeliest first. Case, accents and spacing do not matter. */
   readonly synonyms?: string;
   /** Takes a header that no synonym fits. Whoever reads the column must then make sense of all its words. */

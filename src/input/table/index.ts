@@ -9,7 +9,7 @@ export { type FoundColumn, guessHeader, type Header, headerOf, type Heading, typ
 export { rowKinds } from "./rows";
 export { MOST_TABLE_ROWS, Table, type TableRow } from "./table";
 
-export interface TableRules {
+interface TableRules {
   /** Words, in lower case and without accents, that mark a further column of figures as one that could change the answer. */
   readonly doubtful?: Pick<RegExp, "test">;
   /** Words that clear such a column again, as `case` does in `Load case`. */
@@ -35,7 +35,14 @@ export function refuseUnreadColumns<Column extends string>(
       if (differs && hasFigures && !spec[column].text && !spec[column].summed)
         throw table.unread(heading, `It is a second column for ${column}. Rename it, or leave it out.`);
     } else if (filled.length > 0 && !harmless?.test(words)) {
-      const meant = missing.find((name) => spec[name].hint?.test(words));
+      // A column that is headed otherwise may show what it is by its one-word cells, such as `LH`.
+      const said = [
+        words,
+        ...filled
+          .map(({ cells }) => wordsOf(String(cells[index])))
+          .filter((cell) => /^[a-z]{2,5}$/.test(cell)),
+      ];
+      const meant = missing.find((name) => said.some((text) => spec[name].hint?.test(text)));
       if (meant) throw table.unread(heading, `Head it ${meant} if it is that, or else leave it out.`);
       if (hasFigures && doubtful?.test(words)) throw table.unread(heading);
     }

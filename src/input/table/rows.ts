@@ -5,7 +5,7 @@ import type { Header, Heading, TableSpec } from "./header";
 
 /** A `note` is a title, a heading or a remark. `unclear` is labelled as a total, but is partly none, and `header`
  * is a second header that differs from the first. */
-export type RowKind = "data" | "note" | "total" | "unclear" | "header" | "blank";
+type RowKind = "data" | "note" | "total" | "unclear" | "header" | "blank";
 
 const SURE_TOTAL =
   /^\W*(?:(?:grand|sub|sous|sotto)\W?total[es]?|(?:zwischen|gesamt|end)?summe|somm[ea]|ubertrag|σ|∑)(?![a-z])/;

@@ -6,7 +6,7 @@ import { FEW_PIECES, StockSearch } from "./stock-search";
 
 const FRUITLESS_ROUNDS = 200;
 
-export interface StockPacking {
+interface StockPacking {
   readonly plan: StockPlan | undefined;
   /** No plan costs less. */
   readonly bound: number;

@@ -33,7 +33,7 @@ export const MOST_PIECES = 100_000;
 export const MOST_LENGTHS = 5000;
 
 /** Six decimals hold 1/64 inch exactly. */
-export const UNITS_PER_MM = 1e6;
+const UNITS_PER_MM = 1e6;
 const SHORTEST_PIECE_MM = 0.001;
 
 export function toUnits(mm: number): number {

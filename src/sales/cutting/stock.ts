@@ -22,7 +22,7 @@ export interface Stock {
   readonly cost?: number;
 }
 
-export interface StockPattern extends CuttingPattern {
+interface StockPattern extends CuttingPattern {
   readonly barMm: number;
 }
 

@@ -11,7 +11,7 @@ import { amountOf, askTerms, listedOffers, summed, type Term, unitPrice } from "
 import type { PriceList } from "./price-list";
 
 export const LINE_FIELDS = ["price", "cost", "number", "delivery", "description", "currency"] as const;
-export type LineField = (typeof LINE_FIELDS)[number];
+type LineField = (typeof LINE_FIELDS)[number];
 
 /** One term of a unit price. The last may be the rounding, which has no row. */
 export interface PriceStep {

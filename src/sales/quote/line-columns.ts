@@ -1,7 +1,15 @@
 import type Big from "big.js";
 import type { Value } from "../../cells";
 import { shown } from "../../format";
-import { figureIn, isEmpty, isText, Table, type TableRow, type TableSpec, wordsOf } from "../../input/table";
+import {
+  figureIn,
+  isEmpty,
+  isText,
+  type Table,
+  type TableRow,
+  type TableSpec,
+  wordsOf,
+} from "../../input/table";
 import { readAmount } from "./amount";
 import { findBasis } from "./basis";
 import {

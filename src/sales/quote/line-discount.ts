@@ -9,7 +9,7 @@ import {
   isEmpty,
   isText,
   signFirst,
-  Table,
+  type Table,
   type TableRow,
   wordsOf,
 } from "../../input/table";

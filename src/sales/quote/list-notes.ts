@@ -7,7 +7,7 @@ import type { ListColumn, ListColumns } from "./list-columns";
 import { readWording, type Wording } from "./wording";
 
 /** A note that could change prices, and the rows that it may be meant for. */
-export interface Warning {
+interface Warning {
   readonly rowIndex: number;
   /** It holds from this row on. */
   readonly from: number;

@@ -25,7 +25,7 @@ export interface Name {
   readonly isNumber: boolean;
 }
 
-export interface Entries {
+interface Entries {
   readonly entries: Entry[];
   /** Rows that are no item and no heading. */
   readonly faults: { readonly row: Row; readonly error: ScrewSheetError }[];

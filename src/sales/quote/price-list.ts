@@ -22,7 +22,7 @@ export interface Offer {
 }
 
 /** What stops the whole list from being used. */
-export interface Fault {
+interface Fault {
   readonly rowIndex: number;
   readonly error: ScrewSheetError;
 }

@@ -5,7 +5,7 @@ import { type Break, takeBreak } from "./breaks";
 import { CURRENCY } from "./currency";
 
 /** `other` is of no concern to a quote: last year's price, a competitor's, or a line's total. */
-export type PriceRole = "selling" | "list" | "purchase" | "gross" | "other";
+type PriceRole = "selling" | "list" | "purchase" | "gross" | "other";
 
 /** What a header, a title or the words around an amount say of a price. */
 export interface Wording {
