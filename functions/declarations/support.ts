@@ -40,7 +40,7 @@ export const SUPPORT_FUNCTIONS = [
     formula:
       "The load is at most the permissible one, or else C₀ / 4. Life is (C / F)³ · 10⁶ turns. The speed is checked where a limit is printed, and the journal must be thinner than the root",
     limits:
-      "The screw's own maker comes first, then the thinnest journal, then the lowest rating. Makers rate one designation differently, and a trade BK12 need not carry what THK's does. Life is without the bearings' preload.",
+      "The smallest has the thinnest journal; then comes the screw's own maker, then the lowest rating. Makers rate one designation differently, and a trade BK12 need not carry what THK's does. Life is without the bearings' preload.",
     source: `${THK}, pp. A-805–A-806, and the support units in HIWIN's and Bosch Rexroth's ball screw catalogs`,
     keywords: "bearing block BK BF FK EK end journal",
     example: { args: ["KGT 16x5 FGR", 500, 1200, null, "THK"], result: "THK BK12" },

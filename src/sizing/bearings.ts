@@ -96,18 +96,15 @@ export function pairedUnits(part: Part, units: readonly FixedUnit[] = FIXED_UNIT
 }
 
 function unpairedText(
-  { part, nominal_mm, lead_mm }: Part,
+  { part, nominal_mm }: Part,
   units: readonly FixedUnit[],
   maker: string | undefined,
 ): string {
   const diameters = [...new Set(units.flatMap(({ screwsMm }) => screwsMm))].sort((a, b) => a - b);
-  const size = diameters.includes(nominal_mm)
-    ? `${nominal_mm} mm and a lead of ${lead_mm} mm`
-    : `${nominal_mm} mm`;
-  return `${maker ? `${maker} pairs no` : "No maker pairs a"} support unit with ${part}'s ${size}. There are units for ${listed(diameters.map(figure), "and")} mm; the option support checks any of them.`;
+  return `${maker ? `${maker} pairs no` : "No maker pairs a"} support unit with ${part}'s ${nominal_mm} mm. There are units for ${listed(diameters.map(figure), "and")} mm; the option support checks any of them.`;
 }
 
-/** The first paired unit that passes. None is an error that names the nearest. */
+/** The smallest paired unit that passes. None is an error that names the nearest. */
 export function supportFor(
   part: Part,
   loadCase: LoadCase,
@@ -115,7 +112,8 @@ export function supportFor(
   maker?: string,
 ): FixedUnit {
   const units = FIXED_UNITS.filter((unit) => unit.maker === (maker ?? unit.maker));
-  const best = bestUnit(part, pairedUnits(part, units), loadCase, options);
+  const smallestFirst = pairedUnits(part, units).sort((a, b) => a.journalMm - b.journalMm);
+  const best = bestUnit(part, smallestFirst, loadCase, options);
   if (!best) throw noData(unpairedText(part, units, maker));
   const { unit, governing, used } = best;
   if (used <= 1) return unit;

@@ -47,6 +47,10 @@ function torqueAt(curve: readonly CurvePoint[], rpm: number): number {
 /** A ramp runs through every speed up to the top one, so the curve's weakest spot there counts. */
 function curveCheck(curve: readonly CurvePoint[], demand: MotorDemand, safety: number): CheckResult {
   const lastRpm = curve.at(-1)!.rpm;
+  if (demand.rpm > lastRpm * (1 + 1e-9)) {
+    const reason = `The move needs ${figure(demand.rpm)} rpm, and the curve ends at ${figure(lastRpm)} rpm.`;
+    return compared("torque", demand.peakTorqueNm, undefined, "N·m", reason);
+  }
   const topRpm = Math.min(demand.rpm, lastRpm);
   const top = { rpm: topRpm, torqueNm: torqueAt(curve, topRpm) };
   const weakest = curve.reduce(
@@ -59,9 +63,7 @@ function curveCheck(curve: readonly CurvePoint[], demand: MotorDemand, safety: n
     const basis = `in ${name}; limit = the curve's ${figure(point.torqueNm)} N·m at ${figure(point.rpm)} rpm / ${figure(safety)}`;
     return compared("torque", Math.abs(torqueNm), point.torqueNm / safety, "N·m", basis);
   });
-  const isBeyond = demand.rpm > lastRpm * (1 + 1e-9);
-  const reason = `The move needs ${figure(demand.rpm)} rpm, and the curve ends at ${figure(lastRpm)} rpm.`;
-  return atBest(highestUsed(checks)!, isBeyond && reason);
+  return highestUsed(checks)!;
 }
 
 /** Where a figure is missing that could only make it worse, a failure stands, but a pass does not. */

@@ -23,8 +23,13 @@ export const FIXED_UNITS: readonly FixedUnit[] = UNITS.flatMap(({ fixed }) => fi
 );
 export const FLOATING_UNITS: readonly FloatingUnit[] = UNITS.flatMap(({ floating }) => floating).sort(bySize);
 
+/** Leads only tell a maker's units for one diameter apart. A lead that none of them lists suits them all. */
 export function suits({ screwsMm, leadsMm }: SupportUnit, { nominal_mm, lead_mm }: Part): boolean {
-  return screwsMm.includes(nominal_mm) && (leadsMm?.includes(lead_mm) ?? true);
+  const listsLead = (unit: SupportUnit): boolean | undefined =>
+    unit.screwsMm.includes(nominal_mm) && unit.leadsMm?.includes(lead_mm);
+  return (
+    screwsMm.includes(nominal_mm) && (!leadsMm || leadsMm.includes(lead_mm) || !FIXED_UNITS.some(listsLead))
+  );
 }
 
 /** `EK08` is `EK8`. */

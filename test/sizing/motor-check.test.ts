@@ -86,7 +86,7 @@ describe("a stepper", () => {
     expectNear(row.utilization, (2 * 4.73) / 6, 0.005);
   });
 
-  test("is not checked beyond its curve, unless it fails before", () => {
+  test("is not checked beyond its curve", () => {
     expect(
       stepper([
         [0, 30],
@@ -104,7 +104,7 @@ describe("a stepper", () => {
         [0, 30],
         [1400, 3],
       ]).verdict,
-    ).toBe("fail");
+    ).toBe("not checked");
   });
 });
 

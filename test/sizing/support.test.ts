@@ -50,8 +50,14 @@ describe("SCREW.SUPPORT", () => {
     expectRefusal(support("Tr16x4", 100, 100, 100, "THK"), "#N/A", "journal");
   });
 
-  test("prefers the screw's own maker, and follows a pairing by lead", () => {
-    expect(support("THK BTK 1605-2.6", 300, 1200)).toBe("THK BK12");
+  test("takes the thinnest journal of any maker, and of equal ones the screw's own maker's", () => {
+    // For 16 mm, HIWIN and Rexroth have a journal of 10 mm, and THK one of 12 mm.
+    expect(support("THK BTK 1605-2.6", 300, 1200)).toBe("HIWIN EK10");
+    expect(support("Rexroth FEM-E-C 16x5Rx3-4", 300, 1200)).toBe("Rexroth LAN R1590 110 00");
+  });
+
+  test("follows a pairing by lead, where the lead is listed", () => {
+    expect(support("Tr40x7", 500, 100, undefined, "Rexroth")).toBe("Rexroth LAN R1590 225 30");
     expect(
       ["R40-5T6-FSI", "R40-10T4-FSI"].map((part) => support(part, 500, 500, undefined, "Rexroth")),
     ).toEqual(["Rexroth LAN R1590 130 00", "Rexroth LAN R1590 225 30"]);

@@ -209,10 +209,10 @@ describe("the bearings", () => {
   const on = (part, mounting, load = "500") =>
     bearingsFor(solved(formOf({ load }, "direct", { mounting })).named(part));
 
-  test("follow the mounting, and are SCREW.SUPPORT's", () => {
+  test("follow the mounting, and are SCREW.SUPPORT's of the screw's own maker", () => {
     const { fixed, floating } = on("THK BTK 1605-2.6", "fixed-supported");
     expect([fixed!.unit, floating!.unit].map(unitName)).toEqual([
-      call("SCREW.SUPPORT", "THK BTK 1605-2.6", 500, 1200),
+      call("SCREW.SUPPORT", "THK BTK 1605-2.6", 500, 1200, undefined, "THK"),
       "THK BF12",
     ]);
     expect(on("KGT 16x5 FGR RH 1 S", "fixed-fixed")).toMatchObject({ fixedCount: 2, floating: undefined });
