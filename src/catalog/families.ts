@@ -25,3 +25,10 @@ export const readHand = choiceOf<Hand>(["RH", "LH"], {
   RH: "R right right-hand rechts",
   LH: "L left left-hand links",
 });
+
+export const readProcess = choiceOf(["rolled", "peeled", "ground", "any"], {
+  rolled: "gerollt",
+  peeled: "whirled gewirbelt",
+  ground: "geschliffen",
+  any: "all",
+});

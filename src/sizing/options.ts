@@ -1,4 +1,4 @@
-import { readFamily, readHand } from "../catalog/families";
+import { readFamily, readHand, readProcess } from "../catalog/families";
 import type { Value } from "../cells";
 import { attempt } from "../errors";
 import { choiceOf, listOf, quantityReader, readFlag, type Reader } from "../input/choice";
@@ -70,7 +70,7 @@ export const SIZING_OPTIONS = {
   rank: choiceOf(["size", "torque", "life", "drive"]),
   limit: quantityReader(kinds.ROW_LIMIT),
   use: choiceOf(USE_NAMES),
-  process: listOf(choiceOf(["rolled", "peeled", "ground", "any"], { any: "all" })),
+  process: listOf(readProcess),
   stroke: quantityReader(kinds.LENGTH),
   steps: readSteps,
   stress_limit: quantityReader(kinds.STRESS),

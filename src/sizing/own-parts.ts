@@ -1,4 +1,4 @@
-import { readFamily, readHand } from "../catalog/families";
+import { readFamily, readHand, readProcess } from "../catalog/families";
 import { type Mechanism, MECHANISMS, mechanismOf, type Part } from "../catalog/part";
 import { findThread, threadOf } from "../catalog/threads";
 import { attempt, badInput, ScrewSheetError } from "../errors";
@@ -8,6 +8,7 @@ import * as kinds from "../input/quantities";
 import { rememberingTables } from "../input/remembered";
 import { readTable, type TableRow } from "../input/table";
 import { requiredValueOf } from "../input/text";
+import type { Process } from "../makers/part";
 import { bearingArea } from "../mechanics/trapezoid";
 
 const MOST_OWN_PARTS = 1000;
@@ -64,6 +65,8 @@ const COLUMNS = {
     synonyms: "Gewinderichtung,Gangrichtung,sens,senso",
     hint: /^hand\W*(?:$|\(|edn)|thread hand|richtung|direction|\blh\b|l\/r|\bsenso?\b|^links|^left(?:\W?hand)?$/,
   },
+  process: { text: true },
+  backlash_mm: { synonyms: "axial play,Axialspiel" },
   on_request: { text: true, synonyms: "auf Anfrage,sur demande,su richiesta", hint: /request|anfrage/ },
   source: { text: true, synonyms: "Quelle" },
   note: { text: true, synonyms: "remark,comment,Bemerkung,remarque,nota" },
@@ -115,6 +118,9 @@ function withThread(part: Part, row: OwnRow): Part {
 }
 
 function partOf(row: OwnRow): Part {
+  // Released tables may hold anything here. What is not understood meets no option.
+  const process = optional(row, "process", readText);
+  const backlash = attempt(() => row.quantity("backlash_mm", kinds.PLAY));
   const part: Part = {
     part: required(row, "part", optional(row, "part", readText)),
     maker: optional(row, "maker", readText) ?? "own",
@@ -129,6 +135,8 @@ function partOf(row: OwnRow): Part {
     nut_type: optional(row, "nut_type", readText)?.toUpperCase(),
     nut_length_mm: row.quantity("nut_length_mm", kinds.LENGTH),
     length_mm: row.quantity("length_mm", kinds.LENGTH),
+    process: process ? ((readProcess.find(process) ?? process) as Process) : undefined,
+    backlash_mm: typeof backlash === "number" ? backlash : undefined,
     hand: optional(row, "hand", readHand) ?? "RH",
     on_request: optional(row, "on_request", readFlag) ?? false,
     source: optional(row, "source", readText) ?? "own_parts",

@@ -24,6 +24,26 @@ test("own parts compete with the catalog's", () => {
   expect(call("SCREW.DATA", "mini0802", "root", [HEADER, ROW])).toBe(6.5);
 });
 
+test("an own part's process and backlash count, and what is not understood there meets no option", () => {
+  const table = [
+    [...HEADER, "process", "Backlash [µm]"],
+    ["A", ...ROW.slice(1), "Rolled", 50],
+    ["B", ...ROW.slice(1), "geschliffen", 5],
+    ["C", ...ROW.slice(1), "ask", "small"],
+    ["D", ...ROW.slice(1), null, null],
+  ];
+  const selected = (options) =>
+    records("SCREW.SELECT", ...AXIS, `maker=own; ${options}`, table)
+      .map(({ part }) => part)
+      .join("");
+  expect(["", "use=transfer", "process=ground", "max_backlash=0.01"].map(selected)).toEqual([
+    "ABCD",
+    "AD",
+    "B",
+    "B",
+  ]);
+});
+
 test.each(["root_mm", "dynamic_N", "static_N", "speed_characteristic"])(
   "without %s a part is not checked, and never selected",
   (field) => {
