@@ -10,7 +10,7 @@ function help(meaning: string, whenBlank: string, unit?: string): OptionHelp {
 
 export const SIZING_OPTION_HELP: OptionsHelp<keyof SizingOptions> = {
   family: help("Families that compete; ball and slide are groups", "all"),
-  maker: help("Makers that compete; all, or use, adds those beyond the first three", "all"),
+  maker: help("Makers that compete, or all; use admits all but trade", "Eichenberger, WMH, Conti"),
   hand: help("RH or LH", "RH"),
   nut: help("A nut type, or a Tr nut's length or area", "standard; Tr: bronze, 3·d long"),
   life: help("Of a ball screw: running hours, km, or cycles out and back", "20000", "h"),

@@ -7,6 +7,7 @@ import { noData, ScrewSheetError } from "../../src/errors";
 import { choiceOf } from "../../src/input/choice";
 import { adviceFor } from "../../src/sizing/advice";
 import type { Candidate } from "../../src/sizing/candidate";
+import { caveatsOf } from "../../src/sizing/checks";
 import type { LoadCase } from "../../src/sizing/load-case";
 import { DEFAULT_LIMIT } from "../../src/sizing/options";
 import { findOwnPart } from "../../src/sizing/own-parts";
@@ -67,12 +68,19 @@ export const SIZING_FUNCTIONS = [
     args: [PART_NAME, ...SIZING_ARGUMENTS],
     calculate(name, ...values) {
       const header = ["check", "demand", "limit", "unit", "utilization", "verdict", "basis"] as const;
-      const checks = aboutPart(name, values, (candidate, loadCase) => candidate.assess(loadCase).checks);
+      // There is no column for what no check covers. The parts that a name fits need not agree on it.
+      const caveats = new Set<string>();
+      const checks = aboutPart(name, values, (candidate, loadCase) => {
+        for (const caveat of caveatsOf(candidate.part, candidate.options)) caveats.add(caveat);
+        return [...candidate.assess(loadCase).checks];
+      });
+      const basis = `${checks[0]!.basis}; in all checks: ${[...caveats].join("; ")}`;
+      if (caveats.size > 0) checks[0] = { ...checks[0]!, basis };
       return [[...header], ...checks.map((check) => header.map((column) => check[column] ?? ""))];
     },
     returns: "a header and a row per check",
     formula: `Utilization is demand over limit. ${CHECKS}`,
-    limits: `${NEVER_A_PASS} The basis names each default that a verdict rests on.`,
+    limits: `${NEVER_A_PASS} The basis names each default that a verdict rests on, and in the first row what no check covers.`,
     source,
     keywords: "verify size sizing life whirling buckling",
     example: {

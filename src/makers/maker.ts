@@ -75,6 +75,9 @@ export interface NutRange {
   readonly fit: (part: Part, type: string) => Part;
 }
 
+/** From here on a steel is stainless (EN 10020). */
+export const STAINLESS_CHROMIUM_PERCENT = 10.5;
+
 /** What a maker says of a part beyond its row. Where it is silent, a member is left out. */
 export interface Limits {
   /** In °C. */
@@ -85,8 +88,8 @@ export interface Limits {
   readonly ballReturnMm?: number;
   /** The load factors of polymer nuts were measured on this nut. */
   readonly hasOwnLoadFactors?: boolean;
-  /** The standard screw is of stainless steel, and its nut does not rust. */
-  readonly isStainless?: boolean;
+  /** By the grade of the standard screw's steel, or of its nut's where that has less. */
+  readonly chromiumPercent?: number;
   /** The materials that can be had beside the standard ones, in a sentence. */
   readonly otherMaterials?: string;
   /** The pV zones of bronze hold for this nut. */

@@ -8,7 +8,7 @@ import { backTorque } from "../mechanics/drive";
 import { PV_ZONES } from "../mechanics/nut-wear";
 import { shaftSag, shaftStiffness } from "../mechanics/shaft";
 import type { Candidate } from "./candidate";
-import { longestLengthOf } from "./checks/lengths";
+import { longestLengthOf, nutLengthOf } from "./checks/lengths";
 import { hasBronzeNut } from "./checks/trap";
 import type { LoadCase } from "./load-case";
 import { failureText } from "./sizer";
@@ -81,7 +81,7 @@ const stiffness: Rule = ({ part, options }, { loadN, spanMm, mounting }) => {
 };
 
 const shortStroke: Rule = ({ part, options }, { spanMm }) => {
-  const nutMm = part.nut_length_mm;
+  const nutMm = nutLengthOf(part);
   if (mechanismOf(part) !== "ball" || nutMm === undefined) return undefined;
   const strokeMm = options.stroke ?? spanMm - nutMm;
   if (strokeMm <= 0 || strokeMm >= SHORT_STROKE_NUTS * nutMm) return undefined;

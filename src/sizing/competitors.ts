@@ -8,6 +8,7 @@ import { MAKERS, standingOf } from "../makers";
 import { withNutOption } from "./nut-option";
 import type { SizingOptions } from "./options";
 import { findOwnPart } from "./own-parts";
+import { USES } from "./uses";
 
 const FILTERS = ["use", "family", "maker", "process", "hand", "nut"] as const;
 
@@ -56,7 +57,8 @@ function catalogDrives(options: SizingOptions, moreMakers: ReadonlySet<string>):
 }
 
 function nothingFits(options: SizingOptions): ScrewSheetError {
-  const given = FILTERS.filter((name) => options[name] !== undefined);
+  const set = options.use && USES[options.use].sets;
+  const given = FILTERS.filter((name) => options[name] !== set?.[name]);
   const more = options.use === undefined && options.maker === undefined ? ", or add maker=all" : "";
   return noData(
     `No part fits the option${given.length > 1 ? "s" : ""} ${listed(given, "and")}. Relax that${more}.`,

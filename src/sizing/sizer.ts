@@ -22,11 +22,11 @@ export function failureText({ check, demand, limit, unit, utilization }: CheckFi
 /** A name may leave the wipers open, which change a nut's length but not its ratings. */
 function withLongestNut(parts: readonly Part[]): readonly Part[] {
   const lengths = new Set(parts.map(({ nut_length_mm }) => nut_length_mm ?? NaN));
-  const nut_length_mm = Math.max(...lengths);
-  if (lengths.size === 1 || Number.isNaN(nut_length_mm)) return parts;
+  const longest_nut_mm = Math.max(...lengths);
+  if (lengths.size === 1 || Number.isNaN(longest_nut_mm)) return parts;
   return parts.map((part) => ({
     ...part,
-    nut_length_mm,
+    longest_nut_mm,
     assumed: [part.assumed, "the longest nut of that name"].filter(Boolean).join("; "),
   }));
 }

@@ -7,6 +7,7 @@ import { quantityReader } from "../../src/input/choice";
 import { DIAMETER_LIMIT, FORCE, orZero } from "../../src/input/quantities";
 import type { Quantity } from "../../src/input/quantity";
 import { limitsOf } from "../../src/makers";
+import { STAINLESS_CHROMIUM_PERCENT } from "../../src/makers/maker";
 import { FormReading } from "../ui/reading";
 
 interface Bound {
@@ -56,7 +57,8 @@ export function applyFilters(found: readonly Part[], filters: Filters): Filtered
       hand === "LH" && mechanismOf(part) === "trap" && !part.nut_type ? threadInHand(part, hand) : part,
     )
     .filter((part) => (!maker || part.maker === maker) && (!hand || part.hand === hand))
-    .filter((part) => (!process || part.process === process) && (!material || limitsOf(part).isStainless))
+    .filter((part) => !process || part.process === process)
+    .filter((part) => !material || (limitsOf(part).chromiumPercent ?? 0) >= STAINLESS_CHROMIUM_PERCENT)
     .filter((part) => !family || belongsTo(part, family as FamilyOrGroup))
     .filter((part) => (!nut || nut === part.nut_type || nut === nutStyleOf(part)) && isWithin(part));
   return { parts: reading.isValid ? parts : [], errors: reading.errors };

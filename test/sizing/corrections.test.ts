@@ -1,3 +1,4 @@
+import { checkScrew } from "../../src";
 import { call, expectNear, expectRefusal, records } from "../support/call";
 
 const BALL = "KGT 16x5 FGR RH 1 S";
@@ -91,12 +92,14 @@ test.each([
 });
 
 test("assumed names the defaults that flatter a result, and no option that was given", () => {
-  expect(assumed(BALL)).toMatch(/90 % reliability; load_factor 1/);
+  expect(assumed(BALL)).toMatch(/90 % reliability.*load_factor 1/);
   expect(assumed("Tr30x6")).toMatch(/yield 300.*load_factor 1.*fi 1.*15 N\/mm².*wear life not calculated/);
   expect(assumed("SGS 10/50", "life=100")).toMatch(
     /load_factor 1; static safety 1.*wear life not calculated/,
   );
   expect(assumed("Tr30x6", "load_factor=1; fi=1; yield=300")).not.toMatch(/load_factor|fi 1|yield/);
+  expect(assumed(BALL)).toMatch(/no higher peak.*no preload/);
+  expect(assumed(BALL, "peak_load=200")).not.toContain("peak");
   expect(assumed("SFU1605")).toMatch(/no longest length.*second-hand/);
 });
 
@@ -109,6 +112,29 @@ test("a name that leaves the wipers open is checked with its longest nut", () =>
   );
   const longest = Math.max(...lengths.map(({ nut_length_mm }) => nut_length_mm));
   expect(check("nut fits", "KGT 16x5 FGR", 100, 10, 600, "stroke=100").demand).toBe(100 + longest);
+});
+
+test.each([
+  ["Tr30x6", "static_safety=4; speed_factor=0.5; duty=1; fi=0.5", "static_safety, speed_factor, duty"],
+  ["SGS 10/50", "static_safety=4; pv_limit=5; pressure_limit=2; nut=20", "pv_limit, pressure_limit, nut"],
+  [BALL, "assembly=low; fi=shock; speed_factor=0.5", "assembly, fi"],
+])("%s names the options among %p that it has no check for", (part, options, idle) => {
+  const first = records("SCREW.CHECK", part, 100, 10, 500, "fixed-fixed", options)[0];
+  for (const text of [assumed(part, options), first.basis])
+    expect(text.split("without effect on this part: ")[1]).toBe(idle);
+  expect(assumed(part)).not.toContain("without effect");
+});
+
+test("SCREW.CHECK says where figures are inferred, and where a length is not checked", () => {
+  const [first] = records("SCREW.CHECK", "SFU1605", 100, 10, 500, "fixed-fixed");
+  expect(first.basis).toMatch(/no longest length.*root = nominal − ball/);
+});
+
+test("a name that leaves the wipers open is checked with its longest nut, and keeps its part's own figure", () => {
+  const given = { loadN: 100, speedMmS: 10, spanMm: 45, mounting: "fixed-fixed" } as const;
+  const { part, verdict } = checkScrew("KGT 16x5 FGR", given);
+  expect([part.nut_length_mm, verdict]).toEqual([call("CATALOG.GET", part.part, "nut_length_mm"), "fail"]);
+  expect(checkScrew(part.part, given).verdict).toBe("pass");
 });
 
 test("a nut of unknown length passes as assumed, but a stroke cannot be checked with it", () => {

@@ -54,7 +54,7 @@ describe("who competes", () => {
   test("options that leave nothing say so", () => {
     const best = (options) => call("SCREW.BEST", 500, 20, 400, "fixed-fixed", options);
     expectRefusal(best("process=ground"), "#N/A", "process", "maker=all");
-    expectRefusal(best("use=lifting; maker=THK"), "#N/A", "use", "maker");
+    expectRefusal(best("use=lifting; maker=THK"), "#N/A", "options use and maker.");
     expectRefusal(best("use=lifting; stainless"), "#N/A", "stainless steel A2");
     expectRefusal(best("use=milling"), "#VALUE!", "positioning");
   });
@@ -125,9 +125,13 @@ test.each([
 test("a figure that the maker does not give leaves its limit not checked", () => {
   expect(check("backlash", "SGS 10/50", "max_backlash=0.1").verdict).toBe("not checked");
   expect(check("stainless", BALL, "stainless")).toMatchObject({
-    verdict: "not checked",
+    verdict: "fail",
     basis: expect.stringContaining("On request"),
   });
+  expect(["SGS 10/50", "Tr30x6"].map((part) => check("stainless", part, "stainless").verdict)).toEqual([
+    "pass",
+    "not checked",
+  ]);
 });
 
 test("a named support unit is checked with the screw", () => {

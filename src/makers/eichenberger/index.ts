@@ -26,13 +26,14 @@ function limits(part: Part): Limits {
       longestOnRequestMm,
       temperature: { low: -20, high: 80 },
       ballReturnMm: part.outer_mm,
+      chromiumPercent: 1.5,
       otherMaterials: OTHER_MATERIALS.ball,
     };
   }
   return {
     longestOnRequestMm,
     temperature: { low: -40, high: isBronzeSpeedyNut(part.nut_type) ? 200 : 60 },
-    isStainless: true,
+    chromiumPercent: 13,
     otherMaterials: OTHER_MATERIALS[part.family],
     hasOwnLoadFactors: part.nut_type === "SFM" || part.nut_type === "RFM",
   };

@@ -27,7 +27,7 @@ const BALL_RETURN: Check = {
   unit: "rpm",
   demand: RPM,
   limit: step(["n_max", "Ball return limit", "rpm"], math`${SPEED_CHARACTERISTIC} / ${RETURN_DIAMETER}`),
-  method: "the maker's limit on diameter × rpm",
+  method: "a limit on diameter × rpm",
 };
 
 export function ballChecks(_: Part, options: SizingOptions): Check[] {

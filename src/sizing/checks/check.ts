@@ -25,10 +25,14 @@ export function shareOf({ demand, limit }: Check): Expression {
 
 const quantities = new WeakMap<Check, readonly Named[]>();
 
+export function quantitiesOf(check: Check): readonly Named[] {
+  if (!quantities.has(check)) quantities.set(check, namedIn(check.demand, check.limit));
+  return quantities.get(check)!;
+}
+
 /** The defaults and inferences that its verdict rests on, under any load case. */
 export function assumedBy(check: Check, part: Part, options: SizingOptions): string[] {
-  if (!quantities.has(check)) quantities.set(check, namedIn(check.demand, check.limit));
-  return quantities.get(check)!.flatMap((quantity) => {
+  return quantitiesOf(check).flatMap((quantity) => {
     if (quantity.kind === "figure") return quantity.assumed?.(part, options) ?? [];
     return quantity.kind === "option" && quantity.read(options) === undefined ? (quantity.assumed ?? []) : [];
   });

@@ -2,7 +2,7 @@ import { mechanismOf, type Part } from "../../catalog/part";
 import type { SizingOptions } from "../options";
 import { settingsOfUse } from "../uses";
 import { ballChecks } from "./ball";
-import { assumedBy, type Check } from "./check";
+import { assumedBy, type Check, quantitiesOf } from "./check";
 import { ENDS, LENGTH, longestLengthOf, nutFitChecks, nutLengthOf } from "./lengths";
 import { polymerChecks } from "./polymer";
 import {
@@ -52,16 +52,46 @@ export function checksOf(part: Part, options: SizingOptions): Check[] {
   ].filter((check) => check !== false);
 }
 
-/** The defaults and inferences behind all of a part's checks, and what no check covers. */
-export function assumedOf(part: Part, options: SizingOptions): string[] {
-  const all = [
-    settingsOfUse(options),
-    ...checksOf(part, options).flatMap((check) => assumedBy(check, part, options)),
+/** Safeties and limits that only some kinds of screw have a check for. */
+const PARTIAL_OPTIONS = [
+  "static_safety",
+  "speed_factor",
+  "assembly",
+  "pv_limit",
+  "fi",
+  "pressure_limit",
+] as const;
+
+/** The given options that a user may take to be at work on this part, and that are not. */
+function idleOptions(part: Part, options: SizingOptions): string[] {
+  const isRead = (name: string): boolean =>
+    checksOf(part, options).some((check) =>
+      quantitiesOf(check).some((quantity) => quantity.kind === "option" && quantity.name === name),
+    );
+  const { duty, nut } = options;
+  const isThread = mechanismOf(part) === "trap";
+  return [
+    ...PARTIAL_OPTIONS.filter((name) => options[name] !== undefined && !isRead(name)),
+    ...(isThread && duty !== undefined ? ["duty"] : []),
+    ...(!isThread && nut?.trap && !("type" in nut.trap) ? ["nut"] : []),
+  ];
+}
+
+/** What no check of a part covers. */
+export function caveatsOf(part: Part, options: SizingOptions): string[] {
+  const idle = idleOptions(part, options);
+  return [
     mechanismOf(part) !== "ball" && "wear life not calculated",
     longestLengthOf(part, options) === undefined && "made in this length (no longest length is given)",
     nutLengthOf(part) === undefined && "the nut fits (its length is not given)",
     part.assumed,
     part.note?.includes("Doubtful") && "a doubtful catalog figure (see its note)",
-  ];
-  return [...new Set(all.filter((text) => typeof text === "string"))];
+    idle.length > 0 && `without effect on this part: ${idle.join(", ")}`,
+  ].filter((text) => typeof text === "string");
+}
+
+/** The defaults and inferences behind all of a part's checks, and then its caveats. */
+export function assumedOf(part: Part, options: SizingOptions): string[] {
+  const defaults = checksOf(part, options).flatMap((check) => assumedBy(check, part, options));
+  return [...new Set([settingsOfUse(options) ?? [], defaults, caveatsOf(part, options)].flat())];
 }

@@ -22,7 +22,8 @@ export function longestLengthOf(part: Part, options: SizingOptions): number | un
 
 /** A thread's nut that is known by its bearing area alone is as long as that area asks. */
 export function nutLengthOf(part: Part): number | undefined {
-  if (part.nut_length_mm !== undefined || mechanismOf(part) !== "trap") return part.nut_length_mm;
+  const given = (part.longest_nut_mm as number | undefined) ?? part.nut_length_mm;
+  if (given !== undefined || mechanismOf(part) !== "trap") return given;
   if (part.bearing_area_mm2 !== undefined) return part.bearing_area_mm2 / bearingArea(threadOf(part), 1);
   return part.nut_type === undefined ? LONG_NUT_DIAMETERS * part.nominal_mm : undefined;
 }

@@ -26,7 +26,7 @@ const LOAD_FACTOR_BY_SPEED = option("load_factor", ["f_w", "Load factor"], {
   fallback: upTo(SPEED, LOAD_FACTORS, FASTEST_LOAD_FACTOR),
   assumed: "load_factor by speed",
 });
-const DYNAMIC_RATING = field("dynamic_N", ["C", "Dynamic rating", "N"]);
+const DYNAMIC_RATING = { ...field("dynamic_N", ["C", "Dynamic rating", "N"]), assumed: () => "no preload" };
 
 export const MEAN_RPM = step(["n_m", "Mean screw speed", "rpm"], math`60 * ${MEAN_SPEED} / ${LEAD}`);
 export const RELIABILITY_FACTOR = step(
@@ -73,7 +73,7 @@ function nutLifeWith(loadFactor: Expression): (options: SizingOptions) => Check 
   return lifeCheck({
     name: LIFE_CHECK,
     limit: step(["L_h", "Calculated life", "h"], math`${turns} / (60 * ${MEAN_RPM})`),
-    method: "ISO 3408-5, in running hours, without preload",
+    method: "ISO 3408-5, in running hours",
   });
 }
 

@@ -2,6 +2,7 @@ import { mechanismOf, type Part } from "../../catalog/part";
 import { frictionOf, leadAngleOf, notGivenText, weighingDiameter } from "../../catalog/properties";
 import { words } from "../../format";
 import { limitsOf } from "../../makers";
+import { STAINLESS_CHROMIUM_PERCENT } from "../../makers/maker";
 import { frictionAngle, LOCKING_ANGLE_DEG } from "../../mechanics/drive";
 import { SAG_DIVISORS, STEEL_MODULUS_N_MM2, STEEL_WEIGHT_N_MM3 } from "../../mechanics/shaft";
 import { byMounting, larger, math, option, partFigure, step } from "../expression/build";
@@ -97,20 +98,14 @@ export const BACKLASH: Check = {
   method: "the maker's greatest axial play, when new",
 };
 
-/** Most makers offer stainless steel on request, with figures that we lack. So the others are open, and do not fail. */
 export const STAINLESS: Check = {
   name: "stainless",
-  unit: "",
-  demand: step(["asked", "Stainless is asked for"], 1),
-  limit: partFigure(
-    ["stainless", "Stainless as standard"],
-    (part) => (limitsOf(part).isStainless ? 1 : undefined),
-    {
-      missing: (part) =>
-        words(`${part.part} is not known to be stainless as standard.`, limitsOf(part).otherMaterials),
-    },
-  ),
-  method: "1 stands for yes",
-  remark: (part) => String(part.screw_material),
+  unit: "% Cr",
+  demand: step(["Cr_min", "Chromium of a stainless steel", "%"], STAINLESS_CHROMIUM_PERCENT),
+  limit: partFigure(["Cr", "Chromium of its steel", "%"], (part) => limitsOf(part).chromiumPercent, {
+    missing: (part) => words(`${part.part} is not known to be stainless.`, limitsOf(part).otherMaterials),
+  }),
+  method: "EN 10020",
+  remark: (part) => words(`it is of ${part.screw_material}.`, limitsOf(part).otherMaterials).slice(0, -1),
   isCondition: true,
 };
