@@ -30,7 +30,10 @@ export const LOAD_FACTOR = option("load_factor", ["f_w", "Load factor"], {
   fallback: 1,
   assumed: "load_factor 1",
 });
-const GIVEN_PEAK = option("peak_load", ["peak", "Peak load", "N"], { fallback: LOAD, assumed: "no higher peak" });
+const GIVEN_PEAK = option("peak_load", ["peak", "Peak load", "N"], {
+  fallback: LOAD,
+  assumed: "no higher peak",
+});
 
 export const DIAMETER = field("nominal_mm", ["d", "Nominal diameter", "mm"]);
 export const LEAD = field("lead_mm", ["lead", "Lead", "mm"]);
