@@ -82,6 +82,9 @@ export function differences(part: Part, original: Original): string {
     ...(part.on_request ? ["on request"] : []),
     ...(original.parts.length === 0 ? ["ratings and nut dimensions not compared"] : []),
   ];
+  const [first] = original.parts;
+  const lacksRatings = first && part.static_N !== undefined && was("static_N") === undefined;
+  if (lacksRatings && (found.length === 0 || standingOf(first) !== "first")) found.push("ratings not compared");
   return found.join("; ") || "same size, ratings and main nut dimensions";
 }
 

@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from "react";
-import type { Part } from "../../src/catalog/part";
+import { mechanismOf, type Part } from "../../src/catalog/part";
 import { quantityReader } from "../../src/input/choice";
 import { LENGTH, LOAD, SPEED } from "../../src/input/quantities";
 import { type Mounting, MOUNTINGS } from "../../src/mechanics/shaft";
@@ -35,6 +35,11 @@ export function PartLimits({ parts }: { readonly parts: readonly Part[] }): Reac
     reading.required(name, quantityReader(FIELDS[name].quantity)),
   );
   const life = axis?.lifeH ?? DEFAULT_LIFE_H;
+  const bases = {
+    ball: `Ball screws: ${rounded(life)} h life.`,
+    polymer: "Polymer nuts: 10 % duty.",
+    trap: "Power screws: a bronze nut 3·d long, zone A.",
+  };
   return (
     <>
       <div className={layout.pairs}>
@@ -51,8 +56,7 @@ export function PartLimits({ parts }: { readonly parts: readonly Part[] }): Reac
         <SelectField label="Mounting" value={mounting} options={MOUNTINGS} onChange={setMounting} />
       </div>
       <p className={layout.muted}>
-        With the default safety factors. Ball screws: {rounded(life)} h life. Polymer nuts: 10 % duty. Power
-        screws: a bronze nut 3·d long, zone A.
+        With the default safety factors. {[...new Set(parts.map((part) => bases[mechanismOf(part)]))].join(" ")}
       </p>
       {reading.isValid && (
         <LimitCharts parts={parts} loadCase={{ loadN, speedMmS, spanMm, mounting }} options={{ life }} />

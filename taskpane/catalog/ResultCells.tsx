@@ -63,11 +63,18 @@ export function Tick({
   );
 }
 
-function shownValue(part: Part, field: Field, unit: string): string {
-  const value = part[field];
-  return displayed(
-    unit === "kN" && typeof value === "number" ? Number((value / 1000).toPrecision(3)) : value,
-  );
+/** The figures of a part, or of a size, whose ratings are the highest of its parts. */
+function FigureCells({ parts }: { readonly parts: readonly Part[] }): ReactElement[] {
+  return FIGURES.map(({ field, unit }) => {
+    const values = parts.map((part) => part[field]).filter((value) => typeof value === "number");
+    const [least, most] = [Math.min(...values), Math.max(...values)];
+    const figure = displayed(unit === "kN" ? Number((most / 1000).toPrecision(3)) : most);
+    return (
+      <td key={field} className="number">
+        {values.length === 0 ? displayed(undefined) : `${least < most ? "≤" : ""}${figure}`}
+      </td>
+    );
+  });
 }
 
 export function PartCells({
@@ -93,11 +100,7 @@ export function PartCells({
           {facts.filter(Boolean).join(" · ")}
         </div>
       </td>
-      {FIGURES.map(({ field, unit }) => (
-        <td key={field} className="number">
-          {shownValue(part, field, unit)}
-        </td>
-      ))}
+      <FigureCells parts={[part]} />
     </>
   );
 }
@@ -112,10 +115,12 @@ export function HeadingCells({
   const first = parts[0]!;
   const size = `${displayed(first.nominal_mm)} × ${displayed(first.lead_mm)}`;
   const kinds = counted(parts.length, KIND_WORDS[mechanismOf(first)]);
+  const names = [...new Set(parts.map(({ maker }) => maker))];
+  const makers = names.length > 2 ? counted(names.length, "maker") : names.join(", ");
   return (
     <>
       <Tick label={`Select the ${kinds} of ${size}`} parts={parts} {...row} />
-      <td colSpan={FIGURES.length + 1}>
+      <td>
         <button
           type="button"
           className={styles.fold}
@@ -124,10 +129,11 @@ export function HeadingCells({
           onClick={() => onFold(key)}
         >
           <span aria-hidden>{isOpen ? "▾ " : "▸ "}</span>
-          <span className={styles.name}>{size}</span> · {kinds}
-          <div className={layout.muted}>{[...new Set(parts.map(({ maker }) => maker))].join(", ")}</div>
+          <span className={styles.name}>{size}</span>
+          <div className={mergeClasses(layout.muted, styles.facts)}>{`${kinds} · ${makers}`}</div>
         </button>
       </td>
+      <FigureCells parts={parts} />
     </>
   );
 }

@@ -13,7 +13,7 @@ const COLUMNS: typeof FIGURES = [{ field: "part", title: "Part", unit: "" }, ...
 const useStyles = makeStyles({
   table: {
     "& td, & th": { verticalAlign: "middle", padding: "2px 3px" },
-    "& .number": { whiteSpace: "nowrap", paddingLeft: "12px", paddingRight: 0 },
+    "& .number": { whiteSpace: "nowrap", paddingLeft: "9px", paddingRight: 0 },
     "& tbody .number": { verticalAlign: "top", paddingTop: "3px" },
     "& tr > :first-child": { padding: 0, width: "24px" },
     "& tbody tr:hover": { backgroundColor: tokens.colorNeutralBackground1Hover },

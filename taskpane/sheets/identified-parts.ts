@@ -22,7 +22,7 @@ export const IDENTIFIED_COLUMNS: readonly Column[] = [
   { field: "nominal_mm", heading: "Diameter [mm]", width: 15 },
   { field: "lead_mm", heading: "Lead [mm]", width: 11 },
   { field: "length_mm", heading: "Length [mm]", width: 13 },
-  { field: "replacement", heading: "Replacement", width: 28 },
+  { field: "replacement", heading: "Replacement", width: 32 },
   { field: "differences", heading: "How it differs", width: 60 },
   { field: "remark", heading: "Remark", width: 60 },
 ];
@@ -32,6 +32,9 @@ const MOST_SINGLE_LINES = 500;
 
 /** Even the longest lines stay within the free text that one formula reads. */
 const LINES_IN_SPILL = 1000;
+
+const WRAPPED_WIDTH = 42;
+const WRAPPED_LINES = 4;
 
 export interface PartsList {
   /** One column, without its header. */
@@ -44,12 +47,16 @@ export function identifiedParts({ lines, withHeader }: PartsList, at: Position):
   const isBeside = at.sheet === lines.sheet;
   const isSpill = lines.rowCount > MOST_SINGLE_LINES;
 
+  // A sheet of its own is laid out to print. Beside a list, the user's rows keep their height.
+  const wraps = !isBeside && !isSpill;
+  const layout: CellLayout = wraps ? { wrap: true, valign: "top" } : {};
+
   function formulas(cells: Area): SheetCell[] {
     const line = keepingBlanks(isBeside ? rangeAddress(cells) : sheetReference(cells));
     const results = IDENTIFIED_COLUMNS.map(({ field, heading }) =>
-      formulaCell(`=${callText("CATALOG.IDENTIFY", [line, literalText(field)])}`, alignOf(heading)),
+      formulaCell(`=${callText("CATALOG.IDENTIFY", [line, literalText(field)])}`, { ...layout, ...alignOf(heading) }),
     );
-    return isBeside ? results : [formulaCell(`=${line}`, { align: "left" }), ...results];
+    return isBeside ? results : [formulaCell(`=${line}`, { ...layout, align: "left" }), ...results];
   }
 
   const columns = isBeside ? IDENTIFIED_COLUMNS : [{ heading: "Line", width: 44 }, ...IDENTIFIED_COLUMNS];
@@ -70,7 +77,8 @@ export function identifiedParts({ lines, withHeader }: PartsList, at: Position):
   const part = cellAddress(at.row + cells.row, at.column + cells.column);
   return {
     rows: withHeader ? [header, ...rows] : rows,
-    columnWidths: columns.map(({ width }) => width),
+    columnWidths: columns.map(({ width }) => (wraps ? Math.min(width, WRAPPED_WIDTH) : width)),
+    rowLines: wraps ? Object.fromEntries(rows.map((_, row) => [row + 1, WRAPPED_LINES])) : undefined,
     highlights: [{ cells, tone: "unknown", formula: `=${part}=${literalText(UNCLEAR)}` }],
   };
 }

@@ -82,6 +82,11 @@ describe("a line gives its diameter, lead and length", () => {
     ["30 mm steel shafts and 12 mm ballscrews", 12],
     ["Säule 60x60 mit Trapezspindel Tr16x4", 16, 4],
     ["SFU1204 with flange nut 400mm", 12, 4, 400],
+    ["Tr20x4 1.500 mm", 20, 4, 1500],
+    ["vis à billes 16x5 longueur 1 200 mm", 16, 5, 1200],
+    ["SFU1605 1 000 mm", 16, 5, 1000],
+    ["SFU1605 1 200 mm", 16, 5],
+    ["SFU1605-4 200 mm", 16, 5, 200],
     ["TR12 stainless 500mm", 12, _, 500],
     ["R16-5 Spindel C7", 16, 5],
     // Nothing here tells the lead.

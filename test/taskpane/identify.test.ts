@@ -37,6 +37,10 @@ describe("CATALOG.IDENTIFY", () => {
     },
   );
 
+  test("ratings that are not known are not called the same", () => {
+    expect(identify("SFU1605-3", "differences")).toBe("ratings not compared");
+  });
+
   test("a nut that fits the same housing wins", () => {
     const fit = (part) =>
       ["nut_diameter_mm", "bolt_circle_mm"].map((field) => call("CATALOG.GET", part, field));

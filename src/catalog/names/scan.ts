@@ -19,7 +19,7 @@ const LATER_RULES: readonly Rule[] = [
   rule(String.raw`[A-Z\d\u00c0-\u1fff\u2e80-\uffff]+(?:\.\d+)?`, () => ({ role: "unknown" })),
 ];
 
-/** Capitals without accents, with one sign for "times", one for a diameter, and a decimal point. */
+/** Capitals without accents, with one sign for "times", one for a diameter, a decimal point and no thousands marks. */
 function normalized(line: string): string {
   const plain = /[^ -~]/.test(line)
     ? plainText(line)
@@ -32,7 +32,7 @@ function normalized(line: string): string {
     .toUpperCase()
     .replace(/([\d"]|MM) ?[*Х] ?(?=\d)|[×✕]/g, "$1X")
     .replace(/(\d),(?=\d\d?(?!\d|[ -]?(?:START|PCS)))|((?:^|[^\dX])\d),(?=\d{3})/g, "$1$2.")
-    .replace(/(\d)'(?=\d{3})/g, "$1")
+    .replace(/(\d)'(?=\d{3})|(\b\d(?= 0)|(?:L ?=|LENGTH|NGE|GUEUR|GHEZZA):? ?\d) (?=\d{3}(?!\d))/g, "$1$2")
     .replace(/_/g, " ");
 }
 
