@@ -5,8 +5,8 @@ import { detailOf, isSame, kindOf, refuseChoices, sizeOf } from "./agreement";
 import { SHORTEST_MM } from "./figures";
 import { leadOf } from "./lead";
 import { scan } from "./scan";
-import { aboutScrew, has, namesScrew, thingForScrew } from "./subject";
-import { type Facts, isThreadMeasure, type Kind, type Token } from "./token";
+import { aboutScrew, namesScrew, thingForScrew } from "./subject";
+import { type Facts, has, isThreadMeasure, type Kind, type Token } from "./token";
 
 /** What a line of a parts list says of its one screw, before any catalog is consulted. */
 export interface Line extends Facts {

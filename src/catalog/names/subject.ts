@@ -1,24 +1,8 @@
 import { USUAL_PACKED } from "../designation";
-import { SHORTEST_MM } from "./figures";
-import { type Kind, type Role, type Token, tokenOf } from "./token";
+import { isLong, isScrew, isThing, unknown, withOthersFiguresUnknown } from "./clauses";
+import { has, type Kind, type Token, tokenOf } from "./token";
 
 // Which pieces of a line speak of its screw, and whether it has one at all.
-
-export function has(
-  token: Token | undefined,
-  first: Role,
-  second?: Role,
-  third?: Role,
-  fourth?: Role,
-): boolean {
-  const role = token?.role;
-  return role !== undefined && (role === first || role === second || role === third || role === fourth);
-}
-
-const isScrew = (token: Token): boolean => has(token, "noun", "name");
-const isThing = (token: Token): boolean => has(token, "accessory", "other");
-const isLong = ({ role, value = 0, facts }: Token): boolean =>
-  (role === "figure" ? value : (facts.lengthMm ?? 0)) >= 2 * SHORTEST_MM;
 
 const YEAR = /^20[0-4]\d$/;
 
@@ -31,54 +15,6 @@ function marksScrew({ role, facts }: Token): boolean {
     !!starts ||
     (brand !== undefined && !/SKF|NSK|IGUS|MISUMI|BOSCH|REXROTH/.test(brand))
   );
-}
-
-/** The stretches of a line between its commas and words such as "with", as places from and to. */
-function forEachClause(tokens: readonly Token[], visit: (from: number, to: number) => void): void {
-  for (let from = 0, to = 0; to <= tokens.length; to++) {
-    if (to < tokens.length && !has(tokens[to], "with", "for", "comma")) continue;
-    visit(from, to);
-    from = to + 1;
-  }
-}
-
-function isScrews(token: Token, owner: Token | undefined): boolean {
-  if (!owner || isScrew(owner) || token.measure === "lead" || token.facts.starts) return true;
-  // Nothing that is made for a screw is as long, or has a pitch.
-  return owner.role === "accessory" && (isLong(token) || /step|pitch|tpi/.test(token.measure ?? ""));
-}
-
-function unknown({ text }: Token): Token {
-  return tokenOf(text, { role: "unknown" });
-}
-
-/** A figure belongs to the nearest noun or name in its clause: "5x8" to the coupler in "screw with 5x8 coupler". */
-function withOthersFiguresUnknown(given: readonly Token[]): Token[] {
-  const tokens = [...given];
-  forEachClause(given, (from, to) => {
-    const owners: number[] = [];
-    for (let at = from; at < to; at++) if (isScrew(given[at]!) || isThing(given[at]!)) owners.push(at);
-    // In "35 mm shafts and 16 mm screws" a word that we do not know names the other thing.
-    const clause =
-      owners.length === 0 && (has(given[from - 1], "with") || has(given[to], "with"))
-        ? given.slice(from, to)
-        : [];
-    const stranger = clause.some((token) => has(token, "hint") || token.measure)
-      ? undefined
-      : clause.find((token) => has(token, "unknown"));
-    for (let at = from, next = 0; at < to; at++) {
-      if (owners[next + 1]! - at < at - owners[next]!) next++;
-      const token = given[at]!;
-      const owner = given[owners[next] ?? -1] ?? (has(token, "detail") ? undefined : stranger);
-      if (
-        has(token, "size", "figure", "detail") &&
-        !isScrews(token, owner) &&
-        (owner !== stranger || given.some(isScrew))
-      )
-        tokens[at] = unknown(token);
-    }
-  });
-  return tokens;
 }
 
 /** A transistor, a resistor, a terminal and a black extrusion go by such names too. */

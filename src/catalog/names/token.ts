@@ -70,6 +70,17 @@ export function tokenOf(text: string, meaning: Meaning): Token {
   return { text, role, facts, measure, value, unit, pointsAhead };
 }
 
+export function has(
+  token: Token | undefined,
+  first: Role,
+  second?: Role,
+  third?: Role,
+  fourth?: Role,
+): boolean {
+  const role = token?.role;
+  return role !== undefined && (role === first || role === second || role === third || role === fourth);
+}
+
 export function isThreadMeasure(measure: Measure | undefined): boolean {
   return measure === "lead" || measure === "step" || measure === "pitch";
 }

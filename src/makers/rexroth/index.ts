@@ -27,7 +27,7 @@ export const REXROTH_MAKER: Maker = {
     },
   ],
   spellings: SPELLINGS,
-  partNumber: /\bR ?15[0-3]2[ .-]?\d{3}[ .-]?\d\d\b/i,
+  partNumber: /\bR ?[12]5\d2[ .-]?\d{3}[ .-]?\d\d\b/i,
   supportUnits: SUPPORT_UNITS,
   orders: modelOrders({ title, series: SERIES, read: readModel }),
   overviews: { "rexroth-sizes": SIZES },
