@@ -19,7 +19,9 @@ export const USUAL_PACKED = /^(?:1204|(?:16|20|25|32|40|50)(?:0[45]|10))$/;
 
 /** 1.500 mm is not 1.5 mm, and after a model's name a usual size is a second screw. Reading it as a line tells. */
 function isLength(digits: string, { model, variant }: Tokens): boolean {
-  return (model ?? variant) ? Number(digits) >= 50 && !USUAL_PACKED.test(digits) : !/^\d\.\d{3}$/.test(digits);
+  return (model ?? variant)
+    ? Number(digits) >= 50 && !USUAL_PACKED.test(digits)
+    : !/^\d\.\d{3}$/.test(digits);
 }
 
 function makersSpellings(turn: Spelling["turn"]): Spelling[] {

@@ -139,7 +139,7 @@ export function searchParts(query: string): Part[] {
   const wanted = parseDesignation(query);
   if (wanted && !name?.whyNoPart) return withWords(query, byDesignation(wanted, name?.parts ?? []));
   const fitting = name?.whyNoPart ? bySize(name) : (name?.parts ?? []);
-  if (fitting.length === 0) return withWords(query, []);
+  if (wanted || fitting.length === 0) return withWords(query, fitting);
   // The other words of a line narrow its parts down, where they can.
   const names = new Set(fitting.map(({ part }) => part));
   const narrowed = fitting.length > 1 ? byWords(query, false).filter(({ part }) => names.has(part)) : [];

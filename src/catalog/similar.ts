@@ -84,7 +84,8 @@ export function differences(part: Part, original: Original): string {
   ];
   const [first] = original.parts;
   const lacksRatings = first && part.static_N !== undefined && was("static_N") === undefined;
-  if (lacksRatings && (found.length === 0 || standingOf(first) !== "first")) found.push("ratings not compared");
+  if (lacksRatings && (found.length === 0 || standingOf(first) !== "first"))
+    found.push("ratings not compared");
   return found.join("; ") || "same size, ratings and main nut dimensions";
 }
 

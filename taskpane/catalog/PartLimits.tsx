@@ -56,7 +56,8 @@ export function PartLimits({ parts }: { readonly parts: readonly Part[] }): Reac
         <SelectField label="Mounting" value={mounting} options={MOUNTINGS} onChange={setMounting} />
       </div>
       <p className={layout.muted}>
-        With the default safety factors. {[...new Set(parts.map((part) => bases[mechanismOf(part)]))].join(" ")}
+        With the default safety factors.{" "}
+        {[...new Set(parts.map((part) => bases[mechanismOf(part)]))].join(" ")}
       </p>
       {reading.isValid && (
         <LimitCharts parts={parts} loadCase={{ loadN, speedMmS, spanMm, mounting }} options={{ life }} />

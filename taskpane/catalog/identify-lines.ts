@@ -84,7 +84,13 @@ export async function identifyOnNewSheet(workbook: Workbook, onProgress: Progres
   const { lines, texts } = await selectedLines(workbook);
   const block = identifiedParts({ lines, withHeader: true }, { sheet: "", row: 0, column: 0 });
   const { sheet } = await workbook.addSheet(
-    { ...block, name: "Identified parts", frozenRows: 1, page: "landscape", print: { repeatedRows: { row: 0, rowCount: 1 } } },
+    {
+      ...block,
+      name: "Identified parts",
+      frozenRows: 1,
+      page: "landscape",
+      print: { repeatedRows: { row: 0, rowCount: 1 } },
+    },
     onProgress,
   );
   return `${summary(texts)} The results are on the new sheet ${sheet}.`;

@@ -54,7 +54,10 @@ export function identifiedParts({ lines, withHeader }: PartsList, at: Position):
   function formulas(cells: Area): SheetCell[] {
     const line = keepingBlanks(isBeside ? rangeAddress(cells) : sheetReference(cells));
     const results = IDENTIFIED_COLUMNS.map(({ field, heading }) =>
-      formulaCell(`=${callText("CATALOG.IDENTIFY", [line, literalText(field)])}`, { ...layout, ...alignOf(heading) }),
+      formulaCell(`=${callText("CATALOG.IDENTIFY", [line, literalText(field)])}`, {
+        ...layout,
+        ...alignOf(heading),
+      }),
     );
     return isBeside ? results : [formulaCell(`=${line}`, { ...layout, align: "left" }), ...results];
   }

@@ -107,7 +107,13 @@ test.each([
   ...["6001 bearing", "Bearing 1204", "608ZZ 8x22x7", "NEMA 17", "HIWIN MGN12H 400mm", "GT2 belt 2mm pitch"],
   ...["3205ZZ", "6305", "SKF 3205", "6308 C3", "Misumi 20x20", "DFR0602", "400 x 400 x 95 mm"],
   ...["Torx T8", "T5 belt", "T8 LED tube 1200mm", "built in 2010", "2005-03-12", "ball screw catalog 2010"],
-  ...["SFU1605 nut housing", "SFU1204 nut block", "BK12/BF12 for SFU1605", "coupler 5x8 for T8x8", "Festlager für KGT 16x5"],
+  ...[
+    "SFU1605 nut housing",
+    "SFU1204 nut block",
+    "BK12/BF12 for SFU1605",
+    "coupler 5x8 for T8x8",
+    "Festlager für KGT 16x5",
+  ],
   ...["5x8mm lead screw coupling", "Trapezgewindebohrer Tr12x3", "Spindel 2.2kW 80x200", "lead screw 1040"],
   ...[
     "R12-5 resistor",

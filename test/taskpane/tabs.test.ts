@@ -14,7 +14,9 @@ async function open(tab, options = {}) {
 test("Catalog: filter, sort, read a sheet, compare, and insert without overwriting", async () => {
   const { workbench, field, press, named, unfold, shows } = await open("Catalog");
   // A folded size shows the highest ratings among its nuts, here the SFK0401's 64 and 97 kgf.
-  expect(await named("table", "Parts").locator("tbody tr").first().locator(".number").allTextContents()).toEqual(["4", "1", "≤0.628", "≤0.951"]);
+  expect(
+    await named("table", "Parts").locator("tbody tr").first().locator(".number").allTextContents(),
+  ).toEqual(["4", "1", "≤0.628", "≤0.951"]);
   await field("Search parts").fill("flange 16");
   await unfold("Filters");
   await field("Maker").selectOption("WMH Herion");

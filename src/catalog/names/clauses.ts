@@ -44,10 +44,7 @@ export function withOthersFiguresUnknown(given: readonly Token[]): Token[] {
       if (owners[next + 1]! - at < at - owners[next]!) next++;
       const token = given[at]!;
       const owner = given[owners[next] ?? -1] ?? (has(token, "detail") ? undefined : stranger);
-      if (
-        has(token, "size", "figure", "detail") &&
-        !belongsToScrew(token, owner)
-      )
+      if (has(token, "size", "figure", "detail") && !belongsToScrew(token, owner))
         tokens[at] = unknown(token);
     }
   });

@@ -37,7 +37,14 @@ function withFiguresTold(tokens: readonly Token[], size: Facts, assumptions: str
       has(words[at + 1], "unknown") &&
       /^[A-Z]{3,}$/.test(words[at + 1]!.text);
     // "1 200 mm" may be one length, or a count and a length.
-    if (value < 1000 && has(before, "figure") && !before!.measure && /^[1-6]$/.test(before!.text) && value >= 100) return token;
+    if (
+      value < 1000 &&
+      has(before, "figure") &&
+      !before!.measure &&
+      /^[1-6]$/.test(before!.text) &&
+      value >= 100
+    )
+      return token;
     if (value >= SHORTEST_MM)
       return unit || (followsSize && !isCount) ? { ...token, measure: "length" } : token;
     const precedesLead = followsSize && isThreadMeasure(words[at + 1]?.measure);
