@@ -18,7 +18,9 @@ import { keepTextWholeInArrayConstants } from "./array-constant";
 import { Calculation } from "./calculation";
 import { causeIn, dropOutdatedCauses } from "./error-cause";
 import { letArraysOutgrowTheSheet } from "./grow";
+import { calculateNamesAsOperands } from "./names";
 import { keepPageSetupInPlace } from "./page-setup";
+import { letRulesFillNoCells } from "./rule-formulas";
 import { Settings } from "./settings";
 
 const ERROR_MEANINGS: Readonly<Record<string, string>> = {
@@ -46,6 +48,8 @@ export class Spreadsheet {
 
   constructor(univer: Univer, snapshot: Partial<IWorkbookData>) {
     keepTextWholeInArrayConstants();
+    calculateNamesAsOperands();
+    letRulesFillNoCells();
     this.book = univer.createUnit<IWorkbookData, Workbook>(UniverInstanceType.UNIVER_SHEET, snapshot);
     this.injector = univer.__getInjector();
     this.commands = this.injector.get(ICommandService);
