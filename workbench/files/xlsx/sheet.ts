@@ -23,7 +23,7 @@ const FEATURES: Readonly<Record<string, string>> = {
   sheetProtection: "sheet protection",
   sparklineGroups: "sparklines",
 };
-const LAYOUT = ["col", "sheetView", "sheetFormatPr", "mergeCell", "pageSetup", "pageSetUpPr", "rowBreaks"];
+const LAYOUT = ["col", "sheetView", "sheetFormatPr", "mergeCell", "pageSetup", "pageSetUpPr", "rowBreaks", "oddFooter"];
 const RULES = ["conditionalFormatting", "dataValidation"];
 
 type Found = (name: string) => Element[];
@@ -60,21 +60,32 @@ function viewOf(found: Found): Partial<IWorksheetData> {
   const [view] = found("sheetView");
   const { state = "", xSplit = 0, ySplit = 0 } = child(view, "pane")?.attributes ?? {};
   const [columns, rows] = [Number(xSplit), Number(ySplit)];
-  const width = Number(found("sheetFormatPr")[0]?.attributes.defaultColWidth);
+  const { defaultColWidth, defaultRowHeight, customHeight } = found("sheetFormatPr")[0]?.attributes ?? {};
+  const [width, height] = [Number(defaultColWidth), Number(defaultRowHeight)];
+  // Our own rows are roomier, and would move a document's page breaks.
+  const keepsHeight = height > 0 && (isSet(customHeight) || pageOf(found).page !== undefined);
   return {
     ...(state.startsWith("frozen") && {
       freeze: { xSplit: columns, ySplit: rows, startColumn: columns || -1, startRow: rows || -1 },
     }),
     ...(!isSet(view?.attributes.showGridLines ?? "1") && { showGridlines: BooleanNumber.FALSE }),
-    ...(width > 0 && { defaultColumnWidth: pixelsOf(found, width) }),
+    ...(width > 0 && { defaultColumnWidth: Math.round(width * EXCEL_DIGIT_PIXELS) }),
+    ...(keepsHeight && { defaultRowHeight: height / POINTS_PER_PIXEL }),
   };
+}
+
+/** The text of a footer's left part, without its codes for fonts and fields. */
+function leftFooter(codes: string = ""): string | undefined {
+  const [, left = ""] = /^(?:[^&]|&[^L])*&L((?:[^&]|&[^CR])*)/.exec(codes) ?? [];
+  return left.replace(/&(?:(&)|"[^"]*"|\d+|K.{6}|.)/g, "$1").trim() || undefined;
 }
 
 function pageOf(found: Found): PageSetup {
   const isLandscape = found("pageSetup")[0]?.attributes.orientation === "landscape";
   const isFitted = isSet(found("pageSetUpPr")[0]?.attributes.fitToPage);
   const breaks = found("rowBreaks")[0]?.children.map(({ attributes }) => Number(attributes.id));
-  return { page: isLandscape ? "landscape" : isFitted ? "portrait" : undefined, print: { breaks } };
+  const footer = leftFooter(found("oddFooter")[0]?.text);
+  return { page: isLandscape ? "landscape" : isFitted ? "portrait" : undefined, print: { breaks, footer } };
 }
 
 function rulesOf(
