@@ -6,6 +6,7 @@ import { formulaCell, textCell, valueCell } from "../../taskpane/workbook/cells"
 import { idsOf, toRange } from "../../workbench/adapter/ranges";
 import { sheetTitle, workbookTitle } from "../../workbench/engine/title";
 import { xlsxFile } from "../../workbench/xlsx/file";
+import { open } from "../files/opening";
 import { type HeadlessSheets, openBook } from "../support/headless";
 import { HAS_LIBREOFFICE, recalculated } from "../support/libreoffice";
 
@@ -38,7 +39,10 @@ const AS_VALUES: [string, unknown][] = [
   ["=Prices!A1*2", 146],
   ["=Cost*2", 146],
   ['=INDIRECT("Prices!A1")', 73],
-  ["=LET(x,2,x*A1)", 22],
+  ["=LET(r,2,r*A1)", expect.anything()],
+  ["=LET(x,2,y,3)", expect.anything()],
+  ["=LET(x,SCREW.RPM(5,100),x*2)", 2400],
+  ["=LAMBDA(x,x*2)(A1)", 22],
   ["=ISBETWEEN(A1,0,50)", true],
   ["=ROUND(A1,1,2)", { error: expect.any(String) }],
   ["=A1+*2", { error: expect.any(String) }],
@@ -104,6 +108,20 @@ test("built-in formulas stay, with their results, and the others leave their val
   expect(values.slice(3, 3 + LIVE.length).map(([value]) => value)).toEqual(
     LIVE.map(([, , result]) => result),
   );
+});
+
+test("LET is stored as Excel stores it, opens again, and the note names what is frozen", async () => {
+  const lets = openBook();
+  const formulas = ["=LET(f, Factor*2, n,LET(x,3,x), -f*n)+Factor", "=SCREW.RPM(5,100)", "=A2+1"];
+  defineConstant(lets, "Factor", "=1.5");
+  await lets.workbook.addSheet({ name: "Lets", rows: formulas.map((formula) => [formulaCell(formula)]) });
+  const onNote = jest.fn();
+  const file = await xlsxFile(lets.spreadsheet, [lets.spreadsheet.sheet("Lets")], onNote);
+  expect((await load(file)).worksheets[0].getCell("A1").formula).toBe(
+    "_xlfn.LET(_xlpm.f, Factor*2, _xlpm.n,_xlfn.LET(_xlpm.x,3,_xlpm.x), -_xlpm.f*_xlpm.n)+Factor",
+  );
+  expect(onNote.mock.calls).toEqual([[expect.stringContaining("do not follow their inputs: Lets!A2. ")]]);
+  expect((await (await open("lets.xlsx", file)).sheetValues()).flat()).toEqual([-7.5, 1200, 1201]);
 });
 
 test("one sheet's file tells nothing of the others, and the whole workbook keeps what links them", async () => {

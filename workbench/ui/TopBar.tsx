@@ -86,13 +86,13 @@ export function TopBar({ workbench }: { readonly workbench: Workbench }): ReactN
             <MenuList>
               <MenuItem
                 subText="To send. ScrewSheet's functions become values"
-                onClick={() => attempt(downloadXlsx(workbench, "sheet"))}
+                onClick={() => attempt(downloadXlsx(workbench, "sheet", setWarning))}
               >
                 This sheet (.xlsx)
               </MenuItem>
               <MenuItem
                 subText="Every sheet, price lists included"
-                onClick={() => attempt(downloadXlsx(workbench, "workbook"))}
+                onClick={() => attempt(downloadXlsx(workbench, "workbook", setWarning))}
               >
                 Whole workbook (.xlsx)
               </MenuItem>

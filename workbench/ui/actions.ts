@@ -13,13 +13,14 @@ const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.s
 export async function downloadXlsx(
   { spreadsheet, view }: Workbench,
   scope: "sheet" | "workbook",
+  onNote: (note: string) => void,
 ): Promise<void> {
   await view.finishEditing();
   const { xlsxFile } = await import("../xlsx/file");
   const active = spreadsheet.book.getActiveSheet();
   const sheets = scope === "sheet" ? [active] : spreadsheet.book.getSheets();
   const name = scope === "sheet" ? sheetTitle(spreadsheet, active) : workbookTitle(spreadsheet);
-  download(`${name}.xlsx`, await xlsxFile(spreadsheet, sheets), XLSX_TYPE);
+  download(`${name}.xlsx`, await xlsxFile(spreadsheet, sheets, onNote), XLSX_TYPE);
 }
 
 export function downloadSaved(text: string): void {

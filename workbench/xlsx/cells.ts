@@ -37,13 +37,17 @@ export function copyValues(
   }
 }
 
-/** Puts each formula that the file can calculate behind its value. One that spills becomes an array formula. */
+/**
+ * Puts each formula that the file can calculate behind its value. One that spills becomes an array formula.
+ * Returns the cells that keep only their value.
+ */
 export function copyFormulas(
   spreadsheet: Spreadsheet,
   sheet: Worksheet,
   target: ExcelJS.Worksheet,
   formulas: FormulaWriter,
-): void {
+): string[] {
+  const frozen: string[] = [];
   const spills = spreadsheet.injector.get(FormulaDataModel).getArrayFormulaRange()[sheet.getUnitId()]?.[
     sheet.getSheetId()
   ];
@@ -52,12 +56,14 @@ export function copyFormulas(
     if (!source) return;
     const value = spreadsheet.valueAt(sheet, row, column);
     const cell = target.getCell(row + 1, column + 1);
-    if ((value instanceof ScrewSheetError && value.code === "#SPILL!") || cell.master !== cell) return;
-    const formula = formulas.stored(source, sheet);
-    if (!formula) return;
+    if (cell.master !== cell) return;
+    const isBlocked = value instanceof ScrewSheetError && value.code === "#SPILL!";
+    const formula = isBlocked ? undefined : formulas.stored(source, sheet);
+    if (!formula) return void frozen.push(`${target.name}!${cell.address}`);
     const spill: IRange | undefined = spills?.[row]?.[column];
     const ref = spill ? rangeAddress(toArea(sheet, spill)) : cell.address;
     const array = (formula.isArray || ref !== cell.address) && { shareType: "array", ref };
     cell.value = { formula: formula.text, result: storedValue(value) ?? "", ...array };
   });
+  return frozen;
 }

@@ -3,6 +3,7 @@ import ExcelJS from "exceljs";
 import { freeSheetName } from "../../taskpane/workbook/sheet-name";
 import { pageSetupOf } from "../engine/page-setup";
 import type { Spreadsheet } from "../engine/spreadsheet";
+import { someOf } from "../files/opened";
 import { copyFormulas, copyValues } from "./cells";
 import { copyConditionalFormats } from "./conditional-formats";
 import { FormulaWriter } from "./formulas";
@@ -23,7 +24,7 @@ function isPrinted(sheet: Worksheet, row: number, column: number): boolean {
  * The sheets as a file that needs no add-in. A formula stays where the file can calculate it, and else leaves its value.
  * A sheet with a private part, sent alone, is the values that it prints: even a formula in them could show a margin.
  */
-export async function xlsxFile(spreadsheet: Spreadsheet, sheets: readonly Worksheet[]): Promise<ArrayBuffer> {
+export async function xlsxFile(spreadsheet: Spreadsheet, sheets: readonly Worksheet[], onNote?: (note: string) => void): Promise<ArrayBuffer> {
   await spreadsheet.calculation.settled();
   spreadsheet.calculation.requireUpToDate();
   const file = new ExcelJS.Workbook();
@@ -41,13 +42,18 @@ export async function xlsxFile(spreadsheet: Spreadsheet, sheets: readonly Worksh
     .map(({ sheet }) => sheet);
   const formulas = new FormulaWriter(spreadsheet, referable);
 
+  let frozen: string[] = [];
   for (const { sheet, target } of pairs) {
     copyValues(spreadsheet, sheet, target, (row, column) => !isPrivate || isPrinted(sheet, row, column));
     copySizes(sheet, target);
     if (isPrivate) continue;
-    for (const copy of [copyFormulas, copyConditionalFormats, copyValidations])
-      copy(spreadsheet, sheet, target, formulas);
+    frozen = frozen.concat(copyFormulas(spreadsheet, sheet, target, formulas));
+    for (const copy of [copyConditionalFormats, copyValidations]) copy(spreadsheet, sheet, target, formulas);
   }
+  if (frozen.length > 0)
+    onNote?.(
+      `In the file these are fixed values, which do not follow their inputs: ${someOf(frozen)}. Their formulas need ScrewSheet or a sheet that is not in it, or cannot be stored. A backup keeps them.`,
+    );
   const names = [
     ...(isPrivate ? [] : userNames(spreadsheet, sheets, formulas)),
     ...pairs.flatMap(({ sheet, target }, index) => printNames(sheet, target.name, index)),

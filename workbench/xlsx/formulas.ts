@@ -6,6 +6,7 @@ import type { Spreadsheet } from "../engine/spreadsheet";
 import { type Token, tokensOf } from "../files/formula-parts";
 import { shapeOf } from "./formula-shape";
 import { NOT_STORABLE, storedName } from "./function-names";
+import { variablesIn } from "./let";
 
 export interface StoredFormula {
   /** Without its leading `=`. */
@@ -15,7 +16,7 @@ export interface StoredFormula {
 
 const OURS = new Set(FUNCTIONS.map(({ name }) => name));
 
-function isName({ word, suffix }: Token): boolean {
+function isWord({ word, suffix }: Token): boolean {
   return word !== undefined && suffix !== "(" && !/^(true|false)$/i.test(word);
 }
 
@@ -37,6 +38,9 @@ export class FormulaWriter {
   /** `undefined` where the file could not calculate it, or where Excel would call the file damaged. */
   stored(formula: string, home: Worksheet | undefined): StoredFormula | undefined {
     const tokens = tokensOf(formula.replace(/^=/, ""));
+    const variables = variablesIn(tokens);
+    if (!variables) return undefined;
+    const isName = (token: Token): boolean => isWord(token) && !variables.has(token);
     const nameOf = ({ sheet, word }: Token): IDefinedNamesServiceParam | undefined =>
       this.definitionOf(word!, sheet === undefined ? home : this.spreadsheet.findSheet(sheet));
     const isAtHand = (token: Token): boolean => {
@@ -58,9 +62,10 @@ export class FormulaWriter {
     });
     if (shape === "malformed") return undefined;
     for (const token of tokens.filter(isName)) this.usedNames.add(nameOf(token)!);
-    const texts = tokens.map(({ text, word, suffix }) =>
-      suffix ? storedName(word!.toUpperCase()) + suffix : text,
-    );
+    const texts = tokens.map((token) => {
+      if (variables.has(token)) return `_xlpm.${token.text}`;
+      return token.suffix ? storedName(token.word!.toUpperCase()) + token.suffix : token.text;
+    });
     return { text: texts.join("").trim(), isArray: shape === "array" };
   }
 
