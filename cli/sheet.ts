@@ -10,7 +10,7 @@ import { readQuantity } from "../src/input/quantity";
 import { readCaseMounting } from "../src/sizing/load-case";
 import { SIZING_OPTIONS } from "../src/sizing/options";
 import { sizerFor } from "../src/sizing/sizer";
-import { calculationSheet } from "../taskpane/sheets/sizing/calculation";
+import { calculationSheet, UNUSED_LABEL } from "../taskpane/sheets/sizing/calculation";
 import type { NewSheet } from "../taskpane/workbook/content";
 import { Refusal } from "./refusal";
 
@@ -67,5 +67,8 @@ export async function writeSheet(args: string[]): Promise<void> {
   // The spreadsheet engine takes a moment to load, which the other commands need not wait for.
   const { xlsxOfSheet } = await import("../workbench/xlsx/of-sheet");
   writeFileSync(request.out, new Uint8Array(await xlsxOfSheet(calculation.content)));
+  const [, unused] =
+    calculation.content.rows.find(([label]) => label?.type === "text" && label.value === UNUSED_LABEL) ?? [];
+  if (unused?.type === "text") console.error(`${UNUSED_LABEL} of this part: ${unused.value}.`);
   console.log(`Wrote ${request.out}. ${calculation.summary}.`);
 }

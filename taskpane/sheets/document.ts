@@ -20,13 +20,17 @@ export function percentText(share: number): string {
   return `${Number((share * 100).toPrecision(12))} %`;
 }
 
-/** How many lines a text takes when it wraps at spaces in a column of that many characters. */
-export function linesOf(text: string, width: number): number {
+function roughLength(word: string): number {
+  return word.length + (CAPITAL_WIDTH - 1) * (word.match(/\p{Lu}/gu)?.length ?? 0);
+}
+
+/** How many lines a text takes when it wraps at spaces in a column of that many digits. */
+export function linesOf(text: string, width: number, lengthOf = roughLength): number {
   let lines = 0;
   for (const paragraph of text.split("\n")) {
     let used = 0;
     for (const word of paragraph.split(" ")) {
-      const length = word.length + (CAPITAL_WIDTH - 1) * (word.match(/\p{Lu}/gu)?.length ?? 0);
+      const length = lengthOf(word);
       if (used > 0 && used + length > width) [lines, used] = [lines + 1, 0];
       for (used += length; used > width; used -= width) lines++;
       used += 0.5;

@@ -45,9 +45,11 @@ test.each(
 
 test("writes the sheet with each label once, and its formulas with their results", async () => {
   const log = jest.spyOn(console, "log").mockImplementation();
-  const options = "pv_limit=B; nut=FTN; max torque [N·cm]=900; tension";
+  const options = "pv_limit=B; nut=FTN; max torque [N·cm]=900; tension; reliability=95";
+  const warn = jest.spyOn(console, "error").mockImplementation();
   await writeSheet(argumentsWith({ options }));
   expect(log.mock.calls).toEqual([[`Wrote ${out}. Tr30x6: pass.`]]);
+  expect(warn.mock.calls).toEqual([["Given, but in no check of this part: reliability=95."]]);
   const values = await storedValues(readFileSync(out));
   expect(
     values

@@ -49,7 +49,7 @@ function expectNoResult(values) {
 
 test("uses only built-ins that Excel 2016 has, within its limits, and shows no raw name", () => {
   const allowed =
-    "ABS AND CHOOSE COS COUNT COUNTA COUNTIF IF IFERROR INDEX INT ISERROR ISNUMBER LEFT MATCH MAX MIN NA OR PI RADIANS ROUND SIN SQRT SUM SUMPRODUCT";
+    "ABS AND CHOOSE COS COUNT COUNTA COUNTIF IF IFERROR INDEX INT ISERROR ISLOGICAL ISNUMBER LEFT MATCH MAX MIN NA NOT OR PI RADIANS ROUND SIN SQRT SUM SUMPRODUCT";
   const cells = seededSheets(1).flatMap(({ inserted, shortlist }) =>
     sheetOf(inserted, shortlist).rows.flat(),
   );
@@ -98,6 +98,7 @@ describe("bad input gives a message beside it, and no result", () => {
       ["Load [N]", "=1/0", "Needs a number"],
       ["Load [N]", -1000, "Above 0 only"],
       ["Speed [mm/s]", 0, "Above 0 only"],
+      ["Speed [mm/s]", 1e-300, "Above 0 only"],
       ["Span [mm]", true, "Needs a number"],
       ["Mounting", "fixed*", "Pick one"],
       ["Mounting", 2, "Pick one"],
@@ -235,4 +236,29 @@ test("a user's text stays text, however long", async () => {
   ]);
   expect(fieldIn(shown, "Note on the part")!.value).toBe(`${note.slice(0, 900)}…`);
   expect(await book.errorCells()).toEqual([]);
+});
+
+test("the page reads whole: a wide text wraps, and no heading or constant stands unexplained", () => {
+  const { rows, rowLines } = sheetOf(AXIS, [BALL]);
+  const texts = rows.map((cells) => cells.flatMap((cell) => (cell.type === "text" ? cell.value.trim() : [])));
+  const rowOf = (label) => texts.findIndex((cells) => cells.includes(label));
+  // In Arial of 11 points they are 208 and 139 pixels wide, and their cell has 189.
+  const wraps = (label) => rows[rowOf(label)].find((cell: any) => cell.value === label)!.wrap ?? false;
+  expect(["Diameter for the ball return [mm]", "Dynamic rating [N]"].map(wraps)).toEqual([true, false]);
+  expect(rowLines![rowOf("Diameter for the ball return [mm]")]).toBe(2);
+  expect(texts[rowOf("Whirling constant")][1]).toMatch(/^K_D = 276 if fixed-fixed, 190 if fixed-supported/);
+  expect(texts[rowOf("Least span [mm]")][1]).toMatch(/^L_min = just over nut;/);
+  expect(texts[rowOf("Bearings") + 1]).toEqual(["Support unit", expect.stringMatching(/^Not checked/)]);
+});
+
+test("an option that no check takes is named", () => {
+  const options = { life: "5000 km", hand: "left", speed_factor: 0.5, tension: true, buckling_safety: 4 };
+  const unused = (axis, parts) =>
+    (sheetOf(axis, parts).rows.find(([label]: any) => label?.value === "Given, but in no check")?.[1] as any)
+      ?.value;
+  expect(unused({ ...AXIS, options }, ["Tr30x6"])).toBe(
+    "life=5000 km; hand=left; speed_factor=0.5; buckling_safety=4",
+  );
+  expect(unused({ ...AXIS, options }, ["Tr30x6", BALL])).toBe("hand=left; buckling_safety=4");
+  expect(unused({ ...MOTION, options: { stroke: 400, duty: 0.5, life_load: 900 } }, [BALL])).toBe("duty=0.5");
 });

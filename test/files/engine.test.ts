@@ -17,9 +17,14 @@ test("a defined name is one operand, also behind a minus", async () => {
     '"-Mass"': "-Mass",
   };
   const cells = Object.keys(results).map((formula) => `<c><f>${formula}</f></c>`);
-  const defined = Object.entries(names).map(([name, is]) => `<definedName name="${name}">${is}</definedName>`);
+  const defined = Object.entries(names).map(
+    ([name, is]) => `<definedName name="${name}">${is}</definedName>`,
+  );
   const inWorkbook = `<definedNames>${defined.join("")}</definedNames>`;
-  const book = await open("names.xlsx", await rawXlsx(`<row><c><v>5</v></c>${cells.join("")}</row>`, { inWorkbook }));
+  const book = await open(
+    "names.xlsx",
+    await rawXlsx(`<row><c><v>5</v></c>${cells.join("")}</row>`, { inWorkbook }),
+  );
   expect(await book.sheetValues()).toEqual([[5, ...Object.values(results)]]);
 });
 
@@ -31,7 +36,9 @@ test("a conditional format over rows and columns makes no circular reference, an
     ["C3+1", "A2*2", "B1+B3"],
     [3, "A3+C1", "B1+A1"],
   ];
-  sheet.addRows(rows.map((cells) => cells.map((cell) => (typeof cell === "string" ? { formula: cell } : cell))));
+  sheet.addRows(
+    rows.map((cells) => cells.map((cell) => (typeof cell === "string" ? { formula: cell } : cell))),
+  );
   const rule = { type: "expression", priority: 1, formulae: ["A1>2"], style: { font: { bold: true } } };
   sheet.addConditionalFormatting({ ref: "A1:C3", rules: [rule as any] });
   const book = await open("grid.xlsx", await file.xlsx.writeBuffer());
@@ -51,5 +58,7 @@ test("a download that is opened again keeps its layout", async () => {
     return { properties, pageSetup, headerFooter, cols, merges, rows };
   };
   expect(notes).toEqual([]);
-  expect(await layoutOf(await xlsxFile(spreadsheet, spreadsheet.book.getSheets()))).toEqual(await layoutOf(first));
+  expect(await layoutOf(await xlsxFile(spreadsheet, spreadsheet.book.getSheets()))).toEqual(
+    await layoutOf(first),
+  );
 });

@@ -24,7 +24,11 @@ function isPrinted(sheet: Worksheet, row: number, column: number): boolean {
  * The sheets as a file that needs no add-in. A formula stays where the file can calculate it, and else leaves its value.
  * A sheet with a private part, sent alone, is the values that it prints: even a formula in them could show a margin.
  */
-export async function xlsxFile(spreadsheet: Spreadsheet, sheets: readonly Worksheet[], onNote?: (note: string) => void): Promise<ArrayBuffer> {
+export async function xlsxFile(
+  spreadsheet: Spreadsheet,
+  sheets: readonly Worksheet[],
+  onNote?: (note: string) => void,
+): Promise<ArrayBuffer> {
   await spreadsheet.calculation.settled();
   spreadsheet.calculation.requireUpToDate();
   const file = new ExcelJS.Workbook();

@@ -1,6 +1,7 @@
 import type { Part } from "../../catalog/part";
 import { figure, withUnit } from "../../format";
 import { MOUNTINGS } from "../../mechanics/shaft";
+import { HAIR_MM } from "../checks/quantities";
 import type { SizingOptions } from "../options";
 import {
   type Expression,
@@ -53,8 +54,17 @@ function constantText(value: number): string {
   return CONSTANT_TEXTS.get(value) ?? figure(value);
 }
 
+/** What a sum exceeds by only a hair, which people read as "just over" it. */
+function justOver(expression: Expression): Expression | undefined {
+  if (expression.kind !== "operation" || expression.operator !== "+") return undefined;
+  const { left, right } = expression;
+  return right.kind === "constant" && right.value === HAIR_MM ? left : undefined;
+}
+
 /** The expression for any case, so with both sides of a branch. A chain of branches is a table, and only named. */
 export function inSymbols(expression: Expression): string {
+  const exceeded = justOver(expression);
+  if (exceeded) return `just over ${inSymbols(exceeded)}`;
   return printed(expression, {
     ...FOR_PEOPLE,
     piece(piece) {
@@ -62,7 +72,7 @@ export function inSymbols(expression: Expression): string {
       if (piece.kind === "constant") return constantText(piece.value);
       if (piece.kind === "noData") return "no data";
       if (piece.kind === "byMounting")
-        return `${MOUNTINGS.map((mounting) => piece.values[mounting]).join(", ")}, by mounting`;
+        return MOUNTINGS.map((mounting) => `${piece.values[mounting]} if ${mounting}`).join(", ");
       const [value, bound, within, beyond] = operandsOf(piece).map(inSymbols);
       if (piece.beyond.kind === "branch") return `table by ${value}`;
       return `${piece.within.kind === "branch" ? `(${within})` : within} if ${value} ≤ ${bound}, else ${beyond}`;
@@ -91,6 +101,7 @@ function lineOf(step: Step, valueOf: ValueOf): string | undefined {
   const result = withUnit(valueOf(step), step.unit);
   if (is.kind === "byMounting") return `${step.symbol} = ${result} (${MOUNTINGS[valueOf(is.mounting) - 1]})`;
   if (is.kind !== "operation") return undefined;
+  if (justOver(is)) return [step.symbol, inSymbols(is), result].join(" = ");
   return [step.symbol, inWords(is, valueOf, false), inWords(is, valueOf, true), result].join(" = ");
 }
 

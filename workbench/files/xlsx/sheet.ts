@@ -23,7 +23,16 @@ const FEATURES: Readonly<Record<string, string>> = {
   sheetProtection: "sheet protection",
   sparklineGroups: "sparklines",
 };
-const LAYOUT = ["col", "sheetView", "sheetFormatPr", "mergeCell", "pageSetup", "pageSetUpPr", "rowBreaks", "oddFooter"];
+const LAYOUT = [
+  "col",
+  "sheetView",
+  "sheetFormatPr",
+  "mergeCell",
+  "pageSetup",
+  "pageSetUpPr",
+  "rowBreaks",
+  "oddFooter",
+];
 const RULES = ["conditionalFormatting", "dataValidation"];
 
 type Found = (name: string) => Element[];

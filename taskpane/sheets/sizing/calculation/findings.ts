@@ -72,11 +72,13 @@ function findingRows(page: Page, section: string, findings: readonly Finding[]):
 }
 
 export function bearingsSection(page: Page, { options }: Shortlist, findings: readonly Finding[]): void {
-  const without = options.support
-    ? "The support unit is among the checks above"
-    : "Not checked on this sheet";
-  page.heading("Bearings", findings.length > 0 ? status(FOR_FIRST_PART, "Not live") : textCell(without));
+  page.heading("Bearings", findings.length > 0 ? status(FOR_FIRST_PART, "Not live") : undefined);
   findingRows(page, "bearing", findings);
+  if (findings.length > 0) return;
+  const text = options.support
+    ? "Its checks are among those above, and count for the verdict."
+    : "Not checked: the verdict is the screw's alone. The option “support” adds a unit's checks, as in support=BK12.";
+  page.paragraph("Support unit", textCell(text));
 }
 
 function motorText({

@@ -10,7 +10,7 @@ import { FAULT_MARK, FAULTS } from "./input";
 import { checkColumn, type Kind } from "./kind";
 import { knownLoad, type Load, workingLine } from "./load";
 import { motionLoad } from "./motion";
-import { optionInputs, spanAndMounting } from "./options";
+import { optionInputs, spanAndMounting, unusedOptions } from "./options";
 import { COLUMN_COUNT, Page, resultCell } from "./page";
 import { plainKind } from "./plain";
 import { rowCell } from "./plain-part";
@@ -19,7 +19,9 @@ import { byPart, PART, PART_NUMBER, Shortlist } from "./shortlist";
 import { functionsKind } from "./with-functions";
 
 /** What a page of A4 holds at this width, less what its break may waste. */
-const LINES_ON_A_PAGE = 56;
+const LINES_ON_A_PAGE = 57;
+
+export const UNUSED_LABEL = "Given, but in no check";
 
 function loadOf(shortlist: Shortlist, forFunctions: boolean): Load {
   const { source, loadCase } = shortlist.problem;
@@ -98,6 +100,8 @@ export function calculationSheet(calculation: Calculation): NewSheet {
   load.table?.(page);
   page.heading("Options");
   page.fields(options);
+  const unused = unusedOptions(shortlist, options);
+  if (unused) page.paragraph(UNUSED_LABEL, textCell(unused));
   page.heading("Figures of the part", kind.part.maker);
   page.fields(kind.figures);
   const guarded = `${firstGuarded}:${page.corner("guarded")}`;

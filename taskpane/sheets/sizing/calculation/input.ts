@@ -1,3 +1,4 @@
+import { literalText } from "../../../../functions/formula-text";
 import { type Quantity, TINY } from "../../../../src/input/quantity";
 import type { Name } from "../../../../src/sizing/expression/expression";
 import { SIZING_OPTIONS } from "../../../../src/sizing/options";
@@ -53,9 +54,11 @@ export function noteText(...words: (string | undefined)[]): string {
   return quoted(`\u00a0${words.filter(Boolean).join(", ")}`);
 }
 
-/** The symbol by which the working knows it, unless that is a word of its label or an option's name. */
+/** `= F`: the symbol by which the working knows it, unless that is a word of its label or an option's name. */
 export function symbolOf({ symbol, label }: Name): string | undefined {
-  return label.toLowerCase().split(" ").includes(symbol) || symbol in SIZING_OPTIONS ? undefined : symbol;
+  return label.toLowerCase().split(" ").includes(symbol) || symbol in SIZING_OPTIONS
+    ? undefined
+    : `= ${symbol}`;
 }
 
 export function unlessFaulty(formula: string): string {
@@ -65,7 +68,7 @@ export function unlessFaulty(formula: string): string {
 function outOfRange(cell: string, { min, max, whole }: Range): [string, string][] {
   const bound = (value: number): string => (Math.abs(value) < 1e5 ? String(value) : "");
   const cases: [string, string][] = [];
-  if (min === TINY) cases.push([`${cell}<=0`, fault("Above 0 only")]);
+  if (min === TINY) cases.push([`${cell}<${literalText(TINY)}`, fault("Above 0 only")]);
   else if (min > -Infinity) cases.push([`${cell}<${min}`, fault(bound(min) ? `At least ${min}` : "Too low")]);
   if (max < Infinity) cases.push([`${cell}>${max}`, fault(bound(max) ? `At most ${max}` : "Too high")]);
   return whole ? [...cases, [`${cell}<>INT(${cell})`, fault("No fraction")]] : cases;
@@ -87,7 +90,9 @@ export function noteOrFault(
   ];
   const refusal = fault(words.length > 0 ? "Pick one" : "Needs a number");
   const asText = allowed.length === 0 ? refusal : `IF(IFERROR(${anyOf(allowed)},FALSE),${note},${refusal})`;
-  return range ? `IF(ISNUMBER(${cell}),${firstOf(outOfRange(cell, range), note)},${asText})` : asText;
+  // LibreOffice takes TRUE for a number.
+  const isNumber = `AND(ISNUMBER(${cell}),NOT(ISLOGICAL(${cell})))`;
+  return range ? `IF(${isNumber},${firstOf(outOfRange(cell, range), note)},${asText})` : asText;
 }
 
 function entryCell({ content, range, words, fixed, format }: InputDetails): PageCell {
@@ -117,7 +122,7 @@ export function input(details: InputDetails): Input {
             noteText("not for this part"),
           )
         : note,
-      { style: "note" },
+      { style: "note", longest: ` ${[symbol, remark].filter(Boolean).join(", ")}` },
     ),
     isWide: !range,
     isUnchanged,

@@ -14,10 +14,10 @@ import { cellOf } from "./shortlist";
 
 /** The options that shape the load, with their symbols. The others concern the motor alone. */
 export const MOVE_OPTIONS = {
-  incline: "β",
-  guide_friction: "µ",
+  incline: "= β",
+  guide_friction: "= µ",
   guide_drag: "",
-  process_load: "F_p",
+  process_load: "= F_p",
   dwell: "per stroke",
   screws: "share the load",
 } as const;
@@ -43,7 +43,7 @@ function moveInputs(move: Move): Input[] {
       range,
     });
   return [
-    of("massKg", "Mass", "m", MASS),
+    of("massKg", "Mass", "= m", MASS),
     of("strokeMm", "Stroke", "", LENGTH),
     of("speedMmS", "Speed", "", SPEEDS),
     of("rampS", "Ramp time", "", SECONDS),

@@ -137,6 +137,17 @@ function wordInput(name: OptionName, { problem }: Shortlist, forFunctions: boole
   return { ...field, name };
 }
 
+/** `life=5000; hand=left`: what was given, and is in none of the inputs since no check takes it. */
+export function unusedOptions({ problem, options }: Shortlist, inputs: readonly OptionInput[]): string {
+  const isShown = (name: string): boolean => inputs.some((input) => input.name.split(" ")[0] === name);
+  const isTheMoves = (name: string): boolean => name === "stroke" && problem.source.kind === "motion";
+  return Object.entries(problem.given)
+    .filter(([name]) => ![undefined, false].includes(options[name as OptionName] as undefined))
+    .filter(([name]) => !isShown(name) && !isTheMoves(name))
+    .map((option) => option.join("="))
+    .join("; ");
+}
+
 /** The options that bear on the shortlisted parts, each with the value in force. */
 export function optionInputs(shortlist: Shortlist, load: Load, forFunctions: boolean): OptionInput[] {
   const placeOf = (variants: ByPart<OptionValue>): number =>

@@ -1,7 +1,7 @@
 import { cellAddress, rectangleAt } from "../../../workbook/address";
 import { blankCell, textCell } from "../../../workbook/cells";
 import type { Block, CellLayout, Rectangle, SheetCell, Tone } from "../../../workbook/content";
-import { linesOf } from "../../document";
+import { heightOf } from "./fit";
 import { cellNamed, withAddresses } from "./formula";
 
 export type PageCell = SheetCell & {
@@ -22,13 +22,8 @@ export interface Field {
 }
 
 /** The page fits beside the pane on a laptop. */
-const COLUMN_WIDTHS = [26, 11, 14, 12, 14, 11, 14];
+const COLUMN_WIDTHS = [27, 11, 14, 13, 14, 11, 14];
 export const COLUMN_COUNT = COLUMN_WIDTHS.length;
-
-/** The small print's size over the normal one. */
-const NOTE_SCALE = 0.82;
-/** A label ends in a unit, whose brackets and signs are narrow. */
-const LABEL_SCALE = 0.92;
 
 export const NUMBER_FORMAT = "[>=1000]#,##0;[>=10]0.0;0.00#";
 /** A lightly loaded screw has a life of more digits than a cell can show. */
@@ -62,9 +57,7 @@ export function resultCell(formula: string, format: string = NUMBER_FORMAT, as?:
 function linesIn(cell: PageCell, column: number): number {
   const text = cell.type === "text" ? cell.value : (cell.longest ?? "");
   const width = COLUMN_WIDTHS.slice(column, column + (cell.span ?? 1)).reduce((sum, each) => sum + each);
-  const scale = cell.style === "note" || cell.style === "aside" ? NOTE_SCALE : 1;
-  const lines = linesOf(text, width / (cell.style === "label" ? LABEL_SCALE : scale));
-  return lines === 1 ? 1 : lines * scale;
+  return heightOf(text, width, cell.style);
 }
 
 /** A document that is written from the top down, and whose formulas may point further down. */
@@ -157,14 +150,9 @@ export class Page {
       rows: this.rows.map((cells) => cells.map(finished)),
       columnWidths: COLUMN_WIDTHS,
       rowLines: Object.fromEntries([...this.lines.entries()].filter(([, lines]) => lines > 1)),
-      // Column by column, since Univer can take a wider rule for a circular reference.
-      highlights: this.colours.flatMap(({ range, tone, when }) => {
-        const { row, column: first, rowCount, columnCount } = this.cellsOf(range);
-        return Array.from({ length: columnCount }, (_, across) => ({
-          cells: { row, column: first + across, rowCount, columnCount: 1 },
-          tone,
-          formula: `=${when(cellAddress(row, first + across))}`,
-        }));
+      highlights: this.colours.map(({ range, tone, when }) => {
+        const cells = this.cellsOf(range);
+        return { cells, tone, formula: `=${when(cellAddress(cells.row, cells.column))}` };
       }),
       bars: this.bars.map((range) => this.cellsOf(range)),
     };

@@ -1,5 +1,6 @@
 import type { Part } from "../../../../src/catalog/part";
 import { selfLockingOf } from "../../../../src/catalog/properties";
+import { words } from "../../../../src/format";
 import type { Check } from "../../../../src/sizing/checks/check";
 import { assumedOf } from "../../../../src/sizing/checks";
 import { RPM, TORQUE } from "../../../../src/sizing/checks/quantities";
@@ -72,12 +73,13 @@ function assumedTexts(shortlist: Shortlist): string[] {
     settingsOfUse(options),
     ...shortlist.quantitiesOf("option").flatMap((variants) => variants.map((option) => option?.assumed)),
   ];
-  return parts.map((part) =>
-    [
-      "the inputs marked default",
-      ...assumedOf(part, options).filter((text) => !defaults.includes(text)),
-    ].join("; "),
-  );
+  return parts.map((part) => {
+    const own = assumedOf(part, options).filter((text) => !defaults.includes(text));
+    return words(
+      own.length > 0 ? `For this part: ${own.join("; ")}.` : undefined,
+      "An option that is marked “default” was not given, so its value is an assumption.",
+    );
+  });
 }
 
 /** Built-in arithmetic alone, written from the checks' own definitions. */

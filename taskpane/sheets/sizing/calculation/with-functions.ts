@@ -130,7 +130,7 @@ export function functionsKind(shortlist: Shortlist, load: Load, inputs: readonly
   const basisCell = (row: number): string => cellNamed(`basis ${row}`);
   return {
     introduction:
-      "Yellow cells are inputs. The sheet takes any part by its name, and needs ScrewSheet to calculate.",
+      "Yellow cells are inputs. It takes any part by name, and needs ScrewSheet: in a download, the results are fixed values.",
     partNote: `IF(ISERROR(${datum("maker")}),"No such part, or several","")`,
     verdict: figure("verdict"),
     utilization: orNoNumber(figure("utilization")),
