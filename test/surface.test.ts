@@ -6,8 +6,8 @@ import { run } from "../functions/run";
 import * as library from "../src";
 import { SERIES_OF } from "../src/catalog/catalog";
 import { standingOf } from "../src/makers";
+import { FIRST_NAMES } from "../taskpane/quote/stored/first-names";
 import { PRICE_LIST_NAME } from "../taskpane/sheets/price-list";
-import { QUOTE_NAME, QUOTE_RATES_NAME } from "../taskpane/sheets/quote";
 import { OWN_PARTS_NAME } from "../taskpane/sheets/sizing/problem";
 import { spill } from "./support/call";
 
@@ -65,5 +65,5 @@ test("the command line and the manifest's id", () => {
 });
 
 test("the names that the pane defines in a workbook", () => {
-  expect([OWN_PARTS_NAME, PRICE_LIST_NAME, QUOTE_NAME, QUOTE_RATES_NAME]).toMatchSnapshot();
+  expect([OWN_PARTS_NAME, PRICE_LIST_NAME, ...FIRST_NAMES]).toMatchSnapshot();
 });

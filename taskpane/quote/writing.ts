@@ -7,6 +7,7 @@ import { quoteSheet } from "../sheets/quote/sheet";
 import { counted } from "../ui/numbers";
 import { type Workbook, WorkbookError } from "../workbook/port";
 import { insertPriceList, listedOrders } from "./prices/actions";
+import { firstNamesRemark } from "./stored/first-names";
 import { remember, revisionNumber, validDaysOf } from "./stored/habits";
 import { storedPrices } from "./stored/prices";
 import { allQuotes, requiredQuote, type StoredQuote } from "./stored/quotes";
@@ -36,7 +37,7 @@ export async function startQuote(
   const advice = await requirePriceList(workbook, lines, head.currency);
   const { sheet } = await workbook.addSheet(quoteSheet(head, lines));
   await remember(workbook, head);
-  return `Started a quote on the sheet "${sheet}".${advice}`;
+  return `Started a quote on the sheet "${sheet}".${advice}${await firstNamesRemark(workbook)}`;
 }
 
 /** Where the customer's own position numbers stand in the quote, a new line counts on from them. */
@@ -110,5 +111,5 @@ export async function reviseQuote(workbook: Workbook, sheet: string, today: Date
   const advice = await requirePriceList(workbook, lines, head.currency);
   const added = await workbook.addSheet(quoteSheet(revised, lines));
   const lost = hasAddedTotals(layout) ? " It lacks the rows that you added among the totals." : "";
-  return `The revision on the sheet "${added.sheet}" has today's prices.${lost}${advice}`;
+  return `The revision on the sheet "${added.sheet}" has today's prices.${lost}${advice}${await firstNamesRemark(workbook)}`;
 }

@@ -217,6 +217,22 @@ describeWithBothBlanks("a quote of the first release", () => {
     expect((await book.values("G13:G16")).flat()).toEqual([37.2, null, 20, 6]);
   });
 
+  test("keeps its names, which grow with its lines and are said to stay when another quote starts", async () => {
+    const book = openBook(readSavedText(RELEASED));
+    await book.set("Welcome!J1", "=SUM(INDEX(ScrewSheet_Quote,0,6))");
+    await book.set("Welcome!J2", "=SUM(ScrewSheet_QuoteRates)");
+    await addLines(book.workbook, "Quote", [{ description: "Freight", quantity: 1, price: 43 }]);
+    // The lines, the subtotal, the tax and the total; then the rate and the rounding.
+    const figures = [[expect.closeTo(400 + 400 + 32.4 + 432.4)], [1.05]];
+    expect(await book.values("Welcome!J1:J2")).toEqual(figures);
+    const remark = /ScrewSheet_Quote .* still read the sheet "Quote"/;
+    expect(await reviseQuote(book.workbook, "Quote", TODAY)).toMatch(remark);
+    expect(await startQuote(book.workbook, { ...HEAD, number: "2" }, [{ code: NUT, quantity: 1 }])).toMatch(
+      remark,
+    );
+    expect(await book.values("Welcome!J1:J2")).toEqual(figures);
+  });
+
   test("is not copied with a blank price, or at a rate of 1 between two currencies", async () => {
     const book = openBook(readSavedText(RELEASED));
     await book.set("Prices!C8", null);
