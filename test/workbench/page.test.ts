@@ -102,6 +102,7 @@ test("the download of one sheet holds nothing of the others", async () => {
   const one = await workbench.downloadXlsx("This sheet");
   expect(one.worksheets.map(({ name }) => name)).toEqual(["Welcome"]);
   expect(one.worksheets[0].getCell("E5").value).toBeCloseTo(1060.5, 1);
+  await workbench.page.getByText(/fixed values, which do not follow their inputs: Welcome!/).waitFor();
   const all = await workbench.downloadXlsx("Whole workbook");
   expect(all.getWorksheet("Prices")?.getCell("A1").value).toBe("secret");
 });

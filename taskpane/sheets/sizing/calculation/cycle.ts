@@ -122,7 +122,7 @@ export function cycleLoad(steps: readonly DutyStep[], utilization?: StepUtilizat
         "Highest speed of all steps [mm/s]",
         cellOf(SPEED),
         largestSize(columns.speed),
-        "v",
+        "v = max |speed|",
       );
       summaryLines(page, columns);
       if (!utilization) return;
@@ -145,7 +145,7 @@ export function cycleLoad(steps: readonly DutyStep[], utilization?: StepUtilizat
           `${quantity.label} [${quantity.unit}]`,
           cellOf(quantity),
           `ABS(INDEX(${column},${HARDEST}))`,
-          quantity.symbol,
+          `${quantity.symbol}, from that step's row`,
         );
     },
   };

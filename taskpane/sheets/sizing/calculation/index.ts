@@ -19,7 +19,7 @@ import { byPart, PART, PART_NUMBER, Shortlist } from "./shortlist";
 import { functionsKind } from "./with-functions";
 
 /** What a page of A4 holds at this width, less what its break may waste. */
-const LINES_ON_A_PAGE = 57;
+const LINES_ON_A_PAGE = 56;
 
 export const UNUSED_LABEL = "Given, but in no check";
 

@@ -54,11 +54,10 @@ export function noteText(...words: (string | undefined)[]): string {
   return quoted(`\u00a0${words.filter(Boolean).join(", ")}`);
 }
 
-/** `= F`: the symbol by which the working knows it, unless that is a word of its label or an option's name. */
-export function symbolOf({ symbol, label }: Name): string | undefined {
-  return label.toLowerCase().split(" ").includes(symbol) || symbol in SIZING_OPTIONS
-    ? undefined
-    : `= ${symbol}`;
+/** `= F`: the symbol by which the working knows it, unless that is a word of its label, its unit or an option's name. */
+export function symbolOf({ symbol, label, unit }: Name): string | undefined {
+  const isPlain = [...label.toLowerCase().split(" "), unit].includes(symbol) || symbol in SIZING_OPTIONS;
+  return isPlain ? undefined : `= ${symbol}`;
 }
 
 export function unlessFaulty(formula: string): string {

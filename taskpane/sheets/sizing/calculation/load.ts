@@ -80,7 +80,7 @@ export function summaryLines(page: Page, { load, speed, time, weight }: StepColu
   const running = `SUMPRODUCT(--(ABS(${speed})>0),${time})`;
   const [forward, back] = [cellNamed("mean load +"), cellNamed("mean load -")];
   const { life_load, mean_speed, duty } = CYCLE_OPTIONS;
-  calculatedLine(page, "Highest load of all steps [N]", cellOf(LOAD), largestSize(load), "F");
+  calculatedLine(page, "Highest load of all steps [N]", cellOf(LOAD), largestSize(load), "F = max |load|");
   calculatedLine(
     page,
     "Mean of the positive loads [N]",
