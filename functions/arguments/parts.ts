@@ -57,6 +57,15 @@ function isName(cell: Value, value: number, unit: string, kind: Quantity): boole
   return attempt(() => findName(String(cell))) !== undefined;
 }
 
+/** `kN`, `kNn` and `lbf per million inches` are, but not what follows the number in "2020 extrusion" or "8mm rod". */
+function isMeantAsUnit(text: string): boolean {
+  return (
+    dimensionOf(text.replace(/ ?(per |\/).*/, "")) !== undefined ||
+    dimensionOf(text) !== undefined ||
+    !/ |.{7}/.test(text)
+  );
+}
+
 /** The parts in a cell that takes a number or a part, or `undefined` where it holds a number. */
 function partsInCell(
   { name, quantity: kind, scope = ANY_SCOPE }: Star<unknown>,
@@ -66,8 +75,7 @@ function partsInCell(
   const number = typeof cell === "number" ? { value: cell, rest: "" } : splitQuantity(cell);
   if (number ? isName(cell, number.value, number.rest, kind) : /\d/.test(String(cell)))
     return partsOrSize(asName(cell), scope);
-  // What follows the number in "2020 extrusion" or "8mm rod" is no unit that was misspelled.
-  if (number && (dimensionOf(number.rest) || !/ |.{7}/.test(number.rest))) return undefined;
+  if (number && isMeantAsUnit(number.rest)) return undefined;
   throw badInput(
     `${name} is ${shown(cell)}, but it must be a number or ${scope.noun}, such as ${scope.example}.`,
   );
