@@ -1,3 +1,4 @@
+import { perObject } from "../cache";
 import { badInput, noData, type ScrewSheetError } from "../errors";
 import { listed, shown } from "../format";
 import { lineOf, LINES, standingOf } from "../makers";
@@ -31,16 +32,10 @@ function poolOf({ family }: Designation): readonly Part[] {
   return family && standingOf({ family }) !== "first" ? lineOf(family)!.parts() : firstParts();
 }
 
-/** Remembers what `derive` makes of each pool of rows. */
-function byPool<T>(derive: (parts: readonly Part[]) => T): (parts: readonly Part[]) => T {
-  const known = new WeakMap<readonly Part[], T>();
-  return (parts) => known.get(parts) ?? known.set(parts, derive(parts)).get(parts)!;
-}
-
 const NEAREST_SHOWN = 3;
 
 /** A column of unknown names asks for the nearest parts on every row, so the logarithms are taken once. */
-const partsWithLogs = byPool((parts) =>
+const partsWithLogs = perObject((parts: readonly Part[]) =>
   parts.map((part) => ({
     part,
     family: part.family,
@@ -80,7 +75,7 @@ function trapezoidalPart({ nominalMm, leadMm, pitchMm, letter, hand = "RH", nut 
   return nut === undefined ? thread : nuts!.fit(thread, nut);
 }
 
-const partsByDiameter = byPool((parts) => {
+const partsByDiameter = perObject((parts: readonly Part[]) => {
   const groups = new Map<number, Part[]>();
   for (const part of parts) groups.set(part.nominal_mm, [...(groups.get(part.nominal_mm) ?? []), part]);
   return groups;

@@ -47,8 +47,10 @@ const COLUMNS = {
 /** A second load or speed, a factor, a count of repeats or a pause would change the cycle. */
 const RULES = {
   doubtful:
-    /load|force|kraft|last\b|charge|effort|carico|forza|speed|geschw|vitesse|veloci|fa[ck]t|fatt|repe|ripet|wiederh|anzahl|count|cycles|zyklen|times|\bq(?:ty|uant)|menge|nombre|number of|haufig|frequen|dwell|pause|pausa|sosta|still|wait|wart|sign|vorzeichen|^[nx×]$/,
-  harmless: /case|fall|\bcas\b|caso|\bn[or]\b|rpm|min-1|rotation|payload|step count|\bkg\b|design/,
+    /load|force|kraft|last\b|charge|effort|carico|forza|speed|geschw|vitesse|veloci|fa[ck]t|fatt|repe|ripet|wiederh|anzahl|count|cycles|zyklen|times|\bq(?:ty|uant)|menge|nombre|number of|haufig|frequen|dwell|pause|pausa|sosta|still|wait|wart|attente|attesa|wdh|shock|stoss|^fw$|sign|vorzeichen|^(?:[nx×] ?){1,2}$/,
+  dimensions: [DIMENSIONS.force, DIMENSIONS.speed, DIMENSIONS.time],
+  harmless:
+    /case|fall|\bcas\b|caso|\bn[or]\b|rpm|min-1|rotation|payload|step count|\bkg\b|design|[ck]umul|elapsed|zeitpunkt|^(?:t\W?)?(?:start|beginn|ende?)(?: time|zeit)? ?[[(]/,
 };
 
 const NAME = "the duty cycle";

@@ -4,6 +4,7 @@ import { figure, shown } from "../format";
 import { INERTIA, orZero, RPM, TORQUE } from "../input/quantities";
 import type { Quantity } from "../input/quantity";
 import { isEmpty, readTable, type TableRow } from "../input/table";
+import { DIMENSIONS } from "../input/units";
 
 export interface CurvePoint {
   readonly rpm: number;
@@ -59,6 +60,7 @@ const COLUMNS = {
 const RULES = {
   doubtful:
     /torque|moment|couple|coppia|inert|inerz|tragh|gear|ratio\b|getriebe|setzung|reduct|riduz|derat|safety|sicherheit|rpm|speed|drehzahl/,
+  dimensions: [DIMENSIONS.torque, DIMENSIONS.inertia, DIMENSIONS.rotation],
   harmless: /stall|stillstand|detent|rastmoment|[ck]onstant|brake torque|bremsmoment|\/ ?k?rpm|\/ ?a\b/,
 };
 

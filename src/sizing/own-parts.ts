@@ -1,3 +1,4 @@
+import { perObject } from "../cache";
 import { readFamily, readHand, readProcess } from "../catalog/families";
 import { type Mechanism, MECHANISMS, mechanismOf, type Part } from "../catalog/part";
 import { findThread, threadOf } from "../catalog/threads";
@@ -8,6 +9,7 @@ import * as kinds from "../input/quantities";
 import { rememberingTables } from "../input/remembered";
 import { readTable, type TableRow } from "../input/table";
 import { requiredValueOf } from "../input/text";
+import { DIMENSIONS } from "../input/units";
 import type { Process } from "../makers/part";
 import { bearingArea } from "../mechanics/trapezoid";
 
@@ -76,6 +78,8 @@ const COLUMNS = {
 const RULES = {
   doubtful:
     /(?=.*(?:max|limit|grenz|zul|permis)).*(?:rpm|speed|drehzahl|load|last|force|kraft)|fa[ck]tor|derat|basis/,
+  // Not lengths: a nut has many that no check needs.
+  dimensions: [DIMENSIONS.force, DIMENSIONS.rotation],
   harmless: /price|preis|^max speed (?:m min|rpm)$/,
 };
 
@@ -173,11 +177,10 @@ export const readOwnParts = rememberingTables((grid): readonly Part[] => {
   });
 });
 
-const indexes = new WeakMap<readonly Part[], ReadonlyMap<string, Part>>();
+const byName = perObject(
+  (parts: readonly Part[]) => new Map(parts.map((part) => [ownNameKey(part.part), part])),
+);
 
 export function findOwnPart(name: string, ownParts: readonly Part[]): Part | undefined {
-  if (ownParts.length === 0) return undefined;
-  if (!indexes.has(ownParts))
-    indexes.set(ownParts, new Map(ownParts.map((part) => [ownNameKey(part.part), part])));
-  return indexes.get(ownParts)!.get(ownNameKey(name));
+  return ownParts.length > 0 ? byName(ownParts).get(ownNameKey(name)) : undefined;
 }

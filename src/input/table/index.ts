@@ -1,26 +1,34 @@
 import type { Grid } from "../../cells";
 import { badInput } from "../../errors";
+import type { Dimension } from "../units";
 import { figureIn, isEmpty, wordsOf } from "./cells";
 import type { TableSpec } from "./header";
+import { showsUnit } from "./stray-units";
 import { Table, type TableRow } from "./table";
 
 export { figureIn, isEmpty, isText, signFirst, wordsOf } from "./cells";
 export { type FoundColumn, guessHeader, type Header, headerOf, type Heading, type TableSpec } from "./header";
 export { rowKinds } from "./rows";
+export { showsUnit } from "./stray-units";
 export { MOST_TABLE_ROWS, Table, type TableRow } from "./table";
 
 interface TableRules {
   /** Words, in lower case and without accents, that mark a further column of figures as one that could change the answer. */
   readonly doubtful?: Pick<RegExp, "test">;
+  /** What the table calculates with. A further column in such a unit, or in per cent, is doubtful under any name. */
+  readonly dimensions?: readonly Dimension[];
   /** Words that clear such a column again, as `case` does in `Load case`. */
   readonly harmless?: RegExp;
 }
+
+/** No table calculates with these, though they come in pounds or in per cent. */
+const ASIDE = /weight|efficien|wirkungs|rendem|rendim|humid|feucht|discount|rabat|remise|sconto|marg/;
 
 /** Refuses a second column for the same figure, a column that seems meant for a missing one, and a doubtful one. */
 export function refuseUnreadColumns<Column extends string>(
   table: Table<Column>,
   spec: TableSpec<Column>,
-  { doubtful, harmless }: TableRules,
+  { doubtful, dimensions, harmless }: TableRules,
 ): void {
   const { headings, columns } = table.header;
   const missing = (Object.keys(spec) as Column[]).filter((column) => !columns[column]);
@@ -44,7 +52,9 @@ export function refuseUnreadColumns<Column extends string>(
       ];
       const meant = missing.find((name) => said.some((text) => spec[name].hint?.test(text)));
       if (meant) throw table.unread(heading, `Head it ${meant} if it is that, or else leave it out.`);
-      if (hasFigures && doubtful?.test(words)) throw table.unread(heading);
+      const isInUnit = filled.some(({ cells }) => showsUnit(heading.text, cells[index], dimensions));
+      if (hasFigures && (doubtful?.test(words) || (isInUnit && !ASIDE.test(words))))
+        throw table.unread(heading);
     }
   }
 }

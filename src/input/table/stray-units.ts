@@ -1,9 +1,13 @@
+import type { Cell } from "../../cells";
+import { splitNameAndUnit } from "../options";
+import { splitQuantity } from "../quantity";
 import { type Dimension, DIMENSIONS, unitKey } from "../units";
-import { wordsOf } from "./cells";
+import { isText, wordsOf } from "./cells";
 
 /** Units that are words or letters too. They count only alone, in brackets or after `in`. */
 const ALSO_A_WORD = /^(?:.|in|um|min|ms|kg|rpm|foot|feet)$/;
-const SCALE = /(?:^|[^\d ]) ?[x×*] ?10{2,}\b|\b[ie]n 10{2,}\b|thousand|tausend|millier|migliaia/;
+const SCALE = /(?:^|[^\d ]) ?[x×*] ?(?:10{2,}|1[.,]\d+)\b|\b[ie]n 10{2,}\b|thousand|tausend|millier|migliaia/;
+const PER_CENT = /[%‰]|\b(?:pct|per ?cent|pourcent|prozent)/i;
 /** What people give by mistake for a force or a speed. */
 const MISTAKEN = new Map([
   [DIMENSIONS.force, DIMENSIONS.mass],
@@ -32,6 +36,22 @@ function namesOtherUnit(text: string, dimension: Dimension): boolean {
 /** Whether a title or heading could give the unit, or a scale, of a column whose header has none. */
 export function speaksOfUnit(note: string, dimension: Dimension): boolean {
   return namesOtherUnit(note, dimension) || SCALE.test(wordsOf(note));
+}
+
+/** Whether a column shows per cent or such a unit, whatever it is called: `Extra [kN]` in its header, or `2 kN` in a cell. */
+export function showsUnit(
+  header: string,
+  cell: Cell | undefined,
+  dimensions: readonly Dimension[] = [],
+): boolean {
+  const units = [
+    /[[(](?:[ie]n )?([^\])]+)/.exec(wordsOf(header))?.[1] ??
+      splitNameAndUnit(header.replace(/ min$/, "")).unit,
+    (isText(cell) && splitQuantity(wordsOf(cell))?.rest) || "",
+  ];
+  // A remark may go on after its figure, as `100 % tested` does.
+  if (PER_CENT.test(header) || PER_CENT.exec(units[1]!)?.[0] === units[1]) return true;
+  return units.some((unit) => dimensions.some(({ converters }) => converters.has(unitKey(unit))));
 }
 
 /** Likewise a cell of a further column. Unless that is for units, a single letter is a mark and a figure a remark. */

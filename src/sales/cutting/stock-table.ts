@@ -3,11 +3,13 @@ import { badInput } from "../../errors";
 import { shown } from "../../format";
 import { figureIn, guessHeader, isEmpty, refuseUnreadColumns, Table, wordsOf } from "../../input/table";
 import { requiredValueOf } from "../../input/text";
+import { DIMENSIONS } from "../../input/units";
 import { readAmount } from "../quote/amount";
 import { isPlain, MM_PER_M } from "../quote/basis";
 import { currenciesOf } from "../quote/currency";
 import { isOfConcern, speaksOfTerms } from "../quote/concerns";
 import { PIECE_COUNT } from "../quote/money";
+import { showsTerms } from "../quote/unknown-columns";
 import { isPriceHeader, readWording } from "../quote/wording";
 import { BAR_LENGTH } from "./plan";
 import type { Stock } from "./stock";
@@ -23,6 +25,15 @@ const COLUMNS = {
   cost: { summed: true, claims: isPriceHeader },
 } as const;
 
+const RULES = {
+  doubtful: {
+    test: (words: string): boolean => isOfConcern(words) || /reserv|riserv|sperr|block/.test(words),
+  },
+  dimensions: [DIMENSIONS.length],
+  harmless:
+    /ø|⌀|diam|durchm|^d\d?\b|pitch|\blead|steigung|\bpas(?:so)?\b|size|width|breite|thread|gewinde|straight|gerad/,
+};
+
 const UNLIMITED = /^(?:∞|unlimited|any|unbegrenzt|beliebig|illimit\w+)$/;
 
 /** The user's table of bars and offcuts. Without a header its columns are length, count and cost. */
@@ -32,7 +43,9 @@ export function readStock(grid: Grid): Stock[] {
     !guessHeader(grid, COLUMNS)?.columns.length &&
     figureIn(grid[0]![0]) !== undefined;
   const table = new Table("stock", grid, COLUMNS, isBare ? ["length", "count", "cost"] : undefined);
-  refuseUnreadColumns(table, COLUMNS, { doubtful: { test: isOfConcern } });
+  refuseUnreadColumns(table, COLUMNS, RULES);
+  const termed = table.extras.find((extra) => showsTerms(table, extra));
+  if (termed) throw table.unread(termed);
   const [heading, second] = table.headingsOf("cost");
   if (second) throw table.unread(second, "Keep one column of costs.");
   const note = table.notes.find(({ text }) => speaksOfTerms(text) || readWording(text).bases.length > 0);

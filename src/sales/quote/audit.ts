@@ -5,9 +5,10 @@ import { guessHeader, type Heading, isEmpty, wordsOf } from "../../input/table";
 import { readOrder, variantsOf } from "../order/read";
 import { basisText } from "./basis";
 import { breakText } from "./breaks";
-import { agree, twoPrices } from "./choose";
+import { twoPrices } from "./choose";
 import { currenciesOf } from "./currency";
 import { EXTRAS, isNamed, isWholeCode, readItem } from "./items";
+import { agree } from "./ladder";
 import { isNumberHeader, type ListColumn, PRICE_LIST_COLUMNS } from "./list-columns";
 import { withDigits } from "./near-misses";
 import { amountOf } from "./price";
@@ -57,7 +58,12 @@ function columnFinding(heading: Heading<ListColumn>, list: PriceList): [text: st
       table.rows.some(({ cells }) => !isEmpty(cells[index])),
     ];
   }
-  if (sold) return [`is the selling price${termsText(sold.wording)}`];
+  if (sold) {
+    const { rest } = sold.wording;
+    return [
+      `is the selling price${termsText(sold.wording)}${rest && `. ${shown(rest)} is taken as a label`}`,
+    ];
+  }
   if (bought) return [`is the purchase price${termsText(bought.wording)}. It is never quoted`];
   if (column === "price")
     return [`is ${UNQUOTED[readWording(text).role as "list"] ?? "another price"}, and is not quoted`];

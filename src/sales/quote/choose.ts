@@ -2,7 +2,8 @@ import { badInput, noData } from "../../errors";
 import { shown } from "../../format";
 import { MM_PER_M } from "./basis";
 import { type Break, breakText } from "./breaks";
-import type { Offer } from "./price-list";
+import { BREAKS, type Ladders, PRICES, rivalOf, type Rung } from "./ladder";
+import { type Offer, offerOf } from "./price-list";
 import type { PriceRow, Tier } from "./price-row";
 
 /** How much of one item a line asks for. */
@@ -16,10 +17,7 @@ export interface Demand {
 const NOISE = 1e-12;
 
 /** The break in pieces of this line. */
-function inPieces(
-  { row, reach }: Pick<Tier, "row" | "reach">,
-  { lengthMm }: Demand,
-): Pick<Break, "min" | "max"> {
+function inPieces({ row, reach }: Tier, { lengthMm }: Demand): Pick<Break, "min" | "max"> {
   if (!reach.inMetres) return { min: Math.max(1, Math.ceil(reach.min)), max: reach.max };
   if (lengthMm)
     return {
@@ -32,15 +30,19 @@ function inPieces(
   );
 }
 
-export function reaches(tier: Pick<Tier, "row" | "reach">, demand: Demand): boolean {
-  const { min, max } = inPieces(tier, demand);
-  return min <= demand.pieces && demand.pieces <= max;
-}
-
-/** Whether two prices are the same for one metre or piece. */
-export function agree(first: Tier, second: Tier): boolean {
-  const [a, b] = [first, second].map(({ row, column }) => row.termsOf(column));
-  return a!.unit === b!.unit && String(a!.price) === String(b!.price);
+/** The highest break that the line reaches. */
+function reached(rungs: readonly Rung[], demand: Demand): Rung | undefined {
+  let [low, high] = [0, rungs.length];
+  while (low < high) {
+    const middle = (low + high - 1) >> 1;
+    if (inPieces(rungs[middle]!.tier, demand).min > demand.pieces) low = middle + 1;
+    else high = middle;
+  }
+  const asked = rungs[0]?.inMetres
+    ? ((demand.pieces * (demand.lengthMm ?? 0)) / MM_PER_M) * (1 - NOISE)
+    : demand.pieces;
+  while (low < rungs.length && rungs[low]!.max < asked) low++;
+  return rungs[low];
 }
 
 export function twoPrices(name: string, first: Tier, second: Tier): string {
@@ -51,33 +53,41 @@ export function twoPrices(name: string, first: Tier, second: Tier): string {
   return `price_list has two prices for ${name}, in ${places}. Keep one.`;
 }
 
+/** An item's name over its breaks is a heading, and no price that was left empty. */
+const withoutHeadings = offerOf((row) => !row.isHeading);
+
 /** The most specific row, then the highest break, among the prices whose break the line reaches. */
 export function bestTier(
   name: string,
   offers: readonly Offer[],
   demand: Demand,
-  tiersOf: (row: PriceRow) => Tier[],
+  ladders: Ladders = PRICES,
 ): Tier | undefined {
-  // An item's name over its breaks is a heading, and no price that was left empty.
-  const hasPrices = offers.some(({ row }) => !row.isHeading);
-  let best: Tier[] = [];
+  const priced = offers.flatMap(({ rows, specificity }) =>
+    withoutHeadings(rows).map((offer) => ({ ...offer, specificity })),
+  );
+  let best: Rung[] = [];
   let top = { specificity: -1, min: 0, max: 0 };
-  for (const { row, specificity } of offers) {
-    for (const tier of hasPrices && row.isHeading ? [] : tiersOf(row)) {
-      const { min, max } = inPieces(tier, demand);
-      if (min > demand.pieces || max < demand.pieces) continue;
+  for (const { rows, specificity } of priced.length > 0 ? priced : offers) {
+    for (const rung of ladders(rows).flatMap((rungs) => reached(rungs, demand) ?? [])) {
+      const { min, max } = inPieces(rung.tier, demand);
       const lead = specificity - top.specificity || min - top.min || (max === top.max ? 0 : top.max - max);
       if (lead > 0) [best, top] = [[], { specificity, min, max }];
-      if (lead >= 0) best.push(tier);
+      if (lead >= 0) best.push(rung);
     }
   }
-  const rival = best.find((other) => other !== best[0] && !agree(best[0]!, other));
-  if (rival) throw badInput(twoPrices(name, best[0]!, rival));
-  return best[0];
+  const winner = best[0]?.tier;
+  for (const rung of best) {
+    const other = rivalOf(winner!, rung);
+    if (other) throw badInput(twoPrices(name, winner!, other));
+  }
+  return winner;
 }
 
 export function noPrice(name: string, offers: readonly Offer[], demand: Demand): Error {
-  const [lowest] = offers.flatMap(({ row }) => row.tiers).sort((a, b) => a.reach.min - b.reach.min);
+  const [lowest] = offers
+    .flatMap(({ rows }) => PRICES(rows).flatMap((rungs) => rungs.at(-1)?.tier ?? []))
+    .sort((a, b) => a.reach.min - b.reach.min);
   if (!lowest) return noData(`price_list has no price for ${name}. Add a row for it.`);
   const { inMetres } = lowest.reach;
   const asked = inMetres ? `${(demand.pieces * demand.lengthMm!) / MM_PER_M} m` : demand.pieces;
@@ -88,15 +98,20 @@ export function noPrice(name: string, offers: readonly Offer[], demand: Demand):
   return noData(`price_list has no price for ${name} ${range}, and the line has ${asked}. Add a row for it.`);
 }
 
-/** Whether a row that nearly names the item would have been used, had it been read. */
+/** Of the rows that nearly name the item, one that would have been used, had it been read. */
 export function wouldWin(
-  suspect: PriceRow,
+  suspects: readonly PriceRow[],
   winner: Tier | undefined,
   demand: Demand,
   winsTies: boolean,
-): boolean {
-  const tier = { row: suspect, reach: suspect.reach };
-  if (!reaches(tier, demand)) return false;
-  const lead = winner ? inPieces(tier, demand).min - inPieces(winner, demand).min : 1;
-  return lead > 0 || (lead === 0 && winsTies && !suspect.tiers.every((each) => agree(each, winner!)));
+): PriceRow | undefined {
+  if (suspects.length === 0) return undefined;
+  for (const { tier, rows } of BREAKS(suspects).flatMap((rungs) => reached(rungs, demand) ?? [])) {
+    const lead = winner ? inPieces(tier, demand).min - inPieces(winner, demand).min : 1;
+    if (lead > 0) return tier.row;
+    const tied = lead === 0 && winsTies ? PRICES(rows).flat() : [];
+    const other = tied.map((rung) => rivalOf(winner!, rung)).find(Boolean);
+    if (other) return other.row;
+  }
+  return undefined;
 }

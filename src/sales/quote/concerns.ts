@@ -7,24 +7,25 @@ import { readWording, type Wording } from "./wording";
 // What marks a header or a remark as one that could change a price. The patterns are for `wordsOf`.
 
 export const DISCOUNT =
-  /discount|rebate|\bdisc\b|rabat|\brab\b|nachlass|remise|rabais|redu[ck]tion|riduz|ribass|ermassig|\bred\.|\bsconto|\bsc\b|abschlag|abzug|allowance|\boff\b/;
+  /discount|rebate|\bdisc\b|rabat|\brab\b|\bnachl\b|nachlass|remise|rabais|ristourne|abbuon|redu[ck]tion|riduz|ribass|ermassig|\bred\.|\bsconto|\bsc\b|abschlag|abzug|allowance|\boff\b/;
 const SURCHARGE =
   /surcharge|zuschlag|aufschlag|aufpreis|teuerung|uplift|supplement|majorat|maggioraz|sovrapp/;
 const OTHER_CHARGE =
-  /\b(?:fees?|frais|extras?|bonus|promo\w*|aktion\w*|offer|special|handling|freight|fracht|[lt]z)\b|gebuhr|costs?\b|kosten|min\w* ?(?:charge|wert)|increase|erhohung|adjust|set ?up/;
+  /\b(?:fees?|frais|extras?|bonus|promo\w*|aktion\w*|offer|special|handling|freight|fracht|[lt]z)\b|gebuhr|costs?\b|kosten|min\w* ?(?:charge|wert)|increase|erhohung|adjust|set ?up|skonto|escompte/;
 export const FACTOR =
-  /mark ?up|ricarico|fa[ck]tor|facteur|fattore|multipl|coeff|\b(?:rate|index|taux)\b|kurs\b/;
+  /mark ?up|ricarico|fa[ck]tor|facteur|fattore|multi(?:pl|\b)|coeff|\b(?:rate|index|taux)\b|kurs\b/;
 export const CURRENCY_HEADER =
   /^(?:curr|ccy|wa?e?hr|whg|devise|monnaie|valuta|divisa|waers)|currency|wahrung/;
 const QUANTITY =
-  /\bq(?:ty|te|ta|uant)|menge|anzahl|staffel|\bbreak|\btier|\bmoq|\bunit[eas]?\b|einheit|\bbas(?:e|is)\b|\b(?:per|pro|je|par|sets)\b|divis|^[\Wx]*\d[\d.,' ]*(?: ?[a-z.]{1,6})?$|%/;
+  /\bq(?:ty|te|ta|uant)|menge|anzahl|staffel|\bbreak|\btier|palier|scaglion|\bmoq|\bunit[eas]?\b|einheit|\bbas(?:e|is)\b|\b(?:per|pro|je|par|sets)\b|divis|^[\Wx]*\d[\d.,' ]*(?: ?[a-z.]{1,6})?$|%/;
 
-const TAX = /\b(?:vat|tax|ust|tva|iva)\b|mwst|steuer|skonto|escompte/;
+export const TAX = /\b(?:vat|tax|ust|tva|iva)\b|mwst|steuer/;
+const PAYMENT = /skonto|escompte.*(?:jour|paie|comptant)|anzahlung|acompte|acconto|deposit|advance/;
 /** Only about prices: their group, their date, a note on them. */
 const ABOUT =
   /gr(?:oup|upp)|categor|kategor|\bclass|klasse|date|datum|\bdata\b|stand$|^(?:price ?list|preisliste)$|^(?:valid|gultig)|(?:valid|gultig)\D*$|cent(?:re|er)|stelle$|request|anfrage|douan|\bmax\w*\W+(?:disc|rabat)|(?:note|info|reason|source|checked|change|gepruft)$/;
 const OTHER_MATTER =
-  /weight|gewicht|poids|peso|mass\b|\bkg\b|stock|lager|bestand|giacenz|availab|verfug|on order|annual|jahres|pack|\bvpe?\b|emball|confez|length|lange|longueur|lunghezza|efficien|wirkungs|marg(?:in|e)|origin|country|land$|^pos|(?:\bno|nr|number|nummer|\bid|ean)\W*$/;
+  /weight|gewicht|poids|peso|masse?\b|gew\b|\bkg\b|stock|lager|labst|^(?:werks|vkorg|bukrs|mandt|lgort)$|magazz|dispon|on hand|bestand|giacenz|availab|verfug|on order|annual|jahres|pack|\bvpe?\b|emball|confez|length|lange|longueur|lunghezza|efficien|wirkungs|rend[ei]m|backlash|play\b|spiel|\bjeu\b|gioco|toler|accura|genauig|pre[cz]is|friction|reib|pitch|steigung|temp[e.]|recycl|material|werkstoff|marg(?:in|e)|origin|country|land$|^pos|(?:\bno|nr|number|nummer|\bid|ean)\W*$/;
 
 export function isAboutPrices(header: string): boolean {
   return ABOUT.test(header);
@@ -46,7 +47,7 @@ export function isOfConcern(header: string): boolean {
 }
 
 export function isYes(cell: Value): boolean {
-  return /^(?:x|y|yes|ja|oui|si|true)$/.test(wordsOf(String(cell)));
+  return /^(?:x|y|yes|ja|oui|si|true|option\w*)$/.test(wordsOf(String(cell)));
 }
 
 /** Whether a cell under such a header says anything. A factor of 1 does not, nor does a word that is no unit. */
@@ -63,7 +64,7 @@ export function hasEffect(header: string, cell: Value): boolean {
 }
 
 const WORTH_READING =
-  /[%¢]|(?:^|[^\d])\/|\d ?\+|\b(?:per|pro|je|par|pour|for|fur|ogni|pe|ab|from|des|da|min|ek|ttc|rp|ct|plus|rate)\b|partir|pr[ei]+[csxz]|cent|rappen|rabat|discount|remise|sconto|nachlass|surcharge|schlag|kauf|purchase|brutto|gross|in[ck]l|compr|fa[ck]t|multi|kurs/;
+  /[%¢]|(?:^|[^\d])\/|\d ?\+|\b(?:per|pro|je|par|pour|for|fur|ogni|pe|ab|from|des|da|min|ek|ttc|rp|ct|plus|zzgl|abzgl|rate)\b|partir|pr[ei]+[csxz]|cent|rappen|rabat|discount|remise|sconto|nachlass|surcharge|schlag|kauf|purchase|brutto|gross|in[ck]l|compr|fa[ck]t|multi|kurs/;
 const PURCHASE =
   /(?:purchas\w+|buying|cost|einkaufs|einstands)\W?(?:price|preis|list)|\bek\b|d'achat|acquisto|^(?:purchase|einkauf|cost)$/;
 
@@ -76,7 +77,7 @@ function speaksOfBasis(words: string, { namesPrice, currencies, inCents, bases, 
   const isPerHundred = /\b(?:per|pro|je|par) [15]00+\b(?! ?[cm]m)/.test(words) && !/\bk?g\b/.test(rest);
   return (
     (bases.some(isTelling) && (isOfPrice || isPerHundred)) ||
-    (inCents && (isOfPrice || /\b[ie]n (?:cent|ct|r)/.test(words))) ||
+    (inCents && (isOfPrice || /\b(?:[ie]n|le|au) (?:cent|ct|r)/.test(words))) ||
     (namesPrice &&
       /\b(?:per|pro|je|par) |\b100+\b|hundred|hundert|thousand|tausend|\b[tk](?:eur|chf)/.test(rest))
   );
@@ -89,12 +90,15 @@ function speaksOfBreak(words: string, { namesPrice, reach, rest }: Wording): boo
   );
 }
 
+/** A rate with one word at most before it, whatever that is, as in `Abbuono 5 % su tutto`. `100 %` says "all". */
+const RATE = /^(?:[a-z-]+[.:]? )?[-+]? ?\d\d?(?:[.,]\d+)? ?%(?:$| (?:on|auf|sur?) )/;
+
 function speaksOfAdjustment(words: string, { namesPrice, rest }: Wording): boolean {
   const hasFigure = /\d/.test(rest);
   if (DISCOUNT.test(words) || SURCHARGE.test(words))
     return hasFigure ? /\d ?%|\b0[.,]\d|\W\d+$/.test(words) : rest.length < 10;
-  if (!hasFigure || TAX.test(words)) return false;
-  const isShare = /%/.test(rest) && (namesPrice || /^(?:\w{1,2} )?[-+]? ?[\d.,]+ ?%$/.test(words));
+  if (!hasFigure || TAX.test(words) || PAYMENT.test(words)) return false;
+  const isShare = /%/.test(rest) && (namesPrice || (RATE.test(words) && !isOtherMatter(words)));
   const isOtherPrice = /(?:price|preis|prix|prezzo)\W+(?:\w{3} )?\d/.test(words);
   return (
     isShare ||

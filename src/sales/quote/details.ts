@@ -2,13 +2,13 @@ import Big from "big.js";
 import type { Value } from "../../cells";
 import { badInput } from "../../errors";
 import { figureIn, wordsOf } from "../../input/table";
-import { valueOf } from "../../input/text";
 import { MM_PER_M } from "./basis";
 import { bestTier } from "./choose";
 import { keyOfName, type PriceUnit } from "./items";
+import { COSTS } from "./ladder";
 import { unrounded } from "./money";
 import { amountOf, askTerms, listedOffers, summed, type Term, unitPrice } from "./price";
-import type { PriceList } from "./price-list";
+import { offerOf, type PriceList } from "./price-list";
 
 export const LINE_FIELDS = ["price", "cost", "number", "delivery", "description", "currency"] as const;
 type LineField = (typeof LINE_FIELDS)[number];
@@ -68,7 +68,7 @@ function costOf(terms: readonly Term[], list: PriceList): Value {
       `price_list has purchase prices in ${foreign}, and others in another currency. Convert them in the list.`,
     );
   const costs = terms.map((term) => {
-    const tier = bestTier(term.charge.name, term.offers, term.demand, (row) => row.costs);
+    const tier = bestTier(term.charge.name, term.offers, term.demand, COSTS);
     const isGiven = tier?.row.termsOf(tier.column).price !== undefined;
     return isGiven
       ? { ...term, amount: amountOf(term.charge, tier, term.demand) }
@@ -85,13 +85,14 @@ function daysOf(text: string): number {
   return longest * (DAYS.find(([pattern]) => pattern.test(words))?.[1] ?? 1);
 }
 
+const withDelivery = offerOf((row) => row.delivery !== null);
+
 function deliveryOf(terms: readonly Term[], list: PriceList): string {
   const heading = list.context.table.header.columns.delivery;
   const times = terms.flatMap(({ tier, offers }) => {
-    const rows = [tier.row, ...offers.map(({ row }) => row).filter(({ name }) => name === tier.row.name)];
-    const cell =
-      heading && rows.map((row) => valueOf("delivery", row.cell(heading))).find((each) => each !== null);
-    return cell === undefined
+    const rows = offers.flatMap((offer) => withDelivery(offer.rows)).map((offer) => offer.rows[0]!);
+    const cell = tier.row.delivery ?? rows.find(({ key }) => key === tier.row.key)?.delivery ?? null;
+    return cell === null
       ? []
       : typeof cell === "number"
         ? `${cell} ${heading!.unit}`.trim()
@@ -107,7 +108,7 @@ function deliveryOf(terms: readonly Term[], list: PriceList): string {
 function descriptionOf(code: string, list: PriceList): string {
   const [listed] = listedOffers(code, list);
   if (!listed) return "";
-  const words = listed.row.words.at(-1)!;
+  const words = listed.rows[0]!.words.at(-1)!;
   return keyOfName(words) === keyOfName(code) ? code : words;
 }
 

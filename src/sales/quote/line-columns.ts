@@ -1,4 +1,5 @@
 import type Big from "big.js";
+import { perObject } from "../../cache";
 import type { Value } from "../../cells";
 import { shown } from "../../format";
 import {
@@ -23,6 +24,7 @@ import {
   speaksOfTerms,
 } from "./concerns";
 import { DESCRIPTION_HEADERS, isNumberHeader, NAME_HEADERS, UNIT_HEADERS } from "./list-columns";
+import { showsTerms } from "./unknown-columns";
 import { isPriceHeader, readWording } from "./wording";
 
 /** Beside a word for price, these make it the line's own. */
@@ -56,10 +58,14 @@ const COLUMNS = {
 export type LineColumn = keyof typeof COLUMNS;
 export const LINE_COLUMNS: TableSpec<LineColumn> = COLUMNS;
 
-const LINE_CONCERN = /^(?:free|gratis|option|alternativ|override|skonto)/;
+const LINE_CONCERN = /^(?:free|gratis|option|alternativ|override)/;
 
-function isDoubtful(header: string, cell: Value): boolean {
-  if (isOfConcern(header) || LINE_CONCERN.test(header)) return hasEffect(header, cell);
+const termColumns = perObject((table: Table<LineColumn>) =>
+  table.extras.filter((extra) => showsTerms(table, extra)),
+);
+
+function isDoubtful(header: string, cell: Value, hasTerms: boolean): boolean {
+  if (hasTerms || isOfConcern(header) || LINE_CONCERN.test(header)) return hasEffect(header, cell);
   if (!isText(cell) || (isOtherMatter(header) && !/note|info/.test(header))) return false;
   return (
     speaksOfTerms(cell) ||
@@ -68,11 +74,11 @@ function isDoubtful(header: string, cell: Value): boolean {
   );
 }
 
-/** A purchase price or a line's total is of no concern, nor is a price that repeats ours. */
-function isOtherPrice(header: string, name: string, cell: Value, unitPrice: Big): boolean {
+/** A purchase price or a line's total is of no concern, nor is a price that repeats our price or amount. */
+function isOtherPrice(header: string, name: string, cell: Value, ours: readonly Big[]): boolean {
   const { role = "selling", rest } = readWording(header);
   const isQuoted = role === "selling" && !/amount|betrag|summe|montant|importo/.test(rest);
-  return isQuoted && !readAmount(name, cell)?.value.eq(unitPrice);
+  return isQuoted && !ours.some((amount) => readAmount(name, cell)?.value.eq(amount));
 }
 
 /** Refuses whatever else in a line's row could change its amount. */
@@ -88,10 +94,16 @@ export function refuseUnread(table: Table<LineColumn>, row: TableRow<LineColumn>
     const refusal = (advice: string): Error =>
       table.unread(heading, `Row ${row.rowIndex + 1} has ${shown(cell)} there. ${advice}, or leave it out.`);
     if (column === "price" && !isAdjustment(wordsOf(text).replace(/costs?\b/, ""))) {
-      if (isOtherPrice(text, row.nameOf("price"), cell, unitPrice))
+      if (
+        isOtherPrice(text, row.nameOf("price"), cell, [
+          unitPrice,
+          unitPrice.times(figureIn(row.value("quantity")) ?? 1),
+        ])
+      )
         throw refusal("Head it own_price to quote that");
     } else if (column === "quantity") {
       if (figureIn(cell) !== undefined && cell !== row.value("quantity")) throw refusal("Rename the column");
-    } else if (isDoubtful(wordsOf(text), cell)) throw refusal("Rename the column");
+    } else if (isDoubtful(wordsOf(text), cell, termColumns(table).includes(heading)))
+      throw refusal("Rename the column");
   }
 }

@@ -1,6 +1,7 @@
 import { badInput } from "../../errors";
 import { shown } from "../../format";
 import { type Heading, isText, type Table, type TableRow, type TableSpec, wordsOf } from "../../input/table";
+import { COUNT, UNIT } from "./basis";
 import {
   CURRENCY_HEADER,
   DISCOUNT,
@@ -12,7 +13,9 @@ import {
   isOtherMatter,
   isYes,
   speaksOfTerms,
+  TAX,
 } from "./concerns";
+import { showsTerms } from "./unknown-columns";
 import { isPriceHeader, readWording, type Wording } from "./wording";
 
 const NUMBER_HEADER =
@@ -24,7 +27,7 @@ export const NAME_HEADERS =
 export const DESCRIPTION_HEADERS =
   "description,beschreibung,descrizione,libelle,text,kurztext,materialkurztext,benennung";
 export const UNIT_HEADERS =
-  "einheit,unite,unita,unita di misura,um,per,pro,je,par,units,uom,unit of measure,me,eh,einh,mengeneinheit,sales unit,base unit," +
+  "einheit,unite,unita,unita di misura,um,per,pro,je,par,units,uom,unit of measure,me,eh,einh,mengeneinheit,meins,vrkme,sales unit,base unit," +
   "price unit,pricing unit,preiseinheit,pe,price per,preis pro,preis je,prix par,prezzo per,price basis,preisbasis,basis,unite de prix,unita di prezzo,peinh,kpein";
 
 export function isNumberHeader(words: string): boolean {
@@ -84,24 +87,48 @@ export interface ListColumns {
   readonly doubtful: readonly Heading<ListColumn>[];
 }
 
+/** Words for a count, a pack, a unit or a scale, and for what a price includes or is compared with. */
+const ALTERS_PRICE = new RegExp(
+  `[%‰\\d]|\\b(?:${COUNT}|${UNIT}|(?:[chkmptx]|k?g|lbs?|yd|per|pro|je|par|mit|with|avec|con|plus|min|max|bar|lot|los|case|set|ten|zehn|dix|dieci|gros|tsd|mio|dt?z|doz|[tk](?:eur|chf|usd))\\b|in[ck]l|mill|migl|cent[ai]|dizain|decin|dou?z|dutz|pa(?:y|id)|ivat|length|lange|mindest|obsol|addition|pa[ai]r|pai[ao]|coppia|box|[ck]art|pa[ck]|pal|roll|stange|barr|kilo|ton|bag|beutel|sac|boite|scatol|confez|bund|gebinde|vpe|yard|diff|marg|targe|ziel)`,
+);
+
+/** In `Price (our shop)` the words that we do not know follow the price's own name, and only say whose it is. */
+function isLabelled({ text, wording }: PriceColumn): boolean {
+  const words = wordsOf(text);
+  const name = /^.*?(?:price|preis|prix|prezzo|^vk)[a-z]*/.exec(words)?.[0];
+  return (
+    !!name &&
+    readWording(name).rest === "" &&
+    !ALTERS_PRICE.test(wording.rest) &&
+    !(words.includes("/") && wording.bases.length === 0) &&
+    !isAdjustment(words) &&
+    ![FACTOR, TAX].some((pattern) => pattern.test(wording.rest))
+  );
+}
+
 /** A selling price wins over a list price. A purchase price, or one that may include tax, is never quoted. */
 export function sortColumns(table: Table<ListColumn>): ListColumns {
   const prices = table
     .headingsOf("price")
     .map((heading) => ({ ...heading, wording: readWording(heading.text) }));
   prices.sort((a, b) => a.index - b.index);
-  const understood = prices.filter(({ wording }) => wording.rest === "");
+  // A label is passed over only where it does not tell one selling price from another.
+  const quotable = prices.filter(({ wording }) => [undefined, "selling", "list"].includes(wording.role));
+  const hasOneLabel = quotable.every(
+    (each) => each.wording.rest === quotable[0]!.wording.rest && isLabelled(each),
+  );
+  const understood = prices.filter(
+    (each) => each.wording.rest === "" || (hasOneLabel && quotable.includes(each)),
+  );
   const having = (...roles: Wording["role"][]): PriceColumn[] =>
     understood.filter(({ wording }) => roles.includes(wording.role));
   const own = having(undefined, "selling");
   const hasBasePrice = own.some(({ wording }) => !wording.reach || wording.reach.min <= 1);
   const selling = hasBasePrice ? own : having(undefined, "selling", "list");
   const unclear = prices.filter(
-    ({ wording: { rest, role }, text }) =>
-      rest !== "" &&
-      role !== "other" &&
-      role !== "gross" &&
-      (role !== "purchase" || isAdjustment(wordsOf(text))),
+    (each) =>
+      !understood.includes(each) &&
+      (quotable.includes(each) || (each.wording.role === "purchase" && isAdjustment(wordsOf(each.text)))),
   );
   if (selling.length === 0) {
     if (unclear[0])
@@ -125,13 +152,13 @@ export function sortColumns(table: Table<ListColumn>): ListColumns {
     DISCOUNT.test(words)
       ? isFinal && having("list", "gross").length > 0
       : FACTOR.test(words) && purchase.length > 0;
-  const doubtful = table.extras.filter(({ text }) => isOfConcern(wordsOf(text)) && !isSpent(wordsOf(text)));
+  const doubtful = table.extras.filter(
+    (extra) =>
+      (isOfConcern(wordsOf(extra.text)) || showsTerms(table, extra)) && !isSpent(wordsOf(extra.text)),
+  );
   const seconds = (["min_qty", "max_qty"] as const).flatMap((column) => table.headingsOf(column).slice(1));
   return { selling, purchase, doubtful: [...unclear, ...doubtful, ...seconds] };
 }
-
-/** Under such a header, a lone 100 or 1000 could be a price basis. */
-const ABBREVIATION = /^(?:[A-Z]{2,6}|(?:\p{L}{1,5}\.-? ?)+|)$/u;
 
 /** Whether a filled cell that is not read could change its row's price. */
 export function couldChangePrice(
@@ -150,7 +177,5 @@ export function couldChangePrice(
   if (column === "price") return !selling.some((each) => each.index === index) && (isYes(cell) || isGross);
   if ((column && column !== "item") || isOfConcern(header)) return false;
   if (isOtherMatter(header) && !/note|info/.test(header)) return isGross && cell.length > 1;
-  return isText(cell)
-    ? speaksOfTerms(cell)
-    : !column && (cell === 100 || cell === 1000) && ABBREVIATION.test(text);
+  return isText(cell) && speaksOfTerms(cell);
 }

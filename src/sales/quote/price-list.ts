@@ -1,4 +1,4 @@
-import { once } from "../../cache";
+import { once, perObject } from "../../cache";
 import { isBlank, type Grid } from "../../cells";
 import { badInput, type ScrewSheetError } from "../../errors";
 import { shown } from "../../format";
@@ -16,10 +16,22 @@ import { type ListContext, PriceRow } from "./price-row";
 
 const MOST_ITEMS = 20_000;
 
+/** The rows of one item. Lines share the array, since what is worked out for it is kept with it. */
 export interface Offer {
-  readonly row: PriceRow;
+  readonly rows: readonly PriceRow[];
   readonly specificity: number;
 }
+
+/** Makes an offer of those of an item's rows that fit, if any do. */
+export function offerOf(fits: (row: PriceRow) => boolean): (rows: readonly PriceRow[]) => Offer[] {
+  return perObject((all) => {
+    const rows = all.filter(fits);
+    return rows.length > 0 ? [{ rows, specificity: 0 }] : [];
+  });
+}
+
+const namedOffer = offerOf(({ item }) => isNamed(item));
+const withNumber = offerOf(({ names }) => names.length > 1);
 
 /** What stops the whole list from being used. */
 interface Fault {
@@ -28,10 +40,10 @@ interface Fault {
 }
 
 function shelf({ kind, parts }: Item): string {
-  return `${kind} ${parts?.inInches ? "" : (parts?.nominalMm ?? "")}`;
+  return `${kind} ${parts?.inInches ? "" : (parts?.nominalMm ?? "")} ${parts?.lengthMm ?? ""}`;
 }
 
-function add<Key, T>(lists: Map<Key, T[]>, key: Key, value: T): void {
+export function addTo<Key, T>(lists: Map<Key, T[]>, key: Key, value: T): void {
   if (!lists.get(key)?.push(value)) lists.set(key, [value]);
 }
 
@@ -61,17 +73,23 @@ export class PriceList {
   readonly hasWholeCodes: boolean;
   /** Of the purchase prices, where they name one. */
   readonly costCurrencies: readonly string[];
-  /** By kind and diameter, the rows of each item. */
+  /** By kind, diameter and length, the rows of each item. */
   private readonly shelves = new Map<string, Map<Item, PriceRow[]>>();
   private readonly byKey = new Map<string, PriceRow[]>();
   /** The keys of the items that a name, article number or description stands for. */
   private readonly byAnyName = once(() => {
-    const keys = new Map<string, string[]>();
+    const keys = new Map<string, Set<string>>();
     for (const { names, name, key, above } of this.rows) {
-      for (const { text } of above ? [] : names) add(keys, text === name ? key : keyOfName(text), key);
+      for (const { text } of above ? [] : names) {
+        const any = text === name ? key : keyOfName(text);
+        keys.set(any, (keys.get(any) ?? new Set<string>()).add(key));
+      }
     }
     return keys;
   });
+  private readonly rowsOfKeys = perObject((keys: Set<string>) =>
+    [...keys].flatMap((key) => this.byKey.get(key)!),
+  );
 
   constructor(grid: Grid) {
     const table = new Table("price_list", grid, PRICE_LIST_COLUMNS);
@@ -108,8 +126,8 @@ export class PriceList {
       const { key, item } = row;
       this.rows.push(row);
       if (!this.shelves.has(shelf(item))) this.shelves.set(shelf(item), new Map());
-      add(this.shelves.get(shelf(item))!, item, row);
-      add(this.byKey, key, row);
+      addTo(this.shelves.get(shelf(item))!, item, row);
+      addTo(this.byKey, key, row);
     }
     this.hasWholeCodes = this.rows.some(({ item }) => isWholeCode(item));
     this.nearMisses = new NearMisses(this.rows);
@@ -141,10 +159,13 @@ export class PriceList {
     // A shaft that is cut shorter has the price of the stock shaft that it comes from.
     const order = given?.isCut ? { ...given, lengthMm: stockLengthOf(given) } : given;
     const offers: Offer[] = [];
-    for (const key of order ? [shelf({ kind }), `${kind} ${order.nominalMm}`] : [shelf({ kind })]) {
+    const keys = ["", order?.nominalMm ?? ""].flatMap((size) =>
+      ["", order?.lengthMm ?? ""].map((length) => `${kind} ${size} ${length}`),
+    );
+    for (const key of new Set(keys)) {
       this.shelves.get(key)?.forEach((rows, item) => {
         const count = order ? specificity(item, order) : 0;
-        if (count !== undefined) for (const row of rows) offers.push({ row, specificity: count });
+        if (count !== undefined) offers.push({ rows, specificity: count });
       });
     }
     return offers;
@@ -152,19 +173,20 @@ export class PriceList {
 
   /** The rows of the item of this name, where it is no screw part and no extra. */
   offersByName(text: string): Offer[] {
-    const rows = this.byKey.get(keyOfName(text)) ?? [];
-    return rows.filter(({ item }) => isNamed(item)).map((row) => ({ row, specificity: 0 }));
+    const rows = this.byKey.get(keyOfName(text));
+    return rows ? namedOffer(rows) : [];
   }
 
   /** The rows of the items that go by this text in any column, such as an article number. */
   offersByAnyName(text: string): Offer[] {
-    const keys = new Set(this.byAnyName().get(keyOfName(text)));
-    return [...keys].flatMap((key) => this.byKey.get(key)!).map((row) => ({ row, specificity: 0 }));
+    const keys = this.byAnyName().get(keyOfName(text));
+    return keys ? [{ rows: this.rowsOfKeys(keys), specificity: 0 }] : [];
   }
 
   /** The seller's article number, or `""`. */
   numberOf(row: PriceRow): string {
-    const names = [row, ...this.byKey.get(row.key)!].find((each) => each.names.length > 1)?.names ?? [];
+    const names =
+      row.names.length > 1 ? row.names : (withNumber(this.byKey.get(row.key)!)[0]?.rows[0]!.names ?? []);
     return (
       (names.find(({ isNumber }) => isNumber) ?? (names[0]?.text === row.name ? undefined : names[0]))
         ?.text ?? ""

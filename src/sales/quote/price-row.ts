@@ -1,8 +1,8 @@
 import type Big from "big.js";
-import type { Cell } from "../../cells";
+import type { Cell, Value } from "../../cells";
 import { attempt, badInput, noData, ScrewSheetError } from "../../errors";
 import { shown } from "../../format";
-import { type Heading, isEmpty, type Table, type TableRow, wordsOf } from "../../input/table";
+import { isEmpty, type Table, type TableRow, wordsOf } from "../../input/table";
 import { valueOf } from "../../input/text";
 import { readAmount } from "./amount";
 import { agreedBasis, type Basis, findBasis, MM_PER_M } from "./basis";
@@ -56,6 +56,8 @@ export class PriceRow {
   /** It has the item's name, and nothing else. */
   readonly isHeading: boolean;
   private readonly ownBreak?: Break;
+  /** Where a cell is empty, the one above that it is merged with. */
+  private readonly cells: readonly Cell[];
 
   constructor(
     private readonly list: ListContext,
@@ -67,6 +69,7 @@ export class PriceRow {
     this.isHeading = list.table.header.headings.every(
       ({ column, index }) => !column || column === "item" || isEmpty(entry.row.cells[index]),
     );
+    this.cells = this.row.cells.map((cell, index) => (isEmpty(cell) ? (above?.cells[index] ?? null) : cell));
     this.key = above?.key ?? keyOfName(this.name);
   }
 
@@ -80,11 +83,8 @@ export class PriceRow {
     return this.row.rowIndex + 1;
   }
 
-  /** A cell, or where it is empty the one above that it is merged with. */
-  cell({ index }: Heading<ListColumn>): Cell {
-    let { row, above } = this as PriceRow;
-    while (isEmpty(row.cells[index]) && above) ({ row, above } = above);
-    return isEmpty(row.cells[index]) ? null : row.cells[index]!;
+  get delivery(): Value | null {
+    return valueOf("delivery", this.cells[this.list.table.header.columns.delivery?.index ?? -1]);
   }
 
   /** The quantities that the row's own cells give. */
@@ -174,7 +174,7 @@ export class PriceRow {
     const { table } = this.list;
     const name = this.row.nameOf("unit");
     const ofUnits = table.headingsOf("unit").flatMap((heading): Said[] => {
-      const cell = valueOf(name, this.cell(heading));
+      const cell = valueOf(name, this.cells[heading.index]);
       if (cell === null) return [];
       // A bare number under `Units` may be a stock. In DATANORM files 2 stands for 100, and 3 for 1000.
       const isUnclear =
@@ -191,7 +191,7 @@ export class PriceRow {
     });
     return [
       ...ofUnits,
-      ...table.headingsOf("currency").map((heading) => readWording(String(this.cell(heading) ?? ""))),
+      ...table.headingsOf("currency").map((heading) => readWording(String(this.cells[heading.index] ?? ""))),
     ];
   }
 }

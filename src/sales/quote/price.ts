@@ -1,15 +1,15 @@
 import Big from "big.js";
-import { BoundedCache } from "../../cache";
+import { BoundedCache, perObject } from "../../cache";
 import { attempt, badInput, noData, ScrewSheetError } from "../../errors";
 import { shown } from "../../format";
 import type { Order } from "../order/order";
 import { askOrder, MOST_CODES, readOrder } from "../order/read";
 import { MM_PER_M } from "./basis";
-import { bestTier, type Demand, noPrice, reaches, wouldWin } from "./choose";
+import { bestTier, type Demand, noPrice, wouldWin } from "./choose";
 import { type Charge, chargesOf, kindOfCode } from "./items";
 import { decimal, rounded, unrounded } from "./money";
-import type { Offer, PriceList } from "./price-list";
-import type { PriceRow, Tier } from "./price-row";
+import { type Offer, offerOf, type PriceList } from "./price-list";
+import type { Tier } from "./price-row";
 
 /** A product costs far less than a quotient. */
 const M_PER_MM = new Big(1).div(MM_PER_M);
@@ -57,12 +57,11 @@ function termOf(
   list: PriceList,
   order?: Order,
 ): Term[] {
-  const tier = bestTier(charge.name, offers, demand, (row) => row.tiers);
+  const tier = bestTier(charge.name, offers, demand);
   const isPart = charge.kind === "screw" || charge.kind === "nut";
-  const wouldPrice = (winsTies: boolean) => (row: PriceRow) => wouldWin(row, tier, demand, winsTies);
   const suspect =
-    (order && list.nearMisses.ofCharge(charge, order).find(wouldPrice(isPart))) ??
-    (tier && list.nearMisses.ofRow(tier.row).find(wouldPrice(false)));
+    (order && wouldWin(list.nearMisses.ofCharge(charge, order), tier, demand, isPart)) ??
+    (tier && wouldWin(list.nearMisses.ofRow(tier.row), tier, demand, false));
   if (suspect) {
     const message = `${suspect.row.place} has the item ${shown(suspect.words[0]!)}, which may be meant for ${charge.name}. Name it so, or add a row for ${charge.name}.`;
     throw tier ? badInput(message.replace(/or add .*/, "or plainly otherwise.")) : noData(message);
@@ -82,8 +81,7 @@ function orderTerms(code: string, order: Order, pieces: number, list: PriceList)
   if (scope !== "nut" && !lengthMm)
     throw badInput(`code ${shown(code)} has no length. ORDER.CODE builds a whole code.`);
   const whole = list.hasWholeCodes ? list.offers(kindOfCode(order)) : [];
-  if (whole.some(({ row }) => row.tiers.some((tier) => reaches(tier, { pieces }))))
-    return wholeTerm(code, whole, pieces, list);
+  if (bestTier(shown(code), whole, { pieces })) return wholeTerm(code, whole, pieces, list);
   return chargesOf(order).flatMap((charge) =>
     termOf(charge, list.offers(charge.kind, order), { pieces, lengthMm }, list, order),
   );
@@ -97,6 +95,8 @@ export function isOrderCode(code: string): boolean {
   );
 }
 
+const byThePiece = offerOf((row) => row.unit === "piece");
+
 /**
  * The rows of an item that a line names as it stands, or by its article number. A set by the piece may go by the
  * name of a screw without a length.
@@ -106,7 +106,8 @@ export function listedOffers(code: string, list: PriceList): Offer[] {
   if (named.length > 0) return named;
   const isWhole = attempt(() => askOrder(code, ({ scope, lengthMm }) => scope === "nut" || !!lengthMm));
   if (isWhole === true) return [];
-  return list.offersByAnyName(code).filter(({ row }) => !isOrderCode(code) || row.unit === "piece");
+  const offers = list.offersByAnyName(code);
+  return offers.length > 0 && isOrderCode(code) ? offers.flatMap(({ rows }) => byThePiece(rows)) : offers;
 }
 
 export function isListed(code: string, list: PriceList): boolean {
@@ -137,12 +138,11 @@ export function summed(terms: readonly Term[]): Big {
   return isOneItem ? unrounded(sum) : rounded(sum);
 }
 
-const pricesByList = new WeakMap<PriceList, BoundedCache<string, number>>();
+const pricesOf = perObject<PriceList, BoundedCache<string, number>>(() => new BoundedCache(MOST_CODES));
 
 /** Screw + nut + extras for one piece. */
 export function unitPrice(code: string, quantity: number, list: PriceList): number {
-  if (!pricesByList.has(list)) pricesByList.set(list, new BoundedCache(MOST_CODES));
-  return pricesByList
-    .get(list)!
-    .get(`${quantity} ${code}`, () => askTerms(code, quantity, list, (terms) => summed(terms).toNumber()));
+  return pricesOf(list).get(`${quantity} ${code}`, () =>
+    askTerms(code, quantity, list, (terms) => summed(terms).toNumber()),
+  );
 }

@@ -46,7 +46,7 @@ const ROLES: readonly (readonly [PriceRole, RegExp])[] = [
   [
     "other",
     anyOf(
-      String.raw`old previous former last_year alter? vorjahr\w* bisher\w* ancien precedente? vecchio competit\w+ wettbewerbs? concurren\w+ totale? gesamt`,
+      String.raw`old previous former last_year alt alter? vj vorjahr\w* bisher\w* ancien precedente? vecchio competit\w+ wettbewerbs? concurren\w+ totale? gesamt`,
     ),
   ],
   [
@@ -110,7 +110,7 @@ function read(text: string): Wording {
     inCents: cents.length > 0,
     bases,
     reach,
-    rest: words.replace(/[^\p{L}\p{N}%]+/gu, " ").trim(),
+    rest: words.replace(/[^\p{L}\p{N}%‰]+/gu, " ").trim(),
   };
 }
 
@@ -129,7 +129,7 @@ export function isPriceHeader(text: string): boolean {
     inCents ||
     !!reach ||
     currencies.length + bases.length > 0;
-  return namesPrice || (says && rest === "");
+  return namesPrice || /^vk ?[[(]/i.test(text) || (says && rest === "");
 }
 
 /** Whether the words leave an amount what it seems: the net figure for one piece. */
