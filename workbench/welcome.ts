@@ -51,7 +51,7 @@ const WELCOME: NewSheet = {
     [textCell("ScrewSheet: size, select and quote screw drives", { style: "title" })],
     [
       textCell(
-        "Try it: double-click a live result and change a number, or search the pane for 16x5 and press Insert.",
+        "Try it: double-click a live result and change a number, or open the pane's Size tab for a recommendation.",
       ),
     ],
     [],
