@@ -38,11 +38,12 @@ function reached(rungs: readonly Rung[], demand: Demand): Rung | undefined {
     if (inPieces(rungs[middle]!.tier, demand).min > demand.pieces) low = middle + 1;
     else high = middle;
   }
-  const asked = rungs[0]?.inMetres
+  const asked = rungs[0]?.tier.reach.inMetres
     ? ((demand.pieces * (demand.lengthMm ?? 0)) / MM_PER_M) * (1 - NOISE)
     : demand.pieces;
-  while (low < rungs.length && rungs[low]!.max < asked) low++;
-  return rungs[low];
+  let rung = rungs[low];
+  while (rung && rung.max < asked) rung = rung.wider;
+  return rung;
 }
 
 export function twoPrices(name: string, first: Tier, second: Tier): string {

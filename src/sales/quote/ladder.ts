@@ -5,9 +5,11 @@ import { addTo } from "./price-list";
 import type { PriceRow, Tier } from "./price-row";
 
 /** The prices of one item that hold for the same quantities. */
-export interface Rung extends Break {
+export interface Rung extends Pick<Break, "min" | "max"> {
   readonly tier: Tier;
   readonly rows: readonly PriceRow[];
+  /** The next rung down that holds for more than this one does. */
+  wider?: Rung;
   /** The first that differs from `tier`. */
   readonly rival: () => Tier | undefined;
 }
@@ -31,12 +33,13 @@ function rungsOf(tiers: readonly Tier[]): Rung[] {
     inMetres ? min : Math.max(1, Math.ceil(min));
   const groups = new Map<string, Tier[]>();
   for (const tier of tiers) addTo(groups, `${lowest(tier)} ${tier.reach.max}`, tier);
-  return [...groups.values()]
+  const rungs = [...groups.values()]
     .map((twins): Rung => {
       const tier = twins[0]!;
       const rival = once(() => attempt(() => twins.slice(1).find((twin) => !agree(tier, twin))));
       return {
-        ...tier.reach,
+        wider: undefined,
+        max: tier.reach.max,
         min: lowest(tier),
         tier,
         rows: twins.map(({ row }) => row),
@@ -44,6 +47,12 @@ function rungsOf(tiers: readonly Tier[]): Rung[] {
       };
     })
     .sort((a, b) => b.min - a.min || a.max - b.max);
+  const open: Rung[] = [];
+  for (const rung of rungs) {
+    while ((open.at(-1)?.max ?? Infinity) < rung.max) open.pop()!.wider = rung;
+    open.push(rung);
+  }
+  return rungs;
 }
 
 /** Each item is sorted once, so that a line costs little however many rows the item has. */
