@@ -10,7 +10,7 @@ import { insertPriceList, listedOrders } from "./prices/actions";
 import { firstNamesRemark } from "./stored/first-names";
 import { remember, revisionNumber, validDaysOf } from "./stored/habits";
 import { storedPrices } from "./stored/prices";
-import { allQuotes, requiredQuote, type StoredQuote } from "./stored/quotes";
+import { allQuotes, quoteNumbered, requiredQuote, type StoredQuote } from "./stored/quotes";
 
 /** The formulas of a quote need the price list's name, so without a list the template comes first. */
 async function requirePriceList(
@@ -27,9 +27,7 @@ export async function startQuote(
   head: QuoteHead,
   lines: readonly QuoteLine[],
 ): Promise<string> {
-  const twin = (await allQuotes(workbook)).find(
-    (quote) => head.number !== undefined && quote.head.number === head.number,
-  );
+  const twin = await quoteNumbered(workbook, head.number);
   if (twin)
     throw new WorkbookError(
       `The quote on the sheet "${twin.sheet}" has the number ${head.number} already. Give another.`,

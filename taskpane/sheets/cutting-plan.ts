@@ -26,7 +26,7 @@ export interface Saw {
   readonly trimMm: number;
 }
 
-const WIDTHS = [8, 60, 13, 13];
+const WIDTHS = [8, 52, 12, 12, 10];
 const SPARE_STOCK_ROWS = 2;
 /** A job starts a new page where it would run past this many rows, so that the saw gets it in one piece. */
 const PAGE_ROWS = 46;
@@ -42,13 +42,15 @@ function jobRows({ screw, stock, lines }: CuttingJob, top: number): SheetCell[][
   const planRow = stockRow + stockRows.length + 2;
   // A plan rarely has more patterns than that, and needs room to grow with the quantities and the stock.
   const room = 2 * lines.length + stock.reduce((sum, { count = 0 }) => sum + Math.min(count, 2), 0) + 3;
+  // Without costs there is no column for them, since older Excel would pass its blanks as 0.
+  const titles = ["length_mm", "count", ...(stock.some(({ cost }) => cost !== undefined) ? ["cost"] : [])];
   const span = (row: number, count: number, column: number, lastColumn: number = column): string =>
     `${cellAddress(row, column)}:${cellAddress(row + count - 1, lastColumn)}`;
   const inQuote = (at: Position): string => sheetReference({ ...at, rowCount: 1, columnCount: 1 });
   const given = [
     span(firstLine, lines.length, 2),
     span(firstLine, lines.length, 3),
-    ...[span(stockRow, stockRows.length + 1, 2, 3), KERF_CELL, TRIM_CELL].map(keepingBlanks),
+    ...[span(stockRow, stockRows.length + 1, 2, 1 + titles.length), KERF_CELL, TRIM_CELL].map(keepingBlanks),
   ];
   return [
     [textCell(screw, { style: "heading" }), ...WIDTHS.slice(1).map(() => blankCell({ style: "heading" }))],
@@ -62,12 +64,14 @@ function jobRows({ screw, stock, lines }: CuttingJob, top: number): SheetCell[][
     ]),
     field(
       "Bars and offcuts in stock; without a count, any number",
-      ...["length_mm", "count"].map((title) => textCell(title, { style: "label", align: "right" })),
+      ...titles.map((title) => textCell(title, { style: "label", align: "right" })),
     ),
     ...stockRows.map((bar) => [
       blankCell(),
       blankCell(),
-      ...[bar?.lengthMm, bar?.count].map((value) => valueCell(value, { style: "input" })),
+      ...[bar?.lengthMm, bar?.count, bar?.cost]
+        .slice(0, titles.length)
+        .map((value) => valueCell(value, { style: "input" })),
     ]),
     field(
       "Bars needed",

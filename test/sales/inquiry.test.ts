@@ -64,9 +64,9 @@ test("a table is read by its header, and says which cells it did not use", () =>
   const table =
     "Pos.;Material;Bezeichnung;Länge [m];Menge;ME;Zielpreis\n10;400123;Tr20x4;1,5;4,00;Stk;12.50\n20;;Tr24x5;;6;m;";
   expect(splitInquiry(table)).toMatchObject([
-    { isHeader: true },
+    { isFrame: true },
     { position: "10", quantity: 4, text: "Tr20x4, L=1,5 m", unread: ["Material 400123", "Zielpreis 12.50"] },
-    { quantity: undefined, doubt: expect.stringContaining('"6 m"') },
+    { quantity: undefined, text: "Tr24x5, 6 m", doubt: expect.stringContaining('"6 m"') },
   ]);
 });
 
@@ -117,7 +117,7 @@ test("the sample mail becomes its twelve lines under two headings", () => {
     [12, 1, "Fracht", undefined],
   ]);
   expect(all.filter(({ missing }) => missing.length > 0).map(({ line }) => line.position)).toEqual([10]);
-  expect(all.flatMap(({ unread }) => unread)).toEqual([]);
+  expect(all.flatMap(({ beyond }) => beyond)).toEqual([]);
   expect(guessLanguage(INQUIRY)).toBe("de");
 });
 
@@ -135,6 +135,18 @@ test.each([
   ["2 x R25-5T4-FSI", "R25-5T4-FSI"],
   ["2 x SFU1605 nut", "SFU1605-4 nut"],
   ["2 x DFU2005 1000mm", "DFU2005-4 L=1000"],
+  ["Tr 24x5 left-hand, 2 x 1.5 m", "KQX Tr24x5 LH 1500"],
+  ["Speedy 10/50 L=35 cm x 2", "SGS 10/50 SFM RH 350 G9 O G"],
+  ["vis Tr24x5 lg 1 250 mm, qté : 2", "KQX Tr24x5 RH 1250"],
+  ["2 vis Tr24x5 1m50", "KQX Tr24x5 RH 1500"],
+  ["vite Tr 24x5 sx mt. 1,5 pz 2", "KQX Tr24x5 LH 1500"],
+  ['vis Acme 1"-5 à gauche, 48 pouces, 2 pces', "1-5 Acme LH L=1219.2"],
+  ["2 Stk Tr24x5 li. 500 lang", "KQX Tr24x5 LH 500"],
+  ["2 pcs Tr24x5 L, 500 mm", "KQX Tr24x5 LH 500"],
+  ["2 pcs Tr24x5 L 500", "KQX Tr24x5 RH 500"],
+  ["2 Tr24x5 500 mm, not left hand", "KQX Tr24x5 RH 500"],
+  ["1 paire de paliers BK12", "BK12"],
+  ["a pair of nuts FTN 30 AR", "FTN 30 AR"],
   ["2 x 60012", "60012"],
 ])("%j is two of %s", (text, code) => {
   expect(outcomes(text)[0].line).toMatchObject({ quantity: 2, code });
@@ -162,8 +174,8 @@ test("of the makers that have a size, the one in the price list is proposed", ()
 test.each([
   ["2 Speedy 10/50", /length/],
   ["Speedy 10/50 x 350", /quantity/],
-  ["2 x SFU1605 L=800, ends machined", /does not hold machined ends/],
-  ["2 x KGT 16x5 FGR 600 mm C5", /does not hold class C5/],
+  ["2 x R20-5T4-FSI links, 750 mm", /left-hand/],
+  ["6 ml de vis Tr16x4", /quantity/],
   ["2 x SGS 8/12 SFM LH 500 G9 O G", /left-hand/],
   ["2 x BSS2520-800", /catalog has no BSS2520/],
   ["2 x SFU1605 or SFU2005, 800 mm", /more than one screw/],
@@ -173,9 +185,44 @@ test.each([
 });
 
 test.each([
+  ["2 x SFU1605 L=800, ends machined", /machined ends/],
+  ["2 x KGT 16x5 FGR 600 mm C5", /class C5/],
+  ["2 x KGT 16x5 FGR 600 mm spielfrei", /^no backlash$/],
+  ["2 x Speedy 10/50 x 350, no backlash", /^no backlash$/],
   ["2 x SFU1605 L=800 with BK12/BF12", /BK12/i],
   ["2 Speedy 10/50 x 350 mit 2 Muttern", /second nut/],
   ["2 Speedy 10/50 x 350, schwarz eloxiert", /schwarz/i],
-])("%j names what the order code leaves out", (text, words) => {
-  expect(outcomes(text)[0].unread.join(" ")).toMatch(words);
+])("%j names what the order code leaves out, and its line carries the customer's words", (text, words) => {
+  const [{ beyond, line }] = outcomes(text);
+  expect(beyond.join(" ")).toMatch(words);
+  expect(line.wishes).toBe(text.replace(/^2 (x )?/, ""));
+});
+
+test("a table's hand may be a letter, its Item column its positions, and its total is no line", () => {
+  const table = [
+    "Item|Description|Hand|Length (m)|Qty",
+    "10|Tr24x5|L|1,5|4",
+    "20|Tr24x5|R|0.5|1'200",
+    "|Total|||1204",
+  ];
+  expect(outcomes(table.join("\n").replaceAll("|", "\t")).flatMap(({ line }) => line ?? [])).toEqual([
+    { position: 10, code: "KQX Tr24x5 LH 1500", quantity: 4 },
+    { position: 20, code: "KQX Tr24x5 RH 500", quantity: 1200 },
+  ]);
+});
+
+test.each([
+  "Left-hand:\n2 Tr24x5 500 mm",
+  "2 Tr24x5 500 mm\nAlle mit Linksgewinde.",
+  "2 Tr24x5 500 mm\n800 mm",
+])("in %j the words about another line stay in view", (text) =>
+  expect(outcomes(text).flatMap(({ missing }) => missing)).toContainEqual(
+    expect.stringMatching(/not applied/),
+  ),
+);
+
+test("a signature is no line, but the items under a forwarding note are", () => {
+  const kinds = (text) => readInquiry(text, undefined).map(({ kind }) => kind);
+  expect(kinds("2 Tr24x5 500 mm\nKind regards\n12 Mill Lane")).toEqual(["part", "skipped", "skipped"]);
+  expect(kinds("Regards\n3 couplings\n2 Tr24x5 500 mm")).toEqual(["skipped", "free", "part"]);
 });

@@ -3,6 +3,7 @@ import path from "node:path";
 import { cuttingJobs } from "../../taskpane/quote/cutting/jobs";
 import { usualTexts } from "../../taskpane/quote/head-form";
 import { copyForCustomer, reopenQuote } from "../../taskpane/quote/sending";
+import { currentQuote } from "../../taskpane/quote/stored/current";
 import { nextNumber, storedHabits } from "../../taskpane/quote/stored/habits";
 import { allQuotes, storedQuote } from "../../taskpane/quote/stored/quotes";
 import { addLines, reviseQuote, startQuote } from "../../taskpane/quote/writing";
@@ -11,7 +12,18 @@ import { readSavedText } from "../../workbench/storage/format";
 import { xlsxFile } from "../../workbench/xlsx/file";
 import { describeWithBothBlanks, openBook } from "../support/headless";
 import { storedValues } from "../support/libreoffice";
-import { CODE, copyOf, HEAD, hide, NUT, openQuote, problemsOf, TODAY, totalOf } from "./quote-book";
+import {
+  CODE,
+  copyOf,
+  HEAD,
+  hide,
+  NUT,
+  openPrices,
+  openQuote,
+  problemsOf,
+  TODAY,
+  totalOf,
+} from "./quote-book";
 
 test("the customer's copy has values only, keeps text as text, and leaves out what is internal or empty", async () => {
   const book = await openQuote([{ description: "Spares" }, { code: NUT, quantity: 2, discount: 0.5 }], {
@@ -139,6 +151,73 @@ test("a sent quote keeps its prices, and its revision shows which have moved", a
   ]);
 });
 
+test("a sent quote keeps its article numbers, delivery times, listed descriptions and costs", async () => {
+  const long = `A 3" bearing, ${"very ".repeat(60)}good`;
+  const book = await openPrices([
+    ["item", "price", "cost", "article no", "delivery time", "description", "unit"],
+    ["BK12", 38, 22, "0912", "2 weeks", long, "pc"],
+    ["BF12", 20, undefined, undefined, undefined, undefined, "pc"],
+  ]);
+  await startQuote(
+    book.workbook,
+    HEAD,
+    ["BK12", "BF12"].map((code) => ({ code, quantity: 2 })),
+  );
+  const figures = async (sheet) =>
+    (await storedQuote(book.workbook, sheet)).lines.map(({ shown }) => [
+      shown.article,
+      shown.delivery,
+      shown.description,
+      shown.cost,
+    ]);
+  await copyOf(book);
+  for (const row of [2, 3])
+    for (const [column, value] of Object.entries({ C: 30, D: "77", E: "9 weeks", F: "Other" }))
+      await book.set(`Mine!${column}${row}`, value);
+  await copyOf(book);
+  expect(await figures("Quote")).toEqual([
+    ["0912", "2 weeks", long, 22],
+    [undefined, undefined, "BF12", undefined],
+  ]);
+  const moved = Array(2).fill(["77", "9 weeks", "Other", 30]);
+  await reviseQuote(book.workbook, "Quote", TODAY);
+  expect(await figures("Quote 1-R1")).toEqual(moved);
+  await reopenQuote(book.workbook, "Quote");
+  expect(await figures("Quote")).toEqual(moved);
+});
+
+test("wishes beyond the order code reach the copy and the revision, in the quote's language", async () => {
+  const book = await openQuote([{ code: NUT, quantity: 1, wishes: '=spielfrei, 3"' }]);
+  await book.set("M3", "de");
+  const described = expect.stringMatching(/mutter.*\. Gemäß Anfrage: =spielfrei, 3"$/i);
+  expect(await copyOf(book)).toContainEqual([described]);
+  await reviseQuote(book.workbook, "Quote", TODAY);
+  expect(await book.value("D14")).toEqual(described);
+});
+
+test("a renamed quote is found from its copy, and a duplicate needs a number of its own", async () => {
+  const book = await openQuote([], { number: "7" });
+  const run = (command, sheet, params = {}) =>
+    book.spreadsheet.commands.executeCommand(command, {
+      unitId: book.spreadsheet.sheet(sheet).getUnitId(),
+      subUnitId: book.spreadsheet.sheet(sheet).getSheetId(),
+      ...params,
+    });
+  await run("sheet.command.set-worksheet-name", "Quote 7", { name: "Meier's" });
+  await copyOf(book, "Meier's");
+  expect((await currentQuote(book.workbook, "")).sheet).toBe("Meier's");
+  await run("sheet.command.copy-sheet", "Meier's");
+  const twin = (await allQuotes(book.workbook))[1].sheet;
+  await expect(copyOf(book, twin)).rejects.toThrow(/"Meier's" has the quote number 7 too/);
+  await book.setAt({ sheet: twin, row: 3, column: 7 }, "8");
+  await reopenQuote(book.workbook, twin);
+  await addLines(book.workbook, twin, [{ code: NUT, quantity: 2 }]);
+  // 357 and 394, with 19 % of tax
+  expect([await totalOf(book, "Meier's"), await totalOf(book, twin)]).toEqual([424.83, 468.86]);
+  const cells = (await storedValues(await xlsxFile(book.spreadsheet, [book.spreadsheet.sheet(twin)]))).flat();
+  expect(cells.filter((cell) => /20\.86|margin|cost/i.test(String(cell)))).toEqual([]);
+});
+
 test("each quote is found on its own sheet, after rows were inserted too", async () => {
   const book = await openQuote();
   await startQuote(book.workbook, { ...HEAD, number: "2" }, [{ code: NUT, quantity: 1 }]);
@@ -191,7 +270,7 @@ describeWithBothBlanks("a quote of the first release", () => {
     await book.set("Quote!B18", "30 days");
     await addLines(book.workbook, "Quote", [
       { description: "Spares" },
-      { code: NUT, quantity: 2 },
+      { code: NUT, quantity: 2, wishes: "black" },
       { description: "Freight", quantity: 1, price: 6 },
     ]);
     expect(cuttingJobs(await storedQuote(book.workbook, "Quote")).map(({ screw }) => screw)).toEqual([
@@ -204,6 +283,7 @@ describeWithBothBlanks("a quote of the first release", () => {
       ["Quotation"],
       ["Description", "Qty", "Unit price", "Amount"],
     ]);
+    expect(copy).toContainEqual([expect.stringMatching(/flange nut.*As inquired: black$/)]);
     expect(copy.slice(-5)).toEqual([
       ["Freight", 1, 6, 6],
       ["Subtotal", 400],

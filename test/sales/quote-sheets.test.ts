@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { findPart } from "../../src/catalog/lookup";
 import { cuttingJobs } from "../../taskpane/quote/cutting/jobs";
-import { stockReader } from "../../taskpane/quote/cutting/stock";
+import { stockOf, stockReader } from "../../taskpane/quote/cutting/stock";
 import { ordersIn } from "../../taskpane/quote/orders";
 import { addMissingItems, adoptSelection } from "../../taskpane/quote/prices/actions";
 import { storedQuote } from "../../taskpane/quote/stored/quotes";
@@ -87,6 +87,29 @@ describeWithBothBlanks("the quote's sheets", () => {
     await book.set("Quote!C15", NUT);
     expect((await bars())[1]).toBe("no plan");
   });
+});
+
+test("with a cost for each bar the cutting plan is the cheapest, and an offcut is free", async () => {
+  const book = await openQuote();
+  const stock = stockOf(
+    stockReader()("Bars", "3 m at 95,50, 2000 @ 40"),
+    stockReader(1)("Offcuts", "100,2x360"),
+  );
+  expect(stock).toEqual([
+    { lengthMm: 3000, cost: 95.5 },
+    { lengthMm: 2000, cost: 40 },
+    { lengthMm: 100, count: 1, cost: 0 },
+    { lengthMm: 360, count: 2, cost: 0 },
+  ]);
+  const [job] = cuttingJobs(await storedQuote(book.workbook, "Quote"));
+  await book.workbook.addSheet(cuttingPlanSheet("Quote", [{ ...job, stock }], { kerfMm: 3, trimMm: 0 }));
+  // Eight of the ten pieces would fit one bar of 3 m, but two of 2 m cost less.
+  const barLengths = (await book.sheetValues())
+    .filter((row) => /× 350/.test(String(row[1])))
+    .map((row) => row[3]);
+  expect(barLengths).toContain(2000);
+  expect(barLengths).not.toContain(3000);
+  expect(() => stockReader()("Bars", "3000 at")).toThrow(/cost/);
 });
 
 test("the quote follows quantities and prices, and new lines keep what was typed", async () => {

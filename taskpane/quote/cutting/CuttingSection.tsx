@@ -15,7 +15,7 @@ import { TaskButton } from "../../ui/TaskControls";
 import { requiredQuote, type StoredQuote } from "../stored/quotes";
 import { Bars } from "./Bars";
 import { cuttingJobs } from "./jobs";
-import { stockReader } from "./stock";
+import { stockOf, stockReader } from "./stock";
 
 function JobPlan({ job, saw }: { readonly job: CuttingJob; readonly saw: Saw }): ReactElement {
   const layout = useLayout();
@@ -33,7 +33,7 @@ function JobPlan({ job, saw }: { readonly job: CuttingJob; readonly saw: Saw }):
   if (plan instanceof ScrewSheetError)
     return (
       <Notice intent="warning">
-        {plan.message.replace(/^\w+: (.)/, (_, first: string) => first.toUpperCase())}
+        {plan.message.replace(/^(?:\w+: )?(.)/, (_, first: string) => first.toUpperCase())}
       </Notice>
     );
   return (
@@ -63,10 +63,10 @@ export function CuttingSection({
   };
   const stocked = (job: CuttingJob): CuttingJob => ({
     ...job,
-    stock: [
-      ...(form.optional(`Bar lengths\n${job.screw}`, stockReader()) ?? job.stock),
-      ...(form.optional(`Offcuts in stock\n${job.screw}`, stockReader(1)) ?? []),
-    ],
+    stock: stockOf(
+      form.optional(`Bar lengths\n${job.screw}`, stockReader()) ?? job.stock,
+      form.optional(`Offcuts in stock\n${job.screw}`, stockReader(1)) ?? [],
+    ),
   });
   const jobs = attempt(() => cuttingJobs(quote));
   if (jobs instanceof ScrewSheetError) return <Notice intent="warning">{jobs.message}</Notice>;
@@ -105,7 +105,10 @@ export function CuttingSection({
           {form.isValid && <JobPlan job={planned[index]!} saw={saw} />}
         </section>
       ))}
-      <p className={layout.muted}>Give several lengths as in 850, 2 × 1200.</p>
+      <p className={layout.muted}>
+        Give several lengths as in 850, 2 × 1200. With a cost for each bar, as in 3000 at 95, the plan is the
+        cheapest and not the shortest.
+      </p>
       <div>
         <TaskButton task={task} work={insert} disabled={!form.isValid}>
           Insert cutting plan

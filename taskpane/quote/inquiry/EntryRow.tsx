@@ -105,14 +105,14 @@ function EntryFields({
 export function EntryRow(props: EntryRowProps): ReactElement {
   const [styles, layout] = [useStyles(), useLayout()];
   const { entry, outcome } = props;
-  const { line, priceText, onRequest, assumed, missing, unread, errors } = outcome;
+  const { line, priceText, onRequest, assumed, missing, beyond, errors } = outcome;
   const [isOpen, setOpen] = useState(entry.written === "");
   const isItem = line?.quantity !== undefined;
   const lacks = [...Object.values(errors), ...missing];
   const title = isItem ? words(`${line.quantity || "?"} ×`, line.description ?? line.code) : undefined;
   return (
     <li
-      className={mergeClasses(layout.tight, styles.entry, lacks.length > 0 && styles.lacking)}
+      className={mergeClasses(layout.tight, styles.entry, lacks.length + beyond.length > 0 && styles.lacking)}
       aria-label={entry.written || "New line"}
     >
       <div className={mergeClasses(layout.spread, styles.head)}>
@@ -135,9 +135,13 @@ export function EntryRow(props: EntryRowProps): ReactElement {
       )}
       {assumed.length > 0 && <p className={layout.muted}>Assumed: {assumed.join(", ")}.</p>}
       {onRequest && <p className={layout.muted}>{onRequest}</p>}
-      {unread.length > 0 && (
+      {isItem && entry.unread.length > 0 && (
+        <p className={layout.muted}>Not in the quote: {entry.unread.join(", ")}.</p>
+      )}
+      {beyond.length > 0 && (
         <p className={mergeClasses(layout.muted, styles.missing)}>
-          Not in the quote: {unread.join(", ").toLowerCase()}.
+          Not in the order code or its list price: {beyond.join(", ")}. The description repeats the customer’s
+          words.
         </p>
       )}
       {lacks.length > 0 && <p className={mergeClasses(layout.muted, styles.missing)}>{lacks.join(" ")}</p>}

@@ -17,8 +17,8 @@ export interface Candidate {
 
 export const TYPE_KEYS: readonly ChoiceKey[] = ["nut", "screw", "screwType", "nutType"];
 const STAND_IN_LENGTH = "1000";
-/** Such as `BSS2520`: letters that make a size one maker's model. */
-const MODEL = /\b(?!KG[TE]|WMH|THK|DIN|ISO)[A-Z]{2,4} ?\d{4}/;
+/** Such as `BSS2520` or `R20-5T4-FSI`: letters that make a size one maker's model. */
+const MODEL = /\b(?!KG[TE]|WMH|THK|DIN|ISO)[A-Z]{2,4} ?\d{4}|\bR\d+-[\d.]+[A-Z]\d+-[A-Z]+/;
 
 /** The catalog's parts that may be what a line asks for, the standard range first. Another model never is. */
 export function partsMeant(text: string, name: ScrewName): Part[] {

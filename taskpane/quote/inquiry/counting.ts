@@ -20,7 +20,7 @@ const PIECES = String.raw`(?:pcs?|pieces?|pces?|pi[eè]ces?|st(?:ü|ue|u)ck|stc?
 const QUANTITY_WORD = String.raw`(?:qty|quantity|menge|anzahl|st(?:ü|ue)ckzahl|qt[ée]|quantit[ée]|q\.?t[àa]'?|quantità|pz)`;
 /** What follows a number that is a measure or part of a size. */
 const MEASURE =
-  /^(?:(?:mm|cm|m|met(?:er|re|ri|ro)s?|mètres?|lfm|ft|in|inch|tpi|kg|h|%)(?![\p{L}\d])|[x×*/] ?\d)/iu;
+  /^(?:(?:mm|cm|m|met(?:er|re|ri|ro)s?|mètres?|lfm|ml|mt|feet|foot|inches|zoll|pouces|pollici|ft|in|inch|tpi|kg|h|%)(?![\p{L}\d])|[x×*/] ?\d)/iu;
 
 const NUMBER_WORDS = [
   "one|ein|eine|einen|un|une|uno|una",
@@ -50,13 +50,34 @@ const QUANTITIES = [
   String.raw`(^|[\s;:(]|\D,)(${COUNT}) ?${PIECES}(?: (?:x|of|de|di)(?= ))?`,
   // "16 x 5" is a size, but "4 x 16x5" and "2x 1605" are not.
   String.raw`(^)(${COUNT})(?: ?[x×*] (?=\D|\d+[x×/]\d|\d{4}(?![\d ]*mm))|[x×*] (?=\d)|[x×*](?=\p{L}))`,
+  String.raw`(^|[,;:(] ?)(${COUNT}) ?[x×] ?(?=\d+(?:[.,]\d+)? ?(?:m|ft)${END})`,
   String.raw`([\s,;(])(${COUNT}) ?[x×](?=\)|[,;]|$)`,
-  String.raw`([,;(] ?|\d{3} ?mm |\p{L}{4} )[x×] ?([1-9]\d?)(?=\)|$)`,
+  String.raw`([,;(] ?|\d{3} ?mm |\d ?c?m |\p{L}{4} )[x×] ?([1-9]\d?)(?=\)|$)`,
 ].map((pattern) => new RegExp(pattern, "iu"));
 const CHOICE_OF_QUANTITIES = new RegExp(
   String.raw`(?:^|[\s,;:(])\d+(?:(?: ?[/-] ?| (?:or|oder|bzw\.?|ou|o|bis|to) )\d+)+ ?${PIECES}`,
   "iu",
 );
+
+const BUNDLES = [
+  { pieces: 2, word: /^(?:pairs?|paare?|paires?|pai[oa]|coppi[ae]) (?:(?:of|de|di) |d')?/i },
+  { pieces: 12, word: /^(?:dozen|dutzend|douzaines?|dozzin[ae]) (?:(?:of|de|di) |d')?/i },
+];
+
+/** Turns pairs and dozens into pieces, which is what prices are for. */
+export function inPieces<Line extends CountedLine>(line: Line): Line {
+  const text = line.text.replace(/^a /i, "");
+  const bundle = BUNDLES.find(({ word }) => word.test(text));
+  const count = line.quantity ?? (text === line.text ? undefined : 1);
+  if (!bundle || count === undefined) return line;
+  const assumption = `${count} ${text.split(" ")[0]} as ${count * bundle.pieces} pieces`;
+  return {
+    ...line,
+    quantity: count * bundle.pieces,
+    text: text.replace(bundle.word, ""),
+    assumptions: [...(line.assumptions ?? []), assumption],
+  };
+}
 
 function tidied(text: string): string {
   return text

@@ -29,6 +29,8 @@ export interface Entry extends Pick<
   readonly refusal?: string;
   /** The price list's item that prices a free line. */
   readonly item?: string;
+  /** Whether a remark may speak of other lines. */
+  readonly isForOthers?: boolean;
 }
 
 export const EMPTY_ENTRY: Entry = {
@@ -46,6 +48,11 @@ const CHARGES = [
   /\b(?:freight|shipping|carriage|transport|fracht|versand|porto|frais de port|spedizione|trasporto)/i,
   /\b(?:packing|packaging|verpackung|emballage|imball)/i,
 ];
+const FAREWELL =
+  /^(?:(?:with )?(?:kind|best|warm) (?:regards|wishes)|regards|(?:yours )?(?:sincerely|faithfully)|(?:mit )?(?:freundliche|beste|viele)n? gr[üu]|mfg|gru[sß]|(?:bien )?cordialement|(?:meilleures|sincères) salutations|(?:cordiali|distinti) saluti|saluti)/i;
+/** What a sentence or a heading may say of other lines: a hand, a length or a quantity. */
+const FOR_OTHER_LINES =
+  /\b(?:lh|left.?hand|links(?:g|\b)|gauche|sinistr|sx\b)|\d ?(?:mm|cm|m|ft|pcs|pieces|pièces|stk|stück|pz|pezzi)\b|\b(?:each|je|jeweils|chacune?|ciascun[oa])\b/i;
 const FOR_A_SCREW = /is no screw/;
 
 function wordsIn(text: string): string[] {
@@ -87,9 +94,9 @@ export function meaningOf(
   return { ...none, proposal: read, refusal: isNotOffered(problem) ? problem : undefined };
 }
 
-function entryOf({ isHeader, quantity, ...line }: InquiryLine, list: PriceList | undefined): Entry {
+function entryOf({ isFrame, quantity, ...line }: InquiryLine, list: PriceList | undefined): Entry {
   const entry = { ...line, quantity: String(quantity ?? ""), price: "" };
-  if (isHeader) return { ...entry, kind: "skipped" };
+  if (isFrame) return { ...entry, kind: "skipped" };
   const meaning = meaningOf(line.text, list);
   const isCounted = (quantity ?? line.position ?? line.doubt) !== undefined;
   if (meaning.proposal && !meaning.refusal) return { ...entry, ...meaning, kind: "part" };
@@ -103,16 +110,24 @@ function entryOf({ isHeader, quantity, ...line }: InquiryLine, list: PriceList |
       assumptions: [...line.assumptions, "quantity 1"],
     };
   }
-  return {
-    ...entry,
-    ...meaning,
-    kind: isCounted || meaning.refusal || meaning.item === line.text ? "free" : "remark",
-  };
+  if (isCounted || meaning.refusal || meaning.item === line.text)
+    return { ...entry, ...meaning, kind: "free" };
+  return { ...entry, ...meaning, kind: "remark", isForOthers: FOR_OTHER_LINES.test(line.text) };
 }
 
-/** A mail's greeting and signature are left out, but for a heading right above the first item. */
+/** A signature's street begins with a number too. A farewell that a part follows ends only a forwarding note. */
+function withoutSignature(entries: readonly Entry[]): Entry[] {
+  const kinds = entries.map(({ kind }) => kind);
+  const lastSure = kinds.includes("part") ? kinds.lastIndexOf("part") : kinds.indexOf("free");
+  const start = entries.findIndex(({ written }, index) => index > lastSure && FAREWELL.test(written));
+  const isSignature = ({ refusal, item, written }: Entry, index: number): boolean =>
+    start >= 0 && index >= start && !refusal && !item && !FOR_OTHER_LINES.test(written);
+  return entries.map((entry, index) => (isSignature(entry, index) ? { ...entry, kind: "skipped" } : entry));
+}
+
+/** The words around the items are left out, but for a heading right above the first, and for what may speak of them. */
 export function readInquiry(inquiry: string, list: PriceList | undefined): Entry[] {
-  const entries = splitInquiry(inquiry).map((line) => entryOf(line, list));
+  const entries = withoutSignature(splitInquiry(inquiry).map((line) => entryOf(line, list)));
   const isItem = entries.map(({ kind }) => kind === "part" || kind === "free");
   const [first, last] = [isItem.indexOf(true), isItem.lastIndexOf(true)];
   const hasHeadings = entries.slice(first, last).some(({ kind }) => kind === "remark");
@@ -122,7 +137,7 @@ export function readInquiry(inquiry: string, list: PriceList | undefined): Entry
     wordsIn(entries[index]!.text).length <= 3 &&
     !/[,.]$/.test(entries[index]!.written);
   return entries.map((entry, index) =>
-    entry.kind === "remark" && (index < first || index > last) && !isFirstHeading(index)
+    entry.kind === "remark" && !entry.isForOthers && (index < first || index > last) && !isFirstHeading(index)
       ? { ...entry, kind: "skipped" }
       : entry,
   );

@@ -25,11 +25,14 @@ export interface Outcome {
   readonly assumed: readonly string[];
   /** A sentence each. */
   readonly missing: readonly string[];
-  readonly unread: readonly string[];
+  /** What the line asks for beyond its order code. The line then carries the customer's words. */
+  readonly beyond: readonly string[];
   readonly errors: Partial<Record<keyof typeof ENTRY_LABELS, string>>;
 }
 
 const ANY_AMOUNT = { ...PIECE_COUNT, min: TINY, whole: false };
+
+const NOT_APPLIED = "This is not applied to other lines. Change them where it speaks of them.";
 
 function positionOf({ position }: Entry): string | number | undefined {
   return position !== undefined && /^\d+$/.test(position) ? Number(position) : position;
@@ -40,7 +43,13 @@ export function outcomeOf(entry: Entry, prices: StoredPrices | undefined): Outco
   if (kind === "skipped" || kind === "remark" || text.trim() === "") {
     const line =
       kind === "remark" && text.trim() ? { description: text.trim().replace(/:$/, "") } : undefined;
-    return { line, assumed: [], missing: [], unread: [], errors: {} };
+    return {
+      line,
+      assumed: [],
+      missing: line && entry.isForOthers ? [NOT_APPLIED] : [],
+      beyond: [],
+      errors: {},
+    };
   }
   const isPart = kind === "part" && proposal !== undefined;
   const configuration = isPart ? configure(proposal.part, proposal.settings) : undefined;
@@ -56,7 +65,7 @@ export function outcomeOf(entry: Entry, prices: StoredPrices | undefined): Outco
   );
   const listed =
     price === undefined && code !== undefined && prices ? listPrice(code, quantity ?? 1, prices) : undefined;
-  const unmet = isPart ? unmetWishes(proposal, configuration!) : [];
+  const beyond = isOrderable ? [...unmetWishes(proposal, configuration!), ...proposal.unread] : [];
   const isSameText = code === undefined || isOrderable || code === text;
   return {
     // Without a quantity the sheet would take a free line for a remark, so a 0 holds up the total.
@@ -66,6 +75,7 @@ export function outcomeOf(entry: Entry, prices: StoredPrices | undefined): Outco
       description: isOrderable || (isSameText && code) ? undefined : text.trim(),
       quantity: quantity ?? 0,
       price,
+      wishes: beyond.length > 0 ? text.trim() : undefined,
     },
     configuration,
     priceText:
@@ -85,11 +95,10 @@ export function outcomeOf(entry: Entry, prices: StoredPrices | undefined): Outco
         code === undefined &&
         (refusal ?? (kind === "part" && "This names no screw or nut of the catalog.")),
       configuration?.length === "" ? "Give the length, or order the nut alone." : problem,
-      unmet.length > 0 && `The order code does not hold ${unmet.join(" or ")}.`,
       listed?.price === undefined && listed?.text,
       !isPart && price === undefined && code === undefined && 'Give its price, or "on request".',
     ].filter((sentence) => typeof sentence === "string"),
-    unread: [...entry.unread, ...(isPart ? proposal.unread : [])],
+    beyond,
     errors: form.errors,
   };
 }

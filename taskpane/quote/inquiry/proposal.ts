@@ -8,6 +8,7 @@ import { isNotOffered, orderProblem } from "../orders";
 import { type ChoiceKey, type Configuration, configure, type Settings } from "../part/configure";
 import { assumptionText, choiceText } from "../part/meanings";
 import { bestPriced, type Candidate, candidatesAmong, isNamedIn, partsMeant, TYPE_KEYS } from "./candidates";
+import { spelledOut } from "./shorthand";
 import { isWish, wishesIn } from "./wishes";
 
 /** The part that a loosely written line asks for. */
@@ -63,9 +64,18 @@ function lettersIn(text: string): Settings {
   return {};
 }
 
+/** The reader of names gives its words in capitals. */
+function asWritten(word: string, text: string): string {
+  const at = text.toUpperCase().indexOf(word);
+  return at < 0 || text.toUpperCase().length !== text.length
+    ? word.toLowerCase()
+    : text.slice(at, at + word.length);
+}
+
 /** `undefined` where the text names no screw. Throws where it names one that cannot be ordered from the catalog. */
-export function proposal(text: string, list: PriceList | undefined): Proposal | undefined {
-  const exact = exactProposal(text);
+export function proposal(written: string, list: PriceList | undefined): Proposal | undefined {
+  const text = spelledOut(written);
+  const exact = exactProposal(written);
   const name = exact ? undefined : findName(text);
   if (!name) return exact;
   const { hand, accuracy, lengthMm } = name;
@@ -117,8 +127,10 @@ export function proposal(text: string, list: PriceList | undefined): Proposal | 
       ]),
     ),
     unread: [
-      ...name.unread.filter((word) => !isWish(word, nutKinds) && !isTypeIn(word)),
-      ...(wishes.hasSeveralNuts ? ["a second nut"] : []),
+      ...name.unread
+        .filter((word) => !isWish(word, nutKinds) && !isTypeIn(word))
+        .map((word) => asWritten(word, text)),
+      ...wishes.beyondCodes,
     ],
   };
 }

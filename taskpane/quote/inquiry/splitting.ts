@@ -1,6 +1,6 @@
 import { badInput } from "../../../src/errors";
 import { LONGEST_TEXT, nameKey, plainText } from "../../../src/input/text";
-import { type CountedLine, countedLine } from "./counting";
+import { type CountedLine, countedLine, inPieces } from "./counting";
 
 export interface InquiryLine extends Omit<CountedLine, "bareNumber"> {
   /** As the customer wrote it. */
@@ -8,7 +8,8 @@ export interface InquiryLine extends Omit<CountedLine, "bareNumber"> {
   readonly assumptions: readonly string[];
   /** Cells of a table that say nothing we use. */
   readonly unread: readonly string[];
-  readonly isHeader?: boolean;
+  /** A table's header or total. */
+  readonly isFrame?: boolean;
 }
 
 const MOST_LINES = 300;
@@ -19,8 +20,13 @@ const COLUMN_WORDS = {
     /^(?:qty|quantit[yea]|menge|bestellmenge|anzahl|anz|stuck(?:zahl)?|stk|qte|qta|pcs|pieces|pz|pezzi)(?:pcs|stk|stuck|pz)?$/,
   unit: /^(?:unit[ea]?|einheit|me|uom|um)$/,
   length: /^(?:l|length|(?:gesamt)?lange|longueur|lunghezza)(?:in)?(mm|cm|m|in|inch)?$/,
+  hand: /^(?:hand|(?:thread)?(?:hand|direction)|(?:gewinde|steigungs|dreh|gang)?richtung|sens(?:o|dupas|dufilet)?|rhlh|lhrh|rl|lr)$/,
   price: /price|preis|prix|prezzo|amount|betrag|montant|importo/,
 };
+/** In a column of hands a letter is enough, also for gauche, sinistra, droite and destra. */
+const HAND_LETTERS = { LH: /^[lgs]$/i, RH: /^[rd]$/i };
+const TOTAL = /^(?:(?:sub|grand )?total[e]?|sum(?:me)?|gesamt(?:summe)?|somme):?$/i;
+
 type Kind = keyof typeof COLUMN_WORDS;
 type Read = CountedLine & Partial<InquiryLine>;
 
@@ -61,8 +67,16 @@ function rowUnder(header: readonly string[], cells: readonly string[]): Read {
   const lengthUnit = COLUMN_WORDS.length.exec(
     nameKey(header.find((title) => kindOf(title) === "length") ?? ""),
   )?.[1];
+  const hand = Object.entries(HAND_LETTERS).find(([, letter]) => letter.test(cellOf("hand")))?.[0];
+  // "Item" heads the articles in some tables, and their running numbers in others.
+  const isNumbered =
+    nameKey(header[0]!) === "item" &&
+    /^\d{1,3}$/.test(cells[0]!) &&
+    header.filter((title) => !kindOf(title)).length > 1;
+  const position = isNumbered ? cells[0]! : cellOf("position");
   const others = cells
     .map((cell, index) => ({ cell, title: header[index] ?? "" }))
+    .slice(Number(isNumbered))
     .filter(({ cell, title }) => cell && (kindOf(title) ?? "price") === "price");
   // A lone figure under another title, a weight or the customer's own number, would be taken for a length or a size.
   const hasWords = others.some(({ cell }) => !isFigure(cell));
@@ -70,15 +84,18 @@ function rowUnder(header: readonly string[], cells: readonly string[]): Read {
     kindOf(title) === "price" || (hasWords && isFigure(cell));
   const texts = others.filter((other) => !isUnread(other)).map(({ cell }) => cell);
   const whole = amount.replace(/[.,]0{1,2}\b/, "").replace(/(\d) (?=\d{3}\b)/g, "$1");
-  const { position, quantity, text: rest } = countedLine(isFigure(whole) ? `${whole} pcs` : whole);
-  const isClear = quantity !== undefined && rest === "" && !position;
+  const counted = countedLine(isFigure(whole) ? `${whole} pcs` : whole);
+  const isClear = counted.quantity !== undefined && counted.text === "" && !counted.position;
   return {
-    position: /\d/.test(cellOf("position")) ? cellOf("position") : undefined,
-    quantity: isClear ? quantity : undefined,
+    isFrame: texts.length === 1 && TOTAL.test(texts[0]!),
+    position: /\d/.test(position) ? position : undefined,
+    quantity: isClear ? counted.quantity : undefined,
     doubt:
       cellOf("quantity") && !isClear ? `a number of pieces, since the quantity is "${amount}"` : undefined,
     text: [
       ...texts,
+      ...(isClear || isFigure(amount) || !cellOf("quantity") ? [] : [amount]),
+      ...(cellOf("hand") ? [hand ?? cellOf("hand")] : []),
       ...(length ? [`L=${length}${isFigure(length) ? ` ${lengthUnit ?? "mm"}` : ""}`] : []),
     ].join(", "),
     unread: others.filter(isUnread).map(({ cell, title }) => `${title} ${cell}`.trim()),
@@ -127,16 +144,18 @@ export function splitInquiry(inquiry: string): InquiryLine[] {
   const lines = written.map((line): Read => {
     const mark = ["\t", "|", ";", ","].find((each) => isHeader(cellsOf(line, each)));
     if (mark) header = { titles: cellsOf(line, mark), mark };
-    if (mark) return { text: plainText(line), isHeader: true };
+    if (mark) return { text: plainText(line), isFrame: true };
     if (header && line.includes(header.mark)) return rowUnder(header.titles, cellsOf(line, header.mark));
     return rowAlone(line.split(/[\t|]/).map(plainText));
   });
   const arePositions = areBareNumbersPositions(lines);
-  return lines.map(({ bareNumber, ...line }, index) => ({
-    assumptions: [],
-    unread: [],
-    ...line,
-    ...(bareNumber && (arePositions ? { position: String(bareNumber) } : { quantity: bareNumber })),
-    written: written[index]!.replace(/\s+/g, " ").trim(),
-  }));
+  return lines.map(({ bareNumber, ...line }, index) =>
+    inPieces({
+      assumptions: [],
+      unread: [],
+      ...line,
+      ...(bareNumber && (arePositions ? { position: String(bareNumber) } : { quantity: bareNumber })),
+      written: written[index]!.replace(/\s+/g, " ").trim(),
+    }),
+  );
 }

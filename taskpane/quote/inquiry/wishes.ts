@@ -17,9 +17,14 @@ const SCREW_ALONE = pattern(
   String.raw`${WITHOUT} [^,; ]*${NUT}|(?:screw|shaft|spindle)s? only|nur (?:die )?\w*spindel|vis seules?|sol[ao] vite|meterware`,
 );
 const WITH_NUT = pattern(String.raw`${WITH}[^,;]{0,30}${NUT}|\b[ck]ompl[eè]t`);
-const SEVERAL_NUTS = pattern(
-  String.raw`(?:${WITH}|,) ?(?:je )?(?:[2-9]|two|zwei|deux|due) ?x? [^,;]{0,20}${NUT}`,
-);
+const BEYOND_CODES = {
+  "a second nut": pattern(
+    String.raw`(?:${WITH}|,) ?(?:je )?(?:[2-9]|two|zwei|deux|due) ?x? [^,;]{0,20}${NUT}`,
+  ),
+  "no backlash": pattern(
+    String.raw`(?:${WITHOUT}|zero|anti)[ -]?(?:backlash|play|spiel|jeu|gioco)\b|backlash.?free|spielfrei`,
+  ),
+};
 
 const FINISHES = [
   {
@@ -54,7 +59,7 @@ const UNDERSTOOD = pattern(
   [
     WITHOUT,
     NUT,
-    "^(?:ends?|enden|extr[ée]mit|estremit|only|nur|seule?s?|sol[ao]|[ck]ompl[eè]t|reduced|backlash)",
+    "^(?:class|klasse|da$|ends?|enden|extr[ée]mit|estremit|only|nur|seule?s?|sol[ao]|[ck]ompl[eè]t|reduced|backlash|zero|spielfrei)",
     ...FINISHES.map(({ asked }) => asked.source),
   ].join("|"),
 );
@@ -64,7 +69,8 @@ export interface Wishes {
   readonly nutKinds: readonly string[];
   /** The words for each of `settings` that a maker's code may have no place for. */
   readonly nouns: Settings;
-  readonly hasSeveralNuts: boolean;
+  /** What no order code holds. */
+  readonly beyondCodes: readonly string[];
 }
 
 function scopeIn(text: string, hasLength: boolean): string | undefined {
@@ -87,7 +93,7 @@ export function wishesIn(text: string, hasLength: boolean): Wishes {
       ...Object.fromEntries(finishes.map(({ key, noun }) => [key, noun])),
     },
     nutKinds: NUT_KINDS.filter(([, words]) => words.test(text)).map(([kind]) => kind),
-    hasSeveralNuts: SEVERAL_NUTS.test(text),
+    beyondCodes: Object.entries(BEYOND_CODES).flatMap(([noun, words]) => (words.test(text) ? noun : [])),
   };
 }
 

@@ -5,7 +5,6 @@ import type { Order } from "../../../src/sales/order/order";
 import { ordersIn } from "../orders";
 import { auditPriceList } from "../../../src/sales/quote/audit";
 import { currencyCode } from "../../../src/sales/quote/currency";
-import { stockLengthOf } from "../../../src/sales/quote/cut";
 import { type Charge, chargesOf, kindOfCode } from "../../../src/sales/quote/items";
 import { type PriceList, readPriceList } from "../../../src/sales/quote/price-list";
 import {
@@ -34,9 +33,8 @@ export function neededItems(orders: readonly Order[], list?: PriceList): Charge[
   const items = new Map<string, Charge>();
   for (const order of orders) {
     if (list?.offers(kindOfCode(order)).length) continue;
-    const stocked = order.isCut ? { ...order, lengthMm: stockLengthOf(order) } : order;
     for (const charge of chargesOf(order)) {
-      if (charge.kind !== STANDARD_CLASS && !list?.offers(charge.kind, stocked).length)
+      if (charge.kind !== STANDARD_CLASS && !list?.offers(charge.kind, order).length)
         items.set(charge.name, charge);
     }
   }

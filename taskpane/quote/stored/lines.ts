@@ -1,7 +1,7 @@
 import { type Cell, isBlank, type Value } from "../../../src/cells";
 import { ScrewSheetError } from "../../../src/errors";
 import { ordersIn } from "../orders";
-import { priceKey, readPriceFormula } from "../../sheets/quote/kept-price";
+import { keptKey, readKeptFormula } from "../../sheets/quote/kept";
 import { columnOf, type Layout, lineCell } from "../../sheets/quote/places";
 import { type Column, PRINTED_COLUMNS, type QuoteLine } from "../../sheets/quote/quote";
 import type { AreaContent } from "../../workbook/port";
@@ -16,14 +16,13 @@ export interface StoredLine {
   readonly isHidden: boolean;
   /** Typed into an empty row, so that it lacks our formulas. */
   readonly isBare: boolean;
-  /** The unit price's formula, without the price that it may keep. */
-  readonly priceFormula?: string;
-  readonly priceFormat: string;
+  /** The formulas of the cells that a price list can move, without the values that they may keep. */
+  readonly following: Readonly<Partial<Record<Column, { readonly live: string; readonly format: string }>>>;
   /** `changed` was sent with another quantity, code or currency, and so follows the list again. */
   readonly priceSource: "own" | "list" | "sent" | "changed";
 }
 
-const ENTERED: readonly Column[] = [...PRINTED_COLUMNS, "cost", "priceBefore"];
+const ENTERED: readonly Column[] = [...PRINTED_COLUMNS, "cost", "priceBefore", "wishes"];
 const LOOKED_UP: Partial<Record<Column, Column>> = {
   article: "listArticle",
   description: "listDescription",
@@ -32,12 +31,14 @@ const LOOKED_UP: Partial<Record<Column, Column>> = {
   cost: "listCost",
 };
 
+export const FOLLOWING_COLUMNS = Object.keys(LOOKED_UP) as Column[];
+
 function readLine(content: AreaContent, layout: Layout, row: number, currency: Cell): StoredLine {
   const formulaIn = (column: Column): string | undefined =>
     (layout.columns.includes(column) && content.formulas[row]![columnOf(layout, column)]) || undefined;
   /** Any other formula is the user's, and counts as the value that it gives. */
   const isOurs = (column: Column): boolean => {
-    const [formula, source] = [formulaIn(column), LOOKED_UP[column]];
+    const [formula, source] = [readKeptFormula(formulaIn(column) ?? "").live, LOOKED_UP[column]];
     if (!formula) return false;
     if (!source) return column === "position" || column === "amount";
     if (layout.columns.includes(source))
@@ -58,9 +59,15 @@ function readLine(content: AreaContent, layout: Layout, row: number, currency: C
       (PRINTED_COLUMNS as readonly Column[]).includes(column) &&
       !content.hiddenColumns[columnOf(layout, column)],
   );
-  const formula = formulaIn("price");
-  const { live, keptFor } = formula ? readPriceFormula(formula) : { live: undefined, keptFor: undefined };
-  const isKept = keptFor?.toLowerCase() === priceKey(shown.quantity, shown.code, currency).toLowerCase();
+  const following = FOLLOWING_COLUMNS.filter(formulaIn).map((column) => [
+    column,
+    {
+      live: readKeptFormula(formulaIn(column)!).live,
+      format: content.formats[row]![columnOf(layout, column)]!,
+    },
+  ]);
+  const { keptFor } = readKeptFormula(formulaIn("price") ?? "");
+  const isKept = keptFor?.toLowerCase() === keptKey(shown.quantity, shown.code, currency).toLowerCase();
   return {
     row,
     shown,
@@ -68,8 +75,7 @@ function readLine(content: AreaContent, layout: Layout, row: number, currency: C
     isItem,
     isHidden: content.hiddenRows[row]!,
     isBare: isItem && !formulaIn("amount") && shown.amount === undefined,
-    priceFormula: live,
-    priceFormat: content.formats[row]![columnOf(layout, "price")]!,
+    following: Object.fromEntries(following),
     priceSource: isKept ? "sent" : !isOurs("price") ? "own" : keptFor === undefined ? "list" : "changed",
   };
 }

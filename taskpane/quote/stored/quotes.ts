@@ -1,4 +1,5 @@
 import type { Value } from "../../../src/cells";
+import { PRICE_LIST_NAME } from "../../sheets/price-list";
 import type { TotalRow } from "../../sheets/quote/customer-copy";
 import { columnOf, type Layout } from "../../sheets/quote/places";
 import { type Column, COLUMNS, type QuoteHead } from "../../sheets/quote/quote";
@@ -6,7 +7,6 @@ import { type Area, type Workbook, WorkbookError } from "../../workbook/port";
 import { HeadReader } from "./head";
 import { DamagedQuote, layoutIn, looksLikeQuote } from "./layout";
 import { type StoredLine, storedLines } from "./lines";
-import { PRICE_LIST_NAME } from "../../sheets/price-list";
 
 export interface StoredQuote {
   readonly sheet: string;
@@ -121,4 +121,16 @@ export async function allQuotes(workbook: Workbook): Promise<StoredQuote[]> {
     if (quote) quotes.push(quote);
   }
   return quotes;
+}
+
+/** The first quote with that number, on any sheet but `except`. */
+export async function quoteNumbered(
+  workbook: Workbook,
+  number: Value | undefined,
+  except?: string,
+): Promise<StoredQuote | undefined> {
+  if (number === undefined) return undefined;
+  return (await allQuotes(workbook)).find(
+    ({ sheet, head }) => sheet !== except && String(head.number) === String(number),
+  );
 }

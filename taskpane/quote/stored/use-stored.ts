@@ -1,16 +1,14 @@
 import { type RefObject, useEffect, useRef, useState } from "react";
 import { usePane } from "../../pane";
-import { LABELS } from "../../sheets/quote/wording";
-import { type Workbook, WorkbookError } from "../../workbook/port";
+import { WorkbookError } from "../../workbook/port";
+import { currentQuote } from "./current";
 import { type Habits, storedHabits } from "./habits";
 import { DamagedQuote } from "./layout";
 import { type StoredPrices, storedPrices } from "./prices";
-import { allQuotes, type StoredQuote, storedQuote } from "./quotes";
+import type { StoredQuote } from "./quotes";
 
 /** Excel delivers the results of our functions a second or so after an edit, hence the second look. */
 const PAUSES_MS = [50, 1500];
-
-const COPY_NAME = new RegExp(`^(?:${LABELS.title.join("|")})( .*?)(?: \\(\\d+\\))?$`);
 
 export interface Stored {
   readonly prices?: StoredPrices;
@@ -19,18 +17,6 @@ export interface Stored {
   readonly quote?: StoredQuote;
   /** Why that quote cannot be read. */
   readonly damage?: string;
-}
-
-/** `last` is `undefined` before the first look, which falls back on the workbook's last quote, and "" for none. */
-async function currentQuote(workbook: Workbook, last: string | undefined): Promise<StoredQuote | undefined> {
-  const [shown, names] = [await workbook.shownSheet(), await workbook.sheetNames()];
-  // A customer's copy stands for its quote.
-  const original = shown.replace(COPY_NAME, "Quote$1");
-  const quote = await storedQuote(workbook, names.includes(original) ? original : shown);
-  if (quote || last === "") return quote;
-  return last !== undefined && names.includes(last)
-    ? storedQuote(workbook, last)
-    : (await allQuotes(workbook)).at(-1);
 }
 
 /**

@@ -3,7 +3,7 @@ import { PRICE_LIST_ARGUMENT } from "../price-list";
 import { converted, isNoPercentage, roundedToStep, translated } from "./formulas";
 import { hasFirstColumns, type Layout, lineCell, placeCell, rateCell } from "./places";
 import { type Column, LISTED_FIELDS } from "./quote";
-import { ON_REQUEST } from "./wording";
+import { AS_INQUIRED, ON_REQUEST } from "./wording";
 
 type Formulas = Partial<Record<Column, string>>;
 
@@ -38,11 +38,12 @@ export function lineFormulas(layout: Layout, row: number): Formulas {
   const listed = (column: Column): string => `IFERROR(${cell(column)}&"","")`;
   const mark = `IF(LEFT(ORDER.CHECK(${code}),10)="On request"," – "&${translated(layout, ON_REQUEST)},"")`;
   const described = `ORDER.PARSE(${code},"description",${placeCell(layout, "language")}&"")&IFERROR(${mark},"")`;
+  const wishes = `IF(${cell("wishes")}="","",". "&${translated(layout, AS_INQUIRED)}&" "&${cell("wishes")})`;
   const net = `${cell("amount")}*(1-N(${rateCell(layout, "overallDiscount")}))`;
   return {
     position: `=IF(${quantity}="","",COUNTA(${header}:${quantity})-1)`,
     article: `=${listed("listArticle")}`,
-    description: `=IF(${code}="","",IF(${listed("listDescription")}<>"",${cell("listDescription")},IFERROR(${described},"")))`,
+    description: `=IF(${code}="","",IF(${listed("listDescription")}<>"",${cell("listDescription")},IFERROR(${described},""))&${wishes})`,
     delivery: `=${listed("listDelivery")}`,
     // Words without a quantity are a remark, but an item that lacks its quantity must stop the total.
     price: `=IF(OR(${code}="",AND(${quantity}="",ISERROR(${listPrice}))),"",IF(ISNUMBER(${rate}),${converted(listPrice, rate)},NA()))`,

@@ -16,7 +16,7 @@ import { linesOf, MONEY_FORMAT, PERCENT_FORMAT, PRICE_FORMAT } from "../document
 import { lineFormulas } from "./line-formulas";
 import { columnOf, hasFirstColumns, type Layout } from "./places";
 import { type Column, isHeading, isRemark, type QuoteLine } from "./quote";
-import { ON_REQUEST } from "./wording";
+import { AS_INQUIRED, ON_REQUEST } from "./wording";
 
 /** In characters. The printed columns fill A4 at a scale that leaves the type above 9 pt. */
 export const WIDTHS: Readonly<Record<Column, number>> = {
@@ -34,6 +34,7 @@ export const WIDTHS: Readonly<Record<Column, number>> = {
   margin: 10,
   marginShare: 10,
   priceBefore: 10,
+  wishes: 31,
   listPrice: 10,
   listCost: 10,
   listArticle: 12,
@@ -57,6 +58,7 @@ const LOOKS: Readonly<Partial<Record<Column, CellLayout>>> = {
   margin: { style: "line", format: MONEY_FORMAT },
   marginShare: { style: "line", format: "0.0%" },
   priceBefore: { style: "line", format: PRICE_FORMAT },
+  wishes: { style: "input", wrap: true, format: TEXT_FORMAT },
   listPrice: { style: "label", format: PRICE_FORMAT },
   listCost: { style: "label", format: PRICE_FORMAT },
   listArticle: { style: "label" },
@@ -68,9 +70,11 @@ function itemCells(layout: Layout, line: QuoteLine, row: number): SheetCell[] {
   const calculated = lineFormulas(layout, row);
   // A free line has no list to ask, so these are for the user to fill in.
   const own: Column[] = line.code === undefined ? ["description", "price", "cost"] : [];
+  // A first-version quote has no cell for wishes, so its description is written out.
+  const isWrittenOut = hasFirstColumns(layout) && line.wishes !== undefined;
   return layout.columns.map((column) => {
     const [value, formula, look] = [
-      line[column],
+      isWrittenOut && column === "description" ? descriptionsOf(line)[0] : line[column],
       calculated[column],
       { ...LOOKS[column], valign: "top" as const },
     ];
@@ -80,16 +84,20 @@ function itemCells(layout: Layout, line: QuoteLine, row: number): SheetCell[] {
   });
 }
 
-/** Room for the longest language, since the sheet's language can be switched. */
-function itemHeight(
-  layout: Layout,
-  { code = "", description, article = "", delivery = "" }: QuoteLine,
-): number {
+/** As the sheet's formula gives it, in each language. */
+function descriptionsOf({ code = "", description, wishes }: QuoteLine): string[] {
   const isMarked = attempt(() => checkOrder(String(code)).verdict) === "On request";
-  const descriptions = LANGUAGES.map((language, index) => {
+  return LANGUAGES.map((language, index) => {
     const described = description ?? attempt(() => orderField(String(code), "description", language));
-    return described instanceof Error ? "" : words(described, isMarked && `– ${ON_REQUEST[index]}`);
+    const text = described instanceof Error ? "" : words(described, isMarked && `– ${ON_REQUEST[index]}`);
+    return wishes === undefined ? text : `${text}. ${AS_INQUIRED[index]} ${wishes}`;
   });
+}
+
+/** Room for the longest language, since the sheet's language can be switched. */
+function itemHeight(layout: Layout, line: QuoteLine): number {
+  const { code = "", article = "", delivery = "" } = line;
+  const descriptions = descriptionsOf(line);
   if (hasFirstColumns(layout)) return Math.max(2, linesOf(descriptions[0]!, FIRST_DESCRIPTION_WIDTH));
   return Math.max(
     2,
@@ -113,7 +121,6 @@ function remarkRow(layout: Layout, text: string): { cells: SheetCell[]; height: 
 
 function highlights(layout: Layout, row: number, rowCount: number): Highlight[] {
   const cell = (column: Column): string => `$${cellAddress(row, columnOf(layout, column))}`;
-  // One column each, since Univer finds circular references in a rule over several rows and columns.
   const over = (column: Column, formula: string, tone: Highlight["tone"]): Highlight => ({
     cells: { row: 0, column: layout.columns.indexOf(column), rowCount, columnCount: 1 },
     formula,

@@ -31,6 +31,7 @@ export const COLUMNS = [
   "margin",
   "marginShare",
   "priceBefore",
+  "wishes",
   ...(Object.keys(LISTED_FIELDS) as (keyof typeof LISTED_FIELDS)[]),
 ] as const;
 

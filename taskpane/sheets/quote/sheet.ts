@@ -37,6 +37,7 @@ const INTERNAL_TITLES: Partial<Record<Column, string>> = {
   margin: "Margin",
   marginShare: "Margin %",
   priceBefore: "Price before",
+  wishes: "Added to the description",
   listPrice: "List price",
   listCost: "List cost",
   listArticle: "List article",
@@ -96,7 +97,7 @@ function headCells(layout: Layout, head: QuoteHead): PlacedCell[] {
     ];
   });
   const header = COLUMNS.flatMap((name, column): PlacedCell[] => {
-    const isText = column < indexOf("quantity") || column > indexOf("listCost");
+    const isText = column < indexOf("quantity") || column > indexOf("listCost") || name === "wishes";
     const look: CellLayout = { style: "header", wrap: true, align: isText ? "left" : "right" };
     const [label, title] = [PRINTED_COLUMNS[column], INTERNAL_TITLES[name]];
     if (label) return [[places.table.row, column, labelCell(layout, head, label, look)]];

@@ -34,6 +34,13 @@ export type Label = keyof typeof LABELS;
 
 export const ON_REQUEST: Phrase = ["on request", "auf Anfrage", "sur demande", "su richiesta"];
 
+export const AS_INQUIRED: Phrase = [
+  "As inquired:",
+  "Gemäß Anfrage:",
+  "Selon votre demande :",
+  "Come da richiesta:",
+];
+
 export const NOT_IN_TOTAL: Phrase = [
   "Prices on request are not included in the total.",
   "Preise auf Anfrage sind im Gesamtbetrag nicht enthalten.",

@@ -1,0 +1,22 @@
+import { LABELS } from "../../sheets/quote/wording";
+import type { Workbook } from "../../workbook/port";
+import { allQuotes, quoteNumbered, type StoredQuote, storedQuote } from "./quotes";
+
+const COPY_NAME = new RegExp(`^(?:${LABELS.title.join("|")}) (.*?)(?: \\(\\d+\\))?$`);
+
+/**
+ * The quote that is shown, or whose copy is shown, or else the one on the sheet `last`.
+ * That is `undefined` before the first look, which falls back on the workbook's last quote, and "" for none.
+ */
+export async function currentQuote(
+  workbook: Workbook,
+  last: string | undefined,
+): Promise<StoredQuote | undefined> {
+  const shown = await workbook.shownSheet();
+  const quote =
+    (await storedQuote(workbook, shown)) ?? (await quoteNumbered(workbook, COPY_NAME.exec(shown)?.[1]));
+  if (quote || last === "") return quote;
+  return last !== undefined && (await workbook.sheetNames()).includes(last)
+    ? storedQuote(workbook, last)
+    : (await allQuotes(workbook)).at(-1);
+}

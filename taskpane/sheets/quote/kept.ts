@@ -1,0 +1,40 @@
+import type { Cell, Value } from "../../../src/cells";
+import { type Layout, lineCell, placeCell } from "./places";
+
+/** A formula's text may have 255 characters. */
+const LONGEST_TEXT = 250;
+const TEXT = '"(?:[^"]|"")*"';
+const KEPT = new RegExp(
+  String.raw`^=IF\(LEFT\([^"]*" × "[^"]*" in "[^"]*=(${TEXT}),(?:-?[\d.e+-]+|${TEXT}(?:&${TEXT})*),(.*)\)$`,
+  "is",
+);
+
+/** What a line's price, cost and texts were given for. */
+export function keptKey(
+  quantity: Cell | undefined,
+  code: Cell | undefined,
+  currency: Cell | undefined,
+): string {
+  return `${quantity ?? ""} × ${code ?? ""} in ${currency ?? ""}`.slice(0, LONGEST_TEXT);
+}
+
+/** A cell's own formula and, where it has been sent, what it was sent for. */
+export function readKeptFormula(formula: string): { readonly live: string; readonly keptFor?: string } {
+  const [, key, live] = KEPT.exec(formula) ?? [];
+  return live === undefined
+    ? { live: formula }
+    : { live: `=${live}`, keptFor: key!.slice(1, -1).replaceAll('""', '"') };
+}
+
+function literal(value: Value): string {
+  if (typeof value === "number") return String(value);
+  const pieces = String(value).match(new RegExp(`.{1,${LONGEST_TEXT}}`, "gs")) ?? [""];
+  return pieces.map((piece) => `"${piece.replaceAll('"', '""')}"`).join("&");
+}
+
+/** Gives `value` for as long as the line's quantity, code and currency are those of `key`. */
+export function keptFormula(layout: Layout, row: number, key: string, value: Value, live: string): string {
+  const [quantity, code] = [lineCell(layout, row, "quantity"), lineCell(layout, row, "code")];
+  const current = `LEFT(${quantity}&" × "&${code}&" in "&${placeCell(layout, "currency")},${LONGEST_TEXT})`;
+  return `=IF(${current}=${literal(key)},${literal(value)},${live.slice(1)})`;
+}
