@@ -28,7 +28,7 @@ function plainLife(ratings: Matrix, loads: number[][]): Matrix {
 const SPEEDS = [0, 5, 10, 20, 30, 40, 50];
 const FACTORS = [0.95, 0.95, 0.75, 0.45, 0.37, 0.12, 0.08];
 
-export function plainLoadFactor(speed: number): number {
+function plainLoadFactor(speed: number): number {
   let at = 1;
   while (at < SPEEDS.length && speed > SPEEDS[at]!) at++;
   if (at === SPEEDS.length) return NaN;

@@ -27,7 +27,7 @@ export function circumferentialSpeed(diameterMm: number, leadMm: number, speedMm
 }
 
 /** f_L, interpolated linearly, or `undefined` beyond the maker's table. */
-export function tabulatedLoadFactor(circumferential: number): number | undefined {
+function tabulatedLoadFactor(circumferential: number): number | undefined {
   if (circumferential <= LOAD_FACTORS[0].speed) return HIGHEST_LOAD_FACTOR;
   for (let index = 1; index < LOAD_FACTORS.length; index++) {
     const high = LOAD_FACTORS[index]!;

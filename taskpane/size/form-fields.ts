@@ -28,7 +28,7 @@ export const MOTION_FIELDS = {
   screws: "Screws on one motor",
 } as const;
 
-export const MOTOR_FIELDS = {
+const MOTOR_FIELDS = {
   idle_torque: "Idle torque",
   gear_ratio: "Gear ratio",
   gear_efficiency: "Gear efficiency",
