@@ -156,6 +156,8 @@ test("what a line leaves open is named as assumed, and what it says is not", () 
   const [loose, full] = outcomes("2 Speedy 10/50 x 350\n2 SGS 10/50 SFM RH 350 G9 O G");
   expect(loose.assumed.join()).toMatch(/with its nut.*right-hand.*SFM.*G9.*not machined/);
   expect(full.assumed).toEqual([]);
+  expect(loose.priceText).toBe("35.70 CHF");
+  expect(outcomes("2 Acme 1/2-10, 500 mm")[0].assumed).toContain("with its nut");
 });
 
 test("of the makers that have a size, the one in the price list is proposed", () => {

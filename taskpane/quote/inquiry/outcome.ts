@@ -1,3 +1,4 @@
+import { words } from "../../../src/format";
 import { quantityReader } from "../../../src/input/choice";
 import { TINY } from "../../../src/input/quantity";
 import { checkOrder, checkText } from "../../../src/sales/order/check";
@@ -8,7 +9,7 @@ import { FormReading } from "../../ui/reading";
 import { moneyText, readOwnPrice } from "../amounts";
 import { orderProblem } from "../orders";
 import { type Configuration, configure } from "../part/configure";
-import { listPrice, type StoredPrices } from "../stored/prices";
+import { listPrice, type StoredPrices, usableList } from "../stored/prices";
 import type { Entry } from "./entries";
 import { assumedChoices, unmetWishes } from "./proposal";
 
@@ -81,7 +82,7 @@ export function outcomeOf(entry: Entry, prices: StoredPrices | undefined): Outco
     priceText:
       typeof price === "number"
         ? moneyText(price)
-        : (price ?? (listed?.price === undefined ? undefined : moneyText(listed.price))),
+        : (price ?? (listed?.price === undefined ? undefined : words(moneyText(listed.price), usableList(prices)?.currency))),
     onRequest: check?.verdict === "On request" ? checkText(check) : undefined,
     assumed: [
       ...entry.assumptions,

@@ -101,10 +101,10 @@ export function proposal(written: string, list: PriceList | undefined): Proposal
     types.some(({ key, value }) => choiceText(key, value).includes(kind)),
   );
   const isTypeIn = (words: string): boolean => types.some(({ key, value }) => isNamedIn(words, key, value));
-  const namesNut = types.some(
-    ({ key, value }) =>
-      key === "nut" && new RegExp(`\\b${choiceText(key, value).split(",")[0]}\\b`, "i").test(text),
-  );
+  const namesNut = types.some(({ key, value }) => {
+    const [nut] = choiceText(key, value).split(",");
+    return key === "nut" && nut !== "" && new RegExp(`\\b${nut}\\b`, "i").test(text);
+  });
   const isNamed = (key: ChoiceKey, value: string): boolean =>
     key === "scope"
       ? namesNut && lengthMm !== undefined

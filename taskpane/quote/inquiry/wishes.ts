@@ -64,7 +64,7 @@ const UNDERSTOOD = pattern(
   ].join("|"),
 );
 
-export interface Wishes {
+interface Wishes {
   readonly settings: Settings;
   readonly nutKinds: readonly string[];
   /** The words for each of `settings` that a maker's code may have no place for. */

@@ -38,7 +38,7 @@ const WIDTHS: Partial<Record<PrintedColumn, number>> = {
   delivery: 11,
   quantity: 7,
   price: 12,
-  discount: 8,
+  discount: 9,
   amount: 12,
 };
 const ALWAYS_SHOWN: readonly PrintedColumn[] = ["description", "quantity", "price", "amount"];
