@@ -82,7 +82,10 @@ export function outcomeOf(entry: Entry, prices: StoredPrices | undefined): Outco
     priceText:
       typeof price === "number"
         ? moneyText(price)
-        : (price ?? (listed?.price === undefined ? undefined : words(moneyText(listed.price), usableList(prices)?.currency))),
+        : (price ??
+          (listed?.price === undefined
+            ? undefined
+            : words(moneyText(listed.price), usableList(prices)?.currency))),
     onRequest: check?.verdict === "On request" ? checkText(check) : undefined,
     assumed: [
       ...entry.assumptions,

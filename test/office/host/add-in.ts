@@ -1,4 +1,4 @@
-import type { Matrix } from "./calculation";
+import type { Matrix } from "./built-ins";
 
 const FUNCTION_MESSAGE = 1;
 const INVOKE = 1000;

@@ -1,7 +1,6 @@
 import { cellAddress } from "../../../taskpane/workbook/address";
-import type { FakeBook, FakeCell, FakeSheet, Stored } from "./book";
-
-export type Matrix = (Stored | null)[][];
+import type { FakeBook, FakeCell, FakeSheet } from "./book";
+import { BUILT_IN, type Matrix, OPERATORS } from "./built-ins";
 
 /** Calls an add-in function, or gives `undefined` while its answer is awaited. */
 export type CallAddIn = (
@@ -12,27 +11,8 @@ export type CallAddIn = (
 ) => Matrix | undefined;
 
 export const REFERENCE = /(?:(?:'(?:[^']|'')+'|\w+)!)?\$?[A-Z]{1,3}\$?\d+(?::\$?[A-Z]{1,3}\$?\d+)?(?![\w.(])/;
-const TOKEN = new RegExp(`"(?:[^"]|"")*"|${REFERENCE.source}|[\\w.]+|#[A-Z/0]+[!?]?|\\S`, "g");
+const TOKEN = new RegExp(`"(?:[^"]|"")*"|${REFERENCE.source}|[\\w.]+|#[A-Z/0]+[!?]?|<>|[<>]=|\\S`, "g");
 const BUSY = [[{ error: "#BUSY!" }]];
-
-const isError = (value: unknown): value is { error: string } => typeof value === "object" && value !== null;
-
-const OPERATORS: Record<string, (a: any, b: any) => Stored>[] = [
-  { "&": (a, b) => `${a ?? ""}${b ?? ""}` },
-  { "+": (a, b) => Number(a) + Number(b), "-": (a, b) => a - b },
-  { "*": (a, b) => a * b, "/": (a, b) => (Number(b) === 0 ? { error: "#DIV/0!" } : a / b) },
-  { "^": (a, b) => a ** b },
-];
-
-const BUILT_IN: Record<string, (...args: any[]) => Matrix> = {
-  NA: () => [[{ error: "#N/A" }]],
-  SUM: (...args) => [[args.flat(2).reduce((sum, value) => sum + (typeof value === "number" ? value : 0), 0)]],
-  SEQUENCE: ([[rows]], [[columns]] = [[1]]) =>
-    Array.from({ length: rows }, (_, row) =>
-      Array.from({ length: columns }, (_, column) => row * columns + column + 1),
-    ),
-  TRANSPOSE: (rows: Matrix) => rows[0].map((_, column) => rows.map((row) => row[column])),
-};
 
 /** Just enough of a formula language for the adapter's tests: this is not Excel's parser. */
 function evaluate(book: FakeBook, sheet: FakeSheet, cell: FakeCell, callAddIn: CallAddIn): Matrix {
@@ -75,7 +55,9 @@ function evaluate(book: FakeBook, sheet: FakeSheet, cell: FakeCell, callAddIn: C
     if (/^[\d.]+$/.test(token)) return [[Number(token)]];
     if (/^(TRUE|FALSE)$/.test(token)) return [[token === "TRUE"]];
     const place = REFERENCE.test(token) ? book.place(token, sheet) : book.names.get(token.toUpperCase());
-    return place?.sheet.grid(place, (source) => source?.value ?? null) ?? [[{ error: "#NAME?" }]];
+    if (!place) return [[{ error: "#NAME?" }]];
+    const values = place.sheet.grid(place, (source) => source?.value ?? null);
+    return Object.defineProperty(values, "firstRow", { value: place.row });
   }
 
   function expression(level = 0): Matrix {
@@ -83,8 +65,7 @@ function evaluate(book: FakeBook, sheet: FakeSheet, cell: FakeCell, callAddIn: C
     let left = expression(level + 1);
     while (OPERATORS[level][tokens[0]]) {
       const operate = OPERATORS[level][tokens.shift()!];
-      const [[right]] = expression(level + 1);
-      left = left.map((row) => row.map((value) => [value, right].find(isError) ?? operate(value, right)));
+      left = operate(left, expression(level + 1));
     }
     return left;
   }
@@ -107,7 +88,7 @@ function spill(sheet: FakeSheet, anchor: FakeCell, result: Matrix) {
 
 /** Calculates every formula, again and again until nothing changes. */
 export function calculate(book: FakeBook, callAddIn: CallAddIn) {
-  for (let pass = 0, before = "", now = "start"; now !== before && pass < 10; pass++) {
+  for (let pass = 0, before = "", now = "start"; now !== before && pass < 20; pass++) {
     [before, now] = [now, ""];
     for (const sheet of book.sheets) {
       const cells = [...sheet.cells.values()];
