@@ -5,7 +5,7 @@ import { compared, elapsedMs, type Line, median, ms, requireSame, timesOnFreshIn
 
 const SPILLED = 10_000;
 const FILLED_DOWN = 2000;
-const ROUNDS = 9;
+const ROUNDS = 30;
 /** A frame at 60 Hz. */
 const KEYSTROKE_MS = 16;
 

@@ -1,7 +1,7 @@
 import { loadCases } from "./best";
 import { type Call, type Matrix, mixed, scattered } from "./built";
 import { LARGEST_SALES_CALLS } from "./largest-sales";
-import { elapsedMs, type Line, median, ms } from "./timing";
+import { elapsedMs, type Line, ms } from "./timing";
 
 /** Excel restarts an add-in that blocks for 5 s. Half of that leaves room for a slower machine. */
 const LONGEST_MS = 2500;
@@ -170,8 +170,9 @@ function answerOrRefuse(call: Call, args: Parameters<Call>): void {
   }
 }
 
+/** The slowest run counts, since the later ones may answer from a cache. */
 export function withinExcelsLimit(work: string, perform: () => unknown): Line {
-  const time = median([1, 2, 3].map(() => elapsedMs(perform)));
+  const time = Math.max(elapsedMs(perform), elapsedMs(perform));
   return { work, ours: ms(time), target: `at most ${LONGEST_MS} ms`, isMet: time <= LONGEST_MS };
 }
 

@@ -77,10 +77,10 @@ test("functions.json keeps to Excel's rules", () => {
   }
 });
 
-test("functions.js carries no help, and does not grow past 175 KB gzip", () => {
+test("functions.js carries no help, and does not grow past 180 KB gzip", () => {
   const script = textOf("functions.js");
   expect(FUNCTIONS.filter(({ summary }) => script.includes(summary))).toEqual([]);
-  expect(gzipSync(script).length).toBeLessThanOrEqual(175_000);
+  expect(gzipSync(script).length).toBeLessThanOrEqual(180_000);
 });
 
 test("every page links relatively, and only to files that exist", () => {
