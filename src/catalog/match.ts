@@ -51,18 +51,16 @@ export function nearestNames(
   const { nominalMm, leadMm = nominalMm, lengthMm } = wanted;
   const [logNominal, logLead] = [Math.log(nominalMm || 1), Math.log(leadMm || 1)];
   const nearest: { name: string; distance: number }[] = [];
+  let farthestShown = Infinity;
   for (const { part, family, logs } of partsWithLogs(pool)) {
     let distance = 2 * Math.abs(logs[0] - logNominal) + Math.abs(logs[1] - logLead);
-    if (
-      distance >= (nearest[NEAREST_SHOWN - 1]?.distance ?? Infinity) ||
-      !inFamilies(family, wanted, families)
-    )
-      continue;
+    if (distance >= farthestShown || !inFamilies(family, wanted, families)) continue;
     distance +=
       0.05 * mismatches(part, wanted) +
       (lengthMm && part.length_mm ? Math.abs(part.length_mm - lengthMm) * 1e-6 : 0);
     const place = nearest.findIndex((other) => distance < other.distance);
     nearest.splice(place < 0 ? nearest.length : place, 0, { name: part.part, distance });
+    farthestShown = nearest[NEAREST_SHOWN - 1]?.distance ?? Infinity;
   }
   return nearest.slice(0, NEAREST_SHOWN).map(({ name }) => name);
 }

@@ -3,7 +3,7 @@ import { MOUNTINGS } from "../mechanics/shaft";
 import { type Check, shareOf } from "./checks/check";
 import { LOAD, PEAK_LOAD, SPAN, SPEED } from "./checks/quantities";
 import { math } from "./expression/build";
-import { namedIn } from "./expression/expression";
+import { type Expression, namedIn } from "./expression/expression";
 import { Program } from "./expression/program";
 import { type Term, termsOf } from "./expression/split";
 import type { LoadCase } from "./load-case";
@@ -17,20 +17,28 @@ const NO_TERM: Term = { ofPart: math`0`, ofCase: math`0` };
 /** Speeds and spans fall into bands of 3 %. */
 const BANDS_PER_E = 32;
 const MOST_BANDS = 1000;
+/** Neighbours in the ranking are alike, so a block's least factors often rule out all of it. */
+const BLOCK = 16;
 
 /** One check of all parts, as p₁ · c₁ + p₂ · c₂: each p is a part's, and each c the load case's. */
 export class Column {
+  /** The expressions of c₁ and c₂. */
+  readonly ofCase: readonly Expression[];
   protected p1: Float64Array;
   protected readonly p2: Float64Array;
   protected readonly c = new Float64Array(2);
   private readonly ofPart: Program;
-  private readonly ofCase: Program;
+  /** The least p₁ and p₂ of each block. */
+  private readonly least1: Float64Array;
+  private readonly least2: Float64Array;
 
   constructor(partCount: number, [first, second = NO_TERM]: readonly Term[]) {
     this.p1 = new Float64Array(partCount);
     this.p2 = new Float64Array(partCount);
     this.ofPart = new Program(first!.ofPart, second.ofPart);
-    this.ofCase = new Program(first!.ofCase, second.ofCase);
+    this.ofCase = [first!.ofCase, second.ofCase];
+    this.least1 = new Float64Array(Math.ceil(partCount / BLOCK));
+    this.least2 = new Float64Array(this.least1.length);
   }
 
   setPart(at: number, { part }: PartCheck, options: SizingOptions): void {
@@ -39,9 +47,19 @@ export class Column {
     this.p2[at] = ofPart.result(1);
   }
 
-  setCase(loadCase: LoadCase, options: SizingOptions): void {
-    const c1 = this.ofCase.run([], options, loadCase);
-    const c2 = this.ofCase.result(1);
+  /** Call it once every part is set. A factor that is NaN passes nothing, so it is no block's least. */
+  findLeast(): void {
+    const leastIn = (p: Float64Array, block: number): number =>
+      p
+        .subarray(block * BLOCK, (block + 1) * BLOCK)
+        .reduce((least, each) => (each < least ? each : least), UNKNOWN);
+    for (let block = 0; block < this.least1.length; block++) {
+      this.least1[block] = leastIn(this.p1, block);
+      this.least2[block] = leastIn(this.p2, block);
+    }
+  }
+
+  setCase(c1: number, c2: number): void {
     this.c[0] = Number.isNaN(c1) ? UNKNOWN : c1;
     this.c[1] = Number.isNaN(c2) ? UNKNOWN : c2;
   }
@@ -52,11 +70,16 @@ export class Column {
 
   /** From `at` on, the next part that is within `bound`, or else the place past the end. */
   next(at: number, bound: number): number {
-    const { p1, p2 } = this;
+    const { p1, p2, least1, least2 } = this;
     const c1 = this.c[0]!;
     const c2 = this.c[1]!;
-    while (at < p1.length && !(p1[at]! * c1 + p2[at]! * c2 <= bound)) at++;
-    return at;
+    const growsWithFactors = c1 >= 0 && c2 >= 0;
+    while (at < p1.length && !(p1[at]! * c1 + p2[at]! * c2 <= bound)) {
+      const block = (at / BLOCK) | 0;
+      const isRuledOut = growsWithFactors && least1[block]! * c1 + least2[block]! * c2 > bound;
+      at = isRuledOut ? (block + 1) * BLOCK : at + 1;
+    }
+    return Math.min(at, p1.length);
   }
 }
 
@@ -80,8 +103,7 @@ export class LeastColumn extends Column {
     this.readsSpan = reads.includes(SPAN);
   }
 
-  override setCase(loadCase: LoadCase, options: SizingOptions): void {
-    super.setCase(loadCase, options);
+  setBand(loadCase: LoadCase, options: SizingOptions): void {
     if (options !== this.bandsOptions) this.bands = new BoundedCache(MOST_BANDS);
     this.bandsOptions = options;
     const { loadN, mounting } = loadCase;

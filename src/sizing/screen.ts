@@ -1,4 +1,5 @@
 import type { Check } from "./checks/check";
+import { Program } from "./expression/program";
 import type { LoadCase } from "./load-case";
 import type { SizingOptions } from "./options";
 import type { CheckedPart, PartCheck } from "./part-check";
@@ -13,7 +14,10 @@ const ANY_UTILIZATION = 1e200;
  * the load case, and rule parts out column by column. The rest are made only for the parts that get through.
  */
 export class Screen {
-  private readonly columns: Column[];
+  /** In the order of `caseFactors`, which calculates what they share only once. */
+  private readonly columns: readonly Column[];
+  private readonly caseFactors: Program;
+  private readonly searchOrder: Column[];
   /** For each part, its checks that do not come apart. */
   private readonly rest: readonly (readonly { check: PartCheck; column: LeastColumn }[])[];
   private lastNearest = 0;
@@ -35,10 +39,13 @@ export class Screen {
       return rest;
     });
     this.columns = [...columns.values()];
+    for (const column of this.columns) column.findLeast();
+    this.caseFactors = new Program(...this.columns.flatMap(({ ofCase }) => ofCase));
+    this.searchOrder = [...this.columns];
   }
 
   firstPassing(loadCase: LoadCase, options: SizingOptions): CheckedPart | undefined {
-    for (const column of this.columns) column.setCase(loadCase, options);
+    this.setCase(loadCase, options);
     for (let at = 0; (at = this.next(at, 1 + ROUNDING)) < this.parts.length; at++)
       if (this.utilization(at, 1, loadCase, options) <= 1) return this.parts[at];
     return undefined;
@@ -46,7 +53,7 @@ export class Screen {
 
   /** Where none passes: of those that can be checked in full, the first with the lowest utilization. */
   nearest(loadCase: LoadCase, options: SizingOptions): CheckedPart | undefined {
-    for (const column of this.columns) column.setCase(loadCase, options);
+    this.setCase(loadCase, options);
     // The last search's answer is usually close, and so rules most parts out from the start.
     const known = this.utilization(this.lastNearest, ANY_UTILIZATION, loadCase, options);
     let bound = known < ANY_UTILIZATION ? known * (1 + ROUNDING) : ANY_UTILIZATION;
@@ -61,9 +68,19 @@ export class Screen {
     return nearest;
   }
 
+  private setCase(loadCase: LoadCase, options: SizingOptions): void {
+    const { columns, caseFactors } = this;
+    caseFactors.run([], options, loadCase);
+    for (let index = 0; index < columns.length; index++) {
+      const column = columns[index]!;
+      column.setCase(caseFactors.result(2 * index), caseFactors.result(2 * index + 1));
+      if (column instanceof LeastColumn) column.setBand(loadCase, options);
+    }
+  }
+
   /** From `at` on, the next part that is within `bound` in every column, or else the place past the end. */
   private next(at: number, bound: number): number {
-    const { columns } = this;
+    const columns = this.searchOrder;
     for (let index = 0; index < columns.length && at < this.parts.length; index++) {
       const column = columns[index]!;
       const found = column.next(at, bound);
