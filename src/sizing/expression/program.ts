@@ -37,15 +37,19 @@ function execute(instructions: readonly Instruction[], registers: Float64Array):
     const { does, out } = instruction;
     const a = registers[instruction.a]!;
     const b = registers[instruction.b]!;
-    if (does === "*") registers[out] = a * b;
-    else if (does === "/") registers[out] = a / b;
-    else if (does === "^") registers[out] = raised(a, b);
-    else if (does === "+") registers[out] = a + b;
-    else if (does === "-") registers[out] = a - b;
-    else if (does === "max") registers[out] = Math.max(a, b);
-    else if (does === "orElse") registers[out] = Number.isNaN(a) ? b : a;
-    else if (does === "pick") registers[out] = registers[instruction.b + a - 1]!;
-    else registers[out] = a <= b ? registers[instruction.c]! : a > b ? registers[instruction.d]! : NaN;
+    // A minifier makes one expression of a chain of ifs, and the engine then boxes its result.
+    // prettier-ignore
+    switch (does) {
+      case "*": registers[out] = a * b; break;
+      case "/": registers[out] = a / b; break;
+      case "^": registers[out] = raised(a, b); break;
+      case "+": registers[out] = a + b; break;
+      case "-": registers[out] = a - b; break;
+      case "max": registers[out] = Math.max(a, b); break;
+      case "orElse": registers[out] = Number.isNaN(a) ? b : a; break;
+      case "pick": registers[out] = registers[instruction.b + a - 1]!; break;
+      default: registers[out] = a <= b ? registers[instruction.c]! : a > b ? registers[instruction.d]! : NaN;
+    }
   }
 }
 
