@@ -21,6 +21,15 @@ export function shown(value: Value): string {
   return `"${value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value}"`;
 }
 
+/** `2,000,000` */
+export function counted(count: number): string {
+  return count.toLocaleString("en-US");
+}
+
+export function capitalized(text: string): string {
+  return text[0]!.toUpperCase() + text.slice(1);
+}
+
 /** `a, b or c` */
 export function listed(items: readonly string[], conjunction: "or" | "and" = "or"): string {
   if (items.length < 2) return items.join("");

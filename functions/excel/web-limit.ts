@@ -1,4 +1,5 @@
 import { badInput, type ScrewSheetError } from "../../src/errors";
+import { counted } from "../../src/format";
 
 /** Excel on the web takes 5 MB in a request, and this leaves room for what office.js puts around a result. */
 const MOST_BYTES = 4_900_000;
@@ -20,7 +21,6 @@ export function tooLargeForTheWeb(rows: readonly (readonly unknown[])[]): ScrewS
   let bytes = 0;
   const fitting = rows.findIndex((cells) => (bytes += bytesOf(cells)) > MOST_BYTES);
   if (fitting < 0) return undefined;
-  const counted = (count: number): string => count.toLocaleString("en-US");
   return badInput(
     `Excel on the web takes at most 5 MB from one formula, which is ${counted(fitting)} of these ${counted(rows.length)} rows. ` +
       "Split the formula, or open the workbook in desktop Excel.",

@@ -1,7 +1,6 @@
 /** The margins of a document's A4 page, in mm. The footer stands in the bottom one. */
 export const MARGINS = { left: 12, right: 12, top: 12, bottom: 17, footer: 8 } as const;
 
-export const MM_PER_INCH = 25.4;
 /** It shrinks with a page that is scaled to fit. */
 const FOOTER_POINTS = 11;
 

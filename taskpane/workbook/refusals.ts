@@ -1,3 +1,4 @@
+import { counted } from "../../src/format";
 import { cellAddress, columnLetters, rangeAddress } from "./address";
 import { type Area, type Position, WorkbookError } from "./port";
 
@@ -6,10 +7,6 @@ export const SHEET_ROWS = 1_048_576;
 export const SHEET_COLUMNS = 16_384;
 
 const MOST_CELLS_READ = 1_000_000;
-
-function counted(count: number): string {
-  return count.toLocaleString("en-US");
-}
 
 /** Refuses an area that is empty, or runs past the sheet's last row or column. */
 export function requireRoom({ row, column, rowCount, columnCount }: Area): void {

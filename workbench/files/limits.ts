@@ -1,4 +1,5 @@
 import { MOST_RESULT_CELLS } from "../../functions/shape";
+import { counted } from "../../src/format";
 
 /** Its message continues "The file … ". */
 export class UnreadableFile extends Error {}
@@ -7,14 +8,10 @@ const MB = 1_000_000;
 const MOST_FILE_BYTES = 50 * MB;
 const MOST_UNPACKED_BYTES = 200 * MB;
 
-export function countText(count: number): string {
-  return count.toLocaleString("en-US");
-}
-
 function requireAtMost(verb: string, bytes: number, most: number): void {
   if (bytes <= most) return;
   throw new UnreadableFile(
-    `${verb} ${countText(Math.ceil(bytes / MB))} MB, and at most ${most / MB} MB can be opened. Save the sheets or rows that you need as a file of their own`,
+    `${verb} ${counted(Math.ceil(bytes / MB))} MB, and at most ${most / MB} MB can be opened. Save the sheets or rows that you need as a file of their own`,
   );
 }
 
@@ -29,6 +26,6 @@ export function requireUnpackedSize(bytes: number): void {
 export function requireCellCount(cells: number): void {
   if (cells <= MOST_RESULT_CELLS) return;
   throw new UnreadableFile(
-    `has over ${countText(MOST_RESULT_CELLS)} cells, which is the most that can be opened`,
+    `has over ${counted(MOST_RESULT_CELLS)} cells, which is the most that can be opened`,
   );
 }

@@ -1,9 +1,10 @@
 import { CellValueType, type ICellData, type IDataValidationRule, type IWorksheetData } from "@univerjs/core";
 import type { IConditionFormattingRule } from "@univerjs/sheets-conditional-formatting";
+import { counted } from "../../src/format";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../taskpane/workbook/refusals";
 import { blankSheet } from "../engine/blank";
 import { isErrorCode } from "../engine/spreadsheet";
-import { countText, UnreadableFile } from "./limits";
+import { UnreadableFile } from "./limits";
 
 /** By row and column. A style is an object that equal cells share, and a formula has the file's result beside it. */
 export type Cells = Record<number, Record<number, ICellData>>;
@@ -65,7 +66,7 @@ export function sheetWith(
   });
   if (rowCount > SHEET_ROWS || columnCount > SHEET_COLUMNS) {
     throw new UnreadableFile(
-      `does not fit on a sheet, which has ${countText(SHEET_ROWS)} rows and ${countText(SHEET_COLUMNS)} columns`,
+      `does not fit on a sheet, which has ${counted(SHEET_ROWS)} rows and ${counted(SHEET_COLUMNS)} columns`,
     );
   }
   return { ...blank, name, cellData, rowCount, columnCount };
@@ -76,5 +77,5 @@ const MOST_LISTED = 3;
 /** `B2, B3, B4 and 12 more` */
 export function someOf(places: readonly string[]): string {
   const more = places.length - MOST_LISTED;
-  return places.slice(0, MOST_LISTED).join(", ") + (more > 0 ? ` and ${countText(more)} more` : "");
+  return places.slice(0, MOST_LISTED).join(", ") + (more > 0 ? ` and ${counted(more)} more` : "");
 }

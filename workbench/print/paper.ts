@@ -1,6 +1,8 @@
 import type { Worksheet } from "@univerjs/core";
+import { counted } from "../../src/format";
+import { MM_PER_INCH } from "../../src/input/units";
 import type { PrintSetup, Rectangle } from "../../taskpane/workbook/content";
-import { MARGINS, MM_PER_INCH } from "../../taskpane/workbook/page";
+import { MARGINS } from "../../taskpane/workbook/page";
 import { usedArea } from "../adapter/read";
 import { pageSetupOf, paperWidth } from "../engine/page-setup";
 import type { Spreadsheet } from "../engine/spreadsheet";
@@ -50,7 +52,7 @@ export function paperOf(spreadsheet: Spreadsheet, sheet: Worksheet): Paper {
   const columns = indexes(area.column, area.columnCount).filter((column) => sheet.getColVisible(column));
   if (rows.length * columns.length > MOST_CELLS) {
     throw new Error(
-      `This sheet has more than ${MOST_CELLS.toLocaleString("en-US")} cells to print. Hide rows or columns, or print its download.`,
+      `This sheet has more than ${counted(MOST_CELLS)} cells to print. Hide rows or columns, or print its download.`,
     );
   }
   const width = columns.reduce((sum, column) => sum + paperWidth(sheet, column), 0);

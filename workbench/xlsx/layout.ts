@@ -1,6 +1,7 @@
 import { BooleanNumber, type Worksheet } from "@univerjs/core";
 import type ExcelJS from "exceljs";
-import { footerCodes, MARGINS, MM_PER_INCH } from "../../taskpane/workbook/page";
+import { MM_PER_INCH } from "../../src/input/units";
+import { footerCodes, MARGINS } from "../../taskpane/workbook/page";
 import { SHEET_COLUMNS } from "../../taskpane/workbook/refusals";
 import { EXCEL_DIGIT_PIXELS } from "../engine/column-width";
 import { pageSetupOf, paperWidth } from "../engine/page-setup";

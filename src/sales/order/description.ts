@@ -1,5 +1,5 @@
 import type { ScrewName } from "../../catalog/names/name";
-import { words } from "../../format";
+import { capitalized, words } from "../../format";
 import { inLanguage, type Language, type Phrase } from "../language";
 import { type Order, ordersOf } from "./order";
 import { translatedTerms } from "./terms";
@@ -35,8 +35,7 @@ function phrase(key: keyof typeof PHRASES, language: Language, figure?: string |
 }
 
 function sentence(clauses: readonly unknown[]): string {
-  const text = clauses.filter(Boolean).join(", ");
-  return text[0]!.toUpperCase() + text.slice(1);
+  return capitalized(clauses.filter(Boolean).join(", "));
 }
 
 /** A screw in words, from a text that is no order code. */

@@ -1,6 +1,7 @@
 import type { OptionsHelp } from "../../../functions/declaration";
 import type { Part } from "../../../src/catalog/part";
 import type { Value } from "../../../src/cells";
+import { capitalized } from "../../../src/format";
 import type { Verdict } from "../../../src/sizing/candidate";
 import type { DutyStep } from "../../../src/sizing/duty-cycle";
 import type { LoadCase } from "../../../src/sizing/load-case";
@@ -85,7 +86,7 @@ const SYMBOLS: Readonly<Record<string, string>> = { pv_limit: "pV limit", fi: "f
 /** An option's name as an options range takes it, and as people read it: `Peak load [N]`. */
 export function optionLabel<Name extends string>(name: Name, help: OptionsHelp<Name>): SheetCell {
   const { unit } = help[name];
-  const words = SYMBOLS[name] ?? name[0]!.toUpperCase() + name.slice(1).replaceAll("_", " ");
+  const words = SYMBOLS[name] ?? capitalized(name).replaceAll("_", " ");
   return labelCell(withUnitLabel(words, name.endsWith(unit ?? "") ? undefined : unit));
 }
 

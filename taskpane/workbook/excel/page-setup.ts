@@ -1,5 +1,6 @@
+import { MM_PER_INCH } from "../../../src/input/units";
 import type { NewSheet } from "../content";
-import { footerCodes, MARGINS, MM_PER_INCH } from "../page";
+import { footerCodes, MARGINS } from "../page";
 import { rangeOf } from "./request";
 
 /** The API documents no value for "as many as it takes". */

@@ -1,4 +1,5 @@
 import { CellValueType, type ICellData, type IStyleData } from "@univerjs/core";
+import { PERCENT_FORMAT } from "../../../taskpane/sheets/document";
 import { cellAddress } from "../../../taskpane/workbook/address";
 import { TEXT_FORMAT } from "../../../taskpane/workbook/content";
 import { widthInPixels } from "../../engine/column-width";
@@ -9,7 +10,7 @@ import { decimalMarks, type FieldNumber, fieldNumber } from "./numbers";
 import { textOf } from "./text";
 
 const TEXT: IStyleData = { n: { pattern: TEXT_FORMAT } };
-const PERCENT: IStyleData = { n: { pattern: "0.0#%" } };
+const PERCENT: IStyleData = { n: { pattern: PERCENT_FORMAT } };
 const WIDTHS = { least: 11, most: 45 };
 const ROWS_FOR_WIDTHS = 200;
 

@@ -1,4 +1,4 @@
-import { figure } from "../../../../src/format";
+import { capitalized, figure } from "../../../../src/format";
 import { adviceFor } from "../../../../src/sizing/advice";
 import type { MotionOptions } from "../../../../src/sizing/motion";
 import { type MotorDemand, motorDemand } from "../../../../src/sizing/motor";
@@ -159,7 +159,7 @@ export function adviceSection(page: Page, { candidates, problem }: Shortlist): v
     const cell = (texts: readonly (string | undefined)[]): PageCell =>
       calculated(`IF(${IS_AS_INSERTED},${byPart(mapEach(texts, quoted))},"")`, { longest: longestOf(texts) });
     page.row([
-      { ...cell(mapEach(items, ({ topic }) => topic[0]!.toUpperCase() + topic.slice(1))), style: "label" },
+      { ...cell(mapEach(items, ({ topic }) => capitalized(topic))), style: "label" },
       { ...cell(mapEach(items, ({ advice }) => advice)), style: "note", span: 6 },
     ]);
   }
