@@ -92,7 +92,7 @@ describeWithBothBlanks("the calculation sheet with our functions", () => {
 });
 
 test("the released calculation sheets give the same results where blanks arrive as 0", async () => {
-  const saved = readFileSync(path.join(__dirname, "../released/workbook.json"), "utf8");
+  const saved = readFileSync(path.join(__dirname, "../released/1.0/workbook.json"), "utf8");
   const [newer, older] = [EXECUTORS, OLDER_EXCEL_EXECUTORS].map((functions) =>
     openBook(readSavedText(saved), functions),
   );

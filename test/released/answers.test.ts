@@ -1,32 +1,43 @@
 import { callText, literalText } from "../../functions/formula-text";
 import { call } from "../support/call";
-import answers from "./answers.json";
 import { CORRECTED } from "./corrections";
 import { expectedAnswer } from "./matching";
-import cells from "./workbook-values.json";
+import { answersOf, RELEASES, valuesOf } from "./releases";
 
-// answers.json was recorded from the first release, and is never recorded again.
+const CASES = RELEASES.flatMap((release) =>
+  answersOf(release).map(({ name, args, answer }) => ({
+    release,
+    formula: `=${callText(name, args.map(literalText))}`,
+    name,
+    args: args.map((arg) => arg ?? undefined),
+    answer,
+  })),
+);
 
-const CASES = answers.map(({ name, args, answer }: any) => ({
-  formula: `=${callText(name, args.map(literalText))}`,
-  name,
-  args: args.map((arg) => arg ?? undefined),
-  answer,
-}));
+/** These columns may be reworded. */
+const EXPLANATIONS = ["basis", "assumed", "advice", "source", "finding"];
+/** These tables may gain a row anywhere. */
+const REMARKS = ["SCREW.ADVICE", "QUOTE.AUDIT"];
 
-/** Explanations may be reworded, and new checks follow the released ones. */
+/** The result without its explanations, and without the checks that follow the released ones. */
 function releasedPart(name: string, result: any, released: any) {
   if (!Array.isArray(result)) return result;
-  const isKept = result[0].map((heading) => heading !== "basis" && heading !== "assumed");
+  const isKept = result[0].map((heading) => !EXPLANATIONS.includes(heading));
   const rows = name === "SCREW.CHECK" ? result.slice(0, released.length) : result;
   return rows.map((row) => row.filter((_, column) => isKept[column]));
 }
 
-test.each(CASES)("$formula", ({ formula, name, args, answer }) => {
-  expect(releasedPart(name, call(name, ...args), answer)).toEqual(expectedAnswer(formula, answer));
+test.each(CASES)("$release $formula", ({ formula, name, args, answer }) => {
+  const expected = expectedAnswer(formula, answer);
+  expect(releasedPart(name, call(name, ...args), answer)).toEqual(
+    REMARKS.includes(name) && Array.isArray(expected) ? expect.arrayContaining(expected) : expected,
+  );
 });
 
 test("every correction belongs to a released answer", () => {
-  const known = new Set([...CASES.map(({ formula }) => formula), ...Object.keys(cells)]);
+  const cells = RELEASES.flatMap((release) =>
+    Object.keys(valuesOf(release)).map((address) => `${release} ${address}`),
+  );
+  const known = new Set([...CASES.map(({ formula }) => formula), ...cells]);
   expect(Object.keys(CORRECTED).filter((key) => !known.has(key))).toEqual([]);
 });

@@ -1,19 +1,20 @@
-import { readFileSync } from "node:fs";
-import path from "node:path";
+import { storedHabits } from "../../taskpane/quote/stored/habits";
+import { allQuotes } from "../../taskpane/quote/stored/quotes";
 import { readSavedText } from "../../workbench/storage/format";
 import { openBook } from "../support/headless";
+import { areaAt } from "../support/sheets";
 import { expectedAnswer } from "./matching";
-import saved from "./workbook-values.json";
+import { RELEASES, valuesOf, workbookOf } from "./releases";
 
-// The first release saved this workbook, with one sheet of each kind that it inserted, and showed these values.
-const WORKBOOK = readFileSync(path.join(__dirname, "workbook.json"), "utf8");
-
-/** The "Assumed" cell and the checks' `basis` explain a result, and may be reworded. */
-function isExplanation(address: string) {
-  const [, sheet, column, row] = /^(.*)!([A-Z]+)(\d+)$/.exec(address)!;
-  const checksHeader = { Calculation: 43, "Calculation (2)": 43, "Calculation (3)": 84 }[sheet];
-  return checksHeader !== undefined && (column + row === "B9" || (column === "G" && +row > checksHeader));
-}
+/** The "Assumed" cells and the checks' `basis` explain a result, and may be reworded. */
+const IS_EXPLANATION: Record<string, (sheet: string, column: string, row: number) => boolean> = {
+  "1.0": (sheet, column, row) => {
+    const checksHeader = { Calculation: 43, "Calculation (2)": 43, "Calculation (3)": 84 }[sheet];
+    return checksHeader !== undefined && (column + row === "B9" || (column === "G" && row > checksHeader));
+  },
+  "1.1": (sheet, column, row) =>
+    sheet === "Calculation (2)" && column === "B" && (row === 63 || (row >= 71 && row <= 80)),
+};
 
 /** A date was recorded in ISO form, and a cell holds it as days since 1899-12-30. */
 function asCellValue(value: unknown) {
@@ -21,17 +22,41 @@ function asCellValue(value: unknown) {
   return isDate ? (Date.parse(value) - Date.parse("1899-12-30")) / 86_400_000 : value;
 }
 
-test("the released workbook shows its saved values, and no error", async () => {
-  const book = openBook(readSavedText(WORKBOOK));
+/** A merged area's value was recorded for each of its cells, and only the first holds it. */
+function isCoveredByMerge(book, sheet: string, cell: string) {
+  const { row, column } = areaAt(sheet, cell);
+  const merged = book.spreadsheet.sheet(sheet).getMergedCell(row, column);
+  return Boolean(merged) && (merged.startRow !== row || merged.startColumn !== column);
+}
+
+test.each(RELEASES)("the workbook of %s shows its saved values, and no error", async (release) => {
+  const book = openBook(readSavedText(workbookOf(release)));
   const [shown, expected] = [{}, {}];
-  for (const [address, value] of Object.entries(saved)) {
+  for (const [address, value] of Object.entries(valuesOf(release))) {
+    const [, sheet, column, row] = /^(.*)!([A-Z]+)(\d+)$/.exec(address)!;
+    // A cell that was blank may now show a new check.
+    if (value === null || isCoveredByMerge(book, sheet, column + row)) continue;
     shown[address] = await book.value(address);
-    expected[address] = isExplanation(address)
+    expected[address] = IS_EXPLANATION[release](sheet, column, Number(row))
       ? expect.stringMatching(/\w/)
-      : expectedAnswer(address, asCellValue(value));
+      : expectedAnswer(`${release} ${address}`, asCellValue(value));
   }
   expect(shown).toEqual(expected);
   for (const sheet of book.spreadsheet.book.getSheets()) {
     expect(await book.errorCells(sheet.getName())).toEqual([]);
   }
+});
+
+test("the settings and the quote that 1.1 stored open", async () => {
+  const { workbook } = openBook(readSavedText(workbookOf("1.1")));
+  expect(await storedHabits(workbook)).toMatchObject({
+    sender: ["Example seller"],
+    validDays: 30,
+    currency: "EUR",
+    language: "en",
+    lastNumber: "2026-001",
+  });
+  expect(await allQuotes(workbook)).toMatchObject([
+    { sheet: "Quote 2026-001", head: { number: "2026-001" } },
+  ]);
 });

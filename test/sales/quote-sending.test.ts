@@ -262,7 +262,7 @@ test.each([
   ["Offer", "Offer-2"],
 ])("after %s comes %s", (last, next) => expect(nextNumber(last, 2026)).toBe(next));
 
-const RELEASED = readFileSync(path.join(__dirname, "../released/workbook.json"), "utf8");
+const RELEASED = readFileSync(path.join(__dirname, "../released/1.0/workbook.json"), "utf8");
 
 describeWithBothBlanks("a quote of the first release", () => {
   test("takes lines, is copied, keeps its prices and is revised", async () => {

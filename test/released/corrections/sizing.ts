@@ -1,8 +1,6 @@
-/**
- * The released answers that a correction has moved: by formula for answers.json, by cell for workbook.json.
- * Each has the right answer, derived without our code, and the correction that moved it.
- */
-export const CORRECTED: Record<string, { answer: unknown; correction: string }> = {
+import type { Corrections } from "./correction";
+
+export const SIZING: Corrections = {
   // σ = 6.98 and τ = 43.1 N/mm² on the 7.4 mm root, at µ = 0.15.
   '=SCREW.UTILIZATION("SGS 10/50", 300, 30, 500, "fixed-fixed")': {
     answer: 75.026 / 147,

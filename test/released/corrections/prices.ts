@@ -1,0 +1,3 @@
+import type { Corrections } from "./correction";
+
+export const PRICES: Corrections = {};
