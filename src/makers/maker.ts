@@ -84,6 +84,8 @@ export interface Limits {
   readonly temperature?: { readonly low?: number; readonly high: number };
   /** Longer than `max_length_mm`, and made only on request. */
   readonly longestOnRequestMm?: number;
+  /** Stands in where the row has no `max_length_mm`. `grounds` says, in a few words, how we came by it. */
+  readonly inferredLongest?: { readonly lengthMm: number; readonly grounds: string };
   /** The diameter that `speed_characteristic` is taken on, where that is not the nominal one. */
   readonly ballReturnMm?: number;
   /** The load factors of polymer nuts were measured on this nut. */

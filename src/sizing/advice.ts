@@ -8,7 +8,7 @@ import { backTorque } from "../mechanics/drive";
 import { PV_ZONES } from "../mechanics/nut-wear";
 import { shaftSag, shaftStiffness } from "../mechanics/shaft";
 import type { Candidate } from "./candidate";
-import { longestLengthOf, nutLengthOf } from "./checks/lengths";
+import { listedLengthOf, longestLengthOf, nutLengthOf } from "./checks/lengths";
 import { hasBronzeNut } from "./checks/trap";
 import type { LoadCase } from "./load-case";
 import { failureText } from "./sizer";
@@ -22,7 +22,7 @@ export interface Advice {
 
 type Rule = (candidate: Candidate, loadCase: LoadCase) => Advice | undefined;
 
-/** A shaft is slender beyond HIWIN's span over diameter, or beyond a sag that is our judgement. */
+/** Our judgement of the span over diameter, and of the sag, beyond which a shaft is slender. */
 const SLENDER = { diameters: 60, sagMm: 0.2 };
 const SHORT_STROKE_NUTS = 3;
 /** Our judgement: about half of what a rolled screw's lead may be out over 300 mm. */
@@ -66,7 +66,11 @@ const sag: Rule = ({ part }, { spanMm, mounting }) => {
   ];
   if (diameters <= SLENDER.diameters && sagMm <= SLENDER.sagMm) return undefined;
   const advice = `Lying horizontal, this span of ${Math.round(diameters)} diameters sags up to ${roughly(sagMm)} mm under its own weight. Where that matters, ${mounting === "fixed-fixed" ? "" : "fix both ends, "}support the shaft along its length or take a thicker one.`;
-  return { topic: "sag", advice, source: `Beam theory; ${SLENDER.diameters} diameters is from ${HIWIN}` };
+  return {
+    topic: "sag",
+    advice,
+    source: `Beam theory; ${SLENDER.diameters} diameters and ${SLENDER.sagMm} mm are our judgement`,
+  };
 };
 
 /** No check covers stiffness, on which an axis that positions depends. */
@@ -112,10 +116,14 @@ const doubts: Rule = ({ part }) => {
 };
 
 const supply: Rule = ({ part, options }) => {
-  const hasNoLength = longestLengthOf(part, options) === undefined;
+  const longestMm = longestLengthOf(part, options);
+  const doubt =
+    longestMm === undefined
+      ? "No longest length is given"
+      : `Its longest length of ${longestMm} mm is inferred`;
   const advice = words(
     part.on_request && "It is made only on request.",
-    hasNoLength && "No longest length is given, so ask whether the shaft is made this long.",
+    listedLengthOf(part, options) === undefined && `${doubt}, so ask whether the shaft is made this long.`,
   );
   return about(part, "supply", advice);
 };

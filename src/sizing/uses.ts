@@ -15,7 +15,7 @@ export interface Use {
 const FOR_ALL: SizingOptions = { rank: "drive", process: ["rolled"] };
 const SLIDING = { ...FOR_ALL, max_rpm: 1500, pv_limit: "B", fi: INERTIA_FACTORS["start-stop"] } as const;
 
-/** Slenderness 60 is HIWIN's and the static safety 2.5 is THK's. The rest is our judgement. */
+/** The static safety 2.5 is THK's. The rest, slenderness included, is our judgement. */
 export const USES: Readonly<Record<UseName, Use>> = {
   positioning: {
     title: "Positioning",

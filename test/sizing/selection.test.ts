@@ -148,8 +148,13 @@ test.each([
           index === position ? column(value, value * factor) : value,
         );
         const [less, more] = spill("SCREW.UTILIZATION", part, ...args, option).flat();
-        // Only a speed can carry a part beyond its maker's data.
-        if (typeof more !== "number") return typeof less !== "number" || input === "speed";
+        // Only a speed, or a span beyond every maker's lengths, can carry a part beyond the data.
+        if (typeof more !== "number")
+          return (
+            typeof less !== "number" ||
+            input === "speed" ||
+            (input === "span" && /usual length/.test(more.message))
+          );
         // A longer span gives the nut more room.
         return (
           more >= less * (1 - 1e-12) ||

@@ -1,7 +1,7 @@
 import type { Maker } from "../maker";
 import { modelOrders } from "../model-orders";
 import { modelMisfits } from "../model-parts";
-import { NAME, hiwinParts, readModel, SERIES } from "./parts";
+import { NAME, hiwinParts, inferredLongest, readModel, SERIES } from "./parts";
 import { adopt, SPELLINGS } from "./spellings";
 import { SUPPORT_UNITS } from "./support-units";
 
@@ -28,5 +28,5 @@ export const HIWIN_MAKER: Maker = {
   spellings: SPELLINGS,
   supportUnits: SUPPORT_UNITS,
   orders: modelOrders({ title, series: SERIES, read: readModel }),
-  limits: ({ outer_mm }) => ({ ballReturnMm: outer_mm }),
+  limits: (part) => ({ ballReturnMm: part.outer_mm, inferredLongest: inferredLongest(part) }),
 };

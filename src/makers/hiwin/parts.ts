@@ -1,5 +1,8 @@
 import { once } from "../../cache";
+import { nearestListedLength } from "../listed-length";
+import type { Limits } from "../maker";
 import { modelParts, type ModelReader, NO_SOLID_LUBRICANT } from "../model-parts";
+import type { Part } from "../part";
 import { GROUND } from "./tables/ground";
 import { PEELED } from "./tables/peeled";
 import { ROLLED } from "./tables/rolled";
@@ -27,5 +30,13 @@ export const hiwinParts = once(() =>
     twinMark: ({ ball_diameter_mm }) => `ball ${ball_diameter_mm}`,
   }),
 );
+
+/** Some ground sizes are missing from HIWIN's table of lengths. */
+export function inferredLongest({ max_length_mm, process, nominal_mm }: Part): Limits["inferredLongest"] {
+  if (max_length_mm !== undefined) return undefined;
+  const madeAlike = hiwinParts().filter((part) => part.process === process);
+  const { nominalMm, lengthMm } = nearestListedLength(madeAlike, nominal_mm);
+  return { lengthMm, grounds: `that of HIWIN's ${process} ${nominalMm} mm screw` };
+}
 
 export const readModel: ModelReader = ({ circuits }) => ({ turns: String(circuits) });

@@ -20,7 +20,7 @@ const BLOCKS = [
   ["FK25", 25, [32], 19000, 24000, 8500, 75, 8100],
   ["FK30", 30, [40], 27000, 33500, 7100, 75, 10600],
   ["SFA06", 6, [12], 4900, 6100, 14000, 66],
-  ["SFA10", 10, [15, 16], 6900, 8500, 6800, 66],
+  ["SFA10", 10, [15, 16], 6900, 8500, 4600, 66],
   ["SFA12", 12, [20], 18600, 24700, 3800, 67],
   ["SFA17", 17, [25], 20700, 31000, 3300, 67],
   ["SFA20", 20, [32], 28500, 47000, 3000, 67],
@@ -48,6 +48,11 @@ const HEAVY_FLANGES = [
 
 const THREE_BEARINGS = "It has three bearings: ask HIWIN in which direction its ratings hold.";
 
+const BLOCK_NOTES: Readonly<Record<string, string>> = {
+  SFA10:
+    "Page 66 prints another bearing's figures. We take 4600 rpm from its own bearing on p. 78, and keep the lower ratings of p. 66.",
+};
+
 export const SUPPORT_UNITS: SupportUnits = {
   fixed: [
     ...BLOCKS.map(
@@ -61,6 +66,7 @@ export const SUPPORT_UNITS: SupportUnits = {
         permissibleN,
         maxRpm,
         source: `${HIWIN}, p. ${page}`,
+        note: BLOCK_NOTES[designation],
       }),
     ),
     ...HEAVY_FLANGES.map(

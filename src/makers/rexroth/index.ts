@@ -31,5 +31,12 @@ export const REXROTH_MAKER: Maker = {
   supportUnits: SUPPORT_UNITS,
   orders: modelOrders({ title, series: SERIES, read: readModel }),
   overviews: { "rexroth-sizes": SIZES },
-  limits: () => ({ temperature: { high: 80 } }),
+  limits: ({ nominal_mm }) => ({
+    temperature: { high: 80 },
+    // The table's merged cells are lost in our copy, so these are the shortest lengths that it can mean.
+    inferredLongest: {
+      lengthMm: nominal_mm <= 25 ? 2500 : 5000,
+      grounds: "our safe reading of Rexroth's p. 50",
+    },
+  }),
 };

@@ -3,7 +3,15 @@ import type { SizingOptions } from "../options";
 import { settingsOfUse } from "../uses";
 import { ballChecks } from "./ball";
 import { assumedBy, type Check, quantitiesOf } from "./check";
-import { ENDS, LENGTH, longestLengthOf, nutFitChecks, nutLengthOf } from "./lengths";
+import {
+  ENDS,
+  LENGTH,
+  listedLengthOf,
+  longestLengthOf,
+  nutFitChecks,
+  nutLengthOf,
+  unlistedLengthChecks,
+} from "./lengths";
 import { polymerChecks } from "./polymer";
 import {
   BACKLASH,
@@ -28,7 +36,7 @@ const NUT_CHECKS = { ball: ballChecks, polymer: polymerChecks, trap: threadCheck
  */
 export function checksOf(part: Part, options: SizingOptions): Check[] {
   const mechanism = mechanismOf(part);
-  const hasLongest = longestLengthOf(part, options) !== undefined;
+  const hasLongest = listedLengthOf(part, options) !== undefined;
   const isGiven = (name: keyof SizingOptions): boolean =>
     options[name] !== undefined && options[name] !== false;
   return [
@@ -49,6 +57,7 @@ export function checksOf(part: Part, options: SizingOptions): Check[] {
     isGiven("max_backlash") && BACKLASH,
     isGiven("stainless") && STAINLESS,
     ...supportChecks(options),
+    ...unlistedLengthChecks(part, options),
   ].filter((check) => check !== false);
 }
 

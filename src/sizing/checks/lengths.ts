@@ -1,10 +1,12 @@
 import { mechanismOf, type Part } from "../../catalog/part";
 import { notGivenText } from "../../catalog/properties";
 import { threadOf } from "../../catalog/threads";
-import { limitsOf } from "../../makers";
+import { usualLengthOf } from "../../catalog/usual-length";
+import { figure } from "../../format";
+import { limitsOf, makerOf } from "../../makers";
 import { LONG_NUT_DIAMETERS } from "../../makers/thread";
 import { bearingArea } from "../../mechanics/trapezoid";
-import { math, option, partFigure, step } from "../expression/build";
+import { math, option, partFigure, step, unknownBecause, upTo } from "../expression/build";
 import type { Expression } from "../expression/expression";
 import type { SizingOptions } from "../options";
 import type { Check } from "./check";
@@ -16,8 +18,18 @@ function onRequestMm(part: Part, { on_request }: SizingOptions): number | undefi
   return on_request ? limitsOf(part).longestOnRequestMm : undefined;
 }
 
-export function longestLengthOf(part: Part, options: SizingOptions): number | undefined {
+/** The longest length that a table gives. */
+export function listedLengthOf(part: Part, options: SizingOptions): number | undefined {
   return onRequestMm(part, options) ?? part.length_mm ?? (part.max_length_mm as number | undefined);
+}
+
+export function longestLengthOf(part: Part, options: SizingOptions): number | undefined {
+  return listedLengthOf(part, options) ?? limitsOf(part).inferredLongest?.lengthMm;
+}
+
+function inferredLengthText(part: Part, options: SizingOptions): string | undefined {
+  const inferred = listedLengthOf(part, options) === undefined ? limitsOf(part).inferredLongest : undefined;
+  return inferred && `longest length ${inferred.lengthMm} mm (${inferred.grounds})`;
 }
 
 /** A thread's nut that is known by its bearing area alone is as long as that area asks. */
@@ -32,7 +44,9 @@ export function overrunOf(part: Part): number {
   return Number(part.overrun_mm ?? 0);
 }
 
-const LONGEST = partFigure(["longest", "Longest length", "mm"], longestLengthOf);
+const LONGEST = partFigure(["longest", "Longest length", "mm"], longestLengthOf, {
+  assumed: inferredLengthText,
+});
 const NUT_LENGTH = partFigure(["nut", "Nut length", "mm"], nutLengthOf, {
   missing: (part) => notGivenText(part, "nut_length_mm"),
   assumed: (part) =>
@@ -66,6 +80,43 @@ export const ENDS: Check = {
   method: "span and bearing seats are cut from one length",
   isCondition: true,
 };
+
+/** It is a condition, so that a figure that we inferred sets no utilization while it is met. */
+const INFERRED_LENGTH: Check = { ...LENGTH, remark: undefined, isCondition: true };
+
+const LONGEST_OF_ANY_MAKER = partFigure(
+  ["L_any", "Longest length of any maker", "mm"],
+  (part) => usualLengthOf(part).lengthMm,
+);
+
+function beyondUsualText(part: Part): string {
+  const { nominalMm, lengthMm } = usualLengthOf(part);
+  return `No longest length is given for ${part.part}, and no maker here lists one above ${lengthMm} mm at Ø${figure(nominalMm)}. Ask whether it is made this long.`;
+}
+
+/** A screw of unknown length never fails by it. Beyond what any maker lists, it is not checked. */
+const USUAL_LENGTH: Check = {
+  name: "usual length",
+  unit: "mm",
+  demand: SPAN,
+  limit: step(
+    ["L_usual", "Usual length", "mm"],
+    upTo(
+      SPAN,
+      [[LONGEST_OF_ANY_MAKER, LONGEST_OF_ANY_MAKER]],
+      unknownBecause((_, part) => beyondUsualText(part)),
+    ),
+  ),
+  method:
+    "its own longest length is not given, so this is the longest that any maker lists for such a diameter",
+  isCondition: true,
+};
+
+/** For a part whose table gives no longest length. */
+export function unlistedLengthChecks(part: Part, options: SizingOptions): Check[] {
+  if (listedLengthOf(part, options) !== undefined) return [];
+  return limitsOf(part).inferredLongest ? [INFERRED_LENGTH, ENDS] : [USUAL_LENGTH];
+}
 
 function nutFits(least: Expression, method: string): Check {
   const demand = step(["L_min", "Least span", "mm"], least);

@@ -62,7 +62,7 @@ export const SLENDERNESS: Check = {
   unit: "",
   demand: step(["λ", "Slenderness"], math`${SPAN} / ${DIAMETER}`),
   limit: option("max_slenderness", ["max_slenderness", "Highest slenderness"]),
-  method: "span over nominal diameter",
+  method: "span over nominal diameter; the limit that a use sets is our judgement",
 };
 
 const WEIGHT = step(
