@@ -1,9 +1,10 @@
 import type { Value } from "../src/cells";
+import { numberLiteral } from "../src/format";
 import type { CallArgument, Declaration, Literal } from "./declaration";
 
 function valueText(value: Value): string {
   if (typeof value === "string") return `"${value.replaceAll('"', '""')}"`;
-  return String(value).toUpperCase();
+  return typeof value === "number" ? numberLiteral(value) : String(value).toUpperCase();
 }
 
 /** A literal in English formula syntax: `"10/50"`, `200`, `{1,2;3,4}`. */

@@ -21,6 +21,11 @@ export function shown(value: Value): string {
   return `"${value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value}"`;
 }
 
+/** A number for a formula. Excel keeps 15 digits of it, and cuts off the rest without rounding. */
+export function numberLiteral(value: number): string {
+  return String(Number(value.toPrecision(15))).toUpperCase();
+}
+
 /** `2,000,000` */
 export function counted(count: number): string {
   return count.toLocaleString("en-US");

@@ -4,6 +4,7 @@ import { TONE_LOOKS } from "../workbook/content";
 import { subscribe } from "../workbook/excel/events";
 import { excelWorkbook } from "../workbook/excel/index";
 import { isWaiting, onWaitingChange } from "../workbook/excel/waiting";
+import { currentWarning, onWarningChange, setWarning } from "../workbook/excel/warning";
 import { useDarkTheme } from "./theme";
 
 /** Excel shows the name above the pane. */
@@ -23,6 +24,7 @@ const BANNER: CSSProperties = {
 export function ExcelPane(): ReactElement {
   const dark = useDarkTheme();
   const waiting = useSyncExternalStore(onWaitingChange, isWaiting);
+  const warning = useSyncExternalStore(onWarningChange, currentWarning);
   useEffect(subscribe, []);
   useEffect(() => {
     document.documentElement.style.colorScheme = dark ? "dark" : "light";
@@ -33,6 +35,11 @@ export function ExcelPane(): ReactElement {
       <h1 style={FOR_SCREEN_READERS}>ScrewSheet</h1>
       <App workbook={excelWorkbook} dark={dark} helpBase="help/" />
       <div aria-live="polite">
+        {warning && !waiting && (
+          <p style={BANNER}>
+            {warning} <button onClick={() => setWarning(undefined)}>Close</button>
+          </p>
+        )}
         {waiting && <p style={BANNER}>Waiting for Excel. If you are editing a cell, press Enter or Esc.</p>}
       </div>
     </main>

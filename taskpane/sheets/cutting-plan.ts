@@ -4,6 +4,7 @@ import { cellAddress, sheetReference } from "../workbook/address";
 import { blankCell, formulaCell, textCell, valueCell } from "../workbook/cells";
 import type { NewSheet, SheetCell } from "../workbook/content";
 import type { Position } from "../workbook/port";
+import { unlessAddInMissing } from "./add-in-missing";
 import { keepingBlanks } from "./blanks";
 import { headerCells } from "./document";
 
@@ -79,6 +80,7 @@ function jobRows({ screw, stock, lines }: CuttingJob, top: number): SheetCell[][
         style: "strong",
         align: "right",
       }),
+      formulaCell(`=${unlessAddInMissing('""')}`, { style: "note", span: 2, align: "right" }),
     ),
     [
       formulaCell(`=QUOTE.CUTSTOCK(${given.join(",")})`, { style: "header", align: "left" }),

@@ -105,6 +105,9 @@ export interface CellLook {
   readonly border?: "top" | "bottom" | "all";
 }
 
+/** Of a cell whose look names no other. Widths and heights are worked out for it. */
+export const FONT_SIZE = 11;
+
 export const BORDER_COLOR = "#9AA5B1";
 
 export const BAR_COLOR = "#9DC3E6";

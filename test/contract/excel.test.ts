@@ -29,7 +29,14 @@ workbookContract(() => {
       excel.book.sheet(sheet).hiddenColumns.add(column);
     },
     layout(name) {
-      const { merged, dropDowns, rules, printArea, repeatedRows: rows, breaks } = excel.book.sheet(name);
+      const {
+        merged,
+        dropDowns,
+        rules,
+        printArea,
+        repeatedRows: rows,
+        breaksInPrint,
+      } = excel.book.sheet(name);
       return {
         merges: merged.map(rangeAddress),
         dropDowns: dropDowns
@@ -43,7 +50,7 @@ workbookContract(() => {
           ),
         printArea: printArea && rangeAddress(printArea),
         repeatedRows: rows && [rows.row + 1, rows.row + rows.rowCount],
-        breaks: breaks.map(({ row }) => row + 1),
+        breaks: breaksInPrint.map((row) => row + 1),
       };
     },
   };

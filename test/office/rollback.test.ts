@@ -19,7 +19,6 @@ const BLOCK = {
   rowLines: { 1: 3 },
   highlights: [{ cells: { row: 0, column: 1, rowCount: 1, columnCount: 1 }, formula: "=C2>1", tone: "fail" }],
   bars: [{ row: 1, column: 1, rowCount: 2, columnCount: 1 }],
-  page: "portrait",
 } as const;
 
 function usersWorkbook() {

@@ -1,3 +1,4 @@
+import { numberLiteral } from "../../format";
 import { MOUNTINGS } from "../../mechanics/shaft";
 import type { Expression, Named } from "./expression";
 import { type Notation, printed } from "./print";
@@ -16,11 +17,11 @@ export function formulaOf(expression: Expression, cellOf: (quantity: Named) => s
     piece(piece) {
       switch (piece.kind) {
         case "constant":
-          return piece.value === Math.PI ? "PI()" : String(piece.value).toUpperCase();
+          return piece.value === Math.PI ? "PI()" : numberLiteral(piece.value);
         case "branch":
           return `IF(${text(piece.value)}<=${text(piece.bound)},${text(piece.within)},${text(piece.beyond)})`;
         case "byMounting":
-          return `CHOOSE(${text(piece.mounting)},${MOUNTINGS.map((mounting) => piece.values[mounting]).join(",")})`;
+          return `CHOOSE(${text(piece.mounting)},${MOUNTINGS.map((mounting) => numberLiteral(piece.values[mounting])).join(",")})`;
         case "noData":
           return "NA()";
         case "step":

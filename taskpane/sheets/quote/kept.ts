@@ -1,4 +1,5 @@
 import type { Cell, Value } from "../../../src/cells";
+import { numberLiteral } from "../../../src/format";
 import { type Layout, lineCell, placeCell } from "./places";
 
 /** A formula's text may have 255 characters. */
@@ -27,7 +28,7 @@ export function readKeptFormula(formula: string): { readonly live: string; reado
 }
 
 function literal(value: Value): string {
-  if (typeof value === "number") return String(value);
+  if (typeof value === "number") return numberLiteral(value);
   const pieces = String(value).match(new RegExp(`.{1,${LONGEST_TEXT}}`, "gs")) ?? [""];
   return pieces.map((piece) => `"${piece.replaceAll('"', '""')}"`).join("&");
 }

@@ -19,7 +19,7 @@ function textInUnit(cells: string, unit: string): string {
 export function inBaseUnit(cells: string, input: keyof typeof INPUT_DIMENSIONS, unit: string): string {
   const factor = INPUT_DIMENSIONS[input]?.converters.get(unitKey(unit))?.(1) ?? 1;
   if (factor === 1) return cells.includes(":") ? keepingBlanks(cells) : cells;
-  return `IF(ISNUMBER(${cells}), ${cells}*${Number(factor.toPrecision(15))}, ${textInUnit(cells, unit)})`;
+  return `IF(ISNUMBER(${cells}), ${cells}*${literalText(factor)}, ${textInUnit(cells, unit)})`;
 }
 
 /** A cell as an option's value in a text. The exponent keeps 1.125 from reading as thousands. */

@@ -65,7 +65,9 @@ export function optionsForRows({ given, derived }: Problem, columns: RowsToSize[
 
 /** Three decimals could be read as thousands. */
 function optionText(value: Value = ""): string {
-  return typeof value === "number" && /\.\d{3}$/.test(String(value)) ? value.toExponential() : String(value);
+  if (typeof value !== "number") return String(value);
+  const text = literalText(value);
+  return /\.\d{3}$/.test(text) ? Number(text).toExponential() : text;
 }
 
 const PERCENT: CellLayout = { format: "0.0%", align: "right" };
@@ -98,7 +100,7 @@ export function sizedRows(problem: Problem, table: RowsToSize, at: Position): Bl
         return literalText(CASE_INPUTS[input].of(problem.loadCase));
       if (!stroke) return literalText(Number(options.stroke) + roomMm);
       const own = inBaseUnit(cellsOf(stroke), "stroke", stroke.unit);
-      return `IF(${cellsOf(stroke)}="", ${literalText(options.stroke ?? "")}, ${own})+${roomMm}`;
+      return `IF(${cellsOf(stroke)}="", ${literalText(options.stroke ?? "")}, ${own})+${literalText(roomMm)}`;
     }
     function ownOption(name: RowOption): string[] {
       const choice = columns[name];

@@ -1,9 +1,10 @@
-import { callText } from "../../../functions/formula-text";
+import { callText, literalText } from "../../../functions/formula-text";
 import type { Value } from "../../../src/cells";
 import { METRIC, type Units } from "../../ui/units";
 import { cellAddress } from "../../workbook/address";
 import { blankCell, formulaCell, textCell } from "../../workbook/cells";
 import type { Highlight, NewSheet, Rectangle } from "../../workbook/content";
+import { unlessAddInMissing } from "../add-in-missing";
 import { keepingBlanks } from "../blanks";
 import { inBaseUnit } from "./cell-units";
 import { address, Draft, orScientific, repeated } from "./draft";
@@ -164,16 +165,17 @@ export function whatIfSheet(problem: Problem, whatIf: WhatIf): NewSheet {
   // Speed and stroke are in one unit of length, so cycles need no factor.
   const perHour = `*3600*${optionCell("mean_speed") ?? cells.speed}`;
   const inLifeUnit =
-    { km: `${perHour}/${units.value(1e6, "mm")}`, cycles: `${perHour}/(2*${optionCell("stroke")})` }[
-      lifeUnit
-    ] ?? "";
+    {
+      km: `${perHour}/${literalText(units.value(1e6, "mm"))}`,
+      cycles: `${perHour}/(2*${optionCell("stroke")})`,
+    }[lifeUnit] ?? "";
   const layouts = repeated(
     down.values.length,
     repeated(width, { format: kind.format, align: "right", wrap: result === "best" } as const),
   );
   const grid = draft
     .at(sides.row, 1)
-    .spill(`IFNA(${kind.call(partCell, rest)}${inLifeUnit}, "${kind.instead}")`, layouts);
+    .spill(unlessAddInMissing(`IFNA(${kind.call(partCell, rest)}${inLifeUnit}, "${kind.instead}")`), layouts);
 
   // The longest names take two lines.
   const nameLines = down.values.map((_, index) => [sides.row + index, 2]);

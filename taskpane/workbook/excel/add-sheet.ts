@@ -7,7 +7,7 @@ import { contentBands, fillBand } from "./cell-content";
 import { lookChanges } from "./looks";
 import { setUpPage } from "./page-setup";
 import { inExcel, onSheet } from "./request";
-import { sizeChange, wantedSizes } from "./sizes";
+import { sizeChange, standardSizes, wantedSizes } from "./sizes";
 import { changeSteps, runJob } from "./steps";
 
 function freeName(wish: string): Promise<string> {
@@ -27,9 +27,9 @@ function freeName(wish: string): Promise<string> {
   });
 }
 
-function setUpAndShow(sheet: Excel.Worksheet, content: NewSheet): void {
+function show(sheet: Excel.Worksheet, content: NewSheet): void {
   if (content.frozenRows) sheet.freezePanes.freezeRows(content.frozenRows);
-  setUpPage(sheet, content);
+  if (content.page) sheet.showGridlines = false;
   sheet.activate();
 }
 
@@ -47,9 +47,10 @@ export async function addSheet(content: NewSheet, onProgress?: Progress): Promis
       steps: [
         ...bands.map((band) => () => onSheet(name, (sheet) => fillBand(sheet, band, target, content))),
         ...changeSteps(name, [
+          standardSizes(target, content),
           ...wantedSizes(target, content).map(sizeChange),
           ...looks,
-          (sheet) => setUpAndShow(sheet, content),
+          (sheet) => show(sheet, content),
         ]),
       ],
       undo: () => onSheet(name, (sheet) => sheet.delete()),
@@ -57,5 +58,6 @@ export async function addSheet(content: NewSheet, onProgress?: Progress): Promis
     },
     onProgress,
   );
+  await setUpPage(name, content);
   return target;
 }

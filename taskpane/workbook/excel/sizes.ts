@@ -1,7 +1,7 @@
-import type { Block } from "../content";
-import type { Position } from "../port";
+import { FONT_SIZE, type Block, type NewSheet } from "../content";
+import type { Area, Position } from "../port";
 import type { Change } from "./looks";
-import { onSheet } from "./request";
+import { onSheet, rangeOf } from "./request";
 
 const LINE_POINTS = 15;
 const HIGHEST_ROW_POINTS = 409;
@@ -15,9 +15,18 @@ interface Size {
   readonly points: number;
 }
 
-/** In the default font a character is 7 pixels wide, a column has 5 of padding, and a pixel is 0.75 points. */
+/** At our font size a character is 7 pixels wide, a column has 5 of padding, and a pixel is 0.75 points. */
 function columnPoints(characters: number): number {
   return (Math.min(characters, WIDEST_COLUMN_CHARACTERS) * 7 + 5) * 0.75;
+}
+
+/** A workbook's own font may be larger, as a Mac's is, and its rows higher. */
+export function standardSizes(target: Area, { tightRows }: NewSheet): Change {
+  return (sheet) => {
+    const { format } = rangeOf(sheet, target);
+    format.font.size = FONT_SIZE;
+    if (tightRows) format.rowHeight = LINE_POINTS;
+  };
 }
 
 export function wantedSizes({ row, column }: Position, { columnWidths = [], rowLines = {} }: Block): Size[] {

@@ -43,12 +43,21 @@ export function rectangle(address: string): Rectangle {
   return { row, column, rowCount, columnCount };
 }
 
+/** Excel cuts a number in a formula to 15 digits, without rounding. */
+function withCutNumbers(formula: string) {
+  return formula.replace(/"[^"]*"|[\d.]{16,}/g, (token) => {
+    let digits = 0;
+    if (token.startsWith('"')) return token;
+    return token.replace(/[1-9].*/, (rest) => rest.replace(/\d/g, (digit) => (++digits > 15 ? "0" : digit)));
+  });
+}
+
 /** What Excel makes of text that is typed, or written by an add-in, into a cell of that format. */
 function typed(entry: string, format = "General"): Partial<FakeCell> {
   if (entry.startsWith("'")) return { value: entry.slice(1) };
   if (format === "@") return { value: entry };
   if (entry.trim() !== "" && !Number.isNaN(Number(entry))) return { value: Number(entry) };
-  if (/^[=+-]/.test(entry)) return { formula: entry.replace(/^=?/, "=") };
+  if (/^[=+-]/.test(entry)) return { formula: withCutNumbers(entry.replace(/^=?/, "=")) };
   if (/^(true|false)$/i.test(entry)) return { value: entry.toUpperCase() === "TRUE" };
   if (/^#(N\/A|[A-Z/0]+[!?])$/.test(entry)) return { value: { error: entry } };
   if (/^\d\d?\/\d\d?$/.test(entry)) return { value: 46_246, format: "d-mmm" };
@@ -77,6 +86,12 @@ export class FakeSheet {
   settings: Record<string, unknown> = {};
 
   constructor(public name: string) {}
+
+  /** The rows that start a page in print. Fitting to a number of pages in height ignores them. */
+  get breaksInPrint() {
+    const { verticalFitToPages } = (this.settings["pageLayout.zoom"] ?? {}) as any;
+    return verticalFitToPages ? [] : this.breaks.map(({ row }) => row);
+  }
 
   peek(row: number, column: number) {
     return this.cells.get(`${row},${column}`);

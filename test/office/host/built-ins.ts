@@ -26,11 +26,13 @@ const whole =
   (operate: (args: Matrix[]) => Stored): BuiltIn =>
   (...args) => [[args.flat(2).find(isError) ?? operate(args)]];
 
-/** A blank counts as "" or 0, text is above any number, and case does not count. */
+/** A blank counts as "" or 0, text is above any number, case does not count, and numbers are rounded to 15 digits. */
 function order(left: any, right: any): number {
   const [a, b] = [left, right].map((value, at) => value ?? (typeof [right, left][at] === "string" ? "" : 0));
   if (typeof a !== typeof b) return typeof a === "number" ? -1 : 1;
-  return typeof a === "string" ? a.toLowerCase().localeCompare(b.toLowerCase()) : a - b;
+  if (typeof a === "string") return a.toLowerCase().localeCompare(b.toLowerCase());
+  const rounded = (value: number) => Number(Number(value).toPrecision(15));
+  return rounded(a) - rounded(b);
 }
 
 /** The weakest binding first. */
@@ -49,13 +51,17 @@ export const OPERATORS: Record<string, BuiltIn>[] = [
   { "^": strict((a, b) => a ** b) },
 ];
 
+const ERRORS = ["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"];
+
 const chosen = each((test, yes, no) => (isError(test) ? test : test ? yes : no));
 
 export const BUILT_IN: Record<string, BuiltIn> = {
+  ABS: strict(Math.abs),
   AND: whole((args) => args.flat(2).every(Boolean)),
   COUNT: (...args) => [[numbersIn(args).length]],
   COUNTA: (...args) => [[args.flat(2).filter((value) => value !== null).length]],
   COUNTIF: (cells, [[wanted]]) => [[cells.flat().filter((value) => value === wanted).length]],
+  "ERROR.TYPE": each((value) => ERRORS.indexOf(value?.error) + 1 || { error: "#N/A" }),
   IF: (test, yes, no = [[false]]) =>
     sizeOf(test) > 1 ? chosen(test, yes, no) : isError(test[0][0]) ? test : test[0][0] ? yes : no,
   IFERROR: each((value, other) => (isError(value) ? other : value)),

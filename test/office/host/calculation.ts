@@ -11,7 +11,10 @@ export type CallAddIn = (
 ) => Matrix | undefined;
 
 export const REFERENCE = /(?:(?:'(?:[^']|'')+'|\w+)!)?\$?[A-Z]{1,3}\$?\d+(?::\$?[A-Z]{1,3}\$?\d+)?(?![\w.(])/;
-const TOKEN = new RegExp(`"(?:[^"]|"")*"|${REFERENCE.source}|[\\w.]+|#[A-Z/0]+[!?]?|<>|[<>]=|\\S`, "g");
+const TOKEN = new RegExp(
+  `"(?:[^"]|"")*"|${REFERENCE.source}|[\\d.]+E[-+]\\d+|[\\w.]+|#[A-Z/0]+[!?]?|<>|[<>]=|\\S`,
+  "g",
+);
 const BUSY = [[{ error: "#BUSY!" }]];
 
 /** Just enough of a formula language for the adapter's tests: this is not Excel's parser. */
@@ -52,7 +55,7 @@ function evaluate(book: FakeBook, sheet: FakeSheet, cell: FakeCell, callAddIn: C
     if (take("(")) return call(token.toUpperCase());
     if (token.startsWith('"')) return [[token.slice(1, -1).replaceAll('""', '"')]];
     if (token.startsWith("#")) return [[{ error: token }]];
-    if (/^[\d.]+$/.test(token)) return [[Number(token)]];
+    if (/^[\d.]+(E[-+]\d+)?$/.test(token)) return [[Number(token)]];
     if (/^(TRUE|FALSE)$/.test(token)) return [[token === "TRUE"]];
     const place = REFERENCE.test(token) ? book.place(token, sheet) : book.names.get(token.toUpperCase());
     if (!place) return [[{ error: "#NAME?" }]];

@@ -168,7 +168,7 @@ export function rangeObject(excel: FakeExcel, place: Place): any {
         return sheet.rowHeights.get(row) ?? STANDARD_HEIGHT;
       },
       set rowHeight(points) {
-        resize(sheet.rowHeights, row, points, 409.5);
+        for (let down = 0; down < rowCount; down++) resize(sheet.rowHeights, row + down, points, 409.5);
       },
       set horizontalAlignment(value: string) {
         look("").horizontalAlignment = value;

@@ -3,10 +3,11 @@ import { adviceFor } from "../../../../src/sizing/advice";
 import type { MotionOptions } from "../../../../src/sizing/motion";
 import { type MotorDemand, motorDemand } from "../../../../src/sizing/motor";
 import { textCell } from "../../../workbook/cells";
+import { ADD_IN_MISSING } from "../../add-in-missing";
 import { type Finding, labelCell } from "../problem";
 import { cellNamed, NO_NUMBER, orNoNumber, quoted } from "./formula";
 import { unlessFaulty } from "./input";
-import { colourVerdicts, type Kind } from "./kind";
+import { colourVerdicts, ifAddInMissing, type Kind } from "./kind";
 import { calculated, type Field, NUMBER_FORMAT, type Page, type PageCell, resultCell } from "./page";
 import { byPart, longestOf, mapEach, PART_NUMBER, type Shortlist } from "./shortlist";
 
@@ -38,10 +39,9 @@ const MOTOR_FIGURES: readonly {
   { label: "Motor's peak power [kW]", row: 7, of: ({ powerKw }) => powerKw },
 ];
 
-function status(holds: string, what: string): PageCell {
-  return calculated(
-    `IF(${holds},"${what}: as worked out when the sheet was inserted","${what}: withdrawn, since the part or an input has changed. Insert a new sheet")`,
-  );
+function status(kind: Kind, holds: string, what: string): PageCell {
+  const formula = `IF(${holds},"${what}: as worked out when the sheet was inserted","${what}: withdrawn, since the part or an input has changed. Insert a new sheet")`;
+  return calculated(ifAddInMissing(kind, `${what}: withdrawn while ${ADD_IN_MISSING}`, formula));
 }
 
 /** Says that a finding fails, for the note beside the verdict, which is the screw's alone. */
@@ -52,28 +52,31 @@ export function failingNote(findings: readonly Finding[]): string {
     : `&IF(${FOR_FIRST_PART},${quoted(` But this fails further down: ${failing.join(", ")}.`)},"")`;
 }
 
-function findingRows(page: Page, section: string, findings: readonly Finding[]): void {
+function findingRows(page: Page, kind: Kind, section: string, findings: readonly Finding[]): void {
+  const withdrawn = ifAddInMissing(kind, "", '"Withdrawn: it held for another part or other inputs."');
   for (const [row, { label, text, verdict }] of findings.entries()) {
     const as = cellNamed(`${section} ${row}`);
     page.row([
       labelCell(label),
-      calculated(
-        `IF(${FOR_FIRST_PART},${quoted(text)},"Withdrawn: it held for another part or other inputs.")`,
-        {
-          style: "note",
-          span: 5,
-          longest: text,
-        },
-      ),
+      calculated(`IF(${FOR_FIRST_PART},${quoted(text)},${withdrawn})`, {
+        style: "note",
+        span: 5,
+        longest: text,
+      }),
       calculated(`IF(${FOR_FIRST_PART},"${verdict ?? ""}","")`, { align: "center", as }),
     ]);
     if (verdict) colourVerdicts(page, as);
   }
 }
 
-export function bearingsSection(page: Page, { options }: Shortlist, findings: readonly Finding[]): void {
-  page.heading("Bearings", findings.length > 0 ? status(FOR_FIRST_PART, "Not live") : undefined);
-  findingRows(page, "bearing", findings);
+export function bearingsSection(
+  page: Page,
+  { options }: Shortlist,
+  kind: Kind,
+  findings: readonly Finding[],
+): void {
+  page.heading("Bearings", findings.length > 0 ? status(kind, FOR_FIRST_PART, "Not live") : undefined);
+  findingRows(page, kind, "bearing", findings);
   if (findings.length > 0) return;
   const text = options.support
     ? "Its checks are among those above, and count for the verdict."
@@ -129,9 +132,9 @@ export function motorSection(
   const isKept = source.kind === "motion" && !kind.motorFigure;
   const aside =
     findings.length > 0
-      ? status(FOR_FIRST_PART, "The motor's check is not live")
+      ? status(kind, FOR_FIRST_PART, "The motor's check is not live")
       : textCell("At the screw, without margin");
-  page.heading("Motor", isKept ? status(IS_AS_INSERTED, "The motor's figures are not live") : aside);
+  page.heading("Motor", isKept ? status(kind, IS_AS_INSERTED, "The motor's figures are not live") : aside);
   page.fields([
     live("Screw speed [rpm]", kind.drive.rpm),
     live("Torque at the screw [N·m]", kind.drive.torque),
@@ -140,10 +143,10 @@ export function motorSection(
     ...motorFields(shortlist, kind),
   ]);
   if (source.kind === "motion") page.paragraph("", textCell(motorText(source.options)));
-  findingRows(page, "motor finding", findings);
+  findingRows(page, kind, "motor finding", findings);
 }
 
-export function adviceSection(page: Page, { candidates, problem }: Shortlist): void {
+export function adviceSection(page: Page, { candidates, problem }: Shortlist, kind: Kind): void {
   const advice = candidates.map((candidate) =>
     // The verdict says whether it passes, and the part's own source stands under Sources.
     adviceFor(candidate, problem.loadCase)
@@ -153,7 +156,7 @@ export function adviceSection(page: Page, { candidates, problem }: Shortlist): v
         advice: item.source === candidate.part.source ? item.advice : `${item.advice} (${item.source})`,
       })),
   );
-  page.heading("Advice", status(IS_AS_INSERTED, "Not live"));
+  page.heading("Advice", status(kind, IS_AS_INSERTED, "Not live"));
   for (let row = 0; advice.some((rows) => row < rows.length); row++) {
     const items = advice.map((rows) => rows[row]);
     const cell = (texts: readonly (string | undefined)[]): PageCell =>

@@ -1,4 +1,4 @@
-import { CELL_LOOKS, type CellStyle } from "../../../workbook/content";
+import { CELL_LOOKS, type CellStyle, FONT_SIZE } from "../../../workbook/content";
 import { linesOf } from "../../document";
 
 /** Arial's characters against its digit, rounded up. Any other is as wide as a digit. */
@@ -13,7 +13,6 @@ const WIDTHS: readonly (readonly [characters: RegExp, width: number])[] = [
   [/[+=−≤]/, 1.05],
 ];
 const BOLD = 1.1;
-const FONT_SIZE = 11;
 /** Excel counts a column's width in digits of 7 pixels, and Arial's have 0.742 pixels a point. */
 const DIGITS_PER_POINT = 0.742 / 7;
 

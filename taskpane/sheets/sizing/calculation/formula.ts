@@ -49,10 +49,10 @@ export function anyOf(conditions: readonly string[]): string {
 }
 
 export function isStill(cell: string, value: number | string): string {
-  return `${cell}=${typeof value === "string" ? quoted(value) : literalText(value)}`;
+  return typeof value === "string" ? `${cell}=${quoted(value)}` : isAbout(cell, value);
 }
 
-/** Whether a calculated figure is this one, but for rounding. */
+/** Whether a figure is this one, but for rounding. A cell holds more digits than a formula can, so `=` would not do. */
 export function isAbout(figure: string, value: number): string {
-  return `ABS(${figure}-${literalText(value)})<=${literalText(Number((1e-8 * value).toPrecision(1)))}`;
+  return `ABS(${figure}-${literalText(value)})<=${literalText(Number((1e-8 * Math.abs(value)).toPrecision(1)))}`;
 }

@@ -1,5 +1,6 @@
 import { blankCell, textCell } from "../../../workbook/cells";
 import { type CellLayout, TEXT_FORMAT } from "../../../workbook/content";
+import { ADD_IN_MISSING } from "../../add-in-missing";
 import { labelCell } from "../problem";
 import { cellNamed, firstOf } from "./formula";
 import { FAULT_MARK, FAULTS, unlessFaulty } from "./input";
@@ -10,6 +11,7 @@ import {
   type CheckColumn,
   checkColumn,
   colourVerdicts,
+  ifAddInMissing,
   type Kind,
 } from "./kind";
 import { calculated, COLUMN_COUNT, type Page, PERCENT_FORMAT, resultCell } from "./page";
@@ -21,6 +23,8 @@ import { PART, type Shortlist } from "./shortlist";
 export const PROJECT = cellNamed("project");
 export const PART_NOTE = cellNamed("part note");
 const VERDICT = cellNamed("verdict");
+
+const MISSING_NOTE = `${ADD_IN_MISSING}. Open the workbook with the add-in, or ask for a sheet in plain formulas.`;
 
 const ENTRY: CellLayout = { style: "input", format: TEXT_FORMAT, span: 2 };
 
@@ -57,7 +61,11 @@ export function titleBlock(page: Page, { parts }: Shortlist, kind: Kind, project
       as: PART,
       choicesIn: `${rowCell("part", 0)}:${rowCell("part", parts.length - 1)}`,
     },
-    calculated(kind.partNote, { style: "note", span: 2, as: PART_NOTE }),
+    calculated(ifAddInMissing(kind, ADD_IN_MISSING, kind.partNote), {
+      style: "note",
+      span: 2,
+      as: PART_NOTE,
+    }),
   ]);
 }
 
@@ -78,13 +86,18 @@ export function verdictBlock(page: Page, kind: Kind, afterPass: string): void {
   page.row(
     [
       textCell("Verdict", { style: "verdict" }),
-      calculated(`IF(${FAULTS}>0,"${BAD_INPUT}",${kind.verdict})`, {
+      calculated(`IF(${FAULTS}>0,"${BAD_INPUT}",${ifAddInMissing(kind, "not checked", kind.verdict)})`, {
         style: "verdict",
         align: "center",
         span: 2,
         as: VERDICT,
       }),
-      calculated(note, { style: "note", span: 4, wrap: true, align: "center" }),
+      calculated(ifAddInMissing(kind, MISSING_NOTE, note), {
+        style: "note",
+        span: 4,
+        wrap: true,
+        align: "center",
+      }),
     ],
     2.4,
   );

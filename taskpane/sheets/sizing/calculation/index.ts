@@ -107,9 +107,9 @@ export function calculationSheet(calculation: Calculation): NewSheet {
   const guarded = `${firstGuarded}:${page.corner("guarded")}`;
   for (const range of [guarded, PART_NOTE])
     page.colour(range, "fail", (cell) => `LEFT(${cell},1)="${FAULT_MARK}"`);
-  bearingsSection(page, shortlist, bearings);
+  bearingsSection(page, shortlist, kind, bearings);
   motorSection(page, shortlist, kind, motor);
-  adviceSection(page, shortlist);
+  adviceSection(page, shortlist, kind);
   sourcesSection(page, shortlist, kind);
 
   const working = page.sections.length;

@@ -68,8 +68,10 @@ function outOfRange(cell: string, { min, max, whole }: Range): [string, string][
   const bound = (value: number): string => (Math.abs(value) < 1e5 ? String(value) : "");
   const cases: [string, string][] = [];
   if (min === TINY) cases.push([`${cell}<${literalText(TINY)}`, fault("Above 0 only")]);
-  else if (min > -Infinity) cases.push([`${cell}<${min}`, fault(bound(min) ? `At least ${min}` : "Too low")]);
-  if (max < Infinity) cases.push([`${cell}>${max}`, fault(bound(max) ? `At most ${max}` : "Too high")]);
+  else if (min > -Infinity)
+    cases.push([`${cell}<${literalText(min)}`, fault(bound(min) ? `At least ${min}` : "Too low")]);
+  if (max < Infinity)
+    cases.push([`${cell}>${literalText(max)}`, fault(bound(max) ? `At most ${max}` : "Too high")]);
   return whole ? [...cases, [`${cell}<>INT(${cell})`, fault("No fraction")]] : cases;
 }
 
@@ -131,7 +133,7 @@ export function input(details: InputDetails): Input {
 /** The number that a cell's word stands for. */
 export function numberOfWord(cell: string, words: Readonly<Record<string, number>>): string {
   const cases = Object.entries(words).map(
-    ([word, value]) => [`${cell}=${quoted(word)}`, String(value)] as const,
+    ([word, value]) => [`${cell}=${quoted(word)}`, literalText(value)] as const,
   );
   return firstOf(cases, `IF(ISNUMBER(${cell}),${cell},${NO_NUMBER})`);
 }

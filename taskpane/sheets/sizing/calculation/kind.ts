@@ -1,4 +1,4 @@
-import { cellNamed } from "./formula";
+import { cellNamed, quoted } from "./formula";
 import type { Field, Page, PageCell } from "./page";
 
 export const BAD_INPUT = "check the inputs";
@@ -16,6 +16,8 @@ export function checkColumn(column: CheckColumn, rowCount: number): string {
 /** What plain formulas and our functions each put into the one layout. Strings are formulas. */
 export interface Kind {
   readonly introduction: string;
+  /** The cell that tells whether ScrewSheet is missing, on a sheet that needs it. */
+  readonly isAddInMissing?: string;
   /** Beside the part's name. */
   readonly partNote: string;
   readonly verdict: string;
@@ -32,6 +34,11 @@ export interface Kind {
   readonly working: (page: Page) => void;
   /** Under the part of the sheet that prints. */
   readonly appendix: (page: Page) => void;
+}
+
+/** A formula that gives `text` where the sheet needs ScrewSheet and lacks it. */
+export function ifAddInMissing({ isAddInMissing }: Kind, text: string, otherwise: string): string {
+  return isAddInMissing ? `IF(${isAddInMissing},${quoted(text)},${otherwise})` : otherwise;
 }
 
 export function colourVerdicts(page: Page, range: string): void {

@@ -1,10 +1,11 @@
-import { callText } from "../../../../functions/formula-text";
+import { callText, literalText } from "../../../../functions/formula-text";
 import { mechanismOf } from "../../../../src/catalog/part";
 import { type Field as CatalogField, fieldHeading } from "../../../../src/makers/field-labels";
 import { checksOf } from "../../../../src/sizing/checks";
 import { LOAD, SPAN, SPEED } from "../../../../src/sizing/checks/quantities";
 import type { SizingOptions } from "../../../../src/sizing/options";
 import { textCell } from "../../../workbook/cells";
+import { IS_ADD_IN_MISSING } from "../../add-in-missing";
 import { keepingBlanks } from "../../blanks";
 import { fieldFormat } from "../../part-rows";
 import { labelCell, ownPartsArgument } from "../problem";
@@ -12,7 +13,7 @@ import { cycleTable } from "./cycle";
 import { cellNamed, orNoNumber } from "./formula";
 import { FAULTS } from "./input";
 import { CHECK_COLUMNS, checkCell, type CheckColumn, checkColumn, type Kind } from "./kind";
-import type { Load } from "./load";
+import { calculatedLine, type Load } from "./load";
 import { motionCell, MOVE_OPTIONS } from "./motion";
 import { derivedCell, MOUNTING_ENTRY, type OptionInput } from "./options";
 import { calculated, type Field, formatFor, type Page, type PageCell, resultCell } from "./page";
@@ -86,7 +87,7 @@ function motorPairs({ problem: { source, usesOwnParts } }: Shortlist): Pairs {
   );
   return [
     ...moving.map((name) => [name, motionCell(name)] as const),
-    ...set.map(([name, value]) => [name, String(value).toUpperCase()] as const),
+    ...set.map(([name, value]) => [name, literalText(value)] as const),
     ...((options.screw_length ?? options.screw_inertia) === undefined
       ? [["screw_length", cellOf(SPAN)] as const]
       : []),
@@ -128,9 +129,11 @@ export function functionsKind(shortlist: Shortlist, load: Load, inputs: readonly
   const ofCheck = (column: CheckColumn | "basis", row: number): string =>
     `IF(${FAULTS}>0,"",IFERROR(INDEX(${checks},${row + 2},${CHECK_TABLE_COLUMNS.indexOf(column) + 1}),""))`;
   const basisCell = (row: number): string => cellNamed(`basis ${row}`);
+  const isAddInMissing = cellNamed("add-in missing");
   return {
     introduction:
       "Yellow cells are inputs. It takes any part by name, and needs ScrewSheet: in a download, the results are fixed values.",
+    isAddInMissing,
     partNote: `IF(ISERROR(${datum("maker")}),"No such part, or several","")`,
     verdict: figure("verdict"),
     utilization: orNoNumber(figure("utilization")),
@@ -177,6 +180,14 @@ export function functionsKind(shortlist: Shortlist, load: Load, inputs: readonly
       page.heading("Passed on", textCell("The options as our functions take them, which do not print"));
       layOutPairs(page, "option", options);
       layOutPairs(page, "motor", motorOptions);
+      calculatedLine(
+        page,
+        "Without ScrewSheet",
+        isAddInMissing,
+        IS_ADD_IN_MISSING,
+        "if so, nothing is checked",
+        "General",
+      );
       page.heading("Shortlist");
       for (const [at, { part }] of parts.entries())
         page.row([{ ...textCell(part), as: rowCell("part", at) }]);
