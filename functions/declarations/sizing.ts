@@ -175,7 +175,7 @@ export const SIZING_FUNCTIONS = [
     ],
     returns: "a header and a row per topic that applies",
     formula:
-      "A brake where it back-drives; sag beyond 60 diameters or 0.2 mm; a ball nut's stroke under three nut lengths. Materials and lubrication are from the part's own maker.",
+      "A brake where it back-drives; sag beyond 60 diameters or 0.2 mm (our judgement); a ball nut's stroke under three nut lengths; heat above zone A × fi; a lift whose pV alone calls for a much thicker screw; a nut that two makers rate differently. Materials and lubrication are from the part's own maker.",
     limits:
       "It does not know whether the axis is vertical or horizontal, so it speaks of both. A part that does not pass is told so first.",
     source,

@@ -1,5 +1,12 @@
+import { namesakeOf } from "../catalog/namesakes";
 import { mechanismOf, type Part } from "../catalog/part";
-import { backEfficiencyOf, selfLockingOf, strengthRoot, weighingDiameter } from "../catalog/properties";
+import {
+  backEfficiencyOf,
+  leadAngleOf,
+  selfLockingOf,
+  strengthRoot,
+  weighingDiameter,
+} from "../catalog/properties";
 import { CONTI, HIWIN, THK } from "../catalog/sources";
 import { attempt, ScrewSheetError } from "../errors";
 import { figure, words } from "../format";
@@ -12,6 +19,7 @@ import { listedLengthOf, longestLengthOf, nutLengthOf } from "./checks/lengths";
 import { hasBronzeNut } from "./checks/trap";
 import type { LoadCase } from "./load-case";
 import { failureText } from "./sizer";
+import { slowerLift } from "./slower-lift";
 
 /** What an engineer would add to a pass. */
 export interface Advice {
@@ -24,6 +32,8 @@ type Rule = (candidate: Candidate, loadCase: LoadCase) => Advice | undefined;
 
 /** Our judgement of the span over diameter, and of the sag, beyond which a shaft is slender. */
 const SLENDER = { diameters: 60, sagMm: 0.2 };
+/** Our judgement: a well oiled thread's friction may fall to 0.07, which holds no steeper angle. */
+const OILED_FRICTION_ANGLE_DEG = 4;
 const SHORT_STROKE_NUTS = 3;
 /** Our judgement: about half of what a rolled screw's lead may be out over 300 mm. */
 const NOTABLE_STRETCH_UM = 25;
@@ -48,9 +58,16 @@ const holding: Rule = ({ part, options }, { loadN }) => {
   const locking = selfLockingOf(part);
   if (locking === "yes") return undefined;
   if (locking === "at rest") {
-    const advice =
-      "It holds its load at rest, but vibration may loosen it. Where a falling load would do harm, secure it by other means too.";
-    return { topic: "holding", advice, source: CONTI };
+    const angleDeg = leadAngleOf(part);
+    const mayRunDown = angleDeg > OILED_FRICTION_ANGLE_DEG;
+    const advice = words(
+      "It holds its load at rest, but vibration may loosen it.",
+      mayRunDown &&
+        `Its lead angle of ${roughly(angleDeg)}° is above ${OILED_FRICTION_ANGLE_DEG}°, so it may run down when well oiled.`,
+      "Where a falling load would do harm, secure it by other means too.",
+    );
+    const source = mayRunDown ? `${CONTI}; ${OILED_FRICTION_ANGLE_DEG}° is our judgement` : CONTI;
+    return { topic: "holding", advice, source };
   }
   const torque = backTorque(part.lead_mm, Math.max(loadN, options.peak_load ?? 0), backEfficiencyOf(part));
   const advice = `It back-drives: a vertical or inclined axis drops when the power is off, and needs a brake. The highest load turns the screw with ${roughly(torque)} N·m.`;
@@ -95,15 +112,45 @@ const shortStroke: Rule = ({ part, options }, { spanMm }) => {
 };
 
 const wear: Rule = (candidate, loadCase) => {
-  const { part } = candidate;
+  const {
+    part,
+    options: { fi = 1 },
+  } = candidate;
   if (mechanismOf(part) === "ball") return undefined;
   const pv = candidate.measure("pV", loadCase)?.demand ?? 0;
-  const isHot = hasBronzeNut(part) && pv > PV_ZONES.A;
+  const isHot = hasBronzeNut(part) && pv > PV_ZONES.A * fi;
+  const zoneA = words(roughly(PV_ZONES.A * fi), fi !== 1 && `with fi ${figure(fi)}`);
   const advice = words(
-    isHot && `A pV of ${roughly(pv)} is above zone A (${PV_ZONES.A}), so the nut needs pauses to cool.`,
+    isHot && `A pV of ${roughly(pv)} is above zone A (${zoneA}), so the nut needs pauses to cool.`,
     "A sliding nut wears, and its life is not calculated: plan to check its play and to replace it.",
   );
   return { topic: "wear", advice, source: isHot ? CONTI : part.source };
+};
+
+const liftSpeed: Rule = ({ part, options }, loadCase) => {
+  const isLift = options.use === "lifting" || Boolean(options.self_locking);
+  const slower = isLift && mechanismOf(part) === "trap" && slowerLift(options, loadCase);
+  if (!slower) return undefined;
+  const advice = words(
+    slower.atFullSpeed
+      ? `At this speed, pV alone calls for a screw as thick as ${slower.atFullSpeed.part}.`
+      : "At this speed, pV alone leaves no thread in the catalog.",
+    `The smaller ${slower.part.part} passes at up to ${figure(slower.speedMmS)} mm/s.`,
+    "For a faster lift, a ball screw with a brake is the usual answer.",
+  );
+  return { topic: "lift speed", advice, source: `pV after the ${CONTI}; the rest is our judgement` };
+};
+
+const ratings: Rule = ({ part }) => {
+  const other = namesakeOf(part);
+  const [ownN, otherN] = [part.dynamic_N, other?.dynamic_N];
+  if (!other || !ownN || !otherN || ownN === otherN) return undefined;
+  const advice = words(
+    `${part.maker} rates this nut at ${roughly(ownN / 1000)} kN, and ${other.maker} rates its ${other.process} nut of that name at ${roughly(otherN / 1000)} kN.`,
+    otherN < ownN && `The lower rating gives ${Math.round(100 * (otherN / ownN) ** 3)} % of the life.`,
+    "Ask which holds for the nut that you buy.",
+  );
+  return { topic: "ratings", advice, source: `${part.source}; ${other.source}` };
 };
 
 function about(part: Part, topic: string, advice: string): Advice | undefined {
@@ -141,9 +188,22 @@ const lubrication: Rule = ({ part }) => {
   return { topic: "lubrication", advice, source: `${THK}; ${HIWIN}` };
 };
 
-const RULES = [shortfall, holding, sag, stiffness, shortStroke, wear, doubts, supply, materials, lubrication];
+const RULES = [
+  shortfall,
+  holding,
+  sag,
+  stiffness,
+  shortStroke,
+  wear,
+  doubts,
+  supply,
+  materials,
+  lubrication,
+  liftSpeed,
+  ratings,
+];
 
-/** The most pressing first. */
+/** Formulas pick rows by position, so a new rule goes last. */
 export function adviceFor(candidate: Candidate, loadCase: LoadCase): Advice[] {
   return RULES.flatMap((rule) => rule(candidate, loadCase) ?? []);
 }

@@ -59,6 +59,13 @@ export class Candidate {
     return this.checks.every((check) => check.usedShare(loadCase, this.options) <= 1);
   }
 
+  /** Whether it passes every check other than the one of that name. */
+  passesBut(name: string, loadCase: LoadCase): boolean {
+    return this.checks.every(
+      (each) => each.check.name === name || each.usedShare(loadCase, this.options) <= 1,
+    );
+  }
+
   /** The highest utilization. A check that cannot be made is an error with its reason. */
   utilization(loadCase: LoadCase): number {
     let highest = 0;

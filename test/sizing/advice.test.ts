@@ -1,5 +1,6 @@
 import { screwAdvice } from "../../src";
-import { records } from "../support/call";
+import { catalogParts } from "../../src/catalog/catalog";
+import { call, records } from "../support/call";
 
 const BALL = "KGT 16x5 FGR";
 
@@ -38,6 +39,59 @@ test.each([
   ["R16-5T3-FSI", "", undefined, "lubrication", "graphite"],
 ])("%s with %p and %j: %s", (part, options, loadCase: any, topic, text) => {
   expect(advice(part, options, loadCase)[topic]).toContain(text);
+});
+
+test("the advice on heat counts fi", () => {
+  // 1200 N on 2022 mm² at 34.4 m/min is a pV of 20.4: within zone A's 21, but not within 21 · 0.33.
+  const loadCase: [number, number, number] = [1200, 46.7, 800];
+  expect(advice("Tr22x5", "use=lifting", loadCase).wear).toMatch(/zone A \(6.93 with fi 0.33\).*cool/);
+  expect(advice("Tr22x5", "", loadCase).wear).not.toMatch(/zone|cool/);
+});
+
+test("a thread above 4° may run down when well oiled", () => {
+  // atan(5 / (π · 19.5)) and atan(6 / (π · 33))
+  expect(advice("Tr22x5").holding).toMatch(/4.67°.*run down/);
+  expect(advice("Tr36x6").holding).not.toContain("run down");
+});
+
+describe("a nut that two makers rate", () => {
+  test("has both ratings, from either side", () => {
+    // (32,520 / 38,246)³
+    expect(advice("R32-10T4-FSI").ratings).toMatch(/WMH.*38.2 kN.*HIWIN.*32.5 kN.*61 %/);
+    expect(advice("HIWIN R32-10T4-FSI").ratings).toMatch(/HIWIN.*32.5 kN.*WMH.*38.2 kN/);
+  });
+
+  test("is every WMH nut whose name HIWIN has too", () => {
+    const hiwin = new Set(catalogParts().flatMap(({ part }) => /^HIWIN (\S+)/.exec(part)?.[1] ?? []));
+    const wmh = catalogParts().flatMap(({ family, part }) => (family === "wmh" ? part : []));
+    const advised = wmh.filter((part) => advice(part).ratings);
+    expect(advised).toEqual(wmh.filter((part) => hiwin.has(part)));
+    expect(advised.length).toBeGreaterThan(15);
+  });
+
+  test("is not one of that name with other balls", () => {
+    expect(advice("HIWIN R63-20K5-FSC ball 6.35").ratings).toContain("77 kN");
+    expect(advice("HIWIN R63-20K5-FSC ball 9.525").ratings).toBeUndefined();
+  });
+});
+
+describe("a lift", () => {
+  const best = (speed) => call("SCREW.BEST", 5000, speed, 500, "fixed-supported", "use=lifting");
+
+  test("that pV alone makes huge is told the speed at which a smaller screw passes", () => {
+    const text = advice(best(60), "use=lifting", [5000, 60, 500])["lift speed"];
+    expect(text).toMatch(/ball screw with a brake/);
+    const [, smaller, speed] = /smaller (.+) passes at up to ([\d.]+) mm\/s/.exec(text)!;
+    const verdictAt = (mmS) =>
+      call("SCREW.FIGURE", smaller, "verdict", 5000, mmS, 500, "fixed-supported", "use=lifting");
+    expect([verdictAt(Number(speed)), verdictAt(1.1 * Number(speed))]).toEqual(["pass", "fail"]);
+    expect(smaller).toBe(best(0.1));
+  });
+
+  test("that is slow, or no lift, is not", () => {
+    expect(advice(best(1), "use=lifting", [5000, 1, 500])["lift speed"]).toBeUndefined();
+    expect(advice(best(60), "", [5000, 60, 500])["lift speed"]).toBeUndefined();
+  });
 });
 
 test("an own part gets no other maker's grease", () => {

@@ -11,7 +11,7 @@ import type { Fit } from "../solution";
 function isPressing({ topic }: Advice, inclineDeg: number): boolean {
   if (topic === "brake" || topic === "holding") return inclineDeg !== 0;
   if (topic === "sag") return Math.abs(inclineDeg) !== 90;
-  return topic === "stiffness" || topic === "short stroke" || topic === "data";
+  return ["stiffness", "short stroke", "data", "lift speed"].includes(topic);
 }
 
 interface AdviceListProps {
@@ -28,7 +28,7 @@ export function AdviceList({ fit, inclineDeg }: AdviceListProps): ReactElement {
   return (
     <>
       {pressing.map(({ topic, advice }) => (
-        <Notice key={topic} intent={topic === "stiffness" ? "info" : "warning"}>
+        <Notice key={topic} intent={topic === "stiffness" || topic === "lift speed" ? "info" : "warning"}>
           {units.sentence(advice)}
         </Notice>
       ))}
