@@ -1,7 +1,10 @@
 import { catalogParts, efficiencyOf, type Part } from "../src";
 import { mechanismOf } from "../src/catalog/part";
+import { isPreloaded, preloadOf } from "../src/catalog/preload";
 import { ballReturnDiameter } from "../src/catalog/properties";
+import { usualLengthOf } from "../src/catalog/usual-length";
 import { isBareShaft, standingOf } from "../src/makers";
+import { longestLengthOf } from "../src/sizing/checks/lengths";
 import type { Matrix } from "./built";
 
 interface Screw {
@@ -14,6 +17,7 @@ interface Screw {
   readonly nut: number;
   readonly longest: number;
   readonly dynamic: number;
+  readonly preload: number;
   readonly rating: number;
   readonly maxRpm: number;
 }
@@ -26,8 +30,9 @@ function screwOf(part: Part): Screw {
     torque: part.lead_mm / (2 * Math.PI * efficiencyOf(part)),
     root: part.root_mm ?? NaN,
     nut: part.nut_length_mm ?? 0,
-    longest: Number(part.max_length_mm ?? Infinity),
+    longest: longestLengthOf(part, {}) ?? usualLengthOf(part).lengthMm + 4 * part.nominal_mm,
     dynamic: part.dynamic_N ?? NaN,
+    preload: isPreloaded(part) ? preloadOf(part)! : 0,
     rating: part.static_N ?? NaN,
     maxRpm: (part.speed_characteristic ?? NaN) / ballReturnDiameter(part),
   };
@@ -44,11 +49,20 @@ const SCREWS = catalogParts()
   .map(screwOf)
   .sort((a, b) => driveSize(a) - driveSize(b) || a.nut - b.nut || (a.name < b.name ? -1 : 1));
 
+function innerLoad(load: number, preload: number): number {
+  const liftOff = 2 * Math.SQRT2 * preload;
+  if (load >= liftOff) return load;
+  const loaded = preload * (1 + load / liftOff) ** 1.5;
+  return (loaded ** (10 / 3) + (loaded - load) ** (10 / 3)) ** 0.3;
+}
+
 /** The highest utilization under `use=transfer`, fixed-supported, in closed form. */
 function utilization(screw: Screw, load: number, speed: number, span: number, life: number): number {
   const { nominal, root } = screw;
   const rpm = (60 * speed) / screw.lead;
-  const ratio = (load * (speed <= 250 ? 1.2 : speed <= 1000 ? 1.5 : speed <= 2000 ? 2 : 3.5)) / screw.dynamic;
+  const bySpeed = speed <= 250 ? 1.2 : speed <= 1000 ? 1.5 : speed <= 2000 ? 2 : 3.5;
+  const loadFactor = span < 4 * screw.nut ? Math.max(bySpeed, 3) : bySpeed;
+  const ratio = (loadFactor * innerLoad(load, screw.preload)) / screw.dynamic;
   const axial = (4 * load) / (Math.PI * root * root);
   const torsion = (16 * load * screw.torque) / (Math.PI * root * root * root);
   return Math.max(

@@ -33,7 +33,7 @@ const RELIABILITY = optional(
 
 const LIFE_SOURCE = `${EICHENBERGER_MAIN}, p. 39; ${WMH}, pp. E 23–E 25, after ISO 3408`;
 const LIFE_LIMITS =
-  "Fatigue life of a lubricated screw under purely axial load. The rating is per million turns.";
+  "Fatigue life of a lubricated screw under purely axial load. The rating is per million turns. A part gives only its rating: preload counts in BALLSCREW.LIFE, where you give it, and in SCREW.CHECK.";
 const RELIABILITY_LIMITS = `${LIFE_LIMITS} f_a1 is 1, 0.62, 0.53, 0.44, 0.33 and 0.21 for 90, 95, 96, 97, 98 and 99 %; between two, the higher reliability's.`;
 
 function revolutions(rating: number, load: number, loadFactor: number, reliability: number): number {

@@ -79,7 +79,7 @@ const CASE_METHOD = {
   formula:
     "load and speed are the peaks. life_load = (F₊^(10/3) + F₋^(10/3))^0.3, from each direction's mean load. mean_speed is over the running time, and duty is that time's share",
   limits:
-    "For a nut without preload. With these figures life uses the whole cycle, and the other checks its peaks.",
+    "With these figures life uses the whole cycle, and the other checks its peaks. A preloaded nut takes life_load as a steady load; BALLSCREW.LIFE works it out step by step.",
   source: `${WMH}, pp. E 23–E 24`,
   keywords: "duty cycle spectrum equivalent sizing",
 };
@@ -137,7 +137,7 @@ export const MOTION_FUNCTIONS = [
     formula:
       "M = steady load · lead / (2π · η) + idle_torque + J · acceleration, where J holds motor, screw and moving mass. All but the motor's own share is divided by gear_efficiency",
     limits:
-      "Below η = 0.9 the moving mass's share of J is divided by η. A ball screw or a bare lead divides by η in lowering and holding too, which errs on the safe side. A sliding part holds with its back-driving torque, and lowers with tan(α − ρ) at its higher or lower friction, whichever asks more. RMS torque includes the dwell. inertia_kgm2 is without the motor's own; power is peak torque at top speed. Without idle_torque, bearings and seals count as free. Unless SCREW.SELFLOCK says yes, a vertical axis needs a brake.",
+      "Below η = 0.9 the moving mass's share of J is divided by η. A ball screw or a bare lead divides by η in lowering and holding too, which errs on the safe side. A sliding part holds with its back-driving torque, and lowers with tan(α − ρ) at its higher or lower friction, whichever asks more. RMS torque includes the dwell. inertia_kgm2 is without the motor's own; power is peak torque at top speed. Without idle_torque, bearings and seals count as free, and a nut that is sold only preloaded adds its drag. A length in the part's name is its screw_length. Unless SCREW.SELFLOCK says yes, a vertical axis needs a brake.",
     source: `${THK}, pp. A-733–A-734`,
     keywords: "servo stepper drive vertical brake",
     example: {

@@ -7,7 +7,7 @@ import { noData, ScrewSheetError } from "../../src/errors";
 import { choiceOf } from "../../src/input/choice";
 import { adviceFor } from "../../src/sizing/advice";
 import type { Candidate } from "../../src/sizing/candidate";
-import { caveatsOf } from "../../src/sizing/checks";
+import { caveatsOf } from "../../src/sizing/checks/caveats";
 import type { LoadCase } from "../../src/sizing/load-case";
 import { DEFAULT_LIMIT } from "../../src/sizing/options";
 import { findOwnPart } from "../../src/sizing/own-parts";

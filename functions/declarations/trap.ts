@@ -1,3 +1,4 @@
+import { hasPlasticNut } from "../../src/catalog/nut-material";
 import { DEFAULT_FRICTION, leadAngleOf, strengthRoot } from "../../src/catalog/properties";
 import { CONTI } from "../../src/catalog/sources";
 import { threadOf } from "../../src/catalog/threads";
@@ -143,20 +144,27 @@ export const TRAP_FUNCTIONS = [
     name: "TRAP.NUTLENGTH",
     summary: "Shortest nut in mm that keeps both pV and the flank pressure within their limits.",
     args: [
-      THREAD,
+      thread((named) => ({ size: threadOf(named), isPlastic: hasPlasticNut(named) })),
       LOAD_ABOVE_ZERO,
       SPEED_ABOVE_ZERO,
       pvLimit("admissible_pv", "As TRAP.PVADM gives it, or a bronze zone."),
       optional(
         quantity("pressure_limit", STRESS, "Highest flank pressure; 15 is usual for steel on bronze."),
-        wear.PRESSURE_LIMIT,
+        undefined,
+        String(wear.PRESSURE_LIMIT),
       ),
     ],
-    calculate: (size, load, speed, pv, pressure) =>
-      Math.max(
+    calculate({ size, isPlastic }, load, speed, pv, pressure) {
+      if (isPlastic && (typeof pv !== "number" || pressure === undefined)) {
+        throw badInput(
+          "thread names a plastic nut, and the zones and the default pressure are bronze's. Give admissible_pv and pressure_limit as numbers.",
+        );
+      }
+      return Math.max(
         wear.shortestNut(size, load, speed, admissiblePv(pv, 1, 1, 1)),
-        load / pressure / bearingArea(size, 1),
-      ),
+        load / (pressure ?? wear.PRESSURE_LIMIT) / bearingArea(size, 1),
+      );
+    },
     returns: "mm",
     formula: "length = F · P / (p · π · d₂ · H₁), where p is the lower of pV / V_st and pressure_limit",
     limits:

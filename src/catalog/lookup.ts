@@ -1,6 +1,7 @@
 import { attempt, noData, orThrow, type ScrewSheetError } from "../errors";
 import { listedWithin, shown } from "../format";
 import { hasSize, type Scope } from "../makers/spelling";
+import { partsWithDetails } from "./names/details";
 import { readName } from "./names/name";
 import { standIn } from "./names/stand-in";
 import type { Part } from "./part";
@@ -17,10 +18,17 @@ export function findParts(text: string, scope: Scope = ANY_SCOPE): readonly Part
   return parts;
 }
 
-/** Like `findParts`, but a name that gives only a size stands in for a part, as far as that size goes. */
+/** Like `findParts`, with what else the name says of them, such as a length or a plastic nut. */
+export function partsAsNamed(text: string): readonly Part[] {
+  const name = readName(text);
+  if (name.whyNoPart) throw noData(name.whyNoPart());
+  return partsWithDetails(text, name);
+}
+
+/** Like `partsAsNamed`, but a name that gives only a size stands in for a part, as far as that size goes. */
 export function partsOrSize(text: string, scope: Scope): readonly Part[] {
   const name = readName(text, scope);
-  return name.whyNoPart ? [standIn(name)] : name.parts;
+  return name.whyNoPart ? [standIn(name)] : partsWithDetails(text, name);
 }
 
 function ambiguity(text: string, parts: readonly Part[]): ScrewSheetError {

@@ -94,6 +94,6 @@ export interface Limits {
   readonly chromiumPercent?: number;
   /** The materials that can be had beside the standard ones, in a sentence. */
   readonly otherMaterials?: string;
-  /** The pV zones of bronze hold for this nut. */
-  readonly hasBronzeNut?: boolean;
+  /** The least preload that is listed for a nut sold only preloaded, as a share of its dynamic rating. */
+  readonly leastPreloadShare?: number;
 }

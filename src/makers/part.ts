@@ -45,5 +45,13 @@ export interface Part {
   readonly length_mm?: number;
   readonly speed_characteristic?: number;
   readonly bearing_area_mm2?: number;
+  /** Only an own part gives it. */
+  readonly preload_N?: number;
+  /** The name as the user typed it, where that says more than `part`. */
+  readonly typed_name?: string;
+  /** The screw's length, as that name gives it. */
+  readonly named_length_mm?: number;
+  /** The words of that name that no check takes. */
+  readonly unused_words?: string;
   readonly [field: string]: Value | undefined;
 }

@@ -1,4 +1,5 @@
 import { namesakeOf } from "../catalog/namesakes";
+import { hasBronzeNut } from "../catalog/nut-material";
 import { mechanismOf, type Part } from "../catalog/part";
 import {
   backEfficiencyOf,
@@ -16,7 +17,7 @@ import { PV_ZONES } from "../mechanics/nut-wear";
 import { shaftSag, shaftStiffness } from "../mechanics/shaft";
 import type { Candidate } from "./candidate";
 import { listedLengthOf, longestLengthOf, nutLengthOf } from "./checks/lengths";
-import { hasBronzeNut } from "./checks/trap";
+import { SHORT_STROKE } from "./checks/nut-life";
 import type { LoadCase } from "./load-case";
 import { failureText } from "./sizer";
 import { slowerLift } from "./slower-lift";
@@ -34,7 +35,6 @@ type Rule = (candidate: Candidate, loadCase: LoadCase) => Advice | undefined;
 const SLENDER = { diameters: 60, sagMm: 0.2 };
 /** Our judgement: a well oiled thread's friction may fall to 0.07, which holds no steeper angle. */
 const OILED_FRICTION_ANGLE_DEG = 4;
-const SHORT_STROKE_NUTS = 3;
 /** Our judgement: about half of what a rolled screw's lead may be out over 300 mm. */
 const NOTABLE_STRETCH_UM = 25;
 
@@ -105,9 +105,13 @@ const shortStroke: Rule = ({ part, options }, { spanMm }) => {
   const nutMm = nutLengthOf(part);
   if (mechanismOf(part) !== "ball" || nutMm === undefined) return undefined;
   const strokeMm = options.stroke ?? spanMm - nutMm;
-  if (strokeMm <= 0 || strokeMm >= SHORT_STROKE_NUTS * nutMm) return undefined;
+  if (strokeMm <= 0 || strokeMm >= SHORT_STROKE.nutLengths * nutMm) return undefined;
   const stroke = `${options.stroke === undefined ? "at most " : ""}${figure(strokeMm)} mm`;
-  const advice = `A stroke of ${stroke} is under ${SHORT_STROKE_NUTS} nut lengths, so it wears one spot and spreads little grease. Check the life with a load_factor of 3 to 5.`;
+  const isCounted = options.use !== undefined && options.load_factor === undefined;
+  const remedy = isCounted
+    ? "The life counts a load_factor of at least 3 for that, and HIWIN goes up to 5."
+    : "Check the life with a load_factor of 3 to 5.";
+  const advice = `A stroke of ${stroke} is under ${SHORT_STROKE.nutLengths} nut lengths, so it wears one spot and spreads little grease. ${remedy}`;
   return { topic: "short stroke", advice, source: HIWIN };
 };
 

@@ -2,9 +2,9 @@ import type { Part } from "../catalog/part";
 import { efficiencyOf } from "../catalog/properties";
 import { noData } from "../errors";
 import { drivingTorque, power, rpmAt } from "../mechanics/drive";
-import { assumedOf } from "./checks";
+import { assumedOf } from "./checks/caveats";
 import { nutLengthOf, overrunOf } from "./checks/lengths";
-import { LIFE_CHECK } from "./checks/life";
+import { LIFE_CHECK } from "./checks/nut-life";
 import type { LoadCase } from "./load-case";
 import type { SizingOptions } from "./options";
 import {
@@ -107,6 +107,12 @@ export class Candidate {
 
   lifeH(loadCase: LoadCase): number | undefined {
     return this.measure(LIFE_CHECK, loadCase)?.limit;
+  }
+
+  /** What the life would be without preload and a short stroke. */
+  longestLifeH(loadCase: LoadCase): number | undefined {
+    const life = this.checks.find(({ check }) => check.name === LIFE_CHECK);
+    return (life?.atLeast(this.options) ?? life)?.figuresAt(loadCase, this.options).limit;
   }
 
   /** In running hours, whichever unit the option has. Only a ball screw has one. */

@@ -11,7 +11,7 @@ import { Screen } from "./screen";
 export interface Lineup {
   readonly parts: readonly CheckedPart[];
   readonly screen: () => Screen;
-  readonly firstPassing: Screen["firstPassing"];
+  readonly nextPassing: Screen["nextPassing"];
 }
 
 /** They choose and order the parts, and no check looks at them. */
@@ -47,10 +47,12 @@ function lineupOf(options: SizingOptions, ownParts: readonly Part[]): Lineup {
     parts,
     screen,
     // A screen pays only over many load cases, and each row of a table may have a nut of its own.
-    firstPassing: (loadCase, numbers) =>
-      searches++ > 0
-        ? screen().firstPassing(loadCase, numbers)
-        : parts.find(({ checks }) => checks.every((check) => check.usedShare(loadCase, numbers) <= 1)),
+    nextPassing(from, loadCase, numbers) {
+      if (searches++ > 0) return screen().nextPassing(from, loadCase, numbers);
+      let at = from;
+      while (parts[at]?.checks.some((check) => !(check.usedShare(loadCase, numbers) <= 1))) at++;
+      return at;
+    },
   };
 }
 

@@ -106,7 +106,8 @@ export function checkMotor(
   motor: Motor,
   options: MotorCheckOptions,
 ): MotorAssessment {
-  if (options.screw_length === undefined && options.screw_inertia === undefined) {
+  const namedLengthMm = typeof screw === "number" ? undefined : screw.named_length_mm;
+  if ((options.screw_length ?? options.screw_inertia ?? namedLengthMm) === undefined) {
     throw badInput(
       "Option screw_length (with a part) or screw_inertia is required: the shaft is often most of the inertia.",
     );

@@ -1,6 +1,8 @@
 import { mechanismOf, type Part } from "../catalog/part";
+import { isPreloaded, preloadDragOf } from "../catalog/preload";
 import { backEfficiencyOf, efficiencyOf, inertiaDiameter, leadAngleOf } from "../catalog/properties";
-import { badInput } from "../errors";
+import { attempt, badInput, noData } from "../errors";
+import { withUnit } from "../format";
 import { backTorque, drivingTorque, loweringEfficiency, power, rpmAt } from "../mechanics/drive";
 import { shaftInertia } from "../mechanics/shaft";
 import { axialWeight, type MotionOptions, motionPhases, type Move, type Phase, topSpeed } from "./motion";
@@ -44,6 +46,24 @@ function backEfficiencies(part: Part, efficiency: number): Screw["back"] {
   return { holding, lowering: -running > holding ? running : holding };
 }
 
+/** What a nut that is sold only preloaded adds to every turn. */
+function nutDrag(screw: Part | number): number {
+  // A size alone has no nut to ask about.
+  if (typeof screw === "number" || !("nut_form" in screw) || !isPreloaded(screw)) return 0;
+  const dragNm = attempt(() => preloadDragOf(screw));
+  if (typeof dragNm === "number") return dragNm;
+  throw noData(
+    "The nut is preloaded, and without its rating its drag is not known. Give the option idle_torque.",
+  );
+}
+
+function shaftLength({ named_length_mm }: Part, { strokeMm }: Move): number {
+  if (!(strokeMm > named_length_mm!)) return named_length_mm ?? strokeMm;
+  throw badInput(
+    `stroke is ${withUnit(strokeMm, "mm")}, but the screw's name gives a length of only ${withUnit(named_length_mm!, "mm")}.`,
+  );
+}
+
 function screwOf(screw: Part | number, move: Move, options: MotionOptions): Screw {
   const { screw_inertia, screw_length } = options;
   if (screw_inertia !== undefined && screw_length !== undefined) {
@@ -51,7 +71,8 @@ function screwOf(screw: Part | number, move: Move, options: MotionOptions): Scre
   }
   if (typeof screw !== "number") {
     const { efficiency = efficiencyOf(screw) } = options;
-    const inertiaKgM2 = screw_inertia ?? shaftInertia(inertiaDiameter(screw), screw_length ?? move.strokeMm);
+    const inertiaKgM2 =
+      screw_inertia ?? shaftInertia(inertiaDiameter(screw), screw_length ?? shaftLength(screw, move));
     return { leadMm: screw.lead_mm, efficiency, inertiaKgM2, back: backEfficiencies(screw, efficiency) };
   }
   const { efficiency } = options;
@@ -81,7 +102,8 @@ function loadTorque(screw: Screw, { direction, steadyLoadN, loadN }: Phase): num
 /** What a move asks of the motor, by THK's method. `partOrLead` is a part or a bare lead in mm. */
 export function motorDemand(partOrLead: Part | number, move: Move, options: MotionOptions = {}): MotorDemand {
   const screw = screwOf(partOrLead, move, options);
-  const { motor_inertia = 0, gear_ratio = 1, gear_efficiency = 1, idle_torque = 0, screws = 1 } = options;
+  const { motor_inertia = 0, gear_ratio = 1, gear_efficiency = 1, screws = 1 } = options;
+  const { idle_torque = nutDrag(partOrLead) } = options;
   const mmPerRadian = screw.leadMm / (2 * Math.PI);
   const atMotor = (screwTorqueNm: number): number => (screws * screwTorqueNm) / gear_ratio / gear_efficiency;
 

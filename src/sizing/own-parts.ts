@@ -1,11 +1,13 @@
 import { perObject } from "../cache";
 import { readFamily, readHand, readProcess } from "../catalog/families";
+import { nutWordsIn } from "../catalog/names/nut";
 import { type Mechanism, MECHANISMS, mechanismOf, type Part } from "../catalog/part";
 import { findThread, threadOf } from "../catalog/threads";
 import { attempt, badInput, ScrewSheetError } from "../errors";
-import { listed, shown } from "../format";
+import { listed, shown, words } from "../format";
 import { readFlag, type Reader } from "../input/choice";
 import * as kinds from "../input/quantities";
+import { readQuantity } from "../input/quantity";
 import { rememberingTables } from "../input/remembered";
 import { readTable, type TableRow } from "../input/table";
 import { requiredValueOf } from "../input/text";
@@ -52,6 +54,12 @@ const COLUMNS = {
   pitch_mm: { synonyms: "Teilung" },
   starts: { synonyms: "Gangzahl,Gänge,filets,principi", hint: /starts|gangig|filets|principi/ },
   nut_type: { text: true, synonyms: "nut,Mutter,Muttertyp,écrou,chiocciola" },
+  nut_form: { text: true, synonyms: "Mutterform,Mutternform" },
+  nut_material: {
+    text: true,
+    synonyms: "Mutterwerkstoff,Werkstoff Mutter,Material Mutter,matière écrou,materiale chiocciola",
+  },
+  preload_N: { text: true, synonyms: "preloaded,Vorspannung,vorgespannt,précharge,precarico" },
   nut_length_mm: {
     synonyms: "Mutterlänge,Mutternlänge,longueur d'écrou,lunghezza chiocciola",
     hint: /(?=.*(?:len|lange|long|lung)).*(?:nut|mutter|ecrou|chioc)|^nut l$/,
@@ -121,6 +129,31 @@ function withThread(part: Part, row: OwnRow): Part {
   };
 }
 
+/** A force, a share of the dynamic rating, or a yes, which leaves the figure to us. */
+function preloadIn(row: OwnRow): Pick<Part, "preload_N" | "nut_form"> {
+  const cell = row.value("preload_N");
+  if (cell === null || /^(?:none|ohne|keine|sans|senza|[-–—])$/i.test(String(cell).trim())) return {};
+  const name = row.nameOf("preload_N");
+  const isPreloaded = cell === 1 ? true : attempt(() => readFlag(name, cell));
+  if (typeof isPreloaded === "boolean") return isPreloaded ? { nut_form: "preloaded nut" } : {};
+  const inPercent = row.unitOf("preload_N").includes("%") || String(cell).includes("%");
+  // A cell that shows 5 % holds 0.05.
+  const isFraction = typeof cell === "number" && cell < (inPercent ? 0.2 : 1);
+  if (!inPercent && !isFraction) return { preload_N: row.quantity("preload_N", kinds.FORCE) };
+  const share = isFraction ? cell : readQuantity(name, `${String(cell).replace("%", "")}%`, kinds.SHARE);
+  const ratingN = row.quantity("dynamic_N", kinds.FORCE);
+  return ratingN === undefined ? { nut_form: "preloaded nut" } : { preload_N: share * ratingN };
+}
+
+/** Its words for a double or a preloaded nut may be in the nut's form, its type or the part's name. */
+function nutFormIn(row: OwnRow): string | undefined {
+  const [form, ...others] = (["nut_form", "nut_type", "part"] as const).map((column) =>
+    optional(row, column, readText),
+  );
+  const { isPreloaded } = nutWordsIn(words(form && `${form} nut`, ...others));
+  return isPreloaded ? "preloaded nut" : undefined;
+}
+
 function partOf(row: OwnRow): Part {
   // Released tables may hold anything here. What is not understood meets no option.
   const process = optional(row, "process", readText);
@@ -137,6 +170,9 @@ function partOf(row: OwnRow): Part {
     static_N: row.quantity("static_N", kinds.FORCE),
     speed_characteristic: row.quantity("speed_characteristic", kinds.SPEED_CHARACTERISTIC),
     nut_type: optional(row, "nut_type", readText)?.toUpperCase(),
+    nut_material: optional(row, "nut_material", readText),
+    nut_form: nutFormIn(row),
+    ...preloadIn(row),
     nut_length_mm: row.quantity("nut_length_mm", kinds.LENGTH),
     length_mm: row.quantity("length_mm", kinds.LENGTH),
     process: process ? ((readProcess.find(process) ?? process) as Process) : undefined,

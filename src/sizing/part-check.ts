@@ -40,6 +40,7 @@ export class PartCheck {
   private readonly figures: readonly number[];
   private readonly isCondition: boolean;
   private readonly isByStep: boolean;
+  private simpler: PartCheck | undefined;
 
   constructor(
     readonly check: Check,
@@ -50,6 +51,12 @@ export class PartCheck {
     this.figures = this.program.figuresOf(part, options);
     this.isCondition = check.isCondition ?? false;
     this.isByStep = check.byStep === true && options.steps !== undefined;
+  }
+
+  /** The part under the check's `atLeast`, if it has one. */
+  atLeast(options: SizingOptions): PartCheck | undefined {
+    const { atLeast } = this.check;
+    return atLeast && (this.simpler ??= new PartCheck(atLeast, this.part, options));
   }
 
   /** Demand over limit: NaN where the check cannot be made, and 0 for a condition that is met. */

@@ -1,9 +1,9 @@
 import { BoundedCache } from "../cache";
 import { MOUNTINGS } from "../mechanics/shaft";
-import { type Check, shareOf } from "./checks/check";
-import { LOAD, PEAK_LOAD, SPAN, SPEED } from "./checks/quantities";
+import { type Check, quantitiesOf, shareOf } from "./checks/check";
+import { MOUNTING, SPAN, SPEED } from "./checks/quantities";
 import { math } from "./expression/build";
-import { type Expression, namedIn } from "./expression/expression";
+import type { Expression } from "./expression/expression";
 import { Program } from "./expression/program";
 import { type Term, termsOf } from "./expression/split";
 import type { LoadCase } from "./load-case";
@@ -84,21 +84,22 @@ export class Column {
 }
 
 /**
- * For a check that does not come apart, the least that its share can be. Each such check goes with its load, if it
- * has one, and never falls with speed or span. So what a part uses at the low end of their bands holds for the
- * whole band. That is learnt where the part first fails, and is 0 until then.
+ * For a check that does not come apart but is `proportionalTo` a load, the least that its share can be. It never falls
+ * with speed or span, so what a part uses at the low end of their bands holds for the whole band. That is learnt
+ * where the part first fails, and is 0 until then.
  */
 export class LeastColumn extends Column {
   private readonly readsSpeed: boolean;
   private readonly readsSpan: boolean;
+  private readonly readsMounting: boolean;
   private bands = new BoundedCache<number, Float64Array>(MOST_BANDS);
   private bandsOptions: SizingOptions | undefined;
   private lowEnd = ANY_CASE;
 
   constructor(partCount: number, check: Check) {
-    const reads = namedIn(shareOf(check));
-    const ofCase = [PEAK_LOAD, LOAD].find((load) => reads.includes(load)) ?? math`1`;
-    super(partCount, [{ ...NO_TERM, ofCase }]);
+    const reads = quantitiesOf(check);
+    super(partCount, [{ ...NO_TERM, ofCase: check.proportionalTo ?? math`1` }]);
+    this.readsMounting = reads.includes(MOUNTING);
     this.readsSpeed = reads.includes(SPEED);
     this.readsSpan = reads.includes(SPAN);
   }
@@ -109,7 +110,7 @@ export class LeastColumn extends Column {
     const { loadN, mounting } = loadCase;
     const speed = this.readsSpeed ? Math.floor(BANDS_PER_E * Math.log(loadCase.speedMmS)) : 0;
     const span = this.readsSpan ? Math.floor(BANDS_PER_E * Math.log(loadCase.spanMm)) : 0;
-    const band = 1e6 * speed + 4 * span + (this.readsSpan ? MOUNTINGS.indexOf(mounting) : 0);
+    const band = 1e6 * speed + 4 * span + (this.readsMounting ? MOUNTINGS.indexOf(mounting) : 0);
     this.p1 = this.bands.get(band, () => new Float64Array(this.p2.length));
     const [speedMmS, spanMm] = [Math.exp(speed / BANDS_PER_E), Math.exp(span / BANDS_PER_E)];
     this.lowEnd = { loadN, speedMmS, spanMm, mounting };
@@ -120,7 +121,10 @@ export class LeastColumn extends Column {
   }
 }
 
-export function columnOf(check: Check, partCount: number, options: SizingOptions): Column {
+/** `undefined` where nothing is known of the check's shape. */
+export function columnOf(check: Check, partCount: number, options: SizingOptions): Column | undefined {
   const terms = check.byStep && options.steps ? undefined : termsOf(shareOf(check), options);
-  return terms && terms.length <= 2 ? new Column(partCount, terms) : new LeastColumn(partCount, check);
+  if (terms && terms.length <= 2) return new Column(partCount, terms);
+  const isSameForAllCases = !quantitiesOf(check).some(({ kind }) => kind === "case");
+  return check.proportionalTo || isSameForAllCases ? new LeastColumn(partCount, check) : undefined;
 }

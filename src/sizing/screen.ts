@@ -9,9 +9,16 @@ import { type Column, columnOf, LeastColumn } from "./screen-columns";
 const ROUNDING = 1e-12;
 const ANY_UTILIZATION = 1e200;
 
+/** A check that its column, if it has one, gives only a lower bound of. */
+interface RestCheck {
+  readonly check: PartCheck;
+  readonly column: LeastColumn | undefined;
+}
+
 /**
- * Searches ranked parts at about one multiplication for each. Most checks come apart into factors of the part and of
- * the load case, and rule parts out column by column. The rest are made only for the parts that get through.
+ * Searches ranked parts at about one multiplication for each. A check whose expression comes apart into factors of the
+ * part and of the load case rules parts out column by column. Any other is made for the parts that get through, and
+ * rules parts out in advance only as far as it has opted in, with `atLeast` or `proportionalTo`.
  */
 export class Screen {
   /** In the order of `caseFactors`, which calculates what they share only once. */
@@ -19,7 +26,7 @@ export class Screen {
   private readonly caseFactors: Program;
   private readonly searchOrder: Column[];
   /** For each part, its checks that do not come apart. */
-  private readonly rest: readonly (readonly { check: PartCheck; column: LeastColumn }[])[];
+  private readonly rest: readonly (readonly RestCheck[])[];
   private lastNearest = 0;
 
   /** It serves all options that differ from these only in their numbers. */
@@ -27,28 +34,35 @@ export class Screen {
     private readonly parts: readonly CheckedPart[],
     options: SizingOptions,
   ) {
-    const columns = new Map<Check, Column>();
+    const columns = new Map<Check, Column | undefined>();
     this.rest = parts.map(({ checks }, at) => {
-      const rest = [];
+      const rest: RestCheck[] = [];
       for (const check of checks) {
-        if (!columns.has(check.check)) columns.set(check.check, columnOf(check.check, parts.length, options));
-        const column = columns.get(check.check)!;
-        if (column instanceof LeastColumn) rest.push({ check, column });
-        else column.setPart(at, check, options);
+        const screened = check.check.atLeast ?? check.check;
+        if (!columns.has(screened)) columns.set(screened, columnOf(screened, parts.length, options));
+        const column = columns.get(screened);
+        const isLearnt = column instanceof LeastColumn;
+        if (!isLearnt) column?.setPart(at, check, options);
+        if (screened !== check.check || !column) rest.push({ check, column: undefined });
+        else if (isLearnt) rest.push({ check, column });
       }
       return rest;
     });
-    this.columns = [...columns.values()];
+    this.columns = [...columns.values()].filter((column) => column !== undefined);
     for (const column of this.columns) column.findLeast();
     this.caseFactors = new Program(...this.columns.flatMap(({ ofCase }) => ofCase));
     this.searchOrder = [...this.columns];
   }
 
-  firstPassing(loadCase: LoadCase, options: SizingOptions): CheckedPart | undefined {
+  /** From `from` on, the place of the next part that passes, or else the place past the end. */
+  nextPassing(from: number, loadCase: LoadCase, options: SizingOptions): number {
     this.setCase(loadCase, options);
-    for (let at = 0; (at = this.next(at, 1 + ROUNDING)) < this.parts.length; at++)
-      if (this.utilization(at, 1, loadCase, options) <= 1) return this.parts[at];
-    return undefined;
+    let at = from;
+    while ((at = this.next(at, 1 + ROUNDING)) < this.parts.length) {
+      if (this.utilization(at, 1, loadCase, options) <= 1) break;
+      at++;
+    }
+    return at;
   }
 
   /** Where none passes: of those that can be checked in full, the first with the lowest utilization. */
@@ -100,7 +114,7 @@ export class Screen {
     for (const { check, column } of this.rest[at]!) {
       highest = Math.max(highest, check.usedShare(loadCase, options));
       if (highest <= bound + ROUNDING) continue;
-      column.learn(at, check, options);
+      column?.learn(at, check, options);
       return highest;
     }
     if (!(Math.abs(highest - 1) <= 2 * ROUNDING)) return highest;

@@ -1,5 +1,5 @@
 import { BoundedCache, once } from "../cache";
-import { agreed, findParts } from "../catalog/lookup";
+import { agreed, partsAsNamed } from "../catalog/lookup";
 import type { Part } from "../catalog/part";
 import { attempt, noData, orThrow, type ScrewSheetError } from "../errors";
 import { figure, withUnit } from "../format";
@@ -10,6 +10,7 @@ import { withNutOption } from "./nut-option";
 import type { SizingOptions } from "./options";
 import { findOwnPart, NO_OWN_PARTS } from "./own-parts";
 import type { CheckedPart, CheckFigures } from "./part-check";
+import { inOrderOfLife, isLonger } from "./ranking";
 import { Screen } from "./screen";
 import { withUse } from "./uses";
 
@@ -66,12 +67,15 @@ export class Sizer {
   select(loadCase: LoadCase): Candidate[] {
     const passing = this.candidates.filter((candidate) => candidate.passes(loadCase));
     if (passing.length === 0) throw this.nothingPasses(loadCase);
-    return passing;
+    return inOrderOfLife(passing, (candidate) => ({ candidate, loadCase }));
   }
 
   /** The first part of `select`, or its refusal, which is returned since throwing would cost more than the search. */
   best(loadCase: LoadCase): Part | ScrewSheetError {
-    return this.lineup.firstPassing(loadCase, this.options)?.part ?? this.nothingPasses(loadCase);
+    const { lineup, options } = this;
+    const at = lineup.nextPassing(0, loadCase, options);
+    if (at >= lineup.parts.length) return this.nothingPasses(loadCase);
+    return options.rank === "life" ? this.longestLived(at, loadCase) : lineup.parts[at]!.part;
   }
 
   /** The most promising part of the same family with the next smaller diameter, if there is one. */
@@ -90,13 +94,26 @@ export class Sizer {
     return orThrow(this.lineupOrRefusal());
   }
 
+  /** The ranking leaves preload and a short stroke out. They only shorten a life, so the search can end early. */
+  private longestLived(first: number, loadCase: LoadCase): Part {
+    const { lineup, options } = this;
+    let [best, longest] = [lineup.parts[first]!.part, 0];
+    for (let at = first; at < lineup.parts.length; at = lineup.nextPassing(at + 1, loadCase, options)) {
+      const candidate = this.candidateOf(lineup.parts[at]!);
+      if (!isLonger(candidate.longestLifeH(loadCase) ?? 0, longest)) break;
+      const lifeH = candidate.lifeH(loadCase)!;
+      if (isLonger(lifeH, longest)) [best, longest] = [candidate.part, lifeH];
+    }
+    return best;
+  }
+
   private candidateOf({ part, checks }: CheckedPart): Candidate {
     return new Candidate(part, this.options, checks);
   }
 
   private candidatesNamed(name: string): Candidate[] {
     const own = findOwnPart(name, this.ownParts);
-    return (own ? [own] : withLongestNut(findParts(name))).map(
+    return (own ? [own] : withLongestNut(partsAsNamed(name))).map(
       (part) => new Candidate(withNutOption(part, this.options.nut), this.options),
     );
   }

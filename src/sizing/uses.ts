@@ -57,11 +57,20 @@ export const USES: Readonly<Record<UseName, Use>> = {
   },
 };
 
+/** Zone B is for limited periods. That these end at half of the time is our judgement. */
+export const ZONE_B_DUTY = 0.5;
+
+/** Whether the options in force leave a thread's pV zone to the duty. */
+export function isZoneByDuty({ use, duty, pv_limit }: SizingOptions): boolean {
+  return use !== undefined && "pv_limit" in USES[use].sets && duty !== undefined && pv_limit === undefined;
+}
+
 /** The options in force: those that were given, and for the rest what `use` sets. */
 export function withUse(options: SizingOptions): SizingOptions {
   if (options.use === undefined) return options;
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  return { ...USES[options.use].sets, ...Object.fromEntries(given) };
+  const byDuty = isZoneByDuty(options) && { pv_limit: undefined };
+  return { ...USES[options.use].sets, ...byDuty, ...Object.fromEntries(given) };
 }
 
 /** `use transfer (max_rpm 4500, max_slenderness 80)`: what it sets for the checks, where that is still in force. */

@@ -26,6 +26,7 @@ function placeholderOf(form: Form, name: FieldName): string | undefined {
   const sets: Record<string, unknown> =
     form.job === "checks" ? {} : { ...BY_EVERY_JOB, ...USES[form.job].sets };
   if (name in FIELD_CHOICES) return name in sets ? "As the job says" : undefined;
+  if (name === "pv_limit" && name in sets) return "by duty";
   if (name === "life" && form.lifeUnit !== "h") return undefined;
   const { unit = "", whenBlank } = fieldLook(name);
   const text = name in sets ? String(sets[name]) : whenBlank;

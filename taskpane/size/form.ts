@@ -42,7 +42,7 @@ const EXAMPLES: Readonly<Record<Job, readonly [Form["source"], Texts]>> = {
   ],
   lifting: [
     "motion",
-    { mass: "500", stroke: "600", speed: "10", ramp: "0.5", incline: "90", dwell: "60", load: "5000" },
+    { mass: "500", stroke: "600", speed: "10", ramp: "0.5", incline: "90", dwell: "600", load: "5000" },
   ],
   adjusting: ["direct", { mass: "20", stroke: "300", speed: "10", ramp: "0.2", dwell: "600", load: "500" }],
   checks: ["motion", ROUTER],
@@ -68,6 +68,10 @@ export const STARTING_FORM: Form = {
   typedInInch: {},
 };
 
+export function isSlidingJob(job: Job): boolean {
+  return job === "lifting" || job === "adjusting";
+}
+
 /** Beside a sliding nut only the bearings have a life, and such an axis stands still most of the time. */
 const SLIDING_LIFE_H = "1000";
 
@@ -78,8 +82,7 @@ export function withJob(form: Form, job: Job): Form {
   const next = isUntouched ? example(job) : { ...form, job };
   const texts = { ...next.texts };
   if (job === "lifting" && !("incline" in typed)) texts.incline = "90";
-  if (form.lifeUnit === "h" && !("life" in typed))
-    texts.life = job === "lifting" || job === "adjusting" ? SLIDING_LIFE_H : "";
+  if (form.lifeUnit === "h" && !("life" in typed)) texts.life = isSlidingJob(job) ? SLIDING_LIFE_H : "";
   return { ...form, job, texts, source: form.source === EXAMPLES[form.job][0] ? next.source : form.source };
 }
 

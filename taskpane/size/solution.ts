@@ -4,6 +4,7 @@ import type { Candidate } from "../../src/sizing/candidate";
 import type { LoadCase } from "../../src/sizing/load-case";
 import { DEFAULT_LIFE_H } from "../../src/sizing/options";
 import { NO_OWN_PARTS } from "../../src/sizing/own-parts";
+import { inOrderOfLife } from "../../src/sizing/ranking";
 import { type Sizer, sizerFor } from "../../src/sizing/sizer";
 import type { AxisFacts } from "../pane";
 import type { Problem } from "../sheets/sizing/problem";
@@ -32,7 +33,7 @@ export class Solution {
   ) {
     this.sizer = sizerFor(request.options, ownParts);
     const fits = this.sizer.candidates.map((candidate) => this.fitOf(candidate));
-    this.passing = fits.filter(passes);
+    this.passing = inOrderOfLife(fits.filter(passes), (fit) => fit);
     this.leader = this.passing[0] ?? nearestOf(fits);
   }
 

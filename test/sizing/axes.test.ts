@@ -109,9 +109,17 @@ const AXES = [
   {
     axis: "50 kN press",
     reason: "Servo presses of this force have a 50 or 63 mm screw with a 10 to 20 mm lead",
-    given: steady(50_000, 20, 400),
+    given: steady(50_000, 20, 800),
     options: { use: "pressing" },
     expected: { diameter: [40, 63], lead: [10, 20], torque: 180 },
+  },
+  {
+    axis: "50 kN press with a short stroke",
+    reason:
+      "At HIWIN's load factor of 3 it needs a rating of 230 kN or more, which takes a 63 or 80 mm screw",
+    given: steady(50_000, 20, 400),
+    options: { use: "pressing" },
+    expected: { diameter: [63, 80], lead: [10, 20], torque: 180 },
   },
   {
     axis: "syringe pump",

@@ -21,7 +21,7 @@ test.each(["ball", "polymer", "trap"])(
   "the checks of a %s screw agree with the single functions",
   (mechanism) => {
     holds(
-      fc.property(parts(mechanism), loadCase, ({ part, family, nominal_mm }, given) => {
+      fc.property(parts(mechanism), loadCase, ({ part, family, nominal_mm, nut_form = "" }, given) => {
         const { loadN, speedMmS, spanMm, mounting } = given;
         const { checks } = checkScrew(part, given, { yield: 350, max_sag: 1, reliability: 97 });
         const of = (name) => checks.find(({ check }) => check === name)!;
@@ -32,7 +32,9 @@ test.each(["ball", "polymer", "trap"])(
         expectNear(of("sag").demand, call("SCREW.SAG", part, spanMm, mounting));
         if (mechanism === "ball") {
           const rpm = call("SCREW.RPM", part, speedMmS);
-          expectNear(of("life").limit, 0.44 * call("BALLSCREW.LH", part, loadN, rpm));
+          // known-facts.test.ts holds a preloaded nut to BALLSCREW.LIFE.
+          if (!/double|preload/.test(nut_form))
+            expectNear(of("life").limit, 0.44 * call("BALLSCREW.LH", part, loadN, rpm));
         } else if (mechanism === "trap") {
           expectNear(of("pV").demand, call("TRAP.PV", part, loadN, speedMmS, 3 * nominal_mm));
         } else {

@@ -32,7 +32,11 @@ describe("who competes", () => {
     ["use=adjusting", "family", ["rondo", "speedy", "trap"]],
     ["use=adjusting; family=carry", "family", ["carry"]],
     ["maker=all; stainless", "family", ["rondo", "speedy"]],
-    ["use=positioning; max_backlash=0", "backlash_mm", [0]],
+    [
+      "use=positioning; max_backlash=0",
+      "nut_form",
+      ["double flange nut", "flange nut with adjustable preload", "preloaded flange nut"],
+    ],
   ])("%p leaves the %s values %j", (options, field, values) => {
     expect(distinct(options, field)).toEqual(values);
   });

@@ -4,6 +4,7 @@ import { MM_PER_INCH } from "../../input/units";
 import { detailOf, isSame, kindOf, refuseChoices, sizeOf } from "./agreement";
 import { SHORTEST_MM } from "./figures";
 import { leadOf } from "./lead";
+import { type NutWords, nutWordsIn } from "./nut";
 import { scan } from "./scan";
 import { aboutScrew, namesScrew, thingForScrew } from "./subject";
 import { type Facts, has, isThreadMeasure, type Kind, type Token } from "./token";
@@ -12,6 +13,7 @@ import { type Facts, has, isThreadMeasure, type Kind, type Token } from "./token
 export interface Line extends Facts {
   readonly assumptions: readonly string[];
   readonly unread: readonly string[];
+  readonly nut?: NutWords;
 }
 
 /** Longer than any shop's title. Each piece is held against the others, so the time grows faster than the length. */
@@ -117,6 +119,7 @@ export function readLine(text: string, implied?: Kind): Line | undefined {
     code: size.code,
     brand: tokens.find(({ facts }) => facts.brand)?.facts.brand,
     process: tokens.find(({ facts }) => facts.process)?.facts.process,
+    nut: nutWordsIn(text),
     unread: tokens.filter(isUnread).map((token) => token.text),
   };
 }

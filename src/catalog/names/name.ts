@@ -10,6 +10,7 @@ import { type Hand, type Mechanism, mechanismOf, type Part } from "../part";
 import { ANY_SCOPE, BALL_SCOPE, familiesOf, TRAP_SCOPE } from "../scopes";
 import { MOST_NAMES, spend } from "./allowance";
 import { type Line, readLine } from "./line";
+import type { NutWords } from "./nut";
 import { absenceText, isSlip, isTradeSize, sizeInWords } from "./size-only";
 import { designationOf, mechanismIn } from "./wanted";
 
@@ -31,6 +32,8 @@ export interface ScrewName {
   readonly assumptions: readonly string[];
   /** The words and figures that were passed over, in capitals. */
   readonly unread: readonly string[];
+  /** Set where the text is a line of words, and not a designation alone. */
+  readonly nut?: NutWords;
 }
 
 const LONGEST_CODE = 80;
@@ -58,6 +61,7 @@ function nameOfParts(spelled: string, found: readonly Part[], line: Line): Screw
     accuracy,
     assumptions: assumed(first),
     unread,
+    nut: line.nut,
   };
 }
 
@@ -85,6 +89,7 @@ function nameOfLine(text: string, line: Line, scope: Scope, missed?: ScrewSheetE
     accuracy,
     assumptions,
     unread,
+    nut: line.nut,
   };
 }
 

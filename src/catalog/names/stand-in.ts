@@ -1,6 +1,7 @@
 import { noData } from "../../errors";
 import { type Field, FIELD_LABELS } from "../../makers/field-labels";
 import type { Part } from "../part";
+import { screwLengthOf } from "./details";
 import type { ScrewName } from "./name";
 
 const WORDS: Readonly<Record<string, string>> = { part: "catalog part", family: "kind of screw" };
@@ -17,6 +18,8 @@ export function standIn(name: ScrewName): Part {
     ...(leadMm && { lead_mm: leadMm }),
     hand,
     assumed: assumptions.join("; "),
+    ...(name.nut?.isPreloaded && { nut_form: "preloaded nut" }),
+    named_length_mm: screwLengthOf(name),
     // These only refine other figures, and few catalog parts have them.
     outer_mm: undefined,
     root_min_mm: undefined,

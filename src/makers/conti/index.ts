@@ -30,8 +30,7 @@ export const CONTI_MAKER: Maker = {
   ],
   spellings: SPELLINGS,
   orders: ORDERS,
-  limits: ({ nut_material }) => ({
-    hasBronzeNut: nut_material?.startsWith("bronze"),
+  limits: () => ({
     otherMaterials: "Some of Conti's screw types are of stainless steel A2 or A4.",
   }),
 };

@@ -43,6 +43,7 @@ export function withSpeedyNut(screw: Part, nut: string): Part {
     lubrication: isBronze ? BRONZE_LUBRICATION : screw.lubrication,
     static_N: isBronze ? Math.round(screw.static_N! * BRONZE_RATING_FACTOR) : screw.static_N,
     nut_length_mm: (isPreloaded ? preloadedLength : screw.bronze_nut_length_mm) as number | undefined,
+    ...(isPreloaded && { assumed: "the nut's preload is not counted in load or torque" }),
     on_request: screw.on_request || (isBronze && isPreloaded),
     note: words(screw.note, `Eichenberger's load factors are for nut SFM; we apply them to ${nut} too.`),
   };

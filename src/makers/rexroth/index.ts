@@ -31,12 +31,14 @@ export const REXROTH_MAKER: Maker = {
   supportUnits: SUPPORT_UNITS,
   orders: modelOrders({ title, series: SERIES, read: readModel }),
   overviews: { "rexroth-sizes": SIZES },
-  limits: ({ nominal_mm }) => ({
+  limits: ({ nominal_mm, nut_form }) => ({
     temperature: { high: 80 },
     // The table's merged cells are lost in our copy, so these are the shortest lengths that it can mean.
     inferredLongest: {
       lengthMm: nominal_mm <= 25 ? 2500 : 5000,
       grounds: "our safe reading of Rexroth's p. 50",
     },
+    // From p. 104.
+    leastPreloadShare: nut_form?.startsWith("double") ? 0.07 : undefined,
   }),
 };

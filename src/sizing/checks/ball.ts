@@ -4,7 +4,7 @@ import { DEFAULT_STATIC_SAFETY } from "../../mechanics/ball-life";
 import { math, option, partFigure, step } from "../expression/build";
 import type { SizingOptions } from "../options";
 import type { Check } from "./check";
-import { nutLife } from "./life";
+import { nutLife } from "./nut-life";
 import { field, PEAK_LOAD, RPM, STATIC_RATING } from "./quantities";
 
 const STATIC_SAFETY = option("static_safety", ["S₀", "Static safety"], {
@@ -30,6 +30,6 @@ const BALL_RETURN: Check = {
   method: "a limit on diameter × rpm",
 };
 
-export function ballChecks(_: Part, options: SizingOptions): Check[] {
-  return [nutLife(options), STATIC_LOAD, BALL_RETURN];
+export function ballChecks(part: Part, options: SizingOptions): Check[] {
+  return [nutLife(part, options), STATIC_LOAD, BALL_RETURN];
 }

@@ -17,6 +17,13 @@ export interface Check {
   readonly isCondition?: boolean;
   /** Under a cycle it is made for each step's own load and speed, and the worst counts. */
   readonly byStep?: boolean;
+  /**
+   * A shortcut for the search: a simpler check whose share is never above this one's.
+   * A check without a shortcut is as right, and only slower.
+   */
+  readonly atLeast?: Check;
+  /** Another shortcut: its share is proportional to this load, and never falls as speed or span grow. */
+  readonly proportionalTo?: Named;
 }
 
 export function shareOf({ demand, limit }: Check): Expression {

@@ -47,7 +47,7 @@ export function overrunOf(part: Part): number {
 const LONGEST = partFigure(["longest", "Longest length", "mm"], longestLengthOf, {
   assumed: inferredLengthText,
 });
-const NUT_LENGTH = partFigure(["nut", "Nut length", "mm"], nutLengthOf, {
+export const NUT_LENGTH = partFigure(["nut", "Nut length", "mm"], nutLengthOf, {
   missing: (part) => notGivenText(part, "nut_length_mm"),
   assumed: (part) =>
     part.nut_length_mm === undefined && part.bearing_area_mm2 !== undefined

@@ -4,17 +4,9 @@ import { math, option, step, upTo } from "../expression/build";
 import type { Expression, Named, OptionValue } from "../expression/expression";
 import { DEFAULT_LIFE_H, type SizingOptions } from "../options";
 import type { Check } from "./check";
-import { field, LEAD, LOAD, LOAD_FACTOR, SPEED, STROKE } from "./quantities";
+import { LEAD, LOAD, SPEED, STROKE } from "./quantities";
 
-export const LIFE_CHECK = "life";
-
-/** Up to a speed in mm/s, the high end of THK's range for f_w. */
-const LOAD_FACTORS = [
-  [250, 1.2],
-  [1000, 1.5],
-  [2000, 2],
-] as const;
-const FASTEST_LOAD_FACTOR = 3.5;
+// What the life of a nut and that of a bearing share.
 
 export const LIFE_LOAD = option("life_load", ["F_m", "Mean load", "N"], { fallback: LOAD });
 const MEAN_SPEED = option("mean_speed", ["v_m", "Mean speed", "mm/s"], { fallback: SPEED });
@@ -22,11 +14,6 @@ const RELIABILITY = option("reliability", ["reliability", "Reliability", "%"], {
   fallback: 90,
   assumed: "90 % reliability",
 });
-const LOAD_FACTOR_BY_SPEED = option("load_factor", ["f_w", "Load factor"], {
-  fallback: upTo(SPEED, LOAD_FACTORS, FASTEST_LOAD_FACTOR),
-  assumed: "load_factor by speed",
-});
-const DYNAMIC_RATING = { ...field("dynamic_N", ["C", "Dynamic rating", "N"]), assumed: () => "no preload" };
 
 export const MEAN_RPM = step(["n_m", "Mean screw speed", "rpm"], math`60 * ${MEAN_SPEED} / ${LEAD}`);
 export const RELIABILITY_FACTOR = step(
@@ -66,19 +53,4 @@ export function lifeCheck(definition: Omit<Check, "unit" | "demand">): (options:
     if (stroke !== undefined) return cycles!;
     throw badInput("Option life is in cycles, so it needs the option stroke: a cycle is out and back.");
   };
-}
-
-function nutLifeWith(loadFactor: Expression): (options: SizingOptions) => Check {
-  const turns = math`${RELIABILITY_FACTOR} * (${DYNAMIC_RATING} / (${loadFactor} * ${LIFE_LOAD}))^3 * 1e6`;
-  return lifeCheck({
-    name: LIFE_CHECK,
-    limit: step(["L_h", "Calculated life", "h"], math`${turns} / (60 * ${MEAN_RPM})`),
-    method: "ISO 3408-5, in running hours",
-  });
-}
-
-const [smoothLife, lifeBySpeed] = [nutLifeWith(LOAD_FACTOR), nutLifeWith(LOAD_FACTOR_BY_SPEED)];
-
-export function nutLife(options: SizingOptions): Check {
-  return options.use === undefined ? smoothLife(options) : lifeBySpeed(options);
 }

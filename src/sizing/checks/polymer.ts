@@ -5,7 +5,7 @@ import * as polymer from "../../mechanics/polymer-nut";
 import { larger, math, option, step, unknownBecause, upTo } from "../expression/build";
 import type { Expression, PartFigure } from "../expression/expression";
 import type { Check } from "./check";
-import { DIAMETER, LOAD, LOAD_FACTOR, PEAK_LOAD, RPM, STATIC_RATING } from "./quantities";
+import { DIAMETER, DUTY, LOAD, LOAD_FACTOR, PEAK_LOAD, RPM, STATIC_RATING } from "./quantities";
 
 const RATED_PERCENT = 100 * polymer.RATED_DUTY;
 
@@ -18,10 +18,6 @@ const RATING: PartFigure = { ...STATIC_RATING, assumed: borrowedFactors };
 const STATIC_SAFETY = option("static_safety", ["S₀", "Static safety"], {
   fallback: 1,
   assumed: "static safety 1",
-});
-const DUTY = option("duty", ["duty", "Duty"], {
-  fallback: polymer.RATED_DUTY,
-  assumed: `${RATED_PERCENT} % duty`,
 });
 
 const RIM_SPEED = step(["v_c", "Circumferential speed", "m/min"], math`π * ${DIAMETER} * ${RPM} / 1000`);
@@ -49,6 +45,7 @@ const PERMISSIBLE_LOAD: Check = {
   limit: step(["F_per", "Permissible load", "N"], math`${RATING} * ${SPEED_LOAD_FACTOR} / ${STATIC_SAFETY}`),
   method: "Eichenberger's load factors",
   byStep: true,
+  proportionalTo: LOAD,
 };
 
 const PEAK: Check = {

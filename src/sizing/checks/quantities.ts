@@ -1,6 +1,7 @@
 import { mechanismOf, type Part } from "../../catalog/part";
 import { efficiencyOf, frictionOf, notGivenText, strengthRoot } from "../../catalog/properties";
 import type { Field } from "../../makers/field-labels";
+import { RATED_DUTY } from "../../mechanics/polymer-nut";
 import { caseValue, larger, math, type Naming, option, partFigure, step } from "../expression/build";
 import type { PartFigure } from "../expression/expression";
 
@@ -29,6 +30,10 @@ export const STROKE = option("stroke", ["stroke", "Stroke", "mm"]);
 export const LOAD_FACTOR = option("load_factor", ["f_w", "Load factor"], {
   fallback: 1,
   assumed: "load_factor 1",
+});
+export const DUTY = option("duty", ["duty", "Duty"], {
+  fallback: RATED_DUTY,
+  assumed: `${100 * RATED_DUTY} % duty`,
 });
 const GIVEN_PEAK = option("peak_load", ["peak", "Peak load", "N"], {
   fallback: LOAD,

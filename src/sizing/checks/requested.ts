@@ -1,4 +1,5 @@
 import { mechanismOf, type Part } from "../../catalog/part";
+import { isPreloaded } from "../../catalog/preload";
 import { frictionOf, leadAngleOf, notGivenText, weighingDiameter } from "../../catalog/properties";
 import { words } from "../../format";
 import { limitsOf } from "../../makers";
@@ -90,12 +91,13 @@ export const BACKLASH: Check = {
   unit: "mm",
   demand: partFigure(
     ["backlash", "Backlash", "mm"],
-    (part) => part.backlash_mm ?? (part.axial_play_max_mm as number | undefined),
+    (part) => (isPreloaded(part) ? 0 : (part.backlash_mm ?? (part.axial_play_max_mm as number | undefined))),
     { missing: (part) => notGivenText(part, "backlash_mm") },
   ),
   // A limit of 0 asks for a preloaded nut, and nothing can be divided by it.
   limit: step(["limit", "Permissible backlash", "mm"], larger(BACKLASH_ASKED, HAIR_MM)),
   method: "the maker's greatest axial play, when new",
+  remark: (part) => (isPreloaded(part) ? "a preloaded nut has no play" : ""),
 };
 
 export const STAINLESS: Check = {

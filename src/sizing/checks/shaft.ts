@@ -55,7 +55,7 @@ const JOHNSON = step(
 
 function buckling(load: Expression, method: string): Check {
   const limit = step(["F_per", "Permissible compression", "N"], math`${load} / ${BUCKLING_SAFETY}`);
-  return { name: "buckling", unit: "N", demand: PEAK_LOAD, limit, method };
+  return { name: "buckling", unit: "N", demand: PEAK_LOAD, limit, method, proportionalTo: PEAK_LOAD };
 }
 
 const EULER_BUCKLING = buckling(EULER, "K_B is derived from Euler's formula");
@@ -81,6 +81,7 @@ export const COMBINED_STRESS: Check = {
   demand: step(["σ_v", "Combined stress", "N/mm²"], math`(${AXIAL}^2 + 3 * ${TORSION}^2)^0.5`),
   limit: STRESS_LIMIT,
   method: "von Mises, from the highest load and its driving torque",
+  proportionalTo: PEAK_LOAD,
 };
 
 /** Whirling, buckling and axial stress. Ball and polymer screws keep their makers' rule unless a yield is given. */

@@ -1,10 +1,10 @@
+import { hasBronzeNut } from "../../catalog/nut-material";
 import { mechanismOf, type Part } from "../../catalog/part";
 import { figure } from "../../format";
 import { limitsOf } from "../../makers";
 import { option, partFigure, step, unknownBecause, upTo } from "../expression/build";
 import type { Expression } from "../expression/expression";
 import type { Check } from "./check";
-import { hasBronzeNut } from "./trap";
 
 interface TemperatureRange {
   readonly low: number;

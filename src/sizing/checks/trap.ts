@@ -1,39 +1,47 @@
+import { hasBronzeNut, hasPlasticNut, nutMaterialOf } from "../../catalog/nut-material";
 import type { Part } from "../../catalog/part";
 import { threadOf } from "../../catalog/threads";
 import { unknownAreaText } from "../../catalog/trap-nut";
 import { figure } from "../../format";
-import { limitsOf } from "../../makers";
 import { LONG_NUT_DIAMETERS } from "../../makers/thread";
 import { INERTIA_FACTORS, PRESSURE_LIMIT, PV_ZONES } from "../../mechanics/nut-wear";
 import { bearingArea } from "../../mechanics/trapezoid";
-import { math, option, partFigure, step, unknownBecause } from "../expression/build";
-import type { Expression } from "../expression/expression";
+import { math, option, partFigure, step, unknownBecause, upTo } from "../expression/build";
+import type { Expression, OptionValue } from "../expression/expression";
 import type { SizingOptions } from "../options";
+import { isZoneByDuty, ZONE_B_DUTY } from "../uses";
 import type { Check } from "./check";
-import { field, LEAD, LOAD, LOAD_FACTOR, PEAK_LOAD, SPEED } from "./quantities";
+import { DUTY, field, LEAD, LOAD, LOAD_FACTOR, PEAK_LOAD, SPEED } from "./quantities";
 
 const PV_UNIT = "N/mm²·m/min";
-
-/** A nut that is not named is taken to be bronze. */
-export function hasBronzeNut(part: Part): boolean {
-  const { nut_type } = part;
-  return nut_type === undefined || limitsOf(part).hasBronzeNut || /bronze/i.test(nut_type);
-}
 
 function areaOf(part: Part): number | undefined {
   if (part.bearing_area_mm2 !== undefined || part.nut_type !== undefined) return part.bearing_area_mm2;
   return bearingArea(threadOf(part), LONG_NUT_DIAMETERS * part.nominal_mm);
 }
 
-function zoneOf({ pv_limit = "A" }: SizingOptions): string | undefined {
+/** The bronze zone in force, or `undefined` where the limit is given as a number. */
+function zoneOf(options: SizingOptions): string | undefined {
+  if (isZoneByDuty(options)) return options.duty! > ZONE_B_DUTY ? "A" : "B";
+  const { pv_limit = "A" } = options;
   return typeof pv_limit === "string" ? pv_limit : undefined;
 }
 
 function assumedNut(part: Part, options: SizingOptions): string | undefined {
-  if (part.nut_type !== undefined) return undefined;
-  const material = zoneOf(options) ? "bronze nut" : "nut";
-  if (part.bearing_area_mm2 !== undefined) return zoneOf(options) && material;
-  return `${material} ${LONG_NUT_DIAMETERS}·d long (${figure(LONG_NUT_DIAMETERS * part.nominal_mm)} mm)`;
+  const isTakenAsBronze = !part.nut_type && !part.nut_material && typeof options.pv_limit !== "number";
+  const nut = isTakenAsBronze ? "bronze nut" : "nut";
+  const hasLength = part.nut_type !== undefined || part.bearing_area_mm2 !== undefined;
+  const lengthText = `${nut} ${LONG_NUT_DIAMETERS}·d long (${figure(LONG_NUT_DIAMETERS * part.nominal_mm)} mm)`;
+  const texts = [
+    nutMaterialOf(part) === "brass" && "brass counts as bronze",
+    hasLength ? isTakenAsBronze && nut : lengthText,
+  ];
+  return texts.filter(Boolean).join("; ") || undefined;
+}
+
+function otherNutText(part: Part): string {
+  const nut = part.nut_type ? `Nut ${part.nut_type}` : "The nut";
+  return hasPlasticNut(part) ? `${nut} is plastic, not bronze` : `${nut} is not known to be bronze`;
 }
 
 const PITCH_DIAMETER = field("pitch_diameter_mm", ["d₂", "Pitch diameter", "mm"]);
@@ -47,6 +55,11 @@ const PV_LIMIT = option("pv_limit", ["pV₀", "pV limit", PV_UNIT], {
   assumed: "pV zone A",
   words: PV_ZONES,
 });
+const PV_LIMIT_BY_DUTY: OptionValue = {
+  ...PV_LIMIT,
+  fallback: upTo(DUTY, [[ZONE_B_DUTY, PV_ZONES.B]], PV_ZONES.A),
+  assumed: `pV zone B up to ${100 * ZONE_B_DUTY} % duty, and zone A above`,
+};
 const INERTIA_FACTOR = option("fi", ["f_i", "Inertia factor"], {
   fallback: 1,
   assumed: "fi 1",
@@ -71,17 +84,17 @@ function pvCheck(admissible: Expression): Check {
       return `on ${figure(areaOf(part)!)} mm²${zone ? ` of lubricated bronze, zone ${zone}` : ""}`;
     },
     byStep: true,
+    proportionalTo: LOAD,
   };
 }
 
 const WEAR = pvCheck(math`${PV_LIMIT} * ${INERTIA_FACTOR}`);
+const WEAR_BY_DUTY = pvCheck(math`${PV_LIMIT_BY_DUTY} * ${INERTIA_FACTOR}`);
 const WEAR_WITHOUT_LIMIT = pvCheck(
-  unknownBecause(
-    (_, { nut_type }) => `Nut ${nut_type} is not known to be bronze, so give pv_limit as a number.`,
-  ),
+  unknownBecause((_, part) => `${otherNutText(part)}, so give pv_limit as a number.`),
 );
 
-export const FLANK_PRESSURE: Check = {
+const FLANK_PRESSURE: Check = {
   name: "flank pressure",
   unit: "N/mm²",
   demand: step(["p", "Flank pressure", "N/mm²"], math`${PEAK_LOAD} / ${AREA}`),
@@ -92,7 +105,21 @@ export const FLANK_PRESSURE: Check = {
   method: "the default limit is the textbooks' usual one for steel on bronze",
 };
 
+const FLANK_PRESSURE_WITHOUT_LIMIT: Check = {
+  ...FLANK_PRESSURE,
+  limit: step(
+    ["p_per", "Permissible flank pressure", "N/mm²"],
+    unknownBecause((_, part) => `${otherNutText(part)}, so give its maker's pressure_limit.`),
+  ),
+  method: "a plastic nut has no default limit",
+};
+
 /** The zones hold for bronze alone. */
 export function threadChecks(part: Part, options: SizingOptions): Check[] {
-  return [zoneOf(options) && !hasBronzeNut(part) ? WEAR_WITHOUT_LIMIT : WEAR];
+  if (zoneOf(options) && !hasBronzeNut(part)) return [WEAR_WITHOUT_LIMIT];
+  return [isZoneByDuty(options) ? WEAR_BY_DUTY : WEAR];
+}
+
+export function flankPressureCheck(part: Part, { pressure_limit }: SizingOptions): Check {
+  return hasPlasticNut(part) && pressure_limit === undefined ? FLANK_PRESSURE_WITHOUT_LIMIT : FLANK_PRESSURE;
 }

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { RATED_DUTY } from "../../../src/mechanics/polymer-nut";
+import { isZoneByDuty, ZONE_B_DUTY } from "../../../src/sizing/uses";
 import { useLayout } from "../../ui/layout";
 import { percent } from "../../ui/numbers";
 import { useUnits } from "../../ui/units";
@@ -24,6 +25,12 @@ export function CycleNotes({
       )}
       {inclineDeg !== 0 && problem.source.kind !== "motion" && (
         <p className={layout.muted}>The load that you give must include the weight.</p>
+      )}
+      {isZoneByDuty(options) && options.duty! > ZONE_B_DUTY && (
+        <p className={layout.muted}>
+          Above {percent(ZONE_B_DUTY)} the nut cannot cool in pauses, so it is sized for continuous running
+          (zone A).
+        </p>
       )}
       {admitsPolymer && (options.duty ?? 0) > RATED_DUTY && (
         <p className={layout.muted}>

@@ -2,8 +2,8 @@ import type { ReactElement, ReactNode } from "react";
 import type { DutyStep } from "../../../src/sizing/duty-cycle";
 import { SelectField } from "../../ui/fields";
 import { useLayout } from "../../ui/layout";
-import { type Form, withJob } from "../form";
-import { OPTION_FIELDS, type OptionName } from "../form-fields";
+import { type Form, isSlidingJob, withJob } from "../form";
+import { type FieldName, OPTION_FIELDS, type OptionName } from "../form-fields";
 import { FormFields, type FormProps, MoreFields } from "../FormFields";
 import type { Request } from "../read-form";
 import { TileChoice } from "../TileChoice";
@@ -23,6 +23,9 @@ const LOAD_FIELDS = {
   motion: ["mass", "process_load", "speed", "ramp", "stroke", "incline"],
   cycle: ["stroke", "incline"],
 } as const;
+
+/** A sliding nut's heat depends on it. A duty cycle has its own pauses. */
+const HOW_OFTEN_FIELDS = { direct: "duty", motion: "dwell", cycle: undefined } as const;
 
 const LIFE_UNITS = [
   ["h", "running hours"],
@@ -47,6 +50,8 @@ export function JobForm({ request, spanNote, onSteps, children, ...props }: JobF
   const layout = useLayout();
   const { form, setForm } = props;
   const change = (changed: Partial<Form>): void => setForm({ ...form, ...changed });
+  const asksHowOften = isSlidingJob(form.job) ? HOW_OFTEN_FIELDS[form.source] : undefined;
+  const folded = (names: readonly FieldName[]): FieldName[] => names.filter((name) => name !== asksHowOften);
   return (
     <>
       <JobChoice value={form.job} onChange={(job) => setForm(withJob(form, job))} />
@@ -67,6 +72,14 @@ export function JobForm({ request, spanNote, onSteps, children, ...props }: JobF
           onChange={(lifeUnit) => change({ lifeUnit })}
         />
       </div>
+      {asksHowOften && (
+        <>
+          <h2 className={layout.heading}>How often does it run?</h2>
+          <div className={layout.pairs}>
+            <FormFields names={[asksHowOften]} {...props} />
+          </div>
+        </>
+      )}
       {request && <CycleNotes request={request} />}
       <h2 className={layout.heading}>How is it mounted?</h2>
       <MountingChoice value={form.mounting} onChange={(mounting) => change({ mounting })} />
@@ -75,9 +88,11 @@ export function JobForm({ request, spanNote, onSteps, children, ...props }: JobF
       </div>
       {spanNote && <p className={layout.muted}>{spanNote}</p>}
       <div className={layout.tight}>
-        {form.source === "motion" && <MoreFields title="Pauses and guides" names={MORE_MOTION} {...props} />}
+        {form.source === "motion" && (
+          <MoreFields title="Pauses and guides" names={folded(MORE_MOTION)} {...props} />
+        )}
         <MoreFields title="More requirements" names={OPTIONS.slice(1, FIRST_FACTOR)} {...props} />
-        <MoreFields title="Factors and limits" names={OPTIONS.slice(FIRST_FACTOR)} {...props} />
+        <MoreFields title="Factors and limits" names={folded(OPTIONS.slice(FIRST_FACTOR))} {...props} />
         {children}
       </div>
     </>

@@ -81,7 +81,7 @@ export function driveOf({ form, fit, source, bearings, motors, chosenMotor }: Dr
   if (source.kind !== "motion") return { fields, errors, drive: { ...steady, options: losses, motors: [] } };
 
   const options = { ...source.options, ...losses };
-  const withShaft = { ...options, screw_length: fit.loadCase.spanMm };
+  const withShaft = { ...options, screw_length: Math.max(fit.loadCase.spanMm, part.named_length_mm ?? 0) };
   const assessed = motors.map((motor) =>
     checkMotor(part, source.move, motor, { ...withShaft, motor_safety, max_inertia_ratio }),
   );

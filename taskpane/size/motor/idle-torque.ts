@@ -1,4 +1,5 @@
 import { mechanismOf, type Part } from "../../../src/catalog/part";
+import { isPreloaded, preloadDragOf } from "../../../src/catalog/preload";
 import { helixDiameter } from "../../../src/catalog/properties";
 import { listed, withUnit } from "../../../src/format";
 import { preloadDrag } from "../../../src/mechanics/drive";
@@ -15,14 +16,17 @@ export interface IdleTorque {
 
 type Share = readonly [of: string, torqueNm: number | undefined];
 
+function preloadShare(part: Part, givenN: number | undefined): Share {
+  if (givenN !== undefined)
+    return ["the nut's preload", preloadDrag(helixDiameter(part), givenN, part.lead_mm)];
+  if (isPreloaded(part)) return ["the nut's preload", preloadDragOf(part)];
+  const listedDrag = part.preload_drag_Nm as number | undefined;
+  return [listedDrag === undefined ? "any preload of the nut" : `a ${part.stiffness_basis}`, listedDrag];
+}
+
 function nutShares(part: Part, preloadN: number | undefined): Share[] {
   if (mechanismOf(part) !== "ball") return [];
-  const listedDrag = part.preload_drag_Nm as number | undefined;
-  const preload: Share =
-    preloadN === undefined
-      ? [listedDrag === undefined ? "any preload of the nut" : `a ${part.stiffness_basis}`, listedDrag]
-      : ["the nut's preload", preloadDrag(helixDiameter(part), preloadN, part.lead_mm)];
-  return [preload, ["the nut's seals", part.seal_drag_Nm as number | undefined]];
+  return [preloadShare(part, preloadN), ["the nut's seals", part.seal_drag_Nm as number | undefined]];
 }
 
 /** `givenNm` is the user's own figure for all of it. */
@@ -33,7 +37,7 @@ export function idleTorqueOf(
   givenNm?: number,
 ): IdleTorque {
   if (givenNm !== undefined) {
-    const preload = preloadN === undefined ? "" : ", and must include the preload's";
+    const preload = preloadN === undefined && !isPreloaded(part) ? "" : ", and must include the preload's";
     return {
       torqueNm: givenNm,
       isComplete: true,
@@ -55,6 +59,6 @@ export function idleTorqueOf(
   return {
     torqueNm: shares.reduce((sum, [, torqueNm = 0]) => sum + torqueNm, 0),
     isComplete: missing === "",
-    text: `${holds}${lacks}.`,
+    text: `${holds}${lacks}.${preloadN === undefined ? "" : " Your preload counts here, and not in the screw's life."}`,
   };
 }

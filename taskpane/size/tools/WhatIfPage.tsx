@@ -65,7 +65,7 @@ export function WhatIfPage({ solution, fit, onBack }: WhatIfPageProps): ReactEle
   const [down, setDown] = useState(starting("load", 10));
   const [across, setAcross] = useState(starting("speed", 5));
   const [result, setResult] = useState<GridResult>("best");
-  const [part, setPart] = useState(fit.candidate.part.part);
+  const [part, setPart] = useState(fit.candidate.part.typed_name ?? fit.candidate.part.part);
 
   const readPart: Reader<void> = (_, name) => {
     const isBall = solution.sizer.about(String(name), (candidate) => mechanismOf(candidate.part) === "ball");

@@ -17,6 +17,20 @@ export const SIZING: Corrections = {
   },
   '=SCREW.CHECK("Tr30x6", 400, 40, 600, "fixed-supported")': johnsonChecks(3.56444),
   '=SCREW.CHECK("FTN 30 AR", 400, 40, 600, "fixed-supported")': johnsonChecks(6.41773),
+  // With 7 % preload the two double nuts before it have 7,836 h, and it has 20,290 h.
+  '=SCREW.BEST(5000, 150, 800, "fixed-supported", "use=positioning")': {
+    answer: "THK BLK 3624-5.6",
+    correction: "preload",
+  },
+  '=SCREW.BEST(5000, 150, 800, "fixed-supported", "use=transfer")': {
+    answer: "THK BLK 3624-5.6",
+    correction: "preload",
+  },
+  // With 5 % preload the 32x5 has 11,520 h, the 40x5 14,760 h and the 40x10 38,240 h.
+  '=SCREW.BEST(1000, 150, 700, "fixed-supported", "use=positioning; hand=LH")': {
+    answer: "Rexroth SEM-E-S 40x10Lx6-4",
+    correction: "preload",
+  },
 };
 
 /** Tr30x6 yields at 118,890 N and has an Euler load of 143,924 N, so Johnson's is 94,338 N. */

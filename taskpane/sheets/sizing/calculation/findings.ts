@@ -96,7 +96,7 @@ function motorText({
   return [
     `The motor's figures hold no margin. They take ${screw_inertia === undefined ? shaft : "the screw's given inertia"}`,
     `a rotor of ${figure(motor_inertia * KG_CM2_PER_KG_M2)} kg·cm²`,
-    `${figure(idle_torque)} N·m for bearings and seals`,
+    `${figure(idle_torque)} N·m for bearings, seals and preload`,
     gear_ratio === 1
       ? "and no gear."
       : `and a gear of ${figure(gear_ratio)} : 1 at ${figure(100 * gear_efficiency)} %.`,

@@ -6,6 +6,7 @@ import { MOUNTING, SPAN } from "../../../../src/sizing/checks/quantities";
 import type { Named, OptionValue } from "../../../../src/sizing/expression/expression";
 import { formulaOf } from "../../../../src/sizing/expression/formula";
 import { SIZING_OPTIONS, type SizingOptions } from "../../../../src/sizing/options";
+import { isZoneByDuty } from "../../../../src/sizing/uses";
 import { labelCell, optionLabel, withUnitLabel } from "../problem";
 import { cellNamed, NO_NUMBER, orNoNumber } from "./formula";
 import { type Input, input, type InputDetails, type Range, symbolOf } from "./input";
@@ -52,6 +53,13 @@ export function derivedCell(
   return options[name] !== undefined && (given[name] === undefined || isTheMoves) ? derived[name] : undefined;
 }
 
+export type CellFinder = (quantity: Named) => string;
+
+export function cellFinder(shortlist: Shortlist, load: Pick<Load, "derived">): CellFinder {
+  return (quantity) =>
+    (quantity.kind === "option" && derivedCell(quantity.name, shortlist, load)) || cellOf(quantity);
+}
+
 export function spanAndMounting({ problem: { loadCase } }: Shortlist, takesText: boolean): Input[] {
   return [
     caseInput(SPAN, loadCase.spanMm, { range: LENGTH, takesText }),
@@ -66,9 +74,11 @@ export function spanAndMounting({ problem: { loadCase } }: Shortlist, takesText:
 }
 
 /** Our functions take any part by name, so a default that goes by the kind of screw is left to them. */
-function goesByPart({ name }: OptionValue, { use }: SizingOptions): boolean {
+function goesByPart({ name }: OptionValue, options: SizingOptions): boolean {
   return (
-    ["static_safety", "yield", "end_length"].includes(name) || (name === "load_factor" && use !== undefined)
+    ["static_safety", "yield", "end_length", "pressure_limit"].includes(name) ||
+    (name === "load_factor" && options.use !== undefined) ||
+    (name === "pv_limit" && isZoneByDuty(options))
   );
 }
 
@@ -76,6 +86,7 @@ function contentOf(
   variants: ByPart<OptionValue>,
   options: SizingOptions,
   words: OptionValue["words"],
+  cellFor: CellFinder,
 ): InputDetails["content"] {
   const option = anyOne(variants);
   const fallbacks = variants.flatMap((variant) => variant?.fallback ?? []);
@@ -85,7 +96,7 @@ function contentOf(
     fallbacks.every((each) => each.kind === "constant" && each.value === first.value);
   const value = option.read(options) ?? (isConstant ? first.value : undefined);
   if (value !== undefined) return Object.keys(words ?? {}).find((word) => words![word] === value) ?? value;
-  const cell = (quantity: Named): string => (quantity === MOUNTING ? MOUNTING_ENTRY : cellOf(quantity));
+  const cell = (quantity: Named): string => (quantity === MOUNTING ? MOUNTING_ENTRY : cellFor(quantity));
   const formula = byPart(
     mapEach(variants, ({ fallback }) => formulaOf(fallback!, cell)),
     NO_NUMBER,
@@ -95,9 +106,11 @@ function contentOf(
 
 function numberInput(
   variants: ByPart<OptionValue>,
-  { options, problem }: Shortlist,
+  shortlist: Shortlist,
+  load: Load,
   forFunctions: boolean,
 ): OptionInput {
+  const { options, problem } = shortlist;
   const option = anyOne(variants);
   const { name, label, unit } = option;
   const isSet = option.read(options) !== undefined;
@@ -108,7 +121,7 @@ function numberInput(
   const field = input({
     cell: entryOf(option),
     label: labelCell(withUnitLabel(label, unit)),
-    content: isLeftOpen ? "" : contentOf(variants, options, words),
+    content: isLeftOpen ? "" : contentOf(variants, options, words, cellFinder(shortlist, load)),
     symbol: symbolOf(option),
     remark: isSet ? origin : "default",
     concerns: forFunctions ? undefined : variants,
@@ -162,7 +175,7 @@ export function optionInputs(shortlist: Shortlist, load: Load, forFunctions: boo
   return [
     ...numbers
       .filter((variants) => !derivedCell(anyOne(variants).name, shortlist, load))
-      .map((variants) => numberInput(variants, shortlist, forFunctions)),
+      .map((variants) => numberInput(variants, shortlist, load, forFunctions)),
     ...others.map((name) => wordInput(name, shortlist, forFunctions)),
   ];
 }

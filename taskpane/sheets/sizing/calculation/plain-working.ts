@@ -20,7 +20,7 @@ import { isOfAStep, STEP_LOAD, STEP_SPEED } from "./hardest-step";
 import { numberOfWord } from "./input";
 import { calculatedLine, CYCLE_OPTIONS, type Load, workingLine } from "./load";
 import { formatFor, type Page, resultCell } from "./page";
-import { derivedCell, entryOf, MOUNTING_ENTRY } from "./options";
+import { type CellFinder, cellFinder, entryOf, MOUNTING_ENTRY } from "./options";
 import {
   anyOne,
   byPart,
@@ -32,13 +32,6 @@ import {
   type Shortlist,
   textByPart,
 } from "./shortlist";
-
-export type CellFinder = (quantity: Named) => string;
-
-export function cellFinder(shortlist: Shortlist, load: Pick<Load, "derived">): CellFinder {
-  return (quantity) =>
-    (quantity.kind === "option" && derivedCell(quantity.name, shortlist, load)) || cellOf(quantity);
-}
 
 /** Arithmetic on a cell without a number fails by itself, but MAX and comparisons would pass over it. */
 function comparedIn(expression: Expression): Named[] {

@@ -2,7 +2,7 @@ import type { Part } from "../../../../src/catalog/part";
 import { selfLockingOf } from "../../../../src/catalog/properties";
 import { words } from "../../../../src/format";
 import type { Check } from "../../../../src/sizing/checks/check";
-import { assumedOf } from "../../../../src/sizing/checks";
+import { assumedOf } from "../../../../src/sizing/checks/caveats";
 import { RPM, TORQUE } from "../../../../src/sizing/checks/quantities";
 import { type Named, piecesOf } from "../../../../src/sizing/expression/expression";
 import { settingsOfUse } from "../../../../src/sizing/uses";
@@ -12,7 +12,8 @@ import { checkCell, checkColumn, type Kind } from "./kind";
 import type { Load } from "./load";
 import { calculated, formatFor, type PageCell } from "./page";
 import { figureFields, shortlistTable, sourceCell } from "./plain-part";
-import { type CellFinder, cellFinder, plainWorking, wordsAsNumbers } from "./plain-working";
+import { type CellFinder, cellFinder } from "./options";
+import { plainWorking, wordsAsNumbers } from "./plain-working";
 import {
   anyOne,
   byPart,

@@ -120,6 +120,8 @@ export class Shortlist {
     this.options = options;
     this.parts = parts
       .map((part) => withNutOption(part, options.nut))
+      // The sheet's functions must read the length or the nut's material from the name again.
+      .map((part) => (part.typed_name ? { ...part, part: part.typed_name } : part))
       .filter(({ part }, at, all) => all.findIndex((other) => other.part === part) === at)
       .slice(0, MOST_PARTS);
     this.candidates = this.parts.map((part) => new Candidate(part, options));

@@ -1,0 +1,65 @@
+import { LONG_NUT_DIAMETERS } from "../../makers/thread";
+import { bearingArea } from "../../mechanics/trapezoid";
+import { hasBronzeNut, MATERIAL_NAMES, nutMaterialOf } from "../nut-material";
+import { mechanismOf, type Part } from "../part";
+import { isPreloaded } from "../preload";
+import { threadOf } from "../threads";
+import type { ScrewName } from "./name";
+import type { NutWords } from "./nut";
+
+// What a name says beyond its part, such as a length or a plastic nut, must reach the checks and the motor.
+
+/** No screw is as short as a nut, so such a length in a line that names a nut is the nut's. */
+function isNutLength({ lengthMm, nominalMm = 0, nut }: ScrewName): boolean {
+  return nut?.isNamed === true && lengthMm! <= LONG_NUT_DIAMETERS * nominalMm;
+}
+
+export function screwLengthOf(name: ScrewName): number | undefined {
+  return isNutLength(name) ? undefined : name.lengthMm;
+}
+
+/** A word never makes a nut code's material better than it is. */
+function threadDetails(part: Part, name: ScrewName, { material }: NutWords): Partial<Part> {
+  const takesMaterial = material !== undefined && (hasBronzeNut(part) || !nutMaterialOf(part));
+  const takesLength = isNutLength(name) && part.bearing_area_mm2 === undefined;
+  return {
+    ...(takesMaterial && { nut_material: MATERIAL_NAMES[material] }),
+    ...(takesLength && {
+      nut_length_mm: name.lengthMm,
+      bearing_area_mm2: bearingArea(threadOf(part), name.lengthMm!),
+    }),
+  };
+}
+
+/** A second nut makes the listed length too short. */
+function ballDetails(part: Part, nut: NutWords): Partial<Part> {
+  if (!nut.isPreloaded || isPreloaded(part)) return {};
+  return nut.isDouble ? { nut_form: "double nut", nut_length_mm: undefined } : { nut_form: "preloaded nut" };
+}
+
+function nutDetails(part: Part, name: ScrewName): Partial<Part> {
+  const mechanism = mechanismOf(part);
+  if (!name.nut || mechanism === "polymer") return {};
+  return mechanism === "ball" ? ballDetails(part, name.nut) : threadDetails(part, name, name.nut);
+}
+
+/** The name's parts with all that it says of them. `text` is the name as it was typed. */
+export function partsWithDetails(text: string, name: ScrewName): readonly Part[] {
+  if (name.lengthMm === undefined && !name.nut) return name.parts;
+  return name.parts.map((part) => {
+    const details = nutDetails(part, name);
+    const used = Object.keys(details).length > 0 ? name.nut!.words : [];
+    const unused = [
+      ...name.unread.filter((word) => !used.includes(word)),
+      ...(isNutLength(name) && details.nut_length_mm === undefined ? [`${name.lengthMm} mm`] : []),
+      ...(name.nut && name.accuracy ? [name.accuracy] : []),
+    ];
+    return {
+      ...part,
+      ...details,
+      typed_name: text,
+      named_length_mm: screwLengthOf(name),
+      unused_words: unused.join(" ") || undefined,
+    };
+  });
+}

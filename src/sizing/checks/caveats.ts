@@ -1,0 +1,82 @@
+import { belongsTo } from "../../catalog/families";
+import { mechanismOf, type Part } from "../../catalog/part";
+import { isPreloaded, preloadDragOf } from "../../catalog/preload";
+import { withUnit } from "../../format";
+import type { SizingOptions } from "../options";
+import { settingsOfUse, USES } from "../uses";
+import { assumedBy, quantitiesOf } from "./check";
+import { checksOf } from "./index";
+import { longestLengthOf, nutLengthOf } from "./lengths";
+
+/** Safeties and limits that not every part has a check for. */
+const PARTIAL_OPTIONS = [
+  "reliability",
+  "static_safety",
+  "buckling_safety",
+  "buckling_length",
+  "buckling_mounting",
+  "yield",
+  "end_length",
+  "speed_factor",
+  "assembly",
+  "pv_limit",
+  "fi",
+  "pressure_limit",
+] as const;
+
+/** The given options that a user may take to be at work on this part, and that are not. */
+function idleOptions(part: Part, options: SizingOptions): string[] {
+  const read = checksOf(part, options)
+    .flatMap(quantitiesOf)
+    .flatMap((quantity) => (quantity.kind === "option" ? quantity.name : []));
+  const { nut } = options;
+  const isThread = mechanismOf(part) === "trap";
+  return [
+    ...[...PARTIAL_OPTIONS, ...(isThread ? ["duty" as const] : [])].filter(
+      (name) => options[name] !== undefined && !read.includes(name),
+    ),
+    ...(!isThread && nut?.trap && !("type" in nut.trap) ? ["nut"] : []),
+  ];
+}
+
+/** The options that choose among parts, and that a part named by the user does not meet. */
+function unmetChoices(part: Part, { hand, family, process, use }: SizingOptions): string[] {
+  const isGiven = (name: "family" | "process", value: unknown): boolean =>
+    value !== undefined && value !== (use && USES[use].sets[name]);
+  return [
+    hand !== undefined && hand !== part.hand && "hand",
+    isGiven("family", family) && !family!.some((group) => belongsTo(part, group)) && "family",
+    isGiven("process", process) &&
+      !process!.some((each) => each === "any" || each === (part.process ?? "rolled")) &&
+      "process",
+  ].filter((name) => name !== false);
+}
+
+function dragText(part: Part): string | undefined {
+  const dragNm = isPreloaded(part) ? preloadDragOf(part) : undefined;
+  return dragNm === undefined ? undefined : `torque without the preload's drag of ${withUnit(dragNm, "N·m")}`;
+}
+
+/** What no check of a part covers. */
+export function caveatsOf(part: Part, options: SizingOptions): string[] {
+  const [idle, unmet] = [idleOptions(part, options), unmetChoices(part, options)];
+  return [
+    mechanismOf(part) !== "ball" && "wear life not calculated",
+    (part.named_length_mm ?? longestLengthOf(part, options)) === undefined &&
+      "made in this length (no longest length is given)",
+    nutLengthOf(part) === undefined && "the nut fits (its length is not given)",
+    dragText(part),
+    part.nut_form === "driven nut" && "checked as if the shaft turned, and without the nut's own bearing",
+    part.assumed,
+    part.note?.includes("Doubtful") && "a doubtful catalog figure (see its note)",
+    part.unused_words && `not used from the name: ${part.unused_words}`,
+    idle.length > 0 && `without effect on this part: ${idle.join(", ")}`,
+    unmet.length > 0 && `the part does not meet the option ${unmet.join(", ")}`,
+  ].filter((text) => typeof text === "string");
+}
+
+/** The defaults and inferences behind all of a part's checks, and then its caveats. */
+export function assumedOf(part: Part, options: SizingOptions): string[] {
+  const defaults = checksOf(part, options).flatMap((check) => assumedBy(check, part, options));
+  return [...new Set([settingsOfUse(options) ?? [], defaults, caveatsOf(part, options)].flat())];
+}

@@ -1,0 +1,26 @@
+import type { Part } from "../../catalog/part";
+import { figure } from "../../format";
+import { partFigure } from "../expression/build";
+import type { SizingOptions } from "../options";
+import type { Check } from "./check";
+import { longestLengthOf } from "./lengths";
+import { SPAN } from "./quantities";
+
+/** It is a condition, since a screw that is cut to fit its span uses up nothing. */
+const NAMED_LENGTH: Check = {
+  name: "length",
+  unit: "mm",
+  demand: SPAN,
+  limit: partFigure(["named", "Length in its name", "mm"], (part) => part.named_length_mm, {
+    assumed: (part) => `the name's ${figure(part.named_length_mm!)} mm is all thread, with the ends on top`,
+  }),
+  method: "the length that its name gives",
+  isCondition: true,
+};
+
+/** A shorter length in the part's name takes the place of its maker's longest. */
+export function withNamedLength(checks: Check[], part: Part, options: SizingOptions): Check[] {
+  if (!(part.named_length_mm! < (longestLengthOf(part, options) ?? Infinity))) return checks;
+  const replaced = checks.map((check) => (check.name === NAMED_LENGTH.name ? NAMED_LENGTH : check));
+  return replaced.includes(NAMED_LENGTH) ? replaced : [...checks, NAMED_LENGTH];
+}
