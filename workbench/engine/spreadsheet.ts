@@ -16,6 +16,7 @@ import type { ErrorReport } from "../../taskpane/workbook/port";
 import { noSuchSheet } from "../../taskpane/workbook/refusals";
 import { keepTextWholeInArrayConstants } from "./array-constant";
 import { Calculation } from "./calculation";
+import { keepQuotesDoubledInTokens } from "./doubled-quotes";
 import { causeIn, dropOutdatedCauses } from "./error-cause";
 import { letArraysOutgrowTheSheet } from "./grow";
 import { calculateNamesAsOperands } from "./names";
@@ -47,6 +48,7 @@ export class Spreadsheet {
   private readonly formulas: FormulaDataModel;
 
   constructor(univer: Univer, snapshot: Partial<IWorkbookData>) {
+    keepQuotesDoubledInTokens();
     keepTextWholeInArrayConstants();
     calculateNamesAsOperands();
     letRulesFillNoCells();
