@@ -108,7 +108,8 @@ test("a number with two readings stays text, and the note names it", async () =>
 test.each(
   [
     ["load,speed\n1,5,200", /3 fields in row 2, under a header of 2/],
-    ['part;load\n"SGS 10/50;200\nB;3', /quotation mark in row 2/],
+    ["load,speed,remark\n1000,50,slow\n2,5,100,fast", /4 fields in row 3, under a header of 3/],
+    ["item,price\nnut,18.50\nscrew,1,250.00", /3 fields in row 3, under a header of 2/],
     ["", /is empty/],
     ["%PDF-1.7", /neither a workbook nor a table/],
     ["a\n".repeat(2_000_001), /over 2,000,000 cells/],

@@ -49,5 +49,7 @@ export function readAmount(name: string, cell: Value | null): Amount | undefined
   if (number === undefined || rest || reach || role !== "selling") {
     throw badInput(`${name} is ${shown(cell)}, but it must be an amount such as 12.50 or "CHF 12,50".`);
   }
-  return { value: decimal(readQuantity(name, minus + number, MONEY)), wording };
+  // The dash of `1.042,-` stands for the cents, so the mark before it separates thousands.
+  const digits = /\d[.,]\d{3}[.,]-/.test(plainText(cell)) ? number.replace(/[.,]/g, "") : number;
+  return { value: decimal(readQuantity(name, minus + digits, MONEY)), wording };
 }

@@ -1,12 +1,13 @@
 import { CellValueType, type ICellData, type IStyleData } from "@univerjs/core";
 import { PERCENT_FORMAT } from "../../../taskpane/sheets/document";
-import { cellAddress } from "../../../taskpane/workbook/address";
 import { TEXT_FORMAT } from "../../../taskpane/workbook/content";
 import { widthInPixels } from "../../engine/column-width";
 import { UnreadableFile } from "../limits";
-import { type Cells, type OpenedFile, sheetWith, someOf, textContent } from "../opened";
+import { type Cells, type OpenedFile, sheetWith, textContent } from "../opened";
+import { Assumptions } from "./assumptions";
+import { columnReadings } from "./columns";
 import { fieldsOf } from "./fields";
-import { decimalMarks, type FieldNumber, fieldNumber } from "./numbers";
+import { type FieldNumber, fieldNumber, isPlainInteger } from "./numbers";
 import { textOf } from "./text";
 
 const TEXT: IStyleData = { n: { pattern: TEXT_FORMAT } };
@@ -40,27 +41,40 @@ function columnData(rows: readonly string[][]): Record<number, { w: number }> {
 export function readCsv(name: string, bytes: Uint8Array): OpenedFile {
   const { text, note } = textOf(bytes);
   if (text.trim() === "") throw new UnreadableFile("is empty");
-  const { rows, separator } = fieldsOf(text);
-  const markOf = decimalMarks(rows);
+  const { rows, separator, notes } = fieldsOf(text);
+  const readingOf = columnReadings(rows);
+  const assumptions = new Assumptions();
+
+  function cellOf(field: string, row: number, column: number): ICellData {
+    const plain = fieldNumber(field, undefined);
+    if (plain === undefined) return wordCell(field);
+    const { names, proof } = readingOf(row, column);
+    if (names && !isPlainInteger(field)) {
+      if (names === "by their look") assumptions.keptAsName(field, row, column);
+      return wordCell(field);
+    }
+    if (plain !== "ambiguous") return numberCell(plain);
+    // Between commas, a number's point is decimal unless the file proves otherwise.
+    const mark = proof?.mark ?? (separator === "," && !field.includes(",") ? "." : undefined);
+    const number = fieldNumber(field, mark);
+    if (typeof number !== "object") {
+      assumptions.keptAsAmbiguous(field, row, column);
+      return wordCell(field);
+    }
+    if (proof && proof.column !== column) assumptions.readBy(proof, field, row, column, number.value);
+    return numberCell(number);
+  }
+
   const cells: Cells = {};
-  const ambiguous: string[] = [];
   rows.forEach((fields, row) =>
     fields.forEach((given, column) => {
       const field = given.trim();
-      if (field === "") return;
-      // Between commas, a number's point is decimal unless the file proves otherwise.
-      const mark = markOf(column) ?? (separator === "," && !field.includes(",") ? "." : undefined);
-      const number = fieldNumber(field, mark);
-      if (number === "ambiguous") ambiguous.push(`${cellAddress(row, column)} (${field})`);
-      (cells[row] ??= {})[column] = typeof number === "object" ? numberCell(number) : wordCell(field);
+      if (field !== "") (cells[row] ??= {})[column] = cellOf(field, row, column);
     }),
   );
-  const doubt =
-    ambiguous.length > 0 &&
-    `Kept as text, since the file does not show whether the mark is decimal or separates thousands: ${someOf(ambiguous)}.`;
   return {
     sheets: [{ ...sheetWith(name, cells), columnData: columnData(rows) }],
     names: [],
-    notes: [note, doubt].filter((each) => typeof each === "string"),
+    notes: [...(note ? [note] : []), ...notes, ...assumptions.notes()],
   };
 }
