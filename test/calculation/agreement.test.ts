@@ -5,7 +5,7 @@ import { call, records } from "../support/call";
 import { openSheet } from "../support/headless";
 import { edited, HAS_LIBREOFFICE, pageCount, printed, recalculated } from "../support/libreoffice";
 import { argumentsOf, checksIn, fieldIn, sheetOf } from "./axis";
-import { optionOf, seededSheets } from "./cases";
+import { optionOf, seededSheets, sheetsOfNamedParts } from "./cases";
 
 const SEED = 2;
 
@@ -80,7 +80,7 @@ function shownIn(values) {
 /** Filled by the test in Univer, for the one in LibreOffice. */
 const sheets: { file: ArrayBuffer; states: { edits: any; expected: any }[] }[] = [];
 
-test.each(seededSheets(SEED))(
+test.each([...seededSheets(SEED), ...sheetsOfNamedParts(SEED)])(
   "plain sheet %# agrees with SCREW.CHECK in Univer, without our functions",
   async ({ shortlist, inserted, later }) => {
     const book = await openSheet(sheetOf(inserted, shortlist), []);

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { partsOfFamily } from "../../src/catalog/catalog";
+import { partsAsNamed } from "../../src/catalog/lookup";
 import { FAMILIES, mechanismOf } from "../../src/catalog/part";
 import { findPart } from "../../src/index";
 import { MOUNTINGS } from "../../src/mechanics/shaft";
@@ -105,6 +106,27 @@ export function seededSheets(seed) {
       steps: source === "steps" ? all.steps : undefined,
       options,
       ownParts: OWN_PARTS,
+    }));
+    return { shortlist, inserted, later };
+  });
+}
+
+const NAMED = {
+  pressing: ["Rexroth FDM-E-C 40x10Rx6-6", "SFU1605 preloaded L=700", "KGT 25x5 FGR RH 2 N"],
+  lifting: ["Tr20x4 with POM nut", "Tr30x6 brass nut 900 mm"],
+};
+
+/** Preload, a name's details, and a load factor and a pV zone that follow the move. */
+export function sheetsOfNamedParts(seed) {
+  return Object.entries(NAMED).map(([use, names], at) => {
+    const shortlist = names.map((name) => ({ ...partsAsNamed(name)[0], part: name }));
+    const [inserted, ...later] = drawn(state, seed + at, names.length + 1).map((all, turn) => ({
+      ...all,
+      motion: { ...all.motion, dwell: turn % 2 ? 0 : 200 },
+      move: [all.move[0], turn % 2 ? 30 : 280, ...all.move.slice(2)],
+      steps: undefined,
+      typed: {},
+      options: { use },
     }));
     return { shortlist, inserted, later };
   });

@@ -160,7 +160,7 @@ describe("a length in the name", () => {
   test.each([
     "SFU1204 - 350",
     "KGT 16x5 FGR RH 1 S 350 G9",
-    "Rexroth FEM-E-C 16x5Rx3-4 L=350",
+    "Rexroth FEM-E-C 16x5Rx3-4 L=350 stainless",
     "Tr20x4 x 350",
   ])("%p fails a longer span, and uses up nothing of a shorter one", (name) => {
     expect(checkOf("length", name, 100, 10, 600, ENDS)).toMatchObject({ limit: 350, verdict: "fail" });

@@ -46,7 +46,7 @@ function overallLength([mm]: string[]): Meaning {
   return { role: "figure", value: Number(mm), measure: "length" };
 }
 
-/** Counts, prices, dates and figures of other kinds, which must not pass for sizes. */
+/** Counts, prices, dates and figures of other kinds, which must not pass for sizes. No steel has a round grade such as 1200. */
 export const OTHER_NUMBER_RULES: readonly Rule[] = [
   rule(String.raw`\d{1,3}X(?=[ A-Z])|[1-5] ?X`, () => ({ role: "filler" })),
   phrases(
@@ -57,7 +57,8 @@ export const OTHER_NUMBER_RULES: readonly Rule[] = [
   phrases(
     String.raw`\d{3}_X_\d{2,4}(?:_X_\d{1,4})?(?:_MM)? ±_[\d.]+(?:_MM)? (?:[$€£#]|DIN|ISO|AISI|SUS|EUR|CHF|USD|NO\.|NR\.)_[\d.]+ \d{4}[-/.]\d\d[-/.]\d\d(?![-\d]) \d\d?[/.]\d\d?[/.]\d{4}
      (?:SINCE|FROM|IN|YEAR|BAUJAHR|SEIT|DEPUIS|EN|DAL|NEL)\s20\d\d(?!\d|_BALL) (?:30[34]|316|1018|1045|4140)(?![\d.]|_MM)
-     (?:\d{1,5}\.)?\d{1,5}_(?:[$€%°]|EUROS?|EUR|CHF|USD|GBP|ZŁ|KC|KR|K?[WN]|NM|V|KGF?|LB[FS]?|RPM|UM|STEPS?|DEG[A-Z]*|STAINLESS|(?:CARBON_|ALLOY_)?STEEL|SS|MM\/(?:S|MIN))`,
+     (?:\d{1,5}\.)?\d{1,5}_(?:[$€%°]|EUROS?|EUR|CHF|USD|GBP|ZŁ|KC|KR|K?[WN]|NM|V|KGF?|LB[FS]?|RPM|UM|STEPS?|DEG[A-Z]*|MM\/(?:S|MIN))
+     (?!\d*[05]0(?![\d.]))(?:\d{1,5}\.)?\d{1,5}_(?:STAINLESS|(?:CARBON_|ALLOY_)?STEEL|SS)`,
     { role: "unknown" },
   ),
 ];
