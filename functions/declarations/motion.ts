@@ -16,6 +16,7 @@ import { motorDemand } from "../../src/sizing/motor";
 import { checkMotor, MOTOR_CHECK_OPTIONS } from "../../src/sizing/motor-check";
 import { type Motor, readMotors } from "../../src/sizing/motor-table";
 import { stepsText } from "../../src/sizing/steps";
+import { drivenScrew, withGearing } from "../arguments/gearing";
 import { MOTION_OPTION_HELP, MOTOR_CHECK_OPTION_HELP } from "../arguments/option-help";
 import { LEAD_STAR, numberOrPart } from "../arguments/parts";
 import { cellArgument, optional, options, quantity } from "../arguments/plain";
@@ -30,7 +31,7 @@ const MOVE = [
 const MOVE_ARGUMENTS = [...MOVE, options(MOTION_OPTIONS, MOTION_OPTION_HELP)] as const;
 
 const LEAD = numberOrPart(LEAD_STAR);
-const SCREW: CellArgument<Part | number> = { ...LEAD, read: (cell, part) => part ?? LEAD.read(cell, part) };
+const SCREW = withGearing<Part | number>({ ...LEAD, read: (cell, part) => part ?? LEAD.read(cell, part) });
 
 const CYCLE: TableArgument<DutyStep[]> = {
   kind: "table",
@@ -122,7 +123,11 @@ export const MOTION_FUNCTIONS = [
     summary: "What a move asks of the motor: speed, inertia, peak, RMS and holding torque, and power.",
     args: [SCREW, ...MOVE_ARGUMENTS],
     calculate(screw, massKg, strokeMm, speedMmS, rampS, given) {
-      const motor = motorDemand(screw, { massKg, strokeMm, speedMmS, rampS }, given);
+      const motor = motorDemand(
+        drivenScrew(screw, given.gear_ratio),
+        { massKg, strokeMm, speedMmS, rampS },
+        given,
+      );
       return Object.entries({
         rpm: motor.rpm,
         inertia_kgm2: motor.inertiaKgM2,
@@ -157,7 +162,7 @@ export const MOTION_FUNCTIONS = [
       ["motor", "verdict", "utilization", "governing", "inertia_ratio"],
       ...motors.map((motor) => {
         const { verdict, governing, demand } = checkMotor(
-          screw,
+          drivenScrew(screw, given.gear_ratio),
           { massKg, strokeMm, speedMmS, rampS },
           motor,
           given,

@@ -21,6 +21,7 @@ import {
 } from "../../src/input/quantities";
 import * as drive from "../../src/mechanics/drive";
 import { LOAD_OR_ZERO, SPEED_OR_ZERO, TORQUE_OR_ZERO } from "../arguments/common";
+import { drivenScrew, withGearing } from "../arguments/gearing";
 import { fromPart, LEAD_STAR, leadOfPart, numberOrPart } from "../arguments/parts";
 import { choice, optional, quantity } from "../arguments/plain";
 import { type CellArgument, valueFunction } from "../declaration";
@@ -215,7 +216,7 @@ export const SCREW_DRIVE_FUNCTIONS = [
     name: "SCREW.STEPS",
     summary: "Motor steps per mm of travel, as a motion controller asks for them.",
     args: [
-      LEAD,
+      withGearing(LEAD),
       optional(
         quantity("steps_per_turn", STEPS, "Full steps per motor turn: 200 for 1.8°, 400 for 0.9°."),
         200,
@@ -223,10 +224,12 @@ export const SCREW_DRIVE_FUNCTIONS = [
       optional(quantity("microsteps", STEPS, "Microsteps per full step; 1 for none."), 16),
       optional(quantity("gear_ratio", GEAR_RATIO, "Motor turns per screw turn."), 1),
     ],
-    calculate: drive.stepsPerMm,
+    calculate: (lead, steps, microsteps, gearRatio) =>
+      drive.stepsPerMm(drivenScrew(lead, gearRatio), steps, microsteps, gearRatio),
     returns: "steps per mm",
     formula: "steps = steps_per_turn · microsteps · gear_ratio / lead",
-    limits: "A resolution, not an accuracy: a microstep is not held exactly under load.",
+    limits:
+      "A resolution, not an accuracy: a microstep is not held exactly under load. A line that speaks of a gear or a pulley ratio needs gear_ratio.",
     source: "Geometry",
     keywords: "stepper pulses resolution firmware grbl marlin",
     example: { args: ["Tr8x8(P2)"], result: 400 },

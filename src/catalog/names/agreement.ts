@@ -1,8 +1,7 @@
 import { noData, type ScrewSheetError } from "../../errors";
 import { figure, shown } from "../../format";
 import { parseDesignation } from "../designation";
-import { SHORTEST_MM } from "./figures";
-import { type Facts, isThreadMeasure, type Kind, type Token } from "./token";
+import type { Facts, Kind, Token } from "./token";
 import { SEVERAL } from "./words";
 
 // The pieces of a line must agree: on one screw, of one kind, with one value for each detail.
@@ -63,25 +62,6 @@ export function sizeOf(text: string, tokens: readonly Token[]): Facts {
       code: sofar.code ?? code,
     };
   }, {});
-}
-
-/** "Lead 2/4/8 mm" and "SFU1605/10" offer a choice. */
-export function refuseChoices(
-  text: string,
-  tokens: readonly Token[],
-  isKnown: (value: number) => boolean,
-): void {
-  const givesLead = (token: Token | undefined): boolean =>
-    token !== undefined && (isThreadMeasure(token.measure) || token.facts.leadMm !== undefined);
-  tokens.forEach((token, at) => {
-    const { role, measure, value = 0, unit } = token;
-    if (role !== "figure" || measure || value >= SHORTEST_MM || isKnown(value)) return;
-    for (const side of [-1, 1]) {
-      const [next, beyond] = [tokens[at + side], tokens[at + 2 * side]];
-      if (next?.role === "or" && givesLead(beyond)) throw twoScrews(text, beyond!, token);
-      if (unit && next?.role === "figure" && givesLead(next)) throw twoScrews(text, next, token);
-    }
-  });
 }
 
 /** The one value that the pieces give for a detail. Any number of starts agrees with "several". */

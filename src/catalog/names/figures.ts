@@ -145,7 +145,10 @@ export function withLabelsBound(given: readonly Token[]): Token[] {
           .map((side) => at + 2 * side),
       );
     const place = places.find((each) => fits(label, tokens[each]));
-    if (place !== undefined) tokens[place] = { ...tokens[place]!, role: "figure", measure };
+    if (place !== undefined)
+      tokens[place] = { ...tokens[place]!, role: "figure", measure, pointsAhead: place > at };
+    else if (isThreadMeasure(measure) && role === "size" && /^\d\d[-/]\d/.test(tokens[at + 1]!.text))
+      tokens[at + 1] = { ...tokens[at + 1]!, measure };
   });
   return tokens.filter(({ role }) => role !== "label");
 }

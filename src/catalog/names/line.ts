@@ -1,7 +1,9 @@
 import { noData } from "../../errors";
 import { figure, shown } from "../../format";
 import { MM_PER_INCH } from "../../input/units";
-import { detailOf, isSame, kindOf, refuseChoices, sizeOf } from "./agreement";
+import { detailOf, isSame, kindOf, sizeOf } from "./agreement";
+import { refuseChoices } from "./choices";
+import { withDenialsApplied } from "./denial";
 import { SHORTEST_MM } from "./figures";
 import { leadOf } from "./lead";
 import { type NutWords, nutWordsIn } from "./nut";
@@ -64,7 +66,7 @@ function withFiguresTold(tokens: readonly Token[], size: Facts, assumptions: str
 export function readLine(text: string, implied?: Kind): Line | undefined {
   if (text.length > LONGEST_LINE)
     throw noData(`${shown(text)} is too long for a name: a line may have ${LONGEST_LINE} characters.`);
-  const scanned = aboutScrew(scan(text));
+  const scanned = aboutScrew(withDenialsApplied(text, scan(text)));
   const isForeign = (token: Token): boolean => has(token, "unknown", "other", "accessory", "hint");
   if (!namesScrew(scanned) && (!implied || scanned.some(isForeign))) return undefined;
   const thing = thingForScrew(scanned);
@@ -72,6 +74,7 @@ export function readLine(text: string, implied?: Kind): Line | undefined {
 
   const assumptions: string[] = [];
   const size = sizeOf(text, scanned);
+  refuseChoices(text, scanned, size);
   const tokens = withFiguresTold(scanned, size, assumptions);
   const inInches =
     size.inInches ??
@@ -100,7 +103,6 @@ export function readLine(text: string, implied?: Kind): Line | undefined {
 
   const isKnown = (value: number): boolean =>
     [nominalMm, leadMm, pitchMm].some((known) => known && isSame(value, known));
-  refuseChoices(text, tokens, isKnown);
   const isUnread = (token: Token): boolean =>
     token.role === "figure"
       ? token.measure === "aside" || (!token.measure && !isKnown(token.value!))

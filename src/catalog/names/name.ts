@@ -9,6 +9,7 @@ import { matchParts, withOwner, wrongFamily } from "../match";
 import { type Hand, type Mechanism, mechanismOf, type Part } from "../part";
 import { ANY_SCOPE, BALL_SCOPE, familiesOf, TRAP_SCOPE } from "../scopes";
 import { MOST_NAMES, spend } from "./allowance";
+import { SHORTEST_MM } from "./figures";
 import { type Line, readLine } from "./line";
 import type { NutWords } from "./nut";
 import { absenceText, isSlip, isTradeSize, sizeInWords } from "./size-only";
@@ -100,8 +101,15 @@ function wholeDesignation(text: string, { families }: Scope): Designation | unde
   );
 }
 
+/** "1204/1605" is two trade sizes, and the 8 of "T8x2-8" may be a lead. Reading them as lines tells. */
+function mayOfferChoice(text: string, { leadMm = Infinity, lengthMm = Infinity }: Designation): boolean {
+  const isSecondLead = lengthMm < SHORTEST_MM / 2 && lengthMm > leadMm && lengthMm % leadMm === 0;
+  return (isSecondLead && /\d-\d+$/.test(text)) || /^\d{4} ?[-/] ?\d{4}$/.test(text);
+}
+
 function resolve(text: string, scope: Scope): ScrewName | null {
-  const whole = wholeDesignation(text, scope);
+  const parsed = wholeDesignation(text, scope);
+  const whole = parsed && !mayOfferChoice(text, parsed) ? parsed : undefined;
   const found = whole && attempt(() => matchParts(text, withOwner(whole), scope));
   if (Array.isArray(found))
     return nameOfParts(plainText(text), found, {

@@ -1,4 +1,5 @@
 import { findNutMaterial, type NutMaterial } from "../nut-material";
+import { DENYING } from "./denial";
 
 /** What a line says of its nut. */
 export interface NutWords {
@@ -18,7 +19,10 @@ const DOUBLE = new RegExp(
   String.raw`\b(?:DOUBLE|DOPPEL|DOPPIA)[ -]?(?:BALL )?${NUT}|${NUT} (?:DOUBLE|DOPPIA)\b`,
 );
 const PRELOADED = /\b(?:PRE[ -]?LOAD|VORGESPANNT|VORSPANNUNG|PRECHARG|PRECONTRAINT|PRECARIC)[A-Z]*/;
-const NEGATED = /\b(?:NON?|NOT|WITHOUT|NICHT|OHNE|KEINE?|SANS|SENZA)[ -]+(?:AN? )?[A-Z\d]+/g;
+const NEGATED = new RegExp(
+  String.raw`[A-Z]+ ?[:=] ?(?:${DENYING})(?= ?(?:$|[,;|)]))|\b(?:${DENYING})[ -]+(?:AN? )?[A-Z\d]+`,
+  "g",
+);
 const BESIDE_NUT = new RegExp(
   String.raw`(?:[A-Z\d]+ )?(?:(?:FLANGED?|ROUND|HEX) )?\b${NUT}\b(?: (?:AUS|EN|IN|OF)\b)?(?: [A-Z\d]+)?`,
   "g",

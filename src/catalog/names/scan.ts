@@ -2,6 +2,7 @@ import { plainText } from "../../input/text";
 import { designationAt } from "../designation";
 import { firstReading } from "../first-reading";
 import { mechanismOf } from "../part";
+import { DENIAL_RULES } from "./denial";
 import { FIGURE_RULES, OTHER_NUMBER_RULES, withLabelsBound } from "./figures";
 import { NAME_RULES, SIZE_RULES, THREAD_RULE } from "./sizes";
 import { type Meaning, type Rule, rule, type Token, tokenOf } from "./token";
@@ -12,6 +13,7 @@ const MARKS: Readonly<Record<string, Meaning["role"]>> = { "+": "with", "&": "wi
 const LATER_RULES: readonly Rule[] = [
   rule(String.raw`(\+(?! ?\d{2,4}L)|[&/,;|()[\]]|\.(?= ))`, ([mark]) => ({ role: MARKS[mark!] ?? "comma" })),
   ...NAME_RULES,
+  ...DENIAL_RULES,
   ...WORD_RULES,
   ...OTHER_NUMBER_RULES,
   ...SIZE_RULES,
@@ -20,7 +22,7 @@ const LATER_RULES: readonly Rule[] = [
 ];
 
 /** Capitals without accents, with one sign for "times", one for a diameter, a decimal point and no thousands marks. */
-function normalized(line: string): string {
+export function normalized(line: string): string {
   const plain = /[^ -~]/.test(line)
     ? plainText(line)
         .normalize("NFD")
@@ -78,10 +80,14 @@ function byMakers(text: string, at: number): Token | undefined {
 export function scan(line: string): Token[] {
   const text = normalized(line);
   const tokens: Token[] = [];
-  for (let at = 0; at < text.length;) {
+  for (let at = 0, end = 0; at < text.length;) {
     const token =
       text[at] === " " ? undefined : (byThreadRule(text, at) ?? byMakers(text, at) ?? byLaterRules(text, at));
-    if (token) tokens.push(token);
+    if (token) {
+      token.gap = text.slice(end, at);
+      tokens.push(token);
+      end = at + token.text.length;
+    }
     at += token?.text.length ?? 1;
   }
   return withLabelsBound(tokens);

@@ -46,6 +46,9 @@ export type Role =
   | "filler"
   | "unknown";
 
+/** What a word such as "not" denies. An `unclear` one, as in "LH not needed", may stand on either side. */
+export type Denial = "not" | "without" | "no" | "unclear";
+
 export interface Meaning {
   readonly role: Role;
   readonly facts?: Facts;
@@ -53,21 +56,24 @@ export interface Meaning {
   /** A figure in mm, or as written where it has no `unit`. A size such as 1610 has one too, since it may be a length. */
   readonly value?: number;
   readonly unit?: "metric" | "inch";
-  /** A label such as "L=", whose figure can only follow it. */
+  /** A label such as "L=", whose figure can only follow it. Of a figure: that its label stood before it. */
   readonly pointsAhead?: boolean;
+  readonly denies?: Denial;
 }
 
 export interface Token extends Meaning {
   readonly text: string;
   readonly facts: Facts;
+  /** The spaces and marks before it that are no piece of their own, such as a dash. */
+  gap?: string;
 }
 
 const NO_FACTS: Facts = {};
 
 /** Tokens of one layout are read several times faster than spread ones. */
 export function tokenOf(text: string, meaning: Meaning): Token {
-  const { role, facts = NO_FACTS, measure, value, unit, pointsAhead } = meaning;
-  return { text, role, facts, measure, value, unit, pointsAhead };
+  const { role, facts = NO_FACTS, measure, value, unit, pointsAhead, denies } = meaning;
+  return { text, role, facts, measure, value, unit, pointsAhead, denies, gap: undefined };
 }
 
 export function has(

@@ -48,7 +48,10 @@ export const WORD_RULES: readonly Rule[] = [
   ),
   noun("stub", "STUB_ACME ACME_STUB"),
   noun("acme", "ACME"),
-  noun("trap", "TRAPEZ(?![A-Z]*(?:BLECH|LAGER|BOHRER))[A-Z]* TRAP TPN DIN_103 ISO_290[1-4]"),
+  noun(
+    "trap",
+    "TRAPEZ(?![A-Z]*(?:BLECH|LAGER|BOHRER))[A-Z]* TRAP TPN (?:DIN_103|ISO_290[1-4])(?:(?:-\\d)?:\\d{4})?",
+  ),
   noun(
     "square",
     "SQ(?:UARE)?_THREAD(?:ED)? SQUARE(?=_(?:POWER_|LEAD_)?SCREW) (?:FLACH|RECHTECK)GEWINDE[A-Z]* FILET_CARRE FILETT[A-Z]+_QUADR[A-Z]+",

@@ -16,7 +16,8 @@ function inchSize([diameter = "", lead = ""]: string[], { nominalMm }: Tokens): 
 
 /** A one-letter token of the order codes. */
 function codeLetter(letters: string, key: "wipers" | "backlash" | "ends" | "assembly"): Spelling {
-  return lastResort(`([${letters}])`, ([letter], sofar) => {
+  // "Or" and "no" are words, and not two letters of a code.
+  return lastResort(String.raw`(?!\b(?:OR|NO)\b)([${letters}])`, ([letter], sofar) => {
     const applies = isSized(sofar) && (sofar.family ?? "") in PREFIXES;
     return applies && (key !== "wipers" || isBallScrew(sofar)) && { [key]: letter };
   });

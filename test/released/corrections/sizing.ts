@@ -1,6 +1,11 @@
 import type { Corrections } from "./correction";
 
 export const SIZING: Corrections = {
+  // Rexroth's sizes up to 25 mm end at 2500 mm.
+  '=SCREW.FIGURE("Rexroth FEM-E-C 16x5Rx3-4", "verdict", 50, 5, 3000, "fixed-fixed")': {
+    answer: "fail",
+    correction: "a maker's longest length",
+  },
   // σ = 6.98 and τ = 43.1 N/mm² on the 7.4 mm root, at µ = 0.15.
   '=SCREW.UTILIZATION("SGS 10/50", 300, 30, 500, "fixed-fixed")': {
     answer: 75.026 / 147,

@@ -1,0 +1,32 @@
+import { gearingIn } from "../../src/catalog/names/gearing";
+import { badInput } from "../../src/errors";
+import type { CellArgument } from "../declaration";
+
+/** A screw whose line speaks of a gear or of pulleys, in these words. */
+class Geared<Screw> {
+  constructor(
+    readonly screw: Screw,
+    readonly words: string,
+  ) {}
+}
+
+/** The screw of a function whose result is at the motor's shaft. Unwrap it with `drivenScrew`. */
+export function withGearing<Screw>(argument: CellArgument<Screw>): CellArgument<Screw | Geared<Screw>> {
+  return {
+    ...argument,
+    read(cell, part) {
+      const screw = argument.read(cell, part);
+      const words = part && gearingIn(String(cell));
+      return words ? new Geared(screw, words) : screw;
+    },
+  };
+}
+
+/** Refuses to calculate a direct drive for a line that has a gear. */
+export function drivenScrew<Screw>(given: Screw | Geared<Screw>, gearRatio: number = 1): Screw {
+  if (!(given instanceof Geared)) return given;
+  if (gearRatio !== 1) return given.screw;
+  throw badInput(
+    `lead speaks of a gear or of pulleys (${given.words}), and we read no ratio from a name. Give gear_ratio, the motor's turns per screw turn, or name the screw alone.`,
+  );
+}
