@@ -20,7 +20,7 @@ import { drivenScrew, withGearing } from "../arguments/gearing";
 import { MOTION_OPTION_HELP, MOTOR_CHECK_OPTION_HELP } from "../arguments/option-help";
 import { LEAD_STAR, numberOrPart } from "../arguments/parts";
 import { cellArgument, optional, options, quantity } from "../arguments/plain";
-import { type CellArgument, type TableArgument, tableFunction } from "../declaration";
+import { type TableArgument, tableFunction } from "../declaration";
 
 const MOVE = [
   quantity("mass", MASS, "The moving mass."),

@@ -3,7 +3,7 @@ import { notGivenText } from "../../catalog/properties";
 import { threadOf } from "../../catalog/threads";
 import { usualLengthOf } from "../../catalog/usual-length";
 import { figure } from "../../format";
-import { limitsOf, makerOf } from "../../makers";
+import { limitsOf } from "../../makers";
 import { LONG_NUT_DIAMETERS } from "../../makers/thread";
 import { bearingArea } from "../../mechanics/trapezoid";
 import { math, option, partFigure, step, unknownBecause, upTo } from "../expression/build";
