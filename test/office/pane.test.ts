@@ -6,7 +6,7 @@ import { axeViolations } from "../browser/axe";
 import { builtDist } from "../browser/build";
 import { controlsOf } from "../browser/controls";
 import { useBrowser } from "../browser/harness";
-import { type FakeSheet, rectangle } from "./host/book";
+import { type FakeSheet, HostError, rectangle } from "./host/book";
 import { FakeExcel } from "./host/excel";
 import { CONNECT_BRIDGE, DEFINE_EXTERNAL, OFFICE_CDN, officeFile } from "./host/window";
 
@@ -105,8 +105,12 @@ describe("in Excel", () => {
     await press("Add to quote");
     await shows("Started a quote");
     await unfold("Inquiry to a maker");
+    excel.beforeAction = (name) => {
+      if (name === "PaperSize") throw new HostError("GeneralException");
+    };
     await press("Insert inquiry sheet");
     await shows("Complete the marked cells");
+    await page.getByText("set A4 paper under Page Layout").waitFor();
     await excel.settled();
     expect(excel.book.sheets.map(({ name }) => name).sort()).toEqual([
       "Calculation",
