@@ -81,6 +81,14 @@ describe("figures that are names", () => {
     expect([rows[1][1], rows[2][1], notes]).toEqual([1.1, 1.2, ""]);
   });
 
+  test.each(["Fracht;Stk;EUR;offen", "Material;Stk;EUR;12"])(
+    "the row %s is not taken for the header",
+    async (row) => {
+      const { rows } = await opened(`A;B;C;D\n4711.10;Stk;EUR;42,00\n${row}`);
+      expect(rows[1]).toEqual(["4711.10", "Stk", "EUR", 42]);
+    },
+  );
+
   test("a position that starts below 1 is a length, and whole numbers stay numbers", async () => {
     expect((await opened("Position,Art.-Nr.\n0.5,100110\n12.5,007")).rows.slice(1)).toEqual([
       [0.5, 100110],

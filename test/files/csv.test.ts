@@ -94,6 +94,7 @@ test.each([
   ["load;speed\n8,1 %;−1,5E+03", [0.081, -1500]],
   ["load\n2,5", [2.5]],
   ['part, load\nA, "2,5"', ["A", 2.5]],
+  ["part;load\nnut\0\0;3\0", ["nut", 3]],
   ['size,load\n1/4" x 1/2",3', ['1/4" x 1/2"', 3]],
 ])("%j holds %j", async (text, row) => {
   expect((await valuesOf(text))[1]).toEqual(row);
@@ -111,6 +112,7 @@ test.each(
     ["load,speed,remark\n1000,50,slow\n2,5,100,fast", /4 fields in row 3, under a header of 3/],
     ["item,price\nnut,18.50\nscrew,1,250.00", /3 fields in row 3, under a header of 2/],
     ["", /is empty/],
+    ["part\0load", /nor a table of text/],
     ["%PDF-1.7", /neither a workbook nor a table/],
     ["a\n".repeat(2_000_001), /over 2,000,000 cells/],
     [`${"\n".repeat(1_048_576)}a`, /1,048,576 rows/],

@@ -1,7 +1,7 @@
 import { splitNameAndUnit } from "../../../src/input/options";
 import { wordsOf } from "../../../src/input/table";
 import { dimensionOf } from "../../../src/input/units";
-import { isPriceHeader } from "../../../src/sales/quote/wording";
+import { isPriceHeader, readWording } from "../../../src/sales/quote/wording";
 
 /** What a heading says of the figures under it. A position may also be a length, and a material its cost. */
 export type Meaning = "quantity" | "name" | "mostly a name";
@@ -61,18 +61,25 @@ export interface Header {
   readonly meanings: readonly (Meaning | undefined)[];
 }
 
+/** `Stk` or `EUR` may head prices, but more often stands in a row of them. */
+function isBareUnit(field: string): boolean {
+  const { namesPrice, role, reach, rest } = readWording(field);
+  return !namesPrice && !role && !reach && rest === "";
+}
+
 /** The row near the top with the most headings that we know. */
 export function headerOf(rows: readonly (readonly string[])[]): Header {
-  const known = ({ meanings }: Header): number => meanings.filter(Boolean).length;
-  return rows
-    .slice(0, ROWS_ABOVE_HEADER)
-    .map((fields, row): Header => {
-      const isData = fields.some((field) => /^\s*[-+]?[\d']+[.,][\d.,]+\s*$/.test(field));
-      const isTitle = fields.filter(Boolean).length === 1 && rows[row + 1]?.length !== 1;
-      return {
-        bodyRow: row + 1,
-        meanings: isData || isTitle ? [] : fields.map((field) => meaningOf(field.trim())),
-      };
-    })
-    .reduce((best, header) => (known(header) > known(best) ? header : best), { bodyRow: 0, meanings: [] });
+  let best: Header = { bodyRow: 0, meanings: [] };
+  let most = 0;
+  for (const [row, fields] of rows.slice(0, ROWS_ABOVE_HEADER).entries()) {
+    const isData = fields.some((field) => /^\s*[-+]?[\d']+[.,][\d.,]+\s*$/.test(field));
+    const isTitle = fields.filter(Boolean).length === 1 && rows[row + 1]?.length !== 1;
+    if (isData || isTitle) continue;
+    const meanings = fields.map((field) => meaningOf(field.trim()));
+    const known = fields.filter((field, column) => meanings[column] && !isBareUnit(field)).length;
+    // Whole numbers may head quantity breaks, but mostly they mark a row of data.
+    const isConvincing = known > 1 || !fields.some((field) => /^\s*\d+\s*$/.test(field)) || row === 0;
+    if (known > most && isConvincing) [best, most] = [{ bodyRow: row + 1, meanings }, known];
+  }
+  return best;
 }

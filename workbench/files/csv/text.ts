@@ -51,11 +51,18 @@ function decode(bytes: Uint8Array): { text: string; note?: string } {
   return { text: CODE_PAGES[name]!(bytes), note };
 }
 
+/** An export of fixed width fills up its fields with zero bytes. */
+function withoutPadding(text: string): string {
+  return text.replace(/\0+([^]?)/g, (all, next: string) => (/^[,;|"\s]?$/.test(next) ? next : all));
+}
+
 /** The text of a file, with `\n` for every line end. `note` says where the encoding is a guess. */
 export function textOf(bytes: Uint8Array): { text: string; note?: string } {
   const { text, note } = decode(bytes);
   // MS-DOS ends a file with Ctrl+Z.
-  const lines = text.replace(/\r*\n|\r/g, "\n").replace(/\cZ$/, "");
+  const lines = withoutPadding(text)
+    .replace(/\r*\n|\r/g, "\n")
+    .replace(/\cZ$/, "");
   if (/[\0-\cH\cN-\cZ]|^\s*(%PDF|<\?xml|<!doctype|<html|<table|\{\s*")/i.test(lines)) {
     throw new UnreadableFile("is neither a workbook nor a table of text. Save it as .xlsx or .csv");
   }
