@@ -52,8 +52,9 @@ export async function evaluateFormula(text: string, file?: OpenedFile): Promise<
   const headless = openHeadless(file && asWorkbook(file));
   try {
     if (!file) return { rows: await resultOf(headless, formula), notes: [] };
-    const rows = withoutSpareRows(await resultOf(headless, onFirstSheet(formula, file)));
-    return { rows, notes: [...file.notes, ...(await differenceNotes(headless.spreadsheet, results))] };
+    // The formula is to read the values that are kept.
+    const notes = [...file.notes, ...(await differenceNotes(headless.spreadsheet, results))];
+    return { rows: withoutSpareRows(await resultOf(headless, onFirstSheet(formula, file))), notes };
   } finally {
     headless.close();
   }

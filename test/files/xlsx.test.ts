@@ -4,12 +4,7 @@ import { addAsSheets } from "../../workbench/files/as-sheets";
 import { readFile } from "../../workbench/files/read";
 import { savedText } from "../../workbench/storage/format";
 import { openBook } from "../support/headless";
-import { open, rawXlsx, read, relations, zipOf } from "./opening";
-
-const number = (address, value) => `<c r="${address}"><v>${value}</v></c>`;
-const formula = (address, text, stored?, attributes = "") =>
-  `<c r="${address}"><f ${attributes}>${text}</f>${stored === undefined ? "" : `<v>${stored}</v>`}</c>`;
-const rows = (...cells) => cells.map((row, index) => `<row r="${index + 1}">${row}</row>`).join("");
+import { formula, number, open, rawXlsx, read, relations, rows, zipOf } from "./opening";
 
 function axisFile() {
   const file = new ExcelJS.Workbook();
@@ -85,9 +80,9 @@ test("formulas are read as Excel stores them", async () => {
     rows(
       number("A1", 5) +
         formula("B1", "_xldudf_SCREW_RPM(A1:A2,100)", 1200, 't="array" ref="B1:B2"') +
-        formula("C1", "A1*$A$1&amp;&quot;A1&quot;", undefined, 't="shared" si="0" ref="C1:C2"'),
+        formula("C1", 'A1*$A$1&"A1"', undefined, 't="shared" si="0" ref="C1:C2"'),
       number("A2", 10) + number("B2", 600) + formula("C2", "", undefined, 't="shared" si="0"'),
-      formula("A3", "_xlfn._xldudf_SPEEDY_FPER(&quot;10/50&quot;,200)") +
+      formula("A3", '_xlfn._xldudf_SPEEDY_FPER("10/50",200)') +
         formula("B3", "SUM(_xlfn.ANCHORARRAY(B1))") +
         formula("C3", "_xlfn.LET(_xlpm.x,2,_xlpm.x*Rate)"),
       formula("A4", "_xlfn.SINGLE(_xldudf_SCREW_RPM(5,100))") +
@@ -148,12 +143,19 @@ test("what is left out, kept as a value or calculated differently is said", asyn
   ]);
 });
 
-test("more formulas than can be calculated keep their results, and are refused without any", async () => {
-  const file = (stored) => rawXlsx(`<row>${"<c><f>1+1</f>" + stored + "</c>"}</row>`.repeat(10_001));
-  const { sheets, notes } = await read("a.xlsx", await file("<v>2</v>"));
-  expect(sheets[0].cellData[10_000][0]).toEqual({ v: 2, t: 2 });
-  expect(notes).toEqual([expect.stringMatching(/formulas of Cases are kept as fixed values/)]);
-  await expect(read("a.xlsx", await file(""))).rejects.toThrow(/10,001 formulas without a saved result/);
+test("more formulas than can be calculated keep their results, but never a placeholder", async () => {
+  const file = async (stored, count) =>
+    read("a.xlsx", await rawXlsx(`<row><c><f>1+1</f>${stored}</c></row>`.repeat(count)));
+  const saved = await file("<v>2</v>", 10_001);
+  expect(saved.sheets[0].cellData[10_000][0]).toEqual({ v: 2, t: 2 });
+  expect(saved.notes).toEqual([expect.stringMatching(/formulas of Cases are kept as fixed values/)]);
+
+  const { f, v } = (await file("<v>0</v>", 10_001)).sheets[0].cellData[10_000][0];
+  expect([f, v]).toEqual(["=1+1", undefined]);
+
+  const tooMany = await file("<v>0</v>", 30_001);
+  expect(tooMany.sheets[0].cellData[0][0]).toEqual({ v: "#N/A", t: 1 });
+  expect(tooMany.notes).toEqual([expect.stringMatching(/Cases are left out and show #N\/A.*placeholder 0/)]);
 });
 
 test("a formula over a file reads its first sheet, with ranges that are longer than the data", async () => {

@@ -1,5 +1,7 @@
 import { LexerTreeBuilder } from "@univerjs/engine-formula";
-import { tokensOf } from "../files/formula-parts";
+import { cellsOfRange, shiftedFormula, tokensOf } from "../files/formula-parts";
+import type { Operand } from "../files/formula-terms";
+import { spelledOut } from "./forms";
 
 const buildTree = LexerTreeBuilder.prototype.treeBuilder;
 
@@ -26,15 +28,36 @@ function asOneOperand(meaning: string): string {
     : withSignsSetOff(meaning);
 }
 
-/** Has defined names calculate as they do in Excel. The formulas and names themselves stay as they are written. */
+/**
+ * Whether an operand is cells in one row or column, or a name for such. Univer's own `@` is right for these alone,
+ * and is worth having, since it makes the formula depend on just the one cell.
+ */
+function isLine(operand: Operand, meaningOf: (name: string) => string | undefined): boolean {
+  const [first] = operand;
+  if (operand.length > 1 || first!.args) return false;
+  const tokens = first!.word ? tokensOf(meaningOf(first!.word)?.replace(/^=/, "") ?? "") : operand;
+  const cells = tokens.length === 1 && cellsOfRange(tokens[0]!.range ?? "");
+  return Boolean(cells && (cells.rowCount === 1) !== (cells.columnCount === 1));
+}
+
+/** Has defined names, `@` and `#` calculate as they do in Excel. The formulas and names themselves stay as they are written. */
 export function calculateNamesAsOperands(): void {
   LexerTreeBuilder.prototype.treeBuilder = function (formula, transformSuffix, names) {
-    if (!names) return buildTree.call(this, formula, transformSuffix);
-    return buildTree.call(this, withSignsSetOff(formula), transformSuffix, {
+    const meaningOf = (name: string): string | undefined =>
+      names?.getValueByName(names.unitId ?? "", name, names.sheetId)?.formulaOrRefString;
+    const spelled = (text: string): string => spelledOut(text, (operand) => isLine(operand, meaningOf));
+    if (!names) return buildTree.call(this, spelled(formula), transformSuffix);
+    return buildTree.call(this, withSignsSetOff(spelled(formula)), transformSuffix, {
       ...names,
       getValueByName(...where) {
         const name = names.getValueByName(...where);
-        return name && { ...name, formulaOrRefString: asOneOperand(name.formulaOrRefString) };
+        if (!name) return name;
+        const { formulaOrRefString: meaning } = name;
+        // Without `=`, a relative reference counts from A1. Univer would move it one column too few.
+        const here = meaning.startsWith("=")
+          ? meaning
+          : `=${shiftedFormula(meaning, names.refOffsetY, names.refOffsetX)}`;
+        return { ...name, formulaOrRefString: asOneOperand(spelled(here)) };
       },
     });
   };

@@ -18,6 +18,7 @@ import { keepTextWholeInArrayConstants } from "./array-constant";
 import { Calculation } from "./calculation";
 import { keepQuotesDoubledInTokens } from "./doubled-quotes";
 import { causeIn, dropOutdatedCauses } from "./error-cause";
+import { addFormFunctions } from "./form-functions";
 import { letArraysOutgrowTheSheet } from "./grow";
 import { calculateNamesAsOperands } from "./names";
 import { keepPageSetupInPlace } from "./page-setup";
@@ -58,6 +59,7 @@ export class Spreadsheet {
     this.formulas = this.injector.get(FormulaDataModel);
     this.calculation = new Calculation(this.injector, this.book);
     this.settings = new Settings(this.commands, this.book);
+    addFormFunctions(this.injector);
     keepPageSetupInPlace(this.injector, this.book);
     dropOutdatedCauses(this.commands, this.book);
     letArraysOutgrowTheSheet(this.injector);

@@ -1,4 +1,5 @@
 import { columnLetters, rectangleAt } from "../../taskpane/workbook/address";
+import type { Rectangle } from "../../taskpane/workbook/content";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../taskpane/workbook/refusals";
 
 const WORD = String.raw`[\p{L}_\\][\p{L}\p{N}_.]*`;
@@ -7,9 +8,9 @@ const RANGE = String.raw`(?:${CELL}(?::${CELL})?|\$?[A-Za-z]{1,3}:\$?[A-Za-z]{1,
 const SHEET = String.raw`'(?:[^']|'')+'|(?:\[\d+\])?${WORD}(?::${WORD})?|\[\d+\]`;
 const COLUMNS = String.raw`\[(?:'.|[^[\]']|\[(?:'.|[^[\]'])*\])*\]`;
 /** Text, an error and a number are matched only so that nothing inside them is. */
-const INERT = String.raw`"(?:[^"]|"")*"|#[A-Z/\d]+[!?]?|\d+(?:\.\d*)?[Ee][-+]?\d+`;
+const INERT = String.raw`"(?:[^"]|"")*"|#N/A|#DIV/0!|#[A-Z_]+[!?]?|\d+(?:\.\d*)?[Ee][-+]?\d+`;
 const PART = new RegExp(
-  `${INERT}|(?:(?!${CELL}:)(${SHEET})!)?(?:(${RANGE})|(${WORD})(\\(|${COLUMNS})?)`,
+  `${INERT}|(?:(?!${CELL}:)(${SHEET})!)?(?:(${RANGE})|(${WORD}|(?=${COLUMNS}))(\\(|${COLUMNS})?)`,
   "gu",
 );
 const NUMBER = String.raw`(?:\d+\.?\d*|\.\d+)(?:[Ee][-+]?\d+)?`;
@@ -21,6 +22,7 @@ export interface FormulaPart {
   /** Without its quotes. Another workbook's begins with `[`. */
   readonly sheet?: string;
   readonly range?: string;
+  /** Empty before the columns of the table that the formula stands in. */
   readonly word?: string;
   /** What follows a word: `(` for a function, `[…]` for a table's columns. */
   readonly suffix?: string;
@@ -56,12 +58,30 @@ export function rewritten(formula: string, rewrite: (part: FormulaPart) => strin
   });
 }
 
-/** A range as it reads in a formula that was copied so many rows and columns on. */
-export function shiftedRange(range: string, rows: number, columns: number): string {
+/** The cells of a range, also of `A:C` and `2:3`. */
+export function cellsOfRange(range: string): Rectangle | undefined {
+  if (!range.includes(":")) return rectangleAt(range);
+  return rectangleAt(
+    range
+      .toUpperCase()
+      .replace(/^([$A-Z]+):([$A-Z]+)$/, (_, first, last) => `${first}1:${last}${SHEET_ROWS}`)
+      .replace(/^([$\d]+):([$\d]+)$/, "A$1:XFD$2"),
+  );
+}
+
+function shiftedRange(range: string, rows: number, columns: number): string {
   const wrapped = (index: number, count: number): number => ((index % count) + count) % count;
   return range.replace(/\$?([A-Za-z]+|\d+)/g, (all, index: string) => {
     if (all.startsWith("$")) return all;
     if (/\d/.test(index)) return String(wrapped(Number(index) - 1 + rows, SHEET_ROWS) + 1);
     return columnLetters(wrapped(rectangleAt(`${index}1`)!.column + columns, SHEET_COLUMNS));
   });
+}
+
+/** The formula as it reads when copied so many rows and columns on. */
+export function shiftedFormula(formula: string, rows: number, columns: number): string {
+  return rewritten(
+    formula,
+    ({ sheet, range }) => range && partText({ sheet, range: shiftedRange(range, rows, columns) }),
+  );
 }

@@ -13,8 +13,8 @@ export interface OpenedSheet extends Partial<IWorksheetData> {
   readonly name: string;
   readonly cellData: Cells;
   /** The first rule that holds wins. */
-  readonly formats?: readonly IConditionFormattingRule[];
-  readonly dropDowns?: readonly IDataValidationRule[];
+  formats?: readonly IConditionFormattingRule[];
+  dropDowns?: readonly IDataValidationRule[];
 }
 
 export interface OpenedName {
@@ -38,9 +38,17 @@ export function textContent(text: string): ICellData {
   return { v: text, t: isErrorCode(text) ? CellValueType.FORCE_STRING : CellValueType.STRING };
 }
 
+export function hasValue({ v }: ICellData): boolean {
+  return v !== undefined && v !== null;
+}
+
+export function isError({ v, t }: ICellData): boolean {
+  return t === CellValueType.STRING && isErrorCode(String(v));
+}
+
 /** Whether the file saved a result with a formula. An error is none: without the add-in, each of our calls saves one. */
-export function hasResult({ v, t }: ICellData): boolean {
-  return v !== undefined && v !== null && !(t === CellValueType.STRING && isErrorCode(String(v)));
+export function hasResult(cell: ICellData): boolean {
+  return hasValue(cell) && !isError(cell);
 }
 
 export function forEachCell(
@@ -51,6 +59,12 @@ export function forEachCell(
     const columns = cells[row]!;
     for (const column in columns) visit(columns[column]!, Number(row), Number(column));
   }
+}
+
+export function formulaCells({ cellData }: OpenedSheet): ICellData[] {
+  const cells: ICellData[] = [];
+  forEachCell(cellData, (cell) => cell.f && cells.push(cell));
+  return cells;
 }
 
 /** A sheet that is large enough for its cells. */
@@ -72,10 +86,8 @@ export function sheetWith(
   return { ...blank, name, cellData, rowCount, columnCount };
 }
 
-const MOST_LISTED = 3;
-
 /** `B2, B3, B4 and 12 more` */
-export function someOf(places: readonly string[]): string {
-  const more = places.length - MOST_LISTED;
-  return places.slice(0, MOST_LISTED).join(", ") + (more > 0 ? ` and ${counted(more)} more` : "");
+export function someOf(places: readonly string[], most: number = 3): string {
+  const more = places.length - most;
+  return places.slice(0, most).join(", ") + (more > 0 ? ` and ${counted(more)} more` : "");
 }

@@ -1,5 +1,4 @@
-import type { IRange, Worksheet } from "@univerjs/core";
-import { FormulaDataModel } from "@univerjs/engine-formula";
+import type { Worksheet } from "@univerjs/core";
 import type ExcelJS from "exceljs";
 import type { Cell } from "../../src/cells";
 import { ScrewSheetError } from "../../src/errors";
@@ -7,10 +6,8 @@ import { rangeAddress } from "../../taskpane/workbook/address";
 import { toArea } from "../adapter/ranges";
 import type { Spreadsheet } from "../engine/spreadsheet";
 import type { FormulaWriter } from "./formulas";
+import { STORED_ERRORS } from "./function-names";
 import { cellStyle } from "./style";
-
-/** A file may hold only these. Excel itself stores a newer error, such as `#SPILL!`, as `#VALUE!`. */
-const STORED_ERRORS = ["#N/A", "#REF!", "#NAME?", "#DIV/0!", "#NULL!", "#NUM!"] as const;
 
 function storedValue(cell: Cell): Exclude<Cell, ScrewSheetError> | ExcelJS.CellErrorValue {
   if (!(cell instanceof ScrewSheetError)) return cell;
@@ -39,31 +36,26 @@ export function copyValues(
 
 /**
  * Puts each formula that the file can calculate behind its value. One that spills becomes an array formula.
- * Returns the cells that keep only their value.
+ * Returns the cells that keep only their value, and the addresses of those that are to spill.
  */
 export function copyFormulas(
   spreadsheet: Spreadsheet,
   sheet: Worksheet,
   target: ExcelJS.Worksheet,
   formulas: FormulaWriter,
-): string[] {
+): { frozen: string[]; spilling: Set<string> } {
   const frozen: string[] = [];
-  const spills = spreadsheet.injector.get(FormulaDataModel).getArrayFormulaRange()[sheet.getUnitId()]?.[
-    sheet.getSheetId()
-  ];
+  const spilling = new Set<string>();
   sheet.getCellMatrix().forValue((row, column) => {
-    const source = spreadsheet.formulaAt(sheet, row, column);
-    if (!source) return;
-    const value = spreadsheet.valueAt(sheet, row, column);
+    if (!spreadsheet.formulaAt(sheet, row, column)) return;
     const cell = target.getCell(row + 1, column + 1);
     if (cell.master !== cell) return;
-    const isBlocked = value instanceof ScrewSheetError && value.code === "#SPILL!";
-    const formula = isBlocked ? undefined : formulas.stored(source, sheet);
+    const formula = formulas.inCell(sheet, row, column);
     if (!formula) return void frozen.push(`${target.name}!${cell.address}`);
-    const spill: IRange | undefined = spills?.[row]?.[column];
-    const ref = spill ? rangeAddress(toArea(sheet, spill)) : cell.address;
-    const array = (formula.isArray || ref !== cell.address) && { shareType: "array", ref };
-    cell.value = { formula: formula.text, result: storedValue(value) ?? "", ...array };
+    if (formula.isDynamic) spilling.add(cell.address);
+    const array = formula.isArray && { shareType: "array", ref: rangeAddress(formula.cells) };
+    const result = storedValue(spreadsheet.valueAt(sheet, row, column)) ?? "";
+    cell.value = { formula: formula.text, result, ...array };
   });
-  return frozen;
+  return { frozen, spilling };
 }

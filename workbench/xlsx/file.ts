@@ -6,6 +6,7 @@ import type { Spreadsheet } from "../engine/spreadsheet";
 import { someOf } from "../files/opened";
 import { copyFormulas, copyValues } from "./cells";
 import { copyConditionalFormats } from "./conditional-formats";
+import { withDynamicArrays } from "./dynamic-arrays";
 import { FormulaWriter } from "./formulas";
 import { copySizes, layoutOf } from "./layout";
 import { printNames, userNames } from "./names";
@@ -47,11 +48,14 @@ export async function xlsxFile(
   const formulas = new FormulaWriter(spreadsheet, referable);
 
   let frozen: string[] = [];
+  const spilling = new Map<number, ReadonlySet<string>>();
   for (const { sheet, target } of pairs) {
     copyValues(spreadsheet, sheet, target, (row, column) => !isPrivate || isPrinted(sheet, row, column));
     copySizes(sheet, target);
     if (isPrivate) continue;
-    frozen = frozen.concat(copyFormulas(spreadsheet, sheet, target, formulas));
+    const copied = copyFormulas(spreadsheet, sheet, target, formulas);
+    frozen = frozen.concat(copied.frozen);
+    spilling.set(target.id, copied.spilling);
     for (const copy of [copyConditionalFormats, copyValidations]) copy(spreadsheet, sheet, target, formulas);
   }
   if (frozen.length > 0)
@@ -64,5 +68,5 @@ export async function xlsxFile(
   ];
   // exceljs's own list takes neither formulas nor a scope, and keeps an entry for each cell of a range.
   Object.defineProperty(file.definedNames, "model", { value: names });
-  return file.xlsx.writeBuffer();
+  return withDynamicArrays(await file.xlsx.writeBuffer(), spilling);
 }

@@ -1,5 +1,6 @@
 import type { Token } from "../files/formula-parts";
-import { GIVE_ARRAYS, takesRange } from "./function-names";
+import { argumentKind } from "./argument-kinds";
+import { GIVE_ARRAYS } from "./function-names";
 
 /** An open bracket: its function, if any, and the argument reached. */
 interface Call {
@@ -25,7 +26,7 @@ function opens({ text, suffix }: Token): boolean {
 /** Whether a range is read whole in a formula that is no array formula. */
 function isReadWhole(calls: readonly Call[], isArgument: boolean): boolean {
   const call = calls.at(-1);
-  if (call && isArgument && takesRange(call.name, call.argument)) return true;
+  if (call && isArgument && argumentKind(call.name, call.argument) === "range") return true;
   const product = calls.map(({ name }) => name).lastIndexOf("SUMPRODUCT");
   return product >= 0 && !calls.slice(product).some(({ name }) => TAKE_ONE_CELL.has(name));
 }

@@ -1,17 +1,24 @@
-function names(text: string): ReadonlySet<string> {
+import { FUNCTIONS } from "../../functions";
+
+export function names(text: string): ReadonlySet<string> {
   return new Set(text.trim().split(/\s+/));
 }
 
+export const OUR_FUNCTIONS: ReadonlySet<string> = new Set(FUNCTIONS.map(({ name }) => name));
+
+/** A file may hold only these errors. Excel itself stores a newer one, such as `#SPILL!`, as `#VALUE!`. */
+export const STORED_ERRORS = ["#N/A", "#REF!", "#NAME?", "#DIV/0!", "#NULL!", "#NUM!"] as const;
+
 /** Univer has these and Excel does not, or a file would need more than a prefix for them. */
 export const NOT_STORABLE = names(`
-  ANCHORARRAY ARRAY_CONSTRAIN AVERAGE.WEIGHTED BYCOL BYROW COMPARE CUBE DIVIDED EPOCHTODATE FLATTEN GROUPBY IMAGE IMCOTH
+  ARRAY_CONSTRAIN AVERAGE.WEIGHTED BYCOL BYROW COMPARE CUBE DIVIDED EPOCHTODATE FIXEDARRAY FLATTEN GROUPBY IMAGE IMCOTH
   IMLOG IMTANH ISBETWEEN ISDATE ISEMAIL ISURL LAMBDA MAKEARRAY MAP MARGINOFERROR MINUS MULTIPLY PLUS REDUCE
   REGEXMATCH ROUNDBANK SCAN TO_DATE`);
 
 /** These give an array even where no range goes in. */
 export const GIVE_ARRAYS = names(`
-  CHOOSECOLS CHOOSEROWS DROP EXPAND FILTER HSTACK MUNIT RANDARRAY SEQUENCE SORT SORTBY TAKE TEXTSPLIT TOCOL TOROW UNIQUE
-  VSTACK WRAPCOLS WRAPROWS`);
+  ANCHORARRAY CHOOSECOLS CHOOSEROWS DROP EXPAND FILTER HSTACK MUNIT RANDARRAY SEQUENCE SORT SORTBY TAKE TEXTSPLIT TOCOL
+  TOROW UNIQUE VSTACK WRAPCOLS WRAPROWS`);
 
 /** The others that came after Excel 2007, and carry a prefix in a file. */
 const LATER = names(`
@@ -23,32 +30,11 @@ const LATER = names(`
   IMSECH IMSINH IMTAN ISFORMULA ISOWEEKNUM LET LOGNORM.DIST LOGNORM.INV MAXIFS MINIFS MODE.MULT MODE.SNGL NEGBINOM.DIST
   NORM.DIST NORM.INV NORM.S.DIST NORM.S.INV NUMBERVALUE PDURATION PERCENTILE.EXC PERCENTILE.INC PERCENTOF PERCENTRANK.EXC
   PERCENTRANK.INC PERMUTATIONA PHI POISSON.DIST QUARTILE.EXC QUARTILE.INC RANK.AVG RANK.EQ REGEXEXTRACT REGEXREPLACE
-  REGEXTEST RRI SEC SECH SHEET SHEETS SKEW.P STDEV.P STDEV.S SWITCH T.DIST T.DIST.2T T.DIST.RT T.INV T.INV.2T T.TEST
+  REGEXTEST RRI SEC SECH SHEET SHEETS SINGLE SKEW.P STDEV.P STDEV.S SWITCH T.DIST T.DIST.2T T.DIST.RT T.INV T.INV.2T T.TEST
   TEXTAFTER TEXTBEFORE TEXTJOIN UNICHAR UNICODE VALUETOTEXT VAR.P VAR.S WEIBULL.DIST XLOOKUP XMATCH XOR Z.TEST`);
 
 /** A built-in function's name as a file holds it. */
 export function storedName(name: string): string {
   if (name === "FILTER" || name === "SORT") return `_xlfn._xlws.${name}`;
   return LATER.has(name) || GIVE_ARRAYS.has(name) ? `_xlfn.${name}` : name;
-}
-
-const TAKE_ONLY_RANGES = names(
-  "AND AVERAGE COLUMNS COUNT COUNTA COUNTBLANK MAX MEDIAN MIN OR PRODUCT ROWS SUM SUMSQ",
-);
-
-const TAKES_RANGE_AT: Readonly<Record<string, (argument: number) => boolean>> = {
-  COUNTIF: (argument) => argument === 0,
-  COUNTIFS: (argument) => argument % 2 === 0,
-  HLOOKUP: (argument) => argument === 1,
-  INDEX: (argument) => argument === 0,
-  LOOKUP: (argument) => argument > 0,
-  MATCH: (argument) => argument === 1,
-  SUMIF: (argument) => argument !== 1,
-  SUMIFS: (argument) => argument === 0 || argument % 2 === 1,
-  VLOOKUP: (argument) => argument === 1,
-};
-
-/** Whether an argument, counted from 0, is known to take a range whole. */
-export function takesRange(name: string, argument: number): boolean {
-  return TAKE_ONLY_RANGES.has(name) || (TAKES_RANGE_AT[name]?.(argument) ?? false);
 }

@@ -1,41 +1,53 @@
 import { ALL_IMPLEMENTED_FUNCTIONS_SET } from "@univerjs/engine-formula";
 import { FUNCTIONS } from "../../../functions";
 import { functionId } from "../../../functions/declaration";
-import { absolute, cellAddress, rangeAddress } from "../../../taskpane/workbook/address";
-import type { Rectangle } from "../../../taskpane/workbook/content";
-import { type FormulaPart, partText, rewritten } from "../formula-parts";
-import { forEachCell } from "../opened";
+import type { Position } from "../../../taskpane/workbook/port";
+import { ANCHORARRAY, SINGLE } from "../../engine/forms";
+import { type FormulaPart, partText, rewritten, shiftedFormula } from "../formula-parts";
+import { functionOf, operandsOf, type Term, termsOf, termText } from "../formula-terms";
+import type { OpenedName } from "../opened";
 import type { FileSheet } from "./sheet";
-import { type Table, tableAddress } from "./tables";
+import { type Table, tableAddress, tableAround } from "./tables";
 
 /** What a formula may refer to. */
 export interface Book {
   readonly sheets: readonly FileSheet[];
   readonly tables: readonly Table[];
-  /** In capitals: the defined names, and those among them that cannot be calculated here. */
-  readonly names: ReadonlySet<string>;
+  /** By their names in capitals: the defined names, and those among them that cannot be calculated here. */
+  readonly names: ReadonlyMap<string, readonly OpenedName[]>;
   readonly lostNames: ReadonlySet<string>;
 }
 
 /** Excel marks newer functions, the parameters of LET, and an add-in's functions with a prefix. */
 const PREFIXES = /^(?:_xl[a-z]+\.|_xldudf_)+/i;
-const OUR_NAMES = new Map(
-  FUNCTIONS.flatMap((each) => [each.name, functionId(each)].map((key) => [key, each.name])),
-);
-const BUILT_IN = new Set([...ALL_IMPLEMENTED_FUNCTIONS_SET].map(String));
-/** `A1#` and `@A1:A9`, as a file stores them. */
-const SPILL_REFERENCE = /_xlfn\.ANCHORARRAY\(([^()"]+)\)/g;
-const SINGLE = "SINGLE";
+const RENAMED = new Map([
+  ...FUNCTIONS.flatMap((each) => [each.name, functionId(each)].map((key) => [key, each.name] as const)),
+  // Excel stores a text of over 255 characters in pieces.
+  ["_LONGTEXT", "CONCATENATE"],
+]);
+const BUILT_IN = new Set([...ALL_IMPLEMENTED_FUNCTIONS_SET, SINGLE].map(String));
+/** Names may stand for each other in a circle. */
+const DEEPEST_NAME = 16;
 
-function spillAddress({ sheets }: Book, home: string, { sheet, range }: FormulaPart): string | undefined {
-  const area = sheets
-    .find((each) => each.sheet.name === (sheet ?? home))
-    ?.arrays.find(({ row, column }) => cellAddress(row, column) === range?.replaceAll("$", ""));
-  return area && partText({ sheet, range: absolute(rangeAddress(area)) });
+export function sheetNamed({ sheets }: Book, name: string): FileSheet | undefined {
+  return sheets.find(({ sheet }) => sheet.name.toUpperCase() === name.toUpperCase());
+}
+
+/** What a name stands for in a formula on the sheet `home`. */
+export function meaningIn(
+  book: Book,
+  home: string,
+  { sheet = home, word = "" }: FormulaPart,
+): string | undefined {
+  const alike = book.names.get(word.toUpperCase());
+  if (!alike) return undefined;
+  const position = book.sheets.indexOf(sheetNamed(book, sheet)!);
+  return (alike.find((name) => name.sheet === position) ?? alike.find((name) => name.sheet === undefined))
+    ?.formula;
 }
 
 /** A part as the workbench words it, or `undefined` where it has nothing for it. */
-function translatedPart(book: Book, part: FormulaPart, row: number): string | undefined {
+function translatedPart(book: Book, part: FormulaPart, at: Position | undefined): string | undefined {
   const { sheet = "", word, suffix } = part;
   if (/[[:]/.test(sheet)) return undefined;
   if (word === undefined) return partText(part);
@@ -43,63 +55,53 @@ function translatedPart(book: Book, part: FormulaPart, row: number): string | un
   const key = bare.toUpperCase();
   if (book.lostNames.has(key)) return undefined;
   if (suffix === "(") {
-    if (key === SINGLE) return "@(";
     const isKnown = BUILT_IN.has(key) || book.names.has(key) || word.startsWith("_xlpm.");
-    const name = OUR_NAMES.get(key) ?? (isKnown ? bare : undefined);
+    const name = RENAMED.get(key) ?? (isKnown ? bare : undefined);
     return name && `${name}(`;
   }
-  const table = book.tables.find(({ name }) => name.toUpperCase() === key);
-  if (table) return tableAddress(table, suffix ?? "", row);
+  const table =
+    word === ""
+      ? at && tableAround(book.tables, at)
+      : book.tables.find(({ name }) => name.toUpperCase() === key);
+  if (table) return tableAddress(table, suffix ?? "", at?.row);
   return suffix === undefined ? partText({ ...part, word: bare }) : undefined;
 }
 
-/** A formula in `row` of a sheet as the workbench words it, or `undefined` where it cannot be calculated here. */
-export function translated(
-  book: Book,
-  formula: string,
-  sheet: string = "",
-  row: number = 0,
-): string | undefined {
-  let isWhole = true;
-  const noting = (text: string | undefined): string | undefined => {
-    isWhole &&= text !== undefined;
-    return text;
+/** `@A1:A9` and `B1#` in the place of the functions that a file holds for them. */
+function withSigns(formula: string): string {
+  const ofTerms = (terms: readonly Term[]): string => terms.map(ofTerm).join("");
+  const ofTerm = (term: Term): string => {
+    const [name, [terms = [], other] = []] = [functionOf(term), term.args];
+    if (other || (name !== SINGLE && name !== ANCHORARRAY)) return termText(term, ofTerms);
+    const isAlone = terms.length === 1 && operandsOf(terms).length === 1;
+    const operand = isAlone ? ofTerms(terms) : `(${ofTerms(terms)})`;
+    return name === SINGLE ? `@${operand}` : `${operand}#`;
   };
-  const withoutSpills = formula.replace(SPILL_REFERENCE, (_, anchor: string) =>
-    rewritten(anchor, (part) => noting(spillAddress(book, sheet, part))),
-  );
-  const text = rewritten(withoutSpills, (part) => noting(translatedPart(book, part, row)));
-  return isWhole ? text : undefined;
+  return formula.includes(SINGLE) || formula.includes(ANCHORARRAY) ? ofTerms(termsOf(formula)) : formula;
 }
 
-/** The rest of an array's cells hold its stored results, and would be in the way of its spill. */
-function clearSpill(
-  { sheet: { cellData } }: FileSheet,
-  { row, column, rowCount, columnCount }: Rectangle,
-): void {
-  if (!cellData[row]?.[column]?.f) return;
-  for (let at = row; at < row + rowCount; at++) {
-    for (const [index, cell] of Object.entries(cellData[at] ?? {})) {
-      const offset = Number(index) - column;
-      if (offset >= 0 && offset < columnCount && !cell.f) Object.assign(cell, { v: undefined, t: undefined });
-    }
-  }
+/** A formula as the workbench words it, or `undefined` where it cannot be calculated here. A name's stands in no cell. */
+export function translated(book: Book, formula: string, at?: Position): string | undefined {
+  let isWhole = true;
+  const text = rewritten(formula, (part) => {
+    const partHere = translatedPart(book, part, at);
+    isWhole &&= partHere !== undefined;
+    return partHere;
+  });
+  return isWhole ? withSigns(text) : undefined;
 }
 
-/** Rewords every cell's formula. Returns the cells that keep only their stored result. */
-export function translateCells(book: Book): string[] {
-  const frozen: string[] = [];
-  for (const fileSheet of book.sheets) {
-    const { name, cellData } = fileSheet.sheet;
-    forEachCell(cellData, (cell, row, column) => {
-      if (!cell.f) return;
-      const formula = translated(book, cell.f, name, row);
-      // Without a result the formula stays, and shows an error instead of a blank.
-      if (formula === undefined && cell.v === undefined) return;
-      cell.f = formula;
-      if (formula === undefined) frozen.push(`${name}!${cellAddress(row, column)}`);
-    });
-    for (const area of fileSheet.arrays) clearSpill(fileSheet, area);
-  }
-  return frozen;
+/**
+ * The formula with what its relative names stand for in its cell. A file counts those from A1. As addresses they
+ * follow a copy and an inserted row, which Univer's names would not.
+ */
+export function withRelativeNames(book: Book, formula: string, at: Position, depth: number = 0): string {
+  if (book.names.size === 0 || depth > DEEPEST_NAME) return formula;
+  return rewritten(formula, (part) => {
+    const meaning = part.suffix ? undefined : meaningIn(book, at.sheet, part);
+    if (meaning === undefined) return undefined;
+    const here = withRelativeNames(book, shiftedFormula(meaning, at.row, at.column), at, depth + 1);
+    const isRelative = shiftedFormula(meaning, 1, 1) !== meaning || here !== meaning;
+    return isRelative ? (termsOf(here).length === 1 ? here : `(${here})`) : undefined;
+  });
 }

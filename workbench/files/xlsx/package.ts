@@ -28,6 +28,18 @@ export function isSet(attribute: string | undefined): boolean {
   return attribute === "1" || attribute === "true";
 }
 
+/** A file writes a character that XML lacks as `_x000D_`. */
+export function unescaped(text: string): string {
+  return text
+    .replace(/_x([\dA-Fa-f]{4})_/g, (_, code) => String.fromCharCode(parseInt(code, 16)))
+    .replaceAll("\r\n", "\n");
+}
+
+function decoderFor([first, second]: Uint8Array): TextDecoder {
+  if (first === 0xff || second === 0) return new TextDecoder("utf-16le");
+  return new TextDecoder(first === 0xfe || first === 0 ? "utf-16be" : "utf-8");
+}
+
 function parserFor(readers: Readers): SaxesParser {
   const parser = new SaxesParser({ position: false });
   const open: Element[] = [];
@@ -50,8 +62,12 @@ function parserFor(readers: Readers): SaxesParser {
   return parser;
 }
 
+/** Writers differ in their slashes, their capitals, and whether a space is `%20`. */
 function keyOf(path: string): string {
-  return path.replaceAll("\\", "/").replace(/^\//, "").toLowerCase();
+  const decoded = path.replace(/(?:%[\dA-F]{2})+/gi, (codes) =>
+    new TextDecoder().decode(Uint8Array.from(codes.slice(1).split("%"), (code) => parseInt(code, 16))),
+  );
+  return decoded.replaceAll("\\", "/").replace(/^\//, "").toLowerCase();
 }
 
 /** The XML parts in a workbook's zip. */
@@ -71,25 +87,34 @@ export class Package {
     return [...this.entries.keys()];
   }
 
+  has(path: string): boolean {
+    return this.entries.has(keyOf(path));
+  }
+
   async read(path: string, readers: Readers): Promise<void> {
     const entry = this.entries.get(keyOf(path));
     if (!entry) throw new Error(`its part ${path} is missing`);
     const parser = parserFor(readers);
-    const decoder = new TextDecoder();
-    const write = (bytes: Uint8Array): void => void parser.write(decoder.decode(bytes, { stream: true }));
+    let decoder: TextDecoder | undefined;
+    const write = (bytes: Uint8Array): void => {
+      const isFirst = !decoder;
+      const text = (decoder ??= decoderFor(bytes)).decode(bytes, { stream: true });
+      parser.write(isFirst ? text.trimStart() : text);
+    };
     await entry.getData(new WritableStream({ write }));
-    parser.close();
+    if (decoder) parser.close();
   }
 
   /** The parts that a part refers to. `""` is the package itself. */
   async relations(path: string): Promise<Relation[]> {
     const list = path.replace(/[^/]*$/, "_rels/$&.rels");
     const relations: Relation[] = [];
-    if (!this.entries.has(keyOf(list))) return relations;
+    if (!this.has(list)) return relations;
     await this.read(list, {
       Relationship({ attributes: { Id = "", Type = "", Target = "", TargetMode } }) {
-        if (TargetMode === "External") return;
-        const target = decodeURIComponent(new URL(Target, `file:///${path}`).pathname.slice(1));
+        // A link's address may be anything.
+        if (TargetMode === "External" || Type.endsWith("/hyperlink")) return;
+        const target = new URL(Target, `file:///${path}`).pathname.slice(1);
         relations.push({ id: Id, type: Type.slice(Type.lastIndexOf("/") + 1), path: target });
       },
     });

@@ -9,6 +9,10 @@ import { BAR, dropDownRule } from "../../adapter/rules";
 import { child, type Element } from "./package";
 import type { Styles } from "./styles";
 
+/** How a notice words the rules that are left out. */
+export const SOME_FORMATS = "some conditional formats";
+export const SOME_VALIDATIONS = "some rules on what may be typed";
+
 const COMPARISONS: Readonly<Record<string, string>> = {
   equal: "=",
   notEqual: "<>",
@@ -56,7 +60,9 @@ export function formatRule(
 
 /** A drop-down, or `undefined` for any other rule on what may be typed. */
 export function validationRule(rule: Element, ranges: IRange[]): IDataValidationRule | undefined {
-  const source = child(rule, "formula1")?.text;
+  // The newer form, which a list on another sheet takes, has one more element around it.
+  const formula = child(rule, "formula1");
+  const source = (child(formula, "f") ?? formula)?.text.trim().replace(/^=/, "");
   if (rule.attributes.type !== "list" || !source) return undefined;
   const list = /^"(.*)"$/s.exec(source)?.[1];
   return dropDownRule(ranges, list?.replaceAll('""', '"').split(",") ?? `=${source}`);

@@ -1,18 +1,28 @@
 import { BooleanNumber, type IColumnData, type IRowData, type IWorksheetData } from "@univerjs/core";
 import type { Rectangle } from "../../../taskpane/workbook/content";
+import type { Position } from "../../../taskpane/workbook/port";
 import { EXCEL_DIGIT_PIXELS, screenPixels } from "../../engine/column-width";
 import type { PageSetup } from "../../engine/page-setup";
 import { POINTS_PER_PIXEL } from "../../xlsx/layout";
 import { type OpenedSheet, sheetWith } from "../opened";
-import { CellReader, type CellSource } from "./cells";
+import type { FileArrays } from "./arrays";
+import type { CellSource } from "./cell-content";
+import { CellReader } from "./cells";
 import { child, type Element, isSet, type Package } from "./package";
 import { rangesAt } from "./ranges";
-import { formatRule, validationRule } from "./rules";
+import { formatRule, SOME_FORMATS, SOME_VALIDATIONS, validationRule } from "./rules";
 import type { Styles } from "./styles";
+import { hasCriteria, type Table } from "./tables";
 
 export interface FileSheet {
   readonly sheet: OpenedSheet;
-  readonly arrays: readonly Rectangle[];
+  readonly arrays: FileArrays;
+  /** A filter hides rows of it. */
+  readonly isFiltered: boolean;
+  /** The cells of a data table, or whose formula the file lacks. */
+  readonly withoutFormula: readonly Position[];
+  /** The cells that are text, since they are not the numbers that the file calls them. */
+  readonly unreadable: readonly Position[];
   /** What the sheet has and the workbench does not take, in the plural. */
   readonly leftOut: readonly string[];
 }
@@ -103,8 +113,8 @@ function rulesOf(
   styles: Styles,
 ): Pick<OpenedSheet, "formats" | "dropDowns"> & Pick<FileSheet, "leftOut"> {
   // A rule in the newer form has its cells in a child. For a bar, that is a second copy of the rule.
-  const rangesOf = ({ attributes: { sqref } }: Element): ReturnType<typeof rangesAt> =>
-    sqref ? rangesAt(sqref, size) : [];
+  const rangesOf = (rule: Element): ReturnType<typeof rangesAt> =>
+    rangesAt(rule.attributes.sqref ?? child(rule, "sqref")?.text ?? "", size);
   const formats = found("conditionalFormatting")
     .flatMap((group) => group.children.map((rule) => ({ rule, ranges: rangesOf(group) })))
     .filter(
@@ -119,8 +129,8 @@ function rulesOf(
     formats: formats.filter((rule) => rule !== undefined),
     dropDowns: dropDowns.filter((rule) => rule !== undefined),
     leftOut: [
-      ...(formats.includes(undefined) ? ["some conditional formats"] : []),
-      ...(dropDowns.includes(undefined) ? ["some rules on what may be typed"] : []),
+      ...(formats.includes(undefined) ? [SOME_FORMATS] : []),
+      ...(dropDowns.includes(undefined) ? [SOME_VALIDATIONS] : []),
     ],
   };
 }
@@ -131,8 +141,9 @@ export async function readSheet(
   name: string,
   source: CellSource,
   styles: Styles,
+  tables: readonly Table[],
 ): Promise<FileSheet> {
-  const reader = new CellReader(source);
+  const reader = new CellReader(name, source);
   const rowData: Record<number, Partial<IRowData>> = {};
   const kept = new Map(
     [...LAYOUT, ...RULES, ...Object.keys(FEATURES)].map((each) => [each, [] as Element[]]),
@@ -146,11 +157,12 @@ export async function readSheet(
     row(element) {
       row = element.attributes.r ? Number(element.attributes.r) - 1 : row + 1;
       if (!(Number.isInteger(row) && row >= 0)) throw new Error("a row in it has no number");
-      reader.readRow(row, element);
+      row = reader.readRow(row, element);
       const layout = rowLayout(element.attributes);
       if (layout) rowData[row] = layout;
     },
   });
+  reader.finish();
 
   const sized = sheetWith(name, reader.cells);
   const { leftOut, ...rules } = rulesOf(found, sized, styles);
@@ -165,9 +177,11 @@ export async function readSheet(
       custom: pageOf(found),
     },
     arrays: reader.arrays,
+    isFiltered: found("autoFilter").some(hasCriteria) || tables.some(({ isFiltered }) => isFiltered),
+    withoutFormula: reader.withoutFormula,
+    unreadable: reader.unreadable,
     leftOut: [
       ...leftOut,
-      ...(reader.hasDataTable ? ["the formulas of what-if data tables"] : []),
       ...Object.entries(FEATURES).flatMap(([element, words]) => (found(element).length > 0 ? words : [])),
     ],
   };

@@ -46,6 +46,10 @@ const BUILT_IN_FORMATS: Readonly<Record<string, string>> = {
   47: "mm:ss.0",
   48: "##0.0E+0",
   49: "@",
+  // East Asian editions have further dates and times.
+  ...Object.fromEntries([27, 28, 29, 30, 31, 36, 50, 51, 54, 57, 58].map((id) => [id, "yyyy-mm-dd"])),
+  32: "h:mm",
+  33: "h:mm:ss",
 };
 
 const HORIZONTAL: Readonly<Record<string, HorizontalAlign>> = {

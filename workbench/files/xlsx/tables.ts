@@ -1,7 +1,8 @@
 import { absolute, rangeAddress } from "../../../taskpane/workbook/address";
 import type { Rectangle } from "../../../taskpane/workbook/content";
+import type { Position } from "../../../taskpane/workbook/port";
 import { partText } from "../formula-parts";
-import { child, type Package } from "./package";
+import { child, type Element, type Package, unescaped } from "./package";
 import { cellsAt } from "./ranges";
 
 /** One of Excel's tables, which formulas name as in `Cases[Load]`. */
@@ -13,6 +14,23 @@ export interface Table {
   readonly totalRows: number;
   /** In small letters. */
   readonly columns: readonly string[];
+  readonly isFiltered: boolean;
+}
+
+export function hasCriteria(filter: Element | undefined): boolean {
+  return (
+    filter?.children.some(({ name, children }) => name === "filterColumn" && children.length > 0) ?? false
+  );
+}
+
+/** The table that a cell lies in. Its formulas need not name it. */
+export function tableAround(tables: readonly Table[], { sheet, row, column }: Position): Table | undefined {
+  return tables.find(({ cells, ...table }) => {
+    const [down, across] = [row - cells.row, column - cells.column];
+    return (
+      table.sheet === sheet && down >= 0 && down < cells.rowCount && across >= 0 && across < cells.columnCount
+    );
+  });
 }
 
 export async function readTables(file: Package, sheetPath: string, sheet: string): Promise<Table[]> {
@@ -29,7 +47,8 @@ export async function readTables(file: Package, sheetPath: string, sheet: string
           cells: cellsAt(ref),
           headerRows: Number(headerRowCount),
           totalRows: Number(totalsRowCount),
-          columns: columns.map(({ attributes: { name = "" } }) => name.toLowerCase()),
+          columns: columns.map(({ attributes: { name = "" } }) => unescaped(name).toLowerCase()),
+          isFiltered: hasCriteria(child(element, "autoFilter")),
         });
       },
     });
@@ -38,7 +57,7 @@ export async function readTables(file: Package, sheetPath: string, sheet: string
 }
 
 /** The address for `[Load]`, `[[#This Row],[Load]]` and their like in a formula in `row`, or `undefined`. */
-export function tableAddress(table: Table, suffix: string, row: number): string | undefined {
+export function tableAddress(table: Table, suffix: string, row: number | undefined): string | undefined {
   const { cells, headerRows, totalRows } = table;
   const [top, end] = [cells.row, cells.row + cells.rowCount];
   const bands = new Map([
@@ -46,9 +65,13 @@ export function tableAddress(table: Table, suffix: string, row: number): string 
     ["#headers", [top, top + headerRows]],
     ["#data", [top + headerRows, end - totalRows]],
     ["#totals", [end - totalRows, end]],
-    ["#this row", [row, row + 1]],
+    ["#this row", row === undefined ? [] : [row, row + 1]],
   ]);
-  const items = [...suffix.toLowerCase().matchAll(/\[((?:'.|[^[\]'])+)\]/g)].map(([, item]) => item!);
+  // Libraries write `[@Load]` as it is typed.
+  const spelledOut = suffix.replace(/^\[@(.*)\]$/s, (_, rest: string) =>
+    rest.startsWith("[") ? `[[#This Row],${rest}]` : `[[#This Row],[${rest}]]`,
+  );
+  const items = [...spelledOut.toLowerCase().matchAll(/\[((?:'.|[^[\]'])+)\]/g)].map(([, item]) => item!);
   const named = items.filter((item) => bands.has(item));
   const rows = (named.length > 0 ? named : ["#data"]).flatMap((item) => bands.get(item)!);
   const headings = items.filter((item) => !bands.has(item));
@@ -56,7 +79,7 @@ export function tableAddress(table: Table, suffix: string, row: number): string 
   const [first, last] =
     columns.length > 0 ? [Math.min(...columns), Math.max(...columns)] : [0, cells.columnCount - 1];
   const rowCount = Math.max(...rows) - Math.min(...rows);
-  if (first < 0 || rowCount === 0) return undefined;
+  if (first < 0 || !(rowCount > 0)) return undefined;
   const range = rangeAddress({
     row: Math.min(...rows),
     rowCount,
