@@ -8,12 +8,14 @@ import { explainPrice, LINE_FIELDS, lineDetail } from "../../src/sales/quote/det
 import { readDiscountRate } from "../../src/sales/quote/line-discount";
 import { PRICE_LIST_COLUMNS } from "../../src/sales/quote/list-columns";
 import { EXCHANGE_RATE, PIECE_COUNT, RATE, ROUNDING } from "../../src/sales/quote/money";
+import type { Count } from "../../src/sales/quote/pack-words";
+import { readCount, requirePieces } from "../../src/sales/quote/packs";
 import { unitPrice } from "../../src/sales/quote/price";
 import { type PriceList, readPriceList } from "../../src/sales/quote/price-list";
 import { quoteTable } from "../../src/sales/quote/quote";
 import { QUOTE_OPTION_HELP } from "../arguments/option-help";
 import { choice, options, quantity, text } from "../arguments/plain";
-import { type TableArgument, tableFunction, valueFunction } from "../declaration";
+import { type CellArgument, type TableArgument, tableFunction, valueFunction } from "../declaration";
 
 const PRICE_LIST: TableArgument<PriceList> = {
   kind: "table",
@@ -35,7 +37,10 @@ const LIST_TO_CHECK: TableArgument<Grid> = {
 };
 
 const CODE = text("code", "An order code, or the name or article number of an item in the list.");
-const PIECES = quantity("quantity", PIECE_COUNT, "The line's pieces, which decide the quantity break.");
+const PIECES: CellArgument<Count> = {
+  ...quantity("quantity", PIECE_COUNT, "The line's pieces, which decide the quantity break."),
+  read: (cell) => readCount("quantity", cell!),
+};
 const readField = choiceOf(LINE_FIELDS, { number: "article" });
 
 const LINES: TableArgument<Grid> = {
@@ -62,7 +67,7 @@ export const QUOTE_FUNCTIONS = [
     name: "QUOTE.PRICE",
     summary: "The unit price of an order code from your price list, with quantity breaks and extras.",
     args: [CODE, PIECES, PRICE_LIST],
-    calculate: unitPrice,
+    calculate: (code, count, list) => unitPrice(code, requirePieces(count, code, list), list),
     mostResults: MOST_CODES,
     returns: "the price of one piece, in the list's currency",
     formula:
@@ -128,7 +133,7 @@ export const QUOTE_FUNCTIONS = [
     name: "QUOTE.GET",
     summary: "What your price list says of a line: its price, cost, article number or delivery time.",
     args: [CODE, PIECES, PRICE_LIST, choice("field", readField, "What to look up.")],
-    calculate: lineDetail,
+    calculate: (code, count, list, field) => lineDetail(code, requirePieces(count, code, list), list, field),
     mostResults: MOST_CODES,
     returns: 'the value for one piece, or "" where the list does not give it',
     formula:
@@ -154,9 +159,11 @@ export const QUOTE_FUNCTIONS = [
     name: "QUOTE.EXPLAIN",
     summary: "How a unit price adds up, from which rows of your price list.",
     args: [CODE, PIECES, PRICE_LIST],
-    calculate: (code, pieces, list) => [
+    calculate: (code, count, list) => [
       [...STEP_COLUMNS],
-      ...explainPrice(code, pieces, list).map((step) => STEP_COLUMNS.map((column) => step[column])),
+      ...explainPrice(code, requirePieces(count, code, list), list).map((step) =>
+        STEP_COLUMNS.map((column) => step[column]),
+      ),
     ],
     returns: "a header and a row per item that is charged, for one piece of the line",
     formula:

@@ -24,6 +24,12 @@ export function signFirst(value: Value): Value {
   return plainText(value).replace(/^(\d(?:[\d.,' ]*\d)?) ?-(?= \D|$)|^\((\d[\d.,' ]*)\)$/, "-$1$2");
 }
 
+/** The cell, or the number that it is where that was typed as text. */
+export function asTyped<Given extends Cell | undefined>(cell: Given): Given | number {
+  const number = isText(cell) && cell.length <= LONGEST_TEXT ? splitQuantity(cell) : undefined;
+  return number?.rest === "" && number.asThousands === undefined ? number.value : cell;
+}
+
 /** The number that a cell holds or starts with. */
 export function figureIn(cell: Cell | undefined): number | undefined {
   if (typeof cell === "number") return cell;

@@ -69,6 +69,8 @@ function matcherOf<Column extends string>(spec: TableSpec<Column>): Matcher<Colu
       spellings.get(nameKey(words.replace(/(\p{L}) ?\/ ?(?=\p{L})/u, "$1 per ")));
     const whole = find(text);
     if (whole) return { ...whole, unit: dimensionOf(unit) ? unit : "" };
+    // `Price per m` heads prices, and is not the column `price per` in metres.
+    if (unit !== "" && / (?:per|pro|je|par)$/i.test(name) && !/[[(]/.test(text)) return undefined;
     // A name may be followed by its symbol, as in `Force Fa`.
     const [, words = "", symbol = ""] = /^(.+) (\S{1,4})$/.exec(name) ?? [];
     const bare = find(words);

@@ -6,7 +6,7 @@ import type { TableSpec } from "./header";
 import { showsUnit } from "./stray-units";
 import { Table, type TableRow } from "./table";
 
-export { figureIn, isEmpty, isText, signFirst, wordsOf } from "./cells";
+export { asTyped, figureIn, isEmpty, isText, signFirst, wordsOf } from "./cells";
 export { type FoundColumn, guessHeader, type Header, headerOf, type Heading, type TableSpec } from "./header";
 export { rowKinds } from "./rows";
 export { showsUnit } from "./stray-units";
@@ -41,7 +41,10 @@ export function refuseUnreadColumns<Column extends string>(
       const read = columns[column]!;
       const differs = filled.some(({ cells }) => cells[index] !== cells[read.index]);
       if (differs && hasFigures && !spec[column].text && !spec[column].summed)
-        throw table.unread(heading, `It is a second column for ${column}. Rename it, or leave it out.`);
+        throw table.unread(
+          heading,
+          `It is a second column for ${column}. Put the figures that hold into one column.`,
+        );
     } else if (filled.length > 0 && !harmless?.test(words)) {
       // A column that is headed otherwise may show what it is by its one-word cells, such as `LH`.
       const said = [
@@ -51,7 +54,11 @@ export function refuseUnreadColumns<Column extends string>(
           .filter((cell) => /^[a-z]{2,5}$/.test(cell)),
       ];
       const meant = missing.find((name) => said.some((text) => spec[name].hint?.test(text)));
-      if (meant) throw table.unread(heading, `Head it ${meant} if it is that, or else leave it out.`);
+      if (meant)
+        throw table.unread(
+          heading,
+          `Head it ${meant} if it is that. If it has no bearing on the result, remove it.`,
+        );
       const isInUnit = filled.some(({ cells }) => showsUnit(heading.text, cells[index], dimensions));
       if (hasFigures && (doubtful?.test(words) || (isInUnit && !ASIDE.test(words))))
         throw table.unread(heading);

@@ -86,12 +86,12 @@ export class Table<Column extends string> {
       const row = new TableRow(this, grid[rowIndex]!, rowIndex);
       if (kind === "unclear") {
         throw badInput(
-          `${row.place} is labelled as a total, but only some of its figures are sums. Remove or rename it.`,
+          `${row.place} is labelled as a total, but only some of its figures are sums. If it is a total, remove it. If not, give it another name.`,
         );
       }
       if (kind === "header")
         throw badInput(
-          `${row.place} is a second header, ${shown(row.text)}, that differs from the first. Keep one header.`,
+          `${row.place} is a second header, ${shown(row.text)}, that differs from the first. Bring the rows under it into line with the first header, and only then remove it.`,
         );
       if (kind === "data") this.rows.push(row);
       if (kind === "note") this.notes.push(row);
@@ -104,7 +104,10 @@ export class Table<Column extends string> {
   }
 
   /** The error for a column that could change the answer, and is not understood. */
-  unread({ text, index }: Heading<Column>, advice: string = "Rename it, or leave it out."): ScrewSheetError {
+  unread(
+    { text, index }: Heading<Column>,
+    advice: string = "Work what it says into the other columns, and only then remove it.",
+  ): ScrewSheetError {
     const column = text === "" ? `${index + 1}, without a header,` : shown(text);
     return badInput(
       `${this.name} has a column ${column} that could change the result, but is not understood. ${advice}`,
@@ -139,7 +142,7 @@ function findHeader<Column extends string>(
     const first = column && header!.columns[column]!;
     if (first && first !== heading && first.rank === rank && !spec[column].several) {
       throw badInput(
-        `${name} has two columns for ${column}: ${shown(first.text)} and ${shown(heading.text)}. Rename one of them.`,
+        `${name} has two columns for ${column}: ${shown(first.text)} and ${shown(heading.text)}. Put the figures that hold into one of them, and remove the other.`,
       );
     }
   }

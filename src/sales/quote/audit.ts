@@ -7,13 +7,16 @@ import { basisText } from "./basis";
 import { breakText } from "./breaks";
 import { twoPrices } from "./choose";
 import { currenciesOf } from "./currency";
+import { handReader } from "./hand-columns";
 import { EXTRAS, isNamed, isWholeCode, readItem } from "./items";
 import { agree } from "./ladder";
 import { isNumberHeader, type ListColumn, PRICE_LIST_COLUMNS } from "./list-columns";
 import { withDigits } from "./near-misses";
+import { packUnder } from "./pack-words";
 import { amountOf } from "./price";
 import { PriceList } from "./price-list";
 import type { PriceRow, Tier } from "./price-row";
+import { conditionText } from "./row-conditions";
 import { readWording, type Wording } from "./wording";
 
 export interface ListFinding {
@@ -69,9 +72,11 @@ function columnFinding(heading: Heading<ListColumn>, list: PriceList): [text: st
     return [`is ${UNQUOTED[readWording(text).role as "list"] ?? "another price"}, and is not quoted`];
   if (column === "item") return [isNumberHeader(wordsOf(text)) ? "is the article number" : "names the item"];
   if (column) return [`is ${MEANINGS[column]}${unit && `, in ${unit}`}`];
-  return [
-    /valid|gultig/.test(wordsOf(text)) ? "is not used: its dates are not compared with today" : "is not used",
-  ];
+  if (packUnder(text)) return ["is the pack size, for lines that count in packs. It does not change a price"];
+  if (/valid|gultig/.test(wordsOf(text))) return ["is not used: its dates are not compared with today"];
+  const readHand = handReader(heading);
+  if (list.rows.some(({ item, cells }) => item.hand && readHand?.(cells[index]))) return ["gives the hand"];
+  return [conditionText(table, heading) ?? "is not used"];
 }
 
 function overview(list: PriceList): ListFinding[] {
@@ -144,6 +149,7 @@ function* rowProblems(list: PriceList): Generator<[row: number, finding: string]
       const key = JSON.stringify([
         isNamed(row.item) ? row.key : kind,
         Object.entries(parts).sort(),
+        row.item.hand === "LH",
         Math.max(1, tier.reach.min),
         tier.reach.max,
         tier.reach.inMetres,

@@ -94,7 +94,7 @@ export function agreedBasis(place: string, ofRow: readonly Basis[], ofColumn: re
     : [counts[0], counts.find(({ count }) => count !== counts[0]!.count)];
   if (other)
     throw badInput(
-      `The price in ${place} is said to be both per ${basisText(first!)} and per ${basisText(other)}. Keep one.`,
+      `The price in ${place} is said to be both per ${basisText(first!)} and per ${basisText(other)}. Correct the one that is wrong.`,
     );
   const count = counts[0]?.count ?? 1;
   if (!(count > 0)) throw badInput(`The price in ${place} is said to be per ${count}, which cannot be.`);

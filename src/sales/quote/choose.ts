@@ -26,7 +26,7 @@ function inPieces({ row, reach }: Tier, { lengthMm }: Demand): Pick<Break, "min"
     };
   if (reach.min <= 1 && reach.max === Infinity) return { min: 1, max: Infinity };
   throw badInput(
-    `${row.row.place} holds ${breakText(reach)}, but the line has no length. Give that break as "10 pcs".`,
+    `${row.row.place} holds ${breakText(reach)}, but the line has no length. Give that break in pieces, as in "10 pcs".`,
   );
 }
 

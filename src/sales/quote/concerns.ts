@@ -1,7 +1,9 @@
 import type { Value } from "../../cells";
-import { wordsOf } from "../../input/table";
+import { asTyped, wordsOf } from "../../input/table";
 import { type Basis, findBasis, isPlain } from "./basis";
 import { CURRENCY } from "./currency";
+import { includesTax } from "./included-tax";
+import { anyWord, onlyWord } from "./word-lists";
 import { readWording, type Wording } from "./wording";
 
 // What marks a header or a remark as one that could change a price. The patterns are for `wordsOf`.
@@ -12,6 +14,26 @@ const SURCHARGE =
   /surcharge|zuschlag|aufschlag|aufpreis|teuerung|uplift|supplement|majorat|maggioraz|sovrapp/;
 const OTHER_CHARGE =
   /\b(?:fees?|frais|extras?|bonus|promo\w*|aktion\w*|offer|special|handling|freight|fracht|[lt]z)\b|gebuhr|costs?\b|kosten|min\w* ?(?:charge|wert)|increase|erhohung|adjust|set ?up|skonto|escompte/;
+const MORE_SURCHARGES = anyWord(
+  "mtz, mz, lez, lgz, ltz, etz, ez, rtz, gtz, cuz, *zuschl, *aufschl, *zulage, *umlage, umweltabgabe, *pauschale, mehrpreis, agio, maut, pfand, cu zahl, kupferzahl",
+  "surch, upcharge, adder, levy, add on, alloy charge, material charge, energy charge, cutting charge, metal charge",
+  "plus value, hausse, eco participation, eco contribution, magg, maggior, aumento, addizionale, rincaro, contributo",
+);
+const METAL = onlyWord("material, legierung, alloy, metal, matiere, alliage, materiale, lega");
+/** Any factor may be one on the price, but for those of weight, strength and tax. */
+const ANY_FACTOR = anyWord(
+  "*faktor*, fakt, *factor*, facteur*, fattor*, *multipli*, moltiplic*, coef*, *koeff*, *preisindex, materialindex, rohstoffindex, stahlindex",
+  "material index, alloy index, metal index, indice matiere",
+);
+export const OTHER_FACTOR = anyWord(
+  "gewicht*, weight, poids, peso, reib*, friction, frottement, attrito, sicherheit*, safety, securite, sicurezza",
+  "last*, load, drehzahl*, speed, dn, temp*, therm*, *ausdehnung*, expansion, co2, factory, lager*, stock",
+);
+/** A group's own discount, as against a discount group. */
+const FOR_A_GROUP = anyWord(
+  "*gruppenrabatt, *gruppenzuschlag, *klassenzuschlag, group discount, group surcharge, category discount, class surcharge",
+  "remise groupe, remise categorie, sconto gruppo, sconto categoria",
+);
 export const FACTOR =
   /mark ?up|ricarico|fa[ck]tor|facteur|fattore|multi(?:pl|\b)|coeff|\b(?:rate|index|taux)\b|kurs\b/;
 export const CURRENCY_HEADER =
@@ -38,12 +60,22 @@ export function isOtherMatter(header: string): boolean {
 
 export function isAdjustment(header: string): boolean {
   const isCharge = OTHER_CHARGE.test(header) && !/(?:\bno|nr|number)\W*$/.test(header);
-  return (DISCOUNT.test(header) || SURCHARGE.test(header) || isCharge) && !ABOUT.test(header);
+  const isSurcharge =
+    SURCHARGE.test(header) || MORE_SURCHARGES.test(header) || (header.includes("%") && METAL.test(header));
+  return (
+    FOR_A_GROUP.test(header) || ((DISCOUNT.test(header) || isSurcharge || isCharge) && !ABOUT.test(header))
+  );
+}
+
+export function isFactor(header: string): boolean {
+  if (!ANY_FACTOR.test(header) || OTHER_FACTOR.test(header))
+    return !isOtherMatter(header) && FACTOR.test(header);
+  return !TAX.test(header) && !/(?:date|datum|note|info)$/.test(header);
 }
 
 /** Whether a header that names no known column speaks of price, discount, quantity or unit. */
 export function isOfConcern(header: string): boolean {
-  return isAdjustment(header) || (!isOtherMatter(header) && (FACTOR.test(header) || QUANTITY.test(header)));
+  return isAdjustment(header) || isFactor(header) || (!isOtherMatter(header) && QUANTITY.test(header));
 }
 
 export function isYes(cell: Value): boolean {
@@ -51,7 +83,9 @@ export function isYes(cell: Value): boolean {
 }
 
 /** Whether a cell under such a header says anything. A factor of 1 does not, nor does a word that is no unit. */
-export function hasEffect(header: string, cell: Value): boolean {
+export function hasEffect(header: string, given: Value): boolean {
+  const cell = asTyped(given);
+  if (cell === 0) return false;
   if (typeof cell === "number")
     return cell !== 1 || isAdjustment(header) || /%|\d/.test(header) || readWording(header).namesPrice;
   const text = String(cell);
@@ -64,7 +98,7 @@ export function hasEffect(header: string, cell: Value): boolean {
 }
 
 const WORTH_READING =
-  /[%¢]|(?:^|[^\d])\/|\d ?\+|\b(?:per|pro|je|par|pour|for|fur|ogni|pe|ab|from|des|da|min|ek|ttc|rp|ct|plus|zzgl|abzgl|rate)\b|partir|pr[ei]+[csxz]|cent|rappen|rabat|discount|remise|sconto|nachlass|surcharge|schlag|kauf|purchase|brutto|gross|in[ck]l|compr|fa[ck]t|multi|kurs/;
+  /[%¢]|(?:^|[^\d])\/|\d ?\+|\b(?:per|pro|je|par|pour|for|fur|ogni|pe|ab|from|des|da|min|ek|ttc|rp|ct|plus|zzgl|abzgl|rate)\b|partir|pr[ei]+[csxz]|cent|rappen|rabat|discount|remise|sconto|nachlass|surcharge|schlag|kauf|purchase|brutto|gross|in[ck]l|compr|fa[ck]t|multi|kurs|mtz/;
 const PURCHASE =
   /(?:purchas\w+|buying|cost|einkaufs|einstands)\W?(?:price|preis|list)|\bek\b|d'achat|acquisto|^(?:purchase|einkauf|cost)$/;
 
@@ -95,7 +129,7 @@ const RATE = /^(?:[a-z-]+[.:]? )?[-+]? ?\d\d?(?:[.,]\d+)? ?%(?:$| (?:on|auf|sur?
 
 function speaksOfAdjustment(words: string, { namesPrice, rest }: Wording): boolean {
   const hasFigure = /\d/.test(rest);
-  if (DISCOUNT.test(words) || SURCHARGE.test(words))
+  if (DISCOUNT.test(words) || SURCHARGE.test(words) || /\bmtz\b/.test(words))
     return hasFigure ? /\d ?%|\b0[.,]\d|\W\d+$/.test(words) : rest.length < 10;
   if (!hasFigure || TAX.test(words) || PAYMENT.test(words)) return false;
   const isShare = /%/.test(rest) && (namesPrice || (RATE.test(words) && !isOtherMatter(words)));
@@ -110,9 +144,14 @@ function speaksOfAdjustment(words: string, { namesPrice, rest }: Wording): boole
   );
 }
 
+const OF_OTHER_SUM = anyWord(
+  "total*, *summe, gesamt*, freight, shipping, delivery, versand*, fracht*, porto, port, spedizione",
+);
+
 /** Whether a title or remark says something that could change a price, its currency aside. */
 export function speaksOfTerms(text: string): boolean {
   const words = wordsOf(text);
+  if (includesTax(words) && !OF_OTHER_SUM.test(words)) return true;
   if (!WORTH_READING.test(words)) return false;
   const wording = readWording(text);
   const { role, namesPrice, rest } = wording;

@@ -18,6 +18,8 @@ export interface Item {
   readonly kind: string;
   /** The parts that it is for. An extra without them is for all. */
   readonly parts?: Designation;
+  /** The hand that another column gives it. */
+  readonly hand?: "RH" | "LH";
 }
 
 /** One term of a unit price. */
@@ -139,14 +141,15 @@ export function readItem(text: string): Item {
 }
 
 /** How many details of the order an item names, or `undefined` where it is for something else. */
-export function specificity({ parts }: Item, order: Order): number | undefined {
+export function specificity({ parts, hand }: Item, order: Order): number | undefined {
   if (!parts) return 0;
   const isByLetter = parts.leadMm === undefined;
   const sizeFits = isByLetter
     ? parts.nominalMm === order.nominalMm && parts.letter === order.letter
     : order.part && hasSize(order.part, parts);
-  if (parts.family !== order.family || !sizeFits) return undefined;
-  let count = 1;
+  if (parts.family !== order.family || !sizeFits || (hand && hand !== order.hand)) return undefined;
+  // Lists mark the usual hand in some rows only, so that mark must not outrank a quantity break.
+  let count = hand === "LH" ? 2 : 1;
   for (const detail of DETAILS) {
     const named = parts[detail];
     if (named === undefined) continue;

@@ -24,7 +24,9 @@ import {
   speaksOfTerms,
 } from "./concerns";
 import { DESCRIPTION_HEADERS, isNumberHeader, NAME_HEADERS, UNIT_HEADERS } from "./list-columns";
-import { showsTerms } from "./unknown-columns";
+import { marksTaxIncluded } from "./included-tax";
+import { findPack } from "./pack-words";
+import { showsFactors, showsTerms } from "./unknown-columns";
 import { isPriceHeader, readWording } from "./wording";
 
 /** Beside a word for price, these make it the line's own. */
@@ -61,7 +63,7 @@ export const LINE_COLUMNS: TableSpec<LineColumn> = COLUMNS;
 const LINE_CONCERN = /^(?:free|gratis|option|alternativ|override)/;
 
 const termColumns = perObject((table: Table<LineColumn>) =>
-  table.extras.filter((extra) => showsTerms(table, extra)),
+  table.extras.filter((extra) => showsTerms(table, extra) || showsFactors(table, extra)),
 );
 
 function isDoubtful(header: string, cell: Value, hasTerms: boolean): boolean {
@@ -92,7 +94,18 @@ export function refuseUnread(table: Table<LineColumn>, row: TableRow<LineColumn>
     const cell = row.cells[index] ?? null;
     if (isEmpty(cell) || typeof cell === "object") continue;
     const refusal = (advice: string): Error =>
-      table.unread(heading, `Row ${row.rowIndex + 1} has ${shown(cell)} there. ${advice}, or leave it out.`);
+      table.unread(heading, `Row ${row.rowIndex + 1} has ${shown(cell)} there. ${advice}.`);
+    const isFlag = figureIn(cell) === undefined || (!column && figureIn(cell) === 1);
+    if (isFlag && !isEmpty(row.value("own_price")) && marksTaxIncluded(wordsOf(text), cell))
+      throw refusal("Give own_price without tax, and only then empty that cell");
+    if (
+      !column &&
+      isText(cell) &&
+      index === table.header.columns.quantity!.index + 1 &&
+      findPack(cell) &&
+      !table.header.columns.unit
+    )
+      throw refusal("Head it unit if the quantity counts those");
     if (column === "price" && !isAdjustment(wordsOf(text).replace(/costs?\b/, ""))) {
       if (
         isOtherPrice(text, row.nameOf("price"), cell, [
@@ -100,10 +113,11 @@ export function refuseUnread(table: Table<LineColumn>, row: TableRow<LineColumn>
           unitPrice.times(figureIn(row.value("quantity")) ?? 1),
         ])
       )
-        throw refusal("Head it own_price to quote that");
+        throw refusal("Head it own_price to quote that. Empty the cell only if the list's price is to hold");
     } else if (column === "quantity") {
-      if (figureIn(cell) !== undefined && cell !== row.value("quantity")) throw refusal("Rename the column");
+      if (figureIn(cell) !== undefined && cell !== row.value("quantity"))
+        throw refusal("Put the quantity to be quoted into one column");
     } else if (isDoubtful(wordsOf(text), cell, termColumns(table).includes(heading)))
-      throw refusal("Rename the column");
+      throw refusal("Work it into quantity, discount or own_price, and only then empty that cell");
   }
 }

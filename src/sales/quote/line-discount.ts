@@ -1,9 +1,11 @@
 import type Big from "big.js";
+import { perObject } from "../../cache";
 import type { Cell, Value } from "../../cells";
 import { badInput } from "../../errors";
 import { shown } from "../../format";
 import { readQuantity } from "../../input/quantity";
 import {
+  asTyped,
   figureIn,
   type Heading,
   isEmpty,
@@ -17,7 +19,7 @@ import { requiredValueOf } from "../../input/text";
 import { readAmount, wordingAround } from "./amount";
 import { DISCOUNT } from "./concerns";
 import type { LineColumn } from "./line-columns";
-import { RATE } from "./money";
+import { decimal, RATE } from "./money";
 import { isPerPiece, readWording, type Wording } from "./wording";
 
 /** A share of the line, or a sum of money off the line or off each piece. */
@@ -28,16 +30,30 @@ const DISCOUNT_WORDS = new RegExp(
   "g",
 );
 
-/** Under `Discount %` people type 10, or 10% which arrives as 0.1. A number from 1 up tells which. */
-export function columnsInPercent(table: Table<LineColumn>): Heading<LineColumn>[] {
-  const isPercentage = (cell: Cell | undefined): boolean =>
-    isText(cell) ? !cell.includes("%") : typeof cell === "number" && cell >= 1;
-  return table
-    .headingsOf("discount")
-    .filter(
-      ({ text, index }) =>
-        /%|pct|percent|prozent/i.test(text) && table.rows.some(({ cells }) => isPercentage(cells[index])),
-    );
+const PER_CENT = /%|pct|percent|prozent/i;
+
+/**
+ * Under `Discount %` people type 10, or 10% which arrives as 0.1. A number from 1 up tells which. A figure that is
+ * typed as text counts in per cent, but leaves the numbers beside it open. A 0 or a word tells nothing.
+ */
+const scaleOf = perObject((table: Table<LineColumn>) =>
+  perObject(({ index }: Heading<LineColumn>) => {
+    const cells = table.rows.map((row) => row.cells[index]);
+    if (cells.some((cell) => typeof cell === "number" && cell >= 1)) return "per cent";
+    const isTypedFigure = (cell: Cell | undefined): boolean =>
+      isText(cell) && typeof asTyped(cell) === "number" && asTyped(cell) !== 0;
+    return cells.some(isTypedFigure) ? "open" : "fraction";
+  }),
+);
+
+function rateOf(table: Table<LineColumn>, heading: Heading<LineColumn>, name: string, cell: Value): number {
+  if (!PER_CENT.test(heading.text)) return readDiscountRate(name, cell);
+  const scale = typeof cell === "number" ? scaleOf(table)(heading) : "per cent";
+  if (scale !== "open") return readQuantity(name, cell, RATE, scale === "per cent" ? "%" : "");
+  const percent = decimal(Number(cell)).times(100);
+  throw badInput(
+    `${name} is ${cell} beside figures that are typed as text, so it could mean ${cell}% or ${percent}%. Write it as text, with its % sign.`,
+  );
 }
 
 /** An amount, where its header or cell names a currency. */
@@ -54,18 +70,14 @@ function asAmount(name: string, header: string, wording: Wording, cell: Value): 
   };
 }
 
-export function discountOf(
-  table: Table<LineColumn>,
-  row: TableRow<LineColumn>,
-  inPercent: readonly Heading<LineColumn>[],
-): Discount {
+export function discountOf(table: Table<LineColumn>, row: TableRow<LineColumn>): Discount {
   const [heading, second] = table
     .headingsOf("discount")
     .filter(({ index }) => !isEmpty(row.cells[index]) && figureIn(row.cells[index]) !== 0);
   if (!heading) return { rate: 0 };
   if (second) {
     throw badInput(
-      `${row.place} has two discounts, ${shown(heading.text)} and ${shown(second.text)}, which could add up or follow each other. Give one.`,
+      `${row.place} has two discounts, ${shown(heading.text)} and ${shown(second.text)}, which could add up or follow each other. Give the one discount that they come to.`,
     );
   }
   const name = row.nameOf("discount");
@@ -73,14 +85,13 @@ export function discountOf(
   const header = wordsOf(heading.text);
   const wording = readWording(header.replace(/[/(]/g, " $& ").replace(DISCOUNT_WORDS, " "));
   if (wording.rest || !isPerPiece(wording))
-    throw table.unread(heading, 'Head it "discount %", or "discount" and a currency.');
+    throw table.unread(
+      heading,
+      'Give the discount that each line gets under "discount %", or under "discount" and a currency.',
+    );
   const amount = asAmount(name, header, wording, cell);
   if (amount) return amount;
-  return {
-    rate: inPercent.includes(heading)
-      ? readQuantity(name, signFirst(cell), RATE, "%")
-      : readDiscountRate(name, signFirst(cell)),
-  };
+  return { rate: rateOf(table, heading, name, signFirst(cell)) };
 }
 
 export function readDiscountRate(name: string, cell: Value): number {

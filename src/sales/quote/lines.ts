@@ -18,10 +18,12 @@ import { readAmount, wordingAround } from "./amount";
 import { findBasis } from "./basis";
 import { currenciesSaid, speaksOfTerms } from "./concerns";
 import { currenciesOf } from "./currency";
+import { handReader, handText, isHandColumn } from "./hand-columns";
 import { DESCRIPTION_HEADERS } from "./list-columns";
 import { type LineColumn, LINE_COLUMNS, OWN, refuseUnread } from "./line-columns";
-import { columnsInPercent, type Discount, discountOf } from "./line-discount";
+import { type Discount, discountOf } from "./line-discount";
 import { PIECE_COUNT } from "./money";
+import { type Count, findPack } from "./pack-words";
 import { isPerPiece, readWording } from "./wording";
 
 const MOST_LINES = 10_000;
@@ -58,13 +60,12 @@ export class Lines {
     const rows = [...table.rows, ...between].sort((a, b) => a.rowIndex - b.rowIndex);
     if (rows.length > MOST_LINES)
       throw badInput(`lines has ${rows.length} rows; at most ${MOST_LINES} are allowed.`);
-    const inPercent = columnsInPercent(table);
-    this.all = rows.map((row) => new Line(table, row, inPercent));
+    this.all = rows.map((row) => new Line(table, row));
     const notes = [...table.notes, ...this.all.filter((line) => !line.hasFigures).map(({ row }) => row)];
     const note = notes.find(({ text }) => speaksOfTerms(text) || QUANTITY_NOTE.test(wordsOf(text)));
     if (note) {
       throw badInput(
-        `${note.place} says ${shown(note.text)}, which could change the total but is not understood. Put it into a column or an option, or leave the row out.`,
+        `${note.place} says ${shown(note.text)}, which could change the total but is not understood. Put it into a column or an option, and only then remove that row.`,
       );
     }
     const named = this.all.flatMap((line) => line.currencies);
@@ -82,7 +83,6 @@ export class Line {
   constructor(
     private readonly table: Table<LineColumn>,
     readonly row: TableRow<LineColumn>,
-    private readonly inPercent: readonly Heading<LineColumn>[],
   ) {}
 
   /** Without any, the row is a heading or a remark. */
@@ -120,8 +120,8 @@ export class Line {
     return isEmpty(this.row.value("length")) ? null : this.row.value("length");
   }
 
-  /** In pieces. With its own price a line may count in any unit, such as hours. */
-  quantity(hasOwnPrice: boolean): number {
+  /** In pieces, or in the packs that it names. With its own price a line may count in any unit, such as hours. */
+  quantity(hasOwnPrice: boolean): Count {
     const { row } = this;
     const name = row.nameOf("quantity");
     const cell = signFirst(requiredValueOf(name, row.value("quantity")));
@@ -131,8 +131,12 @@ export class Line {
       row.unitOf("quantity"),
       ...this.filled("unit").map((heading) => String(this.cell(heading))),
     ];
-    for (const unit of units.filter(Boolean)) {
+    const pack = hasOwnPrice ? undefined : units.find(findPack);
+    const isPack = (unit: string): boolean => !!pack && findPack(unit) === findPack(pack);
+    for (const unit of units.filter((each) => each && !isPack(each))) {
       const basis = findBasis(unit) ?? { unit: 1, count: /\d/.test(unit) ? 0 : 1 };
+      if (pack && findPack(pack) !== "set" && unit !== row.unitOf("quantity"))
+        throw badInput(`${name} is counted both in ${shown(pack)} and in ${shown(unit)}. Give the pieces.`);
       if ((basis.count ?? 1) !== 1 || (typeof basis.unit === "number" && !hasOwnPrice)) {
         throw badInput(
           `${name} is counted in ${shown(unit)}, but a line counts pieces. Give the pieces, and a screw's length in its code.`,
@@ -140,7 +144,20 @@ export class Line {
       }
     }
     const bare = inCell ? String(cell).slice(0, -inCell.length) : cell;
-    return readQuantity(name, bare, hasOwnPrice ? ANY_AMOUNT : PIECE_COUNT);
+    return { count: readQuantity(name, bare, hasOwnPrice ? ANY_AMOUNT : PIECE_COUNT), pack };
+  }
+
+  /** Refuses a column of hands or variants that contradicts the code. */
+  requireHand(handOfCode: () => Value): void {
+    for (const heading of this.table.extras.filter(isHandColumn)) {
+      const cell = this.row.cells[heading.index];
+      const said = handReader(heading)?.(cell);
+      if ((said === "LH" || said === "RH") && said !== handOfCode()) {
+        throw badInput(
+          `${this.row.place} has ${shown(cell as Value)} under ${shown(heading.text)}, but its code is not ${handText(said)}. Correct the one that is wrong.`,
+        );
+      }
+    }
   }
 
   /** `undefined` where the cell is blank or a dash. */
@@ -161,7 +178,7 @@ export class Line {
   }
 
   discount(): Discount {
-    return discountOf(this.table, this.row, this.inPercent);
+    return discountOf(this.table, this.row);
   }
 
   refuseUnread(unitPrice: Big): void {

@@ -1,6 +1,15 @@
+import type { Value } from "../../cells";
 import { badInput } from "../../errors";
 import { shown } from "../../format";
-import { type Heading, isText, type Table, type TableRow, type TableSpec, wordsOf } from "../../input/table";
+import {
+  figureIn,
+  type Heading,
+  isText,
+  type Table,
+  type TableRow,
+  type TableSpec,
+  wordsOf,
+} from "../../input/table";
 import { COUNT, UNIT } from "./basis";
 import {
   CURRENCY_HEADER,
@@ -8,6 +17,7 @@ import {
   isAboutPrices,
   isAdjustment,
   FACTOR,
+  isFactor,
   hasEffect,
   isOfConcern,
   isOtherMatter,
@@ -15,7 +25,11 @@ import {
   speaksOfTerms,
   TAX,
 } from "./concerns";
-import { showsTerms } from "./unknown-columns";
+import { namesHand } from "./hand-columns";
+import { includesTax, marksTaxIncluded } from "./included-tax";
+import { packUnder } from "./pack-words";
+import { showsFactors, showsTerms } from "./unknown-columns";
+import { anyWord, onlyWord } from "./word-lists";
 import { isPriceHeader, readWording, type Wording } from "./wording";
 
 const NUMBER_HEADER =
@@ -28,7 +42,8 @@ export const DESCRIPTION_HEADERS =
   "description,beschreibung,descrizione,libelle,text,kurztext,materialkurztext,benennung";
 export const UNIT_HEADERS =
   "einheit,unite,unita,unita di misura,um,per,pro,je,par,units,uom,unit of measure,me,eh,einh,mengeneinheit,meins,vrkme,sales unit,base unit," +
-  "price unit,pricing unit,preiseinheit,pe,price per,preis pro,preis je,prix par,prezzo per,price basis,preisbasis,basis,unite de prix,unita di prezzo,peinh,kpein";
+  "price unit,pricing unit,preiseinheit,pe,price per,preis pro,preis je,prix par,prezzo per,price basis,preisbasis,basis,unite de prix,unita di prezzo,peinh,kpein," +
+  "preismenge,preisbasismenge,preisbezugsmenge,preis je menge,preis pro menge,preis für menge,price quantity,price qty,pricing quantity,pricing qty,price per qty,price per quantity,price base quantity,quantite de prix,qte prix,prix pour,quantita prezzo,qta prezzo";
 
 export function isNumberHeader(words: string): boolean {
   return NUMBER_HEADER.test(words);
@@ -102,7 +117,42 @@ function isLabelled({ text, wording }: PriceColumn): boolean {
     !ALTERS_PRICE.test(wording.rest) &&
     !(words.includes("/") && wording.bases.length === 0) &&
     !isAdjustment(words) &&
+    !includesTax(words) &&
+    !namesHand(wording.rest) &&
     ![FACTOR, TAX].some((pattern) => pattern.test(wording.rest))
+  );
+}
+
+const MARKUP = anyWord(
+  "mark up, ricarico, kalk*, *aufschlagsfaktor, vk faktor, verkaufsfaktor, coef* de vente, marge*, margin",
+);
+const PIECES_HEADER = onlyWord(
+  "stuck, stuckzahl, stk, pcs, pieces, count, nombre, nb, pezzi, pz, inhalt, content, contents, contenu, contenuto, fur, for, pour",
+);
+
+/** Whether a factor leads from the purchase price to the selling price, give or take rounding, in most rows. */
+function isMarkup(
+  table: Table<ListColumn>,
+  factor: Heading<ListColumn>,
+  from: PriceColumn,
+  to: PriceColumn,
+): boolean {
+  const figures = table.rows
+    .map(
+      ({ cells }) =>
+        [factor, from, to].map(({ index }) => figureIn(cells[index]) ?? 0) as [number, number, number],
+    )
+    .filter((row) => row.every(Boolean));
+  const fitting = figures.filter(([by, cost, price]) =>
+    [by, 1 + by, 1 + by / 100].some((times) => Math.abs((cost * times) / price - 1) < 0.03),
+  );
+  return MARKUP.test(wordsOf(factor.text)) || (fitting.length > 0 && fitting.length * 2 >= figures.length);
+}
+
+/** Whether a header may stand over the quantity that a price is for, or from which it holds. */
+function mayCountPieces(header: string): boolean {
+  return (
+    PIECES_HEADER.test(header) || (/\bq(?:ty|te|ta|uant)|menge|anzahl/.test(header) && !isAdjustment(header))
   );
 }
 
@@ -134,7 +184,7 @@ export function sortColumns(table: Table<ListColumn>): ListColumns {
     if (unclear[0])
       throw table.unread(
         unclear[0],
-        `What does ${shown(unclear[0].wording.rest)} mean? Head it price, with a basis such as "per 100".`,
+        `What does ${shown(unclear[0].wording.rest)} mean? Give the net selling price under the header price, with its basis, such as "per 100".`,
       );
     const { text, wording } = prices[0]!;
     const kind =
@@ -148,16 +198,42 @@ export function sortColumns(table: Table<ListColumn>): ListColumns {
   const purchase = prices.filter((column) => column.wording.role === "purchase" && !unclear.includes(column));
   // A markup or a discount that leads from one of the list's prices to another is already in the selling price.
   const isFinal = selling.every(({ wording }) => wording.isNet || wording.role === "selling");
-  const isSpent = (words: string): boolean =>
+  const isSpent = (extra: Heading<ListColumn>, words: string): boolean =>
     DISCOUNT.test(words)
       ? isFinal && having("list", "gross").length > 0
-      : FACTOR.test(words) && purchase.length > 0;
-  const doubtful = table.extras.filter(
-    (extra) =>
-      (isOfConcern(wordsOf(extra.text)) || showsTerms(table, extra)) && !isSpent(wordsOf(extra.text)),
-  );
+      : (isFactor(words) || (!isOfConcern(words) && showsFactors(table, extra))) &&
+        purchase.some((cost) => isMarkup(table, extra, cost, selling[0]!));
+  const doubtful = table.extras.filter((extra) => {
+    const words = wordsOf(extra.text);
+    if (packUnder(extra.text)) return false;
+    const speaks = isOfConcern(words) || PIECES_HEADER.test(words);
+    return (speaks || showsTerms(table, extra) || showsFactors(table, extra)) && !isSpent(extra, words);
+  });
   const seconds = (["min_qty", "max_qty"] as const).flatMap((column) => table.headingsOf(column).slice(1));
   return { selling, purchase, doubtful: [...unclear, ...doubtful, ...seconds] };
+}
+
+/** Whether a cell that speaks of tax may do so of the selling price, and is no gross price beside it. */
+function isAboutSellingPrice(
+  selling: readonly PriceColumn[],
+  { index, column, text }: Heading<ListColumn>,
+  { cells }: TableRow<ListColumn>,
+): boolean {
+  if (selling.every(({ wording }) => wording.isNet) || selling.some((each) => each.index === index))
+    return false;
+  const [figure, price = 0] = [figureIn(cells[index]), figureIn(cells[selling[0]!.index])];
+  if (column === "price") return figure === undefined || (figure === 1 && price > 1);
+  const isRate = /%\W*$/.test(text) || String(cells[index]).includes("%");
+  return !column && (figure === undefined || figure === 1 || figure < price || isRate);
+}
+
+/** What to do about such a cell. Removing it first would leave a wrong price. */
+export function adviceOn({ text }: Heading<ListColumn>, cell: Value): string {
+  const header = wordsOf(text);
+  if (marksTaxIncluded(header, cell)) return "Give the price without tax, and only then empty that cell.";
+  if (typeof cell === "number" && mayCountPieces(header))
+    return "Head it per if the price is for that many, min_qty if it holds from that many, or stock if it is that.";
+  return "Work it into the price, and only then empty that cell.";
 }
 
 /** Whether a filled cell that is not read could change its row's price. */
@@ -171,6 +247,7 @@ export function couldChangePrice(
   const isDoubtful = doubtful.some((each) => each.index === index);
   if (typeof cell === "object") return isDoubtful;
   const header = wordsOf(text);
+  if (marksTaxIncluded(header, cell) && isAboutSellingPrice(selling, heading, row)) return true;
   if (isDoubtful)
     return hasEffect(header, cell) && (!column || column === "price" || cell !== row.value(column));
   const isGross = isText(cell) && /^(?:in[ck]l|ek$|b$|brutto|gross)/.test(wordsOf(cell));

@@ -1,7 +1,8 @@
 import { badInput, type ScrewSheetError } from "../../errors";
 import { shown } from "../../format";
-import { isEmpty, isText, type Table, type TableRow } from "../../input/table";
+import { isEmpty, isText, type Table, type TableRow, wordsOf } from "../../input/table";
 import { findBasis, isPlain } from "./basis";
+import { COMPANY, CUSTOMER_CLASS, ONLY_FOR, SPECIAL_PRICE } from "./column-words";
 import { currenciesSaid, speaksOfTerms } from "./concerns";
 import type { ListColumn, ListColumns } from "./list-columns";
 import { readWording, type Wording } from "./wording";
@@ -23,6 +24,15 @@ export interface ListNotes {
 }
 
 type Row = TableRow<ListColumn>;
+
+/** A heading such as `Sonderpreise Huber GmbH`, over rows that are not for everyone. */
+function isForCustomers(text: string): boolean {
+  const words = wordsOf(text);
+  return (
+    [SPECIAL_PRICE, ONLY_FOR].some((list) => list.test(words)) &&
+    [COMPANY, CUSTOMER_CLASS].some((list) => list.test(words))
+  );
+}
 
 /** `strays` are rows that have a price but no unit, such as `Discount | 10%`. */
 export function readNotes(
@@ -65,9 +75,13 @@ export function readNotes(
       (bases.every(isPlain) || bases.length === 1)
     ) {
       if (inCents || bases.length === 1) notes.wordings.push(wording);
-    } else if (isItem(note) || [text, ...note.cells.filter(isText)].some(speaksOfTerms)) {
+    } else if (
+      isItem(note) ||
+      (rowIndex > first && rowIndex < last && isForCustomers(text)) ||
+      [text, ...note.cells.filter(isText)].some(speaksOfTerms)
+    ) {
       const error = badInput(
-        `${note.place} says ${shown(text)}, which could change the prices but is not understood. Put it into a header or a column, or leave the row out.`,
+        `${note.place} says ${shown(text)}, which could change the prices but is not understood. Work it into the prices or their header, and only then remove that row.`,
       );
       notes.warnings.push({ rowIndex, from: rowIndex > last || strays.has(note) ? 0 : rowIndex, error });
     }
@@ -76,7 +90,7 @@ export function readNotes(
   for (const heading of table.header.headings) {
     const { column, unit } = heading;
     if (column === "price" || column === "min_qty" || column === "max_qty" || !column || !unit) continue;
-    if (speaksOfTerms(unit) || (column === "unit" && !isPlain(findBasis(unit) ?? {}))) {
+    if (unit === "%" || speaksOfTerms(unit) || (column === "unit" && !isPlain(findBasis(unit) ?? {}))) {
       notes.warnings.push({ rowIndex: table.header.rowIndex, from: 0, error: table.unread(heading) });
     }
     notes.currencies.push(...currenciesSaid(unit));

@@ -11,8 +11,9 @@ import { type ListColumn, PRICE_LIST_COLUMNS, sortColumns } from "./list-columns
 import { currenciesOfPrices } from "./list-currency";
 import { readNotes } from "./list-notes";
 import { readEntries } from "./list-rows";
+import type { ListContext } from "./listed-row";
 import { NearMisses } from "./near-misses";
-import { type ListContext, PriceRow } from "./price-row";
+import { PriceRow } from "./price-row";
 
 const MOST_ITEMS = 20_000;
 
@@ -106,7 +107,7 @@ export class PriceList {
         "price_list has no column for unit. Include a header row that names item, unit and price.",
       );
     }
-    this.context = { ...columns, table, notes, zeros: zerosIn(grid, table) };
+    this.context = { ...columns, table, notes, zeros: zerosIn(grid, table), items: this.byKey };
     const currencies = currenciesOfPrices(table, columns.selling, notes.currencies);
     this.currency = currencies[0];
     this.costCurrencies = columns.purchase.length > 0 ? currenciesOfPrices(table, columns.purchase, []) : [];
@@ -117,7 +118,7 @@ export class PriceList {
         .map(({ text }) => shown(text));
       const place = headers.length > 1 ? `, in the two columns ${headers[0]} and ${headers[1]}` : "";
       const error = badInput(
-        `price_list mixes ${currencies[0]} and ${currencies[1]}${place}. Keep its prices in one currency.`,
+        `price_list mixes ${currencies[0]} and ${currencies[1]}${place}. Convert its prices to one currency.`,
       );
       this.faults.unshift({ rowIndex: table.header.rowIndex, error });
     }

@@ -2,25 +2,20 @@ import type Big from "big.js";
 import type { Cell, Value } from "../../cells";
 import { attempt, badInput, noData, ScrewSheetError } from "../../errors";
 import { shown } from "../../format";
-import { isEmpty, type Table, type TableRow, wordsOf } from "../../input/table";
+import { asTyped, isEmpty, type TableRow, wordsOf } from "../../input/table";
 import { valueOf } from "../../input/text";
 import { readAmount } from "./amount";
+import { refuseBareQuantity } from "./bare-quantity";
 import { agreedBasis, type Basis, findBasis, MM_PER_M } from "./basis";
 import type { Break } from "./breaks";
 import { type Item, keyOfName, type PriceUnit } from "./items";
-import { couldChangePrice, type ListColumn, type ListColumns, type PriceColumn } from "./list-columns";
-import type { ListNotes } from "./list-notes";
+import { adviceOn, couldChangePrice, type ListColumn, type PriceColumn } from "./list-columns";
 import type { Entry, Name } from "./list-rows";
+import type { ListContext, ListedRow } from "./listed-row";
 import { breakOfRow, joined } from "./row-break";
+import { refuseConditions } from "./row-conditions";
+import { withHand } from "./row-hand";
 import { readWording, type Wording } from "./wording";
-
-/** What all rows of one list share. */
-export interface ListContext extends ListColumns {
-  readonly table: Table<ListColumn>;
-  readonly notes: ListNotes;
-  /** Whether a 0 is a 0, or may be a blank cell that was passed as one. */
-  readonly zeros: "real" | "blank" | "unknown";
-}
 
 /** One price of a row, with the quantities that it holds for. */
 export interface Tier {
@@ -38,10 +33,10 @@ export interface Terms {
 
 type Said = Pick<Wording, "bases" | "inCents">;
 
-const BASIS_HEADER = /p[aer]|je|bas/;
+const BASIS_HEADER = /p[aero]|je|bas/;
 
 /** A row's cells are read when a line needs them, so a fault in it spoils only those lines. */
-export class PriceRow {
+export class PriceRow implements ListedRow {
   private knownReach: Break | undefined;
   private knownTiers: Tier[] | undefined;
   private readonly knownTerms = new Map<PriceColumn, Terms>();
@@ -57,7 +52,8 @@ export class PriceRow {
   readonly isHeading: boolean;
   private readonly ownBreak?: Break;
   /** Where a cell is empty, the one above that it is merged with. */
-  private readonly cells: readonly Cell[];
+  readonly cells: readonly Cell[];
+  private readonly handFault?: ScrewSheetError;
 
   constructor(
     private readonly list: ListContext,
@@ -65,12 +61,13 @@ export class PriceRow {
     /** The row above, where this one only adds a quantity break to it. */
     readonly above?: PriceRow,
   ) {
-    ({ row: this.row, name: this.name, item: this.item, names: this.names, ownBreak: this.ownBreak } = entry);
+    ({ row: this.row, name: this.name, names: this.names, ownBreak: this.ownBreak } = entry);
     this.isHeading = list.table.header.headings.every(
       ({ column, index }) => !column || column === "item" || isEmpty(entry.row.cells[index]),
     );
     this.cells = this.row.cells.map((cell, index) => (isEmpty(cell) ? (above?.cells[index] ?? null) : cell));
-    this.key = above?.key ?? keyOfName(this.name);
+    ({ item: this.item, fault: this.handFault } = withHand(list.table, entry, this.cells));
+    this.key = keyOfName(this.item.hand === "LH" ? `${this.name} LH` : this.name);
   }
 
   /** Its designation and description, or else its article number. */
@@ -135,6 +132,8 @@ export class PriceRow {
     const { table, notes } = this.list;
     const warning = notes.warnings.find(({ from }) => from <= this.row.rowIndex);
     if (warning) throw warning.error;
+    if (this.handFault) throw this.handFault;
+    refuseBareQuantity(this.list, this);
     for (const heading of table.header.headings) {
       const cell = this.row.cells[heading.index] ?? null;
       if (
@@ -143,13 +142,17 @@ export class PriceRow {
       )
         continue;
       if (!couldChangePrice(this.list, heading, this.row)) continue;
-      const has = typeof cell === "object" ? "an error" : shown(cell);
-      throw table.unread(heading, `Row ${this.number} has ${has} there. Rename the column, or leave it out.`);
+      const has =
+        typeof cell === "object"
+          ? "an error there. Correct it."
+          : `${shown(cell)} there. ${adviceOn(heading, cell)}`;
+      throw table.unread(heading, `Row ${this.number} has ${has}`);
     }
   }
 
   private readTerms(column: PriceColumn): Terms {
     const { row, list } = this;
+    refuseConditions(list, this);
     const name = row.nameOf("price");
     const cell = valueOf(name, row.cells[column.index]);
     const amount = readAmount(name, cell);
@@ -174,7 +177,7 @@ export class PriceRow {
     const { table } = this.list;
     const name = this.row.nameOf("unit");
     const ofUnits = table.headingsOf("unit").flatMap((heading): Said[] => {
-      const cell = valueOf(name, this.cells[heading.index]);
+      const cell = asTyped(valueOf(name, this.cells[heading.index]));
       if (cell === null) return [];
       // A bare number under `Units` may be a stock. In DATANORM files 2 stands for 100, and 3 for 1000.
       const isUnclear =
@@ -186,7 +189,7 @@ export class PriceRow {
       const wording = readWording(String(cell));
       if (wording.bases.length === 1 && !wording.rest && !wording.reach && !wording.role) return [wording];
       throw badInput(
-        `${name} is ${shown(cell)}, but it must be m or piece, or a basis such as 100, "100 pcs" or "3 m".`,
+        `${name} is ${shown(cell)} under ${shown(heading.text)}, but it must be m or piece, or what the price is for, such as 100, "2 pcs" or "3 m".`,
       );
     });
     return [

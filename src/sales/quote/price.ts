@@ -10,6 +10,8 @@ import { type Charge, chargesOf, kindOfCode } from "./items";
 import { decimal, rounded, unrounded } from "./money";
 import { type Offer, offerOf, type PriceList } from "./price-list";
 import type { Tier } from "./price-row";
+import { refuseOtherVariant } from "./row-conditions";
+import { otherHandOnly } from "./row-hand";
 
 /** A product costs far less than a quotient. */
 const M_PER_MM = new Big(1).div(MM_PER_M);
@@ -33,7 +35,7 @@ export function amountOf({ kind, name }: Charge, { row, column }: Tier, { pieces
   }
   if (isFlat && kind !== "whole" && pieces > 1 && price.gt(0)) {
     throw badInput(
-      `${place} is a lump sum, which may be meant for each piece or for the line. Give it the unit piece, or quote it as a line of its own.`,
+      `${place} is a lump sum, which may be meant for each piece or for the line. If it is for each piece, give it the unit piece. If not, quote it as a line of its own.`,
     );
   }
   if (unit === "m") {
@@ -43,7 +45,7 @@ export function amountOf({ kind, name }: Charge, { row, column }: Tier, { pieces
   }
   if (kind === "screw" && row.item.parts?.lengthMm === undefined) {
     throw badInput(
-      `${place} has the unit piece, but no length. Price a screw by the metre, with the unit m.`,
+      `${place} has the unit piece, but no length. Price a screw by the metre: divide a bar's price by its length, and give the unit m.`,
     );
   }
   return price;
@@ -66,9 +68,15 @@ function termOf(
     const message = `${suspect.row.place} has the item ${shown(suspect.words[0]!)}, which may be meant for ${charge.name}. Name it so, or add a row for ${charge.name}.`;
     throw tier ? badInput(message.replace(/or add .*/, "or plainly otherwise.")) : noData(message);
   }
+  if (tier && order) refuseOtherVariant(list.context, tier.row, order);
   if (tier) return [{ charge, offers, demand, tier, amount: amountOf(charge, tier, demand) }];
   if (offers.length === 0 && charge.isFreeUnlessListed) return [];
-  throw noPrice(charge.name, offers, demand);
+  const others =
+    order && offers.length === 0
+      ? list.offers(charge.kind, { ...order, hand: order.hand === "LH" ? "RH" : "LH" })
+      : [];
+  const rows = others.flatMap((offer) => offer.rows);
+  throw otherHandOnly(list.context.table, charge.name, rows) ?? noPrice(charge.name, offers, demand);
 }
 
 /** The price of an item that is the whole of a line. */

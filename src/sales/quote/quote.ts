@@ -1,7 +1,7 @@
 import Big from "big.js";
 import type { Grid, Value } from "../../cells";
 import { attempt, badInput, noData, orThrow, ScrewSheetError } from "../../errors";
-import { shown } from "../../format";
+import { shown, words } from "../../format";
 import { LENGTH } from "../../input/quantities";
 import type { Language } from "../language";
 import { checkOrder, checkText } from "../order/check";
@@ -9,6 +9,7 @@ import { orderField } from "../order/fields";
 import { lineDetail } from "./details";
 import { type Line, Lines } from "./lines";
 import { CENT, decimal, rounded, unrounded } from "./money";
+import { inPieces } from "./packs";
 import { isListed, isOrderCode, unitPrice } from "./price";
 import type { PriceList } from "./price-list";
 
@@ -53,7 +54,9 @@ class Quote {
       if (!isItem) return [code, line.description ?? "", "", "", "", ""];
     }
     const own = attempt(() => this.ownPriceOf(line, orThrow(code)));
-    const quantity = attempt(() => line.quantity(own !== undefined));
+    const counted = attempt(() => inPieces(line.quantity(own !== undefined), orThrow(code), this.list));
+    const quantity = attempt(() => orThrow(counted).pieces);
+    const working = counted instanceof ScrewSheetError ? undefined : counted.working;
     const price = attempt(() => {
       const each = orThrow(own) ?? this.listedPrice(line, orThrow(code), orThrow(quantity));
       line.refuseUnread(each);
@@ -79,7 +82,7 @@ class Quote {
     const amount = attempt(() => asNumber(rounded(gross().minus(off()), rounding)));
     return [
       code,
-      attempt(() => this.describe(line, orThrow(code), own !== undefined)),
+      attempt(() => words(this.describe(line, orThrow(code), own !== undefined), working && `(${working})`)),
       quantity,
       price,
       rate,
@@ -117,6 +120,7 @@ class Quote {
     if (code === "")
       throw badInput(`${line.row.nameOf("code")} is blank, and the line has no own_price. Give one of them.`);
     const listed = decimal(unitPrice(code, quantity, this.list));
+    if (isOrderCode(code)) line.requireHand(() => orderField(code, "hand"));
     const lengthMm = line.lengthMm === null || !isOrderCode(code) ? "" : orderField(code, "length_mm");
     if (lengthMm !== "" && Math.abs(line.row.quantity("length", LENGTH)! - Number(lengthMm)) > 1e-6) {
       throw badInput(
@@ -132,7 +136,7 @@ class Quote {
     const { currency } = this.list;
     const [named, other] = this.lines.currencies;
     const isConverted = (this.options.exchange_rate ?? 1) !== 1;
-    if (other) throw badInput(`lines mixes ${named} and ${other}. Keep a quote in one currency.`);
+    if (other) throw badInput(`lines mixes ${named} and ${other}. Convert its figures to one currency.`);
     if (
       !named ||
       !currency ||

@@ -36,18 +36,22 @@ function lineText(name: string): string {
 
 function EntryFields({
   entry,
-  outcome: { configuration, errors },
+  outcome: { configuration, errors, line },
   list,
   onChange,
 }: EntryRowProps): ReactElement {
   const [styles, layout] = [useStyles(), useLayout()];
   const { kind, proposal } = entry;
+  const isPacked = entry.pack !== undefined && (kind === "part" || entry.item !== undefined);
   const field = (name: keyof typeof ENTRY_LABELS): ReactElement => (
     <TextField
       label={ENTRY_LABELS[name]}
-      value={entry[name]}
+      value={name === "quantity" && isPacked ? String(line?.quantity || "") : entry[name]}
       error={errors[name]}
-      onChange={(typed) => onChange({ ...entry, [name]: typed })}
+      // A quantity that the user types counts pieces.
+      onChange={(typed) =>
+        onChange({ ...entry, [name]: typed, ...(name === "quantity" && isPacked && { pack: undefined }) })
+      }
     />
   );
   return (

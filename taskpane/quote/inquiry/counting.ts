@@ -1,10 +1,13 @@
 import { findName } from "../../../src/catalog/names/name";
 import { attempt } from "../../../src/errors";
+import { findPack, PACK_SOURCE } from "../../../src/sales/quote/pack-words";
 
 /** A line of an inquiry, taken apart. */
 export interface CountedLine {
   readonly position?: string;
   readonly quantity?: number;
+  /** The word that the quantity counts, such as `VPE`, where that may be more than a piece. */
+  readonly pack?: string;
   /** All that is neither of them. */
   readonly text: string;
   /** A number at the line's start, which the other lines show to be a position or a quantity. */
@@ -16,7 +19,7 @@ export interface CountedLine {
 
 const COUNT = String.raw`[1-9]\d{0,2}(?:[.,']\d{3})+|[1-9]\d{0,2} 000|[1-9]\d*`;
 const END = String.raw`(?![\p{L}\d])`;
-const PIECES = String.raw`(?:pcs?|pieces?|pces?|pi[eè]ces?|st(?:ü|ue|u)ck|stc?k|st|pz|pezz[io]|sets?|s[aä]tze?|jeux?|units?|unit[ée]s?|unità|off|ea)${END}\.?`;
+const PIECES = String.raw`(?:pcs?|pieces?|pces?|pi[eè]ces?|st(?:ü|ue|u)ck|stc?k|st|pz|pezz[io]|units?|unit[ée]s?|unità|off|ea)${END}\.?`;
 const QUANTITY_WORD = String.raw`(?:qty|quantity|menge|anzahl|st(?:ü|ue)ckzahl|qt[ée]|quantit[ée]|q\.?t[àa]'?|quantità|pz)`;
 /** What follows a number that is a measure or part of a size. */
 const MEASURE =
@@ -55,7 +58,7 @@ const QUANTITIES = [
   String.raw`([,;(] ?|\d{3} ?mm |\d ?c?m |\p{L}{4} )[x×] ?([1-9]\d?)(?=\)|$)`,
 ].map((pattern) => new RegExp(pattern, "iu"));
 const CHOICE_OF_QUANTITIES = new RegExp(
-  String.raw`(?:^|[\s,;:(])\d+(?:(?: ?[/-] ?| (?:or|oder|bzw\.?|ou|o|bis|to) )\d+)+ ?${PIECES}`,
+  String.raw`(?:^|[\s,;:(])\d+(?:(?: ?[/-] ?| (?:or|oder|bzw\.?|ou|o|bis|to) )\d+)+ ?(?:${PIECES}|(?:${PACK_SOURCE}|sätze)${END})`,
   "iu",
 );
 
@@ -87,28 +90,74 @@ function tidied(text: string): string {
     .replace(/^[\s,;:-]+|[\s,;-]+$/g, "");
 }
 
+const COUNTED_WORD = new RegExp(
+  String.raw`(^|[\s;:(]|\D,)(?:${QUANTITY_WORD}\.? ?[:=]? ?)?(${COUNT}) ?(?:[x×] ?)?(\p{L}+)(?![\p{L}\d-])\.?`,
+  "giu",
+);
+const PACK_SIZE = new RegExp(
+  String.raw`^ ?\(?(?:à|a|zu|mit|je|of|de|da|di|with|@|[x×]) ?(?:je )?(${COUNT})(?:( ?${PIECES})\)?|\)|(?= \p{L}|[,;]|$))`,
+  "iu",
+);
+const OF = /^ (?:(?:of|de|di) |d')/i;
+
+function wholeNumber(digits: string): number {
+  return Number(digits.replace(/\D/g, ""));
+}
+
+/** The size that follows a pack's word. `2 sets of 1605 screws` and `2 boxes of 608 bearings` give none. */
+function sizeAfter(pack: string, tail: string): { pieces: number; rest: string } | undefined {
+  const [all, digits, piecesWord] = PACK_SIZE.exec(tail) ?? [];
+  if (!all) return undefined;
+  const [pieces, rest] = [wholeNumber(digits!), tail.slice(all.length)];
+  const isUsual = findPack(pack) !== "set" && (pieces <= 25 || (pieces % 50 === 0 && pieces <= 1000));
+  return piecesWord || (isUsual && !MEASURE.test(rest.trim())) ? { pieces, rest } : undefined;
+}
+
+/** `2 VPE`, or `2 boxes of 100`, which the line itself turns into pieces. */
+function withPacks(text: string): CountedLine | undefined {
+  const match = [...text.matchAll(COUNTED_WORD)].find((each) => findPack(each[3]!));
+  if (!match) return undefined;
+  const [all, before, digits, pack = ""] = match;
+  const [head, tail] = [text.slice(0, match.index) + before, text.slice(match.index + all.length)];
+  const [count, size] = [wholeNumber(digits!), sizeAfter(pack, tail)];
+  const rest = tidied(head + (size?.rest ?? tail).replace(OF, " "));
+  if (QUANTITIES.slice(0, 3).some((each) => each.test(rest))) {
+    // In `200 pcs washers (2 boxes)` the packs are only a remark.
+    return before === "("
+      ? undefined
+      : { text, doubt: "the number of pieces, since the line has two quantities" };
+  }
+  if (!size) return { text: rest, quantity: count, pack };
+  const quantity = count * size.pieces;
+  return { text: rest, quantity, assumptions: [`${count} ${pack} × ${size.pieces} as ${quantity} pieces`] };
+}
+
 function withQuantity(text: string): CountedLine | undefined {
   const choice = CHOICE_OF_QUANTITIES.exec(text)?.[0].trim();
   if (choice)
     return { text: tidied(text.replace(choice, "")), doubt: `one quantity, since "${choice}" gives several` };
+  const packed = withPacks(text);
+  if (packed) return packed;
   for (const pattern of QUANTITIES) {
     const match = pattern.exec(text);
     if (!match) continue;
-    const [rest, quantity] = [tidied(text.replace(pattern, "$1")), Number(match[2]!.replace(/\D/g, ""))];
+    const [rest, quantity] = [tidied(text.replace(pattern, "$1")), wholeNumber(match[2]!)];
     const other = QUANTITIES.slice(0, 2).some((each) => each.test(rest));
     return other ? { text, doubt: "one quantity, since the line has two" } : { text: rest, quantity };
   }
   const index = NUMBER_WORDS.findIndex((pattern) => pattern.test(text));
   const isSentence = /[.?!]$/.test(text) && !/\d/.test(text);
-  return index < 0 || isSentence
-    ? undefined
-    : { text: text.replace(NUMBER_WORDS[index]!, ""), quantity: index + 1 };
+  if (index < 0 || isSentence) return undefined;
+  const rest = text.replace(NUMBER_WORDS[index]!, "");
+  return withPacks(`${index + 1} ${rest}`) ?? { text: rest, quantity: index + 1 };
 }
 
 function withoutBareNumber(text: string): { number: number; rest: string } | undefined {
   const match = BARE_NUMBER.exec(text);
   const rest = text.slice(match?.[0].length);
-  const isCounted = new RegExp(`^(?:${PIECES}|[x×*] |000 )`, "iu").test(rest);
+  const isCounted =
+    new RegExp(`^(?:${PIECES}|[x×*] |000 )`, "iu").test(rest) ||
+    findPack(/^\p{L}+(?![\p{L}\d-])/u.exec(rest)?.[0] ?? "");
   if (!match || isCounted || MEASURE.test(rest)) return undefined;
   // As in "1605 ball screw", where the rest names no screw without it.
   const isSize = match[1]!.length === 4 && !attempt(() => findName(rest)) && attempt(() => findName(text));

@@ -18,7 +18,7 @@ export type Kind = keyof typeof KINDS;
 /** A line of an inquiry as the user may still change it. */
 export interface Entry extends Pick<
   InquiryLine,
-  "written" | "position" | "assumptions" | "unread" | "doubt"
+  "written" | "position" | "pack" | "assumptions" | "unread" | "doubt"
 > {
   readonly kind: Kind;
   readonly text: string;
@@ -97,6 +97,10 @@ export function meaningOf(
 function entryOf({ isFrame, quantity, ...line }: InquiryLine, list: PriceList | undefined): Entry {
   const entry = { ...line, quantity: String(quantity ?? ""), price: "" };
   if (isFrame) return { ...entry, kind: "skipped" };
+  // A pack's word may begin an item's own name, as in `2 kit guarnizioni`.
+  const withPack = `${line.pack} ${line.text}`;
+  if (line.pack && list && isListed(withPack, list))
+    return { ...entry, kind: "free", text: withPack, item: withPack, pack: undefined };
   const meaning = meaningOf(line.text, list);
   const isCounted = (quantity ?? line.position ?? line.doubt) !== undefined;
   if (meaning.proposal && !meaning.refusal) return { ...entry, ...meaning, kind: "part" };

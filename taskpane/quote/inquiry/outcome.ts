@@ -1,8 +1,10 @@
+import { attempt, ScrewSheetError } from "../../../src/errors";
 import { words } from "../../../src/format";
 import { quantityReader } from "../../../src/input/choice";
 import { TINY } from "../../../src/input/quantity";
 import { checkOrder, checkText } from "../../../src/sales/order/check";
 import { PIECE_COUNT } from "../../../src/sales/quote/money";
+import { inPieces } from "../../../src/sales/quote/packs";
 import type { QuoteLine } from "../../sheets/quote/quote";
 import { isOnRequest } from "../../sheets/quote/wording";
 import { FormReading } from "../../ui/reading";
@@ -39,6 +41,26 @@ function positionOf({ position }: Entry): string | number | undefined {
   return position !== undefined && /^\d+$/.test(position) ? Number(position) : position;
 }
 
+/** Packs become pieces by the list's pack size. Without one the line has no quantity until the user gives it. */
+function unpacked(
+  count: number | undefined,
+  pack: string | undefined,
+  code: string | undefined,
+  prices: StoredPrices | undefined,
+): { quantity?: number; packAssumption?: string; packDoubt?: string } {
+  if (count === undefined || pack === undefined) return { quantity: count };
+  const counted = attempt(() => inPieces({ count, pack }, code ?? "", usableList(prices)));
+  if (counted instanceof ScrewSheetError)
+    return {
+      packDoubt: `the number of pieces: the price list does not say how many are in "${count} ${pack}"`,
+    };
+  const { pieces, working } = counted;
+  return {
+    quantity: pieces,
+    packAssumption: working && `${working} as ${pieces} pieces, by the list's pack size`,
+  };
+}
+
 export function outcomeOf(entry: Entry, prices: StoredPrices | undefined): Outcome {
   const { kind, text, proposal, item, refusal, doubt } = entry;
   if (kind === "skipped" || kind === "remark" || text.trim() === "") {
@@ -60,7 +82,15 @@ export function outcomeOf(entry: Entry, prices: StoredPrices | undefined): Outco
 
   const check = isOrderable ? checkOrder(code!) : undefined;
   const form = new FormReading(entry, (name: keyof typeof ENTRY_LABELS) => ENTRY_LABELS[name]);
-  const quantity = form.optional("quantity", quantityReader(code === undefined ? ANY_AMOUNT : PIECE_COUNT));
+  const count = form.optional("quantity", quantityReader(code === undefined ? ANY_AMOUNT : PIECE_COUNT));
+  // A line that the list does not price may be sold by the pack, and then says so.
+  const ownPack = code === undefined && !isPart ? entry.pack : undefined;
+  const { quantity, packAssumption, packDoubt } = unpacked(
+    count,
+    ownPack ? undefined : entry.pack,
+    code,
+    prices,
+  );
   const price = form.optional("price", (name, cell) =>
     isOnRequest(String(cell).trim()) ? String(cell).trim() : readOwnPrice(name, cell),
   );
@@ -73,7 +103,7 @@ export function outcomeOf(entry: Entry, prices: StoredPrices | undefined): Outco
     line: {
       position: positionOf(entry),
       code,
-      description: isOrderable || (isSameText && code) ? undefined : text.trim(),
+      description: isOrderable || (isSameText && code) ? undefined : words(ownPack, text.trim()),
       quantity: quantity ?? 0,
       price,
       wishes: beyond.length > 0 ? text.trim() : undefined,
@@ -89,11 +119,12 @@ export function outcomeOf(entry: Entry, prices: StoredPrices | undefined): Outco
     onRequest: check?.verdict === "On request" ? checkText(check) : undefined,
     assumed: [
       ...entry.assumptions,
+      ...(packAssumption ? [packAssumption] : []),
       ...(isPart ? [...proposal.assumptions, ...assumedChoices(proposal, configuration!)] : []),
       ...(isSameText ? [] : [`the listed item "${code}"`]),
     ],
     missing: [
-      quantity === undefined && `Give ${doubt ?? "the quantity"}.`,
+      quantity === undefined && `Give ${packDoubt ?? doubt ?? "the quantity"}.`,
       !isPart &&
         price === undefined &&
         code === undefined &&

@@ -1,5 +1,6 @@
 import { badInput } from "../../../src/errors";
 import { LONGEST_TEXT, nameKey, plainText } from "../../../src/input/text";
+import { findPack } from "../../../src/sales/quote/pack-words";
 import { type CountedLine, countedLine, inPieces } from "./counting";
 
 export interface InquiryLine extends Omit<CountedLine, "bareNumber"> {
@@ -30,7 +31,18 @@ const TOTAL = /^(?:(?:sub|grand )?total[e]?|sum(?:me)?|gesamt(?:summe)?|somme):?
 type Kind = keyof typeof COLUMN_WORDS;
 type Read = CountedLine & Partial<InquiryLine>;
 
+/** The pack in a title such as `Menge (VPE)` or `Qty in boxes`. */
+function packCounted(title: string): string | undefined {
+  const [first = "", ...others] = title.match(/\p{L}+/gu) ?? [];
+  return COLUMN_WORDS.quantity.test(nameKey(first)) &&
+    !title.includes("/") &&
+    !/ (?:per|pro|je|par) /i.test(title)
+    ? others.find(findPack)
+    : undefined;
+}
+
 function kindOf(title: string): Kind | undefined {
+  if (packCounted(title)) return "quantity";
   return title
     ? (Object.keys(COLUMN_WORDS) as Kind[]).find((kind) => COLUMN_WORDS[kind].test(nameKey(title)))
     : undefined;
@@ -63,7 +75,11 @@ function rowUnder(header: readonly string[], cells: readonly string[]): Read {
     };
   }
   const cellOf = (kind: Kind): string => cells[header.findIndex((title) => kindOf(title) === kind)] ?? "";
-  const [length, amount] = [cellOf("length"), `${cellOf("quantity")} ${cellOf("unit")}`.trim()];
+  const quantityAt = header.findIndex((title) => kindOf(title) === "quantity");
+  // Under any title, a pack's word beside the quantity is its unit.
+  const packAt = findPack(cells[quantityAt + 1] ?? "") && !cellOf("unit") ? quantityAt + 1 : -1;
+  const unit = cellOf("unit") || (cells[packAt] ?? packCounted(header[quantityAt]!) ?? "");
+  const [length, amount] = [cellOf("length"), `${cellOf("quantity")} ${unit}`.trim()];
   const lengthUnit = COLUMN_WORDS.length.exec(
     nameKey(header.find((title) => kindOf(title) === "length") ?? ""),
   )?.[1];
@@ -75,7 +91,7 @@ function rowUnder(header: readonly string[], cells: readonly string[]): Read {
     header.filter((title) => !kindOf(title)).length > 1;
   const position = isNumbered ? cells[0]! : cellOf("position");
   const others = cells
-    .map((cell, index) => ({ cell, title: header[index] ?? "" }))
+    .map((cell, index) => ({ cell: index === packAt ? "" : cell, title: header[index] ?? "" }))
     .slice(Number(isNumbered))
     .filter(({ cell, title }) => cell && (kindOf(title) ?? "price") === "price");
   // A lone figure under another title, a weight or the customer's own number, would be taken for a length or a size.
@@ -90,6 +106,8 @@ function rowUnder(header: readonly string[], cells: readonly string[]): Read {
     isFrame: texts.length === 1 && TOTAL.test(texts[0]!),
     position: /\d/.test(position) ? position : undefined,
     quantity: isClear ? counted.quantity : undefined,
+    pack: counted.pack,
+    assumptions: counted.assumptions ?? [],
     doubt:
       cellOf("quantity") && !isClear ? `a number of pieces, since the quantity is "${amount}"` : undefined,
     text: [
