@@ -11,7 +11,6 @@ import {
   FormulaDataModel,
   FormulaExecutedStateType,
   IActiveDirtyManagerService,
-  ICalculateFormulaService,
   type ISetFormulaCalculationNotificationMutation,
   RemoveDefinedNameMutation,
   SetDefinedNameMutation,
@@ -22,9 +21,14 @@ import {
 import { InsertSheetMutation, RemoveSheetMutation, SetWorksheetNameMutation } from "@univerjs/sheets";
 import { WorkbookError } from "../../taskpane/workbook/port";
 import { growToHold } from "./grow";
+import { controlPasses } from "./passes";
 import { changedSpills, formulaCellOf, spilledCells, type Spills, spillsIn } from "./spills";
 
 const MOST_PASSES = 100;
+/** How often a sheet grows for one spill after one edit. A spill that needs more feeds on its own result. */
+const MOST_GROWTHS = 5;
+
+const NOT_CALCULATED = "This workbook is not calculated, so its formulas have no results. Choose Calculate first.";
 
 /** Univer would keep `#NAME?` in a formula that was written before the name or sheet that it uses. */
 const CHANGES_OF_NAMES = new Set(
@@ -47,14 +51,22 @@ export class Calculation {
   /** Set while the values are not to be trusted, because Univer threw in the last calculation. */
   failure: string | undefined;
 
+  /** Set while nothing is calculated. Formulas can be edited, and have no results. */
+  isPaused = false;
+  /** Unset from opening or a pause until every formula has been calculated. */
+  hasResults = false;
+
   private readonly commands: ICommandService;
   private queued = false;
   private running = false;
   private edited = false;
+  private isClosed = false;
   private spills: Spills = new Map();
   /** Which spills changed in each pass since the last edit. */
   private passes: string[] = [];
+  private readonly growths = new Map<string, number>();
   private readonly listeners = new Set<() => void>();
+  private readonly stateListeners = new Set<() => void>();
 
   constructor(
     private readonly injector: Injector,
@@ -62,7 +74,34 @@ export class Calculation {
   ) {
     this.commands = injector.get(ICommandService);
     this.commands.onCommandExecuted((command, options) => this.follow(command, options));
-    this.catchFailures(injector.get(ICalculateFormulaService));
+    injector.onDispose(() => (this.isClosed = true));
+    controlPasses(injector, {
+      isPaused: () => this.isPaused,
+      onStop: () =>
+        this.endPass(
+          this.isPaused ? FormulaExecutedStateType.NOT_EXECUTED : FormulaExecutedStateType.STOP_EXECUTION,
+        ),
+      onFailure: (error) => {
+        this.failure = `A formula stopped the calculation (${String(error)}), so results may be out of date. Undo or correct the last one entered.`;
+        this.endPass(FormulaExecutedStateType.NOT_EXECUTED);
+      },
+    });
+  }
+
+  get isBusy(): boolean {
+    return this.queued || this.running;
+  }
+
+  /** Stops after the formula in hand, and calculates nothing until `resume`. */
+  pause(): void {
+    this.isPaused = true;
+    this.hasResults = false;
+    this.reportState();
+  }
+
+  resume(): void {
+    this.isPaused = false;
+    this.recalculate();
   }
 
   /** Reads and calculates every formula anew. */
@@ -72,9 +111,9 @@ export class Calculation {
     this.request([], true);
   }
 
-  /** Resolves when every value is up to date. */
+  /** Resolves when every value is up to date, or the calculation is paused. */
   async settled(): Promise<void> {
-    while (this.queued || this.running) {
+    while (this.isBusy) {
       await new Promise<void>((resolve) => {
         const stop = this.onRest(() => {
           stop();
@@ -84,8 +123,10 @@ export class Calculation {
     }
   }
 
-  /** Refuses where a failed calculation has left values out of date. */
+  /** Refuses where values are missing or out of date. */
   requireUpToDate(): void {
+    if (this.isPaused) throw new WorkbookError(NOT_CALCULATED);
+    if (!this.hasResults) throw new WorkbookError("The workbook is still being calculated.");
     if (this.failure) throw new WorkbookError(this.failure);
   }
 
@@ -95,17 +136,23 @@ export class Calculation {
     return () => this.listeners.delete(listener);
   }
 
-  /** After an exception Univer would wait for that calculation for ever, and start no other. */
-  private catchFailures(service: ICalculateFormulaService): void {
-    const execute = service.execute.bind(service);
-    service.execute = (data) =>
-      execute(data).catch((error: unknown) => {
-        this.failure = `A formula stopped the calculation (${String(error)}), so results may be out of date. Undo or correct the last one entered.`;
-        const ended = { functionsExecutedState: FormulaExecutedStateType.NOT_EXECUTED };
-        this.commands.syncExecuteCommand(SetFormulaCalculationNotificationMutation.id, ended, {
-          onlyLocal: true,
-        });
-      });
+  /** Calls the listener whenever `isBusy`, `isPaused` or `hasResults` may have changed. */
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.stateListeners.add(listener);
+    return () => this.stateListeners.delete(listener);
+  };
+
+  private reportState(): void {
+    for (const listener of [...this.stateListeners]) listener();
+  }
+
+  private endPass(functionsExecutedState: FormulaExecutedStateType): void {
+    if (this.isClosed) return;
+    this.commands.syncExecuteCommand(
+      SetFormulaCalculationNotificationMutation.id,
+      { functionsExecutedState },
+      { onlyLocal: true },
+    );
   }
 
   private request(dirtyRanges: IUnitRange[], forceCalculation: boolean = false): void {
@@ -127,6 +174,7 @@ export class Calculation {
       if (state !== undefined) this.finishPass(state);
     } else if (command.id === SetTriggerFormulaCalculationStartMutation.id) {
       this.queued = true;
+      this.reportState();
     } else if (CHANGES_OF_NAMES.has(command.id)) {
       this.recalculate();
     } else if (this.isEdit(command, options)) {
@@ -144,36 +192,51 @@ export class Calculation {
   private finishPass(state: FormulaExecutedStateType): void {
     this.running = false;
     if (state === FormulaExecutedStateType.STOP_EXECUTION) this.request([]);
-    else this.followSpills();
+    else if (!this.isPaused) this.followSpills();
     if (this.queued) return;
     this.passes = [];
+    this.growths.clear();
+    this.hasResults = !this.isPaused;
+    this.reportState();
     for (const listener of [...this.listeners]) listener();
   }
 
   private followSpills(): void {
     const before = this.spills;
     this.spills = spillsIn(this.book, this.injector.get(FormulaDataModel));
-    this.makeRoom();
+    const isEndless = !this.makeRoom();
     const changed = changedSpills(before, this.spills);
     // In a chain the first spill that changed is final, so the same ones cannot change twice running.
     const places = [...new Set(changed.map(([place]) => place))].sort().join();
-    this.restless =
-      changed.length > 0 && (places === this.passes.at(-1) || this.passes.length >= MOST_PASSES);
+    const repeats = places === this.passes.at(-1) || this.passes.length >= MOST_PASSES;
+    this.restless = isEndless || (changed.length > 0 && repeats);
     if (changed.length === 0 || this.restless) return;
     this.passes.push(places);
     this.request(changed.flatMap(([, spill]) => spilledCells(spill)));
   }
 
-  /** A spill past the sheet's edge is `#SPILL!` until the sheet has grown and its formula has run again. */
-  private makeRoom(): void {
-    const cramped = [...this.spills.values()].flatMap((spill) => {
+  /**
+   * A spill past the sheet's edge is `#SPILL!` until the sheet has grown and its formula has run again.
+   * Returns false where a spill would have it grow without end.
+   */
+  private makeRoom(): boolean {
+    const cramped = [...this.spills].flatMap(([place, spill]) => {
       const sheet = this.book.getSheetBySheetId(spill.sheetId);
       const { endRow, endColumn } = spill.range;
       return sheet && (endRow >= sheet.getRowCount() || endColumn >= sheet.getColumnCount())
-        ? { spill, sheet }
+        ? { place, spill, sheet, growths: this.growths.get(place) ?? 0 }
         : [];
     });
-    const grown = cramped.filter(({ spill, sheet }) => growToHold(this.commands, sheet, spill.range));
-    if (grown.length > 0) this.request(cramped.map(({ spill }) => formulaCellOf(spill)));
+    const growing = cramped.filter(({ growths }) => growths < MOST_GROWTHS);
+    for (const { place, spill, sheet, growths } of growing) {
+      this.growths.set(place, growths + 1);
+      // It is no change of the user's, so a workbook that was only opened is not saved.
+      growToHold(this.commands, sheet, spill.range, { onlyLocal: true });
+    }
+    if (growing.length > 0) {
+      this.edited = true;
+      this.request(growing.map(({ spill }) => formulaCellOf(spill)));
+    }
+    return growing.length === cramped.length;
   }
 }

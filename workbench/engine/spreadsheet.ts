@@ -17,13 +17,18 @@ import { noSuchSheet } from "../../taskpane/workbook/refusals";
 import { keepTextWholeInArrayConstants } from "./array-constant";
 import { Calculation } from "./calculation";
 import { keepQuotesDoubledInTokens } from "./doubled-quotes";
+import { indexConditions } from "./conditions";
 import { causeIn, dropOutdatedCauses } from "./error-cause";
 import { addFormFunctions } from "./form-functions";
+import { boundFormulaResults } from "./formula-result";
 import { letArraysOutgrowTheSheet } from "./grow";
+import { searchByIndex } from "./lookups";
 import { calculateNamesAsOperands } from "./names";
 import { keepPageSetupInPlace } from "./page-setup";
 import { letRulesFillNoCells } from "./rule-formulas";
 import { Settings } from "./settings";
+import { refuseHugeArrays } from "./sizes";
+import { cutWholeRanges } from "./whole-ranges";
 
 const ERROR_MEANINGS: Readonly<Record<string, string>> = {
   "#NAME?": "The formula has a name that is not known, or a mistake in its syntax.",
@@ -63,6 +68,11 @@ export class Spreadsheet {
     keepPageSetupInPlace(this.injector, this.book);
     dropOutdatedCauses(this.commands, this.book);
     letArraysOutgrowTheSheet(this.injector);
+    refuseHugeArrays(this.injector);
+    cutWholeRanges(this.injector);
+    boundFormulaResults(this.injector);
+    searchByIndex(this.injector);
+    indexConditions(this.injector);
     // A snapshot holds no spilled values, and its other results may come from an older catalog.
     this.calculation.recalculate();
   }
