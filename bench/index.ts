@@ -4,6 +4,7 @@ import { loadBuiltFunctions } from "./built";
 import { firstCallLines } from "./first-call";
 import { growthLines } from "./growth";
 import { largestLines } from "./largest";
+import { lookupLines } from "./lookups";
 import { salesLines } from "./sales";
 import { sizeLines } from "./sizes";
 import { spillLines } from "./spills";
@@ -34,6 +35,7 @@ const GROUPS: Record<string, () => Line[] | Promise<Line[]>> = {
   growth: () => growthLines(call),
   largest: () => largestLines(call),
   univer: async () => [await univerLine()],
+  lookups: lookupLines,
   "first-call": firstCallLines,
   typing: typingLines,
   sizes: sizeLines,

@@ -1,3 +1,4 @@
+import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import { printSheetsForPage } from "./print/index";
 import { start, type Workbench } from "./start";
@@ -6,17 +7,20 @@ import { element, prefersDark } from "./ui/browser";
 
 declare global {
   interface Window {
-    /** For the browser's console and for tests. It is set once the workbook is open and calculated. */
+    /** For the browser's console and for tests. It is set once the workbook is open. */
     workbench?: Workbench;
   }
 }
 
+function show(workbench: Workbench): void {
+  printSheetsForPage(workbench.spreadsheet);
+  window.workbench = workbench;
+  flushSync(() => createRoot(element("root")).render(<Frame workbench={workbench} />));
+}
+
 async function main(): Promise<void> {
   element("sheet").replaceChildren();
-  const workbench = await start("sheet", prefersDark.matches);
-  printSheetsForPage(workbench.spreadsheet);
-  createRoot(element("root")).render(<Frame workbench={workbench} />);
-  window.workbench = workbench;
+  await start("sheet", prefersDark.matches, show);
 }
 
 main().catch((error: unknown) => {

@@ -14,6 +14,7 @@ import { EXECUTORS } from "./engine/functions";
 import { showGeneralNumbersReadably } from "./number-display";
 import { readEntriesAsPercent } from "./percent-entry";
 import { Spreadsheet } from "./engine/spreadsheet";
+import { showFormulasUntilCalculated } from "./uncalculated-display";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
 import "@univerjs/preset-sheets-data-validation/lib/index.css";
@@ -29,7 +30,7 @@ export interface PageWorkbook {
   readonly univerAPI: FUniver;
 }
 
-/** Draws the spreadsheet into the element with that id. It is calculated when this resolves. */
+/** Draws the spreadsheet into the element with that id. Its calculation is paused. */
 export async function openOnPage(
   container: string,
   snapshot: Partial<IWorkbookData>,
@@ -55,6 +56,8 @@ export async function openOnPage(
   });
   try {
     const spreadsheet = new Spreadsheet(univer, snapshot);
+    spreadsheet.calculation.pause();
+    showFormulasUntilCalculated(spreadsheet, univerAPI);
     showGeneralNumbersReadably(spreadsheet);
     readEntriesAsPercent(spreadsheet);
     const view: View = {

@@ -39,6 +39,7 @@ export class WorkbenchPage extends Sheets {
 
   async ready() {
     await this.topBar.getByRole("heading").waitFor();
+    await this.page.evaluate(() => (window as any).workbench.spreadsheet.calculation.settled());
   }
 
   async setAt(at: Position, content: Value | null) {

@@ -28,7 +28,8 @@ const MOST_PASSES = 100;
 /** How often a sheet grows for one spill after one edit. A spill that needs more feeds on its own result. */
 const MOST_GROWTHS = 5;
 
-const NOT_CALCULATED = "This workbook is not calculated, so its formulas have no results. Choose Calculate first.";
+const NOT_CALCULATED =
+  "This workbook is not calculated, so its formulas have no results. Choose Calculate first.";
 
 /** Univer would keep `#NAME?` in a formula that was written before the name or sheet that it uses. */
 const CHANGES_OF_NAMES = new Set(
@@ -113,14 +114,12 @@ export class Calculation {
 
   /** Resolves when every value is up to date, or the calculation is paused. */
   async settled(): Promise<void> {
-    while (this.isBusy) {
-      await new Promise<void>((resolve) => {
-        const stop = this.onRest(() => {
-          stop();
-          resolve();
-        });
-      });
-    }
+    while (this.isBusy) await this.nextRest();
+  }
+
+  /** Resolves when every value is up to date, however long a pause lasts. */
+  async calculated(): Promise<void> {
+    while (this.isBusy || !this.hasResults) await this.nextRest();
   }
 
   /** Refuses where values are missing or out of date. */
@@ -141,6 +140,15 @@ export class Calculation {
     this.stateListeners.add(listener);
     return () => this.stateListeners.delete(listener);
   };
+
+  private nextRest(): Promise<void> {
+    return new Promise((resolve) => {
+      const stop = this.onRest(() => {
+        stop();
+        resolve();
+      });
+    });
+  }
 
   private reportState(): void {
     for (const listener of [...this.stateListeners]) listener();

@@ -121,7 +121,9 @@ function narrowed(name: string, isCriterion: IsCriterion, calculate: Calculate):
     const { results } = knownOf(first);
     if (!results.has(question)) {
       const [fewest] = args
-        .map((_, index) => (isCriterion(index) ? candidates(ranges[index - 1]!, criterionAt(index)) : undefined))
+        .map((_, index) =>
+          isCriterion(index) ? candidates(ranges[index - 1]!, criterionAt(index)) : undefined,
+        )
         .filter((positions) => positions !== undefined)
         .sort((one, other) => one.length - other.length);
       const narrow = args.map((arg, index) =>
@@ -139,7 +141,9 @@ function withEmptyRest(isCriterion: IsCriterion, countCells: Calculate, countUse
     const count = countUsed(args);
     const rest = isOneRange(args[0]) && !count.isError() ? cellsCutOff(args[0]) : 0;
     if (rest === 0) return count;
-    const empty = args.map((arg, index) => (isCriterion(index) ? arg : standIn(arg, [NullValueObject.create()])));
+    const empty = args.map((arg, index) =>
+      isCriterion(index) ? arg : standIn(arg, [NullValueObject.create()]),
+    );
     return count.plus(countCells(empty).multiply(NumberValueObject.create(rest)));
   };
 }
@@ -151,14 +155,23 @@ function withTargetFitted(calculate: Calculate): Calculate {
     if (!isOneRange(tested) || !isOneRange(target)) return calculate(args);
     const { startRow, startColumn } = target.getRangePosition();
     const { rows, columns } = sizeOf(valuesOf(tested));
-    const fitted = { startRow, startColumn, endRow: startRow + rows - 1, endColumn: startColumn + columns - 1 };
+    const fitted = {
+      startRow,
+      startColumn,
+      endRow: startRow + rows - 1,
+      endColumn: startColumn + columns - 1,
+    };
     return calculate([tested, criterion!, referenceTo(fitted, target)]);
   };
 }
 
 /** Has COUNTIF, SUMIFS and their kin count whole columns as Excel does, and not read every row for every formula. */
 export function indexConditions(injector: Injector): void {
-  for (const [name, isCriterion] of Object.entries({ ...COUNTS, ...WITH_ONE_CONDITION, ...WITH_CONDITIONS })) {
+  for (const [name, isCriterion] of Object.entries({
+    ...COUNTS,
+    ...WITH_ONE_CONDITION,
+    ...WITH_CONDITIONS,
+  })) {
     const executor = injector.get(IFunctionService).getExecutor(name)!;
     const original = executor.calculate.bind(executor);
     const plain: Calculate = (args) => original(...(args as BaseValueObject[])) as BaseValueObject;

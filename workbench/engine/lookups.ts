@@ -51,7 +51,9 @@ function matchPosition(value: BaseValueObject, keys: ArrayValueObject, matchType
   return index.lastUpTo(sought(value), matchType > 0 ? "rising" : "falling");
 }
 
-function xmatchPosition(...[value, keys, matchMode, searchMode]: Parameters<Search<Found>>): number | undefined {
+function xmatchPosition(
+  ...[value, keys, matchMode, searchMode]: Parameters<Search<Found>>
+): number | undefined {
   const index = SearchIndex.of(keys.isArray() ? keys : arrayObject([[keys]]));
   const end = searchMode === -1 ? "last" : "first";
   if (value.isNull() && matchMode === 0) return index.empty[end];
@@ -72,7 +74,8 @@ function indexTableLookup(lookup: TableLookup): void {
   const search = lookup._handleSingleObject.bind(lookup);
   lookup._handleSingleObject = (value, keys, results, isSorted, resultRow = 1) => {
     const found = matchPosition(value, keys, isSorted);
-    if (found === "unsorted" || !results || resultRow < 1) return search(value, keys, results, isSorted, resultRow);
+    if (found === "unsorted" || !results || resultRow < 1)
+      return search(value, keys, results, isSorted, resultRow);
     if (found === undefined) return NOT_FOUND;
     const { row, column } = cellAt(results, found);
     const result = results.get(row, column);

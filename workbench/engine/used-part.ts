@@ -45,7 +45,8 @@ export function usedPart(reference: BaseReferenceObject, range: IRange): Size {
   for (const spills of [reference.getArrayFormulaRange(), reference.getRuntimeArrayFormulaRange()]) {
     new ObjectMatrix<IRange>(spills[unitId]?.[sheetId] ?? {}).forValue((_row, _column, spill) => {
       // A spill that is blocked, or has shrunk in this calculation, is still listed.
-      if (!Rectangle.intersects(spill, range) || !reference.getCellData(spill.endRow, spill.endColumn)) return;
+      if (!Rectangle.intersects(spill, range) || !reference.getCellData(spill.endRow, spill.endColumn))
+        return;
       rows = Math.max(rows, spill.endRow + 1);
       columns = Math.max(columns, spill.endColumn + 1);
     });

@@ -1,4 +1,5 @@
 import type { Area } from "../../taskpane/workbook/port";
+import { takeTurn } from "../engine/turns";
 
 /** One workbook in the browser's IndexedDB. These names are part of the saved format. */
 export interface StoredWorkbook {
@@ -34,6 +35,8 @@ async function transact<T>(
     return await new Promise<T>((resolve, reject) => {
       const transaction = database.transaction(TABLE, mode);
       const request = work(transaction.objectStore(TABLE));
+      // A tab that hangs could not end the transaction later, and would lock the store for the others.
+      if (!request.onsuccess) transaction.commit();
       transaction.oncomplete = () => resolve(request.result);
       transaction.onabort = () => reject(transaction.error);
     });
@@ -51,6 +54,7 @@ export async function storedWorkbooks(): Promise<StoredWorkbook[]> {
 /** Stores the next revision of a workbook. Returns false, and stores nothing, where another tab was first. */
 export async function storeWorkbook(workbook: StoredWorkbook): Promise<boolean> {
   let isNext = false;
+  const passOn = await takeTurn();
   await transact("readwrite", (table) => {
     const request: IDBRequest<StoredWorkbook | undefined> = table.get(workbook.id);
     request.onsuccess = () => {
@@ -58,7 +62,7 @@ export async function storeWorkbook(workbook: StoredWorkbook): Promise<boolean> 
       if (isNext) table.put(workbook);
     };
     return request;
-  });
+  }).finally(passOn);
   return isNext;
 }
 

@@ -37,6 +37,8 @@ function circleIn({ book, injector }: Spreadsheet): string | undefined {
 }
 
 function problemOf(spreadsheet: Spreadsheet): string | undefined {
+  // What the cells hold until then is not what the grid shows.
+  if (!spreadsheet.calculation.hasResults) return undefined;
   if (spreadsheet.calculation.failure) return spreadsheet.calculation.failure;
   const { row, column } = selectedCell(spreadsheet);
   const sheet = spreadsheet.book.getActiveSheet();
@@ -56,7 +58,7 @@ export function CellMessage({
   const styles = useStyles();
   const subscribe = useCallback(
     (listener: () => void) => {
-      const stops = [workbook.onSelectionChange(listener), spreadsheet.calculation.onRest(listener)];
+      const stops = [workbook.onSelectionChange(listener), spreadsheet.calculation.subscribe(listener)];
       return () => stops.forEach((stop) => stop());
     },
     [workbook, spreadsheet],

@@ -13,12 +13,13 @@ import { AddRegular } from "@fluentui/react-icons/svg/add";
 import { ArrowDownloadRegular } from "@fluentui/react-icons/svg/arrow-download";
 import { FolderRegular } from "@fluentui/react-icons/svg/folder";
 import { PrintRegular } from "@fluentui/react-icons/svg/print";
-import { type ReactNode, useState, useSyncExternalStore } from "react";
+import { type ReactNode, useEffect, useState, useSyncExternalStore } from "react";
 import { printSheet } from "../print/index";
 import type { Workbench } from "../start";
 import type { SaveState } from "../storage/autosave";
 import { newWorkbookId } from "../storage/tab";
 import { downloadBackup, downloadXlsx, switchTo } from "./actions";
+import { PausedNotice, useIsCalculating } from "./CalculationState";
 import { Notice, useAttempt } from "./Notice";
 import { OpenFile } from "./OpenFile";
 import { WorkbooksDialog } from "./WorkbooksDialog";
@@ -40,6 +41,7 @@ const useStyles = makeStyles({
     fontSize: tokens.fontSizeBase200,
     color: tokens.colorNeutralForeground3,
   },
+  calculating: { padding: "0 8px 0 16px", color: tokens.colorNeutralForeground1 },
 });
 
 const STATUS_TEXTS: Record<SaveState["status"], string> = {
@@ -57,13 +59,30 @@ export function TopBar({ workbench }: { readonly workbench: Workbench }): ReactN
   const [copiesSeen, setCopiesSeen] = useState(0);
   const [listing, setListing] = useState(false);
   const { attempt, notice } = useAttempt();
+  const { calculation } = workbench.spreadsheet;
+  const isCalculating = useIsCalculating(calculation);
+  useEffect(() => {
+    void workbench.laterNotes?.then((notes) => {
+      if (notes.length > 0) setWarning((shown) => [shown, ...notes].join(" ").trim());
+    });
+  }, [workbench]);
   const subtle = { appearance: "subtle", size: "small" } as const;
   return (
     <>
       <div className={styles.bar}>
         <img src="../assets/icon-64.png" alt="" width={20} height={20} />
         <h1 className={styles.name}>ScrewSheet workbench</h1>
-        <span className={styles.state}>{STATUS_TEXTS[status]}</span>
+        <span className={styles.state}>
+          {STATUS_TEXTS[status]}
+          {isCalculating && (
+            <>
+              <b className={styles.calculating}>Calculating…</b>
+              <Button size="small" onClick={() => calculation.pause()}>
+                Stop
+              </Button>
+            </>
+          )}
+        </span>
         <Button
           {...subtle}
           icon={<AddRegular />}
@@ -114,6 +133,7 @@ export function TopBar({ workbench }: { readonly workbench: Workbench }): ReactN
           Print
         </Button>
       </div>
+      <PausedNotice workbench={workbench} attempt={attempt} />
       {warning && (
         <Notice intent="warning" text={warning} action="Dismiss" onAction={() => setWarning(undefined)} />
       )}

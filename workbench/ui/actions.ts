@@ -1,4 +1,5 @@
 import { sheetTitle, workbookTitle } from "../engine/title";
+import { takeTurn } from "../engine/turns";
 import { asWorkbook } from "../files/as-workbook";
 import type { OpenedFile } from "../files/opened";
 import type { Workbench } from "../start";
@@ -6,7 +7,7 @@ import { failureText, titleOf } from "../storage/autosave";
 import { readSavedText, savedText, textWithResults, UnreadableWorkbook } from "../storage/format";
 import { storeWorkbook } from "../storage/store";
 import { newWorkbookId, setWorkbookOfTab } from "../storage/tab";
-import { download } from "./browser";
+import { download, painted } from "./browser";
 
 const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
@@ -30,6 +31,16 @@ export function downloadSaved(text: string): void {
 export async function downloadBackup({ spreadsheet, view }: Workbench): Promise<void> {
   await view.finishEditing();
   downloadSaved(savedText(spreadsheet));
+}
+
+export async function resumeCalculation({ spreadsheet, view, autosave }: Workbench): Promise<void> {
+  await view.finishEditing();
+  // What was mended is kept, even if another formula still hangs.
+  await autosave.finished();
+  const passOn = await takeTurn();
+  spreadsheet.calculation.resume();
+  await painted();
+  passOn();
 }
 
 /** Shows another workbook in this tab. An id that is not in the store gives a new workbook. */

@@ -16,3 +16,14 @@ export function download(fileName: string, content: BlobPart, type: string): voi
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), KEEP_DOWNLOAD_MS);
 }
+
+/** A tab in the background draws nothing. */
+const LONGEST_FRAME_MS = 500;
+
+/** Resolves once the browser has drawn what the page holds now. */
+export function painted(): Promise<void> {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => requestAnimationFrame(() => resolve()));
+    setTimeout(resolve, LONGEST_FRAME_MS);
+  });
+}
