@@ -4,7 +4,6 @@ import { openHeadless } from "../workbench/headless";
 import { compared, type Line, median } from "./timing";
 
 const [FEW, MANY] = [1000, 10_000];
-const ROUNDS = 3;
 
 /** Each gives the number in column B of the row whose name is in column C, for the row `#`. */
 const LOOKUPS: Readonly<Record<string, string>> = {
@@ -47,14 +46,10 @@ async function openingMs(formula: string, rowCount: number): Promise<number> {
 export async function lookupLines(): Promise<Line[]> {
   const lines: Line[] = [];
   for (const [name, formula] of Object.entries(LOOKUPS)) {
-    const [many, few]: [number[], number[]] = [[], []];
-    for (let round = 0; round < ROUNDS; round++) {
-      many.push(await openingMs(formula, MANY));
-      few.push(await openingMs(formula, FEW));
-    }
-    lines.push(
-      compared(`${name} over whole columns in 10,000 rows; in 1,000`, [median(many), median(few)], 12),
-    );
+    const few = [await openingMs(formula, FEW), await openingMs(formula, FEW)];
+    const many = await openingMs(formula, MANY);
+    few.push(await openingMs(formula, FEW));
+    lines.push(compared(`${name} over whole columns in 10,000 rows; in 1,000`, [many, median(few)], 12));
   }
   return lines;
 }

@@ -17,7 +17,8 @@ export function showFormulasUntilCalculated(spreadsheet: Spreadsheet, univerAPI:
     handler: (cell, { worksheet, row, col, rawData }, next) => {
       if (calculation.hasResults) return next(cell);
       const formula = spreadsheet.formulaAt(worksheet, row, col);
-      if (formula !== null) return { v: calculation.isPaused ? formula : "…", t: CellValueType.STRING, s: STYLE };
+      if (formula !== null)
+        return { v: calculation.isPaused ? formula : "…", t: CellValueType.STRING, s: STYLE };
       const isEntry = (rawData?.v ?? rawData?.p ?? null) !== null;
       return isEntry ? next(cell) : rawData;
     },

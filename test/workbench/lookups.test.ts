@@ -107,3 +107,20 @@ test("a file with a lookup over whole columns in each of 3,000 rows answers", as
   const file = await read("lookups.xlsx", await rawXlsx(rows.join("")));
   expect(await evaluateFormula("=SUM(B:C)", file)).toEqual({ rows: [[2999 * 3000]], notes: [] });
 });
+
+test("many lookups in calculated keys come after the keys, and a circle through their range is found", async () => {
+  const rows = Array.from({ length: 60 }, (_, row) => [
+    formulaCell(`=MATCH(${60 - row}*$D$1,B:B,0)`),
+    formulaCell(`=${row + 1}*$C$1`),
+    ...(row === 0 ? [valueCell(1), formulaCell("=C1")] : []),
+  ]);
+  const book = await openSheet({ name: "Keys", rows });
+  const positions = rows.map((_, row) => [60 - row]);
+  expect(await book.values("A1:A60")).toEqual(positions);
+  await book.set("C1", 7);
+  expect(await book.values("A1:A60")).toEqual(positions);
+  await book.set("B1", "=A5");
+  expect(await book.value("B1")).toMatchObject({ message: "The formula depends on its own result." });
+  await book.set("B1", 7);
+  expect(await book.values("A1:A60")).toEqual(positions);
+});

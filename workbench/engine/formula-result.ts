@@ -66,10 +66,15 @@ function* overUsedPart(formula: BaseAstNode): Runs<FunctionVariantType> {
     result = valuesOf(yield);
   }
   const isLongSpill = sizeOf(result).rows >= Math.max(cut.size.rows, SPARE.rows);
-  if (isLongSpill || isVolatile(formula)) return result;
+  if (isLongSpill) return result;
   const longer = yield* withSpareCells(cut, 1);
   if (isSame(result, longer)) return result;
-  if (sizeOf(longer).rows - sizeOf(result).rows >= SPARE.rows) return result;
+  if (sizeOf(longer).rows - sizeOf(result).rows >= SPARE.rows) {
+    // Our functions refuse one empty cell, but leave the rows of an empty column blank.
+    return result.isError() ? (longer as ArrayValueObject).getFirstCell() : result;
+  }
+  // Two runs of such a formula differ anyway.
+  if (isVolatile(formula)) return isSameSize(result, longer) ? longer : result;
   // An odd count more, so that a formula on every other row shows too.
   const longest = yield* withSpareCells(cut, 2.001);
   if (isSame(longer, longest)) return longer;

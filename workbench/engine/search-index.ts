@@ -13,6 +13,7 @@ export function keyOf(value: Value): Value {
     .replace(/[ßæœﬀ-ﬆ]/g, (letter) => LIGATURES[letter] ?? letter.toUpperCase().toLowerCase());
 }
 
+const LONG_LIST = 100;
 const KINDS = ["number", "string", "boolean"];
 
 function compare(one: Value, other: Value): number {
@@ -127,6 +128,8 @@ export class SearchIndex {
       const entries = this.entries.filter(({ key }) => typeof key === kind);
       const keys = entries.map(({ key }) => key);
       const steps = keys.slice(1).map((key, index) => compare(keys[index]!, key));
+      // A heading does not spoil the order of a long list of names.
+      if (kind === "string" && steps.length >= LONG_LIST) steps.shift();
       run = {
         entries,
         rises: steps.every((step) => step <= 0),

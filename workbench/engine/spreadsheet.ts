@@ -27,6 +27,7 @@ import { calculateNamesAsOperands } from "./names";
 import { keepPageSetupInPlace } from "./page-setup";
 import { letRulesFillNoCells } from "./rule-formulas";
 import { Settings } from "./settings";
+import { linkSharedRangesOnce } from "./shared-ranges";
 import { refuseHugeArrays } from "./sizes";
 import { cutWholeRanges } from "./whole-ranges";
 
@@ -73,6 +74,7 @@ export class Spreadsheet {
     boundFormulaResults(this.injector);
     searchByIndex(this.injector);
     indexConditions(this.injector);
+    linkSharedRangesOnce(this.injector, this.book);
     // A snapshot holds no spilled values, and its other results may come from an older catalog.
     this.calculation.recalculate();
   }
