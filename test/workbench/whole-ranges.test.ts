@@ -122,5 +122,5 @@ test("spills that feed on each other's length stop growing", async () => {
 test("a file with a whole column in arithmetic answers", async () => {
   const cells = '<c r="A2"><v>10</v></c><c r="B2"><f>A:A*1.5</f><v>15</v></c>';
   const file = await read("column.xlsx", await rawXlsx(`<row r="2">${cells}</row>`));
-  expect((await evaluateFormula("=SUM(B:B)", file)).rows).toEqual([[15]]);
+  expect(await evaluateFormula("=B2", file)).toEqual({ rows: [[15]], notes: [] });
 });

@@ -14,6 +14,8 @@ export async function addAsSheets(spreadsheet: Spreadsheet, opened: OpenedFile):
   const { book, injector, commands, calculation } = spreadsheet;
   const unitId = book.getUnitId();
   await calculation.settled();
+  // The saved results could not be compared.
+  if (calculation.isPaused) calculation.requireUpToDate();
   const defined = Object.values(injector.get(IDefinedNamesService).getDefinedNameMap(unitId) ?? {});
   const file = renamedApart(
     opened,

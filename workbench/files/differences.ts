@@ -78,7 +78,7 @@ export async function differencesFrom(
   spreadsheet: Spreadsheet,
   results: readonly StoredResult[],
 ): Promise<Difference[]> {
-  await spreadsheet.calculation.settled();
+  await spreadsheet.calculation.calculated();
   const model = spreadsheet.injector.get(FormulaDataModel);
   const precedents = new Precedents(spreadsheet);
   return results.flatMap((result) => {
