@@ -185,6 +185,19 @@ test("a table's own formulas need not name it, and its total passes over filtere
   expect([book.notice, await book.values("A4:C4")]).toEqual(["Left out: table styles.", [[1, 2, 44]]]);
 });
 
+test("an IF hands on a whole range where one is wanted, and else one cell", async () => {
+  const cells =
+    formula("B1", "SUM(IF(A1>0,IF(A1>9,A2:A3,A1:A3)))") +
+    array("C1", "SUM(IF(A1>0,A1:A3*2,0))") +
+    formula("D1", "IF(A1>0,A1:A3,0)") +
+    formula("E1", 'INDIRECT("A1:A3")') +
+    formula("F1", "VLOOKUP(2,IF(A1>0,A1:A3,A2:A3),1,0)");
+  const book = await openCompared(
+    await rawXlsx(rows(number("A1", 1) + cells, number("A2", 2), number("A3", 4))),
+  );
+  expect(await book.values("B1:F2")).toEqual([[7, 14, 1, 1, 2], Array(5).fill(null)]);
+});
+
 test("a relative name counts from the cell that uses it, in a file and typed", async () => {
   const inWorkbook = definedNames({ Left: "Cases!XFD1", Twice: "Left+Left", Above: "Cases!$A$1:$A1048576" });
   const file = await rawXlsx(

@@ -51,7 +51,7 @@ class Arrays {
     if (name === "ROW" || name === "COLUMN") return this.areIn(first);
     if (name === "INDEX") return this.whereUnsure || texts.some((text) => text === "" || text === "0");
     if (name === "OFFSET") return this.areIn(first) || texts.slice(2).some((text) => text !== "1");
-    return (name === "INDIRECT" || name === "XLOOKUP") && this.whereUnsure;
+    return name === "INDIRECT" || (name === "XLOOKUP" && this.whereUnsure);
   }
 
   private isGivenBy(name: string, args: readonly Term[][]): boolean {
@@ -112,4 +112,26 @@ export function withIntersections(formula: string, meaningOf: Meanings): string 
     return wantsValue && isRange ? `@${text}` : text;
   };
   return ofTerms(termsOf(formula), true);
+}
+
+/**
+ * Where its condition is one value, Univer's IF hands on only one cell of a range. CHOOSE means the same, and
+ * hands on all, so it takes the place of such an IF.
+ */
+export function withWholeBranches(formula: string, meaningOf: Meanings): string {
+  if (!/\bIF\(/i.test(formula)) return formula;
+  const arrays = new Arrays(meaningOf, false);
+  const ofTerms = (terms: readonly Term[]): string => terms.map(ofTerm).join("");
+  const ofTerm = (term: Term): string => {
+    const [condition = [], ...branches] = term.args ?? [];
+    if (
+      functionOf(term) !== "IF" ||
+      arrays.areIn(condition) ||
+      !branches.some((terms) => arrays.areIn(terms))
+    )
+      return termText(term, ofTerms);
+    const [yes, no = "FALSE"] = branches.map((terms) => ofTerms(terms).trim() || "0");
+    return `CHOOSE(IF(${ofTerms(condition)},1,2),${yes},${no})`;
+  };
+  return ofTerms(termsOf(formula));
 }

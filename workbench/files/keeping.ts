@@ -12,11 +12,15 @@ function hasMoved({ result, reading, isExpected }: Difference): boolean {
   return isExpected || reading.usesOurs || result.standing === "placeholder";
 }
 
+function errorIn({ cells }: Difference): string | undefined {
+  return cells.map(({ here }) => here).find((here) => here instanceof ScrewSheetError)?.code;
+}
+
 /** Whether the file's result is more likely to be Excel's than the workbench's is. */
 function isSavedBetter(difference: Difference): boolean {
-  const { result, reading, cells } = difference;
+  const { result, reading } = difference;
   if (hasMoved(difference)) return false;
-  if (result.standing === "binding" || cells.some(({ here }) => here instanceof ScrewSheetError)) return true;
+  if (result.standing === "binding" || errorIn(difference)) return true;
   return result.standing !== "stale" && !reading.isArithmetic;
 }
 
@@ -45,7 +49,6 @@ export function causesAmong(
     const sheet = difference.result.sheet.toUpperCase();
     if (!bySheet.get(sheet)?.push(difference)) bySheet.set(sheet, [difference]);
   }
-  const mayComeFirst = differences.some(({ reading }) => !reading.readsElsewhere);
   const readsAnother = (one: Difference): boolean =>
     one.reading.areas.some((area) =>
       bySheet.get(area.sheet)?.some((other) => other !== one && overlap(area, other.result)),
@@ -56,8 +59,12 @@ export function causesAmong(
     return model.isCircularReference(unitId, subUnitId, row, column);
   };
   const causes = candidates.filter((each) => isCircular(each) || !readsAnother(each));
+  // Univer blanks the formulas that are in a spill's way, so those may be right without it.
+  const blocked = causes.filter((each) => errorIn(each) === "#SPILL!");
+  if (blocked.length > 0) return blocked;
   const sure = causes.filter(({ reading }) => !reading.readsElsewhere);
-  return sure.length > 0 || (mayComeFirst && differences.some(hasMoved)) ? sure : causes;
+  if (sure.length > 0) return sure;
+  return differences.some(hasMoved) ? causes.filter(errorIn) : causes;
 }
 
 /** Puts the saved values in the place of the formulas. It belongs to the opening, and is no step for Undo. */

@@ -2,7 +2,13 @@ import type { ICellData } from "@univerjs/core";
 import type { Position } from "../../../taskpane/workbook/port";
 import { FIXEDARRAY } from "../../engine/forms";
 import { type Token, tokensOf } from "../formula-parts";
-import { mayGiveArray, type Meanings, withIntersections, withSingleResult } from "../intersection";
+import {
+  mayGiveArray,
+  type Meanings,
+  withIntersections,
+  withSingleResult,
+  withWholeBranches,
+} from "../intersection";
 import { forEachCell, hasResult, hasValue, type OpenedName } from "../opened";
 import { notesOn } from "../places";
 import { arrayAt, clearForSpill, type FileArray, filledAddress } from "./arrays";
@@ -88,7 +94,8 @@ export function translateCells(book: Book): { names: OpenedName[]; notes: string
   for (const { cell, home } of alive) cell.f = withSpillReferences(book, cell.f!, home);
   for (const { cell, home, sheet, row, column } of alive) {
     const meaningOf: Meanings = (name) => meaningIn(book, sheet, name);
-    cell.f = `=${shaped(cell.f!.slice(1), cell, arrayAt(home.arrays, row, column), meaningOf)}`;
+    const formula = shaped(cell.f!.slice(1), cell, arrayAt(home.arrays, row, column), meaningOf);
+    cell.f = `=${withWholeBranches(formula, meaningOf)}`;
   }
   for (const { sheet, arrays } of book.sheets)
     for (const array of arrays.values()) clearForSpill(sheet.cellData, array);
