@@ -63,7 +63,7 @@ export const ORDER_FUNCTIONS = [
     mostResults: MOST_CODES,
     returns: "the order code",
     formula:
-      "Writes the maker's tokens in the maker's order. Eichenberger's choices default to G9, A, O and G. WMH gets the shortest stock shaft that covers the length, and a + before its nut. With the option cut, a length between stock lengths is kept, as in R16-5 L=750.",
+      "Writes the maker's tokens in the maker's order. Eichenberger's choices default to G9, A, O and G. WMH gets the shortest stock shaft that covers the length, and a + before its nut. With the option cut, a length between stock lengths is kept, as in R16-5 L=750. Where a maker has no letter for machined ends, ends=E adds the remark (ends E).",
     limits:
       "A Conti screw needs the option type, and most threads the option letter, which is never guessed. Where a code fits two parts, a remark such as (g8) ends it. ORDER.CHECK says whether the maker offers it.",
     source,

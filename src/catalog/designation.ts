@@ -31,6 +31,8 @@ function makersSpellings(turn: Spelling["turn"]): Spelling[] {
 /** The first that reads a token wins. */
 const SPELLINGS: readonly Spelling[] = [
   filler(String.raw`Ø|^(?:SCREW|NUT)(?= ?[A-Z]{3} ?\d)`),
+  // Our remark for machined ends, where a maker's code has no letter for them.
+  spelling(String.raw`ENDS ?=? ?E(?![A-Z\d])`, (_, { lengthMm }) => lengthMm !== undefined && { ends: "E" }),
   ...makersSpellings("first"),
   ...makersSpellings(undefined),
   spelling(`(${NUMBER})(?: ?MM)? ?[X/-] ?(${NUMBER})(?: ?MM)?`, ([nominal, lead], sofar) => {

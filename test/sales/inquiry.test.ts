@@ -131,6 +131,11 @@ test.each([
   ["2 nuts for Speedy 10/50", "SGS 10/50 SFM RH G"],
   ["2 vis Rondo 10x3, longueur 300, sans écrou, extrémités usinées", "RGS 10x3 RH 300 G9 E G"],
   ["n. 2 viti trapezie TR 30x6 L=2000 con chiocciola FTN", "KQX 30 AR 2000 + FTN 30 AR"],
+  ["2 x SFU1605 L=800, ends machined to drawing", "SFU1605-4 L=800 (ends E)"],
+  ["2 x SFU1605 L=800, ends to drawing", "SFU1605-4 L=800 (ends E)"],
+  ["2 x SFU1605-4 L=800 (ends E), urgent", "SFU1605-4 L=800 (ends E)"],
+  ["2 x SFU1605 L=800 without end machining", "SFU1605-4 L=800"],
+  ["2 Tr24x5 x 1000, Enden nach Zeichnung bearbeitet", "KQX Tr24x5 RH 1000 (ends E)"],
   ["2 x R16-5-0750", "R16-5 L=750"],
   ["2 x R25-5T4-FSI", "R25-5T4-FSI"],
   ["2 x SFU1605 nut", "SFU1605-4 nut"],
@@ -187,7 +192,7 @@ test.each([
 });
 
 test.each([
-  ["2 x SFU1605 L=800, ends machined", /machined ends/],
+  ["2 x SFU1605 nut, machined", /machined ends/],
   ["2 x KGT 16x5 FGR 600 mm C5", /class C5/],
   ["2 x KGT 16x5 FGR 600 mm spielfrei", /^no backlash$/],
   ["2 x Speedy 10/50 x 350, no backlash", /^no backlash$/],

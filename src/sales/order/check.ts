@@ -5,7 +5,7 @@ import { attempt, ScrewSheetError } from "../../errors";
 import { shaftFamilyOf } from "../../makers";
 import { asClause, type Finding, VERDICTS, withoutNut } from "../../makers/order";
 import { screwName } from "./code";
-import { type Order, ordersOf } from "./order";
+import { hasEndsRemark, type Order, ordersOf } from "./order";
 import { agreedOn, readOrder, variantsOf } from "./read";
 
 export interface OrderCheck {
@@ -35,6 +35,7 @@ function* findingsOf(order: Order): Generator<Finding> {
     ];
   }
   yield* ordersOf(order).findings(order);
+  if (hasEndsRemark(order)) yield ["Not checked", "our data do not say whether its maker machines the ends"];
 }
 
 /** The worst verdict, with its reasons. Beside "Not checked", what is on request is named too. */

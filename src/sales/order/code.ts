@@ -1,9 +1,11 @@
 import { lineOf } from "../../makers";
 import type { Order, Token } from "../../makers/order";
-import { ordersOf } from "./order";
+import { hasEndsRemark, ordersOf } from "./order";
+
+const MACHINED_ENDS: Token = ["(ends E)", "ends machined to a drawing; our remark, not the maker's"];
 
 export function codeTokens(order: Order): Token[] {
-  return ordersOf(order).tokens(order);
+  return [...ordersOf(order).tokens(order), ...(hasEndsRemark(order) ? [MACHINED_ENDS] : [])];
 }
 
 export function codeText(order: Order): string {

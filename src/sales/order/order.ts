@@ -18,15 +18,26 @@ export function hasStockShafts({ family }: Pick<Order, "family">): boolean {
   return shaftFamilyOf(family) !== undefined;
 }
 
-export const NO_CHOICES: Choices = { accuracy: [], backlash: [], ends: [], assembly: [] };
+const NO_CHOICES: Choices = { accuracy: [], backlash: [], ends: [], assembly: [] };
 
-export function choicesOf(family: Family, scope: OrderScope): Choices {
+/** The choices that the maker's own code has a letter for. */
+function lettersOf(family: Family, scope: OrderScope): Choices {
   return ordersOf({ family }).choices?.(family, scope) ?? NO_CHOICES;
 }
 
-/** Fills in the standard choices that are left open. */
+/** Any screw's ends can be machined, whether or not its maker's code has a letter for that. */
+export function choicesOf(family: Family, scope: OrderScope): Choices {
+  return { ...lettersOf(family, scope), ends: scope === "nut" ? [] : ["O", "E"] };
+}
+
+/** The ends are machined, and only our remark after the maker's code says so. */
+export function hasEndsRemark({ family, scope, ends }: Order): boolean {
+  return ends === "E" && scope !== "nut" && lettersOf(family, scope).ends.length === 0;
+}
+
+/** Fills in the standard letters that are left open. */
 export function withStandards(order: Order): Order {
-  const { accuracy, backlash, ends, assembly } = choicesOf(order.family, order.scope);
+  const { accuracy, backlash, ends, assembly } = lettersOf(order.family, order.scope);
   return {
     ...order,
     accuracy: order.accuracy ?? accuracy[0],

@@ -126,7 +126,8 @@ function itemIn(text: string): Item {
   // Without a length the O of `10/5O` is a slip, and no letter for the ends. `50+` is no length.
   if (!parts || (parts.lengthMm === undefined ? /\do\b/i : /\d ?\+\W*$/).test(text)) return NAMED;
   const scope = scopeOf(parts);
-  const isStockShaft = hasStockShafts({ family: parts.family! }) && scope === "screw" && !parts.isCut;
+  const isStockShaft =
+    hasStockShafts({ family: parts.family! }) && scope === "screw" && !parts.isCut && !parts.ends;
   if (parts.lengthMm === undefined || isStockShaft)
     return { kind: scope === "screw" ? "screw" : "nut", parts };
   const kind = attempt(() => askOrder(text, kindOfCode));

@@ -2,7 +2,7 @@ import Big from "big.js";
 import { BoundedCache, perObject } from "../../cache";
 import { attempt, badInput, noData, ScrewSheetError } from "../../errors";
 import { shown } from "../../format";
-import type { Order } from "../order/order";
+import { hasEndsRemark, type Order } from "../order/order";
 import { askOrder, MOST_CODES, readOrder } from "../order/read";
 import { MM_PER_M } from "./basis";
 import { bestTier, type Demand, noPrice, wouldWin } from "./choose";
@@ -90,9 +90,12 @@ function orderTerms(code: string, order: Order, pieces: number, list: PriceList)
     throw badInput(`code ${shown(code)} has no length. ORDER.CODE builds a whole code.`);
   const whole = list.hasWholeCodes ? list.offers(kindOfCode(order)) : [];
   if (bestTier(shown(code), whole, { pieces })) return wholeTerm(code, whole, pieces, list);
-  return chargesOf(order).flatMap((charge) =>
-    termOf(charge, list.offers(charge.kind, order), { pieces, lengthMm }, list, order),
-  );
+  const termsOf = (charge: Charge): Term[] =>
+    termOf(charge, list.offers(charge.kind, order), { pieces, lengthMm }, list, order);
+  if (!hasEndsRemark(order)) return chargesOf(order).flatMap(termsOf);
+  // The list may price the maker's own code as a whole, and the machining comes on top of that.
+  const machining = chargesOf(order).filter(({ kind }) => kind === "machining");
+  return [...orderTerms(code, { ...order, ends: undefined }, pieces, list), ...machining.flatMap(termsOf)];
 }
 
 /** It need not be one that is offered. Those that are have been read before. */

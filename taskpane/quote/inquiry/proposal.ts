@@ -3,6 +3,7 @@ import { findName } from "../../../src/catalog/names/name";
 import { attempt, noData } from "../../../src/errors";
 import { nameKey } from "../../../src/input/text";
 import { orderCode } from "../../../src/sales/order/build";
+import { scopeOf } from "../../../src/sales/order/read";
 import type { PriceList } from "../../../src/sales/quote/price-list";
 import { isNotOffered, orderProblem } from "../orders";
 import { type ChoiceKey, type Configuration, configure, type Settings } from "../part/configure";
@@ -55,7 +56,8 @@ function lettersIn(text: string): Settings {
       const tokens = parseDesignation(words.slice(first, first + count).join(" "));
       if (!tokens?.family) continue;
       const { ends, assembly, backlash, nut, lengthMm } = tokens;
-      const scope = ends && !nut ? "screw" : assembly && nut && !lengthMm ? "nut" : undefined;
+      const scope =
+        ends && scopeOf(tokens) === "screw" ? "screw" : assembly && nut && !lengthMm ? "nut" : undefined;
       return Object.fromEntries(
         Object.entries({ ends, assembly, backlash, scope }).filter(([, value]) => value),
       );
@@ -128,7 +130,7 @@ export function proposal(written: string, list: PriceList | undefined): Proposal
     ),
     unread: [
       ...name.unread
-        .filter((word) => !isWish(word, nutKinds) && !isTypeIn(word))
+        .filter((word) => !isWish(word, nutKinds, stated.ends === "E") && !isTypeIn(word))
         .map((word) => asWritten(word, text)),
       ...wishes.beyondCodes,
     ],

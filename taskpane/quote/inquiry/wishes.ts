@@ -16,8 +16,8 @@ const asking = (source: string): { readonly asked: RegExp; readonly denied: RegE
 const SCREW_ALONE = pattern(
   String.raw`${WITHOUT} [^,; ]*${NUT}|(?:screw|shaft|spindle)s? only|nur (?:die )?\w*spindel|vis seules?|sol[ao] vite|meterware`,
 );
-const WITH_NUT = pattern(String.raw`${WITH}[^,;]{0,30}${NUT}|\b[ck]ompl[eè]t`);
-const BEYOND_CODES = {
+export const WITH_NUT = pattern(String.raw`${WITH}[^,;]{0,30}${NUT}|\b[ck]ompl[eè]t`);
+export const BEYOND_CODES = {
   "a second nut": pattern(
     String.raw`(?:${WITH}|,) ?(?:je )?(?:[2-9]|two|zwei|deux|due) ?x? [^,;]{0,20}${NUT}`,
   ),
@@ -26,12 +26,19 @@ const BEYOND_CODES = {
   ),
 };
 
+const AS_PER = String.raw`(?:to|as|per|acc\w*|nach|gem\S*|laut|selon|suivant|a|da|come|secondo)`;
+const DRAWING = "(?:drawings?|zeichnung|plan|dessin|disegno)";
+/** Machined ends are always to a drawing, so these words add nothing to them. */
+const TO_DRAWING = pattern(`^(?:${AS_PER}|${DRAWING})$`);
+
 const FINISHES = [
   {
     key: "ends",
     letter: "E",
     noun: "machined ends",
-    ...asking("machin(?:ed|ing)|bearbeit|usin(?:[ée]|age)|lavora[tz]"),
+    ...asking(
+      String.raw`machin(?:ed|ing)|bearbeit|usin(?:[ée]|age)|lavora[tz]|\b(?:ends?|enden|extr[ée]mit[ée]s?|estremit[àa]) (?:${AS_PER} )+${DRAWING}`,
+    ),
   },
   {
     key: "assembly",
@@ -98,8 +105,10 @@ export function wishesIn(text: string, hasLength: boolean): Wishes {
 }
 
 /** Whether a word that the reader of names passed over is one of these wishes. */
-export function isWish(word: string, nutKinds: readonly string[]): boolean {
+export function isWish(word: string, nutKinds: readonly string[], isMachined: boolean): boolean {
   return (
-    UNDERSTOOD.test(word) || NUT_KINDS.some(([kind, words]) => nutKinds.includes(kind) && words.test(word))
+    UNDERSTOOD.test(word) ||
+    (isMachined && TO_DRAWING.test(word)) ||
+    NUT_KINDS.some(([kind, words]) => nutKinds.includes(kind) && words.test(word))
   );
 }

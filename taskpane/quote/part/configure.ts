@@ -14,7 +14,6 @@ import {
   choicesOf,
   hasStockShafts,
   namesScrewAndNut,
-  NO_CHOICES,
   type Order,
   ordersOf,
 } from "../../../src/sales/order/order";
@@ -141,7 +140,8 @@ function configured(text: string, named: Order, settings: Settings): Configurati
   }
 
   const lengthIfRead = lengthMm instanceof ScrewSheetError ? undefined : lengthMm;
-  const offered = system.offered?.({ ...named, scope, lengthMm: lengthIfRead }) ?? NO_CHOICES;
+  const offered =
+    system.offered?.({ ...named, scope, lengthMm: lengthIfRead }) ?? choicesOf(named.family, scope);
   const letters = Object.fromEntries(
     CHOICE_NAMES.map((name) => [name, choose(name, offered[name], named[name])]),
   );
@@ -155,7 +155,15 @@ function configured(text: string, named: Order, settings: Settings): Configurati
     // Without its letter a thread goes by its name, which the maker will understand too.
     if (letter?.trim() === "") {
       const [screwType, nut] = scope === "nut" ? [undefined, type[0]] : type;
-      return codeText({ ...named, scope, hand, lengthMm, screwType, nut });
+      return codeText({
+        ...named,
+        scope,
+        hand,
+        lengthMm,
+        screwType,
+        nut,
+        ends: letters.ends as Order["ends"],
+      });
     }
     if (letter !== undefined && !/^[a-z]$/i.test(letter.trim())) {
       throw badInput(
