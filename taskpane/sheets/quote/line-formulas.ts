@@ -1,4 +1,5 @@
 import { absolute } from "../../workbook/address";
+import { unlessAddInMissing } from "../add-in-missing";
 import { PRICE_LIST_ARGUMENT } from "../price-list";
 import { converted, isNoPercentage, roundedToStep, translated } from "./formulas";
 import { hasFirstColumns, type Layout, lineCell, placeCell, rateCell } from "./places";
@@ -16,12 +17,15 @@ function amountFormula(layout: Layout, cell: (column: Column) => string): string
   return `=IF(${quantity}&${price}="","",IF(${isOnRequest},${translated(layout, ON_REQUEST)},${amount}))`;
 }
 
+/** Blank for an item that is no order code, but not for want of the add-in. */
+const UNDESCRIBED = unlessAddInMissing('""');
+
 function firstFormulas(layout: Layout, row: number): Formulas {
   const cell = (column: Column): string => lineCell(layout, row, column);
   const [code, quantity] = [cell("code"), cell("quantity")];
   const price = `QUOTE.PRICE(${code},${quantity},${PRICE_LIST_ARGUMENT})`;
   return {
-    description: `=IFERROR(ORDER.PARSE(${code}),"")`,
+    description: `=IFERROR(ORDER.PARSE(${code}),${UNDESCRIBED})`,
     price: `=IF(${code}&${quantity}="","",${converted(price, placeCell(layout, "exchangeRate"))})`,
     amount: amountFormula(layout, cell),
   };
@@ -43,7 +47,7 @@ export function lineFormulas(layout: Layout, row: number): Formulas {
   return {
     position: `=IF(${quantity}="","",COUNTA(${header}:${quantity})-1)`,
     article: `=${listed("listArticle")}`,
-    description: `=IF(${code}="","",IF(${listed("listDescription")}<>"",${cell("listDescription")},IFERROR(${described},""))&${wishes})`,
+    description: `=IF(${code}="","",IF(${listed("listDescription")}<>"",${cell("listDescription")},IFERROR(${described},${UNDESCRIBED}))&${wishes})`,
     delivery: `=${listed("listDelivery")}`,
     // Words without a quantity are a remark, but an item that lacks its quantity must stop the total.
     price: `=IF(OR(${code}="",AND(${quantity}="",ISERROR(${listPrice}))),"",IF(ISNUMBER(${rate}),${converted(listPrice, rate)},NA()))`,

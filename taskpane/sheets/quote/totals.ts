@@ -1,6 +1,7 @@
 import { LANGUAGES } from "../../../src/sales/language";
 import { blankCell, formulaCell, textCell, valueCell } from "../../workbook/cells";
 import type { CellLayout, SheetCell } from "../../workbook/content";
+import { ADD_IN_MISSING, unlessAddInMissing } from "../add-in-missing";
 import { MONEY_FORMAT, PERCENT_FORMAT, type PlacedCell } from "../document";
 import { isNoPercentage, roundedToStep, translated } from "./formulas";
 import { columnOf, type Layout, lineCell, placeCell, rateCell } from "./places";
@@ -19,6 +20,11 @@ function columnRange(layout: Layout, column: Column): string {
   return `${lineCell(layout, row, column)}:${lineCell(layout, row + rowCount - 1, column)}`;
 }
 
+/** Says where the add-in is missing. It is a cell of its own, so that the totals stay formulas in a downloaded file. */
+function addInCell(layout: Layout): string {
+  return lineCell(layout, layout.places.subtotal!.row, "cost");
+}
+
 /** Why there is no total, or "" where there is one. */
 function obstacleFormula(layout: Layout): string {
   const [quantities, prices, amounts] = (["quantity", "price", "amount"] as const).map((column) =>
@@ -31,6 +37,8 @@ function obstacleFormula(layout: Layout): string {
   const lastUnpriced = `SUMPRODUCT(MAX(${isUnpriced}*ROW(${amounts})))`;
   const hasUnpriced = `${lastUnpriced}>ROW(${lineCell(layout, layout.places.table.row, "amount")})`;
   const obstacles = [
+    // Kept and typed prices would still add up.
+    [`${addInCell(layout)}<>""`, `${ADD_IN_MISSING}. Open the quote with the add-in.`],
     [
       `AND(${LANGUAGES.map((code) => `${language}<>"${code}"`).join(",")})`,
       "the language must be en, de, fr or it.",
@@ -103,6 +111,7 @@ export function totalCells(layout: Layout, head: QuoteHead): PlacedCell[] {
   const hasOpenPrice = `COUNTIF(${amounts},${translated(layout, ON_REQUEST)})>0`;
   return [
     [firstRow, 0, formulaCell(obstacleFormula(layout), { span: 5 })],
+    [firstRow, columnOf(layout, "cost"), formulaCell(`=${unlessAddInMissing('""')}`, { style: "note" })],
     [
       layout.places.total!.row,
       0,
