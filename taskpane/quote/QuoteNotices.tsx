@@ -3,7 +3,7 @@ import { listed } from "../../src/format";
 import { Notice } from "../ui/Notice";
 import { counted } from "../ui/numbers";
 import { moneyText } from "./amounts";
-import { followsList, type StoredLine } from "./stored/lines";
+import type { StoredLine } from "./stored/lines";
 import type { StoredQuote } from "./stored/quotes";
 
 const PROBLEMS_SHOWN = 3;
@@ -53,9 +53,6 @@ export function QuoteNotices({
     ({ priceSource }) => priceSource === "changed" || (isSent && priceSource === "list"),
   );
   const changedRows = changed.filter(({ isItem }) => isItem).map(({ row }) => String(row + 1));
-  const wishRows = lines
-    .filter((line) => line.shown.wishes !== undefined && followsList(line))
-    .map(({ row }) => String(row + 1));
   const isRevision = lines.some(({ shown }) => shown.priceBefore !== undefined);
   const moves = lines.flatMap((line) => moveText(line) ?? []);
   return (
@@ -63,12 +60,6 @@ export function QuoteNotices({
       {problems.length > 0 && (
         <Notice intent="warning">
           <Sentences texts={problems} most={PROBLEMS_SHOWN} />
-        </Notice>
-      )}
-      {wishRows.length > 0 && !isSent && (
-        <Notice intent="info">
-          The list price covers the order code alone, and not what else is asked for in row{" "}
-          {listed(wishRows, "and")}. Type over the unit price where that costs more.
         </Notice>
       )}
       {isSent && (

@@ -1,5 +1,5 @@
 import { Button, Link } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { words } from "../../src/format";
 import { usePane } from "../pane";
 import { percentText } from "../sheets/document";
@@ -14,14 +14,19 @@ import { moneyText } from "./amounts";
 import { CuttingSection } from "./cutting/CuttingSection";
 import { LazyDisclosure } from "./LazyDisclosure";
 import { addMissingItems, listedOrders, neededItems } from "./prices/actions";
+import { followListCurrency, isSetToOtherList, stateListCurrency } from "./prices/currency";
 import { LinePrices } from "./prices/LinePrices";
+import { ListCurrencyField } from "./prices/ListCurrencyField";
 import { PriceListSection } from "./prices/PriceListSection";
-import { quoteProblems } from "./problems";
+import { quoteProblems, takesListPrices } from "./problems";
+import { PromiseNotices } from "./promises/PromiseNotices";
+import { unpricedWork } from "./promises/unpriced";
 import { QuoteList, showSheet } from "./QuoteList";
 import { QuoteNotices } from "./QuoteNotices";
 import { copyForCustomer, reopenQuote } from "./sending";
+import { orRemark } from "./steps";
 import { followsList } from "./stored/lines";
-import { type StoredPrices, usableList } from "./stored/prices";
+import { lacksCurrency, type StoredPrices, usableList } from "./stored/prices";
 import type { StoredQuote } from "./stored/quotes";
 import { completeLines, reviseQuote } from "./writing";
 
@@ -46,6 +51,10 @@ export function QuotePage({ quote, prices, task, onAdd }: QuotePageProps): React
   const { workbook } = usePane();
   const { sheet, head, lines, total, isSent } = quote;
   const problems = quoteProblems(quote, prices);
+  const unpriced = unpricedWork(quote, prices);
+  const isReady = problems.length === 0 && unpriced.every(({ isConfirmedFree }) => isConfirmedFree);
+  const asksCurrency = takesListPrices(quote) && lacksCurrency(prices);
+  const [listCurrency, setListCurrency] = useState(quote.listCurrency ?? "");
   const orders = listedOrders(lines.filter(followsList).map(({ entered }) => entered));
   const list = usableList(prices);
   const missing = list || !prices ? neededItems(orders, list) : [];
@@ -54,7 +63,14 @@ export function QuotePage({ quote, prices, task, onAdd }: QuotePageProps): React
   const addMissing: Work = () => addMissingItems(workbook, orders, head.currency);
   const free = missing.filter(({ isFreeUnlessListed }) => isFreeUnlessListed);
 
+  // The pane checks the currency itself, even where the sheet cannot be told.
+  const stateCurrency: Work = async () =>
+    (await stateListCurrency(workbook, listCurrency)) + (await orRemark(followListCurrency(workbook, sheet)));
+
   function nextStep(): readonly [string, Work] {
+    if (asksCurrency) return ["Remember the currency", stateCurrency];
+    if (takesListPrices(quote) && isSetToOtherList(quote, prices))
+      return [`Take the list in ${prices!.currency}`, () => followListCurrency(workbook, sheet)];
     if (isSent) return ["Make a revision", revise];
     if (lines.some(({ isBare }) => isBare))
       return ["Complete the typed lines", () => completeLines(workbook, sheet)];
@@ -99,14 +115,16 @@ export function QuotePage({ quote, prices, task, onAdd }: QuotePageProps): React
         <p className={layout.text}>
           {counted(lines.filter(({ isItem }) => isItem).length, "line")},{" "}
           <strong>
-            {total === undefined || problems.length > 0
+            {total === undefined || !isReady
               ? "not ready to send"
               : words("total", moneyText(total), head.currency)}
           </strong>
         </p>
         <p className={layout.muted}>{marginText(quote)}</p>
       </section>
-      <QuoteNotices quote={quote} problems={problems} />
+      {asksCurrency && <ListCurrencyField value={listCurrency} onChange={setListCurrency} />}
+      <QuoteNotices quote={quote} problems={asksCurrency ? [] : problems} />
+      <PromiseNotices sheet={sheet} unpriced={unpriced} task={task} />
       {free.length > 0 && missing.length === free.length && (
         <Notice
           intent="warning"

@@ -1,17 +1,17 @@
-import { type ReactElement, useMemo, useRef, useState } from "react";
+import { type ReactElement, useRef, useState } from "react";
 import type { Part } from "../../src/catalog/part";
+import { words } from "../../src/format";
 import { usePane } from "../pane";
 import type { QuoteLine } from "../sheets/quote/quote";
 import { useTask, type Work } from "../ui/task";
 import type { Destination } from "./Destination";
-import { type HeadTexts, readHeadForm, usualTexts } from "./head-form";
+import { carriedText, type HeadTexts, latestTerms, readHeadForm, sellersOwn, usualTexts } from "./head-form";
 import type { Entry } from "./inquiry/entries";
 import { guessLanguage } from "./inquiry/language";
 import { PastePage } from "./inquiry/PastePage";
 import { ReviewPage } from "./inquiry/ReviewPage";
 import { PartPage } from "./part/PartPage";
 import { QuotePage } from "./QuotePage";
-import { usableList } from "./stored/prices";
 import { useStored } from "./stored/use-stored";
 import { addLines, startQuote } from "./writing";
 
@@ -34,8 +34,9 @@ export function QuoteTab(): ReactElement {
   }
 
   const { quote, prices } = stored ?? {};
-  const usual = useMemo(() => usualTexts(stored ?? {}, new Date()), [stored]);
-  const form = readHeadForm({ ...usual, ...typed }, usableList(prices)?.currency, new Date());
+  const usual = usualTexts(stored ?? {}, new Date(), typed.listCurrency);
+  const carried = carriedText(stored ?? {}, typed);
+  const form = readHeadForm({ ...usual, ...typed }, prices, new Date());
   const openSheet = quote?.isSent ? undefined : quote?.sheet;
   const isNew = wantsNew || openSheet === undefined;
   const adding =
@@ -51,13 +52,16 @@ export function QuoteTab(): ReactElement {
         setInquiry("");
         setPage("quote");
       }
-      return message;
+      // The form may have been scrolled out of sight.
+      return words(message, isNew && carried);
     };
   const destination: Destination = {
     openSheet,
     isNew,
     setNew: setWantsNew,
     form,
+    carried,
+    latestTerms: latestTerms(stored ?? {}),
     onChange: (changed) => setTyped({ ...typed, ...changed }),
     adding: stored && (!isNew || form.head) ? adding : undefined,
   };
@@ -67,7 +71,10 @@ export function QuoteTab(): ReactElement {
   }
   function review(read: readonly Entry[]): void {
     const language = guessLanguage(read.map(({ written }) => written).join("\n"));
-    if (language) setTyped({ ...typed, language });
+    // Another inquiry may be another customer's, so the form keeps only the seller's own.
+    const isOther = read.every(({ written }) => !entries.some((entry) => entry.written === written));
+    const kept = isOther ? sellersOwn(typed) : typed;
+    setTyped(language ? { ...kept, language } : kept);
     setEntries(read);
     setPage("review");
   }
@@ -83,6 +90,8 @@ export function QuoteTab(): ReactElement {
           task={task}
           onAdd={(toNew) => {
             setWantsNew(toNew);
+            // What was typed for a quote that was never made is another customer's.
+            setTyped(sellersOwn(typed));
             open("paste");
           }}
         />

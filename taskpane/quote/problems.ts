@@ -4,8 +4,9 @@ import { currencyCode } from "../../src/sales/quote/currency";
 import { hasFirstColumns, placeCell } from "../sheets/quote/places";
 import { isOnRequest } from "../sheets/quote/wording";
 import { isNotOffered, orderProblem } from "./orders";
+import { isSetToOtherList } from "./prices/currency";
 import { followsList, type StoredLine } from "./stored/lines";
-import { listPrice, type StoredPrices, usableList } from "./stored/prices";
+import { lacksCurrency, listPrice, type StoredPrices } from "./stored/prices";
 import type { StoredQuote } from "./stored/quotes";
 
 function lineProblem(line: StoredLine, prices: StoredPrices | undefined): string | undefined {
@@ -34,18 +35,23 @@ function lineProblem(line: StoredLine, prices: StoredPrices | undefined): string
   return "It has no amount. Keep the line's formulas.";
 }
 
+export function takesListPrices({ lines }: StoredQuote): boolean {
+  return lines.some((line) => followsList(line) && line.shown.code !== undefined);
+}
+
 /** A first-version quote starts with a rate of 1, so there a 1 does not show that anyone has thought of it. */
-function currencyProblem(
-  { head, layout, lines }: StoredQuote,
-  prices: StoredPrices | undefined,
-): string | undefined {
+export function currencyProblem(quote: StoredQuote, prices: StoredPrices | undefined): string | undefined {
+  const { head, layout } = quote;
   const [rateAt, currencyAt] = (["exchangeRate", "currency"] as const).map((place) =>
     placeCell(layout, place).replaceAll("$", ""),
   );
   if (head.currency === undefined) return `The quote names no currency. Type it into ${currencyAt}.`;
-  const [listed, quoted] = [usableList(prices)?.currency, currencyCode(String(head.currency))];
+  const [listed, quoted] = [prices?.currency, currencyCode(String(head.currency))];
   const { exchangeRate: rate } = head;
-  if (!lines.some((line) => followsList(line) && line.shown.code !== undefined)) return undefined;
+  if (!takesListPrices(quote)) return undefined;
+  if (lacksCurrency(prices)) return "The price list names no currency. Give it in the Quote tab.";
+  if (isSetToOtherList(quote, prices))
+    return `The quote was made for a price list in ${quote.listCurrency}, and today's is in ${listed}.`;
   if (rate !== undefined && !(typeof rate === "number" && rate > 0))
     return `The exchange rate in ${rateAt} must be a number above 0.`;
   if (listed === undefined) return undefined;
@@ -58,7 +64,7 @@ function currencyProblem(
   return `The price list is in ${listed} and the quote in ${quoted}. Type what 1 ${listed} is in ${quoted} into ${rateAt}.`;
 }
 
-/** Why the quote cannot be sent. */
+/** Why the quote cannot be sent, but for work without a price. */
 export function quoteProblems(quote: StoredQuote, prices: StoredPrices | undefined): string[] {
   const items = quote.lines.filter(({ isItem }) => isItem);
   if (items.length === 0) return ["The quote has no lines."];

@@ -5,8 +5,10 @@ import { hasFirstColumns, type Layout } from "../sheets/quote/places";
 import { isRemark, type QuoteHead, type QuoteLine } from "../sheets/quote/quote";
 import { quoteSheet } from "../sheets/quote/sheet";
 import { counted } from "../ui/numbers";
-import { type Workbook, WorkbookError } from "../workbook/port";
+import { type Area, type Workbook, WorkbookError } from "../workbook/port";
 import { insertPriceList, listedOrders } from "./prices/actions";
+import { isSetToOtherList, stateListCurrency } from "./prices/currency";
+import { orLeaving, orRemark, rewriteAll } from "./steps";
 import { firstNamesRemark } from "./stored/first-names";
 import { remember, revisionNumber, validDaysOf } from "./stored/habits";
 import { storedPrices } from "./stored/prices";
@@ -22,6 +24,22 @@ async function requirePriceList(
   return ` ${await insertPriceList(workbook, listedOrders(lines), currency)}`;
 }
 
+/** Adds a quote's sheet, after the price list where there is none. Gives its name, and what else to tell the user. */
+async function addQuoteSheet(
+  workbook: Workbook,
+  head: QuoteHead,
+  lines: readonly QuoteLine[],
+): Promise<{ sheet: string; remarks: string }> {
+  const [prices, namesRemark] = [await storedPrices(workbook), await firstNamesRemark(workbook)];
+  const content = quoteSheet({ ...head, listCurrency: prices?.statedCurrency }, lines);
+  const advice = await requirePriceList(workbook, lines, head.currency);
+  const { sheet } = await orLeaving(
+    workbook.addSheet(content),
+    advice && `No quote was made, only its price list.`,
+  );
+  return { sheet, remarks: advice + namesRemark };
+}
+
 export async function startQuote(
   workbook: Workbook,
   head: QuoteHead,
@@ -32,10 +50,9 @@ export async function startQuote(
     throw new WorkbookError(
       `The quote on the sheet "${twin.sheet}" has the number ${head.number} already. Give another.`,
     );
-  const advice = await requirePriceList(workbook, lines, head.currency);
-  const { sheet } = await workbook.addSheet(quoteSheet(head, lines));
-  await remember(workbook, head);
-  return `Started a quote on the sheet "${sheet}".${advice}${await firstNamesRemark(workbook)}`;
+  if (head.listCurrency) await stateListCurrency(workbook, head.listCurrency);
+  const { sheet, remarks } = await addQuoteSheet(workbook, head, lines);
+  return `Started a quote on the sheet "${sheet}".${remarks}${await remember(workbook, head)}`;
 }
 
 /** Where the customer's own position numbers stand in the quote, a new line counts on from them. */
@@ -62,13 +79,22 @@ export async function addLines(
   const { table } = quote.layout.places;
   const row = table.row + table.rowCount - 1;
   const advice = await requirePriceList(workbook, lines, quote.head.currency);
-  await workbook.insertRows(sheet, row, lines.length);
-  const { layout } = await requiredQuote(workbook, sheet);
-  const written = await workbook.write(
-    { sheet, row, column: table.column },
-    linesBlock(layout, numberedOn(quote, lines), row),
+  const fill = async (): Promise<Area> => {
+    const { layout } = await requiredQuote(workbook, sheet);
+    return workbook.write(
+      { sheet, row, column: table.column },
+      linesBlock(layout, numberedOn(quote, lines), row),
+    );
+  };
+  await orLeaving(
+    workbook.insertRows(sheet, row, lines.length),
+    advice && "No line was added, only a price list.",
   );
-  await workbook.select({ ...written, columnCount: 1 });
+  const written = await orLeaving(
+    fill(),
+    `No line was added, only ${counted(lines.length, "empty row")} from row ${row + 1} on.`,
+  );
+  await orRemark(workbook.select({ ...written, columnCount: 1 }));
   return `Added ${counted(lines.length, "line")} from row ${row + 1} on.${advice}`;
 }
 
@@ -76,12 +102,13 @@ export async function addLines(
 export async function completeLines(workbook: Workbook, sheet: string): Promise<string> {
   const { layout, lines } = await requiredQuote(workbook, sheet);
   const bare = lines.filter(({ isBare }) => isBare);
-  for (const { row, entered } of bare) {
-    await workbook.rewrite(
-      { sheet, row, column: layout.places.table.column },
-      linesBlock(layout, [entered], row).rows,
-    );
-  }
+  const { column } = layout.places.table;
+  const rewrites = bare.map(({ row, entered }) => ({
+    row,
+    column,
+    rows: linesBlock(layout, [entered], row).rows,
+  }));
+  await rewriteAll(workbook, sheet, rewrites, "Only some of the lines were completed.");
   return `Completed ${counted(bare.length, "line")}.`;
 }
 
@@ -96,18 +123,20 @@ export async function reviseQuote(workbook: Workbook, sheet: string, today: Date
   const { head, layout } = quote;
   const numbers = (await allQuotes(workbook)).map((each) => String(each.head.number));
   const [date, days] = [dateSerial(today), validDaysOf(head)];
+  const isRateVoid =
+    (hasFirstColumns(layout) && head.exchangeRate === 1) ||
+    isSetToOtherList(quote, await storedPrices(workbook));
   const revised: QuoteHead = {
     ...head,
     number: revisionNumber(String(head.number ?? 1), numbers),
     date,
     validUntil: days === undefined ? head.validUntil : date + days,
-    exchangeRate: hasFirstColumns(layout) && head.exchangeRate === 1 ? undefined : head.exchangeRate,
+    exchangeRate: isRateVoid ? undefined : head.exchangeRate,
   };
   const lines = quote.lines.map(({ entered, shown: { price }, isItem }) =>
     isItem ? { ...entered, priceBefore: price instanceof Error ? undefined : price } : entered,
   );
-  const advice = await requirePriceList(workbook, lines, head.currency);
-  const added = await workbook.addSheet(quoteSheet(revised, lines));
+  const added = await addQuoteSheet(workbook, revised, lines);
   const lost = hasAddedTotals(layout) ? " It lacks the rows that you added among the totals." : "";
-  return `The revision on the sheet "${added.sheet}" has today's prices.${lost}${advice}${await firstNamesRemark(workbook)}`;
+  return `The revision on the sheet "${added.sheet}" has today's prices.${lost}${added.remarks}`;
 }

@@ -1,4 +1,6 @@
 import { adoptSelection } from "../../taskpane/quote/prices/actions";
+import { confirmFree } from "../../taskpane/quote/promises/actions";
+import { unpricedWork } from "../../taskpane/quote/promises/unpriced";
 import { copyForCustomer } from "../../taskpane/quote/sending";
 import { storedQuote } from "../../taskpane/quote/stored/quotes";
 import { addLines, reviseQuote, startQuote } from "../../taskpane/quote/writing";
@@ -36,6 +38,8 @@ test("under office.js a quote takes lines, is sent and is revised", async () => 
   const last = { position: 2, description: "BK12. As inquired: black", delivery: "2 weeks", price: 38 };
   expect(await quoteOn("Quote 7")).toMatchObject({ total: 125.4, isSent: false, last });
 
+  await expect(copyForCustomer(workbook, "Quote 7", new Date())).rejects.toThrow(/promises a coating/);
+  await confirmFree(workbook, "Quote 7", unpricedWork(await storedQuote(workbook, "Quote 7"), undefined));
   await copyForCustomer(workbook, "Quote 7", new Date());
   const copy = await workbook.read(await workbook.usedArea("Quotation 7"));
   expect(copy.values.flat()).toEqual(expect.arrayContaining(["Spares", last.description, 125.4]));

@@ -1,5 +1,7 @@
 import { adoptSelection } from "../../taskpane/quote/prices/actions";
 import { quoteProblems } from "../../taskpane/quote/problems";
+import { confirmFree } from "../../taskpane/quote/promises/actions";
+import { unpricedWork } from "../../taskpane/quote/promises/unpriced";
 import { copyForCustomer } from "../../taskpane/quote/sending";
 import { storedPrices } from "../../taskpane/quote/stored/prices";
 import { storedQuote } from "../../taskpane/quote/stored/quotes";
@@ -58,6 +60,15 @@ export async function copyOf(book, sheet = "Quote") {
   await copyForCustomer(book.workbook, sheet, TODAY);
   const rows = (await book.sheetValues()).map((row) => row.filter((cell) => cell !== null));
   return rows.filter((row) => row.length > 0);
+}
+
+/** Answers "No extra charge" for every line that the pane asks about. */
+export async function confirmAllFree({ workbook }, sheet = "Quote") {
+  await confirmFree(
+    workbook,
+    sheet,
+    unpricedWork(await storedQuote(workbook, sheet), await storedPrices(workbook)),
+  );
 }
 
 export function hide(book, sheet, what: "rows" | "columns", index) {

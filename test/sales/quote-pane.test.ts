@@ -35,6 +35,7 @@ test("from a pasted inquiry to the customer's file and a revision", async () => 
   await field("Customer").fill("Beispiel Maschinenbau AG\n5000 Aarau");
   await field("Quote no.").fill("A-17");
   await field("Tax").fill("8,1");
+  await field("Payment terms").fill("90 Tage");
   await isSound();
   await panel.getByRole("button", { name: "Make the quote" }).dblclick();
   // 357 + 740.40 + 60 + 321 + 336 + 104.20 + 202.50 + 216 + 76 + 49 + 44 + 25 = 2531.10, and 205 of tax
@@ -92,6 +93,10 @@ test("from a pasted inquiry to the customer's file and a revision", async () => 
   await shows("3 × SGS 10/50 SFM RH 500 G9 O G");
   await press("Next: customer");
   expect([await field("Quote no.").inputValue(), await field("Tax").inputValue()]).toEqual(["A-18", "8.1"]);
+  await shows("As on the last quote: German, 8.1 % tax");
+  expect(await field("Payment terms").inputValue()).toBe("");
+  await press("Use these terms");
+  expect(await field("Payment terms").inputValue()).toBe("90 Tage");
 }, 300_000);
 
 test("a part is configured by keyboard at 320 px in the dark, and the next line starts afresh", async () => {

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { cuttingJobs } from "../../taskpane/quote/cutting/jobs";
-import { usualTexts } from "../../taskpane/quote/head-form";
+import { carriedText, latestTerms, usualTexts } from "../../taskpane/quote/head-form";
+import { stateListCurrency } from "../../taskpane/quote/prices/currency";
 import { copyForCustomer, reopenQuote } from "../../taskpane/quote/sending";
 import { currentQuote } from "../../taskpane/quote/stored/current";
 import { nextNumber, storedHabits } from "../../taskpane/quote/stored/habits";
@@ -14,6 +15,7 @@ import { describeWithBothBlanks, openBook } from "../support/headless";
 import { storedValues } from "../support/libreoffice";
 import {
   CODE,
+  confirmAllFree,
   copyOf,
   HEAD,
   hide,
@@ -154,7 +156,7 @@ test("a sent quote keeps its prices, and its revision shows which have moved", a
 test("a sent quote keeps its article numbers, delivery times, listed descriptions and costs", async () => {
   const long = `A 3" bearing, ${"very ".repeat(60)}good`;
   const book = await openPrices([
-    ["item", "price", "cost", "article no", "delivery time", "description", "unit"],
+    ["item", "price EUR", "cost", "article no", "delivery time", "description", "unit"],
     ["BK12", 38, 22, "0912", "2 weeks", long, "pc"],
     ["BF12", 20, undefined, undefined, undefined, undefined, "pc"],
   ]);
@@ -189,6 +191,7 @@ test("a sent quote keeps its article numbers, delivery times, listed description
 test("wishes beyond the order code reach the copy and the revision, in the quote's language", async () => {
   const book = await openQuote([{ code: NUT, quantity: 1, wishes: '=spielfrei, 3"' }]);
   await book.set("M3", "de");
+  await confirmAllFree(book);
   const described = expect.stringMatching(/mutter.*\. Gemäß Anfrage: =spielfrei, 3"$/i);
   expect(await copyOf(book)).toContainEqual([described]);
   await reviseQuote(book.workbook, "Quote", TODAY);
@@ -232,7 +235,7 @@ test("each quote is found on its own sheet, after rows were inserted too", async
   );
 });
 
-test("the workbook remembers sender, terms, validity, tax and the next number", async () => {
+test("the workbook remembers sender, validity, tax and the next number, and only offers the terms", async () => {
   const book = await openQuote([], { number: "A-009", validUntil: HEAD.date + 45 });
   for (const [address, value] of Object.entries({
     D4: "Seller AG",
@@ -242,10 +245,15 @@ test("the workbook remembers sender, terms, validity, tax and the next number", 
   }))
     await book.set(address, value);
   await copyForCustomer(book.workbook, "Quote A-009", TODAY);
-  expect(usualTexts({ habits: await storedHabits(book.workbook) }, TODAY)).toMatchObject({
+  const stored = { habits: await storedHabits(book.workbook) };
+  expect(latestTerms(stored)).toEqual({ deliveryTerms: "EXW", paymentTerms: "30 days net" });
+  expect(carriedText(stored, { language: "de" })).toBe(
+    "As on the last quote: EUR, 8.1\u00a0% tax, valid for 45 days.",
+  );
+  expect(usualTexts(stored, TODAY)).toMatchObject({
     sender: "Seller AG",
-    deliveryTerms: "EXW",
-    paymentTerms: "30 days net",
+    deliveryTerms: "",
+    paymentTerms: "",
     validDays: "45",
     tax: "8.1",
     number: "A-010",
@@ -276,6 +284,10 @@ describeWithBothBlanks("a quote of the first release", () => {
     expect(cuttingJobs(await storedQuote(book.workbook, "Quote")).map(({ screw }) => screw)).toEqual([
       "SGS 10/50",
     ]);
+    await expect(copyOf(book)).rejects.toThrow(/names no currency/);
+    await stateListCurrency(book.workbook, "CHF");
+    await expect(copyOf(book)).rejects.toThrow(/Row 13 promises a coating/);
+    await confirmAllFree(book);
     const copy = await copyOf(book);
     expect(copy.slice(0, 4)).toEqual([
       ["Customer", "Date", 46376],
@@ -315,6 +327,7 @@ describeWithBothBlanks("a quote of the first release", () => {
 
   test("is not copied with a blank price, or at a rate of 1 between two currencies", async () => {
     const book = openBook(readSavedText(RELEASED));
+    await stateListCurrency(book.workbook, "CHF");
     await book.set("Prices!C8", null);
     await expect(copyOf(book)).rejects.toThrow(/cut in row 8 of the price list has no price/);
     await book.set("Prices!C8", 2.5);
@@ -328,6 +341,7 @@ describeWithBothBlanks("a quote of the first release", () => {
 test("a first-release quote is found without its names, and keeps labels that were translated", async () => {
   const snapshot = readSavedText(RELEASED.replaceAll("ScrewSheet_Quote", "Other_Quote"));
   const book = openBook(snapshot);
+  await stateListCurrency(book.workbook, "CHF");
   for (const [address, text] of Object.entries({
     A1: "Offerte",
     A3: "Kunde",

@@ -1,3 +1,4 @@
+import { requireFitToSend } from "../../taskpane/quote/sending";
 import { MARGINS } from "../../taskpane/workbook/page";
 import type { Spreadsheet } from "../engine/spreadsheet";
 import { sheetTitle } from "../engine/title";
@@ -50,9 +51,10 @@ export function printSheetsForPage(spreadsheet: Spreadsheet): void {
 }
 
 /** Opens the browser's print dialog, or rejects with why the sheet cannot be printed. */
-export async function printSheet({ spreadsheet, view }: PageWorkbook): Promise<void> {
+export async function printSheet({ spreadsheet, view, workbook }: PageWorkbook): Promise<void> {
   await view.finishEditing();
   await spreadsheet.calculation.settled();
+  await requireFitToSend(workbook, spreadsheet.book.getActiveSheet().getName());
   // A trial run, which also has Univer calculate the conditional formats of cells that it has not yet drawn.
   printout(spreadsheet);
   await spreadsheet.calculation.settled();

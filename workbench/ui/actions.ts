@@ -1,3 +1,4 @@
+import { requireFitToSend } from "../../taskpane/quote/sending";
 import { sheetTitle, workbookTitle } from "../engine/title";
 import { takeTurn } from "../engine/turns";
 import { asWorkbook } from "../files/as-workbook";
@@ -12,13 +13,14 @@ import { download, painted } from "./browser";
 const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
 export async function downloadXlsx(
-  { spreadsheet, view }: Workbench,
+  { spreadsheet, view, workbook }: Workbench,
   scope: "sheet" | "workbook",
   onNote: (note: string) => void,
 ): Promise<void> {
   await view.finishEditing();
   const { xlsxFile } = await import("../xlsx/file");
   const active = spreadsheet.book.getActiveSheet();
+  if (scope === "sheet") await requireFitToSend(workbook, active.getName());
   const sheets = scope === "sheet" ? [active] : spreadsheet.book.getSheets();
   const name = scope === "sheet" ? sheetTitle(spreadsheet, active) : workbookTitle(spreadsheet);
   download(`${name}.xlsx`, await xlsxFile(spreadsheet, sheets, onNote), XLSX_TYPE);

@@ -145,7 +145,7 @@ export function EntryRow(props: EntryRowProps): ReactElement {
       {beyond.length > 0 && (
         <p className={mergeClasses(layout.muted, styles.missing)}>
           Not in the order code or its list price: {beyond.join(", ")}. The description repeats the customer’s
-          words.
+          words, and the quote asks for their price before it is sent.
         </p>
       )}
       {lacks.length > 0 && <p className={mergeClasses(layout.muted, styles.missing)}>{lacks.join(" ")}</p>}

@@ -58,11 +58,13 @@ export function ReviewPage({
       )}
     </ul>
   );
-  const { isNew, openSheet, adding } = destination;
+  const { isNew, openSheet, form, adding } = destination;
   const isLastStep = isAtHead || !isNew;
   const hint = isWrong
     ? "A marked line has an error."
-    : !isAtHead && lacking > 0 && `${lacking} to complete, here or on the sheet.`;
+    : isAtHead
+      ? form.errors.listCurrency && "Give the price list’s currency."
+      : lacking > 0 && `${lacking} to complete, here or on the sheet.`;
   const footer = (
     <>
       <div className={layout.spread}>

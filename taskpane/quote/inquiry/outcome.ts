@@ -115,7 +115,7 @@ export function outcomeOf(entry: Entry, prices: StoredPrices | undefined): Outco
         : (price ??
           (listed?.price === undefined
             ? undefined
-            : words(moneyText(listed.price), usableList(prices)?.currency))),
+            : words(moneyText(listed.price), usableList(prices)?.currency ?? prices?.statedCurrency))),
     onRequest: check?.verdict === "On request" ? checkText(check) : undefined,
     assumed: [
       ...entry.assumptions,

@@ -95,6 +95,9 @@ export function PartPage({
       {isQuotable && quantity && prices && (
         <p className={layout.muted}>{listPrice(code, quantity, prices).text}</p>
       )}
+      {isQuotable && destination.isNew && destination.form.errors.listCurrency && (
+        <p className={layout.muted}>Give the price list’s currency, under “Quote”.</p>
+      )}
       <div className={layout.row}>
         <TaskButton
           task={task}

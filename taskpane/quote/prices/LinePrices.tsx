@@ -16,11 +16,12 @@ const useStyles = makeStyles({ lines: { paddingLeft: "12px", "& summary": typogr
 interface TermsProps {
   readonly line: StoredLine;
   readonly list: PriceList;
+  readonly currency: string | undefined;
   /** The sheet's row above the list's first. */
   readonly firstRow: number;
 }
 
-function Terms({ line: { shown }, list, firstRow }: TermsProps): ReactElement {
+function Terms({ line: { shown }, list, currency, firstRow }: TermsProps): ReactElement {
   const layout = useLayout();
   const terms = attempt(() => explainPrice(String(shown.code), Number(shown.quantity) || 1, list));
   if (terms instanceof ScrewSheetError) return <p className={layout.muted}>{priceMessage(terms)}</p>;
@@ -30,7 +31,7 @@ function Terms({ line: { shown }, list, firstRow }: TermsProps): ReactElement {
         <tr>
           <th>Item</th>
           <th className="number">List row</th>
-          <th className="number">{list.currency ?? "Amount"}</th>
+          <th className="number">{currency ?? "Amount"}</th>
         </tr>
       </thead>
       <tbody>
@@ -82,7 +83,9 @@ export function LinePrices({
             title={words(position !== undefined && `${position}.`, `${code ?? description}:`, priceText)}
           >
             {remarks && <p className={layout.muted}>{remarks}</p>}
-            {isListed && <Terms line={line} list={list} firstRow={prices!.area.row} />}
+            {isListed && (
+              <Terms line={line} list={list} currency={prices!.currency} firstRow={prices!.area.row} />
+            )}
           </LazyDisclosure>
         );
       })}

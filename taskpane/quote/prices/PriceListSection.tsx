@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { ScrewSheetError } from "../../../src/errors";
 import { rememberingTables } from "../../../src/input/remembered";
 import type { Order } from "../../../src/sales/order/order";
@@ -13,6 +13,8 @@ import { TaskButton } from "../../ui/TaskControls";
 import { placeText } from "../../workbook/address";
 import { priceMessage, type StoredPrices } from "../stored/prices";
 import { addMissingItems, adoptSelection, neededItems } from "./actions";
+import { stateListCurrency } from "./currency";
+import { ListCurrencyField } from "./ListCurrencyField";
 
 const DOUBTS_SHOWN = 20;
 
@@ -25,6 +27,24 @@ interface PriceListSectionProps {
   readonly open?: boolean;
   /** What the list should have, before any of it is in a quote. */
   readonly orders?: readonly Order[];
+}
+
+/** Shows the currency that the user gave for the list, and takes a correction. */
+function StatedCurrency({ stated, task }: { readonly stated: string; readonly task: Task }): ReactElement {
+  const { workbook } = usePane();
+  const [typed, setTyped] = useState(stated);
+  return (
+    <>
+      <ListCurrencyField value={typed} onChange={setTyped} />
+      {typed !== stated && (
+        <div>
+          <TaskButton task={task} work={() => stateListCurrency(workbook, typed)}>
+            Change the currency
+          </TaskButton>
+        </div>
+      )}
+    </>
+  );
 }
 
 /** Which list prices the quotes, how its columns are read, and which of its rows are not understood. */
@@ -73,6 +93,9 @@ export function PriceListSection({ prices, task, open, orders = [] }: PriceListS
             </li>
           ))}
       </ul>
+      {prices?.statedCurrency && (
+        <StatedCurrency key={prices.statedCurrency} stated={prices.statedCurrency} task={task} />
+      )}
       <div className={layout.row}>
         <TaskButton task={task} work={() => adoptSelection(workbook)}>
           Use selection as price list

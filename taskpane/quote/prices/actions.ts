@@ -1,7 +1,7 @@
 import { isBlank, type Value } from "../../../src/cells";
 import { orThrow } from "../../../src/errors";
 import { STANDARD_CLASS } from "../../../src/makers/order";
-import type { Order } from "../../../src/sales/order/order";
+import { hasEndsRemark, type Order } from "../../../src/sales/order/order";
 import { ordersIn } from "../orders";
 import { auditPriceList } from "../../../src/sales/quote/audit";
 import { currencyCode } from "../../../src/sales/quote/currency";
@@ -19,6 +19,7 @@ import { counted } from "../../ui/numbers";
 import { placeText } from "../../workbook/address";
 import { type Workbook, WorkbookError } from "../../workbook/port";
 import { selectedData } from "../selected-data";
+import { orLeaving, orRemark } from "../steps";
 import { storedPrices } from "../stored/prices";
 
 /** The orders of those lines that take their price from the list. */
@@ -33,7 +34,10 @@ export function neededItems(orders: readonly Order[], list?: PriceList): Charge[
   const items = new Map<string, Charge>();
   for (const order of orders) {
     if (list?.offers(kindOfCode(order)).length) continue;
+    const lacksOnlyEnds =
+      hasEndsRemark(order) && list?.offers(kindOfCode({ ...order, ends: undefined })).length;
     for (const charge of chargesOf(order)) {
+      if (lacksOnlyEnds && charge.kind !== "machining") continue;
       if (charge.kind !== STANDARD_CLASS && !list?.offers(charge.kind, order).length)
         items.set(charge.name, charge);
     }
@@ -51,7 +55,10 @@ export async function insertPriceList(
   const { sheet } = await workbook.addSheet(
     priceListSheet(items, currency === undefined ? undefined : currencyCode(String(currency))),
   );
-  await workbook.defineName(PRICE_LIST_NAME, { sheet, ...priceListTable(items.length) });
+  await orLeaving(
+    workbook.defineName(PRICE_LIST_NAME, { sheet, ...priceListTable(items.length) }),
+    `The new sheet "${sheet}" is not in use as the price list. Delete it and try again.`,
+  );
   return items.length === 0
     ? `The sheet "${sheet}" is ready for your prices.`
     : `Fill in the prices on the sheet "${sheet}".`;
@@ -78,11 +85,14 @@ export async function addMissingItems(
         `There is no room under the price list ${placeText(area)}. Insert ${counted(items.length, "empty row")} there and try again.`,
       );
     });
-  await workbook.defineName(PRICE_LIST_NAME, {
-    ...area,
-    rowCount: Math.max(area.rowCount, usedRows + rows.length),
-  });
-  await workbook.select(written);
+  const rowCount = usedRows + rows.length;
+  if (rowCount > area.rowCount) {
+    await orLeaving(
+      workbook.defineName(PRICE_LIST_NAME, { ...area, rowCount }),
+      `The items were written at ${placeText(written)}, but the price list ends above them. Select the list with them, and use the selection as price list.`,
+    );
+  }
+  await orRemark(workbook.select(written));
   return `Added ${counted(items.length, "item")} at ${placeText(written)}. Fill in the prices, with 0 for an extra that is free.`;
 }
 
@@ -90,7 +100,7 @@ export async function adoptSelection(workbook: Workbook): Promise<string> {
   const area = await selectedData(workbook, "your price list with its header", SPARE_ROWS);
   const { values } = await workbook.read(area);
   readPriceList(values);
-  await workbook.defineName(PRICE_LIST_NAME, area);
   const doubts = auditPriceList(values).filter(({ isProblem }) => isProblem).length;
+  await workbook.defineName(PRICE_LIST_NAME, area);
   return `Quotes take their prices from ${placeText(area)}.${doubts > 0 ? ` It has ${counted(doubts, "thing")} to check.` : ""}`;
 }

@@ -1,8 +1,10 @@
+import type { Value } from "../../../src/cells";
 import { type Language, LANGUAGES } from "../../../src/sales/language";
 import type { QuoteHead } from "../../sheets/quote/quote";
 import type { Workbook } from "../../workbook/port";
+import { orRemark } from "../steps";
 
-/** What a new quote starts with. */
+/** What the latest quotes had. A new one starts with it, but for the terms, which are only offered. */
 export interface Habits {
   readonly sender: readonly string[];
   readonly deliveryTerms: string;
@@ -25,6 +27,11 @@ const FIRST_HABITS: Habits = {
 };
 const REVISION = /-R\d+$/;
 
+/** The number that a quote shares with its revisions. */
+export function numberStem(number: Value): string {
+  return String(number).replace(REVISION, "");
+}
+
 export async function storedHabits(workbook: Workbook): Promise<Habits | undefined> {
   const text = await workbook.setting(SETTING);
   if (!text) return undefined;
@@ -42,7 +49,7 @@ export function validDaysOf({ date, validUntil }: QuoteHead): number | undefined
 /** The habits with all that this quote fills in. Its number counts unless an earlier quote has gone further. */
 export function habitsAfter(head: QuoteHead | undefined, habits: Habits = FIRST_HABITS): Habits {
   if (!head) return habits;
-  const number = head.number === undefined ? undefined : String(head.number).replace(REVISION, "");
+  const number = head.number === undefined ? undefined : numberStem(head.number);
   const [stem, lastStem] = [number, habits.lastNumber].map((each) => each?.replace(/\d+/g, "#"));
   const isEarlier =
     !number || (stem === lastStem && number.localeCompare(habits.lastNumber!, "en", { numeric: true }) < 0);
@@ -58,8 +65,14 @@ export function habitsAfter(head: QuoteHead | undefined, habits: Habits = FIRST_
   };
 }
 
-export async function remember(workbook: Workbook, head: QuoteHead): Promise<void> {
-  await workbook.saveSetting(SETTING, JSON.stringify(habitsAfter(head, await storedHabits(workbook))));
+/** Gives a remark where that fails, since the quote itself is sound. */
+export function remember(workbook: Workbook, head: QuoteHead): Promise<string> {
+  return orRemark(
+    storedHabits(workbook).then((habits) =>
+      workbook.saveSetting(SETTING, JSON.stringify(habitsAfter(head, habits))),
+    ),
+    "Its number and your details could not be remembered for the next quote.",
+  );
 }
 
 /** Counts up the last run of digits that is no year: `Q-009` gives `Q-010`, and `17/2026` gives `18/2026`. */
@@ -79,7 +92,7 @@ export function nextNumber(last: string | undefined, year: number): string {
 
 /** `Q-009-R1`, or the first higher one that no quote has. */
 export function revisionNumber(number: string, taken: readonly string[]): string {
-  const stem = number.replace(REVISION, "");
+  const stem = numberStem(number);
   const counts = [number, ...taken].map(
     (each) => (each.startsWith(`${stem}-R`) && Number(each.slice(stem.length + 2))) || 0,
   );

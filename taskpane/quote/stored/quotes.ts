@@ -4,6 +4,7 @@ import type { TotalRow } from "../../sheets/quote/customer-copy";
 import { columnOf, type Layout } from "../../sheets/quote/places";
 import { type Column, COLUMNS, type QuoteHead } from "../../sheets/quote/quote";
 import { type Area, type Workbook, WorkbookError } from "../../workbook/port";
+import { storedConfirmations } from "./confirmed-free";
 import { HeadReader } from "./head";
 import { DamagedQuote, layoutIn, looksLikeQuote } from "./layout";
 import { type StoredLine, storedLines } from "./lines";
@@ -25,6 +26,10 @@ export interface StoredQuote {
   readonly faults: readonly string[];
   readonly hiddenColumns: readonly Column[];
   readonly isSent: boolean;
+  /** The currency that the sheet takes the price list to be in. */
+  readonly listCurrency?: string;
+  /** The keys of the work that was confirmed as free. */
+  readonly confirmedFree: readonly string[];
 }
 
 /** A quote's first formulas lie within these rows, so other sheets cost one small read. */
@@ -97,6 +102,8 @@ export async function storedQuote(workbook: Workbook, sheet: string): Promise<St
     obstacle: typeof obstacle === "string" && obstacle !== "" ? obstacle : undefined,
     faults: [...faults, ...reader.errors.map((error) => `Cell ${error}.`)],
     hiddenColumns: layout.columns.filter((column) => content.hiddenColumns[columnOf(layout, column)]),
+    listCurrency: reader.setting("listCurrency")?.toString(),
+    confirmedFree: await storedConfirmations(workbook, { sheet, head }),
     isSent:
       reader.setting("sentOn") !== undefined ||
       lines.some(({ priceSource }) => priceSource === "sent" || priceSource === "changed"),
@@ -111,13 +118,19 @@ export async function requiredQuote(workbook: Workbook, sheet: string): Promise<
   );
 }
 
+/** `undefined` for a damaged quote too. */
+export function readableQuote(workbook: Workbook, sheet: string): Promise<StoredQuote | undefined> {
+  return storedQuote(workbook, sheet).catch((error: unknown) => {
+    if (error instanceof DamagedQuote) return undefined;
+    throw error;
+  });
+}
+
 /** The workbook's quotes in the order of their tabs. A damaged one says so when it is shown. */
 export async function allQuotes(workbook: Workbook): Promise<StoredQuote[]> {
   const quotes: StoredQuote[] = [];
   for (const sheet of await workbook.sheetNames()) {
-    const quote = await storedQuote(workbook, sheet).catch((error: unknown) => {
-      if (!(error instanceof DamagedQuote)) throw error;
-    });
+    const quote = await readableQuote(workbook, sheet);
     if (quote) quotes.push(quote);
   }
   return quotes;

@@ -62,6 +62,8 @@ type Entry =
 /** All that is entered in a quote beside its lines. */
 export interface QuoteHead extends Readonly<Partial<Record<Entry, Value>>> {
   readonly language: Language;
+  /** What the user has said of a price list that names no currency. */
+  readonly listCurrency?: string;
   readonly customer: readonly string[];
   readonly sender: readonly string[];
   /** Free text above the lines and under the terms, a paragraph each. */

@@ -26,6 +26,7 @@ import {
 import { labelCell, totalCells } from "./totals";
 import { DATE_FORMATS } from "./wording";
 
+export const RATE_FORMAT = "0.0000##";
 const HEAD_ROW = 2;
 const ADDRESS_ROWS = 5;
 const PAGE_WIDTH = PRINTED_COLUMNS.reduce((sum, column) => sum + WIDTHS[column], 0);
@@ -112,6 +113,13 @@ function headCells(layout: Layout, head: QuoteHead): PlacedCell[] {
   ];
 }
 
+/** The currency that the price list names, or else the stated one. */
+export function listCurrencyCell(stated: string | undefined): SheetCell {
+  const named = `QUOTE.GET("cut",1,${PRICE_LIST_ARGUMENT},"currency")`;
+  const currency = stated ? `IF(${named}="","${stated}",${named})` : named;
+  return formulaCell(`=IFERROR(${currency},"")`, { align: "right" });
+}
+
 function settingCells(layout: Layout, head: QuoteHead): PlacedCell[] {
   const cell = (place: Place): string => placeCell(layout, place);
   const [listed, quoted, rate] = [cell("listCurrency"), cell("currency"), cell("exchangeRate")];
@@ -122,12 +130,9 @@ function settingCells(layout: Layout, head: QuoteHead): PlacedCell[] {
     `IF(N(${rate})>0,${rate},IF(${listed}&${rate}="",1,"missing")))`;
   const settings: Record<(typeof SETTINGS)[number], [string, SheetCell]> = {
     language: ["Language", textCell(head.language, { ...input(TEXT_FORMAT), choices: LANGUAGES })],
-    listCurrency: [
-      "Price list’s currency",
-      formulaCell(`=IFERROR(QUOTE.GET("cut",1,${PRICE_LIST_ARGUMENT},"currency"),"")`, { align: "right" }),
-    ],
-    exchangeRate: ["Exchange rate", valueCell(head.exchangeRate, input("0.0000##"))],
-    rateInUse: ["Rate in use", formulaCell(rateInUse, { format: "0.0000##", align: "right" })],
+    listCurrency: ["Price list’s currency", listCurrencyCell(head.listCurrency)],
+    exchangeRate: ["Exchange rate", valueCell(head.exchangeRate, input(RATE_FORMAT))],
+    rateInUse: ["Rate in use", formulaCell(rateInUse, { format: RATE_FORMAT, align: "right" })],
     rounding: [
       "Round amounts to",
       head.rounding === undefined

@@ -1,0 +1,120 @@
+import { BoundedCache } from "../../../src/cache";
+import { attempt } from "../../../src/errors";
+import { listed, shown, words } from "../../../src/format";
+import { LANGUAGES } from "../../../src/sales/language";
+import { orderField } from "../../../src/sales/order/fields";
+import { chargesOf } from "../../../src/sales/quote/items";
+import { askTerms } from "../../../src/sales/quote/price";
+import type { PriceList } from "../../../src/sales/quote/price-list";
+import { proposal } from "../inquiry/proposal";
+import { ordersIn } from "../orders";
+import type { StoredLine } from "../stored/lines";
+import { type StoredPrices, usableList } from "../stored/prices";
+import type { StoredQuote } from "../stored/quotes";
+import { includedIn, inSmallLetters, NUT, tellingWords, UNLISTED_EXTRAS, workIn } from "./vocabulary";
+
+/** What a line promises beyond its price. */
+export interface UnpricedWork {
+  readonly line: StoredLine;
+  /** Such as `a keyway`. Words that we do not know stand in quotes. */
+  readonly nouns: readonly string[];
+  /** What a confirmation holds for: this customer, quantity, item and work. */
+  readonly key: string;
+  readonly isConfirmedFree: boolean;
+}
+
+function textOf(cell: StoredLine["shown"]["code"]): string {
+  return cell === undefined || cell instanceof Error ? "" : String(cell);
+}
+
+/** All that may be said of a line's code or listed item without adding to it. */
+function pricedText({ shown: { code, listDescription } }: StoredLine): string {
+  const described = LANGUAGES.map((language) =>
+    attempt(() => orderField(textOf(code), "description", language)),
+  );
+  return [code, listDescription, ...described].map(textOf).join("; ");
+}
+
+/** Of a customer's wishes, the words that name no part of the screw. */
+function unreadWords(wishes: string): string {
+  const read = attempt(() => proposal(wishes, undefined));
+  return inSmallLetters(read === undefined || read instanceof Error ? wishes : read.unread.join(" "));
+}
+
+// The quote is read again at every move of the selection.
+const beyondByText = new BoundedCache<string, string[]>(1000);
+
+/** An unknown word counts too, where the customer asked for it or the description says that it is included. */
+function describedBeyondPrice(line: StoredLine): string[] {
+  const { code, description, listDescription, wishes } = line.shown;
+  return beyondByText.get([code, description, listDescription, wishes].map(textOf).join("\n"), () => {
+    const priced = pricedText(line);
+    const [said, covered] = [workIn(textOf(description)), workIn(priced).nouns];
+    const isWished = wishes !== undefined && textOf(description).includes(textOf(wishes));
+    const unknown = tellingWords(
+      words(includedIn(said.rest), isWished && unreadWords(textOf(wishes))),
+    ).filter((word) => tellingWords(said.rest).includes(word) && !inSmallLetters(priced).includes(word));
+    const asWritten = (textOf(description).match(/[\p{L}\d]+/gu) ?? []).filter((word) =>
+      unknown.includes(inSmallLetters(word)),
+    );
+    const isWithNut = ordersIn(textOf(code))[0]?.scope !== "screw";
+    return [
+      ...said.nouns.filter((noun) => !covered.includes(noun) && !(noun === NUT && isWithNut)),
+      ...(asWritten.length > 0 ? [shown([...new Set(asWritten)].join(" "))] : []),
+    ];
+  });
+}
+
+/** The extras of the order code that the price leaves out, since the list has no row for them. */
+function unlistedExtras({ shown: { code, quantity } }: StoredLine, list: PriceList | undefined): string[] {
+  const [order] = ordersIn(textOf(code));
+  const extras = order ? chargesOf(order).filter(({ kind }) => kind in UNLISTED_EXTRAS) : [];
+  if (!list || extras.length === 0) return [];
+  const charged = attempt(() =>
+    askTerms(textOf(code), Number(quantity) || 1, list, (terms) => terms.map(({ charge }) => charge.kind)),
+  );
+  if (charged instanceof Error || charged.includes("whole")) return [];
+  return extras.filter(({ kind }) => !charged.includes(kind)).map(({ kind }) => UNLISTED_EXTRAS[kind]!);
+}
+
+/** A remark's work has a price where it is an item of its own, or where every screw's line names it. */
+function remarkedBeyondPrice(remark: StoredLine, lines: readonly StoredLine[]): string[] {
+  const { nouns } = workIn(textOf(remark.entered.description));
+  if (nouns.length === 0) return [];
+  const items = lines
+    .filter(({ isItem }) => isItem)
+    .map(({ shown: { code, description } }) => ({
+      isScrew: ordersIn(textOf(code)).some(({ scope }) => scope !== "nut"),
+      named: workIn(`${textOf(description)}; ${textOf(code)}`).nouns,
+    }));
+  const screws = items.filter(({ isScrew }) => isScrew);
+  return nouns.filter(
+    (noun) =>
+      noun !== NUT &&
+      !items.some(({ isScrew, named }) => !isScrew && named.includes(noun)) &&
+      !(screws.length > 0 && screws.every(({ named }) => named.includes(noun))),
+  );
+}
+
+/** A price or an amount that the user typed is for the whole line as it is described. */
+function beyondPrice(line: StoredLine, { lines }: StoredQuote, list: PriceList | undefined): string[] {
+  if (!line.isItem) return remarkedBeyondPrice(line, lines);
+  if (line.priceSource === "own" || line.entered.amount !== undefined) return [];
+  return [...new Set([...describedBeyondPrice(line), ...unlistedExtras(line, list)])];
+}
+
+/** The lines that promise work or goods for which the quote charges nothing. */
+export function unpricedWork(quote: StoredQuote, prices: StoredPrices | undefined): UnpricedWork[] {
+  return quote.lines.flatMap((line) => {
+    const nouns = beyondPrice(line, quote, usableList(prices));
+    if (nouns.length === 0) return [];
+    const { quantity, code, wishes } = line.shown;
+    const item = [quantity, code, line.entered.description ?? wishes].map(textOf);
+    const key = JSON.stringify([quote.head.customer[0] ?? "", ...item, ...nouns]);
+    return { line, nouns, key, isConfirmedFree: quote.confirmedFree.includes(key) };
+  });
+}
+
+export function promiseText({ line, nouns }: UnpricedWork): string {
+  return `Row ${line.row + 1} promises ${listed(nouns, "and")} without a price.`;
+}
