@@ -27,12 +27,13 @@ function workbookOf(formula: string, rowCount: number): Partial<IWorkbookData> {
   return { ...blankWorkbook(), sheets: { sheet1: sheet } };
 }
 
+/** In CPU time, since the two sides are too long to take turns on a busy machine. */
 async function openingMs(formula: string, rowCount: number): Promise<number> {
   const snapshot = workbookOf(formula, rowCount);
-  const start = performance.now();
+  const start = process.cpuUsage();
   const { spreadsheet, close } = openHeadless(snapshot);
   await spreadsheet.calculation.settled();
-  const elapsed = performance.now() - start;
+  const elapsed = process.cpuUsage(start).user / 1000;
   const sheet = spreadsheet.sheet("Parts");
   for (let row = 0; row < rowCount; row++) {
     if (spreadsheet.valueAt(sheet, row, 3) !== rowCount - row)

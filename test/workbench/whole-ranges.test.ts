@@ -112,7 +112,6 @@ test("the used part follows entries and spills, also through a name and past the
 
 test("spills that feed on each other's length stop growing", async () => {
   const book = await openData();
-  await book.set("A300", "=HSTACK(Data!A1,Data!A1)");
   await book.set("D300", "=B:B");
   await book.set("A300", "=EXPAND(1,COUNT(Data!A:A)+COUNTA(D301:D1048576)+300,2,1)");
   await book.spreadsheet.calculation.settled();

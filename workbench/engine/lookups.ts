@@ -56,7 +56,7 @@ function xmatchPosition(
 ): number | undefined {
   const index = SearchIndex.of(keys.isArray() ? keys : arrayObject([[keys]]));
   const end = searchMode === -1 ? "last" : "first";
-  if (value.isNull() && matchMode === 0) return index.empty[end];
+  if (value.isNull() && Math.abs(matchMode) !== 1) return index.empty[end];
   if (matchMode === 2) return index.matching(sought(value), end);
   if (Math.abs(matchMode) !== 1) return index.equal(sought(value), end);
   return index.nearest(sought(value), matchMode < 0 ? "smaller" : "larger", end);
