@@ -42,7 +42,10 @@ function requestOf(args: string[]): Request {
 function calculationOf(request: Request): { content: NewSheet; summary: string } {
   const text = [[request.options]];
   const sizer = sizerFor(readOptions(text, SIZING_OPTIONS));
-  const asCells = Object.keys(SIZING_OPTIONS).map((name) => [name, (_: string, cell: Value) => cell]);
+  const asCells = Object.keys(SIZING_OPTIONS).map((name) => [
+    name,
+    { read: (_: string, cell: Value) => cell },
+  ]);
   const given = readOptions(text, Object.fromEntries(asCells)) as Record<string, Value>;
   const loadCase = {
     loadN: readQuantity("--load", request.load, LOAD),

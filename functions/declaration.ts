@@ -1,6 +1,7 @@
 import type { Part } from "../src/catalog/part";
 import type { Grid, Value } from "../src/cells";
 import type { ScrewSheetError } from "../src/errors";
+import type { Option } from "../src/input/options";
 import type { HostGrid } from "./host-cell";
 
 interface ArgumentBase {
@@ -31,20 +32,11 @@ export interface CellArgument<T> extends ArgumentBase {
   readonly plainRange?: readonly [min: number, max: number];
 }
 
-export interface OptionHelp {
-  readonly meaning: string;
-  readonly unit?: string;
-  /** What holds where the option is not given. */
-  readonly whenBlank: string;
-}
-
-export type OptionsHelp<Name extends PropertyKey = string> = Readonly<Record<Name, OptionHelp>>;
-
 /** An argument that takes a whole table. */
 export interface TableArgument<T> extends ArgumentBase {
   readonly kind: "table";
   /** Set where the table holds named options. */
-  readonly options?: OptionsHelp;
+  readonly options?: Readonly<Record<string, Option>>;
   /** `grid` is `undefined` where the argument is left out or wholly blank. */
   readonly read: (grid: Grid | undefined) => T;
   /** An earlier reading of the same cells, which saves checking them again. */

@@ -1,6 +1,6 @@
 import { withAllowances } from "../src/catalog/names/allowance";
 import { isBlank } from "../src/cells";
-import { badInput, ScrewSheetError } from "../src/errors";
+import { badInput, ScrewSheetError, withoutRefusalStacks } from "../src/errors";
 import { type Call, callOf, outcomeAt } from "./call";
 import type { CallArgument, Declaration, Result, TableArgument } from "./declaration";
 import { gridOf, type HostGrid } from "./host-cell";
@@ -59,14 +59,7 @@ function calculate(declaration: Declaration, args: readonly CallArgument[]): Res
 
 /** Reads, checks and broadcasts the arguments of any function. It never throws: a failure is a result. */
 export function runToBlock(declaration: Declaration, args: readonly CallArgument[]): ResultBlock {
-  // A spill may hold many thousand refusals, and their stack traces would cost more than all the rest.
-  const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = 0;
-  try {
-    return withAllowances(() => calculate(declaration, args));
-  } finally {
-    Error.stackTraceLimit = stackTraceLimit;
-  }
+  return withoutRefusalStacks(() => withAllowances(() => calculate(declaration, args)));
 }
 
 export function run(declaration: Declaration, args: readonly CallArgument[]): Result[][] {

@@ -23,6 +23,19 @@ export function finite(result: Result): Result {
   return badInput("The result is too large to calculate. Check the arguments and their units.");
 }
 
+let latestFault: ScrewSheetError | undefined;
+
+/** A fault goes to the log with its stack, but only once for all the rows that it hits. */
+function faultRefusal(fault: unknown): ScrewSheetError {
+  if (latestFault && String(latestFault.cause) === String(fault)) return latestFault;
+  console.error(fault);
+  latestFault = badInput(`ScrewSheet failed on this input: ${String(fault)}`, {
+    reason: "fault",
+    cause: fault,
+  });
+  return latestFault;
+}
+
 /** An error that was passed in comes out, whatever else is wrong with the row. */
 export function refusalAt(
   operands: readonly Operand[],
@@ -34,9 +47,7 @@ export function refusalAt(
     const cell = cellAt(operand, row, column);
     if (cell instanceof ScrewSheetError) return cell;
   }
-  return error instanceof ScrewSheetError
-    ? error
-    : badInput(`ScrewSheet failed on this input: ${String(error)}`);
+  return error instanceof ScrewSheetError ? error : faultRefusal(error);
 }
 
 function failedAt(call: Call, failures: Failures, row: number, column: number, error: unknown): Result {

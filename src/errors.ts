@@ -1,24 +1,66 @@
+import { Sentence, type Wording } from "./sentence";
+
 /** Excel on the Mac cuts an error's message near 255 characters. */
 const LONGEST_MESSAGE = 254;
 
+/** What code may need to know of a refusal. Its message is only for people, and may be reworded. */
+export type Reason =
+  /** A 0 that makes no sense here, and may have been a blank cell. */
+  | "zero"
+  /** A fault of ours, and not of the input. The `cause` has it. */
+  | "fault";
+
+export interface ErrorDetails {
+  readonly reason?: Reason;
+  /** The error that led to this one. */
+  readonly cause?: unknown;
+}
+
+const BLANK_AS_ZERO = " Some Excel versions pass a blank cell as 0.";
+
+/** The engines of Chrome, Node and Safari have this setting, but the standard does not. */
+const STACKS = Error as { stackTraceLimit?: number };
+let keepsStacks = true;
+
 /** A refusal that names its cause. `code` is the spreadsheet error that stands for it, such as `#N/A`. */
 export class ScrewSheetError extends Error {
-  constructor(
-    readonly code: string,
-    message: string,
-  ) {
+  readonly code: string;
+  readonly reason?: Reason;
+  /** The message with its amounts, for the pane, which has no blank cells to warn of. */
+  readonly wording: Wording;
+
+  constructor(code: string, wording: Wording, { reason, cause }: ErrorDetails = {}) {
+    const message = reason === "zero" ? `${wording}${BLANK_AS_ZERO}` : String(wording);
+    const { stackTraceLimit } = STACKS;
+    if (!keepsStacks) STACKS.stackTraceLimit = 0;
     super(message.length > LONGEST_MESSAGE ? `${message.slice(0, LONGEST_MESSAGE - 1)}…` : message);
+    if (!keepsStacks) STACKS.stackTraceLimit = stackTraceLimit;
+    this.code = code;
+    this.reason = reason;
+    this.wording = wording instanceof Sentence || reason === "zero" ? wording : this.message;
+    if (cause !== undefined) this.cause = cause;
+  }
+}
+
+/** A spill may hold many thousand refusals, whose stacks would cost more than all the rest. A fault keeps its own. */
+export function withoutRefusalStacks<T>(work: () => T): T {
+  const kept = keepsStacks;
+  keepsStacks = false;
+  try {
+    return work();
+  } finally {
+    keepsStacks = kept;
   }
 }
 
 /** The input cannot be used as given. */
-export function badInput(message: string): ScrewSheetError {
-  return new ScrewSheetError("#VALUE!", message);
+export function badInput(wording: Wording, details?: ErrorDetails): ScrewSheetError {
+  return new ScrewSheetError("#VALUE!", wording, details);
 }
 
 /** There is no such part, or the case lies outside the maker's data. */
-export function noData(message: string): ScrewSheetError {
-  return new ScrewSheetError("#N/A", message);
+export function noData(wording: Wording, details?: ErrorDetails): ScrewSheetError {
+  return new ScrewSheetError("#N/A", wording, details);
 }
 
 /** Runs `work` and returns its refusal instead of throwing it. Any other exception is a fault, and passes. */

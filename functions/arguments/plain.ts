@@ -2,10 +2,10 @@ import { type Cell, type Grid, type Value } from "../../src/cells";
 import { badInput } from "../../src/errors";
 import { listed, shown } from "../../src/format";
 import type { Choice, Reader } from "../../src/input/choice";
-import { type OptionReaders, type OptionsOf, readOptions } from "../../src/input/options";
+import { type Option, type OptionsOf, readOptions } from "../../src/input/options";
 import { allowedText, type Quantity, readQuantity } from "../../src/input/quantity";
 import { MOST_TABLE_ROWS } from "../../src/input/table";
-import type { CellArgument, OptionsHelp, TableArgument } from "../declaration";
+import type { CellArgument, TableArgument } from "../declaration";
 import { withReleasedSheetBlanks } from "./zero-blanks";
 
 /** A required argument that `read` makes sense of. */
@@ -31,7 +31,7 @@ export function quantity(name: string, kind: Quantity, description: string): Cel
     label: labelFor(name, kind),
     description,
     unit: kind.dimension.unit || undefined,
-    allowed: allowedText(kind) + (kind.bySize ? ", of either sign" : ""),
+    allowed: `${allowedText(kind)}${kind.bySize ? ", of either sign" : ""}`,
     plainRange: kind.whole ? undefined : [kind.min, kind.max],
     read: (cell) => readQuantity(name, cell!, kind),
   };
@@ -67,18 +67,17 @@ export function optional<T, const Fallback>(
 }
 
 /** A two-column range of names and values, or text such as `"life=20000 h; family=ball"`. */
-export function options<Readers extends OptionReaders>(
-  readers: Readers,
-  help: OptionsHelp<keyof Readers>,
-): TableArgument<OptionsOf<Readers>> {
+export function options<Table extends Readonly<Record<string, Option>>>(
+  table: Table,
+): TableArgument<OptionsOf<Table>> {
   return {
     kind: "table",
     name: "options",
     label: "options",
     description: 'A two-column range of names and values, or text such as "name=value; name=value".',
-    options: help,
+    options: table,
     whenBlank: "the defaults",
-    read: (grid) => readOptions(grid && withReleasedSheetBlanks(grid), readers),
+    read: (grid) => readOptions(grid && withReleasedSheetBlanks(grid), table),
   };
 }
 

@@ -8,7 +8,6 @@ import { NO_OWN_PARTS, readOwnParts } from "../../src/sizing/own-parts";
 import { type Sizer, sizerFor } from "../../src/sizing/sizer";
 import type { CellArgument, TableArgument } from "../declaration";
 import { SPAN } from "./common";
-import { SIZING_OPTION_HELP } from "./option-help";
 import { isTrapezoidal, MOUNTING, partName } from "./parts";
 import { cellArgument, options, quantity } from "./plain";
 import { withOwnPartsBlanks } from "./zero-blanks";
@@ -39,7 +38,7 @@ export const SIZING_ARGUMENTS = [
   quantity("speed", SPEED, "Highest linear speed."),
   SPAN,
   MOUNTING_CELL,
-  options(SIZING_OPTIONS, SIZING_OPTION_HELP),
+  options(SIZING_OPTIONS),
   OWN_PARTS,
 ] as const;
 

@@ -17,7 +17,6 @@ import { checkMotor, MOTOR_CHECK_OPTIONS } from "../../src/sizing/motor-check";
 import { type Motor, readMotors } from "../../src/sizing/motor-table";
 import { stepsText } from "../../src/sizing/steps";
 import { drivenScrew, withGearing } from "../arguments/gearing";
-import { MOTION_OPTION_HELP, MOTOR_CHECK_OPTION_HELP } from "../arguments/option-help";
 import { LEAD_STAR, numberOrPart } from "../arguments/parts";
 import { cellArgument, optional, options, quantity } from "../arguments/plain";
 import { type TableArgument, tableFunction } from "../declaration";
@@ -28,7 +27,7 @@ const MOVE = [
   quantity("speed", SPEED, "The top speed."),
   quantity("ramp_time", SECONDS, "The time from rest to top speed, and back."),
 ] as const;
-const MOVE_ARGUMENTS = [...MOVE, options(MOTION_OPTIONS, MOTION_OPTION_HELP)] as const;
+const MOVE_ARGUMENTS = [...MOVE, options(MOTION_OPTIONS)] as const;
 
 const LEAD = numberOrPart(LEAD_STAR);
 const SCREW = withGearing<Part | number>({ ...LEAD, read: (cell, part) => part ?? LEAD.read(cell, part) });
@@ -157,7 +156,7 @@ export const MOTION_FUNCTIONS = [
     name: "SCREW.MOTORCHECK",
     summary:
       "Checks your servos and steppers against a move: the verdict, utilization and governing check of each.",
-    args: [SCREW, ...MOVE, MOTORS, options(MOTOR_CHECK_OPTIONS, MOTOR_CHECK_OPTION_HELP)],
+    args: [SCREW, ...MOVE, MOTORS, options(MOTOR_CHECK_OPTIONS)],
     calculate: (screw, massKg, strokeMm, speedMmS, rampS, motors, given) => [
       ["motor", "verdict", "utilization", "governing", "inertia_ratio"],
       ...motors.map((motor) => {

@@ -10,7 +10,6 @@ import { checkOrder, checkText } from "../../src/sales/order/check";
 import { ORDER_FIELDS } from "../../src/sales/order/fields";
 import { lineField } from "../../src/sales/order/line-fields";
 import { MOST_CODES } from "../../src/sales/order/read";
-import { ORDER_OPTION_HELP } from "../arguments/option-help";
 import { partName } from "../arguments/parts";
 import { cellArgument, choice, optional, options, quantity } from "../arguments/plain";
 import { valueFunction } from "../declaration";
@@ -22,20 +21,44 @@ const readLetter: Reader<string> = (name, cell) => {
 };
 
 const ORDER_OPTIONS = {
-  scope: choiceOf(SCOPES, {
-    complete: "komplett",
-    screw: "screw-only shaft spindel",
-    nut: "nut-only mutter",
-  }),
-  accuracy: choiceOf(["G9", "G7", "G5", "GX"]),
-  backlash: choiceOf(["A", "R"], { A: "standard", R: "reduced" }),
-  ends: choiceOf(["O", "E"], { O: "none cut", E: "machined" }),
-  assembly: choiceOf(["G", "M"], { G: "separate", M: "assembled" }),
-  type: listOf(
-    choiceOf(MAKERS.flatMap(({ orders: { types } }) => (types ? [...types.screw, ...types.nut] : []))),
-  ),
-  letter: readLetter,
-  cut: readFlag,
+  scope: {
+    read: choiceOf(SCOPES, {
+      complete: "komplett",
+      screw: "screw-only shaft spindel",
+      nut: "nut-only mutter",
+    }),
+    meaning: "complete, screw or nut",
+    whenBlank: "what part names",
+  },
+  accuracy: { read: choiceOf(["G9", "G7", "G5", "GX"]), meaning: "G9, G7, G5 or GX", whenBlank: "G9" },
+  backlash: {
+    read: choiceOf(["A", "R"], { A: "standard", R: "reduced" }),
+    meaning: "A (standard) or R (reduced)",
+    whenBlank: "A",
+  },
+  ends: {
+    read: choiceOf(["O", "E"], { O: "none cut", E: "machined" }),
+    meaning: "O (cut only) or E (machined to drawing)",
+    whenBlank: "O",
+  },
+  assembly: {
+    read: choiceOf(["G", "M"], { G: "separate", M: "assembled" }),
+    meaning: "G (separate) or M (assembled)",
+    whenBlank: "G",
+  },
+  type: {
+    read: listOf(
+      choiceOf(MAKERS.flatMap(({ orders: { types } }) => (types ? [...types.screw, ...types.nut] : []))),
+    ),
+    meaning: "Conti's screw type, nut type, or both",
+    whenBlank: "what part names",
+  },
+  letter: { read: readLetter, meaning: "Conti's letter for the lead", whenBlank: "ours, where it is known" },
+  cut: {
+    read: readFlag,
+    meaning: "Cuts a stock shaft to the length",
+    whenBlank: "no, unless part is a cut length",
+  },
 };
 
 const CODE = cellArgument("code", 'An order code, such as "SGS 18/100 SFM RH 350 G9 E M".', partName);
@@ -57,7 +80,7 @@ export const ORDER_FUNCTIONS = [
         undefined,
         "none, as for a nut alone",
       ),
-      options(ORDER_OPTIONS, ORDER_OPTION_HELP),
+      options(ORDER_OPTIONS),
     ],
     calculate: orderCode,
     mostResults: MOST_CODES,

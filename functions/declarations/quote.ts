@@ -13,7 +13,6 @@ import { readCount, requirePieces } from "../../src/sales/quote/packs";
 import { unitPrice } from "../../src/sales/quote/price";
 import { type PriceList, readPriceList } from "../../src/sales/quote/price-list";
 import { quoteTable } from "../../src/sales/quote/quote";
-import { QUOTE_OPTION_HELP } from "../arguments/option-help";
 import { choice, options, quantity, text } from "../arguments/plain";
 import { type CellArgument, type TableArgument, tableFunction, valueFunction } from "../declaration";
 
@@ -85,16 +84,21 @@ export const QUOTE_FUNCTIONS = [
     args: [
       LINES,
       PRICE_LIST,
-      options(
-        {
-          discount: readDiscountRate,
-          tax: quantityReader(RATE),
-          exchange_rate: quantityReader(EXCHANGE_RATE),
-          rounding: quantityReader(ROUNDING),
-          language: readLanguage,
+      options({
+        discount: { read: readDiscountRate, meaning: "Off the subtotal", whenBlank: "0" },
+        tax: { read: quantityReader(RATE), meaning: "On the subtotal less the discount", whenBlank: "0" },
+        exchange_rate: {
+          read: quantityReader(EXCHANGE_RATE),
+          meaning: "Multiplies the list's prices",
+          whenBlank: "1",
         },
-        QUOTE_OPTION_HELP,
-      ),
+        rounding: {
+          read: quantityReader(ROUNDING),
+          meaning: "Step for every amount; 0.05 for CHF",
+          whenBlank: "0.01",
+        },
+        language: { read: readLanguage, meaning: "Of the descriptions: en, de, fr or it", whenBlank: "en" },
+      }),
     ],
     calculate: quoteTable,
     returns: "a header, a row per line, then subtotal, discount and tax where set, and total",

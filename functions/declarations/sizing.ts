@@ -71,7 +71,7 @@ export const SIZING_FUNCTIONS = [
       // There is no column for what no check covers. The parts that a name fits need not agree on it.
       const caveats = new Set<string>();
       const checks = aboutPart(name, values, (candidate, loadCase) => {
-        for (const caveat of caveatsOf(candidate.part, candidate.options)) caveats.add(caveat);
+        for (const caveat of caveatsOf(candidate.part, candidate.options)) caveats.add(String(caveat));
         return [...candidate.assess(loadCase).checks];
       });
       const basis = `${checks[0]!.basis}; in all checks: ${[...caveats].join("; ")}`;

@@ -1,4 +1,4 @@
-import { attempt, noData, orThrow, type ScrewSheetError } from "../errors";
+import { attempt, noData, orThrow, ScrewSheetError } from "../errors";
 import { listedWithin, shown } from "../format";
 import { hasSize, type Scope } from "../makers/spelling";
 import { partsWithDetails } from "./names/details";
@@ -43,6 +43,12 @@ export function findPart(text: string, scope: Scope = ANY_SCOPE): Part {
   return parts[0]!;
 }
 
+/** Two refusals name different parts, and are alike all the same. */
+function areAlike(first: unknown, other: unknown): boolean {
+  if (first instanceof ScrewSheetError && other instanceof ScrewSheetError) return first.code === other.code;
+  return other === first || (typeof other === "object" && JSON.stringify(other) === JSON.stringify(first));
+}
+
 /** The answer on which all the parts agree. Where they differ it is an error that lists them. */
 export function agreed<Candidate extends { readonly part: Part | undefined }, Answer>(
   text: string,
@@ -53,8 +59,7 @@ export function agreed<Candidate extends { readonly part: Part | undefined }, An
   const first = attempt(() => answer(candidates[0]!));
   for (let at = 1; at < candidates.length; at++) {
     const other = attempt(() => answer(candidates[at]!));
-    if (other === first || (typeof other === "object" && JSON.stringify(other) === JSON.stringify(first)))
-      continue;
+    if (areAlike(first, other)) continue;
     const parts = candidates.map(({ part }) => part!);
     throw ambiguity(text, parts);
   }

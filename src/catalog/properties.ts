@@ -26,6 +26,11 @@ export const DEFAULT_FRICTION: Readonly<Record<Mechanism, Friction>> = {
   trap: { forward: 0.2, back: 0.1, bestEfficiency: 1 },
 };
 
+/** A table's row is marked so by a note that has this word. */
+export function isDoubtful({ note }: Part): boolean {
+  return note?.includes("Doubtful") ?? false;
+}
+
 export function notGivenText(part: Part, field: Field): string {
   const nuts = lineOf(lineOf(part.family)?.shaftsOf);
   const advice = nuts ? ` It is a bare shaft: name a nut, such as ${nuts.example}.` : "";

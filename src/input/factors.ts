@@ -22,7 +22,8 @@ export const readReliability: Reader<number> = (name, cell) => {
   const given = readQuantity(name, cell, ANY_NUMBER);
   const percent = Number((given <= 1 ? given * 100 : given).toPrecision(12));
   if (percent >= 90 && percent <= 99) return percent;
-  const advice =
-    given === 0 ? "Some Excel versions pass a blank cell as 0." : "The makers give no other factors.";
-  throw badInput(`${name} is ${shown(cell)}, but it must be from 90 to 99 (or 0.9 to 0.99). ${advice}`);
+  const refusal = `${name} is ${shown(cell)}, but it must be from 90 to 99 (or 0.9 to 0.99).`;
+  throw given === 0
+    ? badInput(refusal, { reason: "zero" })
+    : badInput(`${refusal} The makers give no other factors.`);
 };

@@ -67,11 +67,22 @@ export function readConditions(grid: Grid | undefined): Condition[] {
   });
 }
 
-export type OptionReaders = Readonly<Record<string, Reader<unknown>>>;
+/** All that is known of one option. */
+export interface Option {
+  readonly read: Reader<unknown>;
+  readonly meaning: string;
+  /** What holds where it is not given. */
+  readonly whenBlank: string;
+  readonly unit?: string;
+  /** Of its field in the pane, where it has one. */
+  readonly label?: string;
+}
+
+export type OptionTable = Readonly<Record<string, Pick<Option, "read">>>;
 
 /** The options that were given. */
-export type OptionsOf<Readers extends OptionReaders> = {
-  readonly [Name in keyof Readers]?: ReturnType<Readers[Name]>;
+export type OptionsOf<Table extends OptionTable> = {
+  readonly [Name in keyof Table]?: ReturnType<Table[Name]["read"]>;
 };
 
 /** `life [h]`, `life (h)` and `life_h` as a name and a unit. Without a unit, the whole is the name. */
@@ -90,25 +101,25 @@ export function splitNameAndUnit(label: string): { name: string; unit: string } 
   return { name: text, unit: "" };
 }
 
-const namesByReaders = new WeakMap<OptionReaders, ReadonlyMap<string, string>>();
+const namesByTable = new WeakMap<OptionTable, ReadonlyMap<string, string>>();
 
 /** Each option's name, by itself and by its key. A formula that is filled down reads its options in every row. */
-function namesOf(readers: OptionReaders): ReadonlyMap<string, string> {
-  if (!namesByReaders.has(readers)) {
-    const spellings = Object.keys(readers).flatMap((name) =>
+function namesOf(table: OptionTable): ReadonlyMap<string, string> {
+  if (!namesByTable.has(table)) {
+    const spellings = Object.keys(table).flatMap((name) =>
       [name, nameKey(name)].map((key) => [key, name] as const),
     );
-    namesByReaders.set(readers, new Map(spellings));
+    namesByTable.set(table, new Map(spellings));
   }
-  return namesByReaders.get(readers)!;
+  return namesByTable.get(table)!;
 }
 
 /** Reads each option with the reader of its name. An unknown name is an error that names the nearest. */
-export function readOptions<Readers extends OptionReaders>(
+export function readOptions<Table extends OptionTable>(
   grid: Grid | undefined,
-  readers: Readers,
-): OptionsOf<Readers> {
-  const names = namesOf(readers);
+  table: Table,
+): OptionsOf<Table> {
+  const names = namesOf(table);
   const find = (label: string): string | undefined => names.get(label) ?? names.get(nameKey(label));
   const options: Record<string, unknown> = {};
   for (const { name: label, operator, value } of readConditions(grid)) {
@@ -116,17 +127,17 @@ export function readOptions<Readers extends OptionReaders>(
     const name = find(bare);
     if (name === undefined) {
       throw badInput(
-        `Unknown option ${shown(label)}. The nearest is ${nearestName(label, Object.keys(readers))}.`,
+        `Unknown option ${shown(label)}. The nearest is ${nearestName(label, Object.keys(table))}.`,
       );
     }
     if (operator !== "=") throw badInput(`Option ${name} takes "=", not "${operator}".`);
-    const read = readers[name]!(`Option ${name}`, inUnit(value, unit));
+    const read = table[name]!.read(`Option ${name}`, inUnit(value, unit));
     if (name in options && JSON.stringify(options[name]) !== JSON.stringify(read)) {
       throw badInput(`Option ${name} is given twice, with different values.`);
     }
     options[name] = read;
   }
-  return options as OptionsOf<Readers>;
+  return options as OptionsOf<Table>;
 }
 
 /** A bare value with the unit that its name carried. The exponent keeps 1.125 from reading as thousands. */

@@ -1,6 +1,7 @@
 import type { Value } from "../cells";
 import { badInput } from "../errors";
-import { shown, withUnit } from "../format";
+import { shown } from "../format";
+import { amount, joined, type Sentence, sentence } from "../sentence";
 import { type LeadingNumber, leadingNumber } from "./number-text";
 import { plainText } from "./text";
 import { type Dimension, dimensionOf, DIMENSIONS, unitKey } from "./units";
@@ -24,10 +25,9 @@ export const TINY = 1e-9;
 
 const INCH = /^(?:in|"|zoll)/;
 
-export function allowedText({ dimension: { unit }, min, max, whole }: Quantity): string {
-  const upper = withUnit(max, unit);
-  if (min === TINY) return `above 0 and at most ${upper}`;
-  return `${whole ? "a whole number " : ""}from ${min} to ${upper}`;
+export function allowedText({ dimension: { unit }, min, max, whole }: Quantity): Sentence {
+  if (min === TINY) return sentence`above 0 and at most ${amount(max, unit)}`;
+  return sentence`${whole ? "a whole number " : ""}from ${min} to ${amount(max, unit)}`;
 }
 
 /** The number and unit in a text such as `2,8 m/min`, or `undefined` where it holds no such thing. */
@@ -63,9 +63,9 @@ function inBaseUnit(name: string, cell: Value, { dimension, small }: Quantity, c
   if (typeof cell === "number") return converted(name, cell, cell, columnUnit, dimension);
   const number = typeof cell === "string" ? splitQuantity(cell) : undefined;
   if (!number) {
-    const unit =
-      dimension.unit === "" ? "" : ` in ${dimension.unit}, or text with a unit (${dimension.usual})`;
-    throw badInput(`${name} is ${shown(cell)}, but it must be a number${unit}.`);
+    const { unit, usual } = dimension;
+    const inUnit = unit && sentence` in ${{ unit }}, or text with a unit (${usual})`;
+    throw badInput(sentence`${name} is ${shown(cell)}, but it must be a number${inUnit}.`);
   }
   if (number.asThousands !== undefined && !small) {
     throw badInput(
@@ -82,6 +82,6 @@ export function readQuantity(name: string, cell: Value, quantity: Quantity, colu
   const value = quantity.bySize ? Math.abs(signed) : signed + 0;
   if (value >= quantity.min && value <= quantity.max && (!quantity.whole || Number.isInteger(value)))
     return value;
-  const advice = value === 0 ? "Some Excel versions pass a blank cell as 0." : (quantity.hint ?? "");
-  throw badInput(`${name} is ${shown(cell)}, but it must be ${allowedText(quantity)}. ${advice}`.trim());
+  const refusal = sentence`${name} is ${shown(cell)}, but it must be ${allowedText(quantity)}.`;
+  throw value === 0 ? badInput(refusal, { reason: "zero" }) : badInput(joined([refusal, quantity.hint]));
 }

@@ -1,5 +1,6 @@
 import { noData } from "../errors";
 import { figure } from "../format";
+import { type Amount, amount, type Sentence, sentence } from "../sentence";
 import { rpmAt, speedAt } from "./drive";
 
 /** Eichenberger's load factor f_L against circumferential speed in m/min. Below the first point it stays level. */
@@ -40,14 +41,17 @@ function tabulatedLoadFactor(circumferential: number): number | undefined {
   return undefined;
 }
 
-export function beyondTableText(circumferential: number): string {
-  return `The circumferential speed is ${figure(circumferential)} m/min, but Eichenberger gives load factors only up to ${HIGHEST_CIRCUMFERENTIAL_SPEED} m/min. Lower the speed or take a longer lead.`;
+export function beyondTableText<Speed extends Amount>(circumferential: Speed): Sentence<Speed | Amount> {
+  const highest = amount(HIGHEST_CIRCUMFERENTIAL_SPEED, "m/min");
+  return sentence<
+    Speed | Amount
+  >`The circumferential speed is ${circumferential}, but Eichenberger gives load factors only up to ${highest}. Lower the speed or take a longer lead.`;
 }
 
 /** f_L. Beyond the maker's table it is an error. */
 export function loadFactor(circumferential: number): number {
   const factor = tabulatedLoadFactor(circumferential);
-  if (factor === undefined) throw noData(beyondTableText(circumferential));
+  if (factor === undefined) throw noData(beyondTableText(amount(circumferential, "m/min")));
   return factor;
 }
 

@@ -3,6 +3,7 @@ import { hasBronzeNut } from "../catalog/nut-material";
 import { mechanismOf, type Part } from "../catalog/part";
 import {
   backEfficiencyOf,
+  isDoubtful,
   leadAngleOf,
   selfLockingOf,
   strengthRoot,
@@ -15,11 +16,12 @@ import { limitsOf, standingOf } from "../makers";
 import { backTorque } from "../mechanics/drive";
 import { PV_ZONES } from "../mechanics/nut-wear";
 import { shaftSag, shaftStiffness } from "../mechanics/shaft";
+import { type Amount, amount, joined, sentence, type Wording } from "../sentence";
 import type { Candidate } from "./candidate";
 import { listedLengthOf, longestLengthOf, nutLengthOf } from "./checks/lengths";
 import { SHORT_STROKE } from "./checks/nut-life";
 import type { LoadCase } from "./load-case";
-import { failureText } from "./sizer";
+import { failureText } from "./part-check";
 import { slowerLift } from "./slower-lift";
 
 /** What an engineer would add to a pass. */
@@ -29,7 +31,29 @@ export interface Advice {
   readonly source: string;
 }
 
-type Rule = (candidate: Candidate, loadCase: LoadCase) => Advice | undefined;
+export type Topic =
+  | "checks"
+  | "holding"
+  | "brake"
+  | "sag"
+  | "stiffness"
+  | "short stroke"
+  | "wear"
+  | "data"
+  | "supply"
+  | "materials"
+  | "lubrication"
+  | "lift speed"
+  | "ratings";
+
+/** Advice with its amounts. */
+export interface AdviceItem {
+  readonly topic: Topic;
+  readonly advice: Wording;
+  readonly source: string;
+}
+
+type Rule = (candidate: Candidate, loadCase: LoadCase) => AdviceItem | undefined;
 
 /** Our judgement of the span over diameter, and of the sag, beyond which a shaft is slender. */
 const SLENDER = { diameters: 60, sagMm: 0.2 };
@@ -38,8 +62,8 @@ const OILED_FRICTION_ANGLE_DEG = 4;
 /** Our judgement: about half of what a rolled screw's lead may be out over 300 mm. */
 const NOTABLE_STRETCH_UM = 25;
 
-function roughly(value: number): string {
-  return figure(Number(value.toPrecision(3)));
+function roughly(value: number, unit: string = ""): Amount {
+  return amount(Number(value.toPrecision(3)), unit);
 }
 
 /** Advice alone would read like a pass. */
@@ -49,8 +73,8 @@ const shortfall: Rule = (candidate, loadCase) => {
   const reason = attempt(() => candidate.utilization(loadCase));
   const advice =
     verdict === "not checked" && reason instanceof ScrewSheetError
-      ? reason.message
-      : `It fails ${failureText(candidate.governing(loadCase)!)}.`;
+      ? reason.wording
+      : sentence`It fails ${failureText(candidate.governing(loadCase)!)}.`;
   return { topic: "checks", advice, source: "SCREW.CHECK" };
 };
 
@@ -60,17 +84,17 @@ const holding: Rule = ({ part, options }, { loadN }) => {
   if (locking === "at rest") {
     const angleDeg = leadAngleOf(part);
     const mayRunDown = angleDeg > OILED_FRICTION_ANGLE_DEG;
-    const advice = words(
+    const advice = joined([
       "It holds its load at rest, but vibration may loosen it.",
       mayRunDown &&
-        `Its lead angle of ${roughly(angleDeg)}° is above ${OILED_FRICTION_ANGLE_DEG}°, so it may run down when well oiled.`,
+        sentence`Its lead angle of ${roughly(angleDeg, "°")} is above ${OILED_FRICTION_ANGLE_DEG}°, so it may run down when well oiled.`,
       "Where a falling load would do harm, secure it by other means too.",
-    );
+    ]);
     const source = mayRunDown ? `${CONTI}; ${OILED_FRICTION_ANGLE_DEG}° is our judgement` : CONTI;
     return { topic: "holding", advice, source };
   }
   const torque = backTorque(part.lead_mm, Math.max(loadN, options.peak_load ?? 0), backEfficiencyOf(part));
-  const advice = `It back-drives: a vertical or inclined axis drops when the power is off, and needs a brake. The highest load turns the screw with ${roughly(torque)} N·m.`;
+  const advice = sentence`It back-drives: a vertical or inclined axis drops when the power is off, and needs a brake. The highest load turns the screw with ${roughly(torque, "N·m")}.`;
   return { topic: "brake", advice, source: "Lead angle against friction angle" };
 };
 
@@ -82,7 +106,7 @@ const sag: Rule = ({ part }, { spanMm, mounting }) => {
     spanMm / part.nominal_mm,
   ];
   if (diameters <= SLENDER.diameters && sagMm <= SLENDER.sagMm) return undefined;
-  const advice = `Lying horizontal, this span of ${Math.round(diameters)} diameters sags up to ${roughly(sagMm)} mm under its own weight. Where that matters, ${mounting === "fixed-fixed" ? "" : "fix both ends, "}support the shaft along its length or take a thicker one.`;
+  const advice = sentence`Lying horizontal, this span of ${Math.round(diameters)} diameters sags up to ${roughly(sagMm, "mm")} under its own weight. Where that matters, ${mounting === "fixed-fixed" ? "" : "fix both ends, "}support the shaft along its length or take a thicker one.`;
   return {
     topic: "sag",
     advice,
@@ -97,7 +121,7 @@ const stiffness: Rule = ({ part, options }, { loadN, spanMm, mounting }) => {
     return undefined;
   const yieldUm = loadN / shaftStiffness(root, spanMm, mounting);
   if (yieldUm <= NOTABLE_STRETCH_UM) return undefined;
-  const advice = `The shaft alone gives way by up to ${roughly(yieldUm)} µm under the load, and nut and bearings add to that. Where that is too much, take a thicker one.`;
+  const advice = sentence`The shaft alone gives way by up to ${roughly(yieldUm, "µm")} under the load, and nut and bearings add to that. Where that is too much, take a thicker one.`;
   return { topic: "stiffness", advice, source: "Hooke's law, on the root" };
 };
 
@@ -106,12 +130,12 @@ const shortStroke: Rule = ({ part, options }, { spanMm }) => {
   if (mechanismOf(part) !== "ball" || nutMm === undefined) return undefined;
   const strokeMm = options.stroke ?? spanMm - nutMm;
   if (strokeMm <= 0 || strokeMm >= SHORT_STROKE.nutLengths * nutMm) return undefined;
-  const stroke = `${options.stroke === undefined ? "at most " : ""}${figure(strokeMm)} mm`;
+  const stroke = sentence`${options.stroke === undefined ? "at most " : ""}${amount(strokeMm, "mm")}`;
   const isCounted = options.use !== undefined && options.load_factor === undefined;
   const remedy = isCounted
     ? "The life counts a load_factor of at least 3 for that, and HIWIN goes up to 5."
     : "Check the life with a load_factor of 3 to 5.";
-  const advice = `A stroke of ${stroke} is under ${SHORT_STROKE.nutLengths} nut lengths, so it wears one spot and spreads little grease. ${remedy}`;
+  const advice = sentence`A stroke of ${stroke} is under ${SHORT_STROKE.nutLengths} nut lengths, so it wears one spot and spreads little grease. ${remedy}`;
   return { topic: "short stroke", advice, source: HIWIN };
 };
 
@@ -121,13 +145,13 @@ const wear: Rule = (candidate, loadCase) => {
     options: { fi = 1 },
   } = candidate;
   if (mechanismOf(part) === "ball") return undefined;
-  const pv = candidate.measure("pV", loadCase)?.demand ?? 0;
+  const pv = candidate.measure("pv", loadCase)?.demand ?? 0;
   const isHot = hasBronzeNut(part) && pv > PV_ZONES.A * fi;
-  const zoneA = words(roughly(PV_ZONES.A * fi), fi !== 1 && `with fi ${figure(fi)}`);
-  const advice = words(
-    isHot && `A pV of ${roughly(pv)} is above zone A (${zoneA}), so the nut needs pauses to cool.`,
+  const zoneA = sentence`${roughly(PV_ZONES.A * fi)}${fi === 1 ? "" : ` with fi ${figure(fi)}`}`;
+  const advice = joined([
+    isHot && sentence`A pV of ${roughly(pv)} is above zone A (${zoneA}), so the nut needs pauses to cool.`,
     "A sliding nut wears, and its life is not calculated: plan to check its play and to replace it.",
-  );
+  ]);
   return { topic: "wear", advice, source: isHot ? CONTI : part.source };
 };
 
@@ -135,13 +159,13 @@ const liftSpeed: Rule = ({ part, options }, loadCase) => {
   const isLift = options.use === "lifting" || Boolean(options.self_locking);
   const slower = isLift && mechanismOf(part) === "trap" && slowerLift(options, loadCase);
   if (!slower) return undefined;
-  const advice = words(
+  const advice = joined([
     slower.atFullSpeed
       ? `At this speed, pV alone calls for a screw as thick as ${slower.atFullSpeed.part}.`
       : "At this speed, pV alone leaves no thread in the catalog.",
-    `The smaller ${slower.part.part} passes at up to ${figure(slower.speedMmS)} mm/s.`,
+    sentence`The smaller ${slower.part.part} passes at up to ${amount(slower.speedMmS, "mm/s")}.`,
     "For a faster lift, a ball screw with a brake is the usual answer.",
-  );
+  ]);
   return { topic: "lift speed", advice, source: `pV after the ${CONTI}; the rest is our judgement` };
 };
 
@@ -149,21 +173,21 @@ const ratings: Rule = ({ part }) => {
   const other = namesakeOf(part);
   const [ownN, otherN] = [part.dynamic_N, other?.dynamic_N];
   if (!other || !ownN || !otherN || ownN === otherN) return undefined;
-  const advice = words(
-    `${part.maker} rates this nut at ${roughly(ownN / 1000)} kN, and ${other.maker} rates its ${other.process} nut of that name at ${roughly(otherN / 1000)} kN.`,
+  const advice = joined([
+    sentence`${part.maker} rates this nut at ${roughly(ownN / 1000, "kN")}, and ${other.maker} rates its ${other.process!} nut of that name at ${roughly(otherN / 1000, "kN")}.`,
     otherN < ownN && `The lower rating gives ${Math.round(100 * (otherN / ownN) ** 3)} % of the life.`,
     "Ask which holds for the nut that you buy.",
-  );
+  ]);
   return { topic: "ratings", advice, source: `${part.source}; ${other.source}` };
 };
 
-function about(part: Part, topic: string, advice: string): Advice | undefined {
-  return advice === "" ? undefined : { topic, advice, source: part.source };
+function about(part: Part, topic: Topic, advice: Wording): AdviceItem | undefined {
+  return String(advice) === "" ? undefined : { topic, advice, source: part.source };
 }
 
 const doubts: Rule = ({ part }) => {
-  const isDoubtful = standingOf(part) === "second-hand" || part.note?.includes("Doubtful");
-  return about(part, "data", isDoubtful ? `${part.note} Confirm the figures before you order.` : "");
+  const needsConfirming = standingOf(part) === "second-hand" || isDoubtful(part);
+  return about(part, "data", needsConfirming ? `${part.note} Confirm the figures before you order.` : "");
 };
 
 const supply: Rule = ({ part, options }) => {
@@ -171,11 +195,12 @@ const supply: Rule = ({ part, options }) => {
   const doubt =
     longestMm === undefined
       ? "No longest length is given"
-      : `Its longest length of ${longestMm} mm is inferred`;
-  const advice = words(
+      : sentence`Its longest length of ${amount(longestMm, "mm")} is inferred`;
+  const advice = joined([
     part.on_request && "It is made only on request.",
-    listedLengthOf(part, options) === undefined && `${doubt}, so ask whether the shaft is made this long.`,
-  );
+    listedLengthOf(part, options) === undefined &&
+      sentence`${doubt}, so ask whether the shaft is made this long.`,
+  ]);
   return about(part, "supply", advice);
 };
 
@@ -208,6 +233,11 @@ const RULES = [
 ];
 
 /** Formulas pick rows by position, so a new rule goes last. */
-export function adviceFor(candidate: Candidate, loadCase: LoadCase): Advice[] {
+export function adviceItemsFor(candidate: Candidate, loadCase: LoadCase): AdviceItem[] {
   return RULES.flatMap((rule) => rule(candidate, loadCase) ?? []);
+}
+
+/** In metric units. */
+export function adviceFor(candidate: Candidate, loadCase: LoadCase): Advice[] {
+  return adviceItemsFor(candidate, loadCase).map((item) => ({ ...item, advice: String(item.advice) }));
 }

@@ -1,23 +1,34 @@
 import type { Part } from "../catalog/part";
-import { strengthRoot, weighingDiameter } from "../catalog/properties";
 import { noData } from "../errors";
 import { figure, listed } from "../format";
 import { nameKey } from "../input/text";
 import type { FixedUnit, FloatingUnit } from "../makers/support-unit";
-import { sectionArea, STEEL_WEIGHT_N_MM3 } from "../mechanics/shaft";
-import { HAIR_MM } from "./checks/quantities";
-import { supportChecks } from "./checks/support";
-import { compared } from "./compared";
+import { Candidate } from "./candidate";
+import type { Check } from "./checks/check";
+import { floatingChecks, supportChecks } from "./checks/support";
 import type { LoadCase } from "./load-case";
+import { type Fit, nearestOf } from "./nearest";
 import type { SizingOptions } from "./options";
-import { type CheckResult, PartCheck } from "./part-check";
-import { failureText } from "./sizer";
+import { type CheckResult, failureText, PartCheck } from "./part-check";
 import { FIXED_UNITS, suits, unitName } from "./support-units";
 
-/** The checks that the option `support` adds, with the options that they run under. */
-function checksOn(part: Part, support: FixedUnit, given: SizingOptions): [PartCheck[], SizingOptions] {
-  const options = { ...given, support };
-  return [supportChecks(options).map((check) => new PartCheck(check, part, options)), options];
+/** The screw with those checks alone. */
+function candidateWith(checks: readonly Check[], part: Part, options: SizingOptions): Candidate {
+  return new Candidate(
+    part,
+    options,
+    checks.map((check) => new PartCheck(check, part, options)),
+  );
+}
+
+/** A fixed unit under a screw, with the checks that the option `support` adds. */
+interface UnitFit extends Fit {
+  readonly unit: FixedUnit;
+}
+
+function unitFit(part: Part, unit: FixedUnit, loadCase: LoadCase, given: SizingOptions): UnitFit {
+  const options = { ...given, support: unit };
+  return { unit, loadCase, candidate: candidateWith(supportChecks(options), part, options) };
 }
 
 export function fixedUnitChecks(
@@ -26,67 +37,27 @@ export function fixedUnitChecks(
   loadCase: LoadCase,
   given: SizingOptions,
 ): CheckResult[] {
-  const [checks, options] = checksOn(part, unit, given);
-  return checks.map((check) => ({
-    ...check.figuresAt(loadCase, options),
-    basis: check.basis(loadCase, options),
-  }));
+  return unitFit(part, unit, loadCase, given).candidate.results(loadCase);
 }
 
-interface Judged {
-  readonly unit: FixedUnit;
-  /** The check that is used most, or one that cannot be made. */
-  readonly governing: PartCheck;
-  readonly options: SizingOptions;
-  /** Infinite where a check cannot be made. */
-  readonly used: number;
+export function floatingUnitChecks(part: Part, unit: FloatingUnit, loadCase: LoadCase): CheckResult[] {
+  return candidateWith(floatingChecks(unit), part, {}).results(loadCase);
 }
 
-/** The first unit that passes, or else the one that comes nearest. */
+/** The first unit that passes, or else the one that comes nearest, or else the first. */
 export function bestUnit(
   part: Part,
   units: readonly FixedUnit[],
   loadCase: LoadCase,
   given: SizingOptions,
-): Judged | undefined {
-  let nearest: Judged | undefined;
+): UnitFit | undefined {
+  const fits: UnitFit[] = [];
   for (const unit of units) {
-    const [checks, options] = checksOn(part, unit, given);
-    const shares = checks
-      .map((check) => check.usedShare(loadCase, options))
-      .map((share) => (Number.isNaN(share) ? Infinity : share));
-    const used = Math.max(...shares);
-    if (!nearest || used < nearest.used)
-      nearest = { unit, governing: checks[shares.indexOf(used)]!, options, used };
-    if (used <= 1) break;
+    const fit = unitFit(part, unit, loadCase, given);
+    if (fit.candidate.passes(loadCase)) return fit;
+    fits.push(fit);
   }
-  return nearest;
-}
-
-/** A floating unit carries its half of the shaft. What a belt pulls is not known here. */
-export function floatingUnitChecks(
-  part: Part,
-  { journalMm, staticN }: FloatingUnit,
-  spanMm: number,
-): CheckResult[] {
-  const weightN = (STEEL_WEIGHT_N_MM3 * sectionArea(weighingDiameter(part)) * spanMm) / 2;
-  const journal = compared(
-    "journal",
-    journalMm + HAIR_MM,
-    strengthRoot(part),
-    "mm",
-    "the journal is turned from the root, so it must be thinner",
-  );
-  return [
-    compared(
-      "radial load",
-      weightN,
-      staticN,
-      "N",
-      "half of the shaft's weight against C₀, without a belt's pull",
-    ),
-    journal.verdict === "pass" ? { ...journal, utilization: undefined } : journal,
-  ];
+  return nearestOf(fits) ?? fits[0];
 }
 
 /** The units that their makers pair with this screw: those of its own maker first, and then the smallest. */
@@ -115,11 +86,9 @@ export function supportFor(
   const smallestFirst = pairedUnits(part, units).sort((a, b) => a.journalMm - b.journalMm);
   const best = bestUnit(part, smallestFirst, loadCase, options);
   if (!best) throw noData(unpairedText(part, units, maker));
-  const { unit, governing, used } = best;
-  if (used <= 1) return unit;
-  if (used === Infinity)
-    throw noData(`Not checked (${governing.check.name}): ${governing.basis(loadCase, best.options)}`);
-  const failure = failureText(governing.figuresAt(loadCase, best.options));
+  const { unit, candidate } = best;
+  if (candidate.utilization(loadCase) <= 1) return unit;
+  const failure = failureText(candidate.governing(loadCase)!);
   throw noData(
     `No support unit for ${part.nominal_mm} mm passes. The nearest is ${unitName(unit)}, which fails ${failure}.`,
   );

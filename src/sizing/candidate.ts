@@ -2,9 +2,11 @@ import type { Part } from "../catalog/part";
 import { efficiencyOf } from "../catalog/properties";
 import { noData } from "../errors";
 import { drivingTorque, power, rpmAt } from "../mechanics/drive";
+import { sentence, type Wording } from "../sentence";
 import { assumedOf } from "./checks/caveats";
+import { quantitiesOf } from "./checks/check";
 import { nutLengthOf, overrunOf } from "./checks/lengths";
-import { LIFE_CHECK } from "./checks/nut-life";
+import { CHECK_NAMES, type CheckId } from "./checks/names";
 import type { LoadCase } from "./load-case";
 import type { SizingOptions } from "./options";
 import {
@@ -41,7 +43,7 @@ export function torquePerN(part: Part): number {
 
 /** A part with its checks. Every sizing function and the pane go through here, so they cannot disagree. */
 export class Candidate {
-  private assumptions: string[] | undefined;
+  private assumptions: Wording[] | undefined;
 
   /** `options` are those in force, as `withUse` gives them. */
   constructor(
@@ -59,21 +61,25 @@ export class Candidate {
     return this.checks.every((check) => check.usedShare(loadCase, this.options) <= 1);
   }
 
-  /** Whether it passes every check other than the one of that name. */
-  passesBut(name: string, loadCase: LoadCase): boolean {
-    return this.checks.every(
-      (each) => each.check.name === name || each.usedShare(loadCase, this.options) <= 1,
-    );
+  /** Whether it passes every check other than that one. */
+  passesBut(id: CheckId, loadCase: LoadCase): boolean {
+    return this.checks.every((each) => each.check.id === id || each.usedShare(loadCase, this.options) <= 1);
   }
 
   /** The highest utilization. A check that cannot be made is an error with its reason. */
   utilization(loadCase: LoadCase): number {
+    const highest = this.highestShare(loadCase);
+    if (!Number.isNaN(highest)) return highest;
+    const open = this.checks.find((check) => Number.isNaN(check.usedShare(loadCase, this.options)))!;
+    throw noData(
+      sentence`Not checked (${CHECK_NAMES[open.check.id]}): ${open.whyNot(loadCase, this.options)!}`,
+    );
+  }
+
+  /** The highest utilization, or NaN where a check cannot be made. */
+  highestShare(loadCase: LoadCase): number {
     let highest = 0;
-    for (const check of this.checks) {
-      highest = Math.max(highest, check.usedShare(loadCase, this.options));
-      if (Number.isNaN(highest))
-        throw noData(`Not checked (${check.check.name}): ${check.basis(loadCase, this.options)}`);
-    }
+    for (const check of this.checks) highest = Math.max(highest, check.usedShare(loadCase, this.options));
     return highest;
   }
 
@@ -88,8 +94,8 @@ export class Candidate {
   }
 
   /** One check's figures, without the cost of its wording. `undefined` where the part has no such check. */
-  measure(name: string, loadCase: LoadCase): CheckFigures | undefined {
-    return this.checks.find(({ check }) => check.name === name)?.figuresAt(loadCase, this.options);
+  measure(id: CheckId, loadCase: LoadCase): CheckFigures | undefined {
+    return this.checks.find(({ check }) => check.id === id)?.figuresAt(loadCase, this.options);
   }
 
   rpm({ speedMmS }: LoadCase): number {
@@ -106,18 +112,18 @@ export class Candidate {
   }
 
   lifeH(loadCase: LoadCase): number | undefined {
-    return this.measure(LIFE_CHECK, loadCase)?.limit;
+    return this.measure("life", loadCase)?.limit;
   }
 
   /** What the life would be without preload and a short stroke. */
   longestLifeH(loadCase: LoadCase): number | undefined {
-    const life = this.checks.find(({ check }) => check.name === LIFE_CHECK);
+    const life = this.checks.find(({ check }) => check.id === "life");
     return (life?.atLeast(this.options) ?? life)?.figuresAt(loadCase, this.options).limit;
   }
 
   /** In running hours, whichever unit the option has. Only a ball screw has one. */
   requiredLifeH(loadCase: LoadCase): number | undefined {
-    return this.measure(LIFE_CHECK, loadCase)?.demand;
+    return this.measure("life", loadCase)?.demand;
   }
 
   /** The shortest span that holds a stroke, this nut and its overrun. A nut of unknown length counts as 0. */
@@ -130,16 +136,24 @@ export class Candidate {
     return this.checks.some((check) => check.usedShare(loadCase, this.options) > 1) ? "fail" : "not checked";
   }
 
+  /** Whether a check of it takes that option's default, since the option is not given. */
+  assumes(name: keyof SizingOptions): boolean {
+    const readsIt = ({ check }: PartCheck): boolean =>
+      quantitiesOf(check).some((quantity) => quantity.kind === "option" && quantity.name === name);
+    return this.options[name] === undefined && this.checks.some(readsIt);
+  }
+
   /** The defaults and inferences that its figures rest on. */
-  get assumed(): string[] {
+  get assumed(): Wording[] {
     return [...(this.assumptions ??= assumedOf(this.part, this.options))];
   }
 
+  results(loadCase: LoadCase): CheckResult[] {
+    return this.checks.map((check) => check.resultAt(loadCase, this.options));
+  }
+
   assess(loadCase: LoadCase): Assessment {
-    const checks = this.checks.map((check) => ({
-      ...check.figuresAt(loadCase, this.options),
-      basis: check.basis(loadCase, this.options),
-    }));
+    const checks = this.results(loadCase);
     const governing = this.governing(loadCase)?.check;
     return {
       part: this.part,
@@ -150,7 +164,7 @@ export class Candidate {
       torqueNm: this.torqueNm(loadCase),
       powerKw: this.powerKw(loadCase),
       lifeH: this.lifeH(loadCase),
-      assumed: this.assumed,
+      assumed: this.assumed.map(String),
     };
   }
 }

@@ -6,11 +6,11 @@ import { listed, shown } from "../format";
 import { nameKey } from "../input/text";
 import { MAKERS, standingOf } from "../makers";
 import { withNutOption } from "./nut-option";
-import type { SizingOptions } from "./options";
+import { optionsWithRole, type SizingOptions } from "./options";
 import { findOwnPart } from "./own-parts";
 import { USES } from "./uses";
 
-const FILTERS = ["use", "family", "maker", "process", "hand", "nut"] as const;
+const FILTERS = ["use", ...optionsWithRole("filter"), "nut"] as const;
 
 /** The makers that a name in the option `maker` stands for. */
 function makersNamed(name: string, known: readonly string[]): string[] {

@@ -2,7 +2,7 @@ import { BoundedCache, once } from "../cache";
 import type { Part } from "../catalog/part";
 import { attempt, type ScrewSheetError } from "../errors";
 import { competitors } from "./competitors";
-import type { SizingOptions } from "./options";
+import { optionsWithRole, type SizingOptions } from "./options";
 import { type CheckedPart, partChecksOf } from "./part-check";
 import { ranked } from "./ranking";
 import { Screen } from "./screen";
@@ -15,7 +15,7 @@ export interface Lineup {
 }
 
 /** They choose and order the parts, and no check looks at them. */
-const CHOICES = ["family", "maker", "process", "hand", "nut", "rank", "limit"];
+const CHOICES = [...optionsWithRole("filter", "ranking"), "nut"];
 
 const checkedParts = new BoundedCache<string, WeakMap<Part, CheckedPart>>(16);
 const lineups = new WeakMap<readonly Part[], BoundedCache<string, Lineup | ScrewSheetError>>();

@@ -13,22 +13,88 @@ export interface Move {
 }
 
 export const MOTION_OPTIONS = {
-  incline: quantityReader(kinds.INCLINE),
-  guide_friction: quantityReader({
-    ...kinds.orZero(kinds.FRICTION),
-    hint: "A rolling guide has about 0.003.",
-  }),
-  guide_drag: quantityReader(kinds.orZero(kinds.FORCE)),
-  process_load: quantityReader(kinds.signed(kinds.FORCE)),
-  dwell: quantityReader(kinds.orZero(kinds.SECONDS)),
-  efficiency: quantityReader(kinds.SHARE),
-  screw_inertia: quantityReader(kinds.orZero(kinds.INERTIA)),
-  screw_length: quantityReader(kinds.LENGTH),
-  motor_inertia: quantityReader(kinds.orZero(kinds.INERTIA)),
-  gear_ratio: quantityReader(kinds.GEAR_RATIO),
-  idle_torque: quantityReader(kinds.orZero(kinds.TORQUE)),
-  gear_efficiency: quantityReader(kinds.SHARE),
-  screws: quantityReader({ ...kinds.STARTS, hint: "It counts the screws on one motor." }),
+  incline: {
+    label: "Incline (90 is vertical)",
+    read: quantityReader(kinds.INCLINE),
+    meaning: "Of the outward stroke; 90 is straight up",
+    whenBlank: "0",
+    unit: "°",
+  },
+  guide_friction: {
+    label: "Guide friction",
+    read: quantityReader({
+      ...kinds.orZero(kinds.FRICTION),
+      hint: "A rolling guide has about 0.003.",
+    }),
+    meaning: "Friction coefficient of the guides",
+    whenBlank: "0",
+  },
+  guide_drag: {
+    label: "Guide drag",
+    read: quantityReader(kinds.orZero(kinds.FORCE)),
+    meaning: "Constant drag of guides and seals",
+    whenBlank: "0",
+    unit: "N",
+  },
+  process_load: {
+    label: "Process load",
+    read: quantityReader(kinds.signed(kinds.FORCE)),
+    meaning: "Force against the outward stroke",
+    whenBlank: "0",
+    unit: "N",
+  },
+  dwell: {
+    label: "Pause after each stroke",
+    read: quantityReader(kinds.orZero(kinds.SECONDS)),
+    meaning: "Pause after each stroke",
+    whenBlank: "0",
+    unit: "s",
+  },
+  efficiency: { read: quantityReader(kinds.SHARE), meaning: "Of the screw", whenBlank: "the part's" },
+  screw_inertia: {
+    read: quantityReader(kinds.orZero(kinds.INERTIA)),
+    meaning: "Of the shaft; required with a bare lead",
+    whenBlank: "from screw_length",
+    unit: "kg·m²",
+  },
+  screw_length: {
+    read: quantityReader(kinds.LENGTH),
+    meaning: "Of a part's shaft, for its inertia, where its name gives no length",
+    whenBlank: "the stroke",
+    unit: "mm",
+  },
+  motor_inertia: {
+    label: "Motor inertia",
+    read: quantityReader(kinds.orZero(kinds.INERTIA)),
+    meaning: "Of the rotor and coupling",
+    whenBlank: "0",
+    unit: "kg·m²",
+  },
+  gear_ratio: {
+    label: "Gear ratio",
+    read: quantityReader(kinds.GEAR_RATIO),
+    meaning: "Motor turns per screw turn",
+    whenBlank: "1",
+  },
+  idle_torque: {
+    label: "Idle torque",
+    read: quantityReader(kinds.orZero(kinds.TORQUE)),
+    meaning: "Of one screw's bearings, seals and preload; it replaces a preloaded nut's own drag",
+    whenBlank: "0",
+    unit: "N·m",
+  },
+  gear_efficiency: {
+    label: "Gear efficiency",
+    read: quantityReader(kinds.SHARE),
+    meaning: "Of the gear or belt",
+    whenBlank: "1",
+  },
+  screws: {
+    label: "Screws on one motor",
+    read: quantityReader({ ...kinds.STARTS, hint: "It counts the screws on one motor." }),
+    meaning: "On one motor; they share the mass and all loads",
+    whenBlank: "1",
+  },
 } as const;
 
 export type MotionOptions = OptionsOf<typeof MOTION_OPTIONS>;

@@ -5,15 +5,35 @@ import { quantityReader } from "../input/choice";
 import type { OptionsOf } from "../input/options";
 import { FACTOR, SAFETY } from "../input/quantities";
 import type { CheckResult, Verdict } from "./candidate";
-import { compared, highestUsed, overallVerdict } from "./compared";
+import { highestUsed, overallVerdict } from "./compared";
 import { MOTION_OPTIONS, type Move } from "./motion";
 import { type MotorDemand, motorDemand } from "./motor";
 import type { CurvePoint, Motor } from "./motor-table";
 
 export const MOTOR_CHECK_OPTIONS = {
   ...MOTION_OPTIONS,
-  max_inertia_ratio: quantityReader({ ...FACTOR, max: 10_000, small: false }),
-  motor_safety: quantityReader(SAFETY),
+  screw_length: {
+    ...MOTION_OPTIONS.screw_length,
+    meaning: "Of a part's shaft, for its inertia",
+    whenBlank: "give screw_inertia",
+  },
+  motor_inertia: {
+    ...MOTION_OPTIONS.motor_inertia,
+    meaning: "Leave it out: the table gives it",
+    whenBlank: "each motor's",
+  },
+  max_inertia_ratio: {
+    label: "Highest inertia ratio",
+    read: quantityReader({ ...FACTOR, max: 10_000, small: false }),
+    meaning: "Of screw and mass over the rotor",
+    whenBlank: "10; a stepper: no limit",
+  },
+  motor_safety: {
+    label: "Torque safety",
+    read: quantityReader(SAFETY),
+    meaning: "Divides the motor's torques",
+    whenBlank: "1; a stepper: 2",
+  },
 } as const;
 
 export type MotorCheckOptions = OptionsOf<typeof MOTOR_CHECK_OPTIONS>;
@@ -33,6 +53,19 @@ export interface MotorAssessment {
 /** A stepper that misses a step does not recover, so it needs the reserve that a servo has built in. */
 const DEFAULT_SAFETY = { servo: 1, stepper: 2 };
 const DEFAULT_INERTIA_RATIO = 10;
+
+/** A motor's figures are plain numbers from the user's table. Where one is missing, `basis` says why. */
+function compared(
+  check: string,
+  demand: number | undefined,
+  limit: number | undefined,
+  unit: string,
+  basis: string,
+): CheckResult {
+  const utilization = demand === undefined || limit === undefined ? undefined : demand / limit;
+  const verdict = utilization === undefined ? "not checked" : utilization <= 1 ? "pass" : "fail";
+  return { check, demand, limit, unit, utilization, verdict, basis };
+}
 
 /** Straight between the points, and level below the first. */
 function torqueAt(curve: readonly CurvePoint[], rpm: number): number {

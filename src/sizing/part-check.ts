@@ -1,6 +1,9 @@
 import type { Part } from "../catalog/part";
+import { figure } from "../format";
+import { amount, type Sentence, sentence, type Wording } from "../sentence";
 import { checksOf } from "./checks";
 import { assumedBy, type Check, shareOf } from "./checks/check";
+import { CHECK_NAMES } from "./checks/names";
 import { Program } from "./expression/program";
 import { type Calculated, reasonOf, workingOf } from "./expression/working";
 import type { LoadCase } from "./load-case";
@@ -21,6 +24,14 @@ export interface CheckFigures {
 export interface CheckResult extends CheckFigures {
   /** The working with its numbers put in and what was assumed, or why the check could not be made. */
   readonly basis: string;
+  /** Where it could not be made, `basis` with its amounts. */
+  readonly whyNot?: Wording;
+}
+
+/** `whirling by 12 %: 3000 rpm against a limit of 2680 rpm` */
+export function failureText({ check, demand, limit, unit, utilization }: CheckFigures): Sentence {
+  const excess = figure(Number(((utilization! - 1) * 100).toPrecision(3)));
+  return sentence`${check} by ${excess} %: ${amount(demand!, unit)} against a limit of ${amount(limit!, unit)}`;
 }
 
 const programs = new WeakMap<Check, Program>();
@@ -71,7 +82,7 @@ export class PartCheck {
     const demand = known(program.valueOf(check.demand));
     const verdict = share === undefined ? "not checked" : share <= 1 ? "pass" : "fail";
     return {
-      check: check.name,
+      check: CHECK_NAMES[check.id],
       demand,
       limit: share === undefined ? undefined : program.valueOf(check.limit),
       unit: check.unit,
@@ -80,14 +91,31 @@ export class PartCheck {
     };
   }
 
-  basis(loadCase: LoadCase, options: SizingOptions): string {
-    const { check, part, program } = this;
-    const sides = [check.demand, check.limit];
-    const calculated: Calculated = { part, options, valueOf: (piece) => program.valueOf(piece) };
-    if (Number.isNaN(this.share(loadCase, options))) return reasonOf(sides, calculated);
+  /** Why it cannot be made, or `undefined` where it can. */
+  whyNot(loadCase: LoadCase, options: SizingOptions): Wording | undefined {
+    const { demand, limit } = this.check;
+    return Number.isNaN(this.share(loadCase, options))
+      ? reasonOf([demand, limit], this.calculated(options))
+      : undefined;
+  }
+
+  resultAt(loadCase: LoadCase, options: SizingOptions): CheckResult {
+    const [figures, whyNot] = [this.figuresAt(loadCase, options), this.whyNot(loadCase, options)];
+    return whyNot
+      ? { ...figures, basis: String(whyNot), whyNot }
+      : { ...figures, basis: this.working(options) };
+  }
+
+  private calculated(options: SizingOptions): Calculated {
+    return { part: this.part, options, valueOf: (piece) => this.program.valueOf(piece) };
+  }
+
+  /** Of the latest calculation. */
+  private working(options: SizingOptions): string {
+    const { check, part } = this;
     const assumed = assumedBy(check, part, options);
     return [
-      ...workingOf(sides, calculated),
+      ...workingOf([check.demand, check.limit], this.calculated(options)),
       check.remark?.(part, options),
       this.isByStep && "in the cycle's hardest step",
       check.method,

@@ -2,23 +2,16 @@ import { BoundedCache, once } from "../cache";
 import { agreed, partsAsNamed } from "../catalog/lookup";
 import type { Part } from "../catalog/part";
 import { attempt, noData, orThrow, type ScrewSheetError } from "../errors";
-import { figure, withUnit } from "../format";
 import { Candidate } from "./candidate";
 import { type Lineup, lineupFor } from "./lineup";
 import type { LoadCase } from "./load-case";
+import { nearestOf, noneChecked } from "./nearest";
 import { withNutOption } from "./nut-option";
 import type { SizingOptions } from "./options";
 import { findOwnPart, NO_OWN_PARTS } from "./own-parts";
-import type { CheckedPart, CheckFigures } from "./part-check";
+import { type CheckedPart, failureText } from "./part-check";
 import { inOrderOfLife, isLonger } from "./ranking";
-import { Screen } from "./screen";
 import { withUse } from "./uses";
-
-/** `whirling by 12 %: 3000 rpm against a limit of 2680 rpm` */
-export function failureText({ check, demand, limit, unit, utilization }: CheckFigures): string {
-  const excess = figure(Number(((utilization! - 1) * 100).toPrecision(3)));
-  return `${check} by ${excess} %: ${withUnit(demand!, unit)} against a limit of ${withUnit(limit!, unit)}`;
-}
 
 /** A name may leave the wipers open, which change a nut's length but not its ratings. */
 function withLongestNut(parts: readonly Part[]): readonly Part[] {
@@ -84,10 +77,10 @@ export class Sizer {
       ({ part }) => part.family === family && part.maker === maker && part.nominal_mm < nominal_mm,
     );
     const diameter = Math.max(...smaller.map(({ part }) => part.nominal_mm));
-    const ofThatSize = smaller.filter(({ part }) => part.nominal_mm === diameter);
-    if (ofThatSize.length === 0) return undefined;
-    const screen = new Screen(ofThatSize, this.options);
-    return this.candidateOf(screen.nearest(loadCase, this.options) ?? ofThatSize[0]!);
+    const fits = smaller
+      .filter(({ part }) => part.nominal_mm === diameter)
+      .map((each) => ({ candidate: this.candidateOf(each), loadCase }));
+    return (nearestOf(fits) ?? fits[0])?.candidate;
   }
 
   private get lineup(): Lineup {
@@ -127,9 +120,7 @@ export class Sizer {
         ["No part passes. The nearest is ", nearest.part.part, ", which fails ", failure, "."].join(""),
       );
     }
-    const first = this.candidateOf(this.lineup.parts[0]!);
-    const reason = attempt(() => first.utilization(loadCase)) as ScrewSheetError;
-    return noData(`No part could be checked in full. ${first.part.part}: ${reason.message}`);
+    return noneChecked({ candidate: this.candidateOf(this.lineup.parts[0]!), loadCase });
   }
 }
 

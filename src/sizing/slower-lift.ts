@@ -25,8 +25,8 @@ function roundedDown(value: number): number {
 export function slowerLift(options: SizingOptions, loadCase: LoadCase): SlowerLift | undefined {
   const candidates = attempt(() => sizerFor(options).candidates);
   if (candidates instanceof ScrewSheetError) return undefined;
-  const thin = candidates.find((candidate) => candidate.passesBut("pV", loadCase));
-  const pvShare = thin?.measure("pV", loadCase)?.utilization;
+  const thin = candidates.find((candidate) => candidate.passesBut("pv", loadCase));
+  const pvShare = thin?.measure("pv", loadCase)?.utilization;
   if (!thin || pvShare === undefined) return undefined;
   const atFullSpeed = candidates.find((candidate) => candidate.passes(loadCase))?.part;
   if (atFullSpeed && atFullSpeed.nominal_mm < MUCH_THICKER * thin.part.nominal_mm) return undefined;

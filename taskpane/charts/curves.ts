@@ -67,7 +67,7 @@ export function lengthCurve(
   const candidate = new Candidate(part, { ...options, buckling_length: undefined, tension: false });
   const demand = candidate.measure(checkName, loadCase)!.demand!;
   // On a short shaft the stress limit takes over. Torque goes with the load, so the combined stress does too.
-  const stress = candidate.measure("combined stress", loadCase)!.utilization ?? NaN;
+  const stress = candidate.measure("combinedStress", loadCase)!.utilization ?? NaN;
   const cap = checkName === "buckling" ? demand / stress : Infinity;
   const points = samples(length / 4, length * 2.5).map((spanMm): Point => [
     spanMm,

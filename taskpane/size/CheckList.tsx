@@ -23,7 +23,7 @@ export function CheckList({ label, checks }: CheckListProps): ReactElement {
   return (
     <>
       <ul aria-label={label} className={mergeClasses(layout.list, layout.stack)}>
-        {checks.map(({ check, demand, limit, unit, utilization, verdict, basis }) => (
+        {checks.map(({ check, demand, limit, unit, utilization, verdict, basis, whyNot }) => (
           <li key={check} className={layout.tight}>
             <div className={layout.spread}>
               <span>{check}</span>
@@ -35,7 +35,7 @@ export function CheckList({ label, checks }: CheckListProps): ReactElement {
             {utilization !== undefined && <UtilizationBar utilization={utilization} />}
             <p className={layout.muted}>
               {demand === undefined || limit === undefined
-                ? units.sentence(basis)
+                ? units.sentence(whyNot ?? basis)
                 : `${units.text(demand, unit)} against ${units.text(limit, unit)}`}
             </p>
           </li>

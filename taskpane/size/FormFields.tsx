@@ -77,7 +77,7 @@ export function FormFields({ names, form, errors, setForm }: FormFieldsProps): R
       value={shownText(form, name)}
       unit={unitOf(form, name)}
       placeholder={placeholderOf(form, name)}
-      error={errors[name] && unitsOf(form).sentence(errors[name])}
+      error={errors[name]}
       setForm={setForm}
     />
   ));

@@ -1,7 +1,10 @@
-import { MOTOR_CHECK_OPTION_HELP, SIZING_OPTION_HELP } from "../../functions/arguments/option-help";
+import type { Option } from "../../src/input/options";
 import { FORCE, LENGTH, LOAD, MASS, orZero, SECONDS, SPEED, STEPS } from "../../src/input/quantities";
 import type { Quantity } from "../../src/input/quantity";
-import { MOUNTINGS } from "../../src/mechanics/shaft";
+import { MOUNTINGS, SOFT_STEEL_YIELD } from "../../src/mechanics/shaft";
+import { amount, sentence, type Wording } from "../../src/sentence";
+import { MOTOR_CHECK_OPTIONS } from "../../src/sizing/motor-check";
+import { type OptionRole, optionsWithRole, SIZING_OPTIONS } from "../../src/sizing/options";
 import { FAMILY_CHOICES, FIRST_MAKERS, MAKER_CHOICES } from "../ui/choices";
 import type { SelectOption } from "../ui/fields";
 
@@ -19,65 +22,35 @@ export const QUANTITY_FIELDS = {
   microsteps: { label: "Microsteps", quantity: STEPS },
 } as const satisfies Record<string, { label: string; quantity: Quantity; whenBlank?: string }>;
 
-export const MOTION_FIELDS = {
-  incline: "Incline (90 is vertical)",
-  dwell: "Pause after each stroke",
-  process_load: "Process load",
-  guide_friction: "Guide friction",
-  guide_drag: "Guide drag",
-  screws: "Screws on one motor",
-} as const;
+export const MOTION_FIELDS = [
+  "incline",
+  "dwell",
+  "process_load",
+  "guide_friction",
+  "guide_drag",
+  "screws",
+] as const;
 
-const MOTOR_FIELDS = {
-  idle_torque: "Idle torque",
-  gear_ratio: "Gear ratio",
-  gear_efficiency: "Gear efficiency",
-  motor_inertia: "Motor inertia",
-  motor_safety: "Torque safety",
-  max_inertia_ratio: "Highest inertia ratio",
-} as const;
+function fieldsWithRole(...roles: OptionRole[]): OptionName[] {
+  return optionsWithRole(...roles).filter((name): name is OptionName => "label" in SIZING_OPTIONS[name]);
+}
 
-export const OPTION_FIELDS = {
-  life: "Life",
-  family: "Screws",
-  maker: "Maker",
-  process: "Process",
-  hand: "Hand",
-  nut: "Nut",
-  stainless: "Stainless",
-  self_locking: "Must hold its load",
-  on_request: "Sizes on request",
-  temperature: "Temperature",
-  max_backlash: "Most backlash",
-  max_diameter: "Largest diameter",
-  max_rpm: "Highest screw speed",
-  max_torque: "Highest torque",
-  max_slenderness: "Most span / diameter",
-  max_sag: "Most sag",
-  rank: "Rank by",
-  peak_load: "Peak load",
-  duty: "Duty (running share)",
-  load_factor: "Load factor",
-  reliability: "Reliability",
-  static_safety: "Static safety",
-  speed_factor: "Whirling factor",
-  tension: "Only in tension",
-  buckling_safety: "Buckling safety",
-  buckling_length: "Buckling length",
-  buckling_mounting: "Buckling mounting",
-  stress_limit: "Stress limit",
-  yield: "Yield strength",
-  end_length: "Length of both ends",
-  assembly: "Tr: assembly",
-  pv_limit: "Tr: pV limit or zone",
-  fi: "Tr: inertia factor",
-  pressure_limit: "Tr: flank pressure",
-} as const;
+/** The two folded sections. Life stands in the form itself. */
+export const REQUIREMENT_FIELDS = fieldsWithRole("filter", "ranking", "switch", "requirement").filter(
+  (name) => name !== "life",
+);
+export const FACTOR_FIELDS = fieldsWithRole("load", "factor");
+export const OPTION_FIELDS: readonly OptionName[] = ["life", ...REQUIREMENT_FIELDS, ...FACTOR_FIELDS];
+
+/** The options that have a label, and so a field. */
+type Labelled<Table> = {
+  [Name in keyof Table]: Table[Name] extends { label: string } ? Name : never;
+}[keyof Table];
 
 export type QuantityName = keyof typeof QUANTITY_FIELDS;
-export type MotionName = keyof typeof MOTION_FIELDS;
-export type MotorName = keyof typeof MOTOR_FIELDS;
-export type OptionName = keyof typeof OPTION_FIELDS;
+type MotionName = (typeof MOTION_FIELDS)[number];
+export type MotorName = Exclude<Labelled<typeof MOTOR_CHECK_OPTIONS>, MotionName>;
+type OptionName = Labelled<typeof SIZING_OPTIONS>;
 export type FieldName = QuantityName | MotionName | MotorName | OptionName;
 
 const NO_OR_YES: readonly SelectOption<string>[] = [
@@ -116,28 +89,27 @@ export interface FieldLook {
   readonly label: string;
   /** Metric. */
   readonly unit?: string;
-  readonly whenBlank?: string;
+  readonly whenBlank?: Wording;
 }
 
 /** Where a field differs from its option's help. */
 const OWN_LOOKS: Readonly<Partial<Record<FieldName, Partial<FieldLook>>>> = {
   nut: { unit: "mm" },
   pv_limit: { unit: "N/mm²·m/min" },
-  yield: { whenBlank: "Tr: 300 N/mm²" },
+  yield: { whenBlank: sentence`Tr: ${amount(SOFT_STEEL_YIELD, "N/mm²")}` },
   idle_torque: { whenBlank: "if listed" },
   motor_inertia: { whenBlank: "0" },
   motor_safety: { whenBlank: "1; a stepper 2" },
 };
 
-const LABELS = { ...MOTION_FIELDS, ...MOTOR_FIELDS, ...OPTION_FIELDS };
-const HELP = { ...MOTOR_CHECK_OPTION_HELP, ...SIZING_OPTION_HELP };
+const OPTIONS: Readonly<Record<string, Option>> = { ...MOTOR_CHECK_OPTIONS, ...SIZING_OPTIONS };
 
 export function fieldLook(name: FieldName): FieldLook {
   if (name in QUANTITY_FIELDS) {
     const { quantity, ...look } = QUANTITY_FIELDS[name as QuantityName];
     return { ...look, unit: quantity.dimension.unit || undefined };
   }
-  const option = name as keyof typeof LABELS;
-  const { unit, whenBlank } = HELP[option];
-  return { label: LABELS[option], unit, whenBlank: whenBlank.replace(/;.*/, ""), ...OWN_LOOKS[name] };
+  const { label, unit, whenBlank } = OPTIONS[name]!;
+  // What follows a semicolon is about other kinds of screw or motor, and too long for a field.
+  return { label: label!, unit, whenBlank: whenBlank.split(";")[0], ...OWN_LOOKS[name] };
 }

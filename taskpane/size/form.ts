@@ -132,5 +132,9 @@ export function shownText(form: Form, name: FieldName): string {
 
 export function readingOf(form: Form): FormReading<FieldName> {
   const texts = (Object.keys(form.texts) as FieldName[]).map((name) => [name, fullText(form, name)]);
-  return new FormReading<FieldName>(Object.fromEntries(texts), (name) => fieldLook(name).label);
+  return new FormReading<FieldName>(
+    Object.fromEntries(texts),
+    (name) => fieldLook(name).label,
+    unitsOf(form),
+  );
 }

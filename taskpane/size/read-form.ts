@@ -1,6 +1,7 @@
 import type { Value } from "../../src/cells";
 import { attempt, ScrewSheetError } from "../../src/errors";
 import { quantityReader, type Reader } from "../../src/input/choice";
+import type { Wording } from "../../src/sentence";
 import { type CycleSummary, type DutyStep, summarizeCycle, summarizeMove } from "../../src/sizing/duty-cycle";
 import { MOTION_OPTIONS } from "../../src/sizing/motion";
 import { SIZING_OPTIONS, type SizingOptions } from "../../src/sizing/options";
@@ -11,9 +12,7 @@ import { type Form, fullText, readingOf } from "./form";
 import {
   type FieldName,
   MOTION_FIELDS,
-  type MotionName,
   OPTION_FIELDS,
-  type OptionName,
   QUANTITY_FIELDS,
   type QuantityName,
 } from "./form-fields";
@@ -32,7 +31,7 @@ export interface FormResult {
   readonly errors: Partial<Record<FieldName, string>>;
   readonly solved?: Request;
   /** What is wrong with the load as a whole, where no single field is. */
-  readonly fault?: string;
+  readonly fault?: Wording;
 }
 
 type Reading = FormReading<FieldName>;
@@ -49,10 +48,7 @@ function motionOf(reading: Reading): LoadSource {
   const [massKg, strokeMm, speedMmS, rampS] = (["mass", "stroke", "speed", "ramp"] as const).map((name) =>
     required(reading, name),
   );
-  const options = (Object.keys(MOTION_FIELDS) as MotionName[]).map((name) => [
-    name,
-    reading.optional(name, MOTION_OPTIONS[name]),
-  ]);
+  const options = MOTION_FIELDS.map((name) => [name, reading.optional(name, MOTION_OPTIONS[name].read)]);
   return {
     kind: "motion",
     move: { massKg: massKg!, strokeMm: strokeMm!, speedMmS: speedMmS!, rampS: rampS! },
@@ -64,10 +60,10 @@ function motionOf(reading: Reading): LoadSource {
 function optionsOf(reading: Reading, form: Form): [SizingOptions, Record<string, Value>] {
   const options: Record<string, unknown> = form.job === "checks" ? {} : { use: form.job };
   const cells = { ...options } as Record<string, Value>;
-  for (const name of Object.keys(OPTION_FIELDS) as OptionName[]) {
+  for (const name of OPTION_FIELDS) {
     // Only a life in hours has a default.
     const need = name === "life" && form.lifeUnit !== "h" ? "required" : "optional";
-    const value = reading[need]<unknown>(name, SIZING_OPTIONS[name]);
+    const value = reading[need]<unknown>(name, SIZING_OPTIONS[name].read);
     if (value === undefined) continue;
     const text = fullText(form, name);
     options[name] = value;
@@ -117,13 +113,13 @@ export function readForm(
     : form.source === "motion"
       ? motionOf(reading)
       : steps && { kind: "cycle", steps };
-  const inclineDeg = reading.optional("incline", MOTION_OPTIONS.incline) ?? 0;
+  const inclineDeg = reading.optional("incline", MOTION_OPTIONS.incline.read) ?? 0;
   const [options, cells] = optionsOf(reading, form);
   const { strokeMm, spanMm, overrunMm } = lengthsOf(reading, options);
   if (!reading.isValid || !source) return { errors };
 
   const cycle = attempt(() => summaryOf(source));
-  if (cycle instanceof ScrewSheetError) return { errors, fault: cycle.message };
+  if (cycle instanceof ScrewSheetError) return { errors, fault: cycle.wording };
   const means = cycle && { life_load: cycle.lifeLoadN, mean_speed: cycle.meanSpeedMmS, duty: cycle.duty };
   const stroke = strokeMm === undefined ? {} : { stroke: strokeMm };
   // A ramp reaches its top speed under its full load, so a motion keeps both peaks together.

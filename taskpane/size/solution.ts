@@ -1,7 +1,8 @@
 import type { Part } from "../../src/catalog/part";
-import { attempt, noData } from "../../src/errors";
+import { attempt } from "../../src/errors";
 import type { Candidate } from "../../src/sizing/candidate";
 import type { LoadCase } from "../../src/sizing/load-case";
+import { type Fit, nearestOf, noneChecked } from "../../src/sizing/nearest";
 import { DEFAULT_LIFE_H } from "../../src/sizing/options";
 import { NO_OWN_PARTS } from "../../src/sizing/own-parts";
 import { inOrderOfLife } from "../../src/sizing/ranking";
@@ -10,11 +11,7 @@ import type { AxisFacts } from "../pane";
 import type { Problem } from "../sheets/sizing/problem";
 import type { Request } from "./read-form";
 
-/** A part on the user's axis, with the span that it gets there. */
-export interface Fit {
-  readonly candidate: Candidate;
-  readonly loadCase: LoadCase;
-}
+export type { Fit };
 
 export const SPAN_STEP_MM = 10;
 
@@ -34,7 +31,9 @@ export class Solution {
     this.sizer = sizerFor(request.options, ownParts);
     const fits = this.sizer.candidates.map((candidate) => this.fitOf(candidate));
     this.passing = inOrderOfLife(fits.filter(passes), (fit) => fit);
-    this.leader = this.passing[0] ?? nearestOf(fits);
+    const leader = this.passing[0] ?? nearestOf(fits);
+    if (!leader) throw noneChecked(fits[0]!);
+    this.leader = leader;
   }
 
   fitOf(candidate: Candidate): Fit {
@@ -67,22 +66,6 @@ export class Solution {
 
 export function passes({ candidate, loadCase }: Fit): boolean {
   return candidate.passes(loadCase);
-}
-
-/** Where none passes: the part that fails by the least and can be checked in full. */
-function nearestOf(fits: readonly Fit[]): Fit {
-  const failing = fits
-    .map((fit) => ({ fit, used: fit.candidate.governing(fit.loadCase)?.utilization ?? 0 }))
-    .filter(({ used }) => used > 1)
-    .sort((a, b) => a.used - b.used);
-  const utilizationOf = ({ candidate, loadCase }: Fit): unknown =>
-    attempt(() => candidate.utilization(loadCase));
-  const nearest = failing.find(({ fit }) => typeof utilizationOf(fit) === "number");
-  if (nearest) return nearest.fit;
-  const first = fits[0]!;
-  throw noData(
-    `No part could be checked in full. ${first.candidate.part.part}: ${(utilizationOf(first) as Error).message}`,
-  );
 }
 
 export function axisFacts({ request }: Solution, fit: Fit, isChosen: boolean): AxisFacts {

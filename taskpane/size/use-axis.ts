@@ -28,7 +28,7 @@ export function useAxis(
     const { solved } = read;
     if (!solved || own?.fault) return { ...read, fault: own?.fault ?? read.fault };
     const solution = attempt(() => new Solution(solved, own?.items));
-    if (solution instanceof ScrewSheetError) return { ...read, fault: solution.message };
+    if (solution instanceof ScrewSheetError) return { ...read, fault: solution.wording };
     if (openedName === undefined || openedName === solution.leader.candidate.part.part)
       return { ...read, solution, fit: solution.leader };
     const fit = attempt(() => solution.named(openedName));

@@ -2,8 +2,7 @@ import { type Mechanism, mechanismOf, type Part } from "../../src/catalog/part";
 import { selfLockingOf } from "../../src/catalog/properties";
 import { attempt, ScrewSheetError } from "../../src/errors";
 import { highestUsed, overallVerdict } from "../../src/sizing/compared";
-import type { CheckFigures, CheckResult } from "../../src/sizing/part-check";
-import { failureText } from "../../src/sizing/sizer";
+import { type CheckFigures, type CheckResult, failureText } from "../../src/sizing/part-check";
 import { percent, rounded } from "../ui/numbers";
 import type { Units } from "../ui/units";
 import type { Fit, Solution } from "./solution";
@@ -32,7 +31,7 @@ export function outcomeText({ candidate, loadCase }: Fit, units: Units): string 
   if (governing?.verdict === "fail") return `fails ${units.sentence(failureText(governing))}`;
   const utilization = attempt(() => candidate.utilization(loadCase));
   if (utilization instanceof ScrewSheetError) {
-    return `cannot be checked in full. ${units.sentence(utilization.message).replace(/\.$/, "")}`;
+    return `cannot be checked in full. ${units.sentence(utilization.wording).replace(/\.$/, "")}`;
   }
   return `is limited by ${governing!.check} (${percent(utilization)})`;
 }
@@ -44,7 +43,8 @@ export function checksText(checks: readonly CheckResult[], units: Units): string
   if (verdict === "pass" && governing.utilization! < 0.01) return "passes with ease.";
   if (verdict === "pass")
     return `passes, limited by ${governing.check} (${percent(governing.utilization!)}).`;
-  return `is not checked. ${units.sentence(checks.find((check) => check.verdict === verdict)!.basis)}`;
+  const { whyNot, basis } = checks.find((check) => check.verdict === verdict)!;
+  return `is not checked. ${units.sentence(whyNot ?? basis)}`;
 }
 
 /** `0.62 N·m at 1800 rpm`. A cycle's two peaks need not come together. */

@@ -2,6 +2,7 @@ import type { Value } from "../../src/cells";
 import { attempt, ScrewSheetError } from "../../src/errors";
 import type { Reader } from "../../src/input/choice";
 import { requiredValueOf, valueOf } from "../../src/input/text";
+import { METRIC, type Units } from "./units";
 
 /** Reads a form's fields with the worksheet's own readers, and collects each field's error. */
 export class FormReading<Name extends string> {
@@ -10,6 +11,7 @@ export class FormReading<Name extends string> {
   constructor(
     private readonly texts: Readonly<Partial<Record<Name, string>>>,
     private readonly labelOf: (name: Name) => string,
+    private readonly units: Units = METRIC,
   ) {}
 
   /** `undefined` where the field is blank or wrong. */
@@ -37,8 +39,7 @@ export class FormReading<Name extends string> {
       return value === null ? undefined : read(label, value);
     });
     if (!(result instanceof ScrewSheetError)) return result;
-    // A text field has no blank that could pass as 0.
-    this.errors[name] = result.message.replace(/ Some Excel versions.*/, "");
+    this.errors[name] = this.units.sentence(result.wording);
     return undefined;
   }
 }

@@ -1,6 +1,8 @@
 import { createContext, useContext } from "react";
+import { withUnit } from "../../src/format";
 import { plainText } from "../../src/input/text";
 import { dimensionOf, unitKey } from "../../src/input/units";
+import type { Wording } from "../../src/sentence";
 import { rounded } from "./numbers";
 
 /** The units that figures are shown in. Each method takes a metric figure and its unit. */
@@ -9,11 +11,10 @@ export interface Units {
   readonly value: (value: number, metric: string) => number;
   /** `12.5 lbf` */
   readonly text: (value: number, metric: string) => string;
-  /** A sentence with its figures converted. */
-  readonly sentence: (text: string) => string;
+  /** A sentence with its amounts converted. */
+  readonly sentence: (wording: Wording) => string;
 }
 
-/** Where one unit begins another, the longer comes first. */
 const INCH_UNITS: Readonly<Record<string, string>> = {
   "N/mm²·m/min": "psi·ft/min",
   "N/mm²": "psi",
@@ -31,12 +32,6 @@ const INCH_UNITS: Readonly<Record<string, string>> = {
   "°C": "°F",
 };
 
-/** What stands in quotes, and the `RH 1 N` of a part's name, are matched only to be passed over. */
-const METRIC_FIGURE = new RegExp(
-  `"[^"]*"|[RL]H [\\dx.]+ N|(?:(-?\\d[\\d.]*(?:e[+-]\\d+)?)|\\bin) (${Object.keys(INCH_UNITS).join("|")})(?![\\w/·²])`,
-  "g",
-);
-
 /** Between two units of one kind, by the converters that read them. */
 export function converted(value: number, from: string, to: string): number {
   if (from === to) return value;
@@ -51,11 +46,13 @@ function unitsOf(names: Readonly<Record<string, string>>): Units {
   const value: Units["value"] = (figure, metric) => converted(figure, metric, unit(metric));
   const text: Units["text"] = (figure, metric) =>
     `${rounded(value(figure, metric))}${metric === "°" || metric === "" ? "" : "\u00a0"}${unit(metric)}`;
-  const sentence: Units["sentence"] = (words) =>
-    words.replace(METRIC_FIGURE, (whole, figure: string | undefined, metric: string | undefined) => {
-      if (metric === undefined || unit(metric) === metric) return whole;
-      return figure === undefined ? `in ${unit(metric)}` : text(Number(figure), metric);
-    });
+  const sentence: Units["sentence"] = (wording) =>
+    typeof wording === "string"
+      ? wording
+      : wording.text(({ value, unit: metric }) => {
+          if (value === undefined) return unit(metric);
+          return unit(metric) === metric ? withUnit(value, metric) : text(value, metric);
+        });
   return { unit, value, text, sentence };
 }
 

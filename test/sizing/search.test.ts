@@ -100,7 +100,7 @@ function lineupOf(text) {
 test("a check of any shape is searched rightly", () => {
   // It neither goes with the load nor grows with span or speed.
   const odd: Check = {
-    name: "odd",
+    id: "sag",
     unit: "",
     demand: step(["y", "Give"], math`${LOAD}^(2 / 3) / ${ROOT} + 900 / (${SPAN} + ${SPEED} * ${LEAD})`),
     limit: step(["y_per", "Permissible give"], 8),

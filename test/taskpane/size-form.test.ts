@@ -1,4 +1,5 @@
 import { findPart } from "../../src";
+import { amount, sentence } from "../../src/sentence";
 import { USE_NAMES } from "../../src/sizing/options";
 import { readSupportUnit, unitName } from "../../src/sizing/support-units";
 import { bearingsFor } from "../../taskpane/size/bearings/proposal";
@@ -28,7 +29,7 @@ describe("the form", () => {
     expect(options.temperature).toBe(40);
   });
 
-  const options = Object.keys({ ...MOTION_FIELDS, ...OPTION_FIELDS }).filter((name) => name !== "maker");
+  const options = [...MOTION_FIELDS, ...OPTION_FIELDS].filter((name) => name !== "maker");
   const names = ["load", "speed", "span", "mass", "stroke", "ramp", "overrun", ...options] as any[];
   test.each(names)("names the field %s where it is wrong, and gives no result", (name) => {
     for (const text of ["nonsense", "1e99", "5 furlong", "x".repeat(2000)]) {
@@ -108,12 +109,11 @@ describe("inch units", () => {
   });
 
   test("reach into sentences, but not into names or the user's own words", () => {
-    expect(
-      INCH.sentence('KGT 14x4 ZYR RH 1 N: 25.4 mm, 254 mm/s and 100 °C, not "5 N", in mm.').replaceAll(
-        "\u00a0",
-        " ",
-      ),
-    ).toBe('KGT 14x4 ZYR RH 1 N: 1 in, 10 in/s and 212 °F, not "5 N", in in.');
+    const amounts = sentence`${amount(25.4, "mm")}, ${amount(254, "mm/s")} and ${amount(100, "°C")}`;
+    const text = INCH.sentence(sentence`KGT 14x4 ZYR RH 1 N: ${amounts}, not "5 N", in ${{ unit: "mm" }}.`);
+    expect(text.replaceAll("\u00a0", " ")).toBe(
+      'KGT 14x4 ZYR RH 1 N: 1 in, 10 in/s and 212 °F, not "5 N", in in.',
+    );
   });
 });
 

@@ -15,7 +15,7 @@ const SPEED_CHARACTERISTIC = field("speed_characteristic", ["dn", "Speed charact
 const RETURN_DIAMETER = partFigure(["diameter", "Diameter for the ball return", "mm"], ballReturnDiameter);
 
 const STATIC_LOAD: Check = {
-  name: "static load",
+  id: "staticLoad",
   unit: "N",
   demand: PEAK_LOAD,
   limit: step(["F_per", "Permissible static load", "N"], math`${STATIC_RATING} / ${STATIC_SAFETY}`),
@@ -23,7 +23,7 @@ const STATIC_LOAD: Check = {
 };
 
 const BALL_RETURN: Check = {
-  name: "ball return",
+  id: "ballReturn",
   unit: "rpm",
   demand: RPM,
   limit: step(["n_max", "Ball return limit", "rpm"], math`${SPEED_CHARACTERISTIC} / ${RETURN_DIAMETER}`),

@@ -1,28 +1,13 @@
 import { belongsTo } from "../../catalog/families";
 import { mechanismOf, type Part } from "../../catalog/part";
 import { isPreloaded, preloadDragOf } from "../../catalog/preload";
-import { withUnit } from "../../format";
-import type { SizingOptions } from "../options";
+import { isDoubtful } from "../../catalog/properties";
+import { amount, sentence, type Wording } from "../../sentence";
+import { optionsWithRole, type SizingOptions } from "../options";
 import { settingsOfUse, USES } from "../uses";
 import { assumedBy, quantitiesOf } from "./check";
 import { checksOf } from "./index";
 import { longestLengthOf, nutLengthOf } from "./lengths";
-
-/** Safeties and limits that not every part has a check for. */
-const PARTIAL_OPTIONS = [
-  "reliability",
-  "static_safety",
-  "buckling_safety",
-  "buckling_length",
-  "buckling_mounting",
-  "yield",
-  "end_length",
-  "speed_factor",
-  "assembly",
-  "pv_limit",
-  "fi",
-  "pressure_limit",
-] as const;
 
 /** The given options that a user may take to be at work on this part, and that are not. */
 function idleOptions(part: Part, options: SizingOptions): string[] {
@@ -32,7 +17,7 @@ function idleOptions(part: Part, options: SizingOptions): string[] {
   const { nut } = options;
   const isThread = mechanismOf(part) === "trap";
   return [
-    ...[...PARTIAL_OPTIONS, ...(isThread ? ["duty" as const] : [])].filter(
+    ...[...optionsWithRole("factor"), ...(isThread ? ["duty" as const] : [])].filter(
       (name) => options[name] !== undefined && !read.includes(name),
     ),
     ...(!isThread && nut?.trap && !("type" in nut.trap) ? ["nut"] : []),
@@ -52,13 +37,15 @@ function unmetChoices(part: Part, { hand, family, process, use }: SizingOptions)
   ].filter((name) => name !== false);
 }
 
-function dragText(part: Part): string | undefined {
+function dragText(part: Part): Wording | undefined {
   const dragNm = isPreloaded(part) ? preloadDragOf(part) : undefined;
-  return dragNm === undefined ? undefined : `torque without the preload's drag of ${withUnit(dragNm, "N·m")}`;
+  return dragNm === undefined
+    ? undefined
+    : sentence`torque without the preload's drag of ${amount(dragNm, "N·m")}`;
 }
 
 /** What no check of a part covers. */
-export function caveatsOf(part: Part, options: SizingOptions): string[] {
+export function caveatsOf(part: Part, options: SizingOptions): Wording[] {
   const [idle, unmet] = [idleOptions(part, options), unmetChoices(part, options)];
   return [
     mechanismOf(part) !== "ball" && "wear life not calculated",
@@ -68,15 +55,16 @@ export function caveatsOf(part: Part, options: SizingOptions): string[] {
     dragText(part),
     part.nut_form === "driven nut" && "checked as if the shaft turned, and without the nut's own bearing",
     part.assumed,
-    part.note?.includes("Doubtful") && "a doubtful catalog figure (see its note)",
+    isDoubtful(part) && "a doubtful catalog figure (see its note)",
     part.unused_words && `not used from the name: ${part.unused_words}`,
     idle.length > 0 && `without effect on this part: ${idle.join(", ")}`,
     unmet.length > 0 && `the part does not meet the option ${unmet.join(", ")}`,
-  ].filter((text) => typeof text === "string");
+  ].filter((text): text is Wording => Boolean(text));
 }
 
 /** The defaults and inferences behind all of a part's checks, and then its caveats. */
-export function assumedOf(part: Part, options: SizingOptions): string[] {
+export function assumedOf(part: Part, options: SizingOptions): Wording[] {
   const defaults = checksOf(part, options).flatMap((check) => assumedBy(check, part, options));
-  return [...new Set([settingsOfUse(options) ?? [], defaults, caveatsOf(part, options)].flat())];
+  const all = [settingsOfUse(options) ?? [], defaults, caveatsOf(part, options)].flat();
+  return [...new Map(all.map((wording) => [String(wording), wording])).values()];
 }

@@ -1,18 +1,20 @@
 import type { Part } from "../../catalog/part";
+import type { Wording } from "../../sentence";
 import { math } from "../expression/build";
 import { type Expression, type Named, namedIn } from "../expression/expression";
 import type { SizingOptions } from "../options";
+import type { CheckId } from "./names";
 
 /** One limit, written once for every part and load case. It passes where demand over limit is at most 1. */
 export interface Check {
-  readonly name: string;
+  readonly id: CheckId;
   readonly unit: string;
   readonly demand: Named;
   readonly limit: Named;
   /** Whose method it is, without the numbers of a case. */
   readonly method: string;
   /** What the working should add about this part. */
-  readonly remark?: (part: Part, options: SizingOptions) => string;
+  readonly remark?: (part: Part, options: SizingOptions) => Wording;
   /** It has a utilization only where it fails, since meeting it uses up nothing. */
   readonly isCondition?: boolean;
   /** Under a cycle it is made for each step's own load and speed, and the worst counts. */
@@ -38,7 +40,7 @@ export function quantitiesOf(check: Check): readonly Named[] {
 }
 
 /** The defaults and inferences that its verdict rests on, under any load case. */
-export function assumedBy(check: Check, part: Part, options: SizingOptions): string[] {
+export function assumedBy(check: Check, part: Part, options: SizingOptions): Wording[] {
   return quantitiesOf(check).flatMap((quantity) => {
     if (quantity.kind === "figure") return quantity.assumed?.(part, options) ?? [];
     return quantity.kind === "option" && quantity.read(options) === undefined ? (quantity.assumed ?? []) : [];

@@ -6,6 +6,7 @@ import { figure } from "../../format";
 import { limitsOf } from "../../makers";
 import { LONG_NUT_DIAMETERS } from "../../makers/thread";
 import { bearingArea } from "../../mechanics/trapezoid";
+import { amount, type Sentence, sentence } from "../../sentence";
 import { math, option, partFigure, step, unknownBecause, upTo } from "../expression/build";
 import type { Expression } from "../expression/expression";
 import type { SizingOptions } from "../options";
@@ -27,9 +28,9 @@ export function longestLengthOf(part: Part, options: SizingOptions): number | un
   return listedLengthOf(part, options) ?? limitsOf(part).inferredLongest?.lengthMm;
 }
 
-function inferredLengthText(part: Part, options: SizingOptions): string | undefined {
+function inferredLengthText(part: Part, options: SizingOptions): Sentence | undefined {
   const inferred = listedLengthOf(part, options) === undefined ? limitsOf(part).inferredLongest : undefined;
-  return inferred && `longest length ${inferred.lengthMm} mm (${inferred.grounds})`;
+  return inferred && sentence`longest length ${amount(inferred.lengthMm, "mm")} (${inferred.grounds})`;
 }
 
 /** A thread's nut that is known by its bearing area alone is as long as that area asks. */
@@ -63,7 +64,7 @@ const END_LENGTH = option("end_length", ["L_ends", "Length of both ends", "mm"],
 });
 
 export const LENGTH: Check = {
-  name: "length",
+  id: "length",
   unit: "mm",
   demand: SPAN,
   limit: LONGEST,
@@ -73,7 +74,7 @@ export const LENGTH: Check = {
 };
 
 export const ENDS: Check = {
-  name: "ends",
+  id: "ends",
   unit: "mm",
   demand: step(["L", "Shaft length with its ends", "mm"], math`${SPAN} + ${END_LENGTH}`),
   limit: LONGEST,
@@ -89,23 +90,19 @@ const LONGEST_OF_ANY_MAKER = partFigure(
   (part) => usualLengthOf(part).lengthMm,
 );
 
-function beyondUsualText(part: Part): string {
+function beyondUsualText(part: Part): Sentence {
   const { nominalMm, lengthMm } = usualLengthOf(part);
-  return `No longest length is given for ${part.part}, and no maker here lists one above ${lengthMm} mm at Ø${figure(nominalMm)}. Ask whether it is made this long.`;
+  return sentence`No longest length is given for ${part.part}, and no maker here lists one above ${amount(lengthMm, "mm")} at Ø${figure(nominalMm)}. Ask whether it is made this long.`;
 }
 
 /** A screw of unknown length never fails by it. Beyond what any maker lists, it is not checked. */
 const USUAL_LENGTH: Check = {
-  name: "usual length",
+  id: "usualLength",
   unit: "mm",
   demand: SPAN,
   limit: step(
     ["L_usual", "Usual length", "mm"],
-    upTo(
-      SPAN,
-      [[LONGEST_OF_ANY_MAKER, LONGEST_OF_ANY_MAKER]],
-      unknownBecause((_, part) => beyondUsualText(part)),
-    ),
+    upTo(SPAN, [[LONGEST_OF_ANY_MAKER, LONGEST_OF_ANY_MAKER]], unknownBecause(beyondUsualText)),
   ),
   method:
     "its own longest length is not given, so this is the longest that any maker lists for such a diameter",
@@ -120,7 +117,7 @@ export function unlistedLengthChecks(part: Part, options: SizingOptions): Check[
 
 function nutFits(least: Expression, method: string): Check {
   const demand = step(["L_min", "Least span", "mm"], least);
-  return { name: "nut fits", unit: "mm", demand, limit: SPAN, method, isCondition: true };
+  return { id: "nutFits", unit: "mm", demand, limit: SPAN, method, isCondition: true };
 }
 
 const NUT_FITS = nutFits(math`${NUT_LENGTH} + ${HAIR_MM}`, "the span must be longer than the nut");

@@ -1,5 +1,5 @@
 import type { Part } from "../../catalog/part";
-import { figure } from "../../format";
+import { amount, sentence } from "../../sentence";
 import { partFigure } from "../expression/build";
 import type { SizingOptions } from "../options";
 import type { Check } from "./check";
@@ -8,11 +8,12 @@ import { SPAN } from "./quantities";
 
 /** It is a condition, since a screw that is cut to fit its span uses up nothing. */
 const NAMED_LENGTH: Check = {
-  name: "length",
+  id: "length",
   unit: "mm",
   demand: SPAN,
   limit: partFigure(["named", "Length in its name", "mm"], (part) => part.named_length_mm, {
-    assumed: (part) => `the name's ${figure(part.named_length_mm!)} mm is all thread, with the ends on top`,
+    assumed: (part) =>
+      sentence`the name's ${amount(part.named_length_mm!, "mm")} is all thread, with the ends on top`,
   }),
   method: "the length that its name gives",
   isCondition: true,
@@ -21,6 +22,6 @@ const NAMED_LENGTH: Check = {
 /** A shorter length in the part's name takes the place of its maker's longest. */
 export function withNamedLength(checks: Check[], part: Part, options: SizingOptions): Check[] {
   if (!(part.named_length_mm! < (longestLengthOf(part, options) ?? Infinity))) return checks;
-  const replaced = checks.map((check) => (check.name === NAMED_LENGTH.name ? NAMED_LENGTH : check));
+  const replaced = checks.map((check) => (check.id === "length" ? NAMED_LENGTH : check));
   return replaced.includes(NAMED_LENGTH) ? replaced : [...checks, NAMED_LENGTH];
 }

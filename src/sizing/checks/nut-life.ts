@@ -10,8 +10,6 @@ import { NUT_LENGTH, nutLengthOf } from "./lengths";
 import { LIFE_LOAD, lifeCheck, MEAN_RPM, RELIABILITY_FACTOR } from "./life";
 import { field, LOAD_FACTOR, SPAN, SPEED, STROKE } from "./quantities";
 
-export const LIFE_CHECK = "life";
-
 /** Up to a speed in mm/s, the high end of THK's range for f_w. */
 const LOAD_FACTORS = [
   [250, 1.2],
@@ -74,7 +72,7 @@ function lifeWith(rule: LoadFactorRule, hasPreload: boolean): (options: SizingOp
   const [rating, load] = hasPreload ? [RATING, LOAD_WITH_PRELOAD] : [RATING_WITH_PLAY, LIFE_LOAD];
   const turns = math`${RELIABILITY_FACTOR} * (${rating} / (${LOAD_FACTOR_RULES[rule]} * ${load}))^3 * 1e6`;
   const inUnitOf = lifeCheck({
-    name: LIFE_CHECK,
+    id: "life",
     limit: step(["L_h", "Calculated life", "h"], math`${turns} / (60 * ${MEAN_RPM})`),
     method: `ISO 3408-5, ${hasPreload ? "with preload, " : ""}in running hours`,
   });

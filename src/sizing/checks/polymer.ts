@@ -1,7 +1,7 @@
 import type { Part } from "../../catalog/part";
-import { figure } from "../../format";
 import { limitsOf } from "../../makers";
 import * as polymer from "../../mechanics/polymer-nut";
+import { sentence } from "../../sentence";
 import { larger, math, option, step, unknownBecause, upTo } from "../expression/build";
 import type { Expression, PartFigure } from "../expression/expression";
 import type { Check } from "./check";
@@ -34,12 +34,12 @@ const SPEED_LOAD_FACTOR = step(
   upTo(
     RIM_SPEED,
     TABLE,
-    unknownBecause((valueOf) => polymer.beyondTableText(valueOf(RIM_SPEED))),
+    unknownBecause(() => polymer.beyondTableText(RIM_SPEED)),
   ),
 );
 
 const PERMISSIBLE_LOAD: Check = {
-  name: "permissible load",
+  id: "permissibleLoad",
   unit: "N",
   demand: step(["F_w", "Load with its factor", "N"], math`${LOAD_FACTOR} * ${LOAD}`),
   limit: step(["F_per", "Permissible load", "N"], math`${RATING} * ${SPEED_LOAD_FACTOR} / ${STATIC_SAFETY}`),
@@ -49,7 +49,7 @@ const PERMISSIBLE_LOAD: Check = {
 };
 
 const PEAK: Check = {
-  name: "peak load",
+  id: "peakLoad",
   unit: "N",
   demand: PEAK_LOAD,
   limit: step(
@@ -61,12 +61,12 @@ const PEAK: Check = {
 
 const DUTY_PERCENT = step(["share", "Running share", "%"], math`100 * ${DUTY}`);
 const BEYOND_RATED_DUTY = unknownBecause(
-  (valueOf) =>
-    `Eichenberger's data hold up to ${RATED_PERCENT} % duty, not for ${figure(valueOf(DUTY_PERCENT))} %. Ask the maker.`,
+  () =>
+    sentence`Eichenberger's data hold up to ${RATED_PERCENT} % duty, not for ${DUTY_PERCENT}. Ask the maker.`,
 );
 
 const RATED_DUTY: Check = {
-  name: "duty",
+  id: "duty",
   unit: "%",
   demand: DUTY_PERCENT,
   // A cycle's share may come out a rounding error above the rated one.

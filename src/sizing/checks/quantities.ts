@@ -1,7 +1,14 @@
 import { mechanismOf, type Part } from "../../catalog/part";
-import { efficiencyOf, frictionOf, notGivenText, strengthRoot } from "../../catalog/properties";
+import {
+  efficiencyOf,
+  frictionOf,
+  notGivenText,
+  strengthRoot,
+  weighingDiameter,
+} from "../../catalog/properties";
 import type { Field } from "../../makers/field-labels";
 import { RATED_DUTY } from "../../mechanics/polymer-nut";
+import { STEEL_WEIGHT_N_MM3 } from "../../mechanics/shaft";
 import { caseValue, larger, math, type Naming, option, partFigure, step } from "../expression/build";
 import type { PartFigure } from "../expression/expression";
 
@@ -55,3 +62,7 @@ export const TORQUE = step(
   math`${PEAK_LOAD} * ${LEAD} / (2000 * π * ${EFFICIENCY})`,
 );
 export const ROOT_AREA = step(["A", "Root section", "mm²"], math`π * ${ROOT}^2 / 4`);
+export const SHAFT_WEIGHT = step(
+  ["w", "Weight of the shaft", "N/mm"],
+  math`${STEEL_WEIGHT_N_MM3} * π * ${partFigure(["d_m", "Mean of outside and root", "mm"], weighingDiameter)}^2 / 4`,
+);

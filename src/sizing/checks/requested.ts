@@ -1,15 +1,15 @@
 import { mechanismOf, type Part } from "../../catalog/part";
 import { isPreloaded } from "../../catalog/preload";
-import { frictionOf, leadAngleOf, notGivenText, weighingDiameter } from "../../catalog/properties";
+import { frictionOf, leadAngleOf, notGivenText } from "../../catalog/properties";
 import { words } from "../../format";
 import { limitsOf } from "../../makers";
 import { STAINLESS_CHROMIUM_PERCENT } from "../../makers/maker";
 import { frictionAngle, LOCKING_ANGLE_DEG } from "../../mechanics/drive";
-import { SAG_DIVISORS, STEEL_MODULUS_N_MM2, STEEL_WEIGHT_N_MM3 } from "../../mechanics/shaft";
+import { SAG_DIVISORS, STEEL_MODULUS_N_MM2 } from "../../mechanics/shaft";
 import { byMounting, larger, math, option, partFigure, step } from "../expression/build";
 import type { SizingOptions } from "../options";
 import type { Check } from "./check";
-import { DIAMETER, HAIR_MM, MOUNTING, ROOT, RPM, SPAN, TORQUE } from "./quantities";
+import { DIAMETER, HAIR_MM, MOUNTING, ROOT, RPM, SHAFT_WEIGHT, SPAN, TORQUE } from "./quantities";
 
 // The limits that an option sets.
 
@@ -21,7 +21,7 @@ function lockingAngle(part: Part, { self_locking }: SizingOptions): number {
 }
 
 export const SELF_LOCKING: Check = {
-  name: "self-locking",
+  id: "selfLocking",
   unit: "°",
   demand: partFigure(["α", "Lead angle", "°"], leadAngleOf),
   limit: partFigure(["α_max", "Steepest angle that holds", "°"], lockingAngle),
@@ -35,7 +35,7 @@ export const SELF_LOCKING: Check = {
 };
 
 export const MAX_RPM: Check = {
-  name: "max rpm",
+  id: "maxRpm",
   unit: "rpm",
   demand: RPM,
   limit: option("max_rpm", ["max_rpm", "Highest screw speed", "rpm"]),
@@ -43,7 +43,7 @@ export const MAX_RPM: Check = {
 };
 
 export const MAX_TORQUE: Check = {
-  name: "max torque",
+  id: "maxTorque",
   unit: "N·m",
   demand: TORQUE,
   limit: option("max_torque", ["max_torque", "Highest driving torque", "N·m"]),
@@ -51,7 +51,7 @@ export const MAX_TORQUE: Check = {
 };
 
 export const MAX_DIAMETER: Check = {
-  name: "max diameter",
+  id: "maxDiameter",
   unit: "mm",
   demand: DIAMETER,
   limit: option("max_diameter", ["max_diameter", "Largest diameter", "mm"]),
@@ -59,26 +59,22 @@ export const MAX_DIAMETER: Check = {
 };
 
 export const SLENDERNESS: Check = {
-  name: "slenderness",
+  id: "slenderness",
   unit: "",
   demand: step(["λ", "Slenderness"], math`${SPAN} / ${DIAMETER}`),
   limit: option("max_slenderness", ["max_slenderness", "Highest slenderness"]),
   method: "span over nominal diameter; the limit that a use sets is our judgement",
 };
 
-const WEIGHT = step(
-  ["w", "Weight of the shaft", "N/mm"],
-  math`${STEEL_WEIGHT_N_MM3} * π * ${partFigure(["d_m", "Mean of outside and root", "mm"], weighingDiameter)}^2 / 4`,
-);
 const SECOND_MOMENT = step(["I", "Second moment of the root", "mm⁴"], math`π * ${ROOT}^4 / 64`);
 const SAG_DIVISOR = step(["K_S", "Sag constant"], byMounting(MOUNTING, SAG_DIVISORS));
 
 export const SAG: Check = {
-  name: "sag",
+  id: "sag",
   unit: "mm",
   demand: step(
     ["y", "Sag", "mm"],
-    math`${WEIGHT} * ${SPAN}^4 / (${SAG_DIVISOR} * ${STEEL_MODULUS_N_MM2} * ${SECOND_MOMENT})`,
+    math`${SHAFT_WEIGHT} * ${SPAN}^4 / (${SAG_DIVISOR} * ${STEEL_MODULUS_N_MM2} * ${SECOND_MOMENT})`,
   ),
   limit: option("max_sag", ["max_sag", "Largest sag", "mm"]),
   method: "a horizontal beam under its own weight, with no help from the nut",
@@ -87,7 +83,7 @@ export const SAG: Check = {
 const BACKLASH_ASKED = option("max_backlash", ["max_backlash", "Largest backlash", "mm"]);
 
 export const BACKLASH: Check = {
-  name: "backlash",
+  id: "backlash",
   unit: "mm",
   demand: partFigure(
     ["backlash", "Backlash", "mm"],
@@ -101,7 +97,7 @@ export const BACKLASH: Check = {
 };
 
 export const STAINLESS: Check = {
-  name: "stainless",
+  id: "stainless",
   unit: "% Cr",
   demand: step(["Cr_min", "Chromium of a stainless steel", "%"], STAINLESS_CHROMIUM_PERCENT),
   limit: partFigure(["Cr", "Chromium of its steel", "%"], (part) => limitsOf(part).chromiumPercent, {

@@ -1,6 +1,7 @@
 import { mechanismOf, type Part } from "../../catalog/part";
 import { ASSEMBLY_DIVISORS } from "../../mechanics/nut-wear";
 import * as shaft from "../../mechanics/shaft";
+import { amount, sentence } from "../../sentence";
 import { byMounting, math, option, step, upTo } from "../expression/build";
 import type { Expression } from "../expression/expression";
 import type { SizingOptions } from "../options";
@@ -21,7 +22,7 @@ const CRITICAL_SPEED = math`${K_D} * 1e6 * ${ROOT} / ${SPAN}^2`;
 
 function whirling(limit: Expression, method: string): Check {
   const permissible = step(["n_per", "Permissible speed", "rpm"], limit);
-  return { name: "whirling", unit: "rpm", demand: RPM, limit: permissible, method };
+  return { id: "whirling", unit: "rpm", demand: RPM, limit: permissible, method };
 }
 
 const WHIRLING = whirling(math`${CRITICAL_SPEED} * ${SPEED_FACTOR}`, "Eichenberger's constants, on the root");
@@ -43,7 +44,7 @@ const BUCKLING_MOUNTING = option("buckling_mounting", ["ends", "Buckling mountin
 });
 const YIELD = option("yield", ["S_y", "Yield strength", "N/mm²"], {
   fallback: shaft.SOFT_STEEL_YIELD,
-  assumed: `yield ${shaft.SOFT_STEEL_YIELD} N/mm²`,
+  assumed: sentence`yield ${amount(shaft.SOFT_STEEL_YIELD, "N/mm²")}`,
 });
 const K_B = step(["K_B", "Buckling constant"], byMounting(BUCKLING_MOUNTING, shaft.BUCKLING_CONSTANTS));
 const EULER = step(["F_E", "Euler's load", "N"], math`${K_B} * 1000 * ${ROOT}^4 / ${BUCKLING_LENGTH}^2`);
@@ -55,7 +56,7 @@ const JOHNSON = step(
 
 function buckling(load: Expression, method: string): Check {
   const limit = step(["F_per", "Permissible compression", "N"], math`${load} / ${BUCKLING_SAFETY}`);
-  return { name: "buckling", unit: "N", demand: PEAK_LOAD, limit, method, proportionalTo: PEAK_LOAD };
+  return { id: "buckling", unit: "N", demand: PEAK_LOAD, limit, method, proportionalTo: PEAK_LOAD };
 }
 
 const EULER_BUCKLING = buckling(EULER, "K_B is derived from Euler's formula");
@@ -68,7 +69,7 @@ const AXIAL = step(["σ", "Axial stress", "N/mm²"], math`${PEAK_LOAD} / ${ROOT_
 const TORSION = step(["τ", "Torsional stress", "N/mm²"], math`16000 * ${TORQUE} / (π * ${ROOT}^3)`);
 
 const SHAFT_STRESS: Check = {
-  name: "shaft stress",
+  id: "shaftStress",
   unit: "N/mm²",
   demand: AXIAL,
   limit: STRESS_LIMIT,
@@ -76,7 +77,7 @@ const SHAFT_STRESS: Check = {
 };
 
 export const COMBINED_STRESS: Check = {
-  name: "combined stress",
+  id: "combinedStress",
   unit: "N/mm²",
   demand: step(["σ_v", "Combined stress", "N/mm²"], math`(${AXIAL}^2 + 3 * ${TORSION}^2)^0.5`),
   limit: STRESS_LIMIT,

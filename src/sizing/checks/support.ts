@@ -1,11 +1,13 @@
-import type { FixedUnit } from "../../makers/support-unit";
+import { perObject } from "../../cache";
+import type { FixedUnit, FloatingUnit } from "../../makers/support-unit";
 import { math, type Naming, partFigure, step } from "../expression/build";
 import type { PartFigure } from "../expression/expression";
 import type { SizingOptions } from "../options";
 import { unitName } from "../support-units";
 import type { Check } from "./check";
 import { LIFE_LOAD, lifeCheck, MEAN_RPM, RELIABILITY_FACTOR } from "./life";
-import { HAIR_MM, PEAK_LOAD, ROOT, RPM } from "./quantities";
+import type { CheckId } from "./names";
+import { HAIR_MM, PEAK_LOAD, ROOT, RPM, SHAFT_WEIGHT, SPAN } from "./quantities";
 
 /** Divides C₀ where a maker prints no permissible load. */
 const STATIC_SAFETY = 4;
@@ -19,7 +21,7 @@ function ofTheUnit(naming: Naming, read: (unit: FixedUnit) => number | undefined
 const remark: Check["remark"] = (_, { support }) => unitName(support!);
 
 const STATIC_LOAD: Check = {
-  name: "support static load",
+  id: "supportStaticLoad",
   unit: "N",
   demand: PEAK_LOAD,
   limit: {
@@ -37,7 +39,7 @@ const STATIC_LOAD: Check = {
 const RATING = ofTheUnit(["C", "Dynamic rating of the support", "N"], ({ dynamicN }) => dynamicN);
 
 const life = lifeCheck({
-  name: "support life",
+  id: "supportLife",
   limit: step(
     ["L_h", "Calculated life of the support", "h"],
     math`${RELIABILITY_FACTOR} * (${RATING} / ${LIFE_LOAD})^3 * 1e6 / (60 * ${MEAN_RPM})`,
@@ -47,7 +49,7 @@ const life = lifeCheck({
 });
 
 const SPEED: Check = {
-  name: "support speed",
+  id: "supportSpeed",
   unit: "rpm",
   demand: RPM,
   limit: ofTheUnit(["n_max", "Highest speed of the support", "rpm"], ({ maxRpm }) => maxRpm),
@@ -55,17 +57,39 @@ const SPEED: Check = {
   remark,
 };
 
-const JOURNAL = ofTheUnit(["journal", "Journal of the support", "mm"], ({ journalMm }) => journalMm);
+function journalFits(id: CheckId, journal: PartFigure, remark?: Check["remark"]): Check {
+  return {
+    id,
+    unit: "mm",
+    demand: step(["root_min", "Least root", "mm"], math`${journal} + ${HAIR_MM}`),
+    limit: ROOT,
+    method: "the journal is turned from the root, so it must be thinner",
+    remark,
+    isCondition: true,
+  };
+}
 
-const JOURNAL_FITS: Check = {
-  name: "support journal",
-  unit: "mm",
-  demand: step(["root_min", "Least root", "mm"], math`${JOURNAL} + ${HAIR_MM}`),
-  limit: ROOT,
-  method: "the journal is turned from the root, so it must be thinner",
+const JOURNAL: Naming = ["journal", "Journal of the support", "mm"];
+const JOURNAL_FITS = journalFits(
+  "supportJournal",
+  ofTheUnit(JOURNAL, ({ journalMm }) => journalMm),
   remark,
-  isCondition: true,
-};
+);
+
+/** A floating unit carries its half of the shaft. What a belt pulls is not known here. */
+export const floatingChecks = perObject(({ journalMm, staticN }: FloatingUnit): Check[] => [
+  {
+    id: "radialLoad",
+    unit: "N",
+    demand: step(["F_r", "Half of the shaft's weight", "N"], math`${SHAFT_WEIGHT} * ${SPAN} / 2`),
+    limit: partFigure(["C₀", "Static rating of the floating unit", "N"], () => staticN),
+    method: "without a belt's pull",
+  },
+  journalFits(
+    "journal",
+    partFigure(JOURNAL, () => journalMm),
+  ),
+]);
 
 /** The checks of the fixed support unit that the option `support` names. */
 export function supportChecks(options: SizingOptions): Check[] {

@@ -1,9 +1,9 @@
 import { hasBronzeNut } from "../../catalog/nut-material";
 import { mechanismOf, type Part } from "../../catalog/part";
-import { figure } from "../../format";
 import { limitsOf } from "../../makers";
+import { type Amount, amount, type Sentence, sentence } from "../../sentence";
 import { option, partFigure, step, unknownBecause, upTo } from "../expression/build";
-import type { Expression } from "../expression/expression";
+import type { Expression, Named } from "../expression/expression";
 import type { Check } from "./check";
 
 interface TemperatureRange {
@@ -19,26 +19,28 @@ function rangeOf(part: Part): TemperatureRange {
   return { low: -20, high: mechanismOf(part) === "trap" && hasBronzeNut(part) ? 140 : 80 };
 }
 
-function rangeText(part: Part): string {
+function rangeText(part: Part): Sentence {
   const { low, high } = rangeOf(part);
-  return `${low} to ${high} °C`;
+  return sentence`${low} to ${amount(high, "°C")}`;
 }
 
 const TEMPERATURE = option("temperature", ["T", "Temperature", "°C"]);
 const LOWEST = partFigure(["T_min", "Lowest temperature", "°C"], (part) => rangeOf(part).low);
 const HIGHEST = partFigure(["T_max", "Highest temperature", "°C"], (part) => rangeOf(part).high, {
   assumed: (part) =>
-    limitsOf(part).temperature?.low === undefined ? `usable from ${rangeText(part)}` : undefined,
+    limitsOf(part).temperature?.low === undefined ? sentence`usable from ${rangeText(part)}` : undefined,
 });
 const NEARER_END = upTo(0, [[TEMPERATURE, HIGHEST]], LOWEST);
 const OUTSIDE = unknownBecause(
-  (valueOf, part) =>
-    `The maker gives no ${limitsOf(part).temperature ? "lowest temperature" : "temperature range"}, and ${figure(valueOf(TEMPERATURE))} °C is outside the ${rangeText(part)} that we assume. Ask the maker about material and lubricant.`,
+  (part) =>
+    sentence<
+      Amount | Named
+    >`The maker gives no ${limitsOf(part).temperature ? "lowest temperature" : "temperature range"}, and ${TEMPERATURE} is outside the ${rangeText(part)} that we assume. Ask the maker about material and lubricant.`,
 );
 
 function checkAgainst(end: Expression, method: string): Check {
   const limit = step(["T_per", "Permissible temperature", "°C"], end);
-  return { name: "temperature", unit: "°C", demand: TEMPERATURE, limit, method, remark: rangeText };
+  return { id: "temperature", unit: "°C", demand: TEMPERATURE, limit, method, remark: rangeText };
 }
 
 const MAKERS_RANGE = checkAgainst(NEARER_END, "the maker's range");

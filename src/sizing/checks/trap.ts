@@ -6,6 +6,7 @@ import { figure } from "../../format";
 import { LONG_NUT_DIAMETERS } from "../../makers/thread";
 import { INERTIA_FACTORS, PRESSURE_LIMIT, PV_ZONES } from "../../mechanics/nut-wear";
 import { bearingArea } from "../../mechanics/trapezoid";
+import { amount, joined, sentence, type Wording } from "../../sentence";
 import { math, option, partFigure, step, unknownBecause, upTo } from "../expression/build";
 import type { Expression, OptionValue } from "../expression/expression";
 import type { SizingOptions } from "../options";
@@ -27,16 +28,16 @@ function zoneOf(options: SizingOptions): string | undefined {
   return typeof pv_limit === "string" ? pv_limit : undefined;
 }
 
-function assumedNut(part: Part, options: SizingOptions): string | undefined {
+function assumedNut(part: Part, options: SizingOptions): Wording | undefined {
   const isTakenAsBronze = !part.nut_type && !part.nut_material && typeof options.pv_limit !== "number";
   const nut = isTakenAsBronze ? "bronze nut" : "nut";
   const hasLength = part.nut_type !== undefined || part.bearing_area_mm2 !== undefined;
-  const lengthText = `${nut} ${LONG_NUT_DIAMETERS}·d long (${figure(LONG_NUT_DIAMETERS * part.nominal_mm)} mm)`;
+  const lengthText = sentence`${nut} ${LONG_NUT_DIAMETERS}·d long (${amount(LONG_NUT_DIAMETERS * part.nominal_mm, "mm")})`;
   const texts = [
     nutMaterialOf(part) === "brass" && "brass counts as bronze",
     hasLength ? isTakenAsBronze && nut : lengthText,
   ];
-  return texts.filter(Boolean).join("; ") || undefined;
+  return texts.some(Boolean) ? joined(texts, "; ") : undefined;
 }
 
 function otherNutText(part: Part): string {
@@ -74,7 +75,7 @@ const PV = step(["pV", "pV value", PV_UNIT], math`${LOAD_FACTOR} * ${LOAD} / ${A
 
 function pvCheck(admissible: Expression): Check {
   return {
-    name: "pV",
+    id: "pv",
     unit: PV_UNIT,
     demand: PV,
     limit: step(["pV_per", "Admissible pV", PV_UNIT], admissible),
@@ -91,16 +92,16 @@ function pvCheck(admissible: Expression): Check {
 const WEAR = pvCheck(math`${PV_LIMIT} * ${INERTIA_FACTOR}`);
 const WEAR_BY_DUTY = pvCheck(math`${PV_LIMIT_BY_DUTY} * ${INERTIA_FACTOR}`);
 const WEAR_WITHOUT_LIMIT = pvCheck(
-  unknownBecause((_, part) => `${otherNutText(part)}, so give pv_limit as a number.`),
+  unknownBecause((part) => sentence`${otherNutText(part)}, so give pv_limit as a number.`),
 );
 
 const FLANK_PRESSURE: Check = {
-  name: "flank pressure",
+  id: "flankPressure",
   unit: "N/mm²",
   demand: step(["p", "Flank pressure", "N/mm²"], math`${PEAK_LOAD} / ${AREA}`),
   limit: option("pressure_limit", ["p_per", "Pressure limit", "N/mm²"], {
     fallback: PRESSURE_LIMIT,
-    assumed: `flank pressure up to bronze's ${PRESSURE_LIMIT} N/mm²`,
+    assumed: sentence`flank pressure up to bronze's ${amount(PRESSURE_LIMIT, "N/mm²")}`,
   }),
   method: "the default limit is the textbooks' usual one for steel on bronze",
 };
@@ -109,7 +110,7 @@ const FLANK_PRESSURE_WITHOUT_LIMIT: Check = {
   ...FLANK_PRESSURE,
   limit: step(
     ["p_per", "Permissible flank pressure", "N/mm²"],
-    unknownBecause((_, part) => `${otherNutText(part)}, so give its maker's pressure_limit.`),
+    unknownBecause((part) => sentence`${otherNutText(part)}, so give its maker's pressure_limit.`),
   ),
   method: "a plastic nut has no default limit",
 };

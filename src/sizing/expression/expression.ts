@@ -1,5 +1,6 @@
 import type { Part } from "../../catalog/part";
 import type { Mounting } from "../../mechanics/shaft";
+import type { Amount, Sentence, Wording } from "../../sentence";
 import type { LoadCase } from "../load-case";
 import type { SizingOptions } from "../options";
 
@@ -23,7 +24,7 @@ export interface OptionValue extends Name {
   /** What holds where the option is not given. */
   readonly fallback?: Expression;
   /** How a result names that fallback. */
-  readonly assumed?: string;
+  readonly assumed?: Wording;
   /** The words that stand for numbers. */
   readonly words?: Readonly<Record<string, number>>;
 }
@@ -35,7 +36,7 @@ export interface PartFigure extends Name {
   /** Why the part has no such figure. */
   readonly missing?: (part: Part, options: SizingOptions) => string;
   /** What was inferred to get it. */
-  readonly assumed?: (part: Part, options: SizingOptions) => string | undefined;
+  readonly assumed?: (part: Part, options: SizingOptions) => Wording | undefined;
 }
 
 /** A line of the working. */
@@ -71,7 +72,8 @@ interface ByMounting {
 /** Where the data end. Like a missing figure, it leaves all that is calculated from it unknown. */
 export interface NoData {
   readonly kind: "noData";
-  readonly reason: (valueOf: ValueOf, part: Part) => string;
+  /** A named quantity in it stands for its value in the case at hand. */
+  readonly reason: (part: Part) => Sentence<Amount | Named>;
 }
 
 export interface Constant {

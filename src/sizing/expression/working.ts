@@ -1,6 +1,7 @@
 import type { Part } from "../../catalog/part";
 import { figure, withUnit } from "../../format";
 import { MOUNTINGS } from "../../mechanics/shaft";
+import { type Amount, amount, Sentence, type Wording } from "../../sentence";
 import { HAIR_MM } from "../checks/quantities";
 import type { SizingOptions } from "../options";
 import {
@@ -118,11 +119,19 @@ export function workingOf(roots: readonly Named[], calculated: Calculated): stri
     });
 }
 
+function withValues({ pieces }: Sentence<Amount | Named>, valueOf: ValueOf): Sentence {
+  return new Sentence(
+    pieces.map((piece) =>
+      typeof piece !== "string" && "kind" in piece ? amount(valueOf(piece), piece.unit) : piece,
+    ),
+  );
+}
+
 /** Why a result is unknown. */
-export function reasonOf(roots: readonly Expression[], calculated: Calculated): string {
+export function reasonOf(roots: readonly Expression[], calculated: Calculated): Wording {
   const { part, options, valueOf } = calculated;
   for (const piece of piecesUsed(roots, calculated)) {
-    if (piece.kind === "noData") return piece.reason(valueOf, part);
+    if (piece.kind === "noData") return withValues(piece.reason(part), valueOf);
     if (piece.kind === "figure" && Number.isNaN(valueOf(piece)))
       return piece.missing?.(part, options) ?? `No ${piece.label.toLowerCase()} is given for ${part.part}.`;
   }

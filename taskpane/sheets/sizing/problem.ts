@@ -1,4 +1,3 @@
-import type { OptionsHelp } from "../../../functions/declaration";
 import type { Part } from "../../../src/catalog/part";
 import type { Value } from "../../../src/cells";
 import { capitalized } from "../../../src/format";
@@ -84,8 +83,7 @@ export function inputCell(value: Value | undefined): SheetCell {
 const SYMBOLS: Readonly<Record<string, string>> = { pv_limit: "pV limit", fi: "f_i" };
 
 /** An option's name as an options range takes it, and as people read it: `Peak load [N]`. */
-export function optionLabel<Name extends string>(name: Name, help: OptionsHelp<Name>): SheetCell {
-  const { unit } = help[name];
+export function optionLabel(name: string, unit: string | undefined): SheetCell {
   const words = SYMBOLS[name] ?? capitalized(name).replaceAll("_", " ");
   return labelCell(withUnitLabel(words, name.endsWith(unit ?? "") ? undefined : unit));
 }

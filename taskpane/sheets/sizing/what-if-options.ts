@@ -1,7 +1,6 @@
-import { SIZING_OPTION_HELP } from "../../../functions/arguments/option-help";
 import type { Value } from "../../../src/cells";
 import { readLife } from "../../../src/sizing/life-option";
-import { DEFAULT_LIFE_H, USE_NAMES } from "../../../src/sizing/options";
+import { DEFAULT_LIFE_H, sizingOption, USE_NAMES } from "../../../src/sizing/options";
 import { type UseName, USES } from "../../../src/sizing/uses";
 import type { Units } from "../../ui/units";
 import type { SheetCell } from "../../workbook/content";
@@ -44,12 +43,11 @@ export function shownValue(value: Value, unit: string, units: Units): Value {
 /** A label carries the unit of its value, as an options range takes it. */
 export function optionRow(name: keyof OptionValues, value: Value, units: Units): SheetCell[] {
   if (name === "use") return [labelCell("Use"), { ...inputCell(value || undefined), choices: USE_NAMES }];
-  const { unit = "" } = SIZING_OPTION_HELP[name];
+  const { unit = "" } = sizingOption(name);
   const [shown, shownUnit] =
     name === "life" ? lifeOf(value) : [shownValue(value, unit, units), units.unit(unit)];
-  const help = { [name]: { ...SIZING_OPTION_HELP[name], unit: shownUnit || undefined } };
   return [
-    optionLabel<string>(name, help),
+    optionLabel(name, shownUnit || undefined),
     { ...inputCell(shown), format: name === "duty" ? "0.0%" : undefined },
   ];
 }

@@ -4,7 +4,7 @@ import type { FixedUnit, FloatingUnit, SupportUnit } from "../../../src/makers/s
 import { bestUnit, fixedUnitChecks, floatingUnitChecks, pairedUnits } from "../../../src/sizing/bearings";
 import type { CheckResult } from "../../../src/sizing/candidate";
 import { FIXED_UNITS, FLOATING_UNITS, suits } from "../../../src/sizing/support-units";
-import type { Fit } from "../solution";
+import type { Fit } from "../../../src/sizing/nearest";
 
 export interface Bearing<Unit extends SupportUnit = SupportUnit> {
   readonly unit: Unit;
@@ -57,9 +57,7 @@ function floatingBearing(
     paired.find(({ designation }) => designation[0] === twin?.[0]) ??
     paired[0] ??
     units[0];
-  return (
-    unit && { unit, checks: floatingUnitChecks(part, unit, loadCase.spanMm), isPaired: paired.includes(unit) }
-  );
+  return unit && { unit, checks: floatingUnitChecks(part, unit, loadCase), isPaired: paired.includes(unit) };
 }
 
 /** One end takes the axial load under every mounting. `chosen` is the user's fixed unit. */

@@ -3,7 +3,7 @@ import type { DutyStep } from "../../../src/sizing/duty-cycle";
 import { SelectField } from "../../ui/fields";
 import { useLayout } from "../../ui/layout";
 import { type Form, isSlidingJob, withJob } from "../form";
-import { type FieldName, OPTION_FIELDS, type OptionName } from "../form-fields";
+import { FACTOR_FIELDS, type FieldName, REQUIREMENT_FIELDS } from "../form-fields";
 import { FormFields, type FormProps, MoreFields } from "../FormFields";
 import type { Request } from "../read-form";
 import { TileChoice } from "../TileChoice";
@@ -34,8 +34,6 @@ const LIFE_UNITS = [
 ] as const;
 
 const MORE_MOTION = ["dwell", "guide_friction", "guide_drag", "screws"] as const;
-const OPTIONS = Object.keys(OPTION_FIELDS) as OptionName[];
-const FIRST_FACTOR = OPTIONS.indexOf("peak_load");
 
 interface JobFormProps extends FormProps {
   readonly request: Request | undefined;
@@ -91,8 +89,8 @@ export function JobForm({ request, spanNote, onSteps, children, ...props }: JobF
         {form.source === "motion" && (
           <MoreFields title="Pauses and guides" names={folded(MORE_MOTION)} {...props} />
         )}
-        <MoreFields title="More requirements" names={OPTIONS.slice(1, FIRST_FACTOR)} {...props} />
-        <MoreFields title="Factors and limits" names={folded(OPTIONS.slice(FIRST_FACTOR))} {...props} />
+        <MoreFields title="More requirements" names={REQUIREMENT_FIELDS} {...props} />
+        <MoreFields title="Factors and limits" names={folded(FACTOR_FIELDS)} {...props} />
         {children}
       </div>
     </>

@@ -58,7 +58,7 @@ export function driveOf({ form, fit, source, bearings, motors, chosenMotor }: Dr
   const reading = readingOf(form);
   const names = optionNames(source, motors.length > 0);
   const given: MotorCheckOptions = Object.fromEntries(
-    names.map((name) => [name, reading.optional(name, MOTOR_CHECK_OPTIONS[name])]),
+    names.map((name) => [name, reading.optional(name, MOTOR_CHECK_OPTIONS[name].read)]),
   );
   const isBall = mechanismOf(part) === "ball";
   const preloadN = isBall ? reading.optional("preload", readerOf("preload")) : undefined;

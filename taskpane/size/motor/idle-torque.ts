@@ -1,8 +1,9 @@
 import { mechanismOf, type Part } from "../../../src/catalog/part";
 import { isPreloaded, preloadDragOf } from "../../../src/catalog/preload";
 import { helixDiameter } from "../../../src/catalog/properties";
-import { listed, withUnit } from "../../../src/format";
+import { listed } from "../../../src/format";
 import { preloadDrag } from "../../../src/mechanics/drive";
+import { amount, joined, sentence, type Wording } from "../../../src/sentence";
 import { unitName } from "../../../src/sizing/support-units";
 import type { Bearings } from "../bearings/proposal";
 
@@ -11,7 +12,7 @@ export interface IdleTorque {
   readonly torqueNm: number;
   readonly isComplete: boolean;
   /** What it holds and what it lacks. */
-  readonly text: string;
+  readonly text: Wording;
 }
 
 type Share = readonly [of: string, torqueNm: number | undefined];
@@ -41,24 +42,26 @@ export function idleTorqueOf(
     return {
       torqueNm: givenNm,
       isComplete: true,
-      text: `The idle torque of ${withUnit(givenNm, "N·m")} is yours${preload}.`,
+      text: sentence`The idle torque of ${amount(givenNm, "N·m")} is yours${preload}.`,
     };
   }
   const frictionNm = fixed?.unit.frictionNm;
   const bearing = fixed ? `${fixedCount === 2 ? "two " : ""}${unitName(fixed.unit)}` : "the bearings";
   const shares: Share[] = [[bearing, frictionNm && fixedCount * frictionNm], ...nutShares(part, preloadN)];
   const known = shares.flatMap(([of, torqueNm]) =>
-    torqueNm === undefined ? [] : [`${withUnit(torqueNm, "N·m")} for ${of}`],
+    torqueNm === undefined ? [] : [sentence`${amount(torqueNm, "N·m")} for ${of}`],
   );
   const missing = listed(shares.filter(([, torqueNm]) => torqueNm === undefined).map(([of]) => of));
   const holds =
-    known.length === 0 ? "The idle torque is missing" : `The idle torque holds ${listed(known, "and")}`;
+    known.length === 0
+      ? "The idle torque is missing"
+      : sentence`The idle torque holds ${joined([known.length > 1 && joined(known.slice(0, -1), ", "), known.at(-1)], " and ")}`;
   const lacks =
     missing &&
     `${known.length === 0 ? ":" : ", but"} no figure is listed for ${missing}. The real torques are higher`;
   return {
     torqueNm: shares.reduce((sum, [, torqueNm = 0]) => sum + torqueNm, 0),
     isComplete: missing === "",
-    text: `${holds}${lacks}.${preloadN === undefined ? "" : " Your preload counts here, and not in the screw's life."}`,
+    text: sentence`${holds}${lacks}.${preloadN === undefined ? "" : " Your preload counts here, and not in the screw's life."}`,
   };
 }

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { listed } from "../../../src/format";
-import { type Advice, adviceFor } from "../../../src/sizing/advice";
+import { type AdviceItem, adviceItemsFor } from "../../../src/sizing/advice";
 import { Disclosure } from "../../ui/Disclosure";
 import { useLayout } from "../../ui/layout";
 import { Notice } from "../../ui/Notice";
@@ -8,7 +8,7 @@ import { useUnits } from "../../ui/units";
 import type { Fit } from "../solution";
 
 /** Whether it may change the design of this axis. A level one needs no brake, and an upright one does not sag. */
-function isPressing({ topic }: Advice, inclineDeg: number): boolean {
+function isPressing({ topic }: AdviceItem, inclineDeg: number): boolean {
   if (topic === "brake" || topic === "holding") return inclineDeg !== 0;
   if (topic === "sag") return Math.abs(inclineDeg) !== 90;
   return ["stiffness", "short stroke", "data", "lift speed"].includes(topic);
@@ -22,7 +22,7 @@ interface AdviceListProps {
 export function AdviceList({ fit, inclineDeg }: AdviceListProps): ReactElement {
   const [layout, units] = [useLayout(), useUnits()];
   // The sentence above says how the checks went.
-  const all = adviceFor(fit.candidate, fit.loadCase).filter(({ topic }) => topic !== "checks");
+  const all = adviceItemsFor(fit.candidate, fit.loadCase).filter(({ topic }) => topic !== "checks");
   const pressing = all.filter((advice) => isPressing(advice, inclineDeg));
   const rest = all.filter((advice) => !pressing.includes(advice));
   return (

@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import { backEfficiencyOf, efficiencyOf } from "../../../src/catalog/properties";
 import { attempt, ScrewSheetError } from "../../../src/errors";
 import { backTorque } from "../../../src/mechanics/drive";
+import { joined } from "../../../src/sentence";
 import { LimitCharts } from "../../charts/LimitCharts";
 import { DetailHeader } from "../../ui/DetailHeader";
 import { Disclosure } from "../../ui/Disclosure";
@@ -42,7 +43,7 @@ interface PartViewProps {
 export function PartView({ solution, fit, onOpen, onBack }: PartViewProps): ReactElement {
   const [layout, units] = [useLayout(), useUnits()];
   const { candidate, loadCase } = fit;
-  const { part, verdict, checks, assumed } = candidate.assess(loadCase);
+  const { part, verdict, checks } = candidate.assess(loadCase);
   const { source } = solution.request.problem;
   const next = attempt(() => solution.sizer.nextSmaller(part, loadCase));
   const smaller = next && !(next instanceof ScrewSheetError) ? solution.fitOf(next) : undefined;
@@ -56,7 +57,7 @@ export function PartView({ solution, fit, onOpen, onBack }: PartViewProps): Reac
       <CheckList label="Checks" checks={checks} />
       {source.kind === "cycle" && <StepChecks fit={fit} steps={source.steps} />}
       <Disclosure title="What is assumed">
-        <p className={layout.muted}>{units.sentence(assumed.join("; "))}.</p>
+        <p className={layout.muted}>{units.sentence(joined(candidate.assumed, "; "))}.</p>
       </Disclosure>
       {part.note && <Notice intent="info">{part.note}</Notice>}
       <p className={layout.muted}>Ratings from {part.source}.</p>

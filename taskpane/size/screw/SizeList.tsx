@@ -55,7 +55,7 @@ function SizeLine({ size: [first, ...others], inclineDeg, onOpen }: SizeLineProp
       <p className={layout.text}>
         <PartLink fit={first} onOpen={onOpen} /> · {makerAndEdition(candidate.part)} ·{" "}
         {driveText(first, units)}
-        {candidate.assumed.includes("10 % duty") && " · at 10 % duty"}
+        {candidate.assumes("duty") && " · at 10 % duty"}
       </p>
       {holding && <p className={mergeClasses(layout.text, styles.warning)}>{holding}</p>}
       {others.length > 0 && (

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { Candidate } from "../../../src/sizing/candidate";
 import { checksOf } from "../../../src/sizing/checks";
+import { CHECK_NAMES } from "../../../src/sizing/checks/names";
 import type { DutyStep } from "../../../src/sizing/duty-cycle";
 import { Disclosure } from "../../ui/Disclosure";
 import { useLayout } from "../../ui/layout";
@@ -23,11 +24,11 @@ export function StepChecks({ fit: { candidate, loadCase }, steps }: StepChecksPr
   if (!check || steps.length > MOST_STEPS_SHOWN) return null;
   const steady = new Candidate(part, { ...options, steps: undefined });
   return (
-    <Disclosure title={`${check.name}, step by step`} open>
+    <Disclosure title={`${CHECK_NAMES[check.id]}, step by step`} open>
       <table aria-label="Steps" className={layout.table}>
         <tbody>
           {steps.map(({ loadN, speedMmS }, index) => {
-            const used = steady.measure(check.name, {
+            const used = steady.measure(check.id, {
               ...loadCase,
               loadN: Math.abs(loadN),
               speedMmS,

@@ -43,7 +43,7 @@ function AxisFields({ label, form, onInput, onChange }: AxisFieldsProps): ReactE
             label={RANGE_LABELS[name]}
             unit={name === "count" ? undefined : units.unit(CASE_INPUTS[form.input].unit)}
             value={form[name]}
-            error={errors[name] && units.sentence(errors[name])}
+            error={errors[name]}
             onChange={(text) => onChange({ ...form, [name]: text })}
           />
         ))}

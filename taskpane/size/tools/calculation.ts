@@ -33,7 +33,7 @@ function motorFindings({ shown, idle }: Drive): Finding[] {
     text: `${shown.motor.name} ${checksText(shown.checks, METRIC)}`,
     verdict: shown.verdict,
   };
-  return [...(motor ? [motor] : []), { label: "Idle torque", text: idle.text }];
+  return [...(motor ? [motor] : []), { label: "Idle torque", text: String(idle.text) }];
 }
 
 /** The design as the calculation sheet takes it. Its shortlist is the part and the first of each further size. */

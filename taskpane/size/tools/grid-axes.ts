@@ -32,7 +32,7 @@ export function readAxis(
 ): { axis: GridAxis; errors: Partial<Record<RangeName, string>> } {
   const { input } = form;
   if (input === "mounting") return { axis: { input, values: MOUNTINGS }, errors: {} };
-  const reading = new FormReading<RangeName>(form, (name) => RANGE_LABELS[name]);
+  const reading = new FormReading<RangeName>(form, (name) => RANGE_LABELS[name], units);
   const { unit } = CASE_INPUTS[input];
   const read: Reader<number> = (name, cell) =>
     units.value(readQuantity(name, cell, QUANTITY_FIELDS[input].quantity, units.unit(unit)), unit);

@@ -1,3 +1,4 @@
+import { type Amount, Sentence } from "../../../../src/sentence";
 import type { Check } from "../../../../src/sizing/checks/check";
 import { LOAD, SPEED } from "../../../../src/sizing/checks/quantities";
 import {
@@ -37,10 +38,14 @@ function copyOf(piece: Expression): Expression {
       return { ...piece, value: value!, bound: bound!, within: within!, beyond: beyond! };
     }
     case "noData":
-      return { ...piece, reason: (valueOf, part) => piece.reason((asked) => valueOf(ofAStep(asked)), part) };
+      return { ...piece, reason: (part) => new Sentence(piece.reason(part).pieces.map(wordOfAStep)) };
     default:
       return piece;
   }
+}
+
+function wordOfAStep(piece: string | Amount | Named): string | Amount | Named {
+  return typeof piece !== "string" && "kind" in piece ? (ofAStep(piece) as Named) : piece;
 }
 
 function ofAStep(piece: Expression): Expression {

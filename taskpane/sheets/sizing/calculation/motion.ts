@@ -1,4 +1,4 @@
-import { MOTION_OPTION_HELP } from "../../../../functions/arguments/option-help";
+import type { Option } from "../../../../src/input/options";
 import { LENGTH, MASS, SECONDS, SPEED as SPEEDS } from "../../../../src/input/quantities";
 import type { Quantity } from "../../../../src/input/quantity";
 import { STANDARD_GRAVITY } from "../../../../src/input/units";
@@ -56,10 +56,10 @@ function optionInputs(options: MotionOptions): Input[] {
     .map((name) =>
       input({
         cell: motionCell(name),
-        label: optionLabel(name, MOTION_OPTION_HELP),
+        label: optionLabel(name, (MOTION_OPTIONS[name] as Option).unit),
         content: options[name] ?? 0,
         symbol: MOVE_OPTIONS[name],
-        range: MOTION_OPTIONS[name].quantity,
+        range: MOTION_OPTIONS[name].read.quantity,
       }),
     );
 }

@@ -1,11 +1,14 @@
-import { SIZING_OPTION_HELP } from "../../../../functions/arguments/option-help";
-import type { Reader } from "../../../../src/input/choice";
 import { HOURS, LENGTH } from "../../../../src/input/quantities";
 import { MOUNTINGS } from "../../../../src/mechanics/shaft";
 import { MOUNTING, SPAN } from "../../../../src/sizing/checks/quantities";
 import type { Named, OptionValue } from "../../../../src/sizing/expression/expression";
 import { formulaOf } from "../../../../src/sizing/expression/formula";
-import { SIZING_OPTIONS, type SizingOptions } from "../../../../src/sizing/options";
+import {
+  optionsWithRole,
+  SIZING_OPTIONS,
+  sizingOption,
+  type SizingOptions,
+} from "../../../../src/sizing/options";
 import { isZoneByDuty } from "../../../../src/sizing/uses";
 import { labelCell, optionLabel, withUnitLabel } from "../problem";
 import { cellNamed, NO_NUMBER, orNoNumber } from "./formula";
@@ -23,18 +26,8 @@ export interface OptionInput extends Input {
 
 export const MOUNTING_ENTRY = cellNamed("mounting entry");
 
-/** They choose among parts, and do nothing to the checks of one. */
-const CHOOSING: readonly OptionName[] = ["family", "maker", "hand", "process", "rank", "limit"];
-/** They decide which checks there are, or the part's figures. Plain formulas cannot follow a change of them. */
-const DECIDING: readonly OptionName[] = [
-  "use",
-  "nut",
-  "support",
-  "tension",
-  "self_locking",
-  "stainless",
-  "on_request",
-];
+const CHOOSING = optionsWithRole("filter", "ranking");
+const DECIDING = optionsWithRole("switch");
 const RANGES: Partial<Record<OptionName, Range>> = { life: HOURS, reliability: { min: 90, max: 99 } };
 
 /** Where a word may stand for the number, the cell that is typed in. The working then has the number. */
@@ -76,7 +69,7 @@ export function spanAndMounting({ problem: { loadCase } }: Shortlist, takesText:
 /** Our functions take any part by name, so a default that goes by the kind of screw is left to them. */
 function goesByPart({ name }: OptionValue, options: SizingOptions): boolean {
   return (
-    ["static_safety", "yield", "end_length", "pressure_limit"].includes(name) ||
+    sizingOption(name).hasDefaultByPart ||
     (name === "load_factor" && options.use !== undefined) ||
     (name === "pv_limit" && isZoneByDuty(options))
   );
@@ -126,7 +119,7 @@ function numberInput(
     remark: isSet ? origin : "default",
     concerns: forFunctions ? undefined : variants,
     format: name === "duty" ? PERCENT_FORMAT : undefined,
-    range: RANGES[name] ?? (SIZING_OPTIONS[name] as Reader<unknown>).quantity,
+    range: RANGES[name] ?? sizingOption(name).read.quantity,
     words: words && Object.keys(words),
     takesText: forFunctions,
     takesBlank: forFunctions && option.fallback !== undefined,
@@ -141,7 +134,7 @@ function wordInput(name: OptionName, { problem }: Shortlist, forFunctions: boole
   const isFree = forFunctions && name !== "use";
   const field = input({
     cell: cellNamed(`entry ${name}`),
-    label: name === "fi" ? labelCell("Inertia factor") : optionLabel(name, SIZING_OPTION_HELP),
+    label: name === "fi" ? labelCell("Inertia factor") : optionLabel(name, sizingOption(name).unit),
     content,
     ...(isFree
       ? { takesText: true, takesBlank: true }

@@ -18,7 +18,7 @@ import type { StepUtilization } from "./cycle";
 import { NO_NUMBER, NOTHING, orNoNumber } from "./formula";
 import { isOfAStep, STEP_LOAD, STEP_SPEED } from "./hardest-step";
 import { numberOfWord } from "./input";
-import { calculatedLine, CYCLE_OPTIONS, type Load, workingLine } from "./load";
+import { calculatedLine, CYCLE_OPTIONS, workingLine } from "./load";
 import { formatFor, type Page, resultCell } from "./page";
 import { type CellFinder, cellFinder, entryOf, MOUNTING_ENTRY } from "./options";
 import {

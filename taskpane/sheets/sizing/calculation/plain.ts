@@ -1,10 +1,11 @@
 import type { Part } from "../../../../src/catalog/part";
 import { selfLockingOf } from "../../../../src/catalog/properties";
-import { words } from "../../../../src/format";
+import { withUnit, words } from "../../../../src/format";
 import type { Check } from "../../../../src/sizing/checks/check";
 import { assumedOf } from "../../../../src/sizing/checks/caveats";
+import { CHECK_NAMES } from "../../../../src/sizing/checks/names";
 import { RPM, TORQUE } from "../../../../src/sizing/checks/quantities";
-import { type Named, piecesOf } from "../../../../src/sizing/expression/expression";
+import { piecesOf } from "../../../../src/sizing/expression/expression";
 import { settingsOfUse } from "../../../../src/sizing/uses";
 import { firstOf, NO_NUMBER, NOTHING, orNoNumber, quoted } from "./formula";
 import { fault, noteText, unlessFaulty } from "./input";
@@ -38,7 +39,7 @@ function checkRow(variants: ByPart<Check>, row: number, cellFor: CellFinder): Ki
     '"fail"',
   );
   return {
-    name: textByPart(mapEach(variants, ({ name }) => name)),
+    name: textByPart(mapEach(variants, ({ id }) => CHECK_NAMES[id])),
     demand: each((check) => unlessFaulty(cellFor(check.demand))),
     limit: each((check) => unlessFaulty(cellFor(check.limit))),
     unit: textByPart(mapEach(variants, ({ unit }) => unit)),
@@ -50,12 +51,17 @@ function checkRow(variants: ByPart<Check>, row: number, cellFor: CellFinder): Ki
 /** The formula for the reason why the data end, if they can. Each number in it comes from its cell. */
 function endOfData({ demand, limit }: Check, part: Part, cellFor: CellFinder): string | undefined {
   const end = piecesOf([demand, limit]).find((piece) => piece.kind === "noData");
-  const numbers: string[] = [];
-  const text = end?.reason((piece) => (numbers.push(`&ROUND(${cellFor(piece as Named)},1)&`), NaN), part);
-  return text
-    ?.split("NaN")
-    .map((words, at) => quoted(words) + (numbers[at] ?? ""))
-    .join("");
+  const pieces = end?.reason(part).pieces.map((piece) => {
+    if (typeof piece === "string") return piece;
+    return "kind" in piece ? piece : withUnit(piece.value!, piece.unit);
+  });
+  if (!pieces) return undefined;
+  let [formula, text] = ["", ""];
+  for (const piece of pieces) {
+    if (typeof piece === "string") text += piece;
+    else [formula, text] = [`${formula}${quoted(text)}&ROUND(${cellFor(piece)},1)&`, ` ${piece.unit}`];
+  }
+  return formula + quoted(text);
 }
 
 function reasonOf({ checks, parts }: Shortlist, figures: readonly string[], cellFor: CellFinder): string {
@@ -72,10 +78,14 @@ function assumedTexts(shortlist: Shortlist): string[] {
   const { parts, options } = shortlist;
   const defaults = [
     settingsOfUse(options),
-    ...shortlist.quantitiesOf("option").flatMap((variants) => variants.map((option) => option?.assumed)),
+    ...shortlist
+      .quantitiesOf("option")
+      .flatMap((variants) => variants.map((option) => String(option?.assumed))),
   ];
   return parts.map((part) => {
-    const own = assumedOf(part, options).filter((text) => !defaults.includes(text));
+    const own = assumedOf(part, options)
+      .map(String)
+      .filter((text) => !defaults.includes(text));
     return words(
       own.length > 0 ? `For this part: ${own.join("; ")}.` : undefined,
       "An option that is marked “default” was not given, so its value is an assumption.",

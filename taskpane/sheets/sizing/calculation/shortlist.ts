@@ -128,7 +128,7 @@ export class Shortlist {
     const checks = this.parts.map((part) =>
       checksOf(part, options).map((check) => (check.byStep && options.steps ? inHardestStep(check) : check)),
     );
-    this.checks = packed(aligned(checks, ({ name }) => name));
+    this.checks = packed(aligned(checks, ({ id }) => id));
     this.quantities = aligned(
       checks.map((own) => namedIn(...own.flatMap(({ demand, limit }) => [demand, limit]))),
       cellOf,
