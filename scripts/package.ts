@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { rmSync } from "node:fs";
+import { appendFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { build, type BuildOptions } from "esbuild";
@@ -9,6 +9,14 @@ import { notices } from "./notices";
 import { withoutHyphenation } from "./without-hyphenation";
 
 const FOLDER = join(ROOT, "lib");
+
+/** Programs may read any field of a part by its name. Our own source cannot, so a misspelt field does not compile. */
+const OPEN_PART = `declare module "./makers/part" {
+  interface Part {
+    readonly [field: string]: import("./cells").Value | undefined;
+  }
+}
+`;
 
 /** Returns the files that went into the bundle. What the package depends on stays out of it. */
 async function bundle(entry: string, file: string, options?: BuildOptions): Promise<string[]> {
@@ -31,6 +39,7 @@ async function writeTypes(): Promise<void> {
   await promisify(execFile)(process.execPath, [tsc, "--project", "scripts/tsconfig.types.json"], {
     cwd: ROOT,
   }).catch(({ stdout, message }) => Promise.reject(new Error(stdout || message)));
+  appendFileSync(join(FOLDER, "types/index.d.ts"), OPEN_PART);
 }
 
 /** Writes lib/: the library with its types, and the command line. */

@@ -32,8 +32,5 @@ export function assumedPreloadText(part: Part): string | undefined {
 export function preloadDragOf(part: Part): number | undefined {
   const preloadN = preloadOf(part);
   if (preloadN === undefined) return undefined;
-  return Math.max(
-    preloadDrag(helixDiameter(part), preloadN, part.lead_mm),
-    Number(part.preload_drag_Nm ?? 0),
-  );
+  return Math.max(preloadDrag(helixDiameter(part), preloadN, part.lead_mm), part.preload_drag_Nm ?? 0);
 }

@@ -67,7 +67,7 @@ export const MODEL_DETAILS = ["model", "turns", "ballMm", "process", "variant"] 
 export type ModelReader = (part: Part) => Pick<Tokens, "turns" | "variant">;
 
 export function modelOf(part: Part, read: ModelReader): Tokens {
-  const ballMm = part.ball_diameter_mm as number | undefined;
+  const ballMm = part.ball_diameter_mm;
   return { model: part.nut_type, ballMm, process: part.process, ...read(part) };
 }
 

@@ -1,4 +1,5 @@
 import type { Value } from "../cells";
+import type { Field } from "./field-labels";
 
 /** The id of a maker's product line, as the field `family` gives it. */
 export type Family = string;
@@ -11,16 +12,22 @@ export type Process = "rolled" | "peeled" | "ground";
 
 export type Hand = "RH" | "LH";
 
+type MeasuredField = Extract<
+  Field,
+  `${string}_${"mm" | "mm2" | "mm4" | "N" | "N_um" | "deg" | "Nm" | "m_min" | "rpm" | "g"}`
+>;
+
+/** A field whose name ends in a unit holds a number. */
+type CatalogFields = { readonly [Name in Field]?: Name extends MeasuredField ? number : Value };
+
 /** A screw with its nut. The keys are the fields of `CATALOG.GET`; a missing one is not given by the maker. */
-export interface Part {
+export interface Part extends CatalogFields {
   readonly part: string;
   readonly maker: string;
   /** A catalog family, or for a user's own part its mechanism. */
   readonly family: Family;
   readonly nominal_mm: number;
   readonly lead_mm: number;
-  readonly outer_mm?: number;
-  readonly root_mm?: number;
   readonly hand: Hand;
   readonly on_request: boolean;
   readonly source: string;
@@ -30,21 +37,9 @@ export interface Part {
   readonly nut_material?: string;
   readonly lubrication?: string;
   readonly nut_form?: string;
-  readonly pitch_mm?: number;
   readonly starts?: number;
   readonly nut_type?: string;
-  readonly dynamic_N?: number;
-  readonly static_N?: number;
-  readonly backlash_mm?: number;
-  readonly nut_length_mm?: number;
-  readonly nut_diameter_mm?: number;
-  readonly flange_mm?: number;
-  readonly bolt_circle_mm?: number;
-  readonly pitch_diameter_mm?: number;
-  readonly root_min_mm?: number;
-  readonly length_mm?: number;
   readonly speed_characteristic?: number;
-  readonly bearing_area_mm2?: number;
   /** Only an own part gives it. */
   readonly preload_N?: number;
   /** The name as the user typed it, where that says more than `part`. */
@@ -53,5 +48,7 @@ export interface Part {
   readonly named_length_mm?: number;
   /** The words of that name that no check takes. */
   readonly unused_words?: string;
-  readonly [field: string]: Value | undefined;
+  /** Where a name fits nuts of several lengths, the longest. */
+  readonly longest_nut_mm?: number;
+  readonly assumed?: string;
 }

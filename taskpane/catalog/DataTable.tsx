@@ -28,7 +28,7 @@ function valueText(part: Part, field: Field): string {
   return words(
     displayed(part[field]),
     fieldUnit(field),
-    field.endsWith("_mm") && part[field.replace(/mm$/, "fit")],
+    field.endsWith("_mm") && part[field.replace(/mm$/, "fit") as Field],
   );
 }
 

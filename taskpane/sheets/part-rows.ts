@@ -40,7 +40,7 @@ function headingWidth(heading: string): number {
 
 function fittedWidth(parts: readonly Part[], field: Field | undefined): number {
   if (field === undefined) return 0;
-  const shownLength = (value: Part[string]): number =>
+  const shownLength = (value: number | undefined): number =>
     typeof value === "number" ? 9 : String(value ?? "").length;
   const longest = parts.reduce(
     (most, part) => Math.max(most, shownLength(part[field])),

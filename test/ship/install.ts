@@ -107,7 +107,8 @@ describe.each([
     ["esnext", "bundler"],
   ])("its types hold with module %s and resolution %s", async (module, resolution) => {
     const program = `
-      import { ratingLife } from "screwsheet";
+      import { findPart, ratingLife } from "screwsheet";
+      export const field = (name: string) => findPart("Tr30x6")[name];
       export const life: number = ratingLife(12000, 2000);
       // @ts-expect-error: a load is a number
       ratingLife(12000, "heavy");`;

@@ -61,7 +61,6 @@ function withOtherTurns(listed: Part): Part {
     ...listed,
     part: `${screwItem(listed)}-${listed.part.endsWith("4") ? 3 : 4}`,
     circuits: undefined,
-    loaded_turns: undefined,
     dynamic_N: undefined,
     static_N: undefined,
     nut_length_mm: undefined,

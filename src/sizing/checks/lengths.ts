@@ -21,7 +21,7 @@ function onRequestMm(part: Part, { on_request }: SizingOptions): number | undefi
 
 /** The longest length that a table gives. */
 export function listedLengthOf(part: Part, options: SizingOptions): number | undefined {
-  return onRequestMm(part, options) ?? part.length_mm ?? (part.max_length_mm as number | undefined);
+  return onRequestMm(part, options) ?? part.length_mm ?? part.max_length_mm;
 }
 
 export function longestLengthOf(part: Part, options: SizingOptions): number | undefined {
@@ -35,14 +35,14 @@ function inferredLengthText(part: Part, options: SizingOptions): Sentence | unde
 
 /** A thread's nut that is known by its bearing area alone is as long as that area asks. */
 export function nutLengthOf(part: Part): number | undefined {
-  const given = (part.longest_nut_mm as number | undefined) ?? part.nut_length_mm;
+  const given = part.longest_nut_mm ?? part.nut_length_mm;
   if (given !== undefined || mechanismOf(part) !== "trap") return given;
   if (part.bearing_area_mm2 !== undefined) return part.bearing_area_mm2 / bearingArea(threadOf(part), 1);
   return part.nut_type === undefined ? LONG_NUT_DIAMETERS * part.nominal_mm : undefined;
 }
 
 export function overrunOf(part: Part): number {
-  return Number(part.overrun_mm ?? 0);
+  return part.overrun_mm ?? 0;
 }
 
 const LONGEST = partFigure(["longest", "Longest length", "mm"], longestLengthOf, {

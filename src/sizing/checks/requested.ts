@@ -87,7 +87,7 @@ export const BACKLASH: Check = {
   unit: "mm",
   demand: partFigure(
     ["backlash", "Backlash", "mm"],
-    (part) => (isPreloaded(part) ? 0 : (part.backlash_mm ?? (part.axial_play_max_mm as number | undefined))),
+    (part) => (isPreloaded(part) ? 0 : (part.backlash_mm ?? part.axial_play_max_mm)),
     { missing: (part) => notGivenText(part, "backlash_mm") },
   ),
   // A limit of 0 asks for a preloaded nut, and nothing can be divided by it.

@@ -1,6 +1,7 @@
 import { tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Part } from "../../../src/catalog/part";
+import type { Field } from "../../../src/makers/field-labels";
 import { Dimension } from "./Dimension";
 import { OUTLINE } from "./Shaft";
 
@@ -15,7 +16,7 @@ export function isFlangeGuessed({ flange_mm, flange_thickness_mm }: Part): boole
   return flange_mm !== undefined && flange_thickness_mm === undefined;
 }
 
-function sizeOf(part: Part, field: string): number {
+function sizeOf(part: Part, field: Field): number {
   return Number(part[field] ?? 0);
 }
 

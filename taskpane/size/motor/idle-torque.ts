@@ -21,13 +21,13 @@ function preloadShare(part: Part, givenN: number | undefined): Share {
   if (givenN !== undefined)
     return ["the nut's preload", preloadDrag(helixDiameter(part), givenN, part.lead_mm)];
   if (isPreloaded(part)) return ["the nut's preload", preloadDragOf(part)];
-  const listedDrag = part.preload_drag_Nm as number | undefined;
+  const listedDrag = part.preload_drag_Nm;
   return [listedDrag === undefined ? "any preload of the nut" : `a ${part.stiffness_basis}`, listedDrag];
 }
 
 function nutShares(part: Part, preloadN: number | undefined): Share[] {
   if (mechanismOf(part) !== "ball") return [];
-  return [preloadShare(part, preloadN), ["the nut's seals", part.seal_drag_Nm as number | undefined]];
+  return [preloadShare(part, preloadN), ["the nut's seals", part.seal_drag_Nm]];
 }
 
 /** `givenNm` is the user's own figure for all of it. */
