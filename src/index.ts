@@ -45,13 +45,13 @@ export { threadOf } from "./catalog/threads";
 
 export type { Advice } from "./sizing/advice";
 export type { Assessment, CheckResult, Verdict } from "./sizing/candidate";
-export { type CycleSummary, type DutyStep, summarizeCycle, summarizeMove } from "./sizing/duty-cycle";
+export { type CycleSummary, type DutyStep, summarizeCycle, summarizeMove } from "./sizing/load/duty-cycle";
 export { checkScrew, type Requirements, screwAdvice, selectScrews } from "./sizing/library";
-export type { LoadCase } from "./sizing/load-case";
-export { type MotionOptions, motionPhases, type Move, type Phase } from "./sizing/motion";
-export { type MotorDemand, motorDemand } from "./sizing/motor";
-export { stepsText } from "./sizing/steps";
-export { type Use, type UseName, USES } from "./sizing/uses";
+export type { LoadCase } from "./sizing/load/load-case";
+export { type MotionOptions, motionPhases, type Move, type Phase } from "./sizing/load/motion";
+export { type MotorDemand, motorDemand } from "./sizing/motor/demand";
+export { stepsText } from "./sizing/options/steps";
+export { type Use, type UseName, USES } from "./sizing/options/uses";
 
 export { type CuttingPattern, type CuttingPlan, type Pieces, planCuts } from "./sales/cutting/plan";
 export { planStockCuts, type Stock, type StockCuttingPlan } from "./sales/cutting/stock";

@@ -10,12 +10,12 @@ import {
   readDutyCycle,
   summarizeCycle,
   summarizeMove,
-} from "../../src/sizing/duty-cycle";
-import { MOTION_OPTIONS, motionPhases } from "../../src/sizing/motion";
-import { motorDemand } from "../../src/sizing/motor";
-import { checkMotor, MOTOR_CHECK_OPTIONS } from "../../src/sizing/motor-check";
-import { type Motor, readMotors } from "../../src/sizing/motor-table";
-import { stepsText } from "../../src/sizing/steps";
+} from "../../src/sizing/load/duty-cycle";
+import { MOTION_OPTIONS, motionPhases } from "../../src/sizing/load/motion";
+import { motorDemand } from "../../src/sizing/motor/demand";
+import { checkMotor, MOTOR_CHECK_OPTIONS } from "../../src/sizing/motor/check";
+import { type Motor, readMotors } from "../../src/sizing/motor/table";
+import { stepsText } from "../../src/sizing/options/steps";
 import { drivenScrew, withGearing } from "../arguments/gearing";
 import { LEAD_STAR, numberOrPart } from "../arguments/parts";
 import { cellArgument, optional, options, quantity } from "../arguments/plain";

@@ -7,7 +7,7 @@ import { assumedOf } from "./checks/caveats";
 import { quantitiesOf } from "./checks/check";
 import { nutLengthOf, overrunOf } from "./checks/lengths";
 import { CHECK_NAMES, type CheckId } from "./checks/names";
-import type { LoadCase } from "./load-case";
+import type { LoadCase } from "./load/load-case";
 import type { SizingOptions } from "./options";
 import {
   type CheckFigures,

@@ -5,10 +5,10 @@ import { LENGTH, LOAD, SPEED } from "../input/quantities";
 import { readQuantity } from "../input/quantity";
 import { type Advice, adviceFor } from "./advice";
 import type { Assessment, Candidate } from "./candidate";
-import { type LoadCase, readCaseMounting, selectsOnlyTrap } from "./load-case";
+import { type LoadCase, readCaseMounting, selectsOnlyTrap } from "./load/load-case";
 import { DEFAULT_LIMIT, SIZING_OPTIONS } from "./options";
-import { readOwnParts } from "./own-parts";
-import { type Sizer, sizerFor } from "./sizer";
+import { readOwnParts } from "./selection/own-parts";
+import { type Sizer, sizerFor } from "./selection/sizer";
 
 /** The worksheet's options, with the same names and values: `{ life: "30000 h", family: "ball" }`. */
 export type Requirements = { readonly [Name in keyof typeof SIZING_OPTIONS]?: Value };

@@ -6,7 +6,7 @@ import { assumedBy, type Check, shareOf } from "./checks/check";
 import { CHECK_NAMES } from "./checks/names";
 import { Program } from "./expression/program";
 import { type Calculated, reasonOf, workingOf } from "./expression/working";
-import type { LoadCase } from "./load-case";
+import type { LoadCase } from "./load/load-case";
 import type { SizingOptions } from "./options";
 
 export type Verdict = "pass" | "fail" | "not checked";

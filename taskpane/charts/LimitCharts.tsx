@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { Part } from "../../src/catalog/part";
 import { Candidate } from "../../src/sizing/candidate";
-import type { LoadCase } from "../../src/sizing/load-case";
+import type { LoadCase } from "../../src/sizing/load/load-case";
 import type { SizingOptions } from "../../src/sizing/options";
 import { useLayout } from "../ui/layout";
 import { Chart, Legend } from "./Chart";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { MotorAssessment } from "../../src/sizing/motor-check";
+import type { MotorAssessment } from "../../src/sizing/motor/check";
 import { useLayout } from "../ui/layout";
 import { rounded } from "../ui/numbers";
 import { Chart, Legend } from "./Chart";

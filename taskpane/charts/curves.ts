@@ -1,6 +1,6 @@
 import type { Part } from "../../src/catalog/part";
 import { Candidate } from "../../src/sizing/candidate";
-import type { LoadCase } from "../../src/sizing/load-case";
+import type { LoadCase } from "../../src/sizing/load/load-case";
 import type { SizingOptions } from "../../src/sizing/options";
 
 export type Point = readonly [x: number, y: number];

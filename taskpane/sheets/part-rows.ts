@@ -40,7 +40,7 @@ function headingWidth(heading: string): number {
 
 function fittedWidth(parts: readonly Part[], field: Field | undefined): number {
   if (field === undefined) return 0;
-  const shownLength = (value: number | undefined): number =>
+  const shownLength = (value: Part[Field]): number =>
     typeof value === "number" ? 9 : String(value ?? "").length;
   const longest = parts.reduce(
     (most, part) => Math.max(most, shownLength(part[field])),

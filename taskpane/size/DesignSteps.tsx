@@ -8,7 +8,7 @@ import { Notice } from "../ui/Notice";
 import { TabPage } from "../ui/TabPage";
 import { useUnits } from "../ui/units";
 import { BearingsView } from "./bearings/BearingsView";
-import { bearingsFor } from "./bearings/proposal";
+import { bearingsFor } from "../../src/sizing/bearings/proposal";
 import type { FormProps } from "./FormFields";
 import { driveOf } from "./motor/drive";
 import { MOTORS, MotorView } from "./motor/MotorView";

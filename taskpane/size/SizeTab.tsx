@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useReducer, useState } from "react";
-import type { DutyStep } from "../../src/sizing/duty-cycle";
+import type { DutyStep } from "../../src/sizing/load/duty-cycle";
 import { useLayout } from "../ui/layout";
 import { Notice } from "../ui/Notice";
 import { TabPage } from "../ui/TabPage";

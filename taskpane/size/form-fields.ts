@@ -3,7 +3,7 @@ import { FORCE, LENGTH, LOAD, MASS, orZero, SECONDS, SPEED, STEPS } from "../../
 import type { Quantity } from "../../src/input/quantity";
 import { MOUNTINGS, SOFT_STEEL_YIELD } from "../../src/mechanics/shaft";
 import { amount, sentence, type Wording } from "../../src/sentence";
-import { MOTOR_CHECK_OPTIONS } from "../../src/sizing/motor-check";
+import { MOTOR_CHECK_OPTIONS } from "../../src/sizing/motor/check";
 import { type OptionRole, optionsWithRole, SIZING_OPTIONS } from "../../src/sizing/options";
 import { FAMILY_CHOICES, FIRST_MAKERS, MAKER_CHOICES } from "../ui/choices";
 import type { SelectOption } from "../ui/fields";

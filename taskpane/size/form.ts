@@ -1,6 +1,6 @@
 import { splitQuantity } from "../../src/input/quantity";
 import type { Mounting } from "../../src/mechanics/shaft";
-import type { UseName } from "../../src/sizing/uses";
+import type { UseName } from "../../src/sizing/options/uses";
 import { FormReading } from "../ui/reading";
 import { converted, INCH, METRIC, type Units } from "../ui/units";
 import { fieldLook, type FieldName } from "./form-fields";

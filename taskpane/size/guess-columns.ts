@@ -2,7 +2,7 @@ import { type Grid, isBlank } from "../../src/cells";
 import { splitNameAndUnit } from "../../src/input/options";
 import { splitQuantity } from "../../src/input/quantity";
 import { guessHeader, headerOf, rowKinds } from "../../src/input/table";
-import { LOAD_HEADERS, SPEED_HEADERS } from "../../src/sizing/duty-cycle";
+import { LOAD_HEADERS, SPEED_HEADERS } from "../../src/sizing/load/duty-cycle";
 import { type ColumnChoice, ROW_INPUT_NAMES, type RowInput, type RowsToSize } from "../sheets/sizing/rows";
 import type { SelectedTable } from "./selected-table";
 

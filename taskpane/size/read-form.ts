@@ -2,10 +2,15 @@ import type { Value } from "../../src/cells";
 import { attempt, ScrewSheetError } from "../../src/errors";
 import { quantityReader, type Reader } from "../../src/input/choice";
 import type { Wording } from "../../src/sentence";
-import { type CycleSummary, type DutyStep, summarizeCycle, summarizeMove } from "../../src/sizing/duty-cycle";
-import { MOTION_OPTIONS } from "../../src/sizing/motion";
+import {
+  type CycleSummary,
+  type DutyStep,
+  summarizeCycle,
+  summarizeMove,
+} from "../../src/sizing/load/duty-cycle";
+import { MOTION_OPTIONS } from "../../src/sizing/load/motion";
 import { SIZING_OPTIONS, type SizingOptions } from "../../src/sizing/options";
-import { readSteps, stepsText } from "../../src/sizing/steps";
+import { readSteps, stepsText } from "../../src/sizing/options/steps";
 import type { LoadSource, Problem } from "../sheets/sizing/problem";
 import type { FormReading } from "../ui/reading";
 import { type Form, fullText, readingOf } from "./form";

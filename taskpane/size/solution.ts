@@ -1,12 +1,12 @@
 import type { Part } from "../../src/catalog/part";
 import { attempt } from "../../src/errors";
 import type { Candidate } from "../../src/sizing/candidate";
-import type { LoadCase } from "../../src/sizing/load-case";
-import { type Fit, nearestOf, noneChecked } from "../../src/sizing/nearest";
+import type { LoadCase } from "../../src/sizing/load/load-case";
+import { type Fit, nearestOf, noneChecked } from "../../src/sizing/selection/nearest";
 import { DEFAULT_LIFE_H } from "../../src/sizing/options";
-import { NO_OWN_PARTS } from "../../src/sizing/own-parts";
-import { inOrderOfLife } from "../../src/sizing/ranking";
-import { type Sizer, sizerFor } from "../../src/sizing/sizer";
+import { NO_OWN_PARTS } from "../../src/sizing/selection/own-parts";
+import { inOrderOfLife } from "../../src/sizing/selection/ranking";
+import { type Sizer, sizerFor } from "../../src/sizing/selection/sizer";
 import type { AxisFacts } from "../pane";
 import type { Problem } from "../sheets/sizing/problem";
 import type { Request } from "./read-form";

@@ -1,7 +1,7 @@
 import { useEffect, useMemo } from "react";
 import { attempt, ScrewSheetError } from "../../src/errors";
 import type { Part } from "../../src/catalog/part";
-import type { DutyStep } from "../../src/sizing/duty-cycle";
+import type { DutyStep } from "../../src/sizing/load/duty-cycle";
 import { usePane } from "../pane";
 import type { Form } from "./form";
 import type { NamedTable } from "./named-table";

@@ -1,7 +1,7 @@
 import { type Mechanism, mechanismOf, type Part } from "../../src/catalog/part";
 import { selfLockingOf } from "../../src/catalog/properties";
 import { attempt, ScrewSheetError } from "../../src/errors";
-import { highestUsed, overallVerdict } from "../../src/sizing/compared";
+import { highestUsed, overallVerdict } from "../../src/sizing/verdicts";
 import { type CheckFigures, type CheckResult, failureText } from "../../src/sizing/part-check";
 import { percent, rounded } from "../ui/numbers";
 import type { Units } from "../ui/units";

@@ -4,7 +4,7 @@ import { partsAsNamed } from "../../src/catalog/lookup";
 import { FAMILIES, mechanismOf } from "../../src/catalog/part";
 import { findPart } from "../../src/index";
 import { MOUNTINGS } from "../../src/mechanics/shaft";
-import { readOwnParts } from "../../src/sizing/own-parts";
+import { readOwnParts } from "../../src/sizing/selection/own-parts";
 import { between } from "../support/fuzz";
 
 const OWN_PARTS = [

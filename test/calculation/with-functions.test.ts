@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { readOwnParts } from "../../src/sizing/own-parts";
+import { readOwnParts } from "../../src/sizing/selection/own-parts";
 import { OWN_PARTS_NAME } from "../../taskpane/sheets/sizing/problem";
 import { ownPartsTemplate } from "../../taskpane/sheets/sizing/templates";
 import { cellAddress } from "../../taskpane/workbook/address";

@@ -5,9 +5,9 @@ import { attempt, ScrewSheetError } from "../../src/errors";
 import { readOptions } from "../../src/input/options";
 import { LOAD, signed } from "../../src/input/quantities";
 import { readQuantity } from "../../src/input/quantity";
-import { readDutyCycle } from "../../src/sizing/duty-cycle";
+import { readDutyCycle } from "../../src/sizing/load/duty-cycle";
 import { SIZING_OPTIONS } from "../../src/sizing/options";
-import { readOwnParts } from "../../src/sizing/own-parts";
+import { readOwnParts } from "../../src/sizing/selection/own-parts";
 import { holds, soup } from "../support/fuzz";
 
 // `attempt` lets any exception but a refusal through, which fails the test.

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { attempt, ScrewSheetError } from "../../src/errors";
-import { readDutyCycle } from "../../src/sizing/duty-cycle";
-import { readOwnParts } from "../../src/sizing/own-parts";
+import { readDutyCycle } from "../../src/sizing/load/duty-cycle";
+import { readOwnParts } from "../../src/sizing/selection/own-parts";
 import { guessColumns, rowsToSize } from "../../taskpane/size/guess-columns";
 import { table, withZeroBlanks } from "../support/tables";
 

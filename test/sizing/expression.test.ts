@@ -1,4 +1,5 @@
 import { findPart } from "../../src";
+import { sentence } from "../../src/sentence";
 import {
   byMounting,
   larger,
@@ -52,7 +53,7 @@ test.each([
     upTo(
       SPAN,
       [[2, 1]],
-      unknownBecause((valueOf) => `No data at ${valueOf(SPAN)} mm.`),
+      unknownBecause(() => sentence`No data at ${SPAN}.`),
     ),
     NaN,
     "IF(A2<=2,1,NA())",

@@ -1,5 +1,5 @@
-import { readDutyCycle } from "../../src/sizing/duty-cycle";
-import { readOwnParts } from "../../src/sizing/own-parts";
+import { readDutyCycle } from "../../src/sizing/load/duty-cycle";
+import { readOwnParts } from "../../src/sizing/selection/own-parts";
 import { call, expectNear, expectRefusal, records } from "../support/call";
 
 const HEADER = [

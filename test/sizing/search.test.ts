@@ -5,12 +5,12 @@ import type { Check } from "../../src/sizing/checks/check";
 import { LEAD, LOAD, ROOT, SPAN, SPEED } from "../../src/sizing/checks/quantities";
 import { math, step } from "../../src/sizing/expression/build";
 import { Program } from "../../src/sizing/expression/program";
-import { lineupFor } from "../../src/sizing/lineup";
+import { lineupFor } from "../../src/sizing/selection/lineup";
 import { SIZING_OPTIONS, USE_NAMES } from "../../src/sizing/options";
-import { NO_OWN_PARTS } from "../../src/sizing/own-parts";
+import { NO_OWN_PARTS } from "../../src/sizing/selection/own-parts";
 import { PartCheck } from "../../src/sizing/part-check";
-import { Screen } from "../../src/sizing/screen";
-import { withUse } from "../../src/sizing/uses";
+import { Screen } from "../../src/sizing/selection/screen";
+import { withUse } from "../../src/sizing/options/uses";
 import { call, column, spill } from "../support/call";
 import { between } from "../support/fuzz";
 

@@ -1,4 +1,4 @@
-import { FIXED_UNITS, FLOATING_UNITS, readSupportUnit, unitName } from "../../src/sizing/support-units";
+import { FIXED_UNITS, FLOATING_UNITS, readSupportUnit, unitName } from "../../src/sizing/bearings/units";
 import { call, expectRefusal, records } from "../support/call";
 
 const support = (part, load, rpm, life?, maker?) => call("SCREW.SUPPORT", part, load, rpm, life, maker);

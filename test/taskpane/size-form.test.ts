@@ -1,8 +1,8 @@
 import { findPart } from "../../src";
 import { amount, sentence } from "../../src/sentence";
 import { USE_NAMES } from "../../src/sizing/options";
-import { readSupportUnit, unitName } from "../../src/sizing/support-units";
-import { bearingsFor } from "../../taskpane/size/bearings/proposal";
+import { readSupportUnit, unitName } from "../../src/sizing/bearings/units";
+import { bearingsFor } from "../../src/sizing/bearings/proposal";
 import { shownText, STARTING_FORM, withJob, withText } from "../../taskpane/size/form";
 import { fieldLook, MOTION_FIELDS, OPTION_FIELDS } from "../../taskpane/size/form-fields";
 import { driveOf } from "../../taskpane/size/motor/drive";
@@ -243,7 +243,7 @@ describe("the idle torque", () => {
   test("takes a preload, and names what is missing", () => {
     const { torqueNm, isComplete, text } = idleTorqueOf(part, bearings("THK BK12"), 600);
     expect([torqueNm, isComplete]).toEqual([call("BALLSCREW.DRAG", 16, 600, 5), false]);
-    expect(text).toContain("no figure is listed for THK BK12 or the nut's seals");
+    expect(String(text)).toContain("no figure is listed for THK BK12 or the nut's seals");
   });
 
   test("reaches the motor", () => {

@@ -4,7 +4,7 @@ import { isPreloaded, preloadDragOf } from "../../catalog/preload";
 import { isDoubtful } from "../../catalog/properties";
 import { amount, sentence, type Wording } from "../../sentence";
 import { optionsWithRole, type SizingOptions } from "../options";
-import { settingsOfUse, USES } from "../uses";
+import { settingsOfUse, USES } from "../options/uses";
 import { assumedBy, quantitiesOf } from "./check";
 import { checksOf } from "./index";
 import { longestLengthOf, nutLengthOf } from "./lengths";

@@ -3,7 +3,7 @@ import type { FixedUnit, FloatingUnit } from "../../makers/support-unit";
 import { math, type Naming, partFigure, step } from "../expression/build";
 import type { PartFigure } from "../expression/expression";
 import type { SizingOptions } from "../options";
-import { unitName } from "../support-units";
+import { unitName } from "../bearings/units";
 import type { Check } from "./check";
 import { LIFE_LOAD, lifeCheck, MEAN_RPM, RELIABILITY_FACTOR } from "./life";
 import type { CheckId } from "./names";

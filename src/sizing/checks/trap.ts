@@ -10,7 +10,7 @@ import { amount, joined, sentence, type Wording } from "../../sentence";
 import { math, option, partFigure, step, unknownBecause, upTo } from "../expression/build";
 import type { Expression, OptionValue } from "../expression/expression";
 import type { SizingOptions } from "../options";
-import { isZoneByDuty, ZONE_B_DUTY } from "../uses";
+import { isZoneByDuty, ZONE_B_DUTY } from "../options/uses";
 import type { Check } from "./check";
 import { DUTY, field, LEAD, LOAD, LOAD_FACTOR, PEAK_LOAD, SPEED } from "./quantities";
 

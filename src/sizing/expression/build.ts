@@ -1,5 +1,5 @@
 import type { Mounting } from "../../mechanics/shaft";
-import type { LoadCase } from "../load-case";
+import type { LoadCase } from "../load/load-case";
 import type { SizingOptions } from "../options";
 import type {
   CaseValue,

@@ -1,7 +1,7 @@
 import type { Part } from "../../catalog/part";
 import type { Mounting } from "../../mechanics/shaft";
 import type { Amount, Sentence, Wording } from "../../sentence";
-import type { LoadCase } from "../load-case";
+import type { LoadCase } from "../load/load-case";
 import type { SizingOptions } from "../options";
 
 /** How the working and the sheet call a quantity. */

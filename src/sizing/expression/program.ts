@@ -1,6 +1,6 @@
 import type { Part } from "../../catalog/part";
 import { MOUNTINGS } from "../../mechanics/shaft";
-import type { LoadCase } from "../load-case";
+import type { LoadCase } from "../load/load-case";
 import type { SizingOptions } from "../options";
 import {
   type Expression,

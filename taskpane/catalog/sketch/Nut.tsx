@@ -36,7 +36,7 @@ interface NutProps {
 
 /** The nut along y = 0, with its flange or mounting thread at the right. */
 export function Nut({ part, left, scale, margin }: NutProps): ReactElement {
-  const px = (field: string): number => sizeOf(part, field) * scale;
+  const px = (field: Field): number => sizeOf(part, field) * scale;
   const right = left + px("nut_length_mm");
   const half = (nutHeight(part) * scale) / 2;
   const threadMm = parseFloat(String(part.mounting_thread).slice(1)) || 0;

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { FixedUnit } from "../../../src/makers/support-unit";
-import { overallVerdict } from "../../../src/sizing/compared";
-import { suits, unitName } from "../../../src/sizing/support-units";
+import { overallVerdict } from "../../../src/sizing/verdicts";
+import { suits, unitName } from "../../../src/sizing/bearings/units";
 import { Disclosure } from "../../ui/Disclosure";
 import { SelectField } from "../../ui/fields";
 import { useLayout } from "../../ui/layout";
@@ -10,7 +10,7 @@ import { useUnits } from "../../ui/units";
 import { CheckList } from "../CheckList";
 import type { Fit } from "../solution";
 import { checksText, INTENTS } from "../wording";
-import { type Bearing, type Bearings, fixedUnitsFor } from "./proposal";
+import { type Bearing, type Bearings, fixedUnitsFor } from "../../../src/sizing/bearings/proposal";
 
 function Verdict({ bearing: { unit, checks, isPaired } }: { readonly bearing: Bearing }): ReactElement {
   const units = useUnits();

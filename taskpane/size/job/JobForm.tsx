@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
-import type { DutyStep } from "../../../src/sizing/duty-cycle";
+import type { DutyStep } from "../../../src/sizing/load/duty-cycle";
 import { SelectField } from "../../ui/fields";
 import { useLayout } from "../../ui/layout";
 import { type Form, isSlidingJob, withJob } from "../form";

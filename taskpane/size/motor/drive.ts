@@ -1,16 +1,16 @@
 import { mechanismOf } from "../../../src/catalog/part";
 import { stepsPerMm } from "../../../src/mechanics/drive";
-import type { MotionOptions } from "../../../src/sizing/motion";
-import { type MotorDemand, motorDemand } from "../../../src/sizing/motor";
+import type { MotionOptions } from "../../../src/sizing/load/motion";
+import { type MotorDemand, motorDemand } from "../../../src/sizing/motor/demand";
 import {
   checkMotor,
   MOTOR_CHECK_OPTIONS,
   type MotorAssessment,
   type MotorCheckOptions,
-} from "../../../src/sizing/motor-check";
-import type { Motor } from "../../../src/sizing/motor-table";
+} from "../../../src/sizing/motor/check";
+import type { Motor } from "../../../src/sizing/motor/table";
 import type { LoadSource } from "../../sheets/sizing/problem";
-import type { Bearings } from "../bearings/proposal";
+import type { Bearings } from "../../../src/sizing/bearings/proposal";
 import { type Form, readingOf } from "../form";
 import type { FieldName, MotorName } from "../form-fields";
 import { type FormResult, readerOf } from "../read-form";

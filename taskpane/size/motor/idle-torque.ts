@@ -4,8 +4,8 @@ import { helixDiameter } from "../../../src/catalog/properties";
 import { listed } from "../../../src/format";
 import { preloadDrag } from "../../../src/mechanics/drive";
 import { amount, joined, sentence, type Wording } from "../../../src/sentence";
-import { unitName } from "../../../src/sizing/support-units";
-import type { Bearings } from "../bearings/proposal";
+import { unitName } from "../../../src/sizing/bearings/units";
+import type { Bearings } from "../../../src/sizing/bearings/proposal";
 
 /** What turns one screw without load, as far as it is known. */
 export interface IdleTorque {

@@ -1,9 +1,9 @@
 import type { FixedUnit } from "../../../src/makers/support-unit";
-import { overallVerdict } from "../../../src/sizing/compared";
-import { unitName } from "../../../src/sizing/support-units";
+import { overallVerdict } from "../../../src/sizing/verdicts";
+import { unitName } from "../../../src/sizing/bearings/units";
 import type { Calculation, Finding } from "../../sheets/sizing/problem";
 import { METRIC } from "../../ui/units";
-import type { Bearing, Bearings } from "../bearings/proposal";
+import type { Bearing, Bearings } from "../../../src/sizing/bearings/proposal";
 import type { Drive } from "../motor/drive";
 import { sizesOf } from "../screw/sizes";
 import type { Fit, Solution } from "../solution";

@@ -2,7 +2,7 @@ import { quantityReader, type Reader } from "../../../src/input/choice";
 import { ROW_LIMIT } from "../../../src/input/quantities";
 import { readQuantity } from "../../../src/input/quantity";
 import { MOUNTINGS } from "../../../src/mechanics/shaft";
-import type { LoadCase } from "../../../src/sizing/load-case";
+import type { LoadCase } from "../../../src/sizing/load/load-case";
 import { CASE_INPUTS, type CaseInput } from "../../sheets/sizing/problem";
 import type { GridAxis } from "../../sheets/sizing/what-if";
 import { FormReading } from "../../ui/reading";

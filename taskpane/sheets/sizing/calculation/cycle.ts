@@ -1,5 +1,5 @@
 import { LOAD, SPEED } from "../../../../src/sizing/checks/quantities";
-import { type DutyStep, summarizeCycle } from "../../../../src/sizing/duty-cycle";
+import { type DutyStep, summarizeCycle } from "../../../../src/sizing/load/duty-cycle";
 import { textCell } from "../../../workbook/cells";
 import { inputCell, labelCell } from "../problem";
 import { cellNamed, firstOf, isAbout, NO_NUMBER, NOTHING } from "./formula";

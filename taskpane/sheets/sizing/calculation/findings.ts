@@ -1,7 +1,7 @@
 import { capitalized, figure } from "../../../../src/format";
 import { adviceFor } from "../../../../src/sizing/advice";
-import type { MotionOptions } from "../../../../src/sizing/motion";
-import { type MotorDemand, motorDemand } from "../../../../src/sizing/motor";
+import type { MotionOptions } from "../../../../src/sizing/load/motion";
+import { type MotorDemand, motorDemand } from "../../../../src/sizing/motor/demand";
 import { textCell } from "../../../workbook/cells";
 import { ADD_IN_MISSING } from "../../add-in-missing";
 import { type Finding, labelCell } from "../problem";

@@ -1,7 +1,7 @@
 import { LOAD as LOADS, SPEED as SPEEDS } from "../../../../src/input/quantities";
 import { LOAD, SPEED } from "../../../../src/sizing/checks/quantities";
 import type { CaseValue } from "../../../../src/sizing/expression/expression";
-import type { LoadCase } from "../../../../src/sizing/load-case";
+import type { LoadCase } from "../../../../src/sizing/load/load-case";
 import type { SizingOptions } from "../../../../src/sizing/options";
 import { textCell } from "../../../workbook/cells";
 import { labelCell, withUnitLabel } from "../problem";

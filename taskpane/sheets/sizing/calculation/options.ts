@@ -9,7 +9,7 @@ import {
   sizingOption,
   type SizingOptions,
 } from "../../../../src/sizing/options";
-import { isZoneByDuty } from "../../../../src/sizing/uses";
+import { isZoneByDuty } from "../../../../src/sizing/options/uses";
 import { labelCell, optionLabel, withUnitLabel } from "../problem";
 import { cellNamed, NO_NUMBER, orNoNumber } from "./formula";
 import { type Input, input, type InputDetails, type Range, symbolOf } from "./input";

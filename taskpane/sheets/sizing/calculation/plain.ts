@@ -6,7 +6,7 @@ import { assumedOf } from "../../../../src/sizing/checks/caveats";
 import { CHECK_NAMES } from "../../../../src/sizing/checks/names";
 import { RPM, TORQUE } from "../../../../src/sizing/checks/quantities";
 import { piecesOf } from "../../../../src/sizing/expression/expression";
-import { settingsOfUse } from "../../../../src/sizing/uses";
+import { settingsOfUse } from "../../../../src/sizing/options/uses";
 import { firstOf, NO_NUMBER, NOTHING, orNoNumber, quoted } from "./formula";
 import { fault, noteText, unlessFaulty } from "./input";
 import { checkCell, checkColumn, type Kind } from "./kind";

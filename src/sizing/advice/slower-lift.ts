@@ -1,8 +1,8 @@
-import type { Part } from "../catalog/part";
-import { attempt, ScrewSheetError } from "../errors";
-import type { LoadCase } from "./load-case";
-import type { SizingOptions } from "./options";
-import { sizerFor } from "./sizer";
+import type { Part } from "../../catalog/part";
+import { attempt, ScrewSheetError } from "../../errors";
+import type { LoadCase } from "../load/load-case";
+import type { SizingOptions } from "../options";
+import { sizerFor } from "../selection/sizer";
 
 /** Our judgement: from this ratio of diameters on, the screw is much thicker than its load needs. */
 const MUCH_THICKER = 1.5;

@@ -1,7 +1,7 @@
-import { quantityReader } from "../input/choice";
-import type { OptionsOf } from "../input/options";
-import * as kinds from "../input/quantities";
-import { STANDARD_GRAVITY } from "../input/units";
+import { quantityReader } from "../../input/choice";
+import type { OptionsOf } from "../../input/options";
+import * as kinds from "../../input/quantities";
+import { STANDARD_GRAVITY } from "../../input/units";
 
 /** A mass that is moved out and back with equal ramps. */
 export interface Move {

@@ -1,8 +1,8 @@
-import type { Check } from "./checks/check";
-import { Program } from "./expression/program";
-import type { LoadCase } from "./load-case";
-import type { SizingOptions } from "./options";
-import type { CheckedPart, PartCheck } from "./part-check";
+import type { Check } from "../checks/check";
+import { Program } from "../expression/program";
+import type { LoadCase } from "../load/load-case";
+import type { SizingOptions } from "../options";
+import type { CheckedPart, PartCheck } from "../part-check";
 import { type Column, columnOf, LeastColumn } from "./screen-columns";
 
 /** A column multiplies in another order than its check, so the two may differ by this share. */

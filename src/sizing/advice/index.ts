@@ -1,6 +1,6 @@
-import { namesakeOf } from "../catalog/namesakes";
-import { hasBronzeNut } from "../catalog/nut-material";
-import { mechanismOf, type Part } from "../catalog/part";
+import { namesakeOf } from "../../catalog/namesakes";
+import { hasBronzeNut } from "../../catalog/nut-material";
+import { mechanismOf, type Part } from "../../catalog/part";
 import {
   backEfficiencyOf,
   isDoubtful,
@@ -8,20 +8,20 @@ import {
   selfLockingOf,
   strengthRoot,
   weighingDiameter,
-} from "../catalog/properties";
-import { CONTI, HIWIN, THK } from "../catalog/sources";
-import { attempt, ScrewSheetError } from "../errors";
-import { figure, words } from "../format";
-import { limitsOf, standingOf } from "../makers";
-import { backTorque } from "../mechanics/drive";
-import { PV_ZONES } from "../mechanics/nut-wear";
-import { shaftSag, shaftStiffness } from "../mechanics/shaft";
-import { type Amount, amount, joined, sentence, type Wording } from "../sentence";
-import type { Candidate } from "./candidate";
-import { listedLengthOf, longestLengthOf, nutLengthOf } from "./checks/lengths";
-import { SHORT_STROKE } from "./checks/nut-life";
-import type { LoadCase } from "./load-case";
-import { failureText } from "./part-check";
+} from "../../catalog/properties";
+import { CONTI, HIWIN, THK } from "../../catalog/sources";
+import { attempt, ScrewSheetError } from "../../errors";
+import { figure, words } from "../../format";
+import { limitsOf, standingOf } from "../../makers";
+import { backTorque } from "../../mechanics/drive";
+import { PV_ZONES } from "../../mechanics/nut-wear";
+import { shaftSag, shaftStiffness } from "../../mechanics/shaft";
+import { type Amount, amount, joined, sentence, type Wording } from "../../sentence";
+import type { Candidate } from "../candidate";
+import { listedLengthOf, longestLengthOf, nutLengthOf } from "../checks/lengths";
+import { SHORT_STROKE } from "../checks/nut-life";
+import type { LoadCase } from "../load/load-case";
+import { failureText } from "../part-check";
 import { slowerLift } from "./slower-lift";
 
 /** What an engineer would add to a pass. */

@@ -1,5 +1,5 @@
-import { INERTIA_FACTORS } from "../mechanics/nut-wear";
-import type { SizingOptions } from "./options";
+import { INERTIA_FACTORS } from "../../mechanics/nut-wear";
+import type { SizingOptions } from "./index";
 
 export type UseName = NonNullable<SizingOptions["use"]>;
 

@@ -1,10 +1,10 @@
-import type { Part } from "../../../src/catalog/part";
-import { strengthRoot } from "../../../src/catalog/properties";
-import type { FixedUnit, FloatingUnit, SupportUnit } from "../../../src/makers/support-unit";
-import { bestUnit, fixedUnitChecks, floatingUnitChecks, pairedUnits } from "../../../src/sizing/bearings";
-import type { CheckResult } from "../../../src/sizing/candidate";
-import { FIXED_UNITS, FLOATING_UNITS, suits } from "../../../src/sizing/support-units";
-import type { Fit } from "../../../src/sizing/nearest";
+import type { Part } from "../../catalog/part";
+import { strengthRoot } from "../../catalog/properties";
+import type { FixedUnit, FloatingUnit, SupportUnit } from "../../makers/support-unit";
+import { bestUnit, fixedUnitChecks, floatingUnitChecks, pairedUnits } from "./unit-checks";
+import type { CheckResult } from "../candidate";
+import { FIXED_UNITS, FLOATING_UNITS, suits } from "./units";
+import type { Fit } from "../selection/nearest";
 
 export interface Bearing<Unit extends SupportUnit = SupportUnit> {
   readonly unit: Unit;

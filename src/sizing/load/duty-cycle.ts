@@ -1,12 +1,12 @@
-import type { Grid } from "../cells";
-import { badInput } from "../errors";
-import { shown } from "../format";
-import { LOAD, signed, SPEED } from "../input/quantities";
-import { readShares, type Share, shareOf } from "../input/shares";
-import { readTable, type TableRow } from "../input/table";
-import { requiredValueOf } from "../input/text";
-import { dimensionOf, DIMENSIONS, unitKey } from "../input/units";
-import { equivalentLoad } from "../mechanics/ball-life";
+import type { Grid } from "../../cells";
+import { badInput } from "../../errors";
+import { shown } from "../../format";
+import { LOAD, signed, SPEED } from "../../input/quantities";
+import { readShares, type Share, shareOf } from "../../input/shares";
+import { readTable, type TableRow } from "../../input/table";
+import { requiredValueOf } from "../../input/text";
+import { dimensionOf, DIMENSIONS, unitKey } from "../../input/units";
+import { equivalentLoad } from "../../mechanics/ball-life";
 import { type MotionOptions, motionPhases, type Move, topSpeed } from "./motion";
 
 /** One step of a duty cycle. The load's sign is its direction; shares are in any one unit. */

@@ -1,10 +1,10 @@
-import type { Grid } from "../cells";
-import { badInput } from "../errors";
-import { figure, shown } from "../format";
-import { INERTIA, orZero, RPM, TORQUE } from "../input/quantities";
-import type { Quantity } from "../input/quantity";
-import { isEmpty, readTable, type TableRow } from "../input/table";
-import { DIMENSIONS } from "../input/units";
+import type { Grid } from "../../cells";
+import { badInput } from "../../errors";
+import { figure, shown } from "../../format";
+import { INERTIA, orZero, RPM, TORQUE } from "../../input/quantities";
+import type { Quantity } from "../../input/quantity";
+import { isEmpty, readTable, type TableRow } from "../../input/table";
+import { DIMENSIONS } from "../../input/units";
 
 export interface CurvePoint {
   readonly rpm: number;

@@ -1,11 +1,11 @@
-import { NUT_TYPES } from "../catalog/catalog";
-import { findNutMaterial, MATERIAL_NAMES, type NutMaterial, nutMaterialOf } from "../catalog/nut-material";
-import { mechanismOf, type Part } from "../catalog/part";
-import { findTrapNut, type TrapNut, withTrapNut } from "../catalog/trap-nut";
-import type { Value } from "../cells";
-import { badInput } from "../errors";
-import { shown } from "../format";
-import { lineOf, LINES } from "../makers";
+import { NUT_TYPES } from "../../catalog/catalog";
+import { findNutMaterial, MATERIAL_NAMES, type NutMaterial, nutMaterialOf } from "../../catalog/nut-material";
+import { mechanismOf, type Part } from "../../catalog/part";
+import { findTrapNut, type TrapNut, withTrapNut } from "../../catalog/trap-nut";
+import type { Value } from "../../cells";
+import { badInput } from "../../errors";
+import { shown } from "../../format";
+import { lineOf, LINES } from "../../makers";
 
 /** The `nut` option, in each sense that its text has. */
 export interface NutOption {

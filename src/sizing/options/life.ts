@@ -1,9 +1,9 @@
-import { badInput } from "../errors";
-import { shown } from "../format";
-import { choiceOf, type Reader } from "../input/choice";
-import { HOURS } from "../input/quantities";
-import { type Quantity, readQuantity, splitQuantity } from "../input/quantity";
-import { dimensionOf, DIMENSIONS } from "../input/units";
+import { badInput } from "../../errors";
+import { shown } from "../../format";
+import { choiceOf, type Reader } from "../../input/choice";
+import { HOURS } from "../../input/quantities";
+import { type Quantity, readQuantity, splitQuantity } from "../../input/quantity";
+import { dimensionOf, DIMENSIONS } from "../../input/units";
 
 /** A required life: running hours, travel, or cycles out and back. */
 export type Life = number | { readonly km: number } | { readonly cycles: number };

@@ -1,14 +1,14 @@
-import { screwDrivesInHand } from "../catalog/catalog";
-import { belongsTo } from "../catalog/families";
-import type { Part } from "../catalog/part";
-import { attempt, badInput, noData, ScrewSheetError } from "../errors";
-import { listed, shown } from "../format";
-import { nameKey } from "../input/text";
-import { MAKERS, standingOf } from "../makers";
-import { withNutOption } from "./nut-option";
-import { optionsWithRole, type SizingOptions } from "./options";
+import { screwDrivesInHand } from "../../catalog/catalog";
+import { belongsTo } from "../../catalog/families";
+import type { Part } from "../../catalog/part";
+import { attempt, badInput, noData, ScrewSheetError } from "../../errors";
+import { listed, shown } from "../../format";
+import { nameKey } from "../../input/text";
+import { MAKERS, standingOf } from "../../makers";
+import { withNutOption } from "../options/nut";
+import { optionsWithRole, type SizingOptions } from "../options";
 import { findOwnPart } from "./own-parts";
-import { USES } from "./uses";
+import { USES } from "../options/uses";
 
 const FILTERS = ["use", ...optionsWithRole("filter"), "nut"] as const;
 

@@ -1,10 +1,10 @@
-import type { Part } from "../catalog/part";
-import { badInput, noData } from "../errors";
-import { listed, shown } from "../format";
-import type { Reader } from "../input/choice";
-import { nameKey, nearestName } from "../input/text";
-import { MAKERS } from "../makers";
-import type { FixedUnit, FloatingUnit, SupportUnit } from "../makers/support-unit";
+import type { Part } from "../../catalog/part";
+import { badInput, noData } from "../../errors";
+import { listed, shown } from "../../format";
+import type { Reader } from "../../input/choice";
+import { nameKey, nearestName } from "../../input/text";
+import { MAKERS } from "../../makers";
+import type { FixedUnit, FloatingUnit, SupportUnit } from "../../makers/support-unit";
 
 const UNITS = MAKERS.flatMap(({ supportUnits }) => supportUnits ?? []);
 

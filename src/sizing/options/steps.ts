@@ -1,9 +1,9 @@
-import { badInput } from "../errors";
-import { shown } from "../format";
-import type { Reader } from "../input/choice";
-import { orZero, SHARE } from "../input/quantities";
-import { readQuantity } from "../input/quantity";
-import type { DutyStep } from "./duty-cycle";
+import { badInput } from "../../errors";
+import { shown } from "../../format";
+import type { Reader } from "../../input/choice";
+import { orZero, SHARE } from "../../input/quantities";
+import { readQuantity } from "../../input/quantity";
+import type { DutyStep } from "../load/duty-cycle";
 
 /** A step of a cycle, as shares of the load case's load and speed. */
 export interface StepShares {

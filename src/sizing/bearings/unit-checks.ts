@@ -1,16 +1,16 @@
-import type { Part } from "../catalog/part";
-import { noData } from "../errors";
-import { figure, listed } from "../format";
-import { nameKey } from "../input/text";
-import type { FixedUnit, FloatingUnit } from "../makers/support-unit";
-import { Candidate } from "./candidate";
-import type { Check } from "./checks/check";
-import { floatingChecks, supportChecks } from "./checks/support";
-import type { LoadCase } from "./load-case";
-import { type Fit, nearestOf } from "./nearest";
-import type { SizingOptions } from "./options";
-import { type CheckResult, failureText, PartCheck } from "./part-check";
-import { FIXED_UNITS, suits, unitName } from "./support-units";
+import type { Part } from "../../catalog/part";
+import { noData } from "../../errors";
+import { figure, listed } from "../../format";
+import { nameKey } from "../../input/text";
+import type { FixedUnit, FloatingUnit } from "../../makers/support-unit";
+import { Candidate } from "../candidate";
+import type { Check } from "../checks/check";
+import { floatingChecks, supportChecks } from "../checks/support";
+import type { LoadCase } from "../load/load-case";
+import { type Fit, nearestOf } from "../selection/nearest";
+import type { SizingOptions } from "../options";
+import { type CheckResult, failureText, PartCheck } from "../part-check";
+import { FIXED_UNITS, suits, unitName } from "./units";
 
 /** The screw with those checks alone. */
 function candidateWith(checks: readonly Check[], part: Part, options: SizingOptions): Candidate {

@@ -1,7 +1,7 @@
-import { attempt, noData, type ScrewSheetError } from "../errors";
-import { sentence } from "../sentence";
-import type { Candidate } from "./candidate";
-import type { LoadCase } from "./load-case";
+import { attempt, noData, type ScrewSheetError } from "../../errors";
+import { sentence } from "../../sentence";
+import type { Candidate } from "../candidate";
+import type { LoadCase } from "../load/load-case";
 
 /** A part under a load case. In the Size tab each part has a span of its own. */
 export interface Fit {

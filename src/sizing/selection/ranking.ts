@@ -1,8 +1,8 @@
-import type { Part } from "../catalog/part";
-import { type Candidate, torquePerN } from "./candidate";
-import { nutLengthOf } from "./checks/lengths";
-import type { LoadCase } from "./load-case";
-import type { SizingOptions } from "./options";
+import type { Part } from "../../catalog/part";
+import { type Candidate, torquePerN } from "../candidate";
+import { nutLengthOf } from "../checks/lengths";
+import type { LoadCase } from "../load/load-case";
+import type { SizingOptions } from "../options";
 
 /** Lower comes first, and a tie goes on to the next figure. None depends on the load case. */
 type Ranking = (part: Part) => number[];

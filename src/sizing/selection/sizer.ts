@@ -1,17 +1,17 @@
-import { BoundedCache, once } from "../cache";
-import { agreed, partsAsNamed } from "../catalog/lookup";
-import type { Part } from "../catalog/part";
-import { attempt, noData, orThrow, type ScrewSheetError } from "../errors";
-import { Candidate } from "./candidate";
+import { BoundedCache, once } from "../../cache";
+import { agreed, partsAsNamed } from "../../catalog/lookup";
+import type { Part } from "../../catalog/part";
+import { attempt, noData, orThrow, type ScrewSheetError } from "../../errors";
+import { Candidate } from "../candidate";
 import { type Lineup, lineupFor } from "./lineup";
-import type { LoadCase } from "./load-case";
+import type { LoadCase } from "../load/load-case";
 import { nearestOf, noneChecked } from "./nearest";
-import { withNutOption } from "./nut-option";
-import type { SizingOptions } from "./options";
+import { withNutOption } from "../options/nut";
+import type { SizingOptions } from "../options";
 import { findOwnPart, NO_OWN_PARTS } from "./own-parts";
-import { type CheckedPart, failureText } from "./part-check";
+import { type CheckedPart, failureText } from "../part-check";
 import { inOrderOfLife, isLonger } from "./ranking";
-import { withUse } from "./uses";
+import { withUse } from "../options/uses";
 
 /** A name may leave the wipers open, which change a nut's length but not its ratings. */
 function withLongestNut(parts: readonly Part[]): readonly Part[] {

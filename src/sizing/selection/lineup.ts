@@ -1,9 +1,9 @@
-import { BoundedCache, once } from "../cache";
-import type { Part } from "../catalog/part";
-import { attempt, type ScrewSheetError } from "../errors";
+import { BoundedCache, once } from "../../cache";
+import type { Part } from "../../catalog/part";
+import { attempt, type ScrewSheetError } from "../../errors";
 import { competitors } from "./competitors";
-import { optionsWithRole, type SizingOptions } from "./options";
-import { type CheckedPart, partChecksOf } from "./part-check";
+import { optionsWithRole, type SizingOptions } from "../options";
+import { type CheckedPart, partChecksOf } from "../part-check";
 import { ranked } from "./ranking";
 import { Screen } from "./screen";
 

@@ -1,19 +1,19 @@
-import { perObject } from "../cache";
-import { readFamily, readHand, readProcess } from "../catalog/families";
-import { nutWordsIn } from "../catalog/names/nut";
-import { type Mechanism, MECHANISMS, mechanismOf, type Part } from "../catalog/part";
-import { findThread, threadOf } from "../catalog/threads";
-import { attempt, badInput, ScrewSheetError } from "../errors";
-import { listed, shown, words } from "../format";
-import { readFlag, type Reader } from "../input/choice";
-import * as kinds from "../input/quantities";
-import { readQuantity } from "../input/quantity";
-import { rememberingTables } from "../input/remembered";
-import { readTable, type TableRow } from "../input/table";
-import { requiredValueOf } from "../input/text";
-import { DIMENSIONS } from "../input/units";
-import type { Process } from "../makers/part";
-import { bearingArea } from "../mechanics/trapezoid";
+import { perObject } from "../../cache";
+import { readFamily, readHand, readProcess } from "../../catalog/families";
+import { nutWordsIn } from "../../catalog/names/nut";
+import { type Mechanism, MECHANISMS, mechanismOf, type Part } from "../../catalog/part";
+import { findThread, threadOf } from "../../catalog/threads";
+import { attempt, badInput, ScrewSheetError } from "../../errors";
+import { listed, shown, words } from "../../format";
+import { readFlag, type Reader } from "../../input/choice";
+import * as kinds from "../../input/quantities";
+import { readQuantity } from "../../input/quantity";
+import { rememberingTables } from "../../input/remembered";
+import { readTable, type TableRow } from "../../input/table";
+import { requiredValueOf } from "../../input/text";
+import { DIMENSIONS } from "../../input/units";
+import type { Process } from "../../makers/part";
+import { bearingArea } from "../../mechanics/trapezoid";
 
 const MOST_OWN_PARTS = 1000;
 

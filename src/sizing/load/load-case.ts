@@ -1,8 +1,8 @@
-import { mechanismOf } from "../catalog/part";
-import type { Value } from "../cells";
-import { readMounting } from "../input/mounting";
-import type { Mounting } from "../mechanics/shaft";
-import type { SizingOptions } from "./options";
+import { mechanismOf } from "../../catalog/part";
+import type { Value } from "../../cells";
+import { readMounting } from "../../input/mounting";
+import type { Mounting } from "../../mechanics/shaft";
+import type { SizingOptions } from "../options";
 
 /** What an axis asks of its screw. */
 export interface LoadCase {

@@ -1,14 +1,14 @@
-import type { Part } from "../catalog/part";
-import { badInput } from "../errors";
-import { figure } from "../format";
-import { quantityReader } from "../input/choice";
-import type { OptionsOf } from "../input/options";
-import { FACTOR, SAFETY } from "../input/quantities";
-import type { CheckResult, Verdict } from "./candidate";
-import { highestUsed, overallVerdict } from "./compared";
-import { MOTION_OPTIONS, type Move } from "./motion";
-import { type MotorDemand, motorDemand } from "./motor";
-import type { CurvePoint, Motor } from "./motor-table";
+import type { Part } from "../../catalog/part";
+import { badInput } from "../../errors";
+import { figure } from "../../format";
+import { quantityReader } from "../../input/choice";
+import type { OptionsOf } from "../../input/options";
+import { FACTOR, SAFETY } from "../../input/quantities";
+import type { CheckResult, Verdict } from "../candidate";
+import { highestUsed, overallVerdict } from "../verdicts";
+import { MOTION_OPTIONS, type Move } from "../load/motion";
+import { type MotorDemand, motorDemand } from "./demand";
+import type { CurvePoint, Motor } from "./table";
 
 export const MOTOR_CHECK_OPTIONS = {
   ...MOTION_OPTIONS,

@@ -1,14 +1,14 @@
-import { BoundedCache } from "../cache";
-import { MOUNTINGS } from "../mechanics/shaft";
-import { type Check, quantitiesOf, shareOf } from "./checks/check";
-import { MOUNTING, SPAN, SPEED } from "./checks/quantities";
-import { math } from "./expression/build";
-import type { Expression } from "./expression/expression";
-import { Program } from "./expression/program";
-import { type Term, termsOf } from "./expression/split";
-import type { LoadCase } from "./load-case";
-import type { SizingOptions } from "./options";
-import type { PartCheck } from "./part-check";
+import { BoundedCache } from "../../cache";
+import { MOUNTINGS } from "../../mechanics/shaft";
+import { type Check, quantitiesOf, shareOf } from "../checks/check";
+import { MOUNTING, SPAN, SPEED } from "../checks/quantities";
+import { math } from "../expression/build";
+import type { Expression } from "../expression/expression";
+import { Program } from "../expression/program";
+import { type Term, termsOf } from "../expression/split";
+import type { LoadCase } from "../load/load-case";
+import type { SizingOptions } from "../options";
+import type { PartCheck } from "../part-check";
 
 /** Stands for a case factor that is unknown. Unlike NaN, it leaves 0 for a part that does not have the check. */
 const UNKNOWN = Number.MAX_VALUE;

@@ -1,11 +1,18 @@
-import { mechanismOf, type Part } from "../catalog/part";
-import { isPreloaded, preloadDragOf } from "../catalog/preload";
-import { backEfficiencyOf, efficiencyOf, inertiaDiameter, leadAngleOf } from "../catalog/properties";
-import { attempt, badInput, noData } from "../errors";
-import { withUnit } from "../format";
-import { backTorque, drivingTorque, loweringEfficiency, power, rpmAt } from "../mechanics/drive";
-import { shaftInertia } from "../mechanics/shaft";
-import { axialWeight, type MotionOptions, motionPhases, type Move, type Phase, topSpeed } from "./motion";
+import { mechanismOf, type Part } from "../../catalog/part";
+import { isPreloaded, preloadDragOf } from "../../catalog/preload";
+import { backEfficiencyOf, efficiencyOf, inertiaDiameter, leadAngleOf } from "../../catalog/properties";
+import { attempt, badInput, noData } from "../../errors";
+import { withUnit } from "../../format";
+import { backTorque, drivingTorque, loweringEfficiency, power, rpmAt } from "../../mechanics/drive";
+import { shaftInertia } from "../../mechanics/shaft";
+import {
+  axialWeight,
+  type MotionOptions,
+  motionPhases,
+  type Move,
+  type Phase,
+  topSpeed,
+} from "../load/motion";
 
 /** A phase of the move at the motor's shaft. The torque counts positive outward, and is the same throughout. */
 export interface MotorPhase extends Phase {
