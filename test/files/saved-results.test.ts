@@ -14,9 +14,7 @@ test("a formula that is calculated otherwise keeps its saved value, and those th
     number("A2", 2) + formula("B2", "SUM((A1,A2))", 3.5) + formula("C2", "ROUND(B2*A2,0)", 7),
   ];
   const book = await opened(cells);
-  expect(book.notice).toMatch(
-    /^Kept as fixed values.*: Cases!B1 \(.*\), Cases!B2 \(3.5 there, #VALUE! here\)\.$/,
-  );
+  expect(book.notice).toMatch(/^Kept as fixed values.*: Cases!B1 \(.*\), Cases!B2 \(3.5, not #VALUE!\)\.$/);
   await book.set("A2", 4);
   expect(await book.values("B1:C2")).toEqual([
     ["1,5", "1,5 mm4"],
@@ -50,7 +48,7 @@ test("every cell of a spill is compared, and so is its size", async () => {
     number("A2", 10) + number("B2", 999) + number("C2", 7) + number("D2", 2),
   ]);
   expect(book.notice).toMatch(
-    /^Kept.*C2 \(7 there, 1 here\), Cases!D3 \(blank there, 3 here\)\. Results that differ.*B2 \(999 there, 600 here\)\.$/,
+    /^Kept.*C2 \(7, not 1\), Cases!D3 \(blank, not 3\)\. Results that differ.*B2 \(999 there, 600 here\)\.$/,
   );
   expect(await book.values("B1:D3")).toEqual([
     [1200, 0, 1],

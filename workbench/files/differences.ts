@@ -101,11 +101,12 @@ function valueText(value: Cell): string {
 }
 
 /** The first cells with both values, and the others by name. */
-export function differencesText(differences: readonly Difference[]): string {
+export function differencesText(differences: readonly Difference[], shownValue: "saved" | "new"): string {
   const cells = differences.flatMap((each) => each.cells);
-  const first = cells
-    .slice(0, MOST_WITH_VALUES)
-    .map((cell) => `${placeText(cell)} (${valueText(cell.there)} there, ${valueText(cell.here)} here)`);
+  const first = cells.slice(0, MOST_WITH_VALUES).map((cell) => {
+    const [there, here] = [valueText(cell.there), valueText(cell.here)];
+    return `${placeText(cell)} (${shownValue === "saved" ? `${there}, not ${here}` : `${there} there, ${here} here`})`;
+  });
   const others = cells.slice(MOST_WITH_VALUES);
   return [...first, ...(others.length > 0 ? [placesText(others)] : [])].join(", ");
 }

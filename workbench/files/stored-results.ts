@@ -53,11 +53,11 @@ export async function differenceNotes(
   return [
     ...(kept.length > 0
       ? [
-          `Kept as fixed values, since the workbench does not calculate their formulas to the saved result: ${differencesText(kept)}.`,
+          `Kept as fixed values, since the workbench does not calculate their formulas to the saved result: ${differencesText(kept, "saved")}.`,
         ]
       : []),
     ...(others.length > 0
-      ? [`Results that differ from those saved in the file: ${differencesText(others)}.`]
+      ? [`Results that differ from those saved in the file: ${differencesText(others, "new")}.`]
       : []),
     ...notesOn(
       differences.filter(isPlaceholder).map(({ result }) => result),

@@ -99,7 +99,8 @@ export function translateCells(book: Book): { names: OpenedName[]; notes: string
   }
   for (const { sheet, arrays } of book.sheets)
     for (const array of arrays.values()) clearForSpill(sheet.cellData, array);
-  const cause = "their formulas need another workbook or a function that the workbench lacks";
+  const cause =
+    "their formulas need another workbook, a span of sheets or a function that the workbench lacks";
   return {
     names,
     notes: [
