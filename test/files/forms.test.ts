@@ -74,6 +74,12 @@ describe("implicit intersection", () => {
     expect([book.notice, await book.value("B2")]).toEqual(["", 4]);
   });
 
+  test("of a blank cell shows 0, also below the used part of a column", async () => {
+    const cells = formula("B2", "A:A", 0) + formula("C2", "A1:A3", 0) + formula("D2", "ISBLANK(A:A)+1", 2);
+    const book = await openCompared(await rawXlsx(rows(number("A1", 5), cells)));
+    expect([book.notice, await book.values("B2:D2")]).toEqual(["", [[0, 0, 2]]]);
+  });
+
   test("beside a whole range, `@` is stored as SINGLE", async () => {
     const book = openBook();
     await book.set("A1", 1);

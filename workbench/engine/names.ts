@@ -1,6 +1,6 @@
 import { LexerTreeBuilder } from "@univerjs/engine-formula";
 import { cellsOfRange, shiftedFormula, tokensOf } from "../files/formula-parts";
-import type { Operand } from "../files/formula-terms";
+import { hasOperator, type Operand, termsOf } from "../files/formula-terms";
 import { spelledOut } from "./forms";
 
 const buildTree = LexerTreeBuilder.prototype.treeBuilder;
@@ -40,14 +40,21 @@ function isLine(operand: Operand, meaningOf: (name: string) => string | undefine
   return Boolean(cells && (cells.rowCount === 1) !== (cells.columnCount === 1));
 }
 
+/** A formula that is only `@A1:A9` shows a blank cell as 0. Univer does that for the result of an IF. */
+function withBlankAsZero(formula: string): string {
+  const intersection = /^=\s*(@[^]*)$/.exec(formula)?.[1];
+  return intersection && !hasOperator(termsOf(intersection)) ? `=IF(TRUE,${intersection})` : formula;
+}
+
 /** Has defined names, `@` and `#` calculate as they do in Excel. The formulas and names themselves stay as they are written. */
 export function calculateNamesAsOperands(): void {
   LexerTreeBuilder.prototype.treeBuilder = function (formula, transformSuffix, names) {
     const meaningOf = (name: string): string | undefined =>
       names?.getValueByName(names.unitId ?? "", name, names.sheetId)?.formulaOrRefString;
     const spelled = (text: string): string => spelledOut(text, (operand) => isLine(operand, meaningOf));
-    if (!names) return buildTree.call(this, spelled(formula), transformSuffix);
-    return buildTree.call(this, withSignsSetOff(spelled(formula)), transformSuffix, {
+    const own = spelled(withBlankAsZero(formula));
+    if (!names) return buildTree.call(this, own, transformSuffix);
+    return buildTree.call(this, withSignsSetOff(own), transformSuffix, {
       ...names,
       getValueByName(...where) {
         const name = names.getValueByName(...where);
