@@ -1,7 +1,7 @@
 import { quantityReader, type Reader } from "../../src/input/choice";
 import { DIMENSIONS } from "../../src/input/units";
 import type { Language } from "../../src/sales/language";
-import { currencyCode } from "../../src/sales/quote/currency";
+import { currencyCode } from "../../src/sales/quote/wording/currency";
 import { EXCHANGE_RATE } from "../../src/sales/quote/money";
 import { dateSerial } from "../sheets/document";
 import type { QuoteHead } from "../sheets/quote/quote";

@@ -1,6 +1,6 @@
 import { ScrewSheetError } from "../../src/errors";
 import { shown } from "../../src/format";
-import { currencyCode } from "../../src/sales/quote/currency";
+import { currencyCode } from "../../src/sales/quote/wording/currency";
 import { hasFirstColumns, placeCell } from "../sheets/quote/places";
 import { isOnRequest } from "../sheets/quote/wording";
 import { isNotOffered, orderProblem } from "./orders";

@@ -1,5 +1,5 @@
 import { words } from "../../src/format";
-import type { Charge } from "../../src/sales/quote/items";
+import type { Charge } from "../../src/sales/quote/list/items";
 import { blankCell, textCell, valueCell } from "../workbook/cells";
 import type { NewSheet, Rectangle, SheetCell } from "../workbook/content";
 import { keepingBlanks } from "./blanks";

@@ -1,4 +1,4 @@
-import { readPriceList } from "../../src/sales/quote/price-list";
+import { readPriceList } from "../../src/sales/quote/list/price-list";
 import { readInquiry } from "../../taskpane/quote/inquiry/entries";
 import { guessLanguage } from "../../taskpane/quote/inquiry/language";
 import { outcomeOf } from "../../taskpane/quote/inquiry/outcome";

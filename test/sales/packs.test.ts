@@ -1,4 +1,4 @@
-import { readPriceList } from "../../src/sales/quote/price-list";
+import { readPriceList } from "../../src/sales/quote/list/price-list";
 import { readInquiry } from "../../taskpane/quote/inquiry/entries";
 import { outcomeOf } from "../../taskpane/quote/inquiry/outcome";
 import { call, expectRefusal, records } from "../support/call";

@@ -1,4 +1,4 @@
-import { cutOf } from "../../src/sales/quote/cut";
+import { cutOf } from "../../src/sales/quote/pricing/cut";
 import { call, expectRefusal, records } from "../support/call";
 import { table } from "../support/tables";
 

@@ -3,21 +3,21 @@ import { attempt, ScrewSheetError } from "../../errors";
 import { shown, words } from "../../format";
 import { guessHeader, type Heading, isEmpty, wordsOf } from "../../input/table";
 import { readOrder, variantsOf } from "../order/read";
-import { basisText } from "./basis";
-import { breakText } from "./breaks";
-import { twoPrices } from "./choose";
-import { currenciesOf } from "./currency";
-import { handReader } from "./hand-columns";
-import { EXTRAS, isNamed, isWholeCode, readItem } from "./items";
-import { agree } from "./ladder";
-import { isNumberHeader, type ListColumn, PRICE_LIST_COLUMNS } from "./list-columns";
-import { withDigits } from "./near-misses";
-import { packUnder } from "./pack-words";
-import { amountOf } from "./price";
-import { PriceList } from "./price-list";
-import type { PriceRow, Tier } from "./price-row";
-import { conditionText } from "./row-conditions";
-import { readWording, type Wording } from "./wording";
+import { basisText } from "./wording/basis";
+import { breakText } from "./wording/breaks";
+import { twoPrices } from "./pricing/choose";
+import { currenciesOf } from "./wording/currency";
+import { handReader } from "./headers/hand-columns";
+import { EXTRAS, isNamed, isWholeCode, readItem } from "./list/items";
+import { agree } from "./pricing/quantity-breaks";
+import { isNumberHeader, type ListColumn, PRICE_LIST_COLUMNS } from "./list/columns";
+import { withDigits } from "./list/near-misses";
+import { packUnder } from "./wording/pack-words";
+import { amountOf } from "./pricing/price";
+import { PriceList } from "./list/price-list";
+import type { PriceRow, Tier } from "./list/price-row";
+import { conditionText } from "./list/row-conditions";
+import { readWording, type Wording } from "./wording/wording";
 
 export interface ListFinding {
   /** Counted from 1 at the top of the range. */

@@ -6,12 +6,12 @@ import { LENGTH } from "../../input/quantities";
 import type { Language } from "../language";
 import { checkOrder, checkText } from "../order/check";
 import { orderField } from "../order/fields";
-import { lineDetail } from "./details";
-import { type Line, Lines } from "./lines";
+import { lineDetail } from "./pricing/details";
+import { type Line, Lines } from "./lines/lines";
 import { CENT, decimal, rounded, unrounded } from "./money";
-import { inPieces } from "./packs";
-import { isListed, isOrderCode, unitPrice } from "./price";
-import type { PriceList } from "./price-list";
+import { inPieces } from "./pricing/packs";
+import { isListed, isOrderCode, unitPrice } from "./pricing/price";
+import type { PriceList } from "./list/price-list";
 
 export interface QuoteOptions {
   /** Taken off the subtotal, on top of the lines' own. */

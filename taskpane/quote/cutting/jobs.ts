@@ -3,7 +3,7 @@ import { readQuantity } from "../../../src/input/quantity";
 import { requiredValueOf } from "../../../src/input/text";
 import { DEFAULT_BAR_MM } from "../../../src/sales/cutting/plan";
 import { PIECE_COUNT } from "../../../src/sales/quote/money";
-import { cutOf } from "../../../src/sales/quote/cut";
+import { cutOf } from "../../../src/sales/quote/pricing/cut";
 import type { CuttingJob } from "../../sheets/cutting-plan";
 import { columnOf } from "../../sheets/quote/places";
 import type { StoredQuote } from "../stored/quotes";

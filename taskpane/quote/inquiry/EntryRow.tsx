@@ -3,7 +3,7 @@ import { type ReactElement, useState } from "react";
 import { findParts } from "../../../src/catalog/lookup";
 import { words } from "../../../src/format";
 import { lineOf } from "../../../src/makers";
-import type { PriceList } from "../../../src/sales/quote/price-list";
+import type { PriceList } from "../../../src/sales/quote/list/price-list";
 import { SelectField, TextField } from "../../ui/fields";
 import { useLayout } from "../../ui/layout";
 import { Configurator } from "../part/Configurator";

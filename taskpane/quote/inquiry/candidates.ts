@@ -3,7 +3,7 @@ import type { ScrewName } from "../../../src/catalog/names/name";
 import { mechanismOf, type Part } from "../../../src/catalog/part";
 import { noData } from "../../../src/errors";
 import { nameKey } from "../../../src/input/text";
-import type { PriceList } from "../../../src/sales/quote/price-list";
+import type { PriceList } from "../../../src/sales/quote/list/price-list";
 import { ordersIn } from "../orders";
 import { type ChoiceKey, configure, type Settings } from "../part/configure";
 import { choiceText } from "../part/meanings";

@@ -1,6 +1,6 @@
 import { findName } from "../../../src/catalog/names/name";
 import { attempt } from "../../../src/errors";
-import { findPack, PACK_SOURCE } from "../../../src/sales/quote/pack-words";
+import { findPack, PACK_SOURCE } from "../../../src/sales/quote/wording/pack-words";
 
 /** A line of an inquiry, taken apart. */
 export interface CountedLine {

@@ -1,7 +1,7 @@
 import { attempt, ScrewSheetError } from "../../../src/errors";
 import { nameKey } from "../../../src/input/text";
-import { isListed } from "../../../src/sales/quote/price";
-import type { PriceList } from "../../../src/sales/quote/price-list";
+import { isListed } from "../../../src/sales/quote/pricing/price";
+import type { PriceList } from "../../../src/sales/quote/list/price-list";
 import { isNotOffered, orderProblem } from "../orders";
 import { configure } from "../part/configure";
 import { type Proposal, proposal } from "./proposal";

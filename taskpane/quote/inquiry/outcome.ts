@@ -4,7 +4,7 @@ import { quantityReader } from "../../../src/input/choice";
 import { TINY } from "../../../src/input/quantity";
 import { checkOrder, checkText } from "../../../src/sales/order/check";
 import { PIECE_COUNT } from "../../../src/sales/quote/money";
-import { inPieces } from "../../../src/sales/quote/packs";
+import { inPieces } from "../../../src/sales/quote/pricing/packs";
 import type { QuoteLine } from "../../sheets/quote/quote";
 import { isOnRequest } from "../../sheets/quote/wording";
 import { FormReading } from "../../ui/reading";

@@ -4,7 +4,7 @@ import { attempt, noData } from "../../../src/errors";
 import { nameKey } from "../../../src/input/text";
 import { orderCode } from "../../../src/sales/order/build";
 import { scopeOf } from "../../../src/sales/order/read";
-import type { PriceList } from "../../../src/sales/quote/price-list";
+import type { PriceList } from "../../../src/sales/quote/list/price-list";
 import { isNotOffered, orderProblem } from "../orders";
 import { type ChoiceKey, type Configuration, configure, type Settings } from "../part/configure";
 import { assumptionText, choiceText } from "../part/meanings";

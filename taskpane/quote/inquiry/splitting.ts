@@ -1,6 +1,6 @@
 import { badInput } from "../../../src/errors";
 import { LONGEST_TEXT, nameKey, plainText } from "../../../src/input/text";
-import { findPack } from "../../../src/sales/quote/pack-words";
+import { findPack } from "../../../src/sales/quote/wording/pack-words";
 import { type CountedLine, countedLine, inPieces } from "./counting";
 
 export interface InquiryLine extends Omit<CountedLine, "bareNumber"> {

@@ -18,7 +18,7 @@ import {
   ordersOf,
 } from "../../../src/sales/order/order";
 import { readOrder, variantsOf } from "../../../src/sales/order/read";
-import { isCut } from "../../../src/sales/quote/cut";
+import { isCut } from "../../../src/sales/quote/pricing/cut";
 
 export type ChoiceKey =
   "scope" | "hand" | "nut" | "screw" | "screwType" | "nutType" | "shaft" | (typeof CHOICE_NAMES)[number];

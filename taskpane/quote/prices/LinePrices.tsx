@@ -2,8 +2,8 @@ import { makeStyles, mergeClasses, typographyStyles } from "@fluentui/react-comp
 import type { ReactElement } from "react";
 import { attempt, ScrewSheetError } from "../../../src/errors";
 import { words } from "../../../src/format";
-import { explainPrice } from "../../../src/sales/quote/details";
-import type { PriceList } from "../../../src/sales/quote/price-list";
+import { explainPrice } from "../../../src/sales/quote/pricing/details";
+import type { PriceList } from "../../../src/sales/quote/list/price-list";
 import { useLayout } from "../../ui/layout";
 import { moneyText } from "../amounts";
 import { LazyDisclosure } from "../LazyDisclosure";

@@ -4,9 +4,9 @@ import { STANDARD_CLASS } from "../../../src/makers/order";
 import { hasEndsRemark, type Order } from "../../../src/sales/order/order";
 import { ordersIn } from "../orders";
 import { auditPriceList } from "../../../src/sales/quote/audit";
-import { currencyCode } from "../../../src/sales/quote/currency";
-import { type Charge, chargesOf, kindOfCode } from "../../../src/sales/quote/items";
-import { type PriceList, readPriceList } from "../../../src/sales/quote/price-list";
+import { currencyCode } from "../../../src/sales/quote/wording/currency";
+import { type Charge, chargesOf, kindOfCode } from "../../../src/sales/quote/list/items";
+import { type PriceList, readPriceList } from "../../../src/sales/quote/list/price-list";
 import {
   itemRows,
   PRICE_LIST_NAME,

@@ -1,4 +1,4 @@
-import type { PriceList } from "../../../src/sales/quote/price-list";
+import type { PriceList } from "../../../src/sales/quote/list/price-list";
 import type { Area, Workbook } from "../../workbook/port";
 
 // The currency that the user has stated for a price list which names none. A list is known by its place and header.

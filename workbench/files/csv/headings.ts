@@ -1,7 +1,7 @@
 import { splitNameAndUnit } from "../../../src/input/options";
 import { wordsOf } from "../../../src/input/table";
 import { dimensionOf } from "../../../src/input/units";
-import { isPriceHeader, readWording } from "../../../src/sales/quote/wording";
+import { isPriceHeader, readWording } from "../../../src/sales/quote/wording/wording";
 
 /** What a heading says of the figures under it. A position may also be a length, and a material its cost. */
 export type Meaning = "quantity" | "name" | "mostly a name";

@@ -1,0 +1,88 @@
+import type { Cell } from "../../../cells";
+import {
+  asTyped,
+  figureIn,
+  type Heading,
+  isEmpty,
+  isText,
+  showsUnit,
+  type Table,
+  wordsOf,
+} from "../../../input/table";
+import { splitNameAndUnit } from "../../../input/options";
+import { findBasis, isPlain } from "../wording/basis";
+import { isOtherMatter, OTHER_FACTOR } from "./classes";
+import { anyWord } from "../wording/word-lists";
+import { readWording } from "../wording/wording";
+
+const ABBREVIATION = /^(?:\p{L}{1,2}\p{Lu}{1,4}|(?:\p{L}{1,5}\.-? ?)+|)$/u;
+
+/** Sums of money that are no term of sale, and figures that may look like a rate or a basis. */
+const HARMLESS =
+  /^(?:net ?|netto|waren|gesamt|position\w*)?(?:amount|betrag|summe|montant|importo|wert|val[eou])|total|umsatz|turnover|invent|page|seite|thick|dicke|zoll|duty|customs|co2|^(?:bin|box|line|sort|wt|vol)/;
+
+/** Figures near 1 that are no factor. */
+const MEASURES = anyWord(
+  "*version*, rev*, index, ausgabe, *durchm*, dia*, *breite, *hohe, *tiefe, *wand*, *radius, *dichte, *moment, *kugel*, *modul, *zeit, *grosse",
+  "width, height, depth, size, lead, ball*, density, torque, inertia, rating, time, hours, roughness, straightness, geradheit, rauheit, chapter, kapitel",
+  "larg*, haut*, epaisseur, pas, passo, altezza, spessore, stahl*, steel, grade, norm, din, iso, ra, rz, cbm, lb, lbs, oz, nm, kn, mm, cm",
+);
+
+function differentCells<Column extends string>(table: Table<Column>, index: number): (Cell | undefined)[] {
+  return [...new Set(table.rows.map((row) => row.cells[index]))].filter((cell) => !isEmpty(asTyped(cell)));
+}
+
+/** Whether a column whose header means nothing to us holds only figures such as 1.2, as a factor on the price would. */
+export function showsFactors<Column extends string>(
+  table: Table<Column>,
+  { text, index }: Heading<Column>,
+): boolean {
+  const words = wordsOf(text);
+  const isSymbol = /^\p{L}\d?$|[ø⌀[(/]/u.test(words) || splitNameAndUnit(text).unit !== "";
+  if (isSymbol || isOtherMatter(words) || [HARMLESS, MEASURES, OTHER_FACTOR].some((list) => list.test(words)))
+    return false;
+  const cells = differentCells(table, index).map(asTyped);
+  const isNearOne = (cell: Cell | undefined): boolean =>
+    typeof cell === "number" && cell > 0.5 && cell < 2 && Number(cell.toFixed(3)) === cell;
+  return cells.every(isNearOne) && cells.some((cell) => cell !== 1);
+}
+
+/** A cell that is formatted as `7.5%` arrives as 0.075. */
+function isRate(cell: Cell | undefined): boolean {
+  return typeof cell === "number" && Math.abs(cell) <= 0.5 && Number((cell * 200).toFixed(6)) % 1 === 0;
+}
+
+/** `5 %`, `CHF 1.20` or `100 pcs`. */
+function isTerm(text: string): boolean {
+  const { currencies, rest } = readWording(text);
+  const { count = 1, unit } = findBasis(text) ?? {};
+  return (
+    showsUnit("", text) ||
+    (currencies.length > 0 && /^[\d ]+$/.test(rest)) ||
+    (!!unit && /^10+$/.test(String(count)) && isPlain({ unit }))
+  );
+}
+
+/**
+ * Whether a column whose header means nothing to us shows rates, money or a price basis. Other plain numbers pass:
+ * they cannot be told from a page, a bin or a drawing number.
+ */
+export function showsTerms<Column extends string>(
+  table: Table<Column>,
+  { text, index }: Heading<Column>,
+): boolean {
+  const given = differentCells(table, index);
+  const cells = given.map(asTyped);
+  const words = wordsOf(text);
+  if (cells.length === 0 || isOtherMatter(words) || HARMLESS.test(words)) return false;
+  const isMoney = readWording(text.replace(/euro\W/i, "")).currencies.length > 0;
+  const isBasis = (cell: Cell | undefined): boolean => /^10{0,3}$/.test(String(cell));
+  const hasHundreds = cells.some((cell) => isBasis(cell) && Number(cell) >= 100);
+  return (
+    ((isMoney || showsUnit(text, null)) && cells.some((cell) => figureIn(cell))) ||
+    given.every((cell) => /^[-+]\d/.test(String(cell))) ||
+    cells.some((cell) => isText(cell) && isTerm(cell)) ||
+    (cells.every(isRate) && splitNameAndUnit(text).unit === "") ||
+    (hasHundreds && cells.every(isBasis) && (ABBREVIATION.test(text) || cells.includes(1)))
+  );
+}

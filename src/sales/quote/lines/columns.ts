@@ -1,0 +1,123 @@
+import type Big from "big.js";
+import { perObject } from "../../../cache";
+import type { Value } from "../../../cells";
+import { shown } from "../../../format";
+import {
+  figureIn,
+  isEmpty,
+  isText,
+  type Table,
+  type TableRow,
+  type TableSpec,
+  wordsOf,
+} from "../../../input/table";
+import { readAmount } from "../wording/amount";
+import { findBasis } from "../wording/basis";
+import {
+  CURRENCY_HEADER,
+  DISCOUNT,
+  hasEffect,
+  isAboutPrices,
+  isAdjustment,
+  isOfConcern,
+  isOtherMatter,
+  speaksOfTerms,
+} from "../headers/classes";
+import { DESCRIPTION_HEADERS, isNumberHeader, NAME_HEADERS, UNIT_HEADERS } from "../list/columns";
+import { marksTaxIncluded } from "../wording/included-tax";
+import { findPack } from "../wording/pack-words";
+import { showsFactors, showsTerms } from "../headers/unknown-columns";
+import { isPriceHeader, readWording } from "../wording/wording";
+
+/** Beside a word for price, these make it the line's own. */
+export const OWN = /\b(?:own|eigene?r?|special|sonder|agreed|manual|override|propre|proprio|speciale?)\b/g;
+
+const COLUMNS = {
+  code: {
+    required: true,
+    text: true,
+    several: true,
+    synonyms: `order code,bestellcode,bestellbezeichnung,bestellnummer,item,${NAME_HEADERS},${DESCRIPTION_HEADERS}`,
+    claims: isNumberHeader,
+  },
+  quantity: {
+    required: true,
+    summed: true,
+    synonyms:
+      "qty,menge,anzahl,stückzahl,stück,stk,pieces,pcs,count,quantite,qte,quantita,qta,pezzi,order qty,order quantity,bestellmenge",
+  },
+  unit: { several: true, synonyms: UNIT_HEADERS },
+  length: { synonyms: "lange,longueur,lunghezza" },
+  currency: { claims: (words) => CURRENCY_HEADER.test(words) },
+  discount: {
+    several: true,
+    claims: (words) => DISCOUNT.test(words) && !isAboutPrices(words) && !readWording(words).namesPrice,
+  },
+  own_price: { claims: (words) => readWording(words).namesPrice && readWording(words).rest.search(OWN) >= 0 },
+  price: { several: true, claims: (words) => isPriceHeader(words) && !isAboutPrices(words) },
+} satisfies TableSpec<string>;
+
+export type LineColumn = keyof typeof COLUMNS;
+export const LINE_COLUMNS: TableSpec<LineColumn> = COLUMNS;
+
+const LINE_CONCERN = /^(?:free|gratis|option|alternativ|override)/;
+
+const termColumns = perObject((table: Table<LineColumn>) =>
+  table.extras.filter((extra) => showsTerms(table, extra) || showsFactors(table, extra)),
+);
+
+function isDoubtful(header: string, cell: Value, hasTerms: boolean): boolean {
+  if (hasTerms || isOfConcern(header) || LINE_CONCERN.test(header)) return hasEffect(header, cell);
+  if (!isText(cell) || (isOtherMatter(header) && !/note|info/.test(header))) return false;
+  return (
+    speaksOfTerms(cell) ||
+    /^(?:free of charge|gratis|kostenlos)/i.test(cell) ||
+    (header === "" && typeof findBasis(cell)?.unit === "number")
+  );
+}
+
+/** A purchase price or a line's total is of no concern, nor is a price that repeats our price or amount. */
+function isOtherPrice(header: string, name: string, cell: Value, ours: readonly Big[]): boolean {
+  const { role = "selling", rest } = readWording(header);
+  const isQuoted = role === "selling" && !/amount|betrag|summe|montant|importo/.test(rest);
+  return isQuoted && !ours.some((amount) => readAmount(name, cell)?.value.eq(amount));
+}
+
+/** Refuses whatever else in a line's row could change its amount. */
+export function refuseUnread(table: Table<LineColumn>, row: TableRow<LineColumn>, unitPrice: Big): void {
+  for (const heading of [
+    ...table.extras,
+    ...table.headingsOf("price"),
+    ...table.headingsOf("quantity").slice(1),
+  ]) {
+    const { index, column, text } = heading;
+    const cell = row.cells[index] ?? null;
+    if (isEmpty(cell) || typeof cell === "object") continue;
+    const refusal = (advice: string): Error =>
+      table.unread(heading, `Row ${row.rowIndex + 1} has ${shown(cell)} there. ${advice}.`);
+    const isFlag = figureIn(cell) === undefined || (!column && figureIn(cell) === 1);
+    if (isFlag && !isEmpty(row.value("own_price")) && marksTaxIncluded(wordsOf(text), cell))
+      throw refusal("Give own_price without tax, and only then empty that cell");
+    if (
+      !column &&
+      isText(cell) &&
+      index === table.header.columns.quantity!.index + 1 &&
+      findPack(cell) &&
+      !table.header.columns.unit
+    )
+      throw refusal("Head it unit if the quantity counts those");
+    if (column === "price" && !isAdjustment(wordsOf(text).replace(/costs?\b/, ""))) {
+      if (
+        isOtherPrice(text, row.nameOf("price"), cell, [
+          unitPrice,
+          unitPrice.times(figureIn(row.value("quantity")) ?? 1),
+        ])
+      )
+        throw refusal("Head it own_price to quote that. Empty the cell only if the list's price is to hold");
+    } else if (column === "quantity") {
+      if (figureIn(cell) !== undefined && cell !== row.value("quantity"))
+        throw refusal("Put the quantity to be quoted into one column");
+    } else if (isDoubtful(wordsOf(text), cell, termColumns(table).includes(heading)))
+      throw refusal("Work it into quantity, discount or own_price, and only then empty that cell");
+  }
+}

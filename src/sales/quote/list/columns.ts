@@ -1,0 +1,258 @@
+import type { Value } from "../../../cells";
+import { badInput } from "../../../errors";
+import { shown } from "../../../format";
+import {
+  figureIn,
+  type Heading,
+  isText,
+  type Table,
+  type TableRow,
+  type TableSpec,
+  wordsOf,
+} from "../../../input/table";
+import { COUNT, UNIT } from "../wording/basis";
+import {
+  CURRENCY_HEADER,
+  DISCOUNT,
+  isAboutPrices,
+  isAdjustment,
+  FACTOR,
+  isFactor,
+  hasEffect,
+  isOfConcern,
+  isOtherMatter,
+  isYes,
+  speaksOfTerms,
+  TAX,
+} from "../headers/classes";
+import { namesHand } from "../headers/hand-columns";
+import { includesTax, marksTaxIncluded } from "../wording/included-tax";
+import { packUnder } from "../wording/pack-words";
+import { showsFactors, showsTerms } from "../headers/unknown-columns";
+import { anyWord, onlyWord } from "../wording/word-lists";
+import { isPriceHeader, readWording, type Wording } from "../wording/wording";
+
+const NUMBER_HEADER =
+  /^(?:art|item|part|mat|bestell|sach|teile|order|code|cod|n)\w*\W*(?:no|nr|num\w*|#|id|code|articolo|article|d'article)\W*$|^(?:sku|ref\w*\W*|matnr)$/;
+
+/** Headers over what a row or a line is, the likeliest first. */
+export const NAME_HEADERS =
+  "artikel,article,articolo,part,code,codice,order code,product,produkt,produit,prodotto,part number,part no,item no,artikelnummer,artikelnr,bestellnummer,bezeichnung,designation,designazione,artikelbezeichnung,items,name,material";
+export const DESCRIPTION_HEADERS =
+  "description,beschreibung,descrizione,libelle,text,kurztext,materialkurztext,benennung";
+export const UNIT_HEADERS =
+  "einheit,unite,unita,unita di misura,um,per,pro,je,par,units,uom,unit of measure,me,eh,einh,mengeneinheit,meins,vrkme,sales unit,base unit," +
+  "price unit,pricing unit,preiseinheit,pe,price per,preis pro,preis je,prix par,prezzo per,price basis,preisbasis,basis,unite de prix,unita di prezzo,peinh,kpein," +
+  "preismenge,preisbasismenge,preisbezugsmenge,preis je menge,preis pro menge,preis für menge,price quantity,price qty,pricing quantity,pricing qty,price per qty,price per quantity,price base quantity,quantite de prix,qte prix,prix pour,quantita prezzo,qta prezzo";
+
+export function isNumberHeader(words: string): boolean {
+  return NUMBER_HEADER.test(words);
+}
+
+const QUANTITY =
+  "q\\.?(?:ty|te|ta|uantit[yea])|\\w*menge|stuck(?:zahl)?|stk|pcs|pieces|m|met(?:er|re)s?|order|lfm";
+const breakHeader = (bound: string): RegExp =>
+  new RegExp(`^(?=.*(?:${bound}))(?:(?:${bound}|${QUANTITY}|in)\\W*){2,4}$`);
+const FROM_HEADER = breakHeader("min(?:im[aeum]+)?|mindest|ab|from|von|des|da|a partir de|staffel|break");
+const TO_HEADER = breakHeader("max(?:im[aeum]+)?|bis|to|up to");
+
+const COLUMNS = {
+  item: {
+    required: true,
+    text: true,
+    several: true,
+    synonyms: `${NAME_HEADERS},${DESCRIPTION_HEADERS}`,
+    claims: isNumberHeader,
+  },
+  unit: { several: true, synonyms: UNIT_HEADERS },
+  min_qty: {
+    synonyms:
+      "min quantity,minimum quantity,minimum qty,minimum,min,moq,from qty,from quantity,qty from,from,quantity break,mindestmenge,min menge,ab menge,menge ab,ab stück,ab stk,ab,staffel,staffelmenge,a partir de,des,da,von,quantity,qty,menge,quantite,quantita,qte",
+    claims: (words) => FROM_HEADER.test(words),
+  },
+  max_qty: { synonyms: "max,to,up to,bis", claims: (words) => TO_HEADER.test(words) },
+  currency: { several: true, claims: (words) => CURRENCY_HEADER.test(words) && !FACTOR.test(words) },
+  delivery: {
+    text: true,
+    several: true,
+    synonyms:
+      "delivery time,lead time,lieferzeit,lieferfrist,delai,delai de livraison,consegna,tempi di consegna",
+  },
+  price: {
+    required: true,
+    summed: true,
+    several: true,
+    claims: (words) => isPriceHeader(words) && !isAboutPrices(words) && !DISCOUNT.test(words),
+  },
+} satisfies TableSpec<string>;
+
+export type ListColumn = keyof typeof COLUMNS;
+export const PRICE_LIST_COLUMNS: TableSpec<ListColumn> = COLUMNS;
+
+export interface PriceColumn extends Heading<ListColumn> {
+  readonly wording: Wording;
+}
+
+/** How each column of a price list is taken. */
+export interface ListColumns {
+  /** Where a row fills several for the same quantity, they must agree. */
+  readonly selling: readonly PriceColumn[];
+  readonly purchase: readonly PriceColumn[];
+  /** Not understood, and an error in any row that fills them. */
+  readonly doubtful: readonly Heading<ListColumn>[];
+}
+
+/** Words for a count, a pack, a unit or a scale, and for what a price includes or is compared with. */
+const ALTERS_PRICE = new RegExp(
+  `[%‰\\d]|\\b(?:${COUNT}|${UNIT}|(?:[chkmptx]|k?g|lbs?|yd|per|pro|je|par|mit|with|avec|con|plus|min|max|bar|lot|los|case|set|ten|zehn|dix|dieci|gros|tsd|mio|dt?z|doz|[tk](?:eur|chf|usd))\\b|in[ck]l|mill|migl|cent[ai]|dizain|decin|dou?z|dutz|pa(?:y|id)|ivat|length|lange|mindest|obsol|addition|pa[ai]r|pai[ao]|coppia|box|[ck]art|pa[ck]|pal|roll|stange|barr|kilo|ton|bag|beutel|sac|boite|scatol|confez|bund|gebinde|vpe|yard|diff|marg|targe|ziel)`,
+);
+
+/** In `Price (our shop)` the words that we do not know follow the price's own name, and only say whose it is. */
+function isLabelled({ text, wording }: PriceColumn): boolean {
+  const words = wordsOf(text);
+  const name = /^.*?(?:price|preis|prix|prezzo|^vk)[a-z]*/.exec(words)?.[0];
+  return (
+    !!name &&
+    readWording(name).rest === "" &&
+    !ALTERS_PRICE.test(wording.rest) &&
+    !(words.includes("/") && wording.bases.length === 0) &&
+    !isAdjustment(words) &&
+    !includesTax(words) &&
+    !namesHand(wording.rest) &&
+    ![FACTOR, TAX].some((pattern) => pattern.test(wording.rest))
+  );
+}
+
+const MARKUP = anyWord(
+  "mark up, ricarico, kalk*, *aufschlagsfaktor, vk faktor, verkaufsfaktor, coef* de vente, marge*, margin",
+);
+const PIECES_HEADER = onlyWord(
+  "stuck, stuckzahl, stk, pcs, pieces, count, nombre, nb, pezzi, pz, inhalt, content, contents, contenu, contenuto, fur, for, pour",
+);
+
+/** Whether a factor leads from the purchase price to the selling price, give or take rounding, in most rows. */
+function isMarkup(
+  table: Table<ListColumn>,
+  factor: Heading<ListColumn>,
+  from: PriceColumn,
+  to: PriceColumn,
+): boolean {
+  const figures = table.rows
+    .map(
+      ({ cells }) =>
+        [factor, from, to].map(({ index }) => figureIn(cells[index]) ?? 0) as [number, number, number],
+    )
+    .filter((row) => row.every(Boolean));
+  const fitting = figures.filter(([by, cost, price]) =>
+    [by, 1 + by, 1 + by / 100].some((times) => Math.abs((cost * times) / price - 1) < 0.03),
+  );
+  return MARKUP.test(wordsOf(factor.text)) || (fitting.length > 0 && fitting.length * 2 >= figures.length);
+}
+
+/** Whether a header may stand over the quantity that a price is for, or from which it holds. */
+function mayCountPieces(header: string): boolean {
+  return (
+    PIECES_HEADER.test(header) || (/\bq(?:ty|te|ta|uant)|menge|anzahl/.test(header) && !isAdjustment(header))
+  );
+}
+
+/** A selling price wins over a list price. A purchase price, or one that may include tax, is never quoted. */
+export function sortColumns(table: Table<ListColumn>): ListColumns {
+  const prices = table
+    .headingsOf("price")
+    .map((heading) => ({ ...heading, wording: readWording(heading.text) }));
+  prices.sort((a, b) => a.index - b.index);
+  // A label is passed over only where it does not tell one selling price from another.
+  const quotable = prices.filter(({ wording }) => [undefined, "selling", "list"].includes(wording.role));
+  const hasOneLabel = quotable.every(
+    (each) => each.wording.rest === quotable[0]!.wording.rest && isLabelled(each),
+  );
+  const understood = prices.filter(
+    (each) => each.wording.rest === "" || (hasOneLabel && quotable.includes(each)),
+  );
+  const having = (...roles: Wording["role"][]): PriceColumn[] =>
+    understood.filter(({ wording }) => roles.includes(wording.role));
+  const own = having(undefined, "selling");
+  const hasBasePrice = own.some(({ wording }) => !wording.reach || wording.reach.min <= 1);
+  const selling = hasBasePrice ? own : having(undefined, "selling", "list");
+  const unclear = prices.filter(
+    (each) =>
+      !understood.includes(each) &&
+      (quotable.includes(each) || (each.wording.role === "purchase" && isAdjustment(wordsOf(each.text)))),
+  );
+  if (selling.length === 0) {
+    if (unclear[0])
+      throw table.unread(
+        unclear[0],
+        `What does ${shown(unclear[0].wording.rest)} mean? Give the net selling price under the header price, with its basis, such as "per 100".`,
+      );
+    const { text, wording } = prices[0]!;
+    const kind =
+      { purchase: "a purchase price", gross: "a gross price, which may include tax or a discount" }[
+        wording.role as string
+      ] ?? "no current unit price";
+    throw badInput(
+      `price_list has no selling price: ${shown(text)} is ${kind}. Add a column with the net selling price.`,
+    );
+  }
+  const purchase = prices.filter((column) => column.wording.role === "purchase" && !unclear.includes(column));
+  // A markup or a discount that leads from one of the list's prices to another is already in the selling price.
+  const isFinal = selling.every(({ wording }) => wording.isNet || wording.role === "selling");
+  const isSpent = (extra: Heading<ListColumn>, words: string): boolean =>
+    DISCOUNT.test(words)
+      ? isFinal && having("list", "gross").length > 0
+      : (isFactor(words) || (!isOfConcern(words) && showsFactors(table, extra))) &&
+        purchase.some((cost) => isMarkup(table, extra, cost, selling[0]!));
+  const doubtful = table.extras.filter((extra) => {
+    const words = wordsOf(extra.text);
+    if (packUnder(extra.text)) return false;
+    const speaks = isOfConcern(words) || PIECES_HEADER.test(words);
+    return (speaks || showsTerms(table, extra) || showsFactors(table, extra)) && !isSpent(extra, words);
+  });
+  const seconds = (["min_qty", "max_qty"] as const).flatMap((column) => table.headingsOf(column).slice(1));
+  return { selling, purchase, doubtful: [...unclear, ...doubtful, ...seconds] };
+}
+
+/** Whether a cell that speaks of tax may do so of the selling price, and is no gross price beside it. */
+function isAboutSellingPrice(
+  selling: readonly PriceColumn[],
+  { index, column, text }: Heading<ListColumn>,
+  { cells }: TableRow<ListColumn>,
+): boolean {
+  if (selling.every(({ wording }) => wording.isNet) || selling.some((each) => each.index === index))
+    return false;
+  const [figure, price = 0] = [figureIn(cells[index]), figureIn(cells[selling[0]!.index])];
+  if (column === "price") return figure === undefined || (figure === 1 && price > 1);
+  const isRate = /%\W*$/.test(text) || String(cells[index]).includes("%");
+  return !column && (figure === undefined || figure === 1 || figure < price || isRate);
+}
+
+/** What to do about such a cell. Removing it first would leave a wrong price. */
+export function adviceOn({ text }: Heading<ListColumn>, cell: Value): string {
+  const header = wordsOf(text);
+  if (marksTaxIncluded(header, cell)) return "Give the price without tax, and only then empty that cell.";
+  if (typeof cell === "number" && mayCountPieces(header))
+    return "Head it per if the price is for that many, min_qty if it holds from that many, or stock if it is that.";
+  return "Work it into the price, and only then empty that cell.";
+}
+
+/** Whether a filled cell that is not read could change its row's price. */
+export function couldChangePrice(
+  { selling, doubtful }: ListColumns,
+  heading: Heading<ListColumn>,
+  row: TableRow<ListColumn>,
+): boolean {
+  const { index, column, text } = heading;
+  const cell = row.cells[index]!;
+  const isDoubtful = doubtful.some((each) => each.index === index);
+  if (typeof cell === "object") return isDoubtful;
+  const header = wordsOf(text);
+  if (marksTaxIncluded(header, cell) && isAboutSellingPrice(selling, heading, row)) return true;
+  if (isDoubtful)
+    return hasEffect(header, cell) && (!column || column === "price" || cell !== row.value(column));
+  const isGross = isText(cell) && /^(?:in[ck]l|ek$|b$|brutto|gross)/.test(wordsOf(cell));
+  if (column === "price") return !selling.some((each) => each.index === index) && (isYes(cell) || isGross);
+  if ((column && column !== "item") || isOfConcern(header)) return false;
+  if (isOtherMatter(header) && !/note|info/.test(header)) return isGross && cell.length > 1;
+  return isText(cell) && speaksOfTerms(cell);
+}

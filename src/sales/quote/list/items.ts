@@ -1,0 +1,188 @@
+import { BoundedCache } from "../../../cache";
+import { type Designation, parseDesignation } from "../../../catalog/designation";
+import { hasSize } from "../../../catalog/lookup";
+import { attempt } from "../../../errors";
+import { wordsOf } from "../../../input/table";
+import { nameKey, plainText } from "../../../input/text";
+import { MODEL_DETAILS } from "../../../makers/model-parts";
+import { codeText, nutName, screwName } from "../../order/code";
+import { hasStockShafts, type Order, STANDARD_CLASS } from "../../order/order";
+import { askOrder, readTokens, scopeOf } from "../../order/read";
+import { isCut } from "../pricing/cut";
+
+export type PriceUnit = "m" | "piece";
+
+/** What a row of a price list is the price of. */
+export interface Item {
+  /** `screw`, `nut`, an extra, a whole order code, or `named`. */
+  readonly kind: string;
+  /** The parts that it is for. An extra without them is for all. */
+  readonly parts?: Designation;
+  /** The hand that another column gives it. */
+  readonly hand?: "RH" | "LH";
+}
+
+/** One term of a unit price. */
+export interface Charge {
+  readonly kind: string;
+  /** The item that a price list should have for it. */
+  readonly name: string;
+  readonly unit: PriceUnit;
+  readonly isFreeUnlessListed?: boolean;
+}
+
+/** The words for each extra, and the stems by which a row that we cannot read may yet be meant for it. */
+export const EXTRAS: Readonly<Record<string, readonly [words: string, stems: RegExp]>> = {
+  cut: [
+    "cut(?:ting)?(?:\\W?to\\W?length)?|sawing|(?:zu|sage|trenn)?schnitt|sagen?|trennen|ablangen|(?:de)?coupe|taglio",
+    /\bcut(?!l)|^ctu$|(?:\b|sage|trenn)schni|zusch[ni]|\bsae?ge|ablae?ng|\btrenn[euk]|\bsaw|coupe\b|tronconn|a longueur|tagli/,
+  ],
+  machining: [
+    "(?:end\\W?)?machining|ends|(?:end|enden)?bearbeitung|usinage|lavorazione",
+    /\bmach(?!ine)|bearbeit|usina|lavoraz/,
+  ],
+  assembly: ["assembl(?:y|ing|age)|montage|(?:mont|assembl)aggio", /\bas+emb|montag|montier|mounting\b/],
+  backlash: [
+    "(?:reduced\\W?)?backlash|spielarm|spielreduzierung|jeu reduit|gioco ridotto",
+    /backl|\bspiel|\bjeu |gioco/,
+  ],
+};
+
+const CHARGE =
+  "charges?|fees?|costs?|price|surcharge|service|flat rate|kosten|pauschale|zuschlag|aufpreis|preis|gebuhr|frais|forfait|supplemento?|cost[oi]|spese";
+const LINKS = new RegExp(
+  `(?:^|[ (-])(?:${CHARGE}|(?:per|pro|je) (?:cut|schnitt|piece|stuck)|for|fur|pour|de|di)(?=$|[ ):])\\)?`,
+  "g",
+);
+const LEADING_EXTRAS = Object.entries(EXTRAS).map(
+  ([kind, [words]]) => [kind, new RegExp(`^(?:${words})(?:s?(?:${CHARGE}))?[.:,*]?(?= |$)`)] as const,
+);
+const LEADING_CLASS = /^(?:(?:accuracy|class|genauigkeit|klasse)s? ?)*(g\W?[579x]|it\W?[1357])(?= |$)/;
+
+const DETAILS = [
+  "hand",
+  "nut",
+  "circuits",
+  "wipers",
+  "starts",
+  "rootMm",
+  "pitchMm",
+  "screwType",
+  "lengthMm",
+  "accuracy",
+  "backlash",
+  ...MODEL_DETAILS,
+] as const;
+
+/** Case, spaces and marks do not tell names apart, but those within a number do: `1.5` is not `15`, nor is `1/2` 12. */
+export function keyOfName(name: string): string {
+  if (/^\d+$/.test(name)) return name;
+  const marked = plainText(name).replace(/\d+(?:[.,/ -]\d+)+/g, (number) =>
+    // Article numbers are grouped in many ways.
+    /^(?:\d[ -]?){5,}$|^\d+(?:\.\d+){2,}$/.test(number)
+      ? number
+      : number.replace(/[.,]/g, "ǃ").replace(/[/ -]/g, "ǀ"),
+  );
+  return /^[ -~ǃǀ]*$/.test(marked) ? marked.toLowerCase().replace(/[^a-z\dǃǀ]/g, "") : nameKey(marked);
+}
+
+/** Any item that is no screw part and no extra. */
+export const NAMED: Item = { kind: "named" };
+
+export function isNamed(item: Item): boolean {
+  return item === NAMED;
+}
+
+export function kindOfCode(order: Order): string {
+  return `code ${codeText(order)}`;
+}
+
+export function isWholeCode({ kind }: Item): boolean {
+  return kind.startsWith("code ");
+}
+
+function tokensIn(text: string): Designation | undefined {
+  // Most names in a long list are no part's, and a refusal costs more than the reading.
+  const tokens = parseDesignation(text) && attempt(() => readTokens(text));
+  return tokens instanceof Error ? undefined : tokens;
+}
+
+function extraIn(text: string): Item | undefined {
+  const words = wordsOf(text).replace(LINKS, " ").trim();
+  const [named, grade] = LEADING_CLASS.exec(words) ?? [];
+  const [kind, pattern] = grade
+    ? [nameKey(grade).toUpperCase(), named!]
+    : (LEADING_EXTRAS.find(([, leading]) => leading.test(words)) ?? []);
+  if (!kind) return undefined;
+  const rest = words.replace(pattern!, "").trim();
+  const parts = rest === "" ? undefined : tokensIn(rest);
+  return rest === "" || parts ? { kind, parts } : undefined;
+}
+
+function itemIn(text: string): Item {
+  const extra = extraIn(text);
+  if (extra) return extra;
+  const parts = /\d/.test(text) ? tokensIn(text) : undefined;
+  // Without a length the O of `10/5O` is a slip, and no letter for the ends. `50+` is no length.
+  if (!parts || (parts.lengthMm === undefined ? /\do\b/i : /\d ?\+\W*$/).test(text)) return NAMED;
+  const scope = scopeOf(parts);
+  const isStockShaft =
+    hasStockShafts({ family: parts.family! }) && scope === "screw" && !parts.isCut && !parts.ends;
+  if (parts.lengthMm === undefined || isStockShaft)
+    return { kind: scope === "screw" ? "screw" : "nut", parts };
+  const kind = attempt(() => askOrder(text, kindOfCode));
+  return kind instanceof Error ? NAMED : { kind };
+}
+
+const items = new BoundedCache<string, Item>(2000);
+
+/** Reads `SGS 10/50`, `SGS 10/50 SFM`, `cutting charge`, `machining SGS 10/50`, a whole order code, or any other name. */
+export function readItem(text: string): Item {
+  return items.get(text, itemIn);
+}
+
+/** How many details of the order an item names, or `undefined` where it is for something else. */
+export function specificity({ parts, hand }: Item, order: Order): number | undefined {
+  if (!parts) return 0;
+  const isByLetter = parts.leadMm === undefined;
+  const sizeFits = isByLetter
+    ? parts.nominalMm === order.nominalMm && parts.letter === order.letter
+    : order.part && hasSize(order.part, parts);
+  if (parts.family !== order.family || !sizeFits || (hand && hand !== order.hand)) return undefined;
+  // Lists mark the usual hand in some rows only, so that mark must not outrank a quantity break.
+  let count = hand === "LH" ? 2 : 1;
+  for (const detail of DETAILS) {
+    const named = parts[detail];
+    if (named === undefined) continue;
+    const ordered = order[detail];
+    const namesOnlyTheCount = detail === "circuits" && String(ordered).startsWith(`${named}x`);
+    if (named !== ordered && !namesOnlyTheCount) return undefined;
+    count += namesOnlyTheCount ? 0.5 : 1;
+  }
+  return count;
+}
+
+/** The terms of an order's unit price. */
+export function chargesOf(order: Order): Charge[] {
+  const { scope, accuracy } = order;
+  const extra = (kind: string, isFreeUnlessListed: boolean): Charge => ({
+    kind,
+    name: kind,
+    unit: "piece",
+    isFreeUnlessListed,
+  });
+  const charges: (Charge | false)[] = [
+    scope !== "nut" && {
+      kind: "screw",
+      name: screwName(order),
+      unit: hasStockShafts(order) && order.lengthMm ? "piece" : "m",
+    },
+    scope !== "screw" && { kind: "nut", name: nutName(order), unit: "piece" },
+    isCut(order) && extra("cut", true),
+    accuracy !== undefined && extra(accuracy, accuracy === STANDARD_CLASS),
+    order.backlash === "R" && extra("backlash", true),
+    order.ends === "E" && extra("machining", false),
+    order.assembly === "M" && extra("assembly", true),
+  ];
+  return charges.filter((charge) => charge !== false);
+}

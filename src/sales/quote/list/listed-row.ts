@@ -1,0 +1,25 @@
+import type { Cell } from "../../../cells";
+import type { Table } from "../../../input/table";
+import type { Break } from "../wording/breaks";
+import type { ListColumn, ListColumns } from "./columns";
+import type { ListNotes } from "./notes";
+import type { Entry } from "./rows";
+
+/** What is known of a row before its price is read. */
+export interface ListedRow extends Pick<Entry, "row" | "name" | "item"> {
+  readonly key: string;
+  readonly number: number;
+  readonly cells: readonly Cell[];
+  readonly isHeading: boolean;
+  readonly reach: Break;
+}
+
+/** What all rows of one list share. */
+export interface ListContext extends ListColumns {
+  readonly table: Table<ListColumn>;
+  readonly notes: ListNotes;
+  /** Whether a 0 is a 0, or may be a blank cell that was passed as one. */
+  readonly zeros: "real" | "blank" | "unknown";
+  /** The rows of each item, by its key. */
+  readonly items: ReadonlyMap<string, readonly ListedRow[]>;
+}

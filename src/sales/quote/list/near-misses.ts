@@ -1,0 +1,153 @@
+import { distance } from "fastest-levenshtein";
+import { BoundedCache, once } from "../../../cache";
+import { attempt, ScrewSheetError } from "../../../errors";
+import { wordsOf } from "../../../input/table";
+import { lineOf } from "../../../makers";
+import type { Order } from "../../order/order";
+import { askOrder, MOST_CODES } from "../../order/read";
+import { isHigher } from "../wording/breaks";
+import { type Charge, EXTRAS, isNamed } from "./items";
+import type { PriceRow } from "./price-row";
+
+/** These make a row an article of its own, as in `Cutting oil` or `Wiper for KGT 16x5`. */
+const GOODS =
+  /\b(?:oil|fluid|dis[ck]|blade|wheel|tool|kit|set|paste|plate|sleeve|aid|grease|wiper|bearing|housing|bracket|cover|holder|cutter|instructions?|manual|on.?site|vor ort|huile|olio)s?\b|(?:ol|blatt|scheibe|werkzeug|satz|platte|hulse|hilfe|fett|abstreifer|lager|gehause|anleitung|material)\b/;
+const ACCESSORY =
+  /^(?!.*(?:nut|mutter|screw|spindel|ecrou|\bvis\b|vite|chiocciola))\D+\b(?:for|fur|zu|pour|per)\b/;
+
+/** One letter is wrong, missing or extra, or two are swapped. */
+function isNear(first: string, second: string): boolean {
+  const edits = Math.abs(first.length - second.length) > 1 ? 3 : distance(first, second);
+  return edits < 2 || (edits === 2 && [...first].sort().join() === [...second].sort().join());
+}
+
+/** With the letters put right that people type for digits: `10/5O`, `l6x5`. */
+export function withDigits(text: string): string {
+  return wordsOf(text).replace(
+    /(^|[^a-z]|\dx)([oil])(?=\d)|([\d/])([oil])(?![a-wyz])/g,
+    (_, before, first, digit, last) => (before ?? digit) + ((first ?? last) === "o" ? "0" : "1"),
+  );
+}
+
+/** The numbers of a name in pairs, and all run together, as `SGS 1050` has them. */
+function sizeKeys(text: string): string[] {
+  const numbers = (text.match(/\d+(?:[.,]\d+)?/g) ?? []).map((number) => number.replace(",", "."));
+  return [numbers.join(""), ...numbers.slice(1).map((number, at) => `${numbers[at]} ${number}`)];
+}
+
+/** A slip spares a name's start or its end. */
+function endKeys({ key }: PriceRow): string[] {
+  return [`<${key.slice(0, 3)}`, `>${key.slice(-3)}`];
+}
+
+/** Figures and short words are no slips in other items: `Spacer A` is not `Spacer B`. */
+function nameKeys(row: PriceRow): string[] {
+  const marks = wordsOf(row.name).match(/\d+|\b[a-z]{1,3}\b/g) ?? [];
+  return endKeys(row).map((key) => `${marks}${key}`);
+}
+
+function indexed(
+  rows: readonly PriceRow[],
+  keysOf: (row: PriceRow) => string[],
+): (keys: string[]) => PriceRow[] {
+  const index = new Map<string, PriceRow[]>();
+  for (const row of rows) {
+    for (const key of keysOf(row)) if (!index.get(key)?.push(row)) index.set(key, [row]);
+  }
+  return (keys) => [...new Set(keys.flatMap((key) => index.get(key) ?? []))];
+}
+
+function hasHigherBreak(row: PriceRow): boolean {
+  const reach = attempt(() => row.reach);
+  return !(reach instanceof ScrewSheetError) && isHigher(reach);
+}
+
+/** Finds the rows that are not read as a charge, but may be meant for it. */
+export class NearMisses {
+  private readonly known = new BoundedCache<string, PriceRow[]>(MOST_CODES);
+  /** The rows that are no part and no extra, with their words. */
+  private readonly unread = once(() => {
+    const named = this.rows.filter(({ item }) => isNamed(item));
+    return new Map(named.map((row) => [row, withDigits(row.words.join(" "))]));
+  });
+  private readonly bySize = once(() =>
+    indexed([...this.unread().keys()], (row) => sizeKeys(this.unread().get(row)!)),
+  );
+  /** The quantity breaks of items that have no first price. */
+  private readonly lone = once(() => {
+    const based = new Set(this.rows.filter((row) => !hasHigherBreak(row)).map(({ key }) => key));
+    return this.rows.filter(({ key }) => !based.has(key));
+  });
+  private readonly loneByName = once(() =>
+    indexed(
+      this.lone().filter(({ item }) => isNamed(item)),
+      nameKeys,
+    ),
+  );
+  private readonly loneByEnds = once(() => indexed(this.lone(), endKeys));
+  /** An unknown item by the metre, or one with fewer names than the row above, may be a break of that row's. */
+  private readonly loneByItemAbove = once(() => {
+    const above = new Map(this.rows.slice(1).map((row, at) => [row, this.rows[at]!]));
+    const followers = this.lone().filter((row) => {
+      const before = above.get(row);
+      if (!before || !isNamed(row.item) || before.key === row.key) return false;
+      const isBare = row.names.length < before.names.length;
+      return (isBare || (before.item.kind === "screw" && row.unit === "m")) && row.unit === before.unit;
+    });
+    return indexed(followers, (row) => [above.get(row)!.key]);
+  });
+
+  constructor(private readonly rows: readonly PriceRow[]) {}
+
+  ofExtra(kind: string): PriceRow[] {
+    const stems = EXTRAS[kind]?.[1];
+    return this.known.get(kind, () =>
+      stems
+        ? [...this.unread()]
+            .filter(([, words]) => stems.test(words) && !GOODS.test(words))
+            .map(([row]) => row)
+        : [],
+    );
+  }
+
+  /** Rows that name this screw, nut or extra with a slip, or with words that we do not know. */
+  ofCharge({ kind, name }: Pick<Charge, "kind" | "name">, order: Order): PriceRow[] {
+    if (kind !== "screw" && kind !== "nut") return this.ofExtra(kind);
+    return this.known.get(`${kind} ${name}`, () => {
+      const prefix = /[a-z]{3,}|^[a-z]+/.exec(wordsOf(name))?.[0] ?? "";
+      const label = wordsOf(lineOf(order.family)?.label ?? "");
+      // A screw is known by its prefix, and a nut by its type.
+      const telling =
+        kind === "screw"
+          ? [prefix, label, "screw", "spindel"]
+          : [wordsOf(order.nut ?? "nut"), "nut", "mutter"];
+      const isTelling = (word: string): boolean =>
+        telling.some((known) => (known.length > 2 ? isNear(word, known) : word === known));
+      return this.bySize()([...sizeKeys(name).slice(0, 2), `${order.nominalMm} ${order.leadMm}`]).filter(
+        (row) => {
+          const words = this.unread().get(row)!;
+          const isOther =
+            GOODS.test(words) ||
+            ACCESSORY.test(words) ||
+            (order.hand === "RH" && /\b(?:lh|left|links)/.test(words));
+          const isAlike = words.match(/[a-z]{2,}|^[a-z]/g)?.some(isTelling) ?? kind === "screw";
+          return isAlike && !isOther && row.unit !== (kind === "screw" ? "piece" : "m");
+        },
+      );
+    });
+  }
+
+  /** Quantity breaks under a name that is one slip from this row's, and that is nothing else's. */
+  ofRow(listed: PriceRow): PriceRow[] {
+    const { key, item } = listed;
+    if (this.lone().length === 0) return [];
+    return this.known.get(`row ${key}`, () => {
+      const alike = isNamed(item) ? this.loneByName()(nameKeys(listed)) : this.loneByEnds()(endKeys(listed));
+      const isUnknown = (row: PriceRow): boolean =>
+        isNamed(row.item) ||
+        (row.item.kind === item.kind && attempt(() => askOrder(row.name, () => true)) !== true);
+      const slipped = alike.filter((row) => row.key !== key && isNear(row.key, key) && isUnknown(row));
+      return [...slipped, ...this.loneByItemAbove()([key])];
+    });
+  }
+}

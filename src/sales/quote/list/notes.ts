@@ -1,0 +1,99 @@
+import { badInput, type ScrewSheetError } from "../../../errors";
+import { shown } from "../../../format";
+import { isEmpty, isText, type Table, type TableRow, wordsOf } from "../../../input/table";
+import { findBasis, isPlain } from "../wording/basis";
+import { COMPANY, CUSTOMER_CLASS, ONLY_FOR, SPECIAL_PRICE } from "../headers/column-words";
+import { currenciesSaid, speaksOfTerms } from "../headers/classes";
+import type { ListColumn, ListColumns } from "./columns";
+import { readWording, type Wording } from "../wording/wording";
+
+/** A note that could change prices, and the rows that it may be meant for. */
+interface Warning {
+  readonly rowIndex: number;
+  /** It holds from this row on. */
+  readonly from: number;
+  readonly error: ScrewSheetError;
+}
+
+/** What the titles, headings and footnotes of a price list say. */
+export interface ListNotes {
+  /** Of the titles that give all prices a basis. */
+  readonly wordings: readonly Wording[];
+  readonly currencies: readonly string[];
+  readonly warnings: readonly Warning[];
+}
+
+type Row = TableRow<ListColumn>;
+
+/** A heading such as `Sonderpreise Huber GmbH`, over rows that are not for everyone. */
+function isForCustomers(text: string): boolean {
+  const words = wordsOf(text);
+  return (
+    [SPECIAL_PRICE, ONLY_FOR].some((list) => list.test(words)) &&
+    [COMPANY, CUSTOMER_CLASS].some((list) => list.test(words))
+  );
+}
+
+/** `strays` are rows that have a price but no unit, such as `Discount | 10%`. */
+export function readNotes(
+  table: Table<ListColumn>,
+  { selling }: ListColumns,
+  strays: ReadonlySet<Row>,
+): ListNotes {
+  const items = table.rows.filter((row) => !strays.has(row));
+  const [first = Infinity, last = -1] = [items[0]?.rowIndex, items.at(-1)?.rowIndex];
+  /** A title on purchase or gross prices may be about other columns, where those that we quote say what they are. */
+  const fitsColumns = ({ role }: Wording): boolean =>
+    selling.every(({ wording }) => {
+      if (role === "purchase") return wording.role === "selling";
+      return role === "gross" ? wording.isNet : role !== "other";
+    });
+  const units = table.headingsOf("unit");
+  const notes = { wordings: [] as Wording[], currencies: [] as string[], warnings: [] as Warning[] };
+
+  /** Over one of the other columns, a note may be meant for that column alone. */
+  const isForPrices = ({ cells }: Row): boolean => {
+    const at = cells.findIndex((cell) => !isEmpty(cell));
+    return at === 0 || at === table.header.columns.item!.index || selling.some(({ index }) => index === at);
+  };
+  const isItem = ({ cells, rowIndex }: Row): boolean =>
+    rowIndex < table.header.rowIndex &&
+    typeof cells[selling[0]!.index] === "number" &&
+    units.some(({ index }) => isText(cells[index]) && findBasis(cells[index])?.unit);
+
+  for (const note of [...table.notes, ...strays]) {
+    const { text, rowIndex } = note;
+    const wording = readWording(text);
+    const { rest, reach, bases, inCents } = wording;
+    notes.currencies.push(...currenciesSaid(text));
+    const isTitle = rowIndex < first && isForPrices(note);
+    if (
+      isTitle &&
+      rest === "" &&
+      !reach &&
+      fitsColumns(wording) &&
+      (bases.every(isPlain) || bases.length === 1)
+    ) {
+      if (inCents || bases.length === 1) notes.wordings.push(wording);
+    } else if (
+      isItem(note) ||
+      (rowIndex > first && rowIndex < last && isForCustomers(text)) ||
+      [text, ...note.cells.filter(isText)].some(speaksOfTerms)
+    ) {
+      const error = badInput(
+        `${note.place} says ${shown(text)}, which could change the prices but is not understood. Work it into the prices or their header, and only then remove that row.`,
+      );
+      notes.warnings.push({ rowIndex, from: rowIndex > last || strays.has(note) ? 0 : rowIndex, error });
+    }
+  }
+  // A header's own note, as in `Item (prices per 100)`.
+  for (const heading of table.header.headings) {
+    const { column, unit } = heading;
+    if (column === "price" || column === "min_qty" || column === "max_qty" || !column || !unit) continue;
+    if (unit === "%" || speaksOfTerms(unit) || (column === "unit" && !isPlain(findBasis(unit) ?? {}))) {
+      notes.warnings.push({ rowIndex: table.header.rowIndex, from: 0, error: table.unread(heading) });
+    }
+    notes.currencies.push(...currenciesSaid(unit));
+  }
+  return notes;
+}

@@ -1,0 +1,202 @@
+import { once, perObject } from "../../../cache";
+import { isBlank, type Grid } from "../../../cells";
+import { badInput, type ScrewSheetError } from "../../../errors";
+import { shown } from "../../../format";
+import { rememberingTables } from "../../../input/remembered";
+import { type Header, Table } from "../../../input/table";
+import type { Order } from "../../order/order";
+import { stockLengthOf } from "../pricing/cut";
+import { type Item, isNamed, isWholeCode, keyOfName, specificity } from "./items";
+import { type ListColumn, PRICE_LIST_COLUMNS, sortColumns } from "./columns";
+import { currenciesOfPrices } from "./currency";
+import { readNotes } from "./notes";
+import { readEntries } from "./rows";
+import type { ListContext } from "./listed-row";
+import { NearMisses } from "./near-misses";
+import { PriceRow } from "./price-row";
+
+const MOST_ITEMS = 20_000;
+
+/** The rows of one item. Lines share the array, since what is worked out for it is kept with it. */
+export interface Offer {
+  readonly rows: readonly PriceRow[];
+  readonly specificity: number;
+}
+
+/** Makes an offer of those of an item's rows that fit, if any do. */
+export function offerOf(fits: (row: PriceRow) => boolean): (rows: readonly PriceRow[]) => Offer[] {
+  return perObject((all) => {
+    const rows = all.filter(fits);
+    return rows.length > 0 ? [{ rows, specificity: 0 }] : [];
+  });
+}
+
+const namedOffer = offerOf(({ item }) => isNamed(item));
+const withNumber = offerOf(({ names }) => names.length > 1);
+
+/** What stops the whole list from being used. */
+interface Fault {
+  readonly rowIndex: number;
+  readonly error: ScrewSheetError;
+}
+
+function shelf({ kind, parts }: Item): string {
+  return `${kind} ${parts?.inInches ? "" : (parts?.nominalMm ?? "")} ${parts?.lengthMm ?? ""}`;
+}
+
+export function addTo<Key, T>(lists: Map<Key, T[]>, key: Key, value: T): void {
+  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
+}
+
+/** Older Excel passes a blank cell as 0. A list shows that by a 0 where only text or nothing makes sense. */
+function zerosIn(grid: Grid, { header, rows }: Table<ListColumn>): ListContext["zeros"] {
+  const { rowIndex, columns } = header;
+  const inText = (cells: Grid[number], index: number): boolean =>
+    index <= rowIndex
+      ? cells.includes(0)
+      : cells[columns.item!.index] === 0 || cells[columns.unit?.index ?? -1] === 0;
+  if (grid.some(inText)) return "blank";
+  if (grid.some((cells) => cells.some(isBlank))) return "real";
+  const mixesZeros = ({ index, column }: Header<ListColumn>["headings"][number]): boolean =>
+    column !== "price" &&
+    rows.some(({ cells }) => cells[index] === 0) &&
+    rows.some(({ cells }) => (column === "min_qty" ? cells[index] === 1 : typeof cells[index] === "string"));
+  return header.headings.some(mixesZeros) ? "blank" : "unknown";
+}
+
+export class PriceList {
+  /** As a code such as `EUR`, where the list names one. */
+  readonly currency: string | undefined;
+  readonly context: ListContext;
+  readonly rows: PriceRow[] = [];
+  readonly faults: Fault[];
+  readonly nearMisses: NearMisses;
+  readonly hasWholeCodes: boolean;
+  /** Of the purchase prices, where they name one. */
+  readonly costCurrencies: readonly string[];
+  /** By kind, diameter and length, the rows of each item. */
+  private readonly shelves = new Map<string, Map<Item, PriceRow[]>>();
+  private readonly byKey = new Map<string, PriceRow[]>();
+  /** The keys of the items that a name, article number or description stands for. */
+  private readonly byAnyName = once(() => {
+    const keys = new Map<string, Set<string>>();
+    for (const { names, name, key, above } of this.rows) {
+      for (const { text } of above ? [] : names) {
+        const any = text === name ? key : keyOfName(text);
+        keys.set(any, (keys.get(any) ?? new Set<string>()).add(key));
+      }
+    }
+    return keys;
+  });
+  private readonly rowsOfKeys = perObject((keys: Set<string>) =>
+    [...keys].flatMap((key) => this.byKey.get(key)!),
+  );
+
+  constructor(grid: Grid) {
+    const table = new Table("price_list", grid, PRICE_LIST_COLUMNS);
+    if (table.rows.length > MOST_ITEMS)
+      throw badInput(`price_list has ${table.rows.length} items; at most ${MOST_ITEMS} are allowed.`);
+    const columns = sortColumns(table);
+    const { entries, faults, strays } = readEntries(table, columns);
+    const notes = readNotes(table, columns, strays);
+    const bases = [...columns.selling.map(({ wording }) => wording), ...notes.wordings].flatMap(
+      (wording) => wording.bases,
+    );
+    if (!table.header.columns.unit && !bases.some(({ unit }) => unit)) {
+      throw badInput(
+        "price_list has no column for unit. Include a header row that names item, unit and price.",
+      );
+    }
+    this.context = { ...columns, table, notes, zeros: zerosIn(grid, table), items: this.byKey };
+    const currencies = currenciesOfPrices(table, columns.selling, notes.currencies);
+    this.currency = currencies[0];
+    this.costCurrencies = columns.purchase.length > 0 ? currenciesOfPrices(table, columns.purchase, []) : [];
+    this.faults = faults.map(({ row, error }) => ({ rowIndex: row.rowIndex, error }));
+    if (currencies.length > 1) {
+      const headers = columns.selling
+        .filter(({ wording }) => wording.currencies.length > 0)
+        .map(({ text }) => shown(text));
+      const place = headers.length > 1 ? `, in the two columns ${headers[0]} and ${headers[1]}` : "";
+      const error = badInput(
+        `price_list mixes ${currencies[0]} and ${currencies[1]}${place}. Convert its prices to one currency.`,
+      );
+      this.faults.unshift({ rowIndex: table.header.rowIndex, error });
+    }
+    for (const entry of entries) {
+      const row = new PriceRow(this.context, entry, entry.continues ? this.rows.at(-1) : undefined);
+      const { key, item } = row;
+      this.rows.push(row);
+      if (!this.shelves.has(shelf(item))) this.shelves.set(shelf(item), new Map());
+      addTo(this.shelves.get(shelf(item))!, item, row);
+      addTo(this.byKey, key, row);
+    }
+    this.hasWholeCodes = this.rows.some(({ item }) => isWholeCode(item));
+    this.nearMisses = new NearMisses(this.rows);
+  }
+
+  /** Whether the list has purchase prices. */
+  get hasCosts(): boolean {
+    return this.context.purchase.length > 0;
+  }
+
+  /** Where the columns are that a new row would fill. */
+  get columns(): Header<ListColumn>["columns"] {
+    const { table, selling } = this.context;
+    const part = this.rows.find(({ item }) => !isNamed(item));
+    const item = table
+      .headingsOf("item")
+      .find(({ index }) => String(part?.row.cells[index]).trim() === part?.name);
+    return { ...table.header.columns, ...(item && { item }), price: selling[0] };
+  }
+
+  /** The names and descriptions of the items that are no screw part and no extra. */
+  namedItems(): string[] {
+    const named = this.rows.filter(({ item }) => isNamed(item));
+    return [...new Set(named.flatMap((row) => [row.name, ...row.words]))];
+  }
+
+  /** The rows of one kind that apply to an order. */
+  offers(kind: string, given?: Order): Offer[] {
+    // A shaft that is cut shorter has the price of the stock shaft that it comes from.
+    const order = given?.isCut ? { ...given, lengthMm: stockLengthOf(given) } : given;
+    const offers: Offer[] = [];
+    const keys = ["", order?.nominalMm ?? ""].flatMap((size) =>
+      ["", order?.lengthMm ?? ""].map((length) => `${kind} ${size} ${length}`),
+    );
+    for (const key of new Set(keys)) {
+      this.shelves.get(key)?.forEach((rows, item) => {
+        const count = order ? specificity(item, order) : 0;
+        if (count !== undefined) offers.push({ rows, specificity: count });
+      });
+    }
+    return offers;
+  }
+
+  /** The rows of the item of this name, where it is no screw part and no extra. */
+  offersByName(text: string): Offer[] {
+    const rows = this.byKey.get(keyOfName(text));
+    return rows ? namedOffer(rows) : [];
+  }
+
+  /** The rows of the items that go by this text in any column, such as an article number. */
+  offersByAnyName(text: string): Offer[] {
+    const keys = this.byAnyName().get(keyOfName(text));
+    return keys ? [{ rows: this.rowsOfKeys(keys), specificity: 0 }] : [];
+  }
+
+  /** The seller's article number, or `""`. */
+  numberOf(row: PriceRow): string {
+    const names =
+      row.names.length > 1 ? row.names : (withNumber(this.byKey.get(row.key)!)[0]?.rows[0]!.names ?? []);
+    return (
+      (names.find(({ isNumber }) => isNumber) ?? (names[0]?.text === row.name ? undefined : names[0]))
+        ?.text ?? ""
+    );
+  }
+}
+
+export const readPriceList = rememberingTables((grid) => {
+  const list = new PriceList(grid);
+  if (list.faults[0]) throw list.faults[0].error;
+  return list;
+});

@@ -1,0 +1,59 @@
+import type { Value } from "../../../cells";
+import { badInput } from "../../../errors";
+import { readQuantity } from "../../../input/quantity";
+import { isEmpty, type Table, type TableRow, wordsOf } from "../../../input/table";
+import { basisOf, findBasis, MM_PER_M, UNIT } from "../wording/basis";
+import { ANY_QUANTITY, type Break, takeBreak } from "../wording/breaks";
+import type { ListColumn } from "./columns";
+import { PIECE_COUNT } from "../money";
+
+type Row = TableRow<ListColumn>;
+
+const FIRST_PIECE = { ...PIECE_COUNT, min: 0 };
+const ANY_LENGTH = { ...FIRST_PIECE, whole: false };
+const UNIT_AT_END = new RegExp(`(?:^|[\\W\\d])(${UNIT})\\W*$`);
+
+/** The quantities that both breaks hold for. */
+export function joined(row: Row, first: Break, second: Break | undefined): Break {
+  if (!second || (second.min <= 1 && second.max === Infinity && !second.inMetres)) return first;
+  if (first === ANY_QUANTITY) return second;
+  if (first.inMetres !== second.inMetres)
+    throw badInput(`${row.place} has quantity breaks both in pieces and in metres. Keep one.`);
+  return { ...first, min: Math.max(first.min, second.min), max: Math.min(first.max, second.max) };
+}
+
+/** A bare `von` or `bis` may head the dates of a price's validity. */
+function isDate(value: Value | null): boolean {
+  if (typeof value === "number") return value > 40_000 && value < 80_000 && value % 1000 !== 0;
+  return /\d[./-]\d\d?[./-]\d/.test(String(value));
+}
+
+function bound(table: Table<ListColumn>, row: Row, column: "min_qty" | "max_qty"): Break | undefined {
+  const heading = table.header.columns[column];
+  const value = row.value(column);
+  if (!heading || isEmpty(value) || value === "∞") return undefined;
+  if (isDate(value) && /^(?:von|bis|to|da)$/.test(wordsOf(heading.text))) return undefined;
+  const unitWord = UNIT_AT_END.exec(wordsOf(heading.text))?.[1];
+  if (heading.unit && findBasis(heading.unit)?.count !== undefined) throw table.unread(heading);
+  if (!/^$|^min/i.test(heading.unit) && !unitWord)
+    throw table.unread(heading, "A quantity break counts pieces or metres.");
+  const { unit } = basisOf(undefined, unitWord);
+  const mm = typeof unit === "number" ? unit : undefined;
+  const words = typeof value === "string" ? wordsOf(value) : "";
+  const { reach, rest } = takeBreak(
+    /^[\d.,' ]+[a-z]/.test(words) && findBasis(words)?.unit
+      ? `${column === "min_qty" ? "from" : "up to"} ${words}`
+      : words,
+    mm,
+  );
+  if (reach && rest.trim() === "") return reach;
+  const size =
+    (readQuantity(row.nameOf(column), value!, mm ? ANY_LENGTH : FIRST_PIECE) * (mm ?? MM_PER_M)) / MM_PER_M;
+  return { ...ANY_QUANTITY, inMetres: !!mm, [column === "min_qty" ? "min" : "max"]: size };
+}
+
+/** The quantities that a row's min_qty and max_qty give, and a break that stands in place of its item. */
+export function breakOfRow(table: Table<ListColumn>, row: Row, own: Break | undefined): Break {
+  const bounds = [bound(table, row, "min_qty"), bound(table, row, "max_qty"), own];
+  return bounds.reduce<Break>((both, each) => joined(row, both, each), ANY_QUANTITY);
+}

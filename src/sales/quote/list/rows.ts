@@ -1,0 +1,106 @@
+import { badInput, type ScrewSheetError } from "../../../errors";
+import { figureIn, isEmpty, isText, type Table, type TableRow, wordsOf } from "../../../input/table";
+import { valueOf } from "../../../input/text";
+import { findBasis } from "../wording/basis";
+import { type Break, takeBreak } from "../wording/breaks";
+import { isNamed, type Item, NAMED, readItem } from "./items";
+import { isNumberHeader, type ListColumn, type ListColumns } from "./columns";
+
+type Row = TableRow<ListColumn>;
+
+/** A row under the header, and what it is the price of. */
+export interface Entry {
+  readonly row: Row;
+  readonly name: string;
+  readonly item: Item;
+  /** All that it goes by: its article number, designation and description. */
+  readonly names: readonly Name[];
+  /** It goes on with the entry before it. */
+  readonly continues?: boolean;
+  readonly ownBreak?: Break;
+}
+
+export interface Name {
+  readonly text: string;
+  readonly isNumber: boolean;
+}
+
+interface Entries {
+  readonly entries: Entry[];
+  /** Rows that are no item and no heading. */
+  readonly faults: { readonly row: Row; readonly error: ScrewSheetError }[];
+  /** Named rows without a unit, which may be notes with a figure. */
+  readonly strays: Set<Row>;
+}
+
+const DITTO = /^(?:[^\p{L}\p{N}]+|dit+o|dto\.?|idem|same|staffel(?:preis)?)$/u;
+const ALL_DIGITS = /^\d[\d. ]*$/;
+
+/** The article number may come first, with the part in the column beside it. */
+function identify(names: readonly Name[]): Pick<Entry, "name" | "item"> {
+  const first = names[0]!;
+  const mayBeNumber = first.isNumber || /^\S*\d\S*$/.test(first.text);
+  const candidates = names.filter(
+    (name) =>
+      (name === first || mayBeNumber || name.isNumber) && (names.length === 1 || !ALL_DIGITS.test(name.text)),
+  );
+  for (const { text } of candidates.sort((a, b) => Number(a.isNumber) - Number(b.isNumber))) {
+    const item = readItem(text);
+    if (!isNamed(item)) return { name: text, item };
+  }
+  return { name: first.text, item: NAMED };
+}
+
+/** Gives each row its item. A row without one adds a quantity break to the row above. */
+export function readEntries(table: Table<ListColumn>, { selling }: ListColumns): Entries {
+  const result: Entries = { entries: [], faults: [], strays: new Set() };
+  const headings = table
+    .headingsOf("item")
+    .map(({ index, text }) => ({ index, isNumber: isNumberHeader(wordsOf(text)) }));
+  const units = table.headingsOf("unit");
+  const notes = new Set(table.notes.filter(({ rowIndex }) => rowIndex > table.header.rowIndex));
+  let last: Entry | undefined;
+  let sum = 0;
+
+  for (const row of [...table.rows, ...notes].sort((a, b) => a.rowIndex - b.rowIndex)) {
+    const { cells } = row;
+    const given = headings
+      .filter(({ index }) => !isEmpty(cells[index]))
+      .map(({ index, isNumber }) => {
+        const text = String(valueOf(row.nameOf("item"), cells[index])).trim();
+        return { text, isNumber: isNumber || ALL_DIGITS.test(text) };
+      });
+    const { reach, rest } = given.length === 1 && last ? takeBreak(wordsOf(given[0]!.text)) : { rest: "" };
+    const ownBreak =
+      rest.trim() === "" && !notes.has(row) && !/^\d+-\d+$/.test(given[0]?.text ?? "") ? reach : undefined;
+    const names = ownBreak ? [] : given.filter(({ text }) => !DITTO.test(wordsOf(text)));
+    const price = figureIn(cells[selling[0]!.index]) ?? 0;
+    const hasUnit = units.some(({ index }) => isText(cells[index]) && findBasis(cells[index]));
+    const repeatsLast =
+      names.length < (last?.names.length ?? 0) &&
+      names.every(({ text }) => last?.names.some((name) => name.text === text));
+
+    if (names.length > 0 && !repeatsLast) {
+      last = { row, names, ...identify(names) };
+      if (notes.has(row) && isNamed(last.item)) last = undefined;
+      else result.entries.push(last);
+      if (last && isNamed(last.item) && !hasUnit && units.length > 0) result.strays.add(row);
+    } else if (notes.has(row)) {
+      last = undefined;
+    } else if (
+      !hasUnit &&
+      isEmpty(row.value("min_qty")) &&
+      result.entries.length > 1 &&
+      Math.abs(price - sum) < 1e-6
+    ) {
+      // A total without a label.
+      continue;
+    } else if (selling.some(({ index }) => !isEmpty(cells[index])) || !isEmpty(row.value("min_qty"))) {
+      if (last) result.entries.push({ ...last, row, continues: true, ownBreak });
+      else
+        result.faults.push({ row, error: badInput(`${row.place} has a price but no item. Name the item.`) });
+    }
+    sum += price;
+  }
+  return result;
+}

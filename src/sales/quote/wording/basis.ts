@@ -1,0 +1,102 @@
+import { BoundedCache } from "../../../cache";
+import { badInput } from "../../../errors";
+import { leadingNumber } from "../../../input/number-text";
+import { wordsOf } from "../../../input/table";
+import { DIMENSIONS } from "../../../input/units";
+import { PIECE_WORDS } from "../money";
+
+export const MM_PER_M = 1000;
+
+/** What a price is for, as far as one cell says it: `100 pcs`, `mm`, or only `100`. */
+export interface Basis {
+  readonly count?: number;
+  /** A length in mm, or a piece. */
+  readonly unit?: number | "piece";
+  /** A lump sum, which may be meant for a whole line. */
+  readonly isFlat?: boolean;
+}
+
+const METRES = "m|met(?:er|re|ro|ri)s?|mtr|mt|lfm|lfd\\.? ?m|lm|ml|laufmeter";
+const FLAT = "pauschale?|pausch|psch|pau|flat(?: rate)?|lump sum|forfait|a corpo|lot|job";
+const COUNT_WORDS: Readonly<Record<string, number>> = {
+  hundred: 100,
+  hundert: 100,
+  cento: 100,
+  thousand: 1000,
+  tausend: 1000,
+  mille: 1000,
+  dozen: 12,
+  dutzend: 12,
+};
+
+/** Sources of patterns, for words in lower case. */
+export const NUMBER = String.raw`\d+(?:[.,' ]\d{3}(?!\d))*(?:[.,]\d+)?`;
+export const UNIT = String.raw`(?:${wordsOf(PIECE_WORDS).replace(/ /g, "|")}|cut|schnitt|${METRES}|[mc]m|ft|foot|inch|zoll)(?![a-z\d])\.?`;
+export const COUNT = `${NUMBER}|${Object.keys(COUNT_WORDS).join("|")}`;
+
+const WHOLE_CELL = new RegExp(
+  `^(?:(?:per|pro|je|par|al|/)[ -]?)?(${COUNT})? ?(?:(${UNIT}|in|x|u|n[r°o]|unit[ea]|einheit)|(${FLAT}))?$`,
+);
+const IS_METRES = new RegExp(`^(?:${METRES})$`);
+
+/** Counts and breaks are whole, so `1.000` is a thousand. */
+export function countOf(text: string): number {
+  const number = leadingNumber(text);
+  return number ? (number.asThousands ?? number.value) : (COUNT_WORDS[text] ?? NaN);
+}
+
+export function basisOf(count: string | undefined, unit: string | undefined): Basis {
+  const word = unit?.replace(/\.$/, "");
+  const mm = word && (IS_METRES.test(word) ? MM_PER_M : DIMENSIONS.length.converters.get(word)?.(1));
+  return { count: count ? countOf(count) : undefined, unit: word ? mm || "piece" : undefined };
+}
+
+function basisIn(text: string): Basis | null {
+  const [all, count, unit, flat] = WHOLE_CELL.exec(wordsOf(text).replace(/^[[(]|[\]).]+$/g, "")) ?? [];
+  if (!all) return null;
+  return flat ? { ...basisOf(count, "piece"), isFlat: true } : basisOf(count, unit);
+}
+
+const bases = new BoundedCache<string, Basis | null>(100);
+
+/** A cell such as `m`, `Stk.`, `per 100` or `100 pcs`. */
+export function findBasis(text: string): Basis | undefined {
+  return bases.get(text, basisIn) ?? undefined;
+}
+
+/** For one piece or one metre, as most prices are. */
+export function isPlain({ count = 1, unit }: Basis): boolean {
+  return count === 1 && (typeof unit !== "number" || unit === MM_PER_M);
+}
+
+export function basisText({ count = 1, unit }: Basis): string {
+  if (typeof unit === "number") return unit === MM_PER_M ? `${count} m` : `${count * unit} mm`;
+  return unit ? `${count} piece${count === 1 ? "" : "s"}` : String(count);
+}
+
+/**
+ * The one basis that a row's cells and the words over its column agree on. A plain `per m` or `per piece` over the
+ * column yields to the row, since such lists hold both.
+ */
+export function agreedBasis(place: string, ofRow: readonly Basis[], ofColumn: readonly Basis[]): Basis {
+  const rowUnit = ofRow.find(({ unit }) => unit)?.unit;
+  const yields = (basis: Basis): boolean => isPlain(basis) && (rowUnit === "piece" || rowUnit === MM_PER_M);
+  const all = [...ofRow, ...ofColumn.filter((basis) => !yields(basis))];
+  // The unit m only says "by length" where something else gives the length.
+  const isFiner = ({ unit }: Basis): boolean => typeof unit === "number" && unit !== MM_PER_M;
+  const units = all.filter(
+    (basis) =>
+      basis.unit && !(basis === ofRow[0] && isPlain(basis) && basis.unit === MM_PER_M && all.some(isFiner)),
+  );
+  const counts = all.filter(({ count }) => count !== undefined);
+  const [first, other] = units.some(({ unit }) => unit !== units[0]!.unit)
+    ? [units[0], units.find(({ unit }) => unit !== units[0]!.unit)]
+    : [counts[0], counts.find(({ count }) => count !== counts[0]!.count)];
+  if (other)
+    throw badInput(
+      `The price in ${place} is said to be both per ${basisText(first!)} and per ${basisText(other)}. Correct the one that is wrong.`,
+    );
+  const count = counts[0]?.count ?? 1;
+  if (!(count > 0)) throw badInput(`The price in ${place} is said to be per ${count}, which cannot be.`);
+  return { count, unit: units[0]?.unit, isFlat: all.some(({ isFlat }) => isFlat) };
+}
