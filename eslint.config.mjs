@@ -66,5 +66,6 @@ export default defineConfig(
   layer("src/makers", ABOVE_MAKERS, HOST_LIBRARIES),
   layer("src/makers/*", ABOVE_MAKERS, HOST_LIBRARIES, INTO_ANOTHER_ROOM),
   layer("src/input", [...ABOVE_MAKERS, "makers"], HOST_LIBRARIES),
+  layer("src/text", [...ABOVE_MAKERS, "makers", "input", "mechanics"], HOST_LIBRARIES),
   layer("src/mechanics", [...ABOVE_MAKERS, "makers", "input"], HOST_LIBRARIES),
 );

@@ -2,23 +2,9 @@ import { closest } from "fastest-levenshtein";
 import { type Cell, isBlank, type Value } from "../cells";
 import { badInput, ScrewSheetError } from "../errors";
 
-export const LONGEST_TEXT = 1000;
+export { plainText } from "../text/normalize";
 
-/** Text without the look-alikes that keyboards, PDFs and word processors bring: odd spaces, dashes and quotes. */
-export function plainText(text: string): string {
-  if (/^[!-~]+(?: [!-~]+)*$/.test(text)) return text;
-  return text
-    .replace(/[¼-¾⅐-⅞]/g, " $&")
-    .replace(/[“”„″]/g, '"')
-    .replace(/[‘’′´]/g, "'")
-    .replace(/º/g, "°")
-    .normalize("NFKC")
-    .replace(/[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g, "")
-    .replace(/[‐-―−]/g, "-")
-    .replace(/[⁄∕]/g, "/")
-    .replace(/\s+/g, " ")
-    .trim();
-}
+export const LONGEST_TEXT = 1000;
 
 /** A name reduced to what tells names apart: `Größe (netto)` gives `grossenetto`. */
 export function nameKey(name: string): string {

@@ -1,0 +1,1 @@
+export default { pieces: "stück, stck, stk, st" };

@@ -1,0 +1,3 @@
+export default {
+  pieces: "pc(s), piece(s), pce(s), unit(s), off, ea",
+};

@@ -1,0 +1,91 @@
+import { normalize } from "./normalize";
+
+/**
+ * One language's words on one subject, by their meaning. Commas part the entries. Write them as they are spelt:
+ *
+ * | Entry        | Also fits                      | Because                                           |
+ * | ------------ | ------------------------------ | ------------------------------------------------- |
+ * | `länge`      | `LANGE`, `Laenge`              | case and accents do not count, and `ä` may be `ae` |
+ * | `ball screw` | `ball-screw`, `ballscrew`      | a space may be a hyphen, or nothing               |
+ * | `nut(s)`     | `nut`, `nuts`                  | what is in brackets may be left out               |
+ * | `*lager*`    | `Festlager`, `Lagerbock`       | `*` is any letters, or none                       |
+ *
+ * Each language has a folder with a file for each subject. English names the meanings, and another language leaves out
+ * those that it has no word for. A file beside this one, such as `counts.ts`, joins the four into a `Vocabulary`.
+ */
+export type WordList<Meaning extends string> = Readonly<Partial<Record<Meaning, string>>>;
+
+export interface WordLists<Meaning extends string> {
+  readonly en: Readonly<Record<Meaning, string>>;
+  readonly de: WordList<NoInfer<Meaning>>;
+  readonly fr: WordList<NoInfer<Meaning>>;
+  readonly it: WordList<NoInfer<Meaning>>;
+}
+
+/** What may stand between the words of a phrase. Headers take any marks, as in `Art.-Nr.`; running text does not. */
+const GAPS = { hyphen: "[ -]?", anyMarks: "[^a-z0-9]*" };
+
+function patternOf(entry: string, gap: string): string {
+  return normalize(entry.replace(/[äöü]/gi, "$&(e)"))
+    .replace(/[.+?^$|[\]{}\\/]/g, "\\$&")
+    .replace(/[ *()]/g, (mark) => ({ " ": gap, "*": "[a-z]*", "(": "(?:", ")": ")?" })[mark]!);
+}
+
+/** Finds the words of one subject, in all four languages, in a text that `normalize` has been through. */
+export class Vocabulary<Meaning extends string> {
+  /** In the order of the English list. */
+  readonly meanings: readonly Meaning[];
+  private readonly compiled = new Map<string, RegExp>();
+
+  constructor(
+    private readonly lists: WordLists<Meaning>,
+    private readonly gap: keyof typeof GAPS = "hyphen",
+  ) {
+    this.meanings = Object.keys(lists.en) as Meaning[];
+  }
+
+  /** The entries as the lists write them. */
+  entries(...meanings: Meaning[]): string[] {
+    const { en, de, fr, it } = this.lists;
+    const written = [en, de, fr, it].flatMap((list) => meanings.flatMap((meaning) => list[meaning] ?? []));
+    return [...new Set(written.flatMap((words) => words.split(",")).map((entry) => entry.trim()))].filter(
+      Boolean,
+    );
+  }
+
+  /**
+   * A group that matches any of the words, the longest first, for a pattern that has numbers or marks in it too. It
+   * captures nothing, does not look for the ends of the word, and may be put into capitals.
+   */
+  pattern(...meanings: Meaning[]): string {
+    const entries = this.entries(...meanings).sort((a, b) => b.length - a.length);
+    return `(?:${entries.map((entry) => patternOf(entry, GAPS[this.gap])).join("|") || "(?!)"})`;
+  }
+
+  /** Finds any of the words, whole, anywhere in a text. */
+  anywhere(...meanings: Meaning[]): RegExp {
+    return this.compile("(?<![a-z])", meanings, "(?![a-z])");
+  }
+
+  /** Fits a text that is one of the words and nothing else, but for marks around it. */
+  alone(...meanings: Meaning[]): RegExp {
+    return this.compile("^[^a-z0-9]*", meanings, "[^a-z0-9]*$");
+  }
+
+  /** The first meaning of which the text is a word. */
+  meaningOf(text: string, among: readonly Meaning[] = this.meanings): Meaning | undefined {
+    return among.find((meaning) => this.alone(meaning).test(text));
+  }
+
+  /** The meanings of which the text holds a word. */
+  meaningsIn(text: string, among: readonly Meaning[] = this.meanings): Meaning[] {
+    return among.filter((meaning) => this.anywhere(meaning).test(text));
+  }
+
+  private compile(before: string, meanings: Meaning[], after: string): RegExp {
+    const key = before + meanings.join();
+    if (!this.compiled.has(key))
+      this.compiled.set(key, new RegExp(before + this.pattern(...meanings) + after));
+    return this.compiled.get(key)!;
+  }
+}
