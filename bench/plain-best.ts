@@ -1,9 +1,9 @@
 import { catalogParts, efficiencyOf, type Part } from "../src";
 import { mechanismOf } from "../src/catalog/part";
-import { isPreloaded, preloadOf } from "../src/catalog/preload";
+import { isPreloaded, preloadOf } from "../src/catalog/properties/preload";
 import { ballReturnDiameter } from "../src/catalog/properties";
-import { usualLengthOf } from "../src/catalog/usual-length";
-import { isBareShaft, standingOf } from "../src/makers";
+import { usualLengthOf } from "../src/catalog/properties/usual-length";
+import { isBareShaft, tierOf } from "../src/makers";
 import { longestLengthOf } from "../src/sizing/checks/lengths";
 import type { Matrix } from "./built";
 
@@ -45,7 +45,7 @@ function driveSize({ nominal, torque }: Screw): number {
 /** What `use=transfer` admits, ranked by drive. */
 const SCREWS = catalogParts()
   .filter((part) => mechanismOf(part) === "ball" && part.process === "rolled" && part.hand === "RH")
-  .filter((part) => !part.on_request && !isBareShaft(part) && standingOf(part) !== "second-hand")
+  .filter((part) => !part.on_request && !isBareShaft(part) && tierOf(part) !== "second-hand")
   .map(screwOf)
   .sort((a, b) => driveSize(a) - driveSize(b) || a.nut - b.nut || (a.name < b.name ? -1 : 1));
 

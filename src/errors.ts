@@ -7,6 +7,8 @@ const LONGEST_MESSAGE = 254;
 export type Reason =
   /** A 0 that makes no sense here, and may have been a blank cell. */
   | "zero"
+  /** A line names something that is made for a screw, such as a nut housing, and not the screw. */
+  | "accessory"
   /** A fault of ours, and not of the input. The `cause` has it. */
   | "fault";
 

@@ -40,7 +40,7 @@ export { readName, type ScrewName } from "./catalog/names/name";
 export { FAMILIES, type Family, type Hand, type Part } from "./catalog/part";
 export { backEfficiencyOf, efficiencyOf, selfLockingOf } from "./catalog/properties";
 export { searchParts } from "./catalog/search";
-export { type Replacement, similarParts } from "./catalog/similar";
+export { type Replacement, similarParts } from "./catalog/replacements/similar";
 export { threadOf } from "./catalog/threads";
 
 export type { Advice } from "./sizing/advice";

@@ -5,7 +5,7 @@ import { asCallArgument } from "../functions/formula-text";
 import { run } from "../functions/run";
 import * as library from "../src";
 import { SERIES_OF } from "../src/catalog/catalog";
-import { standingOf } from "../src/makers";
+import { tierOf } from "../src/makers";
 import { FIRST_NAMES } from "../taskpane/quote/stored/first-names";
 import { PRICE_LIST_NAME } from "../taskpane/sheets/price-list";
 import { OWN_PARTS_NAME } from "../taskpane/sheets/sizing/problem";
@@ -45,7 +45,7 @@ test("catalog columns and the makers' symbols", () => {
   ]);
   const symbols = Object.entries(SERIES_OF).flatMap(([family, all]) =>
     // The later makers use one set of symbols for all their series.
-    (standingOf({ family }) === "first" ? all : all.slice(0, 1)).map((series) =>
+    (tierOf({ family }) === "first" ? all : all.slice(0, 1)).map((series) =>
       Object.entries(series.symbols)
         .map((pair) => pair.join("="))
         .join(" "),

@@ -1,4 +1,4 @@
-import { gearingIn } from "../../src/catalog/names/gearing";
+import { gearingIn } from "../../src/catalog/names/line/gearing";
 import { badInput } from "../../src/errors";
 import type { CellArgument } from "../declaration";
 

@@ -1,6 +1,6 @@
 import { TRAP_SCOPE } from "../../src/catalog/lookup";
 import type { Part } from "../../src/catalog/part";
-import { bearingAreaOf, readTrapNut } from "../../src/catalog/trap-nut";
+import { bearingAreaOf, readTrapNut } from "../../src/catalog/properties/trap-nut";
 import type { CellArgument } from "../declaration";
 import { part } from "./parts";
 

@@ -1,6 +1,6 @@
 import { BALL_SCOPE } from "../../src/catalog/lookup";
 import { ballReturnDiameter, figureOf, helixDiameter } from "../../src/catalog/properties";
-import { EICHENBERGER_MAIN, THK, WMH } from "../../src/catalog/sources";
+import { EICHENBERGER_MAIN, THK, WMH } from "../../src/catalog/tables/sources";
 import { badInput } from "../../src/errors";
 import { choiceOf } from "../../src/input/choice";
 import { readReliability } from "../../src/input/factors";

@@ -1,4 +1,4 @@
-import { IDENTIFIED_FIELDS, identify, NO_SCREW, UNCLEAR } from "../../src/catalog/identify";
+import { IDENTIFIED_FIELDS, identify, NO_SCREW, UNCLEAR } from "../../src/catalog/replacements/identify";
 import { choiceOf } from "../../src/input/choice";
 import { cellArgument, choice, optional } from "../arguments/plain";
 import { valueFunction } from "../declaration";

@@ -1,5 +1,5 @@
 import type { Part } from "../../src/catalog/part";
-import { THK, WMH } from "../../src/catalog/sources";
+import { THK, WMH } from "../../src/catalog/tables/sources";
 import type { Value } from "../../src/cells";
 import { badInput } from "../../src/errors";
 import { readFlag } from "../../src/input/choice";

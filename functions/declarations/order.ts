@@ -1,4 +1,4 @@
-import { CONTI, EICHENBERGER_MAIN, WMH } from "../../src/catalog/sources";
+import { CONTI, EICHENBERGER_MAIN, WMH } from "../../src/catalog/tables/sources";
 import { badInput } from "../../src/errors";
 import { shown } from "../../src/format";
 import { choiceOf, listOf, readFlag, type Reader } from "../../src/input/choice";

@@ -1,6 +1,6 @@
 /* eslint-disable no-restricted-imports -- SPEEDY.* and RONDO.* are one maker's own functions. */
 import type { Part } from "../../src/catalog/part";
-import { EICHENBERGER_MAIN } from "../../src/catalog/sources";
+import { EICHENBERGER_MAIN } from "../../src/catalog/tables/sources";
 import { RONDO_SCOPE, SPEEDY_SCOPE } from "../../src/makers/eichenberger/scopes";
 import { readSpeedyNut, withSpeedyNut } from "../../src/makers/eichenberger/speedy-nuts";
 import { DIAMETER, FORCE, LEAD, orZero, SLIDING_SPEED } from "../../src/input/quantities";

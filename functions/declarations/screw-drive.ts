@@ -6,7 +6,7 @@ import {
   frictionOf,
   helixDiameter,
 } from "../../src/catalog/properties";
-import { CONTI, EICHENBERGER_MAIN } from "../../src/catalog/sources";
+import { CONTI, EICHENBERGER_MAIN } from "../../src/catalog/tables/sources";
 import { choiceOf } from "../../src/input/choice";
 import {
   DIAMETER,

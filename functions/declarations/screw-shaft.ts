@@ -1,5 +1,5 @@
 import { figureOf, inertiaDiameter, weighingDiameter } from "../../src/catalog/properties";
-import { EICHENBERGER_MAIN, THK, WMH } from "../../src/catalog/sources";
+import { EICHENBERGER_MAIN, THK, WMH } from "../../src/catalog/tables/sources";
 import { choiceOf } from "../../src/input/choice";
 import {
   DIAMETER,

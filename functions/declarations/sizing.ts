@@ -1,4 +1,4 @@
-import { type FieldName, fieldValue, readFieldName } from "../../src/catalog/fields";
+import { type FieldName, fieldValue, readFieldName } from "../../src/catalog/tables/fields";
 import { agreedProperty, findParts } from "../../src/catalog/lookup";
 import type { Part } from "../../src/catalog/part";
 import { backEfficiencyOf, efficiencyOf, leadAngleOf, selfLockingOf } from "../../src/catalog/properties";

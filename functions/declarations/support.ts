@@ -1,5 +1,5 @@
 import { ANY_SCOPE } from "../../src/catalog/lookup";
-import { THK } from "../../src/catalog/sources";
+import { THK } from "../../src/catalog/tables/sources";
 import { choiceOf } from "../../src/input/choice";
 import { HOURS, LOAD, RPM } from "../../src/input/quantities";
 import { speedAt } from "../../src/mechanics/drive";

@@ -1,6 +1,6 @@
-import { hasPlasticNut } from "../../src/catalog/nut-material";
+import { hasPlasticNut } from "../../src/catalog/properties/nut-material";
 import { DEFAULT_FRICTION, leadAngleOf, strengthRoot } from "../../src/catalog/properties";
-import { CONTI } from "../../src/catalog/sources";
+import { CONTI } from "../../src/catalog/tables/sources";
 import { threadOf } from "../../src/catalog/threads";
 import { badInput } from "../../src/errors";
 import {

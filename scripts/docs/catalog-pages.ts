@@ -1,6 +1,6 @@
 import { catalogParts, partsOfFamily, SERIES_OF } from "../../src/catalog/catalog";
 import { FIELD_LABELS, FIELDS, fieldUnit } from "../../src/makers/field-labels";
-import { fieldsIn } from "../../src/catalog/fields";
+import { fieldsIn } from "../../src/catalog/tables/fields";
 import { FAMILIES } from "../../src/catalog/part";
 import { listed, listedWithin, words } from "../../src/format";
 import { MAKERS } from "../../src/makers";

@@ -1,6 +1,6 @@
 import { once } from "../cache";
-import { isBareShaft, lineOf, LINES, standingOf } from "../makers";
-import type { ProductLine, Standing } from "../makers/maker";
+import { isBareShaft, lineOf, LINES, tierOf } from "../makers";
+import type { ProductLine, Tier } from "../makers/maker";
 import type { Series } from "../makers/series";
 import { type Family, type Hand, mechanismOf, MECHANISMS, type Part } from "./part";
 import { threadInHand } from "./threads";
@@ -10,8 +10,8 @@ function place({ mechanism, shaftsOf }: ProductLine): number {
   return shaftsOf ? MECHANISMS.length : MECHANISMS.indexOf(mechanism);
 }
 
-function partsOf(standing: Standing): Part[] {
-  return LINES.filter((line) => standingOf(line) === standing)
+function partsOf(tier: Tier): Part[] {
+  return LINES.filter((line) => tierOf(line) === tier)
     .sort((a, b) => place(a) - place(b))
     .flatMap((line) => line.parts());
 }

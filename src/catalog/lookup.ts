@@ -3,7 +3,7 @@ import { listedWithin, shown } from "../format";
 import { hasSize, type Scope } from "../makers/spelling";
 import { partsWithDetails } from "./names/details";
 import { readName } from "./names/name";
-import { standIn } from "./names/stand-in";
+import { sizeAsPart } from "./names/size-as-part";
 import type { Part } from "./part";
 import { ANY_SCOPE } from "./scopes";
 
@@ -28,7 +28,7 @@ export function partsAsNamed(text: string): readonly Part[] {
 /** Like `partsAsNamed`, but a name that gives only a size stands in for a part, as far as that size goes. */
 export function partsOrSize(text: string, scope: Scope): readonly Part[] {
   const name = readName(text, scope);
-  return name.whyNoPart ? [standIn(name)] : partsWithDetails(text, name);
+  return name.whyNoPart ? [sizeAsPart(name)] : partsWithDetails(text, name);
 }
 
 function ambiguity(text: string, parts: readonly Part[]): ScrewSheetError {

@@ -1,11 +1,12 @@
 import { perObject } from "../cache";
 import { badInput, noData, type ScrewSheetError } from "../errors";
 import { listed, shown } from "../format";
-import { lineOf, LINES, standingOf } from "../makers";
+import { lineOf, LINES, tierOf } from "../makers";
 import { type Designation, hasSize, type Scope } from "../makers/spelling";
 import { catalogParts, firstParts } from "./catalog";
 import { FAMILIES, type Family, FAMILY_TITLES, type Part } from "./part";
 import { ANY_SCOPE, TRAP_SCOPE } from "./scopes";
+import { sizeDistance } from "./size-distance";
 import { namedThread, threadInHand } from "./threads";
 
 /** How many of the designation's details, other than its size, the part does not have. */
@@ -29,32 +30,23 @@ function mismatches(part: Part, wanted: Designation): number {
 
 /** The rows among which a designation is looked up first. */
 function poolOf({ family }: Designation): readonly Part[] {
-  return family && standingOf({ family }) !== "first" ? lineOf(family)!.parts() : firstParts();
+  return family && tierOf({ family }) !== "first" ? lineOf(family)!.parts() : firstParts();
 }
 
 const NEAREST_SHOWN = 3;
 
-/** A column of unknown names asks for the nearest parts on every row, so the logarithms are taken once. */
-const partsWithLogs = perObject((parts: readonly Part[]) =>
-  parts.map((part) => ({
-    part,
-    family: part.family,
-    logs: [Math.log(part.nominal_mm), Math.log(part.lead_mm)] as const,
-  })),
-);
-
+/** The names that a refusal offers instead. */
 export function nearestNames(
   wanted: Designation,
   families: readonly Family[],
   pool: readonly Part[] = poolOf(wanted),
 ): string[] {
   const { nominalMm, leadMm = nominalMm, lengthMm } = wanted;
-  const [logNominal, logLead] = [Math.log(nominalMm || 1), Math.log(leadMm || 1)];
   const nearest: { name: string; distance: number }[] = [];
   let farthestShown = Infinity;
-  for (const { part, family, logs } of partsWithLogs(pool)) {
-    let distance = 2 * Math.abs(logs[0] - logNominal) + Math.abs(logs[1] - logLead);
-    if (distance >= farthestShown || !inFamilies(family, wanted, families)) continue;
+  for (const part of pool) {
+    let distance = sizeDistance(part, nominalMm || 1, leadMm || 1);
+    if (distance >= farthestShown || !inFamilies(part.family, wanted, families)) continue;
     distance +=
       0.05 * mismatches(part, wanted) +
       (lengthMm && part.length_mm ? Math.abs(part.length_mm - lengthMm) * 1e-6 : 0);

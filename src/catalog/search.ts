@@ -2,11 +2,11 @@ import { distance } from "fastest-levenshtein";
 import { BoundedCache, once } from "../cache";
 import { attempt, ScrewSheetError } from "../errors";
 import { plainText } from "../input/text";
-import { isBareShaft, standingOf, systemOf } from "../makers";
+import { isBareShaft, tierOf, systemOf } from "../makers";
 import { hasSize } from "../makers/spelling";
 import { catalogParts, screwDrivesInHand } from "./catalog";
-import { type Designation, parseDesignation } from "./designation";
-import { isSame } from "./names/agreement";
+import { type Designation, parseDesignation } from "./names/designation";
+import { isSame } from "./names/line/agreement";
 import { findName, type ScrewName } from "./names/name";
 import { FAMILY_TITLES, type Mechanism, mechanismOf, type Part } from "./part";
 import { nutStyleOf, type NutStyle, selfLockingOf } from "./properties";
@@ -45,7 +45,7 @@ function phrasesOf(part: Part): string[] {
     part.lead_mm,
     part.maker,
     FAMILY_TITLES[part.family],
-    standingOf(part) === "computed" ? "leadscrew slide" : MECHANISM_WORDS[mechanismOf(part)],
+    tierOf(part) === "computed" ? "leadscrew slide" : MECHANISM_WORDS[mechanismOf(part)],
     style && STYLE_WORDS[style],
     part.nut_type,
     part.nut_form,
@@ -104,7 +104,7 @@ function byDesignation(wanted: Designation, named: readonly Part[]): Part[] {
     ["family", "nominalMm", "leadMm", "inInches"].includes(key),
   );
   const inFamily = (part: Part): boolean =>
-    wanted.family ? systemOf(part.family) === systemOf(wanted.family) : standingOf(part) !== "computed";
+    wanted.family ? systemOf(part.family) === systemOf(wanted.family) : tierOf(part) !== "computed";
   return [
     ...named,
     ...(isOnlyASize ? catalogParts().filter((part) => hasSize(part, wanted) && inFamily(part)) : []),

@@ -1,7 +1,7 @@
 import { CONTI_MAKER } from "./conti";
 import { EICHENBERGER_MAKER } from "./eichenberger";
 import { HIWIN_MAKER } from "./hiwin";
-import type { Limits, Maker, ProductLine, Standing } from "./maker";
+import type { Limits, Maker, ProductLine, Tier } from "./maker";
 import type { Family, Part } from "./part";
 import { REXROTH_MAKER } from "./rexroth";
 import { STANDARD_THREADS } from "./standards";
@@ -44,8 +44,8 @@ export function systemOf(family: Family): Family {
 }
 
 /** A user's own part is always in the running. */
-export function standingOf({ family }: Pick<Part, "family">): Standing {
-  return makerOf(family)?.standing ?? "first";
+export function tierOf({ family }: Pick<Part, "family">): Tier {
+  return makerOf(family)?.tier ?? "first";
 }
 
 export function isBareShaft({ family }: Part): boolean {

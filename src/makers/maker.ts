@@ -6,16 +6,19 @@ import type { Designation, Spelling } from "./spelling";
 import type { SupportUnits } from "./support-unit";
 
 /**
- * A bare size and a selection draw on the `first` makers unless asked for more, so that a saved workbook keeps
- * its parts. `second-hand` figures are sellers', not a maker's own, and `computed` ones follow from a standard.
+ * Which makers a bare size and a selection draw on.
+ * - `first`: always.
+ * - `more`: only when asked for, so that a saved workbook keeps its parts.
+ * - `second-hand`: the data are sellers', and not a maker's own.
+ * - `computed`: the data follow from a standard.
  */
-export type Standing = "first" | "more" | "second-hand" | "computed";
+export type Tier = "first" | "more" | "second-hand" | "computed";
 
 /** All that the catalog, sizing, sales and the pane may know of a maker. */
 export interface Maker {
   /** As in the field `maker`. */
   readonly name: string;
-  readonly standing: Standing;
+  readonly tier: Tier;
   /** Of its catalog, in a word or two. The field `source` has it in full. */
   readonly edition?: string;
   readonly lines: readonly ProductLine[];

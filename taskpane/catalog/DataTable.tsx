@@ -1,7 +1,7 @@
 import { Link, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { type Field, FIELD_LABELS, fieldHeading, fieldUnit } from "../../src/makers/field-labels";
-import { fieldsIn, symbolFor } from "../../src/catalog/fields";
+import { fieldsIn, symbolFor } from "../../src/catalog/tables/fields";
 import type { Part } from "../../src/catalog/part";
 import { nutText } from "../../src/catalog/properties";
 import { words } from "../../src/format";

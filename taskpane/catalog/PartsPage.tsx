@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import type { Part } from "../../src/catalog/part";
-import { standingOf } from "../../src/makers";
+import { tierOf } from "../../src/makers";
 import { DetailHeader } from "../ui/DetailHeader";
 import { useLayout } from "../ui/layout";
 import { Notice } from "../ui/Notice";
@@ -38,9 +38,7 @@ export function PartsPage({ parts, onOpen, footer }: PartsPageProps): ReactEleme
           note && (
             <Notice
               key={part}
-              intent={
-                note.includes("Doubtful") || standingOf({ family }) === "second-hand" ? "warning" : "info"
-              }
+              intent={note.includes("Doubtful") || tierOf({ family }) === "second-hand" ? "warning" : "info"}
             >
               {single ? note : `${part}: ${note}`}
             </Notice>

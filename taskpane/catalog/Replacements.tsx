@@ -1,7 +1,7 @@
 import { Button, Link, mergeClasses } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import type { Part } from "../../src/catalog/part";
-import { similarParts } from "../../src/catalog/similar";
+import { similarParts } from "../../src/catalog/replacements/similar";
 import { useLayout } from "../ui/layout";
 import { makerAndEdition } from "../ui/part-text";
 import { MOST_COMPARED } from "./compared";

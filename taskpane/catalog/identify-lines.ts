@@ -1,4 +1,4 @@
-import { identify, NO_SCREW, UNCLEAR } from "../../src/catalog/identify";
+import { identify, NO_SCREW, UNCLEAR } from "../../src/catalog/replacements/identify";
 import { type Cell, isBlank } from "../../src/cells";
 import { IDENTIFIED_COLUMNS, identifiedParts, type PartsList } from "../sheets/identified-parts";
 import { counted } from "../ui/numbers";

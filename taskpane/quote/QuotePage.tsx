@@ -1,6 +1,7 @@
 import { Button, Link } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { words } from "../../src/format";
+import { neededItems } from "../../src/sales/quote/list/needed-items";
 import { usePane } from "../pane";
 import { percentText } from "../sheets/document";
 import { Disclosure } from "../ui/Disclosure";
@@ -13,7 +14,7 @@ import { TaskButton, TaskStatus } from "../ui/TaskControls";
 import { moneyText } from "./amounts";
 import { CuttingSection } from "./cutting/CuttingSection";
 import { LazyDisclosure } from "./LazyDisclosure";
-import { addMissingItems, listedOrders, neededItems } from "./prices/actions";
+import { addMissingItems, listedOrders } from "./prices/actions";
 import { followListCurrency, isSetToOtherList, stateListCurrency } from "./prices/currency";
 import { LinePrices } from "./prices/LinePrices";
 import { ListCurrencyField } from "./prices/ListCurrencyField";

@@ -3,7 +3,7 @@ import { shown } from "../../src/format";
 import { currencyCode } from "../../src/sales/quote/wording/currency";
 import { hasFirstColumns, placeCell } from "../sheets/quote/places";
 import { isOnRequest } from "../sheets/quote/wording";
-import { isNotOffered, orderProblem } from "./orders";
+import { whyNotOffered } from "../../src/sales/order/orders";
 import { isSetToOtherList } from "./prices/currency";
 import { followsList, type StoredLine } from "./stored/lines";
 import { lacksCurrency, listPrice, type StoredPrices } from "./stored/prices";
@@ -12,8 +12,8 @@ import type { StoredQuote } from "./stored/quotes";
 function lineProblem(line: StoredLine, prices: StoredPrices | undefined): string | undefined {
   const { code, description, quantity, price, discount = 0, amount } = line.shown;
   if (line.isHidden) return "It is hidden, but it counts in the total. Unhide it, or delete the row.";
-  const refusal = orderProblem(String(code));
-  if (isNotOffered(refusal)) return refusal;
+  const refusal = whyNotOffered(String(code));
+  if (refusal) return refusal;
   if ((code ?? description) === undefined) return "It has neither an order code nor a description.";
   if (typeof discount !== "number" || discount < 0 || discount >= 1) {
     return "The discount must be a percentage below 100. For a line that is free, type 0 as its unit price.";

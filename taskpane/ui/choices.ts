@@ -25,4 +25,4 @@ export const MAKER_CHOICES: readonly SelectOption<string>[] = [
 ];
 
 /** The makers that a selection draws on unless it is asked for more. */
-export const FIRST_MAKERS = MAKERS.filter(({ standing }) => standing === "first").map(({ name }) => name);
+export const FIRST_MAKERS = MAKERS.filter(({ tier }) => tier === "first").map(({ name }) => name);

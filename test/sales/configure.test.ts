@@ -3,10 +3,10 @@ import { attempt, ScrewSheetError } from "../../src/errors";
 import { orderCode } from "../../src/sales/order/build";
 import { checkOrder } from "../../src/sales/order/check";
 import { codeTokens } from "../../src/sales/order/code";
-import { configure } from "../../taskpane/quote/part/configure";
-import { choiceText } from "../../taskpane/quote/part/meanings";
-import { ordersIn, ordersOfPart } from "../../taskpane/quote/orders";
-import { neededItems } from "../../taskpane/quote/prices/actions";
+import { configure } from "../../src/sales/order/configure";
+import { choiceText } from "../../src/sales/order/choice-texts";
+import { ordersIn, ordersOfPart } from "../../src/sales/order/orders";
+import { neededItems } from "../../src/sales/quote/list/needed-items";
 import { call } from "../support/call";
 
 const offered = (text, key, settings = {}) =>

@@ -1,8 +1,8 @@
 import { readPriceList } from "../../src/sales/quote/list/price-list";
-import { readInquiry } from "../../taskpane/quote/inquiry/entries";
-import { guessLanguage } from "../../taskpane/quote/inquiry/language";
+import { readInquiry } from "../../src/sales/inquiry/entries";
+import { guessLanguage } from "../../src/sales/inquiry/language";
 import { outcomeOf } from "../../taskpane/quote/inquiry/outcome";
-import { splitInquiry } from "../../taskpane/quote/inquiry/splitting";
+import { splitInquiry } from "../../src/sales/inquiry/splitting";
 import { INQUIRY, PRICE_LIST } from "./sample-inquiry";
 
 const counted = (text) =>

@@ -1,4 +1,4 @@
-import { configure } from "../../taskpane/quote/part/configure";
+import { configure } from "../../src/sales/order/configure";
 import { call } from "../support/call";
 
 const LIST = [

@@ -1,5 +1,5 @@
 import { readPriceList } from "../../src/sales/quote/list/price-list";
-import { readInquiry } from "../../taskpane/quote/inquiry/entries";
+import { readInquiry } from "../../src/sales/inquiry/entries";
 import { outcomeOf } from "../../taskpane/quote/inquiry/outcome";
 import { call, expectRefusal, records } from "../support/call";
 import { table } from "../support/tables";

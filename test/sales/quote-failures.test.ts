@@ -1,4 +1,4 @@
-import { ordersIn } from "../../taskpane/quote/orders";
+import { ordersIn } from "../../src/sales/order/orders";
 import { addMissingItems } from "../../taskpane/quote/prices/actions";
 import { copyForCustomer, reopenQuote } from "../../taskpane/quote/sending";
 import { storedQuote } from "../../taskpane/quote/stored/quotes";

@@ -1,4 +1,4 @@
-import { readInquiry } from "../../taskpane/quote/inquiry/entries";
+import { readInquiry } from "../../src/sales/inquiry/entries";
 import { outcomeOf } from "../../taskpane/quote/inquiry/outcome";
 import { chargeMachining, withdrawConfirmations } from "../../taskpane/quote/promises/actions";
 import { unpricedWork } from "../../taskpane/quote/promises/unpriced";

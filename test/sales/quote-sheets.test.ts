@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { findPart } from "../../src/catalog/lookup";
 import { cuttingJobs } from "../../taskpane/quote/cutting/jobs";
 import { stockOf, stockReader } from "../../taskpane/quote/cutting/stock";
-import { ordersIn } from "../../taskpane/quote/orders";
+import { ordersIn } from "../../src/sales/order/orders";
 import { addMissingItems, adoptSelection } from "../../taskpane/quote/prices/actions";
 import { storedQuote } from "../../taskpane/quote/stored/quotes";
 import { addLines, completeLines, startQuote } from "../../taskpane/quote/writing";

@@ -1,4 +1,4 @@
-import { CONTI, EICHENBERGER_MAIN } from "../../../src/catalog/sources";
+import { CONTI, EICHENBERGER_MAIN } from "../../../src/catalog/tables/sources";
 import type { Cases } from "./case";
 
 export const EICHENBERGER_AND_CONTI: Cases = {

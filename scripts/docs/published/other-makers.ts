@@ -1,4 +1,4 @@
-import { THK } from "../../../src/catalog/sources";
+import { THK } from "../../../src/catalog/tables/sources";
 import type { Cases } from "./case";
 
 const THK_AXIS = [

@@ -1,11 +1,11 @@
 import { LONG_NUT_DIAMETERS } from "../../makers/thread";
 import { bearingArea } from "../../mechanics/trapezoid";
-import { hasBronzeNut, MATERIAL_NAMES, nutMaterialOf } from "../nut-material";
+import { hasBronzeNut, MATERIAL_NAMES, nutMaterialOf } from "../properties/nut-material";
 import { mechanismOf, type Part } from "../part";
-import { isPreloaded } from "../preload";
+import { isPreloaded } from "../properties/preload";
 import { threadOf } from "../threads";
 import type { ScrewName } from "./name";
-import type { NutWords } from "./nut";
+import type { NutWords } from "./line/nut";
 
 // What a name says beyond its part, such as a length or a plastic nut, must reach the checks and the motor.
 

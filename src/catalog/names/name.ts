@@ -4,14 +4,14 @@ import { shown } from "../../format";
 import { plainText } from "../../input/text";
 import { MAKERS } from "../../makers";
 import type { Designation, Scope } from "../../makers/spelling";
-import { parseDesignation } from "../designation";
+import { parseDesignation } from "./designation";
 import { matchParts, withOwner, wrongFamily } from "../match";
 import { type Hand, type Mechanism, mechanismOf, type Part } from "../part";
 import { ANY_SCOPE, BALL_SCOPE, familiesOf, TRAP_SCOPE } from "../scopes";
 import { MOST_NAMES, spend } from "./allowance";
-import { SHORTEST_MM } from "./figures";
+import { SHORTEST_MM } from "./tokens/numbers";
 import { type Line, readLine } from "./line";
-import type { NutWords } from "./nut";
+import type { NutWords } from "./line/nut";
 import { absenceText, isSlip, isTradeSize, sizeInWords } from "./size-only";
 import { designationOf, mechanismIn } from "./wanted";
 
@@ -31,7 +31,7 @@ export interface ScrewName {
   readonly accuracy?: string;
   /** What we supplied where the text is silent. */
   readonly assumptions: readonly string[];
-  /** The words and figures that were passed over, in capitals. */
+  /** The words and numbers that were passed over, in capitals. */
   readonly unread: readonly string[];
   /** Set where the text is a line of words, and not a designation alone. */
   readonly nut?: NutWords;

@@ -1,14 +1,14 @@
 import { listed, shown, words } from "../../format";
-import { lineOf, LINES, standingOf } from "../../makers";
+import { lineOf, LINES, tierOf } from "../../makers";
 import { type Designation, hasSize } from "../../makers/spelling";
 import { catalogParts, screwDrivesInHand } from "../catalog";
-import { USUAL_PACKED } from "../designation";
+import { USUAL_PACKED } from "./designation";
 import { nearestNames } from "../match";
 import { mechanismOf } from "../part";
 import { familiesOf } from "../scopes";
 import type { Line } from "./line";
 import { mechanismIn } from "./wanted";
-import { SEVERAL } from "./words";
+import { SEVERAL } from "./tokens/words";
 
 // Names that fit no catalog part, but give a size or a part of one.
 
@@ -20,7 +20,7 @@ export function isTradeSize(text: string): boolean {
   const [, diameter, lead] = /^(\d\d)(\d\d)$/.exec(text.trim()) ?? [];
   if (!diameter || EXTRUSIONS.test(diameter + lead)) return false;
   const size = { nominalMm: Number(diameter), leadMm: Number(lead) };
-  const rows = LINES.filter((line) => standingOf(line) === "second-hand").flatMap((line) => line.parts());
+  const rows = LINES.filter((line) => tierOf(line) === "second-hand").flatMap((line) => line.parts());
   return USUAL_PACKED.test(diameter + lead) || rows.some((part) => hasSize(part, size));
 }
 
@@ -33,7 +33,7 @@ export function isSlip(wanted: Designation): boolean {
   if (!family || leadMm === undefined) return true;
   const mechanism = mechanismOf({ family });
   if (lineOf(family)!.partOfSize) return nut !== undefined || wanted.pitchMm !== undefined;
-  if (mechanism === "trap" || standingOf({ family }) !== "first") return false;
+  if (mechanism === "trap" || tierOf({ family }) !== "first") return false;
   if (LINES.some(({ adopt }) => adopt?.(wanted))) return false;
   const isBare = mechanism === "ball" && !nut && !circuits && !(lengthMm && lineOf(family)!.shaftsOf);
   return !isBare || !catalogParts().some((part) => mechanismOf(part) === "ball" && hasSize(part, wanted));

@@ -1,6 +1,6 @@
 import { STUB } from "../../makers/inch-thread";
 import type { Designation } from "../../makers/spelling";
-import { parseDesignation } from "../designation";
+import { parseDesignation } from "./designation";
 import { withOwner } from "../match";
 import type { Mechanism } from "../part";
 import type { Line } from "./line";

@@ -8,7 +8,7 @@ import { CONTI_NUT_TYPES, threadOfStockLetter, withContiNut } from "./types";
 
 export const CONTI_MAKER: Maker = {
   name: CONTI_NAME,
-  standing: "first",
+  tier: "first",
   edition: "undated",
   lines: [
     {

@@ -41,7 +41,7 @@ function limits(part: Part): Limits {
 
 export const EICHENBERGER_MAKER: Maker = {
   name: EICHENBERGER,
-  standing: "first",
+  tier: "first",
   edition: "2014",
   lines: [
     {

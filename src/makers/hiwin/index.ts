@@ -9,7 +9,7 @@ const title = "HIWIN ball screw";
 
 export const HIWIN_MAKER: Maker = {
   name: NAME,
-  standing: "more",
+  tier: "more",
   edition: "2017",
   lines: [
     {

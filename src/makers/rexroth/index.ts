@@ -10,7 +10,7 @@ const title = "Rexroth ball screw";
 
 export const REXROTH_MAKER: Maker = {
   name: NAME,
-  standing: "more",
+  tier: "more",
   edition: "2006",
   lines: [
     {

@@ -8,7 +8,7 @@ import { NAME } from "./thread";
 /** Threads that a standard defines and anyone makes. */
 export const STANDARD_THREADS: Maker = {
   name: NAME,
-  standing: "computed",
+  tier: "computed",
   lines: [
     {
       family: "acme",

@@ -9,7 +9,7 @@ const title = "THK ball screw";
 
 export const THK_MAKER: Maker = {
   name: NAME,
-  standing: "more",
+  tier: "more",
   edition: "before 504E",
   lines: [
     {

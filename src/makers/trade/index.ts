@@ -8,7 +8,7 @@ const title = "trade ball screw";
 
 export const TRADE_MAKER: Maker = {
   name: NAME,
-  standing: "second-hand",
+  tier: "second-hand",
   edition: "second-hand",
   lines: [
     {

@@ -8,7 +8,7 @@ import { WMH_SHAFTS } from "./tables/shafts";
 
 export const WMH_MAKER: Maker = {
   name: WMH_HERION,
-  standing: "first",
+  tier: "first",
   edition: "undated",
   lines: [
     {

@@ -1,4 +1,4 @@
-import type { Designation } from "../../catalog/designation";
+import type { Designation } from "../../catalog/names/designation";
 import { findParts } from "../../catalog/lookup";
 import { type Family, FAMILY_TITLES } from "../../catalog/part";
 import { attempt, badInput } from "../../errors";

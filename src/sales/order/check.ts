@@ -1,5 +1,5 @@
 import { partsOfFamily } from "../../catalog/catalog";
-import { parseDesignation } from "../../catalog/designation";
+import { parseDesignation } from "../../catalog/names/designation";
 import { hasSize } from "../../catalog/lookup";
 import { attempt, ScrewSheetError } from "../../errors";
 import { shaftFamilyOf } from "../../makers";

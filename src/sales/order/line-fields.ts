@@ -1,4 +1,4 @@
-import { parseDesignation } from "../../catalog/designation";
+import { parseDesignation } from "../../catalog/names/designation";
 import { agreedProperty } from "../../catalog/lookup";
 import { findName, type ScrewName } from "../../catalog/names/name";
 import type { Value } from "../../cells";

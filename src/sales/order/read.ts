@@ -1,5 +1,5 @@
 import { BoundedCache } from "../../cache";
-import { type Designation, parseDesignation } from "../../catalog/designation";
+import { type Designation, parseDesignation } from "../../catalog/names/designation";
 import { agreed, agreedProperty, findParts, matchParts, withOwner } from "../../catalog/lookup";
 import type { Family, Part } from "../../catalog/part";
 import { attempt, noData, orThrow, type ScrewSheetError } from "../../errors";

@@ -1,5 +1,5 @@
-import { namesakeOf } from "../../catalog/namesakes";
-import { hasBronzeNut } from "../../catalog/nut-material";
+import { namesakeOf } from "../../catalog/replacements/namesakes";
+import { hasBronzeNut } from "../../catalog/properties/nut-material";
 import { mechanismOf, type Part } from "../../catalog/part";
 import {
   backEfficiencyOf,
@@ -9,10 +9,10 @@ import {
   strengthRoot,
   weighingDiameter,
 } from "../../catalog/properties";
-import { CONTI, HIWIN, THK } from "../../catalog/sources";
+import { CONTI, HIWIN, THK } from "../../catalog/tables/sources";
 import { attempt, ScrewSheetError } from "../../errors";
 import { figure, words } from "../../format";
-import { limitsOf, standingOf } from "../../makers";
+import { limitsOf, tierOf } from "../../makers";
 import { backTorque } from "../../mechanics/drive";
 import { PV_ZONES } from "../../mechanics/nut-wear";
 import { shaftSag, shaftStiffness } from "../../mechanics/shaft";
@@ -186,7 +186,7 @@ function about(part: Part, topic: Topic, advice: Wording): AdviceItem | undefine
 }
 
 const doubts: Rule = ({ part }) => {
-  const needsConfirming = standingOf(part) === "second-hand" || isDoubtful(part);
+  const needsConfirming = tierOf(part) === "second-hand" || isDoubtful(part);
   return about(part, "data", needsConfirming ? `${part.note} Confirm the figures before you order.` : "");
 };
 

@@ -1,6 +1,6 @@
 import { belongsTo } from "../../catalog/families";
 import { mechanismOf, type Part } from "../../catalog/part";
-import { isPreloaded, preloadDragOf } from "../../catalog/preload";
+import { isPreloaded, preloadDragOf } from "../../catalog/properties/preload";
 import { isDoubtful } from "../../catalog/properties";
 import { amount, sentence, type Wording } from "../../sentence";
 import { optionsWithRole, type SizingOptions } from "../options";

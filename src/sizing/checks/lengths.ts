@@ -1,7 +1,7 @@
 import { mechanismOf, type Part } from "../../catalog/part";
 import { notGivenText } from "../../catalog/properties";
 import { threadOf } from "../../catalog/threads";
-import { usualLengthOf } from "../../catalog/usual-length";
+import { usualLengthOf } from "../../catalog/properties/usual-length";
 import { figure } from "../../format";
 import { limitsOf } from "../../makers";
 import { LONG_NUT_DIAMETERS } from "../../makers/thread";

@@ -1,6 +1,6 @@
 import { BoundedCache, perObject } from "../../cache";
 import type { Part } from "../../catalog/part";
-import { assumedPreloadText, isPreloaded, preloadOf } from "../../catalog/preload";
+import { assumedPreloadText, isPreloaded, preloadOf } from "../../catalog/properties/preload";
 import { notGivenText } from "../../catalog/properties";
 import { larger, math, option, partFigure, step, upTo } from "../expression/build";
 import type { Expression, OptionValue, PartFigure } from "../expression/expression";

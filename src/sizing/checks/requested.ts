@@ -1,5 +1,5 @@
 import { mechanismOf, type Part } from "../../catalog/part";
-import { isPreloaded } from "../../catalog/preload";
+import { isPreloaded } from "../../catalog/properties/preload";
 import { frictionOf, leadAngleOf, notGivenText } from "../../catalog/properties";
 import { words } from "../../format";
 import { limitsOf } from "../../makers";

@@ -1,4 +1,4 @@
-import { hasBronzeNut } from "../../catalog/nut-material";
+import { hasBronzeNut } from "../../catalog/properties/nut-material";
 import { mechanismOf, type Part } from "../../catalog/part";
 import { limitsOf } from "../../makers";
 import { type Amount, amount, type Sentence, sentence } from "../../sentence";

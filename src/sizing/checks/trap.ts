@@ -1,7 +1,7 @@
-import { hasBronzeNut, hasPlasticNut, nutMaterialOf } from "../../catalog/nut-material";
+import { hasBronzeNut, hasPlasticNut, nutMaterialOf } from "../../catalog/properties/nut-material";
 import type { Part } from "../../catalog/part";
 import { threadOf } from "../../catalog/threads";
-import { unknownAreaText } from "../../catalog/trap-nut";
+import { unknownAreaText } from "../../catalog/properties/trap-nut";
 import { figure } from "../../format";
 import { LONG_NUT_DIAMETERS } from "../../makers/thread";
 import { INERTIA_FACTORS, PRESSURE_LIMIT, PV_ZONES } from "../../mechanics/nut-wear";

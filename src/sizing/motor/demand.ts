@@ -1,5 +1,5 @@
 import { mechanismOf, type Part } from "../../catalog/part";
-import { isPreloaded, preloadDragOf } from "../../catalog/preload";
+import { isPreloaded, preloadDragOf } from "../../catalog/properties/preload";
 import { backEfficiencyOf, efficiencyOf, inertiaDiameter, leadAngleOf } from "../../catalog/properties";
 import { attempt, badInput, noData } from "../../errors";
 import { withUnit } from "../../format";

@@ -1,7 +1,12 @@
 import { NUT_TYPES } from "../../catalog/catalog";
-import { findNutMaterial, MATERIAL_NAMES, type NutMaterial, nutMaterialOf } from "../../catalog/nut-material";
+import {
+  findNutMaterial,
+  MATERIAL_NAMES,
+  type NutMaterial,
+  nutMaterialOf,
+} from "../../catalog/properties/nut-material";
 import { mechanismOf, type Part } from "../../catalog/part";
-import { findTrapNut, type TrapNut, withTrapNut } from "../../catalog/trap-nut";
+import { findTrapNut, type TrapNut, withTrapNut } from "../../catalog/properties/trap-nut";
 import type { Value } from "../../cells";
 import { badInput } from "../../errors";
 import { shown } from "../../format";

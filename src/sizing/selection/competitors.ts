@@ -4,7 +4,7 @@ import type { Part } from "../../catalog/part";
 import { attempt, badInput, noData, ScrewSheetError } from "../../errors";
 import { listed, shown } from "../../format";
 import { nameKey } from "../../input/text";
-import { MAKERS, standingOf } from "../../makers";
+import { MAKERS, tierOf } from "../../makers";
 import { withNutOption } from "../options/nut";
 import { optionsWithRole, type SizingOptions } from "../options";
 import { findOwnPart } from "./own-parts";
@@ -27,7 +27,7 @@ function namedMakers(
   ownParts: readonly Part[],
 ): Record<"any" | "more", Set<string>> {
   const own = ownParts.map((part) => part.maker);
-  const first = [...MAKERS.filter(({ standing }) => standing === "first").map(({ name }) => name), ...own];
+  const first = [...MAKERS.filter(({ tier }) => tier === "first").map(({ name }) => name), ...own];
   const known = [...new Set([...MAKERS.map(({ name }) => name), ...own])];
   const unknown = maker.find((name) => makersNamed(name, known).length === 0);
   if (unknown !== undefined)
@@ -43,15 +43,15 @@ function namedMakers(
 function catalogDrives(options: SizingOptions, moreMakers: ReadonlySet<string>): readonly Part[] {
   const { family = [], hand = "RH", use } = options;
   const isAdmitted = (part: Pick<Part, "family" | "maker">): boolean =>
-    standingOf(part) === "first" ||
-    (use !== undefined && standingOf(part) === "more") ||
+    tierOf(part) === "first" ||
+    (use !== undefined && tierOf(part) === "more") ||
     // A computed thread is nobody's product, so only `family` makes it a recommendation.
-    (moreMakers.has(part.maker) && (use === undefined || standingOf(part) !== "computed")) ||
+    (moreMakers.has(part.maker) && (use === undefined || tierOf(part) !== "computed")) ||
     family.includes(part.family);
   // The further makers' rows are only built when they are needed.
   const needsAll = MAKERS.some(
-    ({ name, standing, lines }) =>
-      standing !== "first" && lines.some((line) => isAdmitted({ family: line.family, maker: name })),
+    ({ name, tier, lines }) =>
+      tier !== "first" && lines.some((line) => isAdmitted({ family: line.family, maker: name })),
   );
   return screwDrivesInHand(hand, needsAll ? "all" : "first").filter(isAdmitted);
 }

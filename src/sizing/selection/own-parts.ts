@@ -1,6 +1,6 @@
 import { perObject } from "../../cache";
 import { readFamily, readHand, readProcess } from "../../catalog/families";
-import { nutWordsIn } from "../../catalog/names/nut";
+import { nutWordsIn } from "../../catalog/names/line/nut";
 import { type Mechanism, MECHANISMS, mechanismOf, type Part } from "../../catalog/part";
 import { findThread, threadOf } from "../../catalog/threads";
 import { attempt, badInput, ScrewSheetError } from "../../errors";

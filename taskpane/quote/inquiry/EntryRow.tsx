@@ -7,7 +7,7 @@ import type { PriceList } from "../../../src/sales/quote/list/price-list";
 import { SelectField, TextField } from "../../ui/fields";
 import { useLayout } from "../../ui/layout";
 import { Configurator } from "../part/Configurator";
-import { type Entry, type Kind, KINDS, meaningOf } from "./entries";
+import { type Entry, type Kind, KINDS, meaningOf } from "../../../src/sales/inquiry/entries";
 import { ENTRY_LABELS, type Outcome } from "./outcome";
 
 const useStyles = makeStyles({

@@ -11,7 +11,7 @@ import { TaskButton, TaskStatus } from "../../ui/TaskControls";
 import { PriceListSection } from "../prices/PriceListSection";
 import { usableList } from "../stored/prices";
 import type { Stored } from "../stored/use-stored";
-import { EMPTY_ENTRY, type Entry, readInquiry } from "./entries";
+import { EMPTY_ENTRY, type Entry, readInquiry } from "../../../src/sales/inquiry/entries";
 import { selectedInquiry } from "./selection";
 
 const EXAMPLE = "10 pcs Speedy 10/50 x 350\n2 x SFU1605, 800 mm long\n4 nuts R25-5T4-FSI\nFreight";

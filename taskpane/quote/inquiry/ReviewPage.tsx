@@ -9,7 +9,7 @@ import type { Task } from "../../ui/task";
 import { TaskButton, TaskStatus } from "../../ui/TaskControls";
 import { type Destination, DestinationFields } from "../Destination";
 import { type StoredPrices, usableList } from "../stored/prices";
-import { EMPTY_ENTRY, type Entry } from "./entries";
+import { EMPTY_ENTRY, type Entry } from "../../../src/sales/inquiry/entries";
 import { EntryRow } from "./EntryRow";
 import { outcomeOf } from "./outcome";
 

@@ -9,11 +9,11 @@ import type { QuoteLine } from "../../sheets/quote/quote";
 import { isOnRequest } from "../../sheets/quote/wording";
 import { FormReading } from "../../ui/reading";
 import { moneyText, readOwnPrice } from "../amounts";
-import { orderProblem } from "../orders";
-import { type Configuration, configure } from "../part/configure";
+import { orderProblem } from "../../../src/sales/order/orders";
+import { type Configuration, configure } from "../../../src/sales/order/configure";
 import { listPrice, type StoredPrices, usableList } from "../stored/prices";
-import type { Entry } from "./entries";
-import { assumedChoices, unmetWishes } from "./proposal";
+import type { Entry } from "../../../src/sales/inquiry/entries";
+import { assumedChoices, unmetWishes } from "../../../src/sales/inquiry/proposal";
 
 export const ENTRY_LABELS = { quantity: "Quantity", price: "Own unit price" };
 

@@ -7,7 +7,7 @@ import { readOrder } from "../../../src/sales/order/read";
 import { Disclosure } from "../../ui/Disclosure";
 import { useLayout } from "../../ui/layout";
 import { Notice } from "../../ui/Notice";
-import { ordersIn } from "../orders";
+import { ordersIn } from "../../../src/sales/order/orders";
 
 const useStyles = makeStyles({
   code: {

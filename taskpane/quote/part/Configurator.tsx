@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { SelectField, TextField } from "../../ui/fields";
 import { useLayout } from "../../ui/layout";
-import type { Choice, Configuration, Settings } from "./configure";
-import { CHOICE_LABELS, choiceText } from "./meanings";
+import type { Choice, Configuration, Settings } from "../../../src/sales/order/configure";
+import { CHOICE_LABELS, choiceText } from "../../../src/sales/order/choice-texts";
 
 interface ConfiguratorProps {
   readonly configuration: Configuration;

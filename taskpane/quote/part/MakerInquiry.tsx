@@ -5,7 +5,7 @@ import { Disclosure } from "../../ui/Disclosure";
 import { useLayout } from "../../ui/layout";
 import type { Task } from "../../ui/task";
 import { TaskButton } from "../../ui/TaskControls";
-import { ordersIn } from "../orders";
+import { ordersIn } from "../../../src/sales/order/orders";
 
 interface MakerInquiryProps {
   readonly code: string | undefined;

@@ -17,12 +17,12 @@ import type { Task } from "../../ui/task";
 import { TaskButton, TaskStatus } from "../../ui/TaskControls";
 import { readPercent } from "../amounts";
 import { type Destination, DestinationFields } from "../Destination";
-import { orderProblem, ordersIn, ordersOfPart } from "../orders";
+import { orderProblem, ordersIn, ordersOfPart } from "../../../src/sales/order/orders";
 import { PriceListSection } from "../prices/PriceListSection";
 import { listPrice, type StoredPrices } from "../stored/prices";
 import { CodeCard } from "./CodeCard";
 import { Configurator } from "./Configurator";
-import { configure, type Settings } from "./configure";
+import { configure, type Settings } from "../../../src/sales/order/configure";
 import { MakerInquiry } from "./MakerInquiry";
 import { PartField } from "./PartField";
 

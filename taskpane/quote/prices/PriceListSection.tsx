@@ -3,6 +3,7 @@ import { ScrewSheetError } from "../../../src/errors";
 import { rememberingTables } from "../../../src/input/remembered";
 import type { Order } from "../../../src/sales/order/order";
 import { auditPriceList } from "../../../src/sales/quote/audit";
+import { neededItems } from "../../../src/sales/quote/list/needed-items";
 import { usePane } from "../../pane";
 import { Disclosure } from "../../ui/Disclosure";
 import { useLayout } from "../../ui/layout";
@@ -12,7 +13,7 @@ import type { Task } from "../../ui/task";
 import { TaskButton } from "../../ui/TaskControls";
 import { placeText } from "../../workbook/address";
 import { priceMessage, type StoredPrices } from "../stored/prices";
-import { addMissingItems, adoptSelection, neededItems } from "./actions";
+import { addMissingItems, adoptSelection } from "./actions";
 import { stateListCurrency } from "./currency";
 import { ListCurrencyField } from "./ListCurrencyField";
 

@@ -1,12 +1,11 @@
 import { isBlank, type Value } from "../../../src/cells";
 import { orThrow } from "../../../src/errors";
-import { STANDARD_CLASS } from "../../../src/makers/order";
-import { hasEndsRemark, type Order } from "../../../src/sales/order/order";
-import { ordersIn } from "../orders";
+import type { Order } from "../../../src/sales/order/order";
+import { ordersIn } from "../../../src/sales/order/orders";
 import { auditPriceList } from "../../../src/sales/quote/audit";
 import { currencyCode } from "../../../src/sales/quote/wording/currency";
-import { type Charge, chargesOf, kindOfCode } from "../../../src/sales/quote/list/items";
-import { type PriceList, readPriceList } from "../../../src/sales/quote/list/price-list";
+import { neededItems } from "../../../src/sales/quote/list/needed-items";
+import { readPriceList } from "../../../src/sales/quote/list/price-list";
 import {
   itemRows,
   PRICE_LIST_NAME,
@@ -27,23 +26,6 @@ export function listedOrders(lines: readonly QuoteLine[]): Order[] {
   return lines.flatMap(({ code, price }) =>
     code === undefined || price !== undefined ? [] : ordersIn(String(code)),
   );
-}
-
-/** What a new list needs for these orders, or what `list` lacks for them. Only the standard class goes without a row. */
-export function neededItems(orders: readonly Order[], list?: PriceList): Charge[] {
-  const items = new Map<string, Charge>();
-  for (const order of orders) {
-    if (list?.offers(kindOfCode(order)).length) continue;
-    const lacksOnlyEnds =
-      hasEndsRemark(order) && list?.offers(kindOfCode({ ...order, ends: undefined })).length;
-    for (const charge of chargesOf(order)) {
-      if (lacksOnlyEnds && charge.kind !== "machining") continue;
-      if (charge.kind !== STANDARD_CLASS && !list?.offers(charge.kind, order).length)
-        items.set(charge.name, charge);
-    }
-  }
-  const isExtra = ({ kind }: Charge): number => Number(kind !== "screw" && kind !== "nut");
-  return [...items.values()].sort((a, b) => isExtra(a) - isExtra(b));
 }
 
 export async function insertPriceList(

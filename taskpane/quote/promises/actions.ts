@@ -7,7 +7,7 @@ import { type Workbook, WorkbookError } from "../../workbook/port";
 import { saveConfirmations } from "../stored/confirmed-free";
 import { requiredQuote } from "../stored/quotes";
 import type { UnpricedWork } from "./unpriced";
-import { MACHINING } from "./vocabulary";
+import { MACHINING } from "../../../src/sales/inquiry/work";
 
 /** It holds for the work as it was shown, so a line that has changed since is asked about again. */
 export async function confirmFree(

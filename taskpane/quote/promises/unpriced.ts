@@ -6,12 +6,19 @@ import { orderField } from "../../../src/sales/order/fields";
 import { chargesOf } from "../../../src/sales/quote/list/items";
 import { askTerms } from "../../../src/sales/quote/pricing/price";
 import type { PriceList } from "../../../src/sales/quote/list/price-list";
-import { proposal } from "../inquiry/proposal";
-import { ordersIn } from "../orders";
+import { proposal } from "../../../src/sales/inquiry/proposal";
+import { ordersIn } from "../../../src/sales/order/orders";
 import type { StoredLine } from "../stored/lines";
 import { type StoredPrices, usableList } from "../stored/prices";
 import type { StoredQuote } from "../stored/quotes";
-import { includedIn, inSmallLetters, NUT, tellingWords, UNLISTED_EXTRAS, workIn } from "./vocabulary";
+import {
+  includedIn,
+  inSmallLetters,
+  NUT,
+  tellingWords,
+  UNLISTED_EXTRAS,
+  workIn,
+} from "../../../src/sales/inquiry/work";
 
 /** What a line promises beyond its price. */
 export interface UnpricedWork {

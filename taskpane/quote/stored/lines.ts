@@ -1,6 +1,6 @@
 import { type Cell, isBlank, type Value } from "../../../src/cells";
 import { ScrewSheetError } from "../../../src/errors";
-import { ordersIn } from "../orders";
+import { ordersIn } from "../../../src/sales/order/orders";
 import { keptKey, readKeptFormula } from "../../sheets/quote/kept";
 import { columnOf, type Layout, lineCell } from "../../sheets/quote/places";
 import { type Column, PRINTED_COLUMNS, type QuoteLine } from "../../sheets/quote/quote";

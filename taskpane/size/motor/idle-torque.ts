@@ -1,5 +1,5 @@
 import { mechanismOf, type Part } from "../../../src/catalog/part";
-import { isPreloaded, preloadDragOf } from "../../../src/catalog/preload";
+import { isPreloaded, preloadDragOf } from "../../../src/catalog/properties/preload";
 import { helixDiameter } from "../../../src/catalog/properties";
 import { listed } from "../../../src/format";
 import { preloadDrag } from "../../../src/mechanics/drive";

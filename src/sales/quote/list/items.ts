@@ -1,5 +1,5 @@
 import { BoundedCache } from "../../../cache";
-import { type Designation, parseDesignation } from "../../../catalog/designation";
+import { type Designation, parseDesignation } from "../../../catalog/names/designation";
 import { hasSize } from "../../../catalog/lookup";
 import { attempt } from "../../../errors";
 import { wordsOf } from "../../../input/table";

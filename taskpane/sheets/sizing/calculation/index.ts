@@ -1,4 +1,4 @@
-import { CONTI, EICHENBERGER_MAIN, THK, WMH } from "../../../../src/catalog/sources";
+import { CONTI, EICHENBERGER_MAIN, THK, WMH } from "../../../../src/catalog/tables/sources";
 import { textCell } from "../../../workbook/cells";
 import type { NewSheet, PrintSetup } from "../../../workbook/content";
 import type { Calculation } from "../problem";

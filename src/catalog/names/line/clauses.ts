@@ -1,0 +1,52 @@
+import { SHORTEST_MM } from "../tokens/numbers";
+import { has, type Token, tokenOf } from "../tokens/token";
+
+export const isScrew = (token: Token): boolean => has(token, "noun", "name");
+export const isThing = (token: Token): boolean => has(token, "accessory", "other");
+export const isLong = ({ role, value = 0, facts }: Token): boolean =>
+  (role === "number" ? value : (facts.lengthMm ?? 0)) >= 2 * SHORTEST_MM;
+
+/** The stretches of a line between its commas and words such as "with", as places from and to. */
+function forEachClause(tokens: readonly Token[], visit: (from: number, to: number) => void): void {
+  for (let from = 0, to = 0; to <= tokens.length; to++) {
+    if (to < tokens.length && !has(tokens[to], "with", "for", "comma")) continue;
+    visit(from, to);
+    from = to + 1;
+  }
+}
+
+/** In "35 mm shafts and 16 mm ball screws" a word that we do not know names the other thing. */
+function unknownNounIn(tokens: readonly Token[], from: number, to: number): Token | undefined {
+  if (!(has(tokens[from - 1], "with") || has(tokens[to], "with")) || !tokens.some(isScrew)) return undefined;
+  const clause = tokens.slice(from, to);
+  if (clause.some((token) => has(token, "hint") || token.measure)) return undefined;
+  return clause.find((token) => has(token, "unknown"));
+}
+
+function belongsToScrew(token: Token, owner: Token | undefined): boolean {
+  if (!owner || isScrew(owner) || token.measure === "lead" || token.facts.starts) return true;
+  // Nothing that is made for a screw is as long, or has a pitch.
+  return owner.role === "accessory" && (isLong(token) || /step|pitch|tpi/.test(token.measure ?? ""));
+}
+
+export function unknown({ text }: Token): Token {
+  return tokenOf(text, { role: "unknown" });
+}
+
+/** A number belongs to the nearest noun or name in its clause: "5x8" to the coupler in "screw with 5x8 coupler". */
+export function withoutOtherThingsNumbers(given: readonly Token[]): Token[] {
+  const tokens = [...given];
+  forEachClause(given, (from, to) => {
+    const owners: number[] = [];
+    for (let at = from; at < to; at++) if (isScrew(given[at]!) || isThing(given[at]!)) owners.push(at);
+    const unknownNoun = owners.length === 0 ? unknownNounIn(given, from, to) : undefined;
+    for (let at = from, next = 0; at < to; at++) {
+      if (owners[next + 1]! - at < at - owners[next]!) next++;
+      const token = given[at]!;
+      const owner = given[owners[next] ?? -1] ?? (has(token, "detail") ? undefined : unknownNoun);
+      if (has(token, "size", "number", "detail") && !belongsToScrew(token, owner))
+        tokens[at] = unknown(token);
+    }
+  });
+  return tokens;
+}

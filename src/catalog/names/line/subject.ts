@@ -1,0 +1,123 @@
+import { USUAL_PACKED } from "../designation";
+import { isLong, isScrew, isThing, unknown, withoutOtherThingsNumbers } from "./clauses";
+import { has, type Kind, type Token, tokenOf } from "../tokens/token";
+
+// Which pieces of a line speak of its screw, and whether it has one at all.
+
+const YEAR = /^20[0-4]\d$/;
+
+/** A detail that marks a screw. C3 is a bearing's clearance too, and some brands sell bearings and extrusions. */
+function marksScrew({ role, facts }: Token): boolean {
+  const { accuracy = "C3", starts, brand } = facts;
+  return (
+    role === "support" ||
+    accuracy !== "C3" ||
+    !!starts ||
+    (brand !== undefined && !/SKF|NSK|IGUS|MISUMI|BOSCH|REXROTH/.test(brand))
+  );
+}
+
+/** A transistor, a resistor, a terminal and a black extrusion go by such names too. */
+const WEAK_NAME = /^(?:TR[ .-]?\d+|R ?\d+ ?[-/X] ?\d+|RM \d+|BLK ?\d0\d0)$/;
+
+/** "T8", "TR10" and "1-5" are threads only where the rest of the line bears that out. */
+function withThreadsNamed(tokens: readonly Token[]): Token[] {
+  const namesKind = (...kinds: Kind[]): boolean =>
+    tokens.some(({ facts }) => kinds.includes(facts.kind ?? "any"));
+  const speaksOfScrew = tokens.some(({ role, measure }) => role === "noun" || measure === "lead");
+  const isAlone = !tokens.some((token) => has(token, "unknown", "other"));
+  return tokens.map((token) => {
+    const { role, text, facts } = token;
+    if (role === "name" && !speaksOfScrew && !isAlone && WEAK_NAME.test(text)) {
+      const isSized =
+        !tokens.some((other) => has(other, "other")) && tokens.some((other) => other.unit && isLong(other));
+      return isSized || tokens.some((other) => has(other, "hint", "detail", "support") || other.measure)
+        ? token
+        : unknown(token);
+    }
+    if (role !== "size") return token;
+    if (facts.inInches && /^\d ?[-X] ?\d+$/.test(text))
+      return namesKind("acme", "stub", "square") ? token : unknown(token);
+    if (facts.kind !== "trap") return token;
+    if (/^T[357]$/.test(text) && namesKind("ball"))
+      return tokenOf(text, { role: "detail", facts: { accuracy: text } });
+    // A "T8 screw" may have a Torx head.
+    const hasHint = (): boolean =>
+      tokens.some((other) => has(other, "hint") && !other.text.startsWith("SCREW"));
+    const isName =
+      speaksOfScrew || isAlone || (facts.nominalMm === 8 && (facts.leadMm !== undefined || hasHint()));
+    return isName ? tokenOf(text, { role: "name", facts }) : unknown(token);
+  });
+}
+
+/** Four digits are a length after another size, and where they are no usual size and no ball screw is spoken of. */
+function withLengthsInferred(tokens: readonly Token[]): Token[] {
+  const mayBeBall = (): boolean =>
+    tokens.length === 1 ||
+    tokens.some((token) => marksScrew(token) || (token.role !== "size" && token.facts.kind === "ball"));
+  return tokens.map((token, at) => {
+    const { role, text, value, facts } = token;
+    if (role !== "size" || value === undefined) return token;
+    const asNumber = tokenOf(text, { role: "number", value });
+    const isUsual = USUAL_PACKED.test(String(value));
+    const isOtherSize = (other: Token, place: number): boolean =>
+      place !== at && has(other, "name", "size") && (place < at || other.value === undefined);
+    if (!tokens.some(isOtherSize)) return isUsual || mayBeBall() ? token : asNumber;
+    const isSecondScrew = (isUsual && text[0] !== "-") || has(tokens[at - 1], "or");
+    return isSecondScrew ? { ...token, facts: { ...facts, code: undefined } } : asNumber;
+  });
+}
+
+/** The line with all that belongs to other things marked as unknown. */
+export function aboutScrew(given: readonly Token[]): Token[] {
+  return withLengthsInferred(withoutOtherThingsNumbers(withThreadsNamed(given)));
+}
+
+/** The thing that a line is about, where it names a screw only to say what that thing fits. */
+export function thingForScrew(tokens: readonly Token[]): Token | undefined {
+  const first = tokens.findIndex((token) => isScrew(token) || has(token, "size"));
+  const before = tokens.slice(0, Math.max(first, 0));
+  const leading = before.find((token) => isThing(token) || has(token, "support"));
+  const between = leading ? before.slice(before.indexOf(leading)) : [];
+  if (between.some((token) => has(token, "with"))) return undefined;
+  if (between.some((token) => has(token, "for"))) return leading;
+  // The noun may come late, as in "Tr8x8 (P2) Acme tap".
+  const [next, afterNoun] = [first, tokens.findIndex((token) => has(token, "noun"))].map((from) =>
+    tokens.find(
+      (token, at) => at >= Math.max(first, from) && has(token, "accessory", "with", "for", "comma"),
+    ),
+  );
+  const thing = [...between, next, afterNoun].find(
+    (token) => has(token, "accessory") || (token === leading && has(token, "support")),
+  );
+  return thing && !tokens.some((token) => isLong(token) || /^(?:KITS?|SET)$/.test(token.text))
+    ? thing
+    : undefined;
+}
+
+/** Whether a size without a name is a screw's: by a noun, or by details that nothing else has. */
+export function namesScrew(tokens: readonly Token[]): boolean {
+  if (tokens.some(isScrew)) return true;
+  const isAlone = !tokens.some(
+    (token) => has(token, "unknown") || isThing(token) || (token.facts.brand && !marksScrew(token)),
+  );
+  const hasScrewDetail = tokens.some(marksScrew);
+  const hint = tokens.find((token) => has(token, "hint"));
+  const isSpindle = !!hint?.facts.kind;
+  const size = tokens.find((token) => has(token, "size"));
+  if (!size) {
+    const measures = tokens.map(({ measure }) => measure).join();
+    return (
+      (isAlone || isSpindle) &&
+      (/lead|tpi/.test(measures) || (/step|pitch/.test(measures) && (hasScrewDetail || isSpindle)))
+    );
+  }
+  if (size.value !== undefined) {
+    const digits = String(size.value);
+    if (!USUAL_PACKED.test(digits)) return isAlone && hasScrewDetail && !YEAR.test(digits);
+    return !!hint || (isAlone && (hasScrewDetail || !YEAR.test(digits)));
+  }
+  const { nominalMm = 0, leadMm = 0, kind } = size.facts;
+  if (kind === "square") return isAlone;
+  return !kind && leadMm <= Math.min(nominalMm, 25) && (isSpindle || (isAlone && hasScrewDetail));
+}

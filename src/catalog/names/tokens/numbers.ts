@@ -1,0 +1,154 @@
+import { leadingNumber } from "../../../input/number-text";
+import { DIMENSIONS } from "../../../input/units";
+import {
+  isThreadMeasure,
+  tokenOf,
+  type Meaning,
+  type Measure,
+  phrases,
+  type Rule,
+  rule,
+  type Token,
+} from "./token";
+
+export const DECIMAL = String.raw`\d{1,5}(?:\.\d{1,5})?|\.\d{1,5}`;
+export const FRACTION = String.raw`(?:\d[ -])?[12]?[13579]/(?:2|4|8|16|32)(?![\d.]| ?MM)`;
+const INCH_MARK = String.raw`"|''|(?:INCH(?:ES)?|IN|ZOLL)(?![A-WYZ])`;
+const UNIT = String.raw`${INCH_MARK}|'|(?:MM|CM|M(?:ET(?:ER|RE|RO|RI)S?)?|FT|F(?:OO|EE)T)(?![A-WYZ])`;
+const PER_TURN = String.raw` ?(?:/|PER |PRO |PAR |A |AL ) ?(?:REV|TURN|ROT|UMDR|TOUR|GIRO|U\b|TR\b)[A-Z]*`;
+
+/** No screw is shorter, and next to no lead is as long. */
+export const SHORTEST_MM = 50;
+
+const UNIT_KEYS = [
+  [/^MM/, "mm"],
+  [/^CM/, "cm"],
+  [/^M/, "m"],
+  [/^(?:F|'$)/, "ft"],
+] as const;
+
+function plainNumber([digits = "", mark = "", perTurn]: string[]): Meaning | false {
+  const { value, asThousands, isFraction } = leadingNumber(digits) ?? {};
+  if (value === undefined) return false;
+  const unit = UNIT_KEYS.find(([written]) => written.test(mark))?.[1] ?? (mark || isFraction ? "in" : "");
+  const inMm = DIMENSIONS.length.converters.get(unit);
+  // "1.000 mm" is a length, and "3.175 mm" a pitch.
+  const isGrouped = unit === "mm" && asThousands !== undefined && asThousands % 50 === 0;
+  return {
+    role: "number",
+    value: Math.round(1e6 * (inMm?.(isGrouped ? asThousands : value) ?? value)) / 1e6,
+    unit: inMm && (unit.endsWith("m") ? "metric" : "inch"),
+    measure: perTurn ? "lead" : undefined,
+  };
+}
+
+function overallLength([mm]: string[]): Meaning {
+  return { role: "number", value: Number(mm), measure: "length" };
+}
+
+/** Counts, prices, dates and numbers of other kinds, which must not pass for sizes. No steel has a round grade such as 1200. */
+export const OTHER_NUMBER_RULES: readonly Rule[] = [
+  rule(String.raw`\d{1,3}X(?=[ A-Z])|[1-5] ?X`, () => ({ role: "filler" })),
+  phrases(
+    String.raw`\d{1,5}_(?:PCS?|PIECES?|STK|STUE?CK|PZ|PEZZI|EA|OFF|SETS?|PACK)
+     (?:QTY|QUANTITY|MENGE|POS)[.:]?_\d+`,
+    { role: "filler" },
+  ),
+  phrases(
+    String.raw`\d{3}_X_\d{2,4}(?:_X_\d{1,4})?(?:_MM)? ±_[\d.]+(?:_MM)? (?:[$€£#]|DIN|ISO|AISI|SUS|EUR|CHF|USD|NO\.|NR\.)_[\d.]+ \d{4}[-/.]\d\d[-/.]\d\d(?![-\d]) \d\d?[/.]\d\d?[/.]\d{4}
+     (?:SINCE|FROM|IN|YEAR|BAUJAHR|SEIT|DEPUIS|EN|DAL|NEL)\s20\d\d(?!\d|_BALL) (?:30[34]|316|1018|1045|4140)(?![\d.]|_MM)
+     (?:\d{1,5}\.)?\d{1,5}_(?:[$€%°]|EUROS?|EUR|CHF|USD|GBP|ZŁ|KC|KR|K?[WN]|NM|V|KGF?|LB[FS]?|RPM|UM|STEPS?|DEG[A-Z]*|MM\/(?:S|MIN))
+     (?!\d*[05]0(?![\d.]))(?:\d{1,5}\.)?\d{1,5}_(?:STAINLESS|(?:CARBON_|ALLOY_)?STEEL|SS)`,
+    { role: "unknown" },
+  ),
+];
+
+export const NUMBER_RULES: readonly Rule[] = [
+  // THK's codes end with the seals, the clearance and the overall length.
+  rule(String.raw`(?:[A-Z]{1,6}\d? ?)?\+ ?(\d{2,4})L(?=C|\b)`, overallLength),
+  // HIWIN's codes end with the thread's length, the overall length and the lead deviation.
+  rule(String.raw`\d{2,4}-(\d{2,4})-0\.\d+`, overallLength),
+  // Only a whole turn counts here, however many starts the thread has.
+  rule(String.raw`(${DECIMAL}) (?:TURNS|REV[A-Z]*)(?: PER |/)IN(?:CH)?\b`, ([turns]) => ({
+    role: "number",
+    value: DIMENSIONS.lead.converters.get("tpi")!(Number(turns)),
+    unit: "inch",
+    measure: "lead",
+  })),
+  rule(String.raw`P ?[=:]? ?(${DECIMAL})(?: ?MM)?(?![\d.A-KM-WYZ])|(\d)P(?![A-Z\d])`, ([after, before]) => ({
+    role: "number",
+    value: Number(after ?? before),
+    unit: "metric",
+    measure: "pitch",
+  })),
+  rule(
+    `(${FRACTION}|${DECIMAL})(?!\\.?\\d)(?:[ -]?(${UNIT})(${PER_TURN})?|(?=PAS)|(?![A-KM-SU-WYZ]))`,
+    plainNumber,
+  ),
+];
+
+/** In mm, or for tpi as written. */
+const PLAUSIBLE: Readonly<Record<Measure, readonly [min: number, max: number]>> = {
+  diameter: [0, 200],
+  lead: [0, 100],
+  step: [0, 100],
+  pitch: [0, 100],
+  tpi: [1, 80],
+  length: [SHORTEST_MM / 2, 20_000],
+  aside: [0, Infinity],
+};
+
+function fits({ measure }: Token, token: Token | undefined): boolean {
+  const [min, max] = PLAUSIBLE[measure!];
+  if (token?.value === undefined || token.measure || (measure === "tpi" && token.unit)) return false;
+  return token.value >= min && token.value <= max;
+}
+
+/** Whether the numbers follow their labels in a run such as "8 mm lead 2 mm pitch", from the label at `at` on. */
+function labelsLead(tokens: readonly Token[], at: number): boolean {
+  const [label, before] = [tokens[at]!, tokens[at - 1]];
+  if (label.pointsAhead || !fits(label, before)) return true;
+  if (label.measure === "tpi") return false;
+  let end = at;
+  while (tokens[end]?.role === "label" && fits(tokens[end]!, tokens[end + 1])) end += 2;
+  const endsWithLabel = tokens[end]?.role === "label" && !fits(tokens[end]!, tokens[end + 1]);
+  // The number that is left over must be a diameter or a length.
+  return end > at && !endsWithLabel && before!.value! >= 6;
+}
+
+/** Gives each number the measure of its label, which may stand on either side of it, and drops the labels. */
+export function withLabelsBound(given: readonly Token[]): Token[] {
+  const tokens = [...given];
+  tokens.forEach((label, at) => {
+    if (label.role !== "label") return;
+    const { measure } = label;
+    const { role, facts } = tokens[at + 1] ?? label;
+    // In "pitch 10 x 500" the 10 is no diameter.
+    if (
+      isThreadMeasure(measure) &&
+      role === "size" &&
+      facts.lengthMm &&
+      !facts.kind &&
+      !fits(label, tokens[at - 1])
+    )
+      tokens[at + 1] = tokenOf(tokens[at + 1]!.text, {
+        role: "number",
+        value: facts.nominalMm,
+        facts: { lengthMm: facts.lengthMm },
+      });
+    // A stroke must not pass for the length because a word stands between, as in "500 mm of travel".
+    const places = [labelsLead(tokens, at) ? at + 1 : at - 1];
+    if (measure === "aside")
+      places.push(
+        ...[1, -1]
+          .filter((side) => /filler|unknown/.test(tokens[at + side]?.role ?? ""))
+          .map((side) => at + 2 * side),
+      );
+    const place = places.find((each) => fits(label, tokens[each]));
+    if (place !== undefined)
+      tokens[place] = { ...tokens[place]!, role: "number", measure, pointsAhead: place > at };
+    else if (isThreadMeasure(measure) && role === "size" && /^\d\d[-/]\d/.test(tokens[at + 1]!.text))
+      tokens[at + 1] = { ...tokens[at + 1]!, measure };
+  });
+  return tokens.filter(({ role }) => role !== "label");
+}

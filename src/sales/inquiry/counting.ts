@@ -1,0 +1,186 @@
+import { findName } from "../../catalog/names/name";
+import { attempt } from "../../errors";
+import { findPack, PACK_SOURCE } from "../quote/wording/pack-words";
+
+/** A line of an inquiry, taken apart. */
+export interface CountedLine {
+  readonly position?: string;
+  readonly quantity?: number;
+  /** The word that the quantity counts, such as `VPE`, where that may be more than a piece. */
+  readonly pack?: string;
+  /** All that is neither of them. */
+  readonly text: string;
+  /** A number at the line's start, which the other lines show to be a position or a quantity. */
+  readonly bareNumber?: number;
+  readonly assumptions?: readonly string[];
+  /** Why the quantity cannot be told. */
+  readonly doubt?: string;
+}
+
+const COUNT = String.raw`[1-9]\d{0,2}(?:[.,']\d{3})+|[1-9]\d{0,2} 000|[1-9]\d*`;
+const END = String.raw`(?![\p{L}\d])`;
+const PIECES = String.raw`(?:pcs?|pieces?|pces?|pi[eè]ces?|st(?:ü|ue|u)ck|stc?k|st|pz|pezz[io]|units?|unit[ée]s?|unità|off|ea)${END}\.?`;
+const QUANTITY_WORD = String.raw`(?:qty|quantity|menge|anzahl|st(?:ü|ue)ckzahl|qt[ée]|quantit[ée]|q\.?t[àa]'?|quantità|pz)`;
+/** What follows a number that is a measure or part of a size. */
+const MEASURE =
+  /^(?:(?:mm|cm|m|met(?:er|re|ri|ro)s?|mètres?|lfm|ml|mt|feet|foot|inches|zoll|pouces|pollici|ft|in|inch|tpi|kg|h|%)(?![\p{L}\d])|[x×*/] ?\d)/iu;
+
+const NUMBER_WORDS = [
+  "one|ein|eine|einen|un|une|uno|una",
+  "two|zwei|deux|due",
+  "three|drei|trois|tre",
+  "four|vier|quatre|quattro",
+  "five|fünf|cinq|cinque",
+  "six|sechs|sei",
+  "seven|sieben|sept|sette",
+  "eight|acht|huit|otto",
+  "nine|neun|neuf|nove",
+  "ten|zehn|dix|dieci",
+  "eleven|elf|onze|undici",
+  "twelve|zwölf|douze|dodici",
+].map(
+  (spellings) => new RegExp(`^(?:${spellings}) (?!starts?|g[aä]ng|filets?|principi)(?:${PIECES} )?`, "iu"),
+);
+
+const BULLET = /^(?:[>•·*▪◦-]+ ?)+/;
+const POSITION =
+  /^(?:(?:pos(?:ition|izione|te)?|item|line|#)\.? ?(\d{1,4}(?:\.\d{1,2})?)(?:[.:)]| -)?(?: |$)|(\d{1,3})(?:\.?\) ?|[.:] )|(\d\.\d) (?!m\b))/i;
+const BARE_NUMBER = /^(?:(?:n[ro°]?)\.? ?)?(0*[1-9]\d{0,5}) (?=\S)/i;
+
+/** Each holds what precedes the quantity, and then the quantity. */
+const QUANTITIES = [
+  String.raw`(^|[\s,;(])${QUANTITY_WORD}\.? ?[:=]? ?(${COUNT})(?![\d/]|[.,]\d)(?: ?${PIECES})?`,
+  String.raw`(^|[\s;:(]|\D,)(${COUNT}) ?${PIECES}(?: (?:x|of|de|di)(?= ))?`,
+  // "16 x 5" is a size, but "4 x 16x5" and "2x 1605" are not.
+  String.raw`(^)(${COUNT})(?: ?[x×*] (?=\D|\d+[x×/]\d|\d{4}(?![\d ]*mm))|[x×*] (?=\d)|[x×*](?=\p{L}))`,
+  String.raw`(^|[,;:(] ?)(${COUNT}) ?[x×] ?(?=\d+(?:[.,]\d+)? ?(?:m|ft)${END})`,
+  String.raw`([\s,;(])(${COUNT}) ?[x×](?=\)|[,;]|$)`,
+  String.raw`([,;(] ?|\d{3} ?mm |\d ?c?m |\p{L}{4} )[x×] ?([1-9]\d?)(?=\)|$)`,
+].map((pattern) => new RegExp(pattern, "iu"));
+const CHOICE_OF_QUANTITIES = new RegExp(
+  String.raw`(?:^|[\s,;:(])\d+(?:(?: ?[/-] ?| (?:or|oder|bzw\.?|ou|o|bis|to) )\d+)+ ?(?:${PIECES}|(?:${PACK_SOURCE}|sätze)${END})`,
+  "iu",
+);
+
+const BUNDLES = [
+  { pieces: 2, word: /^(?:pairs?|paare?|paires?|pai[oa]|coppi[ae]) (?:(?:of|de|di) |d')?/i },
+  { pieces: 12, word: /^(?:dozen|dutzend|douzaines?|dozzin[ae]) (?:(?:of|de|di) |d')?/i },
+];
+
+/** Turns pairs and dozens into pieces, which is what prices are for. */
+export function inPieces<Line extends CountedLine>(line: Line): Line {
+  const text = line.text.replace(/^a /i, "");
+  const bundle = BUNDLES.find(({ word }) => word.test(text));
+  const count = line.quantity ?? (text === line.text ? undefined : 1);
+  if (!bundle || count === undefined) return line;
+  const assumption = `${count} ${text.split(" ")[0]} as ${count * bundle.pieces} pieces`;
+  return {
+    ...line,
+    quantity: count * bundle.pieces,
+    text: text.replace(bundle.word, ""),
+    assumptions: [...(line.assumptions ?? []), assumption],
+  };
+}
+
+function tidied(text: string): string {
+  return text
+    .replace(/\(\s*\)/g, "")
+    .replace(/\s+/g, " ")
+    .replace(/ ?([,;])(?: ?[,;])+/g, "$1")
+    .replace(/^[\s,;:-]+|[\s,;-]+$/g, "");
+}
+
+const COUNTED_WORD = new RegExp(
+  String.raw`(^|[\s;:(]|\D,)(?:${QUANTITY_WORD}\.? ?[:=]? ?)?(${COUNT}) ?(?:[x×] ?)?(\p{L}+)(?![\p{L}\d-])\.?`,
+  "giu",
+);
+const PACK_SIZE = new RegExp(
+  String.raw`^ ?\(?(?:à|a|zu|mit|je|of|de|da|di|with|@|[x×]) ?(?:je )?(${COUNT})(?:( ?${PIECES})\)?|\)|(?= \p{L}|[,;]|$))`,
+  "iu",
+);
+const OF = /^ (?:(?:of|de|di) |d')/i;
+
+function wholeNumber(digits: string): number {
+  return Number(digits.replace(/\D/g, ""));
+}
+
+/** The size that follows a pack's word. `2 sets of 1605 screws` and `2 boxes of 608 bearings` give none. */
+function sizeAfter(pack: string, tail: string): { pieces: number; rest: string } | undefined {
+  const [all, digits, piecesWord] = PACK_SIZE.exec(tail) ?? [];
+  if (!all) return undefined;
+  const [pieces, rest] = [wholeNumber(digits!), tail.slice(all.length)];
+  const isUsual = findPack(pack) !== "set" && (pieces <= 25 || (pieces % 50 === 0 && pieces <= 1000));
+  return piecesWord || (isUsual && !MEASURE.test(rest.trim())) ? { pieces, rest } : undefined;
+}
+
+/** `2 VPE`, or `2 boxes of 100`, which the line itself turns into pieces. */
+function withPacks(text: string): CountedLine | undefined {
+  const match = [...text.matchAll(COUNTED_WORD)].find((each) => findPack(each[3]!));
+  if (!match) return undefined;
+  const [all, before, digits, pack = ""] = match;
+  const [head, tail] = [text.slice(0, match.index) + before, text.slice(match.index + all.length)];
+  const [count, size] = [wholeNumber(digits!), sizeAfter(pack, tail)];
+  const rest = tidied(head + (size?.rest ?? tail).replace(OF, " "));
+  if (QUANTITIES.slice(0, 3).some((each) => each.test(rest))) {
+    // In `200 pcs washers (2 boxes)` the packs are only a remark.
+    return before === "("
+      ? undefined
+      : { text, doubt: "the number of pieces, since the line has two quantities" };
+  }
+  if (!size) return { text: rest, quantity: count, pack };
+  const quantity = count * size.pieces;
+  return { text: rest, quantity, assumptions: [`${count} ${pack} × ${size.pieces} as ${quantity} pieces`] };
+}
+
+function withQuantity(text: string): CountedLine | undefined {
+  const choice = CHOICE_OF_QUANTITIES.exec(text)?.[0].trim();
+  if (choice)
+    return { text: tidied(text.replace(choice, "")), doubt: `one quantity, since "${choice}" gives several` };
+  const packed = withPacks(text);
+  if (packed) return packed;
+  for (const pattern of QUANTITIES) {
+    const match = pattern.exec(text);
+    if (!match) continue;
+    const [rest, quantity] = [tidied(text.replace(pattern, "$1")), wholeNumber(match[2]!)];
+    const other = QUANTITIES.slice(0, 2).some((each) => each.test(rest));
+    return other ? { text, doubt: "one quantity, since the line has two" } : { text: rest, quantity };
+  }
+  const index = NUMBER_WORDS.findIndex((pattern) => pattern.test(text));
+  const isSentence = /[.?!]$/.test(text) && !/\d/.test(text);
+  if (index < 0 || isSentence) return undefined;
+  const rest = text.replace(NUMBER_WORDS[index]!, "");
+  return withPacks(`${index + 1} ${rest}`) ?? { text: rest, quantity: index + 1 };
+}
+
+function withoutBareNumber(text: string): { number: number; rest: string } | undefined {
+  const match = BARE_NUMBER.exec(text);
+  const rest = text.slice(match?.[0].length);
+  const isCounted =
+    new RegExp(`^(?:${PIECES}|[x×*] |000 )`, "iu").test(rest) ||
+    findPack(/^\p{L}+(?![\p{L}\d-])/u.exec(rest)?.[0] ?? "");
+  if (!match || isCounted || MEASURE.test(rest)) return undefined;
+  // As in "1605 ball screw", where the rest names no screw without it.
+  const isSize = match[1]!.length === 4 && !attempt(() => findName(rest)) && attempt(() => findName(text));
+  return isSize ? undefined : { number: Number(match[1]), rest };
+}
+
+/** Reads a line's position number and quantity, in English, German, French or Italian. `line` is plain text. */
+export function countedLine(line: string): CountedLine {
+  const unmarked = line.replace(BULLET, "");
+  const marked = POSITION.exec(unmarked);
+  const position = marked?.slice(1).find(Boolean);
+  const text = unmarked.slice(marked?.[0].length);
+  const bare = withoutBareNumber(text);
+  if (!bare) return { position, ...(withQuantity(text) ?? { text }) };
+  const counted = withQuantity(bare.rest);
+  if (position)
+    return { position, ...(counted ? withQuantity(text)! : { text: bare.rest, quantity: bare.number }) };
+  const assumptions = /^\d{3}\b/.test(bare.rest)
+    ? [`the ${bare.number} is a position, and not thousands`]
+    : [];
+  if (counted) return { position: String(bare.number), assumptions, ...counted };
+  const second = withoutBareNumber(bare.rest);
+  if (second)
+    return { position: String(bare.number), quantity: second.number, text: second.rest, assumptions };
+  return { bareNumber: bare.number, text: bare.rest };
+}

@@ -1,0 +1,21 @@
+import { STANDARD_CLASS } from "../../../makers/order";
+import { hasEndsRemark, type Order } from "../../order/order";
+import { type Charge, chargesOf, kindOfCode } from "./items";
+import type { PriceList } from "./price-list";
+
+/** What a new list needs for these orders, or what `list` lacks for them. Only the standard class goes without a row. */
+export function neededItems(orders: readonly Order[], list?: PriceList): Charge[] {
+  const items = new Map<string, Charge>();
+  for (const order of orders) {
+    if (list?.offers(kindOfCode(order)).length) continue;
+    const lacksOnlyEnds =
+      hasEndsRemark(order) && list?.offers(kindOfCode({ ...order, ends: undefined })).length;
+    for (const charge of chargesOf(order)) {
+      if (lacksOnlyEnds && charge.kind !== "machining") continue;
+      if (charge.kind !== STANDARD_CLASS && !list?.offers(charge.kind, order).length)
+        items.set(charge.name, charge);
+    }
+  }
+  const isExtra = ({ kind }: Charge): number => Number(kind !== "screw" && kind !== "nut");
+  return [...items.values()].sort((a, b) => isExtra(a) - isExtra(b));
+}
