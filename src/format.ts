@@ -2,16 +2,16 @@ import type { Value } from "./cells";
 
 const LONGEST_QUOTE = 40;
 
-/** A figure for a sentence: whole from 1000 up, else four digits, and no separators to misread. */
-export function figure(value: number): string {
+/** A number for a sentence: whole from 1000 up, else four digits, and no separators to misread. */
+export function numberText(value: number): string {
   const size = Math.abs(value);
   if (size >= 1e10) return value.toExponential(2);
   return String(size >= 1000 ? Math.round(value) : Number(value.toPrecision(4)));
 }
 
-/** A figure and its unit, if it has one. */
+/** A number and its unit, if it has one. */
 export function withUnit(value: number, unit: string): string {
-  return unit === "" || unit === "°" ? figure(value) + unit : `${figure(value)} ${unit}`;
+  return unit === "" || unit === "°" ? numberText(value) + unit : `${numberText(value)} ${unit}`;
 }
 
 /** A user's value as a message repeats it. */

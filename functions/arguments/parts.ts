@@ -3,7 +3,7 @@ import { findName } from "../../src/catalog/names/name";
 import { mechanismOf, type Part } from "../../src/catalog/part";
 import type { Value } from "../../src/cells";
 import { attempt, badInput } from "../../src/errors";
-import { figure, listed, shown } from "../../src/format";
+import { numberText, listed, shown } from "../../src/format";
 import { readMounting } from "../../src/input/mounting";
 import { LEAD } from "../../src/input/quantities";
 import { type Quantity, readQuantity, splitQuantity } from "../../src/input/quantity";
@@ -140,7 +140,7 @@ export function leadOfPart(scope: Scope = ANY_SCOPE): CellArgument<number> {
           ? "That is its pitch; the lead is pitch × starts."
           : "Leave lead out.";
       throw badInput(
-        `lead is ${figure(given)} mm, but ${"part" in named ? named.part : "the screw"} has a lead of ${figure(named.lead_mm)} mm. ${advice}`,
+        `lead is ${numberText(given)} mm, but ${"part" in named ? named.part : "the screw"} has a lead of ${numberText(named.lead_mm)} mm. ${advice}`,
       );
     },
   };

@@ -1,4 +1,4 @@
-import { figure } from "../format";
+import { numberText } from "../format";
 import type { Order, Token } from "./order";
 import type { Hand } from "./part";
 
@@ -10,7 +10,7 @@ export function token(text: string | number | undefined, meaning: string): Token
 export const HAND_WORDS: Readonly<Record<Hand, string>> = { RH: "right-hand thread", LH: "left-hand thread" };
 
 export function sizeWords({ nominalMm, leadMm }: Order): string {
-  return `${nominalMm} mm nominal diameter, ${figure(leadMm!)} mm lead`;
+  return `${nominalMm} mm nominal diameter, ${numberText(leadMm!)} mm lead`;
 }
 
 export function lengthToken({ lengthMm }: Order): Token[] {

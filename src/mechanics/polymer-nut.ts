@@ -1,5 +1,5 @@
 import { noData } from "../errors";
-import { figure } from "../format";
+import { numberText } from "../format";
 import { type Amount, amount, type Sentence, sentence } from "../sentence";
 import { rpmAt, speedAt } from "./drive";
 
@@ -82,7 +82,7 @@ export function highestSpeed(
   const highestLoad = HIGHEST_LOAD_FACTOR * staticRatingN;
   if (loadN > highestLoad * ROUNDING) {
     throw noData(
-      `load is ${figure(loadN)} N, but this nut carries at most ${figure(highestLoad)} N (${HIGHEST_LOAD_FACTOR} · C₀) at any speed.`,
+      `load is ${numberText(loadN)} N, but this nut carries at most ${numberText(highestLoad)} N (${HIGHEST_LOAD_FACTOR} · C₀) at any speed.`,
     );
   }
   return speedAt(leadMm, (1000 * circumferentialSpeedFor(loadN / staticRatingN)) / (Math.PI * diameterMm));

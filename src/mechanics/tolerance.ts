@@ -1,5 +1,5 @@
 import { noData } from "../errors";
-import { figure } from "../format";
+import { numberText } from "../format";
 
 const TRAVELS_MM = [100, 200, 315, 400, 500, 630, 800, 1000, 1250, 1600, 2000, 2500, 3150, 4000, 5000, 6300];
 
@@ -34,6 +34,6 @@ export function travelTolerance(accuracy: AccuracyClass, travelMm: number): numb
   const tolerance = tolerances[TRAVELS_MM.findIndex((longest) => travelMm <= longest)];
   if (tolerance !== undefined) return tolerance;
   throw noData(
-    `travel is ${figure(travelMm)} mm, but class ${accuracy} is defined only up to ${TRAVELS_MM[tolerances.length - 1]} mm.`,
+    `travel is ${numberText(travelMm)} mm, but class ${accuracy} is defined only up to ${TRAVELS_MM[tolerances.length - 1]} mm.`,
   );
 }

@@ -1,5 +1,5 @@
 import type { Part } from "../catalog/part";
-import { figure } from "../format";
+import { numberText } from "../format";
 import { amount, type Sentence, sentence, type Wording } from "../sentence";
 import { checksOf } from "./checks";
 import { assumedBy, type Check, shareOf } from "./checks/check";
@@ -30,7 +30,7 @@ export interface CheckResult extends CheckFigures {
 
 /** `whirling by 12 %: 3000 rpm against a limit of 2680 rpm` */
 export function failureText({ check, demand, limit, unit, utilization }: CheckFigures): Sentence {
-  const excess = figure(Number(((utilization! - 1) * 100).toPrecision(3)));
+  const excess = numberText(Number(((utilization! - 1) * 100).toPrecision(3)));
   return sentence`${check} by ${excess} %: ${amount(demand!, unit)} against a limit of ${amount(limit!, unit)}`;
 }
 

@@ -1,5 +1,5 @@
 import type { Value } from "../../src/cells";
-import { figure } from "../../src/format";
+import { numberText } from "../../src/format";
 
 /** Thousands are set off by a narrow space, which no locale takes for a decimal mark. */
 function grouped(digits: string): string {
@@ -8,7 +8,7 @@ function grouped(digits: string): string {
 
 /** A calculated figure for the pane, to about four digits. */
 export function rounded(value: number): string {
-  return grouped(figure(value));
+  return grouped(numberText(value));
 }
 
 /** A catalog value for the pane, with every printed digit. */

@@ -1,5 +1,5 @@
 import { attempt, noData, orThrow, ScrewSheetError } from "../../errors";
-import { figure } from "../../format";
+import { numberText } from "../../format";
 import { tierOf } from "../../makers";
 import { screwDrivesInHand } from "../catalog";
 import { parseDesignation } from "../names/designation";
@@ -60,7 +60,7 @@ export function differences(part: Part, original: Original): string {
   const change = (field: Field, from: unknown): string[] => {
     const [label, to] = [FIELD_LABELS[field].toLowerCase(), part[field]];
     if (typeof from !== "number" || typeof to !== "number" || from === to) return [];
-    if (!RATINGS.includes(field)) return [`${label} ${figure(to)} mm, not ${figure(from)}`];
+    if (!RATINGS.includes(field)) return [`${label} ${numberText(to)} mm, not ${numberText(from)}`];
     return [`${label} ${to > from ? "+" : "−"}${Math.round(Math.abs(to / from - 1) * 100)} %`];
   };
   const style = shared(original.parts, nutStyleOf);

@@ -11,7 +11,7 @@ import {
 } from "../../catalog/properties";
 import { CONTI, HIWIN, THK } from "../../catalog/tables/sources";
 import { attempt, ScrewSheetError } from "../../errors";
-import { figure, words } from "../../format";
+import { numberText, words } from "../../format";
 import { limitsOf, tierOf } from "../../makers";
 import { backTorque } from "../../mechanics/drive";
 import { PV_ZONES } from "../../mechanics/nut-wear";
@@ -147,7 +147,7 @@ const wear: Rule = (candidate, loadCase) => {
   if (mechanismOf(part) === "ball") return undefined;
   const pv = candidate.measure("pv", loadCase)?.demand ?? 0;
   const isHot = hasBronzeNut(part) && pv > PV_ZONES.A * fi;
-  const zoneA = sentence`${roughly(PV_ZONES.A * fi)}${fi === 1 ? "" : ` with fi ${figure(fi)}`}`;
+  const zoneA = sentence`${roughly(PV_ZONES.A * fi)}${fi === 1 ? "" : ` with fi ${numberText(fi)}`}`;
   const advice = joined([
     isHot && sentence`A pV of ${roughly(pv)} is above zone A (${zoneA}), so the nut needs pauses to cool.`,
     "A sliding nut wears, and its life is not calculated: plan to check its play and to replace it.",

@@ -1,6 +1,6 @@
 import type { Part } from "../../catalog/part";
 import { noData } from "../../errors";
-import { figure, listed } from "../../format";
+import { numberText, listed } from "../../format";
 import { nameKey } from "../../input/text";
 import type { FixedUnit, FloatingUnit } from "../../makers/support-unit";
 import { Candidate } from "../candidate";
@@ -72,7 +72,7 @@ function unpairedText(
   maker: string | undefined,
 ): string {
   const diameters = [...new Set(units.flatMap(({ screwsMm }) => screwsMm))].sort((a, b) => a - b);
-  return `${maker ? `${maker} pairs no` : "No maker pairs a"} support unit with ${part}'s ${nominal_mm} mm. There are units for ${listed(diameters.map(figure), "and")} mm; the option support checks any of them.`;
+  return `${maker ? `${maker} pairs no` : "No maker pairs a"} support unit with ${part}'s ${nominal_mm} mm. There are units for ${listed(diameters.map(numberText), "and")} mm; the option support checks any of them.`;
 }
 
 /** The smallest paired unit that passes. None is an error that names the nearest. */

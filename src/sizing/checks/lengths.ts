@@ -2,7 +2,7 @@ import { mechanismOf, type Part } from "../../catalog/part";
 import { notGivenText } from "../../catalog/properties";
 import { threadOf } from "../../catalog/threads";
 import { usualLengthOf } from "../../catalog/properties/usual-length";
-import { figure } from "../../format";
+import { numberText } from "../../format";
 import { limitsOf } from "../../makers";
 import { LONG_NUT_DIAMETERS } from "../../makers/thread";
 import { bearingArea } from "../../mechanics/trapezoid";
@@ -92,7 +92,7 @@ const LONGEST_OF_ANY_MAKER = partFigure(
 
 function beyondUsualText(part: Part): Sentence {
   const { nominalMm, lengthMm } = usualLengthOf(part);
-  return sentence`No longest length is given for ${part.part}, and no maker here lists one above ${amount(lengthMm, "mm")} at Ø${figure(nominalMm)}. Ask whether it is made this long.`;
+  return sentence`No longest length is given for ${part.part}, and no maker here lists one above ${amount(lengthMm, "mm")} at Ø${numberText(nominalMm)}. Ask whether it is made this long.`;
 }
 
 /** A screw of unknown length never fails by it. Beyond what any maker lists, it is not checked. */

@@ -2,7 +2,7 @@ import { hasBronzeNut, hasPlasticNut, nutMaterialOf } from "../../catalog/proper
 import type { Part } from "../../catalog/part";
 import { threadOf } from "../../catalog/threads";
 import { unknownAreaText } from "../../catalog/properties/trap-nut";
-import { figure } from "../../format";
+import { numberText } from "../../format";
 import { LONG_NUT_DIAMETERS } from "../../makers/thread";
 import { INERTIA_FACTORS, PRESSURE_LIMIT, PV_ZONES } from "../../mechanics/nut-wear";
 import { bearingArea } from "../../mechanics/trapezoid";
@@ -82,7 +82,7 @@ function pvCheck(admissible: Expression): Check {
     method: "Conti's method",
     remark(part, options) {
       const zone = zoneOf(options);
-      return `on ${figure(areaOf(part)!)} mm²${zone ? ` of lubricated bronze, zone ${zone}` : ""}`;
+      return `on ${numberText(areaOf(part)!)} mm²${zone ? ` of lubricated bronze, zone ${zone}` : ""}`;
     },
     byStep: true,
     proportionalTo: LOAD,

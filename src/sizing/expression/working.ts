@@ -1,5 +1,5 @@
 import type { Part } from "../../catalog/part";
-import { figure, withUnit } from "../../format";
+import { numberText, withUnit } from "../../format";
 import { MOUNTINGS } from "../../mechanics/shaft";
 import { type Amount, amount, Sentence, type Wording } from "../../sentence";
 import { HAIR_MM } from "../checks/quantities";
@@ -52,7 +52,7 @@ const FOR_PEOPLE: Omit<Notation, "piece"> = {
 };
 
 function constantText(value: number): string {
-  return CONSTANT_TEXTS.get(value) ?? figure(value);
+  return CONSTANT_TEXTS.get(value) ?? numberText(value);
 }
 
 /** What a sum exceeds by only a hair, which people read as "just over" it. */
@@ -90,7 +90,7 @@ function inWords(expression: Expression, valueOf: ValueOf, asNumbers: boolean): 
       if (!asNumbers && isNamed(piece)) return piece.symbol;
       // A part's figure is shown as its maker prints it.
       const value = valueOf(piece);
-      return piece.kind === "figure" && String(value).length < 8 ? String(value) : figure(value);
+      return piece.kind === "figure" && String(value).length < 8 ? String(value) : numberText(value);
     },
   };
   return printed(expression, notation);

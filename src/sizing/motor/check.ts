@@ -1,6 +1,6 @@
 import type { Part } from "../../catalog/part";
 import { badInput } from "../../errors";
-import { figure } from "../../format";
+import { numberText } from "../../format";
 import { quantityReader } from "../../input/choice";
 import type { OptionsOf } from "../../input/options";
 import { FACTOR, SAFETY } from "../../input/quantities";
@@ -81,7 +81,7 @@ function torqueAt(curve: readonly CurvePoint[], rpm: number): number {
 function curveCheck(curve: readonly CurvePoint[], demand: MotorDemand, safety: number): CheckResult {
   const lastRpm = curve.at(-1)!.rpm;
   if (demand.rpm > lastRpm * (1 + 1e-9)) {
-    const reason = `The move needs ${figure(demand.rpm)} rpm, and the curve ends at ${figure(lastRpm)} rpm.`;
+    const reason = `The move needs ${numberText(demand.rpm)} rpm, and the curve ends at ${numberText(lastRpm)} rpm.`;
     return compared("torque", demand.peakTorqueNm, undefined, "N·m", reason);
   }
   const topRpm = Math.min(demand.rpm, lastRpm);
@@ -93,7 +93,7 @@ function curveCheck(curve: readonly CurvePoint[], demand: MotorDemand, safety: n
   const checks = demand.phases.map(({ name, direction, accelerationMmS2, torqueNm }) => {
     const moving = accelerationMmS2 === 0 ? top : weakest;
     const point = direction === 0 ? { rpm: 0, torqueNm: torqueAt(curve, 0) } : moving;
-    const basis = `in ${name}; limit = the curve's ${figure(point.torqueNm)} N·m at ${figure(point.rpm)} rpm / ${figure(safety)}`;
+    const basis = `in ${name}; limit = the curve's ${numberText(point.torqueNm)} N·m at ${numberText(point.rpm)} rpm / ${numberText(safety)}`;
     return compared("torque", Math.abs(torqueNm), point.torqueNm / safety, "N·m", basis);
   });
   return highestUsed(checks)!;
@@ -116,7 +116,7 @@ function servoTorque(
   const basis =
     ratingNm === undefined
       ? `The table gives no ${column}, and no curve.`
-      : `limit = ${column} / ${figure(safety)}`;
+      : `limit = ${column} / ${numberText(safety)}`;
   return compared(name, demandNm, ratingNm && ratingNm / safety, "N·m", basis);
 }
 
@@ -125,7 +125,7 @@ function torqueChecks(motor: Motor, demand: MotorDemand, safety: number): CheckR
   const { peakTorqueNm, ratedTorqueNm, ratedRpm = Infinity } = motor;
   const tooFast =
     demand.rpm > ratedRpm * (1 + 1e-9) &&
-    `The move needs ${figure(demand.rpm)} rpm, and above its rated ${figure(ratedRpm)} rpm a servo gives less torque. See its curve.`;
+    `The move needs ${numberText(demand.rpm)} rpm, and above its rated ${numberText(ratedRpm)} rpm a servo gives less torque. See its curve.`;
   return [
     servoTorque("peak torque", demand.peakTorqueNm, peakTorqueNm, "peak_torque_Nm", safety),
     servoTorque("RMS torque", demand.rmsTorqueNm, ratedTorqueNm, "rated_torque_Nm", safety),

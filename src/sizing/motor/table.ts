@@ -1,6 +1,6 @@
 import type { Grid } from "../../cells";
 import { badInput } from "../../errors";
-import { figure, shown } from "../../format";
+import { numberText, shown } from "../../format";
 import { INERTIA, orZero, RPM, TORQUE } from "../../input/quantities";
 import type { Quantity } from "../../input/quantity";
 import { isEmpty, readTable, type TableRow } from "../../input/table";
@@ -87,7 +87,7 @@ function sharedFigure(rows: readonly Row[], column: Column, quantity: Quantity):
     const value = figureIn(row, column, quantity);
     if (value !== undefined && shared !== undefined && value !== shared) {
       throw badInput(
-        `${row.nameOf(column)} is ${figure(value)}, but an earlier row of this motor has ${figure(shared)}. Give each motor its own name.`,
+        `${row.nameOf(column)} is ${numberText(value)}, but an earlier row of this motor has ${numberText(shared)}. Give each motor its own name.`,
       );
     }
     shared ??= value;
@@ -110,7 +110,7 @@ function curveOf(rows: readonly Row[]): CurvePoint[] {
     }
     if ((torques.get(rpm) ?? torqueNm) !== torqueNm) {
       throw badInput(
-        `${row.nameOf("torque_Nm")} is a second torque at ${figure(rpm)} rpm. Give each curve its own name.`,
+        `${row.nameOf("torque_Nm")} is a second torque at ${numberText(rpm)} rpm. Give each curve its own name.`,
       );
     }
     torques.set(rpm, torqueNm);

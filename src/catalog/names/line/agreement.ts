@@ -1,5 +1,5 @@
 import { noData, type ScrewSheetError } from "../../../errors";
-import { figure, shown } from "../../../format";
+import { numberText, shown } from "../../../format";
 import { parseDesignation } from "../designation";
 import type { Facts, Kind, Token } from "../tokens/token";
 import { SEVERAL } from "../tokens/words";
@@ -83,7 +83,7 @@ export function detailOf<Piece, Detail extends string | number>(
     )
       throw disagreement(
         text,
-        `two ${plural}, ${[first, value].map((each) => (typeof each === "number" ? figure(each) : each)).join(" and ")}${unit}`,
+        `two ${plural}, ${[first, value].map((each) => (typeof each === "number" ? numberText(each) : each)).join(" and ")}${unit}`,
       );
   }
   return first;

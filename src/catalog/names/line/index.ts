@@ -1,5 +1,5 @@
 import { noData } from "../../../errors";
-import { figure, shown } from "../../../format";
+import { numberText, shown } from "../../../format";
 import { MM_PER_INCH } from "../../../input/units";
 import { detailOf, isSame, kindOf, sizeOf } from "./agreement";
 import { refuseChoices } from "./choices";
@@ -54,7 +54,7 @@ function withMeasuresInferred(tokens: readonly Token[], size: Facts, assumptions
     const precedesLead = followsSize && isThreadMeasure(words[at + 1]?.measure);
     if (hasDiameter || !(unit || precedesLead) || value < 6) return token;
     hasDiameter = true;
-    assumptions.push(`${figure(value)} mm read as the diameter`);
+    assumptions.push(`${numberText(value)} mm read as the diameter`);
     return { ...token, measure: "diameter" };
   });
 }

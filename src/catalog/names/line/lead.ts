@@ -1,4 +1,4 @@
-import { figure } from "../../../format";
+import { numberText } from "../../../format";
 import { MM_PER_INCH } from "../../../input/units";
 import { STEEPEST_SINGLE_START } from "../../../makers/thread";
 import { crestClearance } from "../../../mechanics/trapezoid";
@@ -75,12 +75,12 @@ export function leadOf(
     pitch === undefined ? isSound(lead, count, facts) : isSame(pitch * count, lead) && isSame(count, starts);
   if (!agree) {
     const thread = [
-      pitch && `a pitch of ${figure(pitch)} mm`,
+      pitch && `a pitch of ${numberText(pitch)} mm`,
       starts && (starts === 1 ? "one start" : `${starts} starts`),
     ].filter(Boolean);
     throw disagreement(
       text,
-      `a lead of ${figure(lead)} mm with ${thread.join(" and ")}, but a lead is a whole multiple of the pitch, one for each start, as in Tr12x6(P3)`,
+      `a lead of ${numberText(lead)} mm with ${thread.join(" and ")}, but a lead is a whole multiple of the pitch, one for each start, as in Tr12x6(P3)`,
     );
   }
   return { leadMm: pitchMm * count, pitchMm, starts: count };

@@ -1,4 +1,4 @@
-import { capitalized, figure } from "../../../../src/format";
+import { capitalized, numberText } from "../../../../src/format";
 import { adviceFor } from "../../../../src/sizing/advice";
 import type { MotionOptions } from "../../../../src/sizing/load/motion";
 import { type MotorDemand, motorDemand } from "../../../../src/sizing/motor/demand";
@@ -92,14 +92,14 @@ function motorText({
   screw_length,
   screw_inertia,
 }: MotionOptions): string {
-  const shaft = screw_length ? `a shaft of ${figure(screw_length)} mm` : "a shaft as long as the span";
+  const shaft = screw_length ? `a shaft of ${numberText(screw_length)} mm` : "a shaft as long as the span";
   return [
     `The motor's figures hold no margin. They take ${screw_inertia === undefined ? shaft : "the screw's given inertia"}`,
-    `a rotor of ${figure(motor_inertia * KG_CM2_PER_KG_M2)} kg·cm²`,
-    `${figure(idle_torque)} N·m for bearings, seals and preload`,
+    `a rotor of ${numberText(motor_inertia * KG_CM2_PER_KG_M2)} kg·cm²`,
+    `${numberText(idle_torque)} N·m for bearings, seals and preload`,
     gear_ratio === 1
       ? "and no gear."
-      : `and a gear of ${figure(gear_ratio)} : 1 at ${figure(100 * gear_efficiency)} %.`,
+      : `and a gear of ${numberText(gear_ratio)} : 1 at ${numberText(100 * gear_efficiency)} %.`,
   ].join(", ");
 }
 
