@@ -1,5 +1,5 @@
 import type { ICellData, IWorkbookData } from "@univerjs/core";
-import { blankSheet, blankWorkbook } from "../workbench/engine/blank";
+import { blankSheet, blankWorkbook } from "../workbench/document/blank";
 import { openHeadless } from "../workbench/headless";
 import { compared, type Line, median } from "./timing";
 

@@ -68,7 +68,7 @@ export async function writeSheet(args: string[]): Promise<void> {
   const calculation = attempt(() => calculationOf(request));
   if (calculation instanceof ScrewSheetError) throw new Refusal(calculation.message);
   // The spreadsheet engine takes a moment to load, which the other commands need not wait for.
-  const { xlsxOfSheet } = await import("../workbench/xlsx/of-sheet");
+  const { xlsxOfSheet } = await import("../workbench/files/xlsx/write/of-sheet");
   writeFileSync(request.out, new Uint8Array(await xlsxOfSheet(calculation.content)));
   const [, unused] =
     calculation.content.rows.find(([label]) => label?.type === "text" && label.value === UNUSED_LABEL) ?? [];

@@ -2,7 +2,7 @@ import type { Part } from "../src/catalog/part";
 import type { Grid, Value } from "../src/cells";
 import type { ScrewSheetError } from "../src/errors";
 import type { Option } from "../src/input/options";
-import type { HostGrid } from "./host-cell";
+import type { HostGrid } from "./runner/host-cell";
 
 interface ArgumentBase {
   /** As messages name it: `speed`. */

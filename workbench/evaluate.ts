@@ -1,10 +1,10 @@
 import type { Result } from "../functions/declaration";
 import { badInput } from "../src/errors";
 import { formulaCell } from "../taskpane/workbook/cells";
-import { asWorkbook } from "./files/as-workbook";
-import { partText, rewritten } from "./files/formula-parts";
+import { asWorkbook } from "./files/into-workbook/as-workbook";
+import { partText, rewritten } from "./formula/tokens";
 import type { OpenedFile } from "./files/opened";
-import { differenceNotes, storedResults } from "./files/stored-results";
+import { differenceNotes, storedResults } from "./files/saved-results/compare";
 import { type Headless, openHeadless } from "./headless";
 
 export interface Evaluation {

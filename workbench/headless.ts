@@ -8,8 +8,8 @@ import { UniverSheetsFormulaPlugin } from "@univerjs/sheets-formula";
 import { UniverSheetsNumfmtPlugin } from "@univerjs/sheets-numfmt";
 import type { Workbook } from "../taskpane/workbook/port";
 import { UniverWorkbook } from "./adapter/univer-workbook";
-import { blankWorkbook } from "./engine/blank";
-import { EXECUTORS } from "./engine/functions";
+import { blankWorkbook } from "./document/blank";
+import { EXECUTORS } from "./engine/functions/executors";
 import { Spreadsheet } from "./engine/spreadsheet";
 
 export interface Headless {

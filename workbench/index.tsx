@@ -1,7 +1,7 @@
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import { printSheetsForPage } from "./print/index";
-import { start, type Workbench } from "./start";
+import { start, type Workbench } from "./startup/start";
 import { Frame } from "./ui/Frame";
 import { element, prefersDark } from "./ui/browser";
 

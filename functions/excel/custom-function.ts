@@ -1,6 +1,6 @@
 import type { CallArgument, Declaration } from "../declaration";
-import { blockOf } from "../result-block";
-import { runToBlock } from "../run";
+import { blockOf } from "../runner/result-block";
+import { runToBlock } from "../runner/run";
 import { errorLog } from "./error-log";
 import { forExcel } from "./results";
 import { tooLargeForTheWeb } from "./web-limit";

@@ -1,5 +1,5 @@
 import type { ScrewSheetError } from "../../src/errors";
-import { type ResultBlock, rowsOf } from "../result-block";
+import { type ResultBlock, rowsOf } from "../runner/result-block";
 
 /** A failed cell of a result, counted from its top left. */
 export interface Failure {

@@ -1,7 +1,7 @@
 import { FUNCTIONS } from "../../functions";
 import type { Literal, Result } from "../../functions/declaration";
 import { asCallArgument, callText, literalText } from "../../functions/formula-text";
-import { run } from "../../functions/run";
+import { run } from "../../functions/runner/run";
 import { plain, table } from "./markdown";
 import { PUBLISHED_CASES } from "./published-cases";
 import type { Call, PublishedCase } from "./published/case";

@@ -6,17 +6,17 @@ import { useLayout } from "../ui/layout";
 import { Notice } from "../ui/Notice";
 import { counted } from "../ui/numbers";
 import { TabPage } from "../ui/TabPage";
-import { MOST_COMPARED } from "./compared";
-import { FilterPanel } from "./FilterPanel";
-import { applyFilters, type Filters, type Sorting, sortParts } from "./filters";
-import { InsertBar, NARROW_BUTTON, USUAL_INSERT } from "./InsertBar";
-import { nothingFoundText } from "./nothing-found";
-import { ResultTable } from "./ResultTable";
-import { SearchBox } from "./SearchBox";
-import { bySize, resultRows } from "./size-groups";
+import { MOST_COMPARED } from "./part/compared";
+import { FilterPanel } from "./search/FilterPanel";
+import { applyFilters, type Filters, type Sorting, sortParts } from "./search/filters";
+import { InsertBar, NARROW_BUTTON, USUAL_INSERT } from "./insert/InsertBar";
+import { nothingFoundText } from "./search/nothing-found";
+import { ResultTable } from "./results/ResultTable";
+import { SearchBox } from "./search/SearchBox";
+import { bySize, resultRows } from "./results/size-groups";
 
-const PartsPage = lazy(async () => ({ default: (await import("./PartsPage")).PartsPage }));
-const IdentifyPage = lazy(async () => ({ default: (await import("./IdentifyPage")).IdentifyPage }));
+const PartsPage = lazy(async () => ({ default: (await import("./part/PartsPage")).PartsPage }));
+const IdentifyPage = lazy(async () => ({ default: (await import("./identify/IdentifyPage")).IdentifyPage }));
 
 const ROWS_AT_A_TIME = 40;
 

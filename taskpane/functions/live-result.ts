@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import type { Declaration, Result } from "../../functions/declaration";
-import { run } from "../../functions/run";
+import { run } from "../../functions/runner/run";
 import { badInput } from "../../src/errors";
 import type { Workbook } from "../workbook/port";
 import { readEntry } from "./entry";

@@ -4,16 +4,23 @@ import { words } from "../../src/format";
 import { usePane } from "../pane";
 import type { QuoteLine } from "../sheets/quote/quote";
 import { useTask, type Work } from "../ui/task";
-import type { Destination } from "./Destination";
-import { carriedText, type HeadTexts, latestTerms, readHeadForm, sellersOwn, usualTexts } from "./head-form";
+import type { Destination } from "./destination/Destination";
+import {
+  carriedText,
+  type HeadTexts,
+  latestTerms,
+  readHeadForm,
+  sellersOwn,
+  usualTexts,
+} from "./destination/head-form";
 import type { Entry } from "../../src/sales/inquiry/entries";
 import { guessLanguage } from "../../src/sales/inquiry/language";
 import { PastePage } from "./inquiry/PastePage";
 import { ReviewPage } from "./inquiry/ReviewPage";
 import { PartPage } from "./part/PartPage";
-import { QuotePage } from "./QuotePage";
+import { QuotePage } from "./overview/QuotePage";
 import { useStored } from "./stored/use-stored";
-import { addLines, startQuote } from "./writing";
+import { addLines, startQuote } from "./actions/writing";
 
 type Page = "quote" | "paste" | "review" | "part";
 

@@ -1,6 +1,6 @@
 import { ScrewSheetError } from "../../src/errors";
 import { cellAddress } from "../../taskpane/workbook/address";
-import { xlsxFile } from "../../workbench/xlsx/file";
+import { xlsxFile } from "../../workbench/files/xlsx/write";
 import { call, records } from "../support/call";
 import { openSheet } from "../support/headless";
 import { edited, HAS_LIBREOFFICE, pageCount, printed, recalculated } from "../support/libreoffice";

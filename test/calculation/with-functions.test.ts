@@ -4,7 +4,7 @@ import { readOwnParts } from "../../src/sizing/selection/own-parts";
 import { OWN_PARTS_NAME } from "../../taskpane/sheets/sizing/problem";
 import { ownPartsTemplate } from "../../taskpane/sheets/sizing/templates";
 import { cellAddress } from "../../taskpane/workbook/address";
-import { EXECUTORS } from "../../workbench/engine/functions";
+import { EXECUTORS } from "../../workbench/engine/functions/executors";
 import { readSavedText } from "../../workbench/storage/format";
 import { call, expectNear, expectRefusal, records } from "../support/call";
 import { describeWithBothBlanks, openBook, openSheet } from "../support/headless";

@@ -9,7 +9,7 @@ import { ConditionalFormattingRuleModel } from "@univerjs/sheets-conditional-for
 import { SheetDataValidationModel } from "@univerjs/sheets-data-validation";
 import { rangeAddress } from "../../taskpane/workbook/address";
 import { idsOf, toArea, toRange } from "../../workbench/adapter/ranges";
-import { pageSetupOf } from "../../workbench/engine/page-setup";
+import { pageSetupOf } from "../../workbench/document/page-setup";
 import { openBook } from "../support/headless";
 import { workbookContract } from "./suite";
 

@@ -1,6 +1,6 @@
 import ExcelJS from "exceljs";
-import { xlsxFile } from "../../workbench/xlsx/file";
-import { xlsxOfSheet } from "../../workbench/xlsx/of-sheet";
+import { xlsxFile } from "../../workbench/files/xlsx/write";
+import { xlsxOfSheet } from "../../workbench/files/xlsx/write/of-sheet";
 import { AXIS, sheetOf } from "../calculation/axis";
 import { open, rawXlsx } from "./opening";
 

@@ -1,7 +1,7 @@
 import { TextWriter, Uint8ArrayReader, ZipReader } from "@zip.js/zip.js";
-import { withIntersections } from "../../workbench/files/intersection";
+import { withIntersections } from "../../workbench/formula/intersection";
 import { readSavedText, savedText } from "../../workbench/storage/format";
-import { xlsxFile } from "../../workbench/xlsx/file";
+import { xlsxFile } from "../../workbench/files/xlsx/write";
 import { openBook } from "../support/headless";
 import { HAS_LIBREOFFICE, recalculated } from "../support/libreoffice";
 import { definedNames, formula, number, openCompared, rawXlsx, relations, rows } from "./opening";

@@ -1,8 +1,8 @@
 import { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from "@zip.js/zip.js";
 import { rectangleAt } from "../../taskpane/workbook/address";
-import { asWorkbook } from "../../workbench/files/as-workbook";
+import { asWorkbook } from "../../workbench/files/into-workbook/as-workbook";
 import { readFile } from "../../workbench/files/read";
-import { differenceNotes, storedResults } from "../../workbench/files/stored-results";
+import { differenceNotes, storedResults } from "../../workbench/files/saved-results/compare";
 import { openBook } from "../support/headless";
 
 export function read(name: string, content: string | Uint8Array | ArrayBuffer) {

@@ -1,5 +1,5 @@
 import ExcelJS from "exceljs";
-import { xlsxFile } from "../../workbench/xlsx/file";
+import { xlsxFile } from "../../workbench/files/xlsx/write";
 import { formula, number, openCompared, rawXlsx, read, relations, rows, zipOf } from "./opening";
 
 const valuesOf = async (file) => {

@@ -1,5 +1,5 @@
 import { evaluateFormula } from "../../workbench/evaluate";
-import { addAsSheets } from "../../workbench/files/as-sheets";
+import { addAsSheets } from "../../workbench/files/into-workbook/as-sheets";
 import { savedText } from "../../workbench/storage/format";
 import { openBook } from "../support/headless";
 import { formula, number, openCompared, rawXlsx, read, rows } from "./opening";

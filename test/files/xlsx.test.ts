@@ -1,6 +1,6 @@
 import ExcelJS from "exceljs";
 import { evaluateFormula } from "../../workbench/evaluate";
-import { addAsSheets } from "../../workbench/files/as-sheets";
+import { addAsSheets } from "../../workbench/files/into-workbook/as-sheets";
 import { readFile } from "../../workbench/files/read";
 import { savedText } from "../../workbench/storage/format";
 import { openBook } from "../support/headless";

@@ -1,6 +1,6 @@
 import { FUNCTIONS } from "../../functions";
 import { asCallArgument } from "../../functions/formula-text";
-import { run } from "../../functions/run";
+import { run } from "../../functions/runner/run";
 import { ScrewSheetError } from "../../src/errors";
 
 const REF = new ScrewSheetError("#REF!", "");

@@ -1,6 +1,6 @@
 import { FUNCTIONS } from "../../functions";
 import { asCallArgument } from "../../functions/formula-text";
-import { run } from "../../functions/run";
+import { run } from "../../functions/runner/run";
 
 /** The result rounded to as many digits as the example shows. */
 function toDigitsOf(expected, actual) {

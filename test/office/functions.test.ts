@@ -3,7 +3,7 @@ import path from "node:path";
 import vm from "node:vm";
 import { asCallArgument } from "../../functions/formula-text";
 import { FUNCTIONS } from "../../functions/index";
-import { run } from "../../functions/run";
+import { run } from "../../functions/runner/run";
 import { ScrewSheetError } from "../../src/errors";
 import { BUILD_TIMEOUT, builtDist } from "../browser/build";
 import type { AddInFunctions, Metadata } from "./host/add-in";

@@ -1,9 +1,9 @@
 import { adoptSelection } from "../../taskpane/quote/prices/actions";
 import { confirmFree } from "../../taskpane/quote/promises/actions";
 import { unpricedWork } from "../../taskpane/quote/promises/unpriced";
-import { copyForCustomer } from "../../taskpane/quote/sending";
+import { copyForCustomer } from "../../taskpane/quote/actions/sending";
 import { storedQuote } from "../../taskpane/quote/stored/quotes";
-import { addLines, reviseQuote, startQuote } from "../../taskpane/quote/writing";
+import { addLines, reviseQuote, startQuote } from "../../taskpane/quote/actions/writing";
 import { valueCell } from "../../taskpane/workbook/cells";
 import { excelWorkbook as workbook } from "../../taskpane/workbook/excel/index";
 import { useExcel } from "./adapter-harness";

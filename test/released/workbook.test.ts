@@ -1,4 +1,4 @@
-import { storedHabits } from "../../taskpane/quote/stored/habits";
+import { storedHabits } from "../../taskpane/quote/stored/defaults";
 import { allQuotes } from "../../taskpane/quote/stored/quotes";
 import { readSavedText } from "../../workbench/storage/format";
 import { openBook } from "../support/headless";

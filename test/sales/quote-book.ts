@@ -2,10 +2,10 @@ import { adoptSelection } from "../../taskpane/quote/prices/actions";
 import { quoteProblems } from "../../taskpane/quote/problems";
 import { confirmFree } from "../../taskpane/quote/promises/actions";
 import { unpricedWork } from "../../taskpane/quote/promises/unpriced";
-import { copyForCustomer } from "../../taskpane/quote/sending";
+import { copyForCustomer } from "../../taskpane/quote/actions/sending";
 import { storedPrices } from "../../taskpane/quote/stored/prices";
 import { storedQuote } from "../../taskpane/quote/stored/quotes";
-import { startQuote } from "../../taskpane/quote/writing";
+import { startQuote } from "../../taskpane/quote/actions/writing";
 import { valueCell } from "../../taskpane/workbook/cells";
 import { openSheet } from "../support/headless";
 

@@ -1,10 +1,10 @@
-import { readHeadForm, sellersOwn, usualTexts } from "../../taskpane/quote/head-form";
+import { readHeadForm, sellersOwn, usualTexts } from "../../taskpane/quote/destination/head-form";
 import { adoptSelection } from "../../taskpane/quote/prices/actions";
 import { followListCurrency, stateListCurrency } from "../../taskpane/quote/prices/currency";
-import { requireFitToSend } from "../../taskpane/quote/sending";
-import { storedHabits } from "../../taskpane/quote/stored/habits";
+import { requireFitToSend } from "../../taskpane/quote/actions/sending";
+import { storedHabits } from "../../taskpane/quote/stored/defaults";
 import { storedPrices } from "../../taskpane/quote/stored/prices";
-import { startQuote } from "../../taskpane/quote/writing";
+import { startQuote } from "../../taskpane/quote/actions/writing";
 import { valueCell } from "../../taskpane/workbook/cells";
 import { copyOf, HEAD, openPrices, problemsOf, TODAY, totalOf } from "./quote-book";
 

@@ -1,8 +1,8 @@
 import { ordersIn } from "../../src/sales/order/orders";
 import { addMissingItems } from "../../taskpane/quote/prices/actions";
-import { copyForCustomer, reopenQuote } from "../../taskpane/quote/sending";
+import { copyForCustomer, reopenQuote } from "../../taskpane/quote/actions/sending";
 import { storedQuote } from "../../taskpane/quote/stored/quotes";
-import { addLines, completeLines, startQuote } from "../../taskpane/quote/writing";
+import { addLines, completeLines, startQuote } from "../../taskpane/quote/actions/writing";
 import { WorkbookError } from "../../taskpane/workbook/port";
 import { openBook } from "../support/headless";
 import { CODE, HEAD, NUT, openQuote, TODAY, totalOf } from "./quote-book";

@@ -1,16 +1,16 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { cuttingJobs } from "../../taskpane/quote/cutting/jobs";
-import { carriedText, latestTerms, usualTexts } from "../../taskpane/quote/head-form";
+import { carriedText, latestTerms, usualTexts } from "../../taskpane/quote/destination/head-form";
 import { stateListCurrency } from "../../taskpane/quote/prices/currency";
-import { copyForCustomer, reopenQuote } from "../../taskpane/quote/sending";
+import { copyForCustomer, reopenQuote } from "../../taskpane/quote/actions/sending";
 import { currentQuote } from "../../taskpane/quote/stored/current";
-import { nextNumber, storedHabits } from "../../taskpane/quote/stored/habits";
+import { nextNumber, storedHabits } from "../../taskpane/quote/stored/defaults";
 import { allQuotes, storedQuote } from "../../taskpane/quote/stored/quotes";
-import { addLines, reviseQuote, startQuote } from "../../taskpane/quote/writing";
+import { addLines, reviseQuote, startQuote } from "../../taskpane/quote/actions/writing";
 import { customerCopy } from "../../taskpane/sheets/quote/customer-copy";
 import { readSavedText } from "../../workbench/storage/format";
-import { xlsxFile } from "../../workbench/xlsx/file";
+import { xlsxFile } from "../../workbench/files/xlsx/write";
 import { describeWithBothBlanks, openBook } from "../support/headless";
 import { storedValues } from "../support/libreoffice";
 import {

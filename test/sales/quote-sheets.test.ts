@@ -5,7 +5,7 @@ import { stockOf, stockReader } from "../../taskpane/quote/cutting/stock";
 import { ordersIn } from "../../src/sales/order/orders";
 import { addMissingItems, adoptSelection } from "../../taskpane/quote/prices/actions";
 import { storedQuote } from "../../taskpane/quote/stored/quotes";
-import { addLines, completeLines, startQuote } from "../../taskpane/quote/writing";
+import { addLines, completeLines, startQuote } from "../../taskpane/quote/actions/writing";
 import { cuttingPlanSheet } from "../../taskpane/sheets/cutting-plan";
 import { inquirySheet } from "../../taskpane/sheets/inquiry";
 import { records } from "../support/call";

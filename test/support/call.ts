@@ -1,5 +1,5 @@
 import { FUNCTIONS } from "../../functions";
-import { run } from "../../functions/run";
+import { run } from "../../functions/runner/run";
 import { ScrewSheetError } from "../../src/errors";
 
 function declarationOf(name) {

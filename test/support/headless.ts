@@ -5,7 +5,7 @@ import type { NewSheet } from "../../taskpane/workbook/content";
 import type { Position } from "../../taskpane/workbook/port";
 import { idsOf, toRange } from "../../workbench/adapter/ranges";
 import { type Headless, openHeadless } from "../../workbench/headless";
-import { EXECUTORS } from "../../workbench/engine/functions";
+import { EXECUTORS } from "../../workbench/engine/functions/executors";
 import { OLDER_EXCEL_EXECUTORS } from "./older-excel";
 import { areaAt, editOf, Sheets } from "./sheets";
 

@@ -1,6 +1,6 @@
 import { type ArrayValueObject, type BaseValueObject, NumberValueObject } from "@univerjs/engine-formula";
-import { arrayObject } from "../../workbench/engine/array-constant";
-import { EXECUTORS } from "../../workbench/engine/functions";
+import { arrayObject } from "../../workbench/engine/corrections/array-constant";
+import { EXECUTORS } from "../../workbench/engine/functions/executors";
 
 /** A reference arrives as an array, and an argument that was left out does not. */
 function withZeros(argument: BaseValueObject) {

@@ -1,7 +1,7 @@
 import { findPart } from "../../src";
 import { FUNCTIONS } from "../../functions";
 import { exampleFormula, callText } from "../../functions/formula-text";
-import { applyFilters, sortParts } from "../../taskpane/catalog/filters";
+import { applyFilters, sortParts } from "../../taskpane/catalog/search/filters";
 import { searchParts } from "../../src/catalog/search";
 import { lengthCurve, loadCurve } from "../../taskpane/charts/curves";
 import { entryText, readEntry } from "../../taskpane/functions/entry";

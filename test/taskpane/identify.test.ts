@@ -1,4 +1,4 @@
-import { identifyBeside, identifyOnNewSheet } from "../../taskpane/catalog/identify-lines";
+import { identifyBeside, identifyOnNewSheet } from "../../taskpane/catalog/identify/identify-lines";
 import { call } from "../support/call";
 import { describeWithBothBlanks, openBook } from "../support/headless";
 

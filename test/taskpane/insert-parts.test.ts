@@ -1,6 +1,6 @@
 import { catalogParts, findPart } from "../../src";
 import { FIELDS } from "../../src/makers/field-labels";
-import { insertAtSelection, insertOnNewSheet } from "../../taskpane/catalog/insert-parts";
+import { insertAtSelection, insertOnNewSheet } from "../../taskpane/catalog/insert/insert-parts";
 import { openBook } from "../support/headless";
 
 const [speedy, carry] = [findPart("SGS 8/12"), findPart("KGT 16x5 FBI")];

@@ -1,8 +1,8 @@
 import ExcelJS from "exceljs";
 import { findPart } from "../../src/index";
 import { readEntry } from "../../taskpane/functions/entry";
-import { copyForCustomer } from "../../taskpane/quote/sending";
-import { startQuote } from "../../taskpane/quote/writing";
+import { copyForCustomer } from "../../taskpane/quote/actions/sending";
+import { startQuote } from "../../taskpane/quote/actions/writing";
 import { cuttingPlanSheet } from "../../taskpane/sheets/cutting-plan";
 import { identifiedParts } from "../../taskpane/sheets/identified-parts";
 import { inquirySheet } from "../../taskpane/sheets/inquiry";

@@ -1,6 +1,6 @@
 import { catalogParts, searchParts } from "../../src";
-import { applyFilters } from "../../taskpane/catalog/filters";
-import { resultRows } from "../../taskpane/catalog/size-groups";
+import { applyFilters } from "../../taskpane/catalog/search/filters";
+import { resultRows } from "../../taskpane/catalog/results/size-groups";
 import { makerAndEdition } from "../../taskpane/ui/part-text";
 
 const rowsOf = (parts, ...toggled): any[] => resultRows(parts, new Set(toggled));

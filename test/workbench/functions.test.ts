@@ -1,6 +1,6 @@
 import { FUNCTIONS } from "../../functions";
 import { asCallArgument, exampleFormula } from "../../functions/formula-text";
-import { run } from "../../functions/run";
+import { run } from "../../functions/runner/run";
 import { blankCell, formulaCell, textCell, valueCell } from "../../taskpane/workbook/cells";
 import { evaluateFormula } from "../../workbench/evaluate";
 import { openBook, openSheet } from "../support/headless";

@@ -2,7 +2,7 @@ import { UndoCommand } from "@univerjs/core";
 import { RemoveColByRangeCommand, RemoveRowByRangeCommand } from "@univerjs/sheets";
 import { textCell } from "../../taskpane/workbook/cells";
 import { idsOf, toRange } from "../../workbench/adapter/ranges";
-import { pageSetupOf } from "../../workbench/engine/page-setup";
+import { pageSetupOf } from "../../workbench/document/page-setup";
 import { readSavedText, savedText } from "../../workbench/storage/format";
 import { openBook, openSheet } from "../support/headless";
 

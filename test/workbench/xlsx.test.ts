@@ -1,6 +1,6 @@
 import ExcelJS from "exceljs";
 import { blankCell, formulaCell, textCell, valueCell } from "../../taskpane/workbook/cells";
-import { xlsxFile } from "../../workbench/xlsx/file";
+import { xlsxFile } from "../../workbench/files/xlsx/write";
 import { openSheet } from "../support/headless";
 
 const TEXTS = ["8/12", "=1+1", "+41 62 765 10 10", "007", "#N/A"];

@@ -1,8 +1,8 @@
 import { BooleanNumber, type IWorksheetData } from "@univerjs/core";
 import type { NewSheet } from "../../taskpane/workbook/content";
-import { blankSheet } from "../engine/blank";
-import { widthInPixels } from "../engine/column-width";
-import type { PageSetup } from "../engine/page-setup";
+import { blankSheet } from "../document/blank";
+import { widthInPixels } from "../document/column-width";
+import type { PageSetup } from "../document/page-setup";
 
 const EXCEL_ROW_PIXELS = 20;
 

@@ -21,7 +21,7 @@ import {
 } from "../../taskpane/workbook/port";
 import { requireRoom } from "../../taskpane/workbook/refusals";
 import { freeSheetName } from "../../taskpane/workbook/sheet-name";
-import { growToHold } from "../engine/grow";
+import { growToHold } from "../engine/calculation/grow";
 import type { Spreadsheet } from "../engine/spreadsheet";
 import { change } from "./change";
 import { defineName, namedArea } from "./names";

@@ -11,7 +11,7 @@ import { mergesOf, withSpansFilled } from "../../taskpane/workbook/block";
 import type { Block, SheetCell } from "../../taskpane/workbook/content";
 import { type Area, type Position, type Progress, WorkbookError } from "../../taskpane/workbook/port";
 import { requireEmpty } from "../../taskpane/workbook/refusals";
-import { widthInPixels } from "../engine/column-width";
+import { widthInPixels } from "../document/column-width";
 import type { Spreadsheet } from "../engine/spreadsheet";
 import { cellData, replacingData } from "./cell-data";
 import type { Execute } from "./change";

@@ -14,22 +14,22 @@ import type { Cell } from "../../src/cells";
 import { ScrewSheetError } from "../../src/errors";
 import type { ErrorReport } from "../../taskpane/workbook/port";
 import { noSuchSheet } from "../../taskpane/workbook/refusals";
-import { keepTextWholeInArrayConstants } from "./array-constant";
-import { Calculation } from "./calculation";
-import { keepQuotesDoubledInTokens } from "./doubled-quotes";
-import { indexConditions } from "./conditions";
-import { causeIn, dropOutdatedCauses } from "./error-cause";
-import { addFormFunctions } from "./form-functions";
-import { boundFormulaResults } from "./formula-result";
-import { letArraysOutgrowTheSheet } from "./grow";
-import { searchByIndex } from "./lookups";
-import { calculateNamesAsOperands } from "./names";
-import { keepPageSetupInPlace } from "./page-setup";
-import { letRulesFillNoCells } from "./rule-formulas";
-import { Settings } from "./settings";
-import { linkSharedRangesOnce } from "./shared-ranges";
-import { refuseHugeArrays } from "./sizes";
-import { cutWholeRanges } from "./whole-ranges";
+import { keepTextWholeInArrayConstants } from "./corrections/array-constant";
+import { Calculation } from "./calculation/calculation";
+import { keepQuotesDoubledInTokens } from "./corrections/doubled-quotes";
+import { indexConditions } from "./speed/conditions";
+import { causeIn, dropOutdatedCauses } from "./functions/error-cause";
+import { addFormFunctions } from "./corrections/array-functions";
+import { boundFormulaResults } from "./limits/formula-result";
+import { letArraysOutgrowTheSheet } from "./calculation/grow";
+import { searchByIndex } from "./speed/lookups";
+import { calculateNamesAsOperands } from "./corrections/names";
+import { keepPageSetupInPlace } from "../document/page-setup";
+import { letRulesFillNoCells } from "./corrections/rule-formulas";
+import { Settings } from "../document/settings";
+import { linkSharedRangesOnce } from "./speed/shared-ranges";
+import { refuseHugeArrays } from "./limits/sizes";
+import { cutWholeRanges } from "./limits/whole-ranges";
 
 const ERROR_MEANINGS: Readonly<Record<string, string>> = {
   "#NAME?": "The formula has a name that is not known, or a mistake in its syntax.",

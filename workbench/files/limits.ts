@@ -1,4 +1,4 @@
-import { MOST_RESULT_CELLS } from "../../functions/shape";
+import { MOST_RESULT_CELLS } from "../../functions/runner/shape";
 import { counted } from "../../src/format";
 
 /** Its message continues "The file … ". */

@@ -2,7 +2,7 @@ import { CellValueType, type ICellData, type IDataValidationRule, type IWorkshee
 import type { IConditionFormattingRule } from "@univerjs/sheets-conditional-formatting";
 import { counted } from "../../src/format";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../taskpane/workbook/refusals";
-import { blankSheet } from "../engine/blank";
+import { blankSheet } from "../document/blank";
 import { isErrorCode } from "../engine/spreadsheet";
 import { UnreadableFile } from "./limits";
 

@@ -2,7 +2,7 @@ import { freeSheetName } from "../../taskpane/workbook/sheet-name";
 import { readCsv } from "./csv/index";
 import { requireFileSize, UnreadableFile } from "./limits";
 import type { OpenedFile } from "./opened";
-import { readXlsx } from "./xlsx/index";
+import { readXlsx } from "./xlsx/read/index";
 
 const ZIP = "PK";
 /** The container of an .xls, and of any workbook that has a password. */

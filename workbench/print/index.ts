@@ -1,8 +1,8 @@
-import { requireFitToSend } from "../../taskpane/quote/sending";
+import { requireFitToSend } from "../../taskpane/quote/actions/sending";
 import { MARGINS } from "../../taskpane/workbook/page";
 import type { Spreadsheet } from "../engine/spreadsheet";
-import { sheetTitle } from "../engine/title";
-import type { PageWorkbook } from "../page";
+import { sheetTitle } from "../document/title";
+import type { PageWorkbook } from "../grid/page";
 import { type Paper, paperOf } from "./paper";
 import { printedTables } from "./tables";
 import "./print.css";

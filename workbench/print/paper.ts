@@ -4,7 +4,7 @@ import { MM_PER_INCH } from "../../src/input/units";
 import type { PrintSetup, Rectangle } from "../../taskpane/workbook/content";
 import { MARGINS } from "../../taskpane/workbook/page";
 import { usedArea } from "../adapter/read";
-import { pageSetupOf, paperWidth } from "../engine/page-setup";
+import { pageSetupOf, paperWidth } from "../document/page-setup";
 import type { Spreadsheet } from "../engine/spreadsheet";
 
 const A4_WIDTH_MM = { portrait: 210, landscape: 297 };

@@ -1,5 +1,5 @@
 import { BooleanNumber, type Worksheet } from "@univerjs/core";
-import { paperWidth } from "../engine/page-setup";
+import { paperWidth } from "../document/page-setup";
 import type { Spreadsheet } from "../engine/spreadsheet";
 import { printedCell, type Room } from "./cell";
 import type { Paper } from "./paper";

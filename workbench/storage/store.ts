@@ -1,5 +1,5 @@
 import type { Area } from "../../taskpane/workbook/port";
-import { takeTurn } from "../engine/turns";
+import { takeTurn } from "../engine/calculation/turns";
 
 /** One workbook in the browser's IndexedDB. These names are part of the saved format. */
 export interface StoredWorkbook {

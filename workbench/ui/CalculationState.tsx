@@ -1,7 +1,7 @@
 import { Button, MessageBar, MessageBarActions, MessageBarBody } from "@fluentui/react-components";
 import { type ReactNode, useEffect, useState, useSyncExternalStore } from "react";
-import type { Calculation } from "../engine/calculation";
-import type { Workbench } from "../start";
+import type { Calculation } from "../engine/calculation/calculation";
+import type { Workbench } from "../startup/start";
 import { newWorkbookId } from "../storage/tab";
 import { downloadBackup, resumeCalculation, switchTo } from "./actions";
 

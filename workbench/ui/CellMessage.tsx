@@ -5,7 +5,7 @@ import { ScrewSheetError } from "../../src/errors";
 import { cellAddress } from "../../taskpane/workbook/address";
 import { selectedCell } from "../adapter/read";
 import type { Spreadsheet } from "../engine/spreadsheet";
-import type { Workbench } from "../start";
+import type { Workbench } from "../startup/start";
 
 const useStyles = makeStyles({
   // Two lines hold the longest message, and a steady height keeps the grid from jumping.

@@ -2,7 +2,7 @@ import { FluentProvider, webDarkTheme, webLightTheme } from "@fluentui/react-com
 import { type ReactNode, useEffect, useSyncExternalStore } from "react";
 import { createPortal } from "react-dom";
 import { App } from "../../taskpane/App";
-import type { Workbench } from "../start";
+import type { Workbench } from "../startup/start";
 import { element, prefersDark } from "./browser";
 import { CellMessage } from "./CellMessage";
 import { TopBar } from "./TopBar";

@@ -10,9 +10,9 @@ import {
 } from "@fluentui/react-components";
 import { FolderOpenRegular } from "@fluentui/react-icons/svg/folder-open";
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
-import { addAsSheets } from "../files/as-sheets";
+import { addAsSheets } from "../files/into-workbook/as-sheets";
 import { type OpenedFile, someOf } from "../files/opened";
-import type { Workbench } from "../start";
+import type { Workbench } from "../startup/start";
 import { openAsWorkbook, openBackup } from "./actions";
 
 interface Props {

@@ -15,7 +15,7 @@ import { FolderRegular } from "@fluentui/react-icons/svg/folder";
 import { PrintRegular } from "@fluentui/react-icons/svg/print";
 import { type ReactNode, useEffect, useState, useSyncExternalStore } from "react";
 import { printSheet } from "../print/index";
-import type { Workbench } from "../start";
+import type { Workbench } from "../startup/start";
 import type { SaveState } from "../storage/autosave";
 import { newWorkbookId } from "../storage/tab";
 import { downloadBackup, downloadXlsx, switchTo } from "./actions";

@@ -10,7 +10,7 @@ import {
   tokens,
 } from "@fluentui/react-components";
 import { type ReactNode, useEffect, useState } from "react";
-import type { Workbench } from "../start";
+import type { Workbench } from "../startup/start";
 import { deleteWorkbook, type StoredWorkbook, storedWorkbooks } from "../storage/store";
 import { downloadSaved, switchTo } from "./actions";
 import { useAttempt } from "./Notice";

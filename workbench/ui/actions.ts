@@ -1,9 +1,9 @@
-import { requireFitToSend } from "../../taskpane/quote/sending";
-import { sheetTitle, workbookTitle } from "../engine/title";
-import { takeTurn } from "../engine/turns";
-import { asWorkbook } from "../files/as-workbook";
+import { requireFitToSend } from "../../taskpane/quote/actions/sending";
+import { sheetTitle, workbookTitle } from "../document/title";
+import { takeTurn } from "../engine/calculation/turns";
+import { asWorkbook } from "../files/into-workbook/as-workbook";
 import type { OpenedFile } from "../files/opened";
-import type { Workbench } from "../start";
+import type { Workbench } from "../startup/start";
 import { failureText, titleOf } from "../storage/autosave";
 import { readSavedText, savedText, textWithResults, UnreadableWorkbook } from "../storage/format";
 import { storeWorkbook } from "../storage/store";
@@ -18,7 +18,7 @@ export async function downloadXlsx(
   onNote: (note: string) => void,
 ): Promise<void> {
   await view.finishEditing();
-  const { xlsxFile } = await import("../xlsx/file");
+  const { xlsxFile } = await import("../files/xlsx/write");
   const active = spreadsheet.book.getActiveSheet();
   if (scope === "sheet") await requireFitToSend(workbook, active.getName());
   const sheets = scope === "sheet" ? [active] : spreadsheet.book.getSheets();

@@ -7,7 +7,7 @@ import { counted } from "../../ui/numbers";
 import { TabPage } from "../../ui/TabPage";
 import type { Task } from "../../ui/task";
 import { TaskButton, TaskStatus } from "../../ui/TaskControls";
-import { type Destination, DestinationFields } from "../Destination";
+import { type Destination, DestinationFields } from "../destination/Destination";
 import { type StoredPrices, usableList } from "../stored/prices";
 import { EMPTY_ENTRY, type Entry } from "../../../src/sales/inquiry/entries";
 import { EntryRow } from "./EntryRow";

@@ -16,7 +16,7 @@ import { TabPage } from "../../ui/TabPage";
 import type { Task } from "../../ui/task";
 import { TaskButton, TaskStatus } from "../../ui/TaskControls";
 import { readPercent } from "../amounts";
-import { type Destination, DestinationFields } from "../Destination";
+import { type Destination, DestinationFields } from "../destination/Destination";
 import { orderProblem, ordersIn, ordersOfPart } from "../../../src/sales/order/orders";
 import { PriceListSection } from "../prices/PriceListSection";
 import { listPrice, type StoredPrices } from "../stored/prices";

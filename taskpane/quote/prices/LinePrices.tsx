@@ -6,7 +6,7 @@ import { explainPrice } from "../../../src/sales/quote/pricing/details";
 import type { PriceList } from "../../../src/sales/quote/list/price-list";
 import { useLayout } from "../../ui/layout";
 import { moneyText } from "../amounts";
-import { LazyDisclosure } from "../LazyDisclosure";
+import { LazyDisclosure } from "../../ui/LazyDisclosure";
 import type { StoredLine } from "../stored/lines";
 import { priceMessage, type StoredPrices, usableList } from "../stored/prices";
 import type { StoredQuote } from "../stored/quotes";

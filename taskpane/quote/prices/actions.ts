@@ -18,7 +18,7 @@ import { counted } from "../../ui/numbers";
 import { placeText } from "../../workbook/address";
 import { type Workbook, WorkbookError } from "../../workbook/port";
 import { selectedData } from "../selected-data";
-import { orLeaving, orRemark } from "../steps";
+import { orLeaving, orRemark } from "../actions/steps";
 import { storedPrices } from "../stored/prices";
 
 /** The orders of those lines that take their price from the list. */

@@ -5,7 +5,7 @@ import { currencyCode } from "../../../src/sales/quote/wording/currency";
 import { listCurrencyCell, RATE_FORMAT } from "../../sheets/quote/sheet";
 import { blankCell } from "../../workbook/cells";
 import { type Workbook, WorkbookError } from "../../workbook/port";
-import { type Rewrite, rewriteAll } from "../steps";
+import { type Rewrite, rewriteAll } from "../actions/steps";
 import { saveStatedCurrency } from "../stored/list-currency";
 import { storedPrices, type StoredPrices } from "../stored/prices";
 import { requiredQuote, type StoredQuote } from "../stored/quotes";

@@ -1,6 +1,6 @@
 import type { QuoteHead } from "../../sheets/quote/quote";
 import type { Workbook } from "../../workbook/port";
-import { numberStem } from "./habits";
+import { numberStem } from "./defaults";
 
 interface Quote {
   readonly sheet: string;

@@ -2,7 +2,7 @@ import { type RefObject, useEffect, useRef, useState } from "react";
 import { usePane } from "../../pane";
 import { WorkbookError } from "../../workbook/port";
 import { currentQuote } from "./current";
-import { type Habits, storedHabits } from "./habits";
+import { type Habits, storedHabits } from "./defaults";
 import { DamagedQuote } from "./layout";
 import { type StoredPrices, storedPrices } from "./prices";
 import type { StoredQuote } from "./quotes";

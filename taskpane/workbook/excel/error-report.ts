@@ -1,4 +1,4 @@
-import { PassedError } from "../../../functions/host-cell";
+import { PassedError } from "../../../functions/runner/host-cell";
 import { type CellFailures, errorLog } from "../../../functions/excel/error-log";
 import { type Failure, shownCode } from "../../../functions/excel/results";
 import { FUNCTIONS } from "../../../functions/index";

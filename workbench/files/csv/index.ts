@@ -1,7 +1,7 @@
 import { CellValueType, type ICellData, type IStyleData } from "@univerjs/core";
 import { PERCENT_FORMAT } from "../../../taskpane/sheets/document";
 import { TEXT_FORMAT } from "../../../taskpane/workbook/content";
-import { widthInPixels } from "../../engine/column-width";
+import { widthInPixels } from "../../document/column-width";
 import { UnreadableFile } from "../limits";
 import { type Cells, type OpenedFile, sheetWith, textContent } from "../opened";
 import { Assumptions } from "./assumptions";

@@ -1,0 +1,111 @@
+import { DATE_FORMAT, dateSerial } from "../../sheets/document";
+import { customerCopy, type Offer } from "../../sheets/quote/customer-copy";
+import { keptFormula, keptKey } from "../../sheets/quote/kept";
+import { columnOf } from "../../sheets/quote/places";
+import { type Column, PRINTED_COLUMNS } from "../../sheets/quote/quote";
+import { formulaCell, valueCell } from "../../workbook/cells";
+import type { SheetCell } from "../../workbook/content";
+import { type Workbook, WorkbookError } from "../../workbook/port";
+import { currencyProblem, quoteProblems } from "../problems";
+import { promiseText, unpricedWork } from "../promises/unpriced";
+import { orLeaving, type Rewrite, rewriteAll } from "./steps";
+import { remember } from "../stored/defaults";
+import { FOLLOWING_COLUMNS, type StoredLine } from "../stored/lines";
+import { type StoredPrices, storedPrices } from "../stored/prices";
+import { quoteNumbered, readableQuote, requiredQuote, type StoredQuote } from "../stored/quotes";
+
+function refusal(cause: string): WorkbookError {
+  return new WorkbookError(`No copy was made. ${cause}`);
+}
+
+function offerOf({ head, lines, totals, hiddenColumns }: StoredQuote): Offer {
+  const columns = PRINTED_COLUMNS.filter((column) => !hiddenColumns.includes(column));
+  const printed = ({ shown, row }: StoredLine): Offer["lines"][number] =>
+    Object.fromEntries(
+      columns.map((column) => {
+        const cell = shown[column];
+        if (cell instanceof Error) throw refusal(`Row ${row + 1} shows ${cell.code}.`);
+        return [column, cell];
+      }),
+    );
+  return { head, totals, lines: lines.map((line) => (line.isItem ? printed(line) : line.entered)) };
+}
+
+/** A new formula for each cell that a price list can move, in runs of neighbouring rows. */
+function lineRewrites(
+  { layout, lines }: StoredQuote,
+  formulaOf: (live: string, line: StoredLine, column: Column) => string,
+): Rewrite[] {
+  return FOLLOWING_COLUMNS.flatMap((column) => {
+    const runs: (Rewrite & { rows: SheetCell[][] })[] = [];
+    for (const line of lines) {
+      const cell = line.following[column];
+      if (!line.isItem || !cell) continue;
+      const last = runs.at(-1);
+      if (!last || last.row + last.rows.length !== line.row)
+        runs.push({ row: line.row, column: columnOf(layout, column), rows: [] });
+      runs.at(-1)!.rows.push([formulaCell(formulaOf(cell.live, line, column), { format: cell.format })]);
+    }
+    return runs;
+  });
+}
+
+function sentMark({ layout }: StoredQuote, day: Date | undefined): Rewrite[] {
+  const { sentOn } = layout.places;
+  return sentOn ? [{ ...sentOn, rows: [[valueCell(day && dateSerial(day), { format: DATE_FORMAT })]] }] : [];
+}
+
+function promiseProblem(quote: StoredQuote, prices: StoredPrices | undefined): string | undefined {
+  const open = unpricedWork(quote, prices).find(({ isConfirmedFree }) => !isConfirmedFree);
+  return open && `${promiseText(open)} Charge it, or choose "No extra charge" in the Quote tab.`;
+}
+
+/** A quote's sheet, printed or downloaded alone, is a customer's file too. Refuses one whose total is wrong without showing it. */
+export async function requireFitToSend(workbook: Workbook, sheet: string): Promise<void> {
+  const quote = await readableQuote(workbook, sheet);
+  if (quote?.total === undefined) return;
+  const prices = await storedPrices(workbook);
+  const problem = currencyProblem(quote, prices) ?? promiseProblem(quote, prices);
+  if (problem) throw new WorkbookError(`The quote is not ready to send. ${problem}`);
+}
+
+/** Makes the customer's copy, and keeps the quote's lines as they stand in it. */
+export async function copyForCustomer(workbook: Workbook, sheet: string, today: Date): Promise<string> {
+  const [quote, prices] = [await requiredQuote(workbook, sheet), await storedPrices(workbook)];
+  const problem = quoteProblems(quote, prices)[0] ?? promiseProblem(quote, prices);
+  if (problem) throw refusal(problem);
+  const twin = await quoteNumbered(workbook, quote.head.number, sheet);
+  if (twin)
+    throw refusal(
+      `The sheet "${twin.sheet}" has the quote number ${quote.head.number} too. Change one of them.`,
+    );
+  const kept = lineRewrites(quote, (live, { row, shown }, column) => {
+    const value = shown[column] ?? "";
+    // An order code's description owes nothing to the list.
+    if (value instanceof Error || (column === "description" && shown.listDescription === undefined))
+      return live;
+    const key = keptKey(shown.quantity, shown.code, quote.head.currency);
+    return keptFormula(quote.layout, row, key, value, live);
+  });
+  // The copy comes first, so that no quote counts as sent without one.
+  const added = await workbook.addSheet(customerCopy(offerOf(quote)));
+  await orLeaving(
+    rewriteAll(
+      workbook,
+      sheet,
+      [...kept, ...sentMark(quote, today)],
+      "Some of the quote's cells are frozen.",
+    ),
+    `The copy on the sheet "${added.sheet}" was made, but the quote could not keep its prices. Delete that sheet and copy again.`,
+  );
+  const remark = await remember(workbook, quote.head);
+  return `The sheet "${added.sheet}" holds values only. Send that sheet alone: the workbook also holds your price list.${remark}`;
+}
+
+/** For a copy that was not sent after all. */
+export async function reopenQuote(workbook: Workbook, sheet: string): Promise<string> {
+  const quote = await requiredQuote(workbook, sheet);
+  const rewrites = [...lineRewrites(quote, (live) => live), ...sentMark(quote, undefined)];
+  await rewriteAll(workbook, sheet, rewrites, "The quote is reopened only in part. Reopen it again.");
+  return "The quote follows the price list again.";
+}

@@ -1,0 +1,100 @@
+import type { Value } from "../../../src/cells";
+import { type Language, LANGUAGES } from "../../../src/sales/language";
+import type { QuoteHead } from "../../sheets/quote/quote";
+import type { Workbook } from "../../workbook/port";
+import { orRemark } from "../actions/steps";
+
+/** What the latest quotes had. A new one starts with it, but for the terms, which are only offered. */
+export interface Habits {
+  readonly sender: readonly string[];
+  readonly deliveryTerms: string;
+  readonly paymentTerms: string;
+  readonly validDays: number;
+  readonly tax?: number;
+  readonly currency?: string;
+  readonly language: Language;
+  /** That of the newest quote, which the next one counts on from. */
+  readonly lastNumber?: string;
+}
+
+const SETTING = "quote";
+const FIRST_HABITS: Habits = {
+  sender: [],
+  deliveryTerms: "",
+  paymentTerms: "",
+  validDays: 30,
+  language: "en",
+};
+const REVISION = /-R\d+$/;
+
+/** The number that a quote shares with its revisions. */
+export function numberStem(number: Value): string {
+  return String(number).replace(REVISION, "");
+}
+
+export async function storedHabits(workbook: Workbook): Promise<Habits | undefined> {
+  const text = await workbook.setting(SETTING);
+  if (!text) return undefined;
+  const habits: Habits = { ...FIRST_HABITS, ...(JSON.parse(text) as Partial<Habits>) };
+  return LANGUAGES.includes(habits.language) ? habits : { ...habits, language: "en" };
+}
+
+/** The days for which a quote holds, where it has both dates. */
+export function validDaysOf({ date, validUntil }: QuoteHead): number | undefined {
+  return typeof date === "number" && typeof validUntil === "number" && validUntil > date
+    ? Math.round(validUntil - date)
+    : undefined;
+}
+
+/** The habits with all that this quote fills in. Its number counts unless an earlier quote has gone further. */
+export function habitsAfter(head: QuoteHead | undefined, habits: Habits = FIRST_HABITS): Habits {
+  if (!head) return habits;
+  const number = head.number === undefined ? undefined : numberStem(head.number);
+  const [stem, lastStem] = [number, habits.lastNumber].map((each) => each?.replace(/\d+/g, "#"));
+  const isEarlier =
+    !number || (stem === lastStem && number.localeCompare(habits.lastNumber!, "en", { numeric: true }) < 0);
+  return {
+    sender: head.sender.length > 0 ? head.sender : habits.sender,
+    deliveryTerms: String(head.deliveryTerms ?? habits.deliveryTerms),
+    paymentTerms: String(head.paymentTerms ?? habits.paymentTerms),
+    validDays: validDaysOf(head) ?? habits.validDays,
+    tax: typeof head.tax === "number" ? head.tax : habits.tax,
+    currency: head.currency === undefined ? habits.currency : String(head.currency),
+    language: head.language,
+    lastNumber: isEarlier ? habits.lastNumber : number,
+  };
+}
+
+/** Gives a remark where that fails, since the quote itself is sound. */
+export function remember(workbook: Workbook, head: QuoteHead): Promise<string> {
+  return orRemark(
+    storedHabits(workbook).then((habits) =>
+      workbook.saveSetting(SETTING, JSON.stringify(habitsAfter(head, habits))),
+    ),
+    "Its number and your details could not be remembered for the next quote.",
+  );
+}
+
+/** Counts up the last run of digits that is no year: `Q-009` gives `Q-010`, and `17/2026` gives `18/2026`. */
+export function nextNumber(last: string | undefined, year: number): string {
+  if (last === undefined) return `${year}-001`;
+  const runs = [...last.matchAll(/\d+/g)];
+  const isYear = ([digits]: RegExpMatchArray): boolean =>
+    runs.length > 1 && [year, year - 1].includes(Number(digits));
+  const counter = runs.filter((run) => !isYear(run)).at(-1) ?? runs.at(-1);
+  if (!counter) return `${last}-2`;
+  const isNewYear = runs.some((run) => run !== counter && Number(run[0]) === year - 1);
+  return last.replace(/\d+/g, (digits, index) => {
+    if (index !== counter.index) return Number(digits) === year - 1 ? String(year) : digits;
+    return String(isNewYear ? 1 : Number(digits) + 1).padStart(digits.length, "0");
+  });
+}
+
+/** `Q-009-R1`, or the first higher one that no quote has. */
+export function revisionNumber(number: string, taken: readonly string[]): string {
+  const stem = numberStem(number);
+  const counts = [number, ...taken].map(
+    (each) => (each.startsWith(`${stem}-R`) && Number(each.slice(stem.length + 2))) || 0,
+  );
+  return `${stem}-R${Math.max(...counts) + 1}`;
+}
