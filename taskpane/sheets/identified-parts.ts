@@ -6,7 +6,7 @@ import type { Block, CellLayout, SheetCell } from "../workbook/content";
 import type { Area, Position } from "../workbook/port";
 import { keepingBlanks } from "./blanks";
 
-interface Column {
+interface IdentifiedColumn {
   readonly field: IdentifiedField;
   readonly heading: string;
   readonly width: number;
@@ -17,7 +17,7 @@ function alignOf(heading: string): CellLayout {
   return { align: heading.endsWith("]") ? "center" : "left" };
 }
 
-export const IDENTIFIED_COLUMNS: readonly Column[] = [
+export const IDENTIFIED_COLUMNS: readonly IdentifiedColumn[] = [
   { field: "part", heading: "Screw", width: 28 },
   { field: "nominal_mm", heading: "Diameter [mm]", width: 15 },
   { field: "lead_mm", heading: "Lead [mm]", width: 11 },

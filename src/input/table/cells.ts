@@ -31,7 +31,7 @@ export function asTyped<Given extends Cell | undefined>(cell: Given): Given | nu
 }
 
 /** The number that a cell holds or starts with. */
-export function figureIn(cell: Cell | undefined): number | undefined {
+export function numberIn(cell: Cell | undefined): number | undefined {
   if (typeof cell === "number") return cell;
   return isText(cell) && cell.length <= LONGEST_TEXT
     ? splitQuantity(String(signFirst(cell)))?.value

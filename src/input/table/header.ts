@@ -2,7 +2,7 @@ import type { Cell, Grid } from "../../cells";
 import { splitNameAndUnit } from "../options";
 import { LONGEST_TEXT, nameKey, plainText } from "../text";
 import { dimensionOf } from "../units";
-import { figureIn, isEmpty, isText, wordsOf } from "./cells";
+import { numberIn, isEmpty, isText, wordsOf } from "./cells";
 
 interface ColumnSpec {
   /** Other headers for the column, split at commas, the likeliest first. Case, accents and spacing do not matter. */
@@ -125,7 +125,7 @@ function isUnitsRow<Column extends string>(
     const cell = row[index];
     if (!isText(cell)) return false;
     if (spec[column!].text) return UNITS_LABEL.test(wordsOf(cell)) || /^[[(].*[\])]$/.test(cell.trim());
-    return isUnit(cell) || figureIn(cell) === undefined || /^\d+ ?(?:\+|[-–] ?\d)/.test(cell);
+    return isUnit(cell) || numberIn(cell) === undefined || /^\d+ ?(?:\+|[-–] ?\d)/.test(cell);
   };
   const isHeading = row.slice(1).every(isEmpty) && !isUnit(row[0]);
   return filled.length > 0 && filled.every(fits) && !isHeading;

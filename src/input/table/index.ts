@@ -1,15 +1,15 @@
 import type { Grid } from "../../cells";
 import { badInput } from "../../errors";
 import type { Dimension } from "../units";
-import { figureIn, isEmpty, wordsOf } from "./cells";
+import { numberIn, isEmpty, wordsOf } from "./cells";
 import type { TableSpec } from "./header";
-import { showsUnit } from "./stray-units";
+import { showsUnit } from "./units-elsewhere";
 import { Table, type TableRow } from "./table";
 
-export { asTyped, figureIn, isEmpty, isText, signFirst, wordsOf } from "./cells";
+export { asTyped, numberIn, isEmpty, isText, signFirst, wordsOf } from "./cells";
 export { type FoundColumn, guessHeader, type Header, headerOf, type Heading, type TableSpec } from "./header";
 export { rowKinds } from "./rows";
-export { showsUnit } from "./stray-units";
+export { showsUnit } from "./units-elsewhere";
 export { MOST_TABLE_ROWS, Table, type TableRow } from "./table";
 
 interface TableRules {
@@ -36,7 +36,7 @@ export function refuseUnreadColumns<Column extends string>(
     const { column, index } = heading;
     const words = wordsOf(heading.text);
     const filled = table.rows.filter(({ cells }) => !isEmpty(cells[index]));
-    const hasFigures = filled.some(({ cells }) => figureIn(cells[index]) !== undefined);
+    const hasFigures = filled.some(({ cells }) => numberIn(cells[index]) !== undefined);
     if (column) {
       const read = columns[column]!;
       const differs = filled.some(({ cells }) => cells[index] !== cells[read.index]);
@@ -81,8 +81,8 @@ export function readTable<Column extends string>(
   const figures = table.header.headings.filter(
     ({ column }) => column && spec[column].required && !spec[column].text,
   );
-  const stray = table.notes.find(({ cells }) => figures.every(({ index }) => figureIn(cells[index])));
-  if (stray && figures.length > 1)
-    throw badInput(`${stray.place} holds figures, but stands above the header. Move it under it.`);
+  const misplaced = table.notes.find(({ cells }) => figures.every(({ index }) => numberIn(cells[index])));
+  if (misplaced && figures.length > 1)
+    throw badInput(`${misplaced.place} holds figures, but stands above the header. Move it under it.`);
   return table.rows;
 }

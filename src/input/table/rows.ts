@@ -1,6 +1,6 @@
 import type { Cell, Grid } from "../../cells";
 import { nameKey } from "../text";
-import { figureIn, isEmpty, isText, wordsOf } from "./cells";
+import { numberIn, isEmpty, isText, wordsOf } from "./cells";
 import type { Header, Heading, TableSpec } from "./header";
 
 /** A `note` is a title, a heading or a remark. `unclear` is labelled as a total, but is partly none, and `header`
@@ -38,7 +38,7 @@ class RowSorter<Column extends string> {
     if (kind === "note") this.lastNote = nameKey(row.filter(isText).join(""));
     if (kind !== "data") return kind;
     for (const { index, column } of filled) {
-      if (!this.spec[column!].text) this.sums[index]! += figureIn(row[index]) ?? 0;
+      if (!this.spec[column!].text) this.sums[index]! += numberIn(row[index]) ?? 0;
     }
     this.count++;
     return kind;
@@ -53,7 +53,7 @@ class RowSorter<Column extends string> {
       if (moved.length === 0) return "blank";
       if (filled.filter(({ index }) => header.some((cell) => keyOf(cell) === keyOf(row[index]))).length < 2)
         continue;
-      if (filled.some(({ index }) => figureIn(row[index]) !== undefined)) continue;
+      if (filled.some(({ index }) => numberIn(row[index]) !== undefined)) continue;
       return moved.every(({ column }) => this.spec[column!].text) ? "note" : "header";
     }
     return undefined;
@@ -66,7 +66,7 @@ class RowSorter<Column extends string> {
     if (!isText(cell)) return false;
     if (this.spec[only.column!].text) return true;
     const isNumbered = /^\s*\d+[.)] +\p{L}{4}/u.test(cell);
-    return (isNumbered || figureIn(cell) === undefined) && row.filter((each) => !isEmpty(each)).length === 1;
+    return (isNumbered || numberIn(cell) === undefined) && row.filter((each) => !isEmpty(each)).length === 1;
   }
 
   /** A row is a total only where its key columns are otherwise empty, or hold the sums. */
@@ -89,7 +89,7 @@ class RowSorter<Column extends string> {
       return isSure || (others.length === filled.length && others.length < 2) ? "total" : undefined;
     if (!isSure || this.count < 2 || keys.some(({ column }) => this.spec[column!].text)) return undefined;
     const isSum = ({ index }: Heading<Column>): boolean =>
-      Math.abs((figureIn(row[index]) ?? NaN) - this.sums[index]!) <= 1e-6 * Math.abs(this.sums[index]!);
+      Math.abs((numberIn(row[index]) ?? NaN) - this.sums[index]!) <= 1e-6 * Math.abs(this.sums[index]!);
     return others.every(isSum) ? "total" : others.some(isSum) ? "unclear" : undefined;
   }
 }

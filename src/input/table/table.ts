@@ -7,7 +7,7 @@ import type { Dimension } from "../units";
 import { isEmpty, isText, signFirst, wordsOf } from "./cells";
 import { guessHeader, type Header, headerOf, type Heading, type TableSpec } from "./header";
 import { rowKinds } from "./rows";
-import { givesUnit, speaksOfUnit } from "./stray-units";
+import { givesUnit, mayGiveUnit } from "./units-elsewhere";
 
 export const MOST_TABLE_ROWS = 100_000;
 
@@ -119,7 +119,7 @@ export class Table<Column extends string> {
     if (this.inBaseUnit.has(column)) return;
     const advice = `Put the unit into the header of ${column}, in brackets.`;
     for (const { cells, place } of this.notes) {
-      const text = cells.filter(isText).find((cell) => speaksOfUnit(cell, dimension));
+      const text = cells.filter(isText).find((cell) => mayGiveUnit(cell, dimension));
       if (text) throw badInput(`${place} says ${shown(text)}, which could change ${column}. ${advice}`);
     }
     for (const extra of this.extras) {

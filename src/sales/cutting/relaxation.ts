@@ -1,7 +1,7 @@
 import { bestFill, type Effort } from "./knapsack";
 import { type BarKind, type Batch, type Budget, type Job, type Pattern, tieBreaker } from "./packing";
 
-interface Column {
+interface CostedPattern {
   readonly pattern: Pattern;
   readonly cost: number;
 }
@@ -27,8 +27,8 @@ export class Relaxation {
   /** No plan for the demand last solved costs less. With one kind of bar, that is a count of bars. */
   bound = 0;
   private readonly random = tieBreaker();
-  private readonly columns: Column[];
-  private readonly basis: Column[];
+  private readonly columns: CostedPattern[];
+  private readonly basis: CostedPattern[];
   private readonly inverse: Float64Array[];
   private readonly amounts: Float64Array;
   private readonly prices: Float64Array;
@@ -82,7 +82,7 @@ export class Relaxation {
       .sort((a, b) => b.bars - a.bars);
   }
 
-  add(pattern: Pattern, cost: number = 1): Column {
+  add(pattern: Pattern, cost: number = 1): CostedPattern {
     const column = { pattern, cost: cost + SHAKE * this.random() };
     this.columns.push(column);
     return column;
@@ -122,7 +122,7 @@ export class Relaxation {
 
   /** One step of the primal simplex method, if a known pattern saves bars. */
   private improve(): boolean {
-    let entering: Column | undefined;
+    let entering: CostedPattern | undefined;
     let lowest = -TOLERANCE;
     for (const column of this.columns) {
       const reducedCost = column.cost - dot(this.prices, column.pattern);
@@ -146,7 +146,7 @@ export class Relaxation {
     const lowest = Math.min(...this.amounts);
     if (lowest > -SMALLEST_PIVOT) return false;
     const leaving = this.amounts.indexOf(lowest);
-    let entering: Column | undefined;
+    let entering: CostedPattern | undefined;
     let least = Infinity;
     for (const column of this.columns) {
       const rate = -dot(this.inverse[leaving]!, column.pattern);
@@ -158,7 +158,7 @@ export class Relaxation {
     return entering !== undefined && this.pivot(leaving, entering);
   }
 
-  private pivot(leaving: number, entering: Column): true {
+  private pivot(leaving: number, entering: CostedPattern): true {
     const { inverse, amounts, prices } = this;
     const pivotRow = inverse[leaving]!;
     const pivot = dot(pivotRow, entering.pattern);

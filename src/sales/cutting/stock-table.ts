@@ -1,15 +1,15 @@
 import type { Grid } from "../../cells";
 import { badInput } from "../../errors";
 import { shown } from "../../format";
-import { figureIn, guessHeader, isEmpty, refuseUnreadColumns, Table, wordsOf } from "../../input/table";
+import { numberIn, guessHeader, isEmpty, refuseUnreadColumns, Table, wordsOf } from "../../input/table";
 import { requiredValueOf } from "../../input/text";
 import { DIMENSIONS } from "../../input/units";
 import { readAmount } from "../quote/wording/amount";
 import { isPlain, MM_PER_M } from "../quote/wording/basis";
 import { currenciesOf } from "../quote/wording/currency";
-import { isOfConcern, speaksOfTerms } from "../quote/headers/classes";
+import { bearsOnPrice, mayChangePrice } from "../quote/headers/classes";
 import { PIECE_COUNT } from "../quote/money";
-import { showsTerms } from "../quote/headers/unknown-columns";
+import { showsPriceTerms } from "../quote/headers/unknown-columns";
 import { isPriceHeader, readWording } from "../quote/wording/wording";
 import { BAR_LENGTH } from "./plan";
 import type { Stock } from "./stock";
@@ -27,7 +27,7 @@ const COLUMNS = {
 
 const RULES = {
   doubtful: {
-    test: (words: string): boolean => isOfConcern(words) || /reserv|riserv|sperr|block/.test(words),
+    test: (words: string): boolean => bearsOnPrice(words) || /reserv|riserv|sperr|block/.test(words),
   },
   dimensions: [DIMENSIONS.length],
   harmless:
@@ -41,20 +41,21 @@ export function readStock(grid: Grid): Stock[] {
   const isBare =
     grid[0]!.length <= 3 &&
     !guessHeader(grid, COLUMNS)?.columns.length &&
-    figureIn(grid[0]![0]) !== undefined;
+    numberIn(grid[0]![0]) !== undefined;
   const table = new Table("stock", grid, COLUMNS, isBare ? ["length", "count", "cost"] : undefined);
   refuseUnreadColumns(table, COLUMNS, RULES);
-  const termed = table.extras.find((extra) => showsTerms(table, extra));
+  const termed = table.extras.find((extra) => showsPriceTerms(table, extra));
   if (termed) throw table.unread(termed);
   const [heading, second] = table.headingsOf("cost");
   if (second) throw table.unread(second, "Keep one column of costs.");
-  const note = table.notes.find(({ text }) => speaksOfTerms(text) || readWording(text).bases.length > 0);
+  const note = table.notes.find(({ text }) => mayChangePrice(text) || readWording(text).bases.length > 0);
   if (note)
     throw badInput(
       `${note.place} says ${shown(note.text)}, which could change the costs. Put it into the header.`,
     );
   const header = readWording(heading?.text.replace(/(?:per|pro|je|\/) ?(?:bar|Stange)/i, "") ?? "");
-  if (header.rest || header.reach) throw table.unread(heading!, "Give the cost of one bar, or of a metre.");
+  if (header.rest || header.quantityRange)
+    throw table.unread(heading!, "Give the cost of one bar, or of a metre.");
   const hasZeroBlanks = grid.some((cells) => cells[table.header.columns.length!.index] === 0);
   const currencies = [...header.currencies];
   const stock = table.rows.map((row): Stock => {

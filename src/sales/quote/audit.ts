@@ -17,7 +17,7 @@ import { amountOf } from "./pricing/price";
 import { PriceList } from "./list/price-list";
 import type { PriceRow, Tier } from "./list/price-row";
 import { conditionText } from "./list/row-conditions";
-import { readWording, type Wording } from "./wording/wording";
+import { readWording, type PriceWording } from "./wording/wording";
 
 export interface ListFinding {
   /** Counted from 1 at the top of the range. */
@@ -38,13 +38,17 @@ const MEANINGS: Readonly<Record<Exclude<ListColumn, "price" | "item">, string>> 
 };
 const UNQUOTED = { list: "a list price", gross: "a gross price" };
 
-function termsText({ currencies, inCents, bases, reach }: Wording): string {
+function termsText({ currencies, inCents, bases, quantityRange }: PriceWording): string {
   const currency = words(
     inCents && "cents",
     inCents && currencies.length > 0 && "of",
     currenciesOf(currencies)[0],
   );
-  return [currency && `in ${currency}`, bases[0] && `per ${basisText(bases[0])}`, reach && breakText(reach)]
+  return [
+    currency && `in ${currency}`,
+    bases[0] && `per ${basisText(bases[0])}`,
+    quantityRange && breakText(quantityRange),
+  ]
     .filter(Boolean)
     .map((text) => `, ${text}`)
     .join("");
@@ -150,15 +154,15 @@ function* rowProblems(list: PriceList): Generator<[row: number, finding: string]
         isNamed(row.item) ? row.key : kind,
         Object.entries(parts).sort(),
         row.item.hand === "LH",
-        Math.max(1, tier.reach.min),
-        tier.reach.max,
-        tier.reach.inMetres,
+        Math.max(1, tier.quantityRange.min),
+        tier.quantityRange.max,
+        tier.quantityRange.inMetres,
       ]);
-      const twin = seen.get(key);
-      if (!twin) seen.set(key, tier);
-      else if (!agree(twin, tier)) yield [row.number, twoPrices(row.name, twin, tier)];
-      else if (twin.row !== row)
-        yield [row.number, `${shown(row.name)} is doubled: row ${twin.row.number} has the same price.`];
+      const earlier = seen.get(key);
+      if (!earlier) seen.set(key, tier);
+      else if (!agree(earlier, tier)) yield [row.number, twoPrices(row.name, earlier, tier)];
+      else if (earlier.row !== row)
+        yield [row.number, `${shown(row.name)} is doubled: row ${earlier.row.number} has the same price.`];
     }
   }
 }

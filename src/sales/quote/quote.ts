@@ -94,7 +94,7 @@ class Quote {
     return isOrderCode(code) || isListed(code, this.list);
   }
 
-  /** A position or article number that the list does not have yields to the designation beside it. */
+  /** A position or article number that the list does not have gives way to the designation beside it. */
   private codeOf({ names, description }: Line): string {
     const [first = ""] = names;
     const mayYield = names.length + Number(!!description) > 1 && /^\S*\d\S*$/.test(first);

@@ -72,16 +72,16 @@ const FIGURES = {
   peakTorqueNm: ["peak_torque_Nm", TORQUE],
 } as const;
 
-type Column = keyof typeof COLUMNS;
-type Row = TableRow<Column>;
+type MotorColumn = keyof typeof COLUMNS;
+type Row = TableRow<MotorColumn>;
 
 /** None of a motor's figures can be 0, so 0 is the blank that older Excel passes. */
-function figureIn(row: Row, column: Column, quantity: Quantity): number | undefined {
+function figureIn(row: Row, column: MotorColumn, quantity: Quantity): number | undefined {
   return isEmpty(row.value(column)) ? undefined : row.quantity(column, quantity);
 }
 
 /** The figure that a motor's rows agree on. One of them is enough to give it. */
-function sharedFigure(rows: readonly Row[], column: Column, quantity: Quantity): number | undefined {
+function sharedFigure(rows: readonly Row[], column: MotorColumn, quantity: Quantity): number | undefined {
   let shared: number | undefined;
   for (const row of rows) {
     const value = figureIn(row, column, quantity);

@@ -2,7 +2,7 @@ import { DATE_FORMAT, dateSerial } from "../../sheets/document";
 import { customerCopy, type Offer } from "../../sheets/quote/customer-copy";
 import { keptFormula, keptKey } from "../../sheets/quote/kept";
 import { columnOf } from "../../sheets/quote/places";
-import { type Column, PRINTED_COLUMNS } from "../../sheets/quote/quote";
+import { type QuoteColumn, PRINTED_COLUMNS } from "../../sheets/quote/quote";
 import { formulaCell, valueCell } from "../../workbook/cells";
 import type { SheetCell } from "../../workbook/content";
 import { type Workbook, WorkbookError } from "../../workbook/port";
@@ -34,7 +34,7 @@ function offerOf({ head, lines, totals, hiddenColumns }: StoredQuote): Offer {
 /** A new formula for each cell that a price list can move, in runs of neighbouring rows. */
 function lineRewrites(
   { layout, lines }: StoredQuote,
-  formulaOf: (live: string, line: StoredLine, column: Column) => string,
+  formulaOf: (live: string, line: StoredLine, column: QuoteColumn) => string,
 ): Rewrite[] {
   return FOLLOWING_COLUMNS.flatMap((column) => {
     const runs: (Rewrite & { rows: SheetCell[][] })[] = [];

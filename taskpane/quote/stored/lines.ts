@@ -3,13 +3,13 @@ import { ScrewSheetError } from "../../../src/errors";
 import { ordersIn } from "../../../src/sales/order/orders";
 import { keptKey, readKeptFormula } from "../../sheets/quote/kept";
 import { columnOf, type Layout, lineCell } from "../../sheets/quote/places";
-import { type Column, PRINTED_COLUMNS, type QuoteLine } from "../../sheets/quote/quote";
+import { type QuoteColumn, PRINTED_COLUMNS, type QuoteLine } from "../../sheets/quote/quote";
 import type { AreaContent } from "../../workbook/port";
 
 export interface StoredLine {
   readonly row: number;
   /** What the sheet shows. Blank cells are left out. */
-  readonly shown: Readonly<Partial<Record<Column, Value | ScrewSheetError>>>;
+  readonly shown: Readonly<Partial<Record<QuoteColumn, Value | ScrewSheetError>>>;
   /** What the user entered, as against what our formulas supply. */
   readonly entered: QuoteLine;
   readonly isItem: boolean;
@@ -17,13 +17,15 @@ export interface StoredLine {
   /** Typed into an empty row, so that it lacks our formulas. */
   readonly isBare: boolean;
   /** The formulas of the cells that a price list can move, without the values that they may keep. */
-  readonly following: Readonly<Partial<Record<Column, { readonly live: string; readonly format: string }>>>;
+  readonly following: Readonly<
+    Partial<Record<QuoteColumn, { readonly live: string; readonly format: string }>>
+  >;
   /** `changed` was sent with another quantity, code or currency, and so follows the list again. */
   readonly priceSource: "own" | "list" | "sent" | "changed";
 }
 
-const ENTERED: readonly Column[] = [...PRINTED_COLUMNS, "cost", "priceBefore", "wishes"];
-const LOOKED_UP: Partial<Record<Column, Column>> = {
+const ENTERED: readonly QuoteColumn[] = [...PRINTED_COLUMNS, "cost", "priceBefore", "wishes"];
+const LOOKED_UP: Partial<Record<QuoteColumn, QuoteColumn>> = {
   article: "listArticle",
   description: "listDescription",
   delivery: "listDelivery",
@@ -31,13 +33,13 @@ const LOOKED_UP: Partial<Record<Column, Column>> = {
   cost: "listCost",
 };
 
-export const FOLLOWING_COLUMNS = Object.keys(LOOKED_UP) as Column[];
+export const FOLLOWING_COLUMNS = Object.keys(LOOKED_UP) as QuoteColumn[];
 
 function readLine(content: AreaContent, layout: Layout, row: number, currency: Cell): StoredLine {
-  const formulaIn = (column: Column): string | undefined =>
+  const formulaIn = (column: QuoteColumn): string | undefined =>
     (layout.columns.includes(column) && content.formulas[row]![columnOf(layout, column)]) || undefined;
   /** Any other formula is the user's, and counts as the value that it gives. */
-  const isOurs = (column: Column): boolean => {
+  const isOurs = (column: QuoteColumn): boolean => {
     const [formula, source] = [readKeptFormula(formulaIn(column) ?? "").live, LOOKED_UP[column]];
     if (!formula) return false;
     if (!source) return column === "position" || column === "amount";
@@ -56,7 +58,7 @@ function readLine(content: AreaContent, layout: Layout, row: number, currency: C
     (shown.quantity ?? shown.price ?? shown.amount) !== undefined || ordersIn(String(shown.code)).length > 0;
   const remark = entries.filter(
     ([column]) =>
-      (PRINTED_COLUMNS as readonly Column[]).includes(column) &&
+      (PRINTED_COLUMNS as readonly QuoteColumn[]).includes(column) &&
       !content.hiddenColumns[columnOf(layout, column)],
   );
   const following = FOLLOWING_COLUMNS.filter(formulaIn).map((column) => [

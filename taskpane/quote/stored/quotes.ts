@@ -2,7 +2,7 @@ import type { Value } from "../../../src/cells";
 import { PRICE_LIST_NAME } from "../../sheets/price-list";
 import type { TotalRow } from "../../sheets/quote/customer-copy";
 import { columnOf, type Layout } from "../../sheets/quote/places";
-import { type Column, COLUMNS, type QuoteHead } from "../../sheets/quote/quote";
+import { type QuoteColumn, COLUMNS, type QuoteHead } from "../../sheets/quote/quote";
 import { type Area, type Workbook, WorkbookError } from "../../workbook/port";
 import { storedConfirmations } from "./confirmed-free";
 import { HeadReader } from "./head";
@@ -24,7 +24,7 @@ export interface StoredQuote {
   readonly obstacle?: string;
   /** What is wrong outside the lines, a sentence each. */
   readonly faults: readonly string[];
-  readonly hiddenColumns: readonly Column[];
+  readonly hiddenColumns: readonly QuoteColumn[];
   readonly isSent: boolean;
   /** The currency that the sheet takes the price list to be in. */
   readonly listCurrency?: string;

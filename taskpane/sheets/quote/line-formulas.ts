@@ -3,12 +3,12 @@ import { unlessAddInMissing } from "../add-in-missing";
 import { PRICE_LIST_ARGUMENT } from "../price-list";
 import { converted, isNoPercentage, roundedToStep, translated } from "./formulas";
 import { hasFirstColumns, type Layout, lineCell, placeCell, rateCell } from "./places";
-import { type Column, LISTED_FIELDS } from "./quote";
+import { type QuoteColumn, LISTED_FIELDS } from "./quote";
 import { AS_INQUIRED, ON_REQUEST } from "./wording";
 
-type Formulas = Partial<Record<Column, string>>;
+type Formulas = Partial<Record<QuoteColumn, string>>;
 
-function amountFormula(layout: Layout, cell: (column: Column) => string): string {
+function amountFormula(layout: Layout, cell: (column: QuoteColumn) => string): string {
   const [quantity, price, discount] = [cell("quantity"), cell("price"), cell("discount")];
   const isWrong = `OR(COUNT(${quantity},${price})<2,N(${quantity})<=0,${isNoPercentage(discount)})`;
   const amount = `IF(${isWrong},NA(),${roundedToStep(layout, `${quantity}*${price}*(1-${discount})`)})`;
@@ -21,7 +21,7 @@ function amountFormula(layout: Layout, cell: (column: Column) => string): string
 const UNDESCRIBED = unlessAddInMissing('""');
 
 function firstFormulas(layout: Layout, row: number): Formulas {
-  const cell = (column: Column): string => lineCell(layout, row, column);
+  const cell = (column: QuoteColumn): string => lineCell(layout, row, column);
   const [code, quantity] = [cell("code"), cell("quantity")];
   const price = `QUOTE.PRICE(${code},${quantity},${PRICE_LIST_ARGUMENT})`;
   return {
@@ -34,12 +34,12 @@ function firstFormulas(layout: Layout, row: number): Formulas {
 /** What the sheet calculates in a row. */
 export function lineFormulas(layout: Layout, row: number): Formulas {
   if (hasFirstColumns(layout)) return firstFormulas(layout, row);
-  const cell = (column: Column): string => lineCell(layout, row, column);
+  const cell = (column: QuoteColumn): string => lineCell(layout, row, column);
   const [code, quantity, listPrice] = [cell("code"), cell("quantity"), cell("listPrice")];
   const rate = placeCell(layout, "rateInUse");
   const header = absolute(lineCell(layout, layout.places.table.row, "quantity"));
   const fields = Object.values(LISTED_FIELDS).map((field) => `"${field}"`);
-  const listed = (column: Column): string => `IFERROR(${cell(column)}&"","")`;
+  const listed = (column: QuoteColumn): string => `IFERROR(${cell(column)}&"","")`;
   const mark = `IF(LEFT(ORDER.CHECK(${code}),10)="On request"," – "&${translated(layout, ON_REQUEST)},"")`;
   const described = `ORDER.PARSE(${code},"description",${placeCell(layout, "language")}&"")&IFERROR(${mark},"")`;
   const wishes = `IF(${cell("wishes")}="","",". "&${translated(layout, AS_INQUIRED)}&" "&${cell("wishes")})`;

@@ -15,11 +15,11 @@ import {
 import { linesOf, MONEY_FORMAT, PERCENT_FORMAT, PRICE_FORMAT } from "../document";
 import { lineFormulas } from "./line-formulas";
 import { columnOf, hasFirstColumns, type Layout } from "./places";
-import { type Column, isHeading, isRemark, type QuoteLine } from "./quote";
+import { type QuoteColumn, isHeading, isRemark, type QuoteLine } from "./quote";
 import { AS_INQUIRED, ON_REQUEST } from "./wording";
 
 /** In characters. The printed columns fill A4 at a scale that leaves the type above 9 pt. */
-export const WIDTHS: Readonly<Record<Column, number>> = {
+export const WIDTHS: Readonly<Record<QuoteColumn, number>> = {
   position: 4,
   article: 8,
   code: 18,
@@ -44,7 +44,7 @@ export const WIDTHS: Readonly<Record<Column, number>> = {
 
 const FIRST_DESCRIPTION_WIDTH = 42;
 
-const LOOKS: Readonly<Partial<Record<Column, CellLayout>>> = {
+const LOOKS: Readonly<Partial<Record<QuoteColumn, CellLayout>>> = {
   position: { style: "line", align: "left" },
   article: { style: "line", wrap: true, align: "left" },
   code: { style: "input", wrap: true, format: TEXT_FORMAT },
@@ -69,7 +69,7 @@ const LOOKS: Readonly<Partial<Record<Column, CellLayout>>> = {
 function itemCells(layout: Layout, line: QuoteLine, row: number): SheetCell[] {
   const calculated = lineFormulas(layout, row);
   // A free line has no list to ask, so these are for the user to fill in.
-  const own: Column[] = line.code === undefined ? ["description", "price", "cost"] : [];
+  const own: QuoteColumn[] = line.code === undefined ? ["description", "price", "cost"] : [];
   // A first-version quote has no cell for wishes, so its description is written out.
   const isWrittenOut = hasFirstColumns(layout) && line.wishes !== undefined;
   return layout.columns.map((column) => {
@@ -120,8 +120,8 @@ function remarkRow(layout: Layout, text: string): { cells: SheetCell[]; height: 
 }
 
 function highlights(layout: Layout, row: number, rowCount: number): Highlight[] {
-  const cell = (column: Column): string => `$${cellAddress(row, columnOf(layout, column))}`;
-  const over = (column: Column, formula: string, tone: Highlight["tone"]): Highlight => ({
+  const cell = (column: QuoteColumn): string => `$${cellAddress(row, columnOf(layout, column))}`;
+  const over = (column: QuoteColumn, formula: string, tone: Highlight["tone"]): Highlight => ({
     cells: { row: 0, column: layout.columns.indexOf(column), rowCount, columnCount: 1 },
     formula,
     tone,

@@ -1,6 +1,6 @@
 import { absolute, cellAddress, rangeAddress, rectangleAt } from "../../workbook/address";
 import type { Rectangle } from "../../workbook/content";
-import { type Column, FACTS, FIRST_COLUMNS, SETTINGS, TERMS, TOTALS } from "./quote";
+import { type QuoteColumn, FACTS, FIRST_COLUMNS, SETTINGS, TERMS, TOTALS } from "./quote";
 
 /** Saved quotes depend on this order, so a new place goes to the end. */
 const PLACES = ["table", "title", "customer", "sender", ...FACTS, ...SETTINGS, ...TOTALS, ...TERMS] as const;
@@ -9,7 +9,7 @@ export type Place = (typeof PLACES)[number];
 
 /** Where a quote's parts are on its sheet. A place is missing where its row was deleted. */
 export interface Layout {
-  readonly columns: readonly Column[];
+  readonly columns: readonly QuoteColumn[];
   /** `table` runs from the header to the spare row above which new lines go, and a total's place is its amount. */
   readonly places: Readonly<Partial<Record<Place, Rectangle>>> & { readonly table: Rectangle };
 }
@@ -37,12 +37,12 @@ export function hasFirstColumns({ columns }: Layout): boolean {
   return columns === FIRST_COLUMNS;
 }
 
-export function columnOf({ columns, places }: Layout, column: Column): number {
+export function columnOf({ columns, places }: Layout, column: QuoteColumn): number {
   return places.table.column + columns.indexOf(column);
 }
 
 /** `C12` */
-export function lineCell(layout: Layout, row: number, column: Column): string {
+export function lineCell(layout: Layout, row: number, column: QuoteColumn): string {
   return cellAddress(row, columnOf(layout, column));
 }
 

@@ -39,7 +39,7 @@ export const COLUMNS = [
 export const FIRST_COLUMNS = ["code", "description", "quantity", "price", "discount", "amount"] as const;
 
 export type PrintedColumn = (typeof PRINTED_COLUMNS)[number];
-export type Column = (typeof COLUMNS)[number];
+export type QuoteColumn = (typeof COLUMNS)[number];
 
 export const FACTS = ["number", "date", "validUntil", "reference", "currency"] as const;
 export const TERMS = ["deliveryTerms", "paymentTerms", "remarks"] as const;
@@ -54,7 +54,7 @@ export const SETTINGS = [
 ] as const;
 
 /** What is entered in a line. The sheet calculates the rest. With a description alone it is a heading or a remark. */
-export type QuoteLine = Readonly<Partial<Record<Column, Value>>>;
+export type QuoteLine = Readonly<Partial<Record<QuoteColumn, Value>>>;
 
 type Entry =
   (typeof FACTS)[number] | (typeof TERMS)[number] | "overallDiscount" | "tax" | "exchangeRate" | "rounding";
@@ -73,7 +73,7 @@ export interface QuoteHead extends Readonly<Partial<Record<Entry, Value>>> {
   readonly labels?: Readonly<Partial<Record<Label, string>>>;
 }
 
-export function isRemark({ quantity, code, price, amount }: Partial<Record<Column, unknown>>): boolean {
+export function isRemark({ quantity, code, price, amount }: Partial<Record<QuoteColumn, unknown>>): boolean {
   return [quantity, code, price, amount].every((cell) => cell === undefined);
 }
 

@@ -13,7 +13,7 @@ import { PRICE_LIST_ARGUMENT } from "../price-list";
 import { linesBlock, WIDTHS } from "./lines";
 import { type Layout, type Place, placeCell, placesFormula } from "./places";
 import {
-  type Column,
+  type QuoteColumn,
   COLUMNS,
   FACTS,
   PRINTED_COLUMNS,
@@ -33,7 +33,7 @@ const PAGE_WIDTH = PRINTED_COLUMNS.reduce((sum, column) => sum + WIDTHS[column],
 const TERM_WIDTH = PAGE_WIDTH - WIDTHS.position - WIDTHS.article;
 const TEXT_INPUT: CellLayout = { style: "input", format: TEXT_FORMAT, wrap: true, align: "left" };
 
-const INTERNAL_TITLES: Partial<Record<Column, string>> = {
+const INTERNAL_TITLES: Partial<Record<QuoteColumn, string>> = {
   cost: "Unit cost",
   margin: "Margin",
   marginShare: "Margin %",
@@ -46,18 +46,18 @@ const INTERNAL_TITLES: Partial<Record<Column, string>> = {
   listDescription: "List description",
 };
 
-function indexOf(column: Column): number {
+function indexOf(column: QuoteColumn): number {
   return COLUMNS.indexOf(column);
 }
 
 function layoutFor({ customer, sender, opening = [] }: QuoteHead, lineCount: number): Layout {
-  const at = (row: number, column: Column, rowCount: number = 1): Rectangle => ({
+  const at = (row: number, column: QuoteColumn, rowCount: number = 1): Rectangle => ({
     row,
     column: indexOf(column),
     rowCount,
     columnCount: 1,
   });
-  const down = (places: readonly Place[], row: number, column: Column): object =>
+  const down = (places: readonly Place[], row: number, column: QuoteColumn): object =>
     Object.fromEntries(places.map((place, index) => [place, at(row + index, column)]));
   const addressRows = Math.max(ADDRESS_ROWS, customer.length, sender.length);
   const headerRow = HEAD_ROW + addressRows + Math.max(1, opening.length) + 3;

@@ -5,7 +5,7 @@ import { ADD_IN_MISSING, unlessAddInMissing } from "../add-in-missing";
 import { MONEY_FORMAT, PERCENT_FORMAT, type PlacedCell } from "../document";
 import { isNoPercentage, roundedToStep, translated } from "./formulas";
 import { columnOf, type Layout, lineCell, placeCell, rateCell } from "./places";
-import { type Column, type QuoteHead, TOTALS } from "./quote";
+import { type QuoteColumn, type QuoteHead, TOTALS } from "./quote";
 import { type Label, LABELS, NOT_IN_TOTAL, ON_REQUEST } from "./wording";
 
 /** The user's own word, or ours in the language that the sheet is set to. */
@@ -15,7 +15,7 @@ export function labelCell(layout: Layout, head: QuoteHead, label: Label, look?: 
 }
 
 /** From the header to the spare row, so that it grows with every line inserted between. */
-function columnRange(layout: Layout, column: Column): string {
+function columnRange(layout: Layout, column: QuoteColumn): string {
   const { row, rowCount } = layout.places.table;
   return `${lineCell(layout, row, column)}:${lineCell(layout, row + rowCount - 1, column)}`;
 }
@@ -63,7 +63,7 @@ function marginCells(layout: Layout, obstacle: string): PlacedCell[] {
   const { row } = layout.places.net!;
   const margin = lineCell(layout, row, "margin");
   const ifCosted = (value: string): string => `=IF(OR(${obstacle}<>"",COUNT(${margins})=0),"",${value})`;
-  const figure = (column: Column, value: string, format: string): PlacedCell => [
+  const figure = (column: QuoteColumn, value: string, format: string): PlacedCell => [
     row,
     columnOf(layout, column),
     formulaCell(ifCosted(value), { style: "total", format }),

@@ -18,7 +18,7 @@ export interface ColumnReading {
   readonly proof?: Proof;
 }
 
-interface Column {
+interface CsvColumn {
   readonly meaning?: Meaning;
   readonly figures: string[];
   /** The first for each mark. */
@@ -29,8 +29,8 @@ function columnsOf(
   rows: readonly (readonly string[])[],
   bodyRow: number,
   meanings: readonly (Meaning | undefined)[],
-): Column[] {
-  const columns: Column[] = [];
+): CsvColumn[] {
+  const columns: CsvColumn[] = [];
   for (let row = bodyRow; row < rows.length; row++) {
     rows[row]!.forEach((given, column) => {
       const { figures, proofs } = (columns[column] ??= {
@@ -48,7 +48,7 @@ function columnsOf(
   return columns;
 }
 
-function namesIn({ meaning, figures }: Column, index: number): ColumnReading["names"] {
+function namesIn({ meaning, figures }: CsvColumn, index: number): ColumnReading["names"] {
   if (meaning === "quantity") return undefined;
   if (meaning === "name") return "by its heading";
   const areNames =
@@ -59,7 +59,7 @@ function namesIn({ meaning, figures }: Column, index: number): ColumnReading["na
 }
 
 /** `2.1` may be a version or a position, so only a column that is known to hold quantities speaks for the others. */
-function holdsQuantities({ meaning, figures }: Column): boolean {
+function holdsQuantities({ meaning, figures }: CsvColumn): boolean {
   if (meaning === "quantity") return true;
   return figures.some(isPlainlyQuantity) && !isOutline(figures.map((figure) => figure.replace(",", ".")));
 }

@@ -63,8 +63,8 @@ export interface Header {
 
 /** `Stk` or `EUR` may head prices, but more often stands in a row of them. */
 function isBareUnit(field: string): boolean {
-  const { namesPrice, role, reach, rest } = readWording(field);
-  return !namesPrice && !role && !reach && rest === "";
+  const { namesPrice, role, quantityRange, rest } = readWording(field);
+  return !namesPrice && !role && !quantityRange && rest === "";
 }
 
 /** The row near the top with the most headings that we know. */

@@ -4,7 +4,7 @@ import { type Basis, findBasis, isPlain } from "../wording/basis";
 import { CURRENCY } from "../wording/currency";
 import { includesTax } from "../wording/included-tax";
 import { anyWord, onlyWord } from "../wording/word-lists";
-import { readWording, type Wording } from "../wording/wording";
+import { readWording, type PriceWording } from "../wording/wording";
 
 // What marks a header or a remark as one that could change a price. The patterns are for `wordsOf`.
 
@@ -74,7 +74,7 @@ export function isFactor(header: string): boolean {
 }
 
 /** Whether a header that names no known column speaks of price, discount, quantity or unit. */
-export function isOfConcern(header: string): boolean {
+export function bearsOnPrice(header: string): boolean {
   return isAdjustment(header) || isFactor(header) || (!isOtherMatter(header) && QUANTITY.test(header));
 }
 
@@ -92,7 +92,7 @@ export function hasEffect(header: string, given: Value): boolean {
   return (
     /[1-9]/.test(text) ||
     isYes(cell) ||
-    speaksOfTerms(text) ||
+    mayChangePrice(text) ||
     (/unit|einheit|per|bas/.test(header) && !isPlain(findBasis(text) ?? {}))
   );
 }
@@ -102,7 +102,7 @@ const WORTH_READING =
 const PURCHASE =
   /(?:purchas\w+|buying|cost|einkaufs|einstands)\W?(?:price|preis|list)|\bek\b|d'achat|acquisto|^(?:purchase|einkauf|cost)$/;
 
-function speaksOfBasis(words: string, { namesPrice, currencies, inCents, bases, rest }: Wording): boolean {
+function givesBasis(words: string, { namesPrice, currencies, inCents, bases, rest }: PriceWording): boolean {
   const isOfPrice = namesPrice || currencies.length > 0 || rest === "";
   // Not so "valid for 30 days".
   const isTelling = (basis: Basis): boolean =>
@@ -117,8 +117,8 @@ function speaksOfBasis(words: string, { namesPrice, currencies, inCents, bases, 
   );
 }
 
-function speaksOfBreak(words: string, { namesPrice, reach, rest }: Wording): boolean {
-  if (!reach || reach.min <= 1 || reach.max < Infinity) return false;
+function givesBreak(words: string, { namesPrice, quantityRange, rest }: PriceWording): boolean {
+  if (!quantityRange || quantityRange.min <= 1 || quantityRange.max < Infinity) return false;
   return (
     namesPrice || rest === "" || /\d ?(?:st|p[icz])|\d[.,]\d\d\b/.test(words.replace(/\d+\.\d+\.\d+/, ""))
   );
@@ -127,7 +127,7 @@ function speaksOfBreak(words: string, { namesPrice, reach, rest }: Wording): boo
 /** A rate with one word at most before it, whatever that is, as in `Abbuono 5 % su tutto`. `100 %` says "all". */
 const RATE = /^(?:[a-z-]+[.:]? )?[-+]? ?\d\d?(?:[.,]\d+)? ?%(?:$| (?:on|auf|sur?) )/;
 
-function speaksOfAdjustment(words: string, { namesPrice, rest }: Wording): boolean {
+function givesAdjustment(words: string, { namesPrice, rest }: PriceWording): boolean {
   const hasFigure = /\d/.test(rest);
   if (DISCOUNT.test(words) || SURCHARGE.test(words) || /\bmtz\b/.test(words))
     return hasFigure ? /\d ?%|\b0[.,]\d|\W\d+$/.test(words) : rest.length < 10;
@@ -149,7 +149,7 @@ const OF_OTHER_SUM = anyWord(
 );
 
 /** Whether a title or remark says something that could change a price, its currency aside. */
-export function speaksOfTerms(text: string): boolean {
+export function mayChangePrice(text: string): boolean {
   const words = wordsOf(text);
   if (includesTax(words) && !OF_OTHER_SUM.test(words)) return true;
   if (!WORTH_READING.test(words)) return false;
@@ -160,7 +160,7 @@ export function speaksOfTerms(text: string): boolean {
   return (
     isGross ||
     PURCHASE.test(words) ||
-    [speaksOfBasis, speaksOfBreak, speaksOfAdjustment].some((speaks) => speaks(words, wording))
+    [givesBasis, givesBreak, givesAdjustment].some((speaks) => speaks(words, wording))
   );
 }
 

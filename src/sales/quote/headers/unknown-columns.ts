@@ -1,7 +1,7 @@
 import type { Cell } from "../../../cells";
 import {
   asTyped,
-  figureIn,
+  numberIn,
   type Heading,
   isEmpty,
   isText,
@@ -67,7 +67,7 @@ function isTerm(text: string): boolean {
  * Whether a column whose header means nothing to us shows rates, money or a price basis. Other plain numbers pass:
  * they cannot be told from a page, a bin or a drawing number.
  */
-export function showsTerms<Column extends string>(
+export function showsPriceTerms<Column extends string>(
   table: Table<Column>,
   { text, index }: Heading<Column>,
 ): boolean {
@@ -79,7 +79,7 @@ export function showsTerms<Column extends string>(
   const isBasis = (cell: Cell | undefined): boolean => /^10{0,3}$/.test(String(cell));
   const hasHundreds = cells.some((cell) => isBasis(cell) && Number(cell) >= 100);
   return (
-    ((isMoney || showsUnit(text, null)) && cells.some((cell) => figureIn(cell))) ||
+    ((isMoney || showsUnit(text, null)) && cells.some((cell) => numberIn(cell))) ||
     given.every((cell) => /^[-+]\d/.test(String(cell))) ||
     cells.some((cell) => isText(cell) && isTerm(cell)) ||
     (cells.every(isRate) && splitNameAndUnit(text).unit === "") ||

@@ -3,7 +3,7 @@ import { perObject } from "../../../cache";
 import type { Value } from "../../../cells";
 import { shown } from "../../../format";
 import {
-  figureIn,
+  numberIn,
   isEmpty,
   isText,
   type Table,
@@ -19,14 +19,14 @@ import {
   hasEffect,
   isAboutPrices,
   isAdjustment,
-  isOfConcern,
+  bearsOnPrice,
   isOtherMatter,
-  speaksOfTerms,
+  mayChangePrice,
 } from "../headers/classes";
 import { DESCRIPTION_HEADERS, isNumberHeader, NAME_HEADERS, UNIT_HEADERS } from "../list/columns";
 import { marksTaxIncluded } from "../wording/included-tax";
 import { findPack } from "../wording/pack-words";
-import { showsFactors, showsTerms } from "../headers/unknown-columns";
+import { showsFactors, showsPriceTerms } from "../headers/unknown-columns";
 import { isPriceHeader, readWording } from "../wording/wording";
 
 /** Beside a word for price, these make it the line's own. */
@@ -60,23 +60,23 @@ const COLUMNS = {
 export type LineColumn = keyof typeof COLUMNS;
 export const LINE_COLUMNS: TableSpec<LineColumn> = COLUMNS;
 
-const LINE_CONCERN = /^(?:free|gratis|option|alternativ|override)/;
+const LINE_CONDITION = /^(?:free|gratis|option|alternativ|override)/;
 
 const termColumns = perObject((table: Table<LineColumn>) =>
-  table.extras.filter((extra) => showsTerms(table, extra) || showsFactors(table, extra)),
+  table.extras.filter((extra) => showsPriceTerms(table, extra) || showsFactors(table, extra)),
 );
 
 function isDoubtful(header: string, cell: Value, hasTerms: boolean): boolean {
-  if (hasTerms || isOfConcern(header) || LINE_CONCERN.test(header)) return hasEffect(header, cell);
+  if (hasTerms || bearsOnPrice(header) || LINE_CONDITION.test(header)) return hasEffect(header, cell);
   if (!isText(cell) || (isOtherMatter(header) && !/note|info/.test(header))) return false;
   return (
-    speaksOfTerms(cell) ||
+    mayChangePrice(cell) ||
     /^(?:free of charge|gratis|kostenlos)/i.test(cell) ||
     (header === "" && typeof findBasis(cell)?.unit === "number")
   );
 }
 
-/** A purchase price or a line's total is of no concern, nor is a price that repeats our price or amount. */
+/** A purchase price or a line's total does not matter, nor does a price that repeats our price or amount. */
 function isOtherPrice(header: string, name: string, cell: Value, ours: readonly Big[]): boolean {
   const { role = "selling", rest } = readWording(header);
   const isQuoted = role === "selling" && !/amount|betrag|summe|montant|importo/.test(rest);
@@ -95,7 +95,7 @@ export function refuseUnread(table: Table<LineColumn>, row: TableRow<LineColumn>
     if (isEmpty(cell) || typeof cell === "object") continue;
     const refusal = (advice: string): Error =>
       table.unread(heading, `Row ${row.rowIndex + 1} has ${shown(cell)} there. ${advice}.`);
-    const isFlag = figureIn(cell) === undefined || (!column && figureIn(cell) === 1);
+    const isFlag = numberIn(cell) === undefined || (!column && numberIn(cell) === 1);
     if (isFlag && !isEmpty(row.value("own_price")) && marksTaxIncluded(wordsOf(text), cell))
       throw refusal("Give own_price without tax, and only then empty that cell");
     if (
@@ -110,12 +110,12 @@ export function refuseUnread(table: Table<LineColumn>, row: TableRow<LineColumn>
       if (
         isOtherPrice(text, row.nameOf("price"), cell, [
           unitPrice,
-          unitPrice.times(figureIn(row.value("quantity")) ?? 1),
+          unitPrice.times(numberIn(row.value("quantity")) ?? 1),
         ])
       )
         throw refusal("Head it own_price to quote that. Empty the cell only if the list's price is to hold");
     } else if (column === "quantity") {
-      if (figureIn(cell) !== undefined && cell !== row.value("quantity"))
+      if (numberIn(cell) !== undefined && cell !== row.value("quantity"))
         throw refusal("Put the quantity to be quoted into one column");
     } else if (isDoubtful(wordsOf(text), cell, termColumns(table).includes(heading)))
       throw refusal("Work it into quantity, discount or own_price, and only then empty that cell");

@@ -6,7 +6,7 @@ import { shown } from "../../../format";
 import { readQuantity } from "../../../input/quantity";
 import {
   asTyped,
-  figureIn,
+  numberIn,
   type Heading,
   isEmpty,
   isText,
@@ -20,7 +20,7 @@ import { readAmount, wordingAround } from "../wording/amount";
 import { DISCOUNT } from "../headers/classes";
 import type { LineColumn } from "./columns";
 import { decimal, RATE } from "../money";
-import { isPerPiece, readWording, type Wording } from "../wording/wording";
+import { isPerPiece, readWording, type PriceWording } from "../wording/wording";
 
 /** A share of the line, or a sum of money off the line or off each piece. */
 export type Discount = { readonly rate: number } | { readonly amount: Big; readonly isEach: boolean };
@@ -33,8 +33,8 @@ const DISCOUNT_WORDS = new RegExp(
 const PER_CENT = /%|pct|percent|prozent/i;
 
 /**
- * Under `Discount %` people type 10, or 10% which arrives as 0.1. A number from 1 up tells which. A figure that is
- * typed as text counts in per cent, but leaves the numbers beside it open. A 0 or a word tells nothing.
+ * Under `Discount %` people type 10, or 10% which arrives as 0.1. A number from 1 up tells which. A number that is
+ * typed as text counts in per cent, and leaves it open what the true numbers in its column mean. A 0 or a word tells nothing.
  */
 const scaleOf = perObject((table: Table<LineColumn>) =>
   perObject(({ index }: Heading<LineColumn>) => {
@@ -57,7 +57,7 @@ function rateOf(table: Table<LineColumn>, heading: Heading<LineColumn>, name: st
 }
 
 /** An amount, where its header or cell names a currency. */
-function asAmount(name: string, header: string, wording: Wording, cell: Value): Discount | undefined {
+function asAmount(name: string, header: string, wording: PriceWording, cell: Value): Discount | undefined {
   const inCell = wordingAround(cell);
   const isAmount = wording.currencies.length + inCell.currencies.length > 0 || /amount|betrag/.test(header);
   if (!isAmount || String(cell).includes("%")) return undefined;
@@ -73,7 +73,7 @@ function asAmount(name: string, header: string, wording: Wording, cell: Value): 
 export function discountOf(table: Table<LineColumn>, row: TableRow<LineColumn>): Discount {
   const [heading, second] = table
     .headingsOf("discount")
-    .filter(({ index }) => !isEmpty(row.cells[index]) && figureIn(row.cells[index]) !== 0);
+    .filter(({ index }) => !isEmpty(row.cells[index]) && numberIn(row.cells[index]) !== 0);
   if (!heading) return { rate: 0 };
   if (second) {
     throw badInput(

@@ -16,7 +16,7 @@ import {
 import { nameKey, requiredValueOf, valueOf } from "../../../input/text";
 import { readAmount, wordingAround } from "../wording/amount";
 import { findBasis } from "../wording/basis";
-import { currenciesSaid, speaksOfTerms } from "../headers/classes";
+import { currenciesSaid, mayChangePrice } from "../headers/classes";
 import { currenciesOf } from "../wording/currency";
 import { handReader, handText, isHandColumn } from "../headers/hand-columns";
 import { DESCRIPTION_HEADERS } from "../list/columns";
@@ -62,7 +62,7 @@ export class Lines {
       throw badInput(`lines has ${rows.length} rows; at most ${MOST_LINES} are allowed.`);
     this.all = rows.map((row) => new Line(table, row));
     const notes = [...table.notes, ...this.all.filter((line) => !line.hasFigures).map(({ row }) => row)];
-    const note = notes.find(({ text }) => speaksOfTerms(text) || QUANTITY_NOTE.test(wordsOf(text)));
+    const note = notes.find(({ text }) => mayChangePrice(text) || QUANTITY_NOTE.test(wordsOf(text)));
     if (note) {
       throw badInput(
         `${note.place} says ${shown(note.text)}, which could change the total but is not understood. Put it into a column or an option, and only then remove that row.`,

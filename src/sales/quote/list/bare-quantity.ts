@@ -1,7 +1,7 @@
 import { perObject } from "../../../cache";
 import { badInput } from "../../../errors";
 import { shown } from "../../../format";
-import { figureIn, wordsOf } from "../../../input/table";
+import { numberIn, wordsOf } from "../../../input/table";
 import { splitNameAndUnit } from "../../../input/options";
 import { findBasis } from "../wording/basis";
 import type { ListContext, ListedRow } from "./listed-row";
@@ -24,8 +24,8 @@ function stepsOf({ table, selling }: ListContext, rows: readonly ListedRow[]): S
     .filter(({ isHeading }) => !isHeading)
     .map((row) => ({
       row,
-      quantity: Math.max(1, figureIn(row.row.cells[index]) ?? 1),
-      price: figureIn(row.row.cells[selling[0]!.index]) ?? NaN,
+      quantity: Math.max(1, numberIn(row.row.cells[index]) ?? 1),
+      price: numberIn(row.row.cells[selling[0]!.index]) ?? NaN,
     }))
     .sort((a, b) => a.quantity - b.quantity);
 }

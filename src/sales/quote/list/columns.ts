@@ -2,7 +2,7 @@ import type { Value } from "../../../cells";
 import { badInput } from "../../../errors";
 import { shown } from "../../../format";
 import {
-  figureIn,
+  numberIn,
   type Heading,
   isText,
   type Table,
@@ -19,18 +19,18 @@ import {
   FACTOR,
   isFactor,
   hasEffect,
-  isOfConcern,
+  bearsOnPrice,
   isOtherMatter,
   isYes,
-  speaksOfTerms,
+  mayChangePrice,
   TAX,
 } from "../headers/classes";
 import { namesHand } from "../headers/hand-columns";
 import { includesTax, marksTaxIncluded } from "../wording/included-tax";
 import { packUnder } from "../wording/pack-words";
-import { showsFactors, showsTerms } from "../headers/unknown-columns";
+import { showsFactors, showsPriceTerms } from "../headers/unknown-columns";
 import { anyWord, onlyWord } from "../wording/word-lists";
-import { isPriceHeader, readWording, type Wording } from "../wording/wording";
+import { isPriceHeader, readWording, type PriceWording } from "../wording/wording";
 
 const NUMBER_HEADER =
   /^(?:art|item|part|mat|bestell|sach|teile|order|code|cod|n)\w*\W*(?:no|nr|num\w*|#|id|code|articolo|article|d'article)\W*$|^(?:sku|ref\w*\W*|matnr)$/;
@@ -90,7 +90,7 @@ export type ListColumn = keyof typeof COLUMNS;
 export const PRICE_LIST_COLUMNS: TableSpec<ListColumn> = COLUMNS;
 
 export interface PriceColumn extends Heading<ListColumn> {
-  readonly wording: Wording;
+  readonly wording: PriceWording;
 }
 
 /** How each column of a price list is taken. */
@@ -98,7 +98,7 @@ export interface ListColumns {
   /** Where a row fills several for the same quantity, they must agree. */
   readonly selling: readonly PriceColumn[];
   readonly purchase: readonly PriceColumn[];
-  /** Not understood, and an error in any row that fills them. */
+  /** Columns that may change a price and are not understood. A row that fills one is an error. */
   readonly doubtful: readonly Heading<ListColumn>[];
 }
 
@@ -107,7 +107,7 @@ const ALTERS_PRICE = new RegExp(
   `[%‰\\d]|\\b(?:${COUNT}|${UNIT}|(?:[chkmptx]|k?g|lbs?|yd|per|pro|je|par|mit|with|avec|con|plus|min|max|bar|lot|los|case|set|ten|zehn|dix|dieci|gros|tsd|mio|dt?z|doz|[tk](?:eur|chf|usd))\\b|in[ck]l|mill|migl|cent[ai]|dizain|decin|dou?z|dutz|pa(?:y|id)|ivat|length|lange|mindest|obsol|addition|pa[ai]r|pai[ao]|coppia|box|[ck]art|pa[ck]|pal|roll|stange|barr|kilo|ton|bag|beutel|sac|boite|scatol|confez|bund|gebinde|vpe|yard|diff|marg|targe|ziel)`,
 );
 
-/** In `Price (our shop)` the words that we do not know follow the price's own name, and only say whose it is. */
+/** `Price (shop)` is a price: unknown words after the name are a label. */
 function isLabelled({ text, wording }: PriceColumn): boolean {
   const words = wordsOf(text);
   const name = /^.*?(?:price|preis|prix|prezzo|^vk)[a-z]*/.exec(words)?.[0];
@@ -140,7 +140,7 @@ function isMarkup(
   const figures = table.rows
     .map(
       ({ cells }) =>
-        [factor, from, to].map(({ index }) => figureIn(cells[index]) ?? 0) as [number, number, number],
+        [factor, from, to].map(({ index }) => numberIn(cells[index]) ?? 0) as [number, number, number],
     )
     .filter((row) => row.every(Boolean));
   const fitting = figures.filter(([by, cost, price]) =>
@@ -162,7 +162,7 @@ export function sortColumns(table: Table<ListColumn>): ListColumns {
     .headingsOf("price")
     .map((heading) => ({ ...heading, wording: readWording(heading.text) }));
   prices.sort((a, b) => a.index - b.index);
-  // A label is passed over only where it does not tell one selling price from another.
+  // Labels are ignored only where all selling prices have the same one.
   const quotable = prices.filter(({ wording }) => [undefined, "selling", "list"].includes(wording.role));
   const hasOneLabel = quotable.every(
     (each) => each.wording.rest === quotable[0]!.wording.rest && isLabelled(each),
@@ -170,10 +170,10 @@ export function sortColumns(table: Table<ListColumn>): ListColumns {
   const understood = prices.filter(
     (each) => each.wording.rest === "" || (hasOneLabel && quotable.includes(each)),
   );
-  const having = (...roles: Wording["role"][]): PriceColumn[] =>
+  const having = (...roles: PriceWording["role"][]): PriceColumn[] =>
     understood.filter(({ wording }) => roles.includes(wording.role));
   const own = having(undefined, "selling");
-  const hasBasePrice = own.some(({ wording }) => !wording.reach || wording.reach.min <= 1);
+  const hasBasePrice = own.some(({ wording }) => !wording.quantityRange || wording.quantityRange.min <= 1);
   const selling = hasBasePrice ? own : having(undefined, "selling", "list");
   const unclear = prices.filter(
     (each) =>
@@ -198,22 +198,25 @@ export function sortColumns(table: Table<ListColumn>): ListColumns {
   const purchase = prices.filter((column) => column.wording.role === "purchase" && !unclear.includes(column));
   // A markup or a discount that leads from one of the list's prices to another is already in the selling price.
   const isFinal = selling.every(({ wording }) => wording.isNet || wording.role === "selling");
-  const isSpent = (extra: Heading<ListColumn>, words: string): boolean =>
+  const isInSellingPrice = (extra: Heading<ListColumn>, words: string): boolean =>
     DISCOUNT.test(words)
       ? isFinal && having("list", "gross").length > 0
-      : (isFactor(words) || (!isOfConcern(words) && showsFactors(table, extra))) &&
+      : (isFactor(words) || (!bearsOnPrice(words) && showsFactors(table, extra))) &&
         purchase.some((cost) => isMarkup(table, extra, cost, selling[0]!));
   const doubtful = table.extras.filter((extra) => {
     const words = wordsOf(extra.text);
     if (packUnder(extra.text)) return false;
-    const speaks = isOfConcern(words) || PIECES_HEADER.test(words);
-    return (speaks || showsTerms(table, extra) || showsFactors(table, extra)) && !isSpent(extra, words);
+    const speaks = bearsOnPrice(words) || PIECES_HEADER.test(words);
+    return (
+      (speaks || showsPriceTerms(table, extra) || showsFactors(table, extra)) &&
+      !isInSellingPrice(extra, words)
+    );
   });
   const seconds = (["min_qty", "max_qty"] as const).flatMap((column) => table.headingsOf(column).slice(1));
   return { selling, purchase, doubtful: [...unclear, ...doubtful, ...seconds] };
 }
 
-/** Whether a cell that speaks of tax may do so of the selling price, and is no gross price beside it. */
+/** Whether a cell that mentions tax may mean the selling price. A gross price beside the net one does not. */
 function isAboutSellingPrice(
   selling: readonly PriceColumn[],
   { index, column, text }: Heading<ListColumn>,
@@ -221,7 +224,7 @@ function isAboutSellingPrice(
 ): boolean {
   if (selling.every(({ wording }) => wording.isNet) || selling.some((each) => each.index === index))
     return false;
-  const [figure, price = 0] = [figureIn(cells[index]), figureIn(cells[selling[0]!.index])];
+  const [figure, price = 0] = [numberIn(cells[index]), numberIn(cells[selling[0]!.index])];
   if (column === "price") return figure === undefined || (figure === 1 && price > 1);
   const isRate = /%\W*$/.test(text) || String(cells[index]).includes("%");
   return !column && (figure === undefined || figure === 1 || figure < price || isRate);
@@ -237,7 +240,7 @@ export function adviceOn({ text }: Heading<ListColumn>, cell: Value): string {
 }
 
 /** Whether a filled cell that is not read could change its row's price. */
-export function couldChangePrice(
+export function cellMayChangePrice(
   { selling, doubtful }: ListColumns,
   heading: Heading<ListColumn>,
   row: TableRow<ListColumn>,
@@ -252,7 +255,7 @@ export function couldChangePrice(
     return hasEffect(header, cell) && (!column || column === "price" || cell !== row.value(column));
   const isGross = isText(cell) && /^(?:in[ck]l|ek$|b$|brutto|gross)/.test(wordsOf(cell));
   if (column === "price") return !selling.some((each) => each.index === index) && (isYes(cell) || isGross);
-  if ((column && column !== "item") || isOfConcern(header)) return false;
+  if ((column && column !== "item") || bearsOnPrice(header)) return false;
   if (isOtherMatter(header) && !/note|info/.test(header)) return isGross && cell.length > 1;
-  return isText(cell) && speaksOfTerms(cell);
+  return isText(cell) && mayChangePrice(cell);
 }

@@ -123,7 +123,7 @@ function itemIn(text: string): Item {
   const extra = extraIn(text);
   if (extra) return extra;
   const parts = /\d/.test(text) ? tokensIn(text) : undefined;
-  // Without a length the O of `10/5O` is a slip, and no letter for the ends. `50+` is no length.
+  // Without a length the O of `10/5O` is a typing error, and no letter for the ends. `50+` is no length.
   if (!parts || (parts.lengthMm === undefined ? /\do\b/i : /\d ?\+\W*$/).test(text)) return NAMED;
   const scope = scopeOf(parts);
   const isStockShaft =

@@ -1,6 +1,6 @@
 import type { Cell } from "../../../cells";
 import type { Table } from "../../../input/table";
-import type { Break } from "../wording/breaks";
+import type { QuantityRange } from "../wording/breaks";
 import type { ListColumn, ListColumns } from "./columns";
 import type { ListNotes } from "./notes";
 import type { Entry } from "./rows";
@@ -11,7 +11,7 @@ export interface ListedRow extends Pick<Entry, "row" | "name" | "item"> {
   readonly number: number;
   readonly cells: readonly Cell[];
   readonly isHeading: boolean;
-  readonly reach: Break;
+  readonly quantityRange: QuantityRange;
 }
 
 /** What all rows of one list share. */

@@ -21,7 +21,7 @@ function isNear(first: string, second: string): boolean {
   return edits < 2 || (edits === 2 && [...first].sort().join() === [...second].sort().join());
 }
 
-/** With the letters put right that people type for digits: `10/5O`, `l6x5`. */
+/** Corrects letters that were typed for digits: `10/5O`, `l6x5`. */
 export function withDigits(text: string): string {
   return wordsOf(text).replace(
     /(^|[^a-z]|\dx)([oil])(?=\d)|([\d/])([oil])(?![a-wyz])/g,
@@ -35,12 +35,12 @@ function sizeKeys(text: string): string[] {
   return [numbers.join(""), ...numbers.slice(1).map((number, at) => `${numbers[at]} ${number}`)];
 }
 
-/** A slip spares a name's start or its end. */
+/** One typing error leaves either the first or the last three letters intact. */
 function endKeys({ key }: PriceRow): string[] {
   return [`<${key.slice(0, 3)}`, `>${key.slice(-3)}`];
 }
 
-/** Figures and short words are no slips in other items: `Spacer A` is not `Spacer B`. */
+/** A different number or short word is another item, not a typing error: `Spacer A` is not `Spacer B`. */
 function nameKeys(row: PriceRow): string[] {
   const marks = wordsOf(row.name).match(/\d+|\b[a-z]{1,3}\b/g) ?? [];
   return endKeys(row).map((key) => `${marks}${key}`);
@@ -58,8 +58,8 @@ function indexed(
 }
 
 function hasHigherBreak(row: PriceRow): boolean {
-  const reach = attempt(() => row.reach);
-  return !(reach instanceof ScrewSheetError) && isHigher(reach);
+  const quantityRange = attempt(() => row.quantityRange);
+  return !(quantityRange instanceof ScrewSheetError) && isHigher(quantityRange);
 }
 
 /** Finds the rows that are not read as a charge, but may be meant for it. */
@@ -73,22 +73,22 @@ export class NearMisses {
   private readonly bySize = once(() =>
     indexed([...this.unread().keys()], (row) => sizeKeys(this.unread().get(row)!)),
   );
-  /** The quantity breaks of items that have no first price. */
-  private readonly lone = once(() => {
+  /** The quantity breaks of items that have no price for a single piece. */
+  private readonly withoutBasePrice = once(() => {
     const based = new Set(this.rows.filter((row) => !hasHigherBreak(row)).map(({ key }) => key));
     return this.rows.filter(({ key }) => !based.has(key));
   });
-  private readonly loneByName = once(() =>
+  private readonly breaksByName = once(() =>
     indexed(
-      this.lone().filter(({ item }) => isNamed(item)),
+      this.withoutBasePrice().filter(({ item }) => isNamed(item)),
       nameKeys,
     ),
   );
-  private readonly loneByEnds = once(() => indexed(this.lone(), endKeys));
+  private readonly breaksByEnds = once(() => indexed(this.withoutBasePrice(), endKeys));
   /** An unknown item by the metre, or one with fewer names than the row above, may be a break of that row's. */
-  private readonly loneByItemAbove = once(() => {
+  private readonly breaksByItemAbove = once(() => {
     const above = new Map(this.rows.slice(1).map((row, at) => [row, this.rows[at]!]));
-    const followers = this.lone().filter((row) => {
+    const followers = this.withoutBasePrice().filter((row) => {
       const before = above.get(row);
       if (!before || !isNamed(row.item) || before.key === row.key) return false;
       const isBare = row.names.length < before.names.length;
@@ -110,19 +110,19 @@ export class NearMisses {
     );
   }
 
-  /** Rows that name this screw, nut or extra with a slip, or with words that we do not know. */
+  /** Rows that name this screw, nut or extra with a typing error, or with words that we do not know. */
   ofCharge({ kind, name }: Pick<Charge, "kind" | "name">, order: Order): PriceRow[] {
     if (kind !== "screw" && kind !== "nut") return this.ofExtra(kind);
     return this.known.get(`${kind} ${name}`, () => {
       const prefix = /[a-z]{3,}|^[a-z]+/.exec(wordsOf(name))?.[0] ?? "";
       const label = wordsOf(lineOf(order.family)?.label ?? "");
       // A screw is known by its prefix, and a nut by its type.
-      const telling =
+      const keywords =
         kind === "screw"
           ? [prefix, label, "screw", "spindel"]
           : [wordsOf(order.nut ?? "nut"), "nut", "mutter"];
-      const isTelling = (word: string): boolean =>
-        telling.some((known) => (known.length > 2 ? isNear(word, known) : word === known));
+      const isKeyword = (word: string): boolean =>
+        keywords.some((known) => (known.length > 2 ? isNear(word, known) : word === known));
       return this.bySize()([...sizeKeys(name).slice(0, 2), `${order.nominalMm} ${order.leadMm}`]).filter(
         (row) => {
           const words = this.unread().get(row)!;
@@ -130,24 +130,26 @@ export class NearMisses {
             GOODS.test(words) ||
             ACCESSORY.test(words) ||
             (order.hand === "RH" && /\b(?:lh|left|links)/.test(words));
-          const isAlike = words.match(/[a-z]{2,}|^[a-z]/g)?.some(isTelling) ?? kind === "screw";
+          const isAlike = words.match(/[a-z]{2,}|^[a-z]/g)?.some(isKeyword) ?? kind === "screw";
           return isAlike && !isOther && row.unit !== (kind === "screw" ? "piece" : "m");
         },
       );
     });
   }
 
-  /** Quantity breaks under a name that is one slip from this row's, and that is nothing else's. */
+  /** Quantity breaks whose name is this row's with one typing error, and names no other item. */
   ofRow(listed: PriceRow): PriceRow[] {
     const { key, item } = listed;
-    if (this.lone().length === 0) return [];
+    if (this.withoutBasePrice().length === 0) return [];
     return this.known.get(`row ${key}`, () => {
-      const alike = isNamed(item) ? this.loneByName()(nameKeys(listed)) : this.loneByEnds()(endKeys(listed));
+      const alike = isNamed(item)
+        ? this.breaksByName()(nameKeys(listed))
+        : this.breaksByEnds()(endKeys(listed));
       const isUnknown = (row: PriceRow): boolean =>
         isNamed(row.item) ||
         (row.item.kind === item.kind && attempt(() => askOrder(row.name, () => true)) !== true);
-      const slipped = alike.filter((row) => row.key !== key && isNear(row.key, key) && isUnknown(row));
-      return [...slipped, ...this.loneByItemAbove()([key])];
+      const misspelt = alike.filter((row) => row.key !== key && isNear(row.key, key) && isUnknown(row));
+      return [...misspelt, ...this.breaksByItemAbove()([key])];
     });
   }
 }

@@ -3,9 +3,9 @@ import { shown } from "../../../format";
 import { isEmpty, isText, type Table, type TableRow, wordsOf } from "../../../input/table";
 import { findBasis, isPlain } from "../wording/basis";
 import { COMPANY, CUSTOMER_CLASS, ONLY_FOR, SPECIAL_PRICE } from "../headers/column-words";
-import { currenciesSaid, speaksOfTerms } from "../headers/classes";
+import { currenciesSaid, mayChangePrice } from "../headers/classes";
 import type { ListColumn, ListColumns } from "./columns";
-import { readWording, type Wording } from "../wording/wording";
+import { readWording, type PriceWording } from "../wording/wording";
 
 /** A note that could change prices, and the rows that it may be meant for. */
 interface Warning {
@@ -18,7 +18,7 @@ interface Warning {
 /** What the titles, headings and footnotes of a price list say. */
 export interface ListNotes {
   /** Of the titles that give all prices a basis. */
-  readonly wordings: readonly Wording[];
+  readonly wordings: readonly PriceWording[];
   readonly currencies: readonly string[];
   readonly warnings: readonly Warning[];
 }
@@ -34,22 +34,22 @@ function isForCustomers(text: string): boolean {
   );
 }
 
-/** `strays` are rows that have a price but no unit, such as `Discount | 10%`. */
+/** A row with a price but no unit, such as `Discount | 10%`, is read as a note too. */
 export function readNotes(
   table: Table<ListColumn>,
   { selling }: ListColumns,
-  strays: ReadonlySet<Row>,
+  rowsWithoutUnit: ReadonlySet<Row>,
 ): ListNotes {
-  const items = table.rows.filter((row) => !strays.has(row));
+  const items = table.rows.filter((row) => !rowsWithoutUnit.has(row));
   const [first = Infinity, last = -1] = [items[0]?.rowIndex, items.at(-1)?.rowIndex];
-  /** A title on purchase or gross prices may be about other columns, where those that we quote say what they are. */
-  const fitsColumns = ({ role }: Wording): boolean =>
+  /** A title about purchase or gross prices means other columns, if ours are headed as selling or net prices. */
+  const fitsColumns = ({ role }: PriceWording): boolean =>
     selling.every(({ wording }) => {
       if (role === "purchase") return wording.role === "selling";
       return role === "gross" ? wording.isNet : role !== "other";
     });
   const units = table.headingsOf("unit");
-  const notes = { wordings: [] as Wording[], currencies: [] as string[], warnings: [] as Warning[] };
+  const notes = { wordings: [] as PriceWording[], currencies: [] as string[], warnings: [] as Warning[] };
 
   /** Over one of the other columns, a note may be meant for that column alone. */
   const isForPrices = ({ cells }: Row): boolean => {
@@ -61,16 +61,16 @@ export function readNotes(
     typeof cells[selling[0]!.index] === "number" &&
     units.some(({ index }) => isText(cells[index]) && findBasis(cells[index])?.unit);
 
-  for (const note of [...table.notes, ...strays]) {
+  for (const note of [...table.notes, ...rowsWithoutUnit]) {
     const { text, rowIndex } = note;
     const wording = readWording(text);
-    const { rest, reach, bases, inCents } = wording;
+    const { rest, quantityRange, bases, inCents } = wording;
     notes.currencies.push(...currenciesSaid(text));
     const isTitle = rowIndex < first && isForPrices(note);
     if (
       isTitle &&
       rest === "" &&
-      !reach &&
+      !quantityRange &&
       fitsColumns(wording) &&
       (bases.every(isPlain) || bases.length === 1)
     ) {
@@ -78,19 +78,23 @@ export function readNotes(
     } else if (
       isItem(note) ||
       (rowIndex > first && rowIndex < last && isForCustomers(text)) ||
-      [text, ...note.cells.filter(isText)].some(speaksOfTerms)
+      [text, ...note.cells.filter(isText)].some(mayChangePrice)
     ) {
       const error = badInput(
         `${note.place} says ${shown(text)}, which could change the prices but is not understood. Work it into the prices or their header, and only then remove that row.`,
       );
-      notes.warnings.push({ rowIndex, from: rowIndex > last || strays.has(note) ? 0 : rowIndex, error });
+      notes.warnings.push({
+        rowIndex,
+        from: rowIndex > last || rowsWithoutUnit.has(note) ? 0 : rowIndex,
+        error,
+      });
     }
   }
   // A header's own note, as in `Item (prices per 100)`.
   for (const heading of table.header.headings) {
     const { column, unit } = heading;
     if (column === "price" || column === "min_qty" || column === "max_qty" || !column || !unit) continue;
-    if (unit === "%" || speaksOfTerms(unit) || (column === "unit" && !isPlain(findBasis(unit) ?? {}))) {
+    if (unit === "%" || mayChangePrice(unit) || (column === "unit" && !isPlain(findBasis(unit) ?? {}))) {
       notes.warnings.push({ rowIndex: table.header.rowIndex, from: 0, error: table.unread(heading) });
     }
     notes.currencies.push(...currenciesSaid(unit));

@@ -17,7 +17,7 @@ import { PriceRow } from "./price-row";
 
 const MOST_ITEMS = 20_000;
 
-/** The rows of one item. Lines share the array, since what is worked out for it is kept with it. */
+/** The rows of one item. All lines get the same array, because its sorted breaks are cached by identity. */
 export interface Offer {
   readonly rows: readonly PriceRow[];
   readonly specificity: number;
@@ -40,7 +40,7 @@ interface Fault {
   readonly error: ScrewSheetError;
 }
 
-function shelf({ kind, parts }: Item): string {
+function sizeKey({ kind, parts }: Item): string {
   return `${kind} ${parts?.inInches ? "" : (parts?.nominalMm ?? "")} ${parts?.lengthMm ?? ""}`;
 }
 
@@ -75,7 +75,7 @@ export class PriceList {
   /** Of the purchase prices, where they name one. */
   readonly costCurrencies: readonly string[];
   /** By kind, diameter and length, the rows of each item. */
-  private readonly shelves = new Map<string, Map<Item, PriceRow[]>>();
+  private readonly bySize = new Map<string, Map<Item, PriceRow[]>>();
   private readonly byKey = new Map<string, PriceRow[]>();
   /** The keys of the items that a name, article number or description stands for. */
   private readonly byAnyName = once(() => {
@@ -97,8 +97,8 @@ export class PriceList {
     if (table.rows.length > MOST_ITEMS)
       throw badInput(`price_list has ${table.rows.length} items; at most ${MOST_ITEMS} are allowed.`);
     const columns = sortColumns(table);
-    const { entries, faults, strays } = readEntries(table, columns);
-    const notes = readNotes(table, columns, strays);
+    const { entries, faults, rowsWithoutUnit } = readEntries(table, columns);
+    const notes = readNotes(table, columns, rowsWithoutUnit);
     const bases = [...columns.selling.map(({ wording }) => wording), ...notes.wordings].flatMap(
       (wording) => wording.bases,
     );
@@ -126,8 +126,8 @@ export class PriceList {
       const row = new PriceRow(this.context, entry, entry.continues ? this.rows.at(-1) : undefined);
       const { key, item } = row;
       this.rows.push(row);
-      if (!this.shelves.has(shelf(item))) this.shelves.set(shelf(item), new Map());
-      addTo(this.shelves.get(shelf(item))!, item, row);
+      if (!this.bySize.has(sizeKey(item))) this.bySize.set(sizeKey(item), new Map());
+      addTo(this.bySize.get(sizeKey(item))!, item, row);
       addTo(this.byKey, key, row);
     }
     this.hasWholeCodes = this.rows.some(({ item }) => isWholeCode(item));
@@ -164,7 +164,7 @@ export class PriceList {
       ["", order?.lengthMm ?? ""].map((length) => `${kind} ${size} ${length}`),
     );
     for (const key of new Set(keys)) {
-      this.shelves.get(key)?.forEach((rows, item) => {
+      this.bySize.get(key)?.forEach((rows, item) => {
         const count = order ? specificity(item, order) : 0;
         if (count !== undefined) offers.push({ rows, specificity: count });
       });

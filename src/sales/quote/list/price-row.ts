@@ -7,21 +7,21 @@ import { valueOf } from "../../../input/text";
 import { readAmount } from "../wording/amount";
 import { refuseBareQuantity } from "./bare-quantity";
 import { agreedBasis, type Basis, findBasis, MM_PER_M } from "../wording/basis";
-import type { Break } from "../wording/breaks";
+import type { QuantityRange } from "../wording/breaks";
 import { type Item, keyOfName, type PriceUnit } from "./items";
-import { adviceOn, couldChangePrice, type ListColumn, type PriceColumn } from "./columns";
+import { adviceOn, cellMayChangePrice, type ListColumn, type PriceColumn } from "./columns";
 import type { Entry, Name } from "./rows";
 import type { ListContext, ListedRow } from "./listed-row";
 import { breakOfRow, joined } from "./row-break";
 import { refuseConditions } from "./row-conditions";
 import { withHand } from "./row-hand";
-import { readWording, type Wording } from "../wording/wording";
+import { readWording, type PriceWording } from "../wording/wording";
 
 /** One price of a row, with the quantities that it holds for. */
 export interface Tier {
   readonly row: PriceRow;
   readonly column: PriceColumn;
-  readonly reach: Break;
+  readonly quantityRange: QuantityRange;
 }
 
 export interface Terms {
@@ -31,13 +31,13 @@ export interface Terms {
   readonly isFlat: boolean;
 }
 
-type Said = Pick<Wording, "bases" | "inCents">;
+type Said = Pick<PriceWording, "bases" | "inCents">;
 
 const BASIS_HEADER = /p[aero]|je|bas/;
 
 /** A row's cells are read when a line needs them, so a fault in it spoils only those lines. */
 export class PriceRow implements ListedRow {
-  private knownReach: Break | undefined;
+  private knownRange: QuantityRange | undefined;
   private knownTiers: Tier[] | undefined;
   private readonly knownTerms = new Map<PriceColumn, Terms>();
 
@@ -50,7 +50,7 @@ export class PriceRow implements ListedRow {
   readonly names: readonly Name[];
   /** It has the item's name, and nothing else. */
   readonly isHeading: boolean;
-  private readonly ownBreak?: Break;
+  private readonly ownBreak?: QuantityRange;
   /** Where a cell is empty, the one above that it is merged with. */
   readonly cells: readonly Cell[];
   private readonly handFault?: ScrewSheetError;
@@ -85,8 +85,8 @@ export class PriceRow implements ListedRow {
   }
 
   /** The quantities that the row's own cells give. */
-  get reach(): Break {
-    return (this.knownReach ??= breakOfRow(this.list.table, this.row, this.ownBreak));
+  get quantityRange(): QuantityRange {
+    return (this.knownRange ??= breakOfRow(this.list.table, this.row, this.ownBreak));
   }
 
   get tiers(): Tier[] {
@@ -95,7 +95,7 @@ export class PriceRow implements ListedRow {
     const { selling } = this.list;
     const filled = this.tiersOf(selling);
     return (this.knownTiers =
-      filled.length > 0 ? filled : [{ row: this, column: selling[0]!, reach: this.reach }]);
+      filled.length > 0 ? filled : [{ row: this, column: selling[0]!, quantityRange: this.quantityRange }]);
   }
 
   /** `undefined` where the row has a fault. */
@@ -119,11 +119,11 @@ export class PriceRow implements ListedRow {
     const given = columns.filter(
       ({ index }) => !isEmpty(cells[index]) || (cells[index] === 0 && this.list.zeros === "real"),
     );
-    const { reach } = this;
+    const { quantityRange } = this;
     return given.map((column) => ({
       row: this,
       column,
-      reach: joined(this.row, reach, column.wording.reach),
+      quantityRange: joined(this.row, quantityRange, column.wording.quantityRange),
     }));
   }
 
@@ -141,7 +141,7 @@ export class PriceRow implements ListedRow {
         (heading.column === "item" && (this.ownBreak || String(cell).trim() === this.name))
       )
         continue;
-      if (!couldChangePrice(this.list, heading, this.row)) continue;
+      if (!cellMayChangePrice(this.list, heading, this.row)) continue;
       const has =
         typeof cell === "object"
           ? "an error there. Correct it."
@@ -187,7 +187,8 @@ export class PriceRow implements ListedRow {
       const basis = isUnclear ? undefined : findBasis(String(cell));
       if (basis) return [{ bases: [basis], inCents: false }];
       const wording = readWording(String(cell));
-      if (wording.bases.length === 1 && !wording.rest && !wording.reach && !wording.role) return [wording];
+      if (wording.bases.length === 1 && !wording.rest && !wording.quantityRange && !wording.role)
+        return [wording];
       throw badInput(
         `${name} is ${shown(cell)} under ${shown(heading.text)}, but it must be m or piece, or what the price is for, such as 100, "2 pcs" or "3 m".`,
       );

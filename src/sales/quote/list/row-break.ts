@@ -3,7 +3,7 @@ import { badInput } from "../../../errors";
 import { readQuantity } from "../../../input/quantity";
 import { isEmpty, type Table, type TableRow, wordsOf } from "../../../input/table";
 import { basisOf, findBasis, MM_PER_M, UNIT } from "../wording/basis";
-import { ANY_QUANTITY, type Break, takeBreak } from "../wording/breaks";
+import { ANY_QUANTITY, type QuantityRange, takeBreak } from "../wording/breaks";
 import type { ListColumn } from "./columns";
 import { PIECE_COUNT } from "../money";
 
@@ -14,7 +14,7 @@ const ANY_LENGTH = { ...FIRST_PIECE, whole: false };
 const UNIT_AT_END = new RegExp(`(?:^|[\\W\\d])(${UNIT})\\W*$`);
 
 /** The quantities that both breaks hold for. */
-export function joined(row: Row, first: Break, second: Break | undefined): Break {
+export function joined(row: Row, first: QuantityRange, second: QuantityRange | undefined): QuantityRange {
   if (!second || (second.min <= 1 && second.max === Infinity && !second.inMetres)) return first;
   if (first === ANY_QUANTITY) return second;
   if (first.inMetres !== second.inMetres)
@@ -28,7 +28,7 @@ function isDate(value: Value | null): boolean {
   return /\d[./-]\d\d?[./-]\d/.test(String(value));
 }
 
-function bound(table: Table<ListColumn>, row: Row, column: "min_qty" | "max_qty"): Break | undefined {
+function bound(table: Table<ListColumn>, row: Row, column: "min_qty" | "max_qty"): QuantityRange | undefined {
   const heading = table.header.columns[column];
   const value = row.value(column);
   if (!heading || isEmpty(value) || value === "∞") return undefined;
@@ -40,20 +40,24 @@ function bound(table: Table<ListColumn>, row: Row, column: "min_qty" | "max_qty"
   const { unit } = basisOf(undefined, unitWord);
   const mm = typeof unit === "number" ? unit : undefined;
   const words = typeof value === "string" ? wordsOf(value) : "";
-  const { reach, rest } = takeBreak(
+  const { quantityRange, rest } = takeBreak(
     /^[\d.,' ]+[a-z]/.test(words) && findBasis(words)?.unit
       ? `${column === "min_qty" ? "from" : "up to"} ${words}`
       : words,
     mm,
   );
-  if (reach && rest.trim() === "") return reach;
+  if (quantityRange && rest.trim() === "") return quantityRange;
   const size =
     (readQuantity(row.nameOf(column), value!, mm ? ANY_LENGTH : FIRST_PIECE) * (mm ?? MM_PER_M)) / MM_PER_M;
   return { ...ANY_QUANTITY, inMetres: !!mm, [column === "min_qty" ? "min" : "max"]: size };
 }
 
 /** The quantities that a row's min_qty and max_qty give, and a break that stands in place of its item. */
-export function breakOfRow(table: Table<ListColumn>, row: Row, own: Break | undefined): Break {
+export function breakOfRow(
+  table: Table<ListColumn>,
+  row: Row,
+  own: QuantityRange | undefined,
+): QuantityRange {
   const bounds = [bound(table, row, "min_qty"), bound(table, row, "max_qty"), own];
-  return bounds.reduce<Break>((both, each) => joined(row, both, each), ANY_QUANTITY);
+  return bounds.reduce<QuantityRange>((both, each) => joined(row, both, each), ANY_QUANTITY);
 }

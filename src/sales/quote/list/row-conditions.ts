@@ -2,7 +2,7 @@ import { perObject } from "../../../cache";
 import type { Cell, Value } from "../../../cells";
 import { attempt, badInput, ScrewSheetError } from "../../../errors";
 import { shown } from "../../../format";
-import { figureIn, type Heading, isEmpty, isText, type Table, wordsOf } from "../../../input/table";
+import { numberIn, type Heading, isEmpty, isText, type Table, wordsOf } from "../../../input/table";
 import { limitsOf } from "../../../makers";
 import { STAINLESS_CHROMIUM_PERCENT } from "../../../makers/maker";
 import { type Order, STANDARD_CLASS } from "../../order/order";
@@ -26,22 +26,22 @@ import type { ListColumn } from "./columns";
 import type { ListContext, ListedRow } from "./listed-row";
 import { anyWord } from "../wording/word-lists";
 
-// A row may hold only for a customer, a period or a variant. No line names those, so such a row prices none.
+// A row may hold only for a customer, a period or a variant. A quote's line names none of those, so such a row is refused.
 
 const OF_A_BREAK = anyWord("staffel*, mengenpreis, break, tier, bulk, palier, scaglion*");
 const STAINLESS = anyWord("stainless, inox*, rostfrei*, edelstahl*, nichtrostend*, niro, v2a, v4a");
 const VARIANT_DETAILS = ["nut", "screwType", "accuracy", "backlash", "starts"] as const;
 
-type Column = Heading<ListColumn>;
+type ListHeading = Heading<ListColumn>;
 
 function textOf(cell: Cell | undefined): string {
   return isEmpty(cell) || typeof cell === "object" ? "" : wordsOf(String(cell));
 }
 
-/** `Price level` or `Tarif` over words heads no prices. */
-function isGroupOfText({ rows }: Table<ListColumn>): (heading: Column) => boolean {
+/** A `Price level` or `Tarif` column that holds only text is a price group, not a price. */
+function isGroupOfText({ rows }: Table<ListColumn>): (heading: ListHeading) => boolean {
   return ({ text, index }) =>
-    PRICE_GROUP.test(wordsOf(text)) && rows.every(({ cells }) => figureIn(cells[index]) === undefined);
+    PRICE_GROUP.test(wordsOf(text)) && rows.every(({ cells }) => numberIn(cells[index]) === undefined);
 }
 
 const unreadOf = perObject((table: Table<ListColumn>) =>
@@ -51,7 +51,7 @@ const unreadOf = perObject((table: Table<ListColumn>) =>
       heading,
       isCustomer: isCustomerHeader(header),
       isGroup: PRICE_GROUP.test(header),
-      isTelling: tellsOffersApart(header),
+      separatesOffers: tellsOffersApart(header),
       isVariant: VARIANT_HEADER.test(header),
       mayNameCustomer: !SUPPLIER.test(header) && (!isOtherMatter(header) || /note|info/.test(header)),
       handIn: handReader(heading),
@@ -70,11 +70,11 @@ function isForCustomer({ isCustomer, isGroup, mayNameCustomer }: Unread, cell: C
   return CUSTOMER_CLASS.test(words) || (!isGroup && COMPANY.test(words));
 }
 
-function setsApart({ isTelling, mayNameCustomer, handIn }: Unread, cell: Cell | undefined): boolean {
+function setsApart({ separatesOffers, mayNameCustomer, handIn }: Unread, cell: Cell | undefined): boolean {
   const words = textOf(cell);
   if (words === "" || EVERYONE.test(words) || OF_A_BREAK.test(words) || handIn?.(cell)) return false;
   return (
-    isTelling ||
+    separatesOffers ||
     RETIRED.test(words) ||
     (mayNameCustomer && [COMPANY, SPECIAL_PRICE, CUSTOMER_CLASS].some((list) => list.test(words)))
   );
@@ -91,8 +91,8 @@ const varyingIn = perObject(
 );
 
 function lowestOf(row: ListedRow): number {
-  const reach = attempt(() => row.reach);
-  return reach instanceof ScrewSheetError ? 1 : Math.max(1, reach.min);
+  const quantityRange = attempt(() => row.quantityRange);
+  return quantityRange instanceof ScrewSheetError ? 1 : Math.max(1, quantityRange.min);
 }
 
 /** Refuses a row that is for one customer, or that differs from another of its item in a period or a variant. */
@@ -104,20 +104,20 @@ export function refuseConditions({ table, selling, items }: ListContext, row: Li
     const { index, text } = unread.heading;
     const cell = row.cells[index];
     const under = text ? shown(text) : `column ${index + 1}`;
-    const isRival = (other: ListedRow): boolean =>
+    const isAlternative = (other: ListedRow): boolean =>
       !other.isHeading && textOf(other.cells[index]) !== textOf(cell) && lowestOf(other) <= lowestOf(row);
     if (isForCustomer(unread, cell)) {
       const isForAll = (other: ListedRow): boolean =>
-        isRival(other) && hasSamePrices(other) && !isForCustomer(unread, other.cells[index]);
+        isAlternative(other) && hasSamePrices(other) && !isForCustomer(unread, other.cells[index]);
       if (rows.some(isForAll)) continue;
       throw badInput(
         `${row.row.place} is a price for ${shown(cell as Value)} under ${under}, not for everyone. Quote from a copy of the list with only the rows that hold for your customer, and empty that column there.`,
       );
     }
     if (rows.length < 2 || !varyingIn(rows).has(index) || !setsApart(unread, cell)) continue;
-    const rival = rows.find((other) => isRival(other) && !hasSamePrices(other));
-    if (!rival) continue;
-    const [first, second] = [row.number, rival.number].sort((a, b) => a - b);
+    const conflictingRow = rows.find((other) => isAlternative(other) && !hasSamePrices(other));
+    if (!conflictingRow) continue;
+    const [first, second] = [row.number, conflictingRow.number].sort((a, b) => a - b);
     throw badInput(
       `price_list has two prices for ${row.name}, in rows ${first} and ${second}, which differ under ${under}. Keep the rows that hold for this quote, and make that column the same in them.`,
     );
@@ -147,11 +147,11 @@ export function refuseOtherVariant({ table }: ListContext, row: ListedRow, order
 }
 
 /** What the audit says of a column that is only checked. */
-export function conditionText(table: Table<ListColumn>, { index }: Column): string | undefined {
+export function conditionText(table: Table<ListColumn>, { index }: ListHeading): string | undefined {
   const unread = unreadOf(table).find(({ heading }) => heading.index === index);
   if (unread?.isCustomer)
     return "names a customer. A row that fills it is an error for the lines that it would price";
-  return unread?.isTelling
+  return unread?.separatesOffers
     ? "is not used, but two prices of one item that differ in it are an error"
     : undefined;
 }

@@ -1,8 +1,8 @@
 import { badInput, type ScrewSheetError } from "../../../errors";
-import { figureIn, isEmpty, isText, type Table, type TableRow, wordsOf } from "../../../input/table";
+import { numberIn, isEmpty, isText, type Table, type TableRow, wordsOf } from "../../../input/table";
 import { valueOf } from "../../../input/text";
 import { findBasis } from "../wording/basis";
-import { type Break, takeBreak } from "../wording/breaks";
+import { type QuantityRange, takeBreak } from "../wording/breaks";
 import { isNamed, type Item, NAMED, readItem } from "./items";
 import { isNumberHeader, type ListColumn, type ListColumns } from "./columns";
 
@@ -15,9 +15,9 @@ export interface Entry {
   readonly item: Item;
   /** All that it goes by: its article number, designation and description. */
   readonly names: readonly Name[];
-  /** It goes on with the entry before it. */
+  /** It adds a quantity break to the entry before it. */
   readonly continues?: boolean;
-  readonly ownBreak?: Break;
+  readonly ownBreak?: QuantityRange;
 }
 
 export interface Name {
@@ -30,7 +30,7 @@ interface Entries {
   /** Rows that are no item and no heading. */
   readonly faults: { readonly row: Row; readonly error: ScrewSheetError }[];
   /** Named rows without a unit, which may be notes with a figure. */
-  readonly strays: Set<Row>;
+  readonly rowsWithoutUnit: Set<Row>;
 }
 
 const DITTO = /^(?:[^\p{L}\p{N}]+|dit+o|dto\.?|idem|same|staffel(?:preis)?)$/u;
@@ -53,7 +53,7 @@ function identify(names: readonly Name[]): Pick<Entry, "name" | "item"> {
 
 /** Gives each row its item. A row without one adds a quantity break to the row above. */
 export function readEntries(table: Table<ListColumn>, { selling }: ListColumns): Entries {
-  const result: Entries = { entries: [], faults: [], strays: new Set() };
+  const result: Entries = { entries: [], faults: [], rowsWithoutUnit: new Set() };
   const headings = table
     .headingsOf("item")
     .map(({ index, text }) => ({ index, isNumber: isNumberHeader(wordsOf(text)) }));
@@ -70,11 +70,14 @@ export function readEntries(table: Table<ListColumn>, { selling }: ListColumns):
         const text = String(valueOf(row.nameOf("item"), cells[index])).trim();
         return { text, isNumber: isNumber || ALL_DIGITS.test(text) };
       });
-    const { reach, rest } = given.length === 1 && last ? takeBreak(wordsOf(given[0]!.text)) : { rest: "" };
+    const { quantityRange, rest } =
+      given.length === 1 && last ? takeBreak(wordsOf(given[0]!.text)) : { rest: "" };
     const ownBreak =
-      rest.trim() === "" && !notes.has(row) && !/^\d+-\d+$/.test(given[0]?.text ?? "") ? reach : undefined;
+      rest.trim() === "" && !notes.has(row) && !/^\d+-\d+$/.test(given[0]?.text ?? "")
+        ? quantityRange
+        : undefined;
     const names = ownBreak ? [] : given.filter(({ text }) => !DITTO.test(wordsOf(text)));
-    const price = figureIn(cells[selling[0]!.index]) ?? 0;
+    const price = numberIn(cells[selling[0]!.index]) ?? 0;
     const hasUnit = units.some(({ index }) => isText(cells[index]) && findBasis(cells[index]));
     const repeatsLast =
       names.length < (last?.names.length ?? 0) &&
@@ -84,7 +87,7 @@ export function readEntries(table: Table<ListColumn>, { selling }: ListColumns):
       last = { row, names, ...identify(names) };
       if (notes.has(row) && isNamed(last.item)) last = undefined;
       else result.entries.push(last);
-      if (last && isNamed(last.item) && !hasUnit && units.length > 0) result.strays.add(row);
+      if (last && isNamed(last.item) && !hasUnit && units.length > 0) result.rowsWithoutUnit.add(row);
     } else if (notes.has(row)) {
       last = undefined;
     } else if (

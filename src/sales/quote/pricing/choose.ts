@@ -1,8 +1,8 @@
 import { badInput, noData } from "../../../errors";
 import { shown } from "../../../format";
 import { MM_PER_M } from "../wording/basis";
-import { type Break, breakText } from "../wording/breaks";
-import { BREAKS, type Ladders, PRICES, rivalOf, type Rung } from "./quantity-breaks";
+import { type QuantityRange, breakText } from "../wording/breaks";
+import { BREAKS, type BreaksOf, PRICES, conflictingTier, type QuantityBreak } from "./quantity-breaks";
 import { type Offer, offerOf } from "../list/price-list";
 import type { PriceRow, Tier } from "../list/price-row";
 
@@ -13,37 +13,38 @@ export interface Demand {
   readonly lengthMm?: number;
 }
 
-/** Sums of lengths carry binary noise. */
+/** Allows for floating-point error in sums of lengths. */
 const NOISE = 1e-12;
 
 /** The break in pieces of this line. */
-function inPieces({ row, reach }: Tier, { lengthMm }: Demand): Pick<Break, "min" | "max"> {
-  if (!reach.inMetres) return { min: Math.max(1, Math.ceil(reach.min)), max: reach.max };
+function inPieces({ row, quantityRange }: Tier, { lengthMm }: Demand): Pick<QuantityRange, "min" | "max"> {
+  if (!quantityRange.inMetres)
+    return { min: Math.max(1, Math.ceil(quantityRange.min)), max: quantityRange.max };
   if (lengthMm)
     return {
-      min: (reach.min * MM_PER_M * (1 - NOISE)) / lengthMm,
-      max: (reach.max * MM_PER_M * (1 + NOISE)) / lengthMm,
+      min: (quantityRange.min * MM_PER_M * (1 - NOISE)) / lengthMm,
+      max: (quantityRange.max * MM_PER_M * (1 + NOISE)) / lengthMm,
     };
-  if (reach.min <= 1 && reach.max === Infinity) return { min: 1, max: Infinity };
+  if (quantityRange.min <= 1 && quantityRange.max === Infinity) return { min: 1, max: Infinity };
   throw badInput(
-    `${row.row.place} holds ${breakText(reach)}, but the line has no length. Give that break in pieces, as in "10 pcs".`,
+    `${row.row.place} holds ${breakText(quantityRange)}, but the line has no length. Give that break in pieces, as in "10 pcs".`,
   );
 }
 
 /** The highest break that the line reaches. */
-function reached(rungs: readonly Rung[], demand: Demand): Rung | undefined {
-  let [low, high] = [0, rungs.length];
+function reached(breaks: readonly QuantityBreak[], demand: Demand): QuantityBreak | undefined {
+  let [low, high] = [0, breaks.length];
   while (low < high) {
     const middle = (low + high - 1) >> 1;
-    if (inPieces(rungs[middle]!.tier, demand).min > demand.pieces) low = middle + 1;
+    if (inPieces(breaks[middle]!.tier, demand).min > demand.pieces) low = middle + 1;
     else high = middle;
   }
-  const asked = rungs[0]?.tier.reach.inMetres
+  const asked = breaks[0]?.tier.quantityRange.inMetres
     ? ((demand.pieces * (demand.lengthMm ?? 0)) / MM_PER_M) * (1 - NOISE)
     : demand.pieces;
-  let rung = rungs[low];
-  while (rung && rung.max < asked) rung = rung.wider;
-  return rung;
+  let quantityBreak = breaks[low];
+  while (quantityBreak && quantityBreak.max < asked) quantityBreak = quantityBreak.wider;
+  return quantityBreak;
 }
 
 export function twoPrices(name: string, first: Tier, second: Tier): string {
@@ -62,24 +63,25 @@ export function bestTier(
   name: string,
   offers: readonly Offer[],
   demand: Demand,
-  ladders: Ladders = PRICES,
+  breaksOf: BreaksOf = PRICES,
 ): Tier | undefined {
   const priced = offers.flatMap(({ rows, specificity }) =>
     withoutHeadings(rows).map((offer) => ({ ...offer, specificity })),
   );
-  let best: Rung[] = [];
+  let best: QuantityBreak[] = [];
   let top = { specificity: -1, min: 0, max: 0 };
   for (const { rows, specificity } of priced.length > 0 ? priced : offers) {
-    for (const rung of ladders(rows).flatMap((rungs) => reached(rungs, demand) ?? [])) {
-      const { min, max } = inPieces(rung.tier, demand);
-      const lead = specificity - top.specificity || min - top.min || (max === top.max ? 0 : top.max - max);
-      if (lead > 0) [best, top] = [[], { specificity, min, max }];
-      if (lead >= 0) best.push(rung);
+    for (const quantityBreak of breaksOf(rows).flatMap((breaks) => reached(breaks, demand) ?? [])) {
+      const { min, max } = inPieces(quantityBreak.tier, demand);
+      const advantage =
+        specificity - top.specificity || min - top.min || (max === top.max ? 0 : top.max - max);
+      if (advantage > 0) [best, top] = [[], { specificity, min, max }];
+      if (advantage >= 0) best.push(quantityBreak);
     }
   }
   const winner = best[0]?.tier;
-  for (const rung of best) {
-    const other = rivalOf(winner!, rung);
+  for (const quantityBreak of best) {
+    const other = conflictingTier(winner!, quantityBreak);
     if (other) throw badInput(twoPrices(name, winner!, other));
   }
   return winner;
@@ -87,31 +89,31 @@ export function bestTier(
 
 export function noPrice(name: string, offers: readonly Offer[], demand: Demand): Error {
   const [lowest] = offers
-    .flatMap(({ rows }) => PRICES(rows).flatMap((rungs) => rungs.at(-1)?.tier ?? []))
-    .sort((a, b) => a.reach.min - b.reach.min);
+    .flatMap(({ rows }) => PRICES(rows).flatMap((breaks) => breaks.at(-1)?.tier ?? []))
+    .sort((a, b) => a.quantityRange.min - b.quantityRange.min);
   if (!lowest) return noData(`price_list has no price for ${name}. Add a row for it.`);
-  const { inMetres } = lowest.reach;
+  const { inMetres } = lowest.quantityRange;
   const asked = inMetres ? `${(demand.pieces * demand.lengthMm!) / MM_PER_M} m` : demand.pieces;
   const isBelow = inPieces(lowest, demand).min > demand.pieces;
   const range = isBelow
-    ? `below ${breakText({ ...lowest.reach, max: Infinity }).slice(5)}`
+    ? `below ${breakText({ ...lowest.quantityRange, max: Infinity }).slice(5)}`
     : "in this quantity";
   return noData(`price_list has no price for ${name} ${range}, and the line has ${asked}. Add a row for it.`);
 }
 
 /** Of the rows that nearly name the item, one that would have been used, had it been read. */
-export function wouldWin(
+export function overlookedRow(
   suspects: readonly PriceRow[],
   winner: Tier | undefined,
   demand: Demand,
   winsTies: boolean,
 ): PriceRow | undefined {
   if (suspects.length === 0) return undefined;
-  for (const { tier, rows } of BREAKS(suspects).flatMap((rungs) => reached(rungs, demand) ?? [])) {
-    const lead = winner ? inPieces(tier, demand).min - inPieces(winner, demand).min : 1;
-    if (lead > 0) return tier.row;
-    const tied = lead === 0 && winsTies ? PRICES(rows).flat() : [];
-    const other = tied.map((rung) => rivalOf(winner!, rung)).find(Boolean);
+  for (const { tier, rows } of BREAKS(suspects).flatMap((breaks) => reached(breaks, demand) ?? [])) {
+    const advantage = winner ? inPieces(tier, demand).min - inPieces(winner, demand).min : 1;
+    if (advantage > 0) return tier.row;
+    const tied = advantage === 0 && winsTies ? PRICES(rows).flat() : [];
+    const other = tied.map((quantityBreak) => conflictingTier(winner!, quantityBreak)).find(Boolean);
     if (other) return other.row;
   }
   return undefined;

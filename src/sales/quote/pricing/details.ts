@@ -1,7 +1,7 @@
 import Big from "big.js";
 import type { Value } from "../../../cells";
 import { badInput } from "../../../errors";
-import { figureIn, wordsOf } from "../../../input/table";
+import { numberIn, wordsOf } from "../../../input/table";
 import { MM_PER_M } from "../wording/basis";
 import { bestTier } from "./choose";
 import { keyOfName, type PriceUnit } from "../list/items";
@@ -80,7 +80,7 @@ function costOf(terms: readonly Term[], list: PriceList): Value {
 /** For ranking only. A time that we cannot read, such as `on request`, counts as the longest. */
 function daysOf(text: string): number {
   const words = wordsOf(text);
-  const longest = figureIn(words.match(/\d+(?:[.,]\d+)?/g)?.at(-1));
+  const longest = numberIn(words.match(/\d+(?:[.,]\d+)?/g)?.at(-1));
   if (longest === undefined) return IN_STOCK.test(words) ? 0 : Infinity;
   return longest * (DAYS.find(([pattern]) => pattern.test(words))?.[1] ?? 1);
 }

@@ -5,7 +5,7 @@ import { shown } from "../../../format";
 import { hasEndsRemark, type Order } from "../../order/order";
 import { askOrder, MOST_CODES, readOrder } from "../../order/read";
 import { MM_PER_M } from "../wording/basis";
-import { bestTier, type Demand, noPrice, wouldWin } from "./choose";
+import { bestTier, type Demand, noPrice, overlookedRow } from "./choose";
 import { type Charge, chargesOf, kindOfCode } from "../list/items";
 import { decimal, rounded, unrounded } from "../money";
 import { type Offer, offerOf, type PriceList } from "../list/price-list";
@@ -13,7 +13,7 @@ import type { Tier } from "../list/price-row";
 import { refuseOtherVariant } from "../list/row-conditions";
 import { otherHandOnly } from "../list/row-hand";
 
-/** A product costs far less than a quotient. */
+/** In big.js multiplying is far quicker than dividing. */
 const M_PER_MM = new Big(1).div(MM_PER_M);
 
 /** One row of the list, as it goes into a unit price. */
@@ -62,8 +62,8 @@ function termOf(
   const tier = bestTier(charge.name, offers, demand);
   const isPart = charge.kind === "screw" || charge.kind === "nut";
   const suspect =
-    (order && wouldWin(list.nearMisses.ofCharge(charge, order), tier, demand, isPart)) ??
-    (tier && wouldWin(list.nearMisses.ofRow(tier.row), tier, demand, false));
+    (order && overlookedRow(list.nearMisses.ofCharge(charge, order), tier, demand, isPart)) ??
+    (tier && overlookedRow(list.nearMisses.ofRow(tier.row), tier, demand, false));
   if (suspect) {
     const message = `${suspect.row.place} has the item ${shown(suspect.words[0]!)}, which may be meant for ${charge.name}. Name it so, or add a row for ${charge.name}.`;
     throw tier ? badInput(message.replace(/or add .*/, "or plainly otherwise.")) : noData(message);
@@ -98,7 +98,7 @@ function orderTerms(code: string, order: Order, pieces: number, list: PriceList)
   return [...orderTerms(code, { ...order, ends: undefined }, pieces, list), ...machining.flatMap(termsOf)];
 }
 
-/** It need not be one that is offered. Those that are have been read before. */
+/** The maker need not offer it. Offered codes are tried first, because they are cached. */
 export function isOrderCode(code: string): boolean {
   return (
     attempt(() => askOrder(code, () => true)) === true ||

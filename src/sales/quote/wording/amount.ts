@@ -7,12 +7,12 @@ import { wordsOf } from "../../../input/table";
 import { LONGEST_TEXT, plainText } from "../../../input/text";
 import { DIMENSIONS } from "../../../input/units";
 import { decimal } from "../money";
-import { readWording, type Wording } from "./wording";
+import { readWording, type PriceWording } from "./wording";
 
 /** A sum of money, and what its cell says around it. */
 export interface Amount {
   readonly value: Big;
-  readonly wording: Wording;
+  readonly wording: PriceWording;
 }
 
 const MONEY: Quantity = { dimension: DIMENSIONS.count, min: 0, max: 1e9 };
@@ -27,7 +27,7 @@ function isFree(cell: Value | null): boolean {
 }
 
 /** What the words around the number in a cell say. Three capitals that we do not know are a currency too. */
-export function wordingAround(cell: Cell | undefined): Wording {
+export function wordingAround(cell: Cell | undefined): PriceWording {
   const [, before = "", , , after = ""] =
     (typeof cell === "string" && PARTS.exec(plainText(cell.slice(0, LONGEST_TEXT)))) || [];
   const words = `${before} ${after}`.trim();
@@ -45,8 +45,8 @@ export function readAmount(name: string, cell: Value | null): Amount | undefined
   if (typeof cell !== "string") return { value: decimal(readQuantity(name, cell, MONEY)), wording };
   if (!/\p{Nd}/u.test(cell)) return undefined;
   const [, , number, minus = ""] = PARTS.exec(plainText(cell)) ?? [];
-  const { rest, reach, role = "selling" } = wording;
-  if (number === undefined || rest || reach || role !== "selling") {
+  const { rest, quantityRange, role = "selling" } = wording;
+  if (number === undefined || rest || quantityRange || role !== "selling") {
     throw badInput(`${name} is ${shown(cell)}, but it must be an amount such as 12.50 or "CHF 12,50".`);
   }
   // The dash of `1.042,-` stands for the cents, so the mark before it separates thousands.

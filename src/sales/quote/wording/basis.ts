@@ -76,13 +76,13 @@ export function basisText({ count = 1, unit }: Basis): string {
 
 /**
  * The one basis that a row's cells and the words over its column agree on. A plain `per m` or `per piece` over the
- * column yields to the row, since such lists hold both.
+ * column gives way to the row's unit, since such lists hold both kinds of item.
  */
 export function agreedBasis(place: string, ofRow: readonly Basis[], ofColumn: readonly Basis[]): Basis {
   const rowUnit = ofRow.find(({ unit }) => unit)?.unit;
   const yields = (basis: Basis): boolean => isPlain(basis) && (rowUnit === "piece" || rowUnit === MM_PER_M);
   const all = [...ofRow, ...ofColumn.filter((basis) => !yields(basis))];
-  // The unit m only says "by length" where something else gives the length.
+  // Beside a basis such as "per 100 mm", the unit m only says that the item is sold by length.
   const isFiner = ({ unit }: Basis): boolean => typeof unit === "number" && unit !== MM_PER_M;
   const units = all.filter(
     (basis) =>

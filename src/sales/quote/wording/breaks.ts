@@ -2,14 +2,14 @@ import { TINY } from "../../../input/quantity";
 import { basisOf, countOf, MM_PER_M, NUMBER, UNIT } from "./basis";
 
 /** The quantities that a price holds for. */
-export interface Break {
+export interface QuantityRange {
   readonly min: number;
   readonly max: number;
   /** Counts the metres of a line, and not its pieces. */
   readonly inMetres: boolean;
 }
 
-export const ANY_QUANTITY: Break = { min: 0, max: Infinity, inMetres: false };
+export const ANY_QUANTITY: QuantityRange = { min: 0, max: Infinity, inMetres: false };
 
 const FROM = String.raw`ab|from|des|a partire? d[ea]|da|min\.?`;
 const OVER = "over|above|uber|plus de|oltre";
@@ -27,7 +27,7 @@ const MAY_BE_BREAK = new RegExp(`(?:${LEAD}) ?\\d|\\d ?(?:-|\\.\\.|to|bis|a ?\\d
  * The break in words such as `ab 10`, `50+`, `10-49 pcs` or `over 6 m`, and the words that remain.
  * `mm` is the length that a number without a unit counts, if it counts no pieces.
  */
-export function takeBreak(words: string, mm?: number): { reach?: Break; rest: string } {
+export function takeBreak(words: string, mm?: number): { quantityRange?: QuantityRange; rest: string } {
   for (const match of MAY_BE_BREAK.test(words) ? words.matchAll(BREAK) : []) {
     const [all, lead, over, upTo, under, overSign, upToSign, underSign, first, last, plus, unitWord, tail] =
       match;
@@ -36,22 +36,22 @@ export function takeBreak(words: string, mm?: number): { reach?: Break; rest: st
     const scale = typeof unit === "number" ? unit / MM_PER_M : 1;
     const size = countOf(first!) * scale;
     const isUpper = upTo ?? upToSign ?? under ?? underSign;
-    const reach = {
+    const quantityRange = {
       min: isUpper ? 0 : size + ((over ?? overSign) ? TINY : 0),
       max: isUpper ? size - ((under ?? underSign) ? TINY : 0) : last ? countOf(last) * scale : Infinity,
       inMetres: typeof unit === "number",
     };
-    if (reach.min <= reach.max) return { reach, rest: words.replace(all, " ") };
+    if (quantityRange.min <= quantityRange.max) return { quantityRange, rest: words.replace(all, " ") };
   }
   return { rest: words };
 }
 
 /** A break above the first piece. */
-export function isHigher({ min, inMetres }: Break): boolean {
+export function isHigher({ min, inMetres }: QuantityRange): boolean {
   return min > (inMetres ? 0 : 1);
 }
 
-export function breakText({ min, max, inMetres }: Break): string {
+export function breakText({ min, max, inMetres }: QuantityRange): string {
   const [from, to] = inMetres
     ? [min, max].map((size) => Number(size.toFixed(6)))
     : [Math.ceil(min), Math.floor(max)];

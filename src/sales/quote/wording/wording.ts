@@ -1,14 +1,14 @@
 import { BoundedCache } from "../../../cache";
 import { wordsOf } from "../../../input/table";
 import { type Basis, basisOf, COUNT, UNIT } from "./basis";
-import { type Break, takeBreak } from "./breaks";
+import { type QuantityRange, takeBreak } from "./breaks";
 import { CURRENCY } from "./currency";
 
-/** `other` is of no concern to a quote: last year's price, a competitor's, or a line's total. */
+/** `other` does not matter to a quote: last year's price, a competitor's, or a line's total. */
 type PriceRole = "selling" | "list" | "purchase" | "gross" | "other";
 
 /** What a header, a title or the words around an amount say of a price. */
-export interface Wording {
+export interface PriceWording {
   readonly namesPrice: boolean;
   readonly role?: PriceRole;
   readonly isNet: boolean;
@@ -16,7 +16,7 @@ export interface Wording {
   readonly currencies: readonly string[];
   readonly inCents: boolean;
   readonly bases: readonly Basis[];
-  readonly reach?: Break;
+  readonly quantityRange?: QuantityRange;
   /** The words that were not understood. */
   readonly rest: string;
 }
@@ -71,7 +71,7 @@ const FILLER = anyOf(
     "q[1-4] (?:jan|feb|mar|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])(?:uary?|ruary?|ch|z|il|[eiy]|ust|tember|ober|ember)?",
 );
 
-function read(text: string): Wording {
+function read(text: string): PriceWording {
   let words = wordsOf(text)
     .replace(/preise(?!inheit)|preis|kosten|netto|brutto/g, " $& ")
     .replace(/ +/g, " ")
@@ -89,7 +89,7 @@ function read(text: string): Wording {
   const bases = take(BASIS, "$1").map(([, , count, unit, bare, compound]) =>
     basisOf(count, unit ?? bare ?? compound),
   );
-  const { reach, rest } = takeBreak(words);
+  const { quantityRange, rest } = takeBreak(words);
   words = rest;
   const cents = take(CENTS);
   const currencies = take(CURRENCY, "$1").map((match) => match[2]!);
@@ -109,35 +109,35 @@ function read(text: string): Wording {
     currencies,
     inCents: cents.length > 0,
     bases,
-    reach,
+    quantityRange,
     rest: words.replace(/[^\p{L}\p{N}%‰]+/gu, " ").trim(),
   };
 }
 
-const wordings = new BoundedCache<string, Wording>(2000);
+const wordings = new BoundedCache<string, PriceWording>(2000);
 
-export function readWording(text: string): Wording {
+export function readWording(text: string): PriceWording {
   return wordings.get(text, read);
 }
 
 /** Whether a header stands over prices: it has the word, or says nothing but such things as `VK netto` or `ab 10`. */
 export function isPriceHeader(text: string): boolean {
-  const { namesPrice, role, isNet, currencies, inCents, bases, reach, rest } = readWording(text);
+  const { namesPrice, role, isNet, currencies, inCents, bases, quantityRange, rest } = readWording(text);
   const says =
     (role !== undefined && role !== "other") ||
     isNet ||
     inCents ||
-    !!reach ||
+    !!quantityRange ||
     currencies.length + bases.length > 0;
   return namesPrice || /^vk ?[[(]/i.test(text) || (says && rest === "");
 }
 
-/** Whether the words leave an amount what it seems: the net figure for one piece. */
-export function isPerPiece({ bases, inCents, reach, role = "selling" }: Wording): boolean {
+/** Whether the amount is the net price of one piece, in whole currency units. */
+export function isPerPiece({ bases, inCents, quantityRange, role = "selling" }: PriceWording): boolean {
   return (
     bases.every(({ count = 1, unit }) => count === 1 && unit === "piece") &&
     !inCents &&
-    !reach &&
+    !quantityRange &&
     role === "selling"
   );
 }

@@ -19,13 +19,13 @@ import { cellOf } from "./shortlist";
 /** The formula for a sliding nut's utilization in one step, from those for the step's load and speed. */
 export type StepUtilization = (load: string, speed: string) => string;
 
-type Column = keyof StepColumns | "utilization";
+type CycleColumn = keyof StepColumns | "utilization";
 
 const SPARE_STEPS = 2;
 const HARDEST = cellNamed("hardest step");
 
 /** Row 0 is the header. */
-function cell(column: Column, row: number): string {
+function cell(column: CycleColumn, row: number): string {
   return cellNamed(`cycle ${column} ${row}`);
 }
 
@@ -80,7 +80,7 @@ function tableNote({ load, time, weight }: StepColumns): string {
 
 export function cycleLoad(steps: readonly DutyStep[], utilization?: StepUtilization): Load {
   const rowCount = steps.length + SPARE_STEPS;
-  const range = (column: Column): string => `${cell(column, 1)}:${cell(column, rowCount)}`;
+  const range = (column: CycleColumn): string => `${cell(column, 1)}:${cell(column, rowCount)}`;
   const columns = {
     load: range("load"),
     speed: range("speed"),
@@ -88,7 +88,7 @@ export function cycleLoad(steps: readonly DutyStep[], utilization?: StepUtilizat
     weight: range("weight"),
   };
   const summary = summarizeCycle(steps);
-  const titles: Record<Column, string> = {
+  const titles: Record<CycleColumn, string> = {
     load: "Load [N]",
     speed: "Speed [mm/s]",
     time: "Time",
@@ -110,7 +110,7 @@ export function cycleLoad(steps: readonly DutyStep[], utilization?: StepUtilizat
         textCell("Duty cycle", { style: "strong" }),
         ...Object.entries(titles).map(([column, title]) => ({
           ...textCell(title, { style: "aside", align: "right" }),
-          as: cell(column as Column, 0),
+          as: cell(column as CycleColumn, 0),
         })),
       ]);
       for (let row = 1; row <= rowCount; row++) stepRow(page, row, steps[row - 1], utilization);

@@ -34,7 +34,7 @@ function namesOtherUnit(text: string, dimension: Dimension): boolean {
 }
 
 /** Whether a title or heading could give the unit, or a scale, of a column whose header has none. */
-export function speaksOfUnit(note: string, dimension: Dimension): boolean {
+export function mayGiveUnit(note: string, dimension: Dimension): boolean {
   return namesOtherUnit(note, dimension) || SCALE.test(wordsOf(note));
 }
 
@@ -54,7 +54,7 @@ export function showsUnit(
   return units.some((unit) => dimensions.some(({ converters }) => converters.has(unitKey(unit))));
 }
 
-/** Likewise a cell of a further column. Unless that is for units, a single letter is a mark and a figure a remark. */
+/** Whether a cell of an unknown column names a unit. A single letter or a text with a number does so only under `Unit`. */
 export function givesUnit(header: string, cell: string, dimension: Dimension): boolean {
   const isForUnits = /^(?:$|unit|einheit|uom)/.test(wordsOf(header));
   return (isForUnits || (cell.trim().length > 1 && !/\d/.test(cell))) && namesOtherUnit(cell, dimension);
