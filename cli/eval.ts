@@ -36,8 +36,8 @@ async function fileAt(path: string): Promise<OpenedFile> {
   const found = await stat(path).catch(() => undefined);
   if (!found || found.isDirectory()) throw new Refusal(`There is no file ${path}.`);
   const content = { size: found.size, arrayBuffer: async () => new Uint8Array(await readBytes(path)).buffer };
-  return readFile(basename(path), content).catch(({ message }: Error) =>
-    Promise.reject(new Refusal(message)),
+  return readFile(basename(path), content).catch((error: Error) =>
+    Promise.reject(new Refusal(error.message, { cause: error })),
   );
 }
 

@@ -9,11 +9,15 @@ export type Reason =
   | "zero"
   /** A line names something that is made for a screw, such as a nut housing, and not the screw. */
   | "accessory"
+  /** The price list has a row for the item, but its price is blank. */
+  | "blank price"
   /** A fault of ours, and not of the input. The `cause` has it. */
   | "fault";
 
 export interface ErrorDetails {
   readonly reason?: Reason;
+  /** The worksheet argument at fault. It leads the message, but not the `wording`, since the pane has no arguments. */
+  readonly argument?: string;
   /** The error that led to this one. */
   readonly cause?: unknown;
 }
@@ -31,15 +35,15 @@ export class ScrewSheetError extends Error {
   /** The message with its amounts, for the pane, which has no blank cells to warn of. */
   readonly wording: Wording;
 
-  constructor(code: string, wording: Wording, { reason, cause }: ErrorDetails = {}) {
-    const message = reason === "zero" ? `${wording}${BLANK_AS_ZERO}` : String(wording);
+  constructor(code: string, wording: Wording, { reason, argument, cause }: ErrorDetails = {}) {
+    const message = `${argument ? `${argument}: ` : ""}${wording}${reason === "zero" ? BLANK_AS_ZERO : ""}`;
     const { stackTraceLimit } = STACKS;
     if (!keepsStacks) STACKS.stackTraceLimit = 0;
     super(message.length > LONGEST_MESSAGE ? `${message.slice(0, LONGEST_MESSAGE - 1)}…` : message);
     if (!keepsStacks) STACKS.stackTraceLimit = stackTraceLimit;
     this.code = code;
     this.reason = reason;
-    this.wording = wording instanceof Sentence || reason === "zero" ? wording : this.message;
+    this.wording = wording instanceof Sentence || reason === "zero" || argument ? wording : this.message;
     if (cause !== undefined) this.cause = cause;
   }
 }

@@ -90,8 +90,3 @@ export function withoutNut(order: Order): Order {
   const noNut = { nut: undefined, isSpecialNut: undefined, circuits: undefined, wipers: undefined };
   return { ...order, scope: "screw", ...noNut };
 }
-
-/** A refusal's message as the reason in a finding. */
-export function asClause(sentence: string): string {
-  return sentence.replace(/\.$/, "").replace(/^(?:There|No|The)\b/, (word) => word.toLowerCase());
-}

@@ -2,6 +2,7 @@ import { useEffect, useState } from "react";
 import type { Declaration, Result } from "../../functions/declaration";
 import { run } from "../../functions/runner/run";
 import { badInput } from "../../src/errors";
+import { logIfFault } from "../workbook/fault";
 import type { Workbook } from "../workbook/port";
 import { readEntry } from "./entry";
 
@@ -15,7 +16,8 @@ export async function resultOf(
     for (const text of texts) args.push(await readEntry(text).read(workbook));
     return run(declaration, args);
   } catch (error) {
-    return [[badInput((error as Error).message)]];
+    logIfFault(error);
+    return [[badInput((error as Error).message, { cause: error })]];
   }
 }
 

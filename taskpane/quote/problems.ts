@@ -6,10 +6,14 @@ import { isOnRequest } from "../sheets/quote/wording";
 import { whyNotOffered } from "../../src/sales/order/orders";
 import { isSetToOtherList } from "./prices/currency";
 import { followsList, type StoredLine } from "./stored/lines";
-import { lacksCurrency, listPrice, type StoredPrices } from "./stored/prices";
+import { lacksCurrency, listPrice, priceMessage, type StoredPrices } from "./stored/prices";
 import type { StoredQuote } from "./stored/quotes";
 
-function lineProblem(line: StoredLine, prices: StoredPrices | undefined): string | undefined {
+/** Why a line cannot be sent: a sentence, or the price list's refusal to price it. */
+function lineProblem(
+  line: StoredLine,
+  prices: StoredPrices | undefined,
+): string | ScrewSheetError | undefined {
   const { code, description, quantity, price, discount = 0, amount } = line.shown;
   if (line.isHidden) return "It is hidden, but it counts in the total. Unhide it, or delete the row.";
   const refusal = whyNotOffered(String(code));
@@ -24,7 +28,7 @@ function lineProblem(line: StoredLine, prices: StoredPrices | undefined): string
   if (typeof quantity !== "number" || quantity <= 0) return "The quantity must be a number above 0.";
   // Asked of the list itself, since an Excel that passes a blank price as 0 may show an amount all the same.
   const listed = followsList(line) && code !== undefined && listPrice(String(code), quantity, prices);
-  if (listed && listed.price === undefined) return listed.text;
+  if (listed && listed.price === undefined) return listed.refusal ?? listed.text;
   const error = Object.values(line.shown).find(
     (cell) => cell instanceof ScrewSheetError && /BUSY|GETTING/.test(cell.code),
   );
@@ -73,11 +77,21 @@ export function quoteProblems(quote: StoredQuote, prices: StoredPrices | undefin
   const problems = [
     ...items.flatMap((line) => {
       const problem = lineProblem(line, prices);
-      return problem ? `Row ${line.row + 1}: ${problem}` : [];
+      const text = problem instanceof ScrewSheetError ? priceMessage(problem) : problem;
+      return text ? `Row ${line.row + 1}: ${text}` : [];
     }),
     ...quote.faults,
   ];
   return problems.length === 0 && quote.total === undefined
     ? [quote.obstacle ?? "The quote shows no total."]
     : problems;
+}
+
+/** Whether one of the quote's problems is a price that is still blank in the price list. */
+export function hasBlankListPrice(quote: StoredQuote, prices: StoredPrices | undefined): boolean {
+  if (currencyProblem(quote, prices)) return false;
+  return quote.lines.some((line) => {
+    const problem = line.isItem && lineProblem(line, prices);
+    return problem instanceof ScrewSheetError && problem.reason === "blank price";
+  });
 }

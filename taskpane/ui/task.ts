@@ -1,5 +1,5 @@
 import { useRef, useState } from "react";
-import { ScrewSheetError } from "../../src/errors";
+import { isRefusal, logIfFault } from "../workbook/fault";
 import { type Progress, WorkbookError } from "../workbook/port";
 
 /** Work on the workbook. It resolves to a sentence on what was done, or to nothing where the pane shows that. */
@@ -18,7 +18,7 @@ export interface Task {
 }
 
 function failureText(error: unknown): string {
-  if (error instanceof WorkbookError || error instanceof ScrewSheetError) return error.message;
+  if (isRefusal(error)) return error.message;
   return `ScrewSheet failed unexpectedly (${String(error)}). Try again, or reopen the pane.`;
 }
 
@@ -35,6 +35,7 @@ export function useTask(): Task {
       const message = await work((share) => setState({ status: "running", share }));
       setState(message ? { status: "done", message } : { status: "idle" });
     } catch (error) {
+      logIfFault(error);
       const newSheetHelps = error instanceof WorkbookError && error.newSheetHelps;
       setState({
         status: "failed",

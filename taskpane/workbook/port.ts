@@ -37,8 +37,9 @@ export class WorkbookError extends Error {
     message: string,
     /** Whether the same content could go on a new sheet instead. */
     readonly newSheetHelps: boolean = false,
+    options?: ErrorOptions,
   ) {
-    super(message);
+    super(message, options);
   }
 }
 

@@ -10,6 +10,7 @@ import {
 import { distinctUntilChanged, merge, type Observable } from "rxjs";
 import { blockArea } from "../../taskpane/workbook/block";
 import type { Block, NewSheet } from "../../taskpane/workbook/content";
+import { logIfFault } from "../../taskpane/workbook/fault";
 import {
   type Area,
   type AreaContent,
@@ -193,7 +194,9 @@ export class UniverWorkbook implements Workbook {
       .then(work)
       .catch((error: unknown) => {
         if (error instanceof WorkbookError) throw error;
-        throw new WorkbookError(`The spreadsheet failed (${String(error)}). Reload the page and try again.`);
+        logIfFault(error);
+        const message = `The spreadsheet failed (${String(error)}). Reload the page and try again.`;
+        throw new WorkbookError(message, false, { cause: error });
       });
     this.lastCall = call.catch(() => undefined);
     return call;

@@ -1,8 +1,9 @@
 import { MOST_RESULT_CELLS } from "../../functions/runner/shape";
 import { counted } from "../../src/format";
+import { WorkbookError } from "../../taskpane/workbook/port";
 
 /** Its message continues "The file … ". */
-export class UnreadableFile extends Error {}
+export class UnreadableFile extends WorkbookError {}
 
 const MB = 1_000_000;
 const MOST_FILE_BYTES = 50 * MB;

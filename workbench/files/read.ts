@@ -41,6 +41,6 @@ export async function readFile(name: string, file: FileContent): Promise<OpenedF
       error instanceof UnreadableFile
         ? error.message
         : `is damaged (${(error as Error).message.replace(/\.$/, "")})`;
-    throw new UnreadableFile(`The file ${name} ${reason}.`, { cause: error });
+    throw new UnreadableFile(`The file ${name} ${reason}.`, false, { cause: error });
   }
 }

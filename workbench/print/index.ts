@@ -1,4 +1,5 @@
 import { requireFitToSend } from "../../taskpane/quote/actions/sending";
+import { logIfFault } from "../../taskpane/workbook/fault";
 import { MARGINS } from "../../taskpane/workbook/page";
 import type { Spreadsheet } from "../engine/spreadsheet";
 import { sheetTitle } from "../document/title";
@@ -39,6 +40,7 @@ export function printSheetsForPage(spreadsheet: Spreadsheet): void {
     try {
       holder.replaceChildren(...printout(spreadsheet));
     } catch (error) {
+      logIfFault(error);
       holder.textContent = error instanceof Error ? error.message : String(error);
     }
     // Browsers name a PDF after it.

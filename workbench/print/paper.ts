@@ -3,6 +3,7 @@ import { counted } from "../../src/format";
 import { MM_PER_INCH } from "../../src/input/units";
 import type { PrintSetup, Rectangle } from "../../taskpane/workbook/content";
 import { MARGINS } from "../../taskpane/workbook/page";
+import { WorkbookError } from "../../taskpane/workbook/port";
 import { usedArea } from "../adapter/read";
 import { pageSetupOf, paperWidth } from "../document/page-setup";
 import type { Spreadsheet } from "../engine/spreadsheet";
@@ -34,7 +35,8 @@ function indexes(first: number, count: number): number[] {
 /** The cells that hold something, and the rest of any that are merged. */
 function filledArea(spreadsheet: Spreadsheet, sheet: Worksheet): Rectangle {
   const used = usedArea(spreadsheet, sheet);
-  if (!used) throw new Error(`The sheet "${sheet.getName()}" is empty, so there is nothing to print.`);
+  if (!used)
+    throw new WorkbookError(`The sheet "${sheet.getName()}" is empty, so there is nothing to print.`);
   return sheet.getMergeData().reduce(
     (area, { endRow, endColumn }) => ({
       ...area,
@@ -51,7 +53,7 @@ export function paperOf(spreadsheet: Spreadsheet, sheet: Worksheet): Paper {
   const rows = indexes(area.row, area.rowCount).filter((row) => sheet.getRowVisible(row));
   const columns = indexes(area.column, area.columnCount).filter((column) => sheet.getColVisible(column));
   if (rows.length * columns.length > MOST_CELLS) {
-    throw new Error(
+    throw new WorkbookError(
       `This sheet has more than ${counted(MOST_CELLS)} cells to print. Hide rows or columns, or print its download.`,
     );
   }

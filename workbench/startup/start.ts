@@ -1,5 +1,6 @@
 import { IUndoRedoService } from "@univerjs/core";
 import { RemoveSheetCommand } from "@univerjs/sheets";
+import { logIfFault } from "../../taskpane/workbook/fault";
 import { idsOf } from "../adapter/ranges";
 import { blankWorkbook } from "../document/blank";
 import type { Spreadsheet } from "../engine/spreadsheet";
@@ -117,9 +118,9 @@ export async function start(container: string, dark: boolean, show: Show): Promi
   try {
     workbench = await openStored(container, dark, stored, unfinished.length > 0);
   } catch (error) {
-    return putAside(
-      error instanceof UnreadableWorkbook ? error.message : `could not be opened (${String(error)})`,
-    );
+    if (error instanceof UnreadableWorkbook) return putAside(error.message);
+    logIfFault(error);
+    return putAside(`could not be opened (${String(error)})`);
   }
   const { calculation } = workbench.spreadsheet;
   watchCalculation(calculation, workbench.autosave);

@@ -1,5 +1,6 @@
 import { Button, MessageBar, MessageBarActions, MessageBarBody } from "@fluentui/react-components";
 import { type ReactNode, useCallback, useState } from "react";
+import { logIfFault } from "../../taskpane/workbook/fault";
 
 interface NoticeProps {
   readonly intent: "warning" | "error";
@@ -26,7 +27,10 @@ export function useAttempt(): { attempt: (action: Promise<unknown>) => void; not
   const [failure, setFailure] = useState<string>();
   const attempt = useCallback((action: Promise<unknown>) => {
     setFailure(undefined);
-    action.catch((error: unknown) => setFailure(error instanceof Error ? error.message : String(error)));
+    action.catch((error: unknown) => {
+      logIfFault(error);
+      setFailure(error instanceof Error ? error.message : String(error));
+    });
   }, []);
   const dismiss = (): void => setFailure(undefined);
   return {

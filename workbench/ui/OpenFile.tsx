@@ -10,6 +10,7 @@ import {
 } from "@fluentui/react-components";
 import { FolderOpenRegular } from "@fluentui/react-icons/svg/folder-open";
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
+import { WorkbookError } from "../../taskpane/workbook/port";
 import { addAsSheets } from "../files/into-workbook/as-sheets";
 import { type OpenedFile, someOf } from "../files/opened";
 import type { Workbench } from "../startup/start";
@@ -70,7 +71,7 @@ export function OpenFile({ workbench, attempt, onNotes }: Props): ReactNode {
   const open = ([file, other]: readonly File[]): void => {
     if (!file || opening) return;
     busyWith(file.name, async () => {
-      if (other) throw new Error("Open one file at a time.");
+      if (other) throw new WorkbookError("Open one file at a time.");
       if (/\.json$/i.test(file.name)) return openBackup(workbench, file);
       return (await import("../files/read")).readFile(file.name, file);
     });

@@ -1,4 +1,5 @@
 import { requireFitToSend } from "../../taskpane/quote/actions/sending";
+import { WorkbookError } from "../../taskpane/workbook/port";
 import { sheetTitle, workbookTitle } from "../document/title";
 import { takeTurn } from "../engine/calculation/turns";
 import { asWorkbook } from "../files/into-workbook/as-workbook";
@@ -54,7 +55,9 @@ export async function switchTo(
   await view.finishEditing();
   await autosave.finished();
   if (autosave.state.status === "failed") {
-    throw new Error("This workbook is not saved, so it stays open. Download a backup, then reload the page.");
+    throw new WorkbookError(
+      "This workbook is not saved, so it stays open. Download a backup, then reload the page.",
+    );
   }
   setWorkbookOfTab(id, notes);
   location.reload();
@@ -73,7 +76,7 @@ async function openAsNew(
   } catch (error) {
     const reason =
       error instanceof UnreadableWorkbook ? error.message : `cannot be opened: ${failureText(error)}`;
-    throw new Error(`The file ${fileName} ${reason}.`, { cause: error });
+    throw new WorkbookError(`The file ${fileName} ${reason}.`, false, { cause: error });
   }
   await switchTo(workbench, id, notes);
 }

@@ -1,8 +1,7 @@
-import { attempt, ScrewSheetError } from "../../errors";
-import { asClause, type Finding, type Order, type OrderSystem, type Token } from "../order";
+import type { Finding, Order, OrderSystem, Token } from "../order";
 import { screwAndNut, sizeWords, token } from "../tokens";
 import { namedCircuits, WMH_HERION } from "./parts";
-import { shortestStockShaft, stockShafts } from "./stock";
+import { coveringShaft, requireCoveringShaft, stockShafts, whyNoShaft } from "./stock";
 
 const NUT_WORDS: Readonly<Record<string, string>> = {
   FSI: "flange nut",
@@ -31,7 +30,7 @@ function asStockShaft(order: Order): Order {
   return {
     ...order,
     isCut: false,
-    lengthMm: order.lengthMm && shortestStockShaft(order, order.lengthMm).length_mm,
+    lengthMm: order.lengthMm && requireCoveringShaft(order, order.lengthMm).length_mm,
   };
 }
 
@@ -50,8 +49,8 @@ function tokens(order: Order): Token[] {
 function* findings(order: Order): Generator<Finding> {
   const { part, lengthMm, accuracy } = order;
   if (lengthMm !== undefined) {
-    const shaft = attempt(() => shortestStockShaft(order, lengthMm));
-    if (shaft instanceof ScrewSheetError) yield ["Not offered", asClause(shaft.message)];
+    const shaft = coveringShaft(order, lengthMm);
+    if (!shaft) yield ["Not offered", whyNoShaft(order, lengthMm)];
     else if (shaft.length_mm !== lengthMm && !order.isCut) {
       yield ["Not offered", `${lengthMm} mm is not a stock length; ${shaft.part} covers it`];
     }

@@ -45,19 +45,20 @@ function demandByLength(pieces: readonly Pieces[], barMm: number): Map<number, n
   let total = 0;
   for (const { lengthMm, quantity } of pieces) {
     if (!Number.isInteger(quantity) || quantity < 0) {
-      throw badInput(`quantities: ${quantity} is not a whole number of pieces.`);
+      throw badInput(`${quantity} is not a whole number of pieces.`, { argument: "quantities" });
     }
     if (quantity === 0) continue;
-    if (!(lengthMm >= SHORTEST_PIECE_MM)) throw badInput(`lengths: ${lengthMm} mm is too short to cut.`);
+    if (!(lengthMm >= SHORTEST_PIECE_MM))
+      throw badInput(`${lengthMm} mm is too short to cut.`, { argument: "lengths" });
     const length = toUnits(lengthMm);
     if (length > toUnits(barMm))
-      throw badInput(`lengths: the ${lengthMm} mm piece is longer than the ${barMm} mm bar.`);
+      throw badInput(`the ${lengthMm} mm piece is longer than the ${barMm} mm bar.`, { argument: "lengths" });
     demand.set(length, (demand.get(length) ?? 0) + quantity);
     total += quantity;
     if (total > MOST_PIECES || demand.size > MOST_LENGTHS) {
-      throw badInput(
-        `lengths: a plan takes up to ${MOST_PIECES} pieces in ${MOST_LENGTHS} lengths. Split the job.`,
-      );
+      throw badInput(`a plan takes up to ${MOST_PIECES} pieces in ${MOST_LENGTHS} lengths. Split the job.`, {
+        argument: "lengths",
+      });
     }
   }
   return demand;

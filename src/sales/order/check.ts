@@ -3,7 +3,7 @@ import { parseDesignation } from "../../catalog/names/designation";
 import { hasSize } from "../../catalog/lookup";
 import { attempt, ScrewSheetError } from "../../errors";
 import { shaftFamilyOf } from "../../makers";
-import { asClause, type Finding, VERDICTS, withoutNut } from "../../makers/order";
+import { type Finding, VERDICTS, withoutNut } from "../../makers/order";
 import { screwName } from "./code";
 import { hasEndsRemark, type Order, ordersOf } from "./order";
 import { agreedOn, readOrder, variantsOf } from "./read";
@@ -61,4 +61,9 @@ export function checkOrder(code: string): OrderCheck {
 
 export function checkText({ verdict, reasons }: OrderCheck): string {
   return verdict === "OK" ? verdict : `${verdict}: ${reasons.join("; ")}.`;
+}
+
+/** A refusal's message as the reason in a finding. */
+function asClause(sentence: string): string {
+  return sentence.replace(/\.$/, "").replace(/^(?:There|No|The)\b/, (word) => word.toLowerCase());
 }

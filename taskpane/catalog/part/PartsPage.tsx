@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import type { Part } from "../../../src/catalog/part";
+import { isDoubtful } from "../../../src/catalog/properties";
 import { tierOf } from "../../../src/makers";
 import { DetailHeader } from "../../ui/DetailHeader";
 import { useLayout } from "../../ui/layout";
@@ -34,13 +35,13 @@ export function PartsPage({ parts, onOpen, footer }: PartsPageProps): ReactEleme
         {single && `Source: ${single.source}. `}Confirm a design against the current catalog.
       </p>
       {parts.map(
-        ({ part, family, note }) =>
-          note && (
+        (part) =>
+          part.note && (
             <Notice
-              key={part}
-              intent={note.includes("Doubtful") || tierOf({ family }) === "second-hand" ? "warning" : "info"}
+              key={part.part}
+              intent={isDoubtful(part) || tierOf(part) === "second-hand" ? "warning" : "info"}
             >
-              {single ? note : `${part}: ${note}`}
+              {single ? part.note : `${part.part}: ${part.note}`}
             </Notice>
           ),
       )}

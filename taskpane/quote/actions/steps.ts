@@ -11,7 +11,7 @@ export async function orLeaving<T>(step: Promise<T>, left: string): Promise<T> {
     return await step;
   } catch (error) {
     if (!(error instanceof WorkbookError) || left === "") throw error;
-    throw new WorkbookError(`${error.message} ${left.trim()}`);
+    throw new WorkbookError(`${error.message} ${left.trim()}`, false, { cause: error });
   }
 }
 

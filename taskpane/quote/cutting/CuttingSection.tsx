@@ -1,5 +1,6 @@
 import { type ReactElement, useMemo, useState } from "react";
 import { attempt, ScrewSheetError } from "../../../src/errors";
+import { capitalized } from "../../../src/format";
 import { quantityReader } from "../../../src/input/choice";
 import { DEFAULT_KERF_MM, KERF } from "../../../src/sales/cutting/plan";
 import { planStockCuts } from "../../../src/sales/cutting/stock";
@@ -31,11 +32,7 @@ function JobPlan({ job, saw }: { readonly job: CuttingJob; readonly saw: Saw }):
     [given],
   );
   if (plan instanceof ScrewSheetError)
-    return (
-      <Notice intent="warning">
-        {plan.message.replace(/^(?:\w+: )?(.)/, (_, first: string) => first.toUpperCase())}
-      </Notice>
-    );
+    return <Notice intent="warning">{capitalized(String(plan.wording))}</Notice>;
   return (
     <>
       <p className={layout.text}>{counted(plan.bars, "bar")} in all</p>

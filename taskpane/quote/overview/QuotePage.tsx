@@ -19,7 +19,7 @@ import { followListCurrency, isSetToOtherList, stateListCurrency } from "../pric
 import { LinePrices } from "../prices/LinePrices";
 import { ListCurrencyField } from "../prices/ListCurrencyField";
 import { PriceListSection } from "../prices/PriceListSection";
-import { quoteProblems, takesListPrices } from "../problems";
+import { hasBlankListPrice, quoteProblems, takesListPrices } from "../problems";
 import { PromiseNotices } from "../promises/PromiseNotices";
 import { unpricedWork } from "../promises/unpriced";
 import { QuoteList, showSheet } from "./QuoteList";
@@ -76,7 +76,7 @@ export function QuotePage({ quote, prices, task, onAdd }: QuotePageProps): React
     if (lines.some(({ isBare }) => isBare))
       return ["Complete the typed lines", () => completeLines(workbook, sheet)];
     if (missing.length > free.length) return [`Add ${counted(missing.length, "missing item")}`, addMissing];
-    if (prices && problems.some((problem) => /Fill it in/.test(problem))) {
+    if (prices && hasBlankListPrice(quote, prices)) {
       return ["Fill in the prices", () => workbook.select({ ...prices.area, rowCount: 1, columnCount: 1 })];
     }
     return ["Copy for customer", copy];

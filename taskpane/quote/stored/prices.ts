@@ -62,12 +62,12 @@ export function listPrice(
   code: string,
   quantity: number,
   prices: StoredPrices | undefined,
-): { readonly price?: number; readonly text: string } {
+): { readonly price?: number; readonly text: string; readonly refusal?: ScrewSheetError } {
   if (!prices) return { text: "The workbook has no price list." };
   const price = attempt(() =>
     unitPrice(code, readQuantity("The quantity", quantity, PIECE_COUNT), orThrow(prices.list)),
   );
   return price instanceof ScrewSheetError
-    ? { text: priceMessage(price) }
+    ? { text: priceMessage(price), refusal: price }
     : { price, text: `List price: ${moneyText(price)} each` };
 }

@@ -26,6 +26,8 @@ export class ExcelFailure extends WorkbookError {
     super(
       (code && ADVICE[code]) ??
         `Excel reported: ${message.replace(/\.?\s*$/, ".")} Try again, and if it fails again, save and reopen the workbook.`,
+      false,
+      { cause },
     );
     this.code = code;
   }

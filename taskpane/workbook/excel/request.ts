@@ -1,4 +1,5 @@
 import type { Rectangle } from "../content";
+import { logIfFault } from "../fault";
 import { type Area, WorkbookError } from "../port";
 import { noSuchSheet } from "../refusals";
 import { ExcelFailure, failedWith } from "./failure";
@@ -18,7 +19,11 @@ export async function inExcel<T>(
     const request = Excel.run({ delayForCellEdit: waitForCellEdit }, async (context) => batch(context));
     return await (waitForCellEdit ? watched(request) : request);
   } catch (error) {
-    throw error instanceof WorkbookError ? error : new ExcelFailure(error);
+    if (error instanceof WorkbookError) throw error;
+    const failure = new ExcelFailure(error);
+    // What Excel itself refuses has a code.
+    if (failure.code === undefined) logIfFault(error);
+    throw failure;
   }
 }
 

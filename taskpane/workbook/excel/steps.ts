@@ -1,3 +1,4 @@
+import { logIfFault } from "../fault";
 import { type Progress, WorkbookError } from "../port";
 import type { Change } from "./looks";
 import { onSheet } from "./request";
@@ -29,11 +30,14 @@ export async function runJob({ steps, undo, remains }: Job, onProgress?: Progres
       onProgress?.((index + 1) / steps.length);
     }
   } catch (error) {
-    const cause = error instanceof WorkbookError ? error : new WorkbookError(String(error));
+    logIfFault(error);
+    const cause =
+      error instanceof WorkbookError ? error : new WorkbookError(String(error), false, { cause: error });
     await undo().catch(() => {
       throw new WorkbookError(
         `${cause.message} Part of the insert may remain: check ${remains}.`,
         cause.newSheetHelps,
+        { cause },
       );
     });
     throw cause;

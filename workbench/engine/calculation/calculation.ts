@@ -19,6 +19,7 @@ import {
   SetTriggerFormulaCalculationStartMutation,
 } from "@univerjs/engine-formula";
 import { InsertSheetMutation, RemoveSheetMutation, SetWorksheetNameMutation } from "@univerjs/sheets";
+import { logIfFault } from "../../../taskpane/workbook/fault";
 import { WorkbookError } from "../../../taskpane/workbook/port";
 import { growToHold } from "./grow";
 import { controlPasses } from "./passes";
@@ -83,6 +84,7 @@ export class Calculation {
           this.isPaused ? FormulaExecutedStateType.NOT_EXECUTED : FormulaExecutedStateType.STOP_EXECUTION,
         ),
       onFailure: (error) => {
+        logIfFault(error);
         this.failure = `A formula stopped the calculation (${String(error)}), so results may be out of date. Undo or correct the last one entered.`;
         this.endPass(FormulaExecutedStateType.NOT_EXECUTED);
       },

@@ -159,6 +159,7 @@ export class PriceRow implements ListedRow {
     if (cell === 0 && list.zeros === "blank") {
       throw noData(
         `${this.name} in ${row.place} has a price of 0, and blank cells of this list arrive as 0. Fill it in, or write free.`,
+        { reason: "blank price" },
       );
     }
     const ofRow = [...this.ownWordings(), ...(amount ? [amount.wording] : [])];

@@ -29,9 +29,11 @@ export interface Term {
 export function amountOf({ kind, name }: Charge, { row, column }: Tier, { pieces, lengthMm }: Demand): Big {
   const { price, unit, isFlat } = row.termsOf(column);
   const place = `${name} in ${row.row.place}`;
-  if (!price) throw noData(`${place} has no price. Fill it in.`);
+  if (!price) throw noData(`${place} has no price. Fill it in.`, { reason: "blank price" });
   if (price.eq(0) && (kind === "screw" || kind === "nut")) {
-    throw noData(`${place} has a price of 0. Some Excel versions pass a blank cell as 0. Fill it in.`);
+    throw noData(`${place} has a price of 0. Some Excel versions pass a blank cell as 0. Fill it in.`, {
+      reason: "blank price",
+    });
   }
   if (isFlat && kind !== "whole" && pieces > 1 && price.gt(0)) {
     throw badInput(
