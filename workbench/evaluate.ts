@@ -4,7 +4,7 @@ import { formulaCell } from "../taskpane/workbook/cells";
 import { asWorkbook } from "./files/into-workbook/as-workbook";
 import { partText, rewritten } from "./formula/tokens";
 import type { OpenedFile } from "./files/opened";
-import { differenceNotes, storedResults } from "./files/saved-results/compare";
+import { differenceNotes, fileResults } from "./files/saved-results/compare";
 import { type Headless, openHeadless } from "./headless";
 
 export interface Evaluation {
@@ -14,7 +14,10 @@ export interface Evaluation {
   readonly notes: readonly string[];
 }
 
-/** The formula as it would read on the file's first sheet. It stands on one of its own, where nothing is in its way. */
+/**
+ * Points the formula's references and local names at the file's first sheet. The formula itself is calculated on a
+ * new sheet, where its spill has room.
+ */
 function onFirstSheet(formula: string, { sheets, names }: OpenedFile): string {
   const position = sheets.findIndex(({ hidden }) => !hidden);
   const sheet = sheets[position]!.name;
@@ -48,11 +51,11 @@ function withoutSpareRows(rows: Result[][]): Result[][] {
 export async function evaluateFormula(text: string, file?: OpenedFile): Promise<Evaluation> {
   const formula = `=${text.trim().replace(/^=/, "").trim()}`;
   if (formula === "=") return { rows: [[badInput("The formula is empty.")]], notes: [] };
-  const results = storedResults(file?.sheets ?? []);
+  const results = fileResults(file?.sheets ?? []);
   const headless = openHeadless(file && asWorkbook(file));
   try {
     if (!file) return { rows: await resultOf(headless, formula), notes: [] };
-    // The formula is to read the values that are kept.
+    // Compare first, so that the formula reads the saved values that the comparison puts back.
     const notes = [...file.notes, ...(await differenceNotes(headless.spreadsheet, results))];
     return { rows: withoutSpareRows(await resultOf(headless, onFirstSheet(formula, file))), notes };
   } finally {

@@ -2,7 +2,7 @@ import { gearingIn } from "../../src/catalog/names/line/gearing";
 import { badInput } from "../../src/errors";
 import type { CellArgument } from "../declaration";
 
-/** A screw whose line speaks of a gear or of pulleys, in these words. */
+/** A screw from a line of text that mentions a gear or pulleys. `words` are those that do. */
 class Geared<Screw> {
   constructor(
     readonly screw: Screw,

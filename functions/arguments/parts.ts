@@ -27,7 +27,7 @@ export function partName(name: string, cell: Value, scope: Scope = ANY_SCOPE): s
   );
 }
 
-/** A first argument that names a part. It reads as `ofPart` gives it, which saves that work on every row. */
+/** A first argument that names a part. The calculation gets `ofPart(part)`, which is worked out once for each part. */
 export function part<T>(
   name: string,
   scope: Scope,
@@ -57,7 +57,10 @@ function isName(cell: Value, value: number, unit: string, kind: Quantity): boole
   return attempt(() => findName(String(cell))) !== undefined;
 }
 
-/** `kN`, `kNn` and `lbf per million inches` are, but not what follows the number in "2020 extrusion" or "8mm rod". */
+/**
+ * Whether the text after a number is a unit, even a misspelt one such as `kNn`. In "2020 extrusion" and "8mm rod"
+ * it is not.
+ */
 function isMeantAsUnit(text: string): boolean {
   return (
     dimensionOf(text.replace(/ ?(per |\/).*/, "")) !== undefined ||
@@ -68,7 +71,7 @@ function isMeantAsUnit(text: string): boolean {
 
 /** The parts in a cell that takes a number or a part, or `undefined` where it holds a number. */
 function partsInCell(
-  { name, quantity: kind, scope = ANY_SCOPE }: Star<unknown>,
+  { name, quantity: kind, scope = ANY_SCOPE }: NumberOrPart<unknown>,
   cell: Value,
 ): readonly Part[] | undefined {
   if (typeof cell === "boolean") return undefined;
@@ -81,7 +84,7 @@ function partsInCell(
   );
 }
 
-export interface Star<T> {
+export interface NumberOrPart<T> {
   readonly name: string;
   readonly quantity: Quantity;
   readonly description: string;
@@ -90,19 +93,19 @@ export interface Star<T> {
 }
 
 /** A first argument that takes a number, or a part that stands for its number. */
-export function numberOrPart(star: Star<number>): CellArgument<number> {
-  const { name, quantity: kind, description, ofPart } = star;
+export function numberOrPart(definition: NumberOrPart<number>): CellArgument<number> {
+  const { name, quantity: kind, description, ofPart } = definition;
   const plain = quantity(name, kind, `${description}, or a part.`);
   return {
     ...plain,
-    partsOf: (cell) => partsInCell(star, cell),
+    partsOf: (cell) => partsInCell(definition, cell),
     read: (cell, named) => (named ? ofPart(named) : plain.read(cell, named)),
   };
 }
 
 /** A later argument that takes a number or a part, and that the first argument's part supplies where it is blank. */
-export function fromPart<T>(star: Star<T>): CellArgument<number | T> {
-  const { name, quantity: kind, description, ofPart } = star;
+export function fromPart<T>(definition: NumberOrPart<T>): CellArgument<number | T> {
+  const { name, quantity: kind, description, ofPart } = definition;
   const plain = quantity(name, kind, `${description}, or a part.`);
   return {
     ...plain,
@@ -112,13 +115,13 @@ export function fromPart<T>(star: Star<T>): CellArgument<number | T> {
       if (cell === null && named) return ofPart(named);
       if (cell === null)
         throw badInput(`${name} is required, since the first argument is a number and not a part.`);
-      const parts = partsInCell(star, cell);
+      const parts = partsInCell(definition, cell);
       return parts ? agreedProperty(String(cell), parts, ofPart) : readQuantity(name, cell, kind);
     },
   };
 }
 
-export const LEAD_STAR: Star<number> = {
+export const LEAD_OR_PART: NumberOrPart<number> = {
   name: "lead",
   quantity: LEAD,
   description: "Travel per turn (pitch × starts)",
@@ -127,7 +130,7 @@ export const LEAD_STAR: Star<number> = {
 
 /** The lead as a later argument. It must not contradict the first argument's part. */
 export function leadOfPart(scope: Scope = ANY_SCOPE): CellArgument<number> {
-  const lead = fromPart({ ...LEAD_STAR, scope });
+  const lead = fromPart({ ...LEAD_OR_PART, scope });
   return {
     ...lead,
     plainRange: undefined,

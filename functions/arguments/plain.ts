@@ -6,7 +6,7 @@ import { type Option, type OptionsOf, readOptions } from "../../src/input/option
 import { allowedText, type Quantity, readQuantity } from "../../src/input/quantity";
 import { MOST_TABLE_ROWS } from "../../src/input/table";
 import type { CellArgument, TableArgument } from "../declaration";
-import { withReleasedSheetBlanks } from "./zero-blanks";
+import { withV1SheetBlanks } from "./zero-blanks";
 
 /** A required argument that `read` makes sense of. */
 export function cellArgument<T>(
@@ -77,7 +77,7 @@ export function options<Table extends Readonly<Record<string, Option>>>(
     description: 'A two-column range of names and values, or text such as "name=value; name=value".',
     options: table,
     whenBlank: "the defaults",
-    read: (grid) => readOptions(grid && withReleasedSheetBlanks(grid), table),
+    read: (grid) => readOptions(grid && withV1SheetBlanks(grid), table),
   };
 }
 

@@ -3,8 +3,11 @@ import { type Grid, isBlank } from "../../src/cells";
 // Older Excel passes a blank cell as 0. A 0 is read as a blank only where it makes no sense, and where the range
 // itself shows that it came that way. Anywhere else it is refused.
 
-/** The option ranges on calculation sheets of version 1.0, which do not guard their blanks. A `*` marks where 0 is a value. */
-const RELEASED_RANGES = [
+/**
+ * The labels of the option ranges on version 1.0's calculation sheets, whose blank cells may arrive as 0. A `*`
+ * marks an option for which 0 is a real value.
+ */
+const V1_OPTION_RANGES = [
   "Life [h]|Load factor|Reliability|Static safety|Peak load [N]|Life load [N]|Mean speed [mm/s]|Duty|Speed factor|" +
     "Assembly|Buckling safety|Buckling length [mm]|Buckling mounting|Tension|Nut|pV limit|f_i|*Temperature [°C]|" +
     "Self locking|Max rpm|Max torque [N·m]|Max diameter [mm]|On request",
@@ -18,8 +21,8 @@ function hasBlank(grid: Grid): boolean {
   return grid.some((row) => row.some(isBlank));
 }
 
-export function withReleasedSheetBlanks(options: Grid): Grid {
-  const known = RELEASED_RANGES.find(
+export function withV1SheetBlanks(options: Grid): Grid {
+  const known = V1_OPTION_RANGES.find(
     (rows) => rows.length === options.length && rows.every(({ label }, row) => options[row]![0] === label),
   );
   if (!known || hasBlank(options)) return options;

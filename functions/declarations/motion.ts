@@ -17,7 +17,7 @@ import { checkMotor, MOTOR_CHECK_OPTIONS } from "../../src/sizing/motor/check";
 import { type Motor, readMotors } from "../../src/sizing/motor/table";
 import { stepsText } from "../../src/sizing/options/steps";
 import { drivenScrew, withGearing } from "../arguments/gearing";
-import { LEAD_STAR, numberOrPart } from "../arguments/parts";
+import { LEAD_OR_PART, numberOrPart } from "../arguments/parts";
 import { cellArgument, optional, options, quantity } from "../arguments/plain";
 import { type TableArgument, tableFunction } from "../declaration";
 
@@ -29,7 +29,7 @@ const MOVE = [
 ] as const;
 const MOVE_ARGUMENTS = [...MOVE, options(MOTION_OPTIONS)] as const;
 
-const LEAD = numberOrPart(LEAD_STAR);
+const LEAD = numberOrPart(LEAD_OR_PART);
 const SCREW = withGearing<Part | number>({ ...LEAD, read: (cell, part) => part ?? LEAD.read(cell, part) });
 
 const CYCLE: TableArgument<DutyStep[]> = {

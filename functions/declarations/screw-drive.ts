@@ -22,11 +22,11 @@ import {
 import * as drive from "../../src/mechanics/drive";
 import { LOAD_OR_ZERO, SPEED_OR_ZERO, TORQUE_OR_ZERO } from "../arguments/common";
 import { drivenScrew, withGearing } from "../arguments/gearing";
-import { fromPart, LEAD_STAR, leadOfPart, numberOrPart } from "../arguments/parts";
+import { fromPart, LEAD_OR_PART, leadOfPart, numberOrPart } from "../arguments/parts";
 import { choice, optional, quantity } from "../arguments/plain";
 import { type CellArgument, valueFunction } from "../declaration";
 
-const LEAD = numberOrPart(LEAD_STAR);
+const LEAD = numberOrPart(LEAD_OR_PART);
 const RPM_OR_ZERO = quantity("rpm", orZero(RPM), "Rotational speed.");
 
 const HELIX_DIAMETER = numberOrPart({

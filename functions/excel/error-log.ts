@@ -46,7 +46,7 @@ class ErrorLog {
     return this.cells.get(cellKey(address));
   }
 
-  /** Tells of every failed call in a cell from now on. Returns a function that stops the listening. */
+  /** Calls `hear` for every failed call in a cell from now on. Returns a function that unsubscribes. */
   listen(address: string, hear: FailureListener): () => void {
     const listener = { key: cellKey(address), hear };
     this.listeners.add(listener);

@@ -17,8 +17,8 @@ interface Reading {
   readonly failure: ScrewSheetError | undefined;
 }
 
-/** What a first argument stands for: a reading for each part that it fits, or why it fits none. */
-type Subject = readonly Reading[] | ScrewSheetError;
+/** The arguments as read for each part that the first argument may name, or the reason why it names none. */
+type PartReadings = readonly Reading[] | ScrewSheetError;
 
 /** One call of a function. What does not change from result to result is read only once. */
 export interface Call {
@@ -30,7 +30,7 @@ export interface Call {
   readonly first: Operand | undefined;
   /** The reading for a first argument that is a number, once it is needed. */
   withoutPart: readonly Reading[] | undefined;
-  readonly subjects: Map<Cell, Subject>;
+  readonly readingsByName: Map<Cell, PartReadings>;
 }
 
 /** `name` is the first argument's cell, where it names `part`. */
@@ -53,26 +53,26 @@ export function callOf(
   tables: readonly unknown[],
 ): Call {
   const first = operands.find(({ position, argument }) => position === 0 && argument.partsOf);
-  return { calculate, operands, tables, first, withoutPart: undefined, subjects: new Map() };
+  return { calculate, operands, tables, first, withoutPart: undefined, readingsByName: new Map() };
 }
 
 function withoutPart(call: Call): readonly Reading[] {
   return (call.withoutPart ??= [read(call.operands, call.tables)]);
 }
 
-function subjectOf(call: Call, cell: Cell): Subject {
+function partReadingsOf(call: Call, cell: Cell): PartReadings {
   const { name, partsOf } = call.first!.argument;
   const parts = attempt(() => partsOf!(requiredValueOf(name, cell)));
   if (parts === undefined) {
-    if (call.subjects.size < MOST_KNOWN) call.subjects.set(cell, withoutPart(call));
+    if (call.readingsByName.size < MOST_KNOWN) call.readingsByName.set(cell, withoutPart(call));
     return withoutPart(call);
   }
-  const subject =
+  const readings =
     parts instanceof ScrewSheetError
       ? parts
       : distinct(parts.map((part) => read(call.operands, call.tables, part, cell)));
-  call.subjects.set(cell, subject);
-  return subject;
+  call.readingsByName.set(cell, readings);
+  return readings;
 }
 
 /** Parts that give the same values, as nuts with and without wipers do, need only one calculation. */
@@ -98,7 +98,7 @@ function evaluate(
     values[operand.position] = value;
   }
   if (failure) return failure;
-  // Spreading costs as much as a short formula.
+  // For speed: spreading the arguments takes as long as a short calculation.
   return values.length > 4 ? calculate(...values) : calculate(values[0], values[1], values[2], values[3]);
 }
 
@@ -112,14 +112,16 @@ function agreedOutcome(
   return agreed(name, readings, (reading) => orThrow(evaluate(call, reading, name, row, column)));
 }
 
-/** Returns the refusal of an argument, and throws that of the calculation. */
+/** The result at one position of the spill. An argument's refusal is returned, and the calculation's is thrown. */
 export function outcomeAt(call: Call, row: number, column: number): Outcome {
   const { first } = call;
   const cell = first ? cellAt(first, row, column) : null;
-  const subject =
-    !first || isPlain(first, cell) ? withoutPart(call) : (call.subjects.get(cell) ?? subjectOf(call, cell));
-  if (!Array.isArray(subject)) return subject as ScrewSheetError;
-  return subject.length === 1
-    ? evaluate(call, subject[0], cell, row, column)
-    : agreedOutcome(call, String(cell), subject, row, column);
+  const readings =
+    !first || isPlain(first, cell)
+      ? withoutPart(call)
+      : (call.readingsByName.get(cell) ?? partReadingsOf(call, cell));
+  if (!Array.isArray(readings)) return readings as ScrewSheetError;
+  return readings.length === 1
+    ? evaluate(call, readings[0], cell, row, column)
+    : agreedOutcome(call, String(cell), readings, row, column);
 }

@@ -32,8 +32,8 @@ function isObject(cell: HostCell | undefined): cell is object {
 }
 
 /**
- * Rows of numbers and rows of text are stored differently. Once `cells[column]` has met both, V8 rewrites each
- * row of numbers that it reads, which takes several times a calculation. `at` leaves them alone.
+ * Reads with `at` for speed. V8 stores rows of numbers and rows of text differently. Once `cells[column]` has met
+ * both, it converts each row of numbers that it reads, which takes longer than the calculation.
  */
 export function cellIn(cells: readonly HostCell[], column: number): Cell {
   const cell = cells.at(column);

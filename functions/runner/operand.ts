@@ -6,8 +6,8 @@ import type { CellArgument } from "../declaration";
 import { cellIn, type HostGrid } from "./host-cell";
 
 /**
- * A cell argument with the range that it was given. The records of a call are object literals, not class
- * instances: the engine forgets a class's layout between calls, and with it the optimized loops.
+ * A cell argument with the range that it was given. For speed this is a plain object and no class: V8 forgets a
+ * class's layout between calls, and then discards the optimized loops.
  */
 export interface Operand {
   readonly argument: CellArgument<unknown>;
@@ -16,10 +16,13 @@ export interface Operand {
   readonly rowCount: number;
   readonly columnCount: number;
   readonly isRange: boolean;
-  /** The numbers that need no reading. */
+  /** Numbers from `min` to `max` are valid as they are, and skip the argument's reader. */
   readonly min: number;
   readonly max: number;
-  /** Readings of cells that come up again, as blanks and the sides of a grid do; by part, where that matters. */
+  /**
+   * A cache of the cells read so far, since blanks and the sides of a grid repeat. It is by part where the reading
+   * depends on one.
+   */
   readonly known: Map<Part | undefined, Map<Cell, unknown>>;
   /** The cells that had to be read, and the texts among them. */
   readCount: number;

@@ -3,8 +3,8 @@ import type { ScrewSheetError } from "../../src/errors";
 import type { Result } from "../declaration";
 
 /**
- * A call's results, row by row. The arrays that a host wants are made last: while they exist, every collection
- * of a calculation's garbage has to copy them.
+ * A call's results in one flat list, row by row. For speed, `rowsOf` makes the host's nested arrays only at the
+ * end, since the garbage collector would copy them again and again.
  */
 export interface ResultBlock {
   readonly rowCount: number;

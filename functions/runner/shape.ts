@@ -27,8 +27,8 @@ export function resultShape(operands: readonly Operand[], mostResults: number): 
 }
 
 /**
- * Sets of required ranges which, all blank, mean "no data here". In a grid the column of values and the row
- * of values each count on their own, so either may be longer than its data.
+ * The sets of required ranges that give a blank result where all their cells are blank. In a what-if grid the
+ * column and the row are separate sets, so either may be longer than its data.
  */
 export function blankGroups(operands: readonly Operand[]): Operand[][] {
   const required = operands.filter(({ isRange, argument }) => isRange && argument.whenBlank === undefined);

@@ -70,8 +70,8 @@ function resultAt(call: Call, failures: Failures, row: number, column: number): 
   return typeof outcome === "object" ? failedAt(call, failures, row, column, outcome) : (outcome as Result);
 }
 
-function requireWithinLimits({ first, subjects, operands }: Call): void {
-  if (subjects.size > MOST_NAMES)
+function requireWithinLimits({ first, readingsByName, operands }: Call): void {
+  if (readingsByName.size > MOST_NAMES)
     throw badInput(`${first!.argument.name} holds over ${MOST_NAMES} different names. Use smaller ranges.`);
   const texts = operands.reduce((sum, { textCount }) => sum + textCount, 0);
   if (texts > MOST_TEXTS)

@@ -12,7 +12,7 @@ import { namedThread, threadInHand } from "./threads";
 /** How many of the designation's details, other than its size, the part does not have. */
 function mismatches(part: Part, wanted: Designation): number {
   const { nut, hand = "RH", circuits, wipers, starts, rootMm, lengthMm } = wanted;
-  const { nuts, namedCircuits, shaftsOf, misfits } = lineOf(part.family)!;
+  const { nuts, namedCircuits, shaftsOf, mismatches } = lineOf(part.family)!;
   const circuitsFit = (given: string): boolean =>
     `${namedCircuits?.(part) ?? part.circuits}x`.startsWith(`${given}x`);
   return (
@@ -24,7 +24,7 @@ function mismatches(part: Part, wanted: Designation): number {
       starts === undefined || part.starts === starts,
       rootMm === undefined || part.root_mm === rootMm,
       lengthMm === undefined || !shaftsOf || part.length_mm === lengthMm,
-    ].filter((fits) => !fits).length + (misfits?.(part, wanted) ?? 0)
+    ].filter((fits) => !fits).length + (mismatches?.(part, wanted) ?? 0)
   );
 }
 

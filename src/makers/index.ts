@@ -43,7 +43,7 @@ export function systemOf(family: Family): Family {
   return lineOf(family)?.shaftsOf ?? family;
 }
 
-/** A user's own part is always in the running. */
+/** A user's own part has no maker here, and counts as `first`, so that a selection always includes it. */
 export function tierOf({ family }: Pick<Part, "family">): Tier {
   return makerOf(family)?.tier ?? "first";
 }

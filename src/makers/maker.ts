@@ -36,13 +36,13 @@ export interface Maker {
 /** The parts of one family. */
 export interface ProductLine {
   readonly family: Family;
-  /** Other words for the family, split at spaces. */
+  /** Other words for the family, separated by spaces. */
   readonly synonyms?: string;
   /** In a list of choices: `Carry`. */
   readonly label: string;
   /** In a sentence: `Carry ball screw`. */
   readonly title: string;
-  /** After the maker's name, where the title would repeat it. */
+  /** What the part is, to follow the maker's name: `ball screw`. Set where `title` would repeat that name. */
   readonly kind?: string;
   /** A part's name, for messages. */
   readonly example: string;
@@ -59,8 +59,11 @@ export interface ProductLine {
   /** Parts that can be named, but are in no listing and no selection. */
   readonly unlisted?: () => readonly Part[];
   /** How many details of a model's name the part does not have. */
-  readonly misfits?: (part: Part, wanted: Designation) => number;
-  /** Set where another family has names of the same form: this line's reading of one that the other lacks. */
+  readonly mismatches?: (part: Part, wanted: Designation) => number;
+  /**
+   * Set where another maker's names have the same form. It rereads a name that the other maker lacks as one of this
+   * line.
+   */
   readonly adopt?: (wanted: Designation) => Designation | undefined;
   /** Set where a row stands for a screw with any of several nuts. */
   readonly nuts?: NutRange;

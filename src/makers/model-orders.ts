@@ -19,7 +19,10 @@ function ownName({ part }: Part): string {
   return part;
 }
 
-/** Where only a part's figures are known, its order code is its name and its length: `SFU1605-4 L=1200`. */
+/**
+ * The order system of a maker whose order codes we do not know. The code is the part's name and length: `SFU1605-4
+ * L=1200`.
+ */
 export function modelOrders({
   title,
   series,

@@ -38,13 +38,13 @@ export interface ModelRules {
   readonly prefix: string;
   /** The fields that follow from a row and its designation. */
   readonly derived: (designation: string, row: Row) => ModelSize & Row;
-  /** Follows a designation that several rows share. */
-  readonly twinMark?: (row: Row) => string;
+  /** Added to the name where several rows have the same designation, such as `ground` or a part number. */
+  readonly suffixOfDuplicate?: (row: Row) => string;
 }
 
 export function modelParts(
   series: readonly Series[],
-  { common, prefix, derived, twinMark }: ModelRules,
+  { common, prefix, derived, suffixOfDuplicate }: ModelRules,
 ): Part[] {
   const rows = series.flatMap((each) =>
     rowsOf({ ...each, common: { hand: "RH", on_request: false, ...common, ...each.common } }),
@@ -53,7 +53,7 @@ export function modelParts(
   for (const { part } of rows) counts.set(part, (counts.get(part) ?? 0) + 1);
   return rows.map((row) => {
     const designation = String(row.part);
-    const mark = counts.get(designation)! > 1 ? twinMark!(row) : "";
+    const mark = counts.get(designation)! > 1 ? suffixOfDuplicate!(row) : "";
     return Object.assign(row, derived(designation, row), {
       part: `${prefix} ${designation} ${mark}`.trim(),
     }) as Part;
@@ -63,7 +63,7 @@ export function modelParts(
 /** The details in which models of one size differ. */
 export const MODEL_DETAILS = ["model", "turns", "ballMm", "process", "variant"] as const;
 
-/** The details that only a maker's own way of naming can tell. */
+/** Reads those details from a part's name that each maker writes in its own way. */
 export type ModelReader = (part: Part) => Pick<Tokens, "turns" | "variant">;
 
 export function modelOf(part: Part, read: ModelReader): Tokens {
@@ -71,7 +71,7 @@ export function modelOf(part: Part, read: ModelReader): Tokens {
   return { model: part.nut_type, ballMm, process: part.process, ...read(part) };
 }
 
-export function modelMisfits(part: Part, wanted: Tokens, read: ModelReader): number {
+export function modelMismatches(part: Part, wanted: Tokens, read: ModelReader): number {
   const own = modelOf(part, read);
   return MODEL_DETAILS.filter((detail) => wanted[detail] !== undefined && wanted[detail] !== own[detail])
     .length;

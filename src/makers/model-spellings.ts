@@ -12,8 +12,8 @@ export function anyOf(words: readonly string[]): string {
 /** `NUT`, `L=1200` and the like, after the name of one of this family's models. */
 export function afterModel(family: Family): Spelling {
   const pattern = `L ?= ?(${NUMBER})(?: ?MM)?|BALL ?=? ?(${NUMBER})|(ROLLED|PEELED|GROUND)|(WITHOUT )?NUT`;
-  return firstChoice(pattern, ([length, ball, process, without], sofar): Tokens | false => {
-    if (sofar.family !== family || !isSized(sofar)) return false;
+  return firstChoice(pattern, ([length, ball, process, without], soFar): Tokens | false => {
+    if (soFar.family !== family || !isSized(soFar)) return false;
     if (length) return { lengthMm: Number(length) };
     if (ball) return { ballMm: Number(ball) };
     return process ? { process: process.toLowerCase() as Process } : { only: without ? "screw" : "nut" };

@@ -55,13 +55,13 @@ export interface OrderSystem {
   readonly screwWords: (order: Order) => string;
   /** The words for each nut type. */
   readonly nutWords: Readonly<Record<string, string>>;
-  /** What stands between an order for a catalog part and a plain "OK". */
+  /** The reasons why an order for a catalog part is not simply "OK". */
   readonly findings: (order: Order) => Iterable<Finding>;
   /** Why none of the parts of this size and hand fits the order. */
   readonly absence?: (order: Order, ofSize: readonly Part[]) => string | undefined;
   /** Our tables hold only some of what is sold, so a part that they lack may well be offered. */
   readonly isPartlyKnown?: boolean;
-  /** Set where naming a nut type does not tell what a code asks for. */
+  /** Whether a code asks for screw, nut or both. Set where the presence of a nut type does not tell. */
   readonly scopeOf?: (tokens: Designation) => OrderScope;
   /** The choices that a code has a place for. */
   readonly choices?: (family: Family, scope: OrderScope) => Choices;
@@ -69,7 +69,7 @@ export interface OrderSystem {
   readonly offered?: (order: Order) => Choices;
   /** Set where the size cannot be had in every scope. */
   readonly onlyScope?: (order: Order) => OrderScope | undefined;
-  /** The tokens belong to no code of this maker's. */
+  /** Whether the tokens cannot be an order code of this maker. */
   readonly refuses?: (tokens: Designation) => boolean;
   /** Set where a part's name stands for screw and nut: whether the tokens ask for the nut alone after all. */
   readonly isNutCode?: (tokens: Designation) => boolean;

@@ -7,7 +7,7 @@ export interface Designation {
   readonly nominalMm: number;
   /** Unset in a stock number where `letter` stands for it. */
   readonly leadMm?: number;
-  /** The size was given in inches, so it is the name of a size rather than its exact figures. */
+  /** The size was given in inches. Such a name is rounded, so it need not match the part's dimensions exactly. */
   readonly inInches?: boolean;
   readonly pitchMm?: number;
   readonly starts?: number;
@@ -28,7 +28,7 @@ export interface Designation {
   readonly assembly?: "G" | "M";
   readonly screwType?: string;
   readonly letter?: string;
-  /** The maker is certain, though others have names of this form. */
+  /** The text names the maker, so another maker's part with a name of the same form is not meant. */
   readonly namesMaker?: boolean;
   /** The series in a model's name, such as `SFU`. It tells the screw as well as the nut. */
   readonly model?: string;
@@ -47,7 +47,7 @@ export type Tokens = Partial<Designation>;
 /** Reads one token of an upper-case text, where its pattern matches and `read` returns something. */
 export interface Spelling {
   readonly pattern: RegExp;
-  readonly read: (groups: string[], sofar: Tokens) => Tokens | false;
+  readonly read: (groups: string[], soFar: Tokens) => Tokens | false;
   /** A whole model name is tried before its pieces, and a lone letter or digit after every word. */
   readonly turn?: "first" | "last";
 }
@@ -72,11 +72,11 @@ export function filler(pattern: string): Spelling {
 }
 
 export function prefix(pattern: string, family: Family): Spelling {
-  return spelling(pattern, (_, sofar) => (family === sofar.family || !sofar.family) && { family });
+  return spelling(pattern, (_, soFar) => (family === soFar.family || !soFar.family) && { family });
 }
 
 export function nuts(pattern: string, family: Family): Spelling {
-  return spelling(`(${pattern})`, ([nut], sofar) => ({ nut, family: sofar.family ?? family }));
+  return spelling(`(${pattern})`, ([nut], soFar) => ({ nut, family: soFar.family ?? family }));
 }
 
 export function isSized({ nominalMm }: Tokens): boolean {

@@ -15,11 +15,11 @@ export const LOAD_FACTORS = [
 
 export const HIGHEST_LOAD_FACTOR = LOAD_FACTORS[0].factor;
 const HIGHEST_CIRCUMFERENTIAL_SPEED = LOAD_FACTORS[5].speed;
-/** The running share that the load factors hold for. */
+/** The duty cycle, as a share of the time, for which the load factors hold. */
 export const RATED_DUTY = 0.1;
 export const BRONZE_RATING_FACTOR = 1.3;
 
-/** Lets a value that an inverse formula put exactly on a limit stay inside it. */
+/** A tolerance for floating-point error, so that a value calculated to lie exactly on a limit does not exceed it. */
 export const ROUNDING = 1 + 1e-12;
 
 /** In m/min: v_c = π · d₀ · n / 1000. */

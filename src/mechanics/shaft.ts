@@ -93,7 +93,10 @@ export function shaftStiffness(rootMm: number, lengthMm: number, mounting: Mount
   return mounting === "fixed-fixed" ? 4 * oneEndFixed : oneEndFixed;
 }
 
-/** In mm: a horizontal shaft under its own weight, which is that of a bar of `weighingMm` across. */
+/**
+ * In mm: the sag of a horizontal shaft under its own weight. It weighs as much as a plain bar of diameter
+ * `weighingMm`.
+ */
 export function shaftSag(
   rootMm: number,
   spanMm: number,

@@ -10,7 +10,7 @@ import {
   type HeadTexts,
   latestTerms,
   readHeadForm,
-  sellersOwn,
+  sellerFields,
   usualTexts,
 } from "./destination/head-form";
 import type { Entry } from "../../src/sales/inquiry/entries";
@@ -29,7 +29,7 @@ export function QuoteTab(): ReactElement {
   const task = useTask();
   const element = useRef<HTMLDivElement>(null);
   const stored = useStored(element, task.state.status);
-  const [wished, setPage] = useState<Page>("quote");
+  const [requestedPage, setPage] = useState<Page>("quote");
   const [wantsNew, setWantsNew] = useState(false);
   const [typed, setTyped] = useState<Partial<HeadTexts>>({});
   const [inquiry, setInquiry] = useState("");
@@ -55,7 +55,7 @@ export function QuoteTab(): ReactElement {
       setTyped({});
       setWantsNew(false);
       // A configured part stays in view, since the next line is often a variant of it.
-      if (wished === "review") {
+      if (requestedPage === "review") {
         setInquiry("");
         setPage("quote");
       }
@@ -78,15 +78,15 @@ export function QuoteTab(): ReactElement {
   }
   function review(read: readonly Entry[]): void {
     const language = guessLanguage(read.map(({ written }) => written).join("\n"));
-    // Another inquiry may be another customer's, so the form keeps only the seller's own.
+    // Another inquiry may be from another customer, so the form keeps only the seller's fields.
     const isOther = read.every(({ written }) => !entries.some((entry) => entry.written === written));
-    const kept = isOther ? sellersOwn(typed) : typed;
+    const kept = isOther ? sellerFields(typed) : typed;
     setTyped(language ? { ...kept, language } : kept);
     setEntries(read);
     setPage("review");
   }
 
-  const page = wished === "quote" && stored && !quote ? "paste" : wished;
+  const page = requestedPage === "quote" && stored && !quote ? "paste" : requestedPage;
   return (
     <div ref={element} style={{ height: "100%" }}>
       {page === "quote" && quote && (
@@ -98,7 +98,7 @@ export function QuoteTab(): ReactElement {
           onAdd={(toNew) => {
             setWantsNew(toNew);
             // What was typed for a quote that was never made is another customer's.
-            setTyped(sellersOwn(typed));
+            setTyped(sellerFields(typed));
             open("paste");
           }}
         />

@@ -1,7 +1,7 @@
 import { ScrewSheetError } from "../../src/errors";
 import { shown } from "../../src/format";
 import { currencyCode } from "../../src/sales/quote/wording/currency";
-import { hasFirstColumns, placeCell } from "../sheets/quote/places";
+import { isV1Layout, placeCell } from "../sheets/quote/places";
 import { isOnRequest } from "../sheets/quote/wording";
 import { whyNotOffered } from "../../src/sales/order/orders";
 import { isSetToOtherList } from "./prices/currency";
@@ -22,11 +22,11 @@ function lineProblem(
   if (typeof discount !== "number" || discount < 0 || discount >= 1) {
     return "The discount must be a percentage below 100. For a line that is free, type 0 as its unit price.";
   }
-  if (line.isBare) return "It was typed into an empty row, and has no formulas yet.";
+  if (line.lacksFormulas) return "It was typed into an empty row, and has no formulas yet.";
   if (typeof line.entered.amount === "number") return undefined;
   if (quantity === undefined) return "The quantity is blank.";
   if (typeof quantity !== "number" || quantity <= 0) return "The quantity must be a number above 0.";
-  // Asked of the list itself, since an Excel that passes a blank price as 0 may show an amount all the same.
+  // Ask the price list, not the cell: an Excel that passes a blank price as 0 may still show an amount.
   const listed = followsList(line) && code !== undefined && listPrice(String(code), quantity, prices);
   if (listed && listed.price === undefined) return listed.refusal ?? listed.text;
   const error = Object.values(line.shown).find(
@@ -43,7 +43,10 @@ export function takesListPrices({ lines }: StoredQuote): boolean {
   return lines.some((line) => followsList(line) && line.shown.code !== undefined);
 }
 
-/** A first-version quote starts with a rate of 1, so there a 1 does not show that anyone has thought of it. */
+/**
+ * What is wrong with the currency or exchange rate. Version 1.0 filled in a rate of 1, so in its quotes a 1 counts
+ * as not given.
+ */
 export function currencyProblem(quote: StoredQuote, prices: StoredPrices | undefined): string | undefined {
   const { head, layout } = quote;
   const [rateAt, currencyAt] = (["exchangeRate", "currency"] as const).map((place) =>
@@ -64,7 +67,7 @@ export function currencyProblem(quote: StoredQuote, prices: StoredPrices | undef
       ? undefined
       : `The price list and the quote are both in ${listed}, so the exchange rate in ${rateAt} must be 1.`;
   }
-  if (rate !== undefined && !(rate === 1 && hasFirstColumns(layout))) return undefined;
+  if (rate !== undefined && !(rate === 1 && isV1Layout(layout))) return undefined;
   return `The price list is in ${listed} and the quote in ${quoted}. Type what 1 ${listed} is in ${quoted} into ${rateAt}.`;
 }
 
@@ -80,10 +83,10 @@ export function quoteProblems(quote: StoredQuote, prices: StoredPrices | undefin
       const text = problem instanceof ScrewSheetError ? priceMessage(problem) : problem;
       return text ? `Row ${line.row + 1}: ${text}` : [];
     }),
-    ...quote.faults,
+    ...quote.otherProblems,
   ];
   return problems.length === 0 && quote.total === undefined
-    ? [quote.obstacle ?? "The quote shows no total."]
+    ? [quote.noTotalReason ?? "The quote shows no total."]
     : problems;
 }
 

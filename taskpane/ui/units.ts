@@ -5,7 +5,7 @@ import { dimensionOf, unitKey } from "../../src/input/units";
 import type { Wording } from "../../src/sentence";
 import { rounded } from "./numbers";
 
-/** The units that figures are shown in. Each method takes a metric figure and its unit. */
+/** The units that results are shown in. Each method takes a metric value and its unit. */
 export interface Units {
   readonly unit: (metric: string) => string;
   readonly value: (value: number, metric: string) => number;
@@ -43,9 +43,9 @@ export function converted(value: number, from: string, to: string): number {
 
 function unitsOf(names: Readonly<Record<string, string>>): Units {
   const unit: Units["unit"] = (metric) => names[metric] ?? metric;
-  const value: Units["value"] = (figure, metric) => converted(figure, metric, unit(metric));
-  const text: Units["text"] = (figure, metric) =>
-    `${rounded(value(figure, metric))}${metric === "°" || metric === "" ? "" : "\u00a0"}${unit(metric)}`;
+  const value: Units["value"] = (number, metric) => converted(number, metric, unit(metric));
+  const text: Units["text"] = (number, metric) =>
+    `${rounded(value(number, metric))}${metric === "°" || metric === "" ? "" : "\u00a0"}${unit(metric)}`;
   const sentence: Units["sentence"] = (wording) =>
     typeof wording === "string"
       ? wording

@@ -24,7 +24,10 @@ export interface Patch extends Rectangle {
   rowCount: number;
 }
 
-/** Rectangles of cells with one key, since a host's time goes by the number of ranges. An empty key is left out. */
+/**
+ * Joins neighbouring cells with the same key into rectangles, since each range costs the host time. Cells with an
+ * empty key are left out.
+ */
 export function patchesOf({ rows }: Block, keyOf: (cell: CellLayout) => string): Patch[] {
   const patches: Patch[] = [];
   const latest = new Map<string, Patch>();

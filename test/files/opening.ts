@@ -2,7 +2,7 @@ import { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from "@zip.js/zip.js";
 import { rectangleAt } from "../../taskpane/workbook/address";
 import { asWorkbook } from "../../workbench/files/into-workbook/as-workbook";
 import { readFile } from "../../workbench/files/read";
-import { differenceNotes, storedResults } from "../../workbench/files/saved-results/compare";
+import { differenceNotes, fileResults } from "../../workbench/files/saved-results/compare";
 import { openBook } from "../support/headless";
 
 export function read(name: string, content: string | Uint8Array | ArrayBuffer) {
@@ -18,7 +18,7 @@ export async function open(name: string, content: string | Uint8Array | ArrayBuf
 /** The same, compared with its saved results as the workbench does. `notice` is all that the user is told. */
 export async function openCompared(content: Uint8Array | ArrayBuffer) {
   const file = await read("a.xlsx", content);
-  const results = storedResults(file.sheets);
+  const results = fileResults(file.sheets);
   const book = openBook(asWorkbook(file));
   const notes = [...file.notes, ...(await differenceNotes(book.spreadsheet, results))];
   const formulaIn = (address: string) => {

@@ -1,4 +1,4 @@
-import { storedHabits } from "../../taskpane/quote/stored/defaults";
+import { storedDefaults } from "../../taskpane/quote/stored/defaults";
 import { allQuotes } from "../../taskpane/quote/stored/quotes";
 import { readSavedText } from "../../workbench/storage/format";
 import { openBook } from "../support/headless";
@@ -49,7 +49,7 @@ test.each(RELEASES)("the workbook of %s shows its saved values, and no error", a
 
 test("the settings and the quote that 1.1 stored open", async () => {
   const { workbook } = openBook(readSavedText(workbookOf("1.1")));
-  expect(await storedHabits(workbook)).toMatchObject({
+  expect(await storedDefaults(workbook)).toMatchObject({
     sender: ["Example seller"],
     validDays: 30,
     currency: "EUR",

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { catalogParts } from "../../src/catalog/catalog";
 import { stockLetterOf } from "../../src/makers/conti/types";
-import { SPEEDY_NUTS, speedyNutObstacle } from "../../src/makers/eichenberger/speedy-nuts";
+import { SPEEDY_NUTS, whyNoSpeedyNut } from "../../src/makers/eichenberger/speedy-nuts";
 import { ScrewSheetError } from "../../src/errors";
 import { call, column, expectRefusal } from "../support/call";
 
@@ -60,7 +60,7 @@ test("every catalog part round-trips in every scope, and no two parts share a co
   const names = catalogParts().flatMap((part) => {
     if (part.family === "trap" || part.part === "R36-10B2-SSV") return [];
     if (part.family !== "speedy") return part.part;
-    return SPEEDY_NUTS.filter((nut) => !speedyNutObstacle(part, nut)).map((nut) => `${part.part} ${nut}`);
+    return SPEEDY_NUTS.filter((nut) => !whyNoSpeedyNut(part, nut)).map((nut) => `${part.part} ${nut}`);
   });
   const completeCodes = names.map((name) => {
     const isShaft = /^R[\d-]+$/.test(name);

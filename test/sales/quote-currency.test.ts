@@ -1,8 +1,8 @@
-import { readHeadForm, sellersOwn, usualTexts } from "../../taskpane/quote/destination/head-form";
+import { readHeadForm, sellerFields, usualTexts } from "../../taskpane/quote/destination/head-form";
 import { adoptSelection } from "../../taskpane/quote/prices/actions";
 import { followListCurrency, stateListCurrency } from "../../taskpane/quote/prices/currency";
 import { requireFitToSend } from "../../taskpane/quote/actions/sending";
-import { storedHabits } from "../../taskpane/quote/stored/defaults";
+import { storedDefaults } from "../../taskpane/quote/stored/defaults";
 import { storedPrices } from "../../taskpane/quote/stored/prices";
 import { startQuote } from "../../taskpane/quote/actions/writing";
 import { valueCell } from "../../taskpane/workbook/cells";
@@ -16,7 +16,7 @@ const LINES = [{ code: "BK12", quantity: 1 }];
 const UNTAXED = { ...HEAD, tax: undefined };
 
 async function formOf({ workbook }, typed) {
-  const stored = { prices: await storedPrices(workbook), habits: await storedHabits(workbook) };
+  const stored = { prices: await storedPrices(workbook), defaults: await storedDefaults(workbook) };
   return readHeadForm({ ...usualTexts(stored, TODAY, typed.listCurrency), ...typed }, stored.prices, TODAY);
 }
 
@@ -89,5 +89,5 @@ test("of a form that was given up, only the seller's own entries stay", () => {
     currency: "GBP",
     paymentTerms: "90 days",
   };
-  expect(sellersOwn(typed)).toEqual({ sender: "Us" });
+  expect(sellerFields(typed)).toEqual({ sender: "Us" });
 });

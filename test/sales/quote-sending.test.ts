@@ -5,7 +5,7 @@ import { carriedText, latestTerms, usualTexts } from "../../taskpane/quote/desti
 import { stateListCurrency } from "../../taskpane/quote/prices/currency";
 import { copyForCustomer, reopenQuote } from "../../taskpane/quote/actions/sending";
 import { currentQuote } from "../../taskpane/quote/stored/current";
-import { nextNumber, storedHabits } from "../../taskpane/quote/stored/defaults";
+import { nextNumber, storedDefaults } from "../../taskpane/quote/stored/defaults";
 import { allQuotes, storedQuote } from "../../taskpane/quote/stored/quotes";
 import { addLines, reviseQuote, startQuote } from "../../taskpane/quote/actions/writing";
 import { customerCopy } from "../../taskpane/sheets/quote/customer-copy";
@@ -245,7 +245,7 @@ test("the workbook remembers sender, validity, tax and the next number, and only
   }))
     await book.set(address, value);
   await copyForCustomer(book.workbook, "Quote A-009", TODAY);
-  const stored = { habits: await storedHabits(book.workbook) };
+  const stored = { defaults: await storedDefaults(book.workbook) };
   expect(latestTerms(stored)).toEqual({ deliveryTerms: "EXW", paymentTerms: "30 days net" });
   expect(carriedText(stored, { language: "de" })).toBe(
     "As on the last quote: EUR, 8.1\u00a0% tax, valid for 45 days.",

@@ -181,7 +181,7 @@ test("random spills end the calculation and are reported", async () => {
   const book = openBook();
   await book.set("A1", "=SEQUENCE(3)*RAND()/3");
   expect(await book.value("A3")).toBeLessThan(1);
-  expect(book.spreadsheet.calculation.restless).toBe(true);
+  expect(book.spreadsheet.calculation.hasUnsettledSpills).toBe(true);
 });
 
 test("a formula that depends on itself is an error and not its last value", async () => {
@@ -218,5 +218,5 @@ test("an edit just as a pass ends is followed to the end of the chain", async ()
   });
   await book.setAt(input, 5);
   expect(await book.value("A1")).toBe(141);
-  expect(book.spreadsheet.calculation.restless).toBe(false);
+  expect(book.spreadsheet.calculation.hasUnsettledSpills).toBe(false);
 });

@@ -107,7 +107,7 @@ test("the used part follows entries and spills, also through a name and past the
     [null, 101],
     [null, null],
   ]);
-  expect(book.spreadsheet.calculation.restless).toBe(false);
+  expect(book.spreadsheet.calculation.hasUnsettledSpills).toBe(false);
 });
 
 test("spills that feed on each other's length stop growing", async () => {

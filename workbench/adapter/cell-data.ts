@@ -83,7 +83,7 @@ export function cellData(cell: SheetCell): ICellData {
   return { ...contentOf(cell), s: styleOf(cell) };
 }
 
-/** The same for a cell that holds something, and keeps its look. */
+/** Like `cellData`, for overwriting a cell: it clears the old content and keeps the cell's look. */
 export function replacingData(cell: SheetCell): ICellData {
   return { f: null, si: null, p: null, t: null, ...contentOf(cell), s: { n: numberFormatOf(cell) } };
 }

@@ -6,7 +6,10 @@ interface Command {
   readonly id: string;
 }
 
-/** A mutation leaves no step for Undo by itself, so it comes with its `inverse`, which takes the same parameters. */
+/**
+ * Runs a Univer command. Univer records no undo for a mutation, so give its `inverse`, which gets the same
+ * parameters.
+ */
 export type Execute = (command: Command, params: object, inverse?: Command) => void;
 
 /** Runs commands as one step for Undo, and takes all of them back where one fails. */

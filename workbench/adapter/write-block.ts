@@ -33,7 +33,10 @@ function rowData(
   return Object.fromEntries(cells.map((cell, across) => [column + across, convert(cell)]));
 }
 
-/** Converts a block, pausing so that the page can draw its progress, which reaches one half here. */
+/**
+ * Converts a block to Univer's cells. It pauses now and then, so that the page can draw the first half of the
+ * progress bar.
+ */
 export async function prepareCells(
   at: Omit<Position, "sheet">,
   block: Block,

@@ -25,7 +25,7 @@ export function sheetTitle(spreadsheet: Spreadsheet, sheet: Worksheet): string {
   return ownTitle(spreadsheet, sheet) || legal(sheet.getName()) || "Sheet";
 }
 
-/** The same for the whole workbook. It says so, lest it be sent to a customer in place of one sheet. */
+/** The file name for the whole workbook. It says "whole workbook", so that nobody sends it to a customer by mistake. */
 export function workbookTitle(spreadsheet: Spreadsheet): string {
   const { book } = spreadsheet;
   const titles = [book.getActiveSheet(), ...book.getSheets()].map((sheet) => ownTitle(spreadsheet, sheet));

@@ -19,7 +19,7 @@ import { Calculation } from "./calculation/calculation";
 import { keepQuotesDoubledInTokens } from "./corrections/doubled-quotes";
 import { indexConditions } from "./speed/conditions";
 import { causeIn, dropOutdatedCauses } from "./functions/error-cause";
-import { addFormFunctions } from "./corrections/array-functions";
+import { addArrayFunctions } from "./corrections/array-functions";
 import { boundFormulaResults } from "./limits/formula-result";
 import { letArraysOutgrowTheSheet } from "./calculation/grow";
 import { searchByIndex } from "./speed/lookups";
@@ -65,7 +65,7 @@ export class Spreadsheet {
     this.formulas = this.injector.get(FormulaDataModel);
     this.calculation = new Calculation(this.injector, this.book);
     this.settings = new Settings(this.commands, this.book);
-    addFormFunctions(this.injector);
+    addArrayFunctions(this.injector);
     keepPageSetupInPlace(this.injector, this.book);
     dropOutdatedCauses(this.commands, this.book);
     letArraysOutgrowTheSheet(this.injector);

@@ -1,12 +1,12 @@
-import { names } from "./function-names";
+import { nameSet } from "./function-names";
 
 /**
- * What an argument is to Excel in a formula that is no array formula. Of a range it takes one cell as a `value`,
- * and all as a `range`. A `branch` is handed on as it is.
+ * How Excel treats a range as this argument, outside an array formula. As a `value` it takes one cell of it, and as
+ * a `range` all. A `branch`, as of IF, is returned as it is.
  */
 export type ArgumentKind = "value" | "range" | "branch";
 
-const TAKE_VALUES = names(`
+const TAKE_VALUES = nameSet(`
   ABS ACOS ACOSH ADDRESS ASIN ASINH ATAN ATAN2 ATANH CEILING CEILING.MATH CEILING.PRECISE CHAR CLEAN CODE COMBIN
   CONCATENATE CONVERT COS COSH COT DATE DATEDIF DATEVALUE DAY DAYS DAYS360 DB DDB DEGREES DOLLAR EDATE EOMONTH
   ERROR.TYPE EVEN EXACT EXP FACT FIND FIXED FLOOR FLOOR.MATH FLOOR.PRECISE FV HOUR HYPERLINK IFERROR IFNA INDIRECT INT
@@ -16,7 +16,7 @@ const TAKE_VALUES = names(`
   ROUNDUP SEARCH SECOND SIGN SIN SINH SLN SQRT SUBSTITUTE SYD TAN TANH TEXT TIME TIMEVALUE TRIM TRUNC UNICHAR UNICODE
   UPPER VALUE WEEKDAY WEEKNUM YEAR YEARFRAC`);
 
-const TAKE_RANGES = names(`
+const TAKE_RANGES = nameSet(`
   AND AVERAGE AVERAGEA COLUMNS CONCAT COUNT COUNTA COUNTBLANK MAX MAXA MEDIAN MIN MINA OR PRODUCT ROWS STDEV STDEV.P
   STDEV.S STDEVP SUM SUMSQ VAR VAR.P VAR.S VARP`);
 
@@ -26,7 +26,7 @@ const valueFirst = (argument: number): boolean => argument > 0;
 const valueSecond = (argument: number): boolean => argument !== 1;
 const rangeThenCriteria = (argument: number): boolean => argument === 0 || argument % 2 === 1;
 
-/** Their other arguments are values. */
+/** For each function, whether the argument at a position is a range. Its other arguments are values. */
 const TAKES_RANGE_AT: Readonly<Record<string, (argument: number) => boolean>> = {
   AVERAGEIF: valueSecond,
   AVERAGEIFS: rangeThenCriteria,
@@ -55,7 +55,7 @@ const TAKES_RANGE_AT: Readonly<Record<string, (argument: number) => boolean>> = 
 };
 
 /** These calculate with arrays in the place of their ranges, also without Ctrl+Shift+Enter. */
-export const CALCULATE_ARRAYS = names("INDEX LARGE LOOKUP PERCENTILE QUARTILE SMALL XLOOKUP XMATCH");
+export const CALCULATE_ARRAYS = nameSet("INDEX LARGE LOOKUP PERCENTILE QUARTILE SMALL XLOOKUP XMATCH");
 
 /** The kind of an argument, counted from 0, where it is known. `""` is a plain bracket. */
 export function argumentKind(name: string, argument: number): ArgumentKind | undefined {

@@ -1,6 +1,6 @@
 import { FUNCTIONS } from "../../functions";
 
-export function names(text: string): ReadonlySet<string> {
+export function nameSet(text: string): ReadonlySet<string> {
   return new Set(text.trim().split(/\s+/));
 }
 
@@ -10,18 +10,18 @@ export const OUR_FUNCTIONS: ReadonlySet<string> = new Set(FUNCTIONS.map(({ name 
 export const STORED_ERRORS = ["#N/A", "#REF!", "#NAME?", "#DIV/0!", "#NULL!", "#NUM!"] as const;
 
 /** Univer has these and Excel does not, or a file would need more than a prefix for them. */
-export const NOT_STORABLE = names(`
+export const NOT_STORABLE = nameSet(`
   ARRAY_CONSTRAIN AVERAGE.WEIGHTED BYCOL BYROW COMPARE CUBE DIVIDED EPOCHTODATE FIXEDARRAY FLATTEN GROUPBY IMAGE IMCOTH
   IMLOG IMTANH ISBETWEEN ISDATE ISEMAIL ISURL LAMBDA MAKEARRAY MAP MARGINOFERROR MINUS MULTIPLY PLUS REDUCE
   REGEXMATCH ROUNDBANK SCAN TO_DATE`);
 
 /** These give an array even where no range goes in. */
-export const GIVE_ARRAYS = names(`
+export const GIVE_ARRAYS = nameSet(`
   ANCHORARRAY CHOOSECOLS CHOOSEROWS DROP EXPAND FILTER HSTACK MUNIT RANDARRAY SEQUENCE SORT SORTBY TAKE TEXTSPLIT TOCOL
   TOROW UNIQUE VSTACK WRAPCOLS WRAPROWS`);
 
-/** The others that came after Excel 2007, and carry a prefix in a file. */
-const LATER = names(`
+/** The other functions that are newer than Excel 2007. A file stores them with the prefix `_xlfn.`. */
+const LATER = nameSet(`
   ACOT ACOTH AGGREGATE ARABIC ARRAYTOTEXT BASE BETA.DIST BETA.INV BINOM.DIST BINOM.DIST.RANGE BINOM.INV BITAND BITLSHIFT
   BITOR BITRSHIFT BITXOR CEILING.MATH CEILING.PRECISE CHISQ.DIST CHISQ.DIST.RT CHISQ.INV CHISQ.INV.RT CHISQ.TEST COMBINA
   CONCAT CONFIDENCE.NORM CONFIDENCE.T COT COTH COVARIANCE.P COVARIANCE.S CSC CSCH DAYS DECIMAL ENCODEURL ERF.PRECISE

@@ -1,5 +1,5 @@
 import { argumentKind, CALCULATE_ARRAYS } from "./argument-kinds";
-import { GIVE_ARRAYS, names, OUR_FUNCTIONS } from "./function-names";
+import { GIVE_ARRAYS, nameSet, OUR_FUNCTIONS } from "./function-names";
 import { cellsOfRange, type FormulaPart } from "./tokens";
 import {
   functionOf,
@@ -14,17 +14,17 @@ import {
 } from "./terms";
 
 /** The formula that a defined name stands for. */
-export type Meanings = (name: FormulaPart) => string | undefined;
+export type NameResolver = (name: FormulaPart) => string | undefined;
 
-const OLDER_ARRAY_FUNCTIONS = names("FREQUENCY GROWTH LINEST LOGEST MINVERSE MMULT TRANSPOSE TREND");
+const OLDER_ARRAY_FUNCTIONS = nameSet("FREQUENCY GROWTH LINEST LOGEST MINVERSE MMULT TRANSPOSE TREND");
 /** Names may stand for each other in a circle. */
 const DEEPEST_NAME = 16;
 
 /** Tells which parts of a formula stand for several values. */
-class Arrays {
+class ArrayFinder {
   /** `whereUnsure` is the answer for a function that may give either. */
   constructor(
-    private readonly meaningOf: Meanings,
+    private readonly meaningOf: NameResolver,
     private readonly whereUnsure: boolean,
     private readonly depth: number = 0,
   ) {}
@@ -42,7 +42,7 @@ class Arrays {
     if (term.range) return isSeveralCells(term.range);
     const meaning = term.word && this.depth < DEEPEST_NAME && this.meaningOf(term);
     if (!meaning) return term.text.startsWith("{");
-    return new Arrays(this.meaningOf, this.whereUnsure, this.depth + 1).areIn(termsOf(meaning));
+    return new ArrayFinder(this.meaningOf, this.whereUnsure, this.depth + 1).areIn(termsOf(meaning));
   }
 
   /** Whether a function gives several cells even where each of its values is a single one. */
@@ -69,17 +69,17 @@ function isSeveralCells(range: string): boolean {
 }
 
 /** Whether a formula's result could ever be more than one value. */
-export function mayGiveArray(formula: string, meaningOf: Meanings): boolean {
-  return new Arrays(meaningOf, true).areIn(termsOf(formula));
+export function mayGiveArray(formula: string, meaningOf: NameResolver): boolean {
+  return new ArrayFinder(meaningOf, true).areIn(termsOf(formula));
 }
 
 /** Whether a formula's result is an array by its very form. */
-export function givesArray(formula: string, meaningOf: Meanings): boolean {
-  return new Arrays(meaningOf, false).areIn(termsOf(formula));
+export function givesArray(formula: string, meaningOf: NameResolver): boolean {
+  return new ArrayFinder(meaningOf, false).areIn(termsOf(formula));
 }
 
 /** A formula, without its `=`, that gives only its first value where it would spill. */
-export function withSingleResult(formula: string, meaningOf: Meanings): string {
+export function withSingleResult(formula: string, meaningOf: NameResolver): string {
   if (!givesArray(formula, meaningOf)) return formula;
   return termsOf(formula).length === 1 ? `@${formula}` : `@(${formula})`;
 }
@@ -88,8 +88,8 @@ export function withSingleResult(formula: string, meaningOf: Meanings): string {
  * A file's formula that is no array formula, without its `=`, as today's Excel shows it: with `@` before each range
  * that stands where one value is wanted. The arguments of a function that is not known stay as they are.
  */
-export function withIntersections(formula: string, meaningOf: Meanings): string {
-  const arrays = new Arrays(meaningOf, false);
+export function withIntersections(formula: string, meaningOf: NameResolver): string {
+  const arrays = new ArrayFinder(meaningOf, false);
   const ofTerms = (terms: readonly Term[], wantsValue: boolean): string =>
     withOperands(terms, (operand) => ofOperand(operand, wantsValue || hasOperator(terms)));
 
@@ -118,9 +118,9 @@ export function withIntersections(formula: string, meaningOf: Meanings): string 
  * Where its condition is one value, Univer's IF hands on only one cell of a range. CHOOSE means the same, and
  * hands on all, so it takes the place of such an IF.
  */
-export function withWholeBranches(formula: string, meaningOf: Meanings): string {
+export function withWholeBranches(formula: string, meaningOf: NameResolver): string {
   if (!/\bIF\(/i.test(formula)) return formula;
-  const arrays = new Arrays(meaningOf, false);
+  const arrays = new ArrayFinder(meaningOf, false);
   const ofTerms = (terms: readonly Term[]): string => terms.map(ofTerm).join("");
   const ofTerm = (term: Term): string => {
     const [condition = [], ...branches] = term.args ?? [];

@@ -54,7 +54,7 @@ function lookCss({ ff, fs, bl, it, ul, st, cl, bg, bd, vt }: IStyleData): Css {
   };
 }
 
-/** Univer gives the bar's axis as a share of the cell, and its length as a share of what is left on that side. */
+/** Univer gives a data bar's zero line as a share of the cell, and its length as a share of the room on that side. */
 function barCss({ dataBar }: IDataBarCellData): Css {
   if (!dataBar) return {};
   const { color, value, startPoint: axis } = dataBar;

@@ -16,7 +16,7 @@ export function printedTables(spreadsheet: Spreadsheet, sheet: Worksheet, paper:
   const widths = columns.map((column) => paperWidth(sheet, column));
 
   function roomAround(row: number, across: number): Room {
-    const reach = (step: number): number => {
+    const freePixels = (step: number): number => {
       let pixels = 0;
       for (let next = across + step; columns[next] !== undefined; next += step) {
         if (spreadsheet.isOccupied(sheet, row, columns[next]!) || sheet.getMergedCell(row, columns[next]!))
@@ -25,7 +25,7 @@ export function printedTables(spreadsheet: Spreadsheet, sheet: Worksheet, paper:
       }
       return step > 0 ? pixels + paper.sparePixels : pixels;
     };
-    return { left: reach(-1), right: reach(1) };
+    return { left: freePixels(-1), right: freePixels(1) };
   }
 
   function fill(section: HTMLTableSectionElement, rows: readonly number[]): void {

@@ -5,13 +5,13 @@ import { idsOf } from "../adapter/ranges";
 import { blankWorkbook } from "../document/blank";
 import type { Spreadsheet } from "../engine/spreadsheet";
 import { takeTurn } from "../engine/calculation/turns";
-import { differenceNotes, storedResults } from "../files/saved-results/compare";
+import { differenceNotes, fileResults } from "../files/saved-results/compare";
 import { openOnPage, type PageWorkbook } from "../grid/page";
 import { Autosave, failureText } from "../storage/autosave";
 import { readSavedText, UnreadableWorkbook } from "../storage/format";
 import { type StoredWorkbook, storedWorkbooks } from "../storage/store";
 import { newWorkbookId, notesOfTab, workbookOfTab } from "../storage/tab";
-import { excuseIfBrief, forgetMarks, markBegun, markFinished, unfinishedWork } from "../storage/unfinished";
+import { unmarkIfBrief, forgetMarks, markBegun, markFinished, unfinishedWork } from "../storage/unfinished";
 import { painted } from "../ui/browser";
 import { watchCalculation } from "./watch";
 import { addWelcome } from "./welcome";
@@ -20,7 +20,7 @@ export interface Workbench extends PageWorkbook {
   readonly autosave: Autosave;
   /** Why a new workbook is shown instead of the saved one, or what a file lost on opening. */
   readonly warning?: string;
-  /** What there is to say once the workbook has been calculated. */
+  /** Notes on results that differ from the file's. They are known only once the workbook is calculated. */
   readonly laterNotes?: Promise<readonly string[]>;
 }
 
@@ -54,7 +54,7 @@ async function startNew(container: string, dark: boolean, show: Show, warning?: 
 async function comparedWithFile(
   spreadsheet: Spreadsheet,
   autosave: Autosave,
-  results: ReturnType<typeof storedResults>,
+  results: ReturnType<typeof fileResults>,
 ): Promise<string[]> {
   if (results.length === 0) return [];
   let isChanged = false;
@@ -72,11 +72,11 @@ async function openStored(
 ): Promise<Workbench> {
   markBegun(stored.id, isPaused ? "showing" : "calculating");
   const begunAt = performance.now();
-  const leave = (): void => excuseIfBrief(begunAt);
+  const leave = (): void => unmarkIfBrief(begunAt);
   addEventListener("pagehide", leave);
   try {
     const snapshot = readSavedText(stored.text);
-    const results = storedResults(Object.values(snapshot.sheets));
+    const results = fileResults(Object.values(snapshot.sheets));
     const page = await openOnPage(container, snapshot, dark);
     // The workbook is worth opening even where its last selection is not to be had.
     if (stored.selection) await page.workbook.select(stored.selection).catch(() => undefined);
@@ -125,9 +125,9 @@ export async function start(container: string, dark: boolean, show: Show): Promi
   const { calculation } = workbench.spreadsheet;
   watchCalculation(calculation, workbench.autosave);
   // No formula runs until the frame is on the screen.
-  const passOn = await takeTurn();
+  const endTurn = await takeTurn();
   if (unfinished.length === 0) calculation.resume();
   show(workbench);
   await painted();
-  passOn();
+  endTurn();
 }

@@ -1,6 +1,6 @@
 import type { Calculation } from "../engine/calculation/calculation";
 import type { Autosave } from "../storage/autosave";
-import { excuseIfBrief, forgetMarks, markBegun, markFinished, unfinishedWork } from "../storage/unfinished";
+import { unmarkIfBrief, forgetMarks, markBegun, markFinished, unfinishedWork } from "../storage/unfinished";
 import { painted } from "../ui/browser";
 
 /** Keeps the workbook marked as unfinished for as long as its results are missing or being calculated. */
@@ -31,7 +31,7 @@ export function watchCalculation(calculation: Calculation, autosave: Autosave): 
   autosave.subscribe(() => void follow());
   addEventListener("pagehide", () => {
     if (isFinished()) finish();
-    else if (begunAt !== undefined) excuseIfBrief(begunAt);
+    else if (begunAt !== undefined) unmarkIfBrief(begunAt);
   });
   void follow();
 }

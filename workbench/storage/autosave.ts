@@ -15,7 +15,7 @@ export interface SaveState {
 
 type Identity = Pick<StoredWorkbook, "id" | "revision">;
 
-/** After a save the page rests this many times as long as it was busy, so that a large workbook stays usable. */
+/** The pause after a save is this many times as long as the save took, so that a large workbook stays usable. */
 const REST_FACTOR = 4;
 
 export function titleOf({ sheetOrder, sheets }: IWorkbookData): string {

@@ -54,7 +54,7 @@ export async function storedWorkbooks(): Promise<StoredWorkbook[]> {
 /** Stores the next revision of a workbook. Returns false, and stores nothing, where another tab was first. */
 export async function storeWorkbook(workbook: StoredWorkbook): Promise<boolean> {
   let isNext = false;
-  const passOn = await takeTurn();
+  const endTurn = await takeTurn();
   await transact("readwrite", (table) => {
     const request: IDBRequest<StoredWorkbook | undefined> = table.get(workbook.id);
     request.onsuccess = () => {
@@ -62,7 +62,7 @@ export async function storeWorkbook(workbook: StoredWorkbook): Promise<boolean> 
       if (isNext) table.put(workbook);
     };
     return request;
-  }).finally(passOn);
+  }).finally(endTurn);
   return isNext;
 }
 

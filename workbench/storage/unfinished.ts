@@ -14,7 +14,7 @@ const PREFIX = "screwsheet.unfinished.";
 const OWN_KEY = `${PREFIX}${generateRandomId()}`;
 const BRIEF_MS = 3000;
 
-/** Where the browser refuses storage, no workbook is saved that could lock the user out. */
+/** A blocked storage is ignored. No workbook is saved then, so none can hang at the next start. */
 function withStorage<T>(work: (storage: Storage) => T): T | undefined {
   try {
     return work(localStorage);
@@ -33,7 +33,7 @@ export function unfinishedWork(id: string): Mark[] {
   return marks?.filter((mark) => mark.id === id) ?? [];
 }
 
-/** Each page has one mark of its own, so that a tab that finishes does not speak for one that hangs. */
+/** Each page has its own mark, so that a tab that finishes does not clear the mark of one that hangs. */
 export function markBegun(id: string, work: Work): void {
   withStorage((storage) => storage.setItem(OWN_KEY, JSON.stringify({ id, work })));
 }
@@ -42,8 +42,8 @@ export function markFinished(): void {
   withStorage((storage) => storage.removeItem(OWN_KEY));
 }
 
-/** For a page that is being left. If it still answers this soon after it began, it has shown no sign of hanging. */
-export function excuseIfBrief(begunAt: number): void {
+/** Call it when the page is left. A reload soon after the start is no sign of a hang, so the mark is removed. */
+export function unmarkIfBrief(begunAt: number): void {
   if (performance.now() - begunAt < BRIEF_MS) markFinished();
 }
 

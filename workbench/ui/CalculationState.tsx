@@ -5,7 +5,7 @@ import type { Workbench } from "../startup/start";
 import { newWorkbookId } from "../storage/tab";
 import { downloadBackup, resumeCalculation, switchTo } from "./actions";
 
-/** An ordinary edit is calculated before this has passed, and the bar stays still. */
+/** A calculation that ends sooner than this does not show "Calculating…". */
 const NOTICEABLE_MS = 500;
 
 /** Whether the user is waiting for results. */
@@ -32,7 +32,7 @@ interface Props {
   readonly attempt: (action: Promise<unknown>) => void;
 }
 
-/** It cannot be dismissed, since it stands for all the missing results. */
+/** The notice cannot be dismissed, since it alone explains why the cells show no results. */
 export function PausedNotice({ workbench, attempt }: Props): ReactNode {
   const { calculation } = workbench.spreadsheet;
   const isPaused = useSyncExternalStore(calculation.subscribe, () => calculation.isPaused);

@@ -25,7 +25,7 @@ const useStyles = makeStyles({
 
 const HINT =
   "Type =SCREW. in a cell to list functions. Select a cell that shows an error to read its cause here.";
-const RESTLESS =
+const UNSETTLED_SPILLS =
   "Some spilled values change with every calculation: they are random, or their formulas read each other.";
 
 /** Univer shows such a cell's last value, so the warning stands whichever cell is selected. */
@@ -37,14 +37,16 @@ function circleIn({ book, injector }: Spreadsheet): string | undefined {
 }
 
 function problemOf(spreadsheet: Spreadsheet): string | undefined {
-  // What the cells hold until then is not what the grid shows.
+  // Until the first calculation the cells hold old results, which the grid does not show.
   if (!spreadsheet.calculation.hasResults) return undefined;
   if (spreadsheet.calculation.failure) return spreadsheet.calculation.failure;
   const { row, column } = selectedCell(spreadsheet);
   const sheet = spreadsheet.book.getActiveSheet();
   const value = spreadsheet.valueAt(sheet, row, column);
   if (!(value instanceof ScrewSheetError))
-    return circleIn(spreadsheet) ?? (spreadsheet.calculation.restless ? RESTLESS : undefined);
+    return (
+      circleIn(spreadsheet) ?? (spreadsheet.calculation.hasUnsettledSpills ? UNSETTLED_SPILLS : undefined)
+    );
   const report = spreadsheet.errorReportAt(sheet, row, column);
   return `${cellAddress(row, column)} shows ${value.code}${report ? ` from ${report.functionName}` : ""}: ${value.message}`;
 }

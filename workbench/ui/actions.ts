@@ -40,10 +40,10 @@ export async function resumeCalculation({ spreadsheet, view, autosave }: Workben
   await view.finishEditing();
   // What was mended is kept, even if another formula still hangs.
   await autosave.finished();
-  const passOn = await takeTurn();
+  const endTurn = await takeTurn();
   spreadsheet.calculation.resume();
   await painted();
-  passOn();
+  endTurn();
 }
 
 /** Shows another workbook in this tab. An id that is not in the store gives a new workbook. */

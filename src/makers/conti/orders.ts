@@ -5,7 +5,10 @@ import { itemName, screwWords, sizeText, tokens } from "./code";
 import { BAR_MM, CONTI_NAME } from "./parts";
 import { CONTI_NUT_TYPES, CONTI_SCREW_TYPES, stockLetterOf, threadOfStockLetter } from "./types";
 
-/** Conti's pages on which type is made in which size are not in our data. Its examples show these. */
+/**
+ * Our data do not say which of Conti's types is made in which size. These stock numbers are known from its
+ * examples.
+ */
 const CONTI_EXAMPLES =
   "KQX30AR KQX40ER KQX50AR BIG50RL FCS28BR FCS40AR FTN30AR HDL30AR HDL40IR HSN20AR MZP60AR".split(" ");
 

@@ -3,8 +3,8 @@ import { CONTI_NUT_TYPES, CONTI_SCREW_TYPES } from "./types";
 
 export const SPELLINGS: readonly Spelling[] = [
   filler("CONTI"),
-  spelling(String.raw`TR?(?= ?\d)`, (_, sofar) => {
-    return !isSized(sofar) && (sofar.family ?? "trap") === "trap" && { family: "trap" };
+  spelling(String.raw`TR?(?= ?\d)`, (_, soFar) => {
+    return !isSized(soFar) && (soFar.family ?? "trap") === "trap" && { family: "trap" };
   }),
   nuts(CONTI_NUT_TYPES.join("|"), "trap"),
   spelling(`(${CONTI_SCREW_TYPES.join("|")})`, ([screwType]) => ({ family: "trap", screwType })),

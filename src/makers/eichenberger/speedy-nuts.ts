@@ -13,7 +13,7 @@ export function isBronzeSpeedyNut(nut: string | undefined): boolean {
 }
 
 /** Why a Speedy size is not made with this nut, or `undefined` where it is. */
-export function speedyNutObstacle(screw: Part, nut: string): string | undefined {
+export function whyNoSpeedyNut(screw: Part, nut: string): string | undefined {
   const isSteep = Number(screw.nominal_lead_mm) >= screw.nominal_mm;
   if (isBronzeSpeedyNut(nut) && screw.bronze_nut_length_mm === undefined) return "it has no bronze nut";
   if (nut.endsWith("M")) return undefined;
@@ -30,8 +30,8 @@ export function withSpeedyNut(screw: Part, nut: string): Part {
   if (nut === screw.nut_type) return screw;
   if (screw.nut_type !== "SFM")
     throw noData(`${screw.part} already names its nut, so it cannot take ${nut} too.`);
-  const obstacle = speedyNutObstacle(screw, nut);
-  if (obstacle) throw noData(`${screw.part} is not made with nut ${nut}: ${obstacle}.`);
+  const reason = whyNoSpeedyNut(screw, nut);
+  if (reason) throw noData(`${screw.part} is not made with nut ${nut}: ${reason}.`);
   const isBronze = isBronzeSpeedyNut(nut);
   const isPreloaded = !nut.endsWith("M");
   const preloadedLength = isBronze ? undefined : screw.preloaded_nut_length_mm;

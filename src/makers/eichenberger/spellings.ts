@@ -17,9 +17,9 @@ function inchSize([diameter = "", lead = ""]: string[], { nominalMm }: Tokens): 
 /** A one-letter token of the order codes. */
 function codeLetter(letters: string, key: "wipers" | "backlash" | "ends" | "assembly"): Spelling {
   // "Or" and "no" are words, and not two letters of a code.
-  return lastResort(String.raw`(?!\b(?:OR|NO)\b)([${letters}])`, ([letter], sofar) => {
-    const applies = isSized(sofar) && (sofar.family ?? "") in PREFIXES;
-    return applies && (key !== "wipers" || isBallScrew(sofar)) && { [key]: letter };
+  return lastResort(String.raw`(?!\b(?:OR|NO)\b)([${letters}])`, ([letter], soFar) => {
+    const applies = isSized(soFar) && (soFar.family ?? "") in PREFIXES;
+    return applies && (key !== "wipers" || isBallScrew(soFar)) && { [key]: letter };
   });
 }
 
@@ -40,11 +40,11 @@ export const SPELLINGS: readonly Spelling[] = [
   spelling(`(${INCHES})${INCH_MARK} ?[X/] ?(${INCHES})${INCH_MARK}`, inchSize),
   spelling(`(${INCHES}) ?X ?(${INCHES})${INCH_MARK}`, inchSize),
   spelling(`(${FRACTION}) ?X ?(?!\\d\\d)(${INCHES})`, inchSize),
-  lastResort(String.raw`(\d) ?[X/] ?(\d(?:\.\d)?)`, ([count, turns], sofar) => {
-    return isBallScrew(sofar) && { circuits: `${count}x${turns}` };
+  lastResort(String.raw`(\d) ?[X/] ?(\d(?:\.\d)?)`, ([count, turns], soFar) => {
+    return isBallScrew(soFar) && { circuits: `${count}x${turns}` };
   }),
-  lastResort(String.raw`([1-9])(?![\d.])`, ([circuits], sofar) => {
-    return isBallScrew(sofar) && sofar.nut !== undefined && !sofar.circuits && { circuits };
+  lastResort(String.raw`([1-9])(?![\d.])`, ([circuits], soFar) => {
+    return isBallScrew(soFar) && soFar.nut !== undefined && !soFar.circuits && { circuits };
   }),
   lastResort(String.raw`G ?(\d\d?)(?!\d)`, ([starts], { family = "speedy" }) => {
     return family === "speedy" && { family, starts: Number(starts) };

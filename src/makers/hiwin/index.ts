@@ -1,6 +1,6 @@
 import type { Maker } from "../maker";
 import { modelOrders } from "../model-orders";
-import { modelMisfits } from "../model-parts";
+import { modelMismatches } from "../model-parts";
 import { NAME, hiwinParts, inferredLongest, readModel, SERIES } from "./parts";
 import { adopt, SPELLINGS } from "./spellings";
 import { SUPPORT_UNITS } from "./support-units";
@@ -21,7 +21,7 @@ export const HIWIN_MAKER: Maker = {
       mechanism: "ball",
       series: SERIES,
       parts: hiwinParts,
-      misfits: (part, wanted) => modelMisfits(part, wanted, readModel),
+      mismatches: (part, wanted) => modelMismatches(part, wanted, readModel),
       adopt,
     },
   ],

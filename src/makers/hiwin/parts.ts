@@ -27,7 +27,7 @@ export const hiwinParts = once(() =>
         ),
       };
     },
-    twinMark: ({ ball_diameter_mm }) => `ball ${ball_diameter_mm}`,
+    suffixOfDuplicate: ({ ball_diameter_mm }) => `ball ${ball_diameter_mm}`,
   }),
 );
 

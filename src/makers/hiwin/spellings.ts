@@ -16,20 +16,20 @@ function size([nominal, lead]: string[]): Tokens {
   return { family, nominalMm: Number(nominal), leadMm: Number(lead) };
 }
 
-const isHiwin = (sofar: Tokens): boolean => sofar.family === family;
+const isHiwin = (soFar: Tokens): boolean => soFar.family === family;
 
 export const SPELLINGS: readonly Spelling[] = [
   prefix("HIWIN", family),
   firstChoice(
     `${SIZE}(?=.{0,60}(?:HIWIN|BALL ?=? ?\\d)|.{0,5}${OWN_TYPE})`,
-    (groups, sofar) => !sofar.family && !sofar.namesMaker && size(groups),
+    (groups, soFar) => !soFar.family && !soFar.namesMaker && size(groups),
   ),
   // WMH has no lead with decimals.
-  firstChoice(SIZE, (groups, sofar) => (isHiwin(sofar) || (!sofar.family && !!groups[2])) && size(groups)),
-  firstChoice(String.raw`([TKBC]) ?(\d)(?!\d)`, ([kind, count], sofar) => {
-    return isHiwin(sofar) && !sofar.turns && !sofar.model && { turns: `${kind}${count}` };
+  firstChoice(SIZE, (groups, soFar) => (isHiwin(soFar) || (!soFar.family && !!groups[2])) && size(groups)),
+  firstChoice(String.raw`([TKBC]) ?(\d)(?!\d)`, ([kind, count], soFar) => {
+    return isHiwin(soFar) && !soFar.turns && !soFar.model && { turns: `${kind}${count}` };
   }),
-  firstChoice(`(${anyOf(TYPES)})`, ([model], sofar) => isHiwin(sofar) && { model }),
+  firstChoice(`(${anyOf(TYPES)})`, ([model], soFar) => isHiwin(soFar) && { model }),
   afterModel(family),
 ];
 

@@ -1,6 +1,6 @@
 import type { Maker } from "../maker";
 import { modelOrders } from "../model-orders";
-import { modelMisfits } from "../model-parts";
+import { modelMismatches } from "../model-parts";
 import { NAME, rexrothParts, readModel, SERIES } from "./parts";
 import { SPELLINGS } from "./spellings";
 import { SIZES } from "./tables/sizes";
@@ -23,7 +23,7 @@ export const REXROTH_MAKER: Maker = {
       mechanism: "ball",
       series: SERIES,
       parts: rexrothParts,
-      misfits: (part, wanted) => modelMisfits(part, wanted, readModel),
+      mismatches: (part, wanted) => modelMismatches(part, wanted, readModel),
     },
   ],
   spellings: SPELLINGS,

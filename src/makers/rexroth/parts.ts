@@ -16,7 +16,10 @@ function lubrication(nominalMm: number): string {
   return `Grease every ${nominalMm <= 40 ? 50 : 10} million turns, for loads up to 0.2·C. ${NO_SOLID_LUBRICANT}`;
 }
 
-/** The rating tells the nuts of a size apart, and leaves out the ECO nuts, for which the figures do not hold. */
+/**
+ * The key includes the rating, which tells the nuts of a size apart. No ECO nut matches, which is right: the size
+ * table does not apply to them.
+ */
 function sizeKey({ nominal_mm, lead_mm, hand, dynamic_N }: Row): string {
   return [nominal_mm, lead_mm, hand, dynamic_N].join();
 }
@@ -57,7 +60,7 @@ export const rexrothParts = once(() =>
     common: { maker: NAME, family: "rexroth", assumed: "ratings for class P5" },
     prefix: "Rexroth",
     derived,
-    twinMark: ({ part_number }) => String(part_number),
+    suffixOfDuplicate: ({ part_number }) => String(part_number),
   }),
 );
 

@@ -25,9 +25,9 @@ export const SPELLINGS: readonly Spelling[] = [
     ...(turns && { turns: turns.replace(/ /g, "").toLowerCase() }),
   })),
   // Older papers print a part number without its R.
-  firstChoice(String.raw`(R ?)?(\d{4})[ .-]?(\d{3})[ .-]?(\d\d)(?!\d)`, ([letter, ...groups], sofar) => {
+  firstChoice(String.raw`(R ?)?(\d{4})[ .-]?(\d{3})[ .-]?(\d\d)(?!\d)`, ([letter, ...groups], soFar) => {
     const variant = `R${groups.join(" ")}`;
-    const part = (letter || sofar.family === family) && partsByNumber().get(variant);
+    const part = (letter || soFar.family === family) && partsByNumber().get(variant);
     return !!part && { family, variant, nominalMm: part.nominal_mm, leadMm: part.lead_mm, hand: part.hand };
   }),
   afterModel(family),

@@ -1,7 +1,7 @@
 import type { Maker } from "../maker";
 import { modelOrders } from "../model-orders";
-import { modelMisfits } from "../model-parts";
-import { GROUND_TWIN, NAME, thkParts, readModel, SERIES } from "./parts";
+import { modelMismatches } from "../model-parts";
+import { GROUND_SUFFIX, NAME, thkParts, readModel, SERIES } from "./parts";
 import { SPELLINGS } from "./spellings";
 import { SUPPORT_UNITS } from "./support-units";
 
@@ -22,8 +22,9 @@ export const THK_MAKER: Maker = {
       series: SERIES,
       parts: thkParts,
       // A name that is both rolled and ground is the rolled one.
-      misfits: (part, wanted) =>
-        modelMisfits(part, wanted, readModel) + Number(!wanted.process && part.part.endsWith(GROUND_TWIN)),
+      mismatches: (part, wanted) =>
+        modelMismatches(part, wanted, readModel) +
+        Number(!wanted.process && part.part.endsWith(GROUND_SUFFIX)),
     },
   ],
   spellings: SPELLINGS,

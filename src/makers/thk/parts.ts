@@ -8,7 +8,7 @@ export const NAME = "THK";
 export const SERIES = [...ROLLED, ...GROUND, ...GROUND_PRELOADED];
 
 /** Ends the name of a ground screw that is also made rolled. */
-export const GROUND_TWIN = "ground";
+export const GROUND_SUFFIX = "ground";
 
 /** The lead takes the last two digits, but for a lead of 100. */
 export function sizeOf(digits: string): ModelSize {
@@ -24,7 +24,7 @@ export const thkParts = once(() =>
       const size = sizeOf(/\d+/.exec(designation)![0]);
       return { ...size, outer_mm: size.nominal_mm };
     },
-    twinMark: ({ process }) => (process === "ground" ? GROUND_TWIN : ""),
+    suffixOfDuplicate: ({ process }) => (process === "ground" ? GROUND_SUFFIX : ""),
   }),
 );
 

@@ -1,6 +1,6 @@
 import type { Maker } from "../maker";
 import { modelOrders } from "../model-orders";
-import { modelMisfits } from "../model-parts";
+import { modelMismatches } from "../model-parts";
 import { NAME, tradeParts, DOUBLE_NUT, unlistedParts, screwItem, nutItem, readModel, SERIES } from "./parts";
 import { SPELLINGS } from "./spellings";
 
@@ -20,7 +20,7 @@ export const TRADE_MAKER: Maker = {
       mechanism: "ball",
       series: SERIES,
       parts: tradeParts,
-      misfits: (part, wanted) => modelMisfits(part, wanted, readModel),
+      mismatches: (part, wanted) => modelMismatches(part, wanted, readModel),
       unlisted: unlistedParts,
     },
   ],

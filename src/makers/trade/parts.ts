@@ -55,7 +55,10 @@ function doubleNut(single: Part): Part {
   };
 }
 
-/** An SFU is sold with three turns or four. Our table has one of the two, whose shaft and flange the other shares. */
+/**
+ * An SFU is sold with three turns or four, and our table has only one of them. The other gets its shaft and flange,
+ * but no ratings.
+ */
 function withOtherTurns(listed: Part): Part {
   return {
     ...listed,
@@ -74,7 +77,7 @@ export const unlistedParts = once(() =>
   tradeParts().flatMap((part) => (part.nut_type === "SFU" ? [doubleNut(part), withOtherTurns(part)] : [])),
 );
 
-/** Where a name gives no turns, as `SFK0802`, they are the circuits'. */
+/** Where a name gives no turns, as in `SFK0802`, they come from the field `circuits`. */
 export const readModel: ModelReader = ({ part, circuits }) => ({
   turns: part.split("-")[1] ?? String(circuits).split("x")[1],
 });
@@ -85,6 +88,6 @@ export function screwItem({ part }: Part): string {
 
 /** The turns are named only where the size has nuts that differ in them. */
 export function nutItem(part: Part): string {
-  const hasTwin = tradeParts().some((other) => other !== part && screwItem(other) === screwItem(part));
-  return hasTwin ? part.part : screwItem(part);
+  const hasOtherNut = tradeParts().some((other) => other !== part && screwItem(other) === screwItem(part));
+  return hasOtherNut ? part.part : screwItem(part);
 }

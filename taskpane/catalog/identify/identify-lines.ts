@@ -16,7 +16,7 @@ function textOf(cell: Cell | undefined): string {
   return typeof cell === "string" || typeof cell === "number" ? String(cell).trim() : "";
 }
 
-/** A few words without a figure, at the top of more lines. */
+/** Whether the first of several lines is a heading: a few words without a digit, with nothing above them. */
 async function startsWithHeading(workbook: Workbook, top: Area, texts: readonly string[]): Promise<boolean> {
   if (texts.length < 2 || !HEADING.test(texts[0]!)) return false;
   return top.row === 0 || isBlank((await workbook.read({ ...top, row: top.row - 1 })).values[0]![0]);

@@ -40,7 +40,7 @@ async function columnsAbove(
   return columns.length > 1 ? columns : undefined;
 }
 
-/** The next insert then continues the rows. Failing to move the selection is no failure of the insert. */
+/** Selects the cell below the rows, so that the next insert continues them. A failure to select is ignored. */
 async function selectBelow(workbook: Workbook, area: Area): Promise<void> {
   if (area.rowCount > ROWS_IN_VIEW) return;
   const below = { ...area, row: area.row + area.rowCount, rowCount: 1, columnCount: 1 };

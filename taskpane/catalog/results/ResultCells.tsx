@@ -43,7 +43,7 @@ interface RowProps {
   readonly tabIndex: number;
 }
 
-export function Tick({
+export function CheckboxCell({
   label,
   parts,
   selection,
@@ -91,7 +91,7 @@ export function PartCells({
   ];
   return (
     <>
-      <Tick label={`Select ${part.part}`} parts={[part]} {...row} />
+      <CheckboxCell label={`Select ${part.part}`} parts={[part]} {...row} />
       <td>
         <Link tabIndex={row.tabIndex} className={styles.name} onClick={() => onOpen(part)}>
           {part.part}
@@ -119,7 +119,7 @@ export function HeadingCells({
   const makers = names.length > 2 ? counted(names.length, "maker") : names.join(", ");
   return (
     <>
-      <Tick label={`Select the ${kinds} of ${size}`} parts={parts} {...row} />
+      <CheckboxCell label={`Select the ${kinds} of ${size}`} parts={parts} {...row} />
       <td>
         <button
           type="button"

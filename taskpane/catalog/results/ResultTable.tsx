@@ -5,7 +5,7 @@ import { type Field, FIELD_LABELS } from "../../../src/makers/field-labels";
 import { moveFocus } from "../../ui/arrow-keys";
 import { useLayout } from "../../ui/layout";
 import type { Sorting } from "../search/filters";
-import { FIGURES, HeadingCells, PartCells, type Selection, Tick } from "./ResultCells";
+import { FIGURES, HeadingCells, PartCells, type Selection, CheckboxCell } from "./ResultCells";
 import type { ResultRow } from "./size-groups";
 
 const COLUMNS: typeof FIGURES = [{ field: "part", title: "Part", unit: "" }, ...FIGURES];
@@ -66,7 +66,7 @@ export function ResultTable({
     <table aria-label="Parts" className={mergeClasses(layout.table, styles.table)}>
       <thead>
         <tr>
-          <Tick label="Select all results" parts={selection.all} selection={selection} tabIndex={0} />
+          <CheckboxCell label="Select all results" parts={selection.all} selection={selection} tabIndex={0} />
           {COLUMNS.map(({ field, title, unit }) => {
             const direction =
               sorting?.field === field ? (sorting.descending ? "descending" : "ascending") : undefined;

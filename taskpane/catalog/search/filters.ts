@@ -46,7 +46,7 @@ export function applyFilters(found: readonly Part[], filters: Filters): Filtered
     ...BOUNDS[name],
     limit: reading.optional(name, quantityReader(orZero(BOUNDS[name].quantity))),
   }));
-  // 1/4 in comes to a hair beside 6.35.
+  // The tolerance is for converted units: 1/4 in is not exactly 6.35 in floating point.
   const isWithin = (part: Part): boolean =>
     limits.every(
       ({ field, limit, isUpper }) =>

@@ -13,7 +13,7 @@ interface DimensionProps {
   readonly vertical?: boolean;
 }
 
-/** A dimension line with its extension lines, ticks and figure. A vertical one is a horizontal one turned. */
+/** A dimension line with its extension lines, ticks and label. A vertical one is a horizontal one turned. */
 export function Dimension({ ends, feature, line, label, vertical }: DimensionProps): ReactElement {
   const [from, to] = vertical ? [-ends[1], -ends[0]] : ends;
   const past = line + Math.sign(line - feature) * 3;

@@ -12,8 +12,8 @@ const SHAFT_RIGHT = 250;
 const NUT_RIGHT = 236;
 const [TALLEST_NUT, LONGEST_NUT, THICKEST_SHAFT] = [120, 125, 70];
 
-/** An inch thread's figures never end. */
-function rounded(mm: number): string {
+/** Three decimals, since an inch thread's dimensions have endless ones in mm. */
+function mmText(mm: number): string {
   return String(Number(mm.toFixed(3)));
 }
 
@@ -32,7 +32,7 @@ export function Sketch({ part }: { readonly part: Part }): ReactElement {
   const crest = SHAFT_LEFT + crestSpacing(part) * scale;
   const leadEnd = crest + lead_mm * scale;
   const facts = [
-    `lead ${rounded(lead_mm)} mm`,
+    `lead ${mmText(lead_mm)} mm`,
     starts && starts > 1 && `${starts} starts`,
     part.hand === "RH" ? "right hand" : "left hand",
   ];
@@ -59,7 +59,7 @@ export function Sketch({ part }: { readonly part: Part }): ReactElement {
             ends={diameter(root_mm)}
             feature={SHAFT_LEFT}
             line={34}
-            label={`Ø${rounded(root_mm)}`}
+            label={`Ø${mmText(root_mm)}`}
           />
         )}
         {pitch_diameter_mm !== undefined && (
@@ -68,7 +68,7 @@ export function Sketch({ part }: { readonly part: Part }): ReactElement {
             ends={diameter(pitch_diameter_mm)}
             feature={SHAFT_RIGHT}
             line={SHAFT_RIGHT + 22}
-            label={`Ø${rounded(pitch_diameter_mm)} pitch`}
+            label={`Ø${mmText(pitch_diameter_mm)} pitch`}
           />
         )}
         {leadEnd < (hasNut ? nutLeft : SHAFT_RIGHT) && (
@@ -76,7 +76,7 @@ export function Sketch({ part }: { readonly part: Part }): ReactElement {
             ends={[crest, leadEnd]}
             feature={(outerMm * scale) / 2}
             line={(outerMm * scale) / 2 + 10}
-            label={rounded(lead_mm)}
+            label={mmText(lead_mm)}
           />
         )}
       </svg>

@@ -8,7 +8,7 @@ import type { SheetCell } from "../../workbook/content";
 import { type Workbook, WorkbookError } from "../../workbook/port";
 import { currencyProblem, quoteProblems } from "../problems";
 import { promiseText, unpricedWork } from "../promises/unpriced";
-import { orLeaving, type Rewrite, rewriteAll } from "./steps";
+import { withLeftoverNote, type Rewrite, rewriteAll } from "./steps";
 import { remember } from "../stored/defaults";
 import { FOLLOWING_COLUMNS, type StoredLine } from "../stored/lines";
 import { type StoredPrices, storedPrices } from "../stored/prices";
@@ -31,7 +31,7 @@ function offerOf({ head, lines, totals, hiddenColumns }: StoredQuote): Offer {
   return { head, totals, lines: lines.map((line) => (line.isItem ? printed(line) : line.entered)) };
 }
 
-/** A new formula for each cell that a price list can move, in runs of neighbouring rows. */
+/** New formulas for the cells that depend on the price list. Neighbouring rows are joined into one rewrite. */
 function lineRewrites(
   { layout, lines }: StoredQuote,
   formulaOf: (live: string, line: StoredLine, column: QuoteColumn) => string,
@@ -60,7 +60,10 @@ function promiseProblem(quote: StoredQuote, prices: StoredPrices | undefined): s
   return open && `${promiseText(open)} Charge it, or choose "No extra charge" in the Quote tab.`;
 }
 
-/** A quote's sheet, printed or downloaded alone, is a customer's file too. Refuses one whose total is wrong without showing it. */
+/**
+ * Call it before a sheet is printed or downloaded alone, since it may go to a customer. It refuses a quote whose
+ * total looks complete but has a wrong currency or unpriced work.
+ */
 export async function requireFitToSend(workbook: Workbook, sheet: string): Promise<void> {
   const quote = await readableQuote(workbook, sheet);
   if (quote?.total === undefined) return;
@@ -74,14 +77,14 @@ export async function copyForCustomer(workbook: Workbook, sheet: string, today: 
   const [quote, prices] = [await requiredQuote(workbook, sheet), await storedPrices(workbook)];
   const problem = quoteProblems(quote, prices)[0] ?? promiseProblem(quote, prices);
   if (problem) throw refusal(problem);
-  const twin = await quoteNumbered(workbook, quote.head.number, sheet);
-  if (twin)
+  const duplicate = await quoteNumbered(workbook, quote.head.number, sheet);
+  if (duplicate)
     throw refusal(
-      `The sheet "${twin.sheet}" has the quote number ${quote.head.number} too. Change one of them.`,
+      `The sheet "${duplicate.sheet}" has the quote number ${quote.head.number} too. Change one of them.`,
     );
   const kept = lineRewrites(quote, (live, { row, shown }, column) => {
     const value = shown[column] ?? "";
-    // An order code's description owes nothing to the list.
+    // An order code's description does not come from the price list, so it need not be frozen.
     if (value instanceof Error || (column === "description" && shown.listDescription === undefined))
       return live;
     const key = keptKey(shown.quantity, shown.code, quote.head.currency);
@@ -89,7 +92,7 @@ export async function copyForCustomer(workbook: Workbook, sheet: string, today: 
   });
   // The copy comes first, so that no quote counts as sent without one.
   const added = await workbook.addSheet(customerCopy(offerOf(quote)));
-  await orLeaving(
+  await withLeftoverNote(
     rewriteAll(
       workbook,
       sheet,

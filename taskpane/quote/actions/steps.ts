@@ -5,8 +5,11 @@ import { type AreaContent, type Workbook, WorkbookError } from "../../workbook/p
 
 // A workbook has no transactions. So an action undoes its earlier steps where it can, and else says what they left.
 
-/** Where the step fails, the error also says what the steps before it have left in the workbook. */
-export async function orLeaving<T>(step: Promise<T>, left: string): Promise<T> {
+/**
+ * Awaits a step. If it fails, `left` is added to its message, to say what the earlier steps have left in the
+ * workbook.
+ */
+export async function withLeftoverNote<T>(step: Promise<T>, left: string): Promise<T> {
   try {
     return await step;
   } catch (error) {
@@ -15,8 +18,11 @@ export async function orLeaving<T>(step: Promise<T>, left: string): Promise<T> {
   }
 }
 
-/** A last step that the action can do without. As an error, it would make the user repeat work that is done. */
-export async function orRemark(step: Promise<unknown>, remark: string = ""): Promise<string> {
+/**
+ * Awaits a last step that the action can do without, and returns `remark` if it fails. An error would make the user
+ * repeat work that is done.
+ */
+export async function optionalStep(step: Promise<unknown>, remark: string = ""): Promise<string> {
   try {
     await step;
     return "";
@@ -70,7 +76,7 @@ export async function rewriteAll(
       done.push(each);
     }
   } catch (error) {
-    await orLeaving(undo(), halfDone);
+    await withLeftoverNote(undo(), halfDone);
     throw error;
   }
 }

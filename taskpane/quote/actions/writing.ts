@@ -1,15 +1,15 @@
 import type { Value } from "../../../src/cells";
 import { dateSerial } from "../../sheets/document";
 import { linesBlock } from "../../sheets/quote/lines";
-import { hasFirstColumns, type Layout } from "../../sheets/quote/places";
+import { isV1Layout, type Layout } from "../../sheets/quote/places";
 import { isRemark, type QuoteHead, type QuoteLine } from "../../sheets/quote/quote";
 import { quoteSheet } from "../../sheets/quote/sheet";
 import { counted } from "../../ui/numbers";
 import { type Area, type Workbook, WorkbookError } from "../../workbook/port";
 import { insertPriceList, listedOrders } from "../prices/actions";
 import { isSetToOtherList, stateListCurrency } from "../prices/currency";
-import { orLeaving, orRemark, rewriteAll } from "./steps";
-import { firstNamesRemark } from "../stored/v1-names";
+import { withLeftoverNote, optionalStep, rewriteAll } from "./steps";
+import { v1NamesRemark } from "../stored/v1-names";
 import { remember, revisionNumber, validDaysOf } from "../stored/defaults";
 import { storedPrices } from "../stored/prices";
 import { allQuotes, quoteNumbered, requiredQuote, type StoredQuote } from "../stored/quotes";
@@ -30,10 +30,10 @@ async function addQuoteSheet(
   head: QuoteHead,
   lines: readonly QuoteLine[],
 ): Promise<{ sheet: string; remarks: string }> {
-  const [prices, namesRemark] = [await storedPrices(workbook), await firstNamesRemark(workbook)];
+  const [prices, namesRemark] = [await storedPrices(workbook), await v1NamesRemark(workbook)];
   const content = quoteSheet({ ...head, listCurrency: prices?.statedCurrency }, lines);
   const advice = await requirePriceList(workbook, lines, head.currency);
-  const { sheet } = await orLeaving(
+  const { sheet } = await withLeftoverNote(
     workbook.addSheet(content),
     advice && `No quote was made, only its price list.`,
   );
@@ -45,10 +45,10 @@ export async function startQuote(
   head: QuoteHead,
   lines: readonly QuoteLine[],
 ): Promise<string> {
-  const twin = await quoteNumbered(workbook, head.number);
-  if (twin)
+  const duplicate = await quoteNumbered(workbook, head.number);
+  if (duplicate)
     throw new WorkbookError(
-      `The quote on the sheet "${twin.sheet}" has the number ${head.number} already. Give another.`,
+      `The quote on the sheet "${duplicate.sheet}" has the number ${head.number} already. Give another.`,
     );
   if (head.listCurrency) await stateListCurrency(workbook, head.listCurrency);
   const { sheet, remarks } = await addQuoteSheet(workbook, head, lines);
@@ -86,35 +86,35 @@ export async function addLines(
       linesBlock(layout, numberedOn(quote, lines), row),
     );
   };
-  await orLeaving(
+  await withLeftoverNote(
     workbook.insertRows(sheet, row, lines.length),
     advice && "No line was added, only a price list.",
   );
-  const written = await orLeaving(
+  const written = await withLeftoverNote(
     fill(),
     `No line was added, only ${counted(lines.length, "empty row")} from row ${row + 1} on.`,
   );
-  await orRemark(workbook.select({ ...written, columnCount: 1 }));
+  await optionalStep(workbook.select({ ...written, columnCount: 1 }));
   return `Added ${counted(lines.length, "line")} from row ${row + 1} on.${advice}`;
 }
 
 /** Gives the lines that were typed into empty rows their formulas. */
 export async function completeLines(workbook: Workbook, sheet: string): Promise<string> {
   const { layout, lines } = await requiredQuote(workbook, sheet);
-  const bare = lines.filter(({ isBare }) => isBare);
+  const incomplete = lines.filter(({ lacksFormulas }) => lacksFormulas);
   const { column } = layout.places.table;
-  const rewrites = bare.map(({ row, entered }) => ({
+  const rewrites = incomplete.map(({ row, entered }) => ({
     row,
     column,
     rows: linesBlock(layout, [entered], row).rows,
   }));
   await rewriteAll(workbook, sheet, rewrites, "Only some of the lines were completed.");
-  return `Completed ${counted(bare.length, "line")}.`;
+  return `Completed ${counted(incomplete.length, "line")}.`;
 }
 
 function hasAddedTotals(layout: Layout): boolean {
   const { subtotal, total } = layout.places;
-  return total!.row - subtotal!.row > (hasFirstColumns(layout) ? 2 : 4);
+  return total!.row - subtotal!.row > (isV1Layout(layout) ? 2 : 4);
 }
 
 /** A new quote with the same entries and today's list prices, beside the prices before. */
@@ -124,8 +124,7 @@ export async function reviseQuote(workbook: Workbook, sheet: string, today: Date
   const numbers = (await allQuotes(workbook)).map((each) => String(each.head.number));
   const [date, days] = [dateSerial(today), validDaysOf(head)];
   const isRateVoid =
-    (hasFirstColumns(layout) && head.exchangeRate === 1) ||
-    isSetToOtherList(quote, await storedPrices(workbook));
+    (isV1Layout(layout) && head.exchangeRate === 1) || isSetToOtherList(quote, await storedPrices(workbook));
   const revised: QuoteHead = {
     ...head,
     number: revisionNumber(String(head.number ?? 1), numbers),

@@ -6,7 +6,7 @@ import { useLayout } from "../../ui/layout";
 import { counted } from "../../ui/numbers";
 
 const PATTERNS_DRAWN = 30;
-/** A piece that is a smaller share of the bar has no room for its figure. */
+/** A piece that is a smaller share of the bar has no room to show its length. */
 const LEAST_LABELLED_SHARE = 0.1;
 
 const useStyles = makeStyles({

@@ -9,7 +9,7 @@ import { LANGUAGE_NAMES } from "../../sheets/quote/wording";
 import { FormReading } from "../../ui/reading";
 import { readPercent } from "../amounts";
 import { LIST_CURRENCY_LABEL, readListCurrency } from "../prices/currency";
-import { type Habits, habitsAfter, nextNumber } from "../stored/defaults";
+import { type QuoteDefaults, defaultsAfter, nextNumber } from "../stored/defaults";
 import { lacksCurrency, type StoredPrices } from "../stored/prices";
 import type { Stored } from "../stored/use-stored";
 
@@ -45,20 +45,20 @@ const DAYS = { dimension: DIMENSIONS.count, min: 1, max: 3650, whole: true };
 const readText: Reader<string> = (_, cell) => String(cell).trim();
 
 /** What the workbook remembers, with what was typed into a quote that has not been sent yet. */
-function latestHabits({ habits, quote }: Stored): Habits {
-  return habitsAfter(quote?.isSent ? undefined : quote?.head, habits);
+function latestDefaults({ defaults, quote }: Stored): QuoteDefaults {
+  return defaultsAfter(quote?.isSent ? undefined : quote?.head, defaults);
 }
 
 export type Terms = Pick<HeadTexts, "deliveryTerms" | "paymentTerms">;
 
-/** They were agreed with one customer, so another quote gets them only at the user's word. */
+/** The last quote's terms. They were agreed with one customer, so they are only offered and never filled in. */
 export function latestTerms(stored: Stored): Terms {
-  const { deliveryTerms, paymentTerms } = latestHabits(stored);
+  const { deliveryTerms, paymentTerms } = latestDefaults(stored);
   return { deliveryTerms, paymentTerms };
 }
 
-/** Of what was typed into the form, that which belongs to no customer. */
-export function sellersOwn(typed: Partial<HeadTexts>): Partial<HeadTexts> {
+/** The typed fields that stay the same for another customer. */
+export function sellerFields(typed: Partial<HeadTexts>): Partial<HeadTexts> {
   return Object.fromEntries(
     Object.entries(typed).filter(([name]) => ["sender", "number", "listCurrency"].includes(name)),
   );
@@ -66,7 +66,7 @@ export function sellersOwn(typed: Partial<HeadTexts>): Partial<HeadTexts> {
 
 /** Says what a new quote takes from the last one without the user having typed it, or "" where nothing. */
 export function carriedText(stored: Stored, typed: Partial<HeadTexts>): string {
-  if (!stored.habits && !stored.quote) return "";
+  if (!stored.defaults && !stored.quote) return "";
   const { language, currency, tax, validDays } = usualTexts(stored, new Date());
   const carried = {
     language: LANGUAGE_NAMES[language as Language],
@@ -80,20 +80,20 @@ export function carriedText(stored: Stored, typed: Partial<HeadTexts>): string {
 
 /** What a new quote's form starts with. Its currency is the price list's, and not the last customer's. */
 export function usualTexts(stored: Stored, today: Date, typedListCurrency: string = ""): HeadTexts {
-  const [habits, { prices }] = [latestHabits(stored), stored];
+  const [defaults, { prices }] = [latestDefaults(stored), stored];
   return {
     customer: "",
     reference: "",
     exchangeRate: "",
-    number: nextNumber(habits.lastNumber, today.getFullYear()),
-    language: habits.language,
+    number: nextNumber(defaults.lastNumber, today.getFullYear()),
+    language: defaults.language,
     listCurrency: "",
-    currency: lacksCurrency(prices) ? typedListCurrency : (prices?.currency ?? habits.currency ?? "EUR"),
-    tax: habits.tax === undefined ? "" : String(Number((habits.tax * 100).toPrecision(12))),
-    sender: habits.sender.join("\n"),
+    currency: lacksCurrency(prices) ? typedListCurrency : (prices?.currency ?? defaults.currency ?? "EUR"),
+    tax: defaults.tax === undefined ? "" : String(Number((defaults.tax * 100).toPrecision(12))),
+    sender: defaults.sender.join("\n"),
     deliveryTerms: "",
     paymentTerms: "",
-    validDays: String(habits.validDays),
+    validDays: String(defaults.validDays),
   };
 }
 

@@ -24,7 +24,7 @@ export function QuoteList({
   const { workbook } = usePane();
   const [quotes, setQuotes] = useState<readonly StoredQuote[]>([current]);
   useEffect(() => {
-    // Only a list to pick from: the quote itself reports what keeps the workbook from being read.
+    // A failure is ignored here, since the quote's own page reports why the workbook cannot be read.
     allQuotes(workbook).then(
       (all) => setQuotes(all.reverse()),
       () => undefined,

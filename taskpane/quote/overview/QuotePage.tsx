@@ -25,7 +25,7 @@ import { unpricedWork } from "../promises/unpriced";
 import { QuoteList, showSheet } from "./QuoteList";
 import { QuoteNotices } from "./QuoteNotices";
 import { copyForCustomer, reopenQuote } from "../actions/sending";
-import { orRemark } from "../actions/steps";
+import { optionalStep } from "../actions/steps";
 import { followsList } from "../stored/lines";
 import { lacksCurrency, type StoredPrices, usableList } from "../stored/prices";
 import type { StoredQuote } from "../stored/quotes";
@@ -64,16 +64,17 @@ export function QuotePage({ quote, prices, task, onAdd }: QuotePageProps): React
   const addMissing: Work = () => addMissingItems(workbook, orders, head.currency);
   const free = missing.filter(({ isFreeUnlessListed }) => isFreeUnlessListed);
 
-  // The pane checks the currency itself, even where the sheet cannot be told.
+  // Writing the currency into the quote's sheet may fail, since the pane checks it again before sending.
   const stateCurrency: Work = async () =>
-    (await stateListCurrency(workbook, listCurrency)) + (await orRemark(followListCurrency(workbook, sheet)));
+    (await stateListCurrency(workbook, listCurrency)) +
+    (await optionalStep(followListCurrency(workbook, sheet)));
 
   function nextStep(): readonly [string, Work] {
     if (asksCurrency) return ["Remember the currency", stateCurrency];
     if (takesListPrices(quote) && isSetToOtherList(quote, prices))
       return [`Take the list in ${prices!.currency}`, () => followListCurrency(workbook, sheet)];
     if (isSent) return ["Make a revision", revise];
-    if (lines.some(({ isBare }) => isBare))
+    if (lines.some(({ lacksFormulas }) => lacksFormulas))
       return ["Complete the typed lines", () => completeLines(workbook, sheet)];
     if (missing.length > free.length) return [`Add ${counted(missing.length, "missing item")}`, addMissing];
     if (prices && hasBlankListPrice(quote, prices)) {

@@ -17,7 +17,7 @@ import { addMissingItems, adoptSelection } from "./actions";
 import { stateListCurrency } from "./currency";
 import { ListCurrencyField } from "./ListCurrencyField";
 
-const DOUBTS_SHOWN = 20;
+const FINDINGS_SHOWN = 20;
 
 // The list is read again at every move of the selection.
 const findingsOf = rememberingTables(auditPriceList);
@@ -54,15 +54,15 @@ export function PriceListSection({ prices, task, open, orders = [] }: PriceListS
   const { workbook } = usePane();
   const list = prices?.list;
   const findings = prices && !(list instanceof Error) ? findingsOf(prices.values) : [];
-  const doubts = findings.filter(({ isProblem }) => isProblem);
+  const problems = findings.filter(({ isProblem }) => isProblem);
   const missing = list instanceof ScrewSheetError ? [] : neededItems(orders, list);
   const isRefused = list instanceof ScrewSheetError;
   const state = !prices
     ? ": none yet"
     : isRefused
       ? ": not readable"
-      : doubts.length > 0
-        ? `: ${counted(doubts.length, "thing")} to check`
+      : problems.length > 0
+        ? `: ${counted(problems.length, "thing")} to check`
         : "";
   return (
     <Disclosure title={`Price list${state}`} open={open || isRefused || undefined}>
@@ -72,22 +72,22 @@ export function PriceListSection({ prices, task, open, orders = [] }: PriceListS
           : "The catalogs hold no prices. Select your own list in the sheet, or go on without one: the first quote brings a list to fill in."}
       </p>
       {isRefused && <Notice intent="error">{priceMessage(list)}</Notice>}
-      {doubts.length > 0 && (
+      {problems.length > 0 && (
         <Notice intent="warning">
-          {doubts.slice(0, DOUBTS_SHOWN).map(({ row, finding }) => (
+          {problems.slice(0, FINDINGS_SHOWN).map(({ row, finding }) => (
             <div key={`${row} ${finding}`}>
               Row {prices!.area.row + Number(row)}: {finding}
             </div>
           ))}
-          {doubts.length > DOUBTS_SHOWN && (
-            <div>And {doubts.length - DOUBTS_SHOWN} more, which QUOTE.AUDIT lists.</div>
+          {problems.length > FINDINGS_SHOWN && (
+            <div>And {problems.length - FINDINGS_SHOWN} more, which QUOTE.AUDIT lists.</div>
           )}
         </Notice>
       )}
       <ul className={layout.list} aria-label="How the price list is read">
         {findings
           .filter(({ isProblem }) => !isProblem)
-          .slice(0, DOUBTS_SHOWN)
+          .slice(0, FINDINGS_SHOWN)
           .map(({ finding }) => (
             <li key={finding} className={layout.muted}>
               {finding}

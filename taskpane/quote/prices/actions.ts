@@ -18,7 +18,7 @@ import { counted } from "../../ui/numbers";
 import { placeText } from "../../workbook/address";
 import { type Workbook, WorkbookError } from "../../workbook/port";
 import { selectedData } from "../selected-data";
-import { orLeaving, orRemark } from "../actions/steps";
+import { withLeftoverNote, optionalStep } from "../actions/steps";
 import { storedPrices } from "../stored/prices";
 
 /** The orders of those lines that take their price from the list. */
@@ -37,7 +37,7 @@ export async function insertPriceList(
   const { sheet } = await workbook.addSheet(
     priceListSheet(items, currency === undefined ? undefined : currencyCode(String(currency))),
   );
-  await orLeaving(
+  await withLeftoverNote(
     workbook.defineName(PRICE_LIST_NAME, { sheet, ...priceListTable(items.length) }),
     `The new sheet "${sheet}" is not in use as the price list. Delete it and try again.`,
   );
@@ -69,12 +69,12 @@ export async function addMissingItems(
     });
   const rowCount = usedRows + rows.length;
   if (rowCount > area.rowCount) {
-    await orLeaving(
+    await withLeftoverNote(
       workbook.defineName(PRICE_LIST_NAME, { ...area, rowCount }),
       `The items were written at ${placeText(written)}, but the price list ends above them. Select the list with them, and use the selection as price list.`,
     );
   }
-  await orRemark(workbook.select(written));
+  await optionalStep(workbook.select(written));
   return `Added ${counted(items.length, "item")} at ${placeText(written)}. Fill in the prices, with 0 for an extra that is free.`;
 }
 
@@ -82,7 +82,7 @@ export async function adoptSelection(workbook: Workbook): Promise<string> {
   const area = await selectedData(workbook, "your price list with its header", SPARE_ROWS);
   const { values } = await workbook.read(area);
   readPriceList(values);
-  const doubts = auditPriceList(values).filter(({ isProblem }) => isProblem).length;
+  const problems = auditPriceList(values).filter(({ isProblem }) => isProblem).length;
   await workbook.defineName(PRICE_LIST_NAME, area);
-  return `Quotes take their prices from ${placeText(area)}.${doubts > 0 ? ` It has ${counted(doubts, "thing")} to check.` : ""}`;
+  return `Quotes take their prices from ${placeText(area)}.${problems > 0 ? ` It has ${counted(problems, "thing")} to check.` : ""}`;
 }

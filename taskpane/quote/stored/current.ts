@@ -5,8 +5,8 @@ import { allQuotes, quoteNumbered, type StoredQuote, storedQuote } from "./quote
 const COPY_NAME = new RegExp(`^(?:${LABELS.title.join("|")}) (.*?)(?: \\(\\d+\\))?$`);
 
 /**
- * The quote that is shown, or whose copy is shown, or else the one on the sheet `last`.
- * That is `undefined` before the first look, which falls back on the workbook's last quote, and "" for none.
+ * The quote whose sheet or customer's copy is shown, or else the one on the sheet `last`. With `last` as "" there
+ * is no such fallback. Where it is `undefined` or its sheet is gone, the workbook's last quote is taken.
  */
 export async function currentQuote(
   workbook: Workbook,

@@ -2,10 +2,10 @@ import type { Value } from "../../../src/cells";
 import { type Language, LANGUAGES } from "../../../src/sales/language";
 import type { QuoteHead } from "../../sheets/quote/quote";
 import type { Workbook } from "../../workbook/port";
-import { orRemark } from "../actions/steps";
+import { optionalStep } from "../actions/steps";
 
 /** What the latest quotes had. A new one starts with it, but for the terms, which are only offered. */
-export interface Habits {
+export interface QuoteDefaults {
   readonly sender: readonly string[];
   readonly deliveryTerms: string;
   readonly paymentTerms: string;
@@ -13,12 +13,12 @@ export interface Habits {
   readonly tax?: number;
   readonly currency?: string;
   readonly language: Language;
-  /** That of the newest quote, which the next one counts on from. */
+  /** The newest quote's number, from which the next is counted up. */
   readonly lastNumber?: string;
 }
 
 const SETTING = "quote";
-const FIRST_HABITS: Habits = {
+const INITIAL_DEFAULTS: QuoteDefaults = {
   sender: [],
   deliveryTerms: "",
   paymentTerms: "",
@@ -32,11 +32,11 @@ export function numberStem(number: Value): string {
   return String(number).replace(REVISION, "");
 }
 
-export async function storedHabits(workbook: Workbook): Promise<Habits | undefined> {
+export async function storedDefaults(workbook: Workbook): Promise<QuoteDefaults | undefined> {
   const text = await workbook.setting(SETTING);
   if (!text) return undefined;
-  const habits: Habits = { ...FIRST_HABITS, ...(JSON.parse(text) as Partial<Habits>) };
-  return LANGUAGES.includes(habits.language) ? habits : { ...habits, language: "en" };
+  const defaults: QuoteDefaults = { ...INITIAL_DEFAULTS, ...(JSON.parse(text) as Partial<QuoteDefaults>) };
+  return LANGUAGES.includes(defaults.language) ? defaults : { ...defaults, language: "en" };
 }
 
 /** The days for which a quote holds, where it has both dates. */
@@ -46,30 +46,36 @@ export function validDaysOf({ date, validUntil }: QuoteHead): number | undefined
     : undefined;
 }
 
-/** The habits with all that this quote fills in. Its number counts unless an earlier quote has gone further. */
-export function habitsAfter(head: QuoteHead | undefined, habits: Habits = FIRST_HABITS): Habits {
-  if (!head) return habits;
+/** The defaults, updated from what this quote fills in. The last number stays where it is higher than this quote's. */
+export function defaultsAfter(
+  head: QuoteHead | undefined,
+  defaults: QuoteDefaults = INITIAL_DEFAULTS,
+): QuoteDefaults {
+  if (!head) return defaults;
   const number = head.number === undefined ? undefined : numberStem(head.number);
-  const [stem, lastStem] = [number, habits.lastNumber].map((each) => each?.replace(/\d+/g, "#"));
+  const [stem, lastStem] = [number, defaults.lastNumber].map((each) => each?.replace(/\d+/g, "#"));
   const isEarlier =
-    !number || (stem === lastStem && number.localeCompare(habits.lastNumber!, "en", { numeric: true }) < 0);
+    !number || (stem === lastStem && number.localeCompare(defaults.lastNumber!, "en", { numeric: true }) < 0);
   return {
-    sender: head.sender.length > 0 ? head.sender : habits.sender,
-    deliveryTerms: String(head.deliveryTerms ?? habits.deliveryTerms),
-    paymentTerms: String(head.paymentTerms ?? habits.paymentTerms),
-    validDays: validDaysOf(head) ?? habits.validDays,
-    tax: typeof head.tax === "number" ? head.tax : habits.tax,
-    currency: head.currency === undefined ? habits.currency : String(head.currency),
+    sender: head.sender.length > 0 ? head.sender : defaults.sender,
+    deliveryTerms: String(head.deliveryTerms ?? defaults.deliveryTerms),
+    paymentTerms: String(head.paymentTerms ?? defaults.paymentTerms),
+    validDays: validDaysOf(head) ?? defaults.validDays,
+    tax: typeof head.tax === "number" ? head.tax : defaults.tax,
+    currency: head.currency === undefined ? defaults.currency : String(head.currency),
     language: head.language,
-    lastNumber: isEarlier ? habits.lastNumber : number,
+    lastNumber: isEarlier ? defaults.lastNumber : number,
   };
 }
 
-/** Gives a remark where that fails, since the quote itself is sound. */
+/**
+ * Saves the quote's details as the next one's defaults. A failure gives only a remark, since the quote itself is
+ * sound.
+ */
 export function remember(workbook: Workbook, head: QuoteHead): Promise<string> {
-  return orRemark(
-    storedHabits(workbook).then((habits) =>
-      workbook.saveSetting(SETTING, JSON.stringify(habitsAfter(head, habits))),
+  return optionalStep(
+    storedDefaults(workbook).then((defaults) =>
+      workbook.saveSetting(SETTING, JSON.stringify(defaultsAfter(head, defaults))),
     ),
     "Its number and your details could not be remembered for the next quote.",
   );

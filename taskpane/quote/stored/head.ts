@@ -14,7 +14,7 @@ function holds({ row, column, rowCount, columnCount }: Rectangle, down: number, 
 }
 
 /** A number among words, much as its format shows it. */
-function numberText(value: number, format: string): string {
+function formattedNumber(value: number, format: string): string {
   if (format.includes("%")) return percentText(value);
   if (/yy/i.test(format)) return new Date((value - SERIAL_OF_1970) * MS_PER_DAY).toISOString().slice(0, 10);
   return format.includes(".00") ? value.toFixed(2) : String(value);
@@ -30,7 +30,7 @@ export class HeadReader {
     private readonly content: AreaContent,
     private readonly layout: Layout,
     /** The price list, where it lies on the same sheet. */
-    private readonly secret: Rectangle | undefined,
+    private readonly priceListArea: Rectangle | undefined,
   ) {}
 
   cell(row: number, column: number): Cell {
@@ -41,7 +41,7 @@ export class HeadReader {
   printed(row: number, column: number): Value | undefined {
     const [cell, address] = [this.cell(row, column), cellAddress(row, column)];
     const isHidden = this.content.hiddenRows[row] || this.content.hiddenColumns[column];
-    const isTaken = this.taken.has(address) || (this.secret && holds(this.secret, row, column));
+    const isTaken = this.taken.has(address) || (this.priceListArea && holds(this.priceListArea, row, column));
     this.taken.add(address);
     if (isHidden || isTaken || isBlank(cell)) return undefined;
     if (!(cell instanceof ScrewSheetError)) return cell!;
@@ -53,7 +53,9 @@ export class HeadReader {
   text(row: number, from: number, until: number): string {
     const texts = Array.from({ length: until - from }, (_, index) => {
       const value = this.printed(row, from + index);
-      return typeof value === "number" ? numberText(value, this.content.formats[row]![from + index]!) : value;
+      return typeof value === "number"
+        ? formattedNumber(value, this.content.formats[row]![from + index]!)
+        : value;
     });
     return texts.filter((text) => text !== undefined).join(" ");
   }

@@ -1,23 +1,24 @@
 import { isBlank } from "../../../src/cells";
 import { type Layout, placesIn } from "../../sheets/quote/places";
-import { COLUMNS, FIRST_COLUMNS, TERMS } from "../../sheets/quote/quote";
+import { COLUMNS, V1_COLUMNS, TERMS } from "../../sheets/quote/quote";
 import { LABELS } from "../../sheets/quote/wording";
 import { rectangleAt } from "../../workbook/address";
 import type { Rectangle } from "../../workbook/content";
 import { type AreaContent, WorkbookError } from "../../workbook/port";
 
-/** The formula beside a first-version quote's subtotal names its exchange rate, rounding, tax rate and amounts. */
-const FIRST_OBSTACLE =
+/**
+ * The formula beside the subtotal of a version 1.0 quote. It refers to the exchange rate, rounding, tax rate and
+ * amounts.
+ */
+const V1_NO_TOTAL =
   /^=IF\(OR\(N\(([^)]*)\)<=0,N\(([^)]*)\)<0\.01\),"No total[^"]*",IF\(OR\(([^<]*)<0.*?\(\(([^<(]*)<>"".*?ISNUMBER\(([^)]*)\)/;
-const FIRST_LINE = /^=IF\(\w+&\w+="","",/;
+const V1_LINE = /^=IF\(\w+&\w+="","",/;
 
 /** Whether the top of a sheet is that of a quote. */
 export function looksLikeQuote({ formulas }: AreaContent): boolean {
   return formulas
     .flat()
-    .some(
-      (formula) => formula && (placesIn(formula) || FIRST_LINE.test(formula) || FIRST_OBSTACLE.test(formula)),
-    );
+    .some((formula) => formula && (placesIn(formula) || V1_LINE.test(formula) || V1_NO_TOTAL.test(formula)));
 }
 
 export class DamagedQuote extends WorkbookError {
@@ -33,7 +34,7 @@ function cellAt(row: number, column: number, rowCount: number = 1): Rectangle {
 }
 
 /** Version 1.0 marked only its newest quote, so its places are found from its formulas and labels. */
-function firstLayout(
+function v1Layout(
   sheet: string,
   { values, formulas }: AreaContent,
   subtotalRow: number,
@@ -42,7 +43,7 @@ function firstLayout(
   const [exchangeRate, rounding, taxRate, codes, amounts] = found.map(rectangleAt);
   if (!exchangeRate || !rounding || !taxRate || !codes || !amounts) throw new DamagedQuote(sheet);
   const [left, right] = [codes.column, amounts.column];
-  if (right - left + 1 !== FIRST_COLUMNS.length) throw new DamagedQuote(sheet);
+  if (right - left + 1 !== V1_COLUMNS.length) throw new DamagedQuote(sheet);
   const totalRow = formulas.findIndex((cells, row) => row > taxRate.row && cells[right - 1]?.endsWith('&""'));
   if (totalRow < 0) throw new DamagedQuote(sheet);
   const currency = rectangleAt(formulas[totalRow]![right - 1]!.slice(1, -3));
@@ -64,9 +65,9 @@ function firstLayout(
   const isAsMade = labelRow === currency.row - 2 && exchangeRate.row === currency.row + 2;
   const titleRow = values.findIndex((cells) => !isBlank(cells[left]));
   return {
-    columns: FIRST_COLUMNS,
+    columns: V1_COLUMNS,
     places: {
-      table: { ...codes, columnCount: FIRST_COLUMNS.length },
+      table: { ...codes, columnCount: V1_COLUMNS.length },
       title: titleRow < labelRow ? cellAt(titleRow, left) : undefined,
       customer: address(left),
       sender: address(left + 1),
@@ -90,8 +91,8 @@ function firstLayout(
 export function layoutIn(sheet: string, content: AreaContent): Layout | undefined {
   for (const [row, cells] of content.formulas.entries()) {
     for (const formula of cells) {
-      const found = formula && FIRST_OBSTACLE.exec(formula);
-      if (found) return firstLayout(sheet, content, row, found.slice(1));
+      const found = formula && V1_NO_TOTAL.exec(formula);
+      if (found) return v1Layout(sheet, content, row, found.slice(1));
       const places = formula && placesIn(formula);
       if (!places) continue;
       const { table, subtotal, total, currency, language, rateInUse, rounding } = places;

@@ -15,12 +15,15 @@ export interface StoredLine {
   readonly isItem: boolean;
   readonly isHidden: boolean;
   /** Typed into an empty row, so that it lacks our formulas. */
-  readonly isBare: boolean;
-  /** The formulas of the cells that a price list can move, without the values that they may keep. */
+  readonly lacksFormulas: boolean;
+  /** The formulas of the cells that depend on the price list, without the values that were frozen on sending. */
   readonly following: Readonly<
     Partial<Record<QuoteColumn, { readonly live: string; readonly format: string }>>
   >;
-  /** `changed` was sent with another quantity, code or currency, and so follows the list again. */
+  /**
+   * Where the price comes from. `changed` means that quantity, code or currency has changed since the quote was
+   * sent, so the list applies again.
+   */
   readonly priceSource: "own" | "list" | "sent" | "changed";
 }
 
@@ -38,7 +41,7 @@ export const FOLLOWING_COLUMNS = Object.keys(LOOKED_UP) as QuoteColumn[];
 function readLine(content: AreaContent, layout: Layout, row: number, currency: Cell): StoredLine {
   const formulaIn = (column: QuoteColumn): string | undefined =>
     (layout.columns.includes(column) && content.formulas[row]![columnOf(layout, column)]) || undefined;
-  /** Any other formula is the user's, and counts as the value that it gives. */
+  /** Whether the cell holds one of our formulas. A user's own formula counts as the value that it gives. */
   const isOurs = (column: QuoteColumn): boolean => {
     const [formula, source] = [readKeptFormula(formulaIn(column) ?? "").live, LOOKED_UP[column]];
     if (!formula) return false;
@@ -76,7 +79,7 @@ function readLine(content: AreaContent, layout: Layout, row: number, currency: C
     entered: isItem ? Object.fromEntries(entries) : { description: remark.map(([, cell]) => cell).join(" ") },
     isItem,
     isHidden: content.hiddenRows[row]!,
-    isBare: isItem && !formulaIn("amount") && shown.amount === undefined,
+    lacksFormulas: isItem && !formulaIn("amount") && shown.amount === undefined,
     following: Object.fromEntries(following),
     priceSource: isKept ? "sent" : !isOurs("price") ? "own" : keptFor === undefined ? "list" : "changed",
   };

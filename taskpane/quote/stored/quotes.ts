@@ -21,9 +21,9 @@ export interface StoredQuote {
   /** Over the lines that have a cost. */
   readonly margin?: { readonly amount: number; readonly share: number | undefined };
   /** What the sheet says beside its subtotal, where it shows no total. */
-  readonly obstacle?: string;
+  readonly noTotalReason?: string;
   /** What is wrong outside the lines, a sentence each. */
-  readonly faults: readonly string[];
+  readonly otherProblems: readonly string[];
   readonly hiddenColumns: readonly QuoteColumn[];
   readonly isSent: boolean;
   /** The currency that the sheet takes the price list to be in. */
@@ -40,22 +40,22 @@ function readTotals(
   reader: HeadReader,
   layout: Layout,
   hiddenRows: readonly boolean[],
-): { totals: TotalRow[]; faults: string[] } {
+): { totals: TotalRow[]; otherProblems: string[] } {
   const { table, subtotal, overallDiscount, net, tax, total } = layout.places;
   const rateOf = (at: typeof tax): unknown => at && reader.cell(at.row, at.column - 1);
   const [hasDiscount, hasTax] = [!!rateOf(overallDiscount), typeof rateOf(tax) === "number"];
-  const idle = [
+  const unused = [
     ...(hasDiscount ? [] : [overallDiscount]),
     ...(hasDiscount && hasTax ? [] : [net]),
     ...(hasTax ? [] : [tax]),
   ];
-  const [totals, faults]: [TotalRow[], string[]] = [[], []];
+  const [totals, otherProblems]: [TotalRow[], string[]] = [[], []];
   for (let row = subtotal!.row; row <= total!.row; row++) {
     const [beside, amount] = [-1, 0].map((shift) => reader.cell(row, total!.column + shift));
     const isSum = row === subtotal!.row || row === net?.row;
     if (hiddenRows[row] && amount && !isSum)
-      faults.push(`Row ${row + 1} is hidden, but its amount counts. Unhide it.`);
-    if (hiddenRows[row] || idle.some((at) => at?.row === row)) continue;
+      otherProblems.push(`Row ${row + 1} is hidden, but its amount counts. Unhide it.`);
+    if (hiddenRows[row] || unused.some((at) => at?.row === row)) continue;
     // Our own messages stand at the left of the first and the last row.
     const label = reader.text(
       row,
@@ -68,7 +68,7 @@ function readTotals(
   }
   return {
     totals: totals.length === 2 && totals[0]!.amount === totals[1]!.amount ? totals.slice(1) : totals,
-    faults,
+    otherProblems,
   };
 }
 
@@ -83,8 +83,8 @@ export async function storedQuote(workbook: Workbook, sheet: string): Promise<St
   const { table, subtotal, net } = layout.places;
   const reader = new HeadReader(content, layout, prices?.sheet === sheet ? prices : undefined);
   const [head, lines] = [reader.head(), storedLines(content, layout)];
-  const { totals, faults } = readTotals(reader, layout, content.hiddenRows);
-  const [total, obstacle] = [reader.setting("total"), reader.cell(subtotal!.row, table.column)];
+  const { totals, otherProblems } = readTotals(reader, layout, content.hiddenRows);
+  const [total, noTotalReason] = [reader.setting("total"), reader.cell(subtotal!.row, table.column)];
   const [amount, share] = (["margin", "marginShare"] as const).map(
     (column) => net && reader.cell(net.row, columnOf(layout, column)),
   );
@@ -99,8 +99,8 @@ export async function storedQuote(workbook: Workbook, sheet: string): Promise<St
       typeof amount === "number"
         ? { amount, share: typeof share === "number" ? share : undefined }
         : undefined,
-    obstacle: typeof obstacle === "string" && obstacle !== "" ? obstacle : undefined,
-    faults: [...faults, ...reader.errors.map((error) => `Cell ${error}.`)],
+    noTotalReason: typeof noTotalReason === "string" && noTotalReason !== "" ? noTotalReason : undefined,
+    otherProblems: [...otherProblems, ...reader.errors.map((error) => `Cell ${error}.`)],
     hiddenColumns: layout.columns.filter((column) => content.hiddenColumns[columnOf(layout, column)]),
     listCurrency: reader.setting("listCurrency")?.toString(),
     confirmedFree: await storedConfirmations(workbook, { sheet, head }),

@@ -2,7 +2,7 @@ import { type RefObject, useEffect, useRef, useState } from "react";
 import { usePane } from "../../pane";
 import { WorkbookError } from "../../workbook/port";
 import { currentQuote } from "./current";
-import { type Habits, storedHabits } from "./defaults";
+import { type QuoteDefaults, storedDefaults } from "./defaults";
 import { DamagedQuote } from "./layout";
 import { type StoredPrices, storedPrices } from "./prices";
 import type { StoredQuote } from "./quotes";
@@ -12,7 +12,7 @@ const PAUSES_MS = [50, 1500];
 
 export interface Stored {
   readonly prices?: StoredPrices;
-  readonly habits?: Habits;
+  readonly defaults?: QuoteDefaults;
   /** The one that is shown, or else the one that was shown last. */
   readonly quote?: StoredQuote;
   /** Why that quote cannot be read. */
@@ -37,12 +37,13 @@ export function useStored(page: RefObject<HTMLElement | null>, trigger: unknown)
       const ownTurn = ++turn;
       let next: Stored = {};
       try {
-        next = { prices: await storedPrices(workbook), habits: await storedHabits(workbook) };
+        next = { prices: await storedPrices(workbook), defaults: await storedDefaults(workbook) };
         next = { ...next, quote: await currentQuote(workbook, lastSheet.current) };
       } catch (error) {
         if (!(error instanceof WorkbookError)) throw error;
         next = { ...next, damage: error.message };
-        // A passing failure leaves the view as it is. Each action reads the workbook itself, and reports one.
+        // A temporary failure leaves the view as it is. Each action reads the workbook again, and reports its own
+        // failure.
         if (!(error instanceof DamagedQuote) && lastSheet.current !== undefined) return;
       }
       if (ownTurn !== turn) return;

@@ -78,7 +78,7 @@ function addLetterhead(page: Pages, head: QuoteHead, right: number): void {
   page.add();
 }
 
-/** An item takes a row for its code and figures, and one for its description, which then gets the page's width. */
+/** An item takes one row for its code, quantity and prices, and a second, as wide as the page, for its description. */
 function addLine(page: Pages, columns: readonly PrintedColumn[], line: QuoteLine): void {
   const [all, text] = [columns.length, columns.indexOf("description")];
   const { code, description } = line;

@@ -16,7 +16,10 @@ export function roundedToStep(layout: Layout, amount: string): string {
   return `ROUND(ROUND(ROUND(${amount}/${step},6),0)*${step},2)`;
 }
 
-/** Text counts as above any number. 100 % is refused, since a pasted 1 means that too. */
+/**
+ * A test for a bad percentage. It catches text, which compares as above any number. 100 % is refused too, since it
+ * may be a pasted 1 that meant 1 %.
+ */
 export function isNoPercentage(cell: string): string {
   return `OR(${cell}<0,${cell}>=1)`;
 }

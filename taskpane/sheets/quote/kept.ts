@@ -10,7 +10,10 @@ const KEPT = new RegExp(
   "is",
 );
 
-/** What a line's price, cost and texts were given for. */
+/**
+ * The quantity, code and currency for which a line was sent, as one text. Its frozen values hold while this stays
+ * the same.
+ */
 export function keptKey(
   quantity: Cell | undefined,
   code: Cell | undefined,
@@ -19,7 +22,7 @@ export function keptKey(
   return `${quantity ?? ""} × ${code ?? ""} in ${currency ?? ""}`.slice(0, LONGEST_TEXT);
 }
 
-/** A cell's own formula and, where it has been sent, what it was sent for. */
+/** Undoes `keptFormula`: the live formula and, where the line was sent, its `keptKey`. */
 export function readKeptFormula(formula: string): { readonly live: string; readonly keptFor?: string } {
   const [, key, live] = KEPT.exec(formula) ?? [];
   return live === undefined

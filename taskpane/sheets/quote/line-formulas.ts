@@ -2,7 +2,7 @@ import { absolute } from "../../workbook/address";
 import { unlessAddInMissing } from "../add-in-missing";
 import { PRICE_LIST_ARGUMENT } from "../price-list";
 import { converted, isNoPercentage, roundedToStep, translated } from "./formulas";
-import { hasFirstColumns, type Layout, lineCell, placeCell, rateCell } from "./places";
+import { isV1Layout, type Layout, lineCell, placeCell, rateCell } from "./places";
 import { type QuoteColumn, LISTED_FIELDS } from "./quote";
 import { AS_INQUIRED, ON_REQUEST } from "./wording";
 
@@ -12,15 +12,15 @@ function amountFormula(layout: Layout, cell: (column: QuoteColumn) => string): s
   const [quantity, price, discount] = [cell("quantity"), cell("price"), cell("discount")];
   const isWrong = `OR(COUNT(${quantity},${price})<2,N(${quantity})<=0,${isNoPercentage(discount)})`;
   const amount = `IF(${isWrong},NA(),${roundedToStep(layout, `${quantity}*${price}*(1-${discount})`)})`;
-  if (hasFirstColumns(layout)) return `=IF(${quantity}&${price}="","",${amount})`;
+  if (isV1Layout(layout)) return `=IF(${quantity}&${price}="","",${amount})`;
   const isOnRequest = `OR(${ON_REQUEST.map((phrase) => `${price}="${phrase}"`).join(",")})`;
   return `=IF(${quantity}&${price}="","",IF(${isOnRequest},${translated(layout, ON_REQUEST)},${amount}))`;
 }
 
-/** Blank for an item that is no order code, but not for want of the add-in. */
+/** The description of an item that is no order code: blank, or a warning where the add-in is missing. */
 const UNDESCRIBED = unlessAddInMissing('""');
 
-function firstFormulas(layout: Layout, row: number): Formulas {
+function v1Formulas(layout: Layout, row: number): Formulas {
   const cell = (column: QuoteColumn): string => lineCell(layout, row, column);
   const [code, quantity] = [cell("code"), cell("quantity")];
   const price = `QUOTE.PRICE(${code},${quantity},${PRICE_LIST_ARGUMENT})`;
@@ -33,7 +33,7 @@ function firstFormulas(layout: Layout, row: number): Formulas {
 
 /** What the sheet calculates in a row. */
 export function lineFormulas(layout: Layout, row: number): Formulas {
-  if (hasFirstColumns(layout)) return firstFormulas(layout, row);
+  if (isV1Layout(layout)) return v1Formulas(layout, row);
   const cell = (column: QuoteColumn): string => lineCell(layout, row, column);
   const [code, quantity, listPrice] = [cell("code"), cell("quantity"), cell("listPrice")];
   const rate = placeCell(layout, "rateInUse");

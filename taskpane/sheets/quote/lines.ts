@@ -14,7 +14,7 @@ import {
 } from "../../workbook/content";
 import { linesOf, MONEY_FORMAT, PERCENT_FORMAT, PRICE_FORMAT } from "../document";
 import { lineFormulas } from "./line-formulas";
-import { columnOf, hasFirstColumns, type Layout } from "./places";
+import { columnOf, isV1Layout, type Layout } from "./places";
 import { type QuoteColumn, isHeading, isRemark, type QuoteLine } from "./quote";
 import { AS_INQUIRED, ON_REQUEST } from "./wording";
 
@@ -42,7 +42,7 @@ export const WIDTHS: Readonly<Record<QuoteColumn, number>> = {
   listDescription: 24,
 };
 
-const FIRST_DESCRIPTION_WIDTH = 42;
+const V1_DESCRIPTION_WIDTH = 42;
 
 const LOOKS: Readonly<Partial<Record<QuoteColumn, CellLayout>>> = {
   position: { style: "line", align: "left" },
@@ -68,10 +68,10 @@ const LOOKS: Readonly<Partial<Record<QuoteColumn, CellLayout>>> = {
 
 function itemCells(layout: Layout, line: QuoteLine, row: number): SheetCell[] {
   const calculated = lineFormulas(layout, row);
-  // A free line has no list to ask, so these are for the user to fill in.
+  // A line without a code is not in the price list, so the user fills these in.
   const own: QuoteColumn[] = line.code === undefined ? ["description", "price", "cost"] : [];
-  // A first-version quote has no cell for wishes, so its description is written out.
-  const isWrittenOut = hasFirstColumns(layout) && line.wishes !== undefined;
+  // A version 1.0 quote has no cell for wishes, so its description is written as text.
+  const isWrittenOut = isV1Layout(layout) && line.wishes !== undefined;
   return layout.columns.map((column) => {
     const [value, formula, look] = [
       isWrittenOut && column === "description" ? descriptionsOf(line)[0] : line[column],
@@ -98,7 +98,7 @@ function descriptionsOf({ code = "", description, wishes }: QuoteLine): string[]
 function itemHeight(layout: Layout, line: QuoteLine): number {
   const { code = "", article = "", delivery = "" } = line;
   const descriptions = descriptionsOf(line);
-  if (hasFirstColumns(layout)) return Math.max(2, linesOf(descriptions[0]!, FIRST_DESCRIPTION_WIDTH));
+  if (isV1Layout(layout)) return Math.max(2, linesOf(descriptions[0]!, V1_DESCRIPTION_WIDTH));
   return Math.max(
     2,
     linesOf(String(code), WIDTHS.code),
@@ -127,7 +127,7 @@ function highlights(layout: Layout, row: number, rowCount: number): Highlight[] 
     tone,
   });
   const unpriced = over("amount", `=ISERROR(${cell("amount")})`, "fail");
-  if (hasFirstColumns(layout)) return [unpriced];
+  if (isV1Layout(layout)) return [unpriced];
   const before = cell("priceBefore");
   return [
     unpriced,

@@ -1,6 +1,6 @@
 import { absolute, cellAddress, rangeAddress, rectangleAt } from "../../workbook/address";
 import type { Rectangle } from "../../workbook/content";
-import { type QuoteColumn, FACTS, FIRST_COLUMNS, SETTINGS, TERMS, TOTALS } from "./quote";
+import { type QuoteColumn, FACTS, V1_COLUMNS, SETTINGS, TERMS, TOTALS } from "./quote";
 
 /** Saved quotes depend on this order, so a new place goes to the end. */
 const PLACES = ["table", "title", "customer", "sender", ...FACTS, ...SETTINGS, ...TOTALS, ...TERMS] as const;
@@ -17,8 +17,8 @@ export interface Layout {
 const PLACES_FORMULA = /^=IF\(1,"Internal[^"]*",COUNTA\((.*)\)\)$/;
 
 /**
- * Shows a heading, and refers to every place. Unlike defined names, these references stay with a copy of the sheet,
- * and like them they follow inserted rows.
+ * A formula that shows a heading, and records where every place is by referring to it. Its references follow
+ * inserted rows. Unlike defined names, they also go along with a copy of the sheet.
  */
 export function placesFormula({ places }: Layout): string {
   const references = PLACES.map((place) => rangeAddress(places[place]!));
@@ -33,8 +33,8 @@ export function placesIn(formula: string): Partial<Record<Place, Rectangle>> | u
 }
 
 /** Whether version 1.0 made the quote. */
-export function hasFirstColumns({ columns }: Layout): boolean {
-  return columns === FIRST_COLUMNS;
+export function isV1Layout({ columns }: Layout): boolean {
+  return columns === V1_COLUMNS;
 }
 
 export function columnOf({ columns, places }: Layout, column: QuoteColumn): number {

@@ -36,7 +36,7 @@ export const COLUMNS = [
 ] as const;
 
 /** The columns of a quote that version 1.0 made. */
-export const FIRST_COLUMNS = ["code", "description", "quantity", "price", "discount", "amount"] as const;
+export const V1_COLUMNS = ["code", "description", "quantity", "price", "discount", "amount"] as const;
 
 export type PrintedColumn = (typeof PRINTED_COLUMNS)[number];
 export type QuoteColumn = (typeof COLUMNS)[number];

@@ -26,7 +26,7 @@ function addInCell(layout: Layout): string {
 }
 
 /** Why there is no total, or "" where there is one. */
-function obstacleFormula(layout: Layout): string {
+function noTotalFormula(layout: Layout): string {
   const [quantities, prices, amounts] = (["quantity", "price", "amount"] as const).map((column) =>
     columnRange(layout, column),
   );
@@ -36,7 +36,7 @@ function obstacleFormula(layout: Layout): string {
     `*IFERROR(${amounts}<>${translated(layout, ON_REQUEST)},TRUE)`;
   const lastUnpriced = `SUMPRODUCT(MAX(${isUnpriced}*ROW(${amounts})))`;
   const hasUnpriced = `${lastUnpriced}>ROW(${lineCell(layout, layout.places.table.row, "amount")})`;
-  const obstacles = [
+  const reasons = [
     // Kept and typed prices would still add up.
     [`${addInCell(layout)}<>""`, `${ADD_IN_MISSING}. Open the quote with the add-in.`],
     [
@@ -52,26 +52,26 @@ function obstacleFormula(layout: Layout): string {
     ],
     [hasUnpriced, `row "&${lastUnpriced}&" has no amount. The Quote tab says why.`],
   ];
-  return `=${obstacles.reduceRight((rest, [test, cause]) => `IF(${test},"No total: ${cause}",${rest})`, '""')}`;
+  return `=${reasons.reduceRight((rest, [test, cause]) => `IF(${test},"No total: ${cause}",${rest})`, '""')}`;
 }
 
 /** Over the lines that have a cost, and it says how many have none. */
-function marginCells(layout: Layout, obstacle: string): PlacedCell[] {
+function marginCells(layout: Layout, noTotalReason: string): PlacedCell[] {
   const [margins, amounts] = [columnRange(layout, "margin"), columnRange(layout, "amount")];
   const net = `SUMIF(${margins},">-1E+99",${amounts})*(1-${rateCell(layout, "overallDiscount")})`;
   const uncosted = `COUNT(${amounts})-COUNT(${margins})`;
   const { row } = layout.places.net!;
   const margin = lineCell(layout, row, "margin");
-  const ifCosted = (value: string): string => `=IF(OR(${obstacle}<>"",COUNT(${margins})=0),"",${value})`;
-  const figure = (column: QuoteColumn, value: string, format: string): PlacedCell => [
+  const ifCosted = (value: string): string => `=IF(OR(${noTotalReason}<>"",COUNT(${margins})=0),"",${value})`;
+  const sumCell = (column: QuoteColumn, value: string, format: string): PlacedCell => [
     row,
     columnOf(layout, column),
     formulaCell(ifCosted(value), { style: "total", format }),
   ];
   return [
-    figure("cost", `ROUND(${net}-${margin},2)`, MONEY_FORMAT),
-    figure("margin", `ROUND(SUM(${margins}),2)`, MONEY_FORMAT),
-    figure("marginShare", `IF(${net}>0,${margin}/(${net}),"")`, "0.0%"),
+    sumCell("cost", `ROUND(${net}-${margin},2)`, MONEY_FORMAT),
+    sumCell("margin", `ROUND(SUM(${margins}),2)`, MONEY_FORMAT),
+    sumCell("marginShare", `IF(${net}>0,${margin}/(${net}),"")`, "0.0%"),
     [
       row + 1,
       columnOf(layout, "cost"),
@@ -85,7 +85,7 @@ function marginCells(layout: Layout, obstacle: string): PlacedCell[] {
 export function totalCells(layout: Layout, head: QuoteHead): PlacedCell[] {
   const cell = (place: (typeof TOTALS)[number]): string => placeCell(layout, place);
   const [firstRow, amounts] = [layout.places.subtotal!.row, columnRange(layout, "amount")];
-  const obstacle = lineCell(layout, firstRow, "position");
+  const noTotalReason = lineCell(layout, firstRow, "position");
   const values = {
     subtotal: `ROUND(SUM(${amounts}),2)`,
     overallDiscount: `0-${roundedToStep(layout, `${cell("subtotal")}*${rateCell(layout, "overallDiscount")}`)}`,
@@ -101,7 +101,10 @@ export function totalCells(layout: Layout, head: QuoteHead): PlacedCell[] {
         : style
           ? formulaCell(`=${placeCell(layout, "currency")}&""`, { style, align: "right" })
           : blankCell();
-    const amount = formulaCell(`=IF(${obstacle}="",${values[name]},"")`, { style, format: MONEY_FORMAT });
+    const amount = formulaCell(`=IF(${noTotalReason}="",${values[name]},"")`, {
+      style,
+      format: MONEY_FORMAT,
+    });
     return [
       [firstRow + index, columnOf(layout, "quantity"), labelCell(layout, head, name, { style, span: 2 })],
       [firstRow + index, columnOf(layout, "discount"), beside],
@@ -110,7 +113,7 @@ export function totalCells(layout: Layout, head: QuoteHead): PlacedCell[] {
   });
   const hasOpenPrice = `COUNTIF(${amounts},${translated(layout, ON_REQUEST)})>0`;
   return [
-    [firstRow, 0, formulaCell(obstacleFormula(layout), { span: 5 })],
+    [firstRow, 0, formulaCell(noTotalFormula(layout), { span: 5 })],
     [firstRow, columnOf(layout, "cost"), formulaCell(`=${unlessAddInMissing('""')}`, { style: "note" })],
     [
       layout.places.total!.row,
@@ -118,6 +121,6 @@ export function totalCells(layout: Layout, head: QuoteHead): PlacedCell[] {
       formulaCell(`=IF(${hasOpenPrice},${translated(layout, NOT_IN_TOTAL)},"")`, { style: "label", span: 5 }),
     ],
     ...rows,
-    ...marginCells(layout, obstacle),
+    ...marginCells(layout, noTotalReason),
   ];
 }

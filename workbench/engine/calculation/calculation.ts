@@ -26,7 +26,7 @@ import { controlPasses } from "./passes";
 import { changedSpills, formulaCellOf, spilledCells, type Spills, spillsIn } from "./spills";
 
 const MOST_PASSES = 100;
-/** How often a sheet grows for one spill after one edit. A spill that needs more feeds on its own result. */
+/** The most times that a sheet grows for one spill after one edit. A spill that needs more depends on its own size. */
 const MOST_GROWTHS = 5;
 
 const NOT_CALCULATED =
@@ -48,8 +48,8 @@ const CHANGES_OF_NAMES = new Set(
  * This repeats the calculation for the readers of every spill that changed, until none does.
  */
 export class Calculation {
-  /** Set where spills would not come to rest, because they are random or read each other. */
-  restless = false;
+  /** Set where spills change in every pass, because they are random or read each other. */
+  hasUnsettledSpills = false;
   /** Set while the values are not to be trusted, because Univer threw in the last calculation. */
   failure: string | undefined;
 
@@ -116,12 +116,12 @@ export class Calculation {
 
   /** Resolves when every value is up to date, or the calculation is paused. */
   async settled(): Promise<void> {
-    while (this.isBusy) await this.nextRest();
+    while (this.isBusy) await this.nextIdle();
   }
 
   /** Resolves when every value is up to date, however long a pause lasts. */
   async calculated(): Promise<void> {
-    while (this.isBusy || !this.hasResults) await this.nextRest();
+    while (this.isBusy || !this.hasResults) await this.nextIdle();
   }
 
   /** Refuses where values are missing or out of date. */
@@ -131,8 +131,8 @@ export class Calculation {
     if (this.failure) throw new WorkbookError(this.failure);
   }
 
-  /** Calls the listener whenever the calculation comes to rest. Returns a function that stops that. */
-  onRest(listener: () => void): () => void {
+  /** Calls the listener whenever a calculation has ended. Returns a function that unsubscribes. */
+  onIdle(listener: () => void): () => void {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
   }
@@ -143,9 +143,9 @@ export class Calculation {
     return () => this.stateListeners.delete(listener);
   };
 
-  private nextRest(): Promise<void> {
+  private nextIdle(): Promise<void> {
     return new Promise((resolve) => {
-      const stop = this.onRest(() => {
+      const stop = this.onIdle(() => {
         stop();
         resolve();
       });
@@ -216,11 +216,12 @@ export class Calculation {
     this.spills = spillsIn(this.book, this.injector.get(FormulaDataModel));
     const isEndless = !this.makeRoom();
     const changed = changedSpills(before, this.spills);
-    // In a chain the first spill that changed is final, so the same ones cannot change twice running.
+    // Each pass settles the first spill of a chain. If the same spills change twice in a row, they will never
+    // settle.
     const places = [...new Set(changed.map(([place]) => place))].sort().join();
     const repeats = places === this.passes.at(-1) || this.passes.length >= MOST_PASSES;
-    this.restless = isEndless || (changed.length > 0 && repeats);
-    if (changed.length === 0 || this.restless) return;
+    this.hasUnsettledSpills = isEndless || (changed.length > 0 && repeats);
+    if (changed.length === 0 || this.hasUnsettledSpills) return;
     this.passes.push(places);
     this.request(changed.flatMap(([, spill]) => spilledCells(spill)));
   }
@@ -230,14 +231,14 @@ export class Calculation {
    * Returns false where a spill would have it grow without end.
    */
   private makeRoom(): boolean {
-    const cramped = [...this.spills].flatMap(([place, spill]) => {
+    const pastTheEdge = [...this.spills].flatMap(([place, spill]) => {
       const sheet = this.book.getSheetBySheetId(spill.sheetId);
       const { endRow, endColumn } = spill.range;
       return sheet && (endRow >= sheet.getRowCount() || endColumn >= sheet.getColumnCount())
         ? { place, spill, sheet, growths: this.growths.get(place) ?? 0 }
         : [];
     });
-    const growing = cramped.filter(({ growths }) => growths < MOST_GROWTHS);
+    const growing = pastTheEdge.filter(({ growths }) => growths < MOST_GROWTHS);
     for (const { place, spill, sheet, growths } of growing) {
       this.growths.set(place, growths + 1);
       // It is no change of the user's, so a workbook that was only opened is not saved.
@@ -247,6 +248,6 @@ export class Calculation {
       this.edited = true;
       this.request(growing.map(({ spill }) => formulaCellOf(spill)));
     }
-    return growing.length === cramped.length;
+    return growing.length === pastTheEdge.length;
   }
 }

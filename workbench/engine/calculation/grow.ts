@@ -6,7 +6,7 @@ import { SHEET_COLUMNS, SHEET_ROWS } from "../../../taskpane/workbook/refusals";
 const SPARE_ROWS = 100;
 const SPARE_COLUMNS = 5;
 
-/** A Univer sheet has only the rows and columns that it was given. */
+/** Adds rows and columns until the range fits. Unlike Excel's, a Univer sheet has only those that it was given. */
 export function growToHold(
   commands: ICommandService,
   sheet: Worksheet,
@@ -25,7 +25,10 @@ export function growToHold(
   }
 }
 
-/** These two refuse a result larger than the sheet is now, before the sheet has had the chance to grow. */
+/**
+ * SEQUENCE and RANDARRAY refuse a result that is larger than the sheet. This lifts that check, so the sheet can
+ * grow.
+ */
 export function letArraysOutgrowTheSheet(injector: Injector): void {
   for (const name of ["SEQUENCE", "RANDARRAY"]) {
     const executor = injector.get(IFunctionService).getExecutor(name);

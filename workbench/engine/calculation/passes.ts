@@ -12,7 +12,7 @@ interface Stepping {
 
 interface PassControl {
   isPaused(): boolean;
-  /** The pass was left, for an edit or a pause. None of its results are used. */
+  /** An edit or a pause interrupted the pass. None of its results are used. */
   onStop(): void;
   onFailure(error: unknown): void;
 }
@@ -25,10 +25,10 @@ export function controlPasses(injector: Injector, control: PassControl): void {
   const runtime = injector.get(IFormulaRuntimeService);
   const execute = service.execute.bind(service);
   const stepsOf = service._getCalculationSteps.bind(service);
-  let passOn: () => void;
+  let endTurn: () => void;
 
   service.execute = async (data) => {
-    passOn = await takeTurn();
+    endTurn = await takeTurn();
     try {
       if (control.isPaused()) throw new Stopped();
       await execute(data);
@@ -37,7 +37,7 @@ export function controlPasses(injector: Injector, control: PassControl): void {
       if (error instanceof Stopped) control.onStop();
       else control.onFailure(error);
     } finally {
-      passOn();
+      endTurn();
     }
   };
 
@@ -45,9 +45,9 @@ export function controlPasses(injector: Injector, control: PassControl): void {
     let sliceEnd = performance.now() + SLICE_MS;
     for await (const step of stepsOf(formulas)) {
       if (performance.now() > sliceEnd) {
-        passOn();
+        endTurn();
         await new Promise((resolve) => requestImmediateMacroTask(resolve));
-        passOn = await takeTurn();
+        endTurn = await takeTurn();
         if (control.isPaused() || runtime.isStopExecution()) throw new Stopped();
         sliceEnd = performance.now() + SLICE_MS;
       }

@@ -33,7 +33,7 @@ function isSame(one: Spill, other: Spill | undefined): boolean {
   return one.values.every((value, index) => Object.is(value, other.values[index]));
 }
 
-/** The entries of either that the other lacks or holds differently. */
+/** The spills that were added, removed or changed. A changed one is listed with both its old and its new range. */
 export function changedSpills(before: Spills, after: Spills): [place: string, spill: Spill][] {
   return [
     ...[...before].filter(([place, spill]) => !isSame(spill, after.get(place))),

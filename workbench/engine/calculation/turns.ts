@@ -1,13 +1,14 @@
 let lastTurn: Promise<void> = Promise.resolve();
 
 /**
- * Resolves when no one else has the turn, with a function that passes it on. The calculation takes turns with what
- * must not be caught half done by a formula that never ends: an open write would lock the store for every other tab.
+ * A lock that the calculation shares with saving and drawing. It resolves, once the lock is free, to the function
+ * that releases it. Without it, a formula that never ends could block the page in the middle of a save, and that
+ * would lock the store for every other tab.
  */
 export async function takeTurn(): Promise<() => void> {
   const before = lastTurn;
-  let passOn!: () => void;
-  lastTurn = new Promise((resolve) => (passOn = resolve));
+  let endTurn!: () => void;
+  lastTurn = new Promise((resolve) => (endTurn = resolve));
   await before;
-  return passOn;
+  return endTurn;
 }

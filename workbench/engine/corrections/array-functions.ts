@@ -88,7 +88,7 @@ class FixedArray extends BaseFunction {
 }
 
 /** Registers the functions behind `@`, `#` and a Ctrl+Shift+Enter range. */
-export function addFormFunctions(injector: Injector): void {
+export function addArrayFunctions(injector: Injector): void {
   injector
     .get(IFunctionService)
     .registerExecutors(

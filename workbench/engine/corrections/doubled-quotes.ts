@@ -43,7 +43,7 @@ export function keepQuotesDoubledInTokens(): void {
   lexer._addSequenceArray = function (sequence, character, at) {
     addToSequence.call(this, sequence, restored(character), at);
   };
-  // This one doubles the marks again by itself.
+  // `moveFormulaRefOffset` doubles the quotation marks again, so they are hidden from it as well.
   LexerTreeBuilder.prototype.moveFormulaRefOffset = function (formula, ...offset) {
     return moveReferences
       .call(this, withStandIns(formula, WHILE_MOVED), ...offset)

@@ -5,8 +5,8 @@ import { spelledOut } from "../../formula/array-operators";
 
 const buildTree = LexerTreeBuilder.prototype.treeBuilder;
 
-/** Univer takes the sign of `-Mass` for a part of the name. */
-function withSignsSetOff(formula: string): string {
+/** Writes `-Mass` as `-(Mass)`, since Univer takes the minus for a part of the name. */
+function withNegatedNamesBracketed(formula: string): string {
   if (!formula.includes("-")) return formula;
   let before = "";
   return tokensOf(formula)
@@ -18,19 +18,19 @@ function withSignsSetOff(formula: string): string {
     .join("");
 }
 
-/** Univer puts a name's text in its place, so that `Total*2` would be `A1+A2*2`. */
+/** Puts brackets around a name's formula. Univer substitutes it as text, so `Total*2` would become `A1+A2*2`. */
 function asOneOperand(meaning: string): string {
   const [, equals, formula] = /^(=?)([^]*)$/.exec(meaning)!;
   const hasOperator = tokensOf(formula!).some(({ text }) => /^[-+*/^&=<>%]+$/.test(text));
   // In brackets, a function could not be called.
   return hasOperator && !/^\s*LAMBDA\(/i.test(formula!)
-    ? `${equals}(${withSignsSetOff(formula!)})`
-    : withSignsSetOff(meaning);
+    ? `${equals}(${withNegatedNamesBracketed(formula!)})`
+    : withNegatedNamesBracketed(meaning);
 }
 
 /**
- * Whether an operand is cells in one row or column, or a name for such. Univer's own `@` is right for these alone,
- * and is worth having, since it makes the formula depend on just the one cell.
+ * Whether an operand is a range of one row or one column, or a name for one. Univer's own `@` is right only for
+ * these. We use it there, since the formula then depends on just one cell.
  */
 function isLine(operand: Operand, meaningOf: (name: string) => string | undefined): boolean {
   const [first] = operand;
@@ -54,7 +54,7 @@ export function calculateNamesAsOperands(): void {
     const spelled = (text: string): string => spelledOut(text, (operand) => isLine(operand, meaningOf));
     const own = spelled(withBlankAsZero(formula));
     if (!names) return buildTree.call(this, own, transformSuffix);
-    return buildTree.call(this, withSignsSetOff(own), transformSuffix, {
+    return buildTree.call(this, withNegatedNamesBracketed(own), transformSuffix, {
       ...names,
       getValueByName(...where) {
         const name = names.getValueByName(...where);

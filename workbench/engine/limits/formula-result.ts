@@ -14,7 +14,10 @@ import { withCause } from "../functions/error-cause";
 import { FormulaRefusal, requireRoomToSpill, type Size, sizeOf } from "./sizes";
 import { Cut, setCut, valuesOf } from "./whole-ranges";
 
-/** Each `yield` has the formula run once, at once or awaited as its functions need, and gives the result. */
+/**
+ * Each `yield` calculates the formula once and gives its result. So one routine serves Univer's synchronous and
+ * asynchronous interpreter.
+ */
 type Runs<T> = Generator<void, T, FunctionVariantType>;
 
 /** How many empty cells a trial adds to the used part of a whole column or row. */
@@ -44,7 +47,7 @@ function isSame(one: BaseValueObject, other: BaseValueObject): boolean {
 }
 
 function* withSpareCells({ size, formulaSheet }: Cut, times: number): Runs<BaseValueObject> {
-  // The formula's own row is within reach, for `@A:A`.
+  // The range must include the formula's own row, for `@A:A`.
   const longer = (dimension: keyof Size, most: number): number =>
     Math.min(Math.max(size[dimension], formulaSheet![dimension]) + Math.ceil(SPARE[dimension] * times), most);
   setCut(new Cut({ rows: longer("rows", SHEET_ROWS), columns: longer("columns", SHEET_COLUMNS) }));
@@ -52,8 +55,9 @@ function* withSpareCells({ size, formulaSheet }: Cut, times: number): Runs<BaseV
 }
 
 /**
- * Whole columns and rows are calculated over their used part. Trials with empty cells added show whether the rest
- * would matter in Excel: not at all, as a first empty cell, as more cells of a spill, or by their number.
+ * Calculates whole columns and rows over their used part. To learn whether the empty rest would matter in Excel, it
+ * runs the formula again with empty cells added. The result may stay the same, need one empty cell, or spill
+ * further. A result that depends on the number of empty cells is refused.
  */
 function* overUsedPart(formula: BaseAstNode): Runs<FunctionVariantType> {
   const cut = new Cut();
@@ -75,7 +79,7 @@ function* overUsedPart(formula: BaseAstNode): Runs<FunctionVariantType> {
   }
   // Two runs of such a formula differ anyway.
   if (isVolatile(formula)) return isSameSize(result, longer) ? longer : result;
-  // An odd count more, so that a formula on every other row shows too.
+  // The second trial adds an odd number of cells, to catch a formula that counts every other row.
   const longest = yield* withSpareCells(cut, 2.001);
   if (isSame(longer, longest)) return longer;
   if (!isSameSize(longer, longest)) return result;

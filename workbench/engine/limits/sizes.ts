@@ -9,7 +9,7 @@ export interface Size {
   readonly columns: number;
 }
 
-/** Ends the whole formula with its message. As an error value, IFERROR could hide it. */
+/** Aborts the whole formula with its message. It is an exception, since IFERROR could hide an error value. */
 export class FormulaRefusal extends Error {}
 
 const MOST_RANGE_CELLS = 10_000_000;

@@ -13,11 +13,14 @@ import { formulaSheetSize, usedPart } from "./used-part";
 
 const { getRangePosition, isExceedRange, toArrayValueObject } = BaseReferenceObject.prototype;
 
-/** Where the whole columns and rows of one formula end. They all end alike, so that they pair up. */
+/**
+ * The row and column at which one formula's whole columns and rows are cut off. All get the same length, so that
+ * they pair up.
+ */
 export class Cut {
-  /** Set once the formula has read a whole column or row. */
+  /** The used size of the formula's own sheet. It is set once the formula has read a whole column or row. */
   formulaSheet: Size | undefined;
-  /** Set where one was found to be longer after another had been read, so that the formula must run again. */
+  /** Set where a later range was longer than one that was already read. The formula must then run again. */
   isOutgrown = false;
 
   constructor(public size: Size = { rows: 1, columns: 1 }) {}
@@ -47,7 +50,7 @@ export class Cut {
 
 let currentCut: Cut | undefined;
 
-/** The cut holds while a formula is calculated. Without one, Univer sees what the formula depends on in full. */
+/** Set a cut only while a formula is calculated. Univer must see the full ranges when it works out dependencies. */
 export function setCut(cut: Cut | undefined): void {
   currentCut = cut;
 }
@@ -134,8 +137,8 @@ function countingBlanks(calculate: Calculate): Calculate {
   };
 }
 
-/** These ask where cells are, or how many, and so get the whole of a column. */
-const GET_THE_WHOLE = {
+/** These functions depend on a range's position or size, so they get the uncut column or row. */
+const WHOLE_RANGE_FUNCTIONS = {
   ROWS: measuring("rows"),
   COLUMNS: measuring("columns"),
   INDEX: locating,
@@ -146,7 +149,7 @@ const GET_THE_WHOLE = {
 /** Has `A:A`, `1:1` and `A2:A1048576` end where their entries do. */
 export function cutWholeRanges(injector: Injector): void {
   cutReferences();
-  for (const [name, corrected] of Object.entries(GET_THE_WHOLE)) {
+  for (const [name, corrected] of Object.entries(WHOLE_RANGE_FUNCTIONS)) {
     const executor = injector.get(IFunctionService).getExecutor(name)!;
     executor.needsReferenceObject = true;
     executor.calculate = corrected(executor.calculate.bind(executor) as Calculate);

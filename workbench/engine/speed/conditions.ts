@@ -34,20 +34,20 @@ const WITH_CONDITIONS = {
   MINIFS: inPairsAfterTarget,
 };
 
-/** What is kept about a range for one calculation. */
-interface Known {
+/** A range's index and earlier results, cached for one calculation. */
+interface RangeCache {
   readonly id: number;
   readonly results: Map<string, BaseValueObject>;
   searches: number;
   positions?: Map<Value, number[]>;
 }
 
-const known = new WeakMap<ArrayValueObject, Known>();
+const caches = new WeakMap<ArrayValueObject, RangeCache>();
 let lastId = 0;
 
-function knownOf(cells: ArrayValueObject): Known {
-  if (!known.has(cells)) known.set(cells, { id: ++lastId, results: new Map(), searches: 0 });
-  return known.get(cells)!;
+function cacheOf(cells: ArrayValueObject): RangeCache {
+  if (!caches.has(cells)) caches.set(cells, { id: ++lastId, results: new Map(), searches: 0 });
+  return caches.get(cells)!;
 }
 
 /** In a condition the text `5` equals the number 5, so text is also filed under its number. */
@@ -76,7 +76,7 @@ function candidates(cells: ArrayValueObject, criterion: BaseValueObject): number
   const given = criterion.getValue();
   const value = typeof given === "string" ? given.replace(/^=/, "") : given;
   if (/^$|^[<>#"]|[*?~]|^(true|false)$/i.test(String(value))) return undefined;
-  const range = knownOf(cells);
+  const range = cacheOf(cells);
   // For a range that is searched once, as in a running count, the index would cost more than it saves.
   if (range.searches++ === 0) return undefined;
   const positions = (range.positions ??= positionsByKey(cells));
@@ -85,7 +85,7 @@ function candidates(cells: ArrayValueObject, criterion: BaseValueObject): number
   return found.size > 0 ? [...found].sort((one, other) => one - other) : [0];
 }
 
-/** Passes for the range, since Univer's functions take no array in its place. */
+/** A reference that holds only these cells. Univer's functions want a reference here, and refuse an array. */
 function standIn(range: FunctionVariantType, cells: BaseValueObject[]): BaseReferenceObject {
   const values = arrayObject(cells.map((cell) => [cell]));
   return Object.assign(Object.create(range) as BaseReferenceObject, { toArrayValueObject: () => values });
@@ -96,7 +96,7 @@ function cellsAt(cells: ArrayValueObject, positions: readonly number[]): BaseVal
   return positions.map((at) => cells.get(Math.floor(at / width), at % width) ?? NullValueObject.create());
 }
 
-/** Hands Univer only the cells that can count, and asks it once for the same criteria. */
+/** Passes Univer only the cells that may meet the criteria, and caches the result for the same ranges and criteria. */
 function narrowed(name: string, isCriterion: IsCriterion, calculate: Calculate): Calculate {
   return (args) => {
     if (!args.every((arg, index) => isCriterion(index) || isOneRange(arg))) return calculate(args);
@@ -115,10 +115,10 @@ function narrowed(name: string, isCriterion: IsCriterion, calculate: Calculate):
       ...ranges.map((range, index) =>
         isCriterion(index)
           ? [criterionAt(index).getValue(), criterionAt(index).isNull(), criterionAt(index).isError()]
-          : knownOf(range).id,
+          : cacheOf(range).id,
       ),
     ]);
-    const { results } = knownOf(first);
+    const { results } = cacheOf(first);
     if (!results.has(question)) {
       const [fewest] = args
         .map((_, index) =>
@@ -135,7 +135,7 @@ function narrowed(name: string, isCriterion: IsCriterion, calculate: Calculate):
   };
 }
 
-/** The empty rest of a whole column counts where an empty cell meets the criteria. */
+/** Adds the empty cells below a whole column's used part to the count, if an empty cell meets the criteria. */
 function withEmptyRest(isCriterion: IsCriterion, countCells: Calculate, countUsed: Calculate): Calculate {
   return (args) => {
     const count = countUsed(args);
@@ -148,7 +148,7 @@ function withEmptyRest(isCriterion: IsCriterion, countCells: Calculate, countUse
   };
 }
 
-/** Of the range to add up only the first cell matters: it has the size of the range that is tested. */
+/** As in Excel, the range to add up starts at its first cell and takes the size of the range that is tested. */
 function withTargetFitted(calculate: Calculate): Calculate {
   return (args) => {
     const [tested, criterion, target] = args;
@@ -165,7 +165,7 @@ function withTargetFitted(calculate: Calculate): Calculate {
   };
 }
 
-/** Has COUNTIF, SUMIFS and their kin count whole columns as Excel does, and not read every row for every formula. */
+/** Makes COUNTIF, SUMIFS and the like treat whole columns as Excel does, and search an index instead of every row. */
 export function indexConditions(injector: Injector): void {
   for (const [name, isCriterion] of Object.entries({
     ...COUNTS,

@@ -11,7 +11,7 @@ import type { Value } from "../../../src/cells";
 import { arrayObject } from "../corrections/array-constant";
 import { SearchIndex } from "./search-index";
 
-/** The steps of Univer's lookup functions that search. Reading the arguments stays theirs. */
+/** The private search methods of Univer's lookup functions, which we replace. Univer still reads the arguments. */
 interface TableLookup {
   _handleSingleObject(
     value: BaseValueObject,
@@ -36,7 +36,7 @@ interface Xlookup {
   _findPosition: Search<{ row: number; column: number } | undefined>;
 }
 
-/** A position, none, or that the search is left to Univer. */
+/** A position, `undefined` for no match, or `"unsorted"` where Univer has to search by itself. */
 type Found = number | undefined | "unsorted";
 
 const NOT_FOUND = ErrorValueObject.create(ErrorType.NA);

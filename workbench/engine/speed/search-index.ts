@@ -21,7 +21,7 @@ function compare(one: Value, other: Value): number {
   return typeof one === "string" ? one.localeCompare(other as string) : Number(one) - Number(other);
 }
 
-/** How many of the first entries pass a test that no later one passes. */
+/** A binary search for the number of entries that pass the test. Those that pass must all come first. */
 function leadingCount<T>(entries: readonly T[], passes: (entry: T) => boolean): number {
   let [low, high] = [0, entries.length];
   while (low < high) {
@@ -46,8 +46,8 @@ interface Entry {
   readonly position: number;
 }
 
-/** The entries of one kind in the order of their cells. */
-interface Run {
+/** The numbers, the texts or the booleans of a row or column, in the order of their cells. */
+interface TypedEntries {
   readonly entries: readonly Entry[];
   readonly rises: boolean;
   readonly falls: boolean;
@@ -65,7 +65,7 @@ export class SearchIndex {
   private readonly entries: Entry[] = [];
   private readonly positions = new Map<Value, Record<End, number>>();
   private readonly patternPositions = new Map<string, number | undefined>();
-  private readonly runs = new Map<string, Run>();
+  private readonly byType = new Map<string, TypedEntries>();
   private sortedKeys: Value[] | undefined;
 
   /** Within one calculation Univer hands every call the same object for a range. */
@@ -111,10 +111,13 @@ export class SearchIndex {
     return found === undefined ? undefined : this.positions.get(found)![end];
   }
 
-  /** The last cell of the value's kind that is not past it. Only for cells in that order is there one right answer. */
+  /**
+   * An approximate match: the last cell of the value's type that does not go beyond the value. It gives
+   * `"unsorted"` where the cells are not in that order.
+   */
   lastUpTo(value: Value, order: "rising" | "falling"): number | undefined | "unsorted" {
     const key = keyOf(value);
-    const { entries, rises, falls, largest } = this.runOf(typeof key);
+    const { entries, rises, falls, largest } = this.entriesOfType(typeof key);
     // MATCH(1E+99, A:A) is the usual way to find a column's last number.
     const isPastAll = largest !== undefined && compare(largest, key) < 0;
     if (order === "rising" ? !rises && !isPastAll : !falls) return "unsorted";
@@ -122,22 +125,22 @@ export class SearchIndex {
     return entries[leadingCount(entries, (entry) => sign * compare(entry.key, key) <= 0) - 1]?.position;
   }
 
-  private runOf(kind: string): Run {
-    let run = this.runs.get(kind);
-    if (!run) {
+  private entriesOfType(kind: string): TypedEntries {
+    let typed = this.byType.get(kind);
+    if (!typed) {
       const entries = this.entries.filter(({ key }) => typeof key === kind);
       const keys = entries.map(({ key }) => key);
       const steps = keys.slice(1).map((key, index) => compare(keys[index]!, key));
       // A heading does not spoil the order of a long list of names.
       if (kind === "string" && steps.length >= LONG_LIST) steps.shift();
-      run = {
+      typed = {
         entries,
         rises: steps.every((step) => step <= 0),
         falls: steps.every((step) => step >= 0),
         largest: keys.reduce((most, key) => (compare(key, most!) > 0 ? key : most), keys[0]),
       };
-      this.runs.set(kind, run);
+      this.byType.set(kind, typed);
     }
-    return run;
+    return typed;
   }
 }

@@ -5,7 +5,7 @@ import {
   IFormulaDependencyGenerator,
 } from "@univerjs/engine-formula";
 
-/** Fewer readers of one range are not worth a step of their own. */
+/** A range gets a step of its own only where at least this many formulas read it. */
 const FEWEST_READERS = 50;
 
 type Ranges = ReturnType<RTree["getTree"]>;
@@ -41,7 +41,7 @@ export function linkSharedRangesOnce(injector: Injector, book: Workbook): void {
   const generate = generator.generate.bind(generator);
   const runListOf = generator._calculateRunList.bind(generator);
   const readersOfCells = manager.searchDependency.bind(manager);
-  /** By the empty list of cells that a step fills. */
+  /** The formulas that wait for each step. A step fills no cells, and its own empty list of cells serves as the key. */
   const readersOfSteps = new Map<IUnitRange[], number[]>();
   const replaced: Ranges[] = [];
 

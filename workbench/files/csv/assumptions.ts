@@ -6,7 +6,7 @@ function place(text: string, row: number, column: number): string {
   return `${cellAddress(row, column)} (${text})`;
 }
 
-/** Gathers the figures that could be read in two ways, for the notice. */
+/** Gathers the numerals that could be read in two ways, for the notice. */
 export class Assumptions {
   private readonly names: string[] = [];
   private readonly ambiguous: string[] = [];
@@ -20,7 +20,7 @@ export class Assumptions {
     this.ambiguous.push(place(field, row, column));
   }
 
-  /** For a figure whose own column does not show the decimal mark. */
+  /** For a numeral whose own column does not show the decimal mark. */
   readBy(proof: Proof, field: string, row: number, column: number, value: number): void {
     if (!this.byProof.has(proof)) this.byProof.set(proof, []);
     this.byProof.get(proof)!.push(place(`${field} as ${value}`, row, column));

@@ -2,7 +2,7 @@ import { headerOf, type Meaning } from "./headings";
 import { isDotted, isOutline, isPlainlyQuantity, lookLikeNames } from "./name-shapes";
 import { type DecimalMark, isNumber, markProvedBy } from "./numbers";
 
-/** A figure that shows the decimal mark. */
+/** A numeral, such as `2,5`, that shows which mark is the decimal one. */
 export interface Proof {
   readonly mark: DecimalMark;
   readonly field: string;
@@ -10,18 +10,18 @@ export interface Proof {
   readonly column: number;
 }
 
-/** How the figures of a column are read. */
+/** How the numerals of a column are read. */
 export interface ColumnReading {
   /** Set where they are positions, article numbers, dates or versions. */
   readonly names?: "by its heading" | "by their look";
-  /** Its own, or else another column's. */
+  /** The column's own proof of its decimal mark, or else that of another column. */
   readonly proof?: Proof;
 }
 
 interface CsvColumn {
   readonly meaning?: Meaning;
-  readonly figures: string[];
-  /** The first for each mark. */
+  readonly numerals: string[];
+  /** The first proof of each decimal mark. */
   readonly proofs: Proof[];
 }
 
@@ -33,14 +33,14 @@ function columnsOf(
   const columns: CsvColumn[] = [];
   for (let row = bodyRow; row < rows.length; row++) {
     rows[row]!.forEach((given, column) => {
-      const { figures, proofs } = (columns[column] ??= {
+      const { numerals, proofs } = (columns[column] ??= {
         meaning: meanings[column],
-        figures: [],
+        numerals: [],
         proofs: [],
       });
       const field = given.trim();
       if (!isDotted(field) && !isNumber(field)) return;
-      figures.push(field);
+      numerals.push(field);
       const mark = markProvedBy(field);
       if (mark && !proofs.some((proof) => proof.mark === mark)) proofs.push({ mark, field, row, column });
     });
@@ -48,20 +48,24 @@ function columnsOf(
   return columns;
 }
 
-function namesIn({ meaning, figures }: CsvColumn, index: number): ColumnReading["names"] {
+function namesIn({ meaning, numerals }: CsvColumn, index: number): ColumnReading["names"] {
   if (meaning === "quantity") return undefined;
   if (meaning === "name") return "by its heading";
   const areNames =
-    lookLikeNames(figures, index === 0) ||
+    lookLikeNames(numerals, index === 0) ||
     // A spreadsheet saves the position 1.1 as 1,1 where that is its decimal mark.
-    (meaning === "mostly a name" && !figures.some((figure) => isPlainlyQuantity(figure.replace(",", "."))));
+    (meaning === "mostly a name" &&
+      !numerals.some((numeral) => isPlainlyQuantity(numeral.replace(",", "."))));
   return areNames ? "by their look" : undefined;
 }
 
-/** `2.1` may be a version or a position, so only a column that is known to hold quantities speaks for the others. */
-function holdsQuantities({ meaning, figures }: CsvColumn): boolean {
+/**
+ * `2.1` may be a version or a position. So only a column that surely holds quantities may prove the decimal mark
+ * for other columns.
+ */
+function holdsQuantities({ meaning, numerals }: CsvColumn): boolean {
   if (meaning === "quantity") return true;
-  return figures.some(isPlainlyQuantity) && !isOutline(figures.map((figure) => figure.replace(",", ".")));
+  return numerals.some(isPlainlyQuantity) && !isOutline(numerals.map((numeral) => numeral.replace(",", ".")));
 }
 
 function agreed(proofs: readonly Proof[]): Proof | undefined {
@@ -82,7 +86,7 @@ export function columnReadings(
     if (names[at]) return { names: names[at] };
     if (column.proofs.length === 0) return { proof: ofFile };
     const proof = agreed(column.proofs);
-    // Where the quantities have a decimal comma, 4711.10 is none of them.
+    // In a file whose quantities have a decimal comma, 4711.10 is an article number.
     const isForeign = ofFile?.mark === "," && proof?.mark === "." && !holdsQuantities(column);
     return isForeign ? { names: "by their look" } : { proof };
   });

@@ -3,7 +3,7 @@ import { wordsOf } from "../../../src/input/table";
 import { dimensionOf } from "../../../src/input/units";
 import { isPriceHeader, readWording } from "../../../src/sales/quote/wording/wording";
 
-/** What a heading says of the figures under it. A position may also be a length, and a material its cost. */
+/** What a heading says of the numerals under it. A position may also be a length, and a material its cost. */
 export type Meaning = "quantity" | "name" | "mostly a name";
 
 const ROWS_ABOVE_HEADER = 50;

@@ -8,7 +8,7 @@ const DECIMAL_POINT = /^\s*[-+]?\d+\.(?:\d\d?|\d{4,})\s*$/;
 
 type Rows = readonly (readonly string[])[];
 
-/** That of the widest row without a number. */
+/** The header's number of fields, taken from the widest row without a number. */
 function headerWidth(rows: Rows): number {
   return rows.reduce(
     (most, fields) => (fields.some((field) => NUMBER.test(field)) ? most : Math.max(most, fields.length)),
@@ -17,7 +17,7 @@ function headerWidth(rows: Rows): number {
 }
 
 /** A number, alone or with its unit or currency. */
-function isFigure(field: string): boolean {
+function isAmount(field: string): boolean {
   const rest = splitQuantity(field.replace(/\p{Sc}|\b[A-Z]{3}$/gu, ""))?.rest;
   return rest !== undefined && (!/\p{L}/u.test(rest) || dimensionOf(rest) !== undefined);
 }
@@ -27,20 +27,20 @@ function isLonger(fields: readonly string[], width: number): boolean {
 }
 
 /**
- * `2,5` without its quotes would push the rest of its row under the wrong headers.
- * A figure then stands where none belongs, which a mere remark at the row's end does not cause.
+ * Refuses a file in which an unquoted `2,5` has pushed the rest of its row under the wrong headers. The sign is an
+ * amount in a column that has none otherwise. An extra remark at the row's end is accepted.
  */
 export function requireUnsplitNumbers(rows: Rows): void {
   const width = headerWidth(rows);
   if (width < 2 || !rows.some((fields) => isLonger(fields, width))) return;
   const hasPoints = rows.some((fields) => fields.some((field) => DECIMAL_POINT.test(field)));
   const splitNumber = hasPoints ? /\d,\d{3}(?!\d)/ : /\d,\d/;
-  const holdsFigures = headerOf(rows).meanings.map((meaning) => meaning === "quantity");
+  const holdsAmounts = headerOf(rows).meanings.map((meaning) => meaning === "quantity");
   for (const fields of rows.filter((each) => !isLonger(each, width)))
-    fields.forEach((field, column) => (holdsFigures[column] ||= isFigure(field)));
+    fields.forEach((field, column) => (holdsAmounts[column] ||= isAmount(field)));
   const isPushed = (fields: readonly string[]): boolean =>
-    isFigure(fields[width]!) ||
-    fields.some((field, column) => column > 0 && column < width && !holdsFigures[column] && isFigure(field));
+    isAmount(fields[width]!) ||
+    fields.some((field, column) => column > 0 && column < width && !holdsAmounts[column] && isAmount(field));
   const row = rows.findIndex(
     (fields) =>
       isLonger(fields, width) && splitNumber.test(fields.slice(0, width + 1).join()) && isPushed(fields),

@@ -9,9 +9,10 @@ function isNoNumber(dotted: string): boolean {
 }
 
 /** Whether they count on as positions do: `1`, `1.1`, `1.2`, `2.1`, or the same in tens. */
-export function isOutline(figures: readonly string[]): boolean {
-  if (figures.length < 2 || !figures.every((figure) => /^[1-9]\d*(?:\.\d{1,3})?$/.test(figure))) return false;
-  const places = figures.map((figure) => figure.split(".").map(Number));
+export function isOutline(numerals: readonly string[]): boolean {
+  if (numerals.length < 2 || !numerals.every((numeral) => /^[1-9]\d*(?:\.\d{1,3})?$/.test(numeral)))
+    return false;
+  const places = numerals.map((numeral) => numeral.split(".").map(Number));
   const isNext = (step: number): boolean => step === 1 || step === 10;
   return places.every(([group, item = 0], at) => {
     const [groupBefore, itemBefore = 0] = places[at - 1] ?? [0];
@@ -20,24 +21,27 @@ export function isOutline(figures: readonly string[]): boolean {
   });
 }
 
-/** A format gives all its numbers the same decimals, and without one they end in no zero. */
+/**
+ * Whether they mix forms such as `4711.10` and `4711.2`. Numbers would all have the same decimals, or else no
+ * trailing zeros.
+ */
 function hasUnevenZeros(dotted: readonly string[]): boolean {
-  const lengths = new Set(dotted.map((figure) => figure.split(".")[1]!.length));
-  return lengths.size > 1 && dotted.some((figure) => /\.\d+0$/.test(figure));
+  const lengths = new Set(dotted.map((numeral) => numeral.split(".")[1]!.length));
+  return lengths.size > 1 && dotted.some((numeral) => /\.\d+0$/.test(numeral));
 }
 
-/** Whether a figure is written as only a quantity is: with a sign, a decimal comma or a per cent sign, or below 1. */
-export function isPlainlyQuantity(figure: string): boolean {
-  return /^0?\.\d+$/.test(figure) || !/^[\d.]+$/.test(figure);
+/** Whether a numeral can only be a quantity: it has a sign, a decimal comma or a per cent sign, or is below 1. */
+export function isPlainlyQuantity(numeral: string): boolean {
+  return /^0?\.\d+$/.test(numeral) || !/^[\d.]+$/.test(numeral);
 }
 
-/** Whether a column's figures show that they are dates, versions or, in the first column, positions or article numbers. */
-export function lookLikeNames(figures: readonly string[], isFirstColumn: boolean): boolean {
-  const dotted = figures.filter((figure) => DOTTED.test(figure));
-  if (dotted.length === 0 || figures.some(isPlainlyQuantity)) return false;
-  if (dotted.some(isNoNumber) || figures.every((figure) => MONTH_AND_YEAR.test(figure))) return true;
-  const isInGroups = figures.every((figure) => figure.split(".").length > 2);
-  return isFirstColumn && (isOutline(figures) || hasUnevenZeros(dotted) || isInGroups);
+/** Whether a column's numerals show that they are dates, versions or, in the first column, positions or article numbers. */
+export function lookLikeNames(numerals: readonly string[], isFirstColumn: boolean): boolean {
+  const dotted = numerals.filter((numeral) => DOTTED.test(numeral));
+  if (dotted.length === 0 || numerals.some(isPlainlyQuantity)) return false;
+  if (dotted.some(isNoNumber) || numerals.every((numeral) => MONTH_AND_YEAR.test(numeral))) return true;
+  const isInGroups = numerals.every((numeral) => numeral.split(".").length > 2);
+  return isFirstColumn && (isOutline(numerals) || hasUnevenZeros(dotted) || isInGroups);
 }
 
 export function isDotted(field: string): boolean {

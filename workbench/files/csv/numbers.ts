@@ -25,7 +25,7 @@ export function isNumber(field: string): boolean {
   return isPlainInteger(field) || numberIn(field) !== undefined;
 }
 
-/** It loses nothing as a number, even where it is a name. */
+/** A whole number without leading zeros. It can be stored as a number even where it is an article number. */
 export function isPlainInteger(field: string): boolean {
   return PLAIN_INTEGER.test(field);
 }

@@ -8,7 +8,7 @@ function quotedField(separator: string): string {
   return `"([^"]*(?:""[^"]*)*)" *(?=${escaped(separator)}|$)`;
 }
 
-/** The lines, with the fields in quotes left empty, so that every separator that remains is one. */
+/** The lines with their quoted fields emptied, so that no separator inside a text is counted. */
 export function linesWithoutQuoted(text: string, separator: string): string[] {
   const quoted = new RegExp(`(^|${escaped(separator)}) *${quotedField(separator)}`, "gm");
   return text.replace(quoted, "$1").split("\n");
@@ -28,7 +28,7 @@ export function withRegularQuotes(
   const regular = new RegExp(quotedField(separator), "my");
   const withInchMarks = new RegExp(`"((?:(?!${mark} *").){1,1000}?)" *(?=${mark}|$)`, "my");
   const bare = new RegExp(`[^${mark}\\n]*`, "y");
-  const figureField = new RegExp(`^${mark}|^.*${mark} *[-+]?\\d[\\d.,']* *(?:${mark}|\\n)`);
+  const numberField = new RegExp(`^${mark}|^.*${mark} *[-+]?\\d[\\d.,']* *(?:${mark}|\\n)`);
 
   function matchAt(pattern: RegExp, at: number): RegExpExecArray | null {
     pattern.lastIndex = at;
@@ -43,7 +43,7 @@ export function withRegularQuotes(
   function holdsRows(content: string, at: number): boolean {
     const ends = [at, at + content.length + 1];
     return (
-      content.includes("\n") && figureField.test(content) && ends.every((end) => fieldsInLine(end) === width)
+      content.includes("\n") && numberField.test(content) && ends.every((end) => fieldsInLine(end) === width)
     );
   }
 

@@ -9,7 +9,7 @@ const SOFT_MARKS = /\d,(?=[\d–—-])|[,;] /g;
 
 export interface Split {
   readonly separator: string;
-  /** The number of fields that most rows have. A title above the table has one, and counts for none. */
+  /** The number of fields that most rows have. Lines of one field, such as a title, are not counted. */
   readonly width: number;
   /** The lines that have that many. */
   readonly lines: readonly string[];

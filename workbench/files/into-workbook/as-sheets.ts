@@ -7,14 +7,14 @@ import type { Spreadsheet } from "../../engine/spreadsheet";
 import type { OpenedFile } from "../opened";
 import { placed } from "./placing";
 import { renamedApart } from "./renaming";
-import { differenceNotes, storedResults } from "../saved-results/compare";
+import { differenceNotes, fileResults } from "../saved-results/compare";
 
 /** Adds the file's sheets to a workbook, as one step for Undo, and shows the first. Returns the notes for the user. */
 export async function addAsSheets(spreadsheet: Spreadsheet, opened: OpenedFile): Promise<string[]> {
   const { book, injector, commands, calculation } = spreadsheet;
   const unitId = book.getUnitId();
   await calculation.settled();
-  // The saved results could not be compared.
+  // Refuses while the calculation is paused, since the file's saved results could then not be compared.
   if (calculation.isPaused) calculation.requireUpToDate();
   const defined = Object.values(injector.get(IDefinedNamesService).getDefinedNameMap(unitId) ?? {});
   const file = renamedApart(
@@ -22,7 +22,7 @@ export async function addAsSheets(spreadsheet: Spreadsheet, opened: OpenedFile):
     book.getSheets().map((sheet) => sheet.getName()),
     defined.map(({ name }) => name),
   );
-  const results = storedResults(file.sheets);
+  const results = fileResults(file.sheets);
   const { sheets, names } = placed(file, book.getStyles());
   change(spreadsheet, (execute) => {
     for (const { data, formats, dropDowns } of sheets) {

@@ -1,44 +1,45 @@
 import { CellValueType, type IWorksheetData } from "@univerjs/core";
 import type { Spreadsheet } from "../../engine/spreadsheet";
-import { type Difference, differencesFrom, differencesText, type StoredResult } from "./differences";
-import { causesAmong, keepSavedValues } from "./keeping";
+import { type Difference, differencesFrom, differencesText, type FileResult } from "./differences";
+import { differencesToKeep, keepSavedValues } from "./keeping";
 import { type Cells, forEachCell, hasValue } from "../opened";
 import { notesOn } from "../places";
 import { savedResultOf } from "./saved-result";
 
-/** Keeping one formula's value may bring the next to light. */
+/** Replacing one formula with its saved value may show that another differs too, so the comparison is repeated. */
 const MOST_ROUNDS = 6;
 const PLACEHOLDER = { v: 0, t: CellValueType.NUMBER };
 
-/** Take them before the sheets are calculated. */
-export function storedResults(sheets: readonly Partial<IWorksheetData>[]): StoredResult[] {
-  const results: StoredResult[] = [];
+/** The results that the file saved. Call it before the sheets are calculated, which overwrites them. */
+export function fileResults(sheets: readonly Partial<IWorksheetData>[]): FileResult[] {
+  const results: FileResult[] = [];
   for (const { name: sheet = "", cellData } of sheets) {
     forEachCell(cellData as Cells, (cell, row, column) => {
       if (!cell?.f) return;
-      const { standing, array } = savedResultOf(cell);
+      const { standing: status, array } = savedResultOf(cell);
       delete cell.custom;
-      const first = standing === "placeholder" ? PLACEHOLDER : { v: cell.v, t: cell.t };
+      const first = status === "placeholder" ? PLACEHOLDER : { v: cell.v, t: cell.t };
       if (!hasValue(first)) return;
       const saved = array ?? { rowCount: 1, columnCount: 1, cells: { 0: { 0: first } } };
-      results.push({ sheet, row, column, formula: cell.f, standing, ...saved });
+      results.push({ sheet, row, column, formula: cell.f, status, ...saved });
     });
   }
   return results;
 }
 
 /**
- * Univer is not Excel, so a formula that it calculates otherwise gets its saved value back. A correction moves our
- * own answers too, and those stay. Returns the notes that name both kinds.
+ * Compares our results with the file's. Where Univer calculates differently from Excel, the cell gets its saved
+ * value back. ScrewSheet's functions keep their new result, since it may be a correction. Returns notes that name
+ * the cells of both kinds.
  */
 export async function differenceNotes(
   spreadsheet: Spreadsheet,
-  results: readonly StoredResult[],
+  results: readonly FileResult[],
 ): Promise<string[]> {
   const kept: Difference[] = [];
   let differences = await differencesFrom(spreadsheet, results);
   for (let round = 1; round <= MOST_ROUNDS; round++) {
-    const causes = causesAmong(spreadsheet, differences, round === MOST_ROUNDS);
+    const causes = differencesToKeep(spreadsheet, differences, round === MOST_ROUNDS);
     if (causes.length === 0) break;
     keepSavedValues(spreadsheet, causes);
     kept.push(...causes);
@@ -48,7 +49,7 @@ export async function differenceNotes(
       results.filter((result) => !fixed.has(result)),
     );
   }
-  const isPlaceholder = ({ result }: Difference): boolean => result.standing === "placeholder";
+  const isPlaceholder = ({ result }: Difference): boolean => result.status === "placeholder";
   const others = differences.filter((each) => !isPlaceholder(each) && !each.isExpected);
   return [
     ...(kept.length > 0

@@ -8,14 +8,14 @@ import type { Spreadsheet } from "../../engine/spreadsheet";
 import { STORED_ERRORS } from "../../formula/function-names";
 import { type Cells, forEachCell, isError } from "../opened";
 import { placesText, placeText } from "../places";
-import { Precedents, type Reading } from "./precedents";
-import type { Standing } from "./saved-result";
+import { Precedents, type FormulaFacts } from "./precedents";
+import type { ResultStatus } from "./saved-result";
 
 /** What a formula showed in the program that saved the file. Its cells count from the formula's own. */
-export interface StoredResult extends Area {
+export interface FileResult extends Area {
   readonly formula: string;
   readonly cells: Cells;
-  readonly standing?: Standing;
+  readonly status?: ResultStatus;
 }
 
 interface DifferingCell extends Position {
@@ -24,10 +24,10 @@ interface DifferingCell extends Position {
 }
 
 export interface Difference {
-  readonly result: StoredResult;
+  readonly result: FileResult;
   readonly cells: readonly DifferingCell[];
-  readonly reading: Reading;
-  /** The formula gives something new each time, or the program that saved the file lacked its function. */
+  readonly facts: FormulaFacts;
+  /** The formula is volatile, such as NOW, or the program that saved the file lacked one of its functions. */
   readonly isExpected: boolean;
 }
 
@@ -54,7 +54,7 @@ function isSame(there: Cell, here: Cell): boolean {
 function differingCells(
   spreadsheet: Spreadsheet,
   model: FormulaDataModel,
-  result: StoredResult,
+  result: FileResult,
 ): DifferingCell[] {
   const sheet = spreadsheet.findSheet(result.sheet);
   if (!sheet) return [];
@@ -67,7 +67,7 @@ function differingCells(
   forEachCell(result.cells, (cell, down, across) => compare(valueOf(cell), down, across));
   const spill =
     model.getArrayFormulaRange()[sheet.getUnitId()]?.[sheet.getSheetId()]?.[result.row]?.[result.column];
-  if (!spill || cells.length > 0 || result.standing === "placeholder") return cells;
+  if (!spill || cells.length > 0 || result.status === "placeholder") return cells;
   if (spill.endRow >= result.row + result.rowCount) compare("", result.rowCount, 0);
   if (spill.endColumn >= result.column + result.columnCount) compare("", 0, result.columnCount);
   return cells;
@@ -76,7 +76,7 @@ function differingCells(
 /** The formulas that now give something else in any of their cells, or fill more cells than they did. */
 export async function differencesFrom(
   spreadsheet: Spreadsheet,
-  results: readonly StoredResult[],
+  results: readonly FileResult[],
 ): Promise<Difference[]> {
   await spreadsheet.calculation.calculated();
   const model = spreadsheet.injector.get(FormulaDataModel);
@@ -84,11 +84,11 @@ export async function differencesFrom(
   return results.flatMap((result) => {
     const cells = differingCells(spreadsheet, model, result);
     if (cells.length === 0) return [];
-    const reading = precedents.of(result.formula, result.sheet);
+    const facts = precedents.of(result.formula, result.sheet);
     const { there, here } = cells[0]!;
-    const wasLacking = there instanceof ScrewSheetError && (reading.usesOurs || there.code === "#NAME?");
-    const isExpected = wasLacking || (reading.isVolatile && !(here instanceof ScrewSheetError));
-    return { result, cells, reading, isExpected };
+    const wasLacking = there instanceof ScrewSheetError && (facts.usesOurs || there.code === "#NAME?");
+    const isExpected = wasLacking || (facts.isVolatile && !(here instanceof ScrewSheetError));
+    return { result, cells, facts, isExpected };
   });
 }
 

@@ -7,9 +7,9 @@ import type { Spreadsheet } from "../../engine/spreadsheet";
 import type { Difference } from "./differences";
 import { type Cells, forEachCell } from "../opened";
 
-/** Whether the result here may be new with good reason. Then so may that of every formula that reads it. */
-function hasMoved({ result, reading, isExpected }: Difference): boolean {
-  return isExpected || reading.usesOurs || result.standing === "placeholder";
+/** Whether the result is expected to differ from the file's. The formulas that read it may then differ too. */
+function hasReasonToDiffer({ result, facts, isExpected }: Difference): boolean {
+  return isExpected || facts.usesOurs || result.status === "placeholder";
 }
 
 function errorIn({ cells }: Difference): string | undefined {
@@ -18,10 +18,10 @@ function errorIn({ cells }: Difference): string | undefined {
 
 /** Whether the file's result is more likely to be Excel's than the workbench's is. */
 function isSavedBetter(difference: Difference): boolean {
-  const { result, reading } = difference;
-  if (hasMoved(difference)) return false;
-  if (result.standing === "binding" || errorIn(difference)) return true;
-  return result.standing !== "stale" && !reading.isArithmetic;
+  const { result, facts } = difference;
+  if (hasReasonToDiffer(difference)) return false;
+  if (result.status === "binding" || errorIn(difference)) return true;
+  return result.status !== "stale" && !facts.isArithmetic;
 }
 
 function overlap(one: Rectangle, other: Rectangle): boolean {
@@ -34,23 +34,23 @@ function overlap(one: Rectangle, other: Rectangle): boolean {
 }
 
 /**
- * The formulas that are to keep their saved values. One that only reads another difference stays alive, as it may be
- * right once that is mended. In the last round, a long chain of them is kept as a whole.
+ * The formulas to replace with their saved values. One that only reads another differing formula is left alone,
+ * since it may be right once that one is replaced. The last round replaces all that remain of a long chain.
  */
-export function causesAmong(
+export function differencesToKeep(
   spreadsheet: Spreadsheet,
   differences: readonly Difference[],
   isLastRound: boolean,
 ): Difference[] {
   const candidates = differences.filter(isSavedBetter);
-  if (isLastRound && !differences.some(hasMoved)) return candidates;
+  if (isLastRound && !differences.some(hasReasonToDiffer)) return candidates;
   const bySheet = new Map<string, Difference[]>();
   for (const difference of differences) {
     const sheet = difference.result.sheet.toUpperCase();
     if (!bySheet.get(sheet)?.push(difference)) bySheet.set(sheet, [difference]);
   }
   const readsAnother = (one: Difference): boolean =>
-    one.reading.areas.some((area) =>
+    one.facts.areas.some((area) =>
       bySheet.get(area.sheet)?.some((other) => other !== one && overlap(area, other.result)),
     );
   const model = spreadsheet.injector.get(FormulaDataModel);
@@ -62,9 +62,9 @@ export function causesAmong(
   // Univer blanks the formulas that are in a spill's way, so those may be right without it.
   const blocked = causes.filter((each) => errorIn(each) === "#SPILL!");
   if (blocked.length > 0) return blocked;
-  const sure = causes.filter(({ reading }) => !reading.readsElsewhere);
+  const sure = causes.filter(({ facts }) => !facts.readsElsewhere);
   if (sure.length > 0) return sure;
-  return differences.some(hasMoved) ? causes.filter(errorIn) : causes;
+  return differences.some(hasReasonToDiffer) ? causes.filter(errorIn) : causes;
 }
 
 /** Puts the saved values in the place of the formulas. It belongs to the opening, and is no step for Undo. */

@@ -2,11 +2,11 @@ import type { IDefinedNamesServiceParam } from "@univerjs/engine-formula";
 import type { Area } from "../../../taskpane/workbook/port";
 import { definitionsIn } from "../../adapter/names";
 import type { Spreadsheet } from "../../engine/spreadsheet";
-import { names, OUR_FUNCTIONS } from "../../formula/function-names";
+import { nameSet, OUR_FUNCTIONS } from "../../formula/function-names";
 import { cellsOfRange, type Token, tokensOf } from "../../formula/tokens";
 
-/** What a formula's text tells, with that of the names in it. */
-export interface Reading {
+/** What a formula reads and which kinds of function it calls, also through the defined names in it. */
+export interface FormulaFacts {
   /** With their sheets' names in capitals. */
   readonly areas: readonly Area[];
   /** It reads cells that its text does not name. */
@@ -17,8 +17,8 @@ export interface Reading {
   readonly isArithmetic: boolean;
 }
 
-const VOLATILE = names("NOW RAND RANDARRAY RANDBETWEEN TODAY");
-const ARITHMETIC = names("ABS AVERAGE FIXEDARRAY MAX MIN PI PRODUCT SQRT SUM");
+const VOLATILE = nameSet("NOW RAND RANDARRAY RANDBETWEEN TODAY");
+const ARITHMETIC = nameSet("ABS AVERAGE FIXEDARRAY MAX MIN PI PRODUCT SQRT SUM");
 
 /** Reads what the formulas of a workbook depend on. */
 export class Precedents {
@@ -31,7 +31,7 @@ export class Precedents {
     }
   }
 
-  of(formula: string, home: string): Reading {
+  of(formula: string, home: string): FormulaFacts {
     const tokens = this.tokensWithNames(formula.replace(/^=/, ""), new Set());
     const functions = tokens.filter(({ suffix }) => suffix === "(").map(({ word }) => word!.toUpperCase());
     return {

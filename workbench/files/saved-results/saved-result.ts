@@ -2,14 +2,16 @@ import type { ICellData } from "@univerjs/core";
 import type { Cells } from "../opened";
 
 /**
- * What a file's results are worth, where that is more or less than usual. A `placeholder` was never calculated, a `stale`
- * one may be out of date, and a `binding` one rests on a setting that the workbench lacks.
+ * How far a file's saved result can be trusted. A `placeholder` was never calculated, and a `stale` one may be out
+ * of date. A `binding` one rests on a setting that the workbench lacks, so it wins over ours. An ordinary result
+ * has no status.
  */
-export type Standing = "placeholder" | "stale" | "binding";
+export type ResultStatus = "placeholder" | "stale" | "binding";
 
 /** What goes with a formula's cell, beside its saved value, until the workbook is first calculated. */
 export interface SavedResult {
-  readonly standing?: Standing;
+  /** Saved workbooks hold it under this name. */
+  readonly standing?: ResultStatus;
   /** The cells that an array formula filled, counted from its own. */
   readonly array?: { readonly rowCount: number; readonly columnCount: number; readonly cells: Cells };
 }

@@ -17,7 +17,7 @@ export function arrayAt(arrays: FileArrays, row: number, column: number): FileAr
   return arrays.size > 0 ? arrays.get(cellAddress(row, column)) : undefined;
 }
 
-/** The address of the cells that a reference's formula filled. */
+/** The address of the range that the formula at `anchor` filled in the file. */
 export function filledAddress(array: FileArray | undefined, anchor: FormulaPart): string {
   return partText(array ? { sheet: anchor.sheet, range: absolute(rangeAddress(array)) } : anchor);
 }

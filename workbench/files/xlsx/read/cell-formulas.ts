@@ -4,7 +4,7 @@ import { FIXEDARRAY } from "../../../formula/array-operators";
 import { type Token, tokensOf } from "../../../formula/tokens";
 import {
   mayGiveArray,
-  type Meanings,
+  type NameResolver,
   withIntersections,
   withSingleResult,
   withWholeBranches,
@@ -31,7 +31,10 @@ function withoutFilteredRows(book: Book, formula: string, home: FileSheet): stri
   });
 }
 
-/** Where a formula that keeps only its values is referred to by `#`, its cells take that place. Any other must spill. */
+/**
+ * Resolves `B1#`. If B1 has lost its formula, the reference becomes the range that it filled. Otherwise B1 is
+ * marked as a dynamic array.
+ */
 function withSpillReferences(book: Book, formula: string, home: FileSheet | undefined): string {
   if (!formula.includes("#")) return formula;
   const tokens = tokensOf(formula);
@@ -49,10 +52,15 @@ function withSpillReferences(book: Book, formula: string, home: FileSheet | unde
 }
 
 /** The formula, without its `=`, so that it fills the cells that it does in Excel. */
-function shaped(formula: string, cell: ICellData, array: FileArray | undefined, meaningOf: Meanings): string {
+function shaped(
+  formula: string,
+  cell: ICellData,
+  array: FileArray | undefined,
+  meaningOf: NameResolver,
+): string {
   if (!array) {
     const text = withIntersections(formula, meaningOf);
-    // A library that saves no results cannot mark a spill either.
+    // A file without results comes from a library, which does not mark spills. So its formula is allowed to spill.
     return hasResult(cell) ? withSingleResult(text, meaningOf) : text;
   }
   const { isDynamic, rowCount, columnCount } = array;
@@ -70,7 +78,10 @@ function formulaCellsOf({ sheets }: Book): FormulaCell[] {
   return cells;
 }
 
-/** Rewords every cell's formula. Returns the names to go with them, and notes on the formulas that cannot be calculated. */
+/**
+ * Translates every cell's formula for Univer. Returns the defined names, and notes on the formulas that cannot be
+ * calculated.
+ */
 export function translateCells(book: Book): { names: OpenedName[]; notes: string[] } {
   const [alive, frozen, failing]: [FormulaCell[], Position[], Position[]] = [[], [], []];
   for (const each of formulaCellsOf(book)) {
@@ -93,7 +104,7 @@ export function translateCells(book: Book): { names: OpenedName[]; notes: string
     .map((name) => ({ ...name, formula: withSpillReferences(book, name.formula, undefined) }));
   for (const { cell, home } of alive) cell.f = withSpillReferences(book, cell.f!, home);
   for (const { cell, home, sheet, row, column } of alive) {
-    const meaningOf: Meanings = (name) => meaningIn(book, sheet, name);
+    const meaningOf: NameResolver = (name) => meaningIn(book, sheet, name);
     const formula = shaped(cell.f!.slice(1), cell, arrayAt(home.arrays, row, column), meaningOf);
     cell.f = `=${withWholeBranches(formula, meaningOf)}`;
   }

@@ -2,9 +2,9 @@ import { CellValueType, type ICellData } from "@univerjs/core";
 import { counted } from "../../../../src/format";
 import { formulaCells, hasResult, type OpenedSheet } from "../../opened";
 
-/** Univer takes about a millisecond to set up each, and far longer once this many share an input. */
+/** Univer takes about a millisecond to set up a formula, and far longer once this many share an input. */
 const MOST_FORMULAS = 10_000;
-/** Where the file has no result to show instead, a longer wait is the lesser evil. */
+/** The limit is higher for formulas without a saved result, since dropping those leaves only `#N/A`. */
 const MOST_WITHOUT_RESULTS = 30_000;
 
 const NO_RESULT: ICellData = { v: "#N/A", t: CellValueType.STRING };

@@ -68,7 +68,7 @@ function translatedPart(book: Book, part: FormulaPart, at: Position | undefined)
 }
 
 /** `@A1:A9` and `B1#` in the place of the functions that a file holds for them. */
-function withSigns(formula: string): string {
+function withArrayOperators(formula: string): string {
   const ofTerms = (terms: readonly Term[]): string => terms.map(ofTerm).join("");
   const ofTerm = (term: Term): string => {
     const [name, [terms = [], other] = []] = [functionOf(term), term.args];
@@ -80,7 +80,10 @@ function withSigns(formula: string): string {
   return formula.includes(SINGLE) || formula.includes(ANCHORARRAY) ? ofTerms(termsOf(formula)) : formula;
 }
 
-/** A formula as the workbench words it, or `undefined` where it cannot be calculated here. A name's stands in no cell. */
+/**
+ * Translates a file's formula for Univer, or gives `undefined` where it cannot be calculated here. Leave `at` out
+ * for the formula of a defined name.
+ */
 export function translated(book: Book, formula: string, at?: Position): string | undefined {
   let isWhole = true;
   const text = rewritten(formula, (part) => {
@@ -88,12 +91,12 @@ export function translated(book: Book, formula: string, at?: Position): string |
     isWhole &&= partHere !== undefined;
     return partHere;
   });
-  return isWhole ? withSigns(text) : undefined;
+  return isWhole ? withArrayOperators(text) : undefined;
 }
 
 /**
- * The formula with what its relative names stand for in its cell. A file counts those from A1. As addresses they
- * follow a copy and an inserted row, which Univer's names would not.
+ * Replaces each name that has relative references with the address that it means in this cell. A file counts those
+ * from A1. Addresses follow a copy and an inserted row, which Univer's names do not.
  */
 export function withRelativeNames(book: Book, formula: string, at: Position, depth: number = 0): string {
   if (book.names.size === 0 || depth > DEEPEST_NAME) return formula;

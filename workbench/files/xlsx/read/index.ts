@@ -10,7 +10,7 @@ import { readNames } from "./names";
 import { type Element, isSet, Package, unescaped } from "./package";
 import { translateRules } from "./rule-formulas";
 import { type FileSheet, readSheet } from "./sheet";
-import { weighResults } from "./result-status";
+import { markResultStatus } from "./result-status";
 import { readStyles } from "./styles";
 import { readTables, type Table } from "./tables";
 
@@ -95,7 +95,7 @@ export async function readXlsx(bytes: Uint8Array): Promise<OpenedFile> {
   if (!sheets[0]) throw new UnreadableFile("has no sheet of cells to show");
   // A chart's sheet may be the only one that the file shows.
   if (sheets.every(({ hidden }) => hidden)) sheets[0].hidden = BooleanNumber.FALSE;
-  const onSettings = weighResults(book.sheets, { counts1904: dateShift > 0, attributes: settings });
+  const onSettings = markResultStatus(book.sheets, { counts1904: dateShift > 0, attributes: settings });
   const tooMany = keepWithinFormulaCount(sheets);
   const { names, notes: onFormulas } = translateCells(book);
   const leftOut = new Set([

@@ -8,7 +8,7 @@ import type { FileSheet } from "./sheet";
 import type { Table } from "./tables";
 
 /** The names that Excel keeps for itself. */
-const EXCELS_OWN = /^_xl[a-z]+\./i;
+const RESERVED_NAME = /^_xl[a-z]+\./i;
 
 function keepPrintRange({ sheet }: FileSheet, name: string, formula: string): void {
   const addresses: string[] = [];
@@ -30,7 +30,7 @@ function byName(names: readonly OpenedName[]): Book["names"] {
   return alike;
 }
 
-/** `listed` has a place for each of the file's sheets, which is what a name counts. A chart's sheet leaves a gap. */
+/** A local name gives its sheet as an index into `listed`, which therefore has `undefined` for each chart sheet. */
 export function readNames(
   elements: readonly Element[],
   listed: readonly (FileSheet | undefined)[],
@@ -40,8 +40,8 @@ export function readNames(
   const given = elements.flatMap(
     ({ attributes: { name = "", localSheetId }, text: formula }): OpenedName[] => {
       const home = listed[Number(localSheetId)];
-      if (home && EXCELS_OWN.test(name)) keepPrintRange(home, name, formula);
-      if (EXCELS_OWN.test(name) || (localSheetId !== undefined && !home)) return [];
+      if (home && RESERVED_NAME.test(name)) keepPrintRange(home, name, formula);
+      if (RESERVED_NAME.test(name) || (localSheetId !== undefined && !home)) return [];
       return [{ name, formula: unescaped(formula).replace(/^=/, ""), sheet: home && sheets.indexOf(home) }];
     },
   );

@@ -1,6 +1,6 @@
 import type { ICellData } from "@univerjs/core";
 import { forEachCell, formulaCells, hasResult } from "../../opened";
-import { addToSavedResult, type Standing } from "../../saved-results/saved-result";
+import { addToSavedResult, type ResultStatus } from "../../saved-results/saved-result";
 import { savedCells } from "./arrays";
 import { type Element, isSet } from "./package";
 import type { FileSheet } from "./sheet";
@@ -11,7 +11,7 @@ export interface CalculationSettings {
   readonly attributes: Element["attributes"];
 }
 
-/** So many formulas on one sheet do not all give 0. */
+/** If a sheet has this many formulas and every result is 0, it was never calculated. */
 const MANY_ZEROS = 1000;
 
 function isZero(cell: ICellData): boolean {
@@ -30,16 +30,17 @@ function zeroFormulas({ sheet, arrays }: FileSheet): Set<ICellData> {
 }
 
 /**
- * Marks what the saved results are worth, and takes away the zeros that a library writes since it cannot calculate.
+ * Gives each saved result its `ResultStatus`, and removes the zeros that a library writes in place of results.
  * Returns notes on the settings that the workbench lacks.
  */
-export function weighResults(
+export function markResultStatus(
   sheets: readonly FileSheet[],
   { counts1904, attributes: { fullCalcOnLoad, calcMode, fullPrecision = "1", iterate } }: CalculationSettings,
 ): string[] {
   const isRounded = !isSet(fullPrecision);
   const isStale = isSet(fullCalcOnLoad) || calcMode === "manual";
-  const standing: Standing | undefined = isRounded || counts1904 ? "binding" : isStale ? "stale" : undefined;
+  const status: ResultStatus | undefined =
+    isRounded || counts1904 ? "binding" : isStale ? "stale" : undefined;
   const bySheet = sheets.map((each) => ({ cells: formulaCells(each.sheet), zeros: zeroFormulas(each) }));
   const isUncalculated =
     isSet(fullCalcOnLoad) || bySheet.every(({ cells, zeros }) => zeros.size === cells.length);
@@ -49,7 +50,7 @@ export function weighResults(
       if (hasPlaceholders && zeros.has(cell) && hasResult(cell)) {
         if (cell.v === 0) addToSavedResult(cell, { standing: "placeholder" });
         Object.assign(cell, { v: undefined, t: undefined });
-      } else if (standing) addToSavedResult(cell, { standing });
+      } else if (status) addToSavedResult(cell, { standing: status });
     }
   }
   if (bySheet.every(({ cells }) => cells.length === 0)) return [];

@@ -21,7 +21,7 @@ export interface FileSheet {
   readonly isFiltered: boolean;
   /** The cells of a data table, or whose formula the file lacks. */
   readonly withoutFormula: readonly Position[];
-  /** The cells that are text, since they are not the numbers that the file calls them. */
+  /** The cells that the file marks as numbers, but that cannot be read as such. They are opened as text. */
   readonly unreadable: readonly Position[];
   /** What the sheet has and the workbench does not take, in the plural. */
   readonly leftOut: readonly string[];

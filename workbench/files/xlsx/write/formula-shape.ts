@@ -32,8 +32,8 @@ function isReadWhole(calls: readonly Call[], isArgument: boolean): boolean {
 }
 
 /**
- * Whether a file must hold the formula as an array formula, lest Excel take one cell of a range in it.
- * A malformed one would make Excel call the whole file damaged.
+ * `"array"` where the formula must be stored as an array formula, or Excel would take only one cell of a range in
+ * it. `"malformed"` where Excel would call the whole file damaged.
  */
 export function shapeOf(
   allTokens: readonly Token[],

@@ -9,7 +9,7 @@ import { FIXEDARRAY, spelledOut } from "../../../formula/array-operators";
 import type { Spreadsheet } from "../../../engine/spreadsheet";
 import { cellsOfRange, type FormulaPart, partText, type Token, tokensOf } from "../../../formula/tokens";
 import { functionOf, termsOf, textOf } from "../../../formula/terms";
-import { givesArray, type Meanings, withIntersections } from "../../../formula/intersection";
+import { givesArray, type NameResolver, withIntersections } from "../../../formula/intersection";
 import { isWithinLimits } from "./formula-limits";
 import { shapeOf } from "./formula-shape";
 import { NOT_STORABLE, OUR_FUNCTIONS, storedName } from "../../../formula/function-names";
@@ -42,7 +42,10 @@ function withoutIntersected(formula: string): string {
     .join("");
 }
 
-/** Says how a file with some of the workbook's sheets holds a formula, and notes the names that those use. */
+/**
+ * Translates formulas for a file that holds some or all of the workbook's sheets, and collects the names that they
+ * use.
+ */
 export class FormulaWriter {
   readonly usedNames = new Set<IDefinedNamesServiceParam>();
   private readonly functions: IFunctionService;
@@ -67,7 +70,7 @@ export class FormulaWriter {
     const isFixed = terms.length === 1 && functionOf(terms[0]!) === FIXEDARRAY;
     const formula = isFixed ? textOf(terms[0]!.args![0]!) : source;
     const cells = this.filledBy(sheet, row, column);
-    const meaningOf: Meanings = (name) => this.named(name, sheet)?.formulaOrRefString.replace(/^=/, "");
+    const meaningOf: NameResolver = (name) => this.named(name, sheet)?.formulaOrRefString.replace(/^=/, "");
     const mustBeArray = isFixed || cells.rowCount * cells.columnCount > 1;
     // In a plain formula Excel takes one cell of a range by itself, and every edition can read that.
     const bare = tokensOf(formula)
@@ -99,14 +102,14 @@ export class FormulaWriter {
     if (!variables || !isWithinLimits(tokens)) return undefined;
     const isName = (token: Token): boolean => isWord(token) && !variables.has(token);
     const nameOf = (token: Token): IDefinedNamesServiceParam | undefined => this.named(token, home);
-    const isAtHand = (token: Token): boolean => {
+    const isAvailable = (token: Token): boolean => {
       if (token.sheet !== undefined && !this.isInFile(token.sheet)) return false;
       if (token.suffix) return token.suffix === "(" && this.isBuiltIn(token.word!.toUpperCase());
       if (!isName(token)) return true;
       const name = nameOf(token);
       return name !== undefined && this.meaningOf(name) !== undefined;
     };
-    if (!tokens.every(isAtHand)) return undefined;
+    if (!tokens.every(isAvailable)) return undefined;
 
     const shape = shapeOf(tokens, {
       takes: (name, count) => {
@@ -137,7 +140,10 @@ export class FormulaWriter {
     return stored;
   }
 
-  /** `B1#` stays where B1 spills in the file too. Elsewhere its cells are fixed there, and so is the reference. */
+  /**
+   * Keeps `B1#` where B1 spills in the file too. Otherwise B1 is written as fixed values, and the reference becomes
+   * their range.
+   */
   private withSpillReferences(formula: string, home: Worksheet | undefined): string | undefined {
     const tokens = tokensOf(formula);
     const texts = tokens.map(({ text }) => text);

@@ -22,8 +22,9 @@ function isPrinted(sheet: Worksheet, row: number, column: number): boolean {
 }
 
 /**
- * The sheets as a file that needs no add-in. A formula stays where the file can calculate it, and else leaves its value.
- * A sheet with a private part, sent alone, is the values that it prints: even a formula in them could show a margin.
+ * The sheets as an .xlsx that needs no add-in. A formula that Excel could not calculate there is written as its
+ * value. A sheet with a private part, such as a quote, is written alone as only its printed values, since even a
+ * formula could reveal a margin.
  */
 export async function xlsxFile(
   spreadsheet: Spreadsheet,

@@ -38,7 +38,7 @@ export function variablesIn(allTokens: readonly Token[]): ReadonlySet<Token> | u
   return variables;
 }
 
-/** In its own value, a name still means what it did outside. */
+/** A LET name is defined only after its value. Within that value the word still has its outer meaning. */
 function isInForce({ names = [], argument }: Scope, word: string): boolean {
   return names.slice(0, Math.floor(argument / 2)).includes(word.toUpperCase());
 }
