@@ -56,7 +56,7 @@ export interface Example {
   readonly result: Value | readonly (readonly Value[])[];
 }
 
-export interface Documentation {
+interface Documentation {
   /** The name in a formula: `SPEEDY.FPER`. */
   readonly name: string;
   /** One line, at most 128 characters. */

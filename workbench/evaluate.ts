@@ -7,7 +7,7 @@ import type { OpenedFile } from "./files/opened";
 import { differenceNotes, fileResults } from "./files/saved-results/compare";
 import { type Headless, openHeadless } from "./headless";
 
-export interface Evaluation {
+interface Evaluation {
   /** The rows that the result fills. A failure is an error cell with its message. */
   readonly rows: Result[][];
   /** What was assumed about the file, or left out of it. */

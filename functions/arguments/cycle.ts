@@ -17,7 +17,7 @@ import type { TableArgument } from "../declaration";
 import { cellsInLine, labelFor } from "./plain";
 
 /** One value for each step of a duty cycle; `undefined` stands for a blank cell. */
-export type StepValues<T> = readonly (T | undefined)[];
+type StepValues<T> = readonly (T | undefined)[];
 
 function stepValues<T>(
   name: string,

@@ -84,7 +84,7 @@ function partsInCell(
   );
 }
 
-export interface NumberOrPart<T> {
+interface NumberOrPart<T> {
   readonly name: string;
   readonly quantity: Quantity;
   readonly description: string;

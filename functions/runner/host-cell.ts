@@ -2,7 +2,7 @@ import type { Cell, Grid } from "../../src/cells";
 import { badInput, ScrewSheetError } from "../../src/errors";
 
 /** A cell as a spreadsheet hands it over. Excel's error values are objects with a `code`. */
-export type HostCell = Cell | object;
+type HostCell = Cell | object;
 
 export type HostGrid = readonly (readonly HostCell[])[];
 

@@ -15,7 +15,7 @@ export interface ResultBlock {
 }
 
 /** What a host puts into a failed cell. */
-export type ErrorPresenter<HostError> = (error: ScrewSheetError, row: number, column: number) => HostError;
+type ErrorPresenter<HostError> = (error: ScrewSheetError, row: number, column: number) => HostError;
 
 export function blockOf(rows: readonly (readonly Result[])[]): ResultBlock {
   return { rowCount: rows.length, columnCount: rows[0]!.length, others: rows.flat() };

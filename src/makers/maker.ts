@@ -73,7 +73,7 @@ export interface ProductLine {
   readonly partOfLetter?: (nominalMm: number, letter: string) => Part;
 }
 
-export interface NutRange {
+interface NutRange {
   /** The nut type that a word stands for, if any. */
   readonly find: (word: Value) => string | undefined;
   readonly types: readonly string[];

@@ -31,7 +31,7 @@ export interface ModelSize {
   readonly hand?: Hand;
 }
 
-export interface ModelRules {
+interface ModelRules {
   /** What the maker says of all its parts. */
   readonly common: Row;
   /** Stands before the designation in a part's name. */

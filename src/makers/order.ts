@@ -19,7 +19,7 @@ export interface Order extends Designation {
 export const STANDARD_CLASS = "G9";
 
 export const CHOICE_NAMES = ["accuracy", "backlash", "ends", "assembly"] as const;
-export type ChoiceName = (typeof CHOICE_NAMES)[number];
+type ChoiceName = (typeof CHOICE_NAMES)[number];
 
 /** The letters that a code has for each choice, the standard one first. */
 export type Choices = Readonly<Record<ChoiceName, readonly string[]>>;
@@ -79,7 +79,7 @@ export interface OrderSystem {
   readonly types?: StockTypes;
 }
 
-export interface StockTypes {
+interface StockTypes {
   readonly screw: readonly string[];
   readonly nut: readonly string[];
   readonly usualScrew: string;

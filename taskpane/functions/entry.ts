@@ -3,7 +3,7 @@ import { asCallArgument, literalText } from "../../functions/formula-text";
 import type { Value } from "../../src/cells";
 import { badInput } from "../../src/errors";
 import { splitQuantity } from "../../src/input/quantity";
-import { rectangleAt } from "../workbook/address";
+import { quotedSheet, rectangleAt } from "../workbook/address";
 import type { Workbook } from "../workbook/port";
 
 /** Excel refuses a formula with a longer text in it. */
@@ -12,7 +12,7 @@ const REFERENCE = /^=(?:'((?:[^']|'')+)'!|([^'!]+)!)?(.+)$/;
 const ARRAY_TOKEN = /"(?:[^"]|"")*"|[,;]|[^,;"\s]+/g;
 
 /** An argument as the user typed it into the pane. */
-export interface Entry {
+interface Entry {
   /** How the formula writes it. */
   readonly formula: string;
   /** Its cells as they are now. */
@@ -48,7 +48,7 @@ function reference(text: string): Entry {
   if (!rectangle) throw badInput("After = give a cell or a range, such as =A2 or =Sheet1!A2:A9.");
   const sheet = quoted?.replaceAll("''", "'") ?? bare;
   return {
-    formula: (sheet === undefined ? "" : `'${sheet.replaceAll("'", "''")}'!`) + cells.toUpperCase(),
+    formula: (sheet === undefined ? "" : `${quotedSheet(sheet)}!`) + cells.toUpperCase(),
     read: async (workbook) =>
       (await workbook.read({ ...rectangle, sheet: sheet ?? (await workbook.selection()).sheet })).values,
   };

@@ -1,7 +1,7 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 
-export type Intent = "info" | "success" | "warning" | "error";
+type Intent = "info" | "success" | "warning" | "error";
 
 const useStyles = makeStyles({
   notice: {

@@ -5,7 +5,7 @@ import { type Progress, WorkbookError } from "../workbook/port";
 /** Work on the workbook. It resolves to a sentence on what was done, or to nothing where the pane shows that. */
 export type Work = (onProgress: Progress) => Promise<string | void>;
 
-export type TaskState =
+type TaskState =
   | { readonly status: "idle" }
   | { readonly status: "running"; readonly share: number | undefined }
   | { readonly status: "done"; readonly message: string }

@@ -24,6 +24,11 @@ export function absolute(address: string): string {
   return address.replace(/([A-Z]+)(\d+)/g, "$$$1$$$2");
 }
 
+export function contains(cells: Rectangle, row: number, column: number): boolean {
+  const [down, across] = [row - cells.row, column - cells.column];
+  return down >= 0 && down < cells.rowCount && across >= 0 && across < cells.columnCount;
+}
+
 export function quotedSheet(sheet: string): string {
   return `'${sheet.replaceAll("'", "''")}'`;
 }

@@ -4,7 +4,7 @@ import { nameSet } from "./function-names";
  * How Excel treats a range as this argument, outside an array formula. As a `value` it takes one cell of it, and as
  * a `range` all. A `branch`, as of IF, is returned as it is.
  */
-export type ArgumentKind = "value" | "range" | "branch";
+type ArgumentKind = "value" | "range" | "branch";
 
 const TAKE_VALUES = nameSet(`
   ABS ACOS ACOSH ADDRESS ASIN ASINH ATAN ATAN2 ATANH CEILING CEILING.MATH CEILING.PRECISE CHAR CLEAN CODE COMBIN

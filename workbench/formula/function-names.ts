@@ -7,7 +7,12 @@ export function nameSet(text: string): ReadonlySet<string> {
 export const OUR_FUNCTIONS: ReadonlySet<string> = new Set(FUNCTIONS.map(({ name }) => name));
 
 /** A file may hold only these errors. Excel itself stores a newer one, such as `#SPILL!`, as `#VALUE!`. */
-export const STORED_ERRORS = ["#N/A", "#REF!", "#NAME?", "#DIV/0!", "#NULL!", "#NUM!"] as const;
+const STORED_ERRORS = ["#N/A", "#REF!", "#NAME?", "#DIV/0!", "#NULL!", "#NUM!"] as const;
+
+/** An error's code as a file holds it. */
+export function storedErrorCode(code: string): (typeof STORED_ERRORS)[number] | "#VALUE!" {
+  return STORED_ERRORS.find((each) => each === code) ?? "#VALUE!";
+}
 
 /** Univer has these and Excel does not, or a file would need more than a prefix for them. */
 export const NOT_STORABLE = nameSet(`

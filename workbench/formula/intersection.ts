@@ -17,8 +17,8 @@ import {
 export type NameResolver = (name: FormulaPart) => string | undefined;
 
 const OLDER_ARRAY_FUNCTIONS = nameSet("FREQUENCY GROWTH LINEST LOGEST MINVERSE MMULT TRANSPOSE TREND");
-/** Names may stand for each other in a circle. */
-const DEEPEST_NAME = 16;
+/** How many levels of defined names are followed, since they may refer to each other in a circle. */
+export const DEEPEST_NAME = 16;
 
 /** Tells which parts of a formula stand for several values. */
 class ArrayFinder {

@@ -1,4 +1,4 @@
-import { columnLetters, rectangleAt } from "../../taskpane/workbook/address";
+import { columnLetters, quotedSheet, rectangleAt } from "../../taskpane/workbook/address";
 import type { Rectangle } from "../../taskpane/workbook/content";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../taskpane/workbook/refusals";
 
@@ -30,7 +30,7 @@ export interface FormulaPart {
 
 export function partText({ sheet, range, word, suffix = "" }: FormulaPart): string {
   const isBare = /^[A-Za-z_]\w*$/.test(sheet ?? "") && !/^[A-Z]{1,3}\d+$|^[RC\d]+$/i.test(sheet ?? "");
-  const prefix = sheet === undefined ? "" : isBare ? `${sheet}!` : `'${sheet.replaceAll("'", "''")}'!`;
+  const prefix = sheet === undefined ? "" : isBare ? `${sheet}!` : `${quotedSheet(sheet)}!`;
   return `${prefix}${range ?? word}${suffix}`;
 }
 

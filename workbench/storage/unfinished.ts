@@ -1,7 +1,7 @@
 import { generateRandomId } from "@univerjs/core";
 
 /** What a tab had begun with a workbook: to calculate it, or only to show it. */
-export type Work = "calculating" | "showing";
+type Work = "calculating" | "showing";
 
 interface Mark {
   readonly key: string;

@@ -12,7 +12,7 @@ import { useTask, type Work } from "../../ui/task";
 import { TaskButton, TaskStatus } from "../../ui/TaskControls";
 import { insertAtSelection, insertOnNewSheet } from "./insert-parts";
 
-export interface InsertSettings {
+interface InsertSettings {
   readonly fields: readonly Field[];
   readonly place: "selection" | "sheet";
   readonly content: "values" | "formulas";

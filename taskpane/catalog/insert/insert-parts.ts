@@ -6,7 +6,7 @@ import { counted } from "../../ui/numbers";
 import { rangeAddress } from "../../workbook/address";
 import type { Area, Position, Progress, Workbook } from "../../workbook/port";
 
-export interface InsertChoice {
+interface InsertChoice {
   /** Without `part`, which always comes first. */
   readonly fields: readonly Field[];
   readonly live: boolean;

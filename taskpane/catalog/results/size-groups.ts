@@ -1,7 +1,7 @@
 import { type Mechanism, MECHANISMS, mechanismOf, type Part } from "../../../src/catalog/part";
 
 /** The parts of one kind, diameter and lead, which differ in their nuts and makers. */
-export interface SizeGroup {
+interface SizeGroup {
   readonly key: string;
   readonly parts: readonly Part[];
 }

@@ -26,7 +26,7 @@ export const BOUNDS = {
   staticFrom: { label: "Static rating from", field: "static_N", quantity: FORCE },
 } as const satisfies Record<string, Bound>;
 
-export type BoundName = keyof typeof BOUNDS;
+type BoundName = keyof typeof BOUNDS;
 export const BOUND_NAMES = Object.keys(BOUNDS) as BoundName[];
 
 /** As typed or chosen. A blank or missing one lets every part through. */

@@ -5,13 +5,9 @@ import { percentText } from "../../sheets/document";
 import { columnOf, type Layout, type Place } from "../../sheets/quote/places";
 import { FACTS, PRINTED_COLUMNS, type QuoteHead, TERMS, TOTALS } from "../../sheets/quote/quote";
 import { type Label, LABELS } from "../../sheets/quote/wording";
-import { cellAddress } from "../../workbook/address";
+import { cellAddress, contains } from "../../workbook/address";
 import type { Rectangle } from "../../workbook/content";
 import type { AreaContent } from "../../workbook/port";
-
-function holds({ row, column, rowCount, columnCount }: Rectangle, down: number, across: number): boolean {
-  return down >= row && down < row + rowCount && across >= column && across < column + columnCount;
-}
 
 /** A number among words, much as its format shows it. */
 function formattedNumber(value: number, format: string): string {
@@ -41,7 +37,8 @@ export class HeadReader {
   printed(row: number, column: number): Value | undefined {
     const [cell, address] = [this.cell(row, column), cellAddress(row, column)];
     const isHidden = this.content.hiddenRows[row] || this.content.hiddenColumns[column];
-    const isTaken = this.taken.has(address) || (this.priceListArea && holds(this.priceListArea, row, column));
+    const isTaken =
+      this.taken.has(address) || (this.priceListArea && contains(this.priceListArea, row, column));
     this.taken.add(address);
     if (isHidden || isTaken || isBlank(cell)) return undefined;
     if (!(cell instanceof ScrewSheetError)) return cell!;

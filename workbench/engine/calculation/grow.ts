@@ -2,6 +2,7 @@ import type { ICommandService, IExecutionOptions, Injector, IRange, Worksheet } 
 import { IFunctionService } from "@univerjs/engine-formula";
 import { SetWorksheetColumnCountMutation, SetWorksheetRowCountMutation } from "@univerjs/sheets";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../../taskpane/workbook/refusals";
+import { idsOf } from "../../adapter/ranges";
 
 const SPARE_ROWS = 100;
 const SPARE_COLUMNS = 5;
@@ -14,7 +15,7 @@ export function growToHold(
   options?: IExecutionOptions,
 ): void {
   if (endRow >= SHEET_ROWS || endColumn >= SHEET_COLUMNS) return;
-  const target = { unitId: sheet.getUnitId(), subUnitId: sheet.getSheetId() };
+  const target = idsOf(sheet);
   if (endRow >= sheet.getRowCount()) {
     const rowCount = Math.min(endRow + 1 + SPARE_ROWS, SHEET_ROWS);
     commands.syncExecuteCommand(SetWorksheetRowCountMutation.id, { ...target, rowCount }, options);

@@ -24,7 +24,7 @@ function sizeText({ rows, columns }: Size): string {
   return `${counted(rows)} × ${counted(columns)} cells`;
 }
 
-export function requireArraySize(size: Size): void {
+function requireArraySize(size: Size): void {
   if (!(size.rows * size.columns > MOST_RESULT_CELLS)) return;
   throw new FormulaRefusal(
     `The formula makes an array of ${sizeText(size)}, and the workbench calculates at most ${counted(MOST_RESULT_CELLS)}. Use smaller ranges or counts.`,

@@ -54,7 +54,7 @@ interface TypedEntries {
   readonly largest: Value | undefined;
 }
 
-export type End = "first" | "last";
+type End = "first" | "last";
 
 const indexes = new WeakMap<ArrayValueObject, SearchIndex>();
 

@@ -11,7 +11,7 @@ export interface Proof {
 }
 
 /** How the numerals of a column are read. */
-export interface ColumnReading {
+interface ColumnReading {
   /** Set where they are positions, article numbers, dates or versions. */
   readonly names?: "by its heading" | "by their look";
   /** The column's own proof of its decimal mark, or else that of another column. */

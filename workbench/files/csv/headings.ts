@@ -55,7 +55,7 @@ function meaningOf(heading: string): Meaning | undefined {
   return BEGINS_AS_NAME.test(words) ? "mostly a name" : undefined;
 }
 
-export interface Header {
+interface Header {
   /** The first row under it, or 0 where the table has no header that we know. */
   readonly bodyRow: number;
   readonly meanings: readonly (Meaning | undefined)[];

@@ -7,7 +7,7 @@ const DECIMAL_COMMA = /^\s*[-+]?\d[\d.' ]*,(?:\d+|[-–—]+) ?[^\d,]*$/;
 /** Marks that may be part of a number or of a sentence. */
 const SOFT_MARKS = /\d,(?=[\d–—-])|[,;] /g;
 
-export interface Split {
+interface Split {
   readonly separator: string;
   /** The number of fields that most rows have. Lines of one field, such as a title, are not counted. */
   readonly width: number;

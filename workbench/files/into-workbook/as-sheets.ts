@@ -1,8 +1,8 @@
-import { IDefinedNamesService } from "@univerjs/engine-formula";
 import { InsertDefinedNameCommand, InsertSheetCommand, SetWorksheetActiveOperation } from "@univerjs/sheets";
 import { AddCfCommand } from "@univerjs/sheets-conditional-formatting";
 import { AddSheetDataValidationCommand } from "@univerjs/sheets-data-validation";
 import { change } from "../../adapter/change";
+import { definitionsIn } from "../../adapter/names";
 import type { Spreadsheet } from "../../engine/spreadsheet";
 import type { OpenedFile } from "../opened";
 import { placed } from "./placing";
@@ -11,16 +11,16 @@ import { differenceNotes, fileResults } from "../saved-results/compare";
 
 /** Adds the file's sheets to a workbook, as one step for Undo, and shows the first. Returns the notes for the user. */
 export async function addAsSheets(spreadsheet: Spreadsheet, opened: OpenedFile): Promise<string[]> {
-  const { book, injector, commands, calculation } = spreadsheet;
+  const { book, commands, calculation } = spreadsheet;
   const unitId = book.getUnitId();
   await calculation.settled();
   // Refuses while the calculation is paused, since the file's saved results could then not be compared.
   if (calculation.isPaused) calculation.requireUpToDate();
-  const defined = Object.values(injector.get(IDefinedNamesService).getDefinedNameMap(unitId) ?? {});
+
   const file = renamedApart(
     opened,
     book.getSheets().map((sheet) => sheet.getName()),
-    defined.map(({ name }) => name),
+    definitionsIn(spreadsheet).map(({ name }) => name),
   );
   const results = fileResults(file.sheets);
   const { sheets, names } = placed(file, book.getStyles());

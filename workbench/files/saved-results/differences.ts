@@ -5,7 +5,7 @@ import { ScrewSheetError } from "../../../src/errors";
 import { shown } from "../../../src/format";
 import type { Area, Position } from "../../../taskpane/workbook/port";
 import type { Spreadsheet } from "../../engine/spreadsheet";
-import { STORED_ERRORS } from "../../formula/function-names";
+import { storedErrorCode } from "../../formula/function-names";
 import { type Cells, forEachCell, isError } from "../opened";
 import { placesText, placeText } from "../places";
 import { Precedents, type FormulaFacts } from "./precedents";
@@ -39,13 +39,9 @@ function valueOf(cell: ICellData): Cell {
   return cell.t === CellValueType.BOOLEAN ? Boolean(cell.v) : cell.v!;
 }
 
-function storedCode({ code }: ScrewSheetError): string {
-  return STORED_ERRORS.find((each) => each === code) ?? "#VALUE!";
-}
-
 function isSame(there: Cell, here: Cell): boolean {
   if (there instanceof ScrewSheetError)
-    return here instanceof ScrewSheetError && storedCode(here) === storedCode(there);
+    return here instanceof ScrewSheetError && storedErrorCode(here.code) === storedErrorCode(there.code);
   if (typeof there !== "number" || typeof here !== "number") return there === (here ?? "");
   // Where one program ends at 0, the other may keep a rest from rounding.
   return Math.abs(there - here) <= TOLERANCE * (there === 0 || here === 0 ? 1 : Math.abs(there));

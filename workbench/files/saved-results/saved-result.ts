@@ -9,7 +9,7 @@ import type { Cells } from "../opened";
 export type ResultStatus = "placeholder" | "stale" | "binding";
 
 /** What goes with a formula's cell, beside its saved value, until the workbook is first calculated. */
-export interface SavedResult {
+interface SavedResult {
   /** Saved workbooks hold it under this name. */
   readonly standing?: ResultStatus;
   /** The cells that an array formula filled, counted from its own. */

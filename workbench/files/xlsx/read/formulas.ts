@@ -3,6 +3,7 @@ import { FUNCTIONS } from "../../../../functions";
 import { functionId } from "../../../../functions/declaration";
 import type { Position } from "../../../../taskpane/workbook/port";
 import { ANCHORARRAY, SINGLE } from "../../../formula/array-operators";
+import { DEEPEST_NAME } from "../../../formula/intersection";
 import { type FormulaPart, partText, rewritten, shiftedFormula } from "../../../formula/tokens";
 import { functionOf, operandsOf, type Term, termsOf, termText } from "../../../formula/terms";
 import type { OpenedName } from "../../opened";
@@ -26,8 +27,6 @@ const RENAMED = new Map([
   ["_LONGTEXT", "CONCATENATE"],
 ]);
 const BUILT_IN = new Set([...ALL_IMPLEMENTED_FUNCTIONS_SET, SINGLE].map(String));
-/** Names may stand for each other in a circle. */
-const DEEPEST_NAME = 16;
 
 export function sheetNamed({ sheets }: Book, name: string): FileSheet | undefined {
   return sheets.find(({ sheet }) => sheet.name.toUpperCase() === name.toUpperCase());

@@ -11,9 +11,9 @@ export interface Element {
 }
 
 /** What to do with each whole element of a name. The rest of a part is passed over, so a large one takes little memory. */
-export type Readers = Readonly<Record<string, (element: Element) => void>>;
+type Readers = Readonly<Record<string, (element: Element) => void>>;
 
-export interface Relation {
+interface Relation {
   readonly id: string;
   /** The last word of its type: `worksheet`, `styles`. */
   readonly type: string;

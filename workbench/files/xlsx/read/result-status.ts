@@ -6,7 +6,7 @@ import { type Element, isSet } from "./package";
 import type { FileSheet } from "./sheet";
 
 /** How the workbook says that it is to be calculated. */
-export interface CalculationSettings {
+interface CalculationSettings {
   readonly counts1904: boolean;
   readonly attributes: Element["attributes"];
 }

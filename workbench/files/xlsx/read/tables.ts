@@ -1,4 +1,4 @@
-import { absolute, rangeAddress } from "../../../../taskpane/workbook/address";
+import { absolute, contains, rangeAddress } from "../../../../taskpane/workbook/address";
 import type { Rectangle } from "../../../../taskpane/workbook/content";
 import type { Position } from "../../../../taskpane/workbook/port";
 import { partText } from "../../../formula/tokens";
@@ -25,12 +25,7 @@ export function hasCriteria(filter: Element | undefined): boolean {
 
 /** The table that a cell lies in. Its formulas need not name it. */
 export function tableAround(tables: readonly Table[], { sheet, row, column }: Position): Table | undefined {
-  return tables.find(({ cells, ...table }) => {
-    const [down, across] = [row - cells.row, column - cells.column];
-    return (
-      table.sheet === sheet && down >= 0 && down < cells.rowCount && across >= 0 && across < cells.columnCount
-    );
-  });
+  return tables.find((table) => table.sheet === sheet && contains(table.cells, row, column));
 }
 
 export async function readTables(file: Package, sheetPath: string, sheet: string): Promise<Table[]> {

@@ -6,12 +6,12 @@ import { rangeAddress } from "../../../../taskpane/workbook/address";
 import { toArea } from "../../../adapter/ranges";
 import type { Spreadsheet } from "../../../engine/spreadsheet";
 import type { FormulaWriter } from "./formulas";
-import { STORED_ERRORS } from "../../../formula/function-names";
+import { storedErrorCode } from "../../../formula/function-names";
 import { cellStyle } from "./style";
 
 function storedValue(cell: Cell): Exclude<Cell, ScrewSheetError> | ExcelJS.CellErrorValue {
   if (!(cell instanceof ScrewSheetError)) return cell;
-  return { error: STORED_ERRORS.find((code) => code === cell.code) ?? "#VALUE!" };
+  return { error: storedErrorCode(cell.code) };
 }
 
 /** Copies the values, formats and merges of the cells that are wanted. */

@@ -8,7 +8,7 @@ import {
 } from "@zip.js/zip.js";
 
 /** The addresses of the formulas that spill, by exceljs's id of their sheet. */
-export type SpillingCells = ReadonlyMap<number, ReadonlySet<string>>;
+type SpillingCells = ReadonlyMap<number, ReadonlySet<string>>;
 
 const METADATA = `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>
 <metadata xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main" xmlns:xda="http://schemas.microsoft.com/office/spreadsheetml/2017/dynamicarray">\

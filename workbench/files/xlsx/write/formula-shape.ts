@@ -9,7 +9,7 @@ interface Call {
 }
 
 /** What the workbook knows of a formula's words. */
-export interface Vocabulary {
+interface Vocabulary {
   takes(functionName: string, argumentCount: number): boolean;
   isRange(token: Token): boolean;
 }

@@ -15,13 +15,13 @@ import { shapeOf } from "./formula-shape";
 import { NOT_STORABLE, OUR_FUNCTIONS, storedName } from "../../../formula/function-names";
 import { variablesIn } from "./let";
 
-export interface StoredFormula {
+interface StoredFormula {
   /** Without its leading `=`. */
   readonly text: string;
   readonly isArray: boolean;
 }
 
-export interface CellFormula extends StoredFormula {
+interface CellFormula extends StoredFormula {
   /** The cells that it fills now. */
   readonly cells: Rectangle;
   /** It is to spill as far as its result goes. */

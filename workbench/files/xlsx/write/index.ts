@@ -1,5 +1,6 @@
 import type { Worksheet } from "@univerjs/core";
 import ExcelJS from "exceljs";
+import { contains } from "../../../../taskpane/workbook/address";
 import { freeSheetName } from "../../../../taskpane/workbook/sheet-name";
 import { pageSetupOf } from "../../../document/page-setup";
 import type { Spreadsheet } from "../../../engine/spreadsheet";
@@ -16,9 +17,7 @@ import { copyValidations } from "./validations";
 function isPrinted(sheet: Worksheet, row: number, column: number): boolean {
   const area = pageSetupOf(sheet).print?.area;
   if (!sheet.getRowVisible(row) || !sheet.getColVisible(column)) return false;
-  if (!area) return true;
-  const [down, across] = [row - area.row, column - area.column];
-  return down >= 0 && down < area.rowCount && across >= 0 && across < area.columnCount;
+  return !area || contains(area, row, column);
 }
 
 /**

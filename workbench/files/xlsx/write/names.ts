@@ -7,7 +7,7 @@ import type { Spreadsheet } from "../../../engine/spreadsheet";
 import type { FormulaWriter } from "./formulas";
 
 /** A defined name as exceljs writes it. `localSheetId` counts the file's sheets from 0. */
-export interface StoredName {
+interface StoredName {
   readonly name: string;
   readonly ranges: readonly string[];
   readonly localSheetId?: number;
