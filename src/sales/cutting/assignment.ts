@@ -10,8 +10,9 @@ export interface StockPlan {
 }
 
 /**
- * Gives each pattern a bar at the least cost, or fails where the bars run out. The fullest goes first and takes
- * the cheapest bar that holds it, since whatever it leaves holds the others too. `kinds` come cheapest first.
+ * Gives each pattern a bar at the least cost, or fails where the bars run out. The longest pattern chooses first
+ * and takes the cheapest bar that holds it. That is optimal, since any bar that holds it also holds the shorter
+ * patterns. `kinds` come cheapest first.
  */
 export function assignBars(
   plan: readonly Batch[],
@@ -43,14 +44,14 @@ export function barsLeft(kinds: readonly BarKind[], batches: readonly StockBatch
   return kinds.map((kind) => ({ ...kind, count: kind.count - (used.get(kind) ?? 0) }));
 }
 
-/** The cheapest by the length first. Of equals, those that are few: offcuts are there to be used. */
-export function byValue(kinds: readonly BarKind[]): BarKind[] {
+/** The lowest cost per length first. On a tie the smaller stock comes first, so that offcuts get used up. */
+export function byCostPerLength(kinds: readonly BarKind[]): BarKind[] {
   return [...kinds].sort(
     (a, b) => a.cost / a.capacity - b.cost / b.capacity || Math.sign(a.count - b.count) || 0,
   );
 }
 
-/** What this much material costs at least, were bars sold by the length. `kinds` come best value first. */
+/** What this much material costs at least, if parts of bars could be bought. `kinds` are sorted by cost per length. */
 export function materialCost(size: number, kinds: readonly BarKind[]): number {
   let cost = 0;
   for (const { capacity, cost: each, count } of kinds) {

@@ -22,7 +22,8 @@ export function lowerBound(job: Job): number {
     };
     bound = Math.max(bound, wholesNeeded(job, k * (k + 1), inShares));
   }
-  // A piece that leaves less room than `least` takes its whole bar, if shorter pieces count for nothing.
+  // Martello and Toth's bound: leave out the pieces shorter than `least`. A piece that leaves less room than
+  // that then needs a bar to itself.
   const stride = Math.ceil(sizes.length / 100);
   for (const least of sizes.filter((size, piece) => 2 * size <= capacity && piece % stride === 0)) {
     const rounded = (size: number): number => (size > capacity - least ? capacity : size < least ? 0 : size);

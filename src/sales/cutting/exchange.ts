@@ -6,13 +6,13 @@ import {
   barCount,
   patternOf,
   piecesOf,
-  tieBreaker,
+  seededRandom,
 } from "./packing";
 
-/** Some of a bar's pieces, as a smaller group and one more piece. A large job has a million of these. */
+/** Some of a bar's pieces. It is a linked list, to save memory: a large job has a million groups. */
 interface Group {
   readonly rest: Group | undefined;
-  /** Where the last piece stands among the bar's. */
+  /** The index of the group's last piece in `Bar.pieces`. */
   readonly at: number;
   readonly size: number;
 }
@@ -21,17 +21,18 @@ interface Bar {
   /** In rising order of index. */
   readonly pieces: readonly number[];
   readonly size: number;
-  /** The groups that could leave it together, shortest first. */
+  /** The groups of its pieces that can be swapped out, shortest first. */
   readonly groups: readonly Group[];
 }
 
 const NO_PIECES: Group = { rest: undefined, at: -1, size: 0 };
 const MOST_GROUPS = 120;
-/** Beyond this many, further bars of a pattern are left as they are. */
+/** About this many bars take part in the search. Further bars of the same patterns stay as they are. */
 const OPEN_BARS = 400;
-/** The most that a waiting piece's worth grows in a round, as a share of its size. */
-const URGENCY_STEP = 3e-4;
-const URGENCY_KEPT = 0.999;
+/** The most that the worth of a piece in the pool grows in a round, as a share of its size. */
+const BONUS_STEP = 3e-4;
+/** The share of that added worth that lasts into the next round. */
+const BONUS_KEPT = 0.999;
 
 function barOf(pieces: readonly number[], { sizes, capacity }: Job, budget: Budget): Bar {
   const groups = [NO_PIECES];
@@ -60,8 +61,8 @@ function exchanged(pieces: readonly number[], out: readonly number[], into: read
 }
 
 /**
- * Empties the three least filled bars into a pool, and trades groups of pieces between the pool and
- * the other bars until two bars hold it. A piece gains worth while it waits, which breaks a deadlock.
+ * Empties the three least filled bars into a pool, and swaps groups of pieces between the pool and
+ * the other bars until two bars hold it. A piece gains worth while it is in the pool, so that the search does not stall.
  */
 function withOneBarLess(
   start: readonly Bar[],
@@ -70,7 +71,7 @@ function withOneBarLess(
   budget: Budget,
 ): Bar[] | undefined {
   const { sizes, capacity } = job;
-  const random = tieBreaker();
+  const random = seededRandom();
   const worthOf = ({ rest, at }: Group, bar: Bar): number =>
     rest ? worthOf(rest, bar) + worth[bar.pieces[at]!]! : 0;
   const bars = [...start].sort((a, b) => b.size - a.size);
@@ -84,18 +85,18 @@ function withOneBarLess(
     budget,
   );
   /** The pool's groups that are worth more than every shorter one. */
-  let offers: { group: Group; worth: number }[] = [];
-  const rankOffers = (): void => {
-    offers = [];
+  let candidates: { group: Group; worth: number }[] = [];
+  const rankCandidates = (): void => {
+    candidates = [];
     for (const group of pool.groups) {
-      const offered = worthOf(group, pool);
-      if (offered > (offers.at(-1)?.worth ?? -1)) offers.push({ group, worth: offered });
+      const groupWorth = worthOf(group, pool);
+      if (groupWorth > (candidates.at(-1)?.worth ?? -1)) candidates.push({ group, worth: groupWorth });
     }
     budget.steps -= 30 * pool.groups.length;
   };
 
   while (budget.steps > 0) {
-    rankOffers();
+    rankCandidates();
     for (let at = 0; at <= bars.length && budget.steps > 0; at++) {
       const largest = pool.groups.at(-1)!;
       if (pool.size - largest.size <= capacity) {
@@ -105,26 +106,26 @@ function withOneBarLess(
       }
       const bar = bars[at];
       if (!bar) break;
-      let trade: [out: Group, into: Group] | undefined;
+      let swap: [out: Group, into: Group] | undefined;
       let gain = capacity * 1e-12;
       let fit = 0;
       for (const group of bar.groups) {
         const room = capacity - bar.size + group.size;
-        while (fit + 1 < offers.length && offers[fit + 1]!.group.size <= room) fit++;
-        const offer = offers[fit]!;
-        if (offer.worth - group.size <= gain || offer.worth - worthOf(group, bar) <= gain) continue;
-        gain = offer.worth - worthOf(group, bar);
-        trade = [group, offer.group];
+        while (fit + 1 < candidates.length && candidates[fit + 1]!.group.size <= room) fit++;
+        const candidate = candidates[fit]!;
+        if (candidate.worth - group.size <= gain || candidate.worth - worthOf(group, bar) <= gain) continue;
+        gain = candidate.worth - worthOf(group, bar);
+        swap = [group, candidate.group];
       }
       budget.steps -= 10 * bar.groups.length + 3 * fit;
-      if (!trade) continue;
-      const [out, into] = [piecesIn(trade[0], bar), piecesIn(trade[1], pool)];
+      if (!swap) continue;
+      const [out, into] = [piecesIn(swap[0], bar), piecesIn(swap[1], pool)];
       bars[at] = barOf(exchanged(bar.pieces, out, into), job, budget);
       pool = barOf(exchanged(pool.pieces, into, out), job, budget);
-      rankOffers();
+      rankCandidates();
     }
-    sizes.forEach((size, piece) => (worth[piece] = size + (worth[piece]! - size) * URGENCY_KEPT));
-    for (const piece of pool.pieces) worth[piece]! += URGENCY_STEP * sizes[piece]! * random();
+    sizes.forEach((size, piece) => (worth[piece] = size + (worth[piece]! - size) * BONUS_KEPT));
+    for (const piece of pool.pieces) worth[piece]! += BONUS_STEP * sizes[piece]! * random();
     budget.steps -= 3 * sizes.length + 10 * pool.pieces.length;
   }
   return undefined;

@@ -1,9 +1,9 @@
-import { byValue, materialCost } from "./assignment";
+import { byCostPerLength, materialCost } from "./assignment";
 import { type BarKind, type Batch, type Budget, type Job, type Pattern, commonDivisor } from "./packing";
 
 /**
  * Tries every way to cut a few pieces for less than `below`, and returns the cheapest that it finds. The longest
- * piece left always goes on the next bar, which is filled until nothing more fits. Where steps remain, no plan is better.
+ * piece left always goes on the next bar, which is filled until nothing more fits. If the budget is not used up, the result is optimal.
  */
 export function cheapestPlan(
   job: Job,
@@ -14,13 +14,13 @@ export function cheapestPlan(
   const pieces = [...job.sizes.keys()].filter((piece) => job.demand[piece]! > 0);
   const sizes = pieces.map((piece) => job.sizes[piece]!);
   const demand = pieces.map((piece) => job.demand[piece]!);
-  const kinds = byValue(given.filter(({ count, capacity }) => count > 0 && capacity >= sizes.at(-1)!)).map(
-    (kind) => ({ ...kind }),
-  );
+  const kinds = byCostPerLength(
+    given.filter(({ count, capacity }) => count > 0 && capacity >= sizes.at(-1)!),
+  ).map((kind) => ({ ...kind }));
   const step = kinds.map(({ cost }) => cost).reduce(commonDivisor, 0) || 1;
   const leastSpent = new Map<string, number>();
   const bars: Pattern[] = [];
-  const scarceUsed: number[] = [];
+  const limitedUsed: number[] = [];
   let best: Batch[] | undefined;
 
   function nextBar(spent: number, material: number): void {
@@ -32,16 +32,16 @@ export function cheapestPlan(
       [best, below] = [bars.map((pattern) => ({ pattern, bars: 1 })), spent];
       return;
     }
-    const state = `${demand} ${[...scarceUsed].sort()}`;
+    const state = `${demand} ${[...limitedUsed].sort()}`;
     if (spent >= (leastSpent.get(state) ?? Infinity)) return;
     leastSpent.set(state, spent);
     for (const [at, kind] of kinds.entries()) {
       if (kind.count === 0 || kind.capacity < sizes[longest]!) continue;
-      const isScarce = kind.count < Infinity;
+      const isLimited = kind.count < Infinity;
       kind.count--;
-      if (isScarce) scarceUsed.push(at);
+      if (isLimited) limitedUsed.push(at);
       fill(longest, kind.capacity, [], (room) => nextBar(spent + kind.cost, material - kind.capacity + room));
-      if (isScarce) scarceUsed.pop();
+      if (isLimited) limitedUsed.pop();
       kind.count++;
     }
   }

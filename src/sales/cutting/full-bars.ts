@@ -5,8 +5,8 @@ const MOST_STEPS = 1_000_000;
 const MOST_PIECES = 8;
 
 /**
- * The patterns that leave no offcut, by rising number of pieces for as long as they are few.
- * Where a job can fill its bars exactly, they spare column generation its slow last stretch.
+ * The patterns that leave no offcut, those with two pieces first, then three, until there are too many.
+ * Where a job can fill its bars exactly, column generation is slow to find these by itself.
  */
 export function fullBars({ sizes, demand, capacity }: Job): Pattern[] {
   const pieceOfSize = new Map(sizes.map((size, piece) => [size, piece]));

@@ -5,7 +5,7 @@ const EFFORT_PER_BAR = { improving: 20_000, searching: 20_000 };
 
 /**
  * First-fit decreasing, of the pieces that fit and on at most `bars` bars. Filling one bar at a time gives the
- * same plan, and lets equal bars go as one.
+ * same plan, and lets equal bars be cut as one batch.
  */
 export function firstFitDecreasing(job: Job, bars: number = Infinity): Batch[] {
   const { sizes, capacity } = job;

@@ -1,13 +1,13 @@
 import type { Budget, Job, Pattern } from "./packing";
 
 export interface Fill {
-  /** Patterns worth more than was asked, the best last. */
+  /** Patterns worth more than `floor`, the best last. */
   readonly patterns: Pattern[];
   /** No pattern is worth more than this. */
   readonly ceiling: number;
 }
 
-/** The steps to spend once a pattern is found, and while none is. */
+/** The search's limit in steps: `searching` until it finds a pattern, and `improving` from then on. */
 export interface Effort {
   readonly improving: number;
   readonly searching: number;

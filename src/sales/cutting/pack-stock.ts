@@ -1,10 +1,10 @@
-import { assignBars, barsLeft, byValue, type StockBatch, type StockPlan } from "./assignment";
+import { assignBars, barsLeft, byCostPerLength, type StockBatch, type StockPlan } from "./assignment";
 import { pack } from "./pack";
 import { type BarKind, type Budget, type Job, piecesOf, sizeOf } from "./packing";
 import { roundStock, tryOtherMixes } from "./stock-rounding";
 import { FEW_PIECES, StockSearch } from "./stock-search";
 
-const FRUITLESS_ROUNDS = 200;
+const MOST_ROUNDS_WITHOUT_GAIN = 200;
 
 interface StockPacking {
   readonly plan: StockPlan | undefined;
@@ -12,19 +12,19 @@ interface StockPacking {
   readonly bound: number;
 }
 
-/** Cuts a wasteful bar and a few others anew. A plan of equal cost is taken too, since it may lead further. */
+/** Plans a wasteful bar and a few others again. A plan of equal cost is kept, since a later round may improve on it. */
 function recutFewBars(search: StockSearch, budget: Budget): void {
   const { job, kinds, random } = search;
   for (
-    let fruitless = 0;
-    search.plan && fruitless < FRUITLESS_ROUNDS && budget.steps > 0 && !search.isDone;
-    fruitless++
+    let roundsWithoutGain = 0;
+    search.plan && roundsWithoutGain < MOST_ROUNDS_WITHOUT_GAIN && budget.steps > 0 && !search.isDone;
+    roundsWithoutGain++
   ) {
     const { batches, cost } = search.plan;
     const waste = ({ pattern, kind }: StockBatch): number => 1 - sizeOf(pattern, job) / kind.capacity;
     const order = batches
-      .map((batch) => ({ ...batch, turn: random() * (0.1 + waste(batch)) }))
-      .sort((a, b) => b.turn - a.turn);
+      .map((batch) => ({ ...batch, priority: random() * (0.1 + waste(batch)) }))
+      .sort((a, b) => b.priority - a.priority);
     const demand = job.demand.map(() => 0);
     let [count, freed] = [0, 0];
     for (let at = 0; at < 3 * FEW_PIECES && count < FEW_PIECES / 2; at++) {
@@ -38,7 +38,7 @@ function recutFewBars(search: StockSearch, budget: Budget): void {
     const kept = order.filter(({ bars }) => bars > 0);
     const recut = search.cheapestRest(demand, barsLeft(kinds, kept), freed + 1, 1e6, budget);
     if (recut) search.offer([...kept, ...recut]);
-    if (search.plan.cost < cost) fruitless = 0;
+    if (search.plan.cost < cost) roundsWithoutGain = 0;
     budget.steps -= batches.length * (600 + 2 * kinds.length) + 100 * kinds.length;
   }
 }
@@ -47,7 +47,7 @@ function recutFewBars(search: StockSearch, budget: Budget): void {
 function packSeveral(job: Job, kinds: readonly BarKind[]): StockPacking {
   const search = new StockSearch(job, kinds);
   // Together these take about as many steps as `pack` does.
-  let order = byValue(kinds);
+  let order = byCostPerLength(kinds);
   const methods = [
     () => (order = search.bestOrder()),
     () => search.searchWhole(FEW_PIECES, { steps: 4e7 }),

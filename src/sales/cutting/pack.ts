@@ -14,7 +14,7 @@ function exchanging(steps: number): Method {
 
 const METHODS: readonly Method[] = [
   (job, best, effort) => ({ ...best, plan: fillAroundLongest(job, { steps: 8e7 * effort }) }),
-  // Local search is quick, but splits a run of equal bars into many patterns, so such jobs get it last.
+  // Local search is quick, but splits a run of equal bars into many patterns, so a job with such runs skips it here.
   (job, best, effort) =>
     barCount(best.plan) < 2 * best.plan.length ? exchanging(2e7)(job, best, effort) : best,
   (job, best, effort) =>
@@ -22,7 +22,7 @@ const METHODS: readonly Method[] = [
   exchanging(2.5e8),
 ];
 
-/** Pieces in steps of 10 cannot fill the last 3 of 3003. Without those, the bounds are tighter. */
+/** Rounds the bar down to what the sizes can add up to, which tightens the bounds: 3003 becomes 3000 for multiples of 10. */
 function withUsableCapacity(job: Job): Job {
   const step = job.sizes.reduce(commonDivisor, 0) || 1;
   return { ...job, capacity: job.capacity - (job.capacity % step) };

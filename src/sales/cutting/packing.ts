@@ -13,7 +13,7 @@ export interface Job {
 export interface BarKind {
   readonly capacity: number;
   readonly cost: number;
-  /** `Infinity` where there are enough. */
+  /** `Infinity` for unlimited stock. */
   readonly count: number;
 }
 
@@ -44,11 +44,13 @@ export function sizeOf(pattern: Pattern, { sizes }: Job): number {
   return pattern.reduce((sum, [piece, count]) => sum + count * sizes[piece]!, 0);
 }
 
-/** The plan with fewer bars. Of equals, the one whose waste gathers on few bars: it is nearer to saving one. */
+/** The plan with fewer bars. On a tie, the one with its waste on fewer bars, which is nearer to saving a bar. */
 export function betterPlan(job: Job, first: readonly Batch[], second: readonly Batch[]): readonly Batch[] {
-  const scatter = (plan: readonly Batch[]): number =>
+  const wasteSpread = (plan: readonly Batch[]): number =>
     plan.reduce((sum, { pattern, bars }) => sum + bars * Math.sqrt(job.capacity - sizeOf(pattern, job)), 0);
-  return (barCount(first) - barCount(second) || scatter(first) - scatter(second)) > 0 ? second : first;
+  return (barCount(first) - barCount(second) || wasteSpread(first) - wasteSpread(second)) > 0
+    ? second
+    : first;
 }
 
 /** How many bars can be cut to `pattern` before one of its pieces is in surplus. */
@@ -62,8 +64,8 @@ export function cut(pattern: Pattern, bars: number, demand: number[]): Batch {
   return { pattern, bars };
 }
 
-/** Cuts these bars as far as their pieces are still wanted. */
-export function cutAsWanted({ pattern, bars }: Batch, demand: number[]): Batch[] {
+/** Cuts the batch, less the pieces and bars that would exceed `demand`. */
+export function cutUpToDemand({ pattern, bars }: Batch, demand: number[]): Batch[] {
   const wanted = pattern
     .map(([piece, count]) => [piece, Math.min(count, demand[piece] ?? 0)] as const)
     .filter(([, count]) => count > 0);
@@ -86,7 +88,7 @@ export function piecesOf(pattern: Pattern): number[] {
 }
 
 /** A fixed sequence of numbers between 0 and 1 (Park and Miller), for breaking ties. */
-export function tieBreaker(): () => number {
+export function seededRandom(): () => number {
   let state = 20_140_220;
   return () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
 }

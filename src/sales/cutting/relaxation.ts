@@ -1,7 +1,7 @@
 import { bestFill, type Effort } from "./knapsack";
-import { type BarKind, type Batch, type Budget, type Job, type Pattern, tieBreaker } from "./packing";
+import { type BarKind, type Batch, type Budget, type Job, type Pattern, seededRandom } from "./packing";
 
-interface CostedPattern {
+interface PatternColumn {
   readonly pattern: Pattern;
   readonly cost: number;
 }
@@ -11,52 +11,52 @@ export const MOST_SIZES_TO_RELAX = 250;
 
 const TOLERANCE = 1e-9;
 const SMALLEST_PIVOT = 1e-6;
-/** Costs and demands are shaken by this much, so that ties cannot make the simplex method cycle. */
-const SHAKE = 1e-7;
-/** Only a search that ends by itself proves a bound, so the first solving may search for long. */
+/** Costs and demands are perturbed by up to this much, so that ties cannot make the simplex method cycle. */
+const PERTURBATION = 1e-7;
+/** A lower bound is only tight if the search for patterns finishes, so the first solution gets this many steps. */
 const PROOF_STEPS = 2e7;
-/** Of a piece that no bar is found for, where the dearest bar costs 1. */
+/** The cost of leaving a piece uncut, where the dearest bar costs 1. */
 const PENALTY = 100;
 
 /**
  * The job with fractions of a bar allowed, solved by Gilmore and Gomory's column generation.
  * It keeps its basis, so solving again for a smaller demand takes few pivots.
- * Each scarce kind of bar has a row after the pieces' rows, which a pattern draws on with a count of -1.
+ * Each limited kind of bar has a row after the pieces' rows, in which a pattern cut from it counts -1.
  */
 export class Relaxation {
   /** No plan for the demand last solved costs less. With one kind of bar, that is a count of bars. */
   bound = 0;
-  private readonly random = tieBreaker();
-  private readonly columns: CostedPattern[];
-  private readonly basis: CostedPattern[];
+  private readonly random = seededRandom();
+  private readonly columns: PatternColumn[];
+  private readonly basis: PatternColumn[];
   private readonly inverse: Float64Array[];
   private readonly amounts: Float64Array;
   private readonly prices: Float64Array;
-  private readonly shakes: number[];
-  private readonly scarce: readonly BarKind[];
+  private readonly perturbations: number[];
+  private readonly limited: readonly BarKind[];
 
   constructor(
     private readonly job: Job,
     private readonly budget: Budget,
     private readonly kinds: readonly BarKind[] = [{ capacity: job.capacity, cost: 1, count: Infinity }],
   ) {
-    this.scarce = kinds.filter(({ count }) => count < Infinity);
-    const rows = [...job.sizes, ...this.scarce].map((_, row) => (row < job.sizes.length ? 1 : -1));
-    const start = kinds.length > 1 || this.scarce.length > 0 ? PENALTY : 1;
+    this.limited = kinds.filter(({ count }) => count < Infinity);
+    const rows = [...job.sizes, ...this.limited].map((_, row) => (row < job.sizes.length ? 1 : -1));
+    const start = kinds.length > 1 || this.limited.length > 0 ? PENALTY : 1;
     // A negative count stands for a piece cut in surplus, or a bar left over.
-    this.columns = rows.map((_, row) => ({ pattern: [[row, -1]], cost: SHAKE * this.random() }));
+    this.columns = rows.map((_, row) => ({ pattern: [[row, -1]], cost: PERTURBATION * this.random() }));
     this.basis = rows.map((sign, row) => (sign > 0 ? this.add([[row, 1]], start) : this.columns[row]!));
     this.inverse = rows.map((sign, row) => Float64Array.from(rows, (_, other) => (other === row ? sign : 0)));
     this.amounts = new Float64Array(rows.length);
     this.prices = Float64Array.from(this.basis, ({ cost }, row) => rows[row]! * cost);
-    this.shakes = rows.map((sign) => sign * SHAKE * this.random());
+    this.perturbations = rows.map((sign) => sign * PERTURBATION * this.random());
   }
 
   /**
-   * The patterns in use with their fractional bars, most first. The search stops at a cost of `enough`.
-   * `left` counts the bars of each scarce kind.
+   * The patterns in use with their fractional bars, most first. The search stops at `targetCost`.
+   * `left` counts the bars of each limited kind.
    */
-  solve(demand: readonly number[], enough: number = 0, left: readonly number[] = []): Batch[] {
+  solve(demand: readonly number[], targetCost: number = 0, left: readonly number[] = []): Batch[] {
     const { budget, amounts, prices, kinds } = this;
     const { sizes } = this.job;
     const { cost, capacity } = kinds.reduce((best, kind) =>
@@ -64,16 +64,16 @@ export class Relaxation {
     );
     const material = demand.reduce((sum, count, piece) => sum + (count * sizes[piece]! * cost) / capacity, 0);
     const improving = 5000 + sizes.length ** 2 / 2;
-    const effort = { improving, searching: enough > 0 ? 3 * improving : PROOF_STEPS / kinds.length };
+    const effort = { improving, searching: targetCost > 0 ? 3 * improving : PROOF_STEPS / kinds.length };
     const wanted = [...demand, ...left.map((count) => -count)];
-    const shaken = wanted.map((count, row) => count + this.shakes[row]!);
-    this.inverse.forEach((row, at) => (amounts[at] = row.reduce((sum, v, i) => sum + v * shaken[i]!, 0)));
+    const perturbed = wanted.map((count, row) => count + this.perturbations[row]!);
+    this.inverse.forEach((row, at) => (amounts[at] = row.reduce((sum, v, i) => sum + v * perturbed[i]!, 0)));
     budget.steps -= 10 * wanted.length ** 2;
     this.bound = material;
     while (budget.steps > 0) {
       if (this.restoreFeasibility() || this.improve()) continue;
       const total = wanted.reduce((sum, count, row) => sum + count * prices[row]!, 0);
-      if (total < Math.max(this.bound, enough) + 1e-4) break;
+      if (total < Math.max(this.bound, targetCost) + 1e-4) break;
       if (!this.addPatterns(demand, left, effort)) break;
     }
     return this.basis
@@ -82,20 +82,20 @@ export class Relaxation {
       .sort((a, b) => b.bars - a.bars);
   }
 
-  add(pattern: Pattern, cost: number = 1): CostedPattern {
-    const column = { pattern, cost: cost + SHAKE * this.random() };
+  add(pattern: Pattern, cost: number = 1): PatternColumn {
+    const column = { pattern, cost: cost + PERTURBATION * this.random() };
     this.columns.push(column);
     return column;
   }
 
   /** Adds the patterns whose pieces are worth more than their bar, if there are any, and raises the bound. */
   private addPatterns(demand: readonly number[], left: readonly number[], effort: Effort): boolean {
-    const { prices, scarce, job } = this;
+    const { prices, limited, job } = this;
     const known = this.columns.length;
     const ceilings = this.kinds.map((kind) => {
-      const at = scarce.indexOf(kind);
+      const at = limited.indexOf(kind);
       const draw = at < 0 ? [] : [[job.sizes.length + at, -1] as const];
-      const floor = kind.cost - dot(prices, draw) + 2 * SHAKE;
+      const floor = kind.cost - dot(prices, draw) + 2 * PERTURBATION;
       const { patterns, ceiling } = bestFill(
         { ...job, capacity: kind.capacity, demand },
         prices,
@@ -106,7 +106,8 @@ export class Relaxation {
       for (const pattern of patterns.slice(-5)) this.add([...pattern, ...draw], kind.cost);
       return { cost: kind.cost, ceiling, count: left[at] };
     });
-    // Farley's bound: scaled down until no bar of which there are enough gains, any prices are a valid weighting.
+    // Farley's bound: any prices give a lower bound once they are scaled down so far that no unlimited bar
+    // holds pieces worth more than it costs.
     const excess = Math.max(
       1,
       ...ceilings.map(({ cost, ceiling, count }) => (count === undefined ? ceiling / cost : 0)),
@@ -122,7 +123,7 @@ export class Relaxation {
 
   /** One step of the primal simplex method, if a known pattern saves bars. */
   private improve(): boolean {
-    let entering: CostedPattern | undefined;
+    let entering: PatternColumn | undefined;
     let lowest = -TOLERANCE;
     for (const column of this.columns) {
       const reducedCost = column.cost - dot(this.prices, column.pattern);
@@ -146,7 +147,7 @@ export class Relaxation {
     const lowest = Math.min(...this.amounts);
     if (lowest > -SMALLEST_PIVOT) return false;
     const leaving = this.amounts.indexOf(lowest);
-    let entering: CostedPattern | undefined;
+    let entering: PatternColumn | undefined;
     let least = Infinity;
     for (const column of this.columns) {
       const rate = -dot(this.inverse[leaving]!, column.pattern);
@@ -158,7 +159,7 @@ export class Relaxation {
     return entering !== undefined && this.pivot(leaving, entering);
   }
 
-  private pivot(leaving: number, entering: CostedPattern): true {
+  private pivot(leaving: number, entering: PatternColumn): true {
     const { inverse, amounts, prices } = this;
     const pivotRow = inverse[leaving]!;
     const pivot = dot(pivotRow, entering.pattern);

@@ -7,7 +7,7 @@ import {
   type Packing,
   barCount,
   betterPlan,
-  cutAsWanted,
+  cutUpToDemand,
 } from "./packing";
 import { Relaxation } from "./relaxation";
 
@@ -22,8 +22,9 @@ function inWholeBars(fractional: readonly Batch[], round: (bars: number) => numb
 }
 
 /**
- * Rounds the fractional plan a few bars at a time and solves again for the rest. Where that leads
- * nowhere it backs up and takes a lesser choice, first once on a path and then more often.
+ * Rounds the fractional plan a few bars at a time and solves again for the rest. Where that misses the
+ * bound, it backtracks and takes the next best pattern, a detour. Each pass allows one more detour
+ * (limited discrepancy search).
  */
 export function roundRelaxation(job: Job, start: Packing, budget: Budget): Packing {
   const relaxation = new Relaxation(job, budget);
@@ -34,7 +35,7 @@ export function roundRelaxation(job: Job, start: Packing, budget: Budget): Packi
   let best = start.plan;
   const isOver = (): boolean => barCount(best) <= bound || budget.steps <= 0;
 
-  /** Cuts these bars as far as their pieces are still wanted. Without `detours`, first-fit does the rest. */
+  /** Adds these bars to the plan and completes it by first-fit. With `detours`, it also searches on from there. */
   function fix(
     batches: readonly Batch[],
     before: readonly Batch[],
@@ -42,7 +43,7 @@ export function roundRelaxation(job: Job, start: Packing, budget: Budget): Packi
     detours?: number,
   ): void {
     const [fixed, demand] = [[...before], [...wanted]];
-    for (const batch of batches) fixed.push(...cutAsWanted(batch, demand));
+    for (const batch of batches) fixed.push(...cutUpToDemand(batch, demand));
     const finished = [...fixed, ...firstFitDecreasing({ ...job, demand })];
     budget.steps -= 2 * demand.length ** 2;
     best = betterPlan(job, best, finished);

@@ -1,45 +1,52 @@
-import { assignBars, barsLeft, byValue } from "./assignment";
-import { type BarKind, type Batch, type Budget, barCount, cutAsWanted } from "./packing";
+import { assignBars, barsLeft, byCostPerLength } from "./assignment";
+import { type BarKind, type Batch, type Budget, barCount, cutUpToDemand } from "./packing";
 import { MOST_SIZES_TO_RELAX, Relaxation } from "./relaxation";
 import { FEW_PIECES, type StockSearch } from "./stock-search";
 
 const MOST_DIVES = 40;
 
-function scarceCounts(kinds: readonly BarKind[]): number[] {
+function limitedCounts(kinds: readonly BarKind[]): number[] {
   return kinds.map(({ count }) => count).filter((count) => count < Infinity);
 }
 
-function relaxed(search: StockSearch, kinds: readonly BarKind[], budget: Budget): Relaxation | undefined {
-  if (search.job.sizes.length + scarceCounts(kinds).length > MOST_SIZES_TO_RELAX) return undefined;
+function relaxationOf(
+  search: StockSearch,
+  kinds: readonly BarKind[],
+  budget: Budget,
+): Relaxation | undefined {
+  if (search.job.sizes.length + limitedCounts(kinds).length > MOST_SIZES_TO_RELAX) return undefined;
   return new Relaxation(
     search.job,
     budget,
-    kinds.map((kind) => ({ ...kind, cost: kind.cost / search.dearest })),
+    kinds.map((kind) => ({ ...kind, cost: kind.cost / search.highestCost })),
   );
 }
 
 export function roundStock(search: StockSearch, budget: Budget): void {
   const { job, kinds } = search;
-  const relaxation = relaxed(search, kinds, budget);
+  const relaxation = relaxationOf(search, kinds, budget);
   if (!relaxation) return;
-  relaxation.solve(job.demand, 0, scarceCounts(kinds));
-  // The relaxation's costs are shaken, by a share that grows with the count of bars.
-  search.raiseBound((relaxation.bound * (1 - 1e-6) - 1e-4) * search.dearest);
-  for (let turn = 0; turn < MOST_DIVES; turn++) dive(search, relaxation, kinds, turn, budget);
+  relaxation.solve(job.demand, 0, limitedCounts(kinds));
+  // The relaxation perturbs its costs, so its bound can be slightly too high, the more so with many bars.
+  search.raiseBound((relaxation.bound * (1 - 1e-6) - 1e-4) * search.highestCost);
+  for (let attempt = 0; attempt < MOST_DIVES; attempt++) dive(search, relaxation, kinds, attempt, budget);
 }
 
-/** Fractions hide which mix of whole bars is cheapest. So this draws cheaper mixes near the plan's, and tries to fill them. */
+/**
+ * The fractional plan does not show how many whole bars of each kind are cheapest. This picks counts at random
+ * that are near the best plan's and cost less, and tries to cut the job from just those bars.
+ */
 export function tryOtherMixes(search: StockSearch, budget: Budget): void {
   const { kinds, random } = search;
-  const relaxation = relaxed(
+  const relaxation = relaxationOf(
     search,
     kinds.map((kind) => ({ ...kind, count: 0 })),
     budget,
   );
   for (
-    let turn = 0;
-    relaxation && search.plan && turn < 10 * MOST_DIVES && budget.steps > 0 && !search.isDone;
-    turn++
+    let attempt = 0;
+    relaxation && search.plan && attempt < 10 * MOST_DIVES && budget.steps > 0 && !search.isDone;
+    attempt++
   ) {
     const { batches, cost } = search.plan;
     const last = kinds[Math.floor(random() * kinds.length)]!;
@@ -53,22 +60,22 @@ export function tryOtherMixes(search: StockSearch, budget: Budget): void {
     mix[kinds.indexOf(last)]!.count = count;
     budget.steps -= 20 * kinds.length * batches.length;
     if (count >= 0 && spent + count * last.cost >= search.bound)
-      dive(search, relaxation, mix, turn % 8, budget);
+      dive(search, relaxation, mix, attempt % 8, budget);
   }
 }
 
 /**
  * Takes the whole bars of the fractional plan, or else one of its fractions, and solves again for the rest.
- * Later turns leave more bars open, and choose among more fractions.
+ * Later attempts leave more bars open, and choose among more fractions.
  */
 function dive(
   search: StockSearch,
   relaxation: Relaxation,
   kinds: readonly BarKind[],
-  turn: number,
+  attempt: number,
   budget: Budget,
 ): void {
-  const { job, dearest } = search;
+  const { job, highestCost } = search;
   const demand = [...job.demand];
   const fixed: Batch[] = [];
   let isSearched = false;
@@ -76,21 +83,21 @@ function dive(
     const taken = assignBars(fixed, job, kinds);
     if (!taken) return;
     const left = barsLeft(kinds, taken.batches);
-    const fractional = relaxation.solve(demand, 1e-9, scarceCounts(left));
-    const room = (search.plan?.cost ?? Infinity) - taken.cost;
-    if (relaxation.bound * dearest > room - search.costStep / 2) return;
-    search.fillInTurn(fixed, demand, byValue(left));
+    const fractional = relaxation.solve(demand, 1e-9, limitedCounts(left));
+    const costLeft = (search.plan?.cost ?? Infinity) - taken.cost;
+    if (relaxation.bound * highestCost > costLeft - search.costStep / 2) return;
+    search.fillInTurn(fixed, demand, byCostPerLength(left));
     if (!isSearched && demand.reduce((sum, count) => sum + count) <= FEW_PIECES / 2) {
-      const rest = search.cheapestRest(demand, left, room, 1e6, budget);
+      const rest = search.cheapestRest(demand, left, costLeft, 1e6, budget);
       if (rest) search.offer([...fixed, ...rest]);
       isSearched = true;
     }
     const whole = fractional
-      .map((batch) => ({ ...batch, bars: Math.floor(batch.bars + 1e-3) - (turn % 4) }))
+      .map((batch) => ({ ...batch, bars: Math.floor(batch.bars + 1e-3) - (attempt % 4) }))
       .filter(({ bars }) => bars > 0);
-    const one = fractional[Math.floor(search.random() ** 2 * Math.min(turn, fractional.length))];
+    const one = fractional[Math.floor(search.random() ** 2 * Math.min(attempt, fractional.length))];
     const added = (whole.length > 0 || !one ? whole : [{ ...one, bars: 1 }]).flatMap((batch) =>
-      cutAsWanted(batch, demand),
+      cutUpToDemand(batch, demand),
     );
     if (added.length === 0) return;
     fixed.push(...added);

@@ -1,4 +1,4 @@
-import { assignBars, byValue, materialCost, type StockPlan } from "./assignment";
+import { assignBars, byCostPerLength, materialCost, type StockPlan } from "./assignment";
 import { cheapestPlan } from "./exhaustive";
 import { firstFitDecreasing } from "./greedy";
 import { pack } from "./pack";
@@ -10,7 +10,7 @@ import {
   barCount,
   commonDivisor,
   cut,
-  tieBreaker,
+  seededRandom,
 } from "./packing";
 
 /** A job of up to this many pieces is searched whole, and a larger one in groups of bars with about half as many. */
@@ -22,8 +22,8 @@ export class StockSearch {
   /** No plan costs less. */
   bound = 0;
   readonly costStep: number;
-  readonly dearest: number;
-  readonly random = tieBreaker();
+  readonly highestCost: number;
+  readonly random = seededRandom();
 
   /** `kinds` come cheapest first, and their costs are whole numbers. */
   constructor(
@@ -31,9 +31,9 @@ export class StockSearch {
     readonly kinds: readonly BarKind[],
   ) {
     this.costStep = kinds.map(({ cost }) => cost).reduce(commonDivisor, 0) || 1;
-    this.dearest = kinds.at(-1)!.cost || 1;
+    this.highestCost = kinds.at(-1)!.cost || 1;
     const material = job.sizes.reduce((sum, size, piece) => sum + size * job.demand[piece]!, 0);
-    this.raiseBound(materialCost(material, byValue(kinds)));
+    this.raiseBound(materialCost(material, byCostPerLength(kinds)));
   }
 
   get isDone(): boolean {
@@ -49,9 +49,9 @@ export class StockSearch {
     if (plan && plan.cost <= (this.plan?.cost ?? Infinity)) this.plan = plan;
   }
 
-  /** The best value need not make the best plan, so the longest bar gets a turn at leading too. */
+  /** The order of bars in which first-fit is cheapest. It tries the lowest cost per length first, and the longest first. */
   bestOrder(): BarKind[] {
-    const valued = byValue(this.kinds);
+    const valued = byCostPerLength(this.kinds);
     const longest = [...this.kinds].sort((a, b) => b.capacity - a.capacity);
     const main = longest.find(({ count }) => count === Infinity);
     let best = valued;
@@ -63,7 +63,7 @@ export class StockSearch {
     return best;
   }
 
-  /** Uses up one kind of bar after another. With an `effort`, `pack` fills the main kind. */
+  /** Uses up one kind of bar after another. With an `effort`, the first kind that does not run out is cut by `pack`. */
   fillInTurn(
     fixed: readonly Batch[],
     wanted: readonly number[],

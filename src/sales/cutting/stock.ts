@@ -36,7 +36,7 @@ export interface StockCuttingPlan {
 
 export const MOST_STOCK = 1000;
 export const TRIM = KERF;
-/** Costs and lengths are compared to this many parts of 1. */
+/** Costs are compared as whole thousandths. */
 const COST_UNITS = 1000;
 
 /** Cuts the pieces at the least cost, or else from the least length. Each bar loses `trimMm` once. */
