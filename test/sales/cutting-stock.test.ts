@@ -78,6 +78,44 @@ test("a small job gets the cheapest plan that brute force finds, or none where t
   );
 });
 
+/** Plans the pieces that fill these bars exactly. Each bar is its length, all its cuts but the last, and its count. */
+function planOfKnownBars(bars) {
+  const pieces = bars.flatMap(([barMm, cuts, quantity]) =>
+    [...cuts, cuts.reduce((rest, cut) => rest - cut - 3, barMm - 10)].map((lengthMm) => ({
+      lengthMm,
+      quantity,
+    })),
+  );
+  const countOf = (length) =>
+    bars.reduce((sum, [barMm, , quantity]) => sum + (barMm === length ? quantity : 0), 0);
+  const stock = [
+    { lengthMm: 3000, cost: 100 },
+    { lengthMm: 2000, cost: 70 },
+    { lengthMm: 1200, cost: 20, count: countOf(1200) },
+  ];
+  const plan = planStockCuts(pieces, stock, 3, 10);
+  const knownCost = 100 * countOf(3000) + 70 * countOf(2000) + 20 * countOf(1200);
+  return { cost: costOf(plan, pieces, stock, 3, 10), knownCost, remark: plan.remark };
+}
+
+test("a larger job cut from known bars costs no more than those, or at most 1 % more and gives a true bound", () => {
+  const bar = fc.tuple(
+    fc.constantFrom(3000, 2000, 1200),
+    fc.array(fc.integer({ min: 150, max: 390 }), { minLength: 1, maxLength: 2 }),
+    fc.integer({ min: 4, max: 12 }),
+  );
+  fc.assert(
+    fc.property(fc.array(bar, { minLength: 4, maxLength: 6 }), (bars) => {
+      const { cost, knownCost, remark } = planOfKnownBars(bars);
+      // A plan without a remark claims to be the cheapest.
+      const lowerBound = remark ? Number(/lower bound is a cost of ([\d.]+)/.exec(remark)![1]) : cost;
+      expect(lowerBound).toBeLessThanOrEqual(Math.min(cost, knownCost));
+      expect(cost).toBeLessThanOrEqual(1.01 * knownCost);
+    }),
+    { seed: 8, numRuns: 60 },
+  );
+});
+
 test.each([
   [
     [
@@ -102,22 +140,9 @@ test.each([
       [1200, [301], 25],
     ],
   ],
-])("a larger job that fills known bars exactly costs no more than those: %j", (bars: any) => {
-  const pieces = bars.flatMap(([barMm, cuts, quantity]) =>
-    [...cuts, cuts.reduce((rest, cut) => rest - cut - 3, barMm - 10)].map((lengthMm) => ({
-      lengthMm,
-      quantity,
-    })),
-  );
-  const countOf = (length) =>
-    bars.reduce((sum, [barMm, , quantity]) => sum + (barMm === length ? quantity : 0), 0);
-  const stock = [
-    { lengthMm: 3000, cost: 100 },
-    { lengthMm: 2000, cost: 70 },
-    { lengthMm: 1200, cost: 20, count: countOf(1200) },
-  ];
-  const known = 100 * countOf(3000) + 70 * countOf(2000) + 20 * countOf(1200);
-  expect(costOf(planStockCuts(pieces, stock, 3, 10), pieces, stock, 3, 10)).toBeLessThanOrEqual(known);
+])("a larger job that fills known bars exactly costs no more than those: %j", (bars) => {
+  const { cost, knownCost } = planOfKnownBars(bars);
+  expect(cost).toBeLessThanOrEqual(knownCost);
 });
 
 test("one kind of bar gives QUOTE.CUT's plan", () => {
