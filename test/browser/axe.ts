@@ -3,14 +3,14 @@ import type { Page } from "playwright-core";
 
 /** What axe-core finds in a part of the page, a line for each element. */
 export async function axeViolations(page: Page, selector = "html"): Promise<string[]> {
-  await page.evaluate(axe.source);
+  if (await page.evaluate(() => !("axe" in window))) await page.evaluate(axe.source);
   return page.evaluate(async (within) => {
     // A colour that is still fading in would count as low contrast.
     const finite = document
       .getAnimations()
       .filter((motion) => motion.effect?.getTiming().iterations !== Infinity);
     await Promise.allSettled(finite.map((motion) => motion.finished));
-    const { violations } = await (window as any).axe.run(within);
+    const { violations } = await (window as any).axe.run(within, { resultTypes: ["violations"] });
     return violations.flatMap(({ id, nodes }: any) =>
       nodes.map((node: any) => `${id}: ${node.html.slice(0, 200)} ${node.failureSummary}`),
     );

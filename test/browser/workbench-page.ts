@@ -1,6 +1,5 @@
 import { buffer } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
-import ExcelJS from "exceljs";
 import type { Page } from "playwright-core";
 import type { Value } from "../../src/cells";
 import type { Area, Position } from "../../taskpane/workbook/port";
@@ -133,6 +132,8 @@ export class WorkbenchPage extends Sheets {
   }
 
   async downloadXlsx(item: "This sheet" | "Whole workbook") {
+    // Loaded here, since few of the browser tests need it.
+    const { default: ExcelJS } = await import("exceljs");
     return new ExcelJS.Workbook().xlsx.load((await this.download(item)).buffer as any);
   }
 
