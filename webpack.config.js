@@ -1,24 +1,12 @@
 const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
-const { EsbuildPlugin } = require("esbuild-loader");
 const HtmlPlugin = require("html-webpack-plugin");
-const { BannerPlugin } = require("webpack");
-const { browserTarget: target } = require("./package.json").config;
+const MinimizerPlugin = require("minimizer-webpack-plugin");
+const { browserTarget } = require("./package.json").config;
 
-// In a sandbox such as Node's `vm`, each use of a global is a slow call, which makes a spill four times as long.
-const functionsScript = { raw: true, test: /^functions\.js$/ };
-const localBuiltIns = [
-  new BannerPlugin({
-    ...functionsScript,
-    banner: "{ const { Array, Map, Math, Number, Object, String } = globalThis;",
-  }),
-  new BannerPlugin({ ...functionsScript, banner: "}", footer: true }),
-];
+const FUNCTIONS_SCRIPT = /^functions\.js$/;
 
-const inRoot = (file) => path.join(__dirname, file);
-const DECLARATIONS = ["functions/index.ts", "functions/declarations/", "functions/arguments/"].map(inRoot);
-
-// The add-in. esbuild alone builds the rest, but it cannot let two classic scripts share their modules.
+// The add-in. esbuild builds the workbench, the library and the command.
 module.exports = {
   mode: "production",
   context: __dirname,
@@ -37,28 +25,25 @@ module.exports = {
   },
   resolve: { extensions: [".ts", ".tsx", ".js"] },
   module: {
-    rules: [
-      { test: /\.tsx?$/, loader: "esbuild-loader", options: { target } },
-      // The Functions tab gets a copy of the declarations with their help, and shares all else.
-      { include: DECLARATIONS, issuer: inRoot("taskpane/functions"), layer: "help" },
-      { exclude: DECLARATIONS, issuerLayer: "help", layer: "" },
-      {
-        include: DECLARATIONS,
-        issuer: { not: inRoot("taskpane/functions") },
-        issuerLayer: { not: "help" },
-        loader: inRoot("scripts/site/without-help.js"),
-      },
-    ],
+    // `npm run typecheck` checks the types.
+    rules: [{ test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } }],
   },
   optimization: {
-    // Terser, the default, is slower and saves 3 %, which only functions.js needs.
+    // Related modules stay side by side and exports get the shortest names, so the scripts compress better.
+    moduleIds: "natural",
+    mangleExports: "size",
     minimizer: [
-      new EsbuildPlugin({ target, charset: "utf8", legalComments: "none", exclude: functionsScript.test }),
-      "...",
+      // Terser's output is 5 % smaller, which only functions.js needs.
+      new MinimizerPlugin({ test: FUNCTIONS_SCRIPT, extractComments: false, parallel: false }),
+      // esbuild is far faster, and rewrites any syntax in the libraries that the oldest webviews lack.
+      new MinimizerPlugin({
+        exclude: FUNCTIONS_SCRIPT,
+        minify: MinimizerPlugin.esbuildMinify,
+        minimizerOptions: { target: browserTarget, charset: "utf8", legalComments: "none" },
+      }),
     ],
   },
   plugins: [
-    ...localBuiltIns,
     new HtmlPlugin({
       template: "taskpane/taskpane.html",
       filename: "taskpane.html",

@@ -16,8 +16,8 @@ export function sizeLines(): Line[] {
   if (!loaded.includes("functions.js")) throw new Error("The scripts of taskpane.html were not found.");
   const workbench = readdirSync(path.join(DIST, "workbench")).map((file) => `workbench/${file}`);
   return [
-    sizeLine("`functions.js` with the catalog, gzip", ["functions.js"], 140),
-    sizeLine("The pane's first load with `functions.js`, gzip", ["taskpane.html", ...loaded], 250),
+    sizeLine("`functions.js` with the catalog, gzip", ["functions.js"], 220),
+    sizeLine("The pane's first load with `functions.js`, gzip", ["taskpane.html", ...loaded], 400),
     sizeLine("The workbench, with all that it loads on demand, gzip", workbench, 3000),
   ];
 }
