@@ -1,6 +1,7 @@
 import type { Value } from "../cells";
 import { badInput } from "../errors";
 import { listed, shown } from "../format";
+import { CELL_WORDS } from "../text/table-cells";
 import { type Quantity, readQuantity, splitQuantity } from "./quantity";
 import { nameKey } from "./text";
 
@@ -66,8 +67,8 @@ export function namedQuantity(values: Readonly<Record<string, number>>, quantity
 }
 
 const readYesOrNo = choiceOf(["TRUE", "FALSE"], {
-  TRUE: "yes y 1 x ja wahr on",
-  FALSE: "no n 0 nein falsch off",
+  TRUE: CELL_WORDS.entries("on").join(" "),
+  FALSE: CELL_WORDS.entries("off").join(" "),
 });
 
 export const readFlag: Reader<boolean> = (name, cell) => readYesOrNo(name, cell) === "TRUE";

@@ -3,13 +3,14 @@ import type { Value } from "../cells";
 import { badInput } from "../errors";
 import { listed, shown } from "../format";
 import { type Mounting, MOUNTINGS } from "../mechanics/shaft";
+import { CELL_WORDS } from "../text/table-cells";
 import { nameKey } from "./text";
 
 // Support units are sold in pairs: BK, FK, EK and AK are fixed, and BF, FF, EF and AF float.
-const FIXED = String.raw`fix(?:ed)?|fest(?:lager)?|[abef]k\d{0,2}`;
-const SUPPORTED = String.raw`supported|simple|pinned|floating|los(?:lager)?|[abef]f\d{0,2}`;
-const END = `(${FIXED})|(${SUPPORTED})|(free|frei)`;
-const BOTH_ENDS = new RegExp(`^(?:${END})(?:and|und)?(?:${END})$`);
+const FIXED = String.raw`${CELL_WORDS.pattern("fixed")}|[abef]k\d{0,2}`;
+const SUPPORTED = String.raw`${CELL_WORDS.pattern("supported")}|[abef]f\d{0,2}`;
+const END = `(${FIXED})|(${SUPPORTED})|(${CELL_WORDS.pattern("free")})`;
+const BOTH_ENDS = new RegExp(`^(?:${END})${CELL_WORDS.pattern("and")}?(?:${END})$`);
 
 function mountingInWords(text: string): Mounting | null {
   const ends = BOTH_ENDS.exec(nameKey(text))?.slice(1) ?? [];

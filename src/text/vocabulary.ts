@@ -22,13 +22,23 @@ export interface WordLists<Meaning extends string> {
   readonly it: WordList<NoInfer<Meaning>>;
 }
 
-/** What may stand between the words of a phrase. Headers take any marks, as in `Art.-Nr.`; running text does not. */
-const GAPS = { hyphen: "[ -]?", anyMarks: "[^a-z0-9]*" };
+/**
+ * What may stand between the words of a phrase: a hyphen in running text, any marks in a header such as `Art.-Nr.`, and
+ * only a space in the wording of a price.
+ */
+const GAPS = { hyphen: "[ -]?", anyMarks: "[^a-z0-9]*", space: " " };
 
 function patternOf(entry: string, gap: string): string {
-  return normalize(entry.replace(/[äöü]/gi, "$&(e)"))
+  // Only running text takes `ae` for `ä`. In a table, a header that becomes known may move a released answer.
+  return normalize(gap === GAPS.hyphen ? entry.replace(/[äöü]/gi, "$&(e)") : entry)
     .replace(/[.+?^$|[\]{}\\/]/g, "\\$&")
     .replace(/[ *()]/g, (mark) => ({ " ": gap, "*": "[a-z]*", "(": "(?:", ")": ")?" })[mark]!);
+}
+
+/** An entry between word boundaries. An end that has a `*` or a mark is left open. */
+function boundedPatternOf(entry: string): string {
+  const [start, end] = [/^[\p{L}\d(]/u, /[\p{L}\d)]$/u].map((edge) => (edge.test(entry) ? "\\b" : ""));
+  return start + patternOf(entry.replace(/^\*|\*$/g, ""), GAPS.space) + (entry.endsWith("*") ? "\\w*" : end);
 }
 
 /** Finds the words of one subject, in all four languages, in a text that `normalize` has been through. */
@@ -72,6 +82,23 @@ export class Vocabulary<Meaning extends string> {
     return this.compile("^[^a-z0-9]*", meanings, "[^a-z0-9]*$");
   }
 
+  /** A stricter `anywhere`: a space is only a space, and a digit belongs to the word, so `sc` is not in `sc1`. */
+  within(...meanings: Meaning[]): RegExp {
+    return this.remembered(`within ${meanings}`, () =>
+      this.entries(...meanings)
+        .map(boundedPatternOf)
+        .join("|"),
+    );
+  }
+
+  /** A stricter `alone`: a space is only a space, and no marks may stand around the word. */
+  exactly(...meanings: Meaning[]): RegExp {
+    return this.remembered(`exactly ${meanings}`, () => {
+      const patterns = this.entries(...meanings).map((entry) => patternOf(entry, GAPS.space));
+      return `^(?:${patterns.join("|")})$`;
+    });
+  }
+
   /** The first meaning of which the text is a word. */
   meaningOf(text: string, among: readonly Meaning[] = this.meanings): Meaning | undefined {
     return among.find((meaning) => this.alone(meaning).test(text));
@@ -83,9 +110,11 @@ export class Vocabulary<Meaning extends string> {
   }
 
   private compile(before: string, meanings: Meaning[], after: string): RegExp {
-    const key = before + meanings.join();
-    if (!this.compiled.has(key))
-      this.compiled.set(key, new RegExp(before + this.pattern(...meanings) + after));
+    return this.remembered(before + meanings.join(), () => before + this.pattern(...meanings) + after);
+  }
+
+  private remembered(key: string, source: () => string): RegExp {
+    if (!this.compiled.has(key)) this.compiled.set(key, new RegExp(source()));
     return this.compiled.get(key)!;
   }
 }

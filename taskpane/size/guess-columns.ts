@@ -2,25 +2,25 @@ import { type Grid, isBlank } from "../../src/cells";
 import { splitNameAndUnit } from "../../src/input/options";
 import { splitQuantity } from "../../src/input/quantity";
 import { guessHeader, headerOf, rowKinds } from "../../src/input/table";
-import { LOAD_HEADERS, SPEED_HEADERS } from "../../src/sizing/load/duty-cycle";
+import { SIZING_HEADERS } from "../../src/text/sizing-columns";
 import { type ColumnChoice, ROW_INPUT_NAMES, type RowInput, type RowsToSize } from "../sheets/sizing/rows";
 import type { SelectedTable } from "./selected-table";
 
 const COLUMNS = {
-  load: { summed: true, synonyms: LOAD_HEADERS },
-  speed: { summed: true, synonyms: SPEED_HEADERS },
+  load: { summed: true, synonyms: SIZING_HEADERS.entries("load") },
+  speed: { summed: true, synonyms: SIZING_HEADERS.entries("speed") },
   span: {
     required: true,
-    synonyms: "bearing distance,free length,length,L,Lagerabstand,Stützweite,Länge,portée,longueur,lunghezza",
+    synonyms: SIZING_HEADERS.entries("span"),
   },
   mounting: {
     required: true,
     text: true,
-    synonyms: "bearings,support,end fixity,Lagerung,Lagerungsart,paliers,supporti",
+    synonyms: SIZING_HEADERS.entries("mounting"),
   },
-  stroke: { summed: true, synonyms: "travel,stroke length,Hub,Hublänge,Verfahrweg,course,corsa" },
-  life: { summed: true, synonyms: "required life,lifetime,service life,Lebensdauer,durée de vie,durata" },
-  use: { text: true, synonyms: "job,application,purpose,Einsatz,Anwendung,Verwendung,usage,uso,impiego" },
+  stroke: { summed: true, synonyms: SIZING_HEADERS.entries("stroke") },
+  life: { summed: true, synonyms: SIZING_HEADERS.entries("life") },
+  use: { text: true, synonyms: SIZING_HEADERS.entries("use") },
 } as const;
 
 export type Columns = RowsToSize["columns"];

@@ -1,12 +1,11 @@
 import { type Cell, isBlank, type Value } from "../../cells";
+import { normalize } from "../../text/normalize";
 import { splitQuantity } from "../quantity";
 import { LONGEST_TEXT, plainText } from "../text";
 
-/** Lower case without accents, for patterns that hold in four languages: `Währung` gives `wahrung`. */
+/** A cell's text, normalized for the word lists. Overlong text is cut off, so that no pattern takes long. */
 export function wordsOf(text: string): string {
-  const words = plainText(text.slice(0, LONGEST_TEXT)).toLowerCase();
-  if (/^[ -^`-~]*$/.test(words)) return words;
-  return words.normalize("NFD").replace(/\p{M}/gu, "").replace(/ß/g, "ss").replace(/_/g, " ");
+  return normalize(text.slice(0, LONGEST_TEXT));
 }
 
 /** Blank, a dash, or the 0 that older Excel builds pass for a blank cell. */

@@ -1,12 +1,14 @@
 import type { Cell, Grid } from "../../cells";
+import { PRICE_WORDS } from "../../text/price-wording";
+import { CELL_WORDS } from "../../text/table-cells";
 import { splitNameAndUnit } from "../options";
 import { LONGEST_TEXT, nameKey, plainText } from "../text";
 import { dimensionOf } from "../units";
 import { numberIn, isEmpty, isText, wordsOf } from "./cells";
 
 interface ColumnSpec {
-  /** Other headers for the column, split at commas, the likeliest first. Case, accents and spacing do not matter. */
-  readonly synonyms?: string;
+  /** Other headers for the column, the likeliest first. Case, accents and spacing do not matter. */
+  readonly synonyms?: readonly string[];
   /** Takes a header that no synonym fits. Whoever reads the column must then make sense of all its words. */
   readonly claims?: (words: string) => boolean;
   /** Where the column is missing, a header with these words is refused: it may be meant for it. */
@@ -48,7 +50,8 @@ export interface Header<Column extends string> {
 
 const ROWS_ABOVE_HEADER = 50;
 const CLAIMED = 1000;
-const UNITS_LABEL = /^\W*(?:units?|einheit(?:en)?|unites?|unita)\W*$/;
+const UNITS_LABEL = CELL_WORDS.alone("units");
+const ENDS_WITH_PER = new RegExp(` ${PRICE_WORDS.pattern("per")}$`, "i");
 
 type Match<Column extends string> = Pick<Heading<Column>, "column" | "rank" | "unit">;
 type Matcher<Column extends string> = (text: string) => Match<Column>;
@@ -57,7 +60,7 @@ function matcherOf<Column extends string>(spec: TableSpec<Column>): Matcher<Colu
   const columns = Object.keys(spec) as Column[];
   const spellings = new Map<string, Omit<Match<Column>, "unit">>();
   for (const column of columns) {
-    const names = [column, splitNameAndUnit(column).name, ...(spec[column].synonyms?.split(",") ?? [])];
+    const names = [column, splitNameAndUnit(column).name, ...(spec[column].synonyms ?? [])];
     for (const [rank, name] of names.entries()) {
       if (!spellings.has(nameKey(name))) spellings.set(nameKey(name), { column, rank });
     }
@@ -70,7 +73,7 @@ function matcherOf<Column extends string>(spec: TableSpec<Column>): Matcher<Colu
     const whole = find(text);
     if (whole) return { ...whole, unit: dimensionOf(unit) ? unit : "" };
     // `Price per m` heads prices, and is not the column `price per` in metres.
-    if (unit !== "" && / (?:per|pro|je|par)$/i.test(name) && !/[[(]/.test(text)) return undefined;
+    if (unit !== "" && ENDS_WITH_PER.test(name) && !/[[(]/.test(text)) return undefined;
     // A name may be followed by its symbol, as in `Force Fa`.
     const [, words = "", symbol = ""] = /^(.+) (\S{1,4})$/.exec(name) ?? [];
     const bare = find(words);

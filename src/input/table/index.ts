@@ -1,5 +1,6 @@
 import type { Grid } from "../../cells";
 import { badInput } from "../../errors";
+import { CELL_WORDS } from "../../text/table-cells";
 import type { Dimension } from "../units";
 import { numberIn, isEmpty, wordsOf } from "./cells";
 import type { TableSpec } from "./header";
@@ -20,9 +21,6 @@ interface TableRules {
   /** Words that clear such a column again, as `case` does in `Load case`. */
   readonly harmless?: RegExp;
 }
-
-/** No table calculates with these, though they come in pounds or in per cent. */
-const ASIDE = /weight|efficien|wirkungs|rendem|rendim|humid|feucht|discount|rabat|remise|sconto|marg/;
 
 /** Refuses a second column for the same figure, a column that seems meant for a missing one, and a doubtful one. */
 export function refuseUnreadColumns<Column extends string>(
@@ -60,7 +58,10 @@ export function refuseUnreadColumns<Column extends string>(
           `Head it ${meant} if it is that. If it has no bearing on the result, remove it.`,
         );
       const isInUnit = filled.some(({ cells }) => showsUnit(heading.text, cells[index], dimensions));
-      if (hasFigures && (doubtful?.test(words) || (isInUnit && !ASIDE.test(words))))
+      if (
+        hasFigures &&
+        (doubtful?.test(words) || (isInUnit && !CELL_WORDS.within("neverCalculated").test(words)))
+      )
         throw table.unread(heading);
     }
   }

@@ -1,4 +1,5 @@
 import type { Cell, Grid } from "../../cells";
+import { CELL_WORDS } from "../../text/table-cells";
 import { nameKey } from "../text";
 import { numberIn, isEmpty, isText, wordsOf } from "./cells";
 import type { Header, Heading, TableSpec } from "./header";
@@ -7,12 +8,12 @@ import type { Header, Heading, TableSpec } from "./header";
  * is a second header that differs from the first. */
 type RowKind = "data" | "note" | "total" | "unclear" | "header" | "blank";
 
-const SURE_TOTAL =
-  /^\W*(?:(?:grand|sub|sous|sotto)\W?total[es]?|(?:zwischen|gesamt|end)?summe|somm[ea]|ubertrag|σ|∑)(?![a-z])/;
+const SURE_TOTAL = new RegExp(
+  `^\\W*(?:${CELL_WORDS.pattern("beforeTotal")}\\W?${CELL_WORDS.pattern("total")}|${CELL_WORDS.pattern("sureTotal")})(?![a-z])`,
+);
 /** These may also begin a name, as in `Total stroke press`. */
-const TOTAL = /^\W*(?:total[es]?|sum|gesamt(?:zeit|dauer|betrag|menge)?)(?![a-z\d-])/;
-const OF_A_TOTAL =
-  /^(?:\d*|[a-z]|of|all|net+o?|gross|brutto|[ei][nx][ck]l|vat|mwst|ht|ttc|chf|eur|usd|amount|price|qty|quantity|pcs|pieces|items|stk|stuck|menge|pos|time|zeit|cycle|zyklus|ciclo|general|generale)$/;
+const TOTAL = new RegExp(`^\\W*${CELL_WORDS.pattern("total", "maybeTotal")}(?![a-z\\d-])`);
+const OF_A_TOTAL = new RegExp(`^(?:\\d*|[a-z]|${CELL_WORDS.pattern("afterTotal")})$`);
 
 class RowSorter<Column extends string> {
   private readonly read: readonly Heading<Column>[];
@@ -71,9 +72,7 @@ class RowSorter<Column extends string> {
 
   /** A row is a total only where its key columns are otherwise empty, or hold the sums. */
   private asTotal(row: readonly Cell[], filled: readonly Heading<Column>[]): RowKind | undefined {
-    const at = row.findIndex(
-      (cell) => isText(cell) && /tot|s[uo]m|ges|bertr|[Σ∑]/i.test(cell) && isTotalLabel(wordsOf(cell)),
-    );
+    const at = row.findIndex((cell) => isText(cell) && isTotalLabel(wordsOf(cell)));
     if (at < 0) return undefined;
     const label = wordsOf(row[at] as string);
     const rest = label.replace(TOTAL, "").split(/\W+/);

@@ -1,4 +1,6 @@
 import type { Cell } from "../../cells";
+import { either } from "../../text/patterns";
+import { CELL_WORDS } from "../../text/table-cells";
 import { splitNameAndUnit } from "../options";
 import { splitQuantity } from "../quantity";
 import { type Dimension, DIMENSIONS, unitKey } from "../units";
@@ -6,8 +8,12 @@ import { isText, wordsOf } from "./cells";
 
 /** Units that are words or letters too. They count only alone, in brackets or after `in`. */
 const ALSO_A_WORD = /^(?:.|in|um|min|ms|kg|rpm|foot|feet)$/;
-const SCALE = /(?:^|[^\d ]) ?[x×*] ?(?:10{2,}|1[.,]\d+)\b|\b[ie]n 10{2,}\b|thousand|tausend|millier|migliaia/;
-const PER_CENT = /[%‰]|\b(?:pct|per ?cent|pourcent|prozent)/i;
+const SCALE = either(
+  /(?:^|[^\d ]) ?[x×*] ?(?:10{2,}|1[.,]\d+)\b|\b[ie]n 10{2,}\b/,
+  CELL_WORDS.within("thousands"),
+);
+const PER_CENT = new RegExp(`[%‰]|\\b${CELL_WORDS.pattern("perCent")}`, "i");
+const UNITS_HEADER = new RegExp(`^(?:$|${CELL_WORDS.pattern("unitsHeader")})`);
 /** What people give by mistake for a force or a speed. */
 const MISTAKEN = new Map([
   [DIMENSIONS.force, DIMENSIONS.mass],
@@ -56,6 +62,6 @@ export function showsUnit(
 
 /** Whether a cell of an unknown column names a unit. A single letter or a text with a number does so only under `Unit`. */
 export function givesUnit(header: string, cell: string, dimension: Dimension): boolean {
-  const isForUnits = /^(?:$|unit|einheit|uom)/.test(wordsOf(header));
+  const isForUnits = UNITS_HEADER.test(wordsOf(header));
   return (isForUnits || (cell.trim().length > 1 && !/\d/.test(cell))) && namesOtherUnit(cell, dimension);
 }

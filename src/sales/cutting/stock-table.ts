@@ -4,37 +4,41 @@ import { shown } from "../../format";
 import { numberIn, guessHeader, isEmpty, refuseUnreadColumns, Table, wordsOf } from "../../input/table";
 import { requiredValueOf } from "../../input/text";
 import { DIMENSIONS } from "../../input/units";
+import { LIST_HEADERS } from "../../text/list-columns";
+import { either } from "../../text/patterns";
+import { PRICE_WORDS } from "../../text/price-wording";
+import { CELL_WORDS } from "../../text/table-cells";
 import { readAmount } from "../quote/wording/amount";
 import { isPlain, MM_PER_M } from "../quote/wording/basis";
 import { currenciesOf } from "../quote/wording/currency";
-import { bearsOnPrice, mayChangePrice } from "../quote/headers/classes";
+import { bearsOnPrice } from "../quote/headers/classes";
 import { PIECE_COUNT } from "../quote/money";
 import { showsPriceTerms } from "../quote/headers/unknown-columns";
+import { mayChangePrice } from "../quote/wording/remarks";
 import { isPriceHeader, readWording } from "../quote/wording/wording";
 import { BAR_LENGTH } from "./plan";
 import type { Stock } from "./stock";
 
 const COLUMNS = {
-  length: { required: true, synonyms: "bar,bar length,stock length,Länge,Stangenlänge,longueur,lunghezza" },
+  length: { required: true, synonyms: LIST_HEADERS.entries("barLength") },
   count: {
     summed: true,
-    synonyms:
-      "quantity,qty,bars,pieces,pcs,available,in stock,stock,Anzahl,Menge,Stück,Bestand,quantité,nombre,quantità",
-    hint: /count|stock|bestand|avail|verfug|hand/,
+    synonyms: LIST_HEADERS.entries("barCount"),
+    hint: LIST_HEADERS.within("likeBarCount"),
   },
   cost: { summed: true, claims: isPriceHeader },
 } as const;
 
 const RULES = {
   doubtful: {
-    test: (words: string): boolean => bearsOnPrice(words) || /reserv|riserv|sperr|block/.test(words),
+    test: (words: string): boolean => bearsOnPrice(words) || LIST_HEADERS.within("reservedBars").test(words),
   },
   dimensions: [DIMENSIONS.length],
-  harmless:
-    /ø|⌀|diam|durchm|^d\d?\b|pitch|\blead|steigung|\bpas(?:so)?\b|size|width|breite|thread|gewinde|straight|gerad/,
+  harmless: either(LIST_HEADERS.within("barDetail"), /^d\d?\b/),
 };
 
-const UNLIMITED = /^(?:∞|unlimited|any|unbegrenzt|beliebig|illimit\w+)$/;
+const UNLIMITED = CELL_WORDS.exactly("unlimited");
+const PER_BAR = new RegExp(`(?:${PRICE_WORDS.pattern("per")}|/) ?${LIST_HEADERS.pattern("bar")}`, "i");
 
 /** The user's table of bars and offcuts. Without a header its columns are length, count and cost. */
 export function readStock(grid: Grid): Stock[] {
@@ -53,7 +57,7 @@ export function readStock(grid: Grid): Stock[] {
     throw badInput(
       `${note.place} says ${shown(note.text)}, which could change the costs. Put it into the header.`,
     );
-  const header = readWording(heading?.text.replace(/(?:per|pro|je|\/) ?(?:bar|Stange)/i, "") ?? "");
+  const header = readWording(heading?.text.replace(PER_BAR, "") ?? "");
   if (header.rest || header.quantityRange)
     throw table.unread(heading!, "Give the cost of one bar, or of a metre.");
   const hasZeroBlanks = grid.some((cells) => cells[table.header.columns.length!.index] === 0);

@@ -2,6 +2,7 @@ import type { Grid } from "../../cells";
 import { attempt, ScrewSheetError } from "../../errors";
 import { shown, words } from "../../format";
 import { guessHeader, type Heading, isEmpty, wordsOf } from "../../input/table";
+import { HEADER_WORDS } from "../../text/header-classes";
 import { readOrder, variantsOf } from "../order/read";
 import { basisText } from "./wording/basis";
 import { breakText } from "./wording/breaks";
@@ -28,6 +29,7 @@ export interface ListFinding {
 }
 
 const MOST_PROBLEMS = 500;
+const VALID = new RegExp(HEADER_WORDS.pattern("valid"));
 
 const MEANINGS: Readonly<Record<Exclude<ListColumn, "price" | "item">, string>> = {
   unit: "the unit or price basis",
@@ -77,7 +79,7 @@ function columnFinding(heading: Heading<ListColumn>, list: PriceList): [text: st
   if (column === "item") return [isNumberHeader(wordsOf(text)) ? "is the article number" : "names the item"];
   if (column) return [`is ${MEANINGS[column]}${unit && `, in ${unit}`}`];
   if (packUnder(text)) return ["is the pack size, for lines that count in packs. It does not change a price"];
-  if (/valid|gultig/.test(wordsOf(text))) return ["is not used: its dates are not compared with today"];
+  if (VALID.test(wordsOf(text))) return ["is not used: its dates are not compared with today"];
   const readHand = handReader(heading);
   if (list.rows.some(({ item, cells }) => item.hand && readHand?.(cells[index]))) return ["gives the hand"];
   return [conditionText(table, heading) ?? "is not used"];

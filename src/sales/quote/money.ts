@@ -1,17 +1,17 @@
 import Big from "big.js";
 import { type Quantity, TINY } from "../../input/quantity";
 import { DIMENSIONS } from "../../input/units";
+import { SALES_UNITS } from "../../text/sales-units";
 
 export const CENT = 0.01;
-
-export const PIECE_WORDS =
-  "piece pieces pièce pièces pc pcs pce pces ea each stück stueck stk stck st pezzo pezzi pz cad unit units set sets satz sätze jeu kit";
 
 export const PIECE_COUNT: Quantity = {
   dimension: {
     ...DIMENSIONS.count,
     noun: "a number of pieces",
-    converters: new Map(`${PIECE_WORDS} x`.split(" ").map((word) => [word, (count: number) => count])),
+    converters: new Map(
+      [...SALES_UNITS.entries("piece"), "x"].map((word) => [word, (count: number) => count]),
+    ),
   },
   min: 1,
   max: 1e7,

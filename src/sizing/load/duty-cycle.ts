@@ -7,6 +7,8 @@ import { readTable, type TableRow } from "../../input/table";
 import { requiredValueOf } from "../../input/text";
 import { dimensionOf, DIMENSIONS, unitKey } from "../../input/units";
 import { equivalentLoad } from "../../mechanics/ball-life";
+import { either } from "../../text/patterns";
+import { SIZING_HEADERS } from "../../text/sizing-columns";
 import { type MotionOptions, motionPhases, type Move, topSpeed } from "./motion";
 
 /** One step of a duty cycle. The load's sign is its direction; shares are in any one unit. */
@@ -28,29 +30,24 @@ export interface CycleSummary {
   readonly duty: number;
 }
 
-export const LOAD_HEADERS =
-  "axial load,force,axial force,thrust,F,Fa,Last,Kraft,Axialkraft,Axiallast,Belastung,charge,charge axiale,effort,force axiale,carico,carico assiale,forza";
-export const SPEED_HEADERS =
-  "linear speed,velocity,feed,feed rate,v,Geschwindigkeit,Vorschub,vitesse,avance,velocità,avanzamento";
-
 const COLUMNS = {
-  load: { required: true, synonyms: LOAD_HEADERS },
-  speed: { required: true, synonyms: SPEED_HEADERS },
+  load: { required: true, synonyms: SIZING_HEADERS.entries("load") },
+  speed: { required: true, synonyms: SIZING_HEADERS.entries("speed") },
   time: {
     required: true,
     summed: true,
-    synonyms:
-      "share,time share,duration,percent,percentage,q,t,Zeit,Zeitanteil,Anteil,Dauer,temps,durée,tempo,durata,quota",
+    synonyms: SIZING_HEADERS.entries("time"),
   },
 } as const;
 
 /** A second load or speed, a factor, a count of repeats or a pause would change the cycle. */
 const RULES = {
-  doubtful:
-    /load|force|kraft|last\b|charge|effort|carico|forza|speed|geschw|vitesse|veloci|fa[ck]t|fatt|repe|ripet|wiederh|anzahl|count|cycles|zyklen|times|\bq(?:ty|uant)|menge|nombre|number of|haufig|frequen|dwell|pause|pausa|sosta|still|wait|wart|attente|attesa|wdh|shock|stoss|^fw$|sign|vorzeichen|^(?:[nx×] ?){1,2}$/,
+  doubtful: either(SIZING_HEADERS.within("changesCycle"), /^fw$|^(?:[nx×] ?){1,2}$/),
   dimensions: [DIMENSIONS.force, DIMENSIONS.speed, DIMENSIONS.time],
-  harmless:
-    /case|fall|\bcas\b|caso|\bn[or]\b|rpm|min-1|rotation|payload|step count|\bkg\b|design|[ck]umul|elapsed|zeitpunkt|^(?:t\W?)?(?:start|beginn|ende?)(?: time|zeit)? ?[[(]/,
+  harmless: either(
+    SIZING_HEADERS.within("harmlessInCycle"),
+    `^(?:t\\W?)?${SIZING_HEADERS.pattern("startOrEnd")} ?[[(]`,
+  ),
 };
 
 const NAME = "the duty cycle";
@@ -59,7 +56,7 @@ const NAME = "the duty cycle";
 function sharesIn(rows: readonly TableRow<keyof typeof COLUMNS>[]): Share[] {
   const unit = rows[0]?.unitOf("time") ?? "";
   if (
-    /cum|kum|start|beginn|\bende?\b|total|gesamt/i.test(unit) ||
+    SIZING_HEADERS.within("runningTime").test(unit.toLowerCase()) ||
     ![undefined, DIMENSIONS.time, DIMENSIONS.factor].includes(dimensionOf(unit))
   ) {
     throw badInput(`time in ${NAME} is headed ${shown(unit)}, but it must be each step's own time or share.`);

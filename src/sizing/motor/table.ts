@@ -5,6 +5,8 @@ import { INERTIA, orZero, RPM, TORQUE } from "../../input/quantities";
 import type { Quantity } from "../../input/quantity";
 import { isEmpty, readTable, type TableRow } from "../../input/table";
 import { DIMENSIONS } from "../../input/units";
+import { either } from "../../text/patterns";
+import { SIZING_HEADERS } from "../../text/sizing-columns";
 
 export interface CurvePoint {
   readonly rpm: number;
@@ -29,39 +31,33 @@ const COLUMNS = {
   motor: {
     required: true,
     text: true,
-    synonyms:
-      "motor name,motor type,model,name,designation,type,part,Motortyp,Bezeichnung,Typ,moteur,modèle,motore,modello",
+    synonyms: SIZING_HEADERS.entries("motor"),
   },
   rated_torque_Nm: {
-    synonyms:
-      "continuous torque,nominal torque,Nennmoment,Nenndrehmoment,Dauermoment,Dauerdrehmoment,Bemessungsdrehmoment,couple nominal,coppia nominale",
+    synonyms: SIZING_HEADERS.entries("ratedTorque"),
   },
   peak_torque_Nm: {
-    synonyms:
-      "max torque,maximum torque,Spitzenmoment,Spitzendrehmoment,Maximalmoment,max Drehmoment,couple crête,couple max,coppia di picco,coppia massima",
+    synonyms: SIZING_HEADERS.entries("peakTorque"),
   },
   max_rpm: {
-    synonyms:
-      "max speed,maximum speed,top speed,n max,Maximaldrehzahl,max Drehzahl,Höchstdrehzahl,vitesse max,vitesse maximale,velocità massima",
+    synonyms: SIZING_HEADERS.entries("maxRpm"),
   },
   rated_rpm: {
-    synonyms: "rated speed,nominal speed,Nenndrehzahl,Bemessungsdrehzahl,vitesse nominale,velocità nominale",
+    synonyms: SIZING_HEADERS.entries("ratedRpm"),
   },
   inertia_kgm2: {
-    synonyms:
-      "rotor inertia,motor inertia,moment of inertia,J,Trägheit,Trägheitsmoment,Rotorträgheit,Massenträgheitsmoment,inertie,inerzia",
+    synonyms: SIZING_HEADERS.entries("inertia"),
   },
-  rpm: { synonyms: "speed,n,Drehzahl,vitesse,velocità" },
-  torque_Nm: { synonyms: "pull-out torque,Drehmoment,Moment,couple,coppia" },
+  rpm: { synonyms: SIZING_HEADERS.entries("rpm") },
+  torque_Nm: { synonyms: SIZING_HEADERS.entries("torque") },
   // No check uses it. It is known so that a stepper with nothing else is listed as not checked.
-  holding_torque_Nm: { synonyms: "Haltemoment,couple de maintien,coppia di tenuta" },
+  holding_torque_Nm: { synonyms: SIZING_HEADERS.entries("holdingTorque") },
 } as const;
 
 const RULES = {
-  doubtful:
-    /torque|moment|couple|coppia|inert|inerz|tragh|gear|ratio\b|getriebe|setzung|reduct|riduz|derat|safety|sicherheit|rpm|speed|drehzahl/,
+  doubtful: SIZING_HEADERS.within("changesMotor"),
   dimensions: [DIMENSIONS.torque, DIMENSIONS.inertia, DIMENSIONS.rotation],
-  harmless: /stall|stillstand|detent|rastmoment|[ck]onstant|brake torque|bremsmoment|\/ ?k?rpm|\/ ?a\b/,
+  harmless: either(SIZING_HEADERS.within("harmlessInMotor"), /\/ ?k?rpm|\/ ?a\b/),
 };
 
 const FIGURES = {

@@ -14,6 +14,9 @@ import { requiredValueOf } from "../../input/text";
 import { DIMENSIONS } from "../../input/units";
 import type { Process } from "../../makers/part";
 import { bearingArea } from "../../mechanics/trapezoid";
+import { both, either } from "../../text/patterns";
+import { SIZING_HEADERS } from "../../text/sizing-columns";
+import { CELL_WORDS } from "../../text/table-cells";
 
 const MOST_OWN_PARTS = 1000;
 
@@ -21,75 +24,77 @@ const COLUMNS = {
   part: {
     required: true,
     text: true,
-    synonyms:
-      "part no,part number,designation,model,name,item,Artikel,Artikelnummer,Bezeichnung,Teil,article,référence,articolo,designazione",
+    synonyms: SIZING_HEADERS.entries("part"),
   },
-  maker: { text: true, synonyms: "manufacturer,brand,supplier,Hersteller,fabricant,produttore" },
-  family: { required: true, text: true, synonyms: "kind,type,Familie,Art,Bauart,Typ,famille,famiglia,tipo" },
+  maker: { text: true, synonyms: SIZING_HEADERS.entries("maker") },
+  family: { required: true, text: true, synonyms: SIZING_HEADERS.entries("family") },
   nominal_mm: {
     required: true,
-    synonyms:
-      "nominal diameter,diameter,d0,Nenndurchmesser,Durchmesser,diamètre nominal,diamètre,diametro nominale,diametro",
+    synonyms: SIZING_HEADERS.entries("nominal"),
   },
-  lead_mm: { required: true, synonyms: "Ph,Steigung,pas hélicoïdal,pas,passo" },
+  lead_mm: { required: true, synonyms: SIZING_HEADERS.entries("lead") },
   root_mm: {
-    synonyms:
-      "root diameter,core diameter,minor diameter,core,d3,Kerndurchmesser,Kern,diamètre du noyau,noyau,diametro di nocciolo,nocciolo",
-    hint: /root|kern|noyau|noccio/,
+    synonyms: SIZING_HEADERS.entries("root"),
+    hint: SIZING_HEADERS.within("likeRoot"),
   },
   outer_mm: {
-    synonyms: "outside diameter,outer diameter,Außendurchmesser,diamètre extérieur,diametro esterno",
+    synonyms: SIZING_HEADERS.entries("outer"),
   },
   dynamic_N: {
-    synonyms:
-      "dynamic rating,dynamic load rating,dynamic load,Cdyn,Ca,C,dynamische Tragzahl,Tragzahl dynamisch,charge dynamique,carico dinamico",
-    hint: /d[yi]nam/,
+    synonyms: SIZING_HEADERS.entries("dynamic"),
+    hint: SIZING_HEADERS.within("likeDynamic"),
   },
   static_N: {
-    synonyms:
-      "static rating,static load rating,static load,Cstat,C0a,C0,statische Tragzahl,Tragzahl statisch,charge statique,carico statico",
-    hint: /stati[cqs]/,
+    synonyms: SIZING_HEADERS.entries("static"),
+    hint: SIZING_HEADERS.within("likeStatic"),
   },
-  speed_characteristic: { synonyms: "DN,DN value,DN limit,Drehzahlkennwert" },
-  pitch_mm: { synonyms: "Teilung" },
-  starts: { synonyms: "Gangzahl,Gänge,filets,principi", hint: /starts|gangig|filets|principi/ },
-  nut_type: { text: true, synonyms: "nut,Mutter,Muttertyp,écrou,chiocciola" },
-  nut_form: { text: true, synonyms: "Mutterform,Mutternform" },
+  speed_characteristic: { synonyms: SIZING_HEADERS.entries("speedCharacteristic") },
+  pitch_mm: { synonyms: SIZING_HEADERS.entries("pitch") },
+  starts: { synonyms: SIZING_HEADERS.entries("starts"), hint: SIZING_HEADERS.within("likeStarts") },
+  nut_type: { text: true, synonyms: SIZING_HEADERS.entries("nutType") },
+  nut_form: { text: true, synonyms: SIZING_HEADERS.entries("nutForm") },
   nut_material: {
     text: true,
-    synonyms: "Mutterwerkstoff,Werkstoff Mutter,Material Mutter,matière écrou,materiale chiocciola",
+    synonyms: SIZING_HEADERS.entries("nutMaterial"),
   },
-  preload_N: { text: true, synonyms: "preloaded,Vorspannung,vorgespannt,précharge,precarico" },
+  preload_N: { text: true, synonyms: SIZING_HEADERS.entries("preload") },
   nut_length_mm: {
-    synonyms: "Mutterlänge,Mutternlänge,longueur d'écrou,lunghezza chiocciola",
-    hint: /(?=.*(?:len|lange|long|lung)).*(?:nut|mutter|ecrou|chioc)|^nut l$/,
+    synonyms: SIZING_HEADERS.entries("nutLength"),
+    hint: either(both(SIZING_HEADERS.within("likeLength"), SIZING_HEADERS.within("likeNut")), /^nut l$/),
   },
-  bearing_area_mm2: { synonyms: "area,Tragfläche" },
+  bearing_area_mm2: { synonyms: SIZING_HEADERS.entries("bearingArea") },
   length_mm: {
-    synonyms:
-      "max length,longest standard length,Länge,maximum length,max Länge,longueur,longueur max,lunghezza,lunghezza max",
-    hint: /(?=.*(?:len|lange|long|lung)).*(?:max|screw|shaft|bar|spindel|liefer|stock)|^l ?max/,
+    synonyms: SIZING_HEADERS.entries("longestLength"),
+    hint: either(both(SIZING_HEADERS.within("likeLength"), SIZING_HEADERS.within("likeScrew")), /^l ?max/),
   },
   hand: {
     text: true,
-    synonyms: "Gewinderichtung,Gangrichtung,sens,senso",
-    hint: /^hand\W*(?:$|\(|edn)|thread hand|richtung|direction|\blh\b|l\/r|\bsenso?\b|^links|^left(?:\W?hand)?$/,
+    synonyms: SIZING_HEADERS.entries("hand"),
+    hint: either(SIZING_HEADERS.within("likeHand"), /^hand\W*(?:$|\(|edn)|^links|^left(?:\W?hand)?$/),
   },
   process: { text: true },
-  backlash_mm: { synonyms: "axial play,Axialspiel" },
-  on_request: { text: true, synonyms: "auf Anfrage,sur demande,su richiesta", hint: /request|anfrage/ },
-  source: { text: true, synonyms: "Quelle" },
-  note: { text: true, synonyms: "remark,comment,Bemerkung,remarque,nota" },
+  backlash_mm: { synonyms: SIZING_HEADERS.entries("backlash") },
+  on_request: {
+    text: true,
+    synonyms: SIZING_HEADERS.entries("onRequest"),
+    hint: SIZING_HEADERS.within("likeOnRequest"),
+  },
+  source: { text: true, synonyms: SIZING_HEADERS.entries("source") },
+  note: { text: true, synonyms: SIZING_HEADERS.entries("note") },
 } as const;
 
 /** A limit or a factor of the user's that no check would keep to. */
 const RULES = {
-  doubtful:
-    /(?=.*(?:max|limit|grenz|zul|permis)).*(?:rpm|speed|drehzahl|load|last|force|kraft)|fa[ck]tor|derat|basis/,
+  doubtful: either(
+    both(SIZING_HEADERS.within("limit"), SIZING_HEADERS.within("limited")),
+    SIZING_HEADERS.within("derating"),
+  ),
   // Not lengths: a nut has many that no check needs.
   dimensions: [DIMENSIONS.force, DIMENSIONS.rotation],
-  harmless: /price|preis|^max speed (?:m min|rpm)$/,
+  harmless: either(SIZING_HEADERS.within("price"), /^max speed (?:m min|rpm)$/),
 };
+
+const NO_PRELOAD = either(CELL_WORDS.exactly("none"), /^[-–—]$/);
 
 type OwnRow = TableRow<keyof typeof COLUMNS>;
 
@@ -132,7 +137,7 @@ function withThread(part: Part, row: OwnRow): Part {
 /** A force, a share of the dynamic rating, or a yes, which leaves the figure to us. */
 function preloadIn(row: OwnRow): Pick<Part, "preload_N" | "nut_form"> {
   const cell = row.value("preload_N");
-  if (cell === null || /^(?:none|ohne|keine|sans|senza|[-–—])$/i.test(String(cell).trim())) return {};
+  if (cell === null || NO_PRELOAD.test(String(cell).trim().toLowerCase())) return {};
   const name = row.nameOf("preload_N");
   const isPreloaded = cell === 1 ? true : attempt(() => readFlag(name, cell));
   if (typeof isPreloaded === "boolean") return isPreloaded ? { nut_form: "preloaded nut" } : {};

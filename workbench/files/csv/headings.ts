@@ -2,6 +2,7 @@ import { splitNameAndUnit } from "../../../src/input/options";
 import { wordsOf } from "../../../src/input/table";
 import { dimensionOf } from "../../../src/input/units";
 import { isPriceHeader, readWording } from "../../../src/sales/quote/wording/wording";
+import { CSV_HEADINGS } from "../../../src/text/csv-headings";
 
 /** What a heading says of the numerals under it. A position may also be a length, and a material its cost. */
 export type Meaning = "quantity" | "name" | "mostly a name";
@@ -9,38 +10,15 @@ export type Meaning = "quantity" | "name" | "mostly a name";
 const ROWS_ABOVE_HEADER = 50;
 const LONGEST_HEADING = 80;
 
-/** Alternatives for a pattern. The words are in lower case and without accents, as `wordsOf` gives them. */
-function anyOf(...lists: string[]): string {
-  return `(?:${lists.join(" ").replaceAll(" ", "|")})`;
-}
-
-const QUANTITY_WORD = anyOf(
-  "price cost amount total discount qty quantity pcs pieces stock weight mass load force thrust speed velocity feed time duration share length span stroke lead pitch diameter width height torque life rpm",
-  "\\w*(?:preis|kosten|betrag|summe|rabatt|menge|anzahl|bestand|gewicht|masse|last|kraft|belastung|geschwindigkeit|vorschub|zeit|dauer|anteil|lange|hub|steigung|durchmesser|breite|hohe|moment|drehzahl)",
-  "prix cout montant remise quantite qte poids charge effort vitesse avance temps duree longueur course pas diametre largeur hauteur couple",
-  "prezzo costo importo totale sconto quantita qta pezzi peso massa carico forza velocita avanzamento tempo durata lunghezza corsa diametro larghezza altezza coppia",
-);
-const NUMBER_WORD = anyOf(
-  "n no nr num number nummer numero id code cod codice ref reference riferimento rif sku pn ean gtin",
-  "date datum data version versione ver vers rev revision revisione release",
-);
-const THING_WORD = anyOf(
-  "item part article art product name description drawing material grade standard group category section stand",
-  "artikel teil produkt bezeichnung zeichnung werkstoff norm warengruppe gruppe kapitel ausgabe oz",
-  "produit designation plan matiere materiau norme groupe articolo prodotto descrizione disegno materiale norma gruppo",
-);
-const PLACE_WORD = anyOf(
-  "pos position line row step phase case level index",
-  "zeile schritt fall lastfall ebene stufe poste repere rep ligne etape cas niveau indice",
-  "posizione voce riga fase passo caso livello",
-);
-
-const QUANTITY = new RegExp(`\\b${QUANTITY_WORD}\\b`);
+const NUMBER_WORD = CSV_HEADINGS.pattern("number");
+const QUANTITY = CSV_HEADINGS.within("quantity");
 /** `Art.-Nr.` or `Zolltarifnummer` */
-const ENDS_AS_NAME = new RegExp(`(?:^#|\\b(?!n$)${NUMBER_WORD}|nummer|nr|datum|version)$`);
+const ENDS_AS_NAME = new RegExp(
+  `(?:^#|\\b(?!n$)${NUMBER_WORD}|${CSV_HEADINGS.pattern("numberInCompound")})$`,
+);
 /** `Codice articolo` or `Valid from`, but not `No. of starts`. */
-const BEGINS_AS_NAME = new RegExp(`^(?:${NUMBER_WORD} (?!of )|(?:valid|gultig|valable|valido)\\b)`);
-const MOSTLY_A_NAME = new RegExp(`^(?:${THING_WORD}|${PLACE_WORD}|load case|cas de charge|caso di carico)$`);
+const BEGINS_AS_NAME = new RegExp(`^(?:${NUMBER_WORD} (?!of )|${CSV_HEADINGS.pattern("valid")}\\b)`);
+const MOSTLY_A_NAME = CSV_HEADINGS.exactly("thing", "place");
 
 function meaningOf(heading: string): Meaning | undefined {
   if (heading.length > LONGEST_HEADING || !/[\p{L}#%]/u.test(heading)) return undefined;

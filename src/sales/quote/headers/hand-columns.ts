@@ -1,35 +1,20 @@
 import type { Cell } from "../../../cells";
 import { type Heading, isEmpty, isText, wordsOf } from "../../../input/table";
-import { VARIANT_HEADER } from "./column-words";
-import { isOtherMatter } from "./classes";
-import { anyWord, onlyWord } from "../wording/word-lists";
+import { everywhere } from "../../../text/patterns";
+import { CONDITION_WORDS } from "../../../text/price-conditions";
+import { CELL_WORDS } from "../../../text/table-cells";
+import { hasClass, mayHoldRemarks } from "./classes";
 
 export type Hand = "RH" | "LH";
 
-const WORDS = {
-  LH: "lh, links, linksg*, left, lefthand*, gauche, sinistr*, sx",
-  RH: "rh, rechts, rechtsg*, right, righthand*, droite, destr*, dx",
-};
-const [LEFT, RIGHT] = [anyWord(WORDS.LH), anyWord(WORDS.RH)];
-const LETTERS = { LH: onlyWord("l, li, g, s"), RH: onlyWord("r, re, d") };
-const HAND_HEADER = onlyWord(
-  "hand, handed*, thread hand, hand of thread, direction, thread direction, rh lh, lh rh, r l, l r, right left, left right",
-  "*richtung, drehsinn, gangart, rechts links, links rechts, re li, li re",
-  "sens, sens du pas, sens du filet*, sens de filetage, sens d helice, senso, senso filett*, senso elica, verso, dx sx",
-);
-const THREAD_HEADER = onlyWord("thread, gewinde, gewindeart, filet, filetage, filetto, filettatura");
-const THREAD_WORDS = new RegExp(
-  anyWord("hand, handed, thread, gewinde, gangig, steigend, pas, filet*, a, elica, passo, nur, only").source,
-  "g",
-);
-/** `Auch links lieferbar` and `bearing seat left` give the row no hand. */
-const ASIDE = anyWord(
-  "also, available, request, option*, not, end, side, seat, auch, lieferbar, anfrage, nicht, *ende, *seite, *zapfen, *lager",
-  "aussi, disponib*, demande, non, cote, anche, richiesta, lato",
-);
-const EITHER = onlyWord("both, any, either, beide, alle, les deux, entrambi, n a, none, keine, ohne");
-const YES = onlyWord("x, y, j, yes, ja, oui, si, true, 1");
-const NO = onlyWord("n, no, nein, non, false, 0");
+const LEFT = CONDITION_WORDS.anywhere("left");
+const RIGHT = CONDITION_WORDS.anywhere("right");
+const LETTERS = { LH: CONDITION_WORDS.alone("leftLetter"), RH: CONDITION_WORDS.alone("rightLetter") };
+const THREAD_WORDS = everywhere(CONDITION_WORDS.anywhere("besideHand"));
+const OTHER_HAND = CONDITION_WORDS.anywhere("otherHand");
+const EITHER = CONDITION_WORDS.alone("eitherHand");
+const YES = CELL_WORDS.alone("yes", "yesInShort");
+const NO = CELL_WORDS.alone("no", "noInShort");
 
 function handAmong(words: string): Hand | undefined {
   const [isLeft, isRight] = [LEFT.test(words), RIGHT.test(words)];
@@ -47,9 +32,9 @@ type HandReader = (cell: Cell | undefined) => Hand | "unclear" | undefined;
 /** How to read a hand from this column. A remark gives one only where it says nothing else. */
 export function handReader({ text, column }: Heading<string>): HandReader | undefined {
   const header = wordsOf(text);
-  const [flagged, isForHands] = [handAlone(header), HAND_HEADER.test(header)];
-  const isDescription = !!column || VARIANT_HEADER.test(header) || THREAD_HEADER.test(header);
-  if (!isForHands && !isDescription && isOtherMatter(header) && !/note|info/.test(header)) return undefined;
+  const [flagged, isForHands] = [handAlone(header), hasClass(header, "hand")];
+  const isDescription = !!column || hasClass(header, "variant", "thread");
+  if (!isForHands && !isDescription && !mayHoldRemarks(header)) return undefined;
   return (cell) => {
     if (isEmpty(cell) || typeof cell === "object" || !(flagged || isForHands || isText(cell)))
       return undefined;
@@ -57,16 +42,16 @@ export function handReader({ text, column }: Heading<string>): HandReader | unde
     if (flagged && YES.test(words)) return flagged;
     if (flagged && NO.test(words)) return flagged === "LH" ? "RH" : "LH";
     if (flagged && typeof cell === "number") return "unclear";
-    if (isForHands || THREAD_HEADER.test(header)) {
+    if (isForHands || hasClass(header, "thread")) {
       if (LETTERS.LH.test(words)) return "LH";
       if (LETTERS.RH.test(words)) return "RH";
     }
     const hand = handAmong(words);
     if (isForHands) {
       const isEither = EITHER.test(words) || (!hand && LEFT.test(words)) || /^[rl] ?[/+,] ?[rl]$/.test(words);
-      return isEither ? undefined : hand && !ASIDE.test(words) ? hand : "unclear";
+      return isEither ? undefined : hand && !OTHER_HAND.test(words) ? hand : "unclear";
     }
-    if (!hand || ASIDE.test(words)) return undefined;
+    if (!hand || OTHER_HAND.test(words)) return undefined;
     return isDescription || words.split(/[,;]/).some(handAlone) ? hand : undefined;
   };
 }
@@ -74,9 +59,7 @@ export function handReader({ text, column }: Heading<string>): HandReader | unde
 /** A column of hands or of variants, as against a remark. */
 export function isHandColumn({ text }: Heading<string>): boolean {
   const header = wordsOf(text);
-  return (
-    !!handAlone(header) || [HAND_HEADER, THREAD_HEADER, VARIANT_HEADER].some((list) => list.test(header))
-  );
+  return !!handAlone(header) || hasClass(header, "hand", "thread", "variant");
 }
 
 export function namesHand(words: string): boolean {

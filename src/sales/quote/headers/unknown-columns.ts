@@ -11,22 +11,10 @@ import {
 } from "../../../input/table";
 import { splitNameAndUnit } from "../../../input/options";
 import { findBasis, isPlain } from "../wording/basis";
-import { isOtherMatter, OTHER_FACTOR } from "./classes";
-import { anyWord } from "../wording/word-lists";
+import { hasClass, isOtherMatter } from "./classes";
 import { readWording } from "../wording/wording";
 
 const ABBREVIATION = /^(?:\p{L}{1,2}\p{Lu}{1,4}|(?:\p{L}{1,5}\.-? ?)+|)$/u;
-
-/** Sums of money that are no term of sale, and figures that may look like a rate or a basis. */
-const HARMLESS =
-  /^(?:net ?|netto|waren|gesamt|position\w*)?(?:amount|betrag|summe|montant|importo|wert|val[eou])|total|umsatz|turnover|invent|page|seite|thick|dicke|zoll|duty|customs|co2|^(?:bin|box|line|sort|wt|vol)/;
-
-/** Figures near 1 that are no factor. */
-const MEASURES = anyWord(
-  "*version*, rev*, index, ausgabe, *durchm*, dia*, *breite, *hohe, *tiefe, *wand*, *radius, *dichte, *moment, *kugel*, *modul, *zeit, *grosse",
-  "width, height, depth, size, lead, ball*, density, torque, inertia, rating, time, hours, roughness, straightness, geradheit, rauheit, chapter, kapitel",
-  "larg*, haut*, epaisseur, pas, passo, altezza, spessore, stahl*, steel, grade, norm, din, iso, ra, rz, cbm, lb, lbs, oz, nm, kn, mm, cm",
-);
 
 function differentCells<Column extends string>(table: Table<Column>, index: number): (Cell | undefined)[] {
   return [...new Set(table.rows.map((row) => row.cells[index]))].filter((cell) => !isEmpty(asTyped(cell)));
@@ -39,8 +27,7 @@ export function showsFactors<Column extends string>(
 ): boolean {
   const words = wordsOf(text);
   const isSymbol = /^\p{L}\d?$|[ø⌀[(/]/u.test(words) || splitNameAndUnit(text).unit !== "";
-  if (isSymbol || isOtherMatter(words) || [HARMLESS, MEASURES, OTHER_FACTOR].some((list) => list.test(words)))
-    return false;
+  if (isSymbol || isOtherMatter(words) || hasClass(words, "statistic", "measure")) return false;
   const cells = differentCells(table, index).map(asTyped);
   const isNearOne = (cell: Cell | undefined): boolean =>
     typeof cell === "number" && cell > 0.5 && cell < 2 && Number(cell.toFixed(3)) === cell;
@@ -74,7 +61,7 @@ export function showsPriceTerms<Column extends string>(
   const given = differentCells(table, index);
   const cells = given.map(asTyped);
   const words = wordsOf(text);
-  if (cells.length === 0 || isOtherMatter(words) || HARMLESS.test(words)) return false;
+  if (cells.length === 0 || isOtherMatter(words) || hasClass(words, "statistic")) return false;
   const isMoney = readWording(text.replace(/euro\W/i, "")).currencies.length > 0;
   const isBasis = (cell: Cell | undefined): boolean => /^10{0,3}$/.test(String(cell));
   const hasHundreds = cells.some((cell) => isBasis(cell) && Number(cell) >= 100);

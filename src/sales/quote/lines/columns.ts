@@ -11,56 +11,53 @@ import {
   type TableSpec,
   wordsOf,
 } from "../../../input/table";
+import { HEADER_WORDS } from "../../../text/header-classes";
+import { everywhere } from "../../../text/patterns";
+import { PRICE_WORDS } from "../../../text/price-wording";
+import { bearsOnPrice, hasClass, isAdjustment, mayHoldRemarks } from "../headers/classes";
 import { readAmount } from "../wording/amount";
 import { findBasis } from "../wording/basis";
-import {
-  CURRENCY_HEADER,
-  DISCOUNT,
-  hasEffect,
-  isAboutPrices,
-  isAdjustment,
-  bearsOnPrice,
-  isOtherMatter,
-  mayChangePrice,
-} from "../headers/classes";
-import { DESCRIPTION_HEADERS, isNumberHeader, NAME_HEADERS, UNIT_HEADERS } from "../list/columns";
+import { headersFor, isNumberHeader, ITEM_HEADERS, UNIT_HEADERS } from "../list/columns";
 import { marksTaxIncluded } from "../wording/included-tax";
 import { findPack } from "../wording/pack-words";
 import { showsFactors, showsPriceTerms } from "../headers/unknown-columns";
+import { hasEffect, mayChangePrice } from "../wording/remarks";
 import { isPriceHeader, readWording } from "../wording/wording";
 
 /** Beside a word for price, these make it the line's own. */
-export const OWN = /\b(?:own|eigene?r?|special|sonder|agreed|manual|override|propre|proprio|speciale?)\b/g;
+export const OWN = everywhere(HEADER_WORDS.within("own"));
 
 const COLUMNS = {
   code: {
     required: true,
     text: true,
     several: true,
-    synonyms: `order code,bestellcode,bestellbezeichnung,bestellnummer,item,${NAME_HEADERS},${DESCRIPTION_HEADERS}`,
+    synonyms: [...headersFor("orderCode"), ...ITEM_HEADERS],
     claims: isNumberHeader,
   },
   quantity: {
     required: true,
     summed: true,
-    synonyms:
-      "qty,menge,anzahl,stückzahl,stück,stk,pieces,pcs,count,quantite,qte,quantita,qta,pezzi,order qty,order quantity,bestellmenge",
+    synonyms: headersFor("lineQuantity", "linePieces", "orderQuantity"),
   },
   unit: { several: true, synonyms: UNIT_HEADERS },
-  length: { synonyms: "lange,longueur,lunghezza" },
-  currency: { claims: (words) => CURRENCY_HEADER.test(words) },
+  length: { synonyms: headersFor("length") },
+  currency: { claims: (words) => hasClass(words, "currency") },
   discount: {
     several: true,
-    claims: (words) => DISCOUNT.test(words) && !isAboutPrices(words) && !readWording(words).namesPrice,
+    claims: (words) =>
+      hasClass(words, "discount") && !hasClass(words, "aboutPrices") && !readWording(words).namesPrice,
   },
   own_price: { claims: (words) => readWording(words).namesPrice && readWording(words).rest.search(OWN) >= 0 },
-  price: { several: true, claims: (words) => isPriceHeader(words) && !isAboutPrices(words) },
+  price: { several: true, claims: (words) => isPriceHeader(words) && !hasClass(words, "aboutPrices") },
 } satisfies TableSpec<string>;
 
 export type LineColumn = keyof typeof COLUMNS;
 export const LINE_COLUMNS: TableSpec<LineColumn> = COLUMNS;
 
-const LINE_CONDITION = /^(?:free|gratis|option|alternativ|override)/;
+const LINE_CONDITION = new RegExp(`^${HEADER_WORDS.pattern("lineCondition")}`);
+const FREE_LINE = new RegExp(`^${PRICE_WORDS.pattern("freeLine")}`, "i");
+const LINE_TOTAL = new RegExp(HEADER_WORDS.pattern("amount", "sum"));
 
 const termColumns = perObject((table: Table<LineColumn>) =>
   table.extras.filter((extra) => showsPriceTerms(table, extra) || showsFactors(table, extra)),
@@ -68,10 +65,10 @@ const termColumns = perObject((table: Table<LineColumn>) =>
 
 function isDoubtful(header: string, cell: Value, hasTerms: boolean): boolean {
   if (hasTerms || bearsOnPrice(header) || LINE_CONDITION.test(header)) return hasEffect(header, cell);
-  if (!isText(cell) || (isOtherMatter(header) && !/note|info/.test(header))) return false;
+  if (!isText(cell) || !mayHoldRemarks(header)) return false;
   return (
     mayChangePrice(cell) ||
-    /^(?:free of charge|gratis|kostenlos)/i.test(cell) ||
+    FREE_LINE.test(cell) ||
     (header === "" && typeof findBasis(cell)?.unit === "number")
   );
 }
@@ -79,7 +76,7 @@ function isDoubtful(header: string, cell: Value, hasTerms: boolean): boolean {
 /** A purchase price or a line's total does not matter, nor does a price that repeats our price or amount. */
 function isOtherPrice(header: string, name: string, cell: Value, ours: readonly Big[]): boolean {
   const { role = "selling", rest } = readWording(header);
-  const isQuoted = role === "selling" && !/amount|betrag|summe|montant|importo/.test(rest);
+  const isQuoted = role === "selling" && !LINE_TOTAL.test(rest);
   return isQuoted && !ours.some((amount) => readAmount(name, cell)?.value.eq(amount));
 }
 

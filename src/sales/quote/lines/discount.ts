@@ -16,8 +16,8 @@ import {
   wordsOf,
 } from "../../../input/table";
 import { requiredValueOf } from "../../../input/text";
+import { HEADER_WORDS } from "../../../text/header-classes";
 import { readAmount, wordingAround } from "../wording/amount";
-import { DISCOUNT } from "../headers/classes";
 import type { LineColumn } from "./columns";
 import { decimal, RATE } from "../money";
 import { isPerPiece, readWording, type PriceWording } from "../wording/wording";
@@ -26,11 +26,12 @@ import { isPerPiece, readWording, type PriceWording } from "../wording/wording";
 export type Discount = { readonly rate: number } | { readonly amount: Big; readonly isEach: boolean };
 
 const DISCOUNT_WORDS = new RegExp(
-  `\\S*(?:${DISCOUNT.source})\\S*|\\b(?:line|pos|position|item|ligne|riga|extra|special|additional|amount|betrag|rate|customer|pct|percent|prozent|\\d)\\b|%`,
+  `\\S*(?:${HEADER_WORDS.within("discount").source})\\S*|\\b(?:${HEADER_WORDS.pattern("besideDiscount", "perCent")}|\\d)\\b|%`,
   "g",
 );
 
-const PER_CENT = /%|pct|percent|prozent/i;
+const PER_CENT = new RegExp(`%|${HEADER_WORDS.pattern("perCent")}`, "i");
+const AMOUNT = new RegExp(HEADER_WORDS.pattern("amount"));
 
 /**
  * Under `Discount %` people type 10, or 10% which arrives as 0.1. A number from 1 up tells which. A number that is
@@ -59,14 +60,14 @@ function rateOf(table: Table<LineColumn>, heading: Heading<LineColumn>, name: st
 /** An amount, where its header or cell names a currency. */
 function asAmount(name: string, header: string, wording: PriceWording, cell: Value): Discount | undefined {
   const inCell = wordingAround(cell);
-  const isAmount = wording.currencies.length + inCell.currencies.length > 0 || /amount|betrag/.test(header);
+  const isAmount = wording.currencies.length + inCell.currencies.length > 0 || AMOUNT.test(header);
   if (!isAmount || String(cell).includes("%")) return undefined;
   const amount = readAmount(name, cell);
   if (!amount || !isPerPiece(inCell))
     throw badInput(`${name} is ${shown(cell)}, but it must be an amount off the line.`);
   return {
     amount: amount.value,
-    isEach: wording.bases.length + inCell.bases.length > 0 || /unit|each|stuck|stk/.test(header),
+    isEach: wording.bases.length + inCell.bases.length > 0 || HEADER_WORDS.within("eachPiece").test(header),
   };
 }
 

@@ -14,12 +14,13 @@ import {
   wordsOf,
 } from "../../../input/table";
 import { nameKey, requiredValueOf, valueOf } from "../../../input/text";
+import { LIST_HEADERS } from "../../../text/list-columns";
+import { PRICE_WORDS } from "../../../text/price-wording";
 import { readAmount, wordingAround } from "../wording/amount";
 import { findBasis } from "../wording/basis";
-import { currenciesSaid, mayChangePrice } from "../headers/classes";
+import { currenciesSaid, mayChangePrice } from "../wording/remarks";
 import { currenciesOf } from "../wording/currency";
 import { handReader, handText, isHandColumn } from "../headers/hand-columns";
-import { DESCRIPTION_HEADERS } from "../list/columns";
 import { type LineColumn, LINE_COLUMNS, OWN, refuseUnread } from "./columns";
 import { type Discount, discountOf } from "./discount";
 import { PIECE_COUNT } from "../money";
@@ -27,9 +28,11 @@ import { type Count, findPack } from "../wording/pack-words";
 import { isPerPiece, readWording } from "../wording/wording";
 
 const MOST_LINES = 10_000;
-const DESCRIPTIONS = new Set(DESCRIPTION_HEADERS.split(",").map(nameKey));
+const DESCRIPTIONS = new Set(LIST_HEADERS.entries("description").map(nameKey));
 const ANY_AMOUNT = { ...PIECE_COUNT, min: TINY, whole: false };
-const QUANTITY_NOTE = /(?:quantit|qty|menge)\w* (?:in|per|je|pro|x|×) (?!p[ic]|st)|(?:^|[^\d ] )[x×] ?\d+\b/;
+const QUANTITY_NOTE = new RegExp(
+  `${PRICE_WORDS.pattern("quantity")} (?:in|per|je|pro|x|×) (?!p[ic]|st)|(?:^|[^\\d ] )[x×] ?\\d+\\b`,
+);
 
 /** The rows of a quote, with what they all share. */
 export class Lines {

@@ -3,14 +3,15 @@ import { badInput } from "../../../errors";
 import { shown } from "../../../format";
 import { numberIn, wordsOf } from "../../../input/table";
 import { splitNameAndUnit } from "../../../input/options";
+import { HEADER_WORDS } from "../../../text/header-classes";
+import { LIST_HEADERS } from "../../../text/list-columns";
 import { findBasis } from "../wording/basis";
 import type { ListContext, ListedRow } from "./listed-row";
-import { anyWord, onlyWord } from "../wording/word-lists";
 
 // Under a bare `Menge`, 100 may be a quantity break or the quantity that the price is for.
 
-const BARE_QUANTITY = onlyWord("quantity, qty, menge, quantite, quantita, qte");
-const UNIT_PRICE = anyWord("unit*, einzel*, stuck*, meter*, each, pu, p u");
+const BARE_QUANTITY = LIST_HEADERS.alone("quantity");
+const UNIT_PRICE = HEADER_WORDS.anywhere("unitPrice");
 
 interface Step {
   readonly row: ListedRow;

@@ -10,79 +10,88 @@ import {
   type TableSpec,
   wordsOf,
 } from "../../../input/table";
+import { HEADER_WORDS } from "../../../text/header-classes";
+import { LIST_HEADERS } from "../../../text/list-columns";
+import { either } from "../../../text/patterns";
+import { PRICE_WORDS } from "../../../text/price-wording";
+import { bearsOnPrice, hasClass, isAdjustment, isFactor, mayHoldRemarks } from "../headers/classes";
 import { COUNT, UNIT } from "../wording/basis";
-import {
-  CURRENCY_HEADER,
-  DISCOUNT,
-  isAboutPrices,
-  isAdjustment,
-  FACTOR,
-  isFactor,
-  hasEffect,
-  bearsOnPrice,
-  isOtherMatter,
-  isYes,
-  mayChangePrice,
-  TAX,
-} from "../headers/classes";
 import { namesHand } from "../headers/hand-columns";
 import { includesTax, marksTaxIncluded } from "../wording/included-tax";
 import { packUnder } from "../wording/pack-words";
 import { showsFactors, showsPriceTerms } from "../headers/unknown-columns";
-import { anyWord, onlyWord } from "../wording/word-lists";
+import { hasEffect, isYes, mayChangePrice } from "../wording/remarks";
 import { isPriceHeader, readWording, type PriceWording } from "../wording/wording";
 
-const NUMBER_HEADER =
-  /^(?:art|item|part|mat|bestell|sach|teile|order|code|cod|n)\w*\W*(?:no|nr|num\w*|#|id|code|articolo|article|d'article)\W*$|^(?:sku|ref\w*\W*|matnr)$/;
+const NUMBER_HEADER = either(
+  `^${LIST_HEADERS.pattern("numbered")}\\d*\\W*${LIST_HEADERS.pattern("numberMark")}\\W*$`,
+  `^${LIST_HEADERS.pattern("reference")}\\d*\\W*$`,
+  LIST_HEADERS.exactly("number"),
+);
 
-/** Headers over what a row or a line is, the likeliest first. */
-export const NAME_HEADERS =
-  "artikel,article,articolo,part,code,codice,order code,product,produkt,produit,prodotto,part number,part no,item no,artikelnummer,artikelnr,bestellnummer,bezeichnung,designation,designazione,artikelbezeichnung,items,name,material";
-export const DESCRIPTION_HEADERS =
-  "description,beschreibung,descrizione,libelle,text,kurztext,materialkurztext,benennung";
-export const UNIT_HEADERS =
-  "einheit,unite,unita,unita di misura,um,per,pro,je,par,units,uom,unit of measure,me,eh,einh,mengeneinheit,meins,vrkme,sales unit,base unit," +
-  "price unit,pricing unit,preiseinheit,pe,price per,preis pro,preis je,prix par,prezzo per,price basis,preisbasis,basis,unite de prix,unita di prezzo,peinh,kpein," +
-  "preismenge,preisbasismenge,preisbezugsmenge,preis je menge,preis pro menge,preis für menge,price quantity,price qty,pricing quantity,pricing qty,price per qty,price per quantity,price base quantity,quantite de prix,qte prix,prix pour,quantita prezzo,qta prezzo";
+/** The headers of each meaning in turn. Where a table has several, the earliest is read. */
+export function headersFor(...meanings: (typeof LIST_HEADERS.meanings)[number][]): string[] {
+  return meanings.flatMap((meaning) => LIST_HEADERS.entries(meaning));
+}
+
+export const ITEM_HEADERS = headersFor(
+  "article",
+  "code",
+  "product",
+  "partNumber",
+  "designation",
+  "articleName",
+  "name",
+  "description",
+);
+export const UNIT_HEADERS = headersFor(
+  "unit",
+  "per",
+  "unitOfMeasure",
+  "priceUnit",
+  "pricePer",
+  "priceBasis",
+  "priceQuantity",
+);
 
 export function isNumberHeader(words: string): boolean {
   return NUMBER_HEADER.test(words);
 }
 
-const QUANTITY =
-  "q\\.?(?:ty|te|ta|uantit[yea])|\\w*menge|stuck(?:zahl)?|stk|pcs|pieces|m|met(?:er|re)s?|order|lfm";
-const breakHeader = (bound: string): RegExp =>
-  new RegExp(`^(?=.*(?:${bound}))(?:(?:${bound}|${QUANTITY}|in)\\W*){2,4}$`);
-const FROM_HEADER = breakHeader("min(?:im[aeum]+)?|mindest|ab|from|von|des|da|a partir de|staffel|break");
-const TO_HEADER = breakHeader("max(?:im[aeum]+)?|bis|to|up to");
+function breakHeader(bound: "lowerBound" | "upperBound"): RegExp {
+  return new RegExp(
+    `^(?=.*${LIST_HEADERS.pattern(bound)})(?:${LIST_HEADERS.pattern(bound, "bounded")}\\W*){2,4}$`,
+  );
+}
+
+const FROM_HEADER = breakHeader("lowerBound");
+const TO_HEADER = breakHeader("upperBound");
 
 const COLUMNS = {
   item: {
     required: true,
     text: true,
     several: true,
-    synonyms: `${NAME_HEADERS},${DESCRIPTION_HEADERS}`,
+    synonyms: ITEM_HEADERS,
     claims: isNumberHeader,
   },
   unit: { several: true, synonyms: UNIT_HEADERS },
   min_qty: {
-    synonyms:
-      "min quantity,minimum quantity,minimum qty,minimum,min,moq,from qty,from quantity,qty from,from,quantity break,mindestmenge,min menge,ab menge,menge ab,ab stück,ab stk,ab,staffel,staffelmenge,a partir de,des,da,von,quantity,qty,menge,quantite,quantita,qte",
+    synonyms: headersFor("minQuantity", "quantity"),
     claims: (words) => FROM_HEADER.test(words),
   },
-  max_qty: { synonyms: "max,to,up to,bis", claims: (words) => TO_HEADER.test(words) },
-  currency: { several: true, claims: (words) => CURRENCY_HEADER.test(words) && !FACTOR.test(words) },
+  max_qty: { synonyms: headersFor("maxQuantity"), claims: (words) => TO_HEADER.test(words) },
+  currency: { several: true, claims: (words) => hasClass(words, "currency") && !hasClass(words, "rate") },
   delivery: {
     text: true,
     several: true,
-    synonyms:
-      "delivery time,lead time,lieferzeit,lieferfrist,delai,delai de livraison,consegna,tempi di consegna",
+    synonyms: headersFor("delivery"),
   },
   price: {
     required: true,
     summed: true,
     several: true,
-    claims: (words) => isPriceHeader(words) && !isAboutPrices(words) && !DISCOUNT.test(words),
+    claims: (words) => isPriceHeader(words) && !hasClass(words, "aboutPrices", "discount"),
   },
 } satisfies TableSpec<string>;
 
@@ -103,14 +112,14 @@ export interface ListColumns {
 }
 
 /** Words for a count, a pack, a unit or a scale, and for what a price includes or is compared with. */
-const ALTERS_PRICE = new RegExp(
-  `[%‰\\d]|\\b(?:${COUNT}|${UNIT}|(?:[chkmptx]|k?g|lbs?|yd|per|pro|je|par|mit|with|avec|con|plus|min|max|bar|lot|los|case|set|ten|zehn|dix|dieci|gros|tsd|mio|dt?z|doz|[tk](?:eur|chf|usd))\\b|in[ck]l|mill|migl|cent[ai]|dizain|decin|dou?z|dutz|pa(?:y|id)|ivat|length|lange|mindest|obsol|addition|pa[ai]r|pai[ao]|coppia|box|[ck]art|pa[ck]|pal|roll|stange|barr|kilo|ton|bag|beutel|sac|boite|scatol|confez|bund|gebinde|vpe|yard|diff|marg|targe|ziel)`,
-);
+const ALTERS_PRICE = either(`[%‰\\d]|\\b(?:${COUNT}|${UNIT})`, PRICE_WORDS.within("per", "altersPrice"));
+const UP_TO_PRICE = new RegExp(`^.*?(?:${PRICE_WORDS.pattern("priceStem")}|^vk)[a-z]*`);
+const GROSS_MARK = either(`^${PRICE_WORDS.pattern("grossMark")}`, PRICE_WORDS.exactly("grossLetters"));
 
 /** `Price (shop)` is a price: unknown words after the name are a label. */
 function isLabelled({ text, wording }: PriceColumn): boolean {
   const words = wordsOf(text);
-  const name = /^.*?(?:price|preis|prix|prezzo|^vk)[a-z]*/.exec(words)?.[0];
+  const name = UP_TO_PRICE.exec(words)?.[0];
   return (
     !!name &&
     readWording(name).rest === "" &&
@@ -119,16 +128,12 @@ function isLabelled({ text, wording }: PriceColumn): boolean {
     !isAdjustment(words) &&
     !includesTax(words) &&
     !namesHand(wording.rest) &&
-    ![FACTOR, TAX].some((pattern) => pattern.test(wording.rest))
+    !hasClass(wording.rest, "rate", "tax")
   );
 }
 
-const MARKUP = anyWord(
-  "mark up, ricarico, kalk*, *aufschlagsfaktor, vk faktor, verkaufsfaktor, coef* de vente, marge*, margin",
-);
-const PIECES_HEADER = onlyWord(
-  "stuck, stuckzahl, stk, pcs, pieces, count, nombre, nb, pezzi, pz, inhalt, content, contents, contenu, contenuto, fur, for, pour",
-);
+const MARKUP = HEADER_WORDS.anywhere("markup");
+const PIECES_HEADER = HEADER_WORDS.alone("pieces");
 
 /** Whether a factor leads from the purchase price to the selling price, give or take rounding, in most rows. */
 function isMarkup(
@@ -152,7 +157,7 @@ function isMarkup(
 /** Whether a header may stand over the quantity that a price is for, or from which it holds. */
 function mayCountPieces(header: string): boolean {
   return (
-    PIECES_HEADER.test(header) || (/\bq(?:ty|te|ta|uant)|menge|anzahl/.test(header) && !isAdjustment(header))
+    PIECES_HEADER.test(header) || (HEADER_WORDS.within("quantity").test(header) && !isAdjustment(header))
   );
 }
 
@@ -199,16 +204,16 @@ export function sortColumns(table: Table<ListColumn>): ListColumns {
   // A markup or a discount that leads from one of the list's prices to another is already in the selling price.
   const isFinal = selling.every(({ wording }) => wording.isNet || wording.role === "selling");
   const isInSellingPrice = (extra: Heading<ListColumn>, words: string): boolean =>
-    DISCOUNT.test(words)
+    hasClass(words, "discount")
       ? isFinal && having("list", "gross").length > 0
       : (isFactor(words) || (!bearsOnPrice(words) && showsFactors(table, extra))) &&
         purchase.some((cost) => isMarkup(table, extra, cost, selling[0]!));
   const doubtful = table.extras.filter((extra) => {
     const words = wordsOf(extra.text);
     if (packUnder(extra.text)) return false;
-    const speaks = bearsOnPrice(words) || PIECES_HEADER.test(words);
+    const isAboutPrice = bearsOnPrice(words) || PIECES_HEADER.test(words);
     return (
-      (speaks || showsPriceTerms(table, extra) || showsFactors(table, extra)) &&
+      (isAboutPrice || showsPriceTerms(table, extra) || showsFactors(table, extra)) &&
       !isInSellingPrice(extra, words)
     );
   });
@@ -253,9 +258,9 @@ export function cellMayChangePrice(
   if (marksTaxIncluded(header, cell) && isAboutSellingPrice(selling, heading, row)) return true;
   if (isDoubtful)
     return hasEffect(header, cell) && (!column || column === "price" || cell !== row.value(column));
-  const isGross = isText(cell) && /^(?:in[ck]l|ek$|b$|brutto|gross)/.test(wordsOf(cell));
+  const isGross = isText(cell) && GROSS_MARK.test(wordsOf(cell));
   if (column === "price") return !selling.some((each) => each.index === index) && (isYes(cell) || isGross);
   if ((column && column !== "item") || bearsOnPrice(header)) return false;
-  if (isOtherMatter(header) && !/note|info/.test(header)) return isGross && cell.length > 1;
+  if (!mayHoldRemarks(header)) return isGross && cell.length > 1;
   return isText(cell) && mayChangePrice(cell);
 }

@@ -1,11 +1,13 @@
 import { isEmpty, isText, type Table, wordsOf } from "../../../input/table";
+import { HEADER_WORDS } from "../../../text/header-classes";
 import { wordingAround } from "../wording/amount";
-import { currenciesSaid, isOtherMatter } from "../headers/classes";
+import { isOtherMatter } from "../headers/classes";
 import { currenciesOf } from "../wording/currency";
+import { currenciesSaid } from "../wording/remarks";
 import type { ListColumn, PriceColumn } from "./columns";
 import { readWording } from "../wording/wording";
 
-const OF_PURCHASE = /\bek\b|einkauf|purchase|cost|supplier|lieferant|achat|acquisto/;
+const OF_PURCHASE = HEADER_WORDS.within("purchase");
 
 function differentTexts(table: Table<ListColumn>, index: number): string[] {
   return [...new Set(table.rows.map(({ cells }) => cells[index]).filter(isText))];

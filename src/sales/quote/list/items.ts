@@ -5,6 +5,8 @@ import { attempt } from "../../../errors";
 import { wordsOf } from "../../../input/table";
 import { nameKey, plainText } from "../../../input/text";
 import { MODEL_DETAILS } from "../../../makers/model-parts";
+import { ITEM_WORDS } from "../../../text/list-items";
+import { either } from "../../../text/patterns";
 import { codeText, nutName, screwName } from "../../order/code";
 import { hasStockShafts, type Order, STANDARD_CLASS } from "../../order/order";
 import { askOrder, readTokens, scopeOf } from "../../order/read";
@@ -31,33 +33,42 @@ export interface Charge {
   readonly isFreeUnlessListed?: boolean;
 }
 
-/** The words for each extra, and the stems by which a row that we cannot read may yet be meant for it. */
-export const EXTRAS: Readonly<Record<string, readonly [words: string, stems: RegExp]>> = {
-  cut: [
-    "cut(?:ting)?(?:\\W?to\\W?length)?|sawing|(?:zu|sage|trenn)?schnitt|sagen?|trennen|ablangen|(?:de)?coupe|taglio",
-    /\bcut(?!l)|^ctu$|(?:\b|sage|trenn)schni|zusch[ni]|\bsae?ge|ablae?ng|\btrenn[euk]|\bsaw|coupe\b|tronconn|a longueur|tagli/,
-  ],
-  machining: [
-    "(?:end\\W?)?machining|ends|(?:end|enden)?bearbeitung|usinage|lavorazione",
-    /\bmach(?!ine)|bearbeit|usina|lavoraz/,
-  ],
-  assembly: ["assembl(?:y|ing|age)|montage|(?:mont|assembl)aggio", /\bas+emb|montag|montier|mounting\b/],
-  backlash: [
-    "(?:reduced\\W?)?backlash|spielarm|spielreduzierung|jeu reduit|gioco ridotto",
-    /backl|\bspiel|\bjeu |gioco/,
-  ],
+interface Extra {
+  /** A pattern for its names. */
+  readonly names: string;
+  /** Fits an item that we cannot read, and that may be meant for it. */
+  readonly nearMiss: RegExp;
+}
+
+/** The patterns beside the word lists are English phrases with any mark in them, and English stems with an exception. */
+export const EXTRAS: Readonly<Record<string, Extra>> = {
+  cut: {
+    names: `cut(?:ting)?\\W?to\\W?length|${ITEM_WORDS.pattern("cut")}`,
+    nearMiss: either(ITEM_WORDS.within("likeCut"), /\bcut(?!l)|^ctu$/),
+  },
+  machining: {
+    names: `end\\W?machining|${ITEM_WORDS.pattern("machining")}`,
+    nearMiss: either(ITEM_WORDS.within("likeMachining"), /\bmach(?!ine)/),
+  },
+  assembly: { names: ITEM_WORDS.pattern("assembly"), nearMiss: ITEM_WORDS.within("likeAssembly") },
+  backlash: {
+    names: `reduced\\W?backlash|${ITEM_WORDS.pattern("backlash")}`,
+    nearMiss: either(ITEM_WORDS.within("likeBacklash"), /\bjeu /),
+  },
 };
 
-const CHARGE =
-  "charges?|fees?|costs?|price|surcharge|service|flat rate|kosten|pauschale|zuschlag|aufpreis|preis|gebuhr|frais|forfait|supplemento?|cost[oi]|spese";
+const CHARGE = ITEM_WORDS.pattern("charge");
+const PER_PIECE = `${ITEM_WORDS.pattern("per")} ${ITEM_WORDS.pattern("perWhat")}`;
 const LINKS = new RegExp(
-  `(?:^|[ (-])(?:${CHARGE}|(?:per|pro|je) (?:cut|schnitt|piece|stuck)|for|fur|pour|de|di)(?=$|[ ):])\\)?`,
+  `(?:^|[ (-])(?:${CHARGE}|${PER_PIECE}|${ITEM_WORDS.pattern("for")})(?=$|[ ):])\\)?`,
   "g",
 );
 const LEADING_EXTRAS = Object.entries(EXTRAS).map(
-  ([kind, [words]]) => [kind, new RegExp(`^(?:${words})(?:s?(?:${CHARGE}))?[.:,*]?(?= |$)`)] as const,
+  ([kind, { names }]) => [kind, new RegExp(`^(?:${names})(?:s?${CHARGE})?[.:,*]?(?= |$)`)] as const,
 );
-const LEADING_CLASS = /^(?:(?:accuracy|class|genauigkeit|klasse)s? ?)*(g\W?[579x]|it\W?[1357])(?= |$)/;
+const LEADING_CLASS = new RegExp(
+  `^(?:${ITEM_WORDS.pattern("accuracy")}s? ?)*(g\\W?[579x]|it\\W?[1357])(?= |$)`,
+);
 
 const DETAILS = [
   "hand",

@@ -3,17 +3,18 @@ import { BoundedCache, once } from "../../../cache";
 import { attempt, ScrewSheetError } from "../../../errors";
 import { wordsOf } from "../../../input/table";
 import { lineOf } from "../../../makers";
+import { ITEM_WORDS } from "../../../text/list-items";
 import type { Order } from "../../order/order";
 import { askOrder, MOST_CODES } from "../../order/read";
 import { isHigher } from "../wording/breaks";
 import { type Charge, EXTRAS, isNamed } from "./items";
 import type { PriceRow } from "./price-row";
 
-/** These make a row an article of its own, as in `Cutting oil` or `Wiper for KGT 16x5`. */
-const GOODS =
-  /\b(?:oil|fluid|dis[ck]|blade|wheel|tool|kit|set|paste|plate|sleeve|aid|grease|wiper|bearing|housing|bracket|cover|holder|cutter|instructions?|manual|on.?site|vor ort|huile|olio)s?\b|(?:ol|blatt|scheibe|werkzeug|satz|platte|hulse|hilfe|fett|abstreifer|lager|gehause|anleitung|material)\b/;
-const ACCESSORY =
-  /^(?!.*(?:nut|mutter|screw|spindel|ecrou|\bvis\b|vite|chiocciola))\D+\b(?:for|fur|zu|pour|per)\b/;
+const GOODS = ITEM_WORDS.within("goods");
+/** Something else that is for a screw, as in `Adapter for 16x5`. */
+const ACCESSORY = new RegExp(
+  `^(?!.*(?:${ITEM_WORDS.within("screwOrNut").source}))\\D+\\b${ITEM_WORDS.pattern("accessoryFor")}\\b`,
+);
 
 /** One letter is wrong, missing or extra, or two are swapped. */
 function isNear(first: string, second: string): boolean {
@@ -100,7 +101,7 @@ export class NearMisses {
   constructor(private readonly rows: readonly PriceRow[]) {}
 
   ofExtra(kind: string): PriceRow[] {
-    const stems = EXTRAS[kind]?.[1];
+    const stems = EXTRAS[kind]?.nearMiss;
     return this.known.get(kind, () =>
       stems
         ? [...this.unread()]
@@ -119,8 +120,8 @@ export class NearMisses {
       // A screw is known by its prefix, and a nut by its type.
       const keywords =
         kind === "screw"
-          ? [prefix, label, "screw", "spindel"]
-          : [wordsOf(order.nut ?? "nut"), "nut", "mutter"];
+          ? [prefix, label, ...ITEM_WORDS.entries("screw")]
+          : [wordsOf(order.nut ?? "nut"), ...ITEM_WORDS.entries("nut")];
       const isKeyword = (word: string): boolean =>
         keywords.some((known) => (known.length > 2 ? isNear(word, known) : word === known));
       return this.bySize()([...sizeKeys(name).slice(0, 2), `${order.nominalMm} ${order.leadMm}`]).filter(
@@ -129,7 +130,7 @@ export class NearMisses {
           const isOther =
             GOODS.test(words) ||
             ACCESSORY.test(words) ||
-            (order.hand === "RH" && /\b(?:lh|left|links)/.test(words));
+            (order.hand === "RH" && ITEM_WORDS.within("left").test(words));
           const isAlike = words.match(/[a-z]{2,}|^[a-z]/g)?.some(isKeyword) ?? kind === "screw";
           return isAlike && !isOther && row.unit !== (kind === "screw" ? "piece" : "m");
         },

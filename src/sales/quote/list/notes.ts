@@ -1,9 +1,9 @@
 import { badInput, type ScrewSheetError } from "../../../errors";
 import { shown } from "../../../format";
 import { isEmpty, isText, type Table, type TableRow, wordsOf } from "../../../input/table";
+import { CONDITION_WORDS } from "../../../text/price-conditions";
 import { findBasis, isPlain } from "../wording/basis";
-import { COMPANY, CUSTOMER_CLASS, ONLY_FOR, SPECIAL_PRICE } from "../headers/column-words";
-import { currenciesSaid, mayChangePrice } from "../headers/classes";
+import { currenciesSaid, mayChangePrice } from "../wording/remarks";
 import type { ListColumn, ListColumns } from "./columns";
 import { readWording, type PriceWording } from "../wording/wording";
 
@@ -29,8 +29,8 @@ type Row = TableRow<ListColumn>;
 function isForCustomers(text: string): boolean {
   const words = wordsOf(text);
   return (
-    [SPECIAL_PRICE, ONLY_FOR].some((list) => list.test(words)) &&
-    [COMPANY, CUSTOMER_CLASS].some((list) => list.test(words))
+    CONDITION_WORDS.anywhere("specialPrice", "onlyFor").test(words) &&
+    CONDITION_WORDS.anywhere("company", "customerClass").test(words)
   );
 }
 

@@ -2,6 +2,7 @@ import type { Value } from "../../../cells";
 import { badInput } from "../../../errors";
 import { readQuantity } from "../../../input/quantity";
 import { isEmpty, type Table, type TableRow, wordsOf } from "../../../input/table";
+import { LIST_HEADERS } from "../../../text/list-columns";
 import { basisOf, findBasis, MM_PER_M, UNIT } from "../wording/basis";
 import { ANY_QUANTITY, type QuantityRange, takeBreak } from "../wording/breaks";
 import type { ListColumn } from "./columns";
@@ -32,7 +33,7 @@ function bound(table: Table<ListColumn>, row: Row, column: "min_qty" | "max_qty"
   const heading = table.header.columns[column];
   const value = row.value(column);
   if (!heading || isEmpty(value) || value === "∞") return undefined;
-  if (isDate(value) && /^(?:von|bis|to|da)$/.test(wordsOf(heading.text))) return undefined;
+  if (isDate(value) && LIST_HEADERS.exactly("boundOrDate").test(wordsOf(heading.text))) return undefined;
   const unitWord = UNIT_AT_END.exec(wordsOf(heading.text))?.[1];
   if (heading.unit && findBasis(heading.unit)?.count !== undefined) throw table.unread(heading);
   if (!/^$|^min/i.test(heading.unit) && !unitWord)

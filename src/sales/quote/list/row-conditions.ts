@@ -5,31 +5,24 @@ import { shown } from "../../../format";
 import { numberIn, type Heading, isEmpty, isText, type Table, wordsOf } from "../../../input/table";
 import { limitsOf } from "../../../makers";
 import { STAINLESS_CHROMIUM_PERCENT } from "../../../makers/maker";
+import { CONDITION_WORDS } from "../../../text/price-conditions";
 import { type Order, STANDARD_CLASS } from "../../order/order";
-import {
-  COMPANY,
-  CUSTOMER_CLASS,
-  EVERYONE,
-  isCustomerHeader,
-  ONLY_FOR,
-  PRICE_GROUP,
-  RETIRED,
-  SPECIAL_PRICE,
-  SUPPLIER,
-  tellsOffersApart,
-  VARIANT_HEADER,
-} from "../headers/column-words";
-import { isOtherMatter } from "../headers/classes";
+import { hasClass, mayHoldRemarks } from "../headers/classes";
 import { handReader } from "../headers/hand-columns";
 import { readItem } from "./items";
 import type { ListColumn } from "./columns";
 import type { ListContext, ListedRow } from "./listed-row";
-import { anyWord } from "../wording/word-lists";
 
 // A row may hold only for a customer, a period or a variant. A quote's line names none of those, so such a row is refused.
 
-const OF_A_BREAK = anyWord("staffel*, mengenpreis, break, tier, bulk, palier, scaglion*");
-const STAINLESS = anyWord("stainless, inox*, rostfrei*, edelstahl*, nichtrostend*, niro, v2a, v4a");
+const EVERYONE = CONDITION_WORDS.alone("everyone");
+const RETIRED = CONDITION_WORDS.alone("retired");
+const ONLY_FOR = CONDITION_WORDS.anywhere("onlyFor");
+const COMPANY = CONDITION_WORDS.anywhere("company");
+const CUSTOMER_CLASS = CONDITION_WORDS.anywhere("customerClass");
+const SPECIAL_PRICE = CONDITION_WORDS.anywhere("specialPrice");
+const OF_A_BREAK = CONDITION_WORDS.anywhere("quantityBreak");
+const STAINLESS = CONDITION_WORDS.anywhere("stainless");
 const VARIANT_DETAILS = ["nut", "screwType", "accuracy", "backlash", "starts"] as const;
 
 type ListHeading = Heading<ListColumn>;
@@ -41,7 +34,7 @@ function textOf(cell: Cell | undefined): string {
 /** A `Price level` or `Tarif` column that holds only text is a price group, not a price. */
 function isGroupOfText({ rows }: Table<ListColumn>): (heading: ListHeading) => boolean {
   return ({ text, index }) =>
-    PRICE_GROUP.test(wordsOf(text)) && rows.every(({ cells }) => numberIn(cells[index]) === undefined);
+    hasClass(wordsOf(text), "priceGroup") && rows.every(({ cells }) => numberIn(cells[index]) === undefined);
 }
 
 const unreadOf = perObject((table: Table<ListColumn>) =>
@@ -49,11 +42,11 @@ const unreadOf = perObject((table: Table<ListColumn>) =>
     const header = wordsOf(heading.text);
     return {
       heading,
-      isCustomer: isCustomerHeader(header),
-      isGroup: PRICE_GROUP.test(header),
-      separatesOffers: tellsOffersApart(header),
-      isVariant: VARIANT_HEADER.test(header),
-      mayNameCustomer: !SUPPLIER.test(header) && (!isOtherMatter(header) || /note|info/.test(header)),
+      isCustomer: hasClass(header, "customer"),
+      isGroup: hasClass(header, "priceGroup"),
+      separatesOffers: hasClass(header, "priceGroup", "year", "offerDetail"),
+      isVariant: hasClass(header, "variant"),
+      mayNameCustomer: !hasClass(header, "supplier") && mayHoldRemarks(header),
       handIn: handReader(heading),
     };
   }),

@@ -1,6 +1,7 @@
 import { badInput, type ScrewSheetError } from "../../../errors";
 import { numberIn, isEmpty, isText, type Table, type TableRow, wordsOf } from "../../../input/table";
 import { valueOf } from "../../../input/text";
+import { ITEM_WORDS } from "../../../text/list-items";
 import { findBasis } from "../wording/basis";
 import { type QuantityRange, takeBreak } from "../wording/breaks";
 import { isNamed, type Item, NAMED, readItem } from "./items";
@@ -33,7 +34,7 @@ interface Entries {
   readonly rowsWithoutUnit: Set<Row>;
 }
 
-const DITTO = /^(?:[^\p{L}\p{N}]+|dit+o|dto\.?|idem|same|staffel(?:preis)?)$/u;
+const DITTO = new RegExp(`^(?:[^\\p{L}\\p{N}]+|${ITEM_WORDS.pattern("ditto")})$`, "u");
 const ALL_DIGITS = /^\d[\d. ]*$/;
 
 /** The article number may come first, with the part in the column beside it. */

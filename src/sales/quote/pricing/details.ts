@@ -2,6 +2,7 @@ import Big from "big.js";
 import type { Value } from "../../../cells";
 import { badInput } from "../../../errors";
 import { numberIn, wordsOf } from "../../../input/table";
+import { PRICE_WORDS } from "../../../text/price-wording";
 import { MM_PER_M } from "../wording/basis";
 import { bestTier } from "./choose";
 import { keyOfName, type PriceUnit } from "../list/items";
@@ -25,10 +26,10 @@ export interface PriceStep {
 }
 
 const DAYS: readonly (readonly [RegExp, number])[] = [
-  [/\d ?(?:w|sem|sett)/, 7],
-  [/\d ?m/, 30],
+  [new RegExp(`\\d ?${PRICE_WORDS.pattern("weeks")}`), 7],
+  [new RegExp(`\\d ?${PRICE_WORDS.pattern("months")}`), 30],
 ];
-const IN_STOCK = /stock|lager|sofort|immedi|magazzino|pronta/;
+const IN_STOCK = PRICE_WORDS.within("inStock");
 
 /** The rows that a unit price adds up from. */
 export function explainPrice(code: string, quantity: number, list: PriceList): PriceStep[] {

@@ -6,6 +6,7 @@ import { type Quantity, readQuantity } from "../../../input/quantity";
 import { wordsOf } from "../../../input/table";
 import { LONGEST_TEXT, plainText } from "../../../input/text";
 import { DIMENSIONS } from "../../../input/units";
+import { PRICE_WORDS } from "../../../text/price-wording";
 import { decimal } from "../money";
 import { readWording, type PriceWording } from "./wording";
 
@@ -16,14 +17,12 @@ export interface Amount {
 }
 
 const MONEY: Quantity = { dimension: DIMENSIONS.count, min: 0, max: 1e9 };
-const FREE =
-  /^(?:free(?: of charge)?|no charge|gratis|kostenlos|gratuito?|in[ck]l(?:\.|uded|usive|us|uso)?|inbegriffen)$/;
 /** Words, a number, the `.-` of a whole amount or the minus that SAP puts last, and more words. */
 const PARTS =
   /^((?:[^\d.,-]*\p{L}\.|[^\d.,-]*) ?)([-+]? ?[.,]?\d(?:[\d.,' ]*\d)?(?:e[+-]?\d+)?)(?:[.,]-{0,2}|(-))?(.*)$/iu;
 
 function isFree(cell: Value | null): boolean {
-  return typeof cell === "string" && FREE.test(wordsOf(cell));
+  return typeof cell === "string" && PRICE_WORDS.exactly("free").test(wordsOf(cell));
 }
 
 /** What the words around the number in a cell say. Three capitals that we do not know are a currency too. */

@@ -3,7 +3,8 @@ import { badInput } from "../../../errors";
 import { leadingNumber } from "../../../input/number-text";
 import { wordsOf } from "../../../input/table";
 import { DIMENSIONS } from "../../../input/units";
-import { PIECE_WORDS } from "../money";
+import { PRICE_WORDS } from "../../../text/price-wording";
+import { SALES_UNITS } from "../../../text/sales-units";
 
 export const MM_PER_M = 1000;
 
@@ -16,33 +17,25 @@ export interface Basis {
   readonly isFlat?: boolean;
 }
 
-const METRES = "m|met(?:er|re|ro|ri)s?|mtr|mt|lfm|lfd\\.? ?m|lm|ml|laufmeter";
-const FLAT = "pauschale?|pausch|psch|pau|flat(?: rate)?|lump sum|forfait|a corpo|lot|job";
-const COUNT_WORDS: Readonly<Record<string, number>> = {
-  hundred: 100,
-  hundert: 100,
-  cento: 100,
-  thousand: 1000,
-  tausend: 1000,
-  mille: 1000,
-  dozen: 12,
-  dutzend: 12,
-};
+const NUMBER_WORDS = { dozen: 12, hundred: 100, thousand: 1000 };
+const NAMED_NUMBERS = Object.keys(NUMBER_WORDS) as (keyof typeof NUMBER_WORDS)[];
 
 /** Sources of patterns, for words in lower case. */
 export const NUMBER = String.raw`\d+(?:[.,' ]\d{3}(?!\d))*(?:[.,]\d+)?`;
-export const UNIT = String.raw`(?:${wordsOf(PIECE_WORDS).replace(/ /g, "|")}|cut|schnitt|${METRES}|[mc]m|ft|foot|inch|zoll)(?![a-z\d])\.?`;
-export const COUNT = `${NUMBER}|${Object.keys(COUNT_WORDS).join("|")}`;
+export const UNIT = String.raw`${SALES_UNITS.pattern("piece", "cut", "metre", "otherLength")}(?![a-z\d])\.?`;
+export const COUNT = `${NUMBER}|${SALES_UNITS.pattern(...NAMED_NUMBERS)}`;
 
 const WHOLE_CELL = new RegExp(
-  `^(?:(?:per|pro|je|par|al|/)[ -]?)?(${COUNT})? ?(?:(${UNIT}|in|x|u|n[r°o]|unit[ea]|einheit)|(${FLAT}))?$`,
+  `^(?:(?:${PRICE_WORDS.pattern("per")}|al|/)[ -]?)?(${COUNT})? ?(?:(${UNIT}|in|${SALES_UNITS.pattern("pieceAlone")})|(${SALES_UNITS.pattern("lumpSum")}))?$`,
 );
-const IS_METRES = new RegExp(`^(?:${METRES})$`);
+const IS_METRES = SALES_UNITS.exactly("metre");
 
 /** Counts and breaks are whole, so `1.000` is a thousand. */
 export function countOf(text: string): number {
   const number = leadingNumber(text);
-  return number ? (number.asThousands ?? number.value) : (COUNT_WORDS[text] ?? NaN);
+  if (number) return number.asThousands ?? number.value;
+  const name = SALES_UNITS.meaningOf(text, NAMED_NUMBERS) as keyof typeof NUMBER_WORDS | undefined;
+  return name ? NUMBER_WORDS[name] : NaN;
 }
 
 export function basisOf(count: string | undefined, unit: string | undefined): Basis {

@@ -1,4 +1,5 @@
 import { TINY } from "../../../input/quantity";
+import { PRICE_WORDS } from "../../../text/price-wording";
 import { basisOf, countOf, MM_PER_M, NUMBER, UNIT } from "./basis";
 
 /** The quantities that a price holds for. */
@@ -11,17 +12,17 @@ export interface QuantityRange {
 
 export const ANY_QUANTITY: QuantityRange = { min: 0, max: Infinity, inMetres: false };
 
-const FROM = String.raw`ab|from|des|a partire? d[ea]|da|min\.?`;
-const OVER = "over|above|uber|plus de|oltre";
-const UP_TO = String.raw`bis(?: zu)?|up to|jusqu'a|fino a|max\.?`;
-const LEAD = `\\b(?:${FROM}|(${OVER})|(${UP_TO})|(under|below|unter))|>=|≥|(>)|(<=|≤)|(<)`;
-const TAIL = `\\+|(?:and|or|und|et|ou|e) (?:more|up|above|mehr|plus|oltre)`;
+const [FROM, OVER, UP_TO, UNDER, TO] = (["from", "over", "upTo", "under", "to"] as const).map((meaning) =>
+  PRICE_WORDS.pattern(meaning),
+);
+const LEAD = `\\b(?:${FROM}|(${OVER})|(${UP_TO})|(${UNDER}))|>=|≥|(>)|(<=|≤)|(<)`;
+const TAIL = `\\+|${PRICE_WORDS.pattern("and")} ${PRICE_WORDS.pattern("more")}`;
 const BREAK = new RegExp(
-  `(${LEAD})? ?(${NUMBER})(?: ?(?:-|\\.{2,3}|to|bis|a) ?(${NUMBER}))?( ?\\+)? ?(${UNIT})?( ?(?:${TAIL}))?`,
+  `(${LEAD})? ?(${NUMBER})(?: ?(?:-|\\.{2,3}|${TO}) ?(${NUMBER}))?( ?\\+)? ?(${UNIT})?( ?(?:${TAIL}))?`,
   "g",
 );
 
-const MAY_BE_BREAK = new RegExp(`(?:${LEAD}) ?\\d|\\d ?(?:-|\\.\\.|to|bis|a ?\\d)|${TAIL}`);
+const MAY_BE_BREAK = new RegExp(`(?:${LEAD}) ?\\d|\\d ?(?:-|\\.\\.|${TO} ?\\d)|${TAIL}`);
 
 /**
  * The break in words such as `ab 10`, `50+`, `10-49 pcs` or `over 6 m`, and the words that remain.

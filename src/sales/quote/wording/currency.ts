@@ -1,22 +1,12 @@
 import { wordsOf } from "../../../input/table";
+import { CURRENCY_NAMES } from "../../../text/currencies";
 
 const CODES =
   "chf eur usd gbp jpy cny sek nok dkk pln czk huf cad aud nzd inr twd krw sgd hkd thb mxn brl zar try ron ils aed sar rub uah bgn isk myr idr php vnd";
-const NAMES: Readonly<Record<string, string>> = {
-  EUR: "€ euro euros",
-  USD: "$ us$ dollar dollars",
-  GBP: "£",
-  CHF: "fr sfr franken francs franchi",
-  JPY: "¥ yen",
-  CNY: "rmb",
-  SEK: "kr",
-  BRL: "r$",
-  INR: "₹",
-  PLN: "zł",
-  CZK: "kc",
-};
 const CODE_OF = new Map(
-  Object.entries(NAMES).flatMap(([code, names]) => names.split(" ").map((name) => [name, code])),
+  CURRENCY_NAMES.meanings.flatMap((code) =>
+    CURRENCY_NAMES.entries(code).map((name) => [wordsOf(name), code]),
+  ),
 );
 /** Several currencies share these signs, so a code beside one decides. */
 const SHARED_SIGNS: Readonly<Record<string, RegExp>> = { $: /D$|MXN|BRL/, "¥": /CNY/, kr: /K$/ };

@@ -1,23 +1,18 @@
 import type { Value } from "../../../cells";
 import { wordsOf } from "../../../input/table";
-import { anyWord, onlyWord } from "./word-lists";
+import { CONDITION_WORDS } from "../../../text/price-conditions";
+import { CELL_WORDS } from "../../../text/table-cells";
 
-const TAX = anyWord("vat, tax, taxes, gst, mwst, ust, *steuer, steuern, tva, taxe, iva, imposta, imposte");
-const INCLUDED = anyWord(
-  "inc, incl*, inkl*, einschl*, enthalt*, inbegriffen, davon, contain*, compris*, dont, compres*, di cui",
-);
-const WITH_TAX = anyWord("ttc, ivat*, with vat, with tax, mit mwst, mit ust, mit steuer, avec tva, con iva");
-const EXCLUDED = anyWord(
-  "ex, exc, excl*, exkl*, escl*, ohne, zzgl, zuzuglich, plus, without, hors, senza, ht, net, netto, nets, netti",
-);
-const NEGATION = anyWord("not, no, nicht, kein*, non, pas, nothing");
-const GROSS = anyWord("gross, brutto*, brut, lordo");
-const GROSS_PRICE = onlyWord(
-  "gross, gross price*, brutto, bruttopreis*, preis brutto, prix brut, prezzo lordo",
-);
-const NET = onlyWord("net, netto, ht");
-const YES = onlyWord("x, y, j, yes, ja, oui, si, true, wahr, vrai, vero, 1");
-const NO = onlyWord("n, no, nein, non, false, falsch, faux, falso");
+const TAX = CONDITION_WORDS.anywhere("tax");
+const INCLUDED = CONDITION_WORDS.anywhere("included");
+const WITH_TAX = CONDITION_WORDS.anywhere("withTax");
+const EXCLUDED = CONDITION_WORDS.anywhere("excluded");
+const NEGATION = CONDITION_WORDS.anywhere("negation");
+const GROSS = CONDITION_WORDS.anywhere("gross");
+const GROSS_PRICE = CONDITION_WORDS.alone("grossPrice");
+const NET = CONDITION_WORDS.alone("net");
+const YES = CELL_WORDS.alone("yes", "yesInShort", "true");
+const NO = CELL_WORDS.alone("no", "false");
 
 /** Whether words such as `inkl. gesetzl. MwSt.` or `IVA compresa` say that tax is in a price. */
 export function includesTax(words: string): boolean {

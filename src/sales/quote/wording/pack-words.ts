@@ -1,21 +1,12 @@
 import { wordsOf } from "../../../input/table";
+import { everywhere } from "../../../text/patterns";
+import { PRICE_WORDS } from "../../../text/price-wording";
+import { SALES_UNITS } from "../../../text/sales-units";
 import { countOf } from "./basis";
-import { anyWord, onlyWord } from "./word-lists";
 
-const PACKS = {
-  pack:
-    "vpe, ve, verpackungseinheit, verpackungseinheiten, packung, packungen, packchen, paket, pakete, gebinde, pck, pckg, pak, pkg, pkgs, pk, " +
-    "pack, packs, packet, packets, package, packages, paquet, paquets, colis, conf, confezione, confezioni, cf, pacco, pacchi, pacchetto, pacchetti",
-  box: "box, boxes, boxen, schachtel, schachteln, boite, boites, bte, scatola, scatole",
-  carton: "carton, cartons, ctn, karton, kartons, ktn, kiste, kisten, cartone, cartoni, caisse, caisses",
-  bag: "bag, bags, beutel, btl, tute, tuten, sachet, sachets, busta, buste, sacchetto, sacchetti",
-  bundle: "bundle, bundles, bund, bunde, bundel, botte, bottes, fascio, fasci",
-  pallet: "pallet, pallets, palette, paletten, palettes, bancale, bancali",
-  lot: "lot, lots, los, lose, lotto, lotti",
-  set: "set, sets, satz, satze, saetze, jeu, jeux, kit, kits",
-};
+const KINDS = ["pack", "box", "carton", "bag", "bundle", "pallet", "lot", "set"] as const;
 
-export type PackKind = keyof typeof PACKS;
+export type PackKind = (typeof KINDS)[number];
 
 /** A line's quantity: pieces, or else packs of the word that it was given in. */
 export interface Count {
@@ -23,31 +14,23 @@ export interface Count {
   readonly pack?: string;
 }
 
-const KINDS = Object.keys(PACKS) as PackKind[];
 const KIND_OF = new Map(
-  KINDS.flatMap((kind) => PACKS[kind].split(", ").map((word) => [word, kind] as const)),
+  KINDS.flatMap((kind) => SALES_UNITS.entries(kind).map((word) => [wordsOf(word), kind] as const)),
 );
 export const PACK_SOURCE = [...KIND_OF.keys()].join("|");
 
-const PIECES = "(?:pcs?|pieces?|pces?|stuck|stk|st|pz|pezzi)(?![a-z])\\.?";
+const PIECES = `${SALES_UNITS.pattern("piecesInPack")}(?![a-z])\\.?`;
 const COUNT = String.raw`[1-9]\d{0,2}(?:[.,']\d{3})+|[1-9]\d*`;
 /** No measure and no part of a size follows. */
 const ENDS = String.raw`(?![\d/]|[.,]\d| ?(?:x ?\d|(?:k?g|[cm]?m|m?l|mtr|lfm|ft)(?![a-z])))`;
 const SIZES = [
-  String.raw`(?<![a-z])(?<word>${PACK_SOURCE})\.?(?: ?[:=(]| (?:of|a|zu|mit|je|de|da|di))? ?(?<count>${COUNT})${ENDS}`,
-  String.raw`(?<![\w.,])(?<count>${COUNT})(?:er[ -]?| ?-| ?(?:${PIECES})? ?(?:/|per|pro|je|par|im) ?)(?<word>${PACK_SOURCE})(?![a-z])`,
+  String.raw`(?<![a-z])(?<word>${PACK_SOURCE})\.?(?: ?[:=(]| ${SALES_UNITS.pattern("packOf")})? ?(?<count>${COUNT})${ENDS}`,
+  String.raw`(?<![\w.,])(?<count>${COUNT})(?:er[ -]?| ?-| ?(?:${PIECES})? ?(?:/|${SALES_UNITS.pattern("perPack")}) ?)(?<word>${PACK_SOURCE})(?![a-z])`,
 ].map((source) => new RegExp(source));
 
-const SIZE_WORDS = new RegExp(
-  anyWord(
-    "size, qty, quantity, unit, units, pcs, pieces, per, in, of, menge, inhalt, stuck, stk, st, pro, je, qte, quantite, par, pz, pezzi, qta, quantita, x",
-  ).source,
-  "g",
-);
-const SIZE_HEADER = onlyWord(
-  "packing, packaging, spq, verpackung, verpackungsmenge, verp einheit, packmenge, packungsgrosse, packungsinhalt, packungsmenge, gebindegrosse, gebindemenge",
-  "conditionnement, colisage, emballage, imballo",
-);
+const SIZE_WORDS = everywhere(SALES_UNITS.anywhere("besidePack"));
+const SIZE_HEADER = SALES_UNITS.alone("packSize");
+const BEGINS_WITH_PER = new RegExp(`^\\W*${PRICE_WORDS.pattern("per")} `);
 
 /** The kind of pack that a unit such as `VPE`, `boxes` or `conf.` is. */
 export function findPack(unit: string): PackKind | undefined {
@@ -57,7 +40,7 @@ export function findPack(unit: string): PackKind | undefined {
 /** The kind of pack whose pieces a column counts: `VPE`, `pack size`, `Stk/Karton`. */
 export function packUnder(header: string): PackKind | undefined {
   // `Per box` may head prices.
-  if (/^\W*(?:per|pro|je|par) /.test(wordsOf(header))) return undefined;
+  if (BEGINS_WITH_PER.test(wordsOf(header))) return undefined;
   const words = wordsOf(header)
     .replace(SIZE_WORDS, "")
     .replace(/[^a-z]+/g, " ")

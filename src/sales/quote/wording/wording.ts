@@ -1,5 +1,7 @@
 import { BoundedCache } from "../../../cache";
 import { wordsOf } from "../../../input/table";
+import { everywhere } from "../../../text/patterns";
+import { PRICE_WORDS } from "../../../text/price-wording";
 import { type Basis, basisOf, COUNT, UNIT } from "./basis";
 import { type QuantityRange, takeBreak } from "./breaks";
 import { CURRENCY } from "./currency";
@@ -21,61 +23,55 @@ export interface PriceWording {
   readonly rest: string;
 }
 
-function anyOf(words: string): RegExp {
-  return new RegExp(`\\b(?:${words.replace(/ /g, "|").replace(/_/g, " ")})\\b`, "g");
-}
+type Meaning = (typeof PRICE_WORDS.meanings)[number];
 
-const DATE =
-  /(?:\b(?:ab|from|per|dal|des|bis|until|to) )?\b(?:\d\d?[./]\d\d?[./]\d{2,4}|(?:\d\d?[./])?20[1-3]\d(?:[-/]\d\d){0,2})\b|\([1-4]\)/g;
-const TAX = String.raw`(?:\d[\d.,]* ?% ?)?\b(?:vat|tax(?:es)?|mwst|ust|mehrwertsteuer|tva|iva)\b`;
-const WITHOUT_TAX = new RegExp(
-  String.raw`\b(?:ex[ck]?l?\w*|ohne|zzgl|zuzuglich|plus|without|before|hors|senza|not include)\W+${TAX}|\+ ?${TAX}|${TAX}\W+(?:e[xs][ck]l\w*|not included|non compris\w*|extra)|\b(?:net|nett[oi]|nets|ht)\b`,
-  "g",
+const anyOf = (...meanings: Meaning[]): string => PRICE_WORDS.pattern(...meanings);
+const every = (meaning: Meaning): RegExp => everywhere(PRICE_WORDS.within(meaning));
+const scanning = (...alternatives: string[]): RegExp => new RegExp(alternatives.join("|"), "g");
+
+/** German compounds are split at these, so that `Nettopreis` is two words. */
+const COMPOUND_PARTS = /preise(?!inheit)|preis|kosten|netto|brutto/g;
+const DATE = scanning(
+  String.raw`(?:\b${anyOf("beforeDate")} )?\b(?:\d\d?[./]\d\d?[./]\d{2,4}|(?:\d\d?[./])?20[1-3]\d(?:[-/]\d\d){0,2})\b`,
+  String.raw`\([1-4]\)`,
 );
-const WITH_TAX = new RegExp(
-  String.raw`\b(?:in[ck]l?\w*|mit|with|con)\W+${TAX}|${TAX}\W+(?:in[ck]l\w*|compr[ie]s\w*)`,
-  "g",
+const TAX = String.raw`(?:\d[\d.,]* ?% ?)?\b${anyOf("tax")}\b`;
+const WITHOUT_TAX = scanning(
+  String.raw`\b${anyOf("withoutBeforeTax")}\W+${TAX}`,
+  String.raw`\+ ?${TAX}`,
+  String.raw`${TAX}\W+${anyOf("withoutAfterTax")}`,
+  String.raw`\b${anyOf("net")}\b`,
 );
-const BASIS = new RegExp(
-  String.raw`(?:\b(?:per|pro|je|par|pour|for|fur|ogni|al|aux?|le|les|pe|(?:price|preis) (?:unit|einheit|basis))\b(?: ?[:=])?|(^|\D)/) ?(?:(${COUNT}) ?(${UNIT})?|(${UNIT}))|\b(stuck|meter)(?= preis)`,
-  "g",
+const WITH_TAX = scanning(
+  String.raw`\b${anyOf("withBeforeTax")}\W+${TAX}`,
+  String.raw`${TAX}\W+${anyOf("withAfterTax")}`,
 );
-const CENTS = /¢|\b(?:euro)?(?:cents?|cts?|centimes?|centesimi|pence|(rp|rappen))\b/g;
-const PRICE = anyOf("prices? preise? prix prezz[oi] tarifs? p\\.?u");
+const PER = String.raw`\b${anyOf("per", "forEach", "article", "priceUnit")}\b(?: ?[:=])?`;
+const BASIS = scanning(
+  String.raw`(?:${PER}|(^|\D)/) ?(?:(${COUNT}) ?(${UNIT})?|(${UNIT}))`,
+  String.raw`\b(stuck|meter)(?= preis)`,
+);
+const CENTS = scanning("¢", String.raw`\b(?:${anyOf("cents")}|(${anyOf("swissCents")}))\b`);
+const PRICE = every("price");
+/** Where a text has words of several roles, the first wins. */
 const ROLES: readonly (readonly [PriceRole, RegExp])[] = [
-  [
-    "other",
-    anyOf(
-      String.raw`old previous former last_year alt alter? vj vorjahr\w* bisher\w* ancien precedente? vecchio competit\w+ wettbewerbs? concurren\w+ totale? gesamt`,
-    ),
-  ],
-  [
-    "purchase",
-    anyOf(
-      "ekp? einkaufs? einstands? bezugs selbst purchase purchasing buy buying achat revient acquisto costs? kosten couts? cost[oi]",
-    ),
-  ],
-  ["gross", anyOf("gross brutto brut lordo ttc")],
-  ["list", anyOf("list listen listino catalog catalogue katalog retail msrp rrp uvp")],
-  ["selling", anyOf("vkp? verkaufs? selling sell vente vendita")],
+  ["other", every("otherPrice")],
+  ["purchase", every("purchase")],
+  ["gross", every("gross")],
+  ["list", every("list")],
+  ["selling", every("selling")],
 ];
 /** These tell the role only beside a word for price. */
 const PARTIES: readonly (readonly [PriceRole, RegExp])[] = [
-  ["purchase", anyOf("supplier vendor lieferant(?:en)? fournisseur fornitore")],
-  ["selling", anyOf("sales? customer kunden?")],
+  ["purchase", every("supplier")],
+  ["selling", every("customer")],
 ];
-const FILLER = anyOf(
-  String.raw`(?:exw|fca|fob|cif|dap|ddp|ex_works|ab_werk|franco)(?:_[a-z]+)? (?:per|pro|je|par)_(?:units?|einheit|unite|unita|pe|me|uom) ` +
-    "in en of d de di the our all alle tous les tutti i are sind sont or oder and und unit einzel unitaire unitario einheit pe me each " +
-    "m meter piece stk stuck pcs liste base basis grund standard regular current aktuell new neu valid gultig stand as average avg landed approx ca see_note " +
-    "q[1-4] (?:jan|feb|mar|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])(?:uary?|ruary?|ch|z|il|[eiy]|ust|tember|ober|ember)?",
+const FILLER = scanning(
+  String.raw`\b(?:${anyOf("incoterm")}(?: [a-z]+)?|${anyOf("per")} ${anyOf("anyUnit")}|${anyOf("filler", "month")})\b`,
 );
 
 function read(text: string): PriceWording {
-  let words = wordsOf(text)
-    .replace(/preise(?!inheit)|preis|kosten|netto|brutto/g, " $& ")
-    .replace(/ +/g, " ")
-    .replace(DATE, " ");
+  let words = wordsOf(text).replace(COMPOUND_PARTS, " $& ").replace(/ +/g, " ").replace(DATE, " ");
   const take = (pattern: RegExp, kept: string = ""): RegExpMatchArray[] => {
     const found = [...words.matchAll(pattern)];
     if (found.length > 0) words = words.replace(pattern, `${kept} `);

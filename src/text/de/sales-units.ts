@@ -1,0 +1,28 @@
+export default {
+  piece: "stück, stueck, stk, stck, st, satz, sätze",
+  cut: "schnitt",
+  pieceAlone: "nr, einheit",
+  metre: "lfm, lfd(.)( )m, laufmeter",
+  otherLength: "zoll",
+  lumpSum: "pauschal(e), pausch, psch, pau",
+  dozen: "dutzend",
+  hundred: "hundert",
+  thousand: "tausend",
+  pack: `
+    vpe, ve, verpackungseinheit, verpackungseinheiten, packung, packungen, päckchen, paket, pakete,
+    gebinde, pck, pckg, pak`,
+  box: "boxen, schachtel, schachteln",
+  carton: "karton, kartons, ktn, kiste, kisten",
+  bag: "beutel, btl, tüte, tüten",
+  bundle: "bund, bunde, bündel",
+  pallet: "palette, paletten",
+  lot: "los, lose",
+  set: "satz, sätze, saetze",
+  piecesInPack: "stück, stk, st",
+  packOf: "zu, mit, je",
+  perPack: "pro, je, im",
+  besidePack: "menge, inhalt, stück, stk, st, pro, je",
+  packSize: `
+    verpackung, verpackungsmenge, verp( )einheit, packmenge, packungsgröße, packungsinhalt, packungsmenge,
+    gebindegröße, gebindemenge`,
+};

@@ -1,0 +1,48 @@
+export default {
+  orderCode: "order code",
+  /** `article` and `designation` are in the French list. */
+  article: "item",
+  code: "part, code",
+  product: "order code, product",
+  partNumber: "part number, part no, item no",
+  designation: "",
+  articleName: "",
+  name: "items, name, material",
+  description: "description",
+  /** An article number is a `numbered` word and a `numberMark`, as in `Art.-Nr.`, or a `number` word alone. */
+  numbered: "art*, item*, part*, mat*, order*, cod*, n*",
+  numberMark: "no, num*, #, id, code",
+  number: "sku",
+  reference: "ref*",
+  unit: "",
+  per: "per",
+  unitOfMeasure: "units, uom, unit of measure",
+  priceUnit: "sales unit, base unit, price unit, pricing unit",
+  pricePer: "price per",
+  priceBasis: "price basis",
+  priceQuantity: `
+    price quantity, price qty, pricing quantity, pricing qty, price per qty, price per quantity,
+    price base quantity`,
+  minQuantity: `
+    min quantity, minimum quantity, minimum qty, minimum, min, moq, from qty, from quantity, qty from,
+    from, quantity break`,
+  maxQuantity: "max, to, up to",
+  /** In a price list it may be a quantity break, or the quantity that the price is for. */
+  quantity: "quantity, qty",
+  /** A break's header may also be put together from these three, as in `Mindestbestellmenge in m`. */
+  lowerBound: "min, minimum, from, break",
+  upperBound: "max, maximum, to, up to",
+  bounded: "q(.)ty, quantity, pcs, pieces, m, meter(s), metre(s), order, in",
+  boundOrDate: "to",
+  delivery: "delivery time, lead time",
+  lineQuantity: "qty",
+  linePieces: "pieces, pcs, count",
+  orderQuantity: "order qty, order quantity",
+  length: "",
+  barLength: "bar, bar length, stock length",
+  barCount: "quantity, qty, bars, pieces, pcs, available, in stock, stock",
+  likeBarCount: "*count*, *stock*, *avail*, *hand*",
+  reservedBars: "*reserv*, *block*",
+  barDetail: "*ø*, *⌀*, *diam*, *pitch*, lead*, *size*, *width*, *thread*, *straight*",
+  bar: "bar",
+};

@@ -1,0 +1,27 @@
+export default {
+  cut: "cut(ting), sawing",
+  machining: "machining, ends",
+  assembly: "assembly, assembling",
+  backlash: "backlash",
+  /** An item that we cannot read may be meant for the charge if it has one of these. */
+  likeCut: "saw*",
+  likeMachining: "",
+  likeAssembly: "asemb*, assemb*, *mounting",
+  likeBacklash: "*backl*",
+  charge: "charge(s), fee(s), cost(s), price, surcharge, service, flat rate",
+  per: "per",
+  perWhat: "cut, piece",
+  for: "for",
+  accuracy: "accuracy, class",
+  /** These make a row an article of its own, as in `Cutting oil` or `Wiper for KGT 16x5`. */
+  goods: `
+    oil(s), fluid(s), disc(s), disk(s), blade(s), wheel(s), tool(s), kit(s), set(s), paste(s), plate(s),
+    sleeve(s), aid(s), grease(s), wiper(s), bearing(s), housing(s), bracket(s), cover(s), holder(s),
+    cutter(s), instruction(s), manual(s), on( )site(s), on-site(s)`,
+  accessoryFor: "for",
+  screwOrNut: "*nut*, *screw*",
+  screw: "screw",
+  nut: "nut",
+  left: "lh*, left*",
+  ditto: "dito, ditto, same",
+};

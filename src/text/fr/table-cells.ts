@@ -1,0 +1,15 @@
+export default {
+  sureTotal: "somme",
+  beforeTotal: "sous",
+  afterTotal: "ht, ttc, général",
+  units: "unité(s)",
+  thousands: "*millier*",
+  perCent: "pourcent",
+  neverCalculated: "*rendem*, *remise*",
+  yes: "oui",
+  true: "vrai",
+  no: "non",
+  false: "faux",
+  none: "sans",
+  unlimited: "illimit*",
+};

@@ -1,0 +1,18 @@
+export default {
+  piece: "pezzo, pezzi, pz, cad",
+  pieceAlone: "unità",
+  metre: "metro(s), metri(s), mt",
+  lumpSum: "a corpo",
+  hundred: "cento",
+  pack: "conf, confezione, confezioni, cf, pacco, pacchi, pacchetto, pacchetti",
+  box: "scatola, scatole",
+  carton: "cartone, cartoni",
+  bag: "busta, buste, sacchetto, sacchetti",
+  bundle: "fascio, fasci",
+  pallet: "bancale, bancali",
+  lot: "lotto, lotti",
+  piecesInPack: "pz, pezzi",
+  packOf: "da, di",
+  besidePack: "pz, pezzi, qtà, quantità",
+  packSize: "imballo",
+};
