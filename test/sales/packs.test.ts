@@ -1,7 +1,7 @@
 import { readPriceList } from "../../src/sales/quote/list/price-list";
 import { readInquiry } from "../../src/sales/inquiry/entries";
 import { outcomeOf } from "../../taskpane/quote/inquiry/outcome";
-import { call, expectRefusal, records } from "../support/call";
+import { call, expectRefusal, records, spill } from "../support/call";
 import { table } from "../support/tables";
 
 const PRICES = table(
@@ -88,4 +88,31 @@ describe("an inquiry", () => {
     ["2 kit guarnizioni", { code: "kit guarnizioni", quantity: 2 }],
     ["2 Karton Putztücher", { description: "Karton Putztücher", quantity: 2 }],
   ])("%j keeps its count", (text, line) => expect(outcome(text).line).toMatchObject(line));
+});
+
+describe("a quantity with an inquiry's word for pieces", () => {
+  const list = [
+    ["item", "unit", "price", "min_qty"],
+    ["Washer", "piece", 2, 1],
+    ["Washer", "piece", 1.5, 4],
+  ];
+  const lineOf = (quantity, unit = "") =>
+    spill(
+      "QUOTE.TABLE",
+      [
+        ["code", "quantity", "unit"],
+        ["Washer", quantity, unit],
+      ],
+      list,
+    )[1];
+
+  test.each(["4 off", "4 OFF", "4off", "4 unités", "4 unità"])("%s is 4 pieces", (quantity) => {
+    expect(call("QUOTE.PRICE", "Washer", quantity, list)).toBe(1.5);
+    expect(lineOf(quantity).slice(2)).toEqual([4, 1.5, 0, 6]);
+  });
+
+  test("is refused where it is no count, or the unit column says boxes", () => {
+    expectRefusal(call("QUOTE.PRICE", "Washer", "4% off", list), "#VALUE!", "quantity");
+    expectRefusal(lineOf("4 off", "box")[2], "#VALUE!", "counted both");
+  });
 });

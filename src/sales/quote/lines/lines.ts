@@ -24,7 +24,7 @@ import { handReader, handText, isHandColumn } from "../headers/hand-columns";
 import { type LineColumn, LINE_COLUMNS, OWN, refuseUnread } from "./columns";
 import { type Discount, discountOf } from "./discount";
 import { PIECE_COUNT } from "../money";
-import { type Count, findPack } from "../wording/pack-words";
+import { type Count, countedPieces, findPack } from "../wording/pack-words";
 import { isPerPiece, readWording } from "../wording/wording";
 
 const MOST_LINES = 10_000;
@@ -129,6 +129,7 @@ export class Line {
     const name = row.nameOf("quantity");
     const cell = signFirst(requiredValueOf(name, row.value("quantity")));
     const inCell = typeof cell === "string" ? (splitQuantity(cell)?.rest ?? "") : "";
+    const isCountWord = countedPieces(cell) !== undefined;
     const units = [
       inCell,
       row.unitOf("quantity"),
@@ -137,7 +138,10 @@ export class Line {
     const pack = hasOwnPrice ? undefined : units.find(findPack);
     const isPack = (unit: string): boolean => !!pack && findPack(unit) === findPack(pack);
     for (const unit of units.filter((each) => each && !isPack(each))) {
-      const basis = findBasis(unit) ?? { unit: 1, count: /\d/.test(unit) ? 0 : 1 };
+      const basis = findBasis(unit) ?? {
+        unit: isCountWord && unit === inCell ? "piece" : 1,
+        count: /\d/.test(unit) ? 0 : 1,
+      };
       if (pack && findPack(pack) !== "set" && unit !== row.unitOf("quantity"))
         throw badInput(`${name} is counted both in ${shown(pack)} and in ${shown(unit)}. Give the pieces.`);
       if ((basis.count ?? 1) !== 1 || (typeof basis.unit === "number" && !hasOwnPrice)) {

@@ -10,6 +10,7 @@ import { kindOfCode } from "../list/items";
 import { PIECE_COUNT } from "../money";
 import {
   type Count,
+  countedPieces,
   findPack,
   PACK_SOURCE,
   type PackKind,
@@ -111,12 +112,16 @@ export function requirePieces(quantity: Count, code: string, list: PriceList): n
   );
 }
 
-/** Reads `10`, `10 pcs` or `2 VPE`. */
+/** Reads `10`, `10 pcs`, `4 off` or `2 VPE`. */
 export function readCount(name: string, cell: Value): Count {
   const { rest = "" } = (typeof cell === "string" && splitQuantity(cell)) || {};
   const pack = findPack(rest) && rest;
   return {
-    count: readQuantity(name, pack ? plainText(String(cell)).slice(0, -pack.length) : cell, PIECE_COUNT),
+    count: readQuantity(
+      name,
+      pack ? plainText(String(cell)).slice(0, -pack.length) : (countedPieces(cell) ?? cell),
+      PIECE_COUNT,
+    ),
     pack,
   };
 }

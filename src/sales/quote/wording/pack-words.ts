@@ -1,7 +1,12 @@
+import type { Value } from "../../../cells";
+import { splitQuantity } from "../../../input/quantity";
 import { wordsOf } from "../../../input/table";
+import { unitKey } from "../../../input/units";
+import { readPieceCount } from "../../../text/counts";
 import { everywhere } from "../../../text/patterns";
 import { PRICE_WORDS } from "../../../text/price-wording";
 import { SALES_UNITS } from "../../../text/sales-units";
+import { PIECE_COUNT } from "../money";
 import { countOf } from "./basis";
 
 const KINDS = ["pack", "box", "carton", "bag", "bundle", "pallet", "lot", "set"] as const;
@@ -31,6 +36,13 @@ const SIZES = [
 const SIZE_WORDS = everywhere(SALES_UNITS.anywhere("besidePack"));
 const SIZE_HEADER = SALES_UNITS.alone("packSize");
 const BEGINS_WITH_PER = new RegExp(`^\\W*${PRICE_WORDS.pattern("per")} `);
+
+/** The number in a count whose word is no unit of sale, such as `4 off`. */
+export function countedPieces(cell: Value): number | undefined {
+  if (typeof cell !== "string") return undefined;
+  const word = unitKey(splitQuantity(cell)?.rest ?? "");
+  return PIECE_COUNT.dimension.converters.has(word) ? undefined : readPieceCount(cell);
+}
 
 /** The kind of pack that a unit such as `VPE`, `boxes` or `conf.` is. */
 export function findPack(unit: string): PackKind | undefined {
