@@ -56,7 +56,7 @@ function piecesOf(lengths: readonly Cell[], quantities: readonly Cell[]): Pieces
     };
   });
   if (pieces.some(({ quantity }) => quantity > 0)) return pieces;
-  throw badInput("lengths and quantities hold no piece to cut. Some Excel versions pass a blank cell as 0.");
+  throw badInput("lengths and quantities hold no piece to cut.", { reason: "zero" });
 }
 
 const LENGTHS = cellList("lengths", "lengths_mm", "The pieces' lengths, in a row or a column.");

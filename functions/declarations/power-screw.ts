@@ -53,7 +53,8 @@ function powerScrew(
 ): PowerScrew {
   if (collarFriction === 0 && collarDiameterMm > 0) {
     throw badInput(
-      "collar_friction is 0, but a collar has friction. Some Excel versions pass a blank cell as 0. For no collar, give a collar_diameter of 0.",
+      "collar_friction is 0, but a collar has friction. For no collar, give a collar_diameter of 0.",
+      { reason: "zero" },
     );
   }
   return { pitchDiameterMm, leadMm, flankAngleDeg, friction, collarDiameterMm, collarFriction };

@@ -40,6 +40,9 @@ function asNumber(amount: Big): number {
 }
 
 class Quote {
+  /** The lines whose description says that the maker does not offer them. */
+  readonly unoffered = new Set<Line>();
+
   constructor(
     private readonly lines: Lines,
     private readonly list: PriceList,
@@ -111,9 +114,9 @@ class Quote {
     const price = line.ownPrice();
     if (line.row.value("own_price") !== 0 || this.lines.hasTrueBlanks) return price;
     if (this.lines.hasZeroBlanks && this.isKnown(code)) return undefined;
-    throw badInput(
-      `${line.row.nameOf("own_price")} is 0, and some Excel versions pass a blank cell as 0. Write free, or a dash for the list's price.`,
-    );
+    throw badInput(`${line.row.nameOf("own_price")} is 0. Write free, or a dash for the list's price.`, {
+      reason: "zero",
+    });
   }
 
   private listedPrice(line: Line, code: string, quantity: number): Big {
@@ -160,13 +163,15 @@ class Quote {
     const check = attempt(() => checkOrder(code));
     const mark = check instanceof ScrewSheetError || check.verdict !== NOT_OFFERED ? "" : checkText(check);
     const text = (own !== code && own) || attempt(() => orderField(code, "description", options.language));
-    if (text instanceof ScrewSheetError) return hasOwnPrice ? mark || code : orThrow<string>(text);
-    return `${mark} ${text}`.trim();
+    if (text instanceof ScrewSheetError && !hasOwnPrice) throw text;
+    if (mark) this.unoffered.add(line);
+    return text instanceof ScrewSheetError ? mark || code : `${mark} ${text}`.trim();
   }
 }
 
 function totalRows(
   rows: readonly Result[][],
+  unoffered: number,
   { discount = 0, tax = 0, rounding = CENT }: QuoteOptions,
 ): Result[][] {
   const failed = rows.find((row) => row.at(-1) instanceof ScrewSheetError);
@@ -178,7 +183,7 @@ function totalRows(
   const cause = failed?.at(-1) as ScrewSheetError | undefined;
   const name = failed?.slice(0, 2).find((text) => typeof text === "string" && text !== "") as
     string | undefined;
-  const unoffered = rows.filter(([, description]) => String(description).startsWith(NOT_OFFERED)).length;
+
   const mark = unoffered === 0 ? "" : `${NOT_OFFERED}: ${unoffered} of these lines`;
   const row = (label: string, amount: Big, rate?: number): Result[] => [
     label,
@@ -201,5 +206,5 @@ export function quoteTable(grid: Grid, list: PriceList, options: QuoteOptions = 
   const lines = new Lines(grid);
   const quote = new Quote(lines, list, options);
   const rows = lines.all.map((line) => quote.rowOf(line));
-  return [[...HEADER], ...rows, ...totalRows(rows, options)];
+  return [[...HEADER], ...rows, ...totalRows(rows, quote.unoffered.size, options)];
 }

@@ -67,8 +67,10 @@ function termOf(
     (order && overlookedRow(list.nearMisses.ofCharge(charge, order), tier, demand, isPart)) ??
     (tier && overlookedRow(list.nearMisses.ofRow(tier.row), tier, demand, false));
   if (suspect) {
-    const message = `${suspect.row.place} has the item ${shown(suspect.words[0]!)}, which may be meant for ${charge.name}. Name it so, or add a row for ${charge.name}.`;
-    throw tier ? badInput(message.replace(/or add .*/, "or plainly otherwise.")) : noData(message);
+    const message = `${suspect.row.place} has the item ${shown(suspect.words[0]!)}, which may be meant for ${charge.name}. Name it so,`;
+    throw tier
+      ? badInput(`${message} or plainly otherwise.`)
+      : noData(`${message} or add a row for ${charge.name}.`);
   }
   if (tier && order) refuseOtherVariant(list.context, tier.row, order);
   if (tier) return [{ charge, offers, demand, tier, amount: amountOf(charge, tier, demand) }];
