@@ -5,7 +5,7 @@ import { normalize } from "./normalize";
  *
  * | Entry        | Also fits                      | Because                                           |
  * | ------------ | ------------------------------ | ------------------------------------------------- |
- * | `länge`      | `LANGE`, `Laenge`              | case and accents do not count, and `ä` may be `ae` |
+ * | `länge`      | `LANGE`, `Laenge`              | case and accents do not count; in running text `ä` may be `ae` |
  * | `ball screw` | `ball-screw`, `ballscrew`      | a space may be a hyphen, or nothing               |
  * | `nut(s)`     | `nut`, `nuts`                  | what is in brackets may be left out               |
  * | `*lager*`    | `Festlager`, `Lagerbock`       | `*` is any letters, or none                       |
