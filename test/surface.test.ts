@@ -6,7 +6,7 @@ import { run } from "../functions/runner/run";
 import * as library from "../src";
 import { SERIES_OF } from "../src/catalog/catalog";
 import { tierOf } from "../src/makers";
-import { FIRST_NAMES } from "../taskpane/quote/stored/v1-names";
+import { V1_NAMES } from "../taskpane/quote/stored/v1-names";
 import { PRICE_LIST_NAME } from "../taskpane/sheets/price-list";
 import { OWN_PARTS_NAME } from "../taskpane/sheets/sizing/problem";
 import { spill } from "./support/call";
@@ -65,5 +65,5 @@ test("the command line and the manifest's id", () => {
 });
 
 test("the names that the pane defines in a workbook", () => {
-  expect([OWN_PARTS_NAME, PRICE_LIST_NAME, ...FIRST_NAMES]).toMatchSnapshot();
+  expect([OWN_PARTS_NAME, PRICE_LIST_NAME, ...V1_NAMES]).toMatchSnapshot();
 });
