@@ -4,7 +4,7 @@ import type { Workbook } from "../../workbook/port";
  * Version 1.0 named its newest quote's table, and its exchange rate and rounding. Users' formulas count on
  * that table's columns and totals, so the names never move to a quote that has others.
  */
-const V1_NAMES = ["ScrewSheet_Quote", "ScrewSheet_QuoteRates"] as const;
+export const V1_NAMES = ["ScrewSheet_Quote", "ScrewSheet_QuoteRates"] as const;
 
 /** A remark for the user who starts a new quote, and may expect the names to move to it. */
 export async function v1NamesRemark(workbook: Workbook): Promise<string> {
