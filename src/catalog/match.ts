@@ -35,6 +35,15 @@ function poolOf({ family }: Designation): readonly Part[] {
 
 const NEAREST_SHOWN = 3;
 
+/** A column of unknown names asks for the nearest parts on every row, so the logarithms are taken once. */
+const partsWithLogs = perObject((parts: readonly Part[]) =>
+  parts.map((part) => ({
+    part,
+    family: part.family,
+    logs: [Math.log(part.nominal_mm), Math.log(part.lead_mm)] as const,
+  })),
+);
+
 /** The names that a refusal offers instead. */
 export function nearestNames(
   wanted: Designation,
@@ -42,11 +51,12 @@ export function nearestNames(
   pool: readonly Part[] = poolOf(wanted),
 ): string[] {
   const { nominalMm, leadMm = nominalMm, lengthMm } = wanted;
+  const [logNominal, logLead] = [Math.log(nominalMm || 1), Math.log(leadMm || 1)];
   const nearest: { name: string; distance: number }[] = [];
   let farthestShown = Infinity;
-  for (const part of pool) {
-    let distance = sizeDistance(part, nominalMm || 1, leadMm || 1);
-    if (distance >= farthestShown || !inFamilies(part.family, wanted, families)) continue;
+  for (const { part, family, logs } of partsWithLogs(pool)) {
+    let distance = sizeDistance(logs[0] - logNominal, logs[1] - logLead);
+    if (distance >= farthestShown || !inFamilies(family, wanted, families)) continue;
     distance +=
       0.05 * mismatches(part, wanted) +
       (lengthMm && part.length_mm ? Math.abs(part.length_mm - lengthMm) * 1e-6 : 0);

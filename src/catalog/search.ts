@@ -4,28 +4,20 @@ import { attempt, ScrewSheetError } from "../errors";
 import { plainText } from "../input/text";
 import { isBareShaft, tierOf, systemOf } from "../makers";
 import { hasSize } from "../makers/spelling";
+import { SEARCH_WORDS } from "../text/search";
 import { catalogParts, screwDrivesInHand } from "./catalog";
 import { type Designation, parseDesignation } from "./names/designation";
 import { isSame } from "./names/line/agreement";
 import { findName, type ScrewName } from "./names/name";
-import { FAMILY_TITLES, type Mechanism, mechanismOf, type Part } from "./part";
-import { nutStyleOf, type NutStyle, selfLockingOf } from "./properties";
+import { FAMILY_TITLES, mechanismOf, type Part } from "./part";
+import { nutStyleOf, selfLockingOf } from "./properties";
 import { printersThreads, threadInHand } from "./threads";
 
-const MECHANISM_WORDS: Readonly<Record<Mechanism, string>> = {
-  ball: "ballscrew kugelgewindetrieb",
-  polymer: "leadscrew plastic polymer slide steilgewinde",
-  trap: "tr trap lead leadscrew slide bronze trapezgewinde",
-};
+const IGNORED = new Set(SEARCH_WORDS.entries("ignored"));
 
-const STYLE_WORDS: Readonly<Record<NutStyle, string>> = {
-  flange: "nut flange flanged flanschmutter",
-  cylindrical: "nut cylindrical zylindrisch",
-  threaded: "nut threaded mounting einschraubmutter",
-  block: "nut block square blockmutter",
-};
-
-const FILLER = new Set(["hand", "handed", "with", "and", "a", "the", "mm", "x", "thread", "diameter"]);
+const KEYWORDS = Object.fromEntries(
+  SEARCH_WORDS.meanings.map((meaning) => [meaning, SEARCH_WORDS.entries(meaning).join(" ")]),
+);
 
 /** Words, numbers and sizes: `KGT16 × 5` gives `kgt` and `16x5`. */
 function tokenize(text: string): string[] {
@@ -33,7 +25,7 @@ function tokenize(text: string): string[] {
     .toLowerCase()
     .replace(/(\d),(?=\d)/g, "$1.")
     .replace(/(\d) ?[x×*/-] ?(?=\d|$)/g, "$1x");
-  return (plain.match(/\d+(?:\.\d+)?(?:x[\d.]*)?|\p{L}+/gu) ?? []).filter((token) => !FILLER.has(token));
+  return (plain.match(/\d+(?:\.\d+)?(?:x[\d.]*)?|\p{L}+/gu) ?? []).filter((token) => !IGNORED.has(token));
 }
 
 function phrasesOf(part: Part): string[] {
@@ -45,8 +37,8 @@ function phrasesOf(part: Part): string[] {
     part.lead_mm,
     part.maker,
     FAMILY_TITLES[part.family],
-    tierOf(part) === "computed" ? "leadscrew slide" : MECHANISM_WORDS[mechanismOf(part)],
-    style && STYLE_WORDS[style],
+    KEYWORDS[tierOf(part) === "computed" ? "standardThread" : mechanismOf(part)],
+    style && KEYWORDS[style],
     part.nut_type,
     part.nut_form,
     part.process,

@@ -5,6 +5,7 @@ import it from "./it/counts";
 import { normalize } from "./normalize";
 import { Vocabulary } from "./vocabulary";
 
+/** Counts, positions and units. */
 export const COUNT_WORDS = new Vocabulary({ en, de, fr, it });
 
 /** A whole number, which may have marks between its thousands. */

@@ -18,5 +18,9 @@ export function plainText(text: string): string {
 export function normalize(text: string): string {
   const small = plainText(text).toLowerCase();
   if (/^[ -^`-~]*$/.test(small)) return small;
-  return small.normalize("NFD").replace(/\p{M}/gu, "").replace(/ß/g, "ss").replace(/_/g, " ");
+  return small
+    .normalize("NFD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .replace(/ß/g, "ss")
+    .replace(/_/g, " ");
 }

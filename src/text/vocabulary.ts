@@ -28,11 +28,22 @@ export interface WordLists<Meaning extends string> {
  */
 const GAPS = { hyphen: "[ -]?", anyMarks: "[^a-z0-9]*", space: " " };
 
+/** The letter as it is spelt or as it is normalised, so that a pattern fits a text that must stay as it was typed too. */
+function spellingsOf(letter: string): string {
+  return `(?:${letter}|${normalize(letter)}${"äöü".includes(letter) ? "e?" : ""})`;
+}
+
 function patternOf(entry: string, gap: string): string {
   // Only running text takes `ae` for `ä`. In a table, a header that becomes known may move a released answer.
-  return normalize(gap === GAPS.hyphen ? entry.replace(/[äöü]/gi, "$&(e)") : entry)
+  return (gap === GAPS.hyphen ? entry.toLowerCase() : normalize(entry))
     .replace(/[.+?^$|[\]{}\\/]/g, "\\$&")
-    .replace(/[ *()]/g, (mark) => ({ " ": gap, "*": "[a-z]*", "(": "(?:", ")": ")?" })[mark]!);
+    .replace(/[ *()]/g, (mark) => ({ " ": gap, "*": "[a-z]*", "(": "(?:", ")": ")?" })[mark]!)
+    .replace(/[^ -~]/g, spellingsOf);
+}
+
+/** A pattern that matches only whole words. */
+export function whole(...patterns: string[]): string {
+  return `(?<![a-z])(?:${patterns.join("|")})(?![a-z])`;
 }
 
 /** An entry between word boundaries. An end that has a `*` or a mark is left open. */
@@ -68,8 +79,18 @@ export class Vocabulary<Meaning extends string> {
    * captures nothing, does not look for the ends of the word, and may be put into capitals.
    */
   pattern(...meanings: Meaning[]): string {
-    const entries = this.entries(...meanings).sort((a, b) => b.length - a.length);
-    return `(?:${entries.map((entry) => patternOf(entry, GAPS[this.gap])).join("|") || "(?!)"})`;
+    return this.group(this.entries(...meanings));
+  }
+
+  /** Like `pattern`, but an entry's open beginning is left out, so that a prefix such as `un` can be put before it. */
+  stems(...meanings: Meaning[]): string {
+    return this.group(this.entries(...meanings).map((entry) => entry.replace(/^\*/, "")));
+  }
+
+  /** The words of one language alone. */
+  inLanguage(language: keyof WordLists<Meaning>): Vocabulary<Meaning> {
+    const en = this.lists[language] as WordLists<Meaning>["en"];
+    return new Vocabulary({ en, de: en, fr: en, it: en }, this.gap);
   }
 
   /** Finds any of the words, whole, anywhere in a text. */
@@ -107,6 +128,13 @@ export class Vocabulary<Meaning extends string> {
   /** The meanings of which the text holds a word. */
   meaningsIn(text: string, among: readonly Meaning[] = this.meanings): Meaning[] {
     return among.filter((meaning) => this.anywhere(meaning).test(text));
+  }
+
+  private group(entries: string[]): string {
+    const patterns = entries
+      .sort((a, b) => b.length - a.length)
+      .map((entry) => patternOf(entry, GAPS[this.gap]));
+    return `(?:${patterns.join("|") || "(?!)"})`;
   }
 
   private compile(before: string, meanings: Meaning[], after: string): RegExp {

@@ -7,7 +7,7 @@ const MOST_CHARACTERS = 400_000;
 
 interface Allowance {
   left: number;
-  readonly paidFor: Set<string>;
+  readonly counted: Set<string>;
 }
 
 let allowances: Record<"names" | "characters", Allowance> | undefined;
@@ -19,8 +19,8 @@ export const USED_UP = badInput(
 /** Runs one call of a function. Outside of one, there is no limit. */
 export function withAllowances<T>(call: () => T): T {
   allowances = {
-    names: { left: MOST_NAMES, paidFor: new Set() },
-    characters: { left: MOST_CHARACTERS, paidFor: new Set() },
+    names: { left: MOST_NAMES, counted: new Set() },
+    characters: { left: MOST_CHARACTERS, counted: new Set() },
   };
   try {
     return call();
@@ -29,10 +29,10 @@ export function withAllowances<T>(call: () => T): T {
   }
 }
 
-/** Each text is paid for once, even where a cache has it, so that the same rows are refused every time. */
+/** Counts a text against the limit, once. A cached text counts too, so that the same rows are refused every time. */
 export function spend(kind: "names" | "characters", text: string, cost: number): void {
   const allowance = allowances?.[kind];
-  if (!allowance || allowance.paidFor.has(text)) return;
+  if (!allowance || allowance.counted.has(text)) return;
   if ((allowance.left -= cost) < 0) throw USED_UP;
-  allowance.paidFor.add(text);
+  allowance.counted.add(text);
 }

@@ -10,6 +10,7 @@ import {
   spelling,
   type Tokens,
 } from "../../makers/spelling";
+import { screwWord } from "./tokens/capitals";
 import { firstMatch } from "./tokens/first-match";
 
 export type { Designation };
@@ -17,7 +18,7 @@ export type { Designation };
 /** The sizes that are sold everywhere, and so are known by their four digits alone. */
 export const USUAL_PACKED = /^(?:1204|(?:16|20|25|32|40|50)(?:0[45]|10))$/;
 
-/** 1.500 mm is not 1.5 mm, and after a model's name a usual size is a second screw. Reading it as a line tells. */
+/** Whether a number is surely the length. `1.500`, and the 1610 of `SFU1605 1610`, are left to the reader of lines. */
 function isLength(digits: string, { model, variant }: Tokens): boolean {
   return (model ?? variant)
     ? Number(digits) >= 50 && !USUAL_PACKED.test(digits)
@@ -38,8 +39,8 @@ const SPELLINGS: readonly Spelling[] = [
   spelling(`(${NUMBER})(?: ?MM)? ?[X/-] ?(${NUMBER})(?: ?MM)?`, ([nominal, lead], sofar) => {
     return !isSized(sofar) && { nominalMm: Number(nominal), leadMm: Number(lead) };
   }),
-  spelling("LH|LEFT(?:[ -]?HAND(?:ED)?)?|LINKS", () => ({ hand: "LH" })),
-  spelling("RH|RIGHT(?:[ -]?HAND(?:ED)?)?|RECHTS", () => ({ hand: "RH" })),
+  spelling(screwWord("leftInCode"), () => ({ hand: "LH" })),
+  spelling(screwWord("rightInCode"), () => ({ hand: "RH" })),
   spelling(`(?:ROOT|D2) ?=? ?(${NUMBER})`, ([root]) => ({ rootMm: Number(root) })),
   spelling(String.raw`G ?([579X])(?!\d)|(I?T) ?([1357])(?!\d)`, ([grade, iso, isoGrade]) => ({
     accuracy: grade ? `G${grade}` : `${iso}${isoGrade}`,

@@ -18,7 +18,7 @@ export function screwLengthOf(name: ScrewName): number | undefined {
   return isNutLength(name) ? undefined : name.lengthMm;
 }
 
-/** A word never makes a nut code's material better than it is. */
+/** A material in the line replaces bronze or an unknown one. "Bronze" beside the code of a plastic nut changes nothing. */
 function threadDetails(part: Part, name: ScrewName, { material }: NutWords): Partial<Part> {
   const takesMaterial = material !== undefined && (hasBronzeNut(part) || !nutMaterialOf(part));
   const takesLength = isNutLength(name) && part.bearing_area_mm2 === undefined;
@@ -31,7 +31,7 @@ function threadDetails(part: Part, name: ScrewName, { material }: NutWords): Par
   };
 }
 
-/** A second nut makes the listed length too short. */
+/** The listed length is a single nut's, so a double nut's is not known. */
 function ballDetails(part: Part, nut: NutWords): Partial<Part> {
   if (!nut.isPreloaded || isPreloaded(part)) return {};
   return nut.isDouble ? { nut_form: "double nut", nut_length_mm: undefined } : { nut_form: "preloaded nut" };

@@ -31,6 +31,8 @@ export interface ScrewName {
   readonly accuracy?: string;
   /** What we supplied where the text is silent. */
   readonly assumptions: readonly string[];
+  /** Those of the `assumptions` that decide which screw is meant. The others are about its ratings. */
+  readonly sizeAssumptions: readonly string[];
   /** The words and numbers that were passed over, in capitals. */
   readonly unread: readonly string[];
   /** Set where the text is a line of words, and not a designation alone. */
@@ -61,6 +63,8 @@ function nameOfParts(spelled: string, found: readonly Part[], line: Line): Screw
     lengthMm,
     accuracy,
     assumptions: assumed(first),
+    // Of a Tr thread only the pitch is ever assumed.
+    sizeAssumptions: first.family === "trap" ? assumed(first) : line.assumptions,
     unread,
     nut: line.nut,
   };
@@ -89,6 +93,7 @@ function nameOfLine(text: string, line: Line, scope: Scope, missed?: ScrewSheetE
     lengthMm,
     accuracy,
     assumptions,
+    sizeAssumptions: assumptions,
     unread,
     nut: line.nut,
   };
@@ -101,7 +106,7 @@ function wholeDesignation(text: string, { families }: Scope): Designation | unde
   );
 }
 
-/** "1204/1605" is two trade sizes, and the 8 of "T8x2-8" may be a lead. Reading them as lines tells. */
+/** "1204/1605" is two trade sizes, and the 8 of "T8x2-8" may be a lead. The reader of lines decides. */
 function mayOfferChoice(text: string, { leadMm = Infinity, lengthMm = Infinity }: Designation): boolean {
   const isSecondLead = lengthMm < SHORTEST_MM / 2 && lengthMm > leadMm && lengthMm % leadMm === 0;
   return (isSecondLead && /\d-\d+$/.test(text)) || /^\d{4} ?[-/] ?\d{4}$/.test(text);

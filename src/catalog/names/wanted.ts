@@ -6,14 +6,14 @@ import type { Mechanism } from "../part";
 import type { Line } from "./line";
 
 /** In a 3D printer, "lead screw" and 8 mm mean a Tr thread. */
-function isPrinters({ kind, nominalMm }: Line): boolean {
+function isPrinterScrew({ kind, nominalMm }: Line): boolean {
   return (kind === undefined || kind === "any") && nominalMm === 8;
 }
 
 export function mechanismIn(line: Line): Mechanism | undefined {
   const { kind = "any" } = line;
   if (kind === "ball" || kind === "polymer") return kind;
-  return (kind !== "any" && kind !== "vee") || isPrinters(line) ? "trap" : undefined;
+  return (kind !== "any" && kind !== "vee") || isPrinterScrew(line) ? "trap" : undefined;
 }
 
 function threadIn({ kind, nominalMm, leadMm, pitchMm, inInches }: Line): Designation | undefined {

@@ -1,3 +1,5 @@
+import { normalize } from "../../text/normalize";
+import { NUT_WORDS } from "../../text/nuts";
 import type { Part } from "../part";
 
 /** Conti's pV zones and the usual flank pressure hold for bronze, and we let brass count as bronze. */
@@ -11,28 +13,18 @@ export const MATERIAL_NAMES: Readonly<Record<NutMaterial, string>> = {
   "other metal": "steel, iron or aluminium",
 };
 
-/** Words in capitals and without accents. A star stands for any further letters, as in a German compound. */
-const WORDS: Readonly<Record<NutMaterial, string>> = {
-  plastic: `PLASTIC* POLYMER* POLYAMID* POLYACETAL POM DELRIN ACETAL* NYLON* NYLATRON ERTALON ERTALYTE ERTACETAL PA6 PA66 PA12
-    PEEK PTFE TEFLON PET PETP PETG PLA ABS UHMW* HDPE RESIN TURCITE IGLIDUR IGLIDE DRYLIN DRYSPIN IGUS PRINTED
-    KUNSTSTOFF* PLASTIK* GEDRUCKT* PLASTIQUE* POLIMER* POLIAMMID*`,
-  bronze: "BRONZE* GUNMETAL CUSN* RG7 ROTGUSS* BRONZO",
-  brass: "BRASS COPPER CUZN* MESSING* KUPFER* LAITON CUIVRE OTTONE RAME",
-  "other metal": `STEEL IRON ALUMINIUM* ALUMINUM STAINLESS STAHL* EDELSTAHL* GRAUGUSS* GUSSEISEN* GG25
-    ACIER FONTE INOX ACCIAIO GHISA ALLUMINIO`,
-};
-
-const PATTERNS = Object.entries(WORDS).map(([material, words]) => {
-  const choices = words.replaceAll("*", "[A-Z\\d]*").replace(/\s+/g, "|");
-  return [material as NutMaterial, new RegExp(`\\b(?:${choices})\\b`)] as const;
+/** The weakest first. An open ending takes a grade too, as in CuSn12. */
+const PATTERNS = (["plastic", "bronze", "brass", "other metal"] as const).map((material) => {
+  const words = NUT_WORDS.pattern(material === "other metal" ? "otherMetal" : material);
+  return [material, new RegExp(`\\b${words.replaceAll("[a-z]", "[a-z\\d]")}\\b`)] as const;
 });
 
-/** The material that a text names, with its word. Where it names several, a plastic counts, as the weakest. */
+/** The material that a text names, with its word in capitals. Where it names several, a plastic counts, as the weakest. */
 export function findNutMaterial(text: string): { material: NutMaterial; word: string } | undefined {
-  const capitals = text.toUpperCase().replaceAll("_", " ");
+  const normalized = normalize(text);
   for (const [material, pattern] of PATTERNS) {
-    const [word] = pattern.exec(capitals) ?? [];
-    if (word) return { material, word };
+    const [word] = pattern.exec(normalized) ?? [];
+    if (word) return { material, word: word.toUpperCase() };
   }
   return undefined;
 }

@@ -106,7 +106,7 @@ export function nearestParts(
       (tierOf(part) !== "computed" || part.family === parts[0]?.family),
   );
   const distanceOf = (part: Part): number => {
-    const distance = sizeDistance(part, nominalMm, leadMm);
+    const distance = sizeDistance(Math.log(part.nominal_mm / nominalMm), Math.log(part.lead_mm / leadMm));
     return distance > 0 && mechanism && mechanismOf(part) !== mechanism
       ? distance + OTHER_MECHANISM
       : distance;

@@ -1,5 +1,8 @@
 import { findName } from "../../catalog/names/name";
 import { attempt } from "../../errors";
+import { COUNT, COUNT_WORDS } from "../../text/counts";
+import { GRAMMAR_WORDS } from "../../text/grammar";
+import { SCREW_WORDS } from "../../text/screws";
 import { findPack, PACK_SOURCE } from "../quote/wording/pack-words";
 
 /** A line of an inquiry, taken apart. */
@@ -17,40 +20,37 @@ export interface CountedLine {
   readonly doubt?: string;
 }
 
-const COUNT = String.raw`[1-9]\d{0,2}(?:[.,']\d{3})+|[1-9]\d{0,2} 000|[1-9]\d*`;
 const END = String.raw`(?![\p{L}\d])`;
-const PIECES = String.raw`(?:pcs?|pieces?|pces?|pi[eè]ces?|st(?:ü|ue|u)ck|stc?k|st|pz|pezz[io]|units?|unit[ée]s?|unità|off|ea)${END}\.?`;
-const QUANTITY_WORD = String.raw`(?:qty|quantity|menge|anzahl|st(?:ü|ue)ckzahl|qt[ée]|quantit[ée]|q\.?t[àa]'?|quantità|pz)`;
+const PIECES = String.raw`${COUNT_WORDS.pattern("pieces")}${END}\.?`;
+const QUANTITY_WORD = COUNT_WORDS.pattern("quantity");
+const OF = `(?:${GRAMMAR_WORDS.pattern("of")} |d')`;
 /** What follows a number that is a measure or part of a size. */
-const MEASURE =
-  /^(?:(?:mm|cm|m|met(?:er|re|ri|ro)s?|mètres?|lfm|ml|mt|feet|foot|inches|zoll|pouces|pollici|ft|in|inch|tpi|kg|h|%)(?![\p{L}\d])|[x×*/] ?\d)/iu;
+const MEASURE = new RegExp(
+  String.raw`^(?:(?:${COUNT_WORDS.pattern("metre", "runningMetre", "foot", "inch")}|mm|cm|tpi|kg|h|%)${END}|[x×*/] ?\d)`,
+  "iu",
+);
 
-const NUMBER_WORDS = [
-  "one|ein|eine|einen|un|une|uno|una",
-  "two|zwei|deux|due",
-  "three|drei|trois|tre",
-  "four|vier|quatre|quattro",
-  "five|fünf|cinq|cinque",
-  "six|sechs|sei",
-  "seven|sieben|sept|sette",
-  "eight|acht|huit|otto",
-  "nine|neun|neuf|nove",
-  "ten|zehn|dix|dieci",
-  "eleven|elf|onze|undici",
-  "twelve|zwölf|douze|dodici",
-].map(
-  (spellings) => new RegExp(`^(?:${spellings}) (?!starts?|g[aä]ng|filets?|principi)(?:${PIECES} )?`, "iu"),
+const NUMBER_WORDS = (
+  ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"] as const
+).map(
+  (number) =>
+    new RegExp(`^${COUNT_WORDS.pattern(number)} (?!${SCREW_WORDS.pattern("start")})(?:${PIECES} )?`, "iu"),
 );
 
 const BULLET = /^(?:[>•·*▪◦-]+ ?)+/;
-const POSITION =
-  /^(?:(?:pos(?:ition|izione|te)?|item|line|#)\.? ?(\d{1,4}(?:\.\d{1,2})?)(?:[.:)]| -)?(?: |$)|(\d{1,3})(?:\.?\) ?|[.:] )|(\d\.\d) (?!m\b))/i;
-const BARE_NUMBER = /^(?:(?:n[ro°]?)\.? ?)?(0*[1-9]\d{0,5}) (?=\S)/i;
+const POSITION = new RegExp(
+  String.raw`^(?:(?:${COUNT_WORDS.pattern("position", "item")}|#)\.? ?(\d{1,4}(?:\.\d{1,2})?)(?:[.:)]| -)?(?: |$)|(\d{1,3})(?:\.?\) ?|[.:] )|(\d\.\d) (?!m\b))`,
+  "i",
+);
+const BARE_NUMBER = new RegExp(
+  String.raw`^(?:${COUNT_WORDS.pattern("numberSign")}\.? ?)?(0*[1-9]\d{0,5}) (?=\S)`,
+  "i",
+);
 
-/** Each holds what precedes the quantity, and then the quantity. */
+/** The ways to write a quantity. The first group of each is what precedes the quantity, and the second is its number. */
 const QUANTITIES = [
   String.raw`(^|[\s,;(])${QUANTITY_WORD}\.? ?[:=]? ?(${COUNT})(?![\d/]|[.,]\d)(?: ?${PIECES})?`,
-  String.raw`(^|[\s;:(]|\D,)(${COUNT}) ?${PIECES}(?: (?:x|of|de|di)(?= ))?`,
+  String.raw`(^|[\s;:(]|\D,)(${COUNT}) ?${PIECES}(?: (?:x|${GRAMMAR_WORDS.pattern("of")})(?= ))?`,
   // "16 x 5" is a size, but "4 x 16x5" and "2x 1605" are not.
   String.raw`(^)(${COUNT})(?: ?[x×*] (?=\D|\d+[x×/]\d|\d{4}(?![\d ]*mm))|[x×*] (?=\d)|[x×*](?=\p{L}))`,
   String.raw`(^|[,;:(] ?)(${COUNT}) ?[x×] ?(?=\d+(?:[.,]\d+)? ?(?:m|ft)${END})`,
@@ -58,18 +58,18 @@ const QUANTITIES = [
   String.raw`([,;(] ?|\d{3} ?mm |\d ?c?m |\p{L}{4} )[x×] ?([1-9]\d?)(?=\)|$)`,
 ].map((pattern) => new RegExp(pattern, "iu"));
 const CHOICE_OF_QUANTITIES = new RegExp(
-  String.raw`(?:^|[\s,;:(])\d+(?:(?: ?[/-] ?| (?:or|oder|bzw\.?|ou|o|bis|to) )\d+)+ ?(?:${PIECES}|(?:${PACK_SOURCE}|sätze)${END})`,
+  String.raw`(?:^|[\s,;:(])\d+(?:(?: ?[/-] ?| ${GRAMMAR_WORDS.pattern("or", "orLetter", "upTo")}\.? )\d+)+ ?(?:${PIECES}|(?:${PACK_SOURCE}|sätze)${END})`,
   "iu",
 );
 
 const BUNDLES = [
-  { pieces: 2, word: /^(?:pairs?|paare?|paires?|pai[oa]|coppi[ae]) (?:(?:of|de|di) |d')?/i },
-  { pieces: 12, word: /^(?:dozen|dutzend|douzaines?|dozzin[ae]) (?:(?:of|de|di) |d')?/i },
+  { pieces: 2, word: new RegExp(`^${COUNT_WORDS.pattern("pair")} ${OF}?`, "i") },
+  { pieces: 12, word: new RegExp(`^${COUNT_WORDS.pattern("dozen")} ${OF}?`, "i") },
 ];
 
 /** Turns pairs and dozens into pieces, which is what prices are for. */
 export function inPieces<Line extends CountedLine>(line: Line): Line {
-  const text = line.text.replace(/^a /i, "");
+  const text = line.text.replace(LEADING_ARTICLE, "");
   const bundle = BUNDLES.find(({ word }) => word.test(text));
   const count = line.quantity ?? (text === line.text ? undefined : 1);
   if (!bundle || count === undefined) return line;
@@ -95,10 +95,11 @@ const COUNTED_WORD = new RegExp(
   "giu",
 );
 const PACK_SIZE = new RegExp(
-  String.raw`^ ?\(?(?:à|a|zu|mit|je|of|de|da|di|with|@|[x×]) ?(?:je )?(${COUNT})(?:( ?${PIECES})\)?|\)|(?= \p{L}|[,;]|$))`,
+  String.raw`^ ?\(?(?:${COUNT_WORDS.pattern("holding")}|[@x×]) ?(?:${COUNT_WORDS.pattern("each")} )?(${COUNT})(?:( ?${PIECES})\)?|\)|(?= \p{L}|[,;]|$))`,
   "iu",
 );
-const OF = /^ (?:(?:of|de|di) |d')/i;
+const LEADING_OF = new RegExp(`^ ${OF}`, "i");
+const LEADING_ARTICLE = new RegExp(`^${GRAMMAR_WORDS.pattern("article")} `, "i");
 
 function wholeNumber(digits: string): number {
   return Number(digits.replace(/\D/g, ""));
@@ -120,7 +121,7 @@ function withPacks(text: string): CountedLine | undefined {
   const [all, before, digits, pack = ""] = match;
   const [head, tail] = [text.slice(0, match.index) + before, text.slice(match.index + all.length)];
   const [count, size] = [wholeNumber(digits!), sizeAfter(pack, tail)];
-  const rest = tidied(head + (size?.rest ?? tail).replace(OF, " "));
+  const rest = tidied(head + (size?.rest ?? tail).replace(LEADING_OF, " "));
   if (QUANTITIES.slice(0, 3).some((each) => each.test(rest))) {
     // In `200 pcs washers (2 boxes)` the packs are only a remark.
     return before === "("

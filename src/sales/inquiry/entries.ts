@@ -1,5 +1,10 @@
 import { attempt, ScrewSheetError } from "../../errors";
 import { nameKey } from "../../input/text";
+import { COUNT_WORDS } from "../../text/counts";
+import { LETTER_WORDS } from "../../text/letters";
+import { normalize } from "../../text/normalize";
+import { SCREW_WORDS } from "../../text/screws";
+import { whole } from "../../text/vocabulary";
 import { isListed } from "../quote/pricing/price";
 import type { PriceList } from "../quote/list/price-list";
 import { whyNotOffered } from "../order/orders";
@@ -43,16 +48,23 @@ export const EMPTY_ENTRY: Entry = {
   unread: [],
 };
 
-/** Each group's words mean one charge, which an inquiry names without a quantity. */
-const CHARGES = [
-  /\b(?:freight|shipping|carriage|transport|fracht|versand|porto|frais de port|spedizione|trasporto)/i,
-  /\b(?:packing|packaging|verpackung|emballage|imball)/i,
-];
-const FAREWELL =
-  /^(?:(?:with )?(?:kind|best|warm) (?:regards|wishes)|regards|(?:yours )?(?:sincerely|faithfully)|(?:mit )?(?:freundliche|beste|viele)n? gr[üu]|mfg|gru[sß]|(?:bien )?cordialement|(?:meilleures|sincères) salutations|(?:cordiali|distinti) saluti|saluti)/i;
-/** What a sentence or a heading may say of other lines: a hand, a length or a quantity. */
-const FOR_OTHER_LINES =
-  /\b(?:lh|left.?hand|links(?:g|\b)|gauche|sinistr|sx\b)|\d ?(?:mm|cm|m|ft|pcs|pieces|pièces|stk|stück|pz|pezzi)\b|\b(?:each|je|jeweils|chacune?|ciascun[oa])\b/i;
+const FAREWELL = new RegExp(`^${LETTER_WORDS.pattern("farewell")}`);
+const FOR_OTHER_LINES = new RegExp(
+  [
+    whole(SCREW_WORDS.pattern("left"), COUNT_WORDS.pattern("each")),
+    String.raw`\d ?(?:mm|cm|m|ft|${COUNT_WORDS.pattern("pieces")})\b`,
+  ].join("|"),
+);
+
+/** Whether a sentence or a heading gives a hand, a length or a quantity, which may be meant for other lines. */
+function maySpeakOfOthers(text: string): boolean {
+  return FOR_OTHER_LINES.test(normalize(text));
+}
+
+/** The charges that a text names. An inquiry gives no quantity for them. */
+function chargesIn(text: string): string[] {
+  return LETTER_WORDS.meaningsIn(normalize(text), ["freight", "packing"]);
+}
 
 function wordsIn(text: string): string[] {
   return text
@@ -68,8 +80,9 @@ function listedItem(text: string, list: PriceList | undefined): string | undefin
   const words = wordsIn(text);
   const names = list.namedItems();
   const within = names.filter((name) => wordsIn(name).every((word) => words.includes(word)));
-  const charge = CHARGES.find((each) => each.test(text));
-  const fitting = within.length === 0 && charge ? names.filter((name) => charge.test(name)) : within;
+  const [charge] = chargesIn(text);
+  const fitting =
+    within.length === 0 && charge ? names.filter((name) => chargesIn(name).includes(charge)) : within;
   return fitting.length === 1 ? fitting[0] : undefined;
 }
 
@@ -102,7 +115,7 @@ function entryOf({ isFrame, quantity, ...line }: InquiryLine, list: PriceList | 
   const meaning = meaningOf(line.text, list);
   const isCounted = (quantity ?? line.position ?? line.doubt) !== undefined;
   if (meaning.proposal && !meaning.refusal) return { ...entry, ...meaning, kind: "part" };
-  const isCharge = CHARGES.some((charge) => charge.test(line.text)) && wordsIn(line.text).length <= 6;
+  const isCharge = chargesIn(line.text).length > 0 && wordsIn(line.text).length <= 6;
   if (isCharge && quantity === undefined) {
     return {
       ...entry,
@@ -114,16 +127,18 @@ function entryOf({ isFrame, quantity, ...line }: InquiryLine, list: PriceList | 
   }
   if (isCounted || meaning.refusal || meaning.item === line.text)
     return { ...entry, ...meaning, kind: "free" };
-  return { ...entry, ...meaning, kind: "remark", isForOthers: FOR_OTHER_LINES.test(line.text) };
+  return { ...entry, ...meaning, kind: "remark", isForOthers: maySpeakOfOthers(line.text) };
 }
 
-/** A signature's street begins with a number too. A farewell that a part follows ends only a forwarding note. */
+/** Leaves out what follows the farewell, where "12 Main Street" would pass for an item. A farewell above a part ends only a forwarding note. */
 function withoutSignature(entries: readonly Entry[]): Entry[] {
   const kinds = entries.map(({ kind }) => kind);
   const lastSure = kinds.includes("part") ? kinds.lastIndexOf("part") : kinds.indexOf("free");
-  const start = entries.findIndex(({ written }, index) => index > lastSure && FAREWELL.test(written));
+  const start = entries.findIndex(
+    ({ written }, index) => index > lastSure && FAREWELL.test(normalize(written)),
+  );
   const isSignature = ({ refusal, item, written }: Entry, index: number): boolean =>
-    start >= 0 && index >= start && !refusal && !item && !FOR_OTHER_LINES.test(written);
+    start >= 0 && index >= start && !refusal && !item && !maySpeakOfOthers(written);
   return entries.map((entry, index) => (isSignature(entry, index) ? { ...entry, kind: "skipped" } : entry));
 }
 

@@ -1,5 +1,6 @@
 import { parseDesignation } from "../../catalog/names/designation";
 import { findName } from "../../catalog/names/name";
+import { spelledOut } from "../../catalog/names/shorthand";
 import { attempt, noData } from "../../errors";
 import { nameKey } from "../../input/text";
 import { orderCode } from "../order/build";
@@ -9,8 +10,7 @@ import { orderProblem, whyNotOffered } from "../order/orders";
 import { type ChoiceKey, type Configuration, configure, type Settings } from "../order/configure";
 import { assumptionText, choiceText } from "../order/choice-texts";
 import { bestPriced, type Candidate, candidatesAmong, isNamedIn, partsMeant, TYPE_KEYS } from "./candidates";
-import { spelledOut } from "./shorthand";
-import { isWish, wishesIn } from "./wishes";
+import { asksForRightHand, isWish, wishesIn } from "./wishes";
 
 /** The part that a loosely written line asks for. */
 export interface Proposal extends Candidate {
@@ -25,9 +25,6 @@ export interface Proposal extends Candidate {
 }
 
 const MOST_WORDS = 30;
-const RIGHT_HAND = /\bRH\b|right|rechts|droit|destr|\bdx\b/i;
-/** What a part's figures rest on matters for sizing, but not for an order. */
-const ABOUT_FIGURES = /\brat(?:ed|ings?)\b|\broot\b|speed limit/;
 
 /** The text as its maker writes the code, which leaves nothing to assume but a cut between stock lengths. */
 function exactProposal(text: string): Proposal | undefined {
@@ -86,7 +83,7 @@ export function proposal(written: string, list: PriceList | undefined): Proposal
     ...wishes.settings,
     ...lettersIn(text),
     ...(accuracy && { accuracy }),
-    ...((hand === "LH" || RIGHT_HAND.test(text)) && { hand }),
+    ...((hand === "LH" || asksForRightHand(text)) && { hand }),
   };
   const settings = { ...stated, length: lengthMm?.toString() };
   const candidates = candidatesAmong(
@@ -120,7 +117,7 @@ export function proposal(written: string, list: PriceList | undefined): Proposal
       .map(({ key }) => key),
     assumptions: [
       ...(name.parts.length === 0 || candidates.length > 1 ? ["the maker and series"] : []),
-      ...name.assumptions.flatMap((each) => each.split("; ")).filter((each) => !ABOUT_FIGURES.test(each)),
+      ...name.sizeAssumptions,
     ],
     asked: Object.fromEntries(
       Object.entries(stated).map(([key, value]) => [

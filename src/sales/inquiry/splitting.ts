@@ -1,5 +1,7 @@
 import { badInput } from "../../errors";
 import { LONGEST_TEXT, nameKey, plainText } from "../../input/text";
+import { COUNT_WORDS } from "../../text/counts";
+import { LETTER_WORDS } from "../../text/letters";
 import { findPack } from "../quote/wording/pack-words";
 import { type CountedLine, countedLine, inPieces } from "./counting";
 
@@ -15,18 +17,26 @@ export interface InquiryLine extends Omit<CountedLine, "bareNumber"> {
 
 const MOST_LINES = 300;
 
+/** Each is held against a title's `nameKey`, which is empty for `#`. */
 const COLUMN_WORDS = {
-  position: /^(?:pos|position|posizione|poste|n[ro]?|lfdnr|line|itemno|)$/,
-  quantity:
-    /^(?:qty|quantit[yea]|menge|bestellmenge|anzahl|anz|stuck(?:zahl)?|stk|qte|qta|pcs|pieces|pz|pezzi)(?:pcs|stk|stuck|pz)?$/,
-  unit: /^(?:unit[ea]?|einheit|me|uom|um)$/,
-  length: /^(?:l|length|(?:gesamt)?lange|longueur|lunghezza)(?:in)?(mm|cm|m|in|inch)?$/,
-  hand: /^(?:hand|(?:thread)?(?:hand|direction)|(?:gewinde|steigungs|dreh|gang)?richtung|sens(?:o|dupas|dufilet)?|rhlh|lhrh|rl|lr)$/,
-  price: /price|preis|prix|prezzo|amount|betrag|montant|importo/,
+  position: new RegExp(
+    `^(?:${COUNT_WORDS.pattern("position", "numberSign")}|${LETTER_WORDS.pattern("positionColumn")}|)$`,
+  ),
+  quantity: new RegExp(
+    `^(?:${COUNT_WORDS.pattern("quantity")}|${LETTER_WORDS.pattern("quantityColumn")})${COUNT_WORDS.pattern("pieces")}?$`,
+  ),
+  unit: LETTER_WORDS.alone("unitColumn"),
+  length: new RegExp(`^${LETTER_WORDS.pattern("lengthColumn")}(?:in)?(mm|cm|m|in|inch)?$`),
+  hand: LETTER_WORDS.alone("handColumn"),
+  price: LETTER_WORDS.anywhere("priceColumn"),
 };
 /** In a column of hands a letter is enough, also for gauche, sinistra, droite and destra. */
-const HAND_LETTERS = { LH: /^[lgs]$/i, RH: /^[rd]$/i };
-const TOTAL = /^(?:(?:sub|grand )?total[e]?|sum(?:me)?|gesamt(?:summe)?|somme):?$/i;
+const HAND_LETTERS = {
+  LH: new RegExp(`^${LETTER_WORDS.pattern("leftLetter")}$`, "i"),
+  RH: new RegExp(`^${LETTER_WORDS.pattern("rightLetter")}$`, "i"),
+};
+const TOTAL = new RegExp(`^${LETTER_WORDS.pattern("total")}:?$`, "i");
+const PER_PACK = new RegExp(`/| ${LETTER_WORDS.pattern("perPack")} `, "i");
 
 type Kind = keyof typeof COLUMN_WORDS;
 type Read = CountedLine & Partial<InquiryLine>;
@@ -34,9 +44,7 @@ type Read = CountedLine & Partial<InquiryLine>;
 /** The pack in a title such as `Menge (VPE)` or `Qty in boxes`. */
 function packCounted(title: string): string | undefined {
   const [first = "", ...others] = title.match(/\p{L}+/gu) ?? [];
-  return COLUMN_WORDS.quantity.test(nameKey(first)) &&
-    !title.includes("/") &&
-    !/ (?:per|pro|je|par) /i.test(title)
+  return COLUMN_WORDS.quantity.test(nameKey(first)) && !PER_PACK.test(title)
     ? others.find(findPack)
     : undefined;
 }
@@ -86,7 +94,7 @@ function rowUnder(header: readonly string[], cells: readonly string[]): Read {
   const hand = Object.entries(HAND_LETTERS).find(([, letter]) => letter.test(cellOf("hand")))?.[0];
   // "Item" heads the articles in some tables, and their running numbers in others.
   const isNumbered =
-    nameKey(header[0]!) === "item" &&
+    LETTER_WORDS.alone("itemColumn").test(nameKey(header[0]!)) &&
     /^\d{1,3}$/.test(cells[0]!) &&
     header.filter((title) => !kindOf(title)).length > 1;
   const position = isNumbered ? cells[0]! : cellOf("position");

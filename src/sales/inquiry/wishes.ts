@@ -1,75 +1,86 @@
+import { COUNT_WORDS } from "../../text/counts";
+import { GRAMMAR_WORDS } from "../../text/grammar";
+import { LETTER_WORDS } from "../../text/letters";
+import { normalize } from "../../text/normalize";
+import { NUT_WORDS } from "../../text/nuts";
+import { SCREW_WORDS } from "../../text/screws";
+import { whole } from "../../text/vocabulary";
+import { WORK_WORDS } from "../../text/work";
 import type { Settings } from "../order/configure";
 
-// What an inquiry's words ask of a screw beyond its name, in English, German, French and Italian.
+// What an inquiry's words ask of a screw beyond its name. The patterns are for normalised text.
 
-const NUT = String.raw`(?:\bnuts?\b|muttern?\b|[ée]crous?|chiocciol[ae]|madrevit[ei])`;
-const WITHOUT = String.raw`\b(?:without|w/o|no|not|ohne|keine?|nicht|sans|non|senza)\b`;
-const WITH = String.raw`(?:\b(?:with|incl\w*|inkl\w*|and|mit|und|avec|et|con|e)\b|\+)`;
+const NUT = whole(NUT_WORDS.pattern("nut", "nutCompound"));
+export const WITHOUT = String.raw`${whole(GRAMMAR_WORDS.pattern("without", "no", "not"))}|${whole(GRAMMAR_WORDS.pattern("excluding"))}\.?`;
+const WITH = String.raw`(?:${whole(GRAMMAR_WORDS.pattern("with", "including", "and", "andLetter"))}|\+)`;
 
-const pattern = (source: string): RegExp => new RegExp(source, "i");
-/** Words that ask for something, unless they are denied. */
-const asking = (source: string): { readonly asked: RegExp; readonly denied: RegExp } => ({
-  asked: pattern(source),
-  denied: pattern(String.raw`(?:${WITHOUT}[^,;]{0,12}|\bun-?)(?:${source})`),
-});
+const anyOf = (...patterns: string[]): RegExp => new RegExp(patterns.join("|"));
 
-const SCREW_ALONE = pattern(
-  String.raw`${WITHOUT} [^,; ]*${NUT}|(?:screw|shaft|spindle)s? only|nur (?:die )?\w*spindel|vis seules?|sol[ao] vite|meterware`,
-);
-export const WITH_NUT = pattern(String.raw`${WITH}[^,;]{0,30}${NUT}|\b[ck]ompl[eè]t`);
+const NAMES_NUT = anyOf(NUT);
+const SCREW_ALONE = anyOf(`(?:${WITHOUT}) [^,; ]*${NUT}`, whole(LETTER_WORDS.pattern("screwOnly")));
+export const WITH_NUT = anyOf(`${WITH}[^,;]{0,30}${NUT}`, whole(LETTER_WORDS.pattern("complete")));
 export const BEYOND_CODES = {
-  "a second nut": pattern(
-    String.raw`(?:${WITH}|,) ?(?:je )?(?:[2-9]|two|zwei|deux|due) ?x? [^,;]{0,20}${NUT}`,
+  "a second nut": anyOf(
+    `(?:${WITH}|,) ?(?:${COUNT_WORDS.pattern("each")} )?(?:[2-9]|${COUNT_WORDS.pattern("two")}) ?x? [^,;]{0,20}${NUT}`,
   ),
-  "no backlash": pattern(
-    String.raw`(?:${WITHOUT}|zero|anti)[ -]?(?:backlash|play|spiel|jeu|gioco)\b|backlash.?free|spielfrei`,
+  "no backlash": anyOf(
+    String.raw`(?:${WITHOUT}|${LETTER_WORDS.pattern("zero")})[ -]?${LETTER_WORDS.pattern("backlash")}\b`,
+    whole(LETTER_WORDS.pattern("backlashFree")),
   ),
 };
 
-const AS_PER = String.raw`(?:to|as|per|acc\w*|nach|gem\S*|laut|selon|suivant|a|da|come|secondo)`;
-const DRAWING = "(?:drawings?|zeichnung|plan|dessin|disegno)";
+const AS_PER = String.raw`${GRAMMAR_WORDS.pattern("asPer")}\.?`;
+const DRAWING = LETTER_WORDS.pattern("drawing");
 /** Machined ends are always to a drawing, so these words add nothing to them. */
-const TO_DRAWING = pattern(`^(?:${AS_PER}|${DRAWING})$`);
+const TO_DRAWING = anyOf(`^(?:${AS_PER}|${DRAWING})$`);
+
+/** The words that ask for a finish, and the same after a denial. */
+function asking(
+  meaning: "machined" | "assembled" | "reducedBacklash",
+  ...others: string[]
+): Record<"asked" | "denied", RegExp> {
+  const stems = [LETTER_WORDS.stems(meaning), ...others].join("|");
+  return {
+    asked: anyOf(whole(LETTER_WORDS.pattern(meaning)), ...others),
+    denied: anyOf(String.raw`(?:(?:${WITHOUT})[^,;]{0,12}|\bun-?)(?:${stems})`),
+  };
+}
 
 const FINISHES = [
   {
     key: "ends",
     letter: "E",
     noun: "machined ends",
-    ...asking(
-      String.raw`machin(?:ed|ing)|bearbeit|usin(?:[ée]|age)|lavora[tz]|\b(?:ends?|enden|extr[ée]mit[ée]s?|estremit[àa]) (?:${AS_PER} )+${DRAWING}`,
-    ),
+    ...asking("machined", String.raw`\b${LETTER_WORDS.pattern("ends")} (?:${AS_PER} )+${DRAWING}`),
   },
-  {
-    key: "assembly",
-    letter: "M",
-    noun: "assembly",
-    ...asking(String.raw`assembl|montiert|\bmonté|\bmontat`),
-  },
-  {
-    key: "backlash",
-    letter: "R",
-    noun: "reduced backlash",
-    ...asking("spielarm|spielreduziert|(?:reduced|low) backlash|jeu r[ée]duit|gioco ridotto"),
-  },
+  { key: "assembly", letter: "M", noun: "assembly", ...asking("assembled") },
+  { key: "backlash", letter: "R", noun: "reduced backlash", ...asking("reducedBacklash") },
 ] as const;
 
-/** Each with the word that a nut's entry in the configurator has for it. */
-const NUT_KINDS = [
-  ["bronze", /bron[zc]|rotguss/i],
-  ["flange", /flang|flansch|bride/i],
-  ["cylindrical", /[cz][yi]lind/i],
-  ["preloaded", /preload|vorgespannt|pr[ée]charg|precaric/i],
-] as const;
+/** Each by the word that a nut's entry in the configurator has for it. */
+const NUT_KINDS = Object.entries({
+  bronze: WORK_WORDS.stems("bronze"),
+  flange: NUT_WORDS.stems("flange"),
+  cylindrical: NUT_WORDS.stems("cylindrical"),
+  preloaded: NUT_WORDS.stems("preloaded"),
+}).map(([kind, stems]) => ({ kind, asked: anyOf(stems), denied: anyOf(`(?:${WITHOUT})[ -]${stems}`) }));
 
-const UNDERSTOOD = pattern(
-  [
-    WITHOUT,
-    NUT,
-    "^(?:class|klasse|da$|ends?|enden|extr[ée]mit|estremit|only|nur|seule?s?|sol[ao]|[ck]ompl[eè]t|reduced|backlash|zero|spielfrei)",
-    ...FINISHES.map(({ asked }) => asked.source),
-  ].join("|"),
+const UNDERSTOOD = anyOf(
+  WITHOUT,
+  NUT,
+  `^${whole(LETTER_WORDS.pattern("partOfWish", "complete"))}`,
+  ...FINISHES.map(({ asked }) => asked.source),
 );
+
+const RIGHT_HAND = anyOf(
+  whole(SCREW_WORDS.pattern("right", "rightAlone")),
+  `${whole(GRAMMAR_WORDS.pattern("not"))} ${SCREW_WORDS.pattern("left", "leftAlone")}`,
+);
+
+/** Whether the text says so itself. A name without a hand is right-hand too, but only by assumption. */
+export function asksForRightHand(text: string): boolean {
+  return RIGHT_HAND.test(normalize(text));
+}
 
 interface Wishes {
   readonly settings: Settings;
@@ -83,12 +94,15 @@ interface Wishes {
 function scopeIn(text: string, hasLength: boolean): string | undefined {
   if (SCREW_ALONE.test(text)) return "screw";
   if (WITH_NUT.test(text)) return "complete";
-  if (!pattern(NUT).test(text)) return undefined;
+  if (!NAMES_NUT.test(text)) return undefined;
   return hasLength ? "complete" : "nut";
 }
 
-export function wishesIn(text: string, hasLength: boolean): Wishes {
-  const finishes = FINISHES.filter(({ asked, denied }) => asked.test(text) && !denied.test(text));
+export function wishesIn(written: string, hasLength: boolean): Wishes {
+  const text = normalize(written);
+  const isAsked = ({ asked, denied }: Record<"asked" | "denied", RegExp>): boolean =>
+    asked.test(text) && !denied.test(text);
+  const finishes = FINISHES.filter(isAsked);
   const scope = scopeIn(text, hasLength);
   return {
     settings: {
@@ -99,16 +113,17 @@ export function wishesIn(text: string, hasLength: boolean): Wishes {
       scope: scope === "screw" ? "a screw without its nut" : "the nut",
       ...Object.fromEntries(finishes.map(({ key, noun }) => [key, noun])),
     },
-    nutKinds: NUT_KINDS.filter(([, words]) => words.test(text)).map(([kind]) => kind),
+    nutKinds: NUT_KINDS.filter(isAsked).map(({ kind }) => kind),
     beyondCodes: Object.entries(BEYOND_CODES).flatMap(([noun, words]) => (words.test(text) ? noun : [])),
   };
 }
 
 /** Whether a word that the reader of names passed over is one of these wishes. */
-export function isWish(word: string, nutKinds: readonly string[], isMachined: boolean): boolean {
+export function isWish(unread: string, nutKinds: readonly string[], isMachined: boolean): boolean {
+  const word = normalize(unread);
   return (
     UNDERSTOOD.test(word) ||
     (isMachined && TO_DRAWING.test(word)) ||
-    NUT_KINDS.some(([kind, words]) => nutKinds.includes(kind) && words.test(word))
+    NUT_KINDS.some(({ kind, asked }) => nutKinds.includes(kind) && asked.test(word))
   );
 }

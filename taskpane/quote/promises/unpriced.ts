@@ -8,17 +8,11 @@ import { askTerms } from "../../../src/sales/quote/pricing/price";
 import type { PriceList } from "../../../src/sales/quote/list/price-list";
 import { proposal } from "../../../src/sales/inquiry/proposal";
 import { ordersIn } from "../../../src/sales/order/orders";
+import { normalize } from "../../../src/text/normalize";
 import type { StoredLine } from "../stored/lines";
 import { type StoredPrices, usableList } from "../stored/prices";
 import type { StoredQuote } from "../stored/quotes";
-import {
-  includedIn,
-  inSmallLetters,
-  NUT,
-  tellingWords,
-  UNLISTED_EXTRAS,
-  workIn,
-} from "../../../src/sales/inquiry/work";
+import { includedIn, NUT, significantWords, UNLISTED_EXTRAS, workIn } from "../../../src/sales/inquiry/work";
 
 /** What a line promises beyond its price. */
 export interface UnpricedWork {
@@ -45,7 +39,7 @@ function pricedText({ shown: { code, listDescription } }: StoredLine): string {
 /** Of a customer's wishes, the words that name no part of the screw. */
 function unreadWords(wishes: string): string {
   const read = attempt(() => proposal(wishes, undefined));
-  return inSmallLetters(read === undefined || read instanceof Error ? wishes : read.unread.join(" "));
+  return normalize(read === undefined || read instanceof Error ? wishes : read.unread.join(" "));
 }
 
 // The quote is read again at every move of the selection.
@@ -58,11 +52,11 @@ function describedBeyondPrice(line: StoredLine): string[] {
     const priced = pricedText(line);
     const [said, covered] = [workIn(textOf(description)), workIn(priced).nouns];
     const isWished = wishes !== undefined && textOf(description).includes(textOf(wishes));
-    const unknown = tellingWords(
+    const unknown = significantWords(
       words(includedIn(said.rest), isWished && unreadWords(textOf(wishes))),
-    ).filter((word) => tellingWords(said.rest).includes(word) && !inSmallLetters(priced).includes(word));
+    ).filter((word) => significantWords(said.rest).includes(word) && !normalize(priced).includes(word));
     const asWritten = (textOf(description).match(/[\p{L}\d]+/gu) ?? []).filter((word) =>
-      unknown.includes(inSmallLetters(word)),
+      unknown.includes(normalize(word)),
     );
     const isWithNut = ordersIn(textOf(code))[0]?.scope !== "screw";
     return [

@@ -1,5 +1,6 @@
 import { noData, type ScrewSheetError } from "../../../errors";
 import { shown } from "../../../format";
+import { exactly, grammarWord, screwWord } from "../tokens/capitals";
 import { isSame } from "./agreement";
 import { isThing } from "./clauses";
 import { SHORTEST_MM } from "../tokens/numbers";
@@ -22,9 +23,12 @@ interface Pair {
   readonly mayBeCount: boolean;
 }
 
-const CHOICE_WORD = /^(?:O|OPTIONAL(?:LY)?|ALTERNATIV[A-Z]*|WAHLWEISE)$/;
-const RANGE_WORD = /^(?:TO|BIS|A)$/;
-const LIST_WORD = /^(?:AND|UND|ET|E|[&+])$/;
+const CHOICE_WORD = exactly(grammarWord("orLetter", "optionally"));
+const RANGE_WORD = exactly(grammarWord("upTo"));
+const LIST_WORD = exactly(grammarWord("and", "andLetter"), "[&+]");
+const ENDS_WITH_PROCESS = new RegExp(`${screwWord("rolled", "ground")}$`);
+/** The first letters of the two hands, as in "R/L", "LH/RH" and "re/li". */
+const BOTH_HANDS = /^(?:LH?\/R[HE]?|R[HE]?\/LH?)$/;
 const LONGEST_LEAD_MM = 100;
 const THINNEST_MM = 6;
 
@@ -153,8 +157,8 @@ function offersChoice(pair: Pair, size: Facts): boolean {
 /** "R/L", "rolled or ground", "single or four start". Other details that differ are found to disagree. */
 function offersDetail(first: Token, link: Token, second: Token): boolean {
   if (link.role !== "or") return false;
-  if (/^(?:LR|RL)$/.test(first.text.replace(/H$/, "") + second.text.replace(/H$/, ""))) return true;
-  if (second.facts.process) return !!first.facts.process || /(?:ROLLED|GROUND)$/.test(first.text);
+  if (BOTH_HANDS.test(`${first.text}/${second.text}`)) return true;
+  if (second.facts.process) return !!first.facts.process || ENDS_WITH_PROCESS.test(first.text);
   return link.text !== "/" && !!second.facts.starts && first.role === "unknown";
 }
 

@@ -25,7 +25,7 @@ function unknownNounIn(tokens: readonly Token[], from: number, to: number): Toke
 
 function belongsToScrew(token: Token, owner: Token | undefined): boolean {
   if (!owner || isScrew(owner) || token.measure === "lead" || token.facts.starts) return true;
-  // Nothing that is made for a screw is as long, or has a pitch.
+  // An accessory is short and has no pitch, so such a number is still the screw's.
   return owner.role === "accessory" && (isLong(token) || /step|pitch|tpi/.test(token.measure ?? ""));
 }
 

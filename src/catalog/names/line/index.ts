@@ -3,7 +3,7 @@ import { numberText, shown } from "../../../format";
 import { MM_PER_INCH } from "../../../input/units";
 import { detailOf, isSame, kindOf, sizeOf } from "./agreement";
 import { refuseChoices } from "./choices";
-import { withDenialsApplied } from "./negation";
+import { withNegationsApplied } from "./negation";
 import { SHORTEST_MM } from "../tokens/numbers";
 import { leadOf } from "./lead";
 import { type NutWords, nutWordsIn } from "./nut";
@@ -18,7 +18,7 @@ export interface Line extends Facts {
   readonly nut?: NutWords;
 }
 
-/** Longer than any shop's title. Each piece is held against the others, so the time grows faster than the length. */
+/** Longer than any shop's title. Each token is compared with the others, so the time grows faster than the length. */
 const LONGEST_LINE = 300;
 
 /** A larger number in a name is an article number. */
@@ -66,7 +66,7 @@ function withMeasuresInferred(tokens: readonly Token[], size: Facts, assumptions
 export function readLine(text: string, implied?: Kind): Line | undefined {
   if (text.length > LONGEST_LINE)
     throw noData(`${shown(text)} is too long for a name: a line may have ${LONGEST_LINE} characters.`);
-  const scanned = aboutScrew(withDenialsApplied(text, scan(text)));
+  const scanned = aboutScrew(withNegationsApplied(text, scan(text)));
   const isForeign = (token: Token): boolean => has(token, "unknown", "other", "accessory", "hint");
   if (!namesScrew(scanned) && (!implied || scanned.some(isForeign))) return undefined;
   const thing = thingForScrew(scanned);

@@ -1,8 +1,9 @@
 import { noData } from "../../../errors";
 import { shown } from "../../../format";
+import { exactly, grammarWord, screwWord } from "../tokens/capitals";
 import { unknown } from "./clauses";
 import {
-  type Denial,
+  type Negation,
   type Facts,
   has,
   phrases,
@@ -16,31 +17,31 @@ import { SEVERAL } from "../tokens/words";
 
 // "Not LH" must not be read as "LH".
 
-const denial = (denies: Denial, patterns: string): Rule => phrases(patterns, { role: "unknown", denies });
+const negation = (denies: Negation, ...patterns: string[]): Rule =>
+  phrases(patterns, { role: "unknown", denies });
 
-const UNWANTED =
-  "(?:NOT|NICHT|NON|PAS) (?:REQUI|NEEDED|WANTED|ERFORDERLICH|BENOE?TIGT|NOE?TIG|GEWUE?NSCHT|NECESSA|RICHIEST)[A-Z]*";
+const UNWANTED = `${grammarWord("not", "notOrLead")} ${grammarWord("required")}`;
 
 /** In French, "pas" is the lead too: "pas à gauche" is a left-hand thread. */
-export const DENIAL_RULES: readonly Rule[] = [
-  rule(String.raw`${UNWANTED}(?= ?(?:$|[,;|)]))|PAS DE FILET(?:AGE)?\b`, () => ({
+export const NEGATION_RULES: readonly Rule[] = [
+  rule(String.raw`${UNWANTED}(?= ?(?:$|[,;|)]))|${screwWord("noThreadOrLead")}\b`, () => ({
     role: "unknown",
     denies: "unclear",
   })),
-  denial(
+  negation(
     "not",
-    String.raw`NOT (?:IS|ARE)N'?T NEVER NEITHER NOR EXCEPT INSTEAD_OF RATHER_THAN NICHT KEIN(?:E[MNRS]?)? WEDER (?:AN)?STATT ANSTELLE(?:_VON)? AUSSER
-     NON(?:_PAS)? N'EST_PAS PAS(?=_(?:RECTIFI|ROULE)) SAUF AU_LIEU_DE INVECE_DI ANZICHE TRANNE`,
+    grammarWord("not", "ratherNot"),
+    `${grammarWord("notOrLead")}(?=_${screwWord("ground", "rolled")})`,
   ),
-  denial("without", String.raw`WITHOUT W\/O OHNE SANS(?!_FIN) SENZA(?!_FINE)`),
-  denial("no", String.raw`NO(?!\.|[:#]?_\d) NONE NEIN FALSE`),
+  negation("without", `(?!${screwWord("endless")})${grammarWord("without")}`),
+  negation("no", String.raw`${grammarWord("no")}(?!\.|[:#]?_\d)`, grammarWord("noAsAnswer")),
 ];
 
 /** Any word that denies, as a pattern. */
-export const DENYING = DENIAL_RULES.map(([{ source }]) => source).join("|");
+export const DENYING = NEGATION_RULES.map(([{ source }]) => source).join("|");
 
 /** "Without ball nut" still speaks of a ball screw, and "part no SFU1605" denies nothing. */
-const DENIABLE: Readonly<Record<Denial, readonly Role[]>> = {
+const DENIABLE: Readonly<Record<Negation, readonly Role[]>> = {
   not: ["detail", "name", "size", "number", "noun"],
   without: ["detail", "name", "size"],
   no: ["detail"],
@@ -55,8 +56,10 @@ function oppositeOf({ hand, process, starts }: Facts): Facts | undefined {
   return undefined;
 }
 
+const THREAD = exactly(screwWord("thread"));
+
 function isPassedOver(token: Token | undefined): boolean {
-  return has(token, "filler") || /^FILET/.test(token?.text ?? "");
+  return has(token, "filler") || THREAD.test(token?.text ?? "");
 }
 
 /** The pieces that a word may or may not deny. After a colon it may be an answer: "LH: no", "nut: no LH". */
@@ -72,7 +75,7 @@ function inDoubt(
 }
 
 /** The line with each denied piece turned into its opposite, or else passed over. */
-export function withDenialsApplied(text: string, given: readonly Token[]): Token[] {
+export function withNegationsApplied(text: string, given: readonly Token[]): Token[] {
   const tokens = [...given];
   given.forEach(({ denies, text: word }, at) => {
     // "Machined or not" denies nothing that follows.

@@ -1,4 +1,6 @@
+import { normalize } from "../../../text/normalize";
 import { findNutMaterial, type NutMaterial } from "../../properties/nut-material";
+import { grammarWord, nutWord, screwWord } from "../tokens/capitals";
 import { DENYING } from "./negation";
 
 /** What a line says of its nut. */
@@ -12,37 +14,33 @@ export interface NutWords {
   readonly words: readonly string[];
 }
 
-const NUT = String.raw`(?:[A-Z]*MUTTERN?|(?:BALL)?NUTS?|ECROUS?|CHIOCCIOL[AE]|MADREVIT[EI])`;
+const NUT = nutWord("nut", "nutCompound");
 const NAMES_NUT = new RegExp(String.raw`\b${NUT}\b`);
-const NAMES_SCREW = /SCREW|SPIND[EL]{2}N?\b|STANGE|\b(?:RODS?|BARS?|VIS|TIGES?|VIT[EI]|BARRA)\b/;
+const NAMES_SCREW = new RegExp(`(?<![A-Z])${screwWord("shaft")}(?![A-Z])`);
+const JOINS = new RegExp(String.raw`\b${grammarWord("with")}\b|\+`);
 const DOUBLE = new RegExp(
-  String.raw`\b(?:DOUBLE|DOPPEL|DOPPIA)[ -]?(?:BALL )?${NUT}|${NUT} (?:DOUBLE|DOPPIA)\b`,
+  String.raw`\b${nutWord("double")}[ -]?(?:BALL )?${NUT}|${NUT} ${nutWord("double")}\b`,
 );
-const PRELOADED = /\b(?:PRE[ -]?LOAD|VORGESPANNT|VORSPANNUNG|PRECHARG|PRECONTRAINT|PRECARIC)[A-Z]*/;
+const PRELOADED = new RegExp(String.raw`\b${nutWord("preloaded")}`);
 const NEGATED = new RegExp(
-  String.raw`[A-Z]+ ?[:=] ?(?:${DENYING})(?= ?(?:$|[,;|)]))|\b(?:${DENYING})[ -]+(?:AN? )?[A-Z\d]+`,
+  String.raw`[A-Z]+ ?[:=] ?(?:${DENYING})(?= ?(?:$|[,;|)]))|\b(?:${DENYING})[ -]+(?:${grammarWord("article")} )?[A-Z\d]+`,
   "g",
 );
 const BESIDE_NUT = new RegExp(
-  String.raw`(?:[A-Z\d]+ )?(?:(?:FLANGED?|ROUND|HEX) )?\b${NUT}\b(?: (?:AUS|EN|IN|OF)\b)?(?: [A-Z\d]+)?`,
+  String.raw`(?:[A-Z\d]+ )?(?:${nutWord("shape")} )?\b${NUT}\b(?: ${grammarWord("madeOf")}\b)?(?: [A-Z\d]+)?`,
   "g",
 );
 
-/** Screws are of steel too, so that is the nut's only beside the word for it, or in a line about a nut alone. */
+/** Steel is the nut's material only next to the word "nut", or in a line about a nut alone, since screws are of steel too. */
 function materialIn(line: string): ReturnType<typeof findNutMaterial> {
   const found = findNutMaterial(line);
   if (found?.material !== "other metal") return found;
-  const isNutAlone =
-    NAMES_NUT.test(line) && !NAMES_SCREW.test(line) && !/\b(?:WITH|MIT|AVEC|CON)\b|\+/.test(line);
+  const isNutAlone = NAMES_NUT.test(line) && !NAMES_SCREW.test(line) && !JOINS.test(line);
   return isNutAlone ? found : findNutMaterial(line.match(BESIDE_NUT)?.join(" ") ?? "");
 }
 
 export function nutWordsIn(text: string): NutWords {
-  const line = text
-    .normalize("NFD")
-    .replace(/[\u0300-\u036f]/g, "")
-    .toUpperCase()
-    .replace(NEGATED, ",");
+  const line = normalize(text).toUpperCase().replace(NEGATED, ",");
   const [found, double, preloaded] = [materialIn(line), DOUBLE.exec(line), PRELOADED.exec(line)];
   return {
     isNamed: NAMES_NUT.test(line),

@@ -1,9 +1,12 @@
 import { USUAL_PACKED } from "../designation";
+import { exactly, screwWord } from "../tokens/capitals";
 import { isLong, isScrew, isThing, unknown, withoutOtherThingsNumbers } from "./clauses";
 import { has, type Kind, type Token, tokenOf } from "../tokens/token";
 
 // Which pieces of a line speak of its screw, and whether it has one at all.
 
+const SCREW_OR_BOLT = exactly(screwWord("screwOrBolt"));
+const KIT = exactly(screwWord("kit"));
 const YEAR = /^20[0-4]\d$/;
 
 /** A detail that marks a screw. C3 is a bearing's clearance too, and some brands sell bearings and extrusions. */
@@ -43,14 +46,14 @@ function withThreadsNamed(tokens: readonly Token[]): Token[] {
       return tokenOf(text, { role: "detail", facts: { accuracy: text } });
     // A "T8 screw" may have a Torx head.
     const hasHint = (): boolean =>
-      tokens.some((other) => has(other, "hint") && !other.text.startsWith("SCREW"));
+      tokens.some((other) => has(other, "hint") && !SCREW_OR_BOLT.test(other.text));
     const isName =
       speaksOfScrew || isAlone || (facts.nominalMm === 8 && (facts.leadMm !== undefined || hasHint()));
     return isName ? tokenOf(text, { role: "name", facts }) : unknown(token);
   });
 }
 
-/** Four digits are a length after another size, and where they are no usual size and no ball screw is spoken of. */
+/** Four digits such as 1500 may be a size or a length. They are a length after another size, or where nothing speaks for a ball screw. */
 function withLengthsInferred(tokens: readonly Token[]): Token[] {
   const mayBeBall = (): boolean =>
     tokens.length === 1 ||
@@ -90,9 +93,7 @@ export function thingForScrew(tokens: readonly Token[]): Token | undefined {
   const thing = [...between, next, afterNoun].find(
     (token) => has(token, "accessory") || (token === leading && has(token, "support")),
   );
-  return thing && !tokens.some((token) => isLong(token) || /^(?:KITS?|SET)$/.test(token.text))
-    ? thing
-    : undefined;
+  return thing && !tokens.some((token) => isLong(token) || KIT.test(token.text)) ? thing : undefined;
 }
 
 /** Whether a size without a name is a screw's: by a noun, or by details that nothing else has. */

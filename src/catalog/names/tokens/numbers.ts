@@ -1,5 +1,6 @@
 import { leadingNumber } from "../../../input/number-text";
 import { DIMENSIONS } from "../../../input/units";
+import { countWord, exactly, grammarWord, screwWord } from "./capitals";
 import {
   isThreadMeasure,
   tokenOf,
@@ -13,18 +14,17 @@ import {
 
 export const DECIMAL = String.raw`\d{1,5}(?:\.\d{1,5})?|\.\d{1,5}`;
 export const FRACTION = String.raw`(?:\d[ -])?[12]?[13579]/(?:2|4|8|16|32)(?![\d.]| ?MM)`;
-const INCH_MARK = String.raw`"|''|(?:INCH(?:ES)?|IN|ZOLL)(?![A-WYZ])`;
-const UNIT = String.raw`${INCH_MARK}|'|(?:MM|CM|M(?:ET(?:ER|RE|RO|RI)S?)?|FT|F(?:OO|EE)T)(?![A-WYZ])`;
-const PER_TURN = String.raw` ?(?:/|PER |PRO |PAR |A |AL ) ?(?:REV|TURN|ROT|UMDR|TOUR|GIRO|U\b|TR\b)[A-Z]*`;
+const UNIT = String.raw`"|''|'|(?:MM|CM|${countWord("inch", "metre", "foot")})(?![A-WYZ])`;
+const PER_TURN = String.raw` ?(?:/|${grammarWord("per")} ) ?${countWord("turn")}\b`;
 
-/** No screw is shorter, and next to no lead is as long. */
+/** A number from here up is a length: screws are at least as long, and leads hardly ever. */
 export const SHORTEST_MM = 50;
 
 const UNIT_KEYS = [
-  [/^MM/, "mm"],
-  [/^CM/, "cm"],
-  [/^M/, "m"],
-  [/^(?:F|'$)/, "ft"],
+  [exactly("MM"), "mm"],
+  [exactly("CM"), "cm"],
+  [exactly(countWord("metre")), "m"],
+  [exactly(countWord("foot"), "'"), "ft"],
 ] as const;
 
 function plainNumber([digits = "", mark = "", perTurn]: string[]): Meaning | false {
@@ -50,15 +50,23 @@ function overallLength([mm]: string[]): Meaning {
 export const OTHER_NUMBER_RULES: readonly Rule[] = [
   rule(String.raw`\d{1,3}X(?=[ A-Z])|[1-5] ?X`, () => ({ role: "filler" })),
   phrases(
-    String.raw`\d{1,5}_(?:PCS?|PIECES?|STK|STUE?CK|PZ|PEZZI|EA|OFF|SETS?|PACK)
-     (?:QTY|QUANTITY|MENGE|POS)[.:]?_\d+`,
+    [
+      String.raw`\d{1,5}_(?!${countWord("notPieces")}\b)${countWord("pieces", "sets")}`,
+      String.raw`${countWord("quantity", "position")}[.:]?_\d+`,
+    ],
     { role: "filler" },
   ),
   phrases(
-    String.raw`\d{3}_X_\d{2,4}(?:_X_\d{1,4})?(?:_MM)? ±_[\d.]+(?:_MM)? (?:[$€£#]|DIN|ISO|AISI|SUS|EUR|CHF|USD|NO\.|NR\.)_[\d.]+ \d{4}[-/.]\d\d[-/.]\d\d(?![-\d]) \d\d?[/.]\d\d?[/.]\d{4}
-     (?:SINCE|FROM|IN|YEAR|BAUJAHR|SEIT|DEPUIS|EN|DAL|NEL)\s20\d\d(?!\d|_BALL) (?:30[34]|316|1018|1045|4140)(?![\d.]|_MM)
-     (?:\d{1,5}\.)?\d{1,5}_(?:[$€%°]|EUROS?|EUR|CHF|USD|GBP|ZŁ|KC|KR|K?[WN]|NM|V|KGF?|LB[FS]?|RPM|UM|STEPS?|DEG[A-Z]*|MM\/(?:S|MIN))
-     (?!\d*[05]0(?![\d.]))(?:\d{1,5}\.)?\d{1,5}_(?:STAINLESS|(?:CARBON_|ALLOY_)?STEEL|SS)`,
+    [
+      String.raw`\d{3}_X_\d{2,4}(?:_X_\d{1,4})?(?:_MM)?`,
+      String.raw`±_[\d.]+(?:_MM)?`,
+      String.raw`(?:[$€£#]|DIN|ISO|AISI|SUS|EUR|CHF|USD|NO\.|NR\.)_[\d.]+`,
+      String.raw`\d{4}[-/.]\d\d[-/.]\d\d(?![-\d])|\d\d?[/.]\d\d?[/.]\d{4}`,
+      String.raw`${countWord("inYear")}\s20\d\d(?!\d|_BALL)`,
+      String.raw`(?:30[34]|316|1018|1045|4140)(?![\d.]|_MM)`,
+      String.raw`(?:\d{1,5}\.)?\d{1,5}_(?:${countWord("otherUnit")}|[$€%°]|EUR|CHF|USD|GBP|ZŁ|KC|KR|K?[WN]|NM|V|KGF?|LB[FS]?|RPM|UM|MM\/(?:S|MIN))`,
+      String.raw`(?!\d*[05]0(?![\d.]))(?:\d{1,5}\.)?\d{1,5}_${screwWord("steel")}`,
+    ],
     { role: "unknown" },
   ),
 ];
@@ -68,13 +76,16 @@ export const NUMBER_RULES: readonly Rule[] = [
   rule(String.raw`(?:[A-Z]{1,6}\d? ?)?\+ ?(\d{2,4})L(?=C|\b)`, overallLength),
   // HIWIN's codes end with the thread's length, the overall length and the lead deviation.
   rule(String.raw`\d{2,4}-(\d{2,4})-0\.\d+`, overallLength),
-  // Only a whole turn counts here, however many starts the thread has.
-  rule(String.raw`(${DECIMAL}) (?:TURNS|REV[A-Z]*)(?: PER |/)IN(?:CH)?\b`, ([turns]) => ({
-    role: "number",
-    value: DIMENSIONS.lead.converters.get("tpi")!(Number(turns)),
-    unit: "inch",
-    measure: "lead",
-  })),
+  // "Turns per inch" gives the lead, while "threads per inch" gives the pitch.
+  rule(
+    String.raw`(${DECIMAL}) ${countWord("turns")}(?: ${grammarWord("per")} |/)${countWord("inch")}\b`,
+    ([turns]) => ({
+      role: "number",
+      value: DIMENSIONS.lead.converters.get("tpi")!(Number(turns)),
+      unit: "inch",
+      measure: "lead",
+    }),
+  ),
   rule(String.raw`P ?[=:]? ?(${DECIMAL})(?: ?MM)?(?![\d.A-KM-WYZ])|(\d)P(?![A-Z\d])`, ([after, before]) => ({
     role: "number",
     value: Number(after ?? before),
@@ -105,7 +116,7 @@ function fits({ measure }: Token, token: Token | undefined): boolean {
 }
 
 /** Whether the numbers follow their labels in a run such as "8 mm lead 2 mm pitch", from the label at `at` on. */
-function labelsLead(tokens: readonly Token[], at: number): boolean {
+function labelsComeFirst(tokens: readonly Token[], at: number): boolean {
   const [label, before] = [tokens[at]!, tokens[at - 1]];
   if (label.pointsAhead || !fits(label, before)) return true;
   if (label.measure === "tpi") return false;
@@ -137,7 +148,7 @@ export function withLabelsBound(given: readonly Token[]): Token[] {
         facts: { lengthMm: facts.lengthMm },
       });
     // A stroke must not pass for the length because a word stands between, as in "500 mm of travel".
-    const places = [labelsLead(tokens, at) ? at + 1 : at - 1];
+    const places = [labelsComeFirst(tokens, at) ? at + 1 : at - 1];
     if (measure === "aside")
       places.push(
         ...[1, -1]

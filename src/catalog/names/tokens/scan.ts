@@ -1,8 +1,9 @@
-import { plainText } from "../../../input/text";
 import { designationAt } from "../designation";
+import { spelledOut } from "../shorthand";
+import { lineInCapitals, screwWord } from "./capitals";
 import { firstMatch } from "./first-match";
 import { mechanismOf } from "../../part";
-import { DENIAL_RULES } from "../line/negation";
+import { NEGATION_RULES } from "../line/negation";
 import { NUMBER_RULES, OTHER_NUMBER_RULES, withLabelsBound } from "./numbers";
 import { NAME_RULES, SIZE_RULES, THREAD_RULE } from "./sizes";
 import { type Meaning, type Rule, rule, type Token, tokenOf } from "./token";
@@ -13,30 +14,13 @@ const MARKS: Readonly<Record<string, Meaning["role"]>> = { "+": "with", "&": "wi
 const LATER_RULES: readonly Rule[] = [
   rule(String.raw`(\+(?! ?\d{2,4}L)|[&/,;|()[\]]|\.(?= ))`, ([mark]) => ({ role: MARKS[mark!] ?? "comma" })),
   ...NAME_RULES,
-  ...DENIAL_RULES,
+  ...NEGATION_RULES,
   ...WORD_RULES,
   ...OTHER_NUMBER_RULES,
   ...SIZE_RULES,
   ...NUMBER_RULES,
   rule(String.raw`[A-Z\d\u00c0-\u1fff\u2e80-\uffff]+(?:\.\d+)?`, () => ({ role: "unknown" })),
 ];
-
-/** Capitals without accents, with one sign for "times", one for a diameter, a decimal point and no thousands marks. */
-export function normalized(line: string): string {
-  const plain = /[^ -~]/.test(line)
-    ? plainText(line)
-        .normalize("NFD")
-        .replace(/[\u0300-\u036f]/g, "")
-        .replace(/[⌀∅Φφ]/g, "Ø")
-        .replace(/\p{Sc}/gu, "€")
-    : plainText(line);
-  return plain
-    .toUpperCase()
-    .replace(/([\d"]|MM) ?[*Х] ?(?=\d)|[×✕]/g, "$1X")
-    .replace(/(\d),(?=\d\d?(?!\d|[ -]?(?:START|PCS)))|((?:^|[^\dX])\d),(?=\d{3})/g, "$1$2.")
-    .replace(/(\d)'(?=\d{3})|(\b\d(?= 0)|(?:L ?=|LENGTH|NGE|GUEUR|GHEZZA):? ?\d) (?=\d{3}(?!\d))/g, "$1$2")
-    .replace(/_/g, " ");
-}
 
 function reader(rules: readonly Rule[]): (text: string, at: number) => Token | undefined {
   const first = firstMatch(rules.map(([pattern]) => pattern));
@@ -50,9 +34,11 @@ function reader(rules: readonly Rule[]): (text: string, at: number) => Token | u
 const byThreadRule = reader([THREAD_RULE]);
 const byLaterRules = reader(LATER_RULES);
 
-/** A letter, but not of the words that begin an order code only where it stands alone. */
-const MAY_BEGIN_CODE =
-  /(?!(?:BRONZE|POM|BIG|HAL|MES|LEFT|RIGHT|LINKS|RECHTS|[LR]H|NUT|SCREW|TRADE|ROOT|[DGPT]|IT)(?![A-Z]))[A-Z]/y;
+/** A code may begin at any letter. Words such as LH or BRONZE are part of some codes, but within a line they begin none. */
+const MAY_BEGIN_CODE = new RegExp(
+  `(?!(?:${screwWord("leftInCode", "rightInCode")}|BRONZE|POM|BIG|HAL|MES|NUT|SCREW|TRADE|ROOT|[DGPT]|IT)(?![A-Z]))[A-Z]`,
+  "y",
+);
 
 /** A designation as a catalog maker spells it. It begins with a letter, since a bare size might be anything's. */
 function byMakers(text: string, at: number): Token | undefined {
@@ -76,9 +62,9 @@ function byMakers(text: string, at: number): Token | undefined {
   return tokenOf(facts.code, { role: kind === "square" ? "size" : "name", facts });
 }
 
-/** The pieces of a line, each with what it says. */
+/** The tokens of a line, each with what it says. */
 export function scan(line: string): Token[] {
-  const text = normalized(line);
+  const text = lineInCapitals(spelledOut(line));
   const tokens: Token[] = [];
   for (let at = 0, end = 0; at < text.length;) {
     const token =

@@ -47,7 +47,7 @@ export type Role =
   | "unknown";
 
 /** What a word such as "not" denies. An `unclear` one, as in "LH not needed", may stand on either side. */
-export type Denial = "not" | "without" | "no" | "unclear";
+export type Negation = "not" | "without" | "no" | "unclear";
 
 export interface Meaning {
   readonly role: Role;
@@ -58,7 +58,7 @@ export interface Meaning {
   readonly unit?: "metric" | "inch";
   /** A label such as "L=", whose number can only follow it. Of a number: that its label stood before it. */
   readonly pointsAhead?: boolean;
-  readonly denies?: Denial;
+  readonly denies?: Negation;
 }
 
 export interface Token extends Meaning {
@@ -70,7 +70,7 @@ export interface Token extends Meaning {
 
 const NO_FACTS: Facts = {};
 
-/** Tokens of one layout are read several times faster than spread ones. */
+/** Every token gets every field, since JavaScript engines read objects of one shape several times faster. */
 export function tokenOf(text: string, meaning: Meaning): Token {
   const { role, facts = NO_FACTS, measure, value, unit, pointsAhead, denies } = meaning;
   return { text, role, facts, measure, value, unit, pointsAhead, denies, gap: undefined };
@@ -98,7 +98,7 @@ export function rule(pattern: string, read: Rule[1]): Rule {
   return [new RegExp(pattern, "y"), read];
 }
 
-/** A rule for whole words, given as patterns with spaces between. `_` stands for a space, a hyphen or nothing. */
-export function phrases(patterns: string, meaning: Meaning): Rule {
-  return rule(`(?:${patterns.trim().replace(/\s+/g, "|").replace(/_/g, "[ -]?")})(?![A-Z])`, () => meaning);
+/** A rule for whole words or codes. In a pattern, `_` stands for a space, a hyphen or nothing. */
+export function phrases(patterns: readonly string[], meaning: Meaning): Rule {
+  return rule(`(?:${patterns.join("|").replace(/_/g, "[ -]?")})(?![A-Z])`, () => meaning);
 }

@@ -1,30 +1,34 @@
 import { MAKERS } from "../../../makers";
+import { countWord, grammarWord, nutWord, screwWord } from "./capitals";
 import { type Facts, type Kind, type Measure, phrases, type Role, type Rule, rule } from "./token";
 
-// English, German, French and Italian, in capitals and without accents.
+// What the words of `src/text` mean in a line, and the codes that stand among them. The first rule that fits wins.
 
-const noun = (kind: Kind, patterns: string): Rule => phrases(patterns, { role: "noun", facts: { kind } });
-const detail = (facts: Facts, patterns: string): Rule => phrases(patterns, { role: "detail", facts });
-const plain = (role: Role, patterns: string): Rule => phrases(patterns, { role });
+const noun = (kind: Kind, ...patterns: string[]): Rule =>
+  phrases(patterns, { role: "noun", facts: { kind } });
+const detail = (facts: Facts, ...patterns: string[]): Rule => phrases(patterns, { role: "detail", facts });
+const plain = (role: Role, ...patterns: string[]): Rule => phrases(patterns, { role });
 
-function label(measure: Measure, patterns: string, pointsAhead: boolean = false): Rule {
-  const [{ source }] = plain("label", patterns);
-  return rule(String.raw`${source}\.?( ?[:=≈~]| (?:OF|IS|VON|DE|DI|DA)\b)?`, ([link]) => ({
+function label(measure: Measure, pattern: string, pointsAhead: boolean = false): Rule {
+  const [{ source }] = plain("label", pattern);
+  return rule(String.raw`${source}\.?( ?[:=≈~]| ${grammarWord("amountsTo")}\b)?`, ([link]) => ({
     role: "label",
     measure,
     pointsAhead: pointsAhead || link !== undefined,
   }));
 }
 
-const COUNTS = [
-  "SINGLE|ONE|EIN|UNE?|SIMPLE",
-  "DOUBLE|DUAL|TWIN|TWO|ZWEI|DOPPEL|DEUX|DUE|DOPPIO",
-  "TRIPLE|THREE|DREI|TROIS|TRE",
-  "QUAD(?:RUPLE)?|FOUR|VIER|QUATRE|QUATTRO",
-  "FIVE|FUE?NF|CINQ(?:UE)?",
-  "SIX|SECHS|SEI",
+/** The words for one to six starts. */
+const START_COUNTS = [
+  countWord("one", "single"),
+  countWord("two", "double"),
+  countWord("three", "triple"),
+  countWord("four", "quadruple"),
+  countWord("five"),
+  countWord("six"),
 ];
-const STARTS = "STARTS?|GAE?NG[A-Z]*|GG|FILETS?|FILETTI|ENTREES?|DEPARTS?|PRINCIPIO?";
+const START = screwWord("start");
+const NO_LOOKALIKE = `(?!${screwWord("screwLookalike")})`;
 
 /** A line that says "multi-start" and no number. */
 export const SEVERAL = Infinity;
@@ -35,61 +39,42 @@ const CATALOG_BRANDS = MAKERS.filter(({ tier }) => tier === "first" || tier === 
 );
 
 export const WORD_RULES: readonly Rule[] = [
-  // Guides and bushes have circulating balls too.
-  plain(
-    "other",
-    `(?:PATTIN|CARRELL|GUID|CUSCINETT|MANICOTT|BOCCOL)[AEIO]_(?:LINEAR[EI]_)?A_RICIRCOLO
-     KUGEL(?:UMLAUF(?:FUE?HR|WAGEN|BUE?CHS|EINHEIT|SCHLITTEN)[A-Z]*|ROLLEN?)`,
-  ),
-  noun(
-    "ball",
-    `BALL_(?:BEARING_|LEAD_)?(?:SCREW|NUT|SPINDLE)S? KUGEL_(?:GEWINDE|UMLAUF|ROLL|SPINDEL)(?![A-Z]*LAGER)[A-Z]* KGT KGS KUS
-     (?:VIS|ECROUS?)_(?:A_)?(?:RECIRCULATION_DE_)?BILLES? RICIRCOLO(?:_(?:DI_)?SFERE)? VIT[EI]_A_SFER[AE]`,
-  ),
-  noun("stub", "STUB_ACME ACME_STUB"),
-  noun("acme", "ACME"),
+  plain("other", screwWord("ballGuide")),
+  noun("ball", NO_LOOKALIKE + screwWord("ballScrew")),
+  noun("stub", screwWord("stubAcme")),
+  noun("acme", screwWord("acme")),
   noun(
     "trap",
-    "TRAPEZ(?![A-Z]*(?:BLECH|LAGER|BOHRER))[A-Z]* TRAP TPN (?:DIN_103|ISO_290[1-4])(?:(?:-\\d)?:\\d{4})?",
+    NO_LOOKALIKE + screwWord("trapezoidal"),
+    String.raw`(?:DIN_103|ISO_290[1-4])(?:(?:-\d)?:\d{4})?`,
   ),
-  noun(
-    "square",
-    "SQ(?:UARE)?_THREAD(?:ED)? SQUARE(?=_(?:POWER_|LEAD_)?SCREW) (?:FLACH|RECHTECK)GEWINDE[A-Z]* FILET_CARRE FILETT[A-Z]+_QUADR[A-Z]+",
-  ),
-  noun(
-    "any",
-    `(?:LEAD|POWER|FEED|DRIVE|JACK)_SCREWS? LEAD_NUTS? (?:STEIL|GLEIT)?(?:GEWINDE|LEIT)(?:SPINDELN?|TRIEBE?) STEILGEWINDE
-     VIS_(?:MERE|SANS_FIN(?!.*MODUL)|D'ENTRAINEMENT) VIT[EI]_(?:MADRE|SENZA_FINE(?!.*MODUL)|DI_MANOVRA) MADREVIT[EI]`,
-  ),
-  ...COUNTS.map((count, less) => detail({ starts: less + 1 }, `(?:${count})_(?:${STARTS})`)),
+  noun("square", screwWord("squareThread")),
+  noun("any", screwWord("leadScrew"), `${screwWord("screwOrWorm")}(?!.*${screwWord("gearModule")})`),
+
+  ...START_COUNTS.map((count, index) => detail({ starts: index + 1 }, `${count}_${START}`)),
   rule(
-    String.raw`(\d\d?)[ -]?(?:${STARTS})(?![A-Z])|(?:STARTS|GANGZAHL|PRINCIPI)(?: ?[:=] ?| )(\d\d?)(?![\d.]| ?MM)`,
-    ([before, after]) => ({
-      role: "detail",
-      facts: { starts: Number(before ?? after) },
-    }),
+    String.raw`(\d\d?)[ -]?${START}(?![A-Z])|${screwWord("numberOfStarts")}(?: ?[:=] ?| )(\d\d?)(?![\d.]| ?MM)`,
+    ([before, after]) => ({ role: "detail", facts: { starts: Number(before ?? after) } }),
   ),
-  detail({ starts: 2 }, "(?:DOUBLE|DUAL|TWIN)_LEAD(?!_SCREW|_NUT)"),
+  detail({ starts: 2 }, `${screwWord("doubleLead")}(?!_${screwWord("screwOrBolt")}|_${nutWord("nut")})`),
   detail(
     { starts: SEVERAL },
-    String.raw`(?:MULTI(?:PLE)?|MEHR|PIU|QUAD)_(?:${STARTS}|LEAD) STARTS? \dST (?!LINKS|RECHTS)[A-Z]{3,6}GAE?NGIG[A-Z]* FAST_TRAVEL HIGH_HELIX`,
+    `${countWord("several")}_${START}`,
+    screwWord("multiStart"),
+    String.raw`\dST`,
+    `(?!${screwWord("side")})[A-Z]{3,6}${screwWord("startsEnding")}`,
   ),
   // "Y left" is a place on the machine.
   plain(
     "filler",
-    String.raw`[XYZ]\d?_(?:AXIS|ACHSE)?_(?:LEFT|RIGHT|LINKS|RECHTS) (?:LEFT|RIGHT)_(?:SIDE|[XYZ])`,
+    String.raw`[XYZ]\d?_${screwWord("axis")}?_${screwWord("side")}`,
+    screwWord("sideOfMachine"),
   ),
-  detail(
-    { hand: "LH" },
-    String.raw`L\.?H LEFT(?:_HAND(?:ED)?)? LINKS[A-Z]* (?:PAS_A_)?GAUCHE SINISTR[A-Z]+ SX(?!_\d+X)`,
-  ),
-  detail(
-    { hand: "RH" },
-    String.raw`R\.?H RIGHT(?:_HAND(?:ED)?)? RECHTS[A-Z]* (?:PAS_A_)?DROITE? DESTR[A-Z]+ DX`,
-  ),
-  detail({ hand: "LH" }, "L$"),
-  detail({ process: "ground" }, "GROUND GESCHLIFFEN[A-Z]* RECTIFIEE?S? RETTIFICAT[AEIO]"),
-  detail({ process: "rolled" }, "ROLLED GEROLLT[A-Z]* ROULEE?S? RULLAT[AEIO]"),
+  // Before a size, SX is a series and not "sinistra".
+  detail({ hand: "LH" }, String.raw`(?!SX_\d+X)${screwWord("left", "leftAlone")}`, "L$"),
+  detail({ hand: "RH" }, screwWord("right", "rightAlone")),
+  detail({ process: "ground" }, screwWord("ground")),
+  detail({ process: "rolled" }, screwWord("rolled")),
   rule(String.raw`(CT?(?:10|[013578])|IT[1357]|G[579])(?![\dA-Z])`, ([accuracy]) => ({
     role: "detail",
     facts: { accuracy },
@@ -99,49 +84,40 @@ export const WORD_RULES: readonly Rule[] = [
     facts: { brand },
   })),
 
-  plain("support", String.raw`[BEF][KF](?:_?\/?[BEF]F)?_\d\d(?!\d) [BEF]K\/?[BEF]F`),
-  plain("unknown", String.raw`MICRO_PAS(?:S[IO])? (?:CA|APPROX|MAX|ENV)\.`),
-  plain("filler", "BEARING_(?:BRONZE|STEEL) (?:END|ENDEN?)_(?:MACHIN|BEARBEIT)[A-Z]* THREADED_(?:ROD|BAR)S?"),
+  plain("support", String.raw`[BEF][KF](?:_?\/?[BEF]F)?_\d\d(?!\d)`, String.raw`[BEF]K\/?[BEF]F`),
+  plain("unknown", screwWord("microstep"), countWord("about")),
+  plain("filler", screwWord("aboutScrew")),
   plain(
     "accessory",
-    String.raw`COUPL[A-Z]+ BEARINGS? HOUSINGS? BRACKETS? HOLDERS? MOUNTS? SUPPORT[SOI]? PILLOW SEATS? COLLARS? COVERS? TAPS? GREASE
-     HAND_WHEELS? KNOBS? ADAPT[EO]RS? SPACERS? LOCK_NUTS? BLOCKS?(?!_NUT) [A-Z]*(?:KUPPLUNG|LAGER|GEHAE?USE|HALTER|BOCK|AUFNAHME|BOHRER)[A-Z]*
-     ACCOUPLEMENTS? ROULEMENTS? PALIERS? BOITIERS? TARAUDS? GIUNT[OI] CUSCINETT[OI] PORTA_CHIOCCIOL[AE] K[FP]L?0\d+ DSG\d+H?`,
+    `(?!${screwWord("accessoryLookalike")})${screwWord("accessory")}`,
+    String.raw`K[FP]L?0\d+|DSG\d+H?`,
   ),
   plain(
     "other",
-    String.raw`NEMA_\d+ [A-Z]*MOT(?:OR|EUR)[A-Z]* STEPPERS? SERVOS? PAS_A_PAS PASSO_PASSO RAILS? EXTRUSIONS? [A-Z]*PROFIL[A-Z]* [TV]_SLOT
-     BELTS? PULLEYS? BOLTS? WASHERS? CNC_1610 [2-9]0[1-9]0_(?:ROUTER|CNC|FRAME) BALLS CATALOG[A-Z]* KATALOG EDITION TORX LED TUBES? LAMPS? SMOOTH_RODS? [A-Z]*(?:SCHIENE|RIEMEN|SCHRAUBE|FUE?HRUNG)[A-Z]*
-     COURROIES? POULIES? CINGHI[AE] PULEGGI[AE] GUID[AE]S? (?:MGN|HG[RHW]|SBR|GT|HTD)_\d+[A-Z]*`,
+    String.raw`NEMA_\d+|CNC_1610|[2-9]0[1-9]0_${screwWord("machine")}`,
+    screwWord("otherThing"),
+    String.raw`(?:MGN|HG[RHW]|SBR|GT|HTD)_\d+[A-Z]*`,
   ),
-  phrases("SPINDELN?", { role: "hint", facts: { kind: "any" } }),
-  plain("hint", "(?:FLANSCH|SPINDEL)?MUTTERN? NUTS? ECROUS? CHIOCCIOL[AE] SCREWS? SPINDLES? VIS VIT[EI]"),
+  phrases([screwWord("spindle")], { role: "hint", facts: { kind: "any" } }),
+  plain("hint", nutWord("nut"), screwWord("screw", "screwOrBolt")),
 
-  label(
-    "aside",
-    "(?:THREAD(?:ED)?|TRAVEL|STROKE|NUT)_LENGTH TRAVEL(?!_PER|_DIST) STROKE HUB VERFAHRWEG GEWINDELAE?NGE COURSE CORSA JOURNALS? BORE ZAPFEN",
-  ),
-  label(
-    "aside",
-    "(?:ROOT|MINOR|CORE|PITCH|BALL|FLANGE|NUT)_DIA(?:METER)? KERNDURCHMESSER LEAD_(?:ACCURACY|ERROR|ANGLE|TIME)",
-  ),
-  label("diameter", "DIAM[A-Z]* DIA OD DURCHMESSER"),
-  label("diameter", String.raw`Ø D(?=_=?_\d)(?![1-9]_=)`, true),
-  label("lead", "LEAD TRAVEL_(?:DISTANCE_)?PER_(?:TURN|REV[A-Z]*) PH(?=_=?_\\d) AVANCE AVANZAMENTO"),
-  label("pitch", "(?:THREAD_)?PITCH TEILUNG"),
-  label("step", "(?:GEWINDE|SPINDEL)?STEIGUNG STG (?:DE_)?PAS PASSO"),
-  label("tpi", "TPI THREADS_(?:PER|\\/)_IN(?:CH)?"),
-  label(
-    "length",
-    "(?:OVERALL_|TOTAL_)?LENGTH (?:GESAMT)?LAE?NGE LONGUEUR LUNGHEZZA LUNG[AO] (?:DE_)?LONG LANG LG OAL",
-  ),
+  label("aside", `(?!${screwWord("otherMeasureLookalike")})${screwWord("otherMeasure")}`),
+  label("diameter", screwWord("diameter")),
+  label("diameter", String.raw`Ø|D(?=_=?_\d)(?![1-9]_=)`, true),
+  label("lead", String.raw`${screwWord("lead")}|PH(?=_=?_\d)`),
+  label("pitch", screwWord("pitch")),
+  label("step", screwWord("leadOrPitch")),
+  label("tpi", screwWord("threadsPerInch")),
+  label("length", screwWord("lengthNoun", "length")),
   label("length", String.raw`L(?=_[=:≈~]?_\d)`, true),
 
-  plain("with", "WITH W\\/ INCL[A-Z]* INKL[A-Z]* PLUS AND MIT UND AVEC ET CON"),
-  plain("for", "FOR FITS? FUE?R POUR PER"),
-  plain("or", "OR ODER BZW OU OPPURE VS"),
+  plain("with", grammarWord("with", "including", "and")),
+  plain("for", grammarWord("for", "fits")),
+  plain("or", grammarWord("or")),
   plain(
     "filler",
-    "[XYZ]_(?:AXIS|ACHSE) (?:AXE|ASSE)_[XYZ] AXIS THE AN? OF DE DI NACH X THREAD(?:S|ED)? GEWINDE[A-Z]* RODS? TIGES? FILETEES? BARRA FILETTATA [789][EH] [LR](?=-) CLASS GRADE METRIC",
+    `[XYZ]_${screwWord("axis")}|${screwWord("axisBeforeLetter")}_[XYZ]`,
+    screwWord("filler"),
+    "[789][EH]|[LR](?=-)",
   ),
 ];

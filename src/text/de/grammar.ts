@@ -1,0 +1,28 @@
+import type en from "../en/grammar";
+import type { WordList } from "../vocabulary";
+
+export default {
+  with: "mit",
+  including: "inkl*, samt",
+  and: "und",
+  or: "oder, bzw",
+  optionally: "wahlweise",
+  upTo: "bis",
+  for: "für",
+  madeFor: "passend zu",
+  amountsTo: "von",
+  madeOf: "aus",
+  per: "pro",
+  asPer: "nach, gem*, laut",
+
+  // Denials
+  not: "nicht, kein(e), keinem, keinen, keiner, keines",
+  ratherNot: "weder, (an)statt, anstelle( von), außer",
+  without: "ohne",
+  excluding: "exkl, exklusive",
+  noAsAnswer: "nein",
+  required: "erforderlich*, benötigt*, nötig*, gewünscht*",
+  un: "unge",
+  afterDenial: "enden",
+  notIncluded: "bauseits, kundenseitig*",
+} satisfies WordList<keyof typeof en>;

@@ -1,0 +1,51 @@
+import type en from "../en/screws";
+import type { WordList } from "../vocabulary";
+
+export default {
+  // Kinds of screw
+  ballScrew: "kugel gewinde*, kugel umlauf*, kugel roll*, kugel spindel*, kgt, kgs, kus",
+  squareThread: "flachgewinde*, rechteckgewinde*",
+  leadScrew: "(steil)(gleit)gewindespindel(n), (steil)(gleit)gewindetrieb(e), leitspindel(n), steilgewinde",
+  screwLookalike: `kugel gewinde*lager*, kugel umlauf*lager*, kugel roll*lager*, kugel spindel*lager*,
+    trapez*blech*, trapez*lager*, trapez*bohrer*`,
+  spindle: "spindel(n)",
+  shaft: "*spindel(n), *stange*",
+
+  // Details
+  start: "gäng*, gg",
+  numberOfStarts: "gangzahl",
+  startsEnding: "gängig*",
+  left: "links*",
+  right: "rechts*",
+  leftInShort: "li(.)",
+  leftInCode: "links",
+  rightInCode: "rechts",
+  axis: "achse",
+  side: "links, rechts",
+  ground: "geschliffen*",
+  rolled: "gerollt*",
+
+  // Labels of numbers
+  diameter: "durchmesser",
+  pitch: "teilung",
+  leadOrPitch: "(gewinde)(spindel)steigung, stg",
+  lengthNoun: "(gesamt)länge",
+  length: "lang, lg",
+  otherMeasure: "hub, verfahrweg, gewindelänge, zapfen, kerndurchmesser",
+
+  // Other things
+  accessory: "*kupplung*, *lager*, *gehäuse*, *halter*, *bock*, *aufnahme*, *bohrer*",
+  aboutScrew: "end(e)(n) bearbeit*, ende(n) machin*",
+  otherThing: "katalog, *schiene*, *riemen*, *schraube*, *führung*",
+  ballGuide: `kugelumlaufführ*, kugelumlaufwagen*, kugelumlaufbüchs*, kugelumlaufeinheit*,
+    kugelumlaufschlitten*, kugelrolle(n)`,
+  lubricant: "*fett, öl, *schmier*",
+  filler: "nach, gewinde*",
+
+  // Gears
+  gear: "*getriebe*, *übersetz*, *untersetz*",
+  ratioTo: "zu",
+  teeth: "zähne(n)",
+  teethTo: "auf",
+  scale: "maßstab, mastab, m",
+} satisfies WordList<keyof typeof en>;

@@ -1,0 +1,38 @@
+export default {
+  with: "with",
+  including: "w/, incl*, plus",
+  and: "and",
+  /** A lone letter may be a code's, so it counts only in some places. */
+  andLetter: "",
+  or: "or, vs",
+  orLetter: "",
+  optionally: "optional(ly), alternativ*",
+  /** As in "2 to 8 mm". */
+  upTo: "to",
+  for: "for",
+  fits: "fit(s)",
+  madeFor: "to fit, to suit",
+  of: "of",
+  /** Between a label and its number, as in "lead of 5 mm". */
+  amountsTo: "of, is",
+  madeOf: "of",
+  per: "per",
+  asPer: "to, as, per, acc*",
+  article: "a, an",
+
+  // Denials
+  not: "not",
+  ratherNot: "isn(')t, aren(')t, never, neither, nor, except, instead of, rather than",
+  without: "without, w/o",
+  excluding: "excl, excluding, exclusive( of)",
+  no: "no",
+  noAsAnswer: "none, false",
+  /** "Pas" is the lead too, so it denies only before certain words. */
+  notOrLead: "",
+  required: "requi*, needed, wanted",
+  /** The beginning of "unmachined" and "ungehärtet". */
+  un: "un",
+  /** May stand between a denial and what it denies. */
+  afterDenial: "a, an, any, the, end(s), be",
+  notIncluded: "not included, by (the )customer*",
+};

@@ -1,0 +1,44 @@
+import type en from "../en/screws";
+import type { WordList } from "../vocabulary";
+
+export default {
+  // Kinds of screw
+  ballScrew: "vis (à )(recirculation de )bille(s), écrou(s) (à )(recirculation de )bille(s)",
+  squareThread: "filet carré",
+  leadScrew: "vis mère, vis d'entraînement",
+  screwOrWorm: "vis sans fin",
+  endless: "sans fin",
+  screw: "vis",
+  shaft: "vis, tige(s)",
+
+  // Details
+  start: "filet(s), entrée(s), départ(s)",
+  left: "(pas à )gauche",
+  right: "(pas à )droit(e)",
+  axisBeforeLetter: "axe",
+  ground: "rectifié(e)(s)",
+  rolled: "roulé(e)(s)",
+
+  // Labels of numbers
+  lead: "avance",
+  leadOrPitch: "(de )pas",
+  lengthNoun: "longueur",
+  length: "de long",
+  lengthInShort: "de",
+  otherMeasure: "course",
+  microstep: "micro pas",
+
+  // Other things
+  accessory: "accouplement(s), roulement(s), palier(s), boîtier(s), taraud(s)",
+  otherThing: "*moteur*, pas à pas, courroie(s), poulie(s)",
+  lubricant: "graisse, huile",
+  filler: "de, tige(s), filetée(s)",
+  thread: "filet*",
+  noThreadOrLead: "pas de filet(age)",
+
+  // Gears
+  gear: "(moto)réducteur",
+  ratio: "rapport",
+  teeth: "dents",
+  scale: "échelle",
+} satisfies WordList<keyof typeof en>;
