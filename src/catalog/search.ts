@@ -1,9 +1,9 @@
 import { distance } from "fastest-levenshtein";
 import { BoundedCache, once } from "../cache";
 import { attempt, ScrewSheetError } from "../errors";
-import { plainText } from "../input/text";
 import { isBareShaft, tierOf, systemOf } from "../makers";
 import { hasSize } from "../makers/spelling";
+import { plainText } from "../text/normalize";
 import { SEARCH_WORDS } from "../text/search";
 import { catalogParts, screwDrivesInHand } from "./catalog";
 import { type Designation, parseDesignation } from "./names/designation";

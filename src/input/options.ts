@@ -1,8 +1,9 @@
 import { type Grid, isBlank, type Value } from "../cells";
 import { badInput } from "../errors";
 import { shown } from "../format";
+import { plainText } from "../text/normalize";
 import type { Reader } from "./choice";
-import { nameKey, nearestName, plainText, valueOf } from "./text";
+import { nameKey, nearestName, valueOf } from "./text";
 import { dimensionOf } from "./units";
 
 export type Operator = "=" | "<>" | "<" | "<=" | ">" | ">=";

@@ -2,8 +2,8 @@ import type { Value } from "../cells";
 import { badInput } from "../errors";
 import { shown } from "../format";
 import { amount, joined, type Sentence, sentence } from "../sentence";
+import { plainText } from "../text/normalize";
 import { type LeadingNumber, leadingNumber } from "./number-text";
-import { plainText } from "./text";
 import { type Dimension, dimensionOf, DIMENSIONS, unitKey } from "./units";
 
 /** A number with a meaning: its unit and the values that make sense for it. */

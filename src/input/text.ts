@@ -2,8 +2,6 @@ import { closest } from "fastest-levenshtein";
 import { type Cell, isBlank, type Value } from "../cells";
 import { badInput, ScrewSheetError } from "../errors";
 
-export { plainText } from "../text/normalize";
-
 export const LONGEST_TEXT = 1000;
 
 /** A name reduced to what tells names apart: `Größe (netto)` gives `grossenetto`. */

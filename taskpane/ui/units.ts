@@ -1,8 +1,8 @@
 import { createContext, useContext } from "react";
 import { withUnit } from "../../src/format";
-import { plainText } from "../../src/input/text";
 import { dimensionOf, unitKey } from "../../src/input/units";
 import type { Wording } from "../../src/sentence";
+import { plainText } from "../../src/text/normalize";
 import { rounded } from "./numbers";
 
 /** The units that results are shown in. Each method takes a metric value and its unit. */

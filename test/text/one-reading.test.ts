@@ -28,6 +28,10 @@ test.each([
   expect([settings.hand ?? "RH", settings.length]).toEqual([hand, lengthMm?.toString()]);
 });
 
+test("a size after the word for a quantity stays a size", () => {
+  expect(readName("due pz 16x5 vite a sfere")).toMatchObject({ nominalMm: 16, leadMm: 5 });
+});
+
 test("a steel grade is no count", () => {
   expect(readName("Tr20x4 500 St 52").lengthMm).toBe(500);
 });

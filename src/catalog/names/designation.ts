@@ -1,5 +1,4 @@
 import { BoundedCache } from "../../cache";
-import { plainText } from "../../input/text";
 import { MAKERS, systemOf } from "../../makers";
 import {
   type Designation,
@@ -10,6 +9,7 @@ import {
   spelling,
   type Tokens,
 } from "../../makers/spelling";
+import { plainText } from "../../text/normalize";
 import { screwWord } from "./tokens/capitals";
 import { firstMatch } from "./tokens/first-match";
 

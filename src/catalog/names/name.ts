@@ -1,9 +1,9 @@
 import { BoundedCache } from "../../cache";
 import { attempt, noData, orThrow, type ScrewSheetError } from "../../errors";
 import { shown } from "../../format";
-import { plainText } from "../../input/text";
 import { MAKERS } from "../../makers";
 import type { Designation, Scope } from "../../makers/spelling";
+import { plainText } from "../../text/normalize";
 import { parseDesignation } from "./designation";
 import { matchParts, withOwner, wrongFamily } from "../match";
 import { type Hand, type Mechanism, mechanismOf, type Part } from "../part";

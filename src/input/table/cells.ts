@@ -1,7 +1,7 @@
 import { type Cell, isBlank, type Value } from "../../cells";
-import { normalize } from "../../text/normalize";
+import { normalize, plainText } from "../../text/normalize";
 import { splitQuantity } from "../quantity";
-import { LONGEST_TEXT, plainText } from "../text";
+import { LONGEST_TEXT } from "../text";
 
 /** A cell's text, normalized for the word lists. Overlong text is cut off, so that no pattern takes long. */
 export function wordsOf(text: string): string {

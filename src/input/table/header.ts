@@ -1,8 +1,9 @@
 import type { Cell, Grid } from "../../cells";
+import { plainText } from "../../text/normalize";
 import { PRICE_WORDS } from "../../text/price-wording";
 import { CELL_WORDS } from "../../text/table-cells";
 import { splitNameAndUnit } from "../options";
-import { LONGEST_TEXT, nameKey, plainText } from "../text";
+import { LONGEST_TEXT, nameKey } from "../text";
 import { dimensionOf } from "../units";
 import { numberIn, isEmpty, isText, wordsOf } from "./cells";
 

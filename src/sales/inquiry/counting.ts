@@ -58,7 +58,7 @@ const QUANTITIES = [
   String.raw`([,;(] ?|\d{3} ?mm |\d ?c?m |\p{L}{4} )[x×] ?([1-9]\d?)(?=\)|$)`,
 ].map((pattern) => new RegExp(pattern, "iu"));
 const CHOICE_OF_QUANTITIES = new RegExp(
-  String.raw`(?:^|[\s,;:(])\d+(?:(?: ?[/-] ?| ${GRAMMAR_WORDS.pattern("or", "orLetter", "upTo")}\.? )\d+)+ ?(?:${PIECES}|(?:${PACK_SOURCE}|sätze)${END})`,
+  String.raw`(?:^|[\s,;:(])\d+(?:(?: ?[/-] ?| ${GRAMMAR_WORDS.pattern("or", "orLetter", "upTo")}\.? )\d+)+ ?(?:${PIECES}|(?:${PACK_SOURCE}|${COUNT_WORDS.pattern("sets")})${END})`,
   "iu",
 );
 

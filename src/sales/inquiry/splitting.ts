@@ -1,7 +1,8 @@
 import { badInput } from "../../errors";
-import { LONGEST_TEXT, nameKey, plainText } from "../../input/text";
+import { LONGEST_TEXT, nameKey } from "../../input/text";
 import { COUNT_WORDS } from "../../text/counts";
 import { LETTER_WORDS } from "../../text/letters";
+import { plainText } from "../../text/normalize";
 import { findPack } from "../quote/wording/pack-words";
 import { type CountedLine, countedLine, inPieces } from "./counting";
 

@@ -4,6 +4,7 @@ import type { WordList } from "../vocabulary";
 export default {
   pieces: "stück, stck, stk, st",
   notPieces: "st 37, st 50, st 52, st 60",
+  sets: "sätze",
   pair: "paar(e)",
   dozen: "dutzend",
   holding: "zu, mit, je",

@@ -1,5 +1,5 @@
 import { type LeadingNumber, leadingNumber } from "../../../src/input/number-text";
-import { plainText } from "../../../src/input/text";
+import { plainText } from "../../../src/text/normalize";
 
 export type DecimalMark = "." | ",";
 

@@ -4,7 +4,7 @@ import { parseDesignation } from "../designation";
 import type { Facts, Kind, Token } from "../tokens/token";
 import { SEVERAL } from "../tokens/words";
 
-// The pieces of a line must agree: on one screw, of one kind, with one value for each detail.
+// The tokens of a line must agree: on one screw, of one kind, with one value for each detail.
 
 /** People round: 3/8" is 9.5 mm, and 4 ft is 1220 mm. */
 const ROUNDING = 0.005;
@@ -64,7 +64,7 @@ export function sizeOf(text: string, tokens: readonly Token[]): Facts {
   }, {});
 }
 
-/** The one value that the pieces give for a detail. Any number of starts agrees with "several". */
+/** The one value that the line gives for a detail. Any number of starts agrees with "several". */
 export function detailOf<Piece, Detail extends string | number>(
   text: string,
   pieces: readonly Piece[],

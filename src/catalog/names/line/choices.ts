@@ -8,10 +8,10 @@ import { type Facts, has, isThreadMeasure, type Token } from "../tokens/token";
 
 // A shop's title offers a choice, as in "lead 2/8 mm", and we cannot know which was bought.
 
-/** How two pieces are joined: by a word that offers a choice, a slash, as in "2-8" or "2 to 8", by " - ", or as in a list. */
+/** How two tokens are joined: by a word that offers a choice, a slash, as in "2-8" or "2 to 8", by " - ", or as in a list. */
 type Link = "or" | "slash" | "range" | "dash" | "list";
 
-/** A piece that says something of the screw, and a bare number beside it that may be its alternative. */
+/** A token that says something of the screw, and a bare number beside it that may be its alternative. */
 interface Pair {
   readonly piece: Token;
   readonly other: Token;
@@ -40,7 +40,7 @@ function isJoining(token: Token | undefined): boolean {
   );
 }
 
-/** `last` is the later of the two pieces. A times sign alone joins the numbers of one size. */
+/** `last` is the later of the two tokens. A times sign alone joins the numbers of one size. */
 function linkOf(between: readonly Token[], last: Token): Link | undefined {
   if (between.some(({ role, text }) => (role === "or" && text !== "/") || CHOICE_WORD.test(text)))
     return "or";

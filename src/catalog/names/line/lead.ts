@@ -12,7 +12,7 @@ interface MeasuredNumber {
   readonly value: number;
 }
 
-/** A printer's screws all have one pitch, and leads from 2 to 20 mm, so that pitch tells no lead. */
+/** A printer's screws all have one pitch, and leads from 2 to 20 mm, so the lead does not follow from that pitch. */
 function isPrintersPitch(pitchMm: number | undefined, { nominalMm = 8 }: Facts): boolean {
   return pitchMm === PRINTERS_PITCH_MM && nominalMm === 8;
 }
@@ -26,7 +26,7 @@ function isSound(leadMm: number, starts: number, { kind, inInches, nominalMm = 0
   );
 }
 
-/** Sorts a line's numbers into leads and pitches. Sellers call either one the pitch, so the size must tell. */
+/** Sorts a line's numbers into leads and pitches. Sellers call either one the pitch, so the size decides. */
 function leadsAndPitches(
   facts: Facts,
   numbers: readonly MeasuredNumber[],

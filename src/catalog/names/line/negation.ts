@@ -62,7 +62,7 @@ function isPassedOver(token: Token | undefined): boolean {
   return has(token, "filler") || THREAD.test(token?.text ?? "");
 }
 
-/** The pieces that a word may or may not deny. After a colon it may be an answer: "LH: no", "nut: no LH". */
+/** The tokens that a word may or may not deny. After a colon it may be an answer: "LH: no", "nut: no LH". */
 function inDoubt(
   { denies, gap = "" }: Token,
   before: Token | undefined,
@@ -74,7 +74,7 @@ function inDoubt(
   return denies === "no" ? [after] : [];
 }
 
-/** The line with each denied piece turned into its opposite, or else passed over. */
+/** The line with each denied token turned into its opposite, or else passed over. */
 export function withNegationsApplied(text: string, given: readonly Token[]): Token[] {
   const tokens = [...given];
   given.forEach(({ denies, text: word }, at) => {

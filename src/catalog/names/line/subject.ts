@@ -3,7 +3,7 @@ import { exactly, screwWord } from "../tokens/capitals";
 import { isLong, isScrew, isThing, unknown, withoutOtherThingsNumbers } from "./clauses";
 import { has, type Kind, type Token, tokenOf } from "../tokens/token";
 
-// Which pieces of a line speak of its screw, and whether it has one at all.
+// Which tokens of a line speak of its screw, and whether it has one at all.
 
 const SCREW_OR_BOLT = exactly(screwWord("screwOrBolt"));
 const KIT = exactly(screwWord("kit"));

@@ -52,7 +52,7 @@ export const OTHER_NUMBER_RULES: readonly Rule[] = [
   phrases(
     [
       String.raw`\d{1,5}_(?!${countWord("notPieces")}\b)${countWord("pieces", "sets")}`,
-      String.raw`${countWord("quantity", "position")}[.:]?_\d+`,
+      String.raw`${countWord("quantity", "position")}[.:]?_(?!\d+X\d)\d+`,
     ],
     { role: "filler" },
   ),

@@ -3,7 +3,7 @@ import type { Hand, Process } from "../../../makers/part";
 /** The kind of screw that words or a code name. `vee` is a fastener's thread, and a lead screw may be of any kind. */
 export type Kind = "ball" | "polymer" | "trap" | "acme" | "stub" | "square" | "vee" | "any";
 
-/** What a piece of a line says about its screw. */
+/** What a token of a line says about its screw. */
 export interface Facts {
   readonly kind?: Kind;
   readonly brand?: string;
@@ -64,7 +64,7 @@ export interface Meaning {
 export interface Token extends Meaning {
   readonly text: string;
   readonly facts: Facts;
-  /** The spaces and marks before it that are no piece of their own, such as a dash. */
+  /** The spaces and marks before it that are no token of their own, such as a dash. */
   gap?: string;
 }
 

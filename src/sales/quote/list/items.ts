@@ -3,9 +3,10 @@ import { type Designation, parseDesignation } from "../../../catalog/names/desig
 import { hasSize } from "../../../catalog/lookup";
 import { attempt } from "../../../errors";
 import { wordsOf } from "../../../input/table";
-import { nameKey, plainText } from "../../../input/text";
+import { nameKey } from "../../../input/text";
 import { MODEL_DETAILS } from "../../../makers/model-parts";
 import { ITEM_WORDS } from "../../../text/list-items";
+import { plainText } from "../../../text/normalize";
 import { either } from "../../../text/patterns";
 import { codeText, nutName, screwName } from "../../order/code";
 import { hasStockShafts, type Order, STANDARD_CLASS } from "../../order/order";

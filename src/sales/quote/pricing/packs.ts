@@ -3,7 +3,7 @@ import { attempt, badInput } from "../../../errors";
 import { shown } from "../../../format";
 import { isEmpty, isText, wordsOf } from "../../../input/table";
 import { readQuantity, splitQuantity } from "../../../input/quantity";
-import { plainText } from "../../../input/text";
+import { plainText } from "../../../text/normalize";
 import { askOrder } from "../../order/read";
 import { findBasis } from "../wording/basis";
 import { kindOfCode } from "../list/items";
