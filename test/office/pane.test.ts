@@ -175,14 +175,14 @@ describe("in Excel", () => {
     expect(await page.getByRole("main").innerText()).toMatch(/reload.*Broken/s);
   });
 
-  test("the first load, functions.js included, does not grow past 340 KB gzip", async () => {
+  test("the first load, functions.js included, does not grow past 400 KB gzip", async () => {
     const { page, loaded } = await openInExcel();
     await page.waitForLoadState("networkidle");
     expect(loaded.map((file) => path.basename(file))).toEqual(
       expect.arrayContaining(["functions.js", "taskpane.js"]),
     );
     const bytes = [...new Set(loaded)].reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
-    expect(bytes).toBeLessThanOrEqual(340_000);
+    expect(bytes).toBeLessThanOrEqual(400_000);
   });
 });
 

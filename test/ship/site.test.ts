@@ -77,12 +77,8 @@ test("functions.json keeps to Excel's rules", () => {
   }
 });
 
-test("functions.js stays within 220 KB gzip, and the pane's first load within 400 KB", () => {
-  const gzipped = (file) => gzipSync(textOf(file)).length;
-  expect(gzipped("functions.js")).toBeLessThanOrEqual(220_000);
-  expect(gzipped("functions.js") + gzipped("taskpane.js") + gzipped("taskpane.html")).toBeLessThanOrEqual(
-    400_000,
-  );
+test("functions.js does not grow past 220 KB gzip", () => {
+  expect(gzipSync(textOf("functions.js")).length).toBeLessThanOrEqual(220_000);
 });
 
 test("every page links relatively, and only to files that exist", () => {
