@@ -1,6 +1,7 @@
 import { selectScrews } from "../src";
 import { type Call, type Matrix, scattered } from "./built";
 import { plainBest } from "./plain-best";
+import { plainMachining } from "./plain-machining";
 import { compared, elapsedMs, type Line, median, ms, requireSame, timesOnFreshInput } from "./timing";
 
 const SPILLED = 10_000;
@@ -38,6 +39,25 @@ function scanLine(call: Call): Line {
   );
 }
 
+function machiningLine(call: Call): Line {
+  const ours = (cases: Cases, life: number): Matrix =>
+    call("SCREW_BEST", ...cases, [["fixed-fixed"]], [[`use=machining; life=${life}`]]);
+  const cases = (): Cases => [
+    scattered(SPILLED, 100, 6000),
+    scattered(SPILLED, 5, 400, 0.4142135624),
+    scattered(SPILLED, 400, 1500, 0.7320508076),
+  ];
+  requireSame("SCREW.BEST for machining", ours(cases(), 10_000), plainMachining(cases(), 10_000));
+  const works = [ours, plainMachining].map(
+    (work) => (given: Cases, round: number) => work(given, 20_000 + round),
+  );
+  return compared(
+    "`SCREW.BEST` with `use=machining` on 10,000 load cases; a plain scan of the same parts and units",
+    timesOnFreshInput(cases, works, ROUNDS / 6),
+    0.3,
+  );
+}
+
 /** A call for each row, as Excel makes them. A row that nothing passes throws. */
 function filledDown(call: Call, optionsOf: (life: number, row: number) => string): Work {
   return ([loads, speeds, spans], life) =>
@@ -72,6 +92,7 @@ function keystrokeLine(): Line {
 export function bestLines(call: Call): Line[] {
   return [
     scanLine(call),
+    machiningLine(call),
     filledDownLine(call, "", ""),
     filledDownLine(call, "use=transfer; ", " with `use`"),
     keystrokeLine(),

@@ -7,7 +7,7 @@ import { isBareShaft, tierOf } from "../src/makers";
 import { longestLengthOf } from "../src/sizing/checks/lengths";
 import type { Matrix } from "./built";
 
-interface Screw {
+export interface Screw {
   readonly name: string;
   readonly nominal: number;
   readonly lead: number;
@@ -22,7 +22,7 @@ interface Screw {
   readonly maxRpm: number;
 }
 
-function screwOf(part: Part): Screw {
+export function screwOf(part: Part): Screw {
   return {
     name: part.part,
     nominal: part.nominal_mm,
@@ -42,14 +42,18 @@ function driveSize({ nominal, torque }: Screw): number {
   return nominal * Math.cbrt(torque);
 }
 
+export function byDrive(a: Screw, b: Screw): number {
+  return driveSize(a) - driveSize(b) || a.nut - b.nut || (a.name < b.name ? -1 : 1);
+}
+
 /** What `use=transfer` admits, ranked by drive. */
 const SCREWS = catalogParts()
   .filter((part) => mechanismOf(part) === "ball" && part.process === "rolled" && part.hand === "RH")
   .filter((part) => !part.on_request && !isBareShaft(part) && tierOf(part) !== "second-hand")
   .map(screwOf)
-  .sort((a, b) => driveSize(a) - driveSize(b) || a.nut - b.nut || (a.name < b.name ? -1 : 1));
+  .sort(byDrive);
 
-function innerLoad(load: number, preload: number): number {
+export function innerLoad(load: number, preload: number): number {
   const liftOff = 2 * Math.SQRT2 * preload;
   if (load >= liftOff) return load;
   const loaded = preload * (1 + load / liftOff) ** 1.5;

@@ -1,4 +1,5 @@
 import type { Declaration } from "./declaration";
+import { ACCURACY_FUNCTIONS } from "./declarations/accuracy";
 import { BALLSCREW_FUNCTIONS } from "./declarations/ballscrew";
 import { CATALOG_FUNCTIONS } from "./declarations/catalog";
 import { CUTTING_FUNCTIONS } from "./declarations/cutting";
@@ -18,6 +19,7 @@ export const FUNCTIONS: readonly Declaration[] = [
   ...SCREW_DRIVE_FUNCTIONS,
   ...SCREW_SHAFT_FUNCTIONS,
   ...SIZING_FUNCTIONS,
+  ...ACCURACY_FUNCTIONS,
   ...SUPPORT_FUNCTIONS,
   ...MOTION_FUNCTIONS,
   ...POLYMER_FUNCTIONS,

@@ -6,6 +6,7 @@ import type { Value } from "../../src/cells";
 import { noData, ScrewSheetError } from "../../src/errors";
 import { choiceOf } from "../../src/input/choice";
 import { adviceFor } from "../../src/sizing/advice";
+import { unitName, unpairedText } from "../../src/sizing/bearings/units";
 import type { Candidate } from "../../src/sizing/candidate";
 import { caveatsOf } from "../../src/sizing/checks/caveats";
 import type { LoadCase } from "../../src/sizing/load/load-case";
@@ -24,7 +25,14 @@ const FIGURES = {
   utilization: (candidate, loadCase) => candidate.utilization(loadCase),
   governing: (candidate, loadCase) => candidate.governing(loadCase)?.check,
   verdict: (candidate, loadCase) => candidate.verdict(loadCase),
-  assumed: (candidate) => candidate.assumed.join("; "),
+  assumed: (candidate, loadCase) => candidate.onUnit(loadCase).assumed.join("; "),
+  support(candidate, loadCase) {
+    const { support } = candidate.onUnit(loadCase).options;
+    if (typeof support === "object") return unitName(support);
+    throw noData(
+      support ? unpairedText(candidate.part) : "There is no support unit. Add the option support=any.",
+    );
+  },
 } satisfies Record<string, (candidate: Candidate, loadCase: LoadCase) => Value | undefined>;
 
 const readFigure = choiceOf(Object.keys(FIGURES) as (keyof typeof FIGURES)[], {
@@ -145,7 +153,7 @@ export const SIZING_FUNCTIONS = [
   valueFunction({
     name: "SCREW.FIGURE",
     summary:
-      "One figure of a part under a load case: its rpm, torque, power, life, verdict or governing check.",
+      "One figure of a part under a load case: its rpm, torque, power, life, verdict, governing check or support unit.",
     args: [PART_NAME, choice("figure", readFigure, "Which figure."), ...SIZING_ARGUMENTS],
     mostResults: 100_000,
     calculate: (name, figure, ...values) =>

@@ -140,6 +140,9 @@ export const DIMENSIONS = {
   angle: dimension(["an angle", "°", "deg", "° or rad"], {
     "° deg degree degrees grad": 1,
     rad: 180 / Math.PI,
+    mrad: 0.18 / Math.PI,
+    "arcmin arcminute arcminutes": 1 / 60,
+    "arcsec arcsecond arcseconds": 1 / 3600,
   }),
   area: dimension(["an area", "mm²", "mm2", "mm2, cm2 or in2"], {
     mm2: 1,

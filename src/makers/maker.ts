@@ -1,4 +1,5 @@
 import type { Value } from "../cells";
+import type { AccuracyClass } from "../mechanics/tolerance";
 import type { OrderSystem } from "./order";
 import type { Family, Mechanism, Part } from "./part";
 import type { Series } from "./series";
@@ -102,4 +103,15 @@ export interface Limits {
   readonly otherMaterials?: string;
   /** The least preload that is listed for a nut sold only preloaded, as a share of its dynamic rating. */
   readonly leastPreloadShare?: number;
+  /** Set where the table's stiffness is for this preload, as a share of C. The nut can then be ordered with it. */
+  readonly tablePreloadShare?: number;
+  /** For a nut whose row has no play: the most that it has in a class, or in any where none is given. */
+  readonly playByClass?: (accuracy: AccuracyClass | undefined) => {
+    readonly playMm: number;
+    readonly grounds: string;
+  };
+  /** The classes that its screws are ordered in, the coarsest first, where those are not ISO's. */
+  readonly classes?: readonly AccuracyClass[];
+  /** The root is our estimate, since the maker prints none. */
+  readonly isRootInferred?: boolean;
 }

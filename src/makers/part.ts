@@ -1,4 +1,5 @@
 import type { Value } from "../cells";
+import type { AccuracyClass } from "../mechanics/tolerance";
 import type { Field } from "./field-labels";
 
 /** The id of a maker's product line, as the field `family` gives it. */
@@ -46,6 +47,10 @@ export interface Part extends CatalogFields {
   readonly typed_name?: string;
   /** The screw's length, as that name gives it. */
   readonly named_length_mm?: number;
+  /** The accuracy class that the name gives. */
+  readonly named_class?: AccuracyClass;
+  /** The name calls the nut preloaded, and its table does not. */
+  readonly isPreloadedByName?: boolean;
   /** The words of that name that no check takes. */
   readonly unused_words?: string;
   /** Where a name fits nuts of several lengths, the longest. */

@@ -21,6 +21,7 @@ export interface FixedUnit extends SupportUnit {
   readonly permissibleN?: number;
   readonly maxRpm?: number;
   readonly frictionNm?: number;
+  readonly stiffnessNUm?: number;
 }
 
 /** It takes radial load alone. */

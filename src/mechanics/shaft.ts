@@ -35,6 +35,8 @@ export const STRESS_LIMIT = 147;
 export const STEEL_EXPANSION_PER_K = 12e-6;
 /** In N/mm², assumed for the soft steel of Tr, Acme and square threads. */
 export const SOFT_STEEL_YIELD = 300;
+/** THK, p. A-459. */
+export const STEEL_SHEAR_MODULUS_N_MM2 = 79_000;
 export const STEEL_MODULUS_N_MM2 = 210_000;
 const STEEL_DENSITY_KG_M3 = 7850;
 export const STEEL_WEIGHT_N_MM3 = STEEL_DENSITY_KG_M3 * 9.80665e-9;

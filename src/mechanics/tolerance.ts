@@ -1,4 +1,4 @@
-import { noData } from "../errors";
+import { attempt, noData } from "../errors";
 import { numberText } from "../format";
 
 const TRAVELS_MM = [100, 200, 315, 400, 500, 630, 800, 1000, 1250, 1600, 2000, 2500, 3150, 4000, 5000, 6300];
@@ -35,5 +35,29 @@ export function travelTolerance(accuracy: AccuracyClass, travelMm: number): numb
   if (tolerance !== undefined) return tolerance;
   throw noData(
     `travel is ${numberText(travelMm)} mm, but class ${accuracy} is defined only up to ${TRAVELS_MM[tolerances.length - 1]} mm.`,
+  );
+}
+
+/** From the coarsest to the finest. */
+export const CLASS_SYSTEMS = {
+  JIS: ["C10", "C8", "C7", "C5", "C3"],
+  ISO: ["T7", "T5", "IT5", "IT3", "IT1"],
+} as const satisfies Record<string, readonly AccuracyClass[]>;
+
+/** The first of the classes whose tolerance over the travel keeps within the error. */
+export function coarsestClass(
+  classes: readonly AccuracyClass[],
+  errorUm: number,
+  travelMm: number,
+): AccuracyClass {
+  const defined = classes.flatMap((accuracy) => {
+    const toleranceUm = attempt(() => travelTolerance(accuracy, travelMm));
+    return typeof toleranceUm === "number" ? { accuracy, toleranceUm } : [];
+  });
+  const found = defined.find(({ toleranceUm }) => toleranceUm <= errorUm * (1 + 1e-12));
+  if (found) return found.accuracy;
+  const finest = defined.sort((a, b) => a.toleranceUm - b.toleranceUm)[0]!;
+  throw noData(
+    `No class here keeps within ${numberText(errorUm)} µm over ${numberText(travelMm)} mm: ${finest.accuracy} allows ${numberText(finest.toleranceUm)} µm. Ask the maker for a finer one, or use a linear scale.`,
   );
 }

@@ -3,19 +3,21 @@ import { efficiencyOf } from "../catalog/properties";
 import { noData } from "../errors";
 import { drivingTorque, power, rpmAt } from "../mechanics/drive";
 import { sentence, type Wording } from "../sentence";
+import {
+  type CheckedPart,
+  checkedPart,
+  checksUnder,
+  highestShareOf,
+  passesUnder,
+  unitFor,
+} from "./checked-part";
 import { assumedOf } from "./checks/caveats";
 import { quantitiesOf } from "./checks/check";
 import { nutLengthOf, overrunOf } from "./checks/lengths";
 import { CHECK_NAMES, type CheckId } from "./checks/names";
 import type { LoadCase } from "./load/load-case";
 import type { SizingOptions } from "./options";
-import {
-  type CheckFigures,
-  type CheckResult,
-  type PartCheck,
-  partChecksOf,
-  type Verdict,
-} from "./part-check";
+import type { CheckFigures, CheckResult, PartCheck, Verdict } from "./part-check";
 
 export type { CheckResult, Verdict };
 
@@ -49,44 +51,52 @@ export class Candidate {
   constructor(
     readonly part: Part,
     readonly options: SizingOptions,
-    private readonly checks: readonly PartCheck[] = partChecksOf(part, options),
+    private readonly checked: CheckedPart = checkedPart(part, options),
   ) {}
 
   /** The same part under options that differ only in their numbers, without making its checks again. */
   withNumbers(options: SizingOptions): Candidate {
-    return new Candidate(this.part, options, this.checks);
+    return new Candidate(this.part, options, this.checked);
+  }
+
+  /** With `support=any`, the part on the unit that it gets under this load case, which `options.support` then is. */
+  onUnit(loadCase: LoadCase): Candidate {
+    const { part, options } = this;
+    const chosen = unitFor(this.checked, loadCase, options);
+    return chosen
+      ? new Candidate(part, { ...options, support: chosen.unit }, { part, checks: chosen.checks })
+      : this;
   }
 
   passes(loadCase: LoadCase): boolean {
-    return this.checks.every((check) => check.usedShare(loadCase, this.options) <= 1);
+    return passesUnder(this.checked, loadCase, this.options);
   }
 
   /** Whether it passes every check other than that one. */
   passesBut(id: CheckId, loadCase: LoadCase): boolean {
-    return this.checks.every((each) => each.check.id === id || each.usedShare(loadCase, this.options) <= 1);
+    return this.checks(loadCase).every(
+      (each) => each.check.id === id || each.usedShare(loadCase, this.options) <= 1,
+    );
   }
 
   /** The highest utilization. A check that cannot be made is an error with its reason. */
   utilization(loadCase: LoadCase): number {
     const highest = this.highestShare(loadCase);
     if (!Number.isNaN(highest)) return highest;
-    const open = this.checks.find((check) => Number.isNaN(check.usedShare(loadCase, this.options)))!;
-    throw noData(
-      sentence`Not checked (${CHECK_NAMES[open.check.id]}): ${open.whyNot(loadCase, this.options)!}`,
-    );
+    const { checked, options } = this.onUnit(loadCase);
+    const open = checked.checks.find((check) => Number.isNaN(check.usedShare(loadCase, options)))!;
+    throw noData(sentence`Not checked (${CHECK_NAMES[open.check.id]}): ${open.whyNot(loadCase, options)!}`);
   }
 
   /** The highest utilization, or NaN where a check cannot be made. */
   highestShare(loadCase: LoadCase): number {
-    let highest = 0;
-    for (const check of this.checks) highest = Math.max(highest, check.usedShare(loadCase, this.options));
-    return highest;
+    return highestShareOf(this.checks(loadCase), loadCase, this.options);
   }
 
   /** The check with the highest utilization. A condition governs only where it fails. */
   governing(loadCase: LoadCase): CheckFigures | undefined {
     let [governing, highest]: [PartCheck | undefined, number] = [undefined, -1];
-    for (const check of this.checks) {
+    for (const check of this.checks(loadCase)) {
       const share = check.usedShare(loadCase, this.options);
       if (share > highest && (share > 1 || !check.check.isCondition)) [governing, highest] = [check, share];
     }
@@ -95,7 +105,9 @@ export class Candidate {
 
   /** One check's figures, without the cost of its wording. `undefined` where the part has no such check. */
   measure(id: CheckId, loadCase: LoadCase): CheckFigures | undefined {
-    return this.checks.find(({ check }) => check.id === id)?.figuresAt(loadCase, this.options);
+    return this.checks(loadCase)
+      .find(({ check }) => check.id === id)
+      ?.figuresAt(loadCase, this.options);
   }
 
   rpm({ speedMmS }: LoadCase): number {
@@ -117,8 +129,8 @@ export class Candidate {
 
   /** What the life would be without preload and a short stroke. */
   longestLifeH(loadCase: LoadCase): number | undefined {
-    const life = this.checks.find(({ check }) => check.id === "life");
-    return (life?.atLeast(this.options) ?? life)?.figuresAt(loadCase, this.options).limit;
+    const life = this.checked.checks.find(({ check }) => check.id === "life");
+    return (life?.atLeast() ?? life)?.figuresAt(loadCase, this.options).limit;
   }
 
   /** In running hours, whichever unit the option has. Only a ball screw has one. */
@@ -133,23 +145,26 @@ export class Candidate {
 
   verdict(loadCase: LoadCase): Verdict {
     if (this.passes(loadCase)) return "pass";
-    return this.checks.some((check) => check.usedShare(loadCase, this.options) > 1) ? "fail" : "not checked";
+    return this.checks(loadCase).some((check) => check.usedShare(loadCase, this.options) > 1)
+      ? "fail"
+      : "not checked";
   }
 
   /** Whether a check of it takes that option's default, since the option is not given. */
   assumes(name: keyof SizingOptions): boolean {
     const readsIt = ({ check }: PartCheck): boolean =>
       quantitiesOf(check).some((quantity) => quantity.kind === "option" && quantity.name === name);
-    return this.options[name] === undefined && this.checks.some(readsIt);
+    return this.options[name] === undefined && this.checked.checks.some(readsIt);
   }
 
-  /** The defaults and inferences that its figures rest on. */
+  /** The defaults and inferences that its figures rest on. Those of a unit come with `onUnit`. */
   get assumed(): Wording[] {
     return [...(this.assumptions ??= assumedOf(this.part, this.options))];
   }
 
   results(loadCase: LoadCase): CheckResult[] {
-    return this.checks.map((check) => check.resultAt(loadCase, this.options));
+    const { checked, options } = this.onUnit(loadCase);
+    return checked.checks.map((check) => check.resultAt(loadCase, options));
   }
 
   assess(loadCase: LoadCase): Assessment {
@@ -164,7 +179,11 @@ export class Candidate {
       torqueNm: this.torqueNm(loadCase),
       powerKw: this.powerKw(loadCase),
       lifeH: this.lifeH(loadCase),
-      assumed: this.assumed.map(String),
+      assumed: this.onUnit(loadCase).assumed.map(String),
     };
+  }
+
+  private checks(loadCase: LoadCase): readonly PartCheck[] {
+    return checksUnder(this.checked, loadCase, this.options);
   }
 }

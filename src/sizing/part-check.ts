@@ -1,7 +1,6 @@
 import type { Part } from "../catalog/part";
 import { numberText } from "../format";
 import { amount, type Sentence, sentence, type Wording } from "../sentence";
-import { checksOf } from "./checks";
 import { assumedBy, type Check, shareOf } from "./checks/check";
 import { CHECK_NAMES } from "./checks/names";
 import { Program } from "./expression/program";
@@ -56,18 +55,19 @@ export class PartCheck {
   constructor(
     readonly check: Check,
     readonly part: Part,
-    options: SizingOptions,
+    /** The options whose words its figures were read under. */
+    readonly madeWith: SizingOptions,
   ) {
     this.program = programOf(check);
-    this.figures = this.program.figuresOf(part, options);
+    this.figures = this.program.figuresOf(part, madeWith);
     this.isCondition = check.isCondition ?? false;
-    this.isByStep = check.byStep === true && options.steps !== undefined;
+    this.isByStep = check.byStep === true && madeWith.steps !== undefined;
   }
 
   /** The part under the check's `atLeast`, if it has one. */
-  atLeast(options: SizingOptions): PartCheck | undefined {
+  atLeast(): PartCheck | undefined {
     const { atLeast } = this.check;
-    return atLeast && (this.simpler ??= new PartCheck(atLeast, this.part, options));
+    return atLeast && (this.simpler ??= new PartCheck(atLeast, this.part, this.madeWith));
   }
 
   /** Demand over limit: NaN where the check cannot be made, and 0 for a condition that is met. */
@@ -146,13 +146,4 @@ export class PartCheck {
     }
     return hardest;
   }
-}
-
-export interface CheckedPart {
-  readonly part: Part;
-  readonly checks: readonly PartCheck[];
-}
-
-export function partChecksOf(part: Part, options: SizingOptions): PartCheck[] {
-  return checksOf(part, options).map((check) => new PartCheck(check, part, options));
 }

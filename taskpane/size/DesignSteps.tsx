@@ -7,6 +7,7 @@ import { useLayout } from "../ui/layout";
 import { Notice } from "../ui/Notice";
 import { TabPage } from "../ui/TabPage";
 import { useUnits } from "../ui/units";
+import { AccuracySection } from "./accuracy/AccuracySection";
 import { BearingsView } from "./bearings/BearingsView";
 import { bearingsFor } from "../../src/sizing/bearings/proposal";
 import type { FormProps } from "./FormFields";
@@ -18,6 +19,7 @@ import { AdviceList } from "./screw/AdviceList";
 import { CheckAnyPart } from "./screw/CheckAnyPart";
 import { PartView } from "./screw/PartView";
 import { SizeList } from "./screw/SizeList";
+import { WithoutUnit } from "./screw/WithoutUnit";
 import { axisFacts, type Fit, passes, type Solution } from "./solution";
 import { type Step, STEPS } from "./StepBar";
 import { SheetPage } from "./tools/SheetPage";
@@ -98,6 +100,7 @@ export function DesignSteps({
 
   if (step === "Screw") {
     const isOpen = choices.part !== undefined;
+    const accuracy = <AccuracySection fit={fit} chosenUnit={choices.unit} form={form} setForm={setForm} />;
     return (
       <>
         <TabPage hidden={isOpen} footer={footer}>
@@ -108,6 +111,8 @@ export function DesignSteps({
           {solution.passing.length > 0 && (
             <>
               <AdviceList fit={solution.leader} inclineDeg={inclineDeg} />
+              <WithoutUnit solution={solution} onOpen={open} />
+              {!isOpen && accuracy}
               <SizeList solution={solution} onOpen={open} />
             </>
           )}
@@ -120,6 +125,7 @@ export function DesignSteps({
               fit={fit}
               onOpen={open}
               onBack={() => choose({ part: undefined })}
+              accuracy={accuracy}
             />
           </TabPage>
         )}

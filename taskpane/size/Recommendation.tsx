@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { Notice } from "../ui/Notice";
 import { useUnits } from "../ui/units";
 import { type Fit, passes, type Solution } from "./solution";
-import { driveText, holdingText, INTENTS, outcomeText, sizeText } from "./wording";
+import { driveText, holdingText, INTENTS, outcomeText, preloadText, sizeText } from "./wording";
 
 interface RecommendationProps {
   readonly solution: Solution;
@@ -37,12 +37,14 @@ export function Recommendation({ solution, fit, onOpen, onDrop }: Recommendation
       </Notice>
     );
   }
+  const preload = preloadText(fit, units);
   const holding = holdingText(part, solution.request.inclineDeg);
   return (
     <Notice intent="success" action={action}>
       {!isLeader ? "You chose " : options.use ? "We recommend " : "The first to pass is "}
       {name}. This {sizeText(part, units)} {outcomeText(fit, units)}, and its load takes{" "}
-      {driveText(fit, units)}.{holding && <b> {holding}.</b>}
+      {driveText(fit, units)}.{preload && ` ${preload}.`}
+      {holding && <b> {holding}.</b>}
     </Notice>
   );
 }

@@ -1,5 +1,5 @@
 import type { Option } from "../../src/input/options";
-import { FORCE, LENGTH, LOAD, MASS, orZero, SECONDS, SPEED, STEPS } from "../../src/input/quantities";
+import { LENGTH, LOAD, MASS, orZero, PLAY, SECONDS, SPEED, STEPS } from "../../src/input/quantities";
 import type { Quantity } from "../../src/input/quantity";
 import { MOUNTINGS, SOFT_STEEL_YIELD } from "../../src/mechanics/shaft";
 import { amount, sentence, type Wording } from "../../src/sentence";
@@ -17,7 +17,7 @@ export const QUANTITY_FIELDS = {
   stroke: { label: "Stroke", quantity: LENGTH },
   ramp: { label: "Ramp time", quantity: SECONDS },
   overrun: { label: "Overrun at each end", quantity: { ...orZero(LENGTH), small: true }, whenBlank: "0" },
-  preload: { label: "Preload of the nut", quantity: orZero(FORCE), whenBlank: "if listed" },
+  allowed_error: { label: "Allowed error", quantity: PLAY },
   steps_per_turn: { label: "Steps per turn", quantity: STEPS },
   microsteps: { label: "Microsteps", quantity: STEPS },
 } as const satisfies Record<string, { label: string; quantity: Quantity; whenBlank?: string }>;
@@ -40,6 +40,8 @@ export const REQUIREMENT_FIELDS = fieldsWithRole("filter", "ranking", "switch", 
   (name) => name !== "life",
 );
 export const FACTOR_FIELDS = fieldsWithRole("load", "factor");
+/** They stand in the section on accuracy, and choose no part. */
+export const ACCURACY_FIELDS = fieldsWithRole("accuracy");
 export const OPTION_FIELDS: readonly OptionName[] = ["life", ...REQUIREMENT_FIELDS, ...FACTOR_FIELDS];
 
 /** The options that have a label, and so a field. */
@@ -77,6 +79,7 @@ export const FIELD_CHOICES: Readonly<Partial<Record<FieldName, readonly SelectOp
   stainless: NO_OR_YES,
   on_request: NO_OR_YES,
   tension: NO_OR_YES,
+  one_sided: NO_OR_YES,
   buckling_mounting: [["", "As the mounting"], ...MOUNTINGS],
   assembly: [
     ["", "Average"],
@@ -95,6 +98,8 @@ export interface FieldLook {
 /** Where a field differs from its option's help. */
 const OWN_LOOKS: Readonly<Partial<Record<FieldName, Partial<FieldLook>>>> = {
   nut: { unit: "mm" },
+  preload: { whenBlank: "N, or % of C" },
+  tilt: { unit: "arcsec" },
   pv_limit: { unit: "N/mm²·m/min" },
   yield: { whenBlank: sentence`Tr: ${amount(SOFT_STEEL_YIELD, "N/mm²")}` },
   idle_torque: { whenBlank: "if listed" },

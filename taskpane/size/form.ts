@@ -45,6 +45,10 @@ const EXAMPLES: Readonly<Record<Job, readonly [Form["source"], Texts]>> = {
     { mass: "500", stroke: "600", speed: "10", ramp: "0.5", incline: "90", dwell: "600", load: "5000" },
   ],
   adjusting: ["direct", { mass: "20", stroke: "300", speed: "10", ramp: "0.2", dwell: "600", load: "500" }],
+  machining: [
+    "motion",
+    { mass: "150", stroke: "500", speed: "100", ramp: "0.1", process_load: "1000", dwell: "1", load: "1500" },
+  ],
   checks: ["motion", ROUTER],
 };
 
@@ -111,7 +115,7 @@ function typedUnit(form: Form, name: FieldName): string | undefined {
 /** The text with its unit written out, where that is not the one which the readers take for granted. */
 export function fullText(form: Form, name: FieldName): string {
   const [text, unit] = [form.texts[name]?.trim() ?? "", typedUnit(form, name)];
-  return unit !== fieldLook(name).unit && splitQuantity(`${text} in`)?.rest === "in"
+  return unit !== (name === "tilt" ? "°" : fieldLook(name).unit) && splitQuantity(`${text} in`)?.rest === "in"
     ? `${text} ${unit}`
     : text;
 }

@@ -2,8 +2,9 @@ import type { Part } from "../../src/catalog/part";
 import { attempt } from "../../src/errors";
 import type { Candidate } from "../../src/sizing/candidate";
 import type { LoadCase } from "../../src/sizing/load/load-case";
+import { USES } from "../../src/sizing/options/uses";
 import { type Fit, nearestOf, noneChecked } from "../../src/sizing/selection/nearest";
-import { DEFAULT_LIFE_H } from "../../src/sizing/options";
+import { DEFAULT_LIFE_H, type SizingOptions } from "../../src/sizing/options";
 import { NO_OWN_PARTS } from "../../src/sizing/selection/own-parts";
 import { inOrderOfLife } from "../../src/sizing/selection/ranking";
 import { type Sizer, sizerFor } from "../../src/sizing/selection/sizer";
@@ -15,25 +16,45 @@ export type { Fit };
 
 export const SPAN_STEP_MM = 10;
 
+/** Ball screws are what support units are paired with. A thread takes the unit of the nearest diameter. */
+function prefersUnit({ use, support, max_lost_motion }: SizingOptions): boolean {
+  const { family, support: setByUse } = use ? USES[use].sets : ({} as SizingOptions);
+  return family?.[0] === "ball" && (support ?? setByUse ?? max_lost_motion) === undefined;
+}
+
 /** The parts for one request. */
 export class Solution {
+  /** Under the request's own options. */
   readonly sizer: Sizer;
-  /** Ranked. */
+  /** Ranked. Where any screw has a support unit that passes, only those. */
   readonly passing: readonly Fit[];
   /** The recommendation, or where no part passes the nearest. */
   readonly leader: Fit;
+  /** The screw that would lead, if a support unit that is paired with it passed too. */
+  readonly withoutUnit: Fit | undefined;
 
   /** Throws where no part competes, or none can be checked. */
   constructor(
     readonly request: Request,
     private readonly ownParts: readonly Part[] = NO_OWN_PARTS,
   ) {
-    this.sizer = sizerFor(request.options, ownParts);
-    const fits = this.sizer.candidates.map((candidate) => this.fitOf(candidate));
-    this.passing = inOrderOfLife(fits.filter(passes), (fit) => fit);
+    const { options } = request;
+    this.sizer = sizerFor(options, ownParts);
+    const fits = this.fitsOf(this.sizer);
+    const ranked = (each: readonly Fit[]): Fit[] => inOrderOfLife(each.filter(passes), (fit) => fit);
+    const onUnits = prefersUnit(options)
+      ? ranked(this.fitsOf(sizerFor({ ...options, support: "any" }, ownParts)))
+      : [];
+    this.passing = onUnits.length > 0 ? onUnits : ranked(fits);
     const leader = this.passing[0] ?? nearestOf(fits);
     if (!leader) throw noneChecked(fits[0]!);
     this.leader = leader;
+    const first = prefersUnit(options) && options.rank !== "life" ? fits.find(passes) : undefined;
+    this.withoutUnit = first?.candidate.part === onUnits[0]?.candidate.part ? undefined : first;
+  }
+
+  private fitsOf({ candidates }: Sizer): Fit[] {
+    return candidates.map((candidate) => this.fitOf(candidate));
   }
 
   fitOf(candidate: Candidate): Fit {
@@ -46,7 +67,8 @@ export class Solution {
 
   /** Any part, whether it competes or not. Throws where the name is not one part's. */
   named(name: string): Fit {
-    return this.fitOf(this.sizer.representative(name, this.leader.loadCase));
+    const listed = this.passing.find(({ candidate }) => candidate.part.part === name);
+    return listed ?? this.fitOf(this.sizer.representative(name, this.leader.loadCase));
   }
 
   /** The recommendation under another, steady load case. */
@@ -59,8 +81,11 @@ export class Solution {
     return other instanceof Solution ? other.passing[0] : undefined;
   }
 
-  problemOf({ loadCase }: Fit): Problem {
-    return { ...this.request.problem, loadCase };
+  /** With `support=any` where the tab has added that, so that a sheet agrees with it. */
+  problemOf({ candidate, loadCase }: Fit): Problem {
+    const { problem, options } = this.request;
+    const isAdded = prefersUnit(options) && candidate.options.support === "any";
+    return { ...problem, loadCase, given: isAdded ? { ...problem.given, support: "any" } : problem.given };
   }
 }
 

@@ -1,6 +1,9 @@
 import { type Mechanism, mechanismOf, type Part } from "../../src/catalog/part";
 import { selfLockingOf } from "../../src/catalog/properties";
+import { isPreloaded, preloadOf } from "../../src/catalog/properties/preload";
 import { attempt, ScrewSheetError } from "../../src/errors";
+import { neededRatings } from "../../src/sizing/bearings/unit-checks";
+import { preloadInForce } from "../../src/sizing/options/preload";
 import { highestUsed, overallVerdict } from "../../src/sizing/verdicts";
 import { type CheckFigures, type CheckResult, failureText } from "../../src/sizing/part-check";
 import { percent, rounded } from "../ui/numbers";
@@ -78,4 +81,22 @@ export function holdingText(part: Part, inclineDeg: number): string | undefined 
     no: "Drops with the power off: needs a brake",
   };
   return inclineDeg === 0 ? undefined : texts[selfLockingOf(part)];
+}
+
+function roundedUp(value: number): number {
+  const step = 10 ** (Math.floor(Math.log10(value)) - 2);
+  return Math.ceil(value / step) * step;
+}
+
+/** `a bearing with a dynamic axial rating of at least …`, for a screw that no listed unit carries. */
+export function neededBearingText(fit: Fit, { text }: Units): string {
+  const { dynamicN, permissibleN } = neededRatings(fit);
+  return `a fixed bearing with an axial rating C of at least ${text(roundedUp(dynamicN), "N")} for the mean load, which permits the peak of ${text(roundedUp(permissibleN), "N")} and ${text(roundedUp(fit.candidate.rpm(fit.loadCase)), "rpm")}`;
+}
+
+/** Where the checks count on a preload that the part's name does not bring by itself. */
+export function preloadText({ candidate: { part, options } }: Fit, { text }: Units): string | undefined {
+  const preloadN = preloadInForce(part, options.preload);
+  if (!preloadN || (isPreloaded(part) && preloadN === preloadOf(part))) return undefined;
+  return `Order it with a preload of ${text(Math.round(preloadN), "N")} (${percent(preloadN / part.dynamic_N!)} of C)`;
 }

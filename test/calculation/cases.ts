@@ -113,6 +113,7 @@ export function seededSheets(seed) {
 
 const NAMED = {
   pressing: ["Rexroth FDM-E-C 40x10Rx6-6", "SFU1605 preloaded L=700", "KGT 25x5 FGR RH 2 N"],
+  machining: ["Rexroth FEM-E-C 32x10Rx3.969-5", "THK BIF 2508-5", "KGT 16x10 FGR RH 2 S", "THK JPF 2005-6"],
   lifting: ["Tr20x4 with POM nut", "Tr30x6 brass nut 900 mm"],
 };
 

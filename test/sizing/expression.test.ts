@@ -33,7 +33,7 @@ function calculated(is, options = {}) {
   const state = { part, options, valueOf: (piece) => program.valueOf(piece) };
   return {
     value,
-    text: Number.isNaN(value) ? reasonOf([result], state) : workingOf([result], state).join("; "),
+    text: Number.isNaN(value) ? String(reasonOf([result], state)) : workingOf([result], state).join("; "),
     formula: formulaOf(result, (quantity) => CELLS.get(quantity)),
   };
 }

@@ -213,7 +213,7 @@ test("with a use, a stroke under three nut lengths takes a load factor of 3", ()
 });
 
 test.each([
-  ["SFU1605 stainless C7 with BK12", "", /not used from the name: STAINLESS BK12 C7/],
+  ["SFU1605 stainless C7 with BK12", "", /not used from the name: STAINLESS BK12/],
   ["KGT 16x5 FGR", "hand=LH; family=trap", /does not meet the option hand, family/],
   ["KGT 16x5 FGR", "tension; buckling_safety=5", /without effect on this part: buckling_safety/],
   ["Tr20x4", "reliability=99; duty=80%", /without effect on this part: reliability, duty/],

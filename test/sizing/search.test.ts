@@ -58,7 +58,17 @@ const SAMPLES = {
   max_sag: ["0.05"],
   max_backlash: ["0.01"],
   stainless: ["TRUE"],
-  support: ["THK BK20"],
+  support: ["THK BK20", "any"],
+  preload: ["least", "8%", "900"],
+  max_lost_motion: ["0.2", "0.06; preload=5%"],
+  bearing_stiffness: ["300; max_lost_motion=0.15"],
+  play: ["0.02; max_lost_motion=0.1", "0; max_backlash=0.01"],
+  class: ["C3; process=ground; max_lost_motion=0.1"],
+  warming: ["5"],
+  offset: ["100"],
+  tilt: ["10 arcsec"],
+  one_sided: ["TRUE"],
+  mass: ["300"],
 };
 
 /** Pairs of neighbours, since the search learns from one row for the next. */
@@ -136,7 +146,7 @@ test("every check keeps what it promises the search", () => {
         if (Number.isNaN(share)) continue;
         if (check.atLeast) {
           promises.atLeast++;
-          expect(made.atLeast(options).usedShare(given, options)).toBeLessThanOrEqual(share * (1 + 1e-12));
+          expect(made.atLeast().usedShare(given, options)).toBeLessThanOrEqual(share * (1 + 1e-12));
         }
         if (!check.proportionalTo) continue;
         promises.proportionalTo++;

@@ -1,7 +1,7 @@
 import { FIXED_UNITS, FLOATING_UNITS, readSupportUnit, unitName } from "../../src/sizing/bearings/units";
 import { call, expectRefusal, records } from "../support/call";
 
-const support = (part, load, rpm, life?, maker?) => call("SCREW.SUPPORT", part, load, rpm, life, maker);
+const support = (...args) => call("SCREW.SUPPORT", ...args);
 
 test("every unit is physically sound, and its name leads back to it", () => {
   expect([FIXED_UNITS.length, FLOATING_UNITS.length]).toEqual([73, 22]);
@@ -35,7 +35,10 @@ describe("SCREW.SUPPORT", () => {
 
   test("keeps to C₀ / 4 where no permissible load is printed", () => {
     expect(support("KGT 16x5 FGR", 18800 / 4, 1, 100, "Bosch Rexroth")).toBe("Rexroth LAN R1590 110 00");
-    expectRefusal(support("KGT 16x5 FGR", 4701, 1, 100, "Rexroth"), "#N/A", "static load");
+    // The next is made for 20 mm, and has a C₀ of 24,700 N.
+    expect(support("KGT 16x5 FGR", 4701, 1, 100, "Rexroth")).toBe("Rexroth LAN R1590 112 00");
+    expectRefusal(support("KGT 16x5 FGR", 6176, 1, 100, "Rexroth"), "#N/A", "static load");
+    expectRefusal(support("KGT 16x5 FGR", 100, 1, 100, "Rexroth", 6176), "#N/A", "static load");
   });
 
   test("keeps to the life", () => {
@@ -45,9 +48,11 @@ describe("SCREW.SUPPORT", () => {
   });
 
   test("keeps to a printed speed, and to the root", () => {
-    expectRefusal(support("KGT 16x5 FGR", 100, 4700, 100, "Rexroth"), "#N/A", "4600 rpm");
+    // The paired unit ends at 4600 rpm, and the one for 12 mm at 6800.
+    expect(support("KGT 16x5 FGR", 100, 4700, 100, "Rexroth")).toBe("Rexroth LAN R1590 106 00");
+    expectRefusal(support("KGT 16x5 FGR", 100, 6900, 100, "Rexroth"), "#N/A", "6800 rpm");
     // The root of Tr16x4 is under 12 mm.
-    expectRefusal(support("Tr16x4", 100, 100, 100, "THK"), "#N/A", "journal");
+    expect(support("Tr16x4", 100, 100, 100, "THK")).toBe("THK BK10");
   });
 
   test("takes the thinnest journal of any maker, and of equal ones the screw's own maker's", () => {
@@ -63,8 +68,9 @@ describe("SCREW.SUPPORT", () => {
     ).toEqual(["Rexroth LAN R1590 130 00", "Rexroth LAN R1590 225 30"]);
   });
 
-  test("says so where no unit is paired with the diameter", () => {
-    expectRefusal(support("Tr30x6", 500, 100), "#N/A", "30 mm", "28, 32");
+  test("takes the nearest diameter's unit where none is paired, and says so where none fits", () => {
+    expect(support("Tr30x6", 500, 100)).toBe("THK BK20");
+    expectRefusal(support("SGS 4/10", 10, 100), "#N/A", "journal");
   });
 
   test("names a unit that passes as the option support", () => {

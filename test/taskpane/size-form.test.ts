@@ -1,8 +1,11 @@
 import { findPart } from "../../src";
 import { amount, sentence } from "../../src/sentence";
+import { neededRatings } from "../../src/sizing/bearings/unit-checks";
 import { USE_NAMES } from "../../src/sizing/options";
 import { readSupportUnit, unitName } from "../../src/sizing/bearings/units";
 import { bearingsFor } from "../../src/sizing/bearings/proposal";
+import { overallVerdict } from "../../src/sizing/verdicts";
+import { accuracyPlan } from "../../taskpane/size/accuracy/plan";
 import { shownText, STARTING_FORM, withJob, withText } from "../../taskpane/size/form";
 import { fieldLook, MOTION_FIELDS, OPTION_FIELDS } from "../../taskpane/size/form-fields";
 import { driveOf } from "../../taskpane/size/motor/drive";
@@ -140,6 +143,11 @@ describe("each job's starting values", () => {
       [8, 16],
       [2, 6],
     ],
+    // Knee mills and small machining centres have 25 to 40 mm.
+    machining: [
+      [20, 40],
+      [4, 12],
+    ],
   };
 
   test.each(USE_NAMES)(
@@ -151,7 +159,7 @@ describe("each job's starting values", () => {
         expect(size).toBeGreaterThanOrEqual(EXPECTED[job][at][0]);
         expect(size).toBeLessThanOrEqual(EXPECTED[job][at][1]);
       }
-      const { given, derived } = solution.request.problem;
+      const { given, derived } = solution.problemOf(solution.leader);
       expect(call("SCREW.BEST", ...Object.values(loadCase), Object.entries({ ...derived, ...given }))).toBe(
         candidate.part.part,
       );
@@ -159,6 +167,60 @@ describe("each job's starting values", () => {
       expect([...fixed!.checks, ...floating!.checks].filter(({ verdict }) => verdict !== "pass")).toEqual([]);
     },
   );
+});
+
+test("a press gets a screw with a bearing that passes, or else the ratings to look for", () => {
+  const outcomes = [5, 20, 40, 80].flatMap((kN) =>
+    ["5", "60"].map((speed) => {
+      const texts = { load: `${kN} kN`, speed, stroke: "700" };
+      const { leader, withoutUnit } = solved({
+        ...withJob(STARTING_FORM, "pressing"),
+        source: "direct",
+        texts,
+      });
+      if (withoutUnit !== leader) return overallVerdict(bearingsFor(leader).fixed!.checks);
+      const turns = (1000 * 3600 * Number(speed)) / leader.candidate.part.lead_mm;
+      const { dynamicN, permissibleN } = neededRatings(leader);
+      expect([dynamicN / (1000 * kN), permissibleN]).toEqual([
+        expect.closeTo(Math.cbrt(turns / 1e6), 9),
+        1000 * kN,
+      ]);
+      return "look for";
+    }),
+  );
+  expect(new Set(outcomes)).toEqual(new Set(["pass", "look for"]));
+});
+
+describe("the section on accuracy", () => {
+  const planOf = (texts) => {
+    const form = formOf({ load: "2000", speed: "50", span: "800", stroke: "600", ...texts }, "direct");
+    return accuracyPlan(
+      form,
+      solved(form).named("KGT 16x10 FGR RH 2 S"),
+      readSupportUnit("unit", "THK BK12"),
+    );
+  };
+
+  test("orders the coarsest class that keeps the whole error within what is allowed", () => {
+    // The shaft's stretch changes by 43 µm, and the play is 70 µm. G9 adds 200 µm, G7 104 and G5 46.
+    const classes = ["0.32", "0.3", "0.2", "0.1"].map(
+      (allowed_error) => planOf({ allowed_error }).plan!.accuracyClass,
+    );
+    expect(classes).toEqual(["G9", "G7", "G5", "G5"]);
+  });
+
+  test("names the change that helps most", () => {
+    // Four times the shaft, and twice the bearing and the wind-up: 4000 N over 42.2 N/µm, and the play.
+    expect(planOf({}).plan!.improvement).toEqual({
+      change: "fix both ends",
+      lostMotionUm: expect.closeTo(70 + 4000 * (1 / 139.4 + 1 / 160 + 1 / 176 + 1 / 218.6), 0),
+    });
+  });
+
+  test("takes a bare tilt in seconds of arc, and asks for its offset", () => {
+    expect(planOf({ tilt: "10", offset: "150" }).plan!.accuracy.tilt_um.value).toBeCloseTo(7.27, 2);
+    expect(planOf({ tilt: "10" }).errors.offset).toMatch("offset");
+  });
 });
 
 test("each part gets the span that its own nut needs, and each size one line", () => {

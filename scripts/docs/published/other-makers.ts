@@ -23,6 +23,13 @@ export const THK_CASES: Cases = {
       within: 0.02,
       remark: "THK's modulus is 206 GPa, and ours 210.",
     },
+    {
+      call: ["SCREW.ACCURACY", "THK BNF 2512-2.5", 1500, 700, "fixed-supported", "stroke=600"],
+      row: "deflection_um",
+      printed: 11.6,
+      within: 0.02,
+      remark: "The same.",
+    },
   ],
   [`${THK}, p. A-725`]: [
     {
@@ -78,7 +85,22 @@ export const THK_CASES: Cases = {
     { call: ["BALLSCREW.LH", 14500, 225, 267, 1.5], printed: 4950000, within: 0.005 },
   ],
   [`${THK}, p. A-731`]: [{ call: ["BALLSCREW.LKM", 5400, 225, 40, 1.5], printed: 164000, within: 0.002 }],
-  [`${THK}, p. A-732`]: [{ call: ["SCREW.EXPANSION", 1000, 5], printed: 0.06, within: 1e-9 }],
+  [`${THK}, p. A-732`]: [
+    { call: ["SCREW.EXPANSION", 1000, 5], printed: 0.06, within: 1e-9 },
+    {
+      call: [
+        "SCREW.ACCURACY",
+        "THK WTF 2040-2",
+        1,
+        1100,
+        "fixed-supported",
+        "stroke=1000; class=C7; warming=5; offset=150; tilt=10 arcsec; one_sided=TRUE",
+      ],
+      row: "error_um",
+      printed: 234,
+      within: 0.002,
+    },
+  ],
   [`${THK}, p. A-733`]: [
     { call: ["SCREW.MOTOR", ...THK_AXIS], row: "peak_torque_Nm", printed: 4.73, within: 0.005 },
     { call: ["SCREW.INERTIA", 20, 1200], printed: 0.000148, within: 0.005 },
@@ -105,7 +127,10 @@ export const THK_CASES: Cases = {
   [`${THK}, p. A-740`]: [{ call: ["SCREW.RPM", 10, "0.3 m/s"], printed: 1800, within: 0.005 }],
   [`${THK}, p. A-742`]: [{ call: ["BALLSCREW.L10", 9800, 492, 1.5], printed: 2340000000, within: 0.005 }],
   [`${THK}, p. A-743`]: [{ call: ["SCREW.TORQUE", 10, 470, 0.9], printed: 0.83, within: 0.005 }],
-  [`${THK}, p. A-835`]: [{ call: ["SCREW.RPM", "Tr32x6", "3 m/min"], printed: 500, within: 0.005 }],
+  [`${THK}, p. A-835`]: [
+    { call: ["SCREW.RPM", "Tr32x6", "3 m/min"], printed: 500, within: 0.005 },
+    { call: ["TRAP.VST", "Tr32x6", "3 m/min"], printed: 45.6, within: 0.002 },
+  ],
   [`${THK}, p. A-836`]: [
     { call: ["SCREW.EFFICIENCY", 18, 4, 0.2], printed: 0.257, within: 0.003 },
     { call: ["SCREW.THRUST", 4, 19.6, 0.25], printed: 7700, within: 0.001 },
@@ -122,7 +147,18 @@ export const THK_CASES: Cases = {
   ],
 };
 
+/** HIWIN prints kgf, and a printed figure here is in N. */
+const KGF = 9.80665;
+const HIWIN_NUT = ["BALLSCREW.STIFFNESS", "74 kgf/µm", "700 kgf", "250 kgf", "5370 kgf"] as const;
+const REXROTH_CYCLE = [[[50_000, 25_000, 8000, 2000]], [[10, 30, 100, 1000]], [[6, 22, 47, 25]]];
+
 export const OTHER_MAKERS: Cases = {
+  "HIWIN S99TE20-1610, p. 24": [
+    { call: ["BALLSCREW.NM", [[1000, 50, 100]], [[45, 35, 20]]], printed: 487.5, within: 1e-9 },
+  ],
+  "HIWIN S99TE20-1610, p. 26": [
+    { call: ["BALLSCREW.FMAX", "5674 kgf", 1000, "7000 min"], printed: 2966 * KGF, within: 0.001 },
+  ],
   "HIWIN S99TE20-1610, p. 29": [
     {
       call: ["BALLSCREW.FM", [["100 kgf", "300 kgf", "500 kgf"]], [[500, 100, 50]], [[20, 50, 30]]],
@@ -133,9 +169,29 @@ export const OTHER_MAKERS: Cases = {
   "HIWIN S99TE20-1610, p. 30": [{ call: ["SCREW.INERTIA", 80, 20], printed: 0.0006276256, within: 0.008 }],
   "HIWIN S99TE20-1610, p. 35": [
     { call: ["SCREW.STIFFNESS", 34.91, 1000, "fixed-supported", 451.1], printed: 139.0583, within: 0.005 },
+    { call: HIWIN_NUT, printed: 46 * KGF, within: 0.005 },
+    {
+      call: ["SCREW.STIFFNESS", 34.91, 1000, "fixed-supported", { call: HIWIN_NUT }, "105 kgf/µm"],
+      printed: 12.35 * KGF,
+      within: 0.012,
+      remark: "HIWIN rounds 14.18 to 14 on the way.",
+    },
+    {
+      call: ["SCREW.STIFFNESS", 34.91, 1000, "fixed-fixed", { call: HIWIN_NUT }, "105 kgf/µm"],
+      printed: 23 * KGF,
+      within: 0.005,
+      remark: "HIWIN counts one bearing for both ends, and no wind-up. SCREW.ACCURACY counts both.",
+    },
   ],
   "Bosch Rexroth R310 3301, p. 119": [
     { call: ["BALLSCREW.NM", [[10, 30, 100, 1000]], [[6, 22, 47, 25]]], printed: 304, within: 0.005 },
+    { call: ["BALLSCREW.FM", ...REXROTH_CYCLE], printed: 8757, within: 0.001 },
+    {
+      call: ["BALLSCREW.LIFE", 88_800, ...REXROTH_CYCLE],
+      printed: 57_167,
+      within: 0.001,
+      remark: "This edition leaves the nut's preload out. Our sizing counts it.",
+    },
   ],
   "MISUMI Japan technical data, td03/a0011": [
     { call: ["SCREW.TOLERANCE", "IT3", 842], printed: 21, within: 0.024, remark: "JIS C3." },

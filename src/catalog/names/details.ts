@@ -1,4 +1,5 @@
 import { LONG_NUT_DIAMETERS } from "../../makers/thread";
+import { ACCURACY_CLASSES } from "../../mechanics/tolerance";
 import { bearingArea } from "../../mechanics/trapezoid";
 import { hasBronzeNut, MATERIAL_NAMES, nutMaterialOf } from "../properties/nut-material";
 import { mechanismOf, type Part } from "../part";
@@ -34,7 +35,10 @@ function threadDetails(part: Part, name: ScrewName, { material }: NutWords): Par
 /** The listed length is a single nut's, so a double nut's is not known. */
 function ballDetails(part: Part, nut: NutWords): Partial<Part> {
   if (!nut.isPreloaded || isPreloaded(part)) return {};
-  return nut.isDouble ? { nut_form: "double nut", nut_length_mm: undefined } : { nut_form: "preloaded nut" };
+  const form = nut.isDouble
+    ? { nut_form: "double nut", nut_length_mm: undefined }
+    : { nut_form: "preloaded nut" };
+  return { ...form, isPreloadedByName: true };
 }
 
 function nutDetails(part: Part, name: ScrewName): Partial<Part> {
@@ -45,19 +49,21 @@ function nutDetails(part: Part, name: ScrewName): Partial<Part> {
 
 /** The name's parts with all that it says of them. `text` is the name as it was typed. */
 export function partsWithDetails(text: string, name: ScrewName): readonly Part[] {
-  if (name.lengthMm === undefined && !name.nut) return name.parts;
+  if (name.lengthMm === undefined && !name.nut && !name.accuracy) return name.parts;
+  const named_class = ACCURACY_CLASSES.find((each) => each === name.accuracy);
   return name.parts.map((part) => {
     const details = nutDetails(part, name);
     const used = Object.keys(details).length > 0 ? name.nut!.words : [];
     const unused = [
       ...name.unread.filter((word) => !used.includes(word)),
       ...(isNutLength(name) && details.nut_length_mm === undefined ? [`${name.lengthMm} mm`] : []),
-      ...(name.nut && name.accuracy ? [name.accuracy] : []),
+      ...(name.accuracy && !named_class ? [name.accuracy] : []),
     ];
     return {
       ...part,
       ...details,
       typed_name: text,
+      named_class,
       named_length_mm: screwLengthOf(name),
       unused_words: unused.join(" ") || undefined,
     };

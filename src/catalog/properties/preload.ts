@@ -12,8 +12,18 @@ export function isPreloaded(part: Part): boolean {
   return mechanismOf(part) === "ball" && (part.preload_N !== undefined || /double|preload/.test(form));
 }
 
+/** Whether its maker lists the nut with a preload. */
+export function canBePreloaded(part: Part): boolean {
+  return isPreloaded(part) || limitsOf(part).tablePreloadShare !== undefined;
+}
+
+function listedShare(part: Part): number | undefined {
+  const { leastPreloadShare, tablePreloadShare } = limitsOf(part);
+  return isPreloaded(part) ? leastPreloadShare : tablePreloadShare;
+}
+
 function shareOfRating(part: Part): number {
-  return limitsOf(part).leastPreloadShare ?? USUAL_SHARE_OF_RATING;
+  return listedShare(part) ?? USUAL_SHARE_OF_RATING;
 }
 
 /** In N, of a preloaded nut. `undefined` where neither it nor the rating is known. */
@@ -24,13 +34,13 @@ export function preloadOf(part: Part): number | undefined {
 /** `preload 7 % of C, its maker's least`, or `undefined` where the user gave the preload. */
 export function assumedPreloadText(part: Part): string | undefined {
   if (part.preload_N !== undefined) return undefined;
-  const origin = limitsOf(part).leastPreloadShare === undefined ? "" : ", its maker's least";
+  const listed = isPreloaded(part) ? ", its maker's least" : ", as in its maker's table";
+  const origin = listedShare(part) === undefined ? "" : listed;
   return `preload ${Math.round(100 * shareOfRating(part))} % of C${origin}`;
 }
 
-/** In N·m, of a preloaded nut: by THK's formula, or the maker's own figure where that is higher. */
-export function preloadDragOf(part: Part): number | undefined {
-  const preloadN = preloadOf(part);
-  if (preloadN === undefined) return undefined;
-  return Math.max(preloadDrag(helixDiameter(part), preloadN, part.lead_mm), part.preload_drag_Nm ?? 0);
+/** In N·m, by THK's formula. At the nut's own preload, the maker's figure counts where that is higher. */
+export function preloadDragOf(part: Part, preloadN: number): number {
+  const listedNm = preloadN === preloadOf(part) ? part.preload_drag_Nm : undefined;
+  return Math.max(preloadDrag(helixDiameter(part), preloadN, part.lead_mm), listedNm ?? 0);
 }

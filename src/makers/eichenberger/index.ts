@@ -26,6 +26,7 @@ function limits(part: Part): Limits {
       longestOnRequestMm,
       temperature: { low: -20, high: 80 },
       ballReturnMm: part.outer_mm,
+      classes: ["G9", "G7", "G5"],
       chromiumPercent: 1.5,
       otherMaterials: OTHER_MATERIALS.ball,
     };

@@ -1,4 +1,4 @@
-import type { Maker } from "../maker";
+import type { Limits, Maker } from "../maker";
 import { modelOrders } from "../model-orders";
 import { modelMismatches } from "../model-parts";
 import { NAME, hiwinParts, inferredLongest, readModel, SERIES } from "./parts";
@@ -6,6 +6,13 @@ import { adopt, SPELLINGS } from "./spellings";
 import { SUPPORT_UNITS } from "./support-units";
 
 const title = "HIWIN ball screw";
+
+/** From HIWIN S99TE20-1610, p. 15. */
+const groundPlay: Limits["playByClass"] = (accuracy) => {
+  if (accuracy === "C3") return { playMm: 0.01, grounds: "HIWIN's for class C3" };
+  if (accuracy === "C5") return { playMm: 0.02, grounds: "HIWIN's for class C5" };
+  return { playMm: 0.025, grounds: "HIWIN's most for a ground screw" };
+};
 
 export const HIWIN_MAKER: Maker = {
   name: NAME,
@@ -28,5 +35,9 @@ export const HIWIN_MAKER: Maker = {
   spellings: SPELLINGS,
   supportUnits: SUPPORT_UNITS,
   orders: modelOrders({ title, series: SERIES, read: readModel }),
-  limits: (part) => ({ ballReturnMm: part.outer_mm, inferredLongest: inferredLongest(part) }),
+  limits: (part) => ({
+    ballReturnMm: part.outer_mm,
+    inferredLongest: inferredLongest(part),
+    playByClass: part.process === "ground" ? groundPlay : undefined,
+  }),
 };

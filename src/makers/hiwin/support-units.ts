@@ -28,23 +28,34 @@ const BLOCKS = [
   ["SFA40", 40, [50], 47500, 101000, 1800, 67],
 ] as const;
 
-/** Designation, journal, the screw diameters that it suits, Ca, the permissible load, and the starting torque. */
+/** Designation, journal, stiffness in N/µm, the screw diameters that it suits, Ca, the permissible load, and the starting torque. */
 // prettier-ignore
 const HEAVY_FLANGES = [
-  ["WBK15DF", 15, [20], 21900, 26600, 0.19],
-  ["WBK17DF", 17, [25], 21900, 26600, 0.19],
-  ["WBK20DF", 20, [25], 21900, 26600, 0.19],
-  ["WBK25DF", 25, [32], 28500, 40500, 0.29],
-  ["WBK25DFD", 25, [32], 46500, 81500, 0.39],
-  ["WBK30DF", 30, [40], 29200, 43000, 0.3],
-  ["WBK30DFD", 30, [40], 47500, 86000, 0.4],
-  ["WBK35DF", 35, [45], 31000, 50000, 0.34],
-  ["WBK35DFD", 35, [45], 50500, 100000, 0.45],
-  ["WBK35DFF", 35, [45], 50500, 100000, 0.59],
-  ["WBK40DF", 40, [50], 31500, 52000, 0.36],
-  ["WBK40DFD", 40, [50], 51500, 104000, 0.47],
-  ["WBK40DFF", 40, [50], 51500, 104000, 0.61],
+  ["WBK15DF", 15, 750, [20], 21900, 26600, 0.19],
+  ["WBK17DF", 17, 750, [25], 21900, 26600, 0.19],
+  ["WBK20DF", 20, 750, [25], 21900, 26600, 0.19],
+  ["WBK25DF", 25, 1000, [32], 28500, 40500, 0.29],
+  ["WBK25DFD", 25, 1470, [32], 46500, 81500, 0.39],
+  ["WBK30DF", 30, 1030, [40], 29200, 43000, 0.3],
+  ["WBK30DFD", 30, 1520, [40], 47500, 86000, 0.4],
+  ["WBK35DF", 35, 1180, [45], 31000, 50000, 0.34],
+  ["WBK35DFD", 35, 1710, [45], 50500, 100000, 0.45],
+  ["WBK35DFF", 35, 2350, [45], 50500, 100000, 0.59],
+  ["WBK40DF", 40, 1230, [50], 31500, 52000, 0.36],
+  ["WBK40DFD", 40, 1810, [50], 51500, 104000, 0.47],
+  ["WBK40DFF", 40, 2400, [50], 51500, 104000, 0.61],
 ] as const;
+
+/** Of the bare bearing in an SFA unit, in N/µm, from pp. 78 and 80. HIWIN prints none for EK, BK and FK. */
+const BEARING_STIFFNESS: Readonly<Record<string, number>> = {
+  SFA06: 150,
+  SFA10: 325,
+  SFA12: 375,
+  SFA17: 450,
+  SFA20: 650,
+  SFA30: 850,
+  SFA40: 1000,
+};
 
 const THREE_BEARINGS = "It has three bearings: ask HIWIN in which direction its ratings hold.";
 
@@ -65,12 +76,13 @@ export const SUPPORT_UNITS: SupportUnits = {
         staticN,
         permissibleN,
         maxRpm,
+        stiffnessNUm: BEARING_STIFFNESS[designation],
         source: `${HIWIN}, p. ${page}`,
         note: BLOCK_NOTES[designation],
       }),
     ),
     ...HEAVY_FLANGES.map(
-      ([designation, journalMm, screwsMm, dynamicN, permissibleN, frictionNm]): FixedUnit => ({
+      ([designation, journalMm, stiffnessNUm, screwsMm, dynamicN, permissibleN, frictionNm]): FixedUnit => ({
         maker: "HIWIN",
         designation,
         journalMm,
@@ -78,6 +90,7 @@ export const SUPPORT_UNITS: SupportUnits = {
         dynamicN,
         permissibleN,
         frictionNm,
+        stiffnessNUm,
         source: `${HIWIN}, p. 65`,
         note: designation.endsWith("DFD") ? THREE_BEARINGS : undefined,
       }),

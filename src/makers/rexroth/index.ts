@@ -8,6 +8,10 @@ import { SUPPORT_UNITS } from "./support-units";
 
 const title = "Rexroth ball screw";
 
+const TABLE_PRELOADS: Readonly<Record<string, number>> = Object.fromEntries(
+  [2, 5, 10].map((percent) => [`preload of ${percent} % of C`, percent / 100]),
+);
+
 export const REXROTH_MAKER: Maker = {
   name: NAME,
   tier: "more",
@@ -31,13 +35,14 @@ export const REXROTH_MAKER: Maker = {
   supportUnits: SUPPORT_UNITS,
   orders: modelOrders({ title, series: SERIES, read: readModel }),
   overviews: { "rexroth-sizes": SIZES },
-  limits: ({ nominal_mm, nut_form }) => ({
+  limits: ({ nominal_mm, nut_form, stiffness_basis }) => ({
     temperature: { high: 80 },
     // The table's merged cells are lost in our copy, so these are the shortest lengths that it can mean.
     inferredLongest: {
       lengthMm: nominal_mm <= 25 ? 2500 : 5000,
       grounds: "our safe reading of Rexroth's p. 50",
     },
+    tablePreloadShare: TABLE_PRELOADS[String(stiffness_basis)],
     // From p. 104.
     leastPreloadShare: nut_form?.startsWith("double") ? 0.07 : undefined,
   }),

@@ -1,3 +1,4 @@
+import { CLASS_SYSTEMS } from "../../mechanics/tolerance";
 import type { Maker } from "../maker";
 import { modelOrders } from "../model-orders";
 import { modelMismatches } from "../model-parts";
@@ -6,6 +7,9 @@ import { SPELLINGS } from "./spellings";
 import { SUPPORT_UNITS } from "./support-units";
 
 const title = "THK ball screw";
+
+/** From p. A-685. A ground screw is ordered with one of five, down to none. */
+const WIDEST_CLEARANCE = { playMm: 0.05, grounds: "THK's widest clearance class, G3" };
 
 export const THK_MAKER: Maker = {
   name: NAME,
@@ -30,5 +34,10 @@ export const THK_MAKER: Maker = {
   spellings: SPELLINGS,
   supportUnits: SUPPORT_UNITS,
   orders: modelOrders({ title, series: SERIES, read: readModel }),
-  limits: (part) => ({ temperature: { high: 80 }, ballReturnMm: Number(part.ball_circle_mm) }),
+  limits: (part) => ({
+    temperature: { high: 80 },
+    ballReturnMm: part.ball_circle_mm,
+    classes: CLASS_SYSTEMS.JIS,
+    playByClass: part.process === "ground" ? () => WIDEST_CLEARANCE : undefined,
+  }),
 };

@@ -1,3 +1,4 @@
+import { CLASS_SYSTEMS } from "../../mechanics/tolerance";
 import type { Maker } from "../maker";
 import { modelOrders } from "../model-orders";
 import { modelMismatches } from "../model-parts";
@@ -25,6 +26,7 @@ export const TRADE_MAKER: Maker = {
     },
   ],
   spellings: SPELLINGS,
+  limits: () => ({ isRootInferred: true, classes: CLASS_SYSTEMS.JIS }),
   orders: modelOrders({
     title,
     series: [...SERIES, { common: DOUBLE_NUT }],

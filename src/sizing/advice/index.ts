@@ -114,14 +114,19 @@ const sag: Rule = ({ part }, { spanMm, mounting }) => {
   };
 };
 
-/** No check covers stiffness, on which an axis that positions depends. */
+/** An axis that positions depends on its stiffness, which only `max_lost_motion` checks. */
 const stiffness: Rule = ({ part, options }, { loadN, spanMm, mounting }) => {
   const root = strengthRoot(part);
-  if (options.use !== "positioning" || root === undefined || mounting === "supported-supported")
+  if (
+    options.use !== "positioning" ||
+    options.max_lost_motion !== undefined ||
+    root === undefined ||
+    mounting === "supported-supported"
+  )
     return undefined;
   const yieldUm = loadN / shaftStiffness(root, spanMm, mounting);
   if (yieldUm <= NOTABLE_STRETCH_UM) return undefined;
-  const advice = sentence`The shaft alone gives way by up to ${roughly(yieldUm, "µm")} under the load, and nut and bearings add to that. Where that is too much, take a thicker one.`;
+  const advice = sentence`The shaft alone gives way by up to ${roughly(yieldUm, "µm")} under the load, and nut and bearings add to that. Where that is too much, take a thicker one: use=machining sizes for it.`;
   return { topic: "stiffness", advice, source: "Hooke's law, on the root" };
 };
 

@@ -1,9 +1,8 @@
 import type { Part } from "../../catalog/part";
-import { strengthRoot } from "../../catalog/properties";
 import type { FixedUnit, FloatingUnit, SupportUnit } from "../../makers/support-unit";
-import { bestUnit, fixedUnitChecks, floatingUnitChecks, pairedUnits } from "./unit-checks";
+import { bestUnit, fixedUnitChecks, floatingUnitChecks } from "./unit-checks";
 import type { CheckResult } from "../candidate";
-import { FIXED_UNITS, FLOATING_UNITS, suits } from "./units";
+import { FIXED_UNITS, fittingUnits, FLOATING_UNITS, pairedUnits, suits } from "./units";
 import type { Fit } from "../selection/nearest";
 
 export interface Bearing<Unit extends SupportUnit = SupportUnit> {
@@ -20,25 +19,15 @@ export interface Bearings {
   readonly floating?: Bearing<FloatingUnit>;
 }
 
-/** The units whose journal can be turned from this screw, those made for the nearest diameter first. */
-function fitting<Unit extends SupportUnit>(part: Part, units: readonly Unit[]): Unit[] {
-  const distance = ({ screwsMm }: Unit): number =>
-    Math.min(...screwsMm.map((mm) => Math.abs(mm - part.nominal_mm)));
-  return units
-    .filter(({ journalMm }) => journalMm < (strengthRoot(part) ?? 0))
-    .sort((a, b) => distance(a) - distance(b));
-}
-
 /** In the order in which they are proposed. */
 export function fixedUnitsFor(part: Part): FixedUnit[] {
-  return [...new Set([...pairedUnits(part), ...fitting(part, FIXED_UNITS)])];
+  return [...new Set([...pairedUnits(part), ...fittingUnits(part, FIXED_UNITS)])];
 }
 
-function fixedBearing(
-  { candidate: { part, options }, loadCase }: Fit,
-  chosen: FixedUnit | undefined,
-): Bearings["fixed"] {
-  const unit = chosen ?? bestUnit(part, fixedUnitsFor(part), loadCase, options)?.unit;
+function fixedBearing({ candidate, loadCase }: Fit, chosen: FixedUnit | undefined): Bearings["fixed"] {
+  const { part, options } = candidate.onUnit(loadCase);
+  const checkedOn = typeof options.support === "object" ? options.support : undefined;
+  const unit = chosen ?? checkedOn ?? bestUnit(part, fixedUnitsFor(part), loadCase, options)?.unit;
   return (
     unit && { unit, checks: fixedUnitChecks(part, unit, loadCase, options), isPaired: suits(unit, part) }
   );
@@ -49,7 +38,7 @@ function floatingBearing(
   { candidate: { part }, loadCase }: Fit,
   fixed: FixedUnit | undefined,
 ): Bearings["floating"] {
-  const units = fitting(part, FLOATING_UNITS);
+  const units = fittingUnits(part, FLOATING_UNITS);
   const paired = units.filter((unit) => suits(unit, part));
   const twin = fixed?.designation.replace(/K0?/, "F");
   const unit =

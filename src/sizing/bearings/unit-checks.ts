@@ -1,7 +1,5 @@
 import type { Part } from "../../catalog/part";
 import { noData } from "../../errors";
-import { numberText, listed } from "../../format";
-import { nameKey } from "../../input/text";
 import type { FixedUnit, FloatingUnit } from "../../makers/support-unit";
 import { Candidate } from "../candidate";
 import type { Check } from "../checks/check";
@@ -10,15 +8,14 @@ import type { LoadCase } from "../load/load-case";
 import { type Fit, nearestOf } from "../selection/nearest";
 import type { SizingOptions } from "../options";
 import { type CheckResult, failureText, PartCheck } from "../part-check";
-import { FIXED_UNITS, suits, unitName } from "./units";
+import { FIXED_UNITS, fittingUnits, pairedUnits, unitName } from "./units";
 
 /** The screw with those checks alone. */
 function candidateWith(checks: readonly Check[], part: Part, options: SizingOptions): Candidate {
-  return new Candidate(
+  return new Candidate(part, options, {
     part,
-    options,
-    checks.map((check) => new PartCheck(check, part, options)),
-  );
+    checks: checks.map((check) => new PartCheck(check, part, options)),
+  });
 }
 
 /** A fixed unit under a screw, with the checks that the option `support` adds. */
@@ -28,7 +25,7 @@ interface UnitFit extends Fit {
 
 function unitFit(part: Part, unit: FixedUnit, loadCase: LoadCase, given: SizingOptions): UnitFit {
   const options = { ...given, support: unit };
-  return { unit, loadCase, candidate: candidateWith(supportChecks(options), part, options) };
+  return { unit, loadCase, candidate: candidateWith(supportChecks(part, options), part, options) };
 }
 
 export function fixedUnitChecks(
@@ -60,22 +57,7 @@ export function bestUnit(
   return nearestOf(fits) ?? fits[0];
 }
 
-/** The units that their makers pair with this screw: those of its own maker first, and then the smallest. */
-export function pairedUnits(part: Part, units: readonly FixedUnit[] = FIXED_UNITS): FixedUnit[] {
-  const isOwn = ({ maker }: FixedUnit): number => Number(nameKey(part.maker).includes(nameKey(maker)));
-  return units.filter((unit) => suits(unit, part)).sort((a, b) => isOwn(b) - isOwn(a));
-}
-
-function unpairedText(
-  { part, nominal_mm }: Part,
-  units: readonly FixedUnit[],
-  maker: string | undefined,
-): string {
-  const diameters = [...new Set(units.flatMap(({ screwsMm }) => screwsMm))].sort((a, b) => a - b);
-  return `${maker ? `${maker} pairs no` : "No maker pairs a"} support unit with ${part}'s ${nominal_mm} mm. There are units for ${listed(diameters.map(numberText), "and")} mm; the option support checks any of them.`;
-}
-
-/** The smallest paired unit that passes. None is an error that names the nearest. */
+/** The smallest paired unit that passes, or else one made for the nearest diameter. None is an error that names the nearest. */
 export function supportFor(
   part: Part,
   loadCase: LoadCase,
@@ -84,12 +66,33 @@ export function supportFor(
 ): FixedUnit {
   const units = FIXED_UNITS.filter((unit) => unit.maker === (maker ?? unit.maker));
   const smallestFirst = pairedUnits(part, units).sort((a, b) => a.journalMm - b.journalMm);
-  const best = bestUnit(part, smallestFirst, loadCase, options);
-  if (!best) throw noData(unpairedText(part, units, maker));
+  const best = bestUnit(
+    part,
+    [...new Set([...smallestFirst, ...fittingUnits(part, units)])],
+    loadCase,
+    options,
+  );
+  if (!best)
+    throw noData(
+      `No support unit${maker ? ` of ${maker}` : ""} has a journal that can be turned from ${part.part}.`,
+    );
   const { unit, candidate } = best;
   if (candidate.utilization(loadCase) <= 1) return unit;
   const failure = failureText(candidate.governing(loadCase)!);
   throw noData(
     `No support unit for ${part.nominal_mm} mm passes. The nearest is ${unitName(unit)}, which fails ${failure}.`,
   );
+}
+
+/** What a fixed bearing must have for this axis: a rating for the mean load, and a static limit for the peak. */
+export function neededRatings({ candidate: { part, options }, loadCase }: Fit): {
+  dynamicN: number;
+  permissibleN: number;
+} {
+  // Life goes with the cube of the rating, so one that is rated 1 N shows what is needed.
+  const { candidate } = unitFit(part, { ...FIXED_UNITS[0]!, dynamicN: 1 }, loadCase, options);
+  return {
+    dynamicN: Math.cbrt(candidate.measure("supportLife", loadCase)!.utilization!),
+    permissibleN: candidate.measure("supportStaticLoad", loadCase)!.demand!,
+  };
 }

@@ -1,4 +1,5 @@
 import type { Part } from "../../catalog/part";
+import { strengthRoot } from "../../catalog/properties";
 import { badInput, noData } from "../../errors";
 import { listed, shown } from "../../format";
 import type { Reader } from "../../input/choice";
@@ -30,6 +31,25 @@ export function suits({ screwsMm, leadsMm }: SupportUnit, { nominal_mm, lead_mm 
   return (
     screwsMm.includes(nominal_mm) && (!leadsMm || leadsMm.includes(lead_mm) || !FIXED_UNITS.some(listsLead))
   );
+}
+
+/** The units that their makers pair with this screw: those of its own maker first, and then the smallest. */
+export function pairedUnits(part: Part, units: readonly FixedUnit[] = FIXED_UNITS): FixedUnit[] {
+  const isOwn = ({ maker }: FixedUnit): number => Number(nameKey(part.maker).includes(nameKey(maker)));
+  return units.filter((unit) => suits(unit, part)).sort((a, b) => isOwn(b) - isOwn(a));
+}
+
+/** The units whose journal can be turned from this screw, those made for the nearest diameter first. */
+export function fittingUnits<Unit extends SupportUnit>(part: Part, units: readonly Unit[]): Unit[] {
+  const distance = ({ screwsMm }: Unit): number =>
+    Math.min(...screwsMm.map((mm) => Math.abs(mm - part.nominal_mm)));
+  return units
+    .filter(({ journalMm }) => journalMm < (strengthRoot(part) ?? 0))
+    .sort((a, b) => distance(a) - distance(b));
+}
+
+export function unpairedText({ part, nominal_mm }: Part): string {
+  return `No maker pairs a support unit with the ${nominal_mm} mm of ${part}. Name one in the option support; SCREW.SUPPORT finds one.`;
 }
 
 /** `EK08` is `EK8`. */

@@ -1,9 +1,10 @@
 import { belongsTo } from "../../catalog/families";
 import { mechanismOf, type Part } from "../../catalog/part";
-import { isPreloaded, preloadDragOf } from "../../catalog/properties/preload";
+import { canBePreloaded, preloadDragOf } from "../../catalog/properties/preload";
 import { isDoubtful } from "../../catalog/properties";
 import { amount, sentence, type Wording } from "../../sentence";
 import { optionsWithRole, type SizingOptions } from "../options";
+import { preloadInForce, preloadKindOf } from "../options/preload";
 import { settingsOfUse, USES } from "../options/uses";
 import { assumedBy, quantitiesOf } from "./check";
 import { checksOf } from "./index";
@@ -17,9 +18,10 @@ function idleOptions(part: Part, options: SizingOptions): string[] {
   const { nut } = options;
   const isThread = mechanismOf(part) === "trap";
   return [
-    ...[...optionsWithRole("factor"), ...(isThread ? ["duty" as const] : [])].filter(
+    ...[...optionsWithRole("factor", "accuracy"), ...(isThread ? ["duty" as const] : [])].filter(
       (name) => options[name] !== undefined && !read.includes(name),
     ),
+    ...(options.preload && mechanismOf(part) !== "ball" ? ["preload"] : []),
     ...(!isThread && nut?.trap && !("type" in nut.trap) ? ["nut"] : []),
   ];
 }
@@ -37,11 +39,27 @@ function unmetChoices(part: Part, { hand, family, process, use }: SizingOptions)
   ].filter((name) => name !== false);
 }
 
-function dragText(part: Part): Wording | undefined {
-  const dragNm = isPreloaded(part) ? preloadDragOf(part) : undefined;
-  return dragNm === undefined
-    ? undefined
-    : sentence`torque without the preload's drag of ${amount(dragNm, "N·m")}`;
+function dragText(part: Part, options: SizingOptions): Wording | false {
+  const preloadN = preloadInForce(part, options.preload);
+  return (
+    preloadN! > 0 &&
+    sentence`torque without the preload's drag of ${amount(preloadDragOf(part, preloadN!), "N·m")}`
+  );
+}
+
+/** What holds of the part's own figures, whatever is calculated from them. */
+export function caveatsOfPart(part: Part, { preload }: SizingOptions): Wording[] {
+  const kind = preloadKindOf(part, preload);
+  return [
+    part.assumed,
+    isDoubtful(part) && "a doubtful catalog figure (see its note)",
+    part.unused_words && `not used from the name: ${part.unused_words}`,
+    preload &&
+      !canBePreloaded(part) &&
+      mechanismOf(part) === "ball" &&
+      `${kind ? "it can be had with that preload" : "it has play"}: its maker lists no preload for this nut`,
+    preload === false && kind && "it is not sold without preload",
+  ].filter((text) => typeof text === "string");
 }
 
 /** What no check of a part covers. */
@@ -52,11 +70,9 @@ export function caveatsOf(part: Part, options: SizingOptions): Wording[] {
     (part.named_length_mm ?? longestLengthOf(part, options)) === undefined &&
       "made in this length (no longest length is given)",
     nutLengthOf(part) === undefined && "the nut fits (its length is not given)",
-    dragText(part),
+    dragText(part, options),
     part.nut_form === "driven nut" && "checked as if the shaft turned, and without the nut's own bearing",
-    part.assumed,
-    isDoubtful(part) && "a doubtful catalog figure (see its note)",
-    part.unused_words && `not used from the name: ${part.unused_words}`,
+    ...caveatsOfPart(part, options),
     idle.length > 0 && `without effect on this part: ${idle.join(", ")}`,
     unmet.length > 0 && `the part does not meet the option ${unmet.join(", ")}`,
   ].filter((text): text is Wording => Boolean(text));

@@ -15,8 +15,12 @@ export interface Check {
   readonly method: string;
   /** What the working should add about this part. */
   readonly remark?: (part: Part, options: SizingOptions) => Wording;
+  /** What its method takes for granted, beside the defaults of its quantities. */
+  readonly assumed?: (part: Part, options: SizingOptions) => Wording | false;
   /** It has a utilization only where it fails, since meeting it uses up nothing. */
   readonly isCondition?: boolean;
+  /** It depends on the support unit, so with `support=any` it decides which unit is taken. */
+  readonly isOfSupport?: boolean;
   /** Under a cycle it is made for each step's own load and speed, and the worst counts. */
   readonly byStep?: boolean;
   /**
@@ -41,7 +45,11 @@ export function quantitiesOf(check: Check): readonly Named[] {
 
 /** The defaults and inferences that its verdict rests on, under any load case. */
 export function assumedBy(check: Check, part: Part, options: SizingOptions): Wording[] {
-  return quantitiesOf(check).flatMap((quantity) => {
+  return [assumedIn(quantitiesOf(check), part, options), check.assumed?.(part, options) || []].flat();
+}
+
+export function assumedIn(quantities: readonly Named[], part: Part, options: SizingOptions): Wording[] {
+  return quantities.flatMap((quantity) => {
     if (quantity.kind === "figure") return quantity.assumed?.(part, options) ?? [];
     return quantity.kind === "option" && quantity.read(options) === undefined ? (quantity.assumed ?? []) : [];
   });

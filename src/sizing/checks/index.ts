@@ -6,7 +6,7 @@ import { ENDS, LENGTH, listedLengthOf, nutFitChecks, unlistedLengthChecks } from
 import { withNamedLength } from "./named-length";
 import { polymerChecks } from "./polymer";
 import {
-  BACKLASH,
+  backlashCheck,
   STAINLESS,
   MAX_DIAMETER,
   MAX_RPM,
@@ -16,6 +16,7 @@ import {
   SLENDERNESS,
 } from "./requested";
 import { COMBINED_STRESS, shaftChecks } from "./shaft";
+import { lostMotionChecks } from "./stiffness";
 import { supportChecks } from "./support";
 import { temperatureCheck } from "./temperature";
 import { flankPressureCheck, threadChecks } from "./trap";
@@ -46,10 +47,11 @@ export function checksOf(part: Part, options: SizingOptions): Check[] {
     hasLongest && ENDS,
     isGiven("max_slenderness") && SLENDERNESS,
     isGiven("max_sag") && SAG,
-    isGiven("max_backlash") && BACKLASH,
+    isGiven("max_backlash") && backlashCheck(options),
     isGiven("stainless") && STAINLESS,
-    ...supportChecks(options),
+    ...supportChecks(part, options),
     ...unlistedLengthChecks(part, options),
+    ...lostMotionChecks(part, options),
   ].filter((check) => check !== false);
   return withNamedLength(checks, part, options);
 }

@@ -10,6 +10,8 @@ export const CHECK_NAMES = {
   journal: "journal",
   length: "length",
   life: "life",
+  liftOff: "lift-off",
+  lostMotion: "lost motion",
   maxDiameter: "max diameter",
   maxRpm: "max rpm",
   maxTorque: "max torque",

@@ -1,14 +1,13 @@
 import { BoundedCache, perObject } from "../../cache";
 import type { Part } from "../../catalog/part";
-import { assumedPreloadText, isPreloaded, preloadOf } from "../../catalog/properties/preload";
-import { notGivenText } from "../../catalog/properties";
-import { larger, math, option, partFigure, step, upTo } from "../expression/build";
-import type { Expression, OptionValue, PartFigure } from "../expression/expression";
+import { larger, math, option, step, upTo } from "../expression/build";
+import type { Expression, Named, OptionValue, Step } from "../expression/expression";
 import type { SizingOptions } from "../options";
 import type { Check } from "./check";
 import { NUT_LENGTH, nutLengthOf } from "./lengths";
 import { LIFE_LOAD, lifeCheck, MEAN_RPM, RELIABILITY_FACTOR } from "./life";
-import { field, LOAD_FACTOR, SPAN, SPEED, STROKE } from "./quantities";
+import { liftOffOf, preloadIn } from "./preload";
+import { DYNAMIC_RATING, LOAD_FACTOR, SPAN, SPEED, STROKE } from "./quantities";
 
 /** Up to a speed in mm/s, the high end of THK's range for f_w. */
 const LOAD_FACTORS = [
@@ -44,50 +43,44 @@ const LOAD_FACTOR_RULES = {
 };
 type LoadFactorRule = keyof typeof LOAD_FACTOR_RULES;
 
-const RATING = field("dynamic_N", ["C", "Dynamic rating", "N"]);
-const RATING_WITH_PLAY: PartFigure = { ...RATING, assumed: () => "no preload" };
-
-const PRELOAD = partFigure(["F_v", "Preload", "N"], preloadOf, {
-  missing: (part) => notGivenText(part, "dynamic_N"),
-  assumed: (part, { life_load }) =>
-    [assumedPreloadText(part), life_load !== undefined && "the cycle acts on the preload as its mean load"]
-      .filter(Boolean)
-      .join("; ") || undefined,
+const loadUnder = perObject((preload: Named): Step => {
+  const liftOff = liftOffOf(preload);
+  const loaded = step(
+    ["F₁", "Load on the nut's loaded side", "N"],
+    upTo(LIFE_LOAD, [[liftOff, math`${preload} * (1 + ${LIFE_LOAD} / ${liftOff})^1.5`]], LIFE_LOAD),
+  );
+  const relieved = step(["F₂", "Load on its other side", "N"], larger(math`${loaded} - ${LIFE_LOAD}`, 0));
+  return step(
+    ["F_e", "Load of both sides together", "N"],
+    math`(${loaded}^(10 / 3) + ${relieved}^(10 / 3))^0.3`,
+  );
 });
-const LIFT_OFF = step(["F_lim", "Load at lift-off", "N"], math`2^1.5 * ${PRELOAD}`);
-const LOADED_SIDE = step(
-  ["F₁", "Load on the nut's loaded side", "N"],
-  upTo(LIFE_LOAD, [[LIFT_OFF, math`${PRELOAD} * (1 + ${LIFE_LOAD} / ${LIFT_OFF})^1.5`]], LIFE_LOAD),
-);
-const RELIEVED_SIDE = step(
-  ["F₂", "Load on its other side", "N"],
-  larger(math`${LOADED_SIDE} - ${LIFE_LOAD}`, 0),
-);
-const LOAD_WITH_PRELOAD = step(
-  ["F_e", "Load of both sides together", "N"],
-  math`(${LOADED_SIDE}^(10 / 3) + ${RELIEVED_SIDE}^(10 / 3))^0.3`,
-);
 
-function lifeWith(rule: LoadFactorRule, hasPreload: boolean): (options: SizingOptions) => Check {
-  const [rating, load] = hasPreload ? [RATING, LOAD_WITH_PRELOAD] : [RATING_WITH_PLAY, LIFE_LOAD];
-  const turns = math`${RELIABILITY_FACTOR} * (${rating} / (${LOAD_FACTOR_RULES[rule]} * ${load}))^3 * 1e6`;
+type LifeCheck = (options: SizingOptions) => Check;
+
+/** `load` is what the balls carry: `LIFE_LOAD`, or more with a preload. */
+function lifeWith(rule: LoadFactorRule, load: Named): LifeCheck {
+  const hasPreload = load !== LIFE_LOAD;
+  const turns = math`${RELIABILITY_FACTOR} * (${DYNAMIC_RATING} / (${LOAD_FACTOR_RULES[rule]} * ${load}))^3 * 1e6`;
   const inUnitOf = lifeCheck({
     id: "life",
     limit: step(["L_h", "Calculated life", "h"], math`${turns} / (60 * ${MEAN_RPM})`),
     method: `ISO 3408-5, ${hasPreload ? "with preload, " : ""}in running hours`,
+    assumed: (_, { life_load }) =>
+      hasPreload ? life_load !== undefined && "the cycle acts on the preload as its mean load" : "no preload",
   });
   const plainRule = rule === "smooth" ? rule : "bySpeed";
   if (!hasPreload && rule === plainRule) return inUnitOf;
   // Preload and a short stroke only ever shorten the life.
   const withShortcut = perObject((check: Check) => perObject((atLeast: Check) => ({ ...check, atLeast })));
-  return (options) => withShortcut(inUnitOf(options))(lifeOf(plainRule, false)(options));
+  return (options) => withShortcut(inUnitOf(options))(lifeOf(plainRule, LIFE_LOAD)(options));
 }
 
-const lives = new BoundedCache<string, ReturnType<typeof lifeWith>>(8);
+const livesUnder = perObject<Named, BoundedCache<LoadFactorRule, LifeCheck>>(() => new BoundedCache(4));
 
 /** Parts with the same check must get the same object, since the search has one column for each. */
-function lifeOf(rule: LoadFactorRule, hasPreload: boolean): ReturnType<typeof lifeWith> {
-  return lives.get(`${rule} ${hasPreload}`, () => lifeWith(rule, hasPreload));
+function lifeOf(rule: LoadFactorRule, load: Named): LifeCheck {
+  return livesUnder(load).get(rule, () => lifeWith(rule, load));
 }
 
 function ruleFor(part: Part, { use, load_factor, stroke }: SizingOptions): LoadFactorRule {
@@ -97,5 +90,6 @@ function ruleFor(part: Part, { use, load_factor, stroke }: SizingOptions): LoadF
 }
 
 export function nutLife(part: Part, options: SizingOptions): Check {
-  return lifeOf(ruleFor(part, options), isPreloaded(part))(options);
+  const preload = preloadIn(part, options);
+  return lifeOf(ruleFor(part, options), preload ? loadUnder(preload) : LIFE_LOAD)(options);
 }

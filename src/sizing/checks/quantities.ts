@@ -49,6 +49,7 @@ const GIVEN_PEAK = option("peak_load", ["peak", "Peak load", "N"], {
 
 export const DIAMETER = field("nominal_mm", ["d", "Nominal diameter", "mm"]);
 export const LEAD = field("lead_mm", ["lead", "Lead", "mm"]);
+export const DYNAMIC_RATING = field("dynamic_N", ["C", "Dynamic rating", "N"]);
 export const STATIC_RATING = field("static_N", ["C₀", "Static rating", "N"]);
 export const ROOT = partFigure(["root", "Root diameter", "mm"], strengthRoot, {
   missing: (part) => notGivenText(part, "root_mm"),

@@ -1,5 +1,4 @@
 import { mechanismOf, type Part } from "../../catalog/part";
-import { isPreloaded } from "../../catalog/properties/preload";
 import { frictionOf, leadAngleOf, notGivenText } from "../../catalog/properties";
 import { words } from "../../format";
 import { limitsOf } from "../../makers";
@@ -9,7 +8,9 @@ import { SAG_DIVISORS, STEEL_MODULUS_N_MM2 } from "../../mechanics/shaft";
 import { byMounting, larger, math, option, partFigure, step } from "../expression/build";
 import type { SizingOptions } from "../options";
 import type { Check } from "./check";
+import { preloadIn } from "./preload";
 import { DIAMETER, HAIR_MM, MOUNTING, ROOT, RPM, SHAFT_WEIGHT, SPAN, TORQUE } from "./quantities";
+import { GIVEN_PLAY, listedPlayOf } from "./stiffness";
 
 // The limits that an option sets.
 
@@ -82,19 +83,29 @@ export const SAG: Check = {
 
 const BACKLASH_ASKED = option("max_backlash", ["max_backlash", "Largest backlash", "mm"]);
 
-export const BACKLASH: Check = {
+const BACKLASH: Check = {
   id: "backlash",
   unit: "mm",
   demand: partFigure(
     ["backlash", "Backlash", "mm"],
-    (part) => (isPreloaded(part) ? 0 : (part.backlash_mm ?? part.axial_play_max_mm)),
+    (part, options) => (preloadIn(part, options) ? 0 : listedPlayOf(part)),
     { missing: (part) => notGivenText(part, "backlash_mm") },
   ),
   // A limit of 0 asks for a preloaded nut, and nothing can be divided by it.
   limit: step(["limit", "Permissible backlash", "mm"], larger(BACKLASH_ASKED, HAIR_MM)),
   method: "the maker's greatest axial play, when new",
-  remark: (part) => (isPreloaded(part) ? "a preloaded nut has no play" : ""),
+  remark: (part, options) => (preloadIn(part, options) ? "a preloaded nut has no play" : ""),
 };
+const GIVEN_BACKLASH: Check = {
+  ...BACKLASH,
+  demand: GIVEN_PLAY,
+  method: "the play that was given",
+  remark: undefined,
+};
+
+export function backlashCheck({ play }: SizingOptions): Check {
+  return play === undefined ? BACKLASH : GIVEN_BACKLASH;
+}
 
 export const STAINLESS: Check = {
   id: "stainless",

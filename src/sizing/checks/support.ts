@@ -1,39 +1,61 @@
 import { perObject } from "../../cache";
+import type { Part } from "../../catalog/part";
+import { limitsOf } from "../../makers";
 import type { FixedUnit, FloatingUnit } from "../../makers/support-unit";
 import { math, type Naming, partFigure, step } from "../expression/build";
 import type { PartFigure } from "../expression/expression";
 import type { SizingOptions } from "../options";
-import { unitName } from "../bearings/units";
+import { suits, unitName, unpairedText } from "../bearings/units";
 import type { Check } from "./check";
 import { LIFE_LOAD, lifeCheck, MEAN_RPM, RELIABILITY_FACTOR } from "./life";
 import type { CheckId } from "./names";
-import { HAIR_MM, PEAK_LOAD, ROOT, RPM, SHAFT_WEIGHT, SPAN } from "./quantities";
+import { DIAMETER, HAIR_MM, PEAK_LOAD, ROOT, RPM, SHAFT_WEIGHT, SPAN } from "./quantities";
 
 /** Divides C₀ where a maker prints no permissible load. */
 const STATIC_SAFETY = 4;
 
+/** With `support=any` the option stays open only for a screw that no unit is paired with. */
+function unitIn({ support }: SizingOptions): FixedUnit | undefined {
+  return typeof support === "object" ? support : undefined;
+}
+
+function missingText(what: string, part: Part, options: SizingOptions): string {
+  const unit = unitIn(options);
+  if (unit) return `No ${what.toLowerCase()} is given for ${unitName(unit)}.`;
+  return options.support ? unpairedText(part) : "Give the option support or bearing_stiffness.";
+}
+
 function ofTheUnit(naming: Naming, read: (unit: FixedUnit) => number | undefined): PartFigure {
-  return partFigure(naming, (_, { support }) => read(support!), {
-    missing: (_, { support }) => `No ${naming[1].toLowerCase()} is given for ${unitName(support!)}.`,
+  const readIn: PartFigure["read"] = (_, options) => {
+    const unit = unitIn(options);
+    return unit && read(unit);
+  };
+  return partFigure(naming, readIn, {
+    missing: (part, options) => missingText(naming[1], part, options),
+    assumed: (_, options) => unitIn(options) && `support unit ${unitName(unitIn(options)!)}`,
   });
 }
 
-const remark: Check["remark"] = (_, { support }) => unitName(support!);
+export function permissibleLoadOf({ permissibleN, staticN }: FixedUnit): number | undefined {
+  return permissibleN ?? (staticN && staticN / STATIC_SAFETY);
+}
+
+export const UNIT_STIFFNESS = ofTheUnit(
+  ["K_u", "Stiffness of the support", "N/µm"],
+  ({ stiffnessNUm }) => stiffnessNUm,
+);
 
 const STATIC_LOAD: Check = {
   id: "supportStaticLoad",
   unit: "N",
   demand: PEAK_LOAD,
-  limit: {
-    ...ofTheUnit(
-      ["F_per", "Permissible load of the support", "N"],
-      ({ permissibleN, staticN }) => permissibleN ?? (staticN && staticN / STATIC_SAFETY),
-    ),
-    assumed: (_, { support }) =>
-      support!.permissibleN === undefined ? `support load up to C₀ / ${STATIC_SAFETY}` : undefined,
-  },
+  limit: ofTheUnit(["F_per", "Permissible load of the support", "N"], permissibleLoadOf),
   method: `the unit's permissible axial load, or else C₀ / ${STATIC_SAFETY}`,
-  remark,
+  assumed: (_, options) =>
+    unitIn(options) !== undefined &&
+    !unitIn(options)!.permissibleN &&
+    `support load up to C₀ / ${STATIC_SAFETY}`,
+  isOfSupport: true,
 };
 
 const RATING = ofTheUnit(["C", "Dynamic rating of the support", "N"], ({ dynamicN }) => dynamicN);
@@ -45,7 +67,7 @@ const life = lifeCheck({
     math`${RELIABILITY_FACTOR} * (${RATING} / ${LIFE_LOAD})^3 * 1e6 / (60 * ${MEAN_RPM})`,
   ),
   method: "a ball bearing's rating life, without its preload",
-  remark,
+  isOfSupport: true,
 });
 
 const SPEED: Check = {
@@ -54,17 +76,17 @@ const SPEED: Check = {
   demand: RPM,
   limit: ofTheUnit(["n_max", "Highest speed of the support", "rpm"], ({ maxRpm }) => maxRpm),
   method: "its maker's limit",
-  remark,
+  isOfSupport: true,
 };
 
-function journalFits(id: CheckId, journal: PartFigure, remark?: Check["remark"]): Check {
+function journalFits(id: CheckId, journal: PartFigure): Check {
   return {
     id,
     unit: "mm",
     demand: step(["root_min", "Least root", "mm"], math`${journal} + ${HAIR_MM}`),
     limit: ROOT,
     method: "the journal is turned from the root, so it must be thinner",
-    remark,
+    isOfSupport: true,
     isCondition: true,
   };
 }
@@ -73,8 +95,13 @@ const JOURNAL: Naming = ["journal", "Journal of the support", "mm"];
 const JOURNAL_FITS = journalFits(
   "supportJournal",
   ofTheUnit(JOURNAL, ({ journalMm }) => journalMm),
-  remark,
 );
+
+const PAIRED_JOURNAL: Check = {
+  ...JOURNAL_FITS,
+  limit: DIAMETER,
+  method: "its maker pairs the unit with this size, and the root is only our estimate, so the outside counts",
+};
 
 /** A floating unit carries its half of the shaft. What a belt pulls is not known here. */
 export const floatingChecks = perObject(({ journalMm, staticN }: FloatingUnit): Check[] => [
@@ -92,7 +119,14 @@ export const floatingChecks = perObject(({ journalMm, staticN }: FloatingUnit): 
 ]);
 
 /** The checks of the fixed support unit that the option `support` names. */
-export function supportChecks(options: SizingOptions): Check[] {
+export function supportChecks(part: Part, options: SizingOptions): Check[] {
   if (!options.support) return [];
-  return [STATIC_LOAD, life(options), ...(options.support.maxRpm === undefined ? [] : [SPEED]), JOURNAL_FITS];
+  const unit = unitIn(options);
+  const trustsPairing = unit !== undefined && limitsOf(part).isRootInferred && suits(unit, part);
+  return [
+    STATIC_LOAD,
+    life(options),
+    ...(unit?.maxRpm === undefined ? [] : [SPEED]),
+    trustsPairing ? PAIRED_JOURNAL : JOURNAL_FITS,
+  ];
 }

@@ -2,6 +2,7 @@ import { quantityReader } from "../../input/choice";
 import type { OptionsOf } from "../../input/options";
 import * as kinds from "../../input/quantities";
 import { STANDARD_GRAVITY } from "../../input/units";
+import { readPreload } from "../options/preload";
 
 /** A mass that is moved out and back with equal ramps. */
 export interface Move {
@@ -94,6 +95,12 @@ export const MOTION_OPTIONS = {
     read: quantityReader({ ...kinds.STARTS, hint: "It counts the screws on one motor." }),
     meaning: "On one motor; they share the mass and all loads",
     whenBlank: "1",
+  },
+  preload: {
+    read: readPreload,
+    meaning: "Of a ball nut, for its drag: a force, a share of C, or least",
+    whenBlank: "only where it is sold so",
+    unit: "N",
   },
 } as const;
 

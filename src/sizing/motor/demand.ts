@@ -1,5 +1,5 @@
 import { mechanismOf, type Part } from "../../catalog/part";
-import { isPreloaded, preloadDragOf } from "../../catalog/properties/preload";
+import { canBePreloaded, preloadDragOf } from "../../catalog/properties/preload";
 import { backEfficiencyOf, efficiencyOf, inertiaDiameter, leadAngleOf } from "../../catalog/properties";
 import { attempt, badInput, noData } from "../../errors";
 import { withUnit } from "../../format";
@@ -13,6 +13,7 @@ import {
   type Phase,
   topSpeed,
 } from "../load/motion";
+import { preloadInForce } from "../options/preload";
 
 /** A phase of the move at the motor's shaft. The torque counts positive outward, and is the same throughout. */
 export interface MotorPhase extends Phase {
@@ -53,12 +54,18 @@ function backEfficiencies(part: Part, efficiency: number): Screw["back"] {
   return { holding, lowering: -running > holding ? running : holding };
 }
 
-/** What a nut that is sold only preloaded adds to every turn. */
-function nutDrag(screw: Part | number): number {
+/** What the nut's preload adds to every turn. */
+function nutDrag(screw: Part | number, { preload }: MotionOptions): number {
   // A size alone has no nut to ask about.
-  if (typeof screw === "number" || !("nut_form" in screw) || !isPreloaded(screw)) return 0;
-  const dragNm = attempt(() => preloadDragOf(screw));
-  if (typeof dragNm === "number") return dragNm;
+  if (!preload && (typeof screw === "number" || !("nut_form" in screw))) return 0;
+  if (typeof screw === "number" || mechanismOf(screw) !== "ball")
+    throw badInput(
+      "Option preload needs a ball screw as the part. Give its drag in idle_torque; BALLSCREW.DRAG works it out.",
+    );
+  if (preload === "least" && !canBePreloaded(screw))
+    throw noData(`Its maker lists no preload for ${screw.part}. Give preload as a force or a share of C.`);
+  const preloadN = attempt(() => preloadInForce(screw, preload));
+  if (typeof preloadN === "number") return preloadN && preloadDragOf(screw, preloadN);
   throw noData(
     "The nut is preloaded, and without its rating its drag is not known. Give the option idle_torque.",
   );
@@ -110,7 +117,11 @@ function loadTorque(screw: Screw, { direction, steadyLoadN, loadN }: Phase): num
 export function motorDemand(partOrLead: Part | number, move: Move, options: MotionOptions = {}): MotorDemand {
   const screw = screwOf(partOrLead, move, options);
   const { motor_inertia = 0, gear_ratio = 1, gear_efficiency = 1, screws = 1 } = options;
-  const { idle_torque = nutDrag(partOrLead) } = options;
+  const { idle_torque = nutDrag(partOrLead, options) } = options;
+  if (options.preload && options.idle_torque !== undefined)
+    throw badInput(
+      "Options preload and idle_torque are both given, but idle_torque holds the preload's drag too. Give one of them.",
+    );
   const mmPerRadian = screw.leadMm / (2 * Math.PI);
   const atMotor = (screwTorqueNm: number): number => (screws * screwTorqueNm) / gear_ratio / gear_efficiency;
 

@@ -9,15 +9,25 @@ import type { Option, OptionsOf } from "../../input/options";
 import * as kinds from "../../input/quantities";
 import type { Quantity } from "../../input/quantity";
 import { DIMENSIONS } from "../../input/units";
+import type { FixedUnit } from "../../makers/support-unit";
+import { ACCURACY_CLASSES } from "../../mechanics/tolerance";
 import { readLife } from "./life";
 import { readNutOption } from "./nut";
+import { readPreload } from "./preload";
 import { readSteps } from "./steps";
 import { readSupportUnit } from "../bearings/units";
 
 export const DEFAULT_LIFE_H = 20_000;
 export const DEFAULT_LIMIT = 20;
 
-export const USE_NAMES = ["positioning", "transfer", "pressing", "lifting", "adjusting"] as const;
+export const USE_NAMES = [
+  "positioning",
+  "transfer",
+  "pressing",
+  "lifting",
+  "adjusting",
+  "machining",
+] as const;
 
 const readMakers: Reader<string[]> = (_, cell) =>
   String(cell)
@@ -40,6 +50,21 @@ const SLENDERNESS: Quantity = {
   hint: "It is the span over the diameter, such as 60.",
 };
 
+const TILT: Quantity = {
+  dimension: DIMENSIONS.angle,
+  min: 0,
+  max: 1,
+  small: true,
+  hint: 'A bare number is in degrees: write "10 arcsec".',
+};
+
+const readSupportWord = choiceOf(["any", "none"]);
+
+const readSupport: Reader<FixedUnit | "any" | false> = (name, cell) => {
+  const word = readSupportWord.find(cell);
+  return word ? word === "any" && word : readSupportUnit(name, cell);
+};
+
 export type OptionRole =
   /** It says which parts compete, and does nothing to the checks of one. */
   | "filter"
@@ -52,7 +77,9 @@ export type OptionRole =
   /** It says more of the load or the move. */
   | "load"
   /** A safety or a limit of a method. The result says so where a part has no check that takes it. */
-  | "factor";
+  | "factor"
+  /** It goes into the error budget of SCREW.ACCURACY, and into no check. */
+  | "accuracy";
 
 export interface SizingOption extends Option {
   readonly role: OptionRole;
@@ -108,6 +135,7 @@ export const SIZING_OPTIONS = {
     role: "load",
   },
   life_load: {
+    label: "Mean load",
     read: quantityReader(kinds.LOAD),
     meaning: "Mean load, for life alone",
     whenBlank: "the load",
@@ -352,10 +380,86 @@ export const SIZING_OPTIONS = {
     role: "switch",
   },
   support: {
-    read: readSupportUnit,
-    meaning: "A fixed support unit to check too, such as THK BK12",
+    read: readSupport,
+    meaning: "A fixed support unit to check too, such as THK BK12; any takes a paired one that passes",
     whenBlank: "not checked",
     role: "switch",
+  },
+  preload: {
+    label: "Preload of the nut",
+    read: readPreload,
+    meaning: "A force, a share of C such as 5%, or least; a selection then keeps to nuts that are made so",
+    whenBlank: "only where it is sold so",
+    unit: "N",
+    role: "switch",
+  },
+  max_lost_motion: {
+    label: "Most lost motion",
+    read: quantityReader(kinds.PLAY),
+    meaning: "Give and play as the peak load reverses; it needs a bearing, and else takes support=any",
+    whenBlank: "no limit",
+    unit: "mm",
+    role: "requirement",
+  },
+  bearing_stiffness: {
+    label: "Bearing stiffness",
+    read: quantityReader(kinds.STIFFNESS),
+    meaning: "Of one fixed bearing",
+    whenBlank: "the support unit's",
+    unit: "N/µm",
+    role: "factor",
+  },
+  play: {
+    label: "Play of the nut",
+    read: quantityReader(kinds.orZero(kinds.PLAY)),
+    meaning: "Axial play of the nut, in place of its maker's",
+    whenBlank: "its maker's",
+    unit: "mm",
+    role: "factor",
+  },
+  class: {
+    read: choiceOf(ACCURACY_CLASSES),
+    meaning: "Accuracy class, for SCREW.ACCURACY",
+    whenBlank: "as in the part's name",
+    role: "accuracy",
+  },
+  warming: {
+    label: "Warming of the screw",
+    read: quantityReader(kinds.WARMING),
+    meaning: "Of the screw, for SCREW.ACCURACY",
+    whenBlank: "none",
+    unit: "K",
+    role: "accuracy",
+  },
+  offset: {
+    label: "Offset from the screw",
+    read: quantityReader(kinds.orZero(kinds.LENGTH)),
+    meaning: "Of the working point from the screw, for SCREW.ACCURACY",
+    whenBlank: "none",
+    unit: "mm",
+    role: "accuracy",
+  },
+  tilt: {
+    label: "Tilt of the carriage",
+    read: quantityReader(TILT),
+    meaning: "Pitch or yaw of the carriage, such as 10 arcsec, for SCREW.ACCURACY",
+    whenBlank: "none",
+    unit: "°",
+    role: "accuracy",
+  },
+  one_sided: {
+    label: "Positions from one side",
+    read: readFlag,
+    meaning: "TRUE where the play does not count, for SCREW.ACCURACY",
+    whenBlank: "FALSE",
+    role: "accuracy",
+  },
+  mass: {
+    read: quantityReader(kinds.MASS),
+    meaning: "Moving mass, for the frequency in SCREW.ACCURACY",
+    whenBlank: "none",
+    unit: "kg",
+    role: "accuracy",
   },
 } as const satisfies Record<string, SizingOption>;
 

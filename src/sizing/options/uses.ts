@@ -19,7 +19,7 @@ const SLIDING = { ...FOR_ALL, max_rpm: 1500, pv_limit: "B", fi: INERTIA_FACTORS[
 export const USES: Readonly<Record<UseName, Use>> = {
   positioning: {
     title: "Positioning",
-    purpose: "Routers, machine tools, stages",
+    purpose: "Routers, stages, lasers",
     assumes: "Rolled ball screw, up to 3000 rpm, span up to 60 diameters, static safety 2.5",
     sets: { ...FOR_ALL, family: ["ball"], max_rpm: 3000, max_slenderness: 60, static_safety: 2.5 },
   },
@@ -55,6 +55,21 @@ export const USES: Readonly<Record<UseName, Use>> = {
     assumes: "Sliding screw, up to 1500 rpm, span up to 80 diameters, start-stop for limited periods",
     sets: { ...SLIDING, family: ["slide"], max_slenderness: 80 },
   },
+  machining: {
+    title: "Machining",
+    purpose: "Mills, lathes, grinders",
+    assumes: "Preloaded ball screw on a unit that passes, lost motion up to 50 µm, up to 3000 rpm",
+    sets: {
+      ...FOR_ALL,
+      family: ["ball"],
+      process: ["any"],
+      preload: "least",
+      max_lost_motion: 0.05,
+      support: "any",
+      max_rpm: 3000,
+      static_safety: 2.5,
+    },
+  },
 };
 
 /** Zone B is for limited periods. That these end at half of the time is our judgement. */
@@ -67,6 +82,10 @@ export function isZoneByDuty({ use, duty, pv_limit }: SizingOptions): boolean {
 
 /** The options in force: those that were given, and for the rest what `use` sets. */
 export function withUse(options: SizingOptions): SizingOptions {
+  // Lost motion cannot be had without a bearing.
+  const needsUnit =
+    options.max_lost_motion !== undefined && (options.support ?? options.bearing_stiffness) === undefined;
+  if (needsUnit) return withUse({ ...options, support: "any" });
   if (options.use === undefined) return options;
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   const byDuty = isZoneByDuty(options) && { pv_limit: undefined };

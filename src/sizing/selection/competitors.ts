@@ -1,6 +1,7 @@
 import { screwDrivesInHand } from "../../catalog/catalog";
 import { belongsTo } from "../../catalog/families";
 import type { Part } from "../../catalog/part";
+import { canBePreloaded } from "../../catalog/properties/preload";
 import { attempt, badInput, noData, ScrewSheetError } from "../../errors";
 import { listed, shown } from "../../format";
 import { nameKey } from "../../input/text";
@@ -10,7 +11,7 @@ import { optionsWithRole, type SizingOptions } from "../options";
 import { findOwnPart } from "./own-parts";
 import { USES } from "../options/uses";
 
-const FILTERS = ["use", ...optionsWithRole("filter"), "nut"] as const;
+const FILTERS = ["use", ...optionsWithRole("filter"), "nut", "preload"] as const;
 
 /** The makers that a name in the option `maker` stands for. */
 function makersNamed(name: string, known: readonly string[]): string[] {
@@ -75,6 +76,7 @@ export function competitors(options: SizingOptions, ownParts: readonly Part[]): 
     .filter((part) => family?.some((group) => belongsTo(part, group)) ?? true)
     .filter((part) => maker === undefined || makers.any.has(part.maker))
     .filter((part) => process.includes("any") || process.includes(part.process ?? "rolled"))
+    .filter((part) => !options.preload || canBePreloaded(part))
     .map((part) => attempt(() => withNutOption(part, nut)))
     .filter((part): part is Part => !(part instanceof ScrewSheetError) && (on_request || !part.on_request));
   if (parts.length === 0) throw nothingFits(options);

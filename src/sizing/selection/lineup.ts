@@ -3,7 +3,7 @@ import type { Part } from "../../catalog/part";
 import { attempt, type ScrewSheetError } from "../../errors";
 import { competitors } from "./competitors";
 import { optionsWithRole, type SizingOptions } from "../options";
-import { type CheckedPart, partChecksOf } from "../part-check";
+import { type CheckedPart, checkedPart, passesUnder } from "../checked-part";
 import { ranked } from "./ranking";
 import { Screen } from "./screen";
 
@@ -22,10 +22,11 @@ const lineups = new WeakMap<readonly Part[], BoundedCache<string, Lineup | Screw
 
 /** Which options are given, and their words. Neither the ranking nor the choice of checks looks at their numbers. */
 function shapeOf(options: SizingOptions, without: readonly string[] = []): string {
-  const { life, steps } = options;
+  const { life, preload, steps } = options;
   const words = {
     ...options,
     life: typeof life === "object" ? Object.keys(life) : life,
+    preload: typeof preload === "object" ? "share" : preload,
     steps: steps && true,
   };
   let shape = "";
@@ -38,7 +39,7 @@ function shapeOf(options: SizingOptions, without: readonly string[] = []): strin
 function lineupOf(options: SizingOptions, ownParts: readonly Part[]): Lineup {
   const checked = checkedParts.get(shapeOf(options, CHOICES), () => new WeakMap());
   const parts = ranked(competitors(options, ownParts), options).map((part) => {
-    if (!checked.has(part)) checked.set(part, { part, checks: partChecksOf(part, options) });
+    if (!checked.has(part)) checked.set(part, checkedPart(part, options));
     return checked.get(part)!;
   });
   const screen = once(() => new Screen(parts, options));
@@ -50,7 +51,7 @@ function lineupOf(options: SizingOptions, ownParts: readonly Part[]): Lineup {
     nextPassing(from, loadCase, numbers) {
       if (searches++ > 0) return screen().nextPassing(from, loadCase, numbers);
       let at = from;
-      while (parts[at]?.checks.some((check) => !(check.usedShare(loadCase, numbers) <= 1))) at++;
+      while (at < parts.length && !passesUnder(parts[at]!, loadCase, numbers)) at++;
       return at;
     },
   };

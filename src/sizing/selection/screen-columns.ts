@@ -41,7 +41,7 @@ export class Column {
     this.least2 = new Float64Array(this.least1.length);
   }
 
-  setPart(at: number, { part }: PartCheck, options: SizingOptions): void {
+  setPart(at: number, { part, madeWith: options }: PartCheck): void {
     const { ofPart } = this;
     this.p1[at] = ofPart.run(ofPart.figuresOf(part, options), options, ANY_CASE);
     this.p2[at] = ofPart.result(1);

@@ -2,7 +2,8 @@ import type { Check } from "../checks/check";
 import { Program } from "../expression/program";
 import type { LoadCase } from "../load/load-case";
 import type { SizingOptions } from "../options";
-import type { CheckedPart, PartCheck } from "../part-check";
+import { type CheckedPart, checksUnder, highestShareOf } from "../checked-part";
+import type { PartCheck } from "../part-check";
 import { type Column, columnOf, LeastColumn } from "./screen-columns";
 
 /** A column multiplies in another order than its check, so the two may differ by this share. */
@@ -42,7 +43,7 @@ export class Screen {
         if (!columns.has(screened)) columns.set(screened, columnOf(screened, parts.length, options));
         const column = columns.get(screened);
         const isLearnt = column instanceof LeastColumn;
-        if (!isLearnt) column?.setPart(at, check, options);
+        if (!isLearnt) column?.setPart(at, check);
         if (screened !== check.check || !column) rest.push({ check, column: undefined });
         else if (isLearnt) rest.push({ check, column });
       }
@@ -117,8 +118,11 @@ export class Screen {
       column?.learn(at, check, options);
       return highest;
     }
-    if (!(Math.abs(highest - 1) <= 2 * ROUNDING)) return highest;
-    // On the very limit, the checks themselves decide.
-    return Math.max(...this.parts[at]!.checks.map((check) => check.usedShare(loadCase, options)));
+    const checked = this.parts[at]!;
+    // On the very limit the checks themselves decide, and so they do where a support unit is still to be chosen.
+    const isOpen = checked.onUnits
+      ? highest <= bound * (1 + ROUNDING)
+      : Math.abs(highest - 1) <= 2 * ROUNDING;
+    return isOpen ? highestShareOf(checksUnder(checked, loadCase, options), loadCase, options) : highest;
   }
 }

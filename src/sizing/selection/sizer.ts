@@ -9,7 +9,8 @@ import { nearestOf, noneChecked } from "./nearest";
 import { withNutOption } from "../options/nut";
 import type { SizingOptions } from "../options";
 import { findOwnPart, NO_OWN_PARTS } from "./own-parts";
-import { type CheckedPart, failureText } from "../part-check";
+import type { CheckedPart } from "../checked-part";
+import { failureText } from "../part-check";
 import { inOrderOfLife, isLonger } from "./ranking";
 import { withUse } from "../options/uses";
 
@@ -100,8 +101,8 @@ export class Sizer {
     return best;
   }
 
-  private candidateOf({ part, checks }: CheckedPart): Candidate {
-    return new Candidate(part, this.options, checks);
+  private candidateOf(checked: CheckedPart): Candidate {
+    return new Candidate(checked.part, this.options, checked);
   }
 
   private candidatesNamed(name: string): Candidate[] {

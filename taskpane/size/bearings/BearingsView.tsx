@@ -9,7 +9,7 @@ import { Notice } from "../../ui/Notice";
 import { useUnits } from "../../ui/units";
 import { CheckList } from "../CheckList";
 import type { Fit } from "../solution";
-import { checksText, INTENTS } from "../wording";
+import { checksText, INTENTS, neededBearingText } from "../wording";
 import { type Bearing, type Bearings, fixedUnitsFor } from "../../../src/sizing/bearings/proposal";
 
 function Verdict({ bearing: { unit, checks, isPaired } }: { readonly bearing: Bearing }): ReactElement {
@@ -44,20 +44,23 @@ interface BearingsViewProps {
 }
 
 export function BearingsView({ fit, bearings, chosen, onChoose }: BearingsViewProps): ReactElement {
-  const layout = useLayout();
+  const [layout, units] = [useLayout(), useUnits()];
   const { fixed, fixedCount, floating } = bearings;
   const [{ part }, { mounting }] = [fit.candidate, fit.loadCase];
   const offered = [...new Set([...fixedUnitsFor(part), ...(chosen ? [chosen] : [])])];
   const choices = offered.map(
     (unit) => [unitName(unit), unitName(unit) + (suits(unit, part) ? "" : " (for another size)")] as const,
   );
-  if (!fixed) return <Notice intent="warning">No support unit that we list fits this screw's root.</Notice>;
+  const lookFor = `Look for ${neededBearingText(fit, units)}.`;
+  if (!fixed)
+    return <Notice intent="warning">No support unit that we list fits this screw's root. {lookFor}</Notice>;
   return (
     <>
       <h3 className={layout.heading}>
         {fixedCount === 2 ? "Both ends: fixed units" : "Motor end: fixed unit"}
       </h3>
       <Verdict bearing={fixed} />
+      {overallVerdict(fixed.checks) !== "pass" && <p className={layout.text}>{lookFor}</p>}
       {fixedCount === 2 && (
         <p className={layout.muted}>
           Each is checked for the whole load. Pretension and thermal growth come on top.

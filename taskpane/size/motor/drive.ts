@@ -1,4 +1,3 @@
-import { mechanismOf } from "../../../src/catalog/part";
 import { stepsPerMm } from "../../../src/mechanics/drive";
 import type { MotionOptions } from "../../../src/sizing/load/motion";
 import { type MotorDemand, motorDemand } from "../../../src/sizing/motor/demand";
@@ -60,21 +59,14 @@ export function driveOf({ form, fit, source, bearings, motors, chosenMotor }: Dr
   const given: MotorCheckOptions = Object.fromEntries(
     names.map((name) => [name, reading.optional(name, MOTOR_CHECK_OPTIONS[name].read)]),
   );
-  const isBall = mechanismOf(part) === "ball";
-  const preloadN = isBall ? reading.optional("preload", readerOf("preload")) : undefined;
   const [steps, microsteps] = (["steps_per_turn", "microsteps"] as const).map((name) =>
     reading.required(name, readerOf(name)),
   );
-  const fields: FieldName[] = [
-    ...(isBall ? ["preload" as const] : []),
-    ...names,
-    "steps_per_turn",
-    "microsteps",
-  ];
+  const fields: FieldName[] = [...names, "steps_per_turn", "microsteps"];
   const { errors } = reading;
   if (!reading.isValid) return { fields, errors };
 
-  const idle = idleTorqueOf(part, bearings, preloadN, given.idle_torque);
+  const idle = idleTorqueOf(part, bearings, fit.candidate.options.preload, given.idle_torque);
   const { motor_safety, max_inertia_ratio, ...gear } = given;
   const steady = { idle, stepsPerMm: stepsPerMm(part.lead_mm, steps!, microsteps!, gear.gear_ratio ?? 1) };
   const losses = { ...gear, idle_torque: idle.torqueNm };

@@ -1,11 +1,10 @@
 import { mechanismOf, type Part } from "../../../src/catalog/part";
-import { isPreloaded, preloadDragOf } from "../../../src/catalog/properties/preload";
-import { helixDiameter } from "../../../src/catalog/properties";
+import { preloadDragOf } from "../../../src/catalog/properties/preload";
 import { listed } from "../../../src/format";
-import { preloadDrag } from "../../../src/mechanics/drive";
 import { amount, joined, sentence, type Wording } from "../../../src/sentence";
 import { unitName } from "../../../src/sizing/bearings/units";
 import type { Bearings } from "../../../src/sizing/bearings/proposal";
+import { type Preload, preloadInForce } from "../../../src/sizing/options/preload";
 
 /** What turns one screw without load, as far as it is known. */
 export interface IdleTorque {
@@ -17,37 +16,36 @@ export interface IdleTorque {
 
 type Share = readonly [of: string, torqueNm: number | undefined];
 
-function preloadShare(part: Part, givenN: number | undefined): Share {
-  if (givenN !== undefined)
-    return ["the nut's preload", preloadDrag(helixDiameter(part), givenN, part.lead_mm)];
-  if (isPreloaded(part)) return ["the nut's preload", preloadDragOf(part)];
+function preloadShare(part: Part, preload: Preload | undefined): Share {
+  const preloadN = preloadInForce(part, preload);
+  if (preloadN !== 0) return ["the nut's preload", preloadN && preloadDragOf(part, preloadN)];
   const listedDrag = part.preload_drag_Nm;
   return [listedDrag === undefined ? "any preload of the nut" : `a ${part.stiffness_basis}`, listedDrag];
 }
 
-function nutShares(part: Part, preloadN: number | undefined): Share[] {
+function nutShares(part: Part, preload: Preload | undefined): Share[] {
   if (mechanismOf(part) !== "ball") return [];
-  return [preloadShare(part, preloadN), ["the nut's seals", part.seal_drag_Nm]];
+  return [preloadShare(part, preload), ["the nut's seals", part.seal_drag_Nm]];
 }
 
 /** `givenNm` is the user's own figure for all of it. */
 export function idleTorqueOf(
   part: Part,
   { fixed, fixedCount }: Bearings,
-  preloadN?: number,
+  preload?: Preload,
   givenNm?: number,
 ): IdleTorque {
   if (givenNm !== undefined) {
-    const preload = preloadN === undefined && !isPreloaded(part) ? "" : ", and must include the preload's";
+    const reminder = preloadInForce(part, preload) === 0 ? "" : ", and must include the preload's";
     return {
       torqueNm: givenNm,
       isComplete: true,
-      text: sentence`The idle torque of ${amount(givenNm, "N·m")} is yours${preload}.`,
+      text: sentence`The idle torque of ${amount(givenNm, "N·m")} is yours${reminder}.`,
     };
   }
   const frictionNm = fixed?.unit.frictionNm;
   const bearing = fixed ? `${fixedCount === 2 ? "two " : ""}${unitName(fixed.unit)}` : "the bearings";
-  const shares: Share[] = [[bearing, frictionNm && fixedCount * frictionNm], ...nutShares(part, preloadN)];
+  const shares: Share[] = [[bearing, frictionNm && fixedCount * frictionNm], ...nutShares(part, preload)];
   const known = shares.flatMap(([of, torqueNm]) =>
     torqueNm === undefined ? [] : [sentence`${amount(torqueNm, "N·m")} for ${of}`],
   );
@@ -62,6 +60,6 @@ export function idleTorqueOf(
   return {
     torqueNm: shares.reduce((sum, [, torqueNm = 0]) => sum + torqueNm, 0),
     isComplete: missing === "",
-    text: sentence`${holds}${lacks}.${preloadN === undefined ? "" : " Your preload counts here, and not in the screw's life."}`,
+    text: sentence`${holds}${lacks}.`,
   };
 }

@@ -1,5 +1,5 @@
 import { Link } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { backEfficiencyOf, efficiencyOf } from "../../../src/catalog/properties";
 import { attempt, ScrewSheetError } from "../../../src/errors";
 import { backTorque } from "../../../src/mechanics/drive";
@@ -38,9 +38,11 @@ interface PartViewProps {
   readonly fit: Fit;
   readonly onOpen: (name: string) => void;
   readonly onBack: () => void;
+  /** The section on stiffness and accuracy. */
+  readonly accuracy: ReactNode;
 }
 
-export function PartView({ solution, fit, onOpen, onBack }: PartViewProps): ReactElement {
+export function PartView({ solution, fit, onOpen, onBack, accuracy }: PartViewProps): ReactElement {
   const [layout, units] = [useLayout(), useUnits()];
   const { candidate, loadCase } = fit;
   const { part, verdict, checks } = candidate.assess(loadCase);
@@ -56,8 +58,9 @@ export function PartView({ solution, fit, onOpen, onBack }: PartViewProps): Reac
       <h3 className={layout.heading}>Checks</h3>
       <CheckList label="Checks" checks={checks} />
       {source.kind === "cycle" && <StepChecks fit={fit} steps={source.steps} />}
+      {accuracy}
       <Disclosure title="What is assumed">
-        <p className={layout.muted}>{units.sentence(joined(candidate.assumed, "; "))}.</p>
+        <p className={layout.muted}>{units.sentence(joined(candidate.onUnit(loadCase).assumed, "; "))}.</p>
       </Disclosure>
       {part.note && <Notice intent="info">{part.note}</Notice>}
       <p className={layout.muted}>Ratings from {part.source}.</p>

@@ -15,7 +15,7 @@ import { COLUMN_COUNT, Page, resultCell } from "./page";
 import { plainKind } from "./plain";
 import { rowCell } from "./plain-part";
 import { stepUtilization } from "./plain-working";
-import { byPart, PART, PART_NUMBER, Shortlist } from "./shortlist";
+import { byPart, PART, PART_NUMBER, Shortlist, textByPart } from "./shortlist";
 import { functionsKind } from "./with-functions";
 
 /** What a page of A4 holds at this width, less what its break may waste. */
@@ -30,11 +30,14 @@ function loadOf(shortlist: Shortlist, forFunctions: boolean): Load {
   return cycleLoad(source.steps, forFunctions ? undefined : stepUtilization(shortlist));
 }
 
-function sourcesSection(page: Page, { options }: Shortlist, { part }: Kind): void {
+function sourcesSection(page: Page, { candidates }: Shortlist, { part }: Kind): void {
   page.heading("Sources", textCell("Confirm the design against the maker's current catalog"));
   page.paragraph("Part's figures", part.source);
   if (part.note.type !== "text" || part.note.value) page.paragraph("Note on the part", part.note);
-  if (options.support) page.paragraph("Support unit", textCell(options.support.source));
+  const units = candidates.map(({ options: { support } }) =>
+    typeof support === "object" ? support.source : "",
+  );
+  if (units.some(Boolean)) page.paragraph("Support unit", textByPart(units));
   page.paragraph("Methods", textCell([EICHENBERGER_MAIN, WMH, CONTI, THK].join("; ")));
   page.paragraph("Assumed", part.assumed);
 }

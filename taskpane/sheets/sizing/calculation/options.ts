@@ -1,4 +1,4 @@
-import { HOURS, LENGTH } from "../../../../src/input/quantities";
+import { FORCE, HOURS, LENGTH } from "../../../../src/input/quantities";
 import { MOUNTINGS } from "../../../../src/mechanics/shaft";
 import { MOUNTING, SPAN } from "../../../../src/sizing/checks/quantities";
 import type { Named, OptionValue } from "../../../../src/sizing/expression/expression";
@@ -28,7 +28,11 @@ export const MOUNTING_ENTRY = cellNamed("mounting entry");
 
 const CHOOSING = optionsWithRole("filter", "ranking");
 const DECIDING = optionsWithRole("switch");
-const RANGES: Partial<Record<OptionName, Range>> = { life: HOURS, reliability: { min: 90, max: 99 } };
+const RANGES: Partial<Record<OptionName, Range>> = {
+  preload: FORCE,
+  life: HOURS,
+  reliability: { min: 90, max: 99 },
+};
 
 /** Where a word may stand for the number, the cell that is typed in. The working then has the number. */
 export function entryOf(option: OptionValue): string {
@@ -118,7 +122,7 @@ function numberInput(
     symbol: symbolOf(option),
     remark: isSet ? origin : "default",
     concerns: forFunctions ? undefined : variants,
-    format: name === "duty" ? PERCENT_FORMAT : undefined,
+    format: name === "duty" || (name === "preload" && unit === "") ? PERCENT_FORMAT : undefined,
     range: RANGES[name] ?? sizingOption(name).read.quantity,
     words: words && Object.keys(words),
     takesText: forFunctions,

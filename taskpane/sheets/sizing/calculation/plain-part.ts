@@ -45,8 +45,8 @@ function headingOf({ label, unit }: PartFigure): string {
   return withUnitLabel(label, unit);
 }
 
-function valuesOf(variants: ByPart<PartFigure>, { parts, options }: Shortlist): ByPart<number> {
-  return variants.map((figure, at) => figure?.read(parts[at]!, options));
+function valuesOf(variants: ByPart<PartFigure>, { candidates }: Shortlist): ByPart<number> {
+  return variants.map((figure, at) => figure?.read(candidates[at]!.part, candidates[at]!.options));
 }
 
 function rangeOf(figure: PartFigure, value: number | undefined): Range {

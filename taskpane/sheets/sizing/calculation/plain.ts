@@ -75,17 +75,15 @@ function reasonOf({ checks, parts }: Shortlist, figures: readonly string[], cell
 
 /** What the part's figures rest on. A default stands beside its input, which may be changed. */
 function assumedTexts(shortlist: Shortlist): string[] {
-  const { parts, options } = shortlist;
   const defaults = [
-    settingsOfUse(options),
     ...shortlist
       .quantitiesOf("option")
       .flatMap((variants) => variants.map((option) => String(option?.assumed))),
   ];
-  return parts.map((part) => {
+  return shortlist.candidates.map(({ part, options }) => {
     const own = assumedOf(part, options)
       .map(String)
-      .filter((text) => !defaults.includes(text));
+      .filter((text) => !defaults.includes(text) && text !== settingsOfUse(options));
     return words(
       own.length > 0 ? `For this part: ${own.join("; ")}.` : undefined,
       "An option that is marked “default” was not given, so its value is an assumption.",

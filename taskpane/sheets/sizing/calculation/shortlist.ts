@@ -98,6 +98,7 @@ export function cellOf({ kind, label, unit }: Named): string {
 export class Shortlist {
   readonly options: SizingOptions;
   readonly parts: readonly Part[];
+  /** With `support=any`, each is on the unit that it gets as the sheet is inserted. */
   readonly candidates: readonly Candidate[];
   readonly checks: readonly ByPart<Check>[];
   private readonly quantities: readonly ByPart<Named>[];
@@ -124,8 +125,8 @@ export class Shortlist {
       .map((part) => (part.typed_name ? { ...part, part: part.typed_name } : part))
       .filter(({ part }, at, all) => all.findIndex((other) => other.part === part) === at)
       .slice(0, MOST_PARTS);
-    this.candidates = this.parts.map((part) => new Candidate(part, options));
-    const checks = this.parts.map((part) =>
+    this.candidates = this.parts.map((part) => new Candidate(part, options).onUnit(problem.loadCase));
+    const checks = this.candidates.map(({ part, options }) =>
       checksOf(part, options).map((check) => (check.byStep && options.steps ? inHardestStep(check) : check)),
     );
     this.checks = packed(aligned(checks, ({ id }) => id));

@@ -83,7 +83,7 @@ function motorPairs({ problem: { source, usesOwnParts } }: Shortlist): Pairs {
     (name) => name !== "screws" || options.screws,
   );
   const set = Object.entries(options).filter(
-    ([name, value]) => value !== undefined && !(name in MOVE_OPTIONS),
+    (entry): entry is [string, number] => typeof entry[1] === "number" && !(entry[0] in MOVE_OPTIONS),
   );
   return [
     ...moving.map((name) => [name, motionCell(name)] as const),
