@@ -37,6 +37,11 @@ export function quantity(name: string, kind: Quantity, description: string): Cel
   };
 }
 
+/** A required number that `read` also takes in another form. */
+export function quantityOr(name: string, read: Reader<number>, description: string): CellArgument<number> {
+  return { ...quantity(name, read.quantity!, description), read: (cell) => read(name, cell!) };
+}
+
 export function choice<T extends string>(
   name: string,
   read: Choice<T>,

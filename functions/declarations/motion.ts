@@ -3,6 +3,7 @@ import { THK, WMH } from "../../src/catalog/tables/sources";
 import type { Value } from "../../src/cells";
 import { badInput } from "../../src/errors";
 import { readFlag } from "../../src/input/choice";
+import { type Ramp, rampTime, readRamp } from "../../src/input/drive-figures";
 import { LENGTH, MASS, SECONDS, SPEED } from "../../src/input/quantities";
 import {
   type CycleSummary,
@@ -11,7 +12,7 @@ import {
   summarizeCycle,
   summarizeMove,
 } from "../../src/sizing/load/duty-cycle";
-import { MOTION_OPTIONS, motionPhases } from "../../src/sizing/load/motion";
+import { MOTION_OPTIONS, motionPhases, type Move } from "../../src/sizing/load/motion";
 import { motorDemand } from "../../src/sizing/motor/demand";
 import { checkMotor, MOTOR_CHECK_OPTIONS } from "../../src/sizing/motor/check";
 import { type Motor, readMotors } from "../../src/sizing/motor/table";
@@ -19,13 +20,26 @@ import { stepsText } from "../../src/sizing/options/steps";
 import { drivenScrew, withGearing } from "../arguments/gearing";
 import { LEAD_OR_PART, numberOrPart } from "../arguments/parts";
 import { cellArgument, optional, options, quantity } from "../arguments/plain";
-import { type TableArgument, tableFunction } from "../declaration";
+import { type CellArgument, type TableArgument, tableFunction } from "../declaration";
+
+const RAMP: CellArgument<Ramp> = {
+  ...quantity(
+    "ramp_time",
+    SECONDS,
+    'The time from rest to top speed, and back; or an acceleration, such as "0.5 m/s²".',
+  ),
+  read: (cell) => readRamp("ramp_time", cell!),
+};
+
+function moveOf(massKg: number, strokeMm: number, speedMmS: number, ramp: Ramp): Move {
+  return { massKg, strokeMm, speedMmS, rampS: rampTime(ramp, speedMmS) };
+}
 
 const MOVE = [
   quantity("mass", MASS, "The moving mass."),
   quantity("stroke", LENGTH, "The travel of one stroke."),
   quantity("speed", SPEED, "The top speed."),
-  quantity("ramp_time", SECONDS, "The time from rest to top speed, and back."),
+  RAMP,
 ] as const;
 const MOVE_ARGUMENTS = [...MOVE, options(MOTION_OPTIONS)] as const;
 
@@ -92,9 +106,9 @@ export const MOTION_FUNCTIONS = [
     name: "SCREW.MOTION",
     summary: "The phases of a move out and back, with time, travel, mean speed and axial load.",
     args: MOVE_ARGUMENTS,
-    calculate: (massKg, strokeMm, speedMmS, rampS, given) => [
+    calculate: (massKg, strokeMm, speedMmS, ramp, given) => [
       ["phase", "time_s", "travel_mm", "speed_mm_s", "load_N"],
-      ...motionPhases({ massKg, strokeMm, speedMmS, rampS }, given).map((phase) => [
+      ...motionPhases(moveOf(massKg, strokeMm, speedMmS, ramp), given).map((phase) => [
         phase.name,
         phase.timeS,
         phase.travelMm,
@@ -121,10 +135,10 @@ export const MOTION_FUNCTIONS = [
     name: "SCREW.MOTOR",
     summary: "What a move asks of the motor: speed, inertia, peak, RMS and holding torque, and power.",
     args: [SCREW, ...MOVE_ARGUMENTS],
-    calculate(screw, massKg, strokeMm, speedMmS, rampS, given) {
+    calculate(screw, massKg, strokeMm, speedMmS, ramp, given) {
       const motor = motorDemand(
         drivenScrew(screw, given.gear_ratio),
-        { massKg, strokeMm, speedMmS, rampS },
+        moveOf(massKg, strokeMm, speedMmS, ramp),
         given,
       );
       return Object.entries({
@@ -157,12 +171,12 @@ export const MOTION_FUNCTIONS = [
     summary:
       "Checks your servos and steppers against a move: the verdict, utilization and governing check of each.",
     args: [SCREW, ...MOVE, MOTORS, options(MOTOR_CHECK_OPTIONS)],
-    calculate: (screw, massKg, strokeMm, speedMmS, rampS, motors, given) => [
+    calculate: (screw, massKg, strokeMm, speedMmS, ramp, motors, given) => [
       ["motor", "verdict", "utilization", "governing", "inertia_ratio"],
       ...motors.map((motor) => {
         const { verdict, governing, demand } = checkMotor(
           drivenScrew(screw, given.gear_ratio),
-          { massKg, strokeMm, speedMmS, rampS },
+          moveOf(massKg, strokeMm, speedMmS, ramp),
           motor,
           given,
         );
@@ -173,7 +187,7 @@ export const MOTION_FUNCTIONS = [
     formula:
       "SCREW.MOTOR with each motor's inertia. A servo is checked for peak torque, RMS torque, speed and inertia ratio. A stepper's torque is checked in every phase, against its curve's weakest spot among that phase's speeds",
     limits:
-      "A curve runs straight between its points, and level below the first. A motor is not checked beyond its curve, above a rated_rpm that the table gives, or where a figure is missing; governing then names the open check. Give screw_length or screw_inertia, and idle_torque, which is most of a light axis's steady torque.",
+      "A curve runs straight between its points, and level below the first. A motor is not checked beyond its curve, above a rated_rpm that the table gives, or where a figure is missing; governing then names the open check. A stepper with only a holding_torque_Nm fails where even that is too little, and is otherwise not checked. Give screw_length or screw_inertia, and idle_torque, which is most of a light axis's steady torque.",
     source: `${THK}, pp. A-733–A-734. The safety factors and the inertia ratio are common practice`,
     keywords: "servo stepper select torque curve inertia ratio",
     example: {
@@ -197,8 +211,8 @@ export const MOTION_FUNCTIONS = [
     summary:
       "A move reduced to what the sizing functions take: peak load and speed, life load, mean speed and duty.",
     args: MOVE_ARGUMENTS,
-    calculate: (massKg, strokeMm, speedMmS, rampS, given) =>
-      caseRows(summarizeMove({ massKg, strokeMm, speedMmS, rampS }, given)),
+    calculate: (massKg, strokeMm, speedMmS, ramp, given) =>
+      caseRows(summarizeMove(moveOf(massKg, strokeMm, speedMmS, ramp), given)),
     ...CASE_METHOD,
     example: {
       args: [...THK_MOVE, THK_GUIDE],

@@ -8,22 +8,13 @@ import {
 } from "../../src/catalog/properties";
 import { CONTI, EICHENBERGER_MAIN } from "../../src/catalog/tables/sources";
 import { choiceOf } from "../../src/input/choice";
-import {
-  DIAMETER,
-  FLANK_ANGLE,
-  FRICTION,
-  GEAR_RATIO,
-  MARGIN,
-  orZero,
-  RPM,
-  SHARE,
-  STEPS,
-} from "../../src/input/quantities";
+import { readGearRatio, readMicrosteps, readStepsPerTurn } from "../../src/input/drive-figures";
+import { DIAMETER, FLANK_ANGLE, FRICTION, MARGIN, orZero, RPM, SHARE } from "../../src/input/quantities";
 import * as drive from "../../src/mechanics/drive";
 import { LOAD_OR_ZERO, SPEED_OR_ZERO, TORQUE_OR_ZERO } from "../arguments/common";
 import { drivenScrew, withGearing } from "../arguments/gearing";
 import { fromPart, LEAD_OR_PART, leadOfPart, numberOrPart } from "../arguments/parts";
-import { choice, optional, quantity } from "../arguments/plain";
+import { choice, optional, quantity, quantityOr } from "../arguments/plain";
 import { type CellArgument, valueFunction } from "../declaration";
 
 const LEAD = numberOrPart(LEAD_OR_PART);
@@ -218,11 +209,18 @@ export const SCREW_DRIVE_FUNCTIONS = [
     args: [
       withGearing(LEAD),
       optional(
-        quantity("steps_per_turn", STEPS, "Full steps per motor turn: 200 for 1.8°, 400 for 0.9°."),
+        quantityOr(
+          "steps_per_turn",
+          readStepsPerTurn,
+          'Full steps per motor turn, or the step angle, such as "1.8°".',
+        ),
         200,
       ),
-      optional(quantity("microsteps", STEPS, "Microsteps per full step; 1 for none."), 16),
-      optional(quantity("gear_ratio", GEAR_RATIO, "Motor turns per screw turn."), 1),
+      optional(
+        quantityOr("microsteps", readMicrosteps, 'Microsteps per full step, as 16 or "1/16"; 1 for none.'),
+        16,
+      ),
+      optional(quantityOr("gear_ratio", readGearRatio, 'Motor turns per screw turn, as 6 or "6:1".'), 1),
     ],
     calculate: (lead, steps, microsteps, gearRatio) =>
       drive.stepsPerMm(drivenScrew(lead, gearRatio), steps, microsteps, gearRatio),

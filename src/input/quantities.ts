@@ -34,6 +34,7 @@ export const AREA = above0(D.area, 1e8);
 export const LOAD = above0(D.force, 1e9, { bySize: true });
 export const FORCE = above0(D.force, 1e9);
 export const SPEED = above0(D.speed, 1e6);
+export const ACCELERATION = above0(D.acceleration, 1e7);
 export const SLIDING_SPEED = above0(D.slidingSpeed, 1e6);
 export const RPM = above0(D.rotation, 1e7);
 export const TORQUE = above0(D.torque, 1e8);

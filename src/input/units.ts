@@ -106,7 +106,7 @@ export const DIMENSIONS = {
     "m/min": 1,
   }),
   rotation: dimension(["a rotational speed", "rpm", "rpm", "rpm, rev/s or rad/s"], {
-    "rpm /min min-1 u/min r/min rev/min upm": 1,
+    "rpm /min min-1 u/min r/min rev/min upm tr/min t/min tours/min giri/min": 1,
     "rps rev/s u/s /s s-1": 60,
     "rad/s": 30 / Math.PI,
   }),
@@ -117,12 +117,12 @@ export const DIMENSIONS = {
     danm: 10,
     knm: 1000,
     "kgfm kgm kpm": STANDARD_GRAVITY,
-    "kgfcm kgcm kpcm": STANDARD_GRAVITY / 100,
+    "kgfcm kgcm kpcm kg/cm kgf/cm": STANDARD_GRAVITY / 100,
     "kgfmm kgmm kpmm": STANDARD_GRAVITY / 1000,
     "gfcm gcm": STANDARD_GRAVITY / 1e5,
     "lbfin lbin inlbf inlb inlbs inchpounds poundinches": NM_PER_LBF_INCH,
     "lbfft lbft ftlbf ftlb ftlbs footpounds poundfeet": 12 * NM_PER_LBF_INCH,
-    "ozfin ozin inoz": NM_PER_LBF_INCH / 16,
+    "ozfin ozin inoz oz/in": NM_PER_LBF_INCH / 16,
   }),
   power: dimension(["a power", "kW", "kW", "kW, W or hp"], {
     kw: 1,
@@ -136,6 +136,15 @@ export const DIMENSIONS = {
     g: 0.001,
     t: 1000,
     "lb lbs lbm pound pounds": KG_PER_POUND,
+  }),
+  // After the mass, so that a lone g is a gram.
+  acceleration: dimension(["an acceleration", "mm/s²", "mm_s2", "mm/s², m/s², in/s² or g"], {
+    "mm/s2 mm/sec2 mm/s/s": 1,
+    "cm/s2": 10,
+    "m/s2 m/sec2 m/s/s ms-2": 1000,
+    "in/s2 in/sec2 in/s/s": MM_PER_INCH,
+    "ft/s2": 12 * MM_PER_INCH,
+    g: 1000 * STANDARD_GRAVITY,
   }),
   angle: dimension(["an angle", "°", "deg", "° or rad"], {
     "° deg degree degrees grad": 1,

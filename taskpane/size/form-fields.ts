@@ -15,7 +15,7 @@ export const QUANTITY_FIELDS = {
   span: { label: "Span between bearings", quantity: LENGTH, whenBlank: "proposed" },
   mass: { label: "Mass", quantity: MASS },
   stroke: { label: "Stroke", quantity: LENGTH },
-  ramp: { label: "Ramp time", quantity: SECONDS },
+  ramp: { label: "Ramp time", quantity: SECONDS, whenBlank: "or 0.5 m/s²" },
   overrun: { label: "Overrun at each end", quantity: { ...orZero(LENGTH), small: true }, whenBlank: "0" },
   allowed_error: { label: "Allowed error", quantity: PLAY },
   steps_per_turn: { label: "Steps per turn", quantity: STEPS },

@@ -1,6 +1,7 @@
 import type { Value } from "../../src/cells";
 import { attempt, ScrewSheetError } from "../../src/errors";
 import { quantityReader, type Reader } from "../../src/input/choice";
+import { rampTime, readRamp } from "../../src/input/drive-figures";
 import type { Wording } from "../../src/sentence";
 import {
   type CycleSummary,
@@ -50,13 +51,18 @@ function required(reading: Reading, name: QuantityName): number {
 }
 
 function motionOf(reading: Reading): LoadSource {
-  const [massKg, strokeMm, speedMmS, rampS] = (["mass", "stroke", "speed", "ramp"] as const).map((name) =>
+  const [massKg, strokeMm, speedMmS] = (["mass", "stroke", "speed"] as const).map((name) =>
     required(reading, name),
   );
   const options = MOTION_FIELDS.map((name) => [name, reading.optional(name, MOTION_OPTIONS[name].read)]);
   return {
     kind: "motion",
-    move: { massKg: massKg!, strokeMm: strokeMm!, speedMmS: speedMmS!, rampS: rampS! },
+    move: {
+      massKg: massKg!,
+      strokeMm: strokeMm!,
+      speedMmS: speedMmS!,
+      rampS: rampTime(reading.required("ramp", readRamp) ?? NaN, speedMmS!),
+    },
     options: Object.fromEntries(options),
   };
 }

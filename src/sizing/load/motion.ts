@@ -1,4 +1,5 @@
 import { quantityReader } from "../../input/choice";
+import { readGearRatio } from "../../input/drive-figures";
 import type { OptionsOf } from "../../input/options";
 import * as kinds from "../../input/quantities";
 import { STANDARD_GRAVITY } from "../../input/units";
@@ -73,8 +74,8 @@ export const MOTION_OPTIONS = {
   },
   gear_ratio: {
     label: "Gear ratio",
-    read: quantityReader(kinds.GEAR_RATIO),
-    meaning: "Motor turns per screw turn",
+    read: readGearRatio,
+    meaning: "Motor turns per screw turn, as 6 or 6:1",
     whenBlank: "1",
   },
   idle_torque: {

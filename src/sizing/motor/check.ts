@@ -4,6 +4,7 @@ import { numberText } from "../../format";
 import { quantityReader } from "../../input/choice";
 import type { OptionsOf } from "../../input/options";
 import { FACTOR, SAFETY } from "../../input/quantities";
+import { amount, sentence } from "../../sentence";
 import type { CheckResult, Verdict } from "../candidate";
 import { highestUsed, overallVerdict } from "../verdicts";
 import { MOTION_OPTIONS, type Move } from "../load/motion";
@@ -52,7 +53,7 @@ export interface MotorAssessment {
 
 /** A stepper that misses a step does not recover, so it needs the reserve that a servo has built in. */
 const DEFAULT_SAFETY = { servo: 1, stepper: 2 };
-const DEFAULT_INERTIA_RATIO = 10;
+export const DEFAULT_INERTIA_RATIO = 10;
 
 /** A motor's figures are plain numbers from the user's table. Where one is missing, `basis` says why. */
 function compared(
@@ -120,8 +121,28 @@ function servoTorque(
   return compared(name, demandNm, ratingNm && ratingNm / safety, "N·m", basis);
 }
 
+/** A stepper gives less than its holding torque at every speed, so that can only fail it. */
+function holdingCheck(holdingNm: number, { peakTorqueNm, rpm }: MotorDemand, safety: number): CheckResult {
+  const check = compared(
+    "torque",
+    peakTorqueNm,
+    holdingNm / safety,
+    "N·m",
+    `limit = holding_torque_Nm / ${numberText(safety)}, and less once it turns`,
+  );
+  if (check.verdict === "fail") return check;
+  const needed = amount(Number((safety * peakTorqueNm).toPrecision(3)), "N·m");
+  const whyNot = sentence`Its holding torque says little once it turns. Look in its curve for at least ${needed} up to ${Math.ceil(rpm)} rpm.`;
+  return { ...compared("torque", peakTorqueNm, undefined, "N·m", String(whyNot)), whyNot };
+}
+
+export function isStepper({ curve, holdingTorqueNm }: Motor): boolean {
+  return curve.length > 0 || holdingTorqueNm !== undefined;
+}
+
 function torqueChecks(motor: Motor, demand: MotorDemand, safety: number): CheckResult[] {
   if (motor.curve.length > 0) return [curveCheck(motor.curve, demand, safety)];
+  if (motor.holdingTorqueNm !== undefined) return [holdingCheck(motor.holdingTorqueNm, demand, safety)];
   const { peakTorqueNm, ratedTorqueNm, ratedRpm = Infinity } = motor;
   const tooFast =
     demand.rpm > ratedRpm * (1 + 1e-9) &&
@@ -150,8 +171,8 @@ export function checkMotor(
       "Option motor_inertia is given, but each motor's inertia comes from the table. Leave it out, and add a coupling to screw_inertia.",
     );
   }
-  const { inertiaKgM2, maxRpm, curve } = motor;
-  const isServo = curve.length === 0;
+  const { inertiaKgM2, maxRpm } = motor;
+  const isServo = !isStepper(motor);
   const { motor_safety: safety = DEFAULT_SAFETY[isServo ? "servo" : "stepper"] } = options;
   const { max_inertia_ratio: maxRatio = isServo ? DEFAULT_INERTIA_RATIO : undefined } = options;
   const demand = motorDemand(screw, move, { ...options, motor_inertia: inertiaKgM2 });

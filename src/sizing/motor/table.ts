@@ -21,6 +21,7 @@ export interface Motor {
   readonly ratedRpm?: number;
   readonly ratedTorqueNm?: number;
   readonly peakTorqueNm?: number;
+  readonly holdingTorqueNm?: number;
   /** A stepper's torque, by rising speed. A servo has no points. */
   readonly curve: readonly CurvePoint[];
 }
@@ -50,7 +51,6 @@ const COLUMNS = {
   },
   rpm: { synonyms: SIZING_HEADERS.entries("rpm") },
   torque_Nm: { synonyms: SIZING_HEADERS.entries("torque") },
-  // No check uses it. It is known so that a stepper with nothing else is listed as not checked.
   holding_torque_Nm: { synonyms: SIZING_HEADERS.entries("holdingTorque") },
 } as const;
 
@@ -129,7 +129,9 @@ function motorOf(name: string, rows: readonly Row[]): Motor {
   if (ratedTorqueNm! > peakTorqueNm!) {
     throw badInput(`Motor ${shown(name)} has a rated torque above its peak torque. Are the two swapped?`);
   }
-  return motor;
+  // Beside a curve or a servo's torques no check needs it, and the column may hold anything.
+  const hasNoTorque = curve.length === 0 && (ratedTorqueNm ?? peakTorqueNm) === undefined;
+  return hasNoTorque ? { ...motor, holdingTorqueNm: sharedFigure(rows, "holding_torque_Nm", TORQUE) } : motor;
 }
 
 /** The user's servos and steppers, in the table's order. A curve's further rows may leave the name blank. */

@@ -1,6 +1,7 @@
 import { Button, Radio, RadioGroup, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { MM_PER_INCH } from "../../../src/input/units";
+import { DEFAULT_INERTIA_RATIO, isStepper } from "../../../src/sizing/motor/check";
 import { type Motor, readMotors } from "../../../src/sizing/motor/table";
 import { MotorChart } from "../../charts/MotorChart";
 import { MOTORS_NAME, motorsTemplate } from "../../sheets/sizing/motor-template";
@@ -55,6 +56,8 @@ interface MotorListProps {
 function MotorList({ drive: { motors, shown, idle }, onChoose }: MotorListProps): ReactElement | null {
   const [layout, units] = [useLayout(), useUnits()];
   if (!shown) return null;
+  const { inertiaRatio = 0 } = shown.demand;
+  const isHeavyForStepper = isStepper(shown.motor) && inertiaRatio > DEFAULT_INERTIA_RATIO;
   const isFlattered = shown.verdict === "pass" && !idle.isComplete;
   return (
     <>
@@ -62,6 +65,12 @@ function MotorList({ drive: { motors, shown, idle }, onChoose }: MotorListProps)
         <b>{shown.motor.name}</b> {checksText(shown.checks, units)}
         {isFlattered && " That is without the missing idle torque."}
       </Notice>
+      {isHeavyForStepper && (
+        <Notice intent="warning">
+          The load has {Math.round(inertiaRatio)} times this stepper's inertia. Above {DEFAULT_INERTIA_RATIO},
+          a stepper may ring and lose steps: take a gentler ramp, a gear or a larger motor.
+        </Notice>
+      )}
       <RadioGroup
         style={{ alignItems: "stretch" }}
         aria-label="Motors"

@@ -1,3 +1,4 @@
+import { readMicrosteps, readStepsPerTurn } from "../../../src/input/drive-figures";
 import { stepsPerMm } from "../../../src/mechanics/drive";
 import type { MotionOptions } from "../../../src/sizing/load/motion";
 import { type MotorDemand, motorDemand } from "../../../src/sizing/motor/demand";
@@ -12,7 +13,7 @@ import type { LoadSource } from "../../sheets/sizing/problem";
 import type { Bearings } from "../../../src/sizing/bearings/proposal";
 import { type Form, readingOf } from "../form";
 import type { FieldName, MotorName } from "../form-fields";
-import { type FormResult, readerOf } from "../read-form";
+import type { FormResult } from "../read-form";
 import type { Fit } from "../solution";
 import { type IdleTorque, idleTorqueOf } from "./idle-torque";
 
@@ -59,9 +60,8 @@ export function driveOf({ form, fit, source, bearings, motors, chosenMotor }: Dr
   const given: MotorCheckOptions = Object.fromEntries(
     names.map((name) => [name, reading.optional(name, MOTOR_CHECK_OPTIONS[name].read)]),
   );
-  const [steps, microsteps] = (["steps_per_turn", "microsteps"] as const).map((name) =>
-    reading.required(name, readerOf(name)),
-  );
+  const steps = reading.required("steps_per_turn", readStepsPerTurn);
+  const microsteps = reading.required("microsteps", readMicrosteps);
   const fields: FieldName[] = [...names, "steps_per_turn", "microsteps"];
   const { errors } = reading;
   if (!reading.isValid) return { fields, errors };
