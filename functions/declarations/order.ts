@@ -10,6 +10,7 @@ import { checkOrder, checkText } from "../../src/sales/order/check";
 import { ORDER_FIELDS } from "../../src/sales/order/fields";
 import { lineField } from "../../src/sales/order/line-fields";
 import { MOST_CODES } from "../../src/sales/order/read";
+import { optionSynonyms } from "../../src/text/option-values";
 import { partName } from "../arguments/parts";
 import { cellArgument, choice, optional, options, quantity } from "../arguments/plain";
 import { valueFunction } from "../declaration";
@@ -23,9 +24,9 @@ const readLetter: Reader<string> = (name, cell) => {
 const ORDER_OPTIONS = {
   scope: {
     read: choiceOf(SCOPES, {
-      complete: "komplett",
-      screw: "screw-only shaft spindel",
-      nut: "nut-only mutter",
+      complete: optionSynonyms("complete"),
+      screw: optionSynonyms("screwOnly"),
+      nut: optionSynonyms("nutOnly"),
     }),
     meaning: "complete, screw or nut",
     whenBlank: "what part names",

@@ -1,5 +1,6 @@
 import { choiceOf } from "../input/choice";
 import { LINES } from "../makers";
+import { optionSynonyms } from "../text/option-values";
 import { FAMILIES, type Hand, mechanismOf, type Part } from "./part";
 
 export const FAMILY_GROUPS = ["ball", "slide", "polymer", "all"] as const;
@@ -27,8 +28,8 @@ export const readHand = choiceOf<Hand>(["RH", "LH"], {
 });
 
 export const readProcess = choiceOf(["rolled", "peeled", "ground", "any"], {
-  rolled: "gerollt",
-  peeled: "whirled gewirbelt",
-  ground: "geschliffen",
+  rolled: optionSynonyms("rolled"),
+  peeled: optionSynonyms("peeled"),
+  ground: optionSynonyms("ground"),
   any: "all",
 });

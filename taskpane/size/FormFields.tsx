@@ -44,7 +44,7 @@ interface FormFieldProps {
   readonly setForm: FormProps["setForm"];
 }
 
-/** Of some fifty fields, a keystroke draws only its own again. */
+/** There are some fifty fields, and a keystroke redraws only the one that it is typed into. */
 const FormField = memo(function FormField({
   name,
   unit,

@@ -37,7 +37,7 @@ export function SizeTab(): ReactElement {
   const step = solution ? wanted : "Job";
 
   function go(next: Step): void {
-    // A look at the recommendation is no choice, and must not outlast a change of the job.
+    // Opening the recommended part is not choosing it, so another job may recommend another part.
     if (next === "Job" && fit === solution?.leader) choose({ part: undefined });
     setWanted(next);
     setTool(undefined);

@@ -90,7 +90,7 @@ export const FIELD_CHOICES: Readonly<Partial<Record<FieldName, readonly SelectOp
 
 export interface FieldLook {
   readonly label: string;
-  /** Metric. */
+  /** The metric unit. */
   readonly unit?: string;
   readonly whenBlank?: Wording;
 }

@@ -76,10 +76,10 @@ export function isSlidingJob(job: Job): boolean {
   return job === "lifting" || job === "adjusting";
 }
 
-/** Beside a sliding nut only the bearings have a life, and such an axis stands still most of the time. */
+/** With a sliding nut, the life applies to the bearings alone. Such an axis mostly stands still, so it is short. */
 const SLIDING_LIFE_H = "1000";
 
-/** A job brings its example only while the user has entered nothing. After that, it brings only what is its nature. */
+/** While the user has typed nothing, a job fills in its example. After that it sets only its incline and its life. */
 export function withJob(form: Form, job: Job): Form {
   const { typedInInch: typed } = form;
   const isUntouched = Object.keys(typed).length === 0;

@@ -34,7 +34,7 @@ export function useAxis(
     const fit = attempt(() => solution.named(openedName));
     return { ...read, solution, fit: fit instanceof ScrewSheetError ? solution.leader : fit };
   }, [form, steps, own, openedName]);
-  // Telling them draws every open tab again, so it waits until the user leaves this one.
+  // Handing the axis to the other tabs redraws them all, so that waits until the user leaves this tab.
   useEffect(() => {
     if (shownTab !== "Size")
       setAxis(axis.solution && axisFacts(axis.solution, axis.fit!, openedName !== undefined));

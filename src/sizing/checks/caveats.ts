@@ -10,7 +10,7 @@ import { assumedBy, quantitiesOf } from "./check";
 import { checksOf } from "./index";
 import { longestLengthOf, nutLengthOf } from "./lengths";
 
-/** The given options that a user may take to be at work on this part, and that are not. */
+/** The options that were given, but that no check of this part reads. */
 function idleOptions(part: Part, options: SizingOptions): string[] {
   const read = checksOf(part, options)
     .flatMap(quantitiesOf)

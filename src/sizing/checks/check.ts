@@ -17,7 +17,7 @@ export interface Check {
   readonly remark?: (part: Part, options: SizingOptions) => Wording;
   /** What its method takes for granted, beside the defaults of its quantities. */
   readonly assumed?: (part: Part, options: SizingOptions) => Wording | false;
-  /** It has a utilization only where it fails, since meeting it uses up nothing. */
+  /** A yes-or-no check, such as whether the nut fits. It shows a utilization only where it fails. */
   readonly isCondition?: boolean;
   /** It depends on the support unit, so with `support=any` it decides which unit is taken. */
   readonly isOfSupport?: boolean;

@@ -126,7 +126,7 @@ const STROKE_FITS = nutFits(
   "the span must hold the stroke, the nut and its maker's overrun",
 );
 
-/** Only a stroke makes a nut of unknown length an open question. */
+/** A nut of unknown length is not checked where a stroke is given. Without a stroke, the check is left out. */
 export function nutFitChecks(part: Part, { stroke }: SizingOptions): Check[] {
   if (stroke !== undefined) return [STROKE_FITS];
   return nutLengthOf(part) === undefined ? [] : [NUT_FITS];

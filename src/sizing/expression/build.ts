@@ -62,7 +62,7 @@ export function larger(left: Operand, right: Operand): Expression {
   return operation("max", left, right);
 }
 
-/** The result of the first row whose bound `value` does not exceed, or else `beyond`. */
+/** A lookup table: the result of the first row where `value` is at most the bound. Past the last row it is `beyond`. */
 export function upTo(
   value: Operand,
   rows: readonly (readonly [bound: Operand, result: Operand])[],

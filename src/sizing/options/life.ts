@@ -4,6 +4,7 @@ import { choiceOf, type Reader } from "../../input/choice";
 import { HOURS } from "../../input/quantities";
 import { type Quantity, readQuantity, splitQuantity } from "../../input/quantity";
 import { dimensionOf, DIMENSIONS } from "../../input/units";
+import { optionSynonyms } from "../../text/option-values";
 
 /** A required life: running hours, travel, or cycles out and back. */
 export type Life = number | { readonly km: number } | { readonly cycles: number };
@@ -11,9 +12,9 @@ export type Life = number | { readonly km: number } | { readonly cycles: number 
 const AMOUNT: Quantity = { dimension: DIMENSIONS.count, min: 0.001, max: 1e15 };
 
 const readUnit = choiceOf(["km", "cycles", "million cycles"], {
-  km: "kilometres kilometers",
-  cycles: "cycle Zyklen Doppelhübe double-strokes cicli",
-  "million cycles": "Mio-cycles Mio-Zyklen Millionen-Zyklen",
+  km: optionSynonyms("km"),
+  cycles: optionSynonyms("cycles"),
+  "million cycles": optionSynonyms("millionCycles"),
 });
 
 export const readLife: Reader<Life> = (name, cell) => {

@@ -20,7 +20,7 @@ const CHOICES = [...optionsWithRole("filter", "ranking"), "nut"];
 const checkedParts = new BoundedCache<string, WeakMap<Part, CheckedPart>>(16);
 const lineups = new WeakMap<readonly Part[], BoundedCache<string, Lineup | ScrewSheetError>>();
 
-/** Which options are given, and their words. Neither the ranking nor the choice of checks looks at their numbers. */
+/** A key for which options are given and for their words, without their numbers. Neither the ranking nor the choice of checks looks at their numbers. */
 function shapeOf(options: SizingOptions, without: readonly string[] = []): string {
   const { life, preload, steps } = options;
   const words = {

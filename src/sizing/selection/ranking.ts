@@ -12,7 +12,7 @@ const bySize: Ranking = (part) => [part.nominal_mm, torquePerN(part)];
 const RANKINGS: Readonly<Record<NonNullable<SizingOptions["rank"]>, Ranking>> = {
   size: bySize,
   torque: (part) => [torquePerN(part), ...bySize(part)],
-  // Life goes with C³ · lead, but for what `inOrderOfLife` adds. Screws without a calculated life come last.
+  // Life goes with C³ · lead; `inOrderOfLife` then corrects for preload. Screws without a life come last.
   life: (part) => [-((part.dynamic_N ?? 0) ** 3) * part.lead_mm, ...bySize(part)],
   // A motor's size goes with the cube root of its torque, so this weighs screw and motor alike.
   drive: (part) => [part.nominal_mm * Math.cbrt(torquePerN(part)), nutLengthOf(part) ?? Infinity],

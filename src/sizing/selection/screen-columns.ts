@@ -21,7 +21,7 @@ const MOST_BANDS = 1000;
 const BLOCK = 16;
 
 /** One check of all parts, as p₁ · c₁ + p₂ · c₂: each p is a part's, and each c the load case's. */
-export class Column {
+export class ScreenColumn {
   /** The expressions of c₁ and c₂. */
   readonly ofCase: readonly Expression[];
   protected p1: Float64Array;
@@ -88,7 +88,7 @@ export class Column {
  * with speed or span, so what a part uses at the low end of their bands holds for the whole band. That is learnt
  * where the part first fails, and is 0 until then.
  */
-export class LeastColumn extends Column {
+export class LowerBoundColumn extends ScreenColumn {
   private readonly readsSpeed: boolean;
   private readonly readsSpan: boolean;
   private readonly readsMounting: boolean;
@@ -122,9 +122,9 @@ export class LeastColumn extends Column {
 }
 
 /** `undefined` where nothing is known of the check's shape. */
-export function columnOf(check: Check, partCount: number, options: SizingOptions): Column | undefined {
+export function columnOf(check: Check, partCount: number, options: SizingOptions): ScreenColumn | undefined {
   const terms = check.byStep && options.steps ? undefined : termsOf(shareOf(check), options);
-  if (terms && terms.length <= 2) return new Column(partCount, terms);
+  if (terms && terms.length <= 2) return new ScreenColumn(partCount, terms);
   const isSameForAllCases = !quantitiesOf(check).some(({ kind }) => kind === "case");
-  return check.proportionalTo || isSameForAllCases ? new LeastColumn(partCount, check) : undefined;
+  return check.proportionalTo || isSameForAllCases ? new LowerBoundColumn(partCount, check) : undefined;
 }

@@ -4,16 +4,16 @@ import type { LoadCase } from "../load/load-case";
 import type { SizingOptions } from "../options";
 import { type CheckedPart, checksUnder, highestShareOf } from "../checked-part";
 import type { PartCheck } from "../part-check";
-import { type Column, columnOf, LeastColumn } from "./screen-columns";
+import { type ScreenColumn, columnOf, LowerBoundColumn } from "./screen-columns";
 
 /** A column multiplies in another order than its check, so the two may differ by this share. */
 const ROUNDING = 1e-12;
 const ANY_UTILIZATION = 1e200;
 
-/** A check that its column, if it has one, gives only a lower bound of. */
-interface RestCheck {
+/** A check that must be made for each part that the columns let through. Its column, if any, is only a lower bound. */
+interface ExactCheck {
   readonly check: PartCheck;
-  readonly column: LeastColumn | undefined;
+  readonly column: LowerBoundColumn | undefined;
 }
 
 /**
@@ -23,11 +23,11 @@ interface RestCheck {
  */
 export class Screen {
   /** In the order of `caseFactors`, which calculates what they share only once. */
-  private readonly columns: readonly Column[];
+  private readonly columns: readonly ScreenColumn[];
   private readonly caseFactors: Program;
-  private readonly searchOrder: Column[];
-  /** For each part, its checks that do not come apart. */
-  private readonly rest: readonly (readonly RestCheck[])[];
+  private readonly searchOrder: ScreenColumn[];
+  /** For each part, the checks that are no product of a part's factor and a load case's. */
+  private readonly exactChecks: readonly (readonly ExactCheck[])[];
   private lastNearest = 0;
 
   /** It serves all options that differ from these only in their numbers. */
@@ -35,19 +35,19 @@ export class Screen {
     private readonly parts: readonly CheckedPart[],
     options: SizingOptions,
   ) {
-    const columns = new Map<Check, Column | undefined>();
-    this.rest = parts.map(({ checks }, at) => {
-      const rest: RestCheck[] = [];
+    const columns = new Map<Check, ScreenColumn | undefined>();
+    this.exactChecks = parts.map(({ checks }, at) => {
+      const exact: ExactCheck[] = [];
       for (const check of checks) {
         const screened = check.check.atLeast ?? check.check;
         if (!columns.has(screened)) columns.set(screened, columnOf(screened, parts.length, options));
         const column = columns.get(screened);
-        const isLearnt = column instanceof LeastColumn;
+        const isLearnt = column instanceof LowerBoundColumn;
         if (!isLearnt) column?.setPart(at, check);
-        if (screened !== check.check || !column) rest.push({ check, column: undefined });
-        else if (isLearnt) rest.push({ check, column });
+        if (screened !== check.check || !column) exact.push({ check, column: undefined });
+        else if (isLearnt) exact.push({ check, column });
       }
-      return rest;
+      return exact;
     });
     this.columns = [...columns.values()].filter((column) => column !== undefined);
     for (const column of this.columns) column.findLeast();
@@ -89,7 +89,7 @@ export class Screen {
     for (let index = 0; index < columns.length; index++) {
       const column = columns[index]!;
       column.setCase(caseFactors.result(2 * index), caseFactors.result(2 * index + 1));
-      if (column instanceof LeastColumn) column.setBand(loadCase, options);
+      if (column instanceof LowerBoundColumn) column.setBand(loadCase, options);
     }
   }
 
@@ -112,7 +112,7 @@ export class Screen {
   private utilization(at: number, bound: number, loadCase: LoadCase, options: SizingOptions): number {
     let highest = 0;
     for (const column of this.columns) highest = Math.max(highest, column.shareAt(at));
-    for (const { check, column } of this.rest[at]!) {
+    for (const { check, column } of this.exactChecks[at]!) {
       highest = Math.max(highest, check.usedShare(loadCase, options));
       if (highest <= bound + ROUNDING) continue;
       column?.learn(at, check, options);

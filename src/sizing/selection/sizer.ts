@@ -14,7 +14,7 @@ import { failureText } from "../part-check";
 import { inOrderOfLife, isLonger } from "./ranking";
 import { withUse } from "../options/uses";
 
-/** A name may leave the wipers open, which change a nut's length but not its ratings. */
+/** A name may not say whether the nut has wipers. They change its length but not its ratings, so the longest counts. */
 function withLongestNut(parts: readonly Part[]): readonly Part[] {
   const lengths = new Set(parts.map(({ nut_length_mm }) => nut_length_mm ?? NaN));
   const longest_nut_mm = Math.max(...lengths);

@@ -21,7 +21,7 @@ import { ColumnFields, hasUnitFault, withUnits } from "./ColumnFields";
 
 const SIZES_GIVEN_ROOM = 6;
 
-/** Beyond the stroke: enough for the nuts of the first few sizes, since other rows will take other sizes. */
+/** What a span needs beyond the stroke. It fits the nuts of the first few sizes, since other rows will take other sizes. */
 function roomFor(solution: Solution, fit: Fit): number {
   const fits = [
     fit,

@@ -1,0 +1,3 @@
+export default {
+  cycles: "cicli",
+};
