@@ -41,9 +41,12 @@ function patternOf(entry: string, gap: string): string {
     .replace(/[^ -~]/g, spellingsOf);
 }
 
-/** A pattern that matches only whole words. */
+/** Stands before a word, and takes up the mark or digit there. Excel on an older Mac cannot look behind. */
+export const NO_LETTER_BEFORE = "(?:^|[^a-z])";
+
+/** A pattern that matches only whole words, and nothing around them. */
 export function whole(...patterns: string[]): string {
-  return `(?<![a-z])(?:${patterns.join("|")})(?![a-z])`;
+  return String.raw`(?:\b|(?=\W))(?:${patterns.join("|")})(?![a-z])`;
 }
 
 /** An entry between word boundaries. An end that has a `*` or a mark is left open. */
@@ -93,9 +96,9 @@ export class Vocabulary<Meaning extends string> {
     return new Vocabulary({ en, de: en, fr: en, it: en }, this.gap);
   }
 
-  /** Finds any of the words, whole, anywhere in a text. */
+  /** Finds any of the words, whole, anywhere in a text. The match begins with the mark before the word. */
   anywhere(...meanings: Meaning[]): RegExp {
-    return this.compile("(?<![a-z])", meanings, "(?![a-z])");
+    return this.compile(NO_LETTER_BEFORE, meanings, "(?![a-z])");
   }
 
   /** Fits a text that is one of the words and nothing else, but for marks around it. */

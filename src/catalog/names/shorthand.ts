@@ -21,7 +21,7 @@ const SHORTHANDS: readonly (readonly [RegExp, string])[] = [
     "$1 m",
   ],
   // Tr20x4 li
-  [new RegExp(String.raw`(?<![\p{L}\d])${LEFT}(?![\p{L}\d])`, "giu"), "LH"],
+  [new RegExp(String.raw`(^|[^\p{L}\d])${LEFT}(?![\p{L}\d])`, "giu"), "$1LH"],
   // An L after the lead that no length follows
   [/(\d ?x ?\d\d?,? ?)L(?=[,;]|$)/g, "$1 LH"],
 ];

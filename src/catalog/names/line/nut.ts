@@ -16,7 +16,7 @@ export interface NutWords {
 
 const NUT = nutWord("nut", "nutCompound");
 const NAMES_NUT = new RegExp(String.raw`\b${NUT}\b`);
-const NAMES_SCREW = new RegExp(`(?<![A-Z])${screwWord("shaft")}(?![A-Z])`);
+const NAMES_SCREW = new RegExp(`(?:^|[^A-Z])${screwWord("shaft")}(?![A-Z])`);
 const JOINS = new RegExp(String.raw`\b${grammarWord("with")}\b|\+`);
 const DOUBLE = new RegExp(
   String.raw`\b${nutWord("double")}[ -]?(?:BALL )?${NUT}|${NUT} ${nutWord("double")}\b`,

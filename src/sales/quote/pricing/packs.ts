@@ -4,6 +4,7 @@ import { shown } from "../../../format";
 import { isEmpty, isText, wordsOf } from "../../../input/table";
 import { readQuantity, splitQuantity } from "../../../input/quantity";
 import { plainText } from "../../../text/normalize";
+import { NO_LETTER_BEFORE } from "../../../text/vocabulary";
 import { askOrder } from "../../order/read";
 import { findBasis } from "../wording/basis";
 import { kindOfCode } from "../list/items";
@@ -21,7 +22,7 @@ import { listedOffers } from "./price";
 import type { PriceList } from "../list/price-list";
 import type { PriceRow } from "../list/price-row";
 
-const NAMES_A_PACK = new RegExp(`(?<![a-z])(?:${PACK_SOURCE})(?![a-z])`);
+const NAMES_A_PACK = new RegExp(`${NO_LETTER_BEFORE}(?:${PACK_SOURCE})(?![a-z])`);
 
 /** The rows that price the whole of a line by the piece. A screw that is cut to length comes in no pack. */
 function rowsOf(code: string, list: PriceList): PriceRow[] {

@@ -6,6 +6,7 @@ import { readPieceCount } from "../../../text/counts";
 import { everywhere } from "../../../text/patterns";
 import { PRICE_WORDS } from "../../../text/price-wording";
 import { SALES_UNITS } from "../../../text/sales-units";
+import { NO_LETTER_BEFORE } from "../../../text/vocabulary";
 import { PIECE_COUNT } from "../money";
 import { countOf } from "./basis";
 
@@ -29,8 +30,8 @@ const COUNT = String.raw`[1-9]\d{0,2}(?:[.,']\d{3})+|[1-9]\d*`;
 /** No measure and no part of a size follows. */
 const ENDS = String.raw`(?![\d/]|[.,]\d| ?(?:x ?\d|(?:k?g|[cm]?m|m?l|mtr|lfm|ft)(?![a-z])))`;
 const SIZES = [
-  String.raw`(?<![a-z])(?<word>${PACK_SOURCE})\.?(?: ?[:=(]| ${SALES_UNITS.pattern("packOf")})? ?(?<count>${COUNT})${ENDS}`,
-  String.raw`(?<![\w.,])(?<count>${COUNT})(?:er[ -]?| ?-| ?(?:${PIECES})? ?(?:/|${SALES_UNITS.pattern("perPack")}) ?)(?<word>${PACK_SOURCE})(?![a-z])`,
+  String.raw`${NO_LETTER_BEFORE}(?<word>${PACK_SOURCE})\.?(?: ?[:=(]| ${SALES_UNITS.pattern("packOf")})? ?(?<count>${COUNT})${ENDS}`,
+  String.raw`(?:^|[^\w.,])(?<count>${COUNT})(?:er[ -]?| ?-| ?(?:${PIECES})? ?(?:/|${SALES_UNITS.pattern("perPack")}) ?)(?<word>${PACK_SOURCE})(?![a-z])`,
 ].map((source) => new RegExp(source));
 
 const SIZE_WORDS = everywhere(SALES_UNITS.anywhere("besidePack"));
@@ -71,6 +72,6 @@ export function packSizeIn(text: string): { kind: PackKind; pieces: number } | u
   const found = match.groups!;
   const kind = KIND_OF.get(found.word!)!;
   // `Box 12` and `Lot 2024` are numbers of things, and no sizes.
-  const isNumbered = kind !== "pack" && /^[a-z]+\W*\d+$/.test(match[0]);
+  const isNumbered = kind !== "pack" && /^[^a-z]?[a-z]+\W*\d+$/.test(match[0]);
   return isNumbered ? undefined : { kind, pieces: countOf(found.count!) };
 }
