@@ -16,6 +16,8 @@ module.exports = {
   testMatch: ["**/*.test.ts"],
   // By default jest leaves one core idle, which on two is half.
   maxWorkers: Math.min(availableParallelism(), 4),
+  // A worker ends with a heap of over 1 GB, and may need more than the default half second to exit.
+  workerGracefulExitTimeout: 5000,
   testEnvironment: "<rootDir>/test/support/environment.js",
   globalSetup: "<rootDir>/test/browser/global-setup.ts",
   globalTeardown: "<rootDir>/test/browser/global-teardown.ts",
