@@ -2,8 +2,9 @@ import { ScrewSheetError } from "../../src/errors";
 import { shown } from "../../src/format";
 import { currencyCode } from "../../src/sales/quote/wording/currency";
 import { isV1Layout, placeCell } from "../sheets/quote/places";
-import { isOnRequest } from "../sheets/quote/wording";
-import { whyNotOffered } from "../../src/sales/order/orders";
+import { ALTERNATIVE, isOnRequest } from "../sheets/quote/wording";
+import { MM_PER_M } from "../../src/sales/quote/wording/basis";
+import { ordersIn, whyNotOffered } from "../../src/sales/order/orders";
 import { isSetToOtherList } from "./prices/currency";
 import { followsList, type StoredLine } from "./stored/lines";
 import { lacksCurrency, listPrice, priceMessage, type StoredPrices } from "./stored/prices";
@@ -14,7 +15,7 @@ function lineProblem(
   line: StoredLine,
   prices: StoredPrices | undefined,
 ): string | ScrewSheetError | undefined {
-  const { code, description, quantity, price, discount = 0, amount } = line.shown;
+  const { code, description, quantity, price, discount = 0, amount, unit, alternative } = line.shown;
   if (line.isHidden) return "It is hidden, but it counts in the total. Unhide it, or delete the row.";
   const refusal = whyNotOffered(String(code));
   if (refusal) return refusal;
@@ -23,9 +24,15 @@ function lineProblem(
     return "The discount must be a percentage below 100. For a line that is free, type 0 as its unit price.";
   }
   if (line.lacksFormulas) return "It was typed into an empty row, and has no formulas yet.";
+  if (alternative !== undefined && line.entered.amount !== undefined)
+    return "It is an alternative, but an amount was typed into it. Undo that, and type the unit price.";
   if (typeof line.entered.amount === "number") return undefined;
   if (quantity === undefined) return "The quantity is blank.";
   if (typeof quantity !== "number" || quantity <= 0) return "The quantity must be a number above 0.";
+  const lengthMm =
+    unit === "m" && line.priceSource !== "own" ? ordersIn(String(code))[0]?.lengthMm : undefined;
+  if (lengthMm !== undefined && lengthMm !== MM_PER_M)
+    return `Its unit is m, but its price is for a piece of ${lengthMm} mm. Change the unit, or type the price of a metre.`;
   // Ask the price list, not the cell: an Excel that passes a blank price as 0 may still show an amount.
   const listed = followsList(line) && code !== undefined && listPrice(String(code), quantity, prices);
   if (listed && listed.price === undefined) return listed.refusal ?? listed.text;
@@ -33,7 +40,8 @@ function lineProblem(
     (cell) => cell instanceof ScrewSheetError && /BUSY|GETTING/.test(cell.code),
   );
   if (error) return "It is still calculating.";
-  if (typeof amount === "number" || isOnRequest(amount)) return undefined;
+  if (typeof amount === "number" || isOnRequest(amount) || ALTERNATIVE.includes(String(amount)))
+    return undefined;
   if (price === undefined) return 'Type its unit price, or "on request".';
   if (typeof price === "string") return `The unit price is ${shown(price)}. Type a number, or "on request".`;
   return "It has no amount. Keep the line's formulas.";

@@ -40,8 +40,8 @@ export async function openPrices(prices: readonly unknown[][] = PRICES) {
 }
 
 /**
- * The first line is in row 13: 10 pieces at 35.70, with the code in C, quantity in F, price in G and discount in H.
- * Alone, it has its overall discount in H16 and its tax in H18.
+ * The first line is in row 13: 10 pieces at 35.70, with the code in C, quantity in F, price in H and discount in I.
+ * Alone, it has its overall discount in I16 and its tax in I18.
  */
 export async function openQuote(more = [], head = {}) {
   const book = await openPrices();
@@ -55,10 +55,13 @@ export async function problemsOf({ workbook }, sheet = "Quote") {
   return quoteProblems(await storedQuote(workbook, sheet), await storedPrices(workbook)).join(" ");
 }
 
-/** Makes the customer's copy, and gives its filled cells row by row. */
+/** Makes the customer's copy, and gives the filled cells of its page row by row. */
 export async function copyOf(book, sheet = "Quote") {
   await copyForCustomer(book.workbook, sheet, TODAY);
-  const rows = (await book.sheetValues()).map((row) => row.filter((cell) => cell !== null));
+  const values = await book.sheetValues();
+  // The header is the fullest row, and an empty column parts the page from the numbers beside it.
+  const width = Math.max(...values.map((row) => row.indexOf(null)));
+  const rows = values.map((row) => row.slice(0, width).filter((cell) => cell !== null));
   return rows.filter((row) => row.length > 0);
 }
 

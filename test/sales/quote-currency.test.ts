@@ -25,7 +25,7 @@ test("the form asks once for a list's currency, and another currency then needs 
   expect(await formOf(book, { currency: "EUR" })).toMatchObject({ asksListCurrency: true, head: undefined });
   expect((await formOf(book, { listCurrency: '"&A1' })).errors.listCurrency).toMatch(/such as EUR/);
   await startQuote(book.workbook, (await formOf(book, { listCurrency: "€", number: "1" })).head, LINES);
-  await book.set("H8", "GBP");
+  await book.set("I8", "GBP");
   expect([await totalOf(book, "Quote 1"), await problemsOf(book, "Quote 1")]).toEqual([
     undefined,
     expect.stringMatching(/list is in EUR and the quote in GBP/),
@@ -51,8 +51,8 @@ test("a quote that was made without the question is not sent until it is answere
   await expect(copyOf(book)).rejects.toThrow(/names no currency/);
   await stateListCurrency(book.workbook, "eur");
   await expect(requireFitToSend(book.workbook, "Quote")).rejects.toThrow(/in EUR and the quote in GBP/);
-  await book.set("M5", 0.85);
-  expect((await copyOf(book)).at(-1)).toEqual(["Total GBP", 85]);
+  await book.set("N5", 0.85);
+  expect((await copyOf(book)).at(-1)).toEqual(["Total GBP", "85.00"]);
 });
 
 test("each list has its own currency, and a rate does not outlive its list", async () => {

@@ -43,7 +43,7 @@ test("from a pasted inquiry to the customer's file and a revision", async () => 
   await shows(/Margin .* not counting 1 line/);
 
   // 1 % of 357 leaves 353.45, and 204.75 of tax on 2527.55.
-  await workbench.type("H14", "1");
+  await workbench.type("I14", "1");
   await shows("total 2 732.30 CHF");
   await unfold("How the prices add up");
   await unfold("1. SGS 10/50");
@@ -64,6 +64,7 @@ test("from a pasted inquiry to the customer's file and a revision", async () => 
       "10050 + 10051",
       "4 Wochen",
       "Gesamtbetrag CHF",
+      "2'732.30",
       2732.3,
       expect.stringContaining("auf 750 mm gesägt"),
     ]),
@@ -136,7 +137,7 @@ test("a part is configured by keyboard at 320 px in the dark, and the next line 
   await field("Part or order code").fill("R25-5T4-FSI");
   await press("Add to quote");
   await shows("Added 1 line");
-  expect((await workbench.values(`${quote}!C13:H14`)).map((row) => [row[0], row[5]])).toEqual([
+  expect((await workbench.values(`${quote}!C13:I14`)).map((row) => [row[0], row[6]])).toEqual([
     [expect.stringContaining("KGT"), 0.1],
     ["R25-5T4-FSI", null],
   ]);

@@ -44,7 +44,7 @@ const inquired = (text) => outcomeOf(readInquiry(text, undefined)[0], undefined)
 
 test("machined ends in an inquiry are charged", async () => {
   const book = await quoteOf(["14 x SFU1605 L=1000, ends machined to drawing"].map(inquired));
-  expect(await copyOf(book)).toContainEqual([1, `${SFU} (ends E)`, 14, 118.5, 14 * 118.5]);
+  expect(await copyOf(book)).toContainEqual([1, `${SFU} (ends machined)`, 14, "pcs", "118.50", "1,659.00"]);
 });
 
 test("an inquiry's wishes are asked about, unless the price has them or they ask for nothing", async () => {
@@ -104,11 +104,11 @@ test("a confirmation is kept in the workbook, for that work of that quote and it
   const book = openBook(readSavedText(savedText(first.spreadsheet)));
   const isFree = async (sheet) => (await unpricedIn(book, sheet))[0].isConfirmedFree;
   await requireFitToSend(book.workbook, "Quote 7");
-  expect(await copyOf(book, "Quote 7")).toContainEqual([1, SFU, 2, 60.5, 121]);
+  expect(await copyOf(book, "Quote 7")).toContainEqual([1, SFU, 2, "pcs", "60.50", "121.00"]);
   await reviseQuote(book.workbook, "Quote 7", TODAY);
   await startQuote(book.workbook, { ...HEAD, number: "8" }, lines);
   expect([await isFree("Quote 7-R1"), await isFree("Quote 8")]).toEqual([true, false]);
-  await book.set("Quote 7-R1!O13", "with keyway, hardened");
+  await book.set("Quote 7-R1!Q13", "with keyway, hardened");
   expect(await isFree("Quote 7-R1")).toBe(false);
   await withdrawConfirmations(book.workbook, "Quote 7");
   expect(await isFree("Quote 7")).toBe(false);
@@ -116,7 +116,7 @@ test("a confirmation is kept in the workbook, for that work of that quote and it
 
 test("a quote of release 1.1 is sent as it stands, but not with machining that it does not charge", async () => {
   const [book, sheet] = [openBook(readSavedText(workbookOf("1.1"))), "Quote 2026-001"];
-  expect((await copyOf(book, sheet)).at(-1)).toEqual(["Total EUR", 845]);
+  expect((await copyOf(book, sheet)).at(-1)).toEqual(["Total EUR", "845.00"]);
   await book.set(`${sheet}!O14`, "SFU1605 800 mm, ends machined to drawing");
   await expect(copyOf(book, sheet)).rejects.toThrow(/Row 14 promises machining/);
   await reopenQuote(book.workbook, sheet);

@@ -34,7 +34,7 @@ test("the customer's copy has values only, keeps text as text, and leaves out wh
   const typed = {
     A5: "+41 62 000 00 00",
     A10: "Thank you.",
-    K30: "margin 40 %",
+    L30: "margin 40 %",
     C24: "30 days",
     F20: "VAT",
     B28: "Our terms apply.",
@@ -45,15 +45,15 @@ test("the customer's copy has values only, keeps text as text, and leaves out wh
     ["+41 62 000 00 00", "Currency", "EUR"],
     ["Quotation 7"],
     ["Thank you."],
-    ["Pos.", "Description", "Qty", "Unit price", "Discount", "Amount"],
-    [1, CODE, 10, 35.7, 357],
+    ["Pos.", "Description", "Qty", "Unit", "Unit price", "Discount", "Amount"],
+    [1, CODE, 10, "pcs", "35.70", "357.00"],
     [expect.stringMatching(/^Speedy.*350 mm long/)],
     ["Spares"],
-    [2, NUT, 2, 18.5, 0.5, 18.5],
+    [2, NUT, 2, "pcs", "18.50", "50 %", "18.50"],
     [expect.stringContaining("flange nut")],
-    ["Subtotal", 375.5],
-    ["VAT 19 %", 71.35],
-    ["Total EUR", 446.85],
+    ["Subtotal", "375.50"],
+    ["VAT 19 %", "71.35"],
+    ["Total EUR", "446.85"],
     ["Payment: 30 days"],
     ["Our terms apply."],
   ]);
@@ -88,13 +88,13 @@ test("the language cell turns labels and descriptions, and what is on request is
     { description: "Soufflet", quantity: 1, price: "on request" },
   ];
   const book = await openQuote(lines, { overallDiscount: 0.1 });
-  await book.set("M3", "fr");
+  await book.set("N3", "fr");
   const text = (await copyOf(book)).map((row) => row.join(" | ")).join("\n");
   expect(text).toMatch(/Offre\nPos. \| Désignation \| Qté/);
-  expect(text).toMatch(/1 \| 168 \| 168\nVis à pas long Speedy 10\/50.*3500 mm.* – sur demande/);
-  expect(text).toContain("Soufflet | 1 | sur demande");
+  expect(text).toMatch(/1 \| pce \| 168,00 \| 168,00\nVis à pas long Speedy 10\/50.*3500 mm.* – sur demande/);
+  expect(text).toContain("Soufflet | 1 | pce | sur demande");
   expect(text).toContain(
-    "Sous-total | 525\nRemise 10 % | -52.5\nTotal HT | 472.5\nTVA 19 % | 89.78\nTotal EUR | 562.28\nLes prix sur demande",
+    "Sous-total | 525,00\nRemise 10 % | -52,50\nTotal HT | 472,50\nTVA 19 % | 89,78\nTotal EUR | 562,28\nLes prix sur demande",
   );
 });
 
@@ -143,11 +143,11 @@ test("a sent quote keeps its prices, and its revision shows which have moved", a
 
   // A sent price is for that quantity of that code only.
   await book.set("Quote!F13", 50);
-  expect(await book.value("Quote!G13")).toBe(33.6);
+  expect(await book.value("Quote!H13")).toBe(33.6);
   await book.set("Quote!F13", 10);
-  expect(await book.value("Quote!G13")).toBe(35.7);
+  expect(await book.value("Quote!H13")).toBe(35.7);
   await reopenQuote(book.workbook, "Quote");
-  expect([await book.value("Quote!G13"), (await storedQuote(book.workbook, "Quote")).isSent]).toEqual([
+  expect([await book.value("Quote!H13"), (await storedQuote(book.workbook, "Quote")).isSent]).toEqual([
     37.1,
     false,
   ]);
@@ -190,10 +190,10 @@ test("a sent quote keeps its article numbers, delivery times, listed description
 
 test("wishes beyond the order code reach the copy and the revision, in the quote's language", async () => {
   const book = await openQuote([{ code: NUT, quantity: 1, wishes: '=spielfrei, 3"' }]);
-  await book.set("M3", "de");
+  await book.set("N3", "de");
   await confirmAllFree(book);
   const described = expect.stringMatching(/mutter.*\. Gemäß Anfrage: =spielfrei, 3"$/i);
-  expect(await copyOf(book)).toContainEqual([described]);
+  expect(await copyOf(book)).toContainEqual(['Gemäß Anfrage: =spielfrei, 3"']);
   await reviseQuote(book.workbook, "Quote", TODAY);
   expect(await book.value("D14")).toEqual(described);
 });
@@ -212,7 +212,7 @@ test("a renamed quote is found from its copy, and a duplicate needs a number of 
   await run("sheet.command.copy-sheet", "Meier's");
   const twin = (await allQuotes(book.workbook))[1].sheet;
   await expect(copyOf(book, twin)).rejects.toThrow(/"Meier's" has the quote number 7 too/);
-  await book.setAt({ sheet: twin, row: 3, column: 7 }, "8");
+  await book.setAt({ sheet: twin, row: 3, column: 8 }, "8");
   await reopenQuote(book.workbook, twin);
   await addLines(book.workbook, twin, [{ code: NUT, quantity: 2 }]);
   // 357 and 394, with 19 % of tax
@@ -241,7 +241,7 @@ test("the workbook remembers sender, validity, tax and the next number, and only
     D4: "Seller AG",
     C21: "EXW",
     C22: "30 days net",
-    H18: 0.081,
+    I18: 0.081,
   }))
     await book.set(address, value);
   await copyForCustomer(book.workbook, "Quote A-009", TODAY);
@@ -293,20 +293,20 @@ describeWithBothBlanks("a quote of the first release", () => {
       ["Customer", "Date", 46376],
       ["Currency", "CHF"],
       ["Quotation"],
-      ["Description", "Qty", "Unit price", "Amount"],
+      ["Description", "Qty", "Unit", "Unit price", "Amount"],
     ]);
-    expect(copy).toContainEqual([expect.stringMatching(/flange nut.*As inquired: black$/)]);
+    expect(copy).toContainEqual(["As inquired: black"]);
     expect(copy.slice(-5)).toEqual([
-      ["Freight", 1, 6, 6],
-      ["Subtotal", 400],
-      ["Tax 8.1 %", 32.4],
-      ["Total CHF", 432.4],
+      ["Freight", 1, "6.00", "6.00"],
+      ["Subtotal", "400.00"],
+      ["Tax 8.1 %", "32.40"],
+      ["Total CHF", "432.40"],
       ["Payment: 30 days"],
     ]);
     await book.set("Prices!C7", 20);
     expect(await totalOf(book)).toBe(432.4);
     await reviseQuote(book.workbook, "Quote", TODAY);
-    expect((await book.values("G13:G16")).flat()).toEqual([37.2, null, 20, 6]);
+    expect((await book.values("H13:H16")).flat()).toEqual([37.2, null, 20, 6]);
   });
 
   test("keeps its names, which grow with its lines and are said to stay when another quote starts", async () => {

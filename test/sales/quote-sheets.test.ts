@@ -28,7 +28,7 @@ describeWithBothBlanks("the quote's sheets", () => {
       );
       await book.set(`Prices!C${6 + row}`, price);
     }
-    expect((await book.values("Quote!I15:I19")).flat()).toEqual([657, 0, 657, 124.83, 781.83]);
+    expect((await book.values("Quote!J15:J19")).flat()).toEqual([657, 0, 657, 124.83, 781.83]);
     expect(await book.errorCells("Quote")).toEqual([]);
   });
 
@@ -40,8 +40,8 @@ describeWithBothBlanks("the quote's sheets", () => {
       { code: "SGS 10/50 SBM RH G", quantity: 2, price: 40 },
       { description: "Bellows", quantity: 1, price: "Auf Anfrage" },
     ]);
-    const rows = await book.values("A13:I18");
-    expect(rows.map((row) => [row[0], row[8]])).toEqual([
+    const rows = await book.values("A13:J18");
+    expect(rows.map((row) => [row[0], row[9]])).toEqual([
       [1, 357],
       [null, null],
       [2, 25],
@@ -50,7 +50,7 @@ describeWithBothBlanks("the quote's sheets", () => {
       [5, "on request"],
     ]);
     expect([await problemsOf(book), await totalOf(book)]).toEqual(["", 602.14]);
-    await book.set("G15", null);
+    await book.set("H15", null);
     expect([await problemsOf(book), await totalOf(book)]).toEqual([
       expect.stringMatching(/Row 15: Type its unit price/),
       undefined,
@@ -115,21 +115,21 @@ test("with a cost for each bar the cutting plan is the cheapest, and an offcut i
 test("the quote follows quantities and prices, and new lines keep what was typed", async () => {
   const book = await openQuote();
   await book.set("F13", 50);
-  await book.set("H13", 0.1);
+  await book.set("I13", 0.1);
   await book.set("C22", "30 days");
   await addLines(book.workbook, "Quote", [{ code: NUT, quantity: 2 }, { description: "A remark." }]);
-  expect(await book.values("F13:I14")).toEqual([
-    [50, 33.6, 0.1, 1512],
-    [2, 18.5, null, 37],
+  expect(await book.values("F13:J14")).toEqual([
+    [50, "pcs", 33.6, 0.1, 1512],
+    [2, "pcs", 18.5, null, 37],
   ]);
   expect(await book.value("C24")).toBe("30 days");
   await book.set("Mine!A4", 20);
   // (50 × 35.10 × 0.9 + 2 × 20) × 1.19 = 1927.205
   expect(await totalOf(book)).toBe(1927.21);
   await addLines(book.workbook, "Quote", [{ code: "Washer", quantity: 1000 }]);
-  expect(await book.value("I16")).toBe(44);
+  expect(await book.value("J16")).toBe(44);
   await book.set("C14", "Freight");
-  expect(await book.values("D14:G14")).toEqual([["Freight", "", 2, 12]]);
+  expect(await book.values("D14:H14")).toEqual([["Freight", "", 2, "pcs", 12]]);
 });
 
 test("new lines count on from the customer's position numbers", async () => {
@@ -152,20 +152,20 @@ test("a line typed into an empty row holds up the total until it is completed, a
   await book.set("F14", 2);
   expect(await totalOf(book)).toBeUndefined();
   await completeLines(book.workbook, "Quote");
-  expect(await book.value("I15")).toBe(394);
+  expect(await book.value("J15")).toBe(394);
 });
 
 test("margins follow discounts, and the sum says how many lines have no cost", async () => {
   const book = await openQuote([{ code: "Freight", quantity: 1 }], { overallDiscount: 0.1 });
   // The cost is 0.35 × 25 + 11.11 + 1, and the line brings 357 × 0.9.
-  expect(await book.values("K13:M13")).toEqual([[20.86, 112.7, expect.closeTo(112.7 / 321.3)]]);
-  expect((await book.values("K18:L19")).flat()).toEqual([
+  expect(await book.values("L13:N13")).toEqual([[20.86, 112.7, expect.closeTo(112.7 / 321.3)]]);
+  expect((await book.values("L18:M19")).flat()).toEqual([
     208.6,
     112.7,
     expect.stringMatching(/without a cost.*1$/),
     null,
   ]);
-  await book.set("K14", 10);
+  await book.set("L14", 10);
   expect((await storedQuote(book.workbook, "Quote")).margin.amount).toBe(113.5);
 });
 
@@ -181,23 +181,23 @@ test("the sheet's own formulas round as QUOTE.TABLE does", async () => {
   for (const [quantity, discount, tax, rate, rounding] of fc.sample(inputs, { seed: 5, numRuns: 12 })) {
     const cells = {
       F13: quantity,
-      H13: discount / 80,
-      H17: discount / 200,
-      H19: tax / 1000,
-      M5: rate / 20,
-      M7: rounding,
+      I13: discount / 80,
+      I17: discount / 200,
+      I19: tax / 1000,
+      N5: rate / 20,
+      N7: rounding,
     };
     for (const [address, value] of Object.entries(cells)) await book.set(address, value);
     const options = Object.entries({
-      discount: cells.H17,
-      tax: cells.H19,
-      exchange_rate: cells.M5,
+      discount: cells.I17,
+      tax: cells.I19,
+      exchange_rate: cells.N5,
       rounding,
     });
     const table = records(
       "QUOTE.TABLE",
       [
-        [CODE, quantity, cells.H13],
+        [CODE, quantity, cells.I13],
         ["Washer", 333, 0],
       ],
       PRICES,
@@ -212,14 +212,14 @@ test("bad entries stop the total and the copy, each with its cause", async () =>
   const cases = [
     ["F13", null, /Row 13: The quantity is blank/],
     ["F13", -2, /Row 13: The quantity/],
-    ["H13", 10, /Row 13: .*percentage/],
-    ["H13", 1, /Row 13: .*below 100/],
-    ["H16", 1, /discount must be a percentage/],
-    ["H18", 19, /tax must be a percentage/],
-    ["H8", "CHF", /list is in EUR and the quote in CHF.*M5/],
-    ["H8", null, /no currency/],
-    ["M5", 0.95, /both in EUR/],
-    ["M3", "es", /language/],
+    ["I13", 10, /Row 13: .*percentage/],
+    ["I13", 1, /Row 13: .*below 100/],
+    ["I16", 1, /discount must be a percentage/],
+    ["I18", 19, /tax must be a percentage/],
+    ["I8", "CHF", /list is in EUR and the quote in CHF.*N5/],
+    ["I8", null, /no currency/],
+    ["N5", 0.95, /both in EUR/],
+    ["N3", "es", /language/],
   ] as const;
   for (const [address, value, cause] of cases) {
     const before: any = await book.value(address);
@@ -235,7 +235,7 @@ test("bad entries stop the total and the copy, each with its cause", async () =>
 test("another currency takes a typed rate, and CHF rounds to 0.05", async () => {
   const book = await openQuote([], { currency: "CHF", exchangeRate: 0.93 });
   // 35.70 × 0.93 = 33.201, and 19 % of 332 is 63.08.
-  expect([await book.value("G13"), await totalOf(book)]).toEqual([33.2, 395.1]);
+  expect([await book.value("H13"), await totalOf(book)]).toEqual([33.2, 395.1]);
 });
 
 test("missing items go under the user's own list, in its columns, with the extras that would be free", async () => {
@@ -247,7 +247,7 @@ test("missing items go under the user's own list, in its columns, with the extra
     ...["KGT 16x5 FGR RH 1 S", "backlash", "machining", "assembly"].map((item) => [null, item, "piece", 1]),
   ]);
   for (const [row, price] of [100, 70, 8, 30, 6].entries()) await book.set(`Mine!A${8 + row}`, price);
-  expect(await book.value("Quote!G14")).toBe(156.5);
+  expect(await book.value("Quote!H14")).toBe(156.5);
 });
 
 test("a selection that is no price list is refused, and the old one stays", async () => {

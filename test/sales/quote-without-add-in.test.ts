@@ -29,12 +29,12 @@ async function savedByExcel({ workbook }) {
     const files = [await savedByExcel(book)];
     await copyOf(book);
     files.push(await savedByExcel(book));
-    await book.set("Quote!G13", 40);
+    await book.set("Quote!H13", 40);
     files.push(await savedByExcel(book));
     for (const values of await recalculated(files)) {
       expect(values[12][3]).toBe("ScrewSheet is missing");
       expect(values[14][0]).toMatch(/^No total: ScrewSheet is missing/);
-      expect(values.slice(14, 19).map((row) => row[8] || "")).toEqual(Array(5).fill(""));
+      expect(values.slice(14, 19).map((row) => row[9] || "")).toEqual(Array(5).fill(""));
     }
   },
   120_000,

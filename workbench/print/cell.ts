@@ -12,6 +12,7 @@ import {
 } from "@univerjs/core";
 import type { IDataBarCellData } from "@univerjs/sheets-conditional-formatting";
 import { ScrewSheetError } from "../../src/errors";
+import { type Notation, renotated } from "../../taskpane/sheets/quote/notation";
 import type { Spreadsheet } from "../engine/spreadsheet";
 
 const ACROSS: Partial<Record<HorizontalAlign, string>> = {
@@ -30,6 +31,9 @@ const LINES: Partial<Record<BorderStyleTypes, string>> = {
   [BorderStyleTypes.MEDIUM]: "2px solid",
   [BorderStyleTypes.THICK]: "3px solid",
 };
+
+/** A number format with marks of its own. */
+const DATE_OR_LOCALE = /yy|dd|mm|\[\$/i;
 
 type Css = Partial<CSSStyleDeclaration>;
 
@@ -82,6 +86,7 @@ export function printedCell(
   row: number,
   column: number,
   room: () => Room,
+  notation: Notation | undefined,
 ): HTMLTableCellElement {
   const shown = sheet.getCell(row, column) ?? {};
   const style = sheet.getComposedCellStyleByCellData(row, column, shown);
@@ -91,7 +96,10 @@ export function printedCell(
   const value = spreadsheet.valueAt(sheet, row, column);
   if (value === null || value === "") return cell;
   const text = cell.appendChild(document.createElement("div"));
-  text.textContent = value instanceof ScrewSheetError ? value.code : getDisplayValueFromCell(shown);
+  const display = value instanceof ScrewSheetError ? value.code : getDisplayValueFromCell(shown);
+  // The grid shows a quote's numbers as they are typed, but its print may go to the customer.
+  const isFigure = typeof value === "number" && !DATE_OR_LOCALE.test(style.n?.pattern ?? "");
+  text.textContent = notation && isFigure ? renotated(display, notation) : display;
   const align =
     ACROSS[style.ht ?? 0] ??
     (typeof value === "string" ? "left" : typeof value === "number" ? "right" : "center");

@@ -1,4 +1,6 @@
 import { BooleanNumber, type Worksheet } from "@univerjs/core";
+import { quoteNotation } from "../../taskpane/quote/stored/quotes";
+import { read, usedArea } from "../adapter/read";
 import { paperWidth } from "../document/page-setup";
 import type { Spreadsheet } from "../engine/spreadsheet";
 import { printedCell, type Room } from "./cell";
@@ -14,6 +16,8 @@ function countWithin(indexes: readonly number[], first: number, last: number): n
 export function printedTables(spreadsheet: Spreadsheet, sheet: Worksheet, paper: Paper): HTMLTableElement[] {
   const { columns, repeatedRows = { row: 0, rowCount: 0 }, breaks = [] } = paper;
   const widths = columns.map((column) => paperWidth(sheet, column));
+  const used = usedArea(spreadsheet, sheet);
+  const notation = used && quoteNotation(used, (area) => read(spreadsheet, area));
 
   function roomAround(row: number, across: number): Room {
     const freePixels = (step: number): number => {
@@ -38,15 +42,22 @@ export function printedTables(spreadsheet: Spreadsheet, sheet: Worksheet, paper:
       columns.forEach((column, across) => {
         const merge = sheet.getMergedCell(row, column);
         if (!merge) {
-          line.append(printedCell(spreadsheet, sheet, row, column, () => roomAround(row, across)));
+          line.append(printedCell(spreadsheet, sheet, row, column, () => roomAround(row, across), notation));
         } else if (
           (rows[down - 1] ?? -1) < merge.startRow &&
           (columns[across - 1] ?? -1) < merge.startColumn
         ) {
-          const cell = printedCell(spreadsheet, sheet, merge.startRow, merge.startColumn, () => ({
-            left: 0,
-            right: 0,
-          }));
+          const cell = printedCell(
+            spreadsheet,
+            sheet,
+            merge.startRow,
+            merge.startColumn,
+            () => ({
+              left: 0,
+              right: 0,
+            }),
+            notation,
+          );
           cell.rowSpan = countWithin(rows, row, merge.endRow);
           cell.colSpan = countWithin(columns, column, merge.endColumn);
           line.append(cell);

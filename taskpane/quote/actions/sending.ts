@@ -1,8 +1,10 @@
+import { inLanguage } from "../../../src/sales/language";
 import { DATE_FORMAT, dateSerial } from "../../sheets/document";
 import { customerCopy, type Offer } from "../../sheets/quote/customer-copy";
 import { keptFormula, keptKey } from "../../sheets/quote/kept";
 import { columnOf } from "../../sheets/quote/places";
 import { type QuoteColumn, PRINTED_COLUMNS } from "../../sheets/quote/quote";
+import { PIECE } from "../../sheets/quote/wording";
 import { formulaCell, valueCell } from "../../workbook/cells";
 import type { SheetCell } from "../../workbook/content";
 import { type Workbook, WorkbookError } from "../../workbook/port";
@@ -18,16 +20,25 @@ function refusal(cause: string): WorkbookError {
   return new WorkbookError(`No copy was made. ${cause}`);
 }
 
-function offerOf({ head, lines, totals, hiddenColumns }: StoredQuote): Offer {
+function offerOf({ head, layout, lines, totals, hiddenColumns }: StoredQuote): Offer {
   const columns = PRINTED_COLUMNS.filter((column) => !hiddenColumns.includes(column));
-  const printed = ({ shown, row }: StoredLine): Offer["lines"][number] =>
-    Object.fromEntries(
+  const printed = ({ shown, row }: StoredLine): Offer["lines"][number] => {
+    const cells: Offer["lines"][number] = Object.fromEntries(
       columns.map((column) => {
         const cell = shown[column];
         if (cell instanceof Error) throw refusal(`Row ${row + 1} shows ${cell.code}.`);
         return [column, cell];
       }),
     );
+    // An older quote has no unit column. The list prices by the piece, but a free line may count anything.
+    const isByPiece = !layout.columns.includes("unit") && shown.code !== undefined;
+    return {
+      ...cells,
+      unit: cells.unit ?? (isByPiece ? inLanguage(PIECE, head.language) : undefined),
+      alternative: shown.alternative !== undefined,
+      isListed: typeof shown.listDescription === "string",
+    };
+  };
   return { head, totals, lines: lines.map((line) => (line.isItem ? printed(line) : line.entered)) };
 }
 

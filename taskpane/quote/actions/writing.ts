@@ -83,7 +83,7 @@ export async function addLines(
     const { layout } = await requiredQuote(workbook, sheet);
     return workbook.write(
       { sheet, row, column: table.column },
-      linesBlock(layout, numberedOn(quote, lines), row),
+      linesBlock(layout, numberedOn(quote, lines), row, quote.head.language),
     );
   };
   await withLeftoverNote(
@@ -100,13 +100,13 @@ export async function addLines(
 
 /** Gives the lines that were typed into empty rows their formulas. */
 export async function completeLines(workbook: Workbook, sheet: string): Promise<string> {
-  const { layout, lines } = await requiredQuote(workbook, sheet);
+  const { head, layout, lines } = await requiredQuote(workbook, sheet);
   const incomplete = lines.filter(({ lacksFormulas }) => lacksFormulas);
   const { column } = layout.places.table;
   const rewrites = incomplete.map(({ row, entered }) => ({
     row,
     column,
-    rows: linesBlock(layout, [entered], row).rows,
+    rows: linesBlock(layout, [entered], row, head.language).rows,
   }));
   await rewriteAll(workbook, sheet, rewrites, "Only some of the lines were completed.");
   return `Completed ${counted(incomplete.length, "line")}.`;

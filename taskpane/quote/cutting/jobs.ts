@@ -12,6 +12,7 @@ import type { StoredQuote } from "../stored/quotes";
 export function cuttingJobs({ sheet, layout, lines }: StoredQuote): CuttingJob[] {
   const jobs = new Map<string, CuttingJob>();
   for (const { row, shown } of lines) {
+    if (shown.alternative !== undefined) continue;
     const code = String(shown.code);
     const refusal = attempt(() => {
       const cut = cutOf(code);

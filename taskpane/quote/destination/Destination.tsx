@@ -60,6 +60,7 @@ function HeadFields({ form, carried, latestTerms, onChange }: Destination): Reac
           />
         )}
       </div>
+      <TextField {...about("deliveryWish")} />
       {carried && <p className={layout.muted}>{carried}</p>}
       <div className={layout.pairs}>
         <TextField {...about("deliveryTerms")} />

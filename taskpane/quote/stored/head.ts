@@ -1,7 +1,7 @@
 import { type Cell, isBlank, MS_PER_DAY, SERIAL_OF_1970, type Value } from "../../../src/cells";
 import { ScrewSheetError } from "../../../src/errors";
-import { LANGUAGES } from "../../../src/sales/language";
-import { percentText } from "../../sheets/document";
+import { type Language, LANGUAGES } from "../../../src/sales/language";
+import { type Notation, notationOf, numberText, rateText, renotated } from "../../sheets/quote/notation";
 import { columnOf, type Layout, type Place } from "../../sheets/quote/places";
 import { FACTS, PRINTED_COLUMNS, type QuoteHead, TERMS, TOTALS } from "../../sheets/quote/quote";
 import { type Label, LABELS } from "../../sheets/quote/wording";
@@ -10,10 +10,19 @@ import type { Rectangle } from "../../workbook/content";
 import type { AreaContent } from "../../workbook/port";
 
 /** A number among words, much as its format shows it. */
-function formattedNumber(value: number, format: string): string {
-  if (format.includes("%")) return percentText(value);
-  if (/yy/i.test(format)) return new Date((value - SERIAL_OF_1970) * MS_PER_DAY).toISOString().slice(0, 10);
-  return format.includes(".00") ? value.toFixed(2) : String(value);
+function formattedNumber(value: number, format: string, notation: Notation): string {
+  if (format.includes("%")) return rateText(value, notation);
+  if (/yy/i.test(format)) {
+    const [year, month, day] = new Date((value - SERIAL_OF_1970) * MS_PER_DAY).toISOString().split(/[-T]/);
+    return notation.dateFormat
+      .replace("yyyy", year!)
+      .replace("mm", month!)
+      .replace("dd", day!)
+      .replaceAll("\\", "");
+  }
+  return format.includes(".00")
+    ? numberText(Number(value.toFixed(2)), notation, 2)
+    : renotated(String(value), notation);
 }
 
 /** Reads the printed cells around a quote's lines. What no field takes is free text, so that nothing typed is lost. */
@@ -51,7 +60,7 @@ export class HeadReader {
     const texts = Array.from({ length: until - from }, (_, index) => {
       const value = this.printed(row, from + index);
       return typeof value === "number"
-        ? formattedNumber(value, this.content.formats[row]![from + index]!)
+        ? formattedNumber(value, this.content.formats[row]![from + index]!, this.notation())
         : value;
     });
     return texts.filter((text) => text !== undefined).join(" ");
@@ -76,10 +85,9 @@ export class HeadReader {
       );
     const address = (at: Rectangle | undefined, until: number): string[] =>
       at ? lines(at.row, at.row + at.rowCount, at.column, until) : [];
-    const language = String(this.setting("language")).toLowerCase();
     const [{ rounding }, step] = [places, this.setting("rounding")];
     const fields = {
-      language: LANGUAGES.find((code) => code === language) ?? "en",
+      language: this.language(),
       labels: this.labels(),
       currency: this.setting("currency"),
       exchangeRate: this.setting("exchangeRate"),
@@ -87,7 +95,10 @@ export class HeadReader {
       overallDiscount: this.setting("overallDiscount", -1),
       tax: this.setting("tax", -1),
       ...Object.fromEntries(
-        [...FACTS.filter((fact) => fact !== "currency"), ...TERMS].map((place) => [place, field(place)]),
+        [...FACTS.filter((fact) => fact !== "currency"), ...TERMS, "deliveryWish" as const].map((place) => [
+          place,
+          field(place),
+        ]),
       ),
     };
     const senderColumn = places.sender?.column ?? left;
@@ -101,6 +112,15 @@ export class HeadReader {
         ...lines(places.total!.row + 1, this.content.values.length),
       ],
     };
+  }
+
+  notation(): Notation {
+    return notationOf({ language: this.language(), currency: this.setting("currency") });
+  }
+
+  private language(): Language {
+    const language = String(this.setting("language")).toLowerCase();
+    return LANGUAGES.find((code) => code === language) ?? "en";
   }
 
   /** The labels that the user typed over. */
@@ -124,7 +144,7 @@ export class HeadReader {
         (total) =>
           [total, places[total] && [places[total].row, labelColumn]] as [Label, number[] | undefined],
       ),
-      ...TERMS.map(
+      ...[...TERMS, "deliveryWish" as const].map(
         (term) => [term, places[term] && [places[term].row, left]] as [Label, number[] | undefined],
       ),
     ];

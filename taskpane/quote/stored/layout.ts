@@ -1,6 +1,6 @@
 import { isBlank } from "../../../src/cells";
 import { type Layout, placesIn } from "../../sheets/quote/places";
-import { COLUMNS, V1_COLUMNS, TERMS } from "../../sheets/quote/quote";
+import { COLUMNS, V1_1_COLUMNS, V1_COLUMNS, TERMS } from "../../sheets/quote/quote";
 import { LABELS } from "../../sheets/quote/wording";
 import { rectangleAt } from "../../workbook/address";
 import type { Rectangle } from "../../workbook/content";
@@ -97,8 +97,10 @@ export function layoutIn(sheet: string, content: AreaContent): Layout | undefine
       if (!places) continue;
       const { table, subtotal, total, currency, language, rateInUse, rounding } = places;
       const isWhole = [subtotal, total, currency, language, rateInUse, rounding].every(Boolean);
-      if (!isWhole || table?.columnCount !== COLUMNS.length) throw new DamagedQuote(sheet);
-      return { columns: COLUMNS, places: { ...places, table } };
+      // The width cannot tell the version, since columns may have been inserted or deleted.
+      const columns = "deliveryWish" in places ? COLUMNS : V1_1_COLUMNS;
+      if (!isWhole || table?.columnCount !== columns.length) throw new DamagedQuote(sheet);
+      return { columns, places: { ...places, table } };
     }
   }
   return undefined;

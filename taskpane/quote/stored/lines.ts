@@ -2,6 +2,7 @@ import { type Cell, isBlank, type Value } from "../../../src/cells";
 import { ScrewSheetError } from "../../../src/errors";
 import { ordersIn } from "../../../src/sales/order/orders";
 import { keptKey, readKeptFormula } from "../../sheets/quote/kept";
+import { isAlternativeFormat, unitInFormat } from "../../sheets/quote/older-columns";
 import { columnOf, type Layout, lineCell } from "../../sheets/quote/places";
 import { type QuoteColumn, PRINTED_COLUMNS, type QuoteLine } from "../../sheets/quote/quote";
 import type { AreaContent } from "../../workbook/port";
@@ -27,7 +28,7 @@ export interface StoredLine {
   readonly priceSource: "own" | "list" | "sent" | "changed";
 }
 
-const ENTERED: readonly QuoteColumn[] = [...PRINTED_COLUMNS, "cost", "priceBefore", "wishes"];
+const ENTERED: readonly QuoteColumn[] = [...PRINTED_COLUMNS, "cost", "priceBefore", "alternative", "wishes"];
 const LOOKED_UP: Partial<Record<QuoteColumn, QuoteColumn>> = {
   article: "listArticle",
   description: "listDescription",
@@ -38,6 +39,17 @@ const LOOKED_UP: Partial<Record<QuoteColumn, QuoteColumn>> = {
 
 export const FOLLOWING_COLUMNS = Object.keys(LOOKED_UP) as QuoteColumn[];
 
+/** What the formats of a line say, in a quote that has no columns for it. */
+function formatEntries(content: AreaContent, layout: Layout, row: number): (readonly [QuoteColumn, Cell])[] {
+  if (layout.columns.includes("unit")) return [];
+  const formatOf = (column: QuoteColumn): string => content.formats[row]![columnOf(layout, column)]!;
+  const isBlankIn = (column: QuoteColumn): boolean => isBlank(content.values[row]![columnOf(layout, column)]);
+  return [
+    ["unit", (!isBlankIn("quantity") && unitInFormat(formatOf("quantity"))) || null],
+    ["alternative", (!isBlankIn("amount") && isAlternativeFormat(formatOf("amount"))) || null],
+  ];
+}
+
 function readLine(content: AreaContent, layout: Layout, row: number, currency: Cell): StoredLine {
   const formulaIn = (column: QuoteColumn): string | undefined =>
     (layout.columns.includes(column) && content.formulas[row]![columnOf(layout, column)]) || undefined;
@@ -45,14 +57,15 @@ function readLine(content: AreaContent, layout: Layout, row: number, currency: C
   const isOurs = (column: QuoteColumn): boolean => {
     const [formula, source] = [readKeptFormula(formulaIn(column) ?? "").live, LOOKED_UP[column]];
     if (!formula) return false;
-    if (!source) return column === "position" || column === "amount";
+    if (!source) return column === "position" || column === "unit" || column === "amount";
     if (layout.columns.includes(source))
       return new RegExp(`\\b${lineCell(layout, row, source)}\\b`).test(formula);
     return /QUOTE.PRICE|ORDER.PARSE/i.test(formula);
   };
-  const cells = layout.columns
-    .map((column) => [column, content.values[row]![columnOf(layout, column)]!] as const)
-    .filter(([, cell]) => !isBlank(cell));
+  const cells = [
+    ...layout.columns.map((column) => [column, content.values[row]![columnOf(layout, column)]!] as const),
+    ...formatEntries(content, layout, row),
+  ].filter(([, cell]) => !isBlank(cell));
   const shown: StoredLine["shown"] = Object.fromEntries(cells);
   const entries = cells.filter(
     ([column, cell]) => ENTERED.includes(column) && !isOurs(column) && !(cell instanceof ScrewSheetError),

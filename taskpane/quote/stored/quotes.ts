@@ -1,9 +1,10 @@
 import type { Value } from "../../../src/cells";
 import { PRICE_LIST_NAME } from "../../sheets/price-list";
 import type { TotalRow } from "../../sheets/quote/customer-copy";
+import type { Notation } from "../../sheets/quote/notation";
 import { columnOf, type Layout } from "../../sheets/quote/places";
 import { type QuoteColumn, COLUMNS, type QuoteHead } from "../../sheets/quote/quote";
-import { type Area, type Workbook, WorkbookError } from "../../workbook/port";
+import { type Area, type AreaContent, type Workbook, WorkbookError } from "../../workbook/port";
 import { storedConfirmations } from "./confirmed-free";
 import { HeadReader } from "./head";
 import { DamagedQuote, layoutIn, looksLikeQuote } from "./layout";
@@ -36,6 +37,10 @@ export interface StoredQuote {
 const TOP = { row: 0, column: 0, rowCount: 60, columnCount: COLUMNS.length };
 const SPARE_COLUMNS = 10;
 
+function wholeOf(used: Area): Area {
+  return { ...used, columnCount: COLUMNS.length + SPARE_COLUMNS, rowCount: used.rowCount + 1 };
+}
+
 function readTotals(
   reader: HeadReader,
   layout: Layout,
@@ -56,12 +61,12 @@ function readTotals(
     if (hiddenRows[row] && amount && !isSum)
       otherProblems.push(`Row ${row + 1} is hidden, but its amount counts. Unhide it.`);
     if (hiddenRows[row] || unused.some((at) => at?.row === row)) continue;
-    // Our own messages stand at the left of the first and the last row.
-    const label = reader.text(
-      row,
-      table.column + Number(row === subtotal!.row || row === total!.row),
-      total!.column - 1,
-    );
+    // Our own messages stand at the left of these rows.
+    const hasMessage =
+      row === subtotal!.row ||
+      row === total!.row ||
+      (row === tax?.row && layout.columns.includes("alternative"));
+    const label = reader.text(row, table.column + Number(hasMessage), total!.column - 1);
     const shown = (cell: typeof amount): Value | undefined =>
       cell instanceof Error ? cell.code : (cell ?? undefined);
     if (label || amount) totals.push({ label, beside: shown(beside), amount: shown(amount) });
@@ -75,8 +80,7 @@ function readTotals(
 /** The quote on a sheet, or `undefined` where the sheet is no quote. */
 export async function storedQuote(workbook: Workbook, sheet: string): Promise<StoredQuote | undefined> {
   if (!looksLikeQuote(await workbook.read({ sheet, ...TOP }))) return undefined;
-  const used = (await workbook.usedArea(sheet))!;
-  const whole: Area = { ...used, columnCount: COLUMNS.length + SPARE_COLUMNS, rowCount: used.rowCount + 1 };
+  const whole = wholeOf((await workbook.usedArea(sheet))!);
   const [content, prices] = [await workbook.read(whole), await workbook.namedArea(PRICE_LIST_NAME)];
   const layout = layoutIn(sheet, content);
   if (!layout) return undefined;
@@ -108,6 +112,19 @@ export async function storedQuote(workbook: Workbook, sheet: string): Promise<St
       reader.setting("sentOn") !== undefined ||
       lines.some(({ priceSource }) => priceSource === "sent" || priceSource === "changed"),
   };
+}
+
+/** How the quote on a sheet writes its figures, for a caller that cannot wait. `undefined` on any other sheet. */
+export function quoteNotation(used: Area, read: (area: Area) => AreaContent): Notation | undefined {
+  if (!looksLikeQuote(read({ ...used, ...TOP }))) return undefined;
+  const content = read(wholeOf(used));
+  try {
+    const layout = layoutIn(used.sheet, content);
+    return layout && new HeadReader(content, layout, undefined).notation();
+  } catch (error) {
+    if (error instanceof DamagedQuote) return undefined;
+    throw error;
+  }
 }
 
 export async function requiredQuote(workbook: Workbook, sheet: string): Promise<StoredQuote> {

@@ -1,6 +1,6 @@
 import { attempt } from "../../../src/errors";
 import { words } from "../../../src/format";
-import { LANGUAGES } from "../../../src/sales/language";
+import { type Language, LANGUAGES } from "../../../src/sales/language";
 import { checkOrder } from "../../../src/sales/order/check";
 import { orderField } from "../../../src/sales/order/fields";
 import { cellAddress } from "../../workbook/address";
@@ -14,6 +14,7 @@ import {
 } from "../../workbook/content";
 import { linesOf, MONEY_FORMAT, PERCENT_FORMAT, PRICE_FORMAT } from "../document";
 import { lineFormulas } from "./line-formulas";
+import { alternativeFormat, unitFormat } from "./older-columns";
 import { columnOf, isV1Layout, type Layout } from "./places";
 import { type QuoteColumn, isHeading, isRemark, type QuoteLine } from "./quote";
 import { AS_INQUIRED, ON_REQUEST } from "./wording";
@@ -22,10 +23,11 @@ import { AS_INQUIRED, ON_REQUEST } from "./wording";
 export const WIDTHS: Readonly<Record<QuoteColumn, number>> = {
   position: 4,
   article: 8,
-  code: 18,
-  description: 31,
-  delivery: 10,
-  quantity: 6,
+  code: 17,
+  description: 29,
+  delivery: 9,
+  quantity: 7,
+  unit: 7,
   price: 11,
   discount: 8,
   amount: 11,
@@ -34,6 +36,7 @@ export const WIDTHS: Readonly<Record<QuoteColumn, number>> = {
   margin: 10,
   marginShare: 10,
   priceBefore: 10,
+  alternative: 11,
   wishes: 31,
   listPrice: 10,
   listCost: 10,
@@ -44,6 +47,8 @@ export const WIDTHS: Readonly<Record<QuoteColumn, number>> = {
 
 const V1_DESCRIPTION_WIDTH = 42;
 
+const ALTERNATIVE_MARK = "x";
+
 const LOOKS: Readonly<Partial<Record<QuoteColumn, CellLayout>>> = {
   position: { style: "line", align: "left" },
   article: { style: "line", wrap: true, align: "left" },
@@ -51,6 +56,7 @@ const LOOKS: Readonly<Partial<Record<QuoteColumn, CellLayout>>> = {
   description: { style: "line", wrap: true },
   delivery: { style: "line", wrap: true, align: "left" },
   quantity: { style: "input" },
+  unit: { style: "line", align: "center" },
   price: { style: "line", wrap: true, align: "right", format: PRICE_FORMAT },
   discount: { style: "input", format: PERCENT_FORMAT },
   amount: { style: "line", wrap: true, align: "right", format: MONEY_FORMAT },
@@ -58,6 +64,7 @@ const LOOKS: Readonly<Partial<Record<QuoteColumn, CellLayout>>> = {
   margin: { style: "line", format: MONEY_FORMAT },
   marginShare: { style: "line", format: "0.0%" },
   priceBefore: { style: "line", format: PRICE_FORMAT },
+  alternative: { style: "input", align: "center", choices: [ALTERNATIVE_MARK] },
   wishes: { style: "input", wrap: true, format: TEXT_FORMAT },
   listPrice: { style: "label", format: PRICE_FORMAT },
   listCost: { style: "label", format: PRICE_FORMAT },
@@ -66,8 +73,18 @@ const LOOKS: Readonly<Partial<Record<QuoteColumn, CellLayout>>> = {
   listDescription: { style: "label" },
 };
 
-function itemCells(layout: Layout, line: QuoteLine, row: number): SheetCell[] {
-  const calculated = lineFormulas(layout, row);
+function itemCells(layout: Layout, given: QuoteLine, row: number, language: Language): SheetCell[] {
+  const line: QuoteLine = {
+    ...given,
+    unit: given.unit === "piece" ? undefined : given.unit,
+    alternative: given.alternative ? ALTERNATIVE_MARK : undefined,
+  };
+  const isOlder = !layout.columns.includes("unit");
+  const olderLooks: typeof LOOKS = {
+    quantity: line.unit === undefined ? {} : { format: unitFormat(String(line.unit)) },
+    amount: line.alternative ? { format: alternativeFormat(language) } : {},
+  };
+  const calculated = lineFormulas(layout, row, isOlder && !!line.alternative);
   // A line without a code is not in the price list, so the user fills these in.
   const own: QuoteColumn[] = line.code === undefined ? ["description", "price", "cost"] : [];
   // A version 1.0 quote has no cell for wishes, so its description is written as text.
@@ -76,7 +93,7 @@ function itemCells(layout: Layout, line: QuoteLine, row: number): SheetCell[] {
     const [value, formula, look] = [
       isWrittenOut && column === "description" ? descriptionsOf(line)[0] : line[column],
       calculated[column],
-      { ...LOOKS[column], valign: "top" as const },
+      { ...LOOKS[column], ...(isOlder && olderLooks[column]), valign: "top" as const },
     ];
     if (formula === undefined) return valueCell(value, look);
     if (value === undefined && !own.includes(column)) return formulaCell(formula, look);
@@ -141,11 +158,12 @@ export function linesBlock(
   layout: Layout,
   lines: readonly QuoteLine[],
   firstRow: number,
+  language: Language,
 ): Required<Pick<Block, "rows" | "rowLines" | "highlights">> {
   const rows = lines.map((line, index) =>
     isRemark(line)
       ? remarkRow(layout, String(line.description ?? ""))
-      : { cells: itemCells(layout, line, firstRow + index), height: itemHeight(layout, line) },
+      : { cells: itemCells(layout, line, firstRow + index, language), height: itemHeight(layout, line) },
   );
   return {
     rows: rows.map(({ cells }) => cells),

@@ -35,6 +35,11 @@ export class Pages {
     this.rows.push(cells);
   }
 
+  /** Puts cells right of the last row, beyond the page and an empty column. */
+  addBeside(cells: readonly SheetCell[]): void {
+    this.rows.at(-1)!.push(blankCell(), ...cells);
+  }
+
   addParagraphs(texts: readonly string[] = []): void {
     if (texts.length > 0) this.add();
     for (const text of texts) this.add([0, this.widths.length, text]);

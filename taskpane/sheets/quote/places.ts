@@ -3,7 +3,17 @@ import type { Rectangle } from "../../workbook/content";
 import { type QuoteColumn, FACTS, V1_COLUMNS, SETTINGS, TERMS, TOTALS } from "./quote";
 
 /** Saved quotes depend on this order, so a new place goes to the end. */
-const PLACES = ["table", "title", "customer", "sender", ...FACTS, ...SETTINGS, ...TOTALS, ...TERMS] as const;
+const PLACES = [
+  "table",
+  "title",
+  "customer",
+  "sender",
+  ...FACTS,
+  ...SETTINGS,
+  ...TOTALS,
+  ...TERMS,
+  "deliveryWish",
+] as const;
 
 export type Place = (typeof PLACES)[number];
 
@@ -25,10 +35,14 @@ export function placesFormula({ places }: Layout): string {
   return `=IF(1,"Internal: not printed, not sent",COUNTA(${references.join(",")}))`;
 }
 
+/** A place whose row was deleted is `undefined`. One that the quote's version did not have is left out. */
 export function placesIn(formula: string): Partial<Record<Place, Rectangle>> | undefined {
   const references = PLACES_FORMULA.exec(formula)?.[1]!.split(",");
   return (
-    references && Object.fromEntries(PLACES.map((place, at) => [place, rectangleAt(references[at] ?? "")]))
+    references &&
+    Object.fromEntries(
+      PLACES.slice(0, references.length).map((place, at) => [place, rectangleAt(references[at]!)]),
+    )
   );
 }
 

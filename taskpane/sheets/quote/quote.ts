@@ -9,6 +9,7 @@ export const PRINTED_COLUMNS = [
   "description",
   "delivery",
   "quantity",
+  "unit",
   "price",
   "discount",
   "amount",
@@ -31,12 +32,16 @@ export const COLUMNS = [
   "margin",
   "marginShare",
   "priceBefore",
+  "alternative",
   "wishes",
   ...(Object.keys(LISTED_FIELDS) as (keyof typeof LISTED_FIELDS)[]),
 ] as const;
 
 /** The columns of a quote that version 1.0 made. */
 export const V1_COLUMNS = ["code", "description", "quantity", "price", "discount", "amount"] as const;
+
+/** The columns of a quote that version 1.1 made. */
+export const V1_1_COLUMNS = COLUMNS.filter((column) => column !== "unit" && column !== "alternative");
 
 export type PrintedColumn = (typeof PRINTED_COLUMNS)[number];
 export type QuoteColumn = (typeof COLUMNS)[number];
@@ -53,11 +58,23 @@ export const SETTINGS = [
   "sentOn",
 ] as const;
 
-/** What is entered in a line. The sheet calculates the rest. With a description alone it is a heading or a remark. */
+/**
+ * What is entered in a line. The sheet calculates the rest. With a description alone it is a heading or a remark.
+ * `unit` is `piece` unless given, and any other is shown as it is. With `alternative`, the line stays out of the total.
+ */
 export type QuoteLine = Readonly<Partial<Record<QuoteColumn, Value>>>;
 
+/** A line as the customer may see it. `isListed` says that the price list has it as one item, with a text. */
+export type OfferLine = Pick<QuoteLine, PrintedColumn | "alternative"> & { readonly isListed?: boolean };
+
 type Entry =
-  (typeof FACTS)[number] | (typeof TERMS)[number] | "overallDiscount" | "tax" | "exchangeRate" | "rounding";
+  | (typeof FACTS)[number]
+  | (typeof TERMS)[number]
+  | "deliveryWish"
+  | "overallDiscount"
+  | "tax"
+  | "exchangeRate"
+  | "rounding";
 
 /** All that is entered in a quote beside its lines. */
 export interface QuoteHead extends Readonly<Partial<Record<Entry, Value>>> {

@@ -1,5 +1,5 @@
 import { words } from "../../../src/format";
-import { inLanguage, LANGUAGES } from "../../../src/sales/language";
+import { LANGUAGES } from "../../../src/sales/language";
 import { formulaCell, textCell, valueCell } from "../../workbook/cells";
 import {
   type CellLayout,
@@ -11,6 +11,7 @@ import {
 import { DATE_FORMAT, linesOf, type PlacedCell, rowsOf } from "../document";
 import { PRICE_LIST_ARGUMENT } from "../price-list";
 import { linesBlock, WIDTHS } from "./lines";
+import { notationOf } from "./notation";
 import { type Layout, type Place, placeCell, placesFormula } from "./places";
 import {
   type QuoteColumn,
@@ -24,7 +25,6 @@ import {
   TOTALS,
 } from "./quote";
 import { labelCell, totalCells } from "./totals";
-import { DATE_FORMATS } from "./wording";
 
 export const RATE_FORMAT = "0.0000##";
 const HEAD_ROW = 2;
@@ -38,6 +38,7 @@ const INTERNAL_TITLES: Partial<Record<QuoteColumn, string>> = {
   margin: "Margin",
   marginShare: "Margin %",
   priceBefore: "Price before",
+  alternative: "Alternative (x)",
   wishes: "Added to the description",
   listPrice: "List price",
   listCost: "List cost",
@@ -69,6 +70,7 @@ function layoutFor({ customer, sender, opening = [] }: QuoteHead, lineCount: num
       title: at(0, "position"),
       customer: at(HEAD_ROW + 1, "position", addressRows),
       sender: at(HEAD_ROW + 1, "description", addressRows),
+      deliveryWish: at(HEAD_ROW + 1 + addressRows, "description"),
       ...down(FACTS, HEAD_ROW + 1, "discount"),
       ...down(SETTINGS, HEAD_ROW, "marginShare"),
       ...down(TOTALS, totalsRow, "amount"),
@@ -90,8 +92,7 @@ function headCells(layout: Layout, head: QuoteHead): PlacedCell[] {
   };
   const facts = FACTS.flatMap((name): PlacedCell[] => {
     const { row, column } = places[name]!;
-    const format =
-      name === "date" || name === "validUntil" ? inLanguage(DATE_FORMATS, head.language) : TEXT_FORMAT;
+    const format = name === "date" || name === "validUntil" ? notationOf(head).dateFormat : TEXT_FORMAT;
     return [
       [row, column - 2, labelCell(layout, head, name, { style: "label", align: "right", span: 2 })],
       [row, column, valueCell(head[name], { style: "input", format, align: "right", span: 2 })],
@@ -99,7 +100,11 @@ function headCells(layout: Layout, head: QuoteHead): PlacedCell[] {
   });
   const header = COLUMNS.flatMap((name, column): PlacedCell[] => {
     const isText = column < indexOf("quantity") || column > indexOf("listCost") || name === "wishes";
-    const look: CellLayout = { style: "header", wrap: true, align: isText ? "left" : "right" };
+    const look: CellLayout = {
+      style: "header",
+      wrap: true,
+      align: name === "unit" ? "center" : isText ? "left" : "right",
+    };
     const [label, title] = [PRINTED_COLUMNS[column], INTERNAL_TITLES[name]];
     if (label) return [[places.table.row, column, labelCell(layout, head, label, look)]];
     return title ? [[places.table.row, column, textCell(title, look)]] : [];
@@ -156,8 +161,8 @@ function settingCells(layout: Layout, head: QuoteHead): PlacedCell[] {
 /** The quote that the seller works in. Every price and total is a live formula. */
 export function quoteSheet(head: QuoteHead, lines: readonly QuoteLine[]): NewSheet {
   const layout = layoutFor(head, lines.length);
-  const { table, subtotal, remarks, title, number } = layout.places;
-  const block = linesBlock(layout, lines, table.row + 1);
+  const { table, subtotal, remarks, title, number, deliveryWish } = layout.places;
+  const block = linesBlock(layout, lines, table.row + 1, head.language);
   const heights: Record<number, number> = { 0: 2, [table.row]: 2 };
   for (const [index, height] of Object.entries(block.rowLines))
     heights[table.row + 1 + Number(index)] = height;
@@ -173,6 +178,13 @@ export function quoteSheet(head: QuoteHead, lines: readonly QuoteLine[]): NewShe
   const rows = rowsOf([
     ...headCells(layout, head),
     ...settingCells(layout, head),
+    [deliveryWish!.row, 0, labelCell(layout, head, "deliveryWish", { style: "label" })],
+    paragraph(
+      deliveryWish!.row,
+      deliveryWish!.column,
+      String(head.deliveryWish ?? ""),
+      TERM_WIDTH - WIDTHS.code,
+    ),
     ...paragraphs(openingRow, opening),
     [openingRow, indexOf("cost"), textCell("← Opening words, if any", { style: "note" })],
     ...block.rows.flatMap((cells, index) =>

@@ -1,4 +1,4 @@
-import { LANGUAGES } from "../../../src/sales/language";
+import { LANGUAGES, type Phrase } from "../../../src/sales/language";
 import { blankCell, formulaCell, textCell, valueCell } from "../../workbook/cells";
 import type { CellLayout, SheetCell } from "../../workbook/content";
 import { ADD_IN_MISSING, unlessAddInMissing } from "../add-in-missing";
@@ -6,7 +6,14 @@ import { MONEY_FORMAT, PERCENT_FORMAT, type PlacedCell } from "../document";
 import { isNoPercentage, roundedToStep, translated } from "./formulas";
 import { columnOf, type Layout, lineCell, placeCell, rateCell } from "./places";
 import { type QuoteColumn, type QuoteHead, TOTALS } from "./quote";
-import { type Label, LABELS, NOT_IN_TOTAL, ON_REQUEST } from "./wording";
+import {
+  ALTERNATIVE,
+  ALTERNATIVES_NOT_IN_TOTAL,
+  type Label,
+  LABELS,
+  NOT_IN_TOTAL,
+  ON_REQUEST,
+} from "./wording";
 
 /** The user's own word, or ours in the language that the sheet is set to. */
 export function labelCell(layout: Layout, head: QuoteHead, label: Label, look?: CellLayout): SheetCell {
@@ -33,7 +40,8 @@ function noTotalFormula(layout: Layout): string {
   const language = placeCell(layout, "language");
   const isUnpriced =
     `IFERROR(${quantities}&${prices}&${amounts}<>"",TRUE)*(1-ISNUMBER(${amounts}))` +
-    `*IFERROR(${amounts}<>${translated(layout, ON_REQUEST)},TRUE)`;
+    `*IFERROR(${amounts}<>${translated(layout, ON_REQUEST)},TRUE)` +
+    `*IFERROR(${amounts}<>${translated(layout, ALTERNATIVE)},TRUE)`;
   const lastUnpriced = `SUMPRODUCT(MAX(${isUnpriced}*ROW(${amounts})))`;
   const hasUnpriced = `${lastUnpriced}>ROW(${lineCell(layout, layout.places.table.row, "amount")})`;
   const reasons = [
@@ -106,20 +114,24 @@ export function totalCells(layout: Layout, head: QuoteHead): PlacedCell[] {
       format: MONEY_FORMAT,
     });
     return [
-      [firstRow + index, columnOf(layout, "quantity"), labelCell(layout, head, name, { style, span: 2 })],
+      [firstRow + index, columnOf(layout, "quantity"), labelCell(layout, head, name, { style, span: 3 })],
       [firstRow + index, columnOf(layout, "discount"), beside],
       [firstRow + index, columnOf(layout, "amount"), amount],
     ];
   });
-  const hasOpenPrice = `COUNTIF(${amounts},${translated(layout, ON_REQUEST)})>0`;
+  const note = (row: number, amount: Phrase, text: Phrase): PlacedCell => [
+    row,
+    0,
+    formulaCell(`=IF(COUNTIF(${amounts},${translated(layout, amount)})>0,${translated(layout, text)},"")`, {
+      style: "label",
+      span: 5,
+    }),
+  ];
   return [
     [firstRow, 0, formulaCell(noTotalFormula(layout), { span: 5 })],
     [firstRow, columnOf(layout, "cost"), formulaCell(`=${unlessAddInMissing('""')}`, { style: "note" })],
-    [
-      layout.places.total!.row,
-      0,
-      formulaCell(`=IF(${hasOpenPrice},${translated(layout, NOT_IN_TOTAL)},"")`, { style: "label", span: 5 }),
-    ],
+    note(layout.places.tax!.row, ALTERNATIVE, ALTERNATIVES_NOT_IN_TOTAL),
+    note(layout.places.total!.row, ON_REQUEST, NOT_IN_TOTAL),
     ...rows,
     ...marginCells(layout, noTotalReason),
   ];

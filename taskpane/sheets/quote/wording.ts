@@ -10,6 +10,7 @@ export const LABELS = {
   date: ["Date", "Datum", "Date", "Data"],
   validUntil: ["Valid until", "Gültig bis", "Valable jusqu’au", "Valida fino al"],
   reference: ["Your reference", "Ihre Referenz", "Votre référence", "Vs. riferimento"],
+  deliveryWish: ["Requested delivery", "Ihr Lieferwunsch", "Livraison souhaitée", "Consegna richiesta"],
   currency: ["Currency", "Währung", "Monnaie", "Valuta"],
   position: ["Pos.", "Pos.", "Pos.", "Pos."],
   article: ["Article no.", "Artikel-Nr.", "N° d’article", "Cod. articolo"],
@@ -17,6 +18,7 @@ export const LABELS = {
   description: ["Description", "Bezeichnung", "Désignation", "Descrizione"],
   delivery: ["Delivery", "Lieferzeit", "Délai", "Consegna"],
   quantity: ["Qty", "Menge", "Qté", "Q.tà"],
+  unit: ["Unit", "Einheit", "Unité", "U.M."],
   price: ["Unit price", "Einzelpreis", "Prix unitaire", "Prezzo unitario"],
   discount: ["Discount", "Rabatt", "Remise", "Sconto"],
   amount: ["Amount", "Betrag", "Montant", "Importo"],
@@ -34,6 +36,18 @@ export type Label = keyof typeof LABELS;
 
 export const ON_REQUEST: Phrase = ["on request", "auf Anfrage", "sur demande", "su richiesta"];
 
+export const PIECE: Phrase = ["pcs", "Stk.", "pce", "pz."];
+
+/** It stands in the place of the line's amount. */
+export const ALTERNATIVE: Phrase = ["Alternative", "Alternative", "Variante", "Alternativa"];
+
+export const ALTERNATIVES_NOT_IN_TOTAL: Phrase = [
+  "Alternatives are not included in the total.",
+  "Alternativen sind im Gesamtbetrag nicht enthalten.",
+  "Les variantes ne sont pas comprises dans le total.",
+  "Le alternative non sono incluse nel totale.",
+];
+
 export const AS_INQUIRED: Phrase = [
   "As inquired:",
   "Gemäß Anfrage:",
@@ -46,6 +60,17 @@ export const NOT_IN_TOTAL: Phrase = [
   "Preise auf Anfrage sind im Gesamtbetrag nicht enthalten.",
   "Les prix sur demande ne sont pas compris dans le total.",
   "I prezzi su richiesta non sono inclusi nel totale.",
+];
+
+export const LESS: Phrase = ["Less", "Abzüglich", "Moins", "Meno"];
+export const PLUS: Phrase = ["Plus", "Zuzüglich", "Plus", "Più"];
+export const COLON: Phrase = [":", ":", "\u00a0:", ":"];
+
+export const AS_NUMBERS: Phrase = [
+  "As numbers, not printed",
+  "Als Zahlen, nicht gedruckt",
+  "En nombres, non imprimés",
+  "Come numeri, non stampati",
 ];
 
 export const DATE_FORMATS: Phrase = [DATE_FORMAT, "dd\\.mm\\.yyyy", "dd\\/mm\\/yyyy", "dd\\/mm\\/yyyy"];

@@ -1,0 +1,43 @@
+import { inLanguage, type Language } from "../../../src/sales/language";
+import { ordersIn } from "../../../src/sales/order/orders";
+import { translatedCode, translatedExtra } from "../../../src/sales/order/terms";
+import type { Notation } from "./notation";
+import type { OfferLine } from "./quote";
+import { AS_INQUIRED } from "./wording";
+
+/** What the customer reads of an item. */
+export interface LineTitle {
+  readonly title: string;
+  /** The paragraphs under the title. */
+  readonly details: readonly string[];
+}
+
+/** A description up to this long that holds the order code stands in its place. */
+const SHORT_TEXT = 40;
+
+/** With three decimals, a length may be the user's own `1.250 mm`, and is left alone. */
+function withLengths(text: string, { decimal }: Notation): string {
+  return text.replace(/( \d+)\.(\d{1,2} mm)/g, `$1${decimal}$2`);
+}
+
+/** An order code is its line's title. Any other item goes by its text, and never by its article number. */
+export function lineTitle(line: OfferLine, language: Language, notation: Notation): LineTitle {
+  const [code = "", description = "", article = ""] = [line.code, line.description, line.article].map(
+    (cell) => cell?.toString().trim(),
+  );
+  const wishLabel = inLanguage(AS_INQUIRED, language);
+  const [described = "", ...wishes] = description.split(`. ${wishLabel} `);
+  const wished = wishes.map((wish) => `${wishLabel} ${wish}`);
+  const isOrderCode = ordersIn(code).length > 0;
+  const name = isOrderCode ? translatedCode(code, language) : translatedExtra(code, language);
+  if (described === "" || described === code) return { title: name, details: wished };
+  const isNamed = described.toLowerCase().includes(code.toLowerCase());
+  if (line.isListed || code === article || !isOrderCode)
+    return {
+      title: described,
+      details: [...(isNamed || code === article || name !== code ? [] : [code]), ...wished],
+    };
+  return isNamed && described.length <= SHORT_TEXT
+    ? { title: described, details: wished }
+    : { title: name, details: [withLengths(described, notation), ...wished] };
+}
