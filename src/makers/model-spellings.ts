@@ -1,5 +1,5 @@
 import type { Family, Process } from "./part";
-import { firstChoice, isSized, NUMBER, type Spelling, type Tokens } from "./spelling";
+import { firstChoice, isSized, labelledLength, NUMBER, type Spelling, type Tokens } from "./spelling";
 
 /** Any of the words, the longest first, with or without their hyphens. */
 export function anyOf(words: readonly string[]): string {
@@ -14,7 +14,7 @@ export function afterModel(family: Family): Spelling {
   const pattern = `L ?= ?(${NUMBER})(?: ?MM)?|BALL ?=? ?(${NUMBER})|(ROLLED|PEELED|GROUND)|(WITHOUT )?NUT`;
   return firstChoice(pattern, ([length, ball, process, without], soFar): Tokens | false => {
     if (soFar.family !== family || !isSized(soFar)) return false;
-    if (length) return { lengthMm: Number(length) };
+    if (length) return { lengthMm: labelledLength(length) };
     if (ball) return { ballMm: Number(ball) };
     return process ? { process: process.toLowerCase() as Process } : { only: without ? "screw" : "nut" };
   });

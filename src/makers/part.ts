@@ -41,12 +41,14 @@ export interface Part extends CatalogFields {
   readonly starts?: number;
   readonly nut_type?: string;
   readonly speed_characteristic?: number;
-  /** Only an own part gives it. */
+  /** Only an own part or a name gives it. */
   readonly preload_N?: number;
   /** The name as the user typed it, where that says more than `part`. */
   readonly typed_name?: string;
   /** The screw's length, as that name gives it. */
   readonly named_length_mm?: number;
+  /** The length of its thread, where the name gives that apart. */
+  readonly named_thread_mm?: number;
   /** The accuracy class that the name gives. */
   readonly named_class?: AccuracyClass;
   /** The name calls the nut preloaded, and its table does not. */

@@ -54,6 +54,11 @@ export interface Spelling {
 
 export const NUMBER = String.raw`\d{1,5}(?:\.\d{1,4})?`;
 
+/** The millimetres after `L=`. No screw is 1.200 mm long, so there the point groups thousands. */
+export function labelledLength(digits: string): number {
+  return Number(/^[1-9]\.\d{3}$/.test(digits) ? digits.replace(".", "") : digits);
+}
+
 export function spelling(pattern: string, read: Spelling["read"]): Spelling {
   return { pattern: new RegExp(pattern, "y"), read };
 }

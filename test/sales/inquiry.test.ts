@@ -233,3 +233,21 @@ test("a signature is no line, but the items under a forwarding note are", () => 
   expect(kinds("2 Tr24x5 500 mm\nKind regards\n12 Mill Lane")).toEqual(["part", "skipped", "skipped"]);
   expect(kinds("Regards\n3 couplings\n2 Tr24x5 500 mm")).toEqual(["skipped", "free", "part"]);
 });
+
+test.each([
+  ["2 Stk SFU1605 L=1.200 mm mit Doppelmutter", ["Doppelmutter"]],
+  ["2 Stk SFU1605 L=800 mit Ersatzmutter", ["Ersatzmutter"]],
+  ["2 Stk Tr20x4 L=800 mit Kunststoffmutter", ["Kunststoffmutter"]],
+  ["2 Stk DFU1605 L=800 mit Doppelmutter", []],
+  ["2 Stk SFU1605 L=800 mit Einzelmutter", []],
+])("of %p the order code lacks %j", (line, lacking) => {
+  expect(readInquiry(line, undefined)[0].proposal.unread).toEqual(lacking);
+});
+
+test.each(["Alle Spindeln bitte brüniert.", "Kind regards\nPS: all with a certificate"])(
+  "the work that %p asks for below the items is not left out",
+  (closing) => {
+    const entries = readInquiry(`2 Stk SFU1605 L=800\n${closing}`, undefined);
+    expect(entries.at(-1)).toMatchObject({ kind: "remark", isForOthers: true });
+  },
+);

@@ -149,6 +149,11 @@ describe("a plastic nut", () => {
     ["Tr20x4 x 1000 mit Stahlmutter", "not checked"],
     ["Trapezmutter Tr20x4 Grauguss", "not checked"],
     ["Tr20x4 lead screw with steel nut", "not checked"],
+    ["Tr20x4 Mutter C45", "not checked"],
+    ["Tr20x4 x 1000 mit Mutter 1.4305", "not checked"],
+    ["Tr20x4 lead screw with 11SMnPb30 nut", "not checked"],
+    ["Trapezspindel Tr20x4 C45 mit Mutter", "pass"],
+    ["Tr20x4 C45, Mutter Rg7", "pass"],
     ["Tr20x4 stainless steel lead screw with nut", "pass"],
     ["Tr20x4 steel, bronze nut", "pass"],
   ])("the pV of %p is %s", (part, verdict) => {
@@ -183,10 +188,42 @@ describe("a length in the name", () => {
     );
   });
 
-  test("is the nut's where no screw is so short", () => {
-    const check = checkOf("flank pressure", "Trapezmutter Tr20x4 Rotguss L=30", 1000, 5, 500, ENDS);
-    expectNear(check.demand, 1000 / (9 * Math.PI * 30));
+  test.each([
+    ["Trapezmutter Tr20x4 Rotguss L=30", 30],
+    ["Trapezmutter Tr20x4 L=20", 20],
+    ["Tr20x4 with bronze nut 22 mm long", 22],
+    ["Tr20x4 Mutterlänge 45", 45],
+    ["Tr20x4 x 1000, nut length: 70 mm", 70],
+    ["Tr20x4 L=1000, Mutter L=20", 20],
+    ["Tr20x4 L=1000, Mutter L=30", 30],
+    ["vis Tr20x4, longueur de l'écrou 24 mm", 24],
+  ])("is the nut's in %p", (name, lengthMm) => {
+    const check = checkOf("flank pressure", name, 1000, 5, 500, ENDS);
+    expectNear(check.demand, 1000 / (9 * Math.PI * lengthMm));
+    expect(assumed(name, 1000, 5, 500, ENDS)).not.toMatch("not used");
   });
+
+  test.each([
+    ["SFU1605 L=1.000 mm", 1000],
+    ["SFU1605 L=1,500", 1500],
+    ["WMH R16-5 L=1.200 + R16-5T3-FSI", 1200],
+    ["Tr20x4 Länge 1.234 mm", 1234],
+    ["SFU1605 L1000 Gewindelänge 400", 400],
+    ["Tr20x4, thread length 350 mm", 350],
+  ])("of %p is %d mm of thread", (name, limit) => {
+    expect(checkOf("length", name, 100, 10, 300, ENDS).limit).toBe(limit);
+  });
+});
+
+test.each([
+  ["SFU1605 preload 2000 N", "2000 N"],
+  ["SFU1605 Vorspannung 1.200 N", "1200 N"],
+  ["SFU1605, 0.8 kN preload", "800 N"],
+  ["DFU1605 preload 10%", "10%"],
+])("the preload in %p counts as the option does", (name, preload) => {
+  const life = (part, options) => call("SCREW.FIGURE", part, "life_h", 1000, 100, 400, ENDS, options);
+  expectNear(life(name, ""), life(name.slice(0, 7), `preload=${preload}`));
+  expect(assumed(name, 1000, 100, 400, ENDS)).not.toMatch(/not used|5 % of C/);
 });
 
 test("a use keeps a thread that runs most of the time to zone A", () => {

@@ -1,3 +1,4 @@
+import { leadingNumber } from "../../input/number-text";
 import { LONG_NUT_DIAMETERS } from "../../makers/thread";
 import { ACCURACY_CLASSES } from "../../mechanics/tolerance";
 import { bearingArea } from "../../mechanics/trapezoid";
@@ -19,26 +20,34 @@ export function screwLengthOf(name: ScrewName): number | undefined {
   return isNutLength(name) ? undefined : name.lengthMm;
 }
 
+function nutLengthOf(name: ScrewName): number | undefined {
+  return name.nut?.lengthMm ?? (isNutLength(name) ? name.lengthMm : undefined);
+}
+
 /** A material in the line replaces bronze or an unknown one. "Bronze" beside the code of a plastic nut changes nothing. */
 function threadDetails(part: Part, name: ScrewName, { material }: NutWords): Partial<Part> {
   const takesMaterial = material !== undefined && (hasBronzeNut(part) || !nutMaterialOf(part));
-  const takesLength = isNutLength(name) && part.bearing_area_mm2 === undefined;
+  const lengthMm = nutLengthOf(name);
+  const takesLength = lengthMm !== undefined && part.bearing_area_mm2 === undefined;
   return {
     ...(takesMaterial && { nut_material: MATERIAL_NAMES[material] }),
     ...(takesLength && {
-      nut_length_mm: name.lengthMm,
-      bearing_area_mm2: bearingArea(threadOf(part), name.lengthMm!),
+      nut_length_mm: lengthMm,
+      bearing_area_mm2: bearingArea(threadOf(part), lengthMm),
     }),
   };
 }
 
 /** The listed length is a single nut's, so a double nut's is not known. */
 function ballDetails(part: Part, nut: NutWords): Partial<Part> {
-  if (!nut.isPreloaded || isPreloaded(part)) return {};
+  const preload_N =
+    typeof nut.preload === "object" ? part.dynamic_N && nut.preload.share * part.dynamic_N : nut.preload;
+  const stated = preload_N === undefined ? {} : { preload_N };
+  if (!nut.isPreloaded || isPreloaded(part)) return stated;
   const form = nut.isDouble
     ? { nut_form: "double nut", nut_length_mm: undefined }
     : { nut_form: "preloaded nut" };
-  return { ...form, isPreloadedByName: true };
+  return { ...form, ...stated, isPreloadedByName: true };
 }
 
 function nutDetails(part: Part, name: ScrewName): Partial<Part> {
@@ -54,8 +63,12 @@ export function partsWithDetails(text: string, name: ScrewName): readonly Part[]
   return name.parts.map((part) => {
     const details = nutDetails(part, name);
     const used = Object.keys(details).length > 0 ? name.nut!.words : [];
+    const lengths = [name.threadLengthMm, details.nut_length_mm];
+    const isUsed = (written: string): boolean =>
+      written.split(" ").every((word) => used.includes(word)) ||
+      lengths.includes(leadingNumber(written)?.value ?? NaN);
     const unused = [
-      ...name.unread.filter((word) => !used.includes(word)),
+      ...name.unread.filter((written) => !isUsed(written)),
       ...(isNutLength(name) && details.nut_length_mm === undefined ? [`${name.lengthMm} mm`] : []),
       ...(name.accuracy && !named_class ? [name.accuracy] : []),
     ];
@@ -65,6 +78,7 @@ export function partsWithDetails(text: string, name: ScrewName): readonly Part[]
       typed_name: text,
       named_class,
       named_length_mm: screwLengthOf(name),
+      named_thread_mm: name.threadLengthMm,
       unused_words: unused.join(" ") || undefined,
     };
   });

@@ -28,6 +28,7 @@ export interface ScrewName {
   readonly leadMm?: number;
   readonly hand: Hand;
   readonly lengthMm?: number;
+  readonly threadLengthMm?: number;
   readonly accuracy?: string;
   /** What we supplied where the text is silent. */
   readonly assumptions: readonly string[];
@@ -67,6 +68,7 @@ function nameOfParts(spelled: string, found: readonly Part[], line: Line): Screw
     sizeAssumptions: first.family === "trap" ? assumed(first) : line.assumptions,
     unread,
     nut: line.nut,
+    threadLengthMm: line.threadLengthMm,
   };
 }
 
@@ -96,6 +98,7 @@ function nameOfLine(text: string, line: Line, scope: Scope, missed?: ScrewSheetE
     sizeAssumptions: assumptions,
     unread,
     nut: line.nut,
+    threadLengthMm: line.threadLengthMm,
   };
 }
 

@@ -20,6 +20,7 @@ export function sizeAsPart(name: ScrewName): Part {
     assumed: assumptions.join("; "),
     ...(name.nut?.isPreloaded && { nut_form: "preloaded nut" }),
     named_length_mm: screwLengthOf(name),
+    named_thread_mm: name.threadLengthMm,
     // These only refine other figures, and few catalog parts have them.
     outer_mm: undefined,
     root_min_mm: undefined,

@@ -13,10 +13,14 @@ export const MATERIAL_NAMES: Readonly<Record<NutMaterial, string>> = {
   "other metal": "steel, iron or aluminium",
 };
 
+/** Grades of steel and cast iron, such as C45, 11SMnPb30, 1.4305, S235, St 52 and GGG40. */
+const IRON_GRADE = String.raw`ck?(?:15|22|35|45|60)[er]?|\d\d?(?:s?mn|cr|ni)[a-z\d]*|x\d\d?cr[a-z\d]*|1\.[0147]\d{3}|s[23]\d5[a-z\d]*|st ?(?:37|52)|gg[g-]? ?[1-7][05]|gj[ls]|v[24]a|aisi`;
+
 /** The weakest first. An open ending takes a grade too, as in CuSn12. */
 const PATTERNS = (["plastic", "bronze", "brass", "other metal"] as const).map((material) => {
   const words = NUT_WORDS.pattern(material === "other metal" ? "otherMetal" : material);
-  return [material, new RegExp(`\\b${words.replaceAll("[a-z]", "[a-z\\d]")}\\b`)] as const;
+  const grades = material === "other metal" ? `|${IRON_GRADE}` : "";
+  return [material, new RegExp(`\\b(?:${words.replaceAll("[a-z]", "[a-z\\d]")}${grades})\\b`)] as const;
 });
 
 /** The material that a text names, with its word in capitals. Where it names several, a plastic counts, as the weakest. */

@@ -1,4 +1,13 @@
-import { isSized, NUMBER, nuts, prefix, type Spelling, spelling, type Tokens } from "../spelling";
+import {
+  isSized,
+  labelledLength,
+  NUMBER,
+  nuts,
+  prefix,
+  type Spelling,
+  spelling,
+  type Tokens,
+} from "../spelling";
 
 const isWmh = ({ family }: Tokens): boolean => family === "wmh" || family === "wmh-shaft";
 
@@ -13,7 +22,7 @@ export const SPELLINGS: readonly Spelling[] = [
   }),
   spelling(
     `L ?= ?(${NUMBER})(?: ?MM)?`,
-    ([length], soFar) => isWmh(soFar) && { lengthMm: Number(length), isCut: true },
+    ([length], soFar) => isWmh(soFar) && { lengthMm: labelledLength(length!), isCut: true },
   ),
   nuts("FS[IRCH]|RSB|SSV", "wmh"),
   spelling(String.raw`([TKSBC]) ?(\d)(?!\d)`, ([kind, count], soFar) => {

@@ -11,6 +11,7 @@ import { whyNotOffered } from "../order/orders";
 import { configure } from "../order/configure";
 import { type Proposal, proposal } from "./proposal";
 import { type InquiryLine, splitInquiry } from "./splitting";
+import { NUT, workIn } from "./work";
 
 export const KINDS = {
   part: "Screw or nut",
@@ -49,6 +50,7 @@ export const EMPTY_ENTRY: Entry = {
 };
 
 const FAREWELL = new RegExp(`^${LETTER_WORDS.pattern("farewell")}`);
+const POSTSCRIPT = /^(?:P\.? ?S|N\.? ?B)\b/i;
 const FOR_OTHER_LINES = new RegExp(
   [
     whole(SCREW_WORDS.pattern("left"), COUNT_WORDS.pattern("each")),
@@ -59,6 +61,11 @@ const FOR_OTHER_LINES = new RegExp(
 /** Whether a sentence or a heading gives a hand, a length or a quantity, which may be meant for other lines. */
 function maySpeakOfOthers(text: string): boolean {
   return FOR_OTHER_LINES.test(normalize(text));
+}
+
+/** "Please quote these screws with nuts" asks for nothing that an order code leaves out. */
+function asksForWork(text: string): boolean {
+  return workIn(text).nouns.some((noun) => noun !== NUT);
 }
 
 /** The charges that a text names. An inquiry gives no quantity for them. */
@@ -127,7 +134,12 @@ function entryOf({ isFrame, quantity, ...line }: InquiryLine, list: PriceList | 
   }
   if (isCounted || meaning.refusal || meaning.item === line.text)
     return { ...entry, ...meaning, kind: "free" };
-  return { ...entry, ...meaning, kind: "remark", isForOthers: maySpeakOfOthers(line.text) };
+  return {
+    ...entry,
+    ...meaning,
+    kind: "remark",
+    isForOthers: maySpeakOfOthers(line.text) || asksForWork(line.text),
+  };
 }
 
 /** Leaves out what follows the farewell, where "12 Main Street" would pass for an item. A farewell above a part ends only a forwarding note. */
@@ -138,7 +150,12 @@ function withoutSignature(entries: readonly Entry[]): Entry[] {
     ({ written }, index) => index > lastSure && FAREWELL.test(normalize(written)),
   );
   const isSignature = ({ refusal, item, written }: Entry, index: number): boolean =>
-    start >= 0 && index >= start && !refusal && !item && !maySpeakOfOthers(written);
+    start >= 0 &&
+    index >= start &&
+    !refusal &&
+    !item &&
+    !maySpeakOfOthers(written) &&
+    !POSTSCRIPT.test(written);
   return entries.map((entry, index) => (isSignature(entry, index) ? { ...entry, kind: "skipped" } : entry));
 }
 

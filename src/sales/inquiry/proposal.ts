@@ -96,8 +96,10 @@ export function proposal(written: string, list: PriceList | undefined): Proposal
   const best = bestPriced(candidates, list);
   const { choices } = configure(best.part, best.settings);
   const types = choices.filter(({ key }) => TYPE_KEYS.includes(key));
-  const nutKinds = wishes.nutKinds.filter((kind) =>
-    types.some(({ key, value }) => choiceText(key, value).includes(kind)),
+  const nutKinds = wishes.nutKinds.filter(
+    (kind) =>
+      types.some(({ key, value }) => choiceText(key, value).includes(kind)) ||
+      (name.parts.length > 0 && name.parts.every(({ nut_form }) => nut_form?.includes(kind))),
   );
   const isTypeIn = (words: string): boolean => types.some(({ key, value }) => isNamedIn(words, key, value));
   const namesNut = types.some(({ key, value }) => {

@@ -63,11 +63,12 @@ const NUT_KINDS = Object.entries({
   flange: NUT_WORDS.stems("flange"),
   cylindrical: NUT_WORDS.stems("cylindrical"),
   preloaded: NUT_WORDS.stems("preloaded"),
+  double: NUT_WORDS.stems("double"),
 }).map(([kind, stems]) => ({ kind, asked: anyOf(stems), denied: anyOf(`(?:${WITHOUT})[ -]${stems}`) }));
 
 const UNDERSTOOD = anyOf(
   WITHOUT,
-  NUT,
+  NUT_WORDS.alone("nut", "plainCompound").source,
   `^${whole(LETTER_WORDS.pattern("partOfWish", "complete"))}`,
   ...FINISHES.map(({ asked }) => asked.source),
 );

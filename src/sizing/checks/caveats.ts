@@ -9,6 +9,7 @@ import { settingsOfUse, USES } from "../options/uses";
 import { assumedBy, quantitiesOf } from "./check";
 import { checksOf } from "./index";
 import { longestLengthOf, nutLengthOf } from "./lengths";
+import { namedThreadOf } from "./named-length";
 
 /** The options that were given, but that no check of this part reads. */
 function idleOptions(part: Part, options: SizingOptions): string[] {
@@ -67,7 +68,7 @@ export function caveatsOf(part: Part, options: SizingOptions): Wording[] {
   const [idle, unmet] = [idleOptions(part, options), unmetChoices(part, options)];
   return [
     mechanismOf(part) !== "ball" && "wear life not calculated",
-    (part.named_length_mm ?? longestLengthOf(part, options)) === undefined &&
+    (namedThreadOf(part) ?? longestLengthOf(part, options)) === undefined &&
       "made in this length (no longest length is given)",
     nutLengthOf(part) === undefined && "the nut fits (its length is not given)",
     dragText(part, options),

@@ -6,14 +6,21 @@ import type { Check } from "./check";
 import { longestLengthOf } from "./lengths";
 import { SPAN } from "./quantities";
 
+/** The nut travels on the thread alone. */
+export function namedThreadOf({ named_thread_mm, named_length_mm }: Part): number | undefined {
+  return named_thread_mm ?? named_length_mm;
+}
+
 /** It is a condition, since a screw that is cut to fit its span uses up nothing. */
 const NAMED_LENGTH: Check = {
   id: "length",
   unit: "mm",
   demand: SPAN,
-  limit: partFigure(["named", "Length in its name", "mm"], (part) => part.named_length_mm, {
+  limit: partFigure(["named", "Length in its name", "mm"], namedThreadOf, {
     assumed: (part) =>
-      sentence`the name's ${amount(part.named_length_mm!, "mm")} is all thread, with the ends on top`,
+      part.named_thread_mm !== undefined
+        ? undefined
+        : sentence`the name's ${amount(part.named_length_mm!, "mm")} is all thread, with the ends on top`,
   }),
   method: "the length that its name gives",
   isCondition: true,
@@ -21,7 +28,7 @@ const NAMED_LENGTH: Check = {
 
 /** A shorter length in the part's name takes the place of its maker's longest. */
 export function withNamedLength(checks: Check[], part: Part, options: SizingOptions): Check[] {
-  if (!(part.named_length_mm! < (longestLengthOf(part, options) ?? Infinity))) return checks;
+  if (!(namedThreadOf(part)! < (longestLengthOf(part, options) ?? Infinity))) return checks;
   const replaced = checks.map((check) => (check.id === "length" ? NAMED_LENGTH : check));
   return replaced.includes(NAMED_LENGTH) ? replaced : [...checks, NAMED_LENGTH];
 }

@@ -71,10 +71,11 @@ function nutDrag(screw: Part | number, { preload }: MotionOptions): number {
   );
 }
 
-function shaftLength({ named_length_mm }: Part, { strokeMm }: Move): number {
-  if (!(strokeMm > named_length_mm!)) return named_length_mm ?? strokeMm;
+function shaftLength({ named_length_mm, named_thread_mm }: Part, { strokeMm }: Move): number {
+  const threadMm = named_thread_mm ?? named_length_mm;
+  if (!(strokeMm > threadMm!)) return named_length_mm ?? threadMm ?? strokeMm;
   throw badInput(
-    `stroke is ${withUnit(strokeMm, "mm")}, but the screw's name gives a length of only ${withUnit(named_length_mm!, "mm")}.`,
+    `stroke is ${withUnit(strokeMm, "mm")}, but the screw's name gives a length of only ${withUnit(threadMm!, "mm")}.`,
   );
 }
 

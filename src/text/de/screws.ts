@@ -31,7 +31,9 @@ export default {
   leadOrPitch: "(gewinde)(spindel)steigung, stg",
   lengthNoun: "(gesamt)länge",
   length: "lang, lg",
-  otherMeasure: "hub, verfahrweg, gewindelänge, zapfen, kerndurchmesser",
+  threadLength: "gewindelänge",
+  nutLength: "mutter(n) länge, mutter(n) höhe, länge der mutter",
+  otherMeasure: "hub, verfahrweg, zapfen, kerndurchmesser",
 
   // Other things
   accessory: "*kupplung*, *lager*, *gehäuse*, *halter*, *bock*, *aufnahme*, *bohrer*",

@@ -1,6 +1,8 @@
 export default {
   nut: "nut(s)",
   nutCompound: "ballnut(s)",
+  /** Unlike other compounds, these ask for nothing but the usual nut. */
+  plainCompound: "ballnut(s)",
   double: "double",
   preloaded: "pre load*",
   flange: "*flang*",

@@ -56,8 +56,10 @@ export default {
   length: "long, oal",
   /** Only before a number such as "1 250 mm". */
   lengthInShort: "l, long*",
+  threadLength: "thread(ed) length, length of (the )thread",
+  nutLength: "nut length, nut height, length of (the )nut",
   /** What these measure is not the screw's diameter, lead or length. */
-  otherMeasure: `thread(ed) length, travel length, stroke length, nut length, travel, stroke, journal(s),
+  otherMeasure: `travel length, stroke length, travel, stroke, journal(s),
     bore, root dia(meter), minor dia(meter), core dia(meter), pitch dia(meter), ball dia(meter),
     flange dia(meter), nut dia(meter), lead accuracy, lead error, lead angle, lead time`,
   otherMeasureLookalike: "travel per*, travel dist*",

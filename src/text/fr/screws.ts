@@ -25,6 +25,8 @@ export default {
   lengthNoun: "longueur",
   length: "de long",
   lengthInShort: "de",
+  threadLength: "longueur filetée, longueur de filetage, longueur du filetage",
+  nutLength: "longueur (de l')(d')écrou",
   otherMeasure: "course",
   microstep: "micro pas",
 

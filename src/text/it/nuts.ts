@@ -4,6 +4,7 @@ import type { WordList } from "../vocabulary";
 export default {
   nut: "chiocciola, chiocciole",
   nutCompound: "madrevite, madreviti",
+  plainCompound: "madrevite, madreviti",
   double: "doppia",
   preloaded: "precaric*",
   cylindrical: "*cilind*",

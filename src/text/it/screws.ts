@@ -27,6 +27,8 @@ export default {
   lengthNoun: "lunghezza",
   length: "lunga, lungo",
   lengthInShort: "da, lung*",
+  threadLength: "lunghezza filettata, lunghezza (del )filetto, lunghezza (della )filettatura",
+  nutLength: "lunghezza (della )chiocciola, lunghezza (della )madrevite",
   otherMeasure: "corsa",
   microstep: "micro passi, micro passo",
 

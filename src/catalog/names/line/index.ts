@@ -6,16 +6,26 @@ import { refuseChoices } from "./choices";
 import { withNegationsApplied } from "./negation";
 import { SHORTEST_MM } from "../tokens/numbers";
 import { leadOf } from "./lead";
-import { type NutWords, nutWordsIn } from "./nut";
+import { type NutWords, nutWordsIn, withNutLengthApart } from "./nut";
 import { scan } from "../tokens/scan";
 import { aboutScrew, namesScrew, thingForScrew } from "./subject";
-import { type Facts, has, isThreadMeasure, type Kind, type Token } from "../tokens/token";
+import {
+  type Facts,
+  has,
+  isAside,
+  isThreadMeasure,
+  type Kind,
+  type Measure,
+  type Token,
+} from "../tokens/token";
 
 /** What a line of a parts list says of its one screw, before any catalog is consulted. */
 export interface Line extends Facts {
   readonly assumptions: readonly string[];
   readonly unread: readonly string[];
   readonly nut?: NutWords;
+  /** Of the thread without the ends. */
+  readonly threadLengthMm?: number;
 }
 
 /** Longer than any shop's title. Each token is compared with the others, so the time grows faster than the length. */
@@ -78,7 +88,7 @@ export function readLine(text: string, implied?: Kind): Line | undefined {
   const assumptions: string[] = [];
   const size = sizeOf(text, scanned);
   refuseChoices(text, scanned, size);
-  const tokens = withMeasuresInferred(scanned, size, assumptions);
+  const tokens = withNutLengthApart(withMeasuresInferred(scanned, size, assumptions), size.nominalMm);
   const inInches =
     size.inInches ??
     tokens.some(({ measure, unit }) => measure === "tpi" || (measure === "diameter" && unit === "inch"));
@@ -98,6 +108,14 @@ export function readLine(text: string, implied?: Kind): Line | undefined {
   const lengthMm = detailOf(text, tokens, "lengths", ({ facts, measure, value }) =>
     measure === "length" ? value : facts.lengthMm,
   );
+  const lengthOf = (wanted: Measure, plural: string): number | undefined =>
+    detailOf(
+      text,
+      numbers,
+      plural,
+      ({ measure, value }) => (measure === wanted && value) || undefined,
+      " mm",
+    );
   const accuracy = detailOf(text, tokens, "classes", ({ facts }) => facts.accuracy);
   const counted = detailOf(text, tokens, "numbers of starts", ({ facts }) => facts.starts);
   const given = { kind, nominalMm, inInches, leadMm: size.leadMm, pitchMm: size.pitchMm, starts: counted };
@@ -108,7 +126,7 @@ export function readLine(text: string, implied?: Kind): Line | undefined {
     [nominalMm, leadMm, pitchMm].some((known) => known && isSame(value, known));
   const isUnread = (token: Token): boolean =>
     token.role === "number"
-      ? token.measure === "aside" || (!token.measure && !isKnown(token.value!))
+      ? isAside(token.measure) || (!token.measure && !isKnown(token.value!))
       : has(token, "unknown", "other", "accessory", "support");
   return {
     kind,
@@ -124,7 +142,8 @@ export function readLine(text: string, implied?: Kind): Line | undefined {
     code: size.code,
     brand: tokens.find(({ facts }) => facts.brand)?.facts.brand,
     process: tokens.find(({ facts }) => facts.process)?.facts.process,
-    nut: nutWordsIn(text),
+    nut: { ...nutWordsIn(text), lengthMm: lengthOf("nutLength", "lengths of the nut") },
+    threadLengthMm: lengthOf("threadLength", "lengths of the thread"),
     unread: tokens.filter(isUnread).map((token) => token.text),
   };
 }

@@ -1,7 +1,8 @@
 import { leadingNumber } from "../../../input/number-text";
 import { DIMENSIONS } from "../../../input/units";
-import { countWord, exactly, grammarWord, screwWord } from "./capitals";
+import { countWord, exactly, grammarWord, nutWord, screwWord } from "./capitals";
 import {
+  isAside,
   isThreadMeasure,
   tokenOf,
   type Meaning,
@@ -106,8 +107,34 @@ const PLAUSIBLE: Readonly<Record<Measure, readonly [min: number, max: number]>> 
   pitch: [0, 100],
   tpi: [1, 80],
   length: [SHORTEST_MM / 2, 20_000],
+  threadLength: [0, Infinity],
+  nutLength: [0, Infinity],
   aside: [0, Infinity],
 };
+
+export const NUT_TOKEN = exactly(nutWord("nut", "nutCompound"));
+const SHORTEST_NUT_MM = 5;
+const THOUSANDS_IN_MM = /^[1-9]\.\d{3}(?: ?MM)?$/;
+
+/** Nothing is 1.234 mm long, so beside the word for a length the mark groups thousands. */
+function withLengthsGrouped(tokens: readonly Token[]): Token[] {
+  const isLabel = (token: Token | undefined): boolean =>
+    token?.role === "label" && (token.measure === "length" || token.measure === "threadLength");
+  const isMetric = !tokens.some(({ facts, unit }) => facts.inInches || unit === "inch");
+  return tokens.map((token, at) =>
+    isMetric && isLabel(tokens[at - 1]) && THOUSANDS_IN_MM.test(token.text) && token.value! < 10
+      ? { ...token, value: Math.round(1000 * token.value!) }
+      : token,
+  );
+}
+
+/** After the word for a nut, a length that is too short for a screw is the nut's. */
+function isShortNutLength(tokens: readonly Token[], label: number, at: number): boolean {
+  const { value = 0, measure } = tokens[at] ?? {};
+  const isShort = !measure && value >= SHORTEST_NUT_MM && value < PLAUSIBLE.length[0];
+  const isOwn = at > label ? tokens[at + 1]?.role !== "label" : !tokens[label]!.pointsAhead;
+  return isShort && isOwn && tokens.slice(0, at).some(({ text }) => NUT_TOKEN.test(text));
+}
 
 function fits({ measure }: Token, token: Token | undefined): boolean {
   const [min, max] = PLAUSIBLE[measure!];
@@ -129,7 +156,7 @@ function labelsComeFirst(tokens: readonly Token[], at: number): boolean {
 
 /** Gives each number the measure of its label, which may stand on either side of it, and drops the labels. */
 export function withLabelsBound(given: readonly Token[]): Token[] {
-  const tokens = [...given];
+  const tokens = withLengthsGrouped(given);
   tokens.forEach((label, at) => {
     if (label.role !== "label") return;
     const { measure } = label;
@@ -149,15 +176,18 @@ export function withLabelsBound(given: readonly Token[]): Token[] {
       });
     // A stroke must not pass for the length because a word stands between, as in "500 mm of travel".
     const places = [labelsComeFirst(tokens, at) ? at + 1 : at - 1];
-    if (measure === "aside")
+    if (isAside(measure))
       places.push(
         ...[1, -1]
           .filter((side) => /filler|unknown/.test(tokens[at + side]?.role ?? ""))
           .map((side) => at + 2 * side),
       );
     const place = places.find((each) => fits(label, tokens[each]));
+    const nutPlace =
+      measure === "length" && [at + 1, at - 1].find((each) => isShortNutLength(tokens, at, each));
     if (place !== undefined)
       tokens[place] = { ...tokens[place]!, role: "number", measure, pointsAhead: place > at };
+    else if (nutPlace) tokens[nutPlace] = { ...tokens[nutPlace]!, measure: "nutLength" };
     else if (isThreadMeasure(measure) && role === "size" && /^\d\d[-/]\d/.test(tokens[at + 1]!.text))
       tokens[at + 1] = { ...tokens[at + 1]!, measure };
   });

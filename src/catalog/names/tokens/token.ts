@@ -21,7 +21,8 @@ export interface Facts {
 }
 
 /** What a number measures. `step` is Steigung, pas or passo, which people use for the lead and the pitch alike. */
-export type Measure = "diameter" | "lead" | "pitch" | "step" | "tpi" | "length" | "aside";
+export type Measure =
+  "diameter" | "lead" | "pitch" | "step" | "tpi" | "length" | "threadLength" | "nutLength" | "aside";
 
 export type Role =
   /** Words for a screw drive, and words such as "nut" that may belong to one. */
@@ -89,6 +90,11 @@ export function has(
 
 export function isThreadMeasure(measure: Measure | undefined): boolean {
   return measure === "lead" || measure === "step" || measure === "pitch";
+}
+
+/** Whether a number measures something else than the screw's size and length. */
+export function isAside(measure: Measure | undefined): boolean {
+  return measure === "aside" || measure === "threadLength" || measure === "nutLength";
 }
 
 /** A rule reads one token, where its pattern matches and it returns something. */

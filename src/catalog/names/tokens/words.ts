@@ -40,6 +40,8 @@ const CATALOG_BRANDS = MAKERS.filter(({ tier }) => tier === "first" || tier === 
 
 export const WORD_RULES: readonly Rule[] = [
   plain("other", screwWord("ballGuide")),
+  label("threadLength", screwWord("threadLength")),
+  label("nutLength", screwWord("nutLength")),
   noun("ball", NO_LOOKALIKE + screwWord("ballScrew")),
   noun("stub", screwWord("stubAcme")),
   noun("acme", screwWord("acme")),
