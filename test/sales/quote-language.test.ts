@@ -53,14 +53,20 @@ test("no title is an English word or a bare article number", async () => {
     ["100460", "Festlager BK12", "Stk", 38],
     ["100470", "Loslager BF12", "Stk", 21],
     ["100320", "SFU2005 nut", "Stk", 31],
+    ["100660", "machining", "Stk", 58],
   ]);
-  const lines = ["100460", "Loslager BF12", "SFU2005 nut"].map((code) => ({ code, quantity: 2 }));
+  const lines = ["100460", "Loslager BF12", "SFU2005 nut", "100320", "100660"].map((code) => ({
+    code,
+    quantity: 2,
+  }));
   await startQuote(book.workbook, { ...HEAD, language: "de" }, lines);
   const copy = await copyOf(book);
   expect(copy.filter((row) => typeof row[0] === "number")).toEqual([
     [1, "100460", "Festlager BK12", 2, "Stk.", "38,00", "76,00"],
     [2, "100470", "Loslager BF12", 2, "Stk.", "21,00", "42,00"],
     [3, "100320", "Mutter SFU2005", 2, "Stk.", "31,00", "62,00"],
+    [4, "100320", "Mutter SFU2005", 2, "Stk.", "31,00", "62,00"],
+    [5, "100660", "Endenbearbeitung", 2, "Stk.", "58,00", "116,00"],
   ]);
   expect(copy.join()).not.toMatch(/\bnut\b/);
 });
@@ -80,6 +86,15 @@ test("no English is left in any order code's title", () => {
     const left = lowerCaseWords(codes.map((code) => translatedCode(code, language)));
     expect([...left].filter((word) => english.has(word))).toEqual([]);
   }
+});
+
+test("a quote of version 1.0 gives a line by article number the list's text", async () => {
+  const book = openBook(readSavedText(workbookOf("1.0")));
+  await stateListCurrency(book.workbook, "CHF");
+  const cells = { D5: "article no", A9: "Support BK12", B9: "piece", C9: 38, D9: "100460" };
+  for (const [address, value] of Object.entries(cells)) await book.set(`Prices!${address}`, value);
+  await addLines(book.workbook, "Quote", [{ code: "100460", quantity: 2 }]);
+  expect(await copyOf(book)).toContainEqual(["100460", "Support BK12", 2, "pcs", "38.00", "76.00"]);
 });
 
 const ALTERNATIVE = { code: CODE, quantity: 50, alternative: true };

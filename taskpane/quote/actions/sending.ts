@@ -1,9 +1,13 @@
+import { attempt } from "../../../src/errors";
 import { inLanguage } from "../../../src/sales/language";
+import type { PriceList } from "../../../src/sales/quote/list/price-list";
+import { lineDetail } from "../../../src/sales/quote/pricing/details";
+import { isListed } from "../../../src/sales/quote/pricing/price";
 import { DATE_FORMAT, dateSerial } from "../../sheets/document";
 import { customerCopy, type Offer } from "../../sheets/quote/customer-copy";
 import { keptFormula, keptKey } from "../../sheets/quote/kept";
-import { columnOf } from "../../sheets/quote/places";
-import { type QuoteColumn, PRINTED_COLUMNS } from "../../sheets/quote/quote";
+import { columnOf, isV1Layout } from "../../sheets/quote/places";
+import { type OfferLine, type QuoteColumn, PRINTED_COLUMNS } from "../../sheets/quote/quote";
 import { PIECE } from "../../sheets/quote/wording";
 import { formulaCell, valueCell } from "../../workbook/cells";
 import type { SheetCell } from "../../workbook/content";
@@ -13,17 +17,30 @@ import { promiseText, unpricedWork } from "../promises/unpriced";
 import { withLeftoverNote, type Rewrite, rewriteAll } from "./steps";
 import { remember } from "../stored/defaults";
 import { FOLLOWING_COLUMNS, type StoredLine } from "../stored/lines";
-import { type StoredPrices, storedPrices } from "../stored/prices";
+import { type StoredPrices, storedPrices, usableList } from "../stored/prices";
 import { quoteNumbered, readableQuote, requiredQuote, type StoredQuote } from "../stored/quotes";
 
 function refusal(cause: string): WorkbookError {
   return new WorkbookError(`No copy was made. ${cause}`);
 }
 
-function offerOf({ head, layout, lines, totals, hiddenColumns }: StoredQuote): Offer {
+/** A version 1.0 quote shows only the name or number by which it prices a listed item. */
+function listedWords(code: string, list: PriceList | undefined): OfferLine {
+  if (!list || !isListed(code, list)) return {};
+  const [description, article] = (["description", "number"] as const).map((field) => {
+    const detail = attempt(() => lineDetail(code, 1, list, field));
+    return detail instanceof Error ? undefined : detail || undefined;
+  });
+  return { description, article, isListed: true };
+}
+
+function offerOf(
+  { head, layout, lines, totals, hiddenColumns }: StoredQuote,
+  list: PriceList | undefined,
+): Offer {
   const columns = PRINTED_COLUMNS.filter((column) => !hiddenColumns.includes(column));
-  const printed = ({ shown, row }: StoredLine): Offer["lines"][number] => {
-    const cells: Offer["lines"][number] = Object.fromEntries(
+  const printed = ({ shown, row }: StoredLine): OfferLine => {
+    const cells: OfferLine = Object.fromEntries(
       columns.map((column) => {
         const cell = shown[column];
         if (cell instanceof Error) throw refusal(`Row ${row + 1} shows ${cell.code}.`);
@@ -37,6 +54,10 @@ function offerOf({ head, layout, lines, totals, hiddenColumns }: StoredQuote): O
       unit: cells.unit ?? (isByPiece ? inLanguage(PIECE, head.language) : undefined),
       alternative: shown.alternative !== undefined,
       isListed: typeof shown.listDescription === "string",
+      ...(isV1Layout(layout) &&
+        cells.code !== undefined &&
+        cells.description === undefined &&
+        listedWords(String(cells.code), list)),
     };
   };
   return { head, totals, lines: lines.map((line) => (line.isItem ? printed(line) : line.entered)) };
@@ -102,7 +123,7 @@ export async function copyForCustomer(workbook: Workbook, sheet: string, today: 
     return keptFormula(quote.layout, row, key, value, live);
   });
   // The copy comes first, so that no quote counts as sent without one.
-  const added = await workbook.addSheet(customerCopy(offerOf(quote)));
+  const added = await workbook.addSheet(customerCopy(offerOf(quote, usableList(prices))));
   await withLeftoverNote(
     rewriteAll(
       workbook,

@@ -53,14 +53,14 @@ const WIDTHS: Partial<Record<PrintedColumn, number>> = {
   article: 15,
   delivery: 11,
   quantity: 8,
-  unit: 7,
-  price: 12,
+  unit: 8,
+  price: 14,
   discount: 9,
   amount: 13,
 };
 const ALWAYS_SHOWN: readonly PrintedColumn[] = ["description", "quantity", "price", "amount"];
 const FIGURES: readonly PrintedColumn[] = ["quantity", "price", "discount", "amount"];
-const SHORT_ARTICLE_WIDTH = 12;
+const SHORT_ARTICLE_WIDTH = 13;
 const NUMBER_WIDTH = 12;
 const FORMATS: Partial<Record<PrintedColumn, string>> = {
   price: PRICE_FORMAT,
@@ -74,7 +74,7 @@ function alignOf(column: PrintedColumn): CellLayout["align"] {
 
 /** Article numbers take only the room that they need, which leaves more for the titles. */
 function widthOf(column: PrintedColumn, lines: Offer["lines"]): number {
-  const isShort = column === "article" && lines.every(({ article = "" }) => String(article).length <= 8);
+  const isShort = column === "article" && lines.every(({ article = "" }) => !/\S{11}/.test(String(article)));
   return isShort ? SHORT_ARTICLE_WIDTH : (WIDTHS[column] ?? 0);
 }
 
@@ -108,8 +108,8 @@ function addLetterhead(page: Pages, head: QuoteHead, right: number): void {
     const fact = facts[index];
     page.add(
       [0, right, head.customer[index]],
-      [right, 2, fact && labelOf(head, fact), { style: "label" }],
-      [right + 2, all - right - 2, fact && head[fact], { format, align: "right" }],
+      [right, all - right - 1, fact && labelOf(head, fact), { style: "label" }],
+      [all - 1, 1, fact && head[fact], { format, align: "right" }],
     );
   }
   page.add();
@@ -130,8 +130,9 @@ function numberCells(
   { localeTag }: Notation,
 ): SheetCell[] {
   return figuresAmong(columns).map((column) => {
-    const [value, format] = [line[column], FORMATS[column]];
-    const look: CellLayout = { style: "note", valign: "top", format: format && localeTag + format };
+    const value = line[column];
+    const format = FORMATS[column] ?? (Number.isInteger(value) ? "#,##0" : "#,##0.0#####");
+    const look: CellLayout = { style: "note", valign: "top", format: localeTag + format };
     return valueCell(typeof value === "number" ? value : undefined, look);
   });
 }

@@ -20,6 +20,11 @@ function withLengths(text: string, { decimal }: Notation): string {
   return text.replace(/( \d+)\.(\d{1,2} mm)/g, `$1${decimal}$2`);
 }
 
+/** A list may name its items in our English words, too. */
+function translatedName(name: string, language: Language): string {
+  return ordersIn(name).length > 0 ? translatedCode(name, language) : translatedExtra(name, language);
+}
+
 /** An order code is its line's title. Any other item goes by its text, and never by its article number. */
 export function lineTitle(line: OfferLine, language: Language, notation: Notation): LineTitle {
   const [code = "", description = "", article = ""] = [line.code, line.description, line.article].map(
@@ -28,13 +33,12 @@ export function lineTitle(line: OfferLine, language: Language, notation: Notatio
   const wishLabel = inLanguage(AS_INQUIRED, language);
   const [described = "", ...wishes] = description.split(`. ${wishLabel} `);
   const wished = wishes.map((wish) => `${wishLabel} ${wish}`);
-  const isOrderCode = ordersIn(code).length > 0;
-  const name = isOrderCode ? translatedCode(code, language) : translatedExtra(code, language);
+  const name = translatedName(code, language);
   if (described === "" || described === code) return { title: name, details: wished };
   const isNamed = described.toLowerCase().includes(code.toLowerCase());
-  if (line.isListed || code === article || !isOrderCode)
+  if (line.isListed || code === article || ordersIn(code).length === 0)
     return {
-      title: described,
+      title: translatedName(described, language),
       details: [...(isNamed || code === article || name !== code ? [] : [code]), ...wished],
     };
   return isNamed && described.length <= SHORT_TEXT
