@@ -60,7 +60,9 @@ test("no title is an English word or a bare article number", async () => {
     quantity: 2,
   }));
   await startQuote(book.workbook, { ...HEAD, language: "de" }, lines);
+  await book.set("D14", "Loslager, passend");
   const copy = await copyOf(book);
+  expect(copy).toContainEqual(["Loslager, passend"]);
   expect(copy.filter((row) => typeof row[0] === "number")).toEqual([
     [1, "100460", "Festlager BK12", 2, "Stk.", "38,00", "76,00"],
     [2, "100470", "Loslager BF12", 2, "Stk.", "21,00", "42,00"],
@@ -90,8 +92,7 @@ test("no English is left in any order code's title", () => {
 
 test("a quote of version 1.0 gives a line by article number the list's text", async () => {
   const book = openBook(readSavedText(workbookOf("1.0")));
-  await stateListCurrency(book.workbook, "CHF");
-  const cells = { D5: "article no", A9: "Support BK12", B9: "piece", C9: 38, D9: "100460" };
+  const cells = { C5: "price CHF", D5: "article no", A9: "Support BK12", B9: "piece", C9: 38, D9: "100460" };
   for (const [address, value] of Object.entries(cells)) await book.set(`Prices!${address}`, value);
   await addLines(book.workbook, "Quote", [{ code: "100460", quantity: 2 }]);
   expect(await copyOf(book)).toContainEqual(["100460", "Support BK12", 2, "pcs", "38.00", "76.00"]);

@@ -31,7 +31,7 @@ function listedWords(code: string, list: PriceList | undefined): OfferLine {
     const detail = attempt(() => lineDetail(code, 1, list, field));
     return detail instanceof Error ? undefined : detail || undefined;
   });
-  return { description, article, isListed: true };
+  return { description, article, listText: description };
 }
 
 function offerOf(
@@ -53,7 +53,7 @@ function offerOf(
       ...cells,
       unit: cells.unit ?? (isByPiece ? inLanguage(PIECE, head.language) : undefined),
       alternative: shown.alternative !== undefined,
-      isListed: typeof shown.listDescription === "string",
+      listText: typeof shown.listDescription === "string" ? shown.listDescription : undefined,
       ...(isV1Layout(layout) &&
         cells.code !== undefined &&
         cells.description === undefined &&

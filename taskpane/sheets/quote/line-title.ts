@@ -35,8 +35,9 @@ export function lineTitle(line: OfferLine, language: Language, notation: Notatio
   const wished = wishes.map((wish) => `${wishLabel} ${wish}`);
   const name = translatedName(code, language);
   if (described === "" || described === code) return { title: name, details: wished };
+  if (code === line.listText) return { title: name, details: [described, ...wished] };
   const isNamed = described.toLowerCase().includes(code.toLowerCase());
-  if (line.isListed || code === article || ordersIn(code).length === 0)
+  if (line.listText !== undefined || code === article || ordersIn(code).length === 0)
     return {
       title: translatedName(described, language),
       details: [...(isNamed || code === article || name !== code ? [] : [code]), ...wished],

@@ -64,8 +64,8 @@ export const SETTINGS = [
  */
 export type QuoteLine = Readonly<Partial<Record<QuoteColumn, Value>>>;
 
-/** A line as the customer may see it. `isListed` says that the price list has it as one item, with a text. */
-export type OfferLine = Pick<QuoteLine, PrintedColumn | "alternative"> & { readonly isListed?: boolean };
+/** A line as the customer may see it. `listText` is set where the price list has it as one item. */
+export type OfferLine = Pick<QuoteLine, PrintedColumn | "alternative"> & { readonly listText?: Value };
 
 type Entry =
   | (typeof FACTS)[number]
