@@ -12,13 +12,13 @@ const STATIC_SAFETY = option("static_safety", ["S₀", "Static safety"], {
   assumed: `static safety ${DEFAULT_STATIC_SAFETY}`,
 });
 const SPEED_CHARACTERISTIC = field("speed_characteristic", ["dn", "Speed characteristic", "mm·rpm"]);
-const RETURN_DIAMETER = partFigure(["diameter", "Diameter for the ball return", "mm"], ballReturnDiameter);
+const RETURN_DIAMETER = partFigure(["d_ret", "Diameter for the ball return", "mm"], ballReturnDiameter);
 
 const STATIC_LOAD: Check = {
   id: "staticLoad",
   unit: "N",
   demand: PEAK_LOAD,
-  limit: step(["F_per", "Permissible static load", "N"], math`${STATIC_RATING} / ${STATIC_SAFETY}`),
+  limit: step(["F_stat", "Permissible static load", "N"], math`${STATIC_RATING} / ${STATIC_SAFETY}`),
   method: "the maker's static rating",
 };
 

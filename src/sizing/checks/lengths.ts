@@ -45,10 +45,10 @@ export function overrunOf(part: Part): number {
   return part.overrun_mm ?? 0;
 }
 
-const LONGEST = partFigure(["longest", "Longest length", "mm"], longestLengthOf, {
+const LONGEST = partFigure(["L_max", "Longest length", "mm"], longestLengthOf, {
   assumed: inferredLengthText,
 });
-export const NUT_LENGTH = partFigure(["nut", "Nut length", "mm"], nutLengthOf, {
+export const NUT_LENGTH = partFigure(["L_nut", "Nut length", "mm"], nutLengthOf, {
   missing: (part) => notGivenText(part, "nut_length_mm"),
   assumed: (part) =>
     part.nut_length_mm === undefined && part.bearing_area_mm2 !== undefined

@@ -16,7 +16,7 @@ const NAMED_LENGTH: Check = {
   id: "length",
   unit: "mm",
   demand: SPAN,
-  limit: partFigure(["named", "Length in its name", "mm"], namedThreadOf, {
+  limit: partFigure(["L_name", "Length in its name", "mm"], namedThreadOf, {
     assumed: (part) =>
       part.named_thread_mm !== undefined
         ? undefined

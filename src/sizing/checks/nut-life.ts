@@ -51,7 +51,7 @@ const loadUnder = perObject((preload: Named): Step => {
   );
   const relieved = step(["F₂", "Load on its other side", "N"], larger(math`${loaded} - ${LIFE_LOAD}`, 0));
   return step(
-    ["F_e", "Load of both sides together", "N"],
+    ["F_eq", "Load of both sides together", "N"],
     math`(${loaded}^(10 / 3) + ${relieved}^(10 / 3))^0.3`,
   );
 });

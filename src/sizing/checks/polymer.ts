@@ -41,7 +41,7 @@ const SPEED_LOAD_FACTOR = step(
 const PERMISSIBLE_LOAD: Check = {
   id: "permissibleLoad",
   unit: "N",
-  demand: step(["F_w", "Load with its factor", "N"], math`${LOAD_FACTOR} * ${LOAD}`),
+  demand: step(["F_d", "Load with its factor", "N"], math`${LOAD_FACTOR} * ${LOAD}`),
   limit: step(["F_per", "Permissible load", "N"], math`${RATING} * ${SPEED_LOAD_FACTOR} / ${STATIC_SAFETY}`),
   method: "Eichenberger's load factors",
   byStep: true,
@@ -53,13 +53,13 @@ const PEAK: Check = {
   unit: "N",
   demand: PEAK_LOAD,
   limit: step(
-    ["F_per", "Permissible peak load", "N"],
+    ["F_stat", "Permissible peak load", "N"],
     math`${polymer.HIGHEST_LOAD_FACTOR} * ${RATING} / ${STATIC_SAFETY}`,
   ),
   method: "Eichenberger's highest load factor",
 };
 
-const DUTY_PERCENT = step(["share", "Running share", "%"], math`100 * ${DUTY}`);
+const DUTY_PERCENT = step(["ED", "Running share", "%"], math`100 * ${DUTY}`);
 const BEYOND_RATED_DUTY = unknownBecause(
   () =>
     sentence`Eichenberger's data hold up to ${RATED_PERCENT} % duty, not for ${DUTY_PERCENT}. Ask the maker.`,
@@ -71,7 +71,7 @@ const RATED_DUTY: Check = {
   demand: DUTY_PERCENT,
   // A cycle's share may come out a rounding error above the rated one.
   limit: step(
-    ["rated", "Rated duty", "%"],
+    ["ED_max", "Rated duty", "%"],
     upTo(
       DUTY_PERCENT,
       [[RATED_PERCENT * (1 + 1e-9), larger(RATED_PERCENT, DUTY_PERCENT)]],

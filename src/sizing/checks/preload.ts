@@ -10,7 +10,7 @@ import type { Check } from "./check";
 import { DYNAMIC_RATING, PEAK_LOAD } from "./quantities";
 
 const PRELOAD = ["F_v", "Preload", "N"] as const;
-const SHARE = option("preload", ["share", "Preload, as a share of C"], {
+const SHARE = option("preload", ["s_v", "Preload, as a share of C"], {
   read: ({ preload }) => (typeof preload === "object" ? preload.share : undefined),
 });
 

@@ -68,7 +68,7 @@ export const SLENDERNESS: Check = {
 };
 
 const SECOND_MOMENT = step(["I", "Second moment of the root", "mm⁴"], math`π * ${ROOT}^4 / 64`);
-const SAG_DIVISOR = step(["K_S", "Sag constant"], byMounting(MOUNTING, SAG_DIVISORS));
+const SAG_DIVISOR = step(["K_y", "Sag constant"], byMounting(MOUNTING, SAG_DIVISORS));
 
 export const SAG: Check = {
   id: "sag",
@@ -87,12 +87,12 @@ const BACKLASH: Check = {
   id: "backlash",
   unit: "mm",
   demand: partFigure(
-    ["backlash", "Backlash", "mm"],
+    ["δ_b", "Backlash", "mm"],
     (part, options) => (preloadIn(part, options) ? 0 : listedPlayOf(part)),
     { missing: (part) => notGivenText(part, "backlash_mm") },
   ),
   // A limit of 0 asks for a preloaded nut, and nothing can be divided by it.
-  limit: step(["limit", "Permissible backlash", "mm"], larger(BACKLASH_ASKED, HAIR_MM)),
+  limit: step(["δ_per", "Permissible backlash", "mm"], larger(BACKLASH_ASKED, HAIR_MM)),
   method: "the maker's greatest axial play, when new",
   remark: (part, options) => (preloadIn(part, options) ? "a preloaded nut has no play" : ""),
 };

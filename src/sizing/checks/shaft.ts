@@ -36,8 +36,8 @@ const BUCKLING_SAFETY = option("buckling_safety", ["S_k", "Buckling safety"], {
   fallback: shaft.DEFAULT_BUCKLING_SAFETY,
   assumed: `buckling safety ${shaft.DEFAULT_BUCKLING_SAFETY}`,
 });
-const BUCKLING_LENGTH = option("buckling_length", ["length", "Buckling length", "mm"], { fallback: SPAN });
-const BUCKLING_MOUNTING = option("buckling_mounting", ["ends", "Buckling mounting"], {
+const BUCKLING_LENGTH = option("buckling_length", ["L_k", "Buckling length", "mm"], { fallback: SPAN });
+const BUCKLING_MOUNTING = option("buckling_mounting", ["mounting_k", "Buckling mounting"], {
   read: ({ buckling_mounting: given }) => given && shaft.MOUNTINGS.indexOf(given.ends) + 1,
   fallback: MOUNTING,
   words: Object.fromEntries(shaft.MOUNTINGS.map((mounting, index) => [mounting, index + 1])),
@@ -55,7 +55,7 @@ const JOHNSON = step(
 );
 
 function buckling(load: Expression, method: string): Check {
-  const limit = step(["F_per", "Permissible compression", "N"], math`${load} / ${BUCKLING_SAFETY}`);
+  const limit = step(["F_comp", "Permissible compression", "N"], math`${load} / ${BUCKLING_SAFETY}`);
   return { id: "buckling", unit: "N", demand: PEAK_LOAD, limit, method, proportionalTo: PEAK_LOAD };
 }
 

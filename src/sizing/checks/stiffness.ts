@@ -53,7 +53,7 @@ export const WIND_UP_STIFFNESS = step(
 );
 
 function bearingsOf(one: Named): Step {
-  return step(["K_b", "Stiffness of the bearings", UNIT], math`${FIXED_ENDS} * ${one}`);
+  return step(["K_brg", "Stiffness of the bearings", UNIT], math`${FIXED_ENDS} * ${one}`);
 }
 
 const BEARINGS = {
@@ -72,11 +72,11 @@ const BALL = partFigure(["D_w", "Ball diameter", "mm"], ballDiameterOf, {
 
 function fromTable(state: NutState, force: Named): Step {
   const factor = partFigure(
-    ["f_K", "Factor on that stiffness"],
+    ["f_t", "Factor on that stiffness"],
     (part) => stiffnessBasisOf(part, state)?.factor,
   );
   const share = partFigure(
-    ["s_K", "Share of C at which it holds"],
+    ["s_t", "Share of C at which it holds"],
     (part) => stiffnessBasisOf(part, state)?.shareOfRating,
   );
   return step(
@@ -118,10 +118,10 @@ export function listedPlayOf(part: Part): number | undefined {
   return part.backlash_mm ?? part.axial_play_max_mm;
 }
 
-export const GIVEN_PLAY = option("play", ["play", "Play of the nut", "mm"]);
-const NO_PLAY = step(["play", "Play of the preloaded nut", "mm"], 0);
+export const GIVEN_PLAY = option("play", ["δ₀", "Play of the nut", "mm"]);
+const NO_PLAY = step(["δ₀", "Play of the preloaded nut", "mm"], 0);
 const MAKERS_PLAY = partFigure(
-  ["play", "Play of the nut", "mm"],
+  ["δ₀", "Play of the nut", "mm"],
   (part, options) => listedPlayOf(part) ?? limitsOf(part).playByClass?.(options.class).playMm,
   {
     missing: (part) => `${notGivenText(part, "backlash_mm")} Give the option play.`,

@@ -49,7 +49,7 @@ const STATIC_LOAD: Check = {
   id: "supportStaticLoad",
   unit: "N",
   demand: PEAK_LOAD,
-  limit: ofTheUnit(["F_per", "Permissible load of the support", "N"], permissibleLoadOf),
+  limit: ofTheUnit(["F_u", "Permissible load of the support", "N"], permissibleLoadOf),
   method: `the unit's permissible axial load, or else C₀ / ${STATIC_SAFETY}`,
   assumed: (_, options) =>
     unitIn(options) !== undefined &&
@@ -58,12 +58,12 @@ const STATIC_LOAD: Check = {
   isOfSupport: true,
 };
 
-const RATING = ofTheUnit(["C", "Dynamic rating of the support", "N"], ({ dynamicN }) => dynamicN);
+const RATING = ofTheUnit(["C_u", "Dynamic rating of the support", "N"], ({ dynamicN }) => dynamicN);
 
 const life = lifeCheck({
   id: "supportLife",
   limit: step(
-    ["L_h", "Calculated life of the support", "h"],
+    ["L_u", "Calculated life of the support", "h"],
     math`${RELIABILITY_FACTOR} * (${RATING} / ${LIFE_LOAD})^3 * 1e6 / (60 * ${MEAN_RPM})`,
   ),
   method: "a ball bearing's rating life, without its preload",
@@ -74,7 +74,7 @@ const SPEED: Check = {
   id: "supportSpeed",
   unit: "rpm",
   demand: RPM,
-  limit: ofTheUnit(["n_max", "Highest speed of the support", "rpm"], ({ maxRpm }) => maxRpm),
+  limit: ofTheUnit(["n_u", "Highest speed of the support", "rpm"], ({ maxRpm }) => maxRpm),
   method: "its maker's limit",
   isOfSupport: true,
 };
@@ -109,7 +109,7 @@ export const floatingChecks = perObject(({ journalMm, staticN }: FloatingUnit): 
     id: "radialLoad",
     unit: "N",
     demand: step(["F_r", "Half of the shaft's weight", "N"], math`${SHAFT_WEIGHT} * ${SPAN} / 2`),
-    limit: partFigure(["C₀", "Static rating of the floating unit", "N"], () => staticN),
+    limit: partFigure(["C₀_r", "Static rating of the floating unit", "N"], () => staticN),
     method: "without a belt's pull",
   },
   journalFits(

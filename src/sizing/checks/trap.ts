@@ -46,7 +46,7 @@ function otherNutText(part: Part): string {
 }
 
 const PITCH_DIAMETER = field("pitch_diameter_mm", ["d₂", "Pitch diameter", "mm"]);
-const AREA = partFigure(["area", "Bearing area of the nut", "mm²"], areaOf, {
+const AREA = partFigure(["A_nut", "Bearing area of the nut", "mm²"], areaOf, {
   missing: (part) => unknownAreaText({ ...part, part: `nut ${part.nut_type}` }),
   assumed: assumedNut,
 });
