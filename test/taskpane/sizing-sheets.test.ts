@@ -65,6 +65,22 @@ describeWithBothBlanks("the what-if grid", () => {
     for (const cell of (await gridOf(book))[0]) expectNear(cell, life, 1e-5);
   });
 
+  test.each([
+    [{ use: "machining", preload: "0.05" }],
+    [{ use: "machining", preload: 900, play: 0.002, bearing_stiffness: 800, max_lost_motion: 0.04 }],
+    [{ use: "positioning", support: "any" }],
+  ])("takes %j, in inch units too", async (given) => {
+    const axes = {
+      down: { input: "load", values: [224.808943, 1, 2] },
+      across: { input: "speed", values: [2, 4] },
+    } as const;
+    const book = await openSheet(
+      whatIfSheet({ ...problemOf(), given }, { ...axes, result: "best", part: "", units: INCH }),
+    );
+    const best = call("SCREW.BEST", 1000, 50.8, 600, "fixed-supported", Object.entries(given));
+    expect([typeof best, (await gridOf(book))[0][0]]).toEqual(["string", best]);
+  });
+
   test("gives lives that follow the inputs", async () => {
     const book = await openSheet(
       whatIfSheet(problemOf(), {
@@ -106,6 +122,28 @@ describeWithBothBlanks("Size my rows", () => {
     const best = call("SCREW.BEST", load, speed, 600, mounting, "family=ball");
     return [best, expect.closeTo(call("SCREW.UTILIZATION", best, load, speed, 600, mounting), 6)];
   };
+
+  test.each([
+    [{ use: "machining", preload: "5%", max_lost_motion: 0.125 }],
+    [{ use: "positioning", support: "any" }],
+  ])("takes %j", async (given) => {
+    const book = await sized([...top, ["X", 6, 1.125, "fest-los"]], undefined, { ...problemOf(), given });
+    const args = [1125, 100, 600, "fixed-supported", Object.entries(given)];
+    const best = call("SCREW.BEST", ...args);
+    expect(await book.values("E3:F3")).toEqual([
+      [best, expect.closeTo(call("SCREW.UTILIZATION", best, ...args), 6)],
+    ]);
+  });
+
+  test("leaves the support unit to the job of a row that has its own", async () => {
+    const rows = [
+      ["Load", "Speed", "Use"],
+      [5000, 10, "lifting"],
+    ];
+    const problem = { ...problemOf(), given: { use: "positioning", support: "any" } };
+    const book = await sized(rows, { sheet: "Sheet1", row: 0, column: 4 }, problem);
+    expect(await book.value("E2")).toBe(call("SCREW.BEST", 5000, 10, 600, "fixed-supported", "use=lifting"));
+  });
 
   test("guesses the columns and their units, and skips blank rows and totals", async () => {
     const book = await sized([

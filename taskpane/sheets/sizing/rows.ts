@@ -60,7 +60,8 @@ export function spills(table: RowsToSize): boolean {
 export function optionsForRows({ given, derived }: Problem, columns: RowsToSize["columns"]): OptionValues {
   const countsCycles = /cycles/.test(columns.life?.unit ?? String(given.life));
   const stroke = columns.span && !countsCycles ? undefined : (given.stroke ?? derived.stroke);
-  return { ...given, peak_load: undefined, stroke };
+  // The tab asks for a unit for its own job, which would shut out the threads of a row that is a lift.
+  return { ...given, peak_load: undefined, stroke, support: columns.use ? undefined : given.support };
 }
 
 /** Three decimals could be read as thousands. */

@@ -43,7 +43,8 @@ export function shownValue(value: Value, unit: string, units: Units): Value {
 /** A label carries the unit of its value, as an options range takes it. */
 export function optionRow(name: keyof OptionValues, value: Value, units: Units): SheetCell[] {
   if (name === "use") return [labelCell("Use"), { ...inputCell(value || undefined), choices: USE_NAMES }];
-  const { unit = "" } = sizingOption(name);
+  // A preload in words is a share or a word, which the unit of a force would change.
+  const { unit = "" } = name === "preload" && typeof value !== "number" ? {} : sizingOption(name);
   const [shown, shownUnit] =
     name === "life" ? lifeOf(value) : [shownValue(value, unit, units), units.unit(unit)];
   return [

@@ -98,7 +98,11 @@ function noteOf({ source, given }: Problem, { result }: WhatIf): string {
     result === "best" && (given.stroke !== undefined || source.kind === "motion")
       ? " Only nuts that leave the stroke free within the span compete."
       : "";
-  return `Yellow cells are inputs. One formula fills the grid: green passes, red fails.${steady}${fits}`;
+  const unit =
+    given.support === "any"
+      ? " A screw passes only with a support unit that passes: clear Support to leave that out."
+      : "";
+  return `Yellow cells are inputs. One formula fills the grid: green passes, red fails.${steady}${fits}${unit}`;
 }
 
 /** Two inputs against each other, from one spilling formula. It stands in for Excel's Data Tables. */
@@ -184,7 +188,10 @@ export function whatIfSheet(problem: Problem, whatIf: WhatIf): NewSheet {
     name: "What-if",
     page: "landscape",
     rows: draft.rows,
-    rowLines: { 1: width < 3 ? 3 : 2, ...(result === "best" && Object.fromEntries(nameLines)) },
+    rowLines: {
+      1: (width < 3 ? 3 : 2) + Number(problem.given.support === "any"),
+      ...(result === "best" && Object.fromEntries(nameLines)),
+    },
     columnWidths: [22, result === "best" ? kind.width : 38, ...repeated(width - 1, kind.width)],
     highlights: colours(grid, kind, optionCell("life") ?? ""),
   };
