@@ -21,6 +21,7 @@ Usage:
       screwsheet eval '=SCREW.RPM(A2:A99, B2:B99)' --file cases.csv
   screwsheet sheet PART --load L --speed V --span S --mounting M [--options TEXT] --out FILE.xlsx
       Write a part's calculation sheet, in plain formulas with their results.
+      --incline 90 says that the axis is vertical, and --project NAME heads each page.
   screwsheet site --url https://host/path --out DIR
       Write the static site, with a manifest for that address.
   screwsheet --help

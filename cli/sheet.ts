@@ -5,7 +5,7 @@ import type { Value } from "../src/cells";
 import { attempt, ScrewSheetError } from "../src/errors";
 import { listed } from "../src/format";
 import { readOptions } from "../src/input/options";
-import { LENGTH, LOAD, SPEED } from "../src/input/quantities";
+import { INCLINE, LENGTH, LOAD, SPEED } from "../src/input/quantities";
 import { readQuantity } from "../src/input/quantity";
 import { readCaseMounting } from "../src/sizing/load/load-case";
 import { SIZING_OPTIONS } from "../src/sizing/options";
@@ -15,7 +15,7 @@ import type { NewSheet } from "../taskpane/workbook/content";
 import { Refusal } from "./refusal";
 
 const REQUIRED = ["load", "speed", "span", "mounting", "out"] as const;
-const FLAGS = [...REQUIRED, "options"] as const;
+const FLAGS = [...REQUIRED, "options", "incline", "project"] as const;
 const EXAMPLE =
   'screwsheet sheet "KGT 16x5 FGR" --load "2 kN" --speed 100 --span 500 --mounting fixed-supported --out axis.xlsx';
 
@@ -27,7 +27,7 @@ function requestOf(args: string[]): Request {
   );
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const missing = REQUIRED.filter((flag) => !values[flag]?.[0]?.trim()).map((flag) => `--${flag}`);
-  const repeated = REQUIRED.find((flag) => (values[flag]?.length ?? 0) > 1);
+  const repeated = FLAGS.find((flag) => flag !== "options" && (values[flag]?.length ?? 0) > 1);
   if (positionals.length !== 1)
     throw new Refusal(`sheet takes one part. Put quotes around a name or a value with spaces:\n${EXAMPLE}`);
   if (missing.length > 0) throw new Refusal(`sheet needs ${listed(missing, "and")}:\n${EXAMPLE}`);
@@ -57,8 +57,10 @@ function calculationOf(request: Request): { content: NewSheet; summary: string }
   };
   const candidate = sizer.representative(request.part, loadCase);
   const problem = { loadCase, source: { kind: "direct" }, given, derived: {}, usesOwnParts: false } as const;
+  const inclineDeg = request.incline ? readQuantity("--incline", request.incline, INCLINE) : undefined;
+  const { project } = request;
   return {
-    content: calculationSheet({ problem, shortlist: [candidate.part], kind: "plain" }),
+    content: calculationSheet({ problem, shortlist: [candidate.part], kind: "plain", project, inclineDeg }),
     summary: `${candidate.part.part}: ${candidate.verdict(loadCase)}`,
   };
 }

@@ -6,6 +6,7 @@ export type CellStyle =
   | "label"
   | "input"
   | "note"
+  | "remark"
   | "line"
   | "item"
   | "total"
@@ -119,11 +120,13 @@ export const CELL_LOOKS: Readonly<Record<CellStyle, CellLook>> = {
   label: { color: "#44505C" },
   input: { color: "#0000C0", fill: "#FFF8DC", border: "all" },
   note: { fontSize: 9, color: "#5A6570" },
+  // A note that stays at 9 pt or more where its page is scaled to fit.
+  remark: { color: "#5A6570" },
   line: { border: "bottom" },
   item: { border: "top" },
   strong: { bold: true },
   verdict: { bold: true, fontSize: 14 },
-  aside: { fontSize: 9, color: "#5A6570", border: "bottom" },
+  aside: { color: "#5A6570", border: "bottom" },
   total: { bold: true, border: "top" },
 };
 

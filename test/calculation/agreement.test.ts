@@ -60,6 +60,12 @@ function expectedOf(part, axis) {
   };
 }
 
+/** A plain sheet keeps the unit that the part got when it was inserted. */
+function keptUnit(part, inserted) {
+  const support = call("SCREW.FIGURE", part, "support", ...argumentsOf(inserted));
+  return typeof support === "string" ? { support } : {};
+}
+
 function shownIn(values) {
   const value = (label) => fieldIn(values, label)!.value;
   const checks = checksIn(values).map(([name, ...rest]) => [
@@ -78,17 +84,19 @@ function shownIn(values) {
 }
 
 /** Filled by the test in Univer, for the one in LibreOffice. */
-const sheets: { file: ArrayBuffer; states: { edits: any; expected: any }[] }[] = [];
+const sheets: { file: ArrayBuffer; pages: number; states: { edits: any; expected: any }[] }[] = [];
 
 test.each([...seededSheets(SEED), ...sheetsOfNamedParts(SEED)])(
   "plain sheet %# agrees with SCREW.CHECK in Univer, without our functions",
   async ({ shortlist, inserted, later }) => {
-    const book = await openSheet(sheetOf(inserted, shortlist), []);
+    const content = sheetOf(inserted, shortlist);
+    const book = await openSheet(content, []);
     const values = await book.sheetValues();
     expect(shownIn(values)).toEqual(expectedOf(shortlist[0].part, inserted));
     expect(fieldIn(values, "Advice")!.value).toContain("as worked out when the sheet was inserted");
     const sheet = {
       file: await xlsxFile(book.spreadsheet, [book.spreadsheet.sheet("Calculation")]),
+      pages: content.print!.breaks!.length + 1,
       states: [] as any[],
     };
     let [allEdits, given] = [{}, inserted.options];
@@ -99,7 +107,7 @@ test.each([...seededSheets(SEED), ...sheetsOfNamedParts(SEED)])(
         { ...given, ...options },
       ];
       await book.setAll(edits);
-      const expected = expectedOf(part, { ...later[at], options: given });
+      const expected = expectedOf(part, { ...later[at], options: { ...given, ...keptUnit(part, inserted) } });
       expect(shownIn(await book.sheetValues())).toEqual(expected);
       sheet.states.push({ edits: allEdits, expected });
     }
@@ -108,7 +116,7 @@ test.each([...seededSheets(SEED), ...sheetsOfNamedParts(SEED)])(
 );
 
 (HAS_LIBREOFFICE ? test : test.skip)(
-  "the same files agree in LibreOffice, and print on two pages",
+  "the same files agree in LibreOffice, and break their pages where we do",
   async () => {
     const states = sheets.flatMap(({ file, states }) => states.map((state) => ({ file, ...state })));
     const results = await recalculated(
@@ -118,6 +126,6 @@ test.each([...seededSheets(SEED), ...sheetsOfNamedParts(SEED)])(
     expect(new Set(results.map((values) => shownIn(values).verdict))).toEqual(
       new Set(["pass", "fail", "not checked"]),
     );
-    expect(Math.max(...printed(sheets.map(({ file }) => file)).map(pageCount))).toBe(2);
+    expect(printed(sheets.map(({ file }) => file)).map(pageCount)).toEqual(sheets.map(({ pages }) => pages));
   },
 );

@@ -30,11 +30,28 @@ const TYPED_THREADS = ["1-5 Stub Acme LH", "Sq 32x8(P4)", "T8x8", "FCS 40 AR"];
 /** Each sheet has other options, so that every check and every way to give an option occurs. */
 const OPTIONS = [
   {},
-  { use: "positioning", max_sag: 0.5, support: "THK BK15" },
-  { use: "adjusting", temperature: 30, max_backlash: 0.2 },
-  { life: "5000 km", max_torque: 40, max_diameter: 40, self_locking: true, yield: 350 },
+  { use: "positioning", max_sag: 0.5, support: "THK BK15", preload: "5%", max_lost_motion: 0.1 },
+  { use: "adjusting", temperature: 30, max_backlash: 0.2, play: 0.03, max_lost_motion: 0.2 },
+  {
+    life: "5000 km",
+    max_torque: 40,
+    max_diameter: 40,
+    self_locking: true,
+    yield: 350,
+    preload: 400,
+    max_lost_motion: 0.08,
+    bearing_stiffness: 300,
+  },
   { tension: true, on_request: true, peak_load: 2500, pv_limit: 40, reliability: 0.96, stainless: true },
-  { life: "2e6 cycles", stroke: 300, buckling_mounting: "fixed-free", assembly: "good", fi: "shock" },
+  {
+    life: "2e6 cycles",
+    stroke: 300,
+    buckling_mounting: "fixed-free",
+    assembly: "good",
+    fi: "shock",
+    preload: "least",
+    support: "any",
+  },
   { use: "lifting", load_factor: 1.3, static_safety: 1.5, end_length: 0, duty: 0.08 },
 ];
 
@@ -53,6 +70,11 @@ const OPTION_EDITS = {
   "Stress limit [N/mm²]": ["stress_limit", between(50, 300)],
   "Temperature [°C]": ["temperature", fc.constantFrom(-45, -10, 0, 70, 150)],
   "Highest screw speed [rpm]": ["max_rpm", between(500, 5000)],
+  "Preload [N]": ["preload", between(100, 2000)],
+  "Preload, as a share of C": ["preload", between(0.01, 0.1)],
+  "Play of the nut [mm]": ["play", fc.constantFrom(0, 0.05)],
+  "Stiffness of one fixed bearing [N/µm]": ["bearing_stiffness", between(50, 900)],
+  "Largest lost motion [mm]": ["max_lost_motion", between(0.02, 0.3)],
 } as const;
 
 const signed = (most) =>

@@ -30,6 +30,7 @@ test.each(
     [{ mounting: "2" }, /for a Tr thread it must be fixed-fixed/],
     [{ options: "lfe=3" }, /Unknown option "lfe". The nearest is life/],
     [{ options: "steps=100% @ 100%" }, /Option steps has no place/],
+    [{ incline: "120" }, /--incline is "120"/],
     [{ out: "axis.csv" }, /--out must end in .xlsx/],
     [{}, /takes one part/, ["KGT", "16x5"]],
     [{}, /KGT 17x5/, ["KGT 17x5"]],
@@ -47,7 +48,7 @@ test("writes the sheet with each label once, and its formulas with their results
   const log = jest.spyOn(console, "log").mockImplementation();
   const options = "pv_limit=B; nut=FTN; max torque [N·cm]=900; tension; reliability=95";
   const warn = jest.spyOn(console, "error").mockImplementation();
-  await writeSheet(argumentsWith({ options }));
+  await writeSheet(argumentsWith({ options, incline: "90°", project: "Jack" }));
   expect(log.mock.calls).toEqual([[`Wrote ${out}. Tr30x6: pass.`]]);
   expect(warn.mock.calls).toEqual([["Given, but in no check of this part: reliability=95."]]);
   const values = await storedValues(readFileSync(out));
@@ -57,6 +58,11 @@ test("writes the sheet with each label once, and its formulas with their results
       .filter((cell) => LABELS.includes(cell as string))
       .sort(),
   ).toEqual([...LABELS].sort());
+
+  expect(["Project", "Axis"].map((label) => fieldIn(values, label)!.value)).toEqual([
+    "Jack",
+    expect.stringMatching(/^Vertical/),
+  ]);
 
   const [sheet] = (await new ExcelJS.Workbook().xlsx.readFile(out)).worksheets;
   const right = (label) => {

@@ -49,7 +49,7 @@ function expectNoResult(values) {
 
 test("uses only built-ins that Excel 2016 has, within its limits, and shows no raw name", () => {
   const allowed =
-    "ABS AND CHOOSE COS COUNT COUNTA COUNTIF IF IFERROR INDEX INT ISERROR ISLOGICAL ISNUMBER LEFT MATCH MAX MIN NA NOT OR PI RADIANS ROUND SIN SQRT SUM SUMPRODUCT";
+    "ABS AND CHOOSE COS COUNT COUNTA COUNTIF IF IFERROR INDEX INT ISERROR ISLOGICAL ISNUMBER LEFT MATCH MAX MID MIN NA NOT OR PI RADIANS ROUND SIN SQRT SUM SUMPRODUCT";
   const cells = seededSheets(1).flatMap(({ inserted, shortlist }) =>
     sheetOf(inserted, shortlist).rows.flat(),
   );
@@ -92,23 +92,23 @@ describe("bad input gives a message beside it, and no result", () => {
     const { values, after } = await opened({ ...AXIS, options: { max_rpm: 3000, nut: "FGR" } }, [BALL]);
     expect(fieldIn(values, "Verdict")!.value).toBe("pass");
     for (const [label, typed, message] of [
-      ["Load [N]", "2 kN", "Needs a number"],
-      ["Load [N]", "1000", "Needs a number"],
-      ["Load [N]", null, "Needs a number"],
-      ["Load [N]", "=1/0", "Needs a number"],
+      ["Load [N]", "2 kN", "Not a number"],
+      ["Load [N]", "1000", "Not a number"],
+      ["Load [N]", null, "Not a number"],
+      ["Load [N]", "=1/0", "Not a number"],
       ["Load [N]", -1000, "Above 0 only"],
       ["Speed [mm/s]", 0, "Above 0 only"],
       ["Speed [mm/s]", 1e-300, "Above 0 only"],
-      ["Span [mm]", true, "Needs a number"],
+      ["Span [mm]", true, "Not a number"],
       ["Mounting", "fixed*", "Pick one"],
       ["Mounting", 2, "Pick one"],
       ["Buckling mounting", null, "Pick one"],
       ["Part", "KGT 20x5", "Pick one from the list"],
       ["Static safety", 0.5, "At least 1"],
       ["Reliability [%]", 99.9, "At most 99"],
-      ["Highest screw speed [rpm]", null, "Needs a number"],
+      ["Highest screw speed [rpm]", null, "Not a number"],
       ["Nut", "FBR", "Must stay FGR"],
-      ["Nut length [mm]", null, "Needs a number"],
+      ["Nut length [mm]", null, "Not a number"],
       ["Dynamic rating [N]", -12000, "Above 0 only"],
     ] as const) {
       const shown = await after({ [label]: typed });
@@ -206,13 +206,12 @@ test("what is not live follows the part where it can, and is withdrawn when an i
     value: "pass",
     note: expect.stringContaining("fails further down: Servo"),
   });
-  expect(fieldIn(values, "Brake")).toBeDefined();
+  expect(fieldIn(values, "Wear")).toBeUndefined();
 
   const other = await after({ Part: "Tr30x6" });
   expectNear(fieldIn(other, "Motor's RMS torque [N·m]")!.value, rms("Tr30x6"), 1e-5);
-  expect([fieldIn(other, "Servo")!.value, fieldIn(other, "Brake"), fieldIn(other, "Wear")]).toEqual([
+  expect([fieldIn(other, "Servo")!.value, fieldIn(other, "Wear")]).toEqual([
     expect.stringMatching(/^Withdrawn/),
-    undefined,
     expect.anything(),
   ]);
 
@@ -221,7 +220,7 @@ test("what is not live follows the part where it can, and is withdrawn when an i
   expect(
     ["Motor's RMS torque [N·m]", "Motor", "Advice"].map((label) => fieldIn(changed, label)!.value),
   ).toEqual(["–", expect.stringContaining("withdrawn"), expect.stringContaining("withdrawn")]);
-  expect(fieldIn(changed, "Brake")).toBeUndefined();
+  expect(fieldIn(changed, "Lubrication")).toBeUndefined();
 });
 
 test("a user's text stays text, however long", async () => {
@@ -247,8 +246,7 @@ test("the page reads whole: a wide text wraps, and no heading or constant stands
   expect(["Diameter for the ball return [mm]", "Dynamic rating [N]"].map(wraps)).toEqual([true, false]);
   expect(rowLines![rowOf("Diameter for the ball return [mm]")]).toBe(2);
   expect(texts[rowOf("Whirling constant")][1]).toMatch(/^K_D = 276 if fixed-fixed, 190 if fixed-supported/);
-  expect(texts[rowOf("Least span [mm]")][1]).toMatch(/^L_min = just over nut;/);
-  expect(texts[rowOf("Bearings") + 1]).toEqual(["Support unit", expect.stringMatching(/^Not checked/)]);
+  expect(texts[rowOf("Least span [mm]")][1]).toMatch(/^L_min = just over L_nut;/);
 });
 
 test("an option that no check takes is named", () => {

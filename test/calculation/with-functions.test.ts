@@ -46,7 +46,7 @@ describeWithBothBlanks("the calculation sheet with our functions", () => {
     expectRefusal(fieldIn(await typed(book, { Part: "KGT 17x5" }), "Verdict")!.value, "#N/A", "KGT 17x5");
     const blank = await typed(book, { Part: BALL, "Span [mm]": null });
     expect([fieldIn(blank, "Span [mm]")!.note, fieldIn(blank, "Verdict")!.value]).toEqual([
-      "← Needs a number",
+      "← Not a number",
       "check the inputs",
     ]);
   });

@@ -40,7 +40,7 @@ function unmetChoices(part: Part, { hand, family, process, use }: SizingOptions)
   ].filter((name) => name !== false);
 }
 
-function dragText(part: Part, options: SizingOptions): Wording | false {
+export function dragText(part: Part, options: SizingOptions): Wording | false {
   const preloadN = preloadInForce(part, options.preload);
   return (
     preloadN! > 0 &&

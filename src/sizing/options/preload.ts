@@ -13,7 +13,7 @@ export type Preload = number | { readonly share: number } | "least" | false;
 const readWord = choiceOf(["least", "none"], { least: "TRUE yes", none: "FALSE no" });
 
 /** No nut takes more than a fifth of its rating, and none is preloaded with a few newtons. */
-const MOST_SHARE = 0.2;
+export const MOST_PRELOAD_SHARE = 0.2;
 const LEAST_FORCE_N = 15;
 
 export const readPreload: Reader<Preload> = (name, cell) => {
@@ -25,7 +25,7 @@ export const readPreload: Reader<Preload> = (name, cell) => {
   if (rest.startsWith("%") || (rest === "" && value < 1)) {
     const share = readQuantity(name, rest ? `${value.toExponential()}%` : value, {
       ...SHARE,
-      max: MOST_SHARE,
+      max: MOST_PRELOAD_SHARE,
       hint: "Makers preload with 2 to 10 % of C.",
     });
     return { share };

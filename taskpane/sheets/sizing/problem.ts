@@ -45,6 +45,8 @@ export interface Calculation {
   /** Plain formulas calculate without the add-in, and our functions take any part by its name. */
   readonly kind: "plain" | "functions";
   readonly project?: string;
+  /** For a known load or a cycle; a motion has its own. Without it, the sheet says that it is not stated. */
+  readonly inclineDeg?: number;
   /** These two hold for the first part and the problem as it is. The sheet withdraws them when either changes. */
   readonly bearings?: readonly Finding[];
   readonly motor?: readonly Finding[];

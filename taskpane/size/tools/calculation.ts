@@ -47,6 +47,9 @@ export function calculationOf({
   const problem = solution.problemOf(fit);
   const { source, given } = problem;
   const { part } = fit.candidate;
+  // The sheet's own checks have the unit that the option `support` names or picks.
+  const isFixedInChecks =
+    chosenUnit !== undefined || typeof fit.candidate.onUnit(fit.loadCase).options.support === "object";
   const others = sizesOf(solution.passing).map(([first]) => first.candidate.part);
   return {
     problem: {
@@ -55,8 +58,12 @@ export function calculationOf({
       given: chosenUnit ? { ...given, support: unitName(chosenUnit) } : given,
     },
     shortlist: [part, ...others.filter((other) => other.part !== part.part)].slice(0, MOST_SHORTLISTED),
+    inclineDeg: solution.request.inclineDeg,
     bearings: [
-      ...bearingFinding(bearings.fixedCount === 2 ? "Both ends" : "Fixed end", bearings.fixed),
+      ...bearingFinding(
+        bearings.fixedCount === 2 ? "Both ends" : "Fixed end",
+        isFixedInChecks ? undefined : bearings.fixed,
+      ),
       ...bearingFinding("Floating end", bearings.floating),
     ],
     motor: source.kind === "motion" ? motorFindings(drive) : undefined,

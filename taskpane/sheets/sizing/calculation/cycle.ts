@@ -58,7 +58,7 @@ function stepRow(page: Page, row: number, step: DutyStep | undefined, utilizatio
     { ...inputCell(step?.share), as: time },
     resultCell(`IF(COUNT(${entries})=3,ABS(${speed})*${time},"")`, NUMBER_FORMAT, weight),
     resultCell(used, PERCENT_FORMAT, cell("utilization", row)),
-    calculated(note, { style: "note" }),
+    calculated(note, { style: "remark" }),
   ]);
 }
 
@@ -133,7 +133,7 @@ export function cycleLoad(steps: readonly DutyStep[], utilization?: StepUtilizat
         "Hardest step for a sliding nut",
         HARDEST,
         hardest,
-        "the first that cannot be checked, or else the most used",
+        "the first that is open, or else the most used",
         "0",
       );
       for (const [quantity, column] of [

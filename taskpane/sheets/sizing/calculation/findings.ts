@@ -40,11 +40,11 @@ const MOTOR_FIGURES: readonly {
 ];
 
 function status(kind: Kind, holds: string, what: string): PageCell {
-  const formula = `IF(${holds},"${what}: as worked out when the sheet was inserted","${what}: withdrawn, since the part or an input has changed. Insert a new sheet")`;
+  const formula = `IF(${holds},"${what}: as worked out when the sheet was inserted","${what}: withdrawn after a change. Insert a new sheet")`;
   return calculated(ifAddInMissing(kind, `${what}: withdrawn while ${ADD_IN_MISSING}`, formula));
 }
 
-/** Says that a finding fails, for the note beside the verdict, which is the screw's alone. */
+/** Says that a finding fails, for the note beside the verdict, which leaves the findings out. */
 export function failingNote(findings: readonly Finding[]): string {
   const failing = findings.filter(({ verdict }) => verdict === "fail").map(({ label }) => label);
   return failing.length === 0
@@ -59,7 +59,7 @@ function findingRows(page: Page, kind: Kind, section: string, findings: readonly
     page.row([
       labelCell(label),
       calculated(`IF(${FOR_FIRST_PART},${quoted(text)},${withdrawn})`, {
-        style: "note",
+        style: "remark",
         span: 5,
         longest: text,
       }),
@@ -69,38 +69,37 @@ function findingRows(page: Page, kind: Kind, section: string, findings: readonly
   }
 }
 
-export function bearingsSection(
-  page: Page,
-  { options }: Shortlist,
-  kind: Kind,
-  findings: readonly Finding[],
-): void {
-  page.heading("Bearings", findings.length > 0 ? status(kind, FOR_FIRST_PART, "Not live") : undefined);
+/** The units that are proposed beside the checks. One that the checks include stands on page one. */
+export function bearingsSection(page: Page, kind: Kind, findings: readonly Finding[]): void {
+  if (findings.length === 0) return;
+  page.heading("Proposed bearings", status(kind, FOR_FIRST_PART, "Not live"));
   findingRows(page, kind, "bearing", findings);
-  if (findings.length > 0) return;
-  const text = options.support
-    ? "Its checks are among those above, and count for the verdict."
-    : "Not checked: the verdict is the screw's alone. The option “support” adds a unit's checks, as in support=BK12.";
-  page.paragraph("Support unit", textCell(text));
 }
 
-function motorText({
-  motor_inertia = 0,
-  gear_ratio = 1,
-  gear_efficiency = 1,
-  idle_torque = 0,
-  screw_length,
-  screw_inertia,
-}: MotionOptions): string {
+function motorText(
+  {
+    motor_inertia = 0,
+    gear_ratio = 1,
+    gear_efficiency = 1,
+    idle_torque,
+    screw_length,
+    screw_inertia,
+  }: MotionOptions,
+  firstPart: string,
+): string {
+  const idle =
+    idle_torque === undefined
+      ? "The idle torque is only the drag of a nut that is sold preloaded."
+      : `The idle torque of ${numberText(idle_torque)} N·m was set for ${firstPart}, and does not follow another part, unit or preload.`;
   const shaft = screw_length ? `a shaft of ${numberText(screw_length)} mm` : "a shaft as long as the span";
-  return [
+  const drive = [
     `The motor's figures hold no margin. They take ${screw_inertia === undefined ? shaft : "the screw's given inertia"}`,
     `a rotor of ${numberText(motor_inertia * KG_CM2_PER_KG_M2)} kg·cm²`,
-    `${numberText(idle_torque)} N·m for bearings, seals and preload`,
     gear_ratio === 1
       ? "and no gear."
       : `and a gear of ${numberText(gear_ratio)} : 1 at ${numberText(100 * gear_efficiency)} %.`,
   ].join(", ");
+  return `${drive} ${idle}`;
 }
 
 function motorFields({ parts, problem: { source, loadCase } }: Shortlist, { motorFigure }: Kind): Field[] {
@@ -132,25 +131,36 @@ export function motorSection(
   const isKept = source.kind === "motion" && !kind.motorFigure;
   const aside =
     findings.length > 0
-      ? status(kind, FOR_FIRST_PART, "The motor's check is not live")
+      ? status(kind, FOR_FIRST_PART, "Its check is not live")
       : textCell("At the screw, without margin");
-  page.heading("Motor", isKept ? status(kind, IS_AS_INSERTED, "The motor's figures are not live") : aside);
+  page.heading("Motor", isKept ? status(kind, IS_AS_INSERTED, "Its figures are not live") : aside);
   page.fields([
     live("Screw speed [rpm]", kind.drive.rpm),
     live("Torque at the screw [N·m]", kind.drive.torque),
     live("Power at the screw [kW]", kind.drive.power),
-    { label: labelCell("Holds its load unbraked"), value: { ...kind.part.holds, align: "right" } },
+    {
+      label: labelCell("Holds its load unbraked"),
+      value: resultCell(orNoNumber(kind.selfLocking), "General"),
+    },
     ...motorFields(shortlist, kind),
   ]);
-  if (source.kind === "motion") page.paragraph("", textCell(motorText(source.options)));
+  if (source.kind === "motion")
+    page.paragraph("", textCell(motorText(source.options, shortlist.parts[0]!.part)));
   findingRows(page, kind, "motor finding", findings);
 }
 
-export function adviceSection(page: Page, { candidates, problem }: Shortlist, kind: Kind): void {
+export function adviceSection(
+  page: Page,
+  { candidates, problem }: Shortlist,
+  kind: Kind,
+  inclineDeg: number = 0,
+): void {
+  // Page one has the verdict and the brake, and an upright shaft does not sag.
+  const leftOut = ["checks", "brake", ...(Math.abs(inclineDeg) === 90 ? ["sag"] : [])];
   const advice = candidates.map((candidate) =>
-    // The verdict says whether it passes, and the part's own source stands under Sources.
+    // The part's own source stands under Sources.
     adviceFor(candidate, problem.loadCase)
-      .filter(({ topic }) => topic !== "checks")
+      .filter(({ topic }) => !leftOut.includes(topic))
       .map((item) => ({
         ...item,
         advice: item.source === candidate.part.source ? item.advice : `${item.advice} (${item.source})`,
@@ -163,7 +173,7 @@ export function adviceSection(page: Page, { candidates, problem }: Shortlist, ki
       calculated(`IF(${IS_AS_INSERTED},${byPart(mapEach(texts, quoted))},"")`, { longest: longestOf(texts) });
     page.row([
       { ...cell(mapEach(items, ({ topic }) => capitalized(topic))), style: "label" },
-      { ...cell(mapEach(items, ({ advice }) => advice)), style: "note", span: 6 },
+      { ...cell(mapEach(items, ({ advice }) => advice)), style: "remark", span: 6 },
     ]);
   }
 }

@@ -16,6 +16,7 @@ import {
 } from "./kind";
 import { calculated, COLUMN_COUNT, type Page, PERCENT_FORMAT, resultCell } from "./page";
 import { rowCell } from "./plain-part";
+import { PRODUCT } from "./print";
 import { PART, type Shortlist } from "./shortlist";
 
 // The head of the page: what it is, the verdict and the checks.
@@ -39,11 +40,29 @@ const CHECK_TABLE: Readonly<Record<CheckColumn, readonly [title: string, layout:
 
 export function titleBlock(page: Page, { parts }: Shortlist, kind: Kind, project: string = ""): void {
   const wide = { span: COLUMN_COUNT - 1 };
-  page.row([textCell("Screw drive calculation", { style: "title", span: COLUMN_COUNT })], 1.6);
-  page.row([textCell(kind.introduction, { style: "note", span: COLUMN_COUNT })]);
+  page.row(
+    [
+      textCell("Screw drive calculation", { style: "title", span: 4 }),
+      textCell(PRODUCT, { style: "remark", align: "right", span: 3 }),
+    ],
+    1.6,
+  );
   page.row([
     labelCell("Project"),
     { ...(project ? textCell(project) : blankCell()), ...ENTRY, ...wide, as: PROJECT },
+  ]);
+  page.row([
+    labelCell("Part"),
+    {
+      ...textCell(parts[0]!.part, { ...ENTRY, span: 4 }),
+      as: PART,
+      choicesIn: `${rowCell("part", 0)}:${rowCell("part", parts.length - 1)}`,
+    },
+    calculated(ifAddInMissing(kind, ADD_IN_MISSING, kind.partNote), {
+      style: "remark",
+      span: 2,
+      as: PART_NOTE,
+    }),
   ]);
   page.row(
     [
@@ -54,30 +73,17 @@ export function titleBlock(page: Page, { parts }: Shortlist, kind: Kind, project
     ],
     1.4,
   );
-  page.row([
-    labelCell("Part"),
-    {
-      ...textCell(parts[0]!.part, { ...ENTRY, span: 4 }),
-      as: PART,
-      choicesIn: `${rowCell("part", 0)}:${rowCell("part", parts.length - 1)}`,
-    },
-    calculated(ifAddInMissing(kind, ADD_IN_MISSING, kind.partNote), {
-      style: "note",
-      span: 2,
-      as: PART_NOTE,
-    }),
-  ]);
+  page.row([textCell(kind.introduction, { style: "remark", span: COLUMN_COUNT })]);
 }
 
 /** `afterPass` is a formula that adds to the note on a pass. */
 export function verdictBlock(page: Page, kind: Kind, afterPass: string): void {
-  page.row([]);
   const open = `INDEX(${checkColumn("name", kind.checks.length)},MATCH("not checked",${checkColumn("result", kind.checks.length)},0))`;
   const note = firstOf(
     [
       [`ISERROR(${VERDICT})`, '"Select the error, and the pane says what is wrong."'],
       [`${FAULTS}>0`, `"Correct the cell that is marked ${FAULT_MARK}."`],
-      [`${VERDICT}="pass"`, `"The screw meets every check. Up to 100 % passes."${afterPass}`],
+      [`${VERDICT}="pass"`, `"Every check below is met. Up to 100 % passes."${afterPass}`],
       [`${VERDICT}="fail"`, '"A check is above 100 %. Safety factors are already in the limits."'],
     ],
     `IFERROR("Open: "&${open}&". "&${kind.reason},"A check has no result.")`,
@@ -93,13 +99,13 @@ export function verdictBlock(page: Page, kind: Kind, afterPass: string): void {
         as: VERDICT,
       }),
       calculated(ifAddInMissing(kind, MISSING_NOTE, note), {
-        style: "note",
+        style: "remark",
         span: 4,
         wrap: true,
         align: "center",
       }),
     ],
-    2.4,
+    2.8,
   );
   page.row(
     [

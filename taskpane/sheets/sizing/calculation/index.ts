@@ -1,6 +1,6 @@
 import { CONTI, EICHENBERGER_MAIN, THK, WMH } from "../../../../src/catalog/tables/sources";
 import { textCell } from "../../../workbook/cells";
-import type { NewSheet, PrintSetup } from "../../../workbook/content";
+import type { NewSheet } from "../../../workbook/content";
 import type { Calculation } from "../problem";
 import { cycleLoad } from "./cycle";
 import { adviceSection, bearingsSection, failingNote, IS_AS_INSERTED, motorSection } from "./findings";
@@ -11,15 +11,14 @@ import { checkColumn, type Kind } from "./kind";
 import { knownLoad, type Load, workingLine } from "./load";
 import { motionLoad } from "./motion";
 import { optionInputs, spanAndMounting, unusedOptions } from "./options";
-import { COLUMN_COUNT, Page, resultCell } from "./page";
+import { Page, resultCell } from "./page";
 import { plainKind } from "./plain";
 import { rowCell } from "./plain-part";
 import { stepUtilization } from "./plain-working";
+import { inclineInput, premisesBlock } from "./premises";
+import { printSetup } from "./print";
 import { byPart, PART, PART_NUMBER, Shortlist, textByPart } from "./shortlist";
 import { functionsKind } from "./with-functions";
-
-/** What a page of A4 holds at this width, less what its break may waste. */
-const LINES_ON_A_PAGE = 56;
 
 export const UNUSED_LABEL = "Given, but in no check";
 
@@ -37,22 +36,8 @@ function sourcesSection(page: Page, { candidates }: Shortlist, { part }: Kind): 
   const units = candidates.map(({ options: { support } }) =>
     typeof support === "object" ? support.source : "",
   );
-  if (units.some(Boolean)) page.paragraph("Support unit", textByPart(units));
+  if (units.some(Boolean)) page.paragraph("Support unit's figures", textByPart(units));
   page.paragraph("Methods", textCell([EICHENBERGER_MAIN, WMH, CONTI, THK].join("; ")));
-  page.paragraph("Assumed", part.assumed);
-}
-
-/** Prints up to the last of the `ends` that two pages reach. The second page starts with a heading where it can. */
-function printSetup({ sections }: Page, ends: Page["sections"]): PrintSetup {
-  const end = ends.filter(({ above }) => above <= 2 * LINES_ON_A_PAGE).pop() ?? ends[0]!;
-  const starts = sections.filter(
-    ({ above }) => above <= LINES_ON_A_PAGE && end.above - above <= LINES_ON_A_PAGE,
-  );
-  return {
-    area: { row: 0, column: 0, rowCount: end.row, columnCount: COLUMN_COUNT },
-    breaks: end.above > LINES_ON_A_PAGE ? starts.slice(-1).map(({ row }) => row) : [],
-    footer: "Calculated with ScrewSheet",
-  };
 }
 
 /** The sum of the utilizations gives away a change that no input shows, as in a part's figure. */
@@ -91,12 +76,19 @@ export function calculationSheet(calculation: Calculation): NewSheet {
   const shortlist = new Shortlist(problem, calculation.shortlist);
   const load = loadOf(shortlist, forFunctions);
   const options = optionInputs(shortlist, load, forFunctions);
-  const inputs = [...load.inputs, ...spanAndMounting(shortlist, forFunctions)];
-  const kind = forFunctions ? functionsKind(shortlist, load, options) : plainKind(shortlist, load);
+  const { source } = problem;
+  const inclineDeg = source.kind === "motion" ? (source.options.incline ?? 0) : calculation.inclineDeg;
+  const inputs = [
+    ...load.inputs,
+    ...spanAndMounting(shortlist, forFunctions),
+    ...(source.kind === "motion" ? [] : [inclineInput(inclineDeg)]),
+  ];
+  const kind = forFunctions ? functionsKind(shortlist, load, options) : plainKind(shortlist, load, options);
 
   const page = new Page();
   titleBlock(page, shortlist, kind, project);
   verdictBlock(page, kind, failingNote([...bearings, ...motor]));
+  premisesBlock(page, shortlist, kind);
   checkTable(page, kind);
   const firstGuarded = page.heading("Inputs");
   page.fields(inputs);
@@ -110,17 +102,16 @@ export function calculationSheet(calculation: Calculation): NewSheet {
   const guarded = `${firstGuarded}:${page.corner("guarded")}`;
   for (const range of [guarded, PART_NOTE])
     page.colour(range, "fail", (cell) => `LEFT(${cell},1)="${FAULT_MARK}"`);
-  bearingsSection(page, shortlist, kind, bearings);
+  bearingsSection(page, kind, bearings);
   motorSection(page, shortlist, kind, motor);
-  adviceSection(page, shortlist, kind);
+  adviceSection(page, shortlist, kind, inclineDeg);
   sourcesSection(page, shortlist, kind);
 
-  const working = page.sections.length;
+  load.details?.(page);
   page.heading("Working");
   load.working?.(page);
   kind.working(page);
-  load.details?.(page);
-  const appendix = page.sections.length;
+  const printedRows = page.rowCount;
   kind.appendix(page);
   const unchanged = [...inputs, ...options].map(({ isUnchanged }) => isUnchanged);
   stateLines(page, shortlist, guarded, [
@@ -133,7 +124,7 @@ export function calculationSheet(calculation: Calculation): NewSheet {
     name: "Calculation",
     page: "portrait",
     tightRows: true,
-    print: printSetup(page, page.sections.slice(working, appendix + 1)),
+    print: printSetup(page, printedRows),
     titleCells: [page.cellsOf(PROJECT), page.cellsOf(PART)].map(({ row, column }) => ({ row, column })),
   };
 }

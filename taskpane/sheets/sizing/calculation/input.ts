@@ -4,7 +4,7 @@ import type { Name } from "../../../../src/sizing/expression/expression";
 import { SIZING_OPTIONS } from "../../../../src/sizing/options";
 import { valueCell } from "../../../workbook/cells";
 import type { CellLayout } from "../../../workbook/content";
-import { anyOf, cellNamed, firstOf, isStill, NO_NUMBER, quoted } from "./formula";
+import { anyOf, cellNamed, firstOf, isStill, NO_NUMBER, NOTHING, quoted } from "./formula";
 import { calculated, type Field, NUMBER_FORMAT, type PageCell } from "./page";
 import { byPart, type ByPart, mapEach } from "./shortlist";
 
@@ -40,6 +40,8 @@ export interface InputDetails extends Rule {
   /** The note beside it while it is right: the symbol, and a remark for as long as it is unchanged. */
   readonly symbol?: string;
   readonly remark?: string;
+  /** The numbers that its words stand for, which the note shows. */
+  readonly numbers?: Readonly<Record<string, number>>;
   /** The parts that it bears on, where those are not all. */
   readonly concerns?: ByPart<unknown>;
   readonly format?: string;
@@ -89,7 +91,7 @@ export function noteOrFault(
       : words.map((word) => `${cell}=${quoted(word)}`)),
     ...(takesBlank ? [`${cell}=""`] : []),
   ];
-  const refusal = fault(words.length > 0 ? "Pick one" : "Needs a number");
+  const refusal = fault(words.length > 0 ? "Pick one" : "Not a number");
   const asText = allowed.length === 0 ? refusal : `IF(IFERROR(${anyOf(allowed)},FALSE),${note},${refusal})`;
   // LibreOffice takes TRUE for a number.
   const isNumber = `AND(ISNUMBER(${cell}),NOT(ISLOGICAL(${cell})))`;
@@ -105,13 +107,23 @@ function entryCell({ content, range, words, fixed, format }: InputDetails): Page
   return valueCell(content, layout);
 }
 
+/** `: B is 80`. A blank leaves the word to our functions, so it lists them all. */
+function meaningOf(cell: string, numbers: Readonly<Record<string, number>>): string {
+  const meanings = Object.entries(numbers).map(([word, value]) => [word, `${word} is ${value}`] as const);
+  const all = quoted(`: ${meanings.map(([, meaning]) => meaning).join(", ")}`);
+  const cases = meanings.map(
+    ([word, meaning]) => [`${cell}=${quoted(word)}`, quoted(`: ${meaning}`)] as const,
+  );
+  return firstOf([[`ISNUMBER(${cell})`, NOTHING], ...cases], all);
+}
+
 export function input(details: InputDetails): Input {
-  const { cell, label, content, range, symbol, remark, concerns } = details;
+  const { cell, label, content, range, symbol, remark, numbers, concerns } = details;
   const isUnchanged = typeof content === "object" ? `${cell}=${content.formula}` : isStill(cell, content);
   const own = remark
     ? `IF(IFERROR(${isUnchanged},FALSE),${noteText(symbol, remark)},${noteText(symbol)})`
     : noteText(symbol);
-  const note = noteOrFault(cell, details, own);
+  const note = noteOrFault(cell, details, numbers ? `${own}&${meaningOf(cell, numbers)}` : own);
   return {
     cell,
     label,
@@ -123,9 +135,9 @@ export function input(details: InputDetails): Input {
             noteText("not for this part"),
           )
         : note,
-      { style: "note", longest: ` ${[symbol, remark].filter(Boolean).join(", ")}` },
+      { style: "remark", longest: ` ${[symbol, remark].filter(Boolean).join(", ")}` },
     ),
-    isWide: !range,
+    isWide: !range || numbers !== undefined,
     isUnchanged,
   };
 }

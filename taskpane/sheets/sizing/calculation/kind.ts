@@ -26,9 +26,15 @@ export interface Kind {
   /** Why a check could not be made. */
   readonly reason: string;
   readonly checks: readonly Readonly<Record<CheckColumn, PageCell>>[];
-  readonly part: Readonly<Record<"maker" | "source" | "note" | "assumed" | "holds", PageCell>>;
+  readonly part: Readonly<Record<"maker" | "source" | "note" | "assumed", PageCell>>;
+  /** The defaults that are still in force, where `assumed` leaves them out. */
+  readonly defaults?: PageCell;
+  /** `yes`, `at rest` or `no`. An error where the part is not known. */
+  readonly selfLocking: string;
+  /** The name of the support unit that the checks include. An error where there is none. */
+  readonly unit: string;
   readonly figures: readonly Field[];
-  readonly drive: Readonly<Record<"rpm" | "torque" | "power", string>>;
+  readonly drive: Readonly<Record<"rpm" | "torque" | "power" | "backTorque", string>>;
   /** A figure of SCREW.MOTOR, where it can follow the inputs. */
   readonly motorFigure?: (row: number) => string;
   readonly working: (page: Page) => void;

@@ -21,7 +21,7 @@ export interface Load {
   readonly table?: (page: Page) => void;
   /** At the head of the working. */
   readonly working?: (page: Page) => void;
-  /** After the working, as the first section to leave the print where two pages are too few. */
+  /** A section of its own, before the working. */
   readonly details?: (page: Page) => void;
 }
 
@@ -55,7 +55,7 @@ export function knownLoad({ loadN, speedMmS }: LoadCase, takesText: boolean): Lo
 
 /** A line of the working: what it is, its value, and its formula as people write it. */
 export function workingLine(page: Page, label: PageCell, value: PageCell, text: PageCell): void {
-  page.row([{ ...label, style: "label", span: 2 }, value, { ...text, style: "note", span: 4 }]);
+  page.row([{ ...label, style: "label", span: 2 }, value, { ...text, style: "remark", span: 4 }]);
 }
 
 export function calculatedLine(

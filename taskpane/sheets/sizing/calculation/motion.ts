@@ -17,7 +17,7 @@ export const MOVE_OPTIONS = {
   incline: "= β",
   guide_friction: "= µ",
   guide_drag: "",
-  process_load: "= F_p",
+  process_load: "= F_proc",
   dwell: "per stroke",
   screws: "share the load",
 } as const;
@@ -98,7 +98,7 @@ function phaseColumns(): StepColumns {
 
 function phaseTable(page: Page, hasScrews: boolean): void {
   page.row([
-    textCell("W ± R ± m · a, and F_p out", { style: "aside" }),
+    textCell("F_g ± F_f ± m · a, F_proc out", { style: "aside" }),
     ...["Load [N]", "Mean [mm/s]", "Time [s]", "Travel [mm]"].map((title) =>
       textCell(title, { style: "aside", align: "right" }),
     ),
@@ -153,7 +153,7 @@ export function motionLoad(move: Move, options: MotionOptions): Load {
         "Weight along the screw [N]",
         WEIGHT,
         `${gravity}*SIN(${incline})`,
-        "W = m · g · sin β",
+        "F_g = m · g · sin β",
         SIGNED_FORMAT,
       );
       calculatedLine(
@@ -161,7 +161,7 @@ export function motionLoad(move: Move, options: MotionOptions): Load {
         "Friction of the guides [N]",
         FRICTION,
         `${motionCell("guide_friction")}*${gravity}*COS(${incline})+${motionCell("guide_drag")}`,
-        "R = µ · m · g · cos β + drag",
+        "F_f = µ · m · g · cos β + drag",
       );
       phaseTable(page, options.screws !== undefined);
     },

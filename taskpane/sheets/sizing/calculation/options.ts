@@ -1,4 +1,5 @@
 import { FORCE, HOURS, LENGTH } from "../../../../src/input/quantities";
+import { TINY } from "../../../../src/input/quantity";
 import { MOUNTINGS } from "../../../../src/mechanics/shaft";
 import { MOUNTING, SPAN } from "../../../../src/sizing/checks/quantities";
 import type { Named, OptionValue } from "../../../../src/sizing/expression/expression";
@@ -9,6 +10,7 @@ import {
   sizingOption,
   type SizingOptions,
 } from "../../../../src/sizing/options";
+import { MOST_PRELOAD_SHARE } from "../../../../src/sizing/options/preload";
 import { isZoneByDuty } from "../../../../src/sizing/options/uses";
 import { labelCell, optionLabel, withUnitLabel } from "../problem";
 import { cellNamed, NO_NUMBER, orNoNumber } from "./formula";
@@ -22,6 +24,10 @@ type OptionName = keyof SizingOptions;
 export interface OptionInput extends Input {
   /** As an options range has it. */
   readonly name: string;
+  /** Where it was not given, each part's default in words. */
+  readonly defaults?: ByPart<string>;
+  /** Where those words stand for a number, a plain sheet's cell with it. */
+  readonly numberCell?: string;
 }
 
 export const MOUNTING_ENTRY = cellNamed("mounting entry");
@@ -33,6 +39,8 @@ const RANGES: Partial<Record<OptionName, Range>> = {
   life: HOURS,
   reliability: { min: 90, max: 99 },
 };
+
+const PRELOAD_SHARE: Range = { min: TINY, max: MOST_PRELOAD_SHARE };
 
 /** Where a word may stand for the number, the cell that is typed in. The working then has the number. */
 export function entryOf(option: OptionValue): string {
@@ -114,6 +122,7 @@ function numberInput(
   const isLeftOpen = forFunctions && !isSet && goesByPart(option, options);
   // A zone holds for bronze alone, so where a number was asked for, no word may take its place.
   const words = name === "pv_limit" && typeof options.pv_limit === "number" ? undefined : option.words;
+  const isPreloadShare = name === "preload" && unit === "";
   const origin = problem.given[name] === undefined ? "by use" : undefined;
   const field = input({
     cell: entryOf(option),
@@ -122,23 +131,34 @@ function numberInput(
     symbol: symbolOf(option),
     remark: isSet ? origin : "default",
     concerns: forFunctions ? undefined : variants,
-    format: name === "duty" || (name === "preload" && unit === "") ? PERCENT_FORMAT : undefined,
-    range: RANGES[name] ?? sizingOption(name).read.quantity,
+    format: name === "duty" || isPreloadShare ? PERCENT_FORMAT : undefined,
+    range: isPreloadShare ? PRELOAD_SHARE : (RANGES[name] ?? sizingOption(name).read.quantity),
     words: words && Object.keys(words),
+    // A mounting's number is only its place in the list.
+    numbers: name === "buckling_mounting" ? undefined : words,
     takesText: forFunctions,
     takesBlank: forFunctions && option.fallback !== undefined,
   });
-  return { ...field, name: name === "life" ? withUnitLabel(name, unit) : name };
+  return {
+    ...field,
+    // Without its unit, a life would count in hours and a small preload as a share.
+    name: name === "life" || name === "preload" ? withUnitLabel(name, unit) : name,
+    numberCell: words && cellOf(option),
+    defaults: isSet ? undefined : variants.map((variant) => variant?.assumed?.toString()),
+  };
 }
 
 /** An option that is no number in any of the checks. */
 function wordInput(name: OptionName, { problem }: Shortlist, forFunctions: boolean): OptionInput {
   const given = problem.given[name]!;
-  const content = typeof given === "boolean" ? "yes" : String(given);
+  const content = typeof given === "boolean" ? (given ? "yes" : "no") : String(given);
   const isFree = forFunctions && name !== "use";
   const field = input({
     cell: cellNamed(`entry ${name}`),
-    label: name === "fi" ? labelCell("Inertia factor") : optionLabel(name, sizingOption(name).unit),
+    label:
+      name === "fi"
+        ? labelCell("Inertia factor")
+        : optionLabel(name, name === "preload" ? undefined : sizingOption(name).unit),
     content,
     ...(isFree
       ? { takesText: true, takesBlank: true }
@@ -163,9 +183,10 @@ export function optionInputs(shortlist: Shortlist, load: Load, forFunctions: boo
   const placeOf = (variants: ByPart<OptionValue>): number =>
     Object.keys(SIZING_OPTIONS).indexOf(anyOne(variants).name);
   const numbers = shortlist.quantitiesOf("option").sort((one, other) => placeOf(one) - placeOf(other));
+  // An option that is switched off is kept, since `use` would switch it on again.
   const others = (Object.keys(shortlist.problem.given) as OptionName[]).filter(
     (name) =>
-      ![undefined, false].includes(shortlist.options[name] as undefined) &&
+      shortlist.options[name] !== undefined &&
       (forFunctions ? !CHOOSING.includes(name) : DECIDING.includes(name)) &&
       !numbers.some((variants) => anyOne(variants).name === name),
   );

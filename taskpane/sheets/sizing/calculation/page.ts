@@ -21,8 +21,8 @@ export interface Field {
   readonly isWide?: boolean;
 }
 
-/** The page fits beside the pane on a laptop. */
-const COLUMN_WIDTHS = [27, 11, 14, 13, 14, 11, 14];
+/** The page fits beside the pane on a laptop, and its 11 pt print at more than 9. */
+const COLUMN_WIDTHS = [27, 11, 16, 13, 14, 11, 15];
 export const COLUMN_COUNT = COLUMN_WIDTHS.length;
 
 export const NUMBER_FORMAT = "[>=1000]#,##0;[>=10]0.0;0.00#";
@@ -63,20 +63,15 @@ function linesIn(cell: PageCell, column: number): number {
 /** A document that is written from the top down, and whose formulas may point further down. */
 export class Page {
   private readonly rows: PageCell[][] = [];
-  private readonly lines: number[] = [];
   private readonly addresses = new Map<string, string>();
   private readonly colours: { range: string; tone: Tone; when: (cell: string) => string }[] = [];
   private readonly bars: string[] = [];
-  /** The row of each heading, and the lines above it. */
-  readonly sections: { readonly row: number; readonly above: number }[] = [];
+  /** Each row's height, in lines of text. */
+  readonly lines: number[] = [];
+  readonly headingRows: number[] = [];
 
   get rowCount(): number {
     return this.rows.length;
-  }
-
-  /** In lines of text. */
-  get height(): number {
-    return this.lines.reduce((sum, lines) => sum + lines, 0);
   }
 
   /** A cell stands right of all that the one before it spans. Text that does not fit wraps. */
@@ -97,7 +92,7 @@ export class Page {
 
   /** Returns the reference of the title's cell. */
   heading(title: string, aside: PageCell = blankCell()): string {
-    this.sections.push({ row: this.rowCount, above: this.height });
+    this.headingRows.push(this.rowCount);
     const as = cellNamed(`heading ${title}`);
     const right = { ...aside, style: "aside", align: "right", span: COLUMN_COUNT - 1 } as const;
     this.row([{ ...textCell(title, { style: "heading" }), as }, right], 1.5);
@@ -117,9 +112,9 @@ export class Page {
     for (const field of fields) if (field.isWide) this.row(cellsOf(field, [0, 2, 4]));
   }
 
-  /** Small print across the page, beside its label. */
+  /** Text across the page, beside its label. */
   paragraph(label: string, text: PageCell): void {
-    this.row([textCell(label, { style: "label" }), { ...text, style: "note", span: COLUMN_COUNT - 1 }]);
+    this.row([textCell(label, { style: "label" }), { ...text, style: "remark", span: COLUMN_COUNT - 1 }]);
   }
 
   /** Names the last cell of the latest row, as the corner of a range. */

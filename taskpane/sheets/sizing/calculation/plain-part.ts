@@ -68,7 +68,7 @@ export function figureFields(shortlist: Shortlist): Field[] {
     return {
       label: textByPart(mapEach(variants, headingOf), { style: "label" }),
       value: resultCell(byPart(formulas), formatFor(variants, FIGURE_FORMAT), cellsOf(variants)),
-      note: calculated(byPart(notes), { style: "note" }),
+      note: calculated(byPart(notes), { style: "remark" }),
     };
   });
 }
@@ -87,7 +87,7 @@ export function shortlistTable(page: Page, shortlist: Shortlist): void {
   for (const [at, { part, source }] of parts.entries()) {
     page.row([
       { ...textCell(part), as: rowCell("part", at) },
-      { ...textCell(source, { style: "note", span: perBand }), as: rowCell("source", at) },
+      { ...textCell(source, { style: "remark", span: perBand }), as: rowCell("source", at) },
     ]);
   }
   const figures = shortlist.quantitiesOf("figure");

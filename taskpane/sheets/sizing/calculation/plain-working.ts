@@ -130,11 +130,16 @@ function ranksOf(steps: readonly ByPart<Step>[]): (quantity: Named) => number {
 export function plainWorking(page: Page, shortlist: Shortlist, cellFor: CellFinder): void {
   const steps = shortlist.quantitiesOf("step");
   for (const variants of packed(steps, ranksOf(steps))) {
-    const methodOf = (step: Step, at: number): Check["method"] | undefined =>
-      shortlist.checks
-        .map((checks) => checks[at])
-        .find((check) => check && (check.limit.kind === "step" ? check.limit : check.demand) === step)
-        ?.method;
+    const methodOf = (step: Step, at: number): Check["method"] | undefined => {
+      const users = shortlist.checks
+        .flatMap((checks) => checks[at] ?? [])
+        .filter(({ demand, limit }) => demand === step || limit === step);
+      // A demand that several checks share belongs to no one method.
+      const [check] = users;
+      return users.length === 1 && (check!.limit === step || check!.limit.kind !== "step")
+        ? check!.method
+        : undefined;
+    };
     workingLine(
       page,
       textByPart(mapEach(variants, ({ label, unit }) => withUnitLabel(label, unit))),

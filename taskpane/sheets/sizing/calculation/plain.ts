@@ -1,19 +1,20 @@
+import { literalText } from "../../../../functions/formula-text";
 import type { Part } from "../../../../src/catalog/part";
-import { selfLockingOf } from "../../../../src/catalog/properties";
-import { withUnit, words } from "../../../../src/format";
+import { backEfficiencyOf, selfLockingOf } from "../../../../src/catalog/properties";
+import { withUnit } from "../../../../src/format";
+import { unitName } from "../../../../src/sizing/bearings/units";
 import type { Check } from "../../../../src/sizing/checks/check";
-import { assumedOf } from "../../../../src/sizing/checks/caveats";
 import { CHECK_NAMES } from "../../../../src/sizing/checks/names";
-import { RPM, TORQUE } from "../../../../src/sizing/checks/quantities";
+import { LEAD, PEAK_LOAD, RPM, TORQUE } from "../../../../src/sizing/checks/quantities";
 import { piecesOf } from "../../../../src/sizing/expression/expression";
-import { settingsOfUse } from "../../../../src/sizing/options/uses";
 import { firstOf, NO_NUMBER, NOTHING, orNoNumber, quoted } from "./formula";
 import { fault, noteText, unlessFaulty } from "./input";
 import { checkCell, checkColumn, type Kind } from "./kind";
 import type { Load } from "./load";
 import { calculated, formatFor, type PageCell } from "./page";
+import { assumedCell, defaultsCell } from "./plain-assumed";
 import { figureFields, shortlistTable, sourceCell } from "./plain-part";
-import { type CellFinder, cellFinder } from "./options";
+import { type CellFinder, cellFinder, type OptionInput } from "./options";
 import { plainWorking, wordsAsNumbers } from "./plain-working";
 import {
   anyOne,
@@ -73,27 +74,9 @@ function reasonOf({ checks, parts }: Shortlist, figures: readonly string[], cell
   return `IF(${isMissing},"A figure of the part is not given.",${firstOf(cases, NOTHING)})`;
 }
 
-/** What the part's figures rest on. A default stands beside its input, which may be changed. */
-function assumedTexts(shortlist: Shortlist): string[] {
-  const defaults = [
-    ...shortlist
-      .quantitiesOf("option")
-      .flatMap((variants) => variants.map((option) => String(option?.assumed))),
-  ];
-  return shortlist.candidates.map(({ part, options }) => {
-    const own = assumedOf(part, options)
-      .map(String)
-      .filter((text) => !defaults.includes(text) && text !== settingsOfUse(options));
-    return words(
-      own.length > 0 ? `For this part: ${own.join("; ")}.` : undefined,
-      "An option that is marked “default” was not given, so its value is an assumption.",
-    );
-  });
-}
-
 /** Built-in arithmetic alone, written from the checks' own definitions. */
-export function plainKind(shortlist: Shortlist, load: Load): Kind {
-  const { checks, parts } = shortlist;
+export function plainKind(shortlist: Shortlist, load: Load, inputs: readonly OptionInput[]): Kind {
+  const { checks, parts, candidates } = shortlist;
   const cellFor = cellFinder(shortlist, load);
   const [names, shares, results] = (["name", "utilization", "result"] as const).map((column) =>
     checkColumn(column, checks.length),
@@ -102,6 +85,9 @@ export function plainKind(shortlist: Shortlist, load: Load): Kind {
   const checkCount = byPart(parts.map((_, at) => String(checks.filter((variants) => variants[at]).length)));
   const figures = figureFields(shortlist);
   const ofParts = (text: (part: Part) => string): PageCell => textByPart(parts.map(text));
+  const ofChosen = (formulas: ByPart<string>): string =>
+    `IF(ISNUMBER(${PART_NUMBER}),${byPart(formulas, "NA()")},NA())`;
+  const backEfficiency = ofChosen(parts.map((part) => literalText(backEfficiencyOf(part))));
   return {
     introduction:
       "Yellow cells are inputs. The sheet is in plain formulas, and calculates without ScrewSheet.",
@@ -125,11 +111,22 @@ export function plainKind(shortlist: Shortlist, load: Load): Kind {
       maker: ofParts(({ maker }) => maker),
       source: sourceCell(shortlist),
       note: ofParts(({ note }) => note ?? ""),
-      assumed: textByPart(assumedTexts(shortlist)),
-      holds: ofParts(selfLockingOf),
+      assumed: assumedCell(shortlist, cellFor),
     },
+    defaults: defaultsCell(inputs),
+    selfLocking: ofChosen(parts.map((part) => quoted(selfLockingOf(part)))),
+    unit: ofChosen(
+      candidates.map(({ options: { support } }) =>
+        typeof support === "object" ? quoted(unitName(support)) : undefined,
+      ),
+    ),
     figures,
-    drive: { rpm: cellOf(RPM), torque: cellOf(TORQUE), power: `${cellOf(TORQUE)}*${cellOf(RPM)}/9550` },
+    drive: {
+      rpm: cellOf(RPM),
+      torque: cellOf(TORQUE),
+      power: `${cellOf(TORQUE)}*${cellOf(RPM)}/9550`,
+      backTorque: unlessFaulty(`${cellOf(PEAK_LOAD)}*${cellOf(LEAD)}*${backEfficiency}/(2000*PI())`),
+    },
     working: (page) => plainWorking(page, shortlist, cellFor),
     appendix(page) {
       shortlistTable(page, shortlist);

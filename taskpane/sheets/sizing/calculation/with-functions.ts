@@ -1,7 +1,10 @@
 import { callText, literalText } from "../../../../functions/formula-text";
 import { mechanismOf } from "../../../../src/catalog/part";
 import { type Field as CatalogField, fieldHeading } from "../../../../src/makers/field-labels";
+import { FIXED_UNITS } from "../../../../src/sizing/bearings/units";
+import type { CheckResult } from "../../../../src/sizing/candidate";
 import { checksOf } from "../../../../src/sizing/checks";
+import { caveatsOf } from "../../../../src/sizing/checks/caveats";
 import { LOAD, SPAN, SPEED } from "../../../../src/sizing/checks/quantities";
 import type { SizingOptions } from "../../../../src/sizing/options";
 import { textCell } from "../../../workbook/cells";
@@ -11,12 +14,20 @@ import { fieldFormat } from "../../part-rows";
 import { labelCell, ownPartsArgument } from "../problem";
 import { cycleTable } from "./cycle";
 import { cellNamed, orNoNumber } from "./formula";
-import { FAULTS } from "./input";
+import { FAULTS, unlessFaulty } from "./input";
 import { CHECK_COLUMNS, checkCell, type CheckColumn, checkColumn, type Kind } from "./kind";
 import { calculatedLine, type Load } from "./load";
 import { motionCell, MOVE_OPTIONS } from "./motion";
 import { derivedCell, MOUNTING_ENTRY, type OptionInput } from "./options";
-import { calculated, type Field, formatFor, type Page, type PageCell, resultCell } from "./page";
+import {
+  calculated,
+  COLUMN_COUNT,
+  type Field,
+  formatFor,
+  type Page,
+  type PageCell,
+  resultCell,
+} from "./page";
 import { rowCell } from "./plain-part";
 import { cellOf, longestOf, PART, type Shortlist } from "./shortlist";
 
@@ -32,15 +43,64 @@ const PART_FIELDS: readonly CatalogField[] = [
 ];
 const CHECK_TABLE_COLUMNS = [...CHECK_COLUMNS, "basis"] as const;
 /** Another part's text may be a line longer. */
-const SPARE_LINE = " more".repeat(22);
+const SPARE_LINE = " more".repeat(15);
+const SPARE_WORDS = " more".repeat(4);
+/** What the checks of another kind of nut take. */
+const FURTHER_LINES = 8;
 
-/** Room for the checks of any part: one whose lengths are all known, and which has as many as a ball screw. */
+/** Room for the checks of any part on any unit, with every option that has a cell switched on. */
 function mostChecks({ parts, options }: Shortlist): number {
-  const part = parts[0]!;
-  return (
-    checksOf({ ...part, length_mm: 1, nut_length_mm: 1 }, options).length +
-    Number(mechanismOf(part) === "trap")
-  );
+  const part = { ...parts[0]!, length_mm: 1, nut_length_mm: 1 };
+  const checks = checksOf(part, {
+    ...options,
+    tension: false,
+    self_locking: options.self_locking !== undefined,
+    stainless: options.stainless !== undefined,
+    support: options.support === undefined ? undefined : FIXED_UNITS.find(({ maxRpm }) => maxRpm),
+  });
+  const mayLiftOff = options.max_lost_motion !== undefined && !checks.some(({ id }) => id === "liftOff");
+  // A thread has one check fewer than a ball screw.
+  return checks.length + Number(mechanismOf(part) === "trap") + Number(mayLiftOff);
+}
+
+/** The formula for what the options and the catalog say of the nut. SCREW.FIGURE names only what it had to assume. */
+function nutText(inputs: readonly OptionInput[], { options }: Shortlist, material: string): string {
+  const cellFor = (option: string): string | undefined =>
+    inputs.find(({ name }) => name.split(" ")[0] === option)?.cell;
+  const [nut, preload] = [cellFor("nut"), cellFor("preload")];
+  const listed = `IFERROR("nut of "&${material}&"; ","")`;
+  const ofNut = nut ? `IF(${nut}="",${listed},"nut "&${nut}&"; ")` : listed;
+  if (!preload) return ofNut;
+  const amount = typeof options.preload === "object" ? `100*${preload}&" % of C"` : `${preload}&" N"`;
+  return `${ofNut}&IF(${preload}="","","preload "&IF(ISNUMBER(${preload}),${amount},${preload})&"; ")`;
+}
+
+function basisCell(row: number): string {
+  return cellNamed(`basis ${row}`);
+}
+
+/** A row for each check of the shortlisted parts, as high as its own text. Another part's further checks share the last. */
+function workingRows(page: Page, results: readonly CheckResult[], caveats: string, rowCount: number): void {
+  const names = [...new Set(results.map(({ check }) => check))];
+  const [column, bases] = [checkColumn("name", rowCount), `${basisCell(0)}:${basisCell(rowCount - 1)}`];
+  const label = (at: number): string => cellNamed(`working ${at}`);
+  for (const [at, name] of names.entries()) {
+    const longest = longestOf(results.filter(({ check }) => check === name).map(({ basis }) => basis));
+    page.row([
+      calculated(`IF(COUNTIF(${column},"${name}")>0,"${name}","")`, { style: "label", as: label(at) }),
+      calculated(`IFERROR(INDEX(${bases},MATCH("${name}",${column},0)),"")`, {
+        style: "remark",
+        span: COLUMN_COUNT - 1,
+        // SCREW.CHECK adds to its first row what holds for all.
+        longest: (at === 0 ? `${longest}; in all checks: ${caveats}` : longest) + SPARE_WORDS,
+      }),
+    ]);
+  }
+  const further = Array.from({ length: rowCount }, (_, row) => {
+    const name = checkCell("name", row);
+    return `IF(OR(${name}="",COUNTIF(${label(0)}:${label(names.length - 1)},${name})>0),"",${name}&": "&${basisCell(row)}&". ")`;
+  });
+  page.paragraph("", calculated(further.join("&"), { longest: SPARE_LINE.repeat(FURTHER_LINES) }));
 }
 
 function rangeOf(name: string, pairs: Pairs): string {
@@ -50,12 +110,12 @@ function rangeOf(name: string, pairs: Pairs): string {
 function layOutPairs(page: Page, name: string, pairs: Pairs): void {
   for (const [row, [option, formula]] of pairs.entries()) {
     const value = calculated(formula, {
-      style: "note",
+      style: "remark",
       align: "right",
       as: cellNamed(`${name} value ${row}`),
     });
     page.row([
-      { ...textCell(option, { style: "note" }), as: cellNamed(`${name} ${row}`) },
+      { ...textCell(option, { style: "remark" }), as: cellNamed(`${name} ${row}`) },
       { ...value, span: 2 },
     ]);
   }
@@ -128,11 +188,10 @@ export function functionsKind(shortlist: Shortlist, load: Load, inputs: readonly
   const checks = callText("SCREW.CHECK", [PART, ...rest]);
   const ofCheck = (column: CheckColumn | "basis", row: number): string =>
     `IF(${FAULTS}>0,"",IFERROR(INDEX(${checks},${row + 2},${CHECK_TABLE_COLUMNS.indexOf(column) + 1}),""))`;
-  const basisCell = (row: number): string => cellNamed(`basis ${row}`);
   const isAddInMissing = cellNamed("add-in missing");
   return {
     introduction:
-      "Yellow cells are inputs. It takes any part by name, and needs ScrewSheet: in a download, the results are fixed values.",
+      "Yellow cells are inputs. It takes any part by name, and needs ScrewSheet. A download has fixed values.",
     isAddInMissing,
     partNote: `IF(ISERROR(${datum("maker")}),"No such part, or several","")`,
     verdict: figure("verdict"),
@@ -156,26 +215,30 @@ export function functionsKind(shortlist: Shortlist, load: Load, inputs: readonly
         parts.map(({ note }) => note ?? ""),
       ),
       assumed: text(
-        `SUBSTITUTE(${figure("assumed")},"_"," ")`,
-        assessed.map(({ assumed }) => assumed.join("; ")),
+        `${nutText(inputs, shortlist, datum("nut_material"))}&SUBSTITUTE(${figure("assumed")},"_"," ")`,
+        assessed.map(({ part, assumed }) => [part.nut_material, ...assumed].join("; ")),
       ),
-      holds: calculated(orNoNumber(datum("self_locking"))),
     },
+    selfLocking: datum("self_locking"),
+    unit: figure("support"),
     figures: [
       ...PART_FIELDS.map((field) => figureField(fieldHeading(field), field, fieldFormat(field))),
       figureField("Efficiency", "efficiency"),
     ],
-    drive: { rpm: figure("rpm"), torque: figure("torque_Nm"), power: figure("power_kW") },
-    motorFigure: motorOptions.length > 0 ? motor : undefined,
-    working(page) {
-      const longest = longestOf(assessed.flatMap(({ checks }) => checks.map(({ basis }) => basis)));
-      for (const row of rows) {
-        page.row([
-          calculated(`${checkCell("name", row)}&""`, { style: "label" }),
-          calculated(ofCheck("basis", row), { style: "note", span: 6, longest, as: basisCell(row) }),
-        ]);
-      }
+    drive: {
+      rpm: figure("rpm"),
+      torque: figure("torque_Nm"),
+      power: figure("power_kW"),
+      backTorque: unlessFaulty(`${figure("torque_Nm")}*${datum("efficiency")}*${datum("back_efficiency")}`),
     },
+    motorFigure: motorOptions.length > 0 ? motor : undefined,
+    working: (page) =>
+      workingRows(
+        page,
+        assessed.flatMap(({ checks }) => checks),
+        longestOf(candidates.map(({ part, options }) => caveatsOf(part, options).join("; "))),
+        rows.length,
+      ),
     appendix(page) {
       page.heading("Passed on", textCell("The options as our functions take them, which do not print"));
       layOutPairs(page, "option", options);
@@ -188,6 +251,11 @@ export function functionsKind(shortlist: Shortlist, load: Load, inputs: readonly
         "if so, nothing is checked",
         "General",
       );
+      page.heading("Working, in the order of the checks");
+      for (const row of rows)
+        page.row([
+          calculated(ofCheck("basis", row), { style: "remark", span: COLUMN_COUNT, as: basisCell(row) }),
+        ]);
       page.heading("Shortlist");
       for (const [at, { part }] of parts.entries())
         page.row([{ ...textCell(part), as: rowCell("part", at) }]);
