@@ -56,8 +56,9 @@ function backEfficiencies(part: Part, efficiency: number): Screw["back"] {
 
 /** What the nut's preload adds to every turn. */
 function nutDrag(screw: Part | number, { preload }: MotionOptions): number {
-  // A size alone has no nut to ask about.
-  if (!preload && (typeof screw === "number" || !("nut_form" in screw))) return 0;
+  // A size alone has no nut to ask about, and only a ball nut is preloaded.
+  const hasBallNut = typeof screw !== "number" && "nut_form" in screw && mechanismOf(screw) === "ball";
+  if (!preload && !hasBallNut) return 0;
   if (typeof screw === "number" || mechanismOf(screw) !== "ball")
     throw badInput(
       "Option preload needs a ball screw as the part. Give its drag in idle_torque; BALLSCREW.DRAG works it out.",
