@@ -13,7 +13,7 @@ import {
 import { MOST_PRELOAD_SHARE } from "../../../../src/sizing/options/preload";
 import { isZoneByDuty } from "../../../../src/sizing/options/uses";
 import { labelCell, optionLabel, withUnitLabel } from "../problem";
-import { cellNamed, NO_NUMBER, orNoNumber } from "./formula";
+import { cellNamed, NO_NUMBER, NOTHING, orNoNumber } from "./formula";
 import { type Input, input, type InputDetails, type Range, symbolOf } from "./input";
 import { caseInput, type Load } from "./load";
 import { PERCENT_FORMAT } from "./page";
@@ -92,6 +92,7 @@ function contentOf(
   options: SizingOptions,
   words: OptionValue["words"],
   cellFor: CellFinder,
+  forFunctions: boolean,
 ): InputDetails["content"] {
   const option = anyOne(variants);
   const fallbacks = variants.flatMap((variant) => variant?.fallback ?? []);
@@ -104,7 +105,8 @@ function contentOf(
   const cell = (quantity: Named): string => (quantity === MOUNTING ? MOUNTING_ENTRY : cellFor(quantity));
   const formula = byPart(
     mapEach(variants, ({ fallback }) => formulaOf(fallback!, cell)),
-    NO_NUMBER,
+    // For a part that it does not concern. Our functions would refuse a dash.
+    forFunctions ? NOTHING : NO_NUMBER,
   );
   return { formula: fallbacks.some(({ kind }) => kind === "operation") ? orNoNumber(formula) : formula };
 }
@@ -127,7 +129,7 @@ function numberInput(
   const field = input({
     cell: entryOf(option),
     label: labelCell(withUnitLabel(label, unit)),
-    content: isLeftOpen ? "" : contentOf(variants, options, words, cellFinder(shortlist, load)),
+    content: isLeftOpen ? "" : contentOf(variants, options, words, cellFinder(shortlist, load), forFunctions),
     symbol: symbolOf(option),
     remark: isSet ? origin : "default",
     concerns: forFunctions ? undefined : variants,
