@@ -10,6 +10,7 @@ import { POWER_SCREW_FUNCTIONS } from "./declarations/power-screw";
 import { QUOTE_FUNCTIONS } from "./declarations/quote";
 import { SCREW_DRIVE_FUNCTIONS } from "./declarations/screw-drive";
 import { SCREW_SHAFT_FUNCTIONS } from "./declarations/screw-shaft";
+import { SHAFT_END_FUNCTIONS } from "./declarations/shaft-ends";
 import { SIZING_FUNCTIONS } from "./declarations/sizing";
 import { SUPPORT_FUNCTIONS } from "./declarations/support";
 import { TRAP_FUNCTIONS } from "./declarations/trap";
@@ -21,6 +22,7 @@ export const FUNCTIONS: readonly Declaration[] = [
   ...SIZING_FUNCTIONS,
   ...ACCURACY_FUNCTIONS,
   ...SUPPORT_FUNCTIONS,
+  ...SHAFT_END_FUNCTIONS,
   ...MOTION_FUNCTIONS,
   ...POLYMER_FUNCTIONS,
   ...BALLSCREW_FUNCTIONS,

@@ -3,6 +3,7 @@ import type { AccuracyClass } from "../mechanics/tolerance";
 import type { OrderSystem } from "./order";
 import type { Family, Mechanism, Part } from "./part";
 import type { Series } from "./series";
+import type { ShaftEnd } from "./shaft-end";
 import type { Designation, Spelling } from "./spelling";
 import type { SupportUnits } from "./support-unit";
 
@@ -32,6 +33,8 @@ export interface Maker {
   readonly orders: OrderSystem;
   readonly limits?: (part: Part) => Limits;
   readonly supportUnits?: SupportUnits;
+  /** The ends that it prints for those units. */
+  readonly shaftEnds?: () => readonly ShaftEnd[];
 }
 
 /** The parts of one family. */

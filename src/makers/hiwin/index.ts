@@ -2,6 +2,7 @@ import type { Limits, Maker } from "../maker";
 import { modelOrders } from "../model-orders";
 import { modelMismatches } from "../model-parts";
 import { NAME, hiwinParts, inferredLongest, readModel, SERIES } from "./parts";
+import { shaftEnds } from "./shaft-ends";
 import { adopt, SPELLINGS } from "./spellings";
 import { SUPPORT_UNITS } from "./support-units";
 
@@ -34,6 +35,7 @@ export const HIWIN_MAKER: Maker = {
   ],
   spellings: SPELLINGS,
   supportUnits: SUPPORT_UNITS,
+  shaftEnds,
   orders: modelOrders({ title, series: SERIES, read: readModel }),
   limits: (part) => ({
     ballReturnMm: part.outer_mm,

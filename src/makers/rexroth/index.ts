@@ -2,6 +2,7 @@ import type { Maker } from "../maker";
 import { modelOrders } from "../model-orders";
 import { modelMismatches } from "../model-parts";
 import { NAME, rexrothParts, readModel, SERIES } from "./parts";
+import { shaftEnds } from "./shaft-ends";
 import { SPELLINGS } from "./spellings";
 import { SIZES } from "./tables/sizes";
 import { SUPPORT_UNITS } from "./support-units";
@@ -33,6 +34,7 @@ export const REXROTH_MAKER: Maker = {
   spellings: SPELLINGS,
   partNumber: /\bR ?[12]5\d2[ .-]?\d{3}[ .-]?\d\d\b/i,
   supportUnits: SUPPORT_UNITS,
+  shaftEnds,
   orders: modelOrders({ title, series: SERIES, read: readModel }),
   overviews: { "rexroth-sizes": SIZES },
   limits: ({ nominal_mm, nut_form, stiffness_basis }) => ({

@@ -3,6 +3,7 @@ import type { Maker } from "../maker";
 import { modelOrders } from "../model-orders";
 import { modelMismatches } from "../model-parts";
 import { GROUND_SUFFIX, NAME, thkParts, readModel, SERIES } from "./parts";
+import { shaftEnds } from "./shaft-ends";
 import { SPELLINGS } from "./spellings";
 import { SUPPORT_UNITS } from "./support-units";
 
@@ -33,6 +34,7 @@ export const THK_MAKER: Maker = {
   ],
   spellings: SPELLINGS,
   supportUnits: SUPPORT_UNITS,
+  shaftEnds,
   orders: modelOrders({ title, series: SERIES, read: readModel }),
   limits: (part) => ({
     temperature: { high: 80 },

@@ -53,7 +53,7 @@ export function unpairedText({ part, nominal_mm }: Part): string {
 }
 
 /** `EK08` is `EK8`. */
-function unitKey(name: string): string {
+export function unitKey(name: string): string {
   return nameKey(name).replace(/([a-z])0(?=\d)/, "$1");
 }
 
