@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { version } from "../package.json";
 import { EXCEL_PORT } from "./address";
+import { writeDrawing } from "./drawing";
 import { evaluate } from "./eval";
 import { Refusal } from "./refusal";
 import { serve, WORKBENCH_PORT } from "./serve";
@@ -22,6 +23,9 @@ Usage:
   screwsheet sheet PART --load L --speed V --span S --mounting M [--options TEXT] --out FILE.xlsx
       Write a part's calculation sheet, in plain formulas with their results.
       --incline 90 says that the axis is vertical, and --project NAME heads each page.
+  screwsheet drawing PART --span S --drive UNIT [--far UNIT] --out FILE
+      Draw the screw with the ends for its support units, as .svg or .dxf.
+      It also takes --keyway, --class C, --torque M and --project TEXT.
   screwsheet site --url https://host/path --out DIR
       Write the static site, with a manifest for that address.
   screwsheet --help
@@ -31,6 +35,7 @@ const COMMANDS = new Map<string, (args: string[]) => unknown>([
   ["serve", serve],
   ["eval", evaluate],
   ["sheet", writeSheet],
+  ["drawing", writeDrawing],
   ["site", writeSite],
 ]);
 
