@@ -7,6 +7,7 @@ import {
 } from "@fluentui/react-components";
 import { type ReactElement, Suspense, useMemo, useState } from "react";
 import type { Part } from "../src/catalog/part";
+import type { PartsList } from "../src/sales/inquiry/parts-list";
 import { type AxisFacts, type Pane, PaneContext, TAB_NAMES, type TabName } from "./pane";
 import { TabBar, tabId } from "./TabBar";
 import { TABS } from "./tabs";
@@ -29,6 +30,7 @@ export function App({ workbook, dark, helpBase }: AppProps): ReactElement {
   // A tab stays mounted once it has been opened, so that it keeps what the user typed. The last one is shown.
   const [opened, setOpened] = useState<readonly TabName[]>(["Catalog"]);
   const [quoteParts, setQuoteParts] = useState<readonly Part[]>([]);
+  const [quotedList, setQuotedList] = useState<PartsList>();
   const [axis, setAxis] = useState<AxisFacts>();
   const current = opened.at(-1)!;
 
@@ -37,8 +39,7 @@ export function App({ workbook, dark, helpBase }: AppProps): ReactElement {
   }
 
   const pane = useMemo((): Pane => {
-    function quote(parts: readonly Part[]): void {
-      setQuoteParts([...parts]);
+    function showQuote(): void {
       open("Quote");
       document.getElementById(tabId("Quote"))?.focus();
     }
@@ -47,11 +48,19 @@ export function App({ workbook, dark, helpBase }: AppProps): ReactElement {
       shownTab: current,
       helpBase: helpBase.replace(/\/$/, ""),
       quoteParts,
-      quote,
+      quote(parts) {
+        setQuoteParts([...parts]);
+        showQuote();
+      },
+      quotedList,
+      quoteList(list) {
+        setQuotedList({ ...list });
+        showQuote();
+      },
       axis,
       setAxis,
     };
-  }, [workbook, current, helpBase, quoteParts, axis]);
+  }, [workbook, current, helpBase, quoteParts, quotedList, axis]);
 
   return (
     <FluentProvider

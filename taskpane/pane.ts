@@ -1,6 +1,7 @@
 import { createContext, useContext } from "react";
 import type { Part } from "../src/catalog/part";
 import type { Mounting } from "../src/mechanics/shaft";
+import type { PartsList } from "../src/sales/inquiry/parts-list";
 import type { Workbook } from "./workbook/port";
 
 export const TAB_NAMES = ["Catalog", "Size", "Quote", "Functions"] as const;
@@ -32,6 +33,10 @@ export interface Pane {
   readonly quoteParts: readonly Part[];
   /** Hands the parts over and shows the Quote tab. */
   readonly quote: (parts: readonly Part[]) => void;
+  /** The parts list last handed to the Quote tab. Each handing over is a new object. */
+  readonly quotedList: PartsList | undefined;
+  /** Hands an axis's parts list over and shows the Quote tab. */
+  readonly quoteList: (list: PartsList) => void;
   /** `undefined` until the Size tab has been opened, and while its form has an error. */
   readonly axis: AxisFacts | undefined;
   readonly setAxis: (axis: AxisFacts | undefined) => void;

@@ -40,22 +40,16 @@ function vertex([x, y]: Point): vec3_t {
   return point3d(exact(x), exact(y), 0);
 }
 
-/** In a DXF text `%%`, `^` and `\U+` start codes. */
+/** In a DXF text `^`, `%%` and `\U+` start codes. Readers differ on escapes for the last two, so an invisible sign parts them. */
 function literal(text: string): string {
-  return text
-    .replace(/%{2,}/g, (signs) => "%%%".repeat(signs.length))
-    .replaceAll("^", "^ ")
-    .replace(/\\(?=[UM]\+)/gi, "\\U+005C");
+  return text.replaceAll("^", "^ ").replace(/%(?=[%<])|\\(?=[UM]\+)/gi, "$&\u200c");
 }
 
+/** An arrowhead is left hollow, since the library has no filled triangle. */
 function addPath(block: DxfBlock, { layer, points, form }: Path): void {
   const vertices = points.map((point) => ({ point: vertex(point), bulge: point[2] }));
   const flags = form === "open" ? LWPolylineFlags.None : LWPolylineFlags.Closed;
-  if (form !== "filled") return void block.addLWPolyline(vertices, { layerName: layer, flags });
-  // The library has no SOLID, so a triangle is a line that widens from its first corner.
-  const [tip, [x1, y1], [x2, y2]] = points as [Point, Point, Point];
-  const widening = { point: vertex(tip), startingWidth: 0, endWidth: exact(Math.hypot(x2 - x1, y2 - y1)) };
-  block.addLWPolyline([widening, { point: vertex([(x1 + x2) / 2, (y1 + y2) / 2]) }], { layerName: layer });
+  block.addLWPolyline(vertices, { layerName: layer, flags });
 }
 
 function addText(block: DxfBlock, { layer, at, text, size, anchor, isUpright }: Text): void {

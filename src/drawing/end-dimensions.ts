@@ -10,6 +10,8 @@ export const ROW = 7;
 export const BEYOND_FACE = 11;
 /** A length this short has no room for two digits. */
 const NARROW = 6;
+/** A seat this short has no room for its diameter beside the leader of its run-out. */
+const NARROW_SEAT = 7;
 export const SCREW_DATUM = "A";
 
 type View = EndView & { readonly end: MachinedEnd };
@@ -25,8 +27,14 @@ function diameterAt(view: View, distanceMm: number, valueMm: number, label: stri
 }
 
 /** Drawn out past the end face, where nothing of the part is in its way. */
-function diameterBeyond(view: View, distanceMm: number, valueMm: number, label: string): Shape {
-  const level = faceX(view) + view.way * BEYOND_FACE;
+function diameterBeyond(
+  view: View,
+  distanceMm: number,
+  valueMm: number,
+  label: string,
+  column: number = 0,
+): Shape {
+  const level = faceX(view) + view.way * (BEYOND_FACE + column * ROW);
   return vertical({ ...diameterAt(view, distanceMm, valueMm, label), level, isOutside: false });
 }
 
@@ -67,9 +75,12 @@ function floatingDimensions(view: View): Shape[] {
   const { seat_dia_mm: seat, total_mm: total } = end;
   const [near, far] = [end.groove_at_mm!, end.groove_at_mm! + end.groove_width_mm!];
   const row = -radiusOf(view, shaft.outsideMm) - ROW;
+  const seatLabel = `Ø<> ${end.seat_fit}`;
   const shoulder: [number, number] = [0, shaft.outsideMm];
   return [
-    vertical(diameterAt(view, 0.8 * near, seat, `Ø<> ${end.seat_fit}`)),
+    near * view.scale < NARROW_SEAT
+      ? diameterBeyond(view, near, seat, seatLabel, 1)
+      : vertical(diameterAt(view, 0.8 * near, seat, seatLabel)),
     diameterBeyond(view, far, end.groove_dia_mm!, `Ø<> ${end.groove_dia_tol}`),
     horizontal(lengthOf(view, row, [near, seat], shoulder)),
     horizontal({

@@ -1,4 +1,4 @@
-import { standingOf, limitsOf } from "../makers";
+import { tierOf, limitsOf } from "../makers";
 import { STRESS_LIMIT } from "../mechanics/shaft";
 import { torsionStress, vonMisesStress } from "../mechanics/stress";
 import { amount, sentence, type Wording } from "../sentence";
@@ -33,7 +33,7 @@ export function driveTorsion({
 function* endWarnings({ part, rootMm, outsideMm }: Shaft, end: MachinedEnd): Generator<Wording> {
   const { unit, seat_dia_mm, leastOutsideMm = 0 } = end;
   if (rootMm !== undefined && seat_dia_mm > rootMm) {
-    const root = standingOf(part) === "second-hand" ? "root that we infer," : "root of";
+    const root = tierOf(part) === "second-hand" ? "root that we infer," : "root of";
     yield sentence`The seat of ${amount(seat_dia_mm, "mm")} for ${unitName(unit)} exceeds the ${root} ${amount(rootMm, "mm")}, so traces of the thread stay in it.`;
   }
   if (outsideMm < leastOutsideMm)

@@ -1,4 +1,4 @@
-import { figure, words } from "../format";
+import { numberText, words } from "../format";
 import { unitName } from "../sizing/bearings/units";
 import { datum, horizontal, leader, TEXT_SIZE } from "./annotations";
 import { brokenOff, centreLine, contourOf, edgesOf, type EndView, faceX, rootLines } from "./contour";
@@ -94,11 +94,11 @@ function screwNotes([drive, far]: [EndView, EndView]): Shape[] {
   const at = (share: number): number => drive.shoulderX + share * (far.shoulderX - drive.shoulderX);
   const [datumX, noteX, noteY] = [at(0.1), at(0.2), radius + 5];
   const note = [
-    `${figure(part.nominal_mm)} × ${figure(part.lead_mm)} lead`,
+    `${numberText(part.nominal_mm)} × ${numberText(part.lead_mm)} lead`,
     handText(shaft),
     accuracy && `class ${accuracy}`,
-    `outside Ø${figure(outsideMm)}`,
-    rootMm && `root Ø${figure(rootMm)}`,
+    `outside Ø${numberText(outsideMm)}`,
+    rootMm && `root Ø${numberText(rootMm)}`,
   ]
     .filter(Boolean)
     .join(", ");

@@ -1,5 +1,5 @@
-import { figure, listed, words } from "../format";
-import { standingOf } from "../makers";
+import { numberText, listed, words } from "../format";
+import { tierOf } from "../makers";
 import { unitName } from "../sizing/bearings/units";
 import { driveTorsion, warningsOf } from "./findings";
 import { RUN_OUT_SOURCE } from "./run-out";
@@ -32,7 +32,7 @@ export function defaultsOf(shaft: Shaft): string[] {
     "general tolerances ISO 2768-m",
     runOuts && runOuts.tableClass !== accuracy && `run-outs of ball screw class ${runOuts.tableClass}`,
     part.outer_mm === undefined && "outside diameter drawn as the nominal one",
-    standingOf(part) === "second-hand" && "root inferred from a seller's figures",
+    tierOf(part) === "second-hand" && "root inferred from a seller's figures",
   ]);
 }
 
@@ -48,7 +48,7 @@ function unplaced({ wrench_flats_mm, flat_size_mm, centre_hole, hex_socket_mm }:
 function runOutText({ runOuts, part }: Shaft): string {
   return runOuts
     ? `Datum A is the axis of the screw's thread. The radial run-outs hold for a length of ${runOuts.referenceMm} mm.`
-    : `Run-outs are to be agreed: our table has none for a diameter of ${figure(part.nominal_mm)} mm.`;
+    : `Run-outs are to be agreed: our table has none for a diameter of ${numberText(part.nominal_mm)} mm.`;
 }
 
 export function notesOf(shaft: Shaft): Note[] {

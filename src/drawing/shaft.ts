@@ -62,6 +62,10 @@ function orderedClasses({ family }: Part): readonly string[] {
   return makerOf(family)?.orders.choices?.(family, "complete").accuracy ?? [];
 }
 
+export function standardClassOf(part: Part): string | undefined {
+  return orderedClasses(part)[0];
+}
+
 /** The accuracy classes that a drawing of the part may name. */
 export function classesOf(part: Part): readonly string[] {
   const ordered = orderedClasses(part);
@@ -107,7 +111,7 @@ export function shaftOf(request: ShaftRequest): Shaft {
   const { part, spanMm, hasKeyway } = request;
   const machined = (unit: SupportUnit): MachinedEnd => ({ ...endOf(unit, part), unit });
   const [drive, far] = [machined(request.drive), request.far && machined(request.far)];
-  const accuracy = request.accuracy ?? orderedClasses(part)[0];
+  const accuracy = request.accuracy ?? standardClassOf(part);
   return {
     ...request,
     drive: { ...drive, keyway: hasKeyway ? keywayOf(drive.unit, drive) : undefined },

@@ -18,7 +18,6 @@ export interface Path {
   readonly kind: "path";
   readonly layer: Layer;
   readonly points: readonly Point[];
-  /** A filled path is a triangle with two equal sides, from its tip. */
   readonly form: "open" | "closed" | "filled";
 }
 

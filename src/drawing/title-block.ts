@@ -1,4 +1,4 @@
-import { capitalized, figure } from "../format";
+import { capitalized, numberText } from "../format";
 import { unitName } from "../sizing/bearings/units";
 import { lettered } from "./lettering";
 import { handText, notesOf, sourcesOf } from "./notes";
@@ -27,7 +27,7 @@ function rowsOf(shaft: Shaft): (readonly [number, ...Field[]])[] {
     [9.5, ["Part", part.part, 86, 4], ["Maker", part.maker, 40]],
     [
       8.5,
-      ["Diameter × lead", `${figure(part.nominal_mm)} × ${figure(part.lead_mm)}`, 30],
+      ["Diameter × lead", `${numberText(part.nominal_mm)} × ${numberText(part.lead_mm)}`, 30],
       ["Hand", capitalized(handText(shaft)), 26],
       ["Class", shaft.accuracy ?? "To be agreed", 30],
       ["Overall length", `${exact(shaft.overallMm)} mm`, 40],

@@ -15,17 +15,19 @@ import {
 } from "./destination/head-form";
 import type { Entry } from "../../src/sales/inquiry/entries";
 import { guessLanguage } from "../../src/sales/inquiry/language";
+import { entriesOfParts, type PartsList } from "../../src/sales/inquiry/parts-list";
 import { PastePage } from "./inquiry/PastePage";
 import { ReviewPage } from "./inquiry/ReviewPage";
 import { PartPage } from "./part/PartPage";
 import { QuotePage } from "./overview/QuotePage";
+import { usableList } from "./stored/prices";
 import { useStored } from "./stored/use-stored";
 import { addLines, startQuote } from "./actions/writing";
 
 type Page = "quote" | "paste" | "review" | "part";
 
 export function QuoteTab(): ReactElement {
-  const { workbook, quoteParts } = usePane();
+  const { workbook, quoteParts, quotedList } = usePane();
   const task = useTask();
   const element = useRef<HTMLDivElement>(null);
   const stored = useStored(element, task.state.status);
@@ -34,10 +36,21 @@ export function QuoteTab(): ReactElement {
   const [typed, setTyped] = useState<Partial<HeadTexts>>({});
   const [inquiry, setInquiry] = useState("");
   const [entries, setEntries] = useState<readonly Entry[]>([]);
+  // A list that is handed over during a review starts that page afresh.
+  const [reviews, setReviews] = useState(0);
   const [handed, setHanded] = useState<readonly Part[]>([]);
   if (handed !== quoteParts) {
     setHanded(quoteParts);
     if (quoteParts.length > 0) setPage("part");
+  }
+  const [takenList, setTakenList] = useState<PartsList>();
+  // The support units are looked up in the price list, so this waits until that is read.
+  if (quotedList && quotedList !== takenList && stored) {
+    setTakenList(quotedList);
+    setEntries(entriesOfParts(quotedList, usableList(stored.prices)));
+    setTyped(sellerFields(typed));
+    setReviews(reviews + 1);
+    setPage("review");
   }
 
   const { quote, prices } = stored ?? {};
@@ -117,6 +130,7 @@ export function QuoteTab(): ReactElement {
       )}
       {page === "review" && (
         <ReviewPage
+          key={reviews}
           entries={entries}
           prices={prices}
           destination={destination}

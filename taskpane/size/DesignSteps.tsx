@@ -1,5 +1,5 @@
-import { Button } from "@fluentui/react-components";
-import { type ReactElement, useState } from "react";
+import { Button, ProgressBar } from "@fluentui/react-components";
+import { lazy, type ReactElement, Suspense, useState } from "react";
 import { makerOf } from "../../src/makers";
 import type { FixedUnit } from "../../src/makers/support-unit";
 import { usePane } from "../pane";
@@ -10,6 +10,7 @@ import { useUnits } from "../ui/units";
 import { AccuracySection } from "./accuracy/AccuracySection";
 import { BearingsView } from "./bearings/BearingsView";
 import { bearingsFor } from "../../src/sizing/bearings/proposal";
+import type { DrawingChoices } from "./drawing/request";
 import type { FormProps } from "./FormFields";
 import { driveOf } from "./motor/drive";
 import { MOTORS, MotorView } from "./motor/MotorView";
@@ -25,11 +26,14 @@ import { type Step, STEPS } from "./StepBar";
 import { SheetPage } from "./tools/SheetPage";
 import { outcomeText, spanText } from "./wording";
 
+const DrawingStep = lazy(async () => ({ default: (await import("./drawing/DrawingStep")).DrawingStep }));
+
 /** What the user took in place of our proposals. */
 export interface Choices {
   readonly part?: string;
   readonly unit?: FixedUnit;
   readonly motor?: string;
+  readonly drawing?: DrawingChoices;
 }
 
 interface DesignStepsProps extends Omit<FormProps, "errors"> {
@@ -41,7 +45,7 @@ interface DesignStepsProps extends Omit<FormProps, "errors"> {
   readonly choose: (choices: Choices) => void;
 }
 
-/** The steps after the job: the screw, its bearings and its motor. */
+/** The steps after the job: the screw, its bearings, its motor and its drawing. */
 export function DesignSteps({
   step,
   onStep,
@@ -88,7 +92,7 @@ export function DesignSteps({
           Next: {next.toLowerCase()}
         </Button>
       )}
-      <Button appearance={next ? "secondary" : "primary"} size="small" onClick={() => setSheetFrom(step)}>
+      <Button size="small" onClick={() => setSheetFrom(step)}>
         Calculation sheet…
       </Button>
       {/* An own part has no maker's order code. */}
@@ -138,12 +142,34 @@ export function DesignSteps({
     onStep("Job");
   }
 
-  return (
-    <TabPage key={step} footer={footer}>
+  const heading = (
+    <>
       <h2 className={layout.heading} style={{ margin: 0 }}>
         {step} for {part.part}
       </h2>
       {!passes(fit) && <Notice intent="warning">The screw {outcomeText(fit, units)}.</Notice>}
+    </>
+  );
+  if (step === "Drawing") {
+    return (
+      <Suspense fallback={<ProgressBar aria-label="Loading" />}>
+        <DrawingStep
+          fit={fit}
+          source={problem.source}
+          bearings={bearings}
+          drive={result.drive}
+          choices={choices.drawing}
+          onChoose={(drawing) => choose({ drawing })}
+        >
+          {heading}
+        </DrawingStep>
+      </Suspense>
+    );
+  }
+
+  return (
+    <TabPage key={step} footer={footer}>
+      {heading}
       {step === "Bearings" ? (
         <BearingsView
           fit={fit}

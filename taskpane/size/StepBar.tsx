@@ -1,7 +1,7 @@
 import { Button, makeStyles, Switch, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 
-export const STEPS = ["Job", "Screw", "Bearings", "Motor"] as const;
+export const STEPS = ["Job", "Screw", "Bearings", "Motor", "Drawing"] as const;
 export type Step = (typeof STEPS)[number];
 
 const useStyles = makeStyles({
@@ -9,12 +9,12 @@ const useStyles = makeStyles({
     display: "flex",
     alignItems: "center",
     justifyContent: "space-between",
-    padding: "2px 4px 2px 8px",
+    padding: "2px 0 2px 6px",
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
   },
   step: {
     minWidth: 0,
-    padding: "3px 7px",
+    padding: "3px 4px",
     "&[aria-current]": {
       backgroundColor: tokens.colorBrandBackground2,
       fontWeight: tokens.fontWeightSemibold,

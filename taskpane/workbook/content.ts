@@ -85,6 +85,17 @@ export interface PrintSetup {
   readonly restIsPrivate?: boolean;
 }
 
+/** It lies over the sheet's top left corner, whatever happens to the cells, and prints with them. */
+export interface Picture {
+  /** In base64. */
+  readonly png: string;
+  /** For screen readers. */
+  readonly description: string;
+  /** In points. */
+  readonly width: number;
+  readonly height: number;
+}
+
 export interface NewSheet extends Block {
   /** A wish: the workbook makes it legal and unique. */
   readonly name: string;
@@ -94,6 +105,7 @@ export interface NewSheet extends Block {
   /** Set for a document: no gridlines, and printed on A4, one page wide, with page numbers. */
   readonly page?: "portrait" | "landscape";
   readonly print?: PrintSetup;
+  readonly picture?: Picture;
   /** The cells whose values name the workbench's download of this sheet. */
   readonly titleCells?: readonly Pick<Rectangle, "row" | "column">[];
 }

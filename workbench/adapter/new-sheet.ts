@@ -9,7 +9,7 @@ const EXCEL_ROW_PIXELS = 20;
 /** An empty sheet laid out for the content. */
 export function sheetFor(
   name: string,
-  { columnWidths = [], frozenRows, tightRows, page, print, titleCells }: NewSheet,
+  { columnWidths = [], frozenRows, tightRows, page, print, titleCells, picture }: NewSheet,
 ): Partial<IWorksheetData> {
   return {
     ...blankSheet(name),
@@ -19,6 +19,8 @@ export function sheetFor(
     ...(frozenRows && { freeze: { xSplit: 0, ySplit: frozenRows, startRow: frozenRows, startColumn: -1 } }),
     ...(tightRows && { defaultRowHeight: EXCEL_ROW_PIXELS }),
     ...(page && { showGridlines: BooleanNumber.FALSE }),
-    ...((page || titleCells) && { custom: { page, print, titleCells } satisfies PageSetup }),
+    ...((page || titleCells || picture) && {
+      custom: { page, print, titleCells, picture } satisfies PageSetup,
+    }),
   };
 }

@@ -12,12 +12,12 @@ import {
   handleDefaultRangeChangeWithEffectRefCommands,
   SheetInterceptorService,
 } from "@univerjs/sheets";
-import type { NewSheet, Rectangle } from "../../taskpane/workbook/content";
+import type { NewSheet, Picture, Rectangle } from "../../taskpane/workbook/content";
 import { idsOf, toArea, toRange } from "../adapter/ranges";
 import { excelPixels } from "./column-width";
 
 /** Univer does not print, so a sheet keeps this as its custom data, for Print and the download. */
-export type PageSetup = Pick<NewSheet, "page" | "print" | "titleCells">;
+export type PageSetup = Pick<NewSheet, "page" | "print" | "titleCells" | "picture">;
 
 interface Change {
   readonly unitId: string;
@@ -32,6 +32,12 @@ const SHIFTS = new Set<string>([...ROW_SHIFTS, InsertColCommandId, RemoveColComm
 
 export function pageSetupOf(sheet: Worksheet): PageSetup {
   return sheet.getCustomMetadata() ?? {};
+}
+
+export const POINTS_PER_PIXEL = 0.75;
+
+export function picturePixels({ width, height }: Picture): { width: number; height: number } {
+  return { width: width / POINTS_PER_PIXEL, height: height / POINTS_PER_PIXEL };
 }
 
 /** A column's width on paper and in a file, in pixels. */
@@ -55,10 +61,11 @@ function shifted(sheet: Worksheet, command: ICommandInfo): PageSetup {
           rowCount: cells.rowCount,
         }))
       : [{ row, rowCount }];
-  const { page, print = {}, titleCells } = pageSetupOf(sheet);
+  const { page, print = {}, titleCells, picture } = pageSetupOf(sheet);
   const { area, repeatedRows, breaks } = print;
   return {
     page,
+    picture,
     print: {
       ...print,
       area: area && follow(area)[0],

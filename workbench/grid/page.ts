@@ -13,6 +13,7 @@ import { DESCRIPTIONS } from "../engine/functions/descriptions";
 import { EXECUTORS } from "../engine/functions/executors";
 import { showGeneralNumbersReadably } from "./number-display";
 import { readEntriesAsPercent } from "./percent-entry";
+import { showPictures } from "./pictures";
 import { Spreadsheet } from "../engine/spreadsheet";
 import { showFormulasUntilCalculated } from "./uncalculated-display";
 import "@univerjs/preset-sheets-core/lib/index.css";
@@ -60,6 +61,7 @@ export async function openOnPage(
     showFormulasUntilCalculated(spreadsheet, univerAPI);
     showGeneralNumbersReadably(spreadsheet);
     readEntriesAsPercent(spreadsheet);
+    showPictures(spreadsheet, univerAPI);
     const view: View = {
       async finishEditing() {
         const book = univerAPI.getActiveWorkbook();

@@ -1,9 +1,12 @@
 import { requireFitToSend } from "../../taskpane/quote/actions/sending";
 import { logIfFault } from "../../taskpane/workbook/fault";
+import type { Picture } from "../../taskpane/workbook/content";
 import { MARGINS } from "../../taskpane/workbook/page";
 import type { Spreadsheet } from "../engine/spreadsheet";
+import { pageSetupOf, picturePixels } from "../document/page-setup";
 import { sheetTitle } from "../document/title";
 import type { PageWorkbook } from "../grid/page";
+import { imageOf } from "../grid/pictures";
 import { type Paper, paperOf } from "./paper";
 import { printedTables } from "./tables";
 import "./print.css";
@@ -25,11 +28,26 @@ function pageStyle({ orientation, footer = "" }: Paper): HTMLStyleElement {
   return style;
 }
 
+function printedPicture(picture: Picture, { scale }: Paper): HTMLImageElement {
+  const [image, { width, height }] = [imageOf(picture), picturePixels(picture)];
+  Object.assign(image.style, {
+    position: "absolute",
+    width: `${width * scale}px`,
+    height: `${height * scale}px`,
+  });
+  return image;
+}
+
 function printout(spreadsheet: Spreadsheet): HTMLElement[] {
   spreadsheet.calculation.requireUpToDate();
   const sheet = spreadsheet.book.getActiveSheet();
   const paper = paperOf(spreadsheet, sheet);
-  return [pageStyle(paper), ...printedTables(spreadsheet, sheet, paper)];
+  const { picture } = pageSetupOf(sheet);
+  return [
+    pageStyle(paper),
+    ...(picture ? [printedPicture(picture, paper)] : []),
+    ...printedTables(spreadsheet, sheet, paper),
+  ];
 }
 
 /** Makes the browser print the sheet that is shown in place of the page, also from its own menu. */

@@ -1,4 +1,5 @@
 import { requireFitToSend } from "../../taskpane/quote/actions/sending";
+import { download } from "../../taskpane/ui/download";
 import { WorkbookError } from "../../taskpane/workbook/port";
 import { sheetTitle, workbookTitle } from "../document/title";
 import { takeTurn } from "../engine/calculation/turns";
@@ -9,7 +10,7 @@ import { failureText, titleOf } from "../storage/autosave";
 import { readSavedText, savedText, textWithResults, UnreadableWorkbook } from "../storage/format";
 import { storeWorkbook } from "../storage/store";
 import { newWorkbookId, setWorkbookOfTab } from "../storage/tab";
-import { download, painted } from "./browser";
+import { painted } from "./browser";
 
 const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 

@@ -1,5 +1,5 @@
 import { blockArea } from "../block";
-import type { NewSheet } from "../content";
+import type { NewSheet, Picture } from "../content";
 import { type Area, type Progress, WorkbookError } from "../port";
 import { requireRoom } from "../refusals";
 import { freeSheetName } from "../sheet-name";
@@ -27,6 +27,17 @@ function freeName(wish: string): Promise<string> {
   });
 }
 
+function addPicture(sheet: Excel.Worksheet, { png, description, width, height }: Picture): void {
+  sheet.shapes.addImage(png).set({
+    altTextDescription: description,
+    placement: "Absolute",
+    left: 0,
+    top: 0,
+    width,
+    height,
+  });
+}
+
 function show(sheet: Excel.Worksheet, content: NewSheet): void {
   if (content.frozenRows) sheet.freezePanes.freezeRows(content.frozenRows);
   if (content.page) sheet.showGridlines = false;
@@ -38,6 +49,7 @@ export async function addSheet(content: NewSheet, onProgress?: Progress): Promis
   const target = blockArea({ sheet: name, row: 0, column: 0 }, content);
   requireRoom(target);
   const bands = contentBands(target, content);
+  const { picture } = content;
   const looks = lookChanges(target, content);
 
   // Outside the job: if someone has just taken the name, the undo must not delete their sheet.
@@ -52,6 +64,7 @@ export async function addSheet(content: NewSheet, onProgress?: Progress): Promis
           ...looks,
           (sheet) => show(sheet, content),
         ]),
+        ...(picture ? [() => onSheet(name, (sheet) => addPicture(sheet, picture))] : []),
       ],
       undo: () => onSheet(name, (sheet) => sheet.delete()),
       remains: `the sheet "${name}"`,

@@ -82,6 +82,8 @@ export class FakeSheet {
   printArea?: Rectangle;
   repeatedRows?: Rectangle;
   breaks: Rectangle[] = [];
+  /** Each with its `png` and the properties that were set. */
+  pictures: Record<string, unknown>[] = [];
   /** Page set-up and view, by path: `showGridlines`, `pageLayout.orientation`. */
   settings: Record<string, unknown> = {};
 

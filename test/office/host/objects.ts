@@ -55,6 +55,15 @@ export function worksheetObject(excel: FakeExcel, sheet: FakeSheet): any {
         sheet.repeatedRows = { ...place };
       },
     }),
+    shapes: {
+      addImage(png: string) {
+        // Excel takes bare base64 of a PNG or JPEG, and no data address.
+        if (!/^(iVBORw0KGgo|\/9j\/)[\w+/]*=*$/.test(png)) throw new HostError("InvalidArgument");
+        const picture = { png };
+        sheet.pictures.push(picture);
+        return recorder("", (path, value) => (picture[path] = value));
+      },
+    },
     horizontalPageBreaks: { add: ({ place }: any) => (sheet.breaks.push({ ...place }), {}) },
   };
 }

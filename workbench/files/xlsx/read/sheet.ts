@@ -2,8 +2,8 @@ import { BooleanNumber, type IColumnData, type IRowData, type IWorksheetData } f
 import type { Rectangle } from "../../../../taskpane/workbook/content";
 import type { Position } from "../../../../taskpane/workbook/port";
 import { EXCEL_DIGIT_PIXELS, screenPixels } from "../../../document/column-width";
-import type { PageSetup } from "../../../document/page-setup";
-import { POINTS_PER_PIXEL } from "../write/layout";
+import { type PageSetup, POINTS_PER_PIXEL } from "../../../document/page-setup";
+
 import { type OpenedSheet, sheetWith } from "../../opened";
 import type { FileArrays } from "./arrays";
 import type { CellSource } from "./cell-content";

@@ -9,7 +9,7 @@ import { copyFormulas, copyValues } from "./cells";
 import { copyConditionalFormats } from "./conditional-formats";
 import { withDynamicArrays } from "./dynamic-arrays";
 import { FormulaWriter } from "./formulas";
-import { copySizes, layoutOf } from "./layout";
+import { copyPicture, copySizes, layoutOf } from "./layout";
 import { printNames, userNames } from "./names";
 import { copyValidations } from "./validations";
 
@@ -52,6 +52,7 @@ export async function xlsxFile(
   for (const { sheet, target } of pairs) {
     copyValues(spreadsheet, sheet, target, (row, column) => !isPrivate || isPrinted(sheet, row, column));
     copySizes(sheet, target);
+    copyPicture(sheet, target);
     if (isPrivate) continue;
     const copied = copyFormulas(spreadsheet, sheet, target, formulas);
     frozen = frozen.concat(copied.frozen);

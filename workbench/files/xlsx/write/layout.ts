@@ -4,9 +4,8 @@ import { MM_PER_INCH } from "../../../../src/input/units";
 import { footerCodes, MARGINS } from "../../../../taskpane/workbook/page";
 import { SHEET_COLUMNS } from "../../../../taskpane/workbook/refusals";
 import { EXCEL_DIGIT_PIXELS } from "../../../document/column-width";
-import { pageSetupOf, paperWidth } from "../../../document/page-setup";
+import { pageSetupOf, paperWidth, picturePixels, POINTS_PER_PIXEL } from "../../../document/page-setup";
 
-export const POINTS_PER_PIXEL = 0.75;
 const A4 = 9;
 
 function paperOf(sheet: Worksheet): Partial<ExcelJS.AddWorksheetOptions> {
@@ -57,4 +56,11 @@ export function copySizes(sheet: Worksheet, target: ExcelJS.Worksheet): void {
   // The file names the row above a break, counted from 1.
   for (const row of pageSetupOf(sheet).print?.breaks ?? [])
     if (row > 0) target.getRow(row).addPageBreak(1, SHEET_COLUMNS);
+}
+
+export function copyPicture(sheet: Worksheet, target: ExcelJS.Worksheet): void {
+  const { picture } = pageSetupOf(sheet);
+  if (!picture) return;
+  const id = target.workbook.addImage({ base64: picture.png, extension: "png" });
+  target.addImage(id, { tl: { col: 0, row: 0 }, ext: picturePixels(picture) });
 }

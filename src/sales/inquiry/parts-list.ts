@@ -1,0 +1,50 @@
+import type { PriceList } from "../quote/list/price-list";
+import { EMPTY_ENTRY, type Entry, meaningOf } from "./entries";
+
+export interface ListedPart {
+  readonly quantity: number;
+  readonly kind: string;
+  readonly name: string;
+  readonly remark?: string;
+  /** Whether the order code stands for it. */
+  readonly isInCode: boolean;
+  /** Its name is only that of what it must fit, so no price list has it. */
+  readonly isToChoose?: boolean;
+}
+
+/** What to buy for an axis. */
+export interface PartsList {
+  /** The screw comes first. */
+  readonly parts: readonly ListedPart[];
+  /** The screw at its overall length with machined ends, and its nut. An own part has none. */
+  readonly code?: string;
+  /** The drawing's class, where the code has no place for it. */
+  readonly classBeyondCode?: string;
+}
+
+/** A class beyond the code is a wish, whose price the quote asks for. */
+function codeEntry(code: string, count: number, accuracy: string | undefined): Entry {
+  const wishes = accuracy ? [`class ${accuracy}`] : [];
+  const text = [code, ...wishes].join(", ");
+  const entry = { ...EMPTY_ENTRY, written: text, text, quantity: String(count) };
+  const { proposal, refusal } = meaningOf(code, undefined);
+  if (!proposal || refusal) return { ...entry, refusal };
+  return { ...entry, kind: "part", proposal: { ...proposal, unread: wishes } };
+}
+
+function freeEntry({ quantity, kind, name, isToChoose }: ListedPart, list: PriceList | undefined): Entry {
+  const text = `${kind} ${name}`;
+  const item = isToChoose ? undefined : (meaningOf(name, list).item ?? meaningOf(text, list).item);
+  return { ...EMPTY_ENTRY, written: text, text, quantity: String(quantity), item };
+}
+
+/** The lines of a quote for the parts: the order code, and a free line for each part beside it. */
+export function entriesOfParts(
+  { parts, code, classBeyondCode }: PartsList,
+  list: PriceList | undefined,
+): Entry[] {
+  return [
+    ...(code === undefined ? [] : [codeEntry(code, parts[0]!.quantity, classBeyondCode)]),
+    ...parts.filter(({ isInCode }) => !isInCode).map((part) => freeEntry(part, list)),
+  ];
+}

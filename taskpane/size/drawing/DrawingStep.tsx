@@ -1,0 +1,116 @@
+import { Checkbox } from "@fluentui/react-components";
+import type { ReactElement, ReactNode } from "react";
+import { driveTorsion, warningsOf } from "../../../src/drawing/findings";
+import { notesOf } from "../../../src/drawing/notes";
+import { partsListOf } from "../../../src/drawing/parts-list";
+import { classesOf, shaftOf, standardClassOf } from "../../../src/drawing/shaft";
+import { svgOf } from "../../../src/drawing/svg";
+import { attempt, ScrewSheetError } from "../../../src/errors";
+import type { Bearings } from "../../../src/sizing/bearings/proposal";
+import type { LoadSource } from "../../sheets/sizing/problem";
+import { Disclosure } from "../../ui/Disclosure";
+import { SelectField, TextField } from "../../ui/fields";
+import { useLayout } from "../../ui/layout";
+import { Notice } from "../../ui/Notice";
+import { TabPage } from "../../ui/TabPage";
+import { useUnits } from "../../ui/units";
+import type { Drive } from "../motor/drive";
+import type { Fit } from "../solution";
+import { DrawingActions, type Drawn } from "./DrawingActions";
+import { PartsTable } from "./PartsTable";
+import { Preview } from "./Preview";
+import { type DrawingChoices, requestOf } from "./request";
+
+function DrawingView({ shaft, svg, list }: Drawn): ReactElement {
+  const units = useUnits();
+  const torsion = driveTorsion(shaft);
+  return (
+    <>
+      <Preview svg={svg} description={`${shaft.part.part} with its ends, ${shaft.overallMm} mm overall`} />
+      {torsion.verdict !== "pass" && (
+        <Notice intent={torsion.verdict === "fail" ? "error" : "warning"}>
+          {units.sentence(torsion.text)}
+        </Notice>
+      )}
+      {warningsOf(shaft).map((warning) => (
+        <Notice key={String(warning)} intent="warning">
+          {units.sentence(warning)}
+        </Notice>
+      ))}
+      <PartsTable list={list} />
+    </>
+  );
+}
+
+interface DrawingStepProps {
+  readonly fit: Fit;
+  readonly source: LoadSource;
+  readonly bearings: Bearings;
+  /** `undefined` while a field of the motor is wrong. */
+  readonly drive: Drive | undefined;
+  readonly choices?: DrawingChoices;
+  readonly onChoose: (choices: DrawingChoices) => void;
+  /** The step's heading. */
+  readonly children: ReactNode;
+}
+
+export function DrawingStep({
+  fit,
+  source,
+  bearings,
+  drive,
+  choices = {},
+  onChoose,
+  children,
+}: DrawingStepProps): ReactElement {
+  const [layout, units] = [useLayout(), useUnits()];
+  const { part } = fit.candidate;
+  const drawn = attempt((): Drawn => {
+    const shaft = shaftOf(requestOf(fit, bearings, drive, choices));
+    const screws = source.kind === "motion" ? source.options.screws : undefined;
+    return { shaft, svg: svgOf(shaft), list: partsListOf(shaft, screws) };
+  });
+  const isRefused = drawn instanceof ScrewSheetError;
+  const [classes, standard] = [classesOf(part), standardClassOf(part)];
+  return (
+    <TabPage footer={!isRefused && <DrawingActions {...drawn} />}>
+      {children}
+      {isRefused ? (
+        <Notice intent="error">{units.sentence(drawn.wording)}</Notice>
+      ) : (
+        <DrawingView {...drawn} />
+      )}
+      <div className={layout.pairs}>
+        <TextField
+          label="Project"
+          placeholder="optional"
+          value={choices.project ?? ""}
+          onChange={(project) => onChoose({ ...choices, project })}
+        />
+        <SelectField
+          label="Class"
+          value={classes.find((each) => each === choices.accuracy) ?? standard ?? ""}
+          options={standard ? classes : [["", "To be agreed"], ...classes]}
+          onChange={(accuracy) => onChoose({ ...choices, accuracy })}
+        />
+      </div>
+      <Checkbox
+        label="Keyway in the drive journal"
+        checked={choices.hasKeyway ?? false}
+        onChange={(_, { checked }) => onChoose({ ...choices, hasKeyway: checked === true })}
+      />
+      {!isRefused && (
+        <Disclosure title="Its basis and our defaults">
+          {notesOf(drawn.shaft).map(
+            ({ text, isWarning }) =>
+              !isWarning && (
+                <p key={text} className={layout.muted}>
+                  {text}
+                </p>
+              ),
+          )}
+        </Disclosure>
+      )}
+    </TabPage>
+  );
+}

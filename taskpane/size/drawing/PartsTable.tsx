@@ -1,0 +1,27 @@
+import type { ReactElement } from "react";
+import type { PartsList } from "../../../src/sales/inquiry/parts-list";
+import { useLayout } from "../../ui/layout";
+
+export function PartsTable({ list: { parts, code } }: { readonly list: PartsList }): ReactElement {
+  const layout = useLayout();
+  return (
+    <>
+      <table aria-label="Parts list" className={layout.table}>
+        <tbody>
+          {parts.map(({ quantity, kind, name, remark }) => (
+            <tr key={kind + name}>
+              <th scope="row" style={{ width: "38%" }}>
+                {quantity} × {kind}
+              </th>
+              <td>
+                <b>{name}</b>
+                {remark && `, ${remark}`}
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {code && <p className={layout.code}>{code}</p>}
+    </>
+  );
+}
