@@ -37,7 +37,12 @@ async function transact<T>(
       const request = work(transaction.objectStore(TABLE));
       // A tab that hangs could not end the transaction later, and would lock the store for the others.
       if (!request.onsuccess) transaction.commit();
-      transaction.oncomplete = () => resolve(request.result);
+      transaction.oncomplete = () => {
+        // After an early commit, Chromium may still be reading a large value.
+        if (request.readyState === "done") return resolve(request.result);
+        request.onsuccess = () => resolve(request.result);
+        request.onerror = () => reject(request.error);
+      };
       transaction.onabort = () => reject(transaction.error);
     });
   } finally {
