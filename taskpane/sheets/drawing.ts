@@ -5,7 +5,7 @@ import { textCell, valueCell } from "../workbook/cells";
 import type { NewSheet, SheetCell } from "../workbook/content";
 import { headerCells, linesOf } from "./document";
 
-const WIDTHS = [6, 9, 22, 42, 60];
+const WIDTHS = [5, 9, 21, 48, 56];
 /** As large as a landscape page takes it within its margins, in the shape of the drawing's frame. */
 const PICTURE_POINTS = { width: 700, height: 482 };
 /** Of 15 points each. */

@@ -15,7 +15,7 @@ type Format = keyof typeof FILE_TYPES;
 
 /** A host that blocks a download does not say so, so this is told every time. */
 const WITHOUT_DOWNLOADS =
-  "If no file appears, this Excel cannot save from the pane. Then insert the sheet and print it to PDF, or get the file from the workbench in a browser or with the command screwsheet drawing.";
+  "Some versions of Excel cannot save from a pane. If no file appears, insert the sheet and print it to PDF, or get the file from the workbench in a browser or with the command screwsheet drawing.";
 
 export interface Drawn {
   readonly shaft: Shaft;
