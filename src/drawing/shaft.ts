@@ -1,7 +1,6 @@
 import type { Part } from "../catalog/part";
 import { strengthRoot } from "../catalog/properties";
 import { badInput, noData } from "../errors";
-import { listed } from "../format";
 import { makerOf } from "../makers";
 import type { ShaftEnd } from "../makers/shaft-end";
 import type { SupportUnit } from "../makers/support-unit";
@@ -22,7 +21,7 @@ export interface ShaftRequest {
   /** Without it the far end is cut plain. */
   readonly far?: SupportUnit;
   readonly hasKeyway?: boolean;
-  /** One of `classesOf(part)`. */
+  /** By default `standardClassOf(part)`. */
   readonly accuracy?: string;
   /** The highest torque on the drive journal. */
   readonly torqueNm?: number;
@@ -62,8 +61,9 @@ function orderedClasses({ family }: Part): readonly string[] {
   return makerOf(family)?.orders.choices?.(family, "complete").accuracy ?? [];
 }
 
+/** The class in the part's name, or else the one that its order code takes when none is given. */
 export function standardClassOf(part: Part): string | undefined {
-  return orderedClasses(part)[0];
+  return part.named_class ?? orderedClasses(part)[0];
 }
 
 /** The accuracy classes that a drawing of the part may name. */
@@ -90,15 +90,13 @@ function chamferFor(seatMm: number): number {
   return seatMm <= 6 ? 0.3 : seatMm <= 20 ? 0.5 : 1;
 }
 
-function requireSense({ part, spanMm, accuracy, project = "" }: ShaftRequest): void {
+function requireSense({ part, spanMm, project = "" }: ShaftRequest): void {
   const nutMm = part.nut_length_mm ?? 0;
   if (spanMm <= nutMm) {
     throw badInput(
       sentence`The span is ${amount(spanMm, "mm")}, but the nut alone is ${amount(nutMm, "mm")} long.`,
     );
   }
-  if (accuracy !== undefined && !classesOf(part).includes(accuracy))
-    throw badInput(`The class is ${accuracy}, but for ${part.part} it must be ${listed(classesOf(part))}.`);
   if (project.length > LONGEST_PROJECT)
     throw badInput(
       `The project has ${project.length} characters, and the title block takes ${LONGEST_PROJECT}.`,

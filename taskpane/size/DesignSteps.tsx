@@ -154,6 +154,8 @@ export function DesignSteps({
     return (
       <Suspense fallback={<ProgressBar aria-label="Loading" />}>
         <DrawingStep
+          form={form}
+          chosenUnit={choices.unit}
           fit={fit}
           source={problem.source}
           bearings={bearings}

@@ -25,6 +25,7 @@ test("it writes the format that the file's name asks for, and tells of a weak jo
   expect(run({ out: "shaft.svg", class: "c7", torque: "20 Nm" })).toMatch(/^<svg.*865 overall.*class C7/s);
   expect(log.mock.calls[0][0]).toContain("865 mm overall");
   expect(error.mock.calls).toEqual([[expect.stringContaining("fails in torsion")]]);
+  expect(run({ out: "named.svg" }, "SFU1605 C5 L=800")).toMatch(/class C5.*its name says 800/s);
   expect(run({ out: "shaft.DXF", far: [] }, "KGT 16x5 FGR")).toMatch(/854 overall.*EOF\n$/s);
 });
 

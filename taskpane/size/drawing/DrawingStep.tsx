@@ -3,9 +3,10 @@ import type { ReactElement, ReactNode } from "react";
 import { driveTorsion, warningsOf } from "../../../src/drawing/findings";
 import { notesOf } from "../../../src/drawing/notes";
 import { partsListOf } from "../../../src/drawing/parts-list";
-import { classesOf, shaftOf, standardClassOf } from "../../../src/drawing/shaft";
+import { shaftOf } from "../../../src/drawing/shaft";
 import { svgOf } from "../../../src/drawing/svg";
 import { attempt, ScrewSheetError } from "../../../src/errors";
+import type { FixedUnit } from "../../../src/makers/support-unit";
 import type { Bearings } from "../../../src/sizing/bearings/proposal";
 import type { LoadSource } from "../../sheets/sizing/problem";
 import { Disclosure } from "../../ui/Disclosure";
@@ -14,12 +15,13 @@ import { useLayout } from "../../ui/layout";
 import { Notice } from "../../ui/Notice";
 import { TabPage } from "../../ui/TabPage";
 import { useUnits } from "../../ui/units";
+import type { Form } from "../form";
 import type { Drive } from "../motor/drive";
 import type { Fit } from "../solution";
 import { DrawingActions, type Drawn } from "./DrawingActions";
 import { PartsTable } from "./PartsTable";
 import { Preview } from "./Preview";
-import { type DrawingChoices, requestOf } from "./request";
+import { type DrawingChoices, offeredClasses, proposedClass, requestOf } from "./request";
 
 function DrawingView({ shaft, svg, list }: Drawn): ReactElement {
   const units = useUnits();
@@ -43,9 +45,11 @@ function DrawingView({ shaft, svg, list }: Drawn): ReactElement {
 }
 
 interface DrawingStepProps {
+  readonly form: Form;
   readonly fit: Fit;
   readonly source: LoadSource;
   readonly bearings: Bearings;
+  readonly chosenUnit: FixedUnit | undefined;
   /** `undefined` while a field of the motor is wrong. */
   readonly drive: Drive | undefined;
   readonly choices?: DrawingChoices;
@@ -55,23 +59,26 @@ interface DrawingStepProps {
 }
 
 export function DrawingStep({
+  form,
   fit,
   source,
   bearings,
+  chosenUnit,
   drive,
   choices = {},
   onChoose,
   children,
 }: DrawingStepProps): ReactElement {
   const [layout, units] = [useLayout(), useUnits()];
-  const { part } = fit.candidate;
+  const classes = offeredClasses(fit, proposedClass(form, fit, chosenUnit));
+  // A class that was chosen for another maker's screw may not be in this one's list.
+  const accuracy = classes.find((each) => each === choices.accuracy) ?? classes[0]!;
   const drawn = attempt((): Drawn => {
-    const shaft = shaftOf(requestOf(fit, bearings, drive, choices));
+    const shaft = shaftOf(requestOf(fit, bearings, drive, { ...choices, accuracy: accuracy || undefined }));
     const screws = source.kind === "motion" ? source.options.screws : undefined;
     return { shaft, svg: svgOf(shaft), list: partsListOf(shaft, screws) };
   });
   const isRefused = drawn instanceof ScrewSheetError;
-  const [classes, standard] = [classesOf(part), standardClassOf(part)];
   return (
     <TabPage footer={!isRefused && <DrawingActions {...drawn} />}>
       {children}
@@ -89,9 +96,9 @@ export function DrawingStep({
         />
         <SelectField
           label="Class"
-          value={classes.find((each) => each === choices.accuracy) ?? standard ?? ""}
-          options={standard ? classes : [["", "To be agreed"], ...classes]}
-          onChange={(accuracy) => onChoose({ ...choices, accuracy })}
+          value={accuracy}
+          options={classes.map((each) => [each, each || "To be agreed"])}
+          onChange={(chosen) => onChoose({ ...choices, accuracy: chosen })}
         />
       </div>
       <Checkbox

@@ -1,8 +1,12 @@
+import { mechanismOf } from "../../../src/catalog/part";
 import { efficiencyOf } from "../../../src/catalog/properties";
-import { classesOf, type ShaftRequest } from "../../../src/drawing/shaft";
+import { classesOf, type ShaftRequest, standardClassOf } from "../../../src/drawing/shaft";
 import { noData } from "../../../src/errors";
+import type { FixedUnit } from "../../../src/makers/support-unit";
 import { drivingTorque } from "../../../src/mechanics/drive";
 import type { Bearings } from "../../../src/sizing/bearings/proposal";
+import { accuracyPlan } from "../accuracy/plan";
+import type { Form } from "../form";
 import type { Drive } from "../motor/drive";
 import type { Fit } from "../solution";
 
@@ -11,6 +15,18 @@ export interface DrawingChoices {
   readonly project?: string;
   readonly hasKeyway?: boolean;
   readonly accuracy?: string;
+}
+
+/** The class that the allowed error asks for, where the user gave one, or else the part's standard. */
+export function proposedClass(form: Form, fit: Fit, chosenUnit: FixedUnit | undefined): string | undefined {
+  const { part } = fit.candidate;
+  const plan = mechanismOf(part) === "ball" ? accuracyPlan(form, fit, chosenUnit).plan : undefined;
+  return plan?.allowedUm === undefined ? standardClassOf(part) : plan.accuracyClass;
+}
+
+/** The proposed class comes first. Without one, the first is empty and leaves the class open. */
+export function offeredClasses({ candidate }: Fit, proposed: string = ""): string[] {
+  return [...new Set([proposed, ...classesOf(candidate.part)])];
 }
 
 /** That of the highest load with the idle torque, or the motor's peak through its gear where that is more. */
@@ -39,8 +55,7 @@ export function requestOf(
     drive: fixed.unit,
     far: far?.unit,
     hasKeyway,
-    // A class that was chosen for another maker's screw is not in this one's list.
-    accuracy: classesOf(part).find((each) => each === accuracy),
+    accuracy,
     torqueNm: drive && journalTorque(fit, drive),
     stressLimit: options.stress_limit,
     project: project?.trim() || undefined,
