@@ -20,7 +20,10 @@ function preloadShare(part: Part, preload: Preload | undefined): Share {
   const preloadN = preloadInForce(part, preload);
   if (preloadN !== 0) return ["the nut's preload", preloadN && preloadDragOf(part, preloadN)];
   const listedDrag = part.preload_drag_Nm;
-  return [listedDrag === undefined ? "any preload of the nut" : `a ${part.stiffness_basis}`, listedDrag];
+  return [
+    listedDrag === undefined ? "any preload of the nut" : `a ${part.stiffness_basis} (in case you order one)`,
+    listedDrag,
+  ];
 }
 
 function nutShares(part: Part, preload: Preload | undefined): Share[] {
