@@ -9,6 +9,8 @@ export type Reason =
   | "zero"
   /** A line names something that is made for a screw, such as a nut housing, and not the screw. */
   | "accessory"
+  /** A line speaks of a screw, but gives neither its diameter nor its lead. */
+  | "no size"
   /** The price list has a row for the item, but its price is blank. */
   | "blank price"
   /** A fault of ours, and not of the input. The `cause` has it. */

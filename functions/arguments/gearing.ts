@@ -30,3 +30,12 @@ export function drivenScrew<Screw>(given: Screw | Geared<Screw>, gearRatio: numb
     `lead speaks of a gear or of pulleys (${given.words}), and we read no ratio from a name. Give gear_ratio, the motor's turns per screw turn, or name the screw alone.`,
   );
 }
+
+/** The screw with the line of text that names it, which is empty for a number. */
+export function withLine<Screw>(argument: CellArgument<Screw>): CellArgument<{ screw: Screw; line: string }> {
+  return {
+    ...argument,
+    plainRange: undefined,
+    read: (cell, part) => ({ screw: argument.read(cell, part), line: part ? String(cell) : "" }),
+  };
+}

@@ -1,5 +1,5 @@
 import { agreedProperty, ANY_SCOPE, partsOrSize, type Scope } from "../../src/catalog/lookup";
-import { findName } from "../../src/catalog/names/name";
+import { findName, readingAsScrew } from "../../src/catalog/names/name";
 import { mechanismOf, type Part } from "../../src/catalog/part";
 import type { Value } from "../../src/cells";
 import { attempt, badInput } from "../../src/errors";
@@ -54,7 +54,7 @@ function isName(cell: Value, value: number, unit: string, kind: Quantity): boole
   if (unit === "") return kind.max === LEAD.max && value > kind.max && findName(asName(cell)) !== undefined;
   const dimension = dimensionOf(unit);
   if (dimension) return dimension === LEAD.dimension && dimension !== kind.dimension;
-  return attempt(() => findName(String(cell))) !== undefined;
+  return attempt(() => readingAsScrew(String(cell))) !== null;
 }
 
 /**

@@ -1,3 +1,4 @@
+import { steppingOf } from "../../src/catalog/names/line/stepping";
 import { mechanismOf, type Part } from "../../src/catalog/part";
 import {
   backEfficiencyOf,
@@ -12,7 +13,7 @@ import { readGearRatio, readMicrosteps, readStepsPerTurn } from "../../src/input
 import { DIAMETER, FLANK_ANGLE, FRICTION, MARGIN, orZero, RPM, SHARE } from "../../src/input/quantities";
 import * as drive from "../../src/mechanics/drive";
 import { LOAD_OR_ZERO, SPEED_OR_ZERO, TORQUE_OR_ZERO } from "../arguments/common";
-import { drivenScrew, withGearing } from "../arguments/gearing";
+import { drivenScrew, withGearing, withLine } from "../arguments/gearing";
 import { fromPart, LEAD_OR_PART, leadOfPart, numberOrPart } from "../arguments/parts";
 import { choice, optional, quantity, quantityOr } from "../arguments/plain";
 import { type CellArgument, valueFunction } from "../declaration";
@@ -62,6 +63,8 @@ function efficiency(
   if (direction === "back") return drive.backEfficiency(angle, drive.frictionAngle(back, flankAngle));
   return Math.min(bestEfficiency, drive.forwardEfficiency(angle, drive.frictionAngle(forward, flankAngle)));
 }
+
+const USUAL_STEPPING = { stepsPerTurn: 200, microsteps: 16 };
 
 export const SCREW_DRIVE_FUNCTIONS = [
   valueFunction({
@@ -207,27 +210,36 @@ export const SCREW_DRIVE_FUNCTIONS = [
     name: "SCREW.STEPS",
     summary: "Motor steps per mm of travel, as a motion controller asks for them.",
     args: [
-      withGearing(LEAD),
+      withLine(withGearing(LEAD)),
       optional(
         quantityOr(
           "steps_per_turn",
           readStepsPerTurn,
           'Full steps per motor turn, or the step angle, such as "1.8°".',
         ),
-        200,
+        undefined,
+        String(USUAL_STEPPING.stepsPerTurn),
       ),
       optional(
         quantityOr("microsteps", readMicrosteps, 'Microsteps per full step, as 16 or "1/16"; 1 for none.'),
-        16,
+        undefined,
+        String(USUAL_STEPPING.microsteps),
       ),
       optional(quantityOr("gear_ratio", readGearRatio, 'Motor turns per screw turn, as 6 or "6:1".'), 1),
     ],
-    calculate: (lead, steps, microsteps, gearRatio) =>
-      drive.stepsPerMm(drivenScrew(lead, gearRatio), steps, microsteps, gearRatio),
+    calculate: (lead, stepsPerTurn, microsteps, gearRatio) => {
+      const set = steppingOf(lead.line, { stepsPerTurn, microsteps }, USUAL_STEPPING);
+      return drive.stepsPerMm(
+        drivenScrew(lead.screw, gearRatio),
+        set.stepsPerTurn,
+        set.microsteps,
+        gearRatio,
+      );
+    },
     returns: "steps per mm",
     formula: "steps = steps_per_turn · microsteps · gear_ratio / lead",
     limits:
-      "A resolution, not an accuracy: a microstep is not held exactly under load. A line that speaks of a gear or a pulley ratio needs gear_ratio.",
+      "A resolution, not an accuracy: a microstep is not held exactly under load. Steps and microsteps that the line gives count where their arguments are blank. A line that speaks of a gear or a pulley ratio needs gear_ratio.",
     source: "Geometry",
     keywords: "stepper pulses resolution firmware grbl marlin",
     example: { args: ["Tr8x8(P2)"], result: 400 },

@@ -3,7 +3,7 @@ import { listedWithin, shown } from "../format";
 import { hasSize, type Scope } from "../makers/spelling";
 import { partsWithDetails } from "./names/details";
 import { readName } from "./names/name";
-import { sizeAsPart } from "./names/size-as-part";
+import { shaftOfSize, sizeAsPart } from "./names/size-as-part";
 import type { Part } from "./part";
 import { ANY_SCOPE } from "./scopes";
 
@@ -18,11 +18,13 @@ export function findParts(text: string, scope: Scope = ANY_SCOPE): readonly Part
   return parts;
 }
 
-/** Like `findParts`, with what else the name says of them, such as a length or a plastic nut. */
+/** Like `findParts`, with what else the name says of them, such as a length or a plastic nut. A ball screw's size gives its shaft. */
 export function partsAsNamed(text: string): readonly Part[] {
   const name = readName(text);
-  if (name.whyNoPart) throw noData(name.whyNoPart());
-  return partsWithDetails(text, name);
+  if (!name.whyNoPart) return partsWithDetails(text, name);
+  const shaft = shaftOfSize(name);
+  if (!shaft) throw noData(name.whyNoPart());
+  return partsWithDetails(text, { ...name, parts: [shaft] });
 }
 
 /** Like `partsAsNamed`, but a name that gives only a size stands in for a part, as far as that size goes. */

@@ -7,10 +7,9 @@ import type { Hand, Part } from "./part";
 
 export { threadName, threadOf } from "../makers/thread";
 
-function isoThread(thread: Thread): Part {
+function isoThread(thread: Thread, clearance = crestClearance(thread.pitchMm)): Part {
   const { nominalMm, leadMm, pitchMm } = thread;
   const name = threadName(thread);
-  const clearance = crestClearance(pitchMm);
   if (clearance === undefined) {
     throw noData(
       `${name} has a pitch of ${pitchMm} mm, but ISO 2904 covers 1.5, 2 to 5, 6 to 12 and 14 to 44 mm.`,
@@ -54,8 +53,12 @@ export function findThread(nominalMm: number, leadMm: number, pitchMm: number | 
 /** The pitch of the screws in 3D printers, whose names leave it out. */
 export const PRINTERS_PITCH_MM = 2;
 
-/** Like `findThread`, but `T8x4` and `T8x8` are a printer's screws. */
+/** Like `findThread`, but `T8x1`, `T8x4` and `T8x8` are a printer's screws. */
 export function namedThread(nominalMm: number, leadMm: number, pitchMm: number | undefined): Part {
+  if (nominalMm === 8 && leadMm === 1 && (pitchMm ?? 1) === 1) {
+    const assumed = "the crest clearance of a 1.5 mm pitch, the finest in ISO 2904";
+    return { ...isoThread({ nominalMm, leadMm, pitchMm: 1 }, crestClearance(1.5)), assumed };
+  }
   const isPrinters = pitchMm === undefined && nominalMm === 8 && (leadMm === 4 || leadMm === 8);
   if (!isPrinters) return findThread(nominalMm, leadMm, pitchMm);
   const assumed = `pitch ${PRINTERS_PITCH_MM} mm, as in 3D printers`;

@@ -49,6 +49,8 @@ export interface Part extends CatalogFields {
   readonly named_length_mm?: number;
   /** The length of its thread, where the name gives that apart. */
   readonly named_thread_mm?: number;
+  /** Why that name leaves the length open, as by giving two. */
+  readonly lengthDoubt?: string;
   /** The accuracy class that the name gives. */
   readonly named_class?: AccuracyClass;
   /** The name calls the nut preloaded, and its table does not. */

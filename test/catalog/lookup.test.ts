@@ -54,7 +54,7 @@ describe("designations", () => {
     ["Tr20x20", /P4.*P5/],
     ["Tr10x10", "pitch"],
     ["Tr30x10(P3)", "whole multiple"],
-    ["Tr8x1", "ISO 2904"],
+    ["Tr10x1", "ISO 2904"],
     ["__proto__", "not the name of a part"],
   ])("%s is never guessed", (text, mention) => expectRefusal(nameOf(text), "#N/A", mention));
 });

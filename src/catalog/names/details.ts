@@ -70,6 +70,7 @@ export function partsWithDetails(text: string, name: ScrewName): readonly Part[]
     const unused = [
       ...name.unread.filter((written) => !isUsed(written)),
       ...(isNutLength(name) && details.nut_length_mm === undefined ? [`${name.lengthMm} mm`] : []),
+      ...(name.doubts?.accuracy ? ["its classes, which disagree"] : []),
       ...(name.accuracy && !named_class ? [name.accuracy] : []),
     ];
     return {
@@ -79,6 +80,7 @@ export function partsWithDetails(text: string, name: ScrewName): readonly Part[]
       named_class,
       named_length_mm: screwLengthOf(name),
       named_thread_mm: name.threadLengthMm,
+      lengthDoubt: name.doubts?.length?.message,
       unused_words: unused.join(" ") || undefined,
     };
   });

@@ -1,5 +1,5 @@
 import { BoundedCache } from "../../cache";
-import { attempt, noData, orThrow, type ScrewSheetError } from "../../errors";
+import { attempt, noData, orThrow, ScrewSheetError } from "../../errors";
 import { shown } from "../../format";
 import { MAKERS } from "../../makers";
 import type { Designation, Scope } from "../../makers/spelling";
@@ -10,7 +10,7 @@ import { type Hand, type Mechanism, mechanismOf, type Part } from "../part";
 import { ANY_SCOPE, BALL_SCOPE, familiesOf, TRAP_SCOPE } from "../scopes";
 import { MOST_NAMES, spend } from "./allowance";
 import { SHORTEST_MM } from "./tokens/numbers";
-import { type Line, readLine } from "./line";
+import { type Doubts, type Line, readLine } from "./line";
 import type { NutWords } from "./line/nut";
 import { absenceText, isSlip, isTradeSize, sizeInWords } from "./size-only";
 import { designationOf, mechanismIn } from "./wanted";
@@ -38,6 +38,10 @@ export interface ScrewName {
   readonly unread: readonly string[];
   /** Set where the text is a line of words, and not a designation alone. */
   readonly nut?: NutWords;
+  /** Set where the line leaves its length or class open, as by giving two. */
+  readonly doubts?: Doubts;
+  /** It has no `parts`, and gives a size without any maker's series. */
+  readonly isSizeAlone?: boolean;
 }
 
 const LONGEST_CODE = 80;
@@ -69,6 +73,7 @@ function nameOfParts(spelled: string, found: readonly Part[], line: Line): Screw
     unread,
     nut: line.nut,
     threadLengthMm: line.threadLengthMm,
+    doubts: line.doubts,
   };
 }
 
@@ -99,6 +104,8 @@ function nameOfLine(text: string, line: Line, scope: Scope, missed?: ScrewSheetE
     unread,
     nut: line.nut,
     threadLengthMm: line.threadLengthMm,
+    doubts: line.doubts,
+    isSizeAlone: !line.hasSeries,
   };
 }
 
@@ -109,10 +116,16 @@ function wholeDesignation(text: string, { families }: Scope): Designation | unde
   );
 }
 
-/** "1204/1605" is two trade sizes, and the 8 of "T8x2-8" may be a lead. The reader of lines decides. */
+/** "1204/1605" is two trade sizes, the 8 of "T8x2-8" may be a lead, and the 5 of "Tr8x1_5" is no length. The reader of lines decides. */
 function mayOfferChoice(text: string, { leadMm = Infinity, lengthMm = Infinity }: Designation): boolean {
   const isSecondLead = lengthMm < SHORTEST_MM / 2 && lengthMm > leadMm && lengthMm % leadMm === 0;
-  return (isSecondLead && /\d-\d+$/.test(text)) || /^\d{4} ?[-/] ?\d{4}$/.test(text);
+  return (
+    (isSecondLead && /\d-\d+$/.test(text)) || /^\d{4} ?[-/] ?\d{4}$/.test(text) || /x1_5(?!\d)/i.test(text)
+  );
+}
+
+function lacksSize(result: unknown): boolean {
+  return result instanceof ScrewSheetError && result.reason === "no size";
 }
 
 function resolve(text: string, scope: Scope): ScrewName | null {
@@ -128,29 +141,62 @@ function resolve(text: string, scope: Scope): ScrewName | null {
   if (found && (found.code !== "#N/A" || ((whole!.family || scope !== TRAP_SCOPE) && isSlip(whole!))))
     throw found;
   const isBall = scope === BALL_SCOPE || isTradeSize(text);
-  const line = readLine(text, isBall ? "ball" : scope === TRAP_SCOPE ? "trap" : undefined);
-  if (line) return nameOfLine(text, line, scope, whole?.model ? found : undefined);
+  const implied = isBall ? "ball" : scope === TRAP_SCOPE ? "trap" : undefined;
+  const line = attempt(() => readLine(text, { implied }));
+  if (line && !lacksSize(line))
+    return nameOfLine(text, orThrow(line), scope, whole?.model ? found : undefined);
   if (found) throw found;
   const maker = MAKERS.find(({ partNumber }) => partNumber?.test(text));
+  if (!maker && line) throw line;
   if (!maker) return null;
   throw noData(
     `${shown(text)} has a part number that our edition of ${maker.name} (${maker.edition}) lacks. Give the nut and size, as in ${maker.lines[0]!.example}.`,
   );
 }
 
-const caches = new Map<Scope, BoundedCache<string, ScrewName | ScrewSheetError | null>>();
+type Reading = ScrewName | ScrewSheetError | null;
 
-/** `undefined` where the text names no screw. Throws where it names two, disagrees with itself, or is a slip. */
-export function findName(text: string, scope: Scope = ANY_SCOPE): ScrewName | undefined {
+const caches = new Map<Scope, BoundedCache<string, Reading>>();
+
+function cached(text: string, scope: Scope, key: string, read: () => ScrewName | null): Reading {
   spend("names", text, 1);
   if (text.length > LONGEST_CODE || !wholeDesignation(text, scope)) spend("characters", text, text.length);
   if (!caches.has(scope)) caches.set(scope, new BoundedCache(MOST_NAMES));
-  return orThrow(caches.get(scope)!.get(text, () => attempt(() => resolve(text, scope)))) ?? undefined;
+  return caches.get(scope)!.get(key, () => attempt(read));
+}
+
+/** What a line that may be about anything says of a screw, or why it cannot be read. `null` where it names none. */
+export function readingOf(text: string, scope: Scope = ANY_SCOPE): Reading {
+  return cached(text, scope, text, () => resolve(text, scope));
+}
+
+/**
+ * The screw of a line that is to be ordered or priced. `undefined` where the text names none with a size. Throws where
+ * it names two, is a slip, or disagrees with itself in any detail.
+ */
+export function findName(text: string, scope: Scope = ANY_SCOPE): ScrewName | undefined {
+  const reading = readingOf(text, scope);
+  if (!reading || lacksSize(reading)) return undefined;
+  const name = orThrow(reading);
+  const doubt = name.doubts?.length ?? name.doubts?.accuracy;
+  if (doubt) throw doubt;
+  return name;
+}
+
+/** Like `readingOf`, for a text that the user gave as a screw. A plain threaded rod is one then. */
+export function readingAsScrew(text: string, scope: Scope = ANY_SCOPE): Reading {
+  const reading = readingOf(text, scope);
+  if (reading && !lacksSize(reading)) return reading;
+  const asScrew = cached(text, scope, `\0${text}`, () => {
+    const line = readLine(text, { isGivenAsScrew: true });
+    return line && (line.kind !== "vee" || scope === ANY_SCOPE) ? nameOfLine(text, line, scope) : null;
+  });
+  return asScrew ?? reading;
 }
 
 /** The one screw in a text. */
 export function readName(text: string, scope: Scope = ANY_SCOPE): ScrewName {
-  const name = findName(text, scope);
+  const name = orThrow(readingAsScrew(text, scope));
   if (name) return name;
   throw noData(
     `${shown(text)} is not the name of ${scope.noun}, such as ${scope.example}: we find no screw with a size in it.`,

@@ -20,6 +20,8 @@ const SHORTHANDS: readonly (readonly [RegExp, string])[] = [
     ),
     "$1 m",
   ],
+  // Tr8x1_5, as in a file's name
+  [/(\dx1)_(?=5(?!\d))/gi, "$1."],
   // Tr20x4 li
   [new RegExp(String.raw`(^|[^\p{L}\d])${LEFT}(?![\p{L}\d])`, "giu"), "$1LH"],
   // An L after the lead that no length follows

@@ -74,6 +74,7 @@ export function absenceText(text: string, line: Line): string {
     const lacking = nominalMm ? `its lead${pitchMm ? " or its starts" : ""}` : "its diameter";
     return `${shown(text)} needs ${lacking}${leadMm || nominalMm ? "" : " and its lead"}, as in ${example}.`;
   }
+  if (line.kind === "vee") return `${shown(text)} has a fastener's thread, of which we know only the lead.`;
   if (!mechanism) return `${shown(text)} needs its kind of thread, such as Acme, trapezoidal or ball screw.`;
   if (mechanism === "trap") return `${shown(text)} needs its pitch, as in ${example}.`;
   const nearest = nearestNames(

@@ -4,7 +4,7 @@ import { attempt, ScrewSheetError } from "../../errors";
 import { listedWithin } from "../../format";
 import { tierOf } from "../../makers";
 import { spend, USED_UP } from "../names/allowance";
-import { findName, type ScrewName } from "../names/name";
+import { readingOf, type ScrewName } from "../names/name";
 import { mechanismOf, type Part } from "../part";
 import { differences, nearestParts, type Original, type Replacement } from "./similar";
 
@@ -71,8 +71,10 @@ function replacementFor({ name, parts, hand, mechanism, nominalMm, leadMm }: Scr
   return replacements.get(key, () => bestReplacement({ parts, hand, mechanism, nominalMm, leadMm }));
 }
 
-function remarkOn({ parts, assumptions, unread }: ScrewName): string {
+function remarkOn({ parts, assumptions, unread, doubts }: ScrewName): string {
   return [
+    doubts?.length?.message,
+    doubts?.accuracy?.message,
     parts.length === 0 && "Not in our catalog.",
     parts.length > 1 &&
       `Fits ${listedWithin(
@@ -99,7 +101,7 @@ const READERS: Readonly<Record<IdentifiedField, (name: ScrewName) => Value | und
 
 /** What a line of a parts list says, or `""`. Most lines of such a list are no screw, so that is an answer, not an error. */
 export function identify(line: string, field: IdentifiedField): Value {
-  const name = attempt(() => findName(line));
+  const name = attempt(() => readingOf(line));
   if (name === USED_UP) throw name;
   if (name instanceof ScrewSheetError) {
     if (field === "part") return name.reason === "accessory" ? NO_SCREW : UNCLEAR;

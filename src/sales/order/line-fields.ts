@@ -1,6 +1,6 @@
 import { parseDesignation } from "../../catalog/names/designation";
 import { agreedProperty } from "../../catalog/lookup";
-import { findName, type ScrewName } from "../../catalog/names/name";
+import { findName, readingOf, type ScrewName } from "../../catalog/names/name";
 import type { Value } from "../../cells";
 import { attempt, ScrewSheetError } from "../../errors";
 import type { Language } from "../language";
@@ -24,7 +24,9 @@ const FIELDS: Partial<Record<OrderField, Reading>> = {
 export function lineField(text: string, field: OrderField, language: Language): Value {
   const ofCode = attempt(() => orderField(text, field, language));
   if (!(ofCode instanceof ScrewSheetError)) return ofCode;
-  const name = findName(text);
+  // A doubt about the length or the class leaves these fields as they are.
+  const reading = ["part", "nut_type", "hand"].includes(field) ? readingOf(text) : null;
+  const name = reading && !(reading instanceof ScrewSheetError) ? reading : findName(text);
   if (!name || (name.parts.length > 0 && parseDesignation(text)?.leadMm === name.leadMm)) throw ofCode;
   return FIELDS[field]?.(name, text, language) ?? "";
 }

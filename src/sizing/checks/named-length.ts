@@ -17,8 +17,9 @@ const NAMED_LENGTH: Check = {
   unit: "mm",
   demand: SPAN,
   limit: partFigure(["L_name", "Length in its name", "mm"], namedThreadOf, {
+    missing: (part) => part.lengthDoubt!,
     assumed: (part) =>
-      part.named_thread_mm !== undefined
+      part.named_thread_mm !== undefined || part.lengthDoubt
         ? undefined
         : sentence`the name's ${amount(part.named_length_mm!, "mm")} is all thread, with the ends on top`,
   }),
@@ -26,9 +27,10 @@ const NAMED_LENGTH: Check = {
   isCondition: true,
 };
 
-/** A shorter length in the part's name takes the place of its maker's longest. */
+/** A shorter length in the part's name takes the place of its maker's longest. A doubtful one is not checked. */
 export function withNamedLength(checks: Check[], part: Part, options: SizingOptions): Check[] {
-  if (!(namedThreadOf(part)! < (longestLengthOf(part, options) ?? Infinity))) return checks;
+  const isShorter = namedThreadOf(part)! < (longestLengthOf(part, options) ?? Infinity);
+  if (!isShorter && !part.lengthDoubt) return checks;
   const replaced = checks.map((check) => (check.id === "length" ? NAMED_LENGTH : check));
   return replaced.includes(NAMED_LENGTH) ? replaced : [...checks, NAMED_LENGTH];
 }

@@ -72,7 +72,8 @@ function nutDrag(screw: Part | number, { preload }: MotionOptions): number {
   );
 }
 
-function shaftLength({ named_length_mm, named_thread_mm }: Part, { strokeMm }: Move): number {
+function shaftLength({ named_length_mm, named_thread_mm, lengthDoubt }: Part, { strokeMm }: Move): number {
+  if (lengthDoubt) throw noData(`${lengthDoubt} The option screw_length settles it.`);
   const threadMm = named_thread_mm ?? named_length_mm;
   if (!(strokeMm > threadMm!)) return named_length_mm ?? threadMm ?? strokeMm;
   throw badInput(

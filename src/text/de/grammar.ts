@@ -8,6 +8,7 @@ export default {
   or: "oder, bzw",
   optionally: "wahlweise",
   upTo: "bis",
+  bound: "mind(.), mindestens, höchstens, maximal, minimal, bis zu",
   for: "für",
   madeFor: "passend zu",
   amountsTo: "von",

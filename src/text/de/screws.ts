@@ -9,6 +9,11 @@ export default {
   screwLookalike: `kugel gewinde*lager*, kugel umlauf*lager*, kugel roll*lager*, kugel spindel*lager*,
     trapez*blech*, trapez*lager*, trapez*bohrer*`,
   spindle: "spindel(n)",
+  threadedRod: "gewindestange(n), gewindestab",
+  fineThread: "fein*",
+  finish: "verzinkt, edelstahl, stahl, messing",
+  builtIn: "integriert*",
+  link: "zwischen, über, hinter",
   shaft: "*spindel(n), *stange*",
 
   // Details
@@ -43,6 +48,13 @@ export default {
     kugelumlaufschlitten*, kugelrolle(n)`,
   lubricant: "*fett, öl, *schmier*",
   filler: "nach, gewinde*",
+
+  // Steppers
+  microsteps: "mikro schritt*",
+  halfStepping: "halbschritt*",
+  motorSteps: "(voll)schritte",
+  degrees: "grad",
+  threadAngle: "steigungswinkel",
 
   // Gears
   gear: "*getriebe*, *übersetz*, *untersetz*",

@@ -9,6 +9,8 @@ export default {
   optionally: "optional(ly), alternativ*",
   /** As in "2 to 8 mm". */
   upTo: "to",
+  /** Beside a number, it gives a bound and not a value. */
+  bound: "min(.), max(.), minimum, maximum, at least, at most, more than, less than, up to, or more, or less",
   for: "for",
   fits: "fit(s)",
   madeFor: "to fit, to suit",

@@ -18,6 +18,15 @@ export default {
   /** A lead screw only where the rest of the line bears that out. */
   screw: "spindle(s)",
   screwOrBolt: "screw(s)",
+  /** Far more often a fastener than a drive. */
+  threadedRod: "thread(ed) rod(s), threaded bar(s), all thread( rod(s)), studding",
+  fineThread: "fine, unf, unef",
+  /** May stand between a rod and its size. */
+  finish: "zinc, plated, galvani*, brass, nylon, a2, a4, unc, coarse, standard",
+  /** A motor that has it is sold with its screw. */
+  builtIn: "integrated, integral",
+  /** Parts a screw from the next thing, as in "ball screw behind a coupling". */
+  link: "behind, beside, between, via, through, on, by, using, driven, driving, held, mounted, supported",
   /** Shows that a line is not about a nut alone. */
   shaft: "*screw*, *spindle, rod(s), bar(s)",
 
@@ -60,7 +69,8 @@ export default {
   nutLength: "nut length, nut height, length of (the )nut",
   /** What these measure is not the screw's diameter, lead or length. */
   otherMeasure: `travel length, stroke length, travel, stroke, journal(s),
-    bore, root dia(meter), minor dia(meter), core dia(meter), pitch dia(meter), ball dia(meter),
+    bore, root dia(meter), minor dia(meter), core dia(meter), pitch dia(meter), mean dia(meter),
+    ball dia(meter),
     flange dia(meter), nut dia(meter), lead accuracy, lead error, lead angle, lead time`,
   otherMeasureLookalike: "travel per*, travel dist*",
   /** Looks like a label, but is a motor's microstep. */
@@ -73,7 +83,7 @@ export default {
     lock nut(s), block(s)`,
   accessoryLookalike: "block nut*",
   /** These hold the word for an accessory, but speak of the screw. */
-  aboutScrew: "bearing bronze, bearing steel, end machin*, threaded rod(s), threaded bar(s)",
+  aboutScrew: "bearing bronze, bearing steel, end machin*",
   otherThing: `*motor*, stepper(s), servo(s), rail(s), extrusion(s), *profil*, t slot, v slot, belt(s),
     pulley(s), bolt(s), washer(s), balls, catalog*, edition, torx, led, tube(s), lamp(s), smooth rod(s)`,
   /** Guides and bushes have circulating balls too. */
@@ -90,6 +100,17 @@ export default {
   thread: "",
   /** "Pas de filetage à gauche" may deny the hand, or give it. */
   noThreadOrLead: "",
+
+  // Steppers
+  microsteps: "micro step*, ustep*, μstep*",
+  /** After a fraction such as 1/8. */
+  stepping: "step, stepping",
+  halfStepping: "half step(ping)",
+  fullStepping: "full stepping, full step mode",
+  motorSteps: "(full )steps, pulses",
+  degrees: "deg*",
+  /** An angle in such a line may be the thread's. */
+  threadAngle: "lead angle, helix",
 
   // Gears
   gear: `gearhead, geared, gearmotor, gear box, belt ratio, gear ratio, pulley ratio, belt reduction,

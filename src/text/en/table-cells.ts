@@ -26,8 +26,8 @@ export default {
   off: "no, n, 0, off",
   none: "none",
   unlimited: "∞, unlimited, any",
-  fixed: "fix(ed)",
-  supported: "supported, simple, pinned, floating",
+  fixed: "fix(ed), rigid",
+  supported: "supported, simple, pinned, pivot(ed), floating",
   free: "free",
   and: "and",
 };

@@ -5,6 +5,7 @@ export default {
   with: "avec",
   and: "et",
   or: "ou",
+  bound: "au moins, au plus",
   for: "pour",
   of: "de",
   amountsTo: "de",

@@ -9,6 +9,11 @@ export default {
   screwOrWorm: "vis sans fin",
   endless: "sans fin",
   screw: "vis",
+  threadedRod: "tige(s) filetée(s)",
+  fineThread: "fin",
+  finish: "inox, acier, zingué*",
+  builtIn: "intégré*",
+  link: "entre, sur",
   shaft: "vis, tige(s)",
 
   // Details
@@ -37,6 +42,10 @@ export default {
   filler: "de, tige(s), filetée(s)",
   thread: "filet*",
   noThreadOrLead: "pas de filet(age)",
+
+  // Steppers
+  microsteps: "micro pas",
+  motorSteps: "pas",
 
   // Gears
   gear: "(moto)réducteur",

@@ -7,6 +7,7 @@ export default {
   or: "oppure",
   orLetter: "o",
   upTo: "a",
+  bound: "almeno, minimo, massimo",
   for: "per",
   of: "di",
   amountsTo: "di, da",

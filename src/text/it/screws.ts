@@ -10,6 +10,10 @@ export default {
   screwOrWorm: "vite senza fine, viti senza fine",
   endless: "senza fine",
   screw: "vite, viti",
+  threadedRod: "barra filettata, barre filettate",
+  finish: "acciaio, zincat*",
+  builtIn: "integrat*",
+  link: "tra, su, tramite",
   shaft: "vite, viti, barra",
 
   // Details
@@ -39,6 +43,11 @@ export default {
     cuscinett* (linear* )a ricircolo, manicott* (linear* )a ricircolo, boccol* (linear* )a ricircolo`,
   lubricant: "grasso, olio",
   filler: "di, barra, filettata",
+
+  // Steppers
+  microsteps: "micro passi, micro passo",
+  motorSteps: "passi",
+  degrees: "gradi",
 
   // Gears
   gear: "(moto)riduttore",

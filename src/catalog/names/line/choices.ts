@@ -150,8 +150,32 @@ function offersChoice(pair: Pair, size: Facts): boolean {
   if (facts.starts)
     return !pair.isOtherAfter && !other.unit && Number.isInteger(other.value) && !pair.mayBeCount;
   const ratio = Math.max(other.value! / own, own / other.value!);
-  if (measure === "diameter") return ratio <= 2;
-  return measure === "length" && (link === "or" || link === "slash") && other.value! >= SHORTEST_MM;
+  return measure === "diameter" && ratio <= 2;
+}
+
+/** Throws where a line offers lengths, as in "L=300 or 500". */
+export function refuseLengthChoice(text: string, tokens: readonly Token[]): void {
+  tokens.forEach(({ measure, value, facts }, at) => {
+    const lengthMm = measure === "length" ? value : facts.lengthMm;
+    for (const side of lengthMm ? ([1, -1] as const) : []) {
+      const pair = pairAt(tokens, at, side);
+      if (!pair || !["or", "slash"].includes(pair.link)) continue;
+      if (rises(pair, lengthMm!) && pair.other.value! >= SHORTEST_MM) throw pairError(text, pair);
+    }
+  });
+}
+
+/** The second size of "SGS 10/50 o 10/12", which has no name of its own. */
+function sizeAfter(tokens: readonly Token[], at: number): Token | undefined {
+  const { role, text, facts } = tokens[at]!;
+  if (role !== "name" || !text.includes("/")) return undefined;
+  const from = isJoining(tokens[at + 1]) || has(tokens[at + 1], "with") ? at + 2 : at + 1;
+  const [diameter, slash, lead] = tokens.slice(from);
+  if (!isBareNumber(diameter) || slash?.text !== "/" || !isBareNumber(lead)) return undefined;
+  const isOther = !isSame(diameter.value, facts.nominalMm) || !isSame(lead.value, facts.leadMm);
+  return isOther && diameter.value! < SHORTEST_MM
+    ? { ...diameter, text: `${diameter.text}/${lead.text}` }
+    : undefined;
 }
 
 /** "R/L", "rolled or ground", "single or four start". Other details that differ are found to disagree. */
@@ -178,19 +202,24 @@ function choiceError(text: string, ...pieces: Token[]): ScrewSheetError {
   return noData(`${shown(text)} names more than one screw: it offers ${offered}. Keep one.`);
 }
 
+function pairError(text: string, { piece, other, isOtherAfter }: Pair): ScrewSheetError {
+  return isOtherAfter ? choiceError(text, piece, other) : choiceError(text, other, piece);
+}
+
 /** Throws where a line offers alternatives or a range. `size` is what its names say. */
 export function refuseChoices(text: string, tokens: readonly Token[], size: Facts): void {
   const nominalMm = size.nominalMm ?? tokens.find(({ measure }) => measure === "diameter")?.value;
   const pitchMm = size.pitchMm ?? tokens.find(({ measure }) => measure === "pitch")?.value;
   tokens.forEach((token, at) => {
     if (isChoiceItself(token, tokens[at - 1], size)) throw choiceError(text, token);
+    const otherSize = sizeAfter(tokens, at);
+    if (otherSize) throw choiceError(text, token, otherSize);
     const [link, second] = [tokens[at + 1], tokens[at + 2]];
     if (link && second && offersDetail(token, link, second)) throw choiceError(text, token, second);
     if (!token.measure && !token.facts.leadMm && !token.facts.starts) return;
     for (const side of [1, -1] as const) {
       const pair = pairAt(tokens, at, side);
-      if (!pair || !offersChoice(pair, { nominalMm, pitchMm })) continue;
-      throw side === 1 ? choiceError(text, token, pair.other) : choiceError(text, pair.other, token);
+      if (pair && offersChoice(pair, { nominalMm, pitchMm })) throw pairError(text, pair);
     }
   });
 }

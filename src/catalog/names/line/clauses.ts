@@ -1,3 +1,4 @@
+import { exactly, nutWord } from "../tokens/capitals";
 import { SHORTEST_MM } from "../tokens/numbers";
 import { has, type Token, tokenOf } from "../tokens/token";
 
@@ -31,6 +32,24 @@ function belongsToScrew(token: Token, owner: Token | undefined): boolean {
 
 export function unknown({ text }: Token): Token {
   return tokenOf(text, { role: "unknown" });
+}
+
+const NUT_OR_FLANGE = exactly(nutWord("nut", "flange"));
+
+/** In "SFU1605, nut Ø28" the larger diameter is the nut's, and so is a short length after it. */
+export function withoutNutDiameters(tokens: readonly Token[]): Token[] {
+  const diameterOf = ({ measure, value, facts }: Token): number | undefined =>
+    measure === "diameter" ? value : facts.nominalMm;
+  const screwMm = tokens.map(diameterOf).find(Boolean) ?? Infinity;
+  let isAfterNut = false;
+  return tokens.map((token, at) => {
+    if (has(token, "comma")) return token;
+    const isLarger = token.measure === "diameter" && token.value! > 1.2 * screwMm;
+    const isOfNut = isLarger && [at - 1, at + 1].some((side) => NUT_OR_FLANGE.test(tokens[side]?.text ?? ""));
+    const isNutLength = isAfterNut && token.measure === "length" && !isLong(token);
+    isAfterNut = isOfNut;
+    return isOfNut || isNutLength ? unknown(token) : token;
+  });
 }
 
 /** A number belongs to the nearest noun or name in its clause: "5x8" to the coupler in "screw with 5x8 coupler". */

@@ -1,23 +1,17 @@
-import { noData } from "../../../errors";
-import { numberText, shown } from "../../../format";
+import { attempt, noData, ScrewSheetError } from "../../../errors";
+import { shown } from "../../../format";
 import { MM_PER_INCH } from "../../../input/units";
 import { detailOf, isSame, kindOf, sizeOf } from "./agreement";
-import { refuseChoices } from "./choices";
+import { refuseBoundedLead } from "./bounds";
+import { refuseChoices, refuseLengthChoice } from "./choices";
 import { withNegationsApplied } from "./negation";
-import { SHORTEST_MM } from "../tokens/numbers";
 import { leadOf } from "./lead";
+import { withMeasuresInferred } from "./measures";
 import { type NutWords, nutWordsIn, withNutLengthApart } from "./nut";
+import { isRod, withFastenerThread } from "./rod";
 import { scan } from "../tokens/scan";
-import { aboutScrew, namesScrew, thingForScrew } from "./subject";
-import {
-  type Facts,
-  has,
-  isAside,
-  isThreadMeasure,
-  type Kind,
-  type Measure,
-  type Token,
-} from "../tokens/token";
+import { aboutScrew, hasScrewNoun, isSizeInOtherScript, namesScrew, thingForScrew } from "./subject";
+import { type Facts, has, isAside, type Kind, type Measure, type Token } from "../tokens/token";
 
 /** What a line of a parts list says of its one screw, before any catalog is consulted. */
 export interface Line extends Facts {
@@ -26,6 +20,32 @@ export interface Line extends Facts {
   readonly nut?: NutWords;
   /** Of the thread without the ends. */
   readonly threadLengthMm?: number;
+  readonly doubts?: Doubts;
+  /** It names a maker's series, such as `BSS2520`, and not a size alone. */
+  readonly hasSeries?: boolean;
+}
+
+/** Why a line's length or class is left open. The screw is the same whichever holds. */
+export interface Doubts {
+  readonly length?: ScrewSheetError;
+  readonly accuracy?: ScrewSheetError;
+}
+
+/** What the caller knows of a line. */
+interface Context {
+  /** The kind that the function takes, which then needs no noun. */
+  readonly implied?: Kind;
+  /** The user gave it as a screw, so a threaded rod is one, and so is a size among words of another script. */
+  readonly isGivenAsScrew?: boolean;
+}
+
+function lengthIn({ facts, measure, value }: Token): number | undefined {
+  return measure === "length" ? value : facts.lengthMm;
+}
+
+function valueOrDoubt<T>(read: () => T): [value: T | undefined, doubt: ScrewSheetError | undefined] {
+  const result = attempt(read);
+  return result instanceof ScrewSheetError ? [undefined, result] : [result as T, undefined];
 }
 
 /** Longer than any shop's title. Each token is compared with the others, so the time grows faster than the length. */
@@ -34,58 +54,28 @@ const LONGEST_LINE = 300;
 /** A larger number in a name is an article number. */
 const THICKEST_MM = 500;
 
-/** Gives a measure to the numbers that have no label, where their size or place leaves no doubt. */
-function withMeasuresInferred(tokens: readonly Token[], size: Facts, assumptions: string[]): Token[] {
-  let hasDiameter = size.nominalMm !== undefined || tokens.some(({ measure }) => measure === "diameter");
-  const words = tokens.filter(({ role }) => role !== "filler" && role !== "comma");
-  return words.map((token, at) => {
-    const { role, measure, value = 0, unit } = token;
-    if (role !== "number" || measure) return token;
-    const before = words[at - 1];
-    const followsSize =
-      (before?.measure ? isThreadMeasure(before.measure) : has(before, "name", "size", "noun", "detail")) &&
-      !size.inInches;
-    // In "4 mm lead, 200 lines" the number counts what follows it.
-    const isCount =
-      !has(before, "name", "size") &&
-      has(words[at + 1], "unknown") &&
-      /^[A-Z]{3,}$/.test(words[at + 1]!.text);
-    // "1 200 mm" may be one length, or a count and a length.
-    if (
-      value < 1000 &&
-      has(before, "number") &&
-      !before!.measure &&
-      /^[1-6]$/.test(before!.text) &&
-      value >= 100
-    )
-      return token;
-    if (value >= SHORTEST_MM)
-      return unit || (followsSize && !isCount) ? { ...token, measure: "length" } : token;
-    const precedesLead = followsSize && isThreadMeasure(words[at + 1]?.measure);
-    if (hasDiameter || !(unit || precedesLead) || value < 6) return token;
-    hasDiameter = true;
-    assumptions.push(`${numberText(value)} mm read as the diameter`);
-    return { ...token, measure: "diameter" };
-  });
-}
-
 /**
  * `undefined` where the line names no screw. It throws where the line is about something made for a screw, names
- * two, or disagrees with itself. `implied` is the kind that the function takes, which then needs no noun.
+ * two, gives no size, or disagrees with itself.
  */
-export function readLine(text: string, implied?: Kind): Line | undefined {
+export function readLine(text: string, { implied, isGivenAsScrew = false }: Context): Line | undefined {
   if (text.length > LONGEST_LINE)
     throw noData(`${shown(text)} is too long for a name: a line may have ${LONGEST_LINE} characters.`);
-  const scanned = aboutScrew(withNegationsApplied(text, scan(text)));
+  const assumptions: string[] = [];
+  const written = withNegationsApplied(text, scan(text));
+  const scanned = aboutScrew(withFastenerThread(written, isGivenAsScrew && written.some(isRod), assumptions));
   const isForeign = (token: Token): boolean => has(token, "unknown", "other", "accessory", "hint");
-  if (!namesScrew(scanned) && (!implied || scanned.some(isForeign))) return undefined;
+  if (!namesScrew(scanned) && (!implied || scanned.some(isForeign))) {
+    if (!isGivenAsScrew || !isSizeInOtherScript(scanned)) return undefined;
+    assumptions.push("a ball screw, by its size alone");
+  }
   const thing = thingForScrew(scanned);
   if (thing)
     throw noData(`${shown(text)} is no screw, but something for one: ${thing.text.toLowerCase()}.`, {
       reason: "accessory",
     });
 
-  const assumptions: string[] = [];
+  refuseBoundedLead(text);
   const size = sizeOf(text, scanned);
   refuseChoices(text, scanned, size);
   const tokens = withNutLengthApart(withMeasuresInferred(scanned, size, assumptions), size.nominalMm);
@@ -105,8 +95,12 @@ export function readLine(text: string, implied?: Kind): Line | undefined {
   const named = kindOf(text, tokens);
   const kind = named === "any" ? (implied ?? named) : (named ?? implied);
   const hand = detailOf(text, tokens, "hands", ({ facts }) => facts.hand);
-  const lengthMm = detailOf(text, tokens, "lengths", ({ facts, measure, value }) =>
-    measure === "length" ? value : facts.lengthMm,
+  const [lengthMm, lengthDoubt] = valueOrDoubt(() => {
+    refuseLengthChoice(text, tokens);
+    return detailOf(text, tokens, "lengths", lengthIn);
+  });
+  const [accuracy, classDoubt] = valueOrDoubt(() =>
+    detailOf(text, tokens, "classes", ({ facts }) => facts.accuracy),
   );
   const lengthOf = (wanted: Measure, plural: string): number | undefined =>
     detailOf(
@@ -116,11 +110,16 @@ export function readLine(text: string, implied?: Kind): Line | undefined {
       ({ measure, value }) => (measure === wanted && value) || undefined,
       " mm",
     );
-  const accuracy = detailOf(text, tokens, "classes", ({ facts }) => facts.accuracy);
   const counted = detailOf(text, tokens, "numbers of starts", ({ facts }) => facts.starts);
   const given = { kind, nominalMm, inInches, leadMm: size.leadMm, pitchMm: size.pitchMm, starts: counted };
   const { leadMm, pitchMm, starts } = leadOf(text, given, numbers, assumptions);
-  if (nominalMm ? nominalMm > THICKEST_MM : !leadMm && !pitchMm) return undefined;
+  if (nominalMm ? nominalMm > THICKEST_MM : !leadMm && !pitchMm) {
+    if (!hasScrewNoun(scanned)) return undefined;
+    throw noData(
+      `${shown(text)} speaks of a screw, but we find no diameter or lead in it, as in SFU1605 or Tr8x2.`,
+      { reason: "no size" },
+    );
+  }
 
   const isKnown = (value: number): boolean =>
     [nominalMm, leadMm, pitchMm].some((known) => known && isSame(value, known));
@@ -139,6 +138,10 @@ export function readLine(text: string, implied?: Kind): Line | undefined {
     lengthMm,
     accuracy,
     assumptions,
+    doubts: (lengthDoubt ?? classDoubt) && { length: lengthDoubt, accuracy: classDoubt },
+    hasSeries: tokens.some(
+      (token) => has(token, "name") || (has(token, "size") && /^[A-Z]{2}/.test(token.text)),
+    ),
     code: size.code,
     brand: tokens.find(({ facts }) => facts.brand)?.facts.brand,
     process: tokens.find(({ facts }) => facts.process)?.facts.process,

@@ -1,6 +1,6 @@
 import { leadingNumber } from "../../../input/number-text";
 import { DIMENSIONS } from "../../../input/units";
-import { normalize } from "../../../text/normalize";
+import { normalizeAndTranslate } from "../../../text/other-languages";
 import { findNutMaterial, type NutMaterial } from "../../properties/nut-material";
 import { grammarWord, nutWord, screwWord } from "../tokens/capitals";
 import { NUT_TOKEN } from "../tokens/numbers";
@@ -62,7 +62,7 @@ function statedPreload(line: string): { preload: NutWords["preload"]; words: str
 }
 
 export function nutWordsIn(text: string): NutWords {
-  const line = normalize(text).toUpperCase().replace(NEGATED, ",");
+  const line = normalizeAndTranslate(text).toUpperCase().replace(NEGATED, ",");
   const [found, double, preloaded] = [materialIn(line), DOUBLE.exec(line), PRELOADED.exec(line)];
   const stated = statedPreload(line);
   const isNone = (typeof stated?.preload === "object" ? stated.preload.share : stated?.preload) === 0;

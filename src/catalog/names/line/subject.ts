@@ -1,12 +1,16 @@
 import { USUAL_PACKED } from "../designation";
 import { exactly, screwWord } from "../tokens/capitals";
-import { isLong, isScrew, isThing, unknown, withoutOtherThingsNumbers } from "./clauses";
+import { isLong, isScrew, isThing, unknown, withoutNutDiameters, withoutOtherThingsNumbers } from "./clauses";
 import { has, type Kind, type Token, tokenOf } from "../tokens/token";
 
 // Which tokens of a line speak of its screw, and whether it has one at all.
 
 const SCREW_OR_BOLT = exactly(screwWord("screwOrBolt"));
 const KIT = exactly(screwWord("kit"));
+const BUILT_IN = exactly(screwWord("builtIn"));
+const LINK = exactly(screwWord("link"));
+const SHAFT = exactly(screwWord("shaft", "threadedRod", "thread"));
+const OTHER_SCRIPT = /^[\u0370-\ud7ff]+$/;
 const YEAR = /^20[0-4]\d$/;
 
 /** A detail that marks a screw. C3 is a bearing's clearance too, and some brands sell bearings and extrusions. */
@@ -73,7 +77,7 @@ function withLengthsInferred(tokens: readonly Token[]): Token[] {
 
 /** The line with all that belongs to other things marked as unknown. */
 export function aboutScrew(given: readonly Token[]): Token[] {
-  return withLengthsInferred(withoutOtherThingsNumbers(withThreadsNamed(given)));
+  return withLengthsInferred(withoutNutDiameters(withoutOtherThingsNumbers(withThreadsNamed(given))));
 }
 
 /** The thing that a line is about, where it names a screw only to say what that thing fits. */
@@ -82,18 +86,42 @@ export function thingForScrew(tokens: readonly Token[]): Token | undefined {
   const before = tokens.slice(0, Math.max(first, 0));
   const leading = before.find((token) => isThing(token) || has(token, "support"));
   const between = leading ? before.slice(before.indexOf(leading)) : [];
-  if (between.some((token) => has(token, "with"))) return undefined;
+  if (between.some((token) => has(token, "with") || BUILT_IN.test(token.text))) return undefined;
   if (between.some((token) => has(token, "for"))) return leading;
   // The noun may come late, as in "Tr8x8 (P2) Acme tap".
   const [next, afterNoun] = [first, tokens.findIndex((token) => has(token, "noun"))].map((from) =>
     tokens.find(
-      (token, at) => at >= Math.max(first, from) && has(token, "accessory", "with", "for", "comma"),
+      (token, at) =>
+        at >= Math.max(first, from) &&
+        (has(token, "accessory", "with", "for", "comma") || LINK.test(token.text)),
     ),
   );
   const thing = [...between, next, afterNoun].find(
     (token) => has(token, "accessory") || (token === leading && has(token, "support")),
   );
   return thing && !tokens.some((token) => isLong(token) || KIT.test(token.text)) ? thing : undefined;
+}
+
+/** Whether the line surely speaks of a screw. "Acme" and "trapezoidal" alone may be said of anything. */
+export function hasScrewNoun(tokens: readonly Token[]): boolean {
+  const nouns = tokens.filter((token) => has(token, "noun"));
+  if (tokens.slice(0, tokens.indexOf(nouns[0]!)).some(({ denies }) => denies)) return false;
+  return (
+    nouns.some(({ facts }) => facts.kind === "ball" || facts.kind === "any") ||
+    (nouns.length > 0 && tokens.some((token) => has(token, "hint") || SHAFT.test(token.text)))
+  );
+}
+
+/** Whether the line is a usual size such as 1605 among words of a script that we cannot read. */
+export function isSizeInOtherScript(tokens: readonly Token[]): boolean {
+  const isUsual = ({ role, text }: Token): boolean => role === "size" && USUAL_PACKED.test(text.slice(0, 4));
+  const isDate = (at: number): boolean => /^(?:[年년]|Г$|ГОД)/.test(tokens[at + 1]?.text.normalize() ?? "");
+  const isForeign = ({ text }: Token): boolean => OTHER_SCRIPT.test(text);
+  return (
+    tokens.some((token, at) => isUsual(token) && !isDate(at)) &&
+    tokens.some(isForeign) &&
+    namesScrew(tokens.filter((token) => !isForeign(token)))
+  );
 }
 
 /** Whether a size without a name is a screw's: by a noun, or by details that nothing else has. */

@@ -1,7 +1,7 @@
 import { COUNT_WORDS } from "../../../text/counts";
 import { GRAMMAR_WORDS } from "../../../text/grammar";
-import { normalize } from "../../../text/normalize";
 import { NUT_WORDS } from "../../../text/nuts";
+import { normalizeAndTranslate } from "../../../text/other-languages";
 import { SCREW_WORDS } from "../../../text/screws";
 import type { Vocabulary } from "../../../text/vocabulary";
 
@@ -28,7 +28,7 @@ const THOUSANDS = new RegExp(
 );
 
 function withPlainSigns(text: string): string {
-  return normalize(text)
+  return normalizeAndTranslate(text)
     .toUpperCase()
     .replace(/[⌀∅Φ]/g, "Ø")
     .replace(/[^$\P{Sc}]/gu, "€")

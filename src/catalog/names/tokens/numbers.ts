@@ -60,12 +60,13 @@ export const OTHER_NUMBER_RULES: readonly Rule[] = [
   phrases(
     [
       String.raw`\d{3}_X_\d{2,4}(?:_X_\d{1,4})?(?:_MM)?`,
+      String.raw`(?:1\/)?\d{1,3}(?:TH)?(?=_${screwWord("microsteps")})|1\/\d{1,3}(?=_${screwWord("stepping")}\b)`,
       String.raw`±_[\d.]+(?:_MM)?`,
       String.raw`(?:[$€£#]|DIN|ISO|AISI|SUS|EUR|CHF|USD|NO\.|NR\.)_[\d.]+`,
       String.raw`\d{4}[-/.]\d\d[-/.]\d\d(?![-\d])|\d\d?[/.]\d\d?[/.]\d{4}`,
       String.raw`${countWord("inYear")}\s20\d\d(?!\d|_BALL)`,
       String.raw`(?:30[34]|316|1018|1045|4140)(?![\d.]|_MM)`,
-      String.raw`(?:\d{1,5}\.)?\d{1,5}_(?:${countWord("otherUnit")}|[$€%°]|EUR|CHF|USD|GBP|ZŁ|KC|KR|K?[WN]|NM|V|KGF?|LB[FS]?|RPM|UM|MM\/(?:S|MIN))`,
+      String.raw`(?:\d{1,5}\.)?\d{1,5}_(?:${countWord("otherUnit")}|[$€%°]|EUR|CHF|USD|GBP|ZŁ|KC|KR|K?[WN]|NM|V|KGF?|LB[FS]?|RPM|UM|MM[23](?![\d.]|_MM)|MM\/(?:S|MIN))`,
       String.raw`(?!\d*[05]0(?![\d.]))(?:\d{1,5}\.)?\d{1,5}_${screwWord("steel")}`,
     ],
     { role: "unknown" },
@@ -154,9 +155,24 @@ function labelsComeFirst(tokens: readonly Token[], at: number): boolean {
   return end > at && !endsWithLabel && before!.value! >= 6;
 }
 
+/** Whether the token is in the brackets of "16 mm (5/8 in) pitch", which part a number from its label. */
+function isConversion(tokens: readonly Token[], at: number): boolean {
+  return [at, at - 1, at - 2].some(
+    (open) =>
+      tokens[open]?.text === "(" &&
+      tokens[open + 2]?.text === ")" &&
+      tokens[open + 3]?.role === "label" &&
+      !!tokens[open - 1]?.unit &&
+      tokens[open - 2]?.role !== "label" &&
+      /^[\d.].*[A-Z"]$/.test(tokens[open + 1]!.text) &&
+      tokens[open + 1]!.role !== "size" &&
+      !fits(tokens[open + 3]!, tokens[open + 4]),
+  );
+}
+
 /** Gives each number the measure of its label, which may stand on either side of it, and drops the labels. */
 export function withLabelsBound(given: readonly Token[]): Token[] {
-  const tokens = withLengthsGrouped(given);
+  const tokens = withLengthsGrouped(given.filter((_, at) => !isConversion(given, at)));
   tokens.forEach((label, at) => {
     if (label.role !== "label") return;
     const { measure } = label;

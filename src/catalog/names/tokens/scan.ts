@@ -19,7 +19,10 @@ const LATER_RULES: readonly Rule[] = [
   ...OTHER_NUMBER_RULES,
   ...SIZE_RULES,
   ...NUMBER_RULES,
-  rule(String.raw`[A-Z\d\u00c0-\u1fff\u2e80-\uffff]+(?:\.\d+)?`, () => ({ role: "unknown" })),
+  // Chinese and Japanese put no space before a number.
+  rule(String.raw`[\u1100-\u11ff\u2e80-\uffff]+|[A-Z\d\u00c0-\u10ff\u1200-\u1fff]+(?:\.\d+)?`, () => ({
+    role: "unknown",
+  })),
 ];
 
 function reader(rules: readonly Rule[]): (text: string, at: number) => Token | undefined {

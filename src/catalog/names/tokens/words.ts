@@ -88,7 +88,7 @@ export const WORD_RULES: readonly Rule[] = [
 
   plain("support", String.raw`[BEF][KF](?:_?\/?[BEF]F)?_\d\d(?!\d)`, String.raw`[BEF]K\/?[BEF]F`),
   plain("unknown", screwWord("microstep"), countWord("about")),
-  plain("filler", screwWord("aboutScrew")),
+  plain("filler", screwWord("aboutScrew", "threadedRod")),
   plain(
     "accessory",
     `(?!${screwWord("accessoryLookalike")})${screwWord("accessory")}`,
