@@ -34,7 +34,12 @@ module.exports = {
     mangleExports: "size",
     minimizer: [
       // Terser's output is 5 % smaller, which only functions.js needs.
-      new MinimizerPlugin({ test: FUNCTIONS_SCRIPT, extractComments: false, parallel: false }),
+      new MinimizerPlugin({
+        test: FUNCTIONS_SCRIPT,
+        extractComments: false,
+        parallel: false,
+        minimizerOptions: { ecma: 2020, compress: { passes: 2 } },
+      }),
       // esbuild is far faster, and rewrites any syntax in the libraries that the oldest webviews lack.
       new MinimizerPlugin({
         exclude: FUNCTIONS_SCRIPT,

@@ -47,33 +47,9 @@ export type Argument<T = unknown> = CellArgument<T> | TableArgument<T>;
 
 export type Result = Value | ScrewSheetError;
 
-/** An argument as a formula writes it: a value, an array constant, or `null` for one left out. */
-export type Literal = Value | null | readonly (readonly Value[])[];
-
-export interface Example {
-  readonly args: readonly Literal[];
-  /** A number is right to the digits given. For a table, its top left corner. */
-  readonly result: Value | readonly (readonly Value[])[];
-}
-
-interface Documentation {
+export interface Declaration {
   /** The name in a formula: `SPEEDY.FPER`. */
   readonly name: string;
-  /** One line, at most 128 characters. */
-  readonly summary: string;
-  /** What comes back, with its unit. */
-  readonly returns: string;
-  /** The equation, or the method in a sentence or two. */
-  readonly formula: string;
-  /** Where the method holds, and what is assumed or inferred. */
-  readonly limits: string;
-  readonly source: string;
-  /** Other words that people search for. */
-  readonly keywords?: string;
-  readonly example: Example;
-}
-
-export interface Declaration extends Documentation {
   readonly args: readonly Argument[];
   /** A table function takes single values in its cell arguments and returns rows. */
   readonly returnsTable: boolean;
@@ -86,7 +62,8 @@ type ValuesOf<Args extends readonly Argument[]> = {
   -readonly [K in keyof Args]: ReturnType<Args[K]["read"]>;
 };
 
-interface Definition<Args extends readonly Argument[], Returned> extends Documentation {
+interface Definition<Args extends readonly Argument[], Returned> {
+  readonly name: string;
   readonly args: Args;
   readonly mostResults?: number;
   readonly calculate: (...values: ValuesOf<Args>) => Returned;
@@ -107,7 +84,7 @@ export function tableFunction<const Args extends readonly Argument[]>(
 }
 
 /** Workbooks store this id, so it never changes. */
-export function functionId(declaration: Documentation): string {
+export function functionId(declaration: Declaration): string {
   return declaration.name.replace(".", "_");
 }
 

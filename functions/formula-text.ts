@@ -1,6 +1,8 @@
 import type { Value } from "../src/cells";
 import { numberLiteral } from "../src/format";
-import type { CallArgument, Declaration, Literal } from "./declaration";
+import type { CallArgument } from "./declaration";
+import type { Literal } from "./help/help";
+import type { DocumentedFunction } from "./index";
 
 function valueText(value: Value): string {
   if (typeof value === "string") return `"${value.replaceAll('"', '""')}"`;
@@ -21,12 +23,12 @@ export function callText(name: string, args: readonly string[]): string {
   return `${name}(${args.slice(0, count).join(", ")})`;
 }
 
-export function exampleFormula({ name, example }: Declaration): string {
+export function exampleFormula({ name, example }: DocumentedFunction): string {
   return `=${callText(name, example.args.map(literalText))}`;
 }
 
 /** `SPEEDY.FPER(screw, speed_mm_s, [nut])` */
-export function signatureText({ name, args }: Declaration): string {
+export function signatureText({ name, args }: DocumentedFunction): string {
   return callText(
     name,
     args.map(({ label, whenBlank }) => (whenBlank === undefined ? label : `[${label}]`)),

@@ -1,5 +1,6 @@
 import type { Value } from "../src/cells";
-import type { Argument, Declaration } from "../functions/declaration";
+import type { Argument } from "../functions/declaration";
+import type { DocumentedFunction } from "../functions/index";
 
 /** The wording that the help pages and docs/functions.md share. */
 
@@ -30,13 +31,13 @@ export function argumentRow({ label, description, unit, allowed, choices, whenBl
 
 export const OPTION_HEADER = ["Option", "Meaning", "Unit", "If left out"];
 
-export function optionRows({ args }: Declaration): string[][] {
+export function optionRows({ args }: DocumentedFunction): string[][] {
   return args
     .flatMap((argument) => (argument.kind === "table" ? Object.entries(argument.options ?? {}) : []))
     .map(([name, { meaning, unit = "", whenBlank }]) => [name, meaning, unit, whenBlank]);
 }
 
-export function rangeRule({ args, returnsTable }: Declaration): string {
+export function rangeRule({ args, returnsTable }: DocumentedFunction): string {
   const tables = args.filter(({ kind }) => kind === "table").map(({ label }) => label);
   const whole = tables.length > 0 ? ` Read as a whole table: ${tables.join(", ")}.` : "";
   if (tables.length === args.length) return whole.trim();
@@ -50,8 +51,8 @@ export function resultText(value: Value): string {
 }
 
 /** The declarations under their prefixes, in the order declared. */
-export function byPrefix(declarations: readonly Declaration[]): [string, Declaration[]][] {
-  const groups = new Map<string, Declaration[]>();
+export function byPrefix(declarations: readonly DocumentedFunction[]): [string, DocumentedFunction[]][] {
+  const groups = new Map<string, DocumentedFunction[]>();
   for (const declaration of declarations) {
     const prefix = declaration.name.slice(0, declaration.name.indexOf("."));
     groups.set(prefix, [...(groups.get(prefix) ?? []), declaration]);

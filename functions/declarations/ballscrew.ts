@@ -1,6 +1,5 @@
 import { BALL_SCOPE } from "../../src/catalog/lookup";
 import { ballReturnDiameter, figureOf, helixDiameter } from "../../src/catalog/properties";
-import { EICHENBERGER_MAIN, THK, WMH } from "../../src/catalog/tables/sources";
 import { badInput } from "../../src/errors";
 import { choiceOf } from "../../src/input/choice";
 import { readReliability } from "../../src/input/factors";
@@ -31,11 +30,6 @@ const RELIABILITY = optional(
   90,
 );
 
-const LIFE_SOURCE = `${EICHENBERGER_MAIN}, p. 39; ${WMH}, pp. E 23–E 25, after ISO 3408`;
-const LIFE_LIMITS =
-  "Fatigue life of a lubricated screw under purely axial load. The rating is per million turns. A part gives only its rating: preload counts in BALLSCREW.LIFE, where you give it, and in SCREW.CHECK.";
-const RELIABILITY_LIMITS = `${LIFE_LIMITS} f_a1 is 1, 0.62, 0.53, 0.44, 0.33 and 0.21 for 90, 95, 96, 97, 98 and 99 %; between two, the higher reliability's.`;
-
 function revolutions(rating: number, load: number, loadFactor: number, reliability: number): number {
   return life.ratingLife(rating, loadFactor * load) * life.reliabilityFactor(reliability);
 }
@@ -43,89 +37,40 @@ function revolutions(rating: number, load: number, loadFactor: number, reliabili
 export const BALLSCREW_FUNCTIONS = [
   valueFunction({
     name: "BALLSCREW.L10",
-    summary: "Rating life in revolutions that 90 % of ball screws reach.",
     args: [RATING, LOAD, LOAD_FACTOR],
     calculate: (rating, load, loadFactor) => life.ratingLife(rating, loadFactor * load),
-    returns: "revolutions",
-    formula: "L10 = (C / (f_w · F))³ · 10⁶",
-    limits: `${LIFE_LIMITS} The static rating is not checked here.`,
-    source: LIFE_SOURCE,
-    keywords: "fatigue lifetime",
-    example: { args: ["KGT 16x5 FGR", 2000], result: 216_000_000 },
   }),
   valueFunction({
     name: "BALLSCREW.LH",
-    summary: "Life of a ball screw in running hours.",
     args: [RATING, LOAD, RPM, LOAD_FACTOR, RELIABILITY],
     calculate: (rating, load, rpm, loadFactor, reliability) =>
       life.revolutionsToHours(revolutions(rating, load, loadFactor, reliability), rpm),
-    returns: "h",
-    formula: "L_h = f_a1 · L10 / (60 · n)",
-    limits: RELIABILITY_LIMITS,
-    source: LIFE_SOURCE,
-    keywords: "fatigue lifetime",
-    example: { args: [12000, 2000, 1000], result: 3600 },
   }),
   valueFunction({
     name: "BALLSCREW.LKM",
-    summary: "Life of a ball screw in kilometres of travel.",
     args: [RATING, LOAD, leadOfPart(BALL_SCOPE), LOAD_FACTOR, RELIABILITY],
     calculate: (rating, load, lead, loadFactor, reliability) =>
       (revolutions(rating, load, loadFactor, reliability) * lead) / 1e6,
-    returns: "km",
-    formula: "L_km = f_a1 · L10 · lead / 10⁶",
-    limits: RELIABILITY_LIMITS,
-    source: `${THK}, p. A-731`,
-    keywords: "fatigue lifetime distance",
-    example: { args: ["KGT 16x5 FGR", 2000], result: 1080 },
   }),
   valueFunction({
     name: "BALLSCREW.CREQ",
-    summary: "Dynamic rating in N that a ball screw needs for a life in hours.",
     args: [LOAD, RPM, HOURS, LOAD_FACTOR, RELIABILITY],
     calculate: (load, rpm, hours, loadFactor, reliability) =>
       loadFactor * load * life.ratingOverLoad(rpm, hours, reliability),
-    returns: "N",
-    formula: "C = f_w · F · ∛(60 · n · hours / (f_a1 · 10⁶))",
-    limits: RELIABILITY_LIMITS,
-    source: LIFE_SOURCE,
-    keywords: "required capacity",
-    example: { args: [2000, 1000, 3600], result: 12000 },
   }),
   valueFunction({
     name: "BALLSCREW.FMAX",
-    summary: "Highest mean load in N with which a ball screw reaches a life in hours.",
     args: [RATING, RPM, HOURS, LOAD_FACTOR, RELIABILITY],
     calculate: (rating, rpm, hours, loadFactor, reliability) =>
       rating / (loadFactor * life.ratingOverLoad(rpm, hours, reliability)),
-    returns: "N",
-    formula: "F = C / (f_w · ∛(60 · n · hours / (f_a1 · 10⁶)))",
-    limits: `${RELIABILITY_LIMITS} For a short life the result can exceed the static limit: see BALLSCREW.FSTAT.`,
-    source: LIFE_SOURCE,
-    keywords: "permissible capacity",
-    example: { args: [12000, 1000, 3600], result: 2000 },
   }),
   valueFunction({
     name: "BALLSCREW.NM",
-    summary: "Mean rotational speed in rpm of a duty cycle.",
     args: [RPMS, SHARES],
     calculate: (rpms, shares) => cycleOf(undefined, rpms, shares).meanRpm,
-    returns: "rpm",
-    formula: "n_m = Σ q · |n|",
-    limits: "A step at 0 rpm counts as time, so a life from this mean includes the pauses.",
-    source: `${WMH}, p. E 23`,
-    keywords: "average equivalent",
-    example: {
-      args: [
-        [[1000], [3000]],
-        [[75], [25]],
-      ],
-      result: 1500,
-    },
   }),
   valueFunction({
     name: "BALLSCREW.FM",
-    summary: "Mean load in N of a duty cycle, weighted by the turns of each step.",
     args: [
       LOADS,
       RPMS,
@@ -140,16 +85,9 @@ export const BALLSCREW_FUNCTIONS = [
       ),
     ],
     calculate: (loads, rpms, shares, direction) => cycleOf(loads, rpms, shares).meanLoad(direction),
-    returns: "N",
-    formula: "F_m = ∛(Σ |F|³ · q · |n| / n_m)",
-    limits: "Eichenberger's formula lacks the speed weights, so it agrees only at constant speed.",
-    source: `${WMH}, p. E 23; ${THK}, p. A-729`,
-    keywords: "average equivalent cubic",
-    example: { args: [[[550, 17, -516, -550, -17, 516]], 1, [[75, 850, 75, 75, 850, 75]], "+"], result: 225 },
   }),
   valueFunction({
     name: "BALLSCREW.LIFE",
-    summary: "Life in hours over a duty cycle by ISO 3408, with both load directions and preload.",
     args: [
       RATING,
       LOADS,
@@ -186,17 +124,9 @@ export const BALLSCREW_FUNCTIONS = [
         cycle.meanRpm,
       );
     },
-    returns: "h",
-    formula:
-      "L = (L₁^(−10/9) + L₂^(−10/9))^(−9/10), each direction with its own F_m. Below lift-off the loaded side carries F_v · (1 + F / (2^1.5 · F_v))^1.5, the other that less F",
-    limits: `${RELIABILITY_LIMITS} Steps at 0 rpm count as hours. The load factor multiplies the mean inner load, preload included.`,
-    source: `${WMH}, pp. E 23–E 25`,
-    keywords: "fatigue lifetime spectrum",
-    example: { args: [12000, [[2000], [-2000]], 1000, [[50], [50]]], result: 3858 },
   }),
   valueFunction({
     name: "BALLSCREW.NMAX",
-    summary: "Highest rpm that the ball return allows.",
     args: [
       numberOrPart({
         name: "diameter",
@@ -214,17 +144,9 @@ export const BALLSCREW_FUNCTIONS = [
       }),
     ],
     calculate: (diameter, characteristic) => characteristic / diameter,
-    returns: "rpm",
-    formula: "n = characteristic / diameter",
-    limits:
-      "Eichenberger, on the outside diameter: 60,000 (…I) and 80,000 (…R, …E). WMH, on the nominal diameter: 100,000 (FSI, FSR, RSB), 70,000 (SSV) and 125,000 (FSH, FSC). Whirling is a separate limit.",
-    source: `${EICHENBERGER_MAIN}, p. 39; ${WMH}, nominal thread diameter`,
-    keywords: "dn value speed limit recirculation",
-    example: { args: ["R16-5T3-FSI"], result: 6250 },
   }),
   valueFunction({
     name: "BALLSCREW.FSTAT",
-    summary: "Permissible static load in N, with the safety factor already applied.",
     args: [
       numberOrPart({
         name: "static_rating",
@@ -239,28 +161,14 @@ export const BALLSCREW_FUNCTIONS = [
       ),
     ],
     calculate: (rating, safety) => rating / safety,
-    returns: "N",
-    formula: "F = C₀ / safety",
-    limits: "This protects the balls and tracks. Buckling of the shaft is a separate limit.",
-    source: `${EICHENBERGER_MAIN}, p. 41`,
-    keywords: "peak shock",
-    example: { args: [13600, 2.5], result: 5440 },
   }),
   valueFunction({
     name: "BALLSCREW.LIFTOFF",
-    summary: "Axial load in N at which a preloaded nut gets backlash again.",
     args: [quantity("preload", kinds.FORCE, "Preload F_v of the nut.")],
     calculate: life.liftOffLoad,
-    returns: "N",
-    formula: "F = 2^1.5 · F_v",
-    limits: "For a nut with two-point contact. Preload should stay under 0.1 · C.",
-    source: `${WMH}, p. E 23`,
-    keywords: "play",
-    example: { args: [1000], result: 2828 },
   }),
   valueFunction({
     name: "BALLSCREW.DRAG",
-    summary: "Torque in N·m that turns a preloaded nut without load.",
     args: [
       numberOrPart({
         name: "diameter",
@@ -273,27 +181,13 @@ export const BALLSCREW_FUNCTIONS = [
       leadOfPart(BALL_SCOPE),
     ],
     calculate: preloadDrag,
-    returns: "N·m",
-    formula: "M = 0.05 · (tan α)^−0.5 · F_v · lead / (2000 · π), with tan α = lead / (π · diameter)",
-    limits:
-      "A reference value, around which real nuts scatter. Seals and bearings come on top: give the sum to SCREW.MOTOR as idle_torque. A part without a listed ball circle takes its nominal diameter.",
-    source: `${THK}, pp. A-688–A-689`,
-    keywords: "preload idle friction torque",
-    example: { args: [41.75, 3000, 10], result: 0.865 },
   }),
   valueFunction({
     name: "BALLSCREW.ISORATING",
-    summary: "An ANSI rating (per million inches of travel) in N on the ISO basis (per million turns).",
     args: [
       quantity("rating", kinds.FORCE, 'Dynamic rating per million inches, such as "825 lbf".'),
       quantity("lead", kinds.LEAD, "Travel per turn."),
     ],
     calculate: life.isoRating,
-    returns: "N",
-    formula: "C_ISO = C_ANSI · ∛(25.4 / lead)",
-    limits: "It converts the life basis only. Every other function here takes ratings per million turns.",
-    source: "The cube law of rating life",
-    keywords: "inch imperial convert",
-    example: { args: [1000, "1/8 in"], result: 2000 },
   }),
 ];

@@ -1,5 +1,4 @@
 import { figureOf, inertiaDiameter, weighingDiameter } from "../../src/catalog/properties";
-import { EICHENBERGER_MAIN, THK, WMH } from "../../src/catalog/tables/sources";
 import { choiceOf } from "../../src/input/choice";
 import {
   DIAMETER,
@@ -15,7 +14,6 @@ import {
   WARMING,
 } from "../../src/input/quantities";
 import { ASSEMBLY_DIVISORS } from "../../src/mechanics/nut-wear";
-import { SHIGLEY } from "../../src/mechanics/power-screw";
 import * as shaft from "../../src/mechanics/shaft";
 import * as stress from "../../src/mechanics/stress";
 import { ACCURACY_CLASSES, travelTolerance } from "../../src/mechanics/tolerance";
@@ -53,9 +51,6 @@ const FACTOR: CellArgument<number> = {
   },
 };
 
-const WHIRLING_LIMITS =
-  "K_D is 276, 190, 122 and 43 for fixed-fixed, fixed-supported, supported-supported and fixed-free. The factor is already applied: do not apply another. For a steel shaft that rotates.";
-
 const STRESSES = {
   "von Mises": stress.vonMisesStress,
   axial: (axial: number) => axial,
@@ -80,31 +75,16 @@ function spring(name: string, description: string): CellArgument<number> {
 export const SCREW_SHAFT_FUNCTIONS = [
   valueFunction({
     name: "SCREW.NPER",
-    summary: "Permissible rpm below whirling (critical speed), with the safety factor already applied.",
     args: [ROOT, SPAN, MOUNTING, FACTOR],
     calculate: (root, span, mounting, factor) => shaft.criticalSpeed(root, span, mounting) * factor,
-    returns: "rpm",
-    formula: "n = K_D · 10⁶ · root / span² · factor",
-    limits: WHIRLING_LIMITS,
-    source: `${EICHENBERGER_MAIN}, p. 39`,
-    keywords: "whip resonance vibration",
-    example: { args: [17.5, 1100, "fixed-supported"], result: 2198 },
   }),
   valueFunction({
     name: "SCREW.MAXSPAN",
-    summary: "Longest span in mm that stays below whirling at a given rpm.",
     args: [ROOT, quantity("rpm", RPM, "Highest rotational speed."), MOUNTING, FACTOR],
     calculate: (root, rpm, mounting, factor) => shaft.criticalSpan(root, rpm / factor, mounting),
-    returns: "mm",
-    formula: "span = √(K_D · 10⁶ · root · factor / n)",
-    limits: WHIRLING_LIMITS,
-    source: `${EICHENBERGER_MAIN}, p. 39`,
-    keywords: "critical speed length whip",
-    example: { args: [13, 1976, "fixed-supported"], result: 1000 },
   }),
   valueFunction({
     name: "SCREW.BUCKLING",
-    summary: "Permissible compression in N against buckling, with the safety factor already applied.",
     args: [
       ROOT,
       quantity(
@@ -131,18 +111,9 @@ export const SCREW_SHAFT_FUNCTIONS = [
       strength === undefined
         ? shaft.permissibleCompression(root, length, mounting, safety)
         : shaft.johnsonLoad(root, length, mounting, strength) / safety,
-    returns: "N",
-    formula:
-      "F = K_B · 10³ · root⁴ / length² / safety, at most 147 N/mm² · π · root² / 4. With yield S_y, where Euler's stress exceeds S_y / 2: F = A · S_y · (1 − S_y · A / (4 · F_Euler)) / safety",
-    limits:
-      "K_B is 407, 203.5, 101.7 and 25.4 for fixed-fixed, fixed-supported, supported-supported and fixed-free. These are derived from Euler's formula with E = 210 GPa, not printed by a maker. With a safety of 1, or with yield, the stress cap is off.",
-    source: `${EICHENBERGER_MAIN}, p. 41; the stress limit from ${THK}`,
-    keywords: "euler johnson column compression peak load",
-    example: { args: [10, 1000, "fixed-fixed", 2], result: 2035 },
   }),
   valueFunction({
     name: "SCREW.STRESS",
-    summary: "Stress in N/mm² in the root of a shaft under an axial load and a torque.",
     args: [
       ROOT,
       LOAD_OR_ZERO,
@@ -151,17 +122,9 @@ export const SCREW_SHAFT_FUNCTIONS = [
     ],
     calculate: (root, load, torque, kind) =>
       STRESSES[kind](stress.axialStress(root, load), stress.torsionStress(root, torque)),
-    returns: "N/mm², without a sign",
-    formula:
-      "σ = 4 · F / (π · root²), τ = 16 · M / (π · root³); von Mises √(σ² + 3τ²), shear √(σ²/4 + τ²), principal σ/2 + shear",
-    limits: "Nominal stresses: notches, bending in the thread and a thinner journal are left out.",
-    source: `${SHIGLEY}, the mechanics of power screws`,
-    keywords: "strength torsion combined equivalent",
-    example: { args: [20, "10 kN", 40], result: 54.4 },
   }),
   valueFunction({
     name: "SCREW.STIFFNESS",
-    summary: "Axial stiffness in N/µm at the softest nut position, of the shaft with its nut and bearings.",
     args: [
       ROOT,
       quantity(
@@ -175,34 +138,17 @@ export const SCREW_SHAFT_FUNCTIONS = [
     ],
     calculate: (root, length, mounting, nut, bearings) =>
       shaft.springsInSeries([shaft.shaftStiffness(root, length, mounting), nut, bearings]),
-    returns: "N/µm",
-    formula:
-      "1/k = 1/k_shaft + 1/k_nut + 1/k_bearings; k_shaft = A · E / length, or 4 · A · E / length with both ends fixed",
-    limits: "E = 210 GPa. Supported-supported holds no axial load and is an error.",
-    source: `${THK}, p. A-714`,
-    keywords: "rigidity spring deflection",
-    example: { args: [21.9, 700, "fixed-supported"], result: 113 },
   }),
   valueFunction({
     name: "SCREW.SAG",
-    summary: "Sag in mm of a horizontal shaft under its own weight.",
     args: [SAGGING_SHAFT, SPAN, MOUNTING],
     calculate: (given, span, mounting) =>
       typeof given === "number"
         ? shaft.shaftSag(given, span, mounting)
         : shaft.shaftSag(given.root, span, mounting, given.weighing),
-    returns: "mm",
-    formula:
-      "y = k · w · span⁴ / (E · I), with k = 1/384, 1/185, 5/384 and 1/8 from fixed-fixed to fixed-free",
-    limits:
-      "The nut gives no help. I is the root's. A part weighs as a bar with the mean of its outside and root diameters, and a bare number as a bar of that diameter.",
-    source: "Beam theory",
-    keywords: "deflection bending droop slender",
-    example: { args: [13, 1000, "supported-supported"], result: 0.4519 },
   }),
   valueFunction({
     name: "SCREW.INERTIA",
-    summary: "Moment of inertia in kg·m² of a steel screw shaft.",
     args: [
       numberOrPart({
         name: "diameter",
@@ -213,17 +159,9 @@ export const SCREW_SHAFT_FUNCTIONS = [
       quantity("length", LENGTH, "Overall length of the shaft."),
     ],
     calculate: shaft.shaftInertia,
-    returns: "kg·m²",
-    formula: "J = π · ρ · d⁴ · length / 32",
-    limits:
-      "A solid cylinder of the nominal diameter with ρ = 7850 kg/m³, which slightly overstates a threaded shaft. A part takes the mean of its outside and root diameters where that is larger.",
-    source: "Rigid-body mechanics",
-    keywords: "motor rotor",
-    example: { args: [20, 1200], result: 0.000148 },
   }),
   valueFunction({
     name: "SCREW.EXPANSION",
-    summary: "Thermal growth of the shaft in mm.",
     args: [
       quantity("length", LENGTH, "Length of the shaft."),
       quantity("warming", WARMING, "Rise in temperature; a fall is negative."),
@@ -234,16 +172,9 @@ export const SCREW_SHAFT_FUNCTIONS = [
       ),
     ],
     calculate: shaft.thermalExpansion,
-    returns: "mm",
-    formula: "Δl = coefficient · length · warming",
-    limits: "For a shaft that is free to grow and evenly warm.",
-    source: `${THK}, p. A-732`,
-    keywords: "temperature heat accuracy",
-    example: { args: [1000, 5], result: 0.06 },
   }),
   valueFunction({
     name: "SCREW.TOLERANCE",
-    summary: "Travel tolerance in µm of an accuracy class over a travel.",
     args: [
       choice(
         "class",
@@ -253,13 +184,5 @@ export const SCREW_SHAFT_FUNCTIONS = [
       quantity("travel", LENGTH, "Useful travel."),
     ],
     calculate: travelTolerance,
-    returns: "µm",
-    formula:
-      "IT1, IT3 and IT5 from ISO 3408-3's table, C3 and C5 from JIS B 1192's; the others as their figure per 300 mm · travel / 300",
-    limits:
-      "Below 300 mm the figure for 300 mm holds, but for C3 and C5. The tables end at 4000 mm for IT1, 5000 for IT3 and 6300 for the others.",
-    source: `${WMH}, precision classes; ${EICHENBERGER_MAIN}, p. 37; HIWIN BS-08-2-EN-1704-K, p. 15; ${THK}, lead angle accuracy`,
-    keywords: "accuracy precision lead error deviation",
-    example: { args: ["G9", 900], result: 300 },
   }),
 ];

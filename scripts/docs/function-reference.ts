@@ -1,6 +1,6 @@
-import type { Declaration, Example } from "../../functions/declaration";
+import type { Example } from "../../functions/help/help";
 import { exampleFormula, signatureText } from "../../functions/formula-text";
-import { FUNCTIONS } from "../../functions/index";
+import { type DocumentedFunction, FUNCTIONS } from "../../functions/index";
 import {
   ARGUMENT_HEADER,
   argumentRow,
@@ -19,12 +19,12 @@ function exampleResult({ result }: Example): string {
   return `gives a table that begins\n\n${table(header, rows)}`;
 }
 
-function link({ name }: Declaration): string {
+function link({ name }: DocumentedFunction): string {
   return `[${name}](#${name.replace(".", "").toLowerCase()})`;
 }
 
 /** Options that several functions share are listed under the first of them. */
-function optionsOf(declaration: Declaration): string[] {
+function optionsOf(declaration: DocumentedFunction): string[] {
   const rows = optionRows(declaration);
   if (rows.length === 0) return [];
   const first = FUNCTIONS.find((other) => String(optionRows(other)) === String(rows))!;
@@ -38,7 +38,7 @@ function optionsOf(declaration: Declaration): string[] {
   ];
 }
 
-function entry(declaration: Declaration): string[] {
+function entry(declaration: DocumentedFunction): string[] {
   const { name, summary, returns, args, formula, limits, source, example } = declaration;
   const rows = args.map((argument) => argumentRow(argument).map(plain));
   return [
@@ -56,7 +56,7 @@ function entry(declaration: Declaration): string[] {
   ];
 }
 
-function overviewRow(declaration: Declaration): string[] {
+function overviewRow(declaration: DocumentedFunction): string[] {
   return [link(declaration), plain(declaration.summary)];
 }
 

@@ -1,5 +1,6 @@
 import { FUNCTIONS } from "../../functions";
-import type { Literal, Result } from "../../functions/declaration";
+import type { Result } from "../../functions/declaration";
+import type { Literal } from "../../functions/help/help";
 import { asCallArgument, callText, literalText } from "../../functions/formula-text";
 import { run } from "../../functions/runner/run";
 import { plain, table } from "./markdown";

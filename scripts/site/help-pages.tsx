@@ -1,6 +1,8 @@
 import type { ReactElement, ReactNode } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
-import { type Declaration, type Example, functionId } from "../../functions/declaration";
+import { functionId } from "../../functions/declaration";
+import type { Example } from "../../functions/help/help";
+import type { DocumentedFunction } from "../../functions/index";
 import { exampleFormula, signatureText } from "../../functions/formula-text";
 import {
   ARGUMENT_HEADER,
@@ -96,7 +98,7 @@ function ExampleResult({ result }: Pick<Example, "result">): ReactElement {
   );
 }
 
-function FunctionPage({ declaration }: { declaration: Declaration }): ReactElement {
+function FunctionPage({ declaration }: { declaration: DocumentedFunction }): ReactElement {
   const { name, summary, returns, args, formula, limits, source, example } = declaration;
   const options = optionRows(declaration);
   return (
@@ -128,8 +130,8 @@ function FunctionPage({ declaration }: { declaration: Declaration }): ReactEleme
   );
 }
 
-function IndexPage({ declarations }: { declarations: readonly Declaration[] }): ReactElement {
-  const row = (declaration: Declaration): ReactNode[] => [
+function IndexPage({ declarations }: { declarations: readonly DocumentedFunction[] }): ReactElement {
+  const row = (declaration: DocumentedFunction): ReactNode[] => [
     <a href={`${functionId(declaration)}.html`}>{declaration.name}</a>,
     declaration.summary,
   ];
@@ -155,7 +157,7 @@ function html(page: ReactElement): string {
 }
 
 /** The pages' text by their paths in the site. */
-export function helpPages(declarations: readonly Declaration[]): Record<string, string> {
+export function helpPages(declarations: readonly DocumentedFunction[]): Record<string, string> {
   const pages = declarations.map((declaration) => [
     `help/${functionId(declaration)}.html`,
     html(<FunctionPage declaration={declaration} />),

@@ -1,5 +1,6 @@
 import { BUILT_ADDRESS } from "../../cli/address";
-import { type Argument, type Declaration, functionId } from "../../functions/declaration";
+import { type Argument, functionId } from "../../functions/declaration";
+import type { DocumentedFunction } from "../../functions/index";
 
 const LONGEST_DESCRIPTION = 128;
 
@@ -12,7 +13,7 @@ function parameterDescription({ description, whenBlank }: Argument): string {
 }
 
 /** functions.json. Every argument is a matrix of anything, since the runner reads and broadcasts them itself. */
-export function functionsJson(declarations: readonly Declaration[]): string {
+export function functionsJson(declarations: readonly DocumentedFunction[]): string {
   const functions = declarations.map((declaration) => ({
     id: functionId(declaration),
     name: declaration.name,

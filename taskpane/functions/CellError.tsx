@@ -1,7 +1,7 @@
 import { Link } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState } from "react";
 import { FUNCTIONS } from "../../functions";
-import type { Declaration } from "../../functions/declaration";
+import type { DocumentedFunction } from "../../functions/index";
 import { signatureText } from "../../functions/formula-text";
 import { useLayout } from "../ui/layout";
 import { Notice } from "../ui/Notice";
@@ -47,7 +47,7 @@ export function useCellError(workbook: Workbook, isShown: boolean): Explained | 
 
 interface CellErrorProps {
   readonly error: Explained;
-  readonly onOpen: (declaration: Declaration) => void;
+  readonly onOpen: (declaration: DocumentedFunction) => void;
 }
 
 export function CellError({

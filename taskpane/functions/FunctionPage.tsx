@@ -1,6 +1,7 @@
 import { Link } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useState } from "react";
-import { type Declaration, functionId } from "../../functions/declaration";
+import { functionId } from "../../functions/declaration";
+import type { DocumentedFunction } from "../../functions/index";
 import { callText } from "../../functions/formula-text";
 import { attempt, ScrewSheetError } from "../../src/errors";
 import { usePane } from "../pane";
@@ -18,7 +19,7 @@ import { resultOf, useLiveResult } from "./live-result";
 import { ResultView } from "./ResultView";
 
 interface FunctionPageProps {
-  readonly declaration: Declaration;
+  readonly declaration: DocumentedFunction;
   readonly onBack: () => void;
   /** Shown at the top. */
   readonly children: ReactNode;

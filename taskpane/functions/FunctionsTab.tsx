@@ -1,6 +1,6 @@
 import { Input, Link, mergeClasses, tokens } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import type { Declaration } from "../../functions/declaration";
+import type { DocumentedFunction } from "../../functions/index";
 import { LONGEST_TEXT } from "../../src/input/text";
 import { usePane } from "../pane";
 import { useLayout } from "../ui/layout";
@@ -14,7 +14,7 @@ export function FunctionsTab(): ReactElement {
   const layout = useLayout();
   const { workbook, shownTab } = usePane();
   const [query, setQuery] = useState("");
-  const [opened, setOpened] = useState<Declaration>();
+  const [opened, setOpened] = useState<DocumentedFunction>();
   const error = useCellError(workbook, shownTab === "Functions");
   const explanation = error && <CellError error={error} onOpen={setOpened} />;
   const found = searchFunctions(query);

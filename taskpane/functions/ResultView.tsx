@@ -1,6 +1,7 @@
 import { tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Declaration, Result } from "../../functions/declaration";
+import type { Result } from "../../functions/declaration";
+import type { DocumentedFunction } from "../../functions/index";
 import { ScrewSheetError } from "../../src/errors";
 import { useLayout } from "../ui/layout";
 import { Notice } from "../ui/Notice";
@@ -14,7 +15,7 @@ function resultText(result: Result): string {
 }
 
 interface ResultViewProps {
-  readonly declaration: Declaration;
+  readonly declaration: DocumentedFunction;
   readonly rows: readonly (readonly Result[])[];
 }
 

@@ -1,4 +1,5 @@
-import type { CallArgument, Literal } from "../../functions/declaration";
+import type { CallArgument } from "../../functions/declaration";
+import type { Literal } from "../../functions/help/help";
 import { asCallArgument, literalText } from "../../functions/formula-text";
 import type { Value } from "../../src/cells";
 import { badInput } from "../../src/errors";

@@ -1,6 +1,6 @@
 import MiniSearch from "minisearch";
 import { FUNCTIONS } from "../../functions";
-import type { Declaration } from "../../functions/declaration";
+import type { DocumentedFunction } from "../../functions/index";
 import { once } from "../../src/cache";
 
 const index = once(() => {
@@ -10,7 +10,7 @@ const index = once(() => {
 });
 
 /** The functions for a name or a purpose, such as `life` or `whirling`, best first. */
-export function searchFunctions(query: string): readonly Declaration[] {
+export function searchFunctions(query: string): readonly DocumentedFunction[] {
   if (query.trim() === "") return FUNCTIONS;
   const options = { prefix: true, combineWith: "AND", boost: { name: 3, summary: 2 } } as const;
   const exact = index().search(query, options);

@@ -1,4 +1,4 @@
-import type { Literal } from "../../../functions/declaration";
+import type { Literal } from "../../../functions/help/help";
 
 export type Call = readonly [name: string, ...args: (Literal | { readonly call: Call })[]];
 

@@ -1,7 +1,7 @@
 import { PassedError } from "../../../functions/runner/host-cell";
 import { type CellFailures, errorLog } from "../../../functions/excel/error-log";
 import { type Failure, shownCode } from "../../../functions/excel/results";
-import { FUNCTIONS } from "../../../functions/index";
+import { DECLARATIONS } from "../../../functions/declarations";
 import { ScrewSheetError } from "../../../src/errors";
 import { sheetReference } from "../address";
 import type { Area, ErrorReport, Position } from "../port";
@@ -27,7 +27,7 @@ function functionsIn(formula: string): string[] {
       .replace(/"[^"]*"/g, "")
       .toUpperCase()
       .match(/[\w.]+(?=\()/g) ?? [];
-  return called.filter((name) => FUNCTIONS.some((declaration) => declaration.name === name));
+  return called.filter((name) => DECLARATIONS.some((declaration) => declaration.name === name));
 }
 
 /** Has Excel calculate a cell again, and listens until one of our functions refuses its input. */
