@@ -33,6 +33,7 @@ describe("a line that offers a choice", () => {
     "vis à billes Ø20 pas de 5 à 10 mm",
     "vite a ricircolo Ø20 passo 5 o 10",
     "1204/1605",
+    "0802 and 1202 ball screws",
     "SFU1204/1605",
     "SFU1605/16",
     "SGS 10/50 o 10/12",

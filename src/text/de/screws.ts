@@ -38,7 +38,7 @@ export default {
   length: "lang, lg",
   threadLength: "gewindelänge",
   nutLength: "mutter(n) länge, mutter(n) höhe, länge der mutter",
-  otherMeasure: "hub, verfahrweg, zapfen, kerndurchmesser",
+  otherMeasure: "hub, breite, verfahrweg, zapfen, kerndurchmesser, kern ø",
 
   // Other things
   accessory: "*kupplung*, *lager*, *gehäuse*, *halter*, *bock*, *aufnahme*, *bohrer*",

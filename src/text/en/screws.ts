@@ -51,13 +51,14 @@ export default {
   axisBeforeLetter: "",
   /** After an axis it is a place on the machine, and no hand. */
   side: "left, right",
-  sideOfMachine: "left side, right side, left x, left y, left z, right x, right y, right z",
+  sideOfMachine: `left side, right side, left x, left y, left z, right x, right y, right z, front left,
+    front right, rear left, rear right, back left, back right`,
   ground: "ground",
   rolled: "rolled",
 
   // Labels of numbers
   diameter: "diam*, dia, od",
-  lead: "lead, travel (distance )per turn, travel (distance )per rev*",
+  lead: "lead, (nut )travel (distance )per turn, (nut )travel (distance )per rev*",
   pitch: "(thread )pitch",
   leadOrPitch: "",
   threadsPerInch: "tpi, threads per in(ch), threads / in(ch)",
@@ -68,11 +69,11 @@ export default {
   threadLength: "thread(ed) length, length of (the )thread",
   nutLength: "nut length, nut height, length of (the )nut",
   /** What these measure is not the screw's diameter, lead or length. */
-  otherMeasure: `travel length, stroke length, travel, stroke, journal(s),
+  otherMeasure: `travel length, stroke length, nut travel, width, wide, travel, stroke, journal(s),
     bore, root dia(meter), minor dia(meter), core dia(meter), pitch dia(meter), mean dia(meter),
     ball dia(meter),
-    flange dia(meter), nut dia(meter), lead accuracy, lead error, lead angle, lead time`,
-  otherMeasureLookalike: "travel per*, travel dist*",
+    root ø, core ø, flange dia(meter), nut dia(meter), lead accuracy, lead error, lead angle, lead time`,
+  otherMeasureLookalike: "(nut )travel per*, travel dist*",
   /** Looks like a label, but is a motor's microstep. */
   microstep: "",
 
@@ -81,11 +82,17 @@ export default {
   accessory: `coupl*, bearing(s), housing(s), bracket(s), holder(s), mount(s), support(s), pillow, seat(s),
     collar(s), cover(s), tap(s), grease, hand wheel(s), knob(s), adapter(s), adaptor(s), spacer(s),
     lock nut(s), block(s)`,
-  accessoryLookalike: "block nut*",
+  accessoryLookalike: "block nut*, coupled",
   /** These hold the word for an accessory, but speak of the screw. */
   aboutScrew: "bearing bronze, bearing steel, end machin*",
   otherThing: `*motor*, stepper(s), servo(s), rail(s), extrusion(s), *profil*, t slot, v slot, belt(s),
     pulley(s), bolt(s), washer(s), balls, catalog*, edition, torx, led, tube(s), lamp(s), smooth rod(s)`,
+  /** A number before it is not the screw's. */
+  machinePart:
+    "slider(s), carriage(s), plate(s), table, bed, frame, beam(s), platform, wheel(s), range, gap, offset, spacing, apart",
+  /** A "nut block" is a housing, unless such a word shows that it is the nut. */
+  ofNutBlock: "acme, backlash, antibacklash, delrin, pom",
+  block: "block(s)",
   /** Guides and bushes have circulating balls too. */
   ballGuide: "",
   /** After a number such as 3018. */

@@ -46,8 +46,8 @@ function linkOf(between: readonly Token[], last: Token): Link | undefined {
     return "or";
   if (between.some(({ text }) => text === "X")) return undefined;
   if (between.some(({ text }) => text === "/")) return "slash";
-  if (last.gap === "-" || /~|\.\./.test(last.gap ?? "") || between.some(({ text }) => RANGE_WORD.test(text)))
-    return "range";
+  const isSpanned = between.length === 0 && /~|\.\./.test(last.gap ?? "");
+  if (last.gap === "-" || isSpanned || between.some(({ text }) => RANGE_WORD.test(text))) return "range";
   return last.gap?.includes("-") ? "dash" : "list";
 }
 
@@ -153,13 +153,13 @@ function offersChoice(pair: Pair, size: Facts): boolean {
   return measure === "diameter" && ratio <= 2;
 }
 
-/** Throws where a line offers lengths, as in "L=300 or 500". */
+/** Throws where a line offers lengths, as in "L=300 or 500" and "100-500 mm". */
 export function refuseLengthChoice(text: string, tokens: readonly Token[]): void {
   tokens.forEach(({ measure, value, facts }, at) => {
     const lengthMm = measure === "length" ? value : facts.lengthMm;
     for (const side of lengthMm ? ([1, -1] as const) : []) {
       const pair = pairAt(tokens, at, side);
-      if (!pair || !["or", "slash"].includes(pair.link)) continue;
+      if (!pair || !["or", "slash", "range"].includes(pair.link)) continue;
       if (rises(pair, lengthMm!) && pair.other.value! >= SHORTEST_MM) throw pairError(text, pair);
     }
   });

@@ -140,7 +140,7 @@ export function readLine(text: string, { implied, isGivenAsScrew = false }: Cont
     assumptions,
     doubts: (lengthDoubt ?? classDoubt) && { length: lengthDoubt, accuracy: classDoubt },
     hasSeries: tokens.some(
-      (token) => has(token, "name") || (has(token, "size") && /^[A-Z]{2}/.test(token.text)),
+      (token) => has(token, "name") || (has(token, "size") && /^[A-Z](?:[A-Z]|\d{4})/.test(token.text)),
     ),
     code: size.code,
     brand: tokens.find(({ facts }) => facts.brand)?.facts.brand,

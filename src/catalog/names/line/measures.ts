@@ -6,13 +6,19 @@ import { type Facts, has, isThreadMeasure, type Token } from "../tokens/token";
 
 const THINNEST_USUAL_MM = 6;
 const THINNEST_MM = 3;
+const MATERIAL = exactly(screwWord("steel", "finish"));
 const LEAD = exactly(screwWord("lead"));
 
-/** In "12 mm gearhead, lead screw" the number is that of a thing that we do not know. */
+/** In "12 mm gearhead, lead screw" and "table 900 mm, lead screw" the number is that of a thing that we do not know. */
 function isOfEarlierThing(tokens: readonly Token[], token: Token): boolean {
-  const [at, noun] = [tokens.indexOf(token), tokens.findIndex((each) => has(each, "noun"))];
+  const at = tokens.indexOf(token);
+  const screw = tokens.findIndex((each) => has(each, "noun", "name", "size", "hint"));
+  const isThing = (each?: Token): boolean =>
+    has(each, "unknown") && /^[A-Z]{3,}$/.test(each!.text) && !MATERIAL.test(each!.text);
   return (
-    has(tokens[at + 1], "unknown") && noun > at && tokens.slice(at, noun).some((each) => has(each, "comma"))
+    screw > at &&
+    (isThing(tokens[at + 1]) || isThing(tokens[at - 1])) &&
+    tokens.slice(at, screw).some(({ text }) => text === "," || text === ";")
   );
 }
 
@@ -37,7 +43,7 @@ export function withMeasuresInferred(tokens: readonly Token[], size: Facts, assu
   const words = tokens.filter(({ role }) => role !== "filler" && role !== "comma");
   return words.map((token, at) => {
     const { role, measure, value = 0, unit } = token;
-    if (role !== "number" || measure) return token;
+    if (role !== "number" || measure || isOfEarlierThing(tokens, token)) return token;
     const before = words[at - 1];
     const followsSize =
       (before?.measure ? isThreadMeasure(before.measure) : has(before, "name", "size", "noun", "detail")) &&
@@ -68,13 +74,7 @@ export function withMeasuresInferred(tokens: readonly Token[], size: Facts, assu
       return { ...token, measure: asLead };
     }
     const precedesLead = followsSize && isThreadMeasure(words[at + 1]?.measure);
-    if (
-      hasDiameter ||
-      !(unit || precedesLead) ||
-      value < THINNEST_USUAL_MM ||
-      isOfEarlierThing(tokens, token)
-    )
-      return token;
+    if (hasDiameter || !(unit || precedesLead) || value < THINNEST_USUAL_MM) return token;
     hasDiameter = true;
     assumptions.push(`${numberText(value)} mm read as the diameter`);
     return { ...token, measure: "diameter" };

@@ -9,6 +9,8 @@ const SCREW_OR_BOLT = exactly(screwWord("screwOrBolt"));
 const KIT = exactly(screwWord("kit"));
 const BUILT_IN = exactly(screwWord("builtIn"));
 const LINK = exactly(screwWord("link"));
+const BLOCK = exactly(screwWord("block"));
+const OF_NUT_BLOCK = exactly(screwWord("ofNutBlock"));
 const SHAFT = exactly(screwWord("shaft", "threadedRod", "thread"));
 const OTHER_SCRIPT = /^[\u0370-\ud7ff]+$/;
 const YEAR = /^20[0-4]\d$/;
@@ -70,14 +72,38 @@ function withLengthsInferred(tokens: readonly Token[]): Token[] {
     const isOtherSize = (other: Token, place: number): boolean =>
       place !== at && has(other, "name", "size") && (place < at || other.value === undefined);
     if (!tokens.some(isOtherSize)) return isUsual || mayBeBall() ? token : asNumber;
-    const isSecondScrew = (isUsual && text[0] !== "-") || has(tokens[at - 1], "or");
+    const isSecondScrew =
+      (isUsual && text[0] !== "-") ||
+      has(tokens[at - 1], "or") ||
+      (has(tokens[at - 1], "with") && has(tokens[at + 1], "noun"));
     return isSecondScrew ? { ...token, facts: { ...facts, code: undefined } } : asNumber;
   });
 }
 
+/** The M10x1 of "SFU1204, M10x1 end" is the thread for a lock nut. */
+function withoutEndThreads(tokens: readonly Token[]): readonly Token[] {
+  const isBallScrew = tokens.some(({ facts }) => facts.kind === "ball");
+  if (!isBallScrew || tokens.some((token) => has(token, "or") && token.text !== "/")) return tokens;
+  return tokens.map((token) =>
+    token.role === "size" && token.facts.kind === "vee" ? unknown(token) : token,
+  );
+}
+
+/** A plastic block with a thread in it is the nut itself. */
+function withNutBlockAsNut(tokens: readonly Token[]): readonly Token[] {
+  if (!tokens.some(({ text }) => OF_NUT_BLOCK.test(text))) return tokens;
+  return tokens.map((token, at) =>
+    BLOCK.test(token.text) && has(tokens[at - 1], "hint") ? unknown(token) : token,
+  );
+}
+
 /** The line with all that belongs to other things marked as unknown. */
 export function aboutScrew(given: readonly Token[]): Token[] {
-  return withLengthsInferred(withoutNutDiameters(withoutOtherThingsNumbers(withThreadsNamed(given))));
+  return withLengthsInferred(
+    withoutNutDiameters(
+      withoutOtherThingsNumbers(withThreadsNamed(withoutEndThreads(withNutBlockAsNut(given)))),
+    ),
+  );
 }
 
 /** The thing that a line is about, where it names a screw only to say what that thing fits. */

@@ -31,6 +31,8 @@ function withPlainSigns(text: string): string {
   return normalizeAndTranslate(text)
     .toUpperCase()
     .replace(/[⌀∅Φ]/g, "Ø")
+    .replace(/ · /g, " • ")
+    .replace(/\+\/?-(?= ?\d)/g, "±")
     .replace(/[^$\P{Sc}]/gu, "€")
     .replace(/([\d"]|MM) ?[*Х] ?(?=\d)|[×✕]/g, "$1X")
     .replace(/(\d),(?=\d\d?(?!\d|[ -]?(?:START|PCS)))|((?:^|[^\dX])\d),(?=\d{3})/g, "$1$2.")

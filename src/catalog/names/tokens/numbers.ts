@@ -62,7 +62,9 @@ export const OTHER_NUMBER_RULES: readonly Rule[] = [
       String.raw`\d{3}_X_\d{2,4}(?:_X_\d{1,4})?(?:_MM)?`,
       String.raw`(?:1\/)?\d{1,3}(?:TH)?(?=_${screwWord("microsteps")})|1\/\d{1,3}(?=_${screwWord("stepping")}\b)`,
       String.raw`±_[\d.]+(?:_MM)?`,
-      String.raw`(?:[$€£#]|DIN|ISO|AISI|SUS|EUR|CHF|USD|NO\.|NR\.)_[\d.]+`,
+      String.raw`[\d.]+_MM(?=_${screwWord("machinePart")}\b)`,
+      String.raw`[2-9]\d_X_[2-9]\d_X_[2-4]\d(?![\d.])(?:_MM)?`,
+      String.raw`(?:[$€£#]|DIN|ISO|AISI|SUS|SCM|EUR|CHF|USD|NO\.|NR\.)_[\d.]+`,
       String.raw`\d{4}[-/.]\d\d[-/.]\d\d(?![-\d])|\d\d?[/.]\d\d?[/.]\d{4}`,
       String.raw`${countWord("inYear")}\s20\d\d(?!\d|_BALL)`,
       String.raw`(?:30[34]|316|1018|1045|4140)(?![\d.]|_MM)`,
@@ -95,7 +97,7 @@ export const NUMBER_RULES: readonly Rule[] = [
     measure: "pitch",
   })),
   rule(
-    `(${FRACTION}|${DECIMAL})(?!\\.?\\d)(?:[ -]?(${UNIT})(${PER_TURN})?|(?=PAS)|(?![A-KM-SU-WYZ]))`,
+    `(${FRACTION}|${DECIMAL})(?!\\.?\\d)(?:(?! M\\d)[ -]?(${UNIT})(${PER_TURN})?|(?=PAS)|(?![A-KM-SU-WYZ]))`,
     plainNumber,
   ),
 ];

@@ -12,7 +12,7 @@ import { WORD_RULES } from "./words";
 const MARKS: Readonly<Record<string, Meaning["role"]>> = { "+": "with", "&": "with", "/": "or" };
 
 const LATER_RULES: readonly Rule[] = [
-  rule(String.raw`(\+(?! ?\d{2,4}L)|[&/,;|()[\]]|\.(?= ))`, ([mark]) => ({ role: MARKS[mark!] ?? "comma" })),
+  rule(String.raw`(\+(?! ?\d{2,4}L)|[&/,;|•()[\]]|\.(?= ))`, ([mark]) => ({ role: MARKS[mark!] ?? "comma" })),
   ...NAME_RULES,
   ...NEGATION_RULES,
   ...WORD_RULES,

@@ -82,7 +82,7 @@ export const SIZE_RULES: readonly Rule[] = [
       );
     },
   ),
-  rule(String.raw`([A-Z]{2,5})${PACKED}${TRAILER}`, packed),
+  rule(String.raw`([A-Z]{2,5}|G)${PACKED}${TRAILER}`, packed),
   // Letters after four digits make a bearing's name, as in 3205ZZ.
   rule(String.raw`-?()${PACKED}(?! ?(?:MM|LONG|LANG)|(?![XLC]\d)[A-Z])(?:-\d(?![\dA-Z.]))?`, packed),
   rule(String.raw`(\d\d)[-/](0?[2-8]|2\.5|10)(?![\dA-Z.])`, (size) => {
@@ -95,7 +95,7 @@ export const SIZE_RULES: readonly Rule[] = [
       // M8x1.25 is a thread that may drive an axis, and M8x20 a bolt.
       if (prefix === "M" && second > diameter / 4) return { role: "other" };
       const facts = { ...sizeFacts(size), kind: prefix === "M" ? "vee" : undefined } as const;
-      return diameter >= 3 && diameter <= 80 && { role: "size", facts };
+      return diameter >= (prefix === "M" ? 1 : 3) && diameter <= 80 && { role: "size", facts };
     },
   ),
 ];

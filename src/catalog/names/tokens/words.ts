@@ -101,9 +101,9 @@ export const WORD_RULES: readonly Rule[] = [
     String.raw`(?:MGN|HG[RHW]|SBR|GT|HTD)_\d+[A-Z]*`,
   ),
   phrases([screwWord("spindle")], { role: "hint", facts: { kind: "any" } }),
+  label("aside", `(?!${screwWord("otherMeasureLookalike")})${screwWord("otherMeasure")}`),
   plain("hint", nutWord("nut"), screwWord("screw", "screwOrBolt")),
 
-  label("aside", `(?!${screwWord("otherMeasureLookalike")})${screwWord("otherMeasure")}`),
   label("diameter", screwWord("diameter")),
   label("diameter", String.raw`Ø|D(?=_=?_\d)(?![1-9]_=)`, true),
   label("lead", String.raw`${screwWord("lead")}|PH(?=_=?_\d)`),
