@@ -51,6 +51,11 @@ describe("a plain threaded rod", () => {
   ])("is not in %s", (line) => expectRefusal(call("SCREW.STEPS", line), "#N/A"));
 });
 
+test("an R after a thread's lead is its hand", () => {
+  expect(call("SCREW.RPM", "TR20x4R", 100)).toBe(1500);
+  expect(readName("TR20x4R 500 mm")).toMatchObject({ name: "Tr20x4", lengthMm: 500, unread: [] });
+});
+
 test("T8x1 exists, and says what it assumes", () => {
   expect(call("CATALOG.GET", "T8x1", "root_mm")).toBe(8 - 1 - 2 * 0.15);
   expect(call("CATALOG.GET", "T8x1", "assumed")).toMatch("crest clearance");
@@ -110,7 +115,7 @@ describe("a line that cannot be read in full", () => {
     ["SFU1605-500 L=600", 5, "two lengths"],
     ["SFU1605 L=300 or 500", 5, "300 or 500"],
     ["SFU1605 300/500mm", 5, "two lengths"],
-    ["T8x8 lead screw 100-500mm", 8, "100 or 500"],
+    ["T8x8, typically 100-500mm", 8, "100 or 500"],
     ["SFU1605 C5 C7", 5, "two classes"],
   ])("gives its lead, and cannot be ordered: %s", (line, leadMm, doubt) => {
     expectNear(call("SCREW.RPM", line, "50 mm/min"), 50 / leadMm);
@@ -216,6 +221,7 @@ test.each<any[]>([
   ["SFU2005, root Ø 17 mm", { nominalMm: 20 }],
   ["T8x2 lead screw, 4 M3 holes", { lengthMm: undefined }],
   ["MGN15 rails · 1204 ball screw", { leadMm: 4 }],
+  ["T8 lead screw, 2 mm pitch: 4 mm lead", { leadMm: 4 }],
   ["5 mm ballscrews", { nominalMm: undefined, leadMm: 5 }],
   ["T5 5mm lead screw", { nominalMm: 5, leadMm: undefined }],
   ["ball screw 20x5 between two bearings", { leadMm: 5 }],

@@ -1,3 +1,4 @@
+import { BoundedCache } from "../../../cache";
 import { COUNT_WORDS } from "../../../text/counts";
 import { GRAMMAR_WORDS } from "../../../text/grammar";
 import { NUT_WORDS } from "../../../text/nuts";
@@ -39,8 +40,11 @@ function withPlainSigns(text: string): string {
     .replace(THOUSANDS, "$1$2");
 }
 
+/** Several readers ask for the same line in turn. */
+const recent = new BoundedCache<string, string>(16);
+
 /** The line normalised and in capitals, with one sign for "times", one for a diameter, a decimal point and no thousands marks. */
 export function lineInCapitals(line: string): string {
   // An underscore parts two numbers, where a space may only group thousands.
-  return line.split("_").map(withPlainSigns).join(" ");
+  return recent.get(line, () => line.split("_").map(withPlainSigns).join(" "));
 }

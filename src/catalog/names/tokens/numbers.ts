@@ -148,7 +148,10 @@ function fits({ measure }: Token, token: Token | undefined): boolean {
 /** Whether the numbers follow their labels in a run such as "8 mm lead 2 mm pitch", from the label at `at` on. */
 function labelsComeFirst(tokens: readonly Token[], at: number): boolean {
   const [label, before] = [tokens[at]!, tokens[at - 1]];
-  if (label.pointsAhead || !fits(label, before)) return true;
+  // In "2 mm pitch: 8 mm lead" the colon only parts the two.
+  const next = tokens[at + 2];
+  const isParting = next?.role === "label" && next.measure === "lead" && !fits(next, tokens[at + 3]);
+  if ((label.pointsAhead && !(isParting && label.measure === "pitch")) || !fits(label, before)) return true;
   if (label.measure === "tpi") return false;
   let end = at;
   while (tokens[end]?.role === "label" && fits(tokens[end]!, tokens[end + 1])) end += 2;
