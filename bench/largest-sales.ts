@@ -38,10 +38,27 @@ function fullList(): Matrix {
   ];
 }
 
+const EXPORT_COLUMNS =
+  "item=Hersteller; item=Bezeichnung; article=Nr; unit=ME; per=PE; cost=EK; price=VK; price from 10=VK ab 10; price from 50=VK ab 50; delivery=Lieferzeit";
+
+/** An ERP export in words, of which every tenth row is a screw or a nut. */
+function fullExport(): Matrix {
+  const goodsOf = (row: number): unknown[] => {
+    const screw = SCREWS[Math.floor(row / 20) % SCREWS.length]!.part;
+    if (row % 20 === 0) return [`Steilgewindespindel Speedy ${screw}`, "Eichenberger", "m", 1];
+    if (row % 20 === 1) return [`Flanschmutter Speedy ${screw} SFM`, "Eichenberger", "Stk", 1];
+    return [`Distanzhülse ${row % 200}x${Math.floor(row / 200)} verzinkt`, "Norm", "Stk", 100];
+  };
+  return [
+    ["Nr", "Bezeichnung", "Hersteller", "ME", "PE", "EK", "VK", "VK ab 10", "VK ab 50", "Lieferzeit", "Bemerkung"],
+    ...rows(CODES, (row) => [100_000 + row, ...goodsOf(row), 26.4, 44, 39.6, 35.2, "ab Lager", `Regal ${row}`]),
+  ];
+}
+
 const LENGTHS = rows(5000, (row) => [600 + row / 10]);
 
 /** The costliest order, price and cutting calls that the limits admit. */
-export const LARGEST_SALES_CALLS: Record<string, () => Parameters<Call>> = {
+export const LARGEST_SALES_CALLS: Record<string, (call: Call) => Parameters<Call>> = {
   "`ORDER.CHECK`, 20,000 different codes": () => [
     "ORDER_CHECK",
     rows(CODES, (row) => [`KGT 16x5 FGR RH 1 S ${100 + row} G9 A O G`]),
@@ -60,6 +77,13 @@ export const LARGEST_SALES_CALLS: Record<string, () => Parameters<Call>> = {
     "QUOTE_TABLE",
     codes(CODES / 2).map(([code]) => [code, 25]),
     fullList(),
+  ],
+  "`QUOTE.LIST`, 20,000 rows": () => ["QUOTE_LIST", fullExport(), [[EXPORT_COLUMNS]]],
+  "`QUOTE.PRICE`, 1,000 different codes from that list": (call) => [
+    "QUOTE_PRICE",
+    codes(1000),
+    [[25]],
+    call("QUOTE_LIST", fullExport(), [[EXPORT_COLUMNS]]),
   ],
   "`QUOTE.AUDIT`, 20,000 items": () => ["QUOTE_AUDIT", fullList()],
   "`QUOTE.CUT`, 100,000 pieces in 5,000 lengths": () => ["QUOTE_CUT", LENGTHS, [[20]]],

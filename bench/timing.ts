@@ -17,6 +17,14 @@ export function elapsedMs(work: () => unknown): number {
   return performance.now() - start;
 }
 
+/** What other programs do meanwhile does not count. The threads that compile and collect garbage do. */
+export function cpuMs(work: () => unknown): number {
+  const start = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
+}
+
 /** Median times in ms. The pieces of work take turns, so that a busy machine slows them alike. */
 export function medianTimes(works: readonly (() => unknown)[], rounds: number): number[] {
   const warmUps = Math.ceil(rounds / 4);

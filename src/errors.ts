@@ -1,7 +1,7 @@
 import { Sentence, type Wording } from "./sentence";
 
 /** Excel on the Mac cuts an error's message near 255 characters. */
-const LONGEST_MESSAGE = 254;
+export const LONGEST_MESSAGE = 254;
 
 /** What code may need to know of a refusal. Its message is only for people, and may be reworded. */
 export type Reason =
@@ -13,6 +13,8 @@ export type Reason =
   | "no size"
   /** The price list has a row for the item, but its price is blank. */
   | "blank price"
+  /** A price list has a column whose role must be stated. */
+  | "column"
   /** A fault of ours, and not of the input. The `cause` has it. */
   | "fault";
 

@@ -7,6 +7,7 @@ import * as library from "../src";
 import { SERIES_OF } from "../src/catalog/catalog";
 import { tierOf } from "../src/makers";
 import { V1_NAMES } from "../taskpane/quote/stored/v1-names";
+import { COLUMNS_NAME, EXPORT_NAME, NAMES_NAME } from "../taskpane/sheets/linked-list";
 import { PRICE_LIST_NAME } from "../taskpane/sheets/price-list";
 import { OWN_PARTS_NAME } from "../taskpane/sheets/sizing/problem";
 import { spill } from "./support/call";
@@ -65,5 +66,12 @@ test("the command line and the manifest's id", () => {
 });
 
 test("the names that the pane defines in a workbook", () => {
-  expect([OWN_PARTS_NAME, PRICE_LIST_NAME, ...V1_NAMES]).toMatchSnapshot();
+  expect([
+    OWN_PARTS_NAME,
+    EXPORT_NAME,
+    COLUMNS_NAME,
+    NAMES_NAME,
+    PRICE_LIST_NAME,
+    ...V1_NAMES,
+  ]).toMatchSnapshot();
 });

@@ -5,6 +5,9 @@ import { readLanguage } from "../../src/sales/language";
 import { MOST_CODES } from "../../src/sales/order/read";
 import { auditPriceList } from "../../src/sales/quote/audit";
 import { explainPrice, LINE_FIELDS, lineDetail } from "../../src/sales/quote/pricing/details";
+import { cleanList } from "../../src/sales/quote/export/clean-list";
+import { type Names, readNames } from "../../src/sales/quote/export/names";
+import { readRoles, type Role } from "../../src/sales/quote/export/roles";
 import { readDiscountRate } from "../../src/sales/quote/lines/discount";
 import { PRICE_LIST_COLUMNS } from "../../src/sales/quote/list/columns";
 import { EXCHANGE_RATE, PIECE_COUNT, RATE, ROUNDING } from "../../src/sales/quote/money";
@@ -49,6 +52,28 @@ const LINES: TableArgument<Grid> = {
   description:
     "The quote's lines, with a header: code, quantity and optionally discount, description and own_price.",
   read: (grid) => grid!,
+};
+
+const EXPORT: TableArgument<Grid> = {
+  ...LINES,
+  name: "table",
+  label: "table",
+  description: "Your price list as the ERP system exports it, with its header.",
+};
+const ROLES: TableArgument<Role[]> = {
+  kind: "table",
+  name: "columns",
+  label: "columns",
+  description: 'Text such as "item=Description; unit=UoM; price=Amount", or a range of roles and headers.',
+  read: (grid) => readRoles(grid!),
+};
+const NAMES: TableArgument<Names> = {
+  kind: "table",
+  name: "names",
+  label: "names",
+  description: "Two columns: a row's article number or text, and the item that it stands for.",
+  whenBlank: "none",
+  read: readNames,
 };
 
 export const STEP_COLUMNS = ["item", "row", "quantity", "unit", "price", "amount"] as const;
@@ -106,5 +131,10 @@ export const QUOTE_FUNCTIONS = [
       ["row", "finding"],
       ...auditPriceList(grid).map(({ row, finding }) => [row, finding]),
     ],
+  }),
+  tableFunction({
+    name: "QUOTE.LIST",
+    args: [EXPORT, ROLES, NAMES],
+    calculate: (table, roles, names) => cleanList(table, roles, names),
   }),
 ];

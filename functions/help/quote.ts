@@ -117,4 +117,30 @@ export const QUOTE_HELP: HelpByName = {
       ],
     },
   },
+  "QUOTE.LIST": {
+    summary: "A clean price list from your ERP system's export, by the roles that you give its columns.",
+    returns:
+      "a header and a row per price, for one metre or one piece. Every QUOTE function takes it as price_list",
+    formula:
+      "The roles are item (once or more) and price, and optionally unit, per, min_qty, max_qty, length, cost, article, delivery, currency, pack, price from 10, price from HEADER and only HEADER.",
+    limits:
+      "A column without a role is not used, even a discount or a customer. A header that the table lacks is an error. A row that cannot be read has no price, and says why under problem.",
+    source,
+    keywords: "erp export import columns map sap price list",
+    example: {
+      args: [
+        [
+          ["No.", "Description", "UoM", "Per", "Amount", "Stock"],
+          [100270, "Ball screw SFU1605", "M", 1, 36, 42],
+          [100590, "Grease nipple M6", "PC", 100, 45, 800],
+        ],
+        "item=Description; unit=UoM; price=Amount; per=Per; article=No.",
+      ],
+      result: [
+        ["item", "unit", "price", "article", "source_row"],
+        ["Ball screw SFU1605", "m", 36, 100270, 2],
+        ["Grease nipple M6", "piece", 0.45, 100590, 3],
+      ],
+    },
+  },
 };

@@ -21,6 +21,7 @@ import { ReviewPage } from "./inquiry/ReviewPage";
 import { PartPage } from "./part/PartPage";
 import { QuotePage } from "./overview/QuotePage";
 import { usableList } from "./stored/prices";
+import { WithColumnsPage } from "./prices/ColumnsPage";
 import { useStored } from "./stored/use-stored";
 import { addLines, startQuote } from "./actions/writing";
 
@@ -101,7 +102,7 @@ export function QuoteTab(): ReactElement {
 
   const page = requestedPage === "quote" && stored && !quote ? "paste" : requestedPage;
   return (
-    <div ref={element} style={{ height: "100%" }}>
+    <WithColumnsPage ref={element} task={task}>
       {page === "quote" && quote && (
         <QuotePage
           key={quote.sheet}
@@ -147,6 +148,6 @@ export function QuoteTab(): ReactElement {
         task={task}
         onBack={() => open("quote")}
       />
-    </div>
+    </WithColumnsPage>
   );
 }

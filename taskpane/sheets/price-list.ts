@@ -9,7 +9,7 @@ import { headerCells, PRICE_FORMAT, rowsOf } from "./document";
 export const PRICE_LIST_NAME = "ScrewSheet_Prices";
 export const PRICE_LIST_ARGUMENT = keepingBlanks(PRICE_LIST_NAME);
 
-type PriceColumns = Readonly<
+export type PriceColumns = Readonly<
   Partial<Record<"item" | "unit" | "price" | "min_qty", { readonly index: number }>>
 >;
 

@@ -1,4 +1,4 @@
-import { adoptSelection } from "../../taskpane/quote/prices/actions";
+import { adoptSelection } from "../../taskpane/quote/prices/choice";
 import { confirmFree } from "../../taskpane/quote/promises/actions";
 import { unpricedWork } from "../../taskpane/quote/promises/unpriced";
 import { copyForCustomer } from "../../taskpane/quote/actions/sending";

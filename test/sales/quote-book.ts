@@ -1,4 +1,4 @@
-import { adoptSelection } from "../../taskpane/quote/prices/actions";
+import { adoptSelection } from "../../taskpane/quote/prices/choice";
 import { quoteProblems } from "../../taskpane/quote/problems";
 import { confirmFree } from "../../taskpane/quote/promises/actions";
 import { unpricedWork } from "../../taskpane/quote/promises/unpriced";

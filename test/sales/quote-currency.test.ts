@@ -1,5 +1,5 @@
 import { readHeadForm, sellerFields, usualTexts } from "../../taskpane/quote/destination/head-form";
-import { adoptSelection } from "../../taskpane/quote/prices/actions";
+import { adoptSelection } from "../../taskpane/quote/prices/choice";
 import { followListCurrency, stateListCurrency } from "../../taskpane/quote/prices/currency";
 import { requireFitToSend } from "../../taskpane/quote/actions/sending";
 import { storedDefaults } from "../../taskpane/quote/stored/defaults";

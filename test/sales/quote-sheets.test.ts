@@ -3,7 +3,8 @@ import { findPart } from "../../src/catalog/lookup";
 import { cuttingJobs } from "../../taskpane/quote/cutting/jobs";
 import { stockOf, stockReader } from "../../taskpane/quote/cutting/stock";
 import { ordersIn } from "../../src/sales/order/orders";
-import { addMissingItems, adoptSelection } from "../../taskpane/quote/prices/actions";
+import { addMissingItems } from "../../taskpane/quote/prices/actions";
+import { adoptSelection } from "../../taskpane/quote/prices/choice";
 import { storedQuote } from "../../taskpane/quote/stored/quotes";
 import { addLines, completeLines, startQuote } from "../../taskpane/quote/actions/writing";
 import { cuttingPlanSheet } from "../../taskpane/sheets/cutting-plan";
@@ -250,10 +251,12 @@ test("missing items go under the user's own list, in its columns, with the extra
   expect(await book.value("Quote!H14")).toBe(156.5);
 });
 
-test("a selection that is no price list is refused, and the old one stays", async () => {
+test("a selection that is no price list is asked about, and the old one stays", async () => {
   const book = await openQuote();
   await book.select("A1:F8");
-  await expect(adoptSelection(book.workbook)).rejects.toThrow(/column|header/);
+  const ask = jest.fn();
+  await adoptSelection(book.workbook, ask);
+  expect(ask).toHaveBeenCalledTimes(1);
   expect(await totalOf(book)).toBe(424.83);
 });
 

@@ -14,15 +14,20 @@ export const MOST_TABLE_ROWS = 100_000;
 /** One row of a user's table. */
 export class TableRow<Column extends string> {
   constructor(
-    private readonly table: Table<Column>,
+    readonly table: Table<Column>,
     readonly cells: readonly Cell[],
     /** Counted from 0 at the top of the range. */
     readonly rowIndex: number,
   ) {}
 
+  /** Counted from 1, in the table that the user keeps. */
+  get number(): number {
+    return Number(this.cells[this.table.sourceRowAt]) || this.rowIndex + 1;
+  }
+
   /** What a message calls the row: `row 7 of price_list`. */
   get place(): string {
-    return `row ${this.rowIndex + 1} of ${this.table.name}`;
+    return `row ${this.number} of ${this.table.name}`;
   }
 
   /** All that the row says. */
@@ -66,23 +71,33 @@ export class Table<Column extends string> {
   private readonly headings = new Map<Column | undefined, Heading<Column>[]>();
   private readonly inBaseUnit = new Set<Column>();
 
-  /** `bareColumns` names the columns from the left, for a range that has no header. */
+  /**
+   * `bareColumns` names the columns from the left, for a range that has no header. `sourceRowAt` is set for a table
+   * that we made from a user's: that column has each row's number there, and every filled row is data.
+   */
   constructor(
     readonly name: string,
     grid: Grid,
     spec: TableSpec<Column>,
     bareColumns?: readonly Column[],
+    readonly sourceRowAt: number = -1,
   ) {
     if (grid.length > MOST_TABLE_ROWS) {
       throw badInput(`${name} has ${grid.length} rows; at most ${MOST_TABLE_ROWS} are allowed.`);
     }
     const bare = bareColumns?.map((column, index) => ({ column, index, text: column, unit: "", rank: 0 }));
-    this.header = bare ? headerOf(bare, -1) : findHeader(name, grid, spec);
+    this.header = bare
+      ? headerOf(bare, -1)
+      : findHeader(name, sourceRowAt < 0 ? grid : grid.slice(0, 1), spec);
     for (const heading of [...this.header.headings].sort((a, b) => a.rank - b.rank)) {
       if (!this.headings.get(heading.column)?.push(heading)) this.headings.set(heading.column, [heading]);
     }
     this.extras = this.headings.get(undefined) ?? [];
-    for (const [rowIndex, kind] of rowKinds(grid, this.header, spec).entries()) {
+    const kinds =
+      sourceRowAt < 0
+        ? rowKinds(grid, this.header, spec)
+        : grid.map((cells, index) => (index === 0 || cells.every(isEmpty) ? "blank" : "data"));
+    for (const [rowIndex, kind] of kinds.entries()) {
       const row = new TableRow(this, grid[rowIndex]!, rowIndex);
       if (kind === "unclear") {
         throw badInput(

@@ -86,9 +86,9 @@ function columnFinding(heading: Heading<ListColumn>, list: PriceList): [text: st
 }
 
 function overview(list: PriceList): ListFinding[] {
-  const { table, notes } = list.context;
+  const { table, notes, isClean } = list.context;
   const row = table.header.rowIndex + 1;
-  const columns = table.header.headings
+  const columns = (isClean ? [] : table.header.headings)
     .filter(({ text, index }) => text !== "" || table.rows.some(({ cells }) => !isEmpty(cells[index])))
     .map((heading) => {
       const [text, isProblem = false] = columnFinding(heading, list);
@@ -106,11 +106,14 @@ function overview(list: PriceList): ListFinding[] {
 }
 
 /** Why a row cannot price a line, if it cannot. */
-function faultOf(row: PriceRow): string | undefined {
+function faultOf(listed: PriceRow): string | undefined {
+  // Words take long to read, and a named item by the piece has the same faults under any reading.
+  const row = (isNamed(listed.item) && listed.unit === "piece" ? undefined : listed.described) ?? listed;
+  const isDescribed = row !== listed;
   const { name, item } = row;
   const result = attempt(() => {
     const isPart = item.kind === "screw" || item.kind === "nut";
-    if (isPart) variantsOf(name, readOrder(name));
+    if (isPart && !isDescribed) variantsOf(name, readOrder(name));
     const isWhole = isNamed(item) || isWholeCode(item);
     const demand = { pieces: 1, lengthMm: isWhole ? undefined : 1 };
     for (const tier of row.tiers)
@@ -129,10 +132,11 @@ function nearMisses(list: PriceList): Map<PriceRow, string> {
     for (const near of list.nearMisses.ofRow(row)) meant.set(near, name);
     if (isNamed(item)) {
       const text = withDigits(row.words[0]!);
-      if (text !== wordsOf(name) && readItem(text).parts) meant.set(row, text.toUpperCase());
+      if (text !== wordsOf(name) && readItem(text).parts && !row.described)
+        meant.set(row, text.toUpperCase());
     } else if (item.kind === "screw" || item.kind === "nut") {
       for (const near of list.nearMisses.ofCharge({ kind: item.kind, name }, readOrder(name)))
-        meant.set(near, name);
+        if (!near.described) meant.set(near, name);
     }
   }
   return meant;
@@ -154,6 +158,7 @@ function* rowProblems(list: PriceList): Generator<[row: number, finding: string]
       const { kind, parts = {} } = row.item;
       const key = JSON.stringify([
         isNamed(row.item) ? row.key : kind,
+        row.item.kind === "screw" && row.described?.item.barMm,
         Object.entries(parts).sort(),
         row.item.hand === "LH",
         Math.max(1, tier.quantityRange.min),
@@ -170,8 +175,8 @@ function* rowProblems(list: PriceList): Generator<[row: number, finding: string]
 }
 
 /** How each column of a price list is read, and then each row that is unread, doubled or nearly a part's name. */
-export function auditPriceList(grid: Grid): ListFinding[] {
-  const list = attempt(() => new PriceList(grid));
+export function auditPriceList(grid: Grid, name?: string): ListFinding[] {
+  const list = attempt(() => new PriceList(grid, name));
   if (list instanceof ScrewSheetError) {
     return [
       {

@@ -149,8 +149,8 @@ class Quote {
       return;
     throw badInput(
       isConverted
-        ? `${line.row.place} is in ${named}, as price_list is, but exchange_rate gives the quote another currency. Give it in that one.`
-        : `${line.row.place} is in ${named}, but price_list is in ${currency}. Give the option exchange_rate.`,
+        ? `${line.row.place} is in ${named}, as ${this.list.name} is, but exchange_rate gives the quote another currency. Give it in that one.`
+        : `${line.row.place} is in ${named}, but ${this.list.name} is in ${currency}. Give the option exchange_rate.`,
     );
   }
 

@@ -22,5 +22,8 @@ export default {
   screw: "spindel",
   nut: "mutter",
   left: "links*",
+  besideItem:
+    "stange(n), meterware, lfm, je, (rund)(steil)(gleit)gewindespindel, (ersatz)(einzel)(flansch)(lauf)mutter",
+  screwWithNut: "*trieb, komplett, satz",
   ditto: "dto(.), staffel(preis)",
 };

@@ -23,5 +23,10 @@ export default {
   screw: "screw",
   nut: "nut",
   left: "lh*, left*",
+  /** Beside a screw's or a nut's name, these do not make it another item. */
+  besideItem:
+    "bar(s), shaft, rod, stock, spare, replacement, single, standard, per, by, metre, meter, m, tbi, motion, conti, eichenberger, wmh, herion",
+  /** With a length, these name a screw together with its nut. */
+  screwWithNut: "assembly, complete, set, kit",
   ditto: "dito, ditto, same",
 };

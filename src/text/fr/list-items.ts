@@ -10,5 +10,7 @@ export default {
   goods: "huile(s)",
   accessoryFor: "pour",
   screwOrNut: "*écrou*, vis",
+  besideItem: "barre(s), tige, au, mètre",
+  screwWithNut: "ensemble, complet, complète",
   ditto: "idem",
 };

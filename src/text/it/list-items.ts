@@ -11,4 +11,6 @@ export default {
   goods: "olio(s)",
   accessoryFor: "per",
   screwOrNut: "*vite*, *chiocciola*",
+  besideItem: "barra, barre, al, metro",
+  screwWithNut: "completo, completa",
 };

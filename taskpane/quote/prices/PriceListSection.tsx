@@ -1,4 +1,4 @@
-import { type ReactElement, useState } from "react";
+import { type ReactElement, useContext, useState } from "react";
 import { ScrewSheetError } from "../../../src/errors";
 import { rememberingTables } from "../../../src/input/remembered";
 import type { Order } from "../../../src/sales/order/order";
@@ -13,14 +13,18 @@ import type { Task } from "../../ui/task";
 import { TaskButton } from "../../ui/TaskControls";
 import { placeText } from "../../workbook/address";
 import { priceMessage, type StoredPrices } from "../stored/prices";
-import { addMissingItems, adoptSelection } from "./actions";
+import { LIST_IN_PANE } from "../stored/link";
+import { addMissingItems } from "./actions";
+import { adoptSelection, questionOnList } from "./choice";
+import { AskColumns } from "./ColumnsPage";
+import { takeInNewRows } from "./linking";
 import { stateListCurrency } from "./currency";
 import { ListCurrencyField } from "./ListCurrencyField";
 
 const FINDINGS_SHOWN = 20;
 
 // The list is read again at every move of the selection.
-const findingsOf = rememberingTables(auditPriceList);
+const findingsOf = rememberingTables((values) => auditPriceList(values, LIST_IN_PANE));
 
 interface PriceListSectionProps {
   readonly prices: StoredPrices | undefined;
@@ -52,6 +56,7 @@ function StatedCurrency({ stated, task }: { readonly stated: string; readonly ta
 export function PriceListSection({ prices, task, open, orders = [] }: PriceListSectionProps): ReactElement {
   const layout = useLayout();
   const { workbook } = usePane();
+  const ask = useContext(AskColumns);
   const list = prices?.list;
   const findings = prices && !(list instanceof Error) ? findingsOf(prices.values) : [];
   const problems = findings.filter(({ isProblem }) => isProblem);
@@ -68,10 +73,23 @@ export function PriceListSection({ prices, task, open, orders = [] }: PriceListS
     <Disclosure title={`Price list${state}`} open={open || isRefused || undefined}>
       <p className={layout.muted}>
         {prices
-          ? `Prices come from ${placeText(prices.area)}.`
-          : "The catalogs hold no prices. Select your own list in the sheet, or go on without one: the first quote brings a list to fill in."}
+          ? `Prices come from ${prices.link ? `the sheet "${prices.area.sheet}"` : placeText(prices.area)}.`
+          : "The catalogs hold no prices. Select your own list or ERP export in the sheet, or go on without one: the first quote brings a list to fill in."}
       </p>
-      {isRefused && <Notice intent="error">{priceMessage(list)}</Notice>}
+      {isRefused && (
+        <Notice
+          intent="error"
+          action={
+            prices?.isOutgrown && (
+              <TaskButton task={task} small work={() => takeInNewRows(workbook)}>
+                Take in the new rows
+              </TaskButton>
+            )
+          }
+        >
+          {priceMessage(list)}
+        </Notice>
+      )}
       {problems.length > 0 && (
         <Notice intent="warning">
           {problems.slice(0, FINDINGS_SHOWN).map(({ row, finding }) => (
@@ -98,9 +116,14 @@ export function PriceListSection({ prices, task, open, orders = [] }: PriceListS
         <StatedCurrency key={prices.statedCurrency} stated={prices.statedCurrency} task={task} />
       )}
       <div className={layout.row}>
-        <TaskButton task={task} work={() => adoptSelection(workbook)}>
+        <TaskButton task={task} work={() => adoptSelection(workbook, ask)}>
           Use selection as price list
         </TaskButton>
+        {prices && (
+          <TaskButton task={task} work={async () => ask(await questionOnList(workbook))}>
+            Change the columns
+          </TaskButton>
+        )}
         {(missing.length > 0 || !prices) && (
           <TaskButton task={task} work={() => addMissingItems(workbook, orders)}>
             {prices ? `Add ${counted(missing.length, "missing item")}` : "Insert template"}

@@ -2,23 +2,24 @@ import { isBlank, type Value } from "../../../src/cells";
 import { orThrow } from "../../../src/errors";
 import type { Order } from "../../../src/sales/order/order";
 import { ordersIn } from "../../../src/sales/order/orders";
-import { auditPriceList } from "../../../src/sales/quote/audit";
+import { layoutOf, isMakerHeader } from "../../../src/sales/quote/export/layout";
+import { readRoles } from "../../../src/sales/quote/export/roles";
 import { currencyCode } from "../../../src/sales/quote/wording/currency";
 import { neededItems } from "../../../src/sales/quote/list/needed-items";
-import { readPriceList } from "../../../src/sales/quote/list/price-list";
 import {
   itemRows,
   PRICE_LIST_NAME,
   priceListSheet,
   priceListTable,
-  SPARE_ROWS,
+  type PriceColumns,
 } from "../../sheets/price-list";
+import { EXPORT_NAME } from "../../sheets/linked-list";
 import type { QuoteLine } from "../../sheets/quote/quote";
 import { counted } from "../../ui/numbers";
 import { placeText } from "../../workbook/address";
 import { type Workbook, WorkbookError } from "../../workbook/port";
-import { selectedData } from "../selected-data";
 import { withLeftoverNote, optionalStep } from "../actions/steps";
+import { type Link, LIST_IN_PANE } from "../stored/link";
 import { storedPrices } from "../stored/prices";
 
 /** The orders of those lines that take their price from the list. */
@@ -46,6 +47,16 @@ export async function insertPriceList(
     : `Fill in the prices on the sheet "${sheet}".`;
 }
 
+/** Where an export has the columns that a new row would fill. */
+function exportColumns({ source, columns }: Link): PriceColumns {
+  const { items, filters, ...layout } = layoutOf(LIST_IN_PANE, source!.values, readRoles(columns.values));
+  if (filters.some(({ values }) => !values.includes("")))
+    throw new WorkbookError(
+      "The price list keeps only some rows of its export. Add the missing items there.",
+    );
+  return { ...layout, item: items.find(({ header }) => !isMakerHeader(header)) ?? items[0] };
+}
+
 /** Writes the missing items under the list's last row, and stretches its name over them. */
 export async function addMissingItems(
   workbook: Workbook,
@@ -54,11 +65,12 @@ export async function addMissingItems(
 ): Promise<string> {
   const prices = await storedPrices(workbook);
   if (!prices) return insertPriceList(workbook, orders, currency);
-  const [{ area, values }, list] = [prices, orThrow(prices.list)];
+  const [{ area, link }, list] = [prices, orThrow(prices.list)];
+  const { values } = link?.source ?? prices;
   const items = neededItems(orders, list);
   if (items.length === 0) return "The price list has every item already.";
   const usedRows = values.map((cells) => cells.every(isBlank)).lastIndexOf(false) + 1;
-  const rows = itemRows(items, list.columns);
+  const rows = itemRows(items, link ? exportColumns(link) : list.columns);
   const written = await workbook
     .write({ ...area, row: area.row + usedRows }, { rows })
     .catch((error: unknown) => {
@@ -70,19 +82,10 @@ export async function addMissingItems(
   const rowCount = usedRows + rows.length;
   if (rowCount > area.rowCount) {
     await withLeftoverNote(
-      workbook.defineName(PRICE_LIST_NAME, { ...area, rowCount }),
+      workbook.defineName(link ? EXPORT_NAME : PRICE_LIST_NAME, { ...area, rowCount }),
       `The items were written at ${placeText(written)}, but the price list ends above them. Select the list with them, and use the selection as price list.`,
     );
   }
   await optionalStep(workbook.select(written));
   return `Added ${counted(items.length, "item")} at ${placeText(written)}. Fill in the prices, with 0 for an extra that is free.`;
-}
-
-export async function adoptSelection(workbook: Workbook): Promise<string> {
-  const area = await selectedData(workbook, "your price list with its header", SPARE_ROWS);
-  const { values } = await workbook.read(area);
-  readPriceList(values);
-  const problems = auditPriceList(values).filter(({ isProblem }) => isProblem).length;
-  await workbook.defineName(PRICE_LIST_NAME, area);
-  return `Quotes take their prices from ${placeText(area)}.${problems > 0 ? ` It has ${counted(problems, "thing")} to check.` : ""}`;
 }

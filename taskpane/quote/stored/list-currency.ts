@@ -5,7 +5,7 @@ import type { Area, Workbook } from "../../workbook/port";
 
 interface Statement {
   readonly header: string;
-  readonly currency: string;
+  readonly currency?: string;
 }
 
 function settingOf({ sheet, column }: Area): string {
@@ -13,6 +13,8 @@ function settingOf({ sheet, column }: Area): string {
 }
 
 function headerOf(list: PriceList): string {
+  // The columns of a clean list come and go with what its export fills.
+  if (list.context.isClean) return "QUOTE.LIST";
   return list.context.table.header.headings.map(({ text }) => text).join("|");
 }
 
@@ -30,7 +32,7 @@ export function saveStatedCurrency(
   workbook: Workbook,
   area: Area,
   list: PriceList,
-  currency: string,
+  currency: string | undefined,
 ): Promise<void> {
   const statement: Statement = { header: headerOf(list), currency };
   return workbook.saveSetting(settingOf(area), JSON.stringify(statement));

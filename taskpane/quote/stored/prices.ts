@@ -1,19 +1,27 @@
 import type { Cell } from "../../../src/cells";
-import { attempt, orThrow, ScrewSheetError } from "../../../src/errors";
+import { attempt, badInput, orThrow, ScrewSheetError } from "../../../src/errors";
+import { capitalized } from "../../../src/format";
 import { readQuantity } from "../../../src/input/quantity";
 import { isEmpty } from "../../../src/input/table";
 import { currenciesOf } from "../../../src/sales/quote/wording/currency";
 import { PIECE_COUNT } from "../../../src/sales/quote/money";
 import { unitPrice } from "../../../src/sales/quote/pricing/price";
-import { type PriceList, readPriceList } from "../../../src/sales/quote/list/price-list";
+import { type PriceList, priceListReader } from "../../../src/sales/quote/list/price-list";
 import { readWording } from "../../../src/sales/quote/wording/wording";
 import { PRICE_LIST_NAME } from "../../sheets/price-list";
 import type { Area, Workbook } from "../../workbook/port";
 import { moneyText } from "../amounts";
+import { type Link, linkedValues, LIST_IN_PANE, storedLink } from "./link";
 import { statedCurrency } from "./list-currency";
 
 export interface StoredPrices {
+  /** Where the user keeps the prices. Row numbers count from its top. */
   readonly area: Area;
+  /** What quotes are given: the same area, or the result of QUOTE.LIST. */
+  readonly listArea: Area;
+  readonly link?: Link;
+  /** The export has more rows or prices than the formula's ranges hold. */
+  readonly isOutgrown?: boolean;
   readonly values: Cell[][];
   readonly list: PriceList | ScrewSheetError;
   /** What the user has said, where the list names no currency. */
@@ -31,15 +39,33 @@ function currencyOfTemplate({ context: { table } }: PriceList): string | undefin
     : currenciesOf(headings.flatMap(({ text }) => readWording(text).currencies))[0];
 }
 
+export const readListInPane = priceListReader(LIST_IN_PANE);
+
+const OUTGROWN = badInput("The export has outgrown the range that the price list is made from.");
+
 export async function storedPrices(workbook: Workbook): Promise<StoredPrices | undefined> {
-  const area = await workbook.namedArea(PRICE_LIST_NAME);
-  if (!area) return undefined;
-  const { values } = await workbook.read(area);
-  const list = attempt(() => readPriceList(values));
-  if (list instanceof ScrewSheetError) return { area, values, list };
+  const listArea = await workbook.namedArea(PRICE_LIST_NAME);
+  if (!listArea) return undefined;
+  const link = await storedLink(workbook, listArea);
+  const area = link?.source?.area ?? listArea;
+  const read = link ? linkedValues(link) : (await workbook.read(area)).values;
+  const values = read instanceof ScrewSheetError ? [] : read;
+  const list = attempt(() => readListInPane(orThrow(read)));
+  if (list instanceof ScrewSheetError) return { area, listArea, link, values, list };
   const named = list.currency ?? currencyOfTemplate(list);
   const stated = named ? undefined : await statedCurrency(workbook, area, list);
-  return { area, values, list, statedCurrency: stated, currency: named ?? stated };
+  const isOutgrown =
+    link?.isFull || values.length > listArea.rowCount || values[0]!.length > listArea.columnCount;
+  return {
+    area,
+    listArea,
+    link,
+    isOutgrown,
+    values,
+    list: isOutgrown ? OUTGROWN : list,
+    statedCurrency: stated,
+    currency: named ?? stated,
+  };
 }
 
 /** The list can be read, but neither it nor the user has said in which currency. */
@@ -52,9 +78,9 @@ export function usableList(prices: StoredPrices | undefined): PriceList | undefi
   return prices?.list instanceof ScrewSheetError ? undefined : prices?.list;
 }
 
-/** A function's message for the pane, where the list is no argument. */
+/** A refusal as a sentence of its own. The pane's reader has called the list by its name in the pane already. */
 export function priceMessage({ message }: ScrewSheetError): string {
-  return message.replace(/^price_list/, "The price list").replaceAll("price_list", "the price list");
+  return capitalized(message);
 }
 
 /** A line's list price, and a sentence that gives it or says why there is none. */

@@ -13,6 +13,10 @@ import type { ListContext, ListedRow } from "./listed-row";
 const BARE_QUANTITY = LIST_HEADERS.alone("quantity");
 const UNIT_PRICE = HEADER_WORDS.anywhere("unitPrice");
 
+export function isBareQuantity(header: string): boolean {
+  return BARE_QUANTITY.test(wordsOf(splitNameAndUnit(header).name));
+}
+
 interface Step {
   readonly row: ListedRow;
   readonly quantity: number;
@@ -49,7 +53,7 @@ const showsBreaks = perObject((list: ListContext) =>
 /** There is no doubt where a header or a title says what the prices are for. */
 const isInDoubt = perObject(({ table, selling, notes }: ListContext) => {
   const heading = table.header.columns.min_qty;
-  if (!heading || !BARE_QUANTITY.test(wordsOf(splitNameAndUnit(heading.text).name))) return false;
+  if (!heading || !isBareQuantity(heading.text)) return false;
   const isStated = selling.every(
     ({ text, wording }) => wording.bases.length > 0 || UNIT_PRICE.test(wordsOf(text)),
   );

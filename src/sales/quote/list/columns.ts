@@ -197,10 +197,11 @@ export function sortColumns(table: Table<ListColumn>): ListColumns {
         wording.role as string
       ] ?? "no current unit price";
     throw badInput(
-      `price_list has no selling price: ${shown(text)} is ${kind}. Add a column with the net selling price.`,
+      `${table.name} has no selling price: ${shown(text)} is ${kind}. Add a column with the net selling price.`,
     );
   }
   const purchase = prices.filter((column) => column.wording.role === "purchase" && !unclear.includes(column));
+  if (table.sourceRowAt >= 0) return { selling, purchase, doubtful: [] };
   // A markup or a discount that leads from one of the list's prices to another is already in the selling price.
   const isFinal = selling.every(({ wording }) => wording.isNet || wording.role === "selling");
   const isInSellingPrice = (extra: Heading<ListColumn>, words: string): boolean =>

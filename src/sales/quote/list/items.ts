@@ -23,6 +23,8 @@ export interface Item {
   readonly parts?: Designation;
   /** The hand that another column gives it. */
   readonly hand?: "RH" | "LH";
+  /** The length of a bar that is sold by the piece. */
+  readonly barMm?: number;
 }
 
 /** One term of a unit price. */
@@ -174,6 +176,8 @@ export function specificity({ parts, hand }: Item, order: Order): number | undef
   return count;
 }
 
+export const CUT: Charge = { kind: "cut", name: "cut", unit: "piece", isFreeUnlessListed: true };
+
 /** The terms of an order's unit price. */
 export function chargesOf(order: Order): Charge[] {
   const { scope, accuracy } = order;
@@ -190,7 +194,7 @@ export function chargesOf(order: Order): Charge[] {
       unit: hasStockShafts(order) && order.lengthMm ? "piece" : "m",
     },
     scope !== "screw" && { kind: "nut", name: nutName(order), unit: "piece" },
-    isCut(order) && extra("cut", true),
+    isCut(order) && CUT,
     accuracy !== undefined && extra(accuracy, accuracy === STANDARD_CLASS),
     order.backlash === "R" && extra("backlash", true),
     order.ends === "E" && extra("machining", false),

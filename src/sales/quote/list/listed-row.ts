@@ -17,6 +17,8 @@ export interface ListedRow extends Pick<Entry, "row" | "name" | "item"> {
 /** What all rows of one list share. */
 export interface ListContext extends ListColumns {
   readonly table: Table<ListColumn>;
+  /** It is what `QUOTE.LIST` gives, so no column is in doubt. */
+  readonly isClean: boolean;
   readonly notes: ListNotes;
   /** Whether a 0 is a 0, or may be a blank cell that was passed as one. */
   readonly zeros: "real" | "blank" | "unknown";

@@ -1,5 +1,6 @@
 import { STANDARD_CLASS } from "../../../makers/order";
 import { hasEndsRemark, type Order } from "../../order/order";
+import { allOffers } from "../pricing/offers";
 import { type Charge, chargesOf, kindOfCode } from "./items";
 import type { PriceList } from "./price-list";
 
@@ -7,12 +8,13 @@ import type { PriceList } from "./price-list";
 export function neededItems(orders: readonly Order[], list?: PriceList): Charge[] {
   const items = new Map<string, Charge>();
   for (const order of orders) {
-    if (list?.offers(kindOfCode(order)).length) continue;
+    if (list?.offers(kindOfCode(order)).length || list?.described.offers(kindOfCode(order), order).length)
+      continue;
     const lacksOnlyEnds =
       hasEndsRemark(order) && list?.offers(kindOfCode({ ...order, ends: undefined })).length;
     for (const charge of chargesOf(order)) {
       if (lacksOnlyEnds && charge.kind !== "machining") continue;
-      if (charge.kind !== STANDARD_CLASS && !list?.offers(charge.kind, order).length)
+      if (charge.kind !== STANDARD_CLASS && !(list && allOffers(charge.kind, order, list).length))
         items.set(charge.name, charge);
     }
   }

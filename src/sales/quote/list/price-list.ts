@@ -2,7 +2,7 @@ import { once, perObject } from "../../../cache";
 import { isBlank, type Grid } from "../../../cells";
 import { badInput, type ScrewSheetError } from "../../../errors";
 import { shown } from "../../../format";
-import { rememberingTables } from "../../../input/remembered";
+import { rememberingTables, type TableReader } from "../../../input/remembered";
 import { type Header, Table } from "../../../input/table";
 import type { Order } from "../../order/order";
 import { stockLengthOf } from "../pricing/cut";
@@ -10,18 +10,14 @@ import { type Item, isNamed, isWholeCode, keyOfName, specificity } from "./items
 import { type ListColumn, PRICE_LIST_COLUMNS, sortColumns } from "./columns";
 import { currenciesOfPrices } from "./currency";
 import { readNotes } from "./notes";
-import { readEntries } from "./rows";
+import { MOST_ITEMS, readEntries } from "./rows";
+import { isCleanList } from "../export/titles";
+import { readCleanEntries } from "./clean-rows";
+import { columnRefusal, readingColumns } from "./column-refusal";
+import { addTo, DescribedRows, type Offer } from "./described-rows";
 import type { ListContext } from "./listed-row";
 import { NearMisses } from "./near-misses";
 import { PriceRow } from "./price-row";
-
-const MOST_ITEMS = 20_000;
-
-/** The rows of one item. All lines get the same array, because its sorted breaks are cached by identity. */
-export interface Offer {
-  readonly rows: readonly PriceRow[];
-  readonly specificity: number;
-}
 
 /** Makes an offer of those of an item's rows that fit, if any do. */
 export function offerOf(fits: (row: PriceRow) => boolean): (rows: readonly PriceRow[]) => Offer[] {
@@ -42,10 +38,6 @@ interface Fault {
 
 function sizeKey({ kind, parts }: Item): string {
   return `${kind} ${parts?.inInches ? "" : (parts?.nominalMm ?? "")} ${parts?.lengthMm ?? ""}`;
-}
-
-export function addTo<Key, T>(lists: Map<Key, T[]>, key: Key, value: T): void {
-  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
 }
 
 /** Older Excel passes a blank cell as 0. A list shows that by a 0 where only text or nothing makes sense. */
@@ -71,6 +63,7 @@ export class PriceList {
   readonly rows: PriceRow[] = [];
   readonly faults: Fault[];
   readonly nearMisses: NearMisses;
+  readonly described: DescribedRows;
   readonly hasWholeCodes: boolean;
   /** Of the purchase prices, where they name one. */
   readonly costCurrencies: readonly string[];
@@ -82,7 +75,7 @@ export class PriceList {
     const keys = new Map<string, Set<string>>();
     for (const { names, name, key, above } of this.rows) {
       for (const { text } of above ? [] : names) {
-        const any = text === name ? key : keyOfName(text);
+        const any = text === name && !this.context.isClean ? key : keyOfName(text);
         keys.set(any, (keys.get(any) ?? new Set<string>()).add(key));
       }
     }
@@ -92,22 +85,34 @@ export class PriceList {
     [...keys].flatMap((key) => this.byKey.get(key)!),
   );
 
-  constructor(grid: Grid) {
-    const table = new Table("price_list", grid, PRICE_LIST_COLUMNS);
-    if (table.rows.length > MOST_ITEMS)
-      throw badInput(`price_list has ${table.rows.length} items; at most ${MOST_ITEMS} are allowed.`);
-    const columns = sortColumns(table);
-    const { entries, faults, rowsWithoutUnit } = readEntries(table, columns);
+  /** `name` is what messages call the list. */
+  constructor(
+    grid: Grid,
+    readonly name: string = "price_list",
+  ) {
+    const isClean = isCleanList(grid);
+    const sourceRowAt = isClean ? grid[0]!.indexOf("source_row") : -1;
+    const table = readingColumns(
+      () => new Table(name, grid, PRICE_LIST_COLUMNS, undefined, sourceRowAt),
+      grid[0],
+    );
+    if (table.rows.length > MOST_ITEMS && !isClean)
+      throw badInput(`${name} has ${table.rows.length} items; at most ${MOST_ITEMS} are allowed.`);
+    const columns = readingColumns(() => sortColumns(table));
+    const { entries, faults, rowsWithoutUnit } = isClean
+      ? { entries: readCleanEntries(table), faults: [], rowsWithoutUnit: new Set<never>() }
+      : readEntries(table, columns);
     const notes = readNotes(table, columns, rowsWithoutUnit);
     const bases = [...columns.selling.map(({ wording }) => wording), ...notes.wordings].flatMap(
       (wording) => wording.bases,
     );
     if (!table.header.columns.unit && !bases.some(({ unit }) => unit)) {
-      throw badInput(
-        "price_list has no column for unit. Include a header row that names item, unit and price.",
+      throw columnRefusal(
+        badInput(`${name} has no column for unit. Include a header row that names item, unit and price.`),
       );
     }
-    this.context = { ...columns, table, notes, zeros: zerosIn(grid, table), items: this.byKey };
+    const zeros = isClean ? "real" : zerosIn(grid, table);
+    this.context = { ...columns, table, isClean, notes, zeros, items: this.byKey };
     const currencies = currenciesOfPrices(table, columns.selling, notes.currencies);
     this.currency = currencies[0];
     this.costCurrencies = columns.purchase.length > 0 ? currenciesOfPrices(table, columns.purchase, []) : [];
@@ -118,7 +123,7 @@ export class PriceList {
         .map(({ text }) => shown(text));
       const place = headers.length > 1 ? `, in the two columns ${headers[0]} and ${headers[1]}` : "";
       const error = badInput(
-        `price_list mixes ${currencies[0]} and ${currencies[1]}${place}. Convert its prices to one currency.`,
+        `${name} mixes ${currencies[0]} and ${currencies[1]}${place}. Convert its prices to one currency.`,
       );
       this.faults.unshift({ rowIndex: table.header.rowIndex, error });
     }
@@ -132,6 +137,7 @@ export class PriceList {
     }
     this.hasWholeCodes = this.rows.some(({ item }) => isWholeCode(item));
     this.nearMisses = new NearMisses(this.rows);
+    this.described = new DescribedRows(this.rows);
   }
 
   /** Whether the list has purchase prices. */
@@ -152,10 +158,10 @@ export class PriceList {
   /** The names and descriptions of the items that are no screw part and no extra. */
   namedItems(): string[] {
     const named = this.rows.filter(({ item }) => isNamed(item));
-    return [...new Set(named.flatMap((row) => [row.name, ...row.words]))];
+    return [...new Set(named.flatMap((row) => [row.name, ...row.words]))].filter(Boolean);
   }
 
-  /** The rows of one kind that apply to an order. */
+  /** The rows of one kind that apply to an order, and name it exactly. */
   offers(kind: string, given?: Order): Offer[] {
     // A shaft that is cut shorter has the price of the stock shaft that it comes from.
     const order = given?.isCut ? { ...given, lengthMm: stockLengthOf(given) } : given;
@@ -195,8 +201,13 @@ export class PriceList {
   }
 }
 
-export const readPriceList = rememberingTables((grid) => {
-  const list = new PriceList(grid);
-  if (list.faults[0]) throw list.faults[0].error;
-  return list;
-});
+/** Reads price lists that messages call by this name. */
+export function priceListReader(name?: string): TableReader<PriceList> {
+  return rememberingTables((grid) => {
+    const list = new PriceList(grid, name);
+    if (list.faults[0]) throw list.faults[0].error;
+    return list;
+  });
+}
+
+export const readPriceList = priceListReader();

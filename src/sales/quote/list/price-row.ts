@@ -8,7 +8,9 @@ import { readAmount } from "../wording/amount";
 import { refuseBareQuantity } from "./bare-quantity";
 import { agreedBasis, type Basis, findBasis, MM_PER_M } from "../wording/basis";
 import type { QuantityRange } from "../wording/breaks";
-import { type Item, keyOfName, type PriceUnit } from "./items";
+import { columnRefusal, readingColumns } from "./column-refusal";
+import { describedItem, type ItemWords, readItemWords } from "./item-in-words";
+import { isNamed, type Item, keyOfName, type PriceUnit } from "./items";
 import { adviceOn, cellMayChangePrice, type ListColumn, type PriceColumn } from "./columns";
 import type { Entry, Name } from "./rows";
 import type { ListContext, ListedRow } from "./listed-row";
@@ -39,7 +41,8 @@ const BASIS_HEADER = /p[aero]|je|bas/;
 export class PriceRow implements ListedRow {
   private knownRange: QuantityRange | undefined;
   private knownTiers: Tier[] | undefined;
-  private readonly knownTerms = new Map<PriceColumn, Terms>();
+  private knownTerms: Map<PriceColumn, Terms> | undefined;
+  private knownDescribed: PriceRow | null | undefined;
 
   readonly row: TableRow<ListColumn>;
   /** The item as the list has it. */
@@ -57,7 +60,7 @@ export class PriceRow implements ListedRow {
 
   constructor(
     private readonly list: ListContext,
-    entry: Entry,
+    private readonly entry: Entry,
     /** The row above, where this one only adds a quantity break to it. */
     readonly above?: PriceRow,
   ) {
@@ -66,8 +69,10 @@ export class PriceRow implements ListedRow {
       ({ column, index }) => !column || column === "item" || isEmpty(entry.row.cells[index]),
     );
     this.cells = this.row.cells.map((cell, index) => (isEmpty(cell) ? (above?.cells[index] ?? null) : cell));
-    ({ item: this.item, fault: this.handFault } = withHand(list.table, entry, this.cells));
-    this.key = keyOfName(this.item.hand === "LH" ? `${this.name} LH` : this.name);
+    ({ item: this.item, fault: this.handFault } = list.isClean
+      ? { item: entry.item }
+      : withHand(list.table, entry, this.cells));
+    this.key = entry.key ?? keyOfName(this.item.hand === "LH" ? `${this.name} LH` : this.name);
   }
 
   /** Its designation and description, or else its article number. */
@@ -76,8 +81,32 @@ export class PriceRow implements ListedRow {
     return words.length > 0 ? words : [this.name];
   }
 
+  /** The words that say what it is. A seller's own code may stand before them. */
+  get text(): string {
+    if (this.list.isClean || !isNamed(this.item)) return this.name;
+    const [first = "", second] = this.words;
+    return second !== undefined && /^\S*\d\S*$/.test(first) ? second : first;
+  }
+
+  /** What its words say of a screw, where they are not the exact name of a part. */
+  get itemWords(): ItemWords | undefined {
+    return isNamed(this.item) ? readItemWords(this.text, this.entry.maker) : undefined;
+  }
+
+  /** The same row as the screw, bar, nut or set that it describes, where `item` does not say that already. */
+  get described(): PriceRow | undefined {
+    if (this.knownDescribed === undefined) {
+      const { list, entry, text: name, key } = this;
+      const unit = list.isClean ? this.statedUnit : this.unit;
+      const item = describedItem(name, { ...entry, unit });
+      this.knownDescribed = item ? new PriceRow(list, { ...entry, name, item, key }, this.above) : null;
+      if (this.knownDescribed) this.knownDescribed.knownDescribed = null;
+    }
+    return this.knownDescribed ?? undefined;
+  }
+
   get number(): number {
-    return this.row.rowIndex + 1;
+    return this.row.number;
   }
 
   get delivery(): Value | null {
@@ -110,8 +139,25 @@ export class PriceRow implements ListedRow {
   }
 
   termsOf(column: PriceColumn): Terms {
+    this.knownTerms ??= new Map();
     if (!this.knownTerms.has(column)) this.knownTerms.set(column, this.readTerms(column));
     return this.knownTerms.get(column)!;
+  }
+
+  /** The unit that a clean list gives. */
+  private get statedUnit(): PriceUnit | undefined {
+    const cell = this.row.value("unit");
+    return cell === null ? undefined : cell === "m" ? "m" : "piece";
+  }
+
+  /** Where a clean list gives none, a bare screw is by the metre and all else by the piece. */
+  private get usualUnit(): Basis["unit"] {
+    const { kind, parts, barMm } = (this.described ?? this).item;
+    const { subject, line } = this.itemWords ?? {};
+    const isScrew = kind === "screw" || subject === "screw";
+    return isScrew && !(barMm ?? parts?.lengthMm ?? line?.lengthMm ?? this.entry.lengthMm)
+      ? MM_PER_M
+      : "piece";
   }
 
   private tiersOf(columns: readonly PriceColumn[]): Tier[] {
@@ -129,11 +175,13 @@ export class PriceRow implements ListedRow {
 
   /** Whatever could change this row's price and is not understood. */
   private refuseUnread(): void {
-    const { table, notes } = this.list;
+    const { table, notes, isClean } = this.list;
+    if (this.entry.problem) throw badInput(this.entry.problem);
+    if (isClean) return;
     const warning = notes.warnings.find(({ from }) => from <= this.row.rowIndex);
     if (warning) throw warning.error;
     if (this.handFault) throw this.handFault;
-    refuseBareQuantity(this.list, this);
+    readingColumns(() => refuseBareQuantity(this.list, this), this.cells);
     for (const heading of table.header.headings) {
       const cell = this.row.cells[heading.index] ?? null;
       if (
@@ -146,13 +194,13 @@ export class PriceRow implements ListedRow {
         typeof cell === "object"
           ? "an error there. Correct it."
           : `${shown(cell)} there. ${adviceOn(heading, cell)}`;
-      throw table.unread(heading, `Row ${this.number} has ${has}`);
+      throw columnRefusal(table.unread(heading, `Row ${this.number} has ${has}`));
     }
   }
 
   private readTerms(column: PriceColumn): Terms {
     const { row, list } = this;
-    refuseConditions(list, this);
+    if (!list.isClean) readingColumns(() => refuseConditions(list, this));
     const name = row.nameOf("price");
     const cell = valueOf(name, row.cells[column.index]);
     const amount = readAmount(name, cell);
@@ -165,7 +213,8 @@ export class PriceRow implements ListedRow {
     const ofRow = [...this.ownWordings(), ...(amount ? [amount.wording] : [])];
     const ofColumn = [column.wording, ...list.notes.wordings];
     const basesOf = (wordings: readonly Said[]): Basis[] => wordings.flatMap(({ bases }) => bases);
-    const { count = 1, unit, isFlat = false } = agreedBasis(row.place, basesOf(ofRow), basesOf(ofColumn));
+    const basis = agreedBasis(row.place, basesOf(ofRow), basesOf(ofColumn));
+    const { count = 1, unit = list.isClean ? this.usualUnit : undefined, isFlat = false } = basis;
     if (!unit) throw badInput(`${row.nameOf("unit")} is missing. It must be m or piece.`);
     const cents = [...ofRow, ...ofColumn].some(({ inCents }) => inCents) ? 100 : 1;
     const each = count * cents === 1 ? amount?.value : amount?.value.div(count * cents);

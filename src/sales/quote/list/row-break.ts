@@ -14,6 +14,12 @@ const FIRST_PIECE = { ...PIECE_COUNT, min: 0 };
 const ANY_LENGTH = { ...FIRST_PIECE, whole: false };
 const UNIT_AT_END = new RegExp(`(?:^|[\\W\\d])(${UNIT})\\W*$`);
 
+/** The unit of length that a header ends with, as `Ab Menge [m]` does. */
+export function lengthUnitOf(header: string): string | undefined {
+  const word = UNIT_AT_END.exec(wordsOf(header))?.[1];
+  return typeof basisOf(undefined, word).unit === "number" ? word : undefined;
+}
+
 /** The quantities that both breaks hold for. */
 export function joined(row: Row, first: QuantityRange, second: QuantityRange | undefined): QuantityRange {
   if (!second || (second.min <= 1 && second.max === Infinity && !second.inMetres)) return first;

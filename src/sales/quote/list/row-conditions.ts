@@ -104,7 +104,7 @@ export function refuseConditions({ table, selling, items }: ListContext, row: Li
         isAlternative(other) && hasSamePrices(other) && !isForCustomer(unread, other.cells[index]);
       if (rows.some(isForAll)) continue;
       throw badInput(
-        `${row.row.place} is a price for ${shown(cell as Value)} under ${under}, not for everyone. Quote from a copy of the list with only the rows that hold for your customer, and empty that column there.`,
+        `${row.row.place} is a price for ${shown(cell as Value)} under ${under}, not for everyone. Quote from a copy with only your customer's rows, and empty that column there.`,
       );
     }
     if (rows.length < 2 || !varyingIn(rows).has(index) || !setsApart(unread, cell)) continue;
@@ -112,7 +112,7 @@ export function refuseConditions({ table, selling, items }: ListContext, row: Li
     if (!conflictingRow) continue;
     const [first, second] = [row.number, conflictingRow.number].sort((a, b) => a - b);
     throw badInput(
-      `price_list has two prices for ${row.name}, in rows ${first} and ${second}, which differ under ${under}. Keep the rows that hold for this quote, and make that column the same in them.`,
+      `${table.name} has two prices for ${row.name}, in rows ${first} and ${second}, which differ under ${under}. Keep the rows that hold for this quote, and make that column the same in them.`,
     );
   }
 }

@@ -30,7 +30,7 @@ export function withHand(
   cells: readonly Cell[],
 ): { item: Item; fault?: ScrewSheetError } {
   if (!item.parts && !isWholeCode(item)) return { item };
-  const own = item.parts ? item.parts.hand : readOrder(name).hand;
+  const own = item.parts ? item.parts.hand : (item.hand ?? readOrder(name).hand);
   let hand = own;
   for (const { heading, read } of readersOf(table)) {
     const cell = cells[heading.index];
@@ -61,6 +61,6 @@ export function otherHandOnly(
   if (!row) return undefined;
   const { heading } = readersOf(table).find(({ heading, read }) => read(row.cells[heading.index]))!;
   return noData(
-    `price_list has no price for ${name} in this hand: ${shown(heading.text)} makes row ${row.number} ${handText(row.item.hand!)}. Add a row for it.`,
+    `${table.name} has no price for ${name} in this hand: ${shown(heading.text)} makes row ${row.number} ${handText(row.item.hand!)}. Add a row for it.`,
   );
 }

@@ -19,6 +19,12 @@ export interface Entry {
   /** It adds a quantity break to the entry before it. */
   readonly continues?: boolean;
   readonly ownBreak?: QuantityRange;
+  /** Set where the name alone does not tell which rows are of one item. */
+  readonly key?: string;
+  /** These three come from the columns of a clean list. */
+  readonly maker?: string;
+  readonly lengthMm?: number;
+  readonly problem?: string;
 }
 
 export interface Name {
@@ -34,7 +40,9 @@ interface Entries {
   readonly rowsWithoutUnit: Set<Row>;
 }
 
-const DITTO = new RegExp(`^(?:[^\\p{L}\\p{N}]+|${ITEM_WORDS.pattern("ditto")})$`, "u");
+export const MOST_ITEMS = 20_000;
+
+export const DITTO = new RegExp(`^(?:[^\\p{L}\\p{N}]+|${ITEM_WORDS.pattern("ditto")})$`, "u");
 const ALL_DIGITS = /^\d[\d. ]*$/;
 
 /** The article number may come first, with the part in the column beside it. */

@@ -3,7 +3,8 @@ import { shown } from "../../../format";
 import { MM_PER_M } from "../wording/basis";
 import { type QuantityRange, breakText } from "../wording/breaks";
 import { BREAKS, type BreaksOf, PRICES, conflictingTier, type QuantityBreak } from "./quantity-breaks";
-import { type Offer, offerOf } from "../list/price-list";
+import type { Offer } from "../list/described-rows";
+import { offerOf, type PriceList } from "../list/price-list";
 import type { PriceRow, Tier } from "../list/price-row";
 
 /** How much of one item a line asks for. */
@@ -52,7 +53,7 @@ export function twoPrices(name: string, first: Tier, second: Tier): string {
     first.row === second.row
       ? `row ${first.row.number}, under ${shown(first.column.text)} and ${shown(second.column.text)}`
       : `rows ${first.row.number} and ${second.row.number}`;
-  return `price_list has two prices for ${name}, in ${places}. Keep one.`;
+  return `${first.row.row.table.name} has two prices for ${name}, in ${places}. Keep one.`;
 }
 
 /** An item's name over its breaks is a heading, and no price that was left empty. */
@@ -87,18 +88,20 @@ export function bestTier(
   return winner;
 }
 
-export function noPrice(name: string, offers: readonly Offer[], demand: Demand): Error {
+export function noPrice(name: string, offers: readonly Offer[], demand: Demand, list: PriceList): Error {
   const [lowest] = offers
     .flatMap(({ rows }) => PRICES(rows).flatMap((breaks) => breaks.at(-1)?.tier ?? []))
     .sort((a, b) => a.quantityRange.min - b.quantityRange.min);
-  if (!lowest) return noData(`price_list has no price for ${name}. Add a row for it.`);
+  if (!lowest) return noData(`${list.name} has no price for ${name}. Add a row for it.`);
   const { inMetres } = lowest.quantityRange;
   const asked = inMetres ? `${(demand.pieces * demand.lengthMm!) / MM_PER_M} m` : demand.pieces;
   const isBelow = inPieces(lowest, demand).min > demand.pieces;
   const range = isBelow
     ? `below ${breakText({ ...lowest.quantityRange, max: Infinity }).slice(5)}`
     : "in this quantity";
-  return noData(`price_list has no price for ${name} ${range}, and the line has ${asked}. Add a row for it.`);
+  return noData(
+    `${list.name} has no price for ${name} ${range}, and the line has ${asked}. Add a row for it.`,
+  );
 }
 
 /** Of the rows that nearly name the item, one that would have been used, had it been read. */

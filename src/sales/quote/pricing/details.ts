@@ -66,7 +66,7 @@ function costOf(terms: readonly Term[], list: PriceList): Value {
   );
   if (foreign)
     throw badInput(
-      `price_list has purchase prices in ${foreign}, and others in another currency. Convert them in the list.`,
+      `${list.name} has purchase prices in ${foreign}, and others in another currency. Convert them in the list.`,
     );
   const costs = terms.map((term) => {
     const tier = bestTier(term.charge.name, term.offers, term.demand, COSTS);

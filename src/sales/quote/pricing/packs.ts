@@ -18,6 +18,7 @@ import {
   packSizeIn,
   packUnder,
 } from "../wording/pack-words";
+import { allOffers } from "./offers";
 import { listedOffers } from "./price";
 import type { PriceList } from "../list/price-list";
 import type { PriceRow } from "../list/price-row";
@@ -31,7 +32,7 @@ function rowsOf(code: string, list: PriceList): PriceRow[] {
   const rows: PriceRow[] = [];
   attempt(() =>
     askOrder(code, (order) => {
-      const offers = order.scope === "nut" ? list.offers("nut", order) : list.offers(kindOfCode(order));
+      const offers = order.scope === "nut" ? allOffers("nut", order, list) : list.offers(kindOfCode(order));
       rows.push(...offers.flatMap((offer) => offer.rows));
     }),
   );
@@ -88,7 +89,7 @@ function packSizeOf(word: string, code: string, list: PriceList | undefined): nu
   if (fitting[0] && fitting.every(({ pieces }) => pieces === fitting[0]!.pieces) && !isPackItself)
     return fitting[0].pieces;
   throw badInput(
-    `The line counts in ${shown(word)}, but price_list gives no single size of that for ${shown(code)}. Give the number of pieces.`,
+    `The line counts in ${shown(word)}, but ${list?.name ?? "price_list"} gives no single size of that for ${shown(code)}. Give the number of pieces.`,
   );
 }
 

@@ -1,15 +1,19 @@
 import Big from "big.js";
 import { BoundedCache, perObject } from "../../../cache";
-import { attempt, badInput, noData, ScrewSheetError } from "../../../errors";
+import { attempt, badInput, noData, orThrow, ScrewSheetError } from "../../../errors";
 import { shown } from "../../../format";
 import { hasEndsRemark, type Order } from "../../order/order";
 import { askOrder, MOST_CODES, readOrder } from "../../order/read";
 import { MM_PER_M } from "../wording/basis";
 import { bestTier, type Demand, noPrice, overlookedRow } from "./choose";
-import { type Charge, chargesOf, kindOfCode } from "../list/items";
+import { type Charge, chargesOf, CUT, kindOfCode } from "../list/items";
 import { decimal, rounded, unrounded } from "../money";
-import { type Offer, offerOf, type PriceList } from "../list/price-list";
-import type { Tier } from "../list/price-row";
+import { screwName } from "../../order/code";
+import type { Offer } from "../list/described-rows";
+import { DoubtfulRow } from "../list/doubt";
+import { offerOf, type PriceList } from "../list/price-list";
+import { allOffers, isLeftHand } from "./offers";
+import type { PriceRow, Tier } from "../list/price-row";
 import { refuseOtherVariant } from "../list/row-conditions";
 import { otherHandOnly } from "../list/row-hand";
 
@@ -45,7 +49,7 @@ export function amountOf({ kind, name }: Charge, { row, column }: Tier, { pieces
       throw badInput(`${place} has the unit m, but the line counts it by the piece.`);
     return price.times(decimal(lengthMm)).times(M_PER_MM);
   }
-  if (kind === "screw" && row.item.parts?.lengthMm === undefined) {
+  if (kind === "screw" && (row.item.barMm ?? row.item.parts?.lengthMm) === undefined) {
     throw badInput(
       `${place} has the unit piece, but no length. Price a screw by the metre: divide a bar's price by its length, and give the unit m.`,
     );
@@ -53,39 +57,98 @@ export function amountOf({ kind, name }: Charge, { row, column }: Tier, { pieces
   return price;
 }
 
-/** No term where an extra is free unless listed, and is not. */
+/** The name under which a doubtful row would price the charge. A bar keeps its length. */
+function meantName({ kind, name }: Charge, row: PriceRow, order: Order): string {
+  const lengthMm = kind === "screw" && row.unit === "piece" && row.itemWords?.line.lengthMm;
+  return lengthMm ? `${screwName({ ...order, lengthMm: undefined, isCut: undefined })} x ${lengthMm}` : name;
+}
+
+/** Why no row prices the charge. */
+function absence(
+  charge: Charge,
+  offers: readonly Offer[],
+  demand: Demand,
+  list: PriceList,
+  order?: Order,
+): Error {
+  if (!order || offers.length > 0) return noPrice(charge.name, offers, demand, list);
+  const others = list.offers(charge.kind, { ...order, hand: order.hand === "LH" ? "RH" : "LH" });
+  const likely = list.described.likeliest(charge.kind, charge.name, order);
+  return (
+    otherHandOnly(
+      list.context.table,
+      charge.name,
+      others.flatMap(({ rows }) => rows),
+    ) ??
+    (likely
+      ? new DoubtfulRow(likely, meantName(charge, likely, order), false)
+      : noPrice(charge.name, offers, demand, list))
+  );
+}
+
+/** No term where an extra is free unless listed, and is not. `suspects` are the rows that nearly name the charge. */
 function termOf(
   charge: Charge,
   offers: readonly Offer[],
   demand: Demand,
   list: PriceList,
   order?: Order,
+  suspects: readonly PriceRow[] = [],
 ): Term[] {
   const tier = bestTier(charge.name, offers, demand);
-  const isPart = charge.kind === "screw" || charge.kind === "nut";
-  const suspect =
-    (order && overlookedRow(list.nearMisses.ofCharge(charge, order), tier, demand, isPart)) ??
-    (tier && overlookedRow(list.nearMisses.ofRow(tier.row), tier, demand, false));
-  if (suspect) {
-    const message = `${suspect.row.place} has the item ${shown(suspect.words[0]!)}, which may be meant for ${charge.name}. Name it so,`;
-    throw tier
-      ? badInput(`${message} or plainly otherwise.`)
-      : noData(`${message} or add a row for ${charge.name}.`);
-  }
-  if (tier && order) refuseOtherVariant(list.context, tier.row, order);
+  // An export has variants side by side, so there a row with further words is another article.
+  const winsTies = isPart(charge) && !list.context.isClean;
+  const suspect = overlookedRow(suspects, tier, demand, winsTies);
+  if (suspect) throw new DoubtfulRow(suspect, charge.name, !!tier);
+  const misspelt = tier && overlookedRow(list.nearMisses.ofRow(tier.row), tier, demand, false);
+  if (misspelt) throw new DoubtfulRow(misspelt, order ? charge.name : tier.row.words[0]!, true);
+  if (tier && order && !list.context.isClean) refuseOtherVariant(list.context, tier.row, order);
   if (tier) return [{ charge, offers, demand, tier, amount: amountOf(charge, tier, demand) }];
   if (offers.length === 0 && charge.isFreeUnlessListed) return [];
-  const others =
-    order && offers.length === 0
-      ? list.offers(charge.kind, { ...order, hand: order.hand === "LH" ? "RH" : "LH" })
-      : [];
-  const rows = others.flatMap((offer) => offer.rows);
-  throw otherHandOnly(list.context.table, charge.name, rows) ?? noPrice(charge.name, offers, demand);
+  throw absence(charge, offers, demand, list, order);
+}
+
+function isPart({ kind }: Charge): boolean {
+  return kind === "screw" || kind === "nut";
+}
+
+const undescribed = perObject((rows: readonly PriceRow[]) => rows.filter((row) => !row.described));
+
+/**
+ * In a list that is given directly, a row in words prices only what the exact names leave open. The exception is a
+ * left-hand row, since a row without a hand would else give it the wrong price.
+ */
+function chargeTerms(charge: Charge, order: Order, demand: Demand, list: PriceList): Term[] {
+  const suspects = list.nearMisses.ofCharge(charge, order);
+  const byExactNames = (): Term[] =>
+    termOf(charge, list.offers(charge.kind, order), demand, list, order, suspects);
+  if (!isPart(charge)) return byExactNames();
+  const hasLeftRow = (): boolean =>
+    list.described.offers(charge.kind, order).some(isLeftHand) &&
+    !list.offers(charge.kind, order).some(isLeftHand);
+  const exact =
+    list.context.isClean || (order.hand === "LH" && hasLeftRow()) ? undefined : attempt(byExactNames);
+  if (Array.isArray(exact)) return exact;
+  return termOf(charge, allOffers(charge.kind, order, list), demand, list, order, undescribed(suspects));
 }
 
 /** The price of an item that is the whole of a line. */
 function wholeTerm(code: string, offers: readonly Offer[], pieces: number, list: PriceList): Term[] {
   return termOf({ kind: "whole", name: shown(code), unit: "piece" }, offers, { pieces }, list);
+}
+
+/** Screw, nut and extras. A bar by the piece is cut only where the screw is shorter. */
+function partTerms(order: Order, pieces: number, list: PriceList): Term[] {
+  const termsOf = (charge: Charge): Term[] =>
+    chargeTerms(charge, order, { pieces, lengthMm: order.lengthMm }, list);
+  const charges = chargesOf(order);
+  const parts = charges.filter(isPart).flatMap(termsOf);
+  const extras = charges.filter((charge) => !isPart(charge));
+  const { barMm } = parts[0]!.tier.row.item;
+  const charged = barMm
+    ? [...(barMm > order.lengthMm! ? [CUT] : []), ...extras.filter((each) => each !== CUT)]
+    : extras;
+  return [...parts, ...charged.flatMap(termsOf)];
 }
 
 function orderTerms(code: string, order: Order, pieces: number, list: PriceList): Term[] {
@@ -94,12 +157,18 @@ function orderTerms(code: string, order: Order, pieces: number, list: PriceList)
     throw badInput(`code ${shown(code)} has no length. ORDER.CODE builds a whole code.`);
   const whole = list.hasWholeCodes ? list.offers(kindOfCode(order)) : [];
   if (bestTier(shown(code), whole, { pieces })) return wholeTerm(code, whole, pieces, list);
-  const termsOf = (charge: Charge): Term[] =>
-    termOf(charge, list.offers(charge.kind, order), { pieces, lengthMm }, list, order);
-  if (!hasEndsRemark(order)) return chargesOf(order).flatMap(termsOf);
-  // The list may price the maker's own code as a whole, and the machining comes on top of that.
-  const machining = chargesOf(order).filter(({ kind }) => kind === "machining");
-  return [...orderTerms(code, { ...order, ends: undefined }, pieces, list), ...machining.flatMap(termsOf)];
+  if (hasEndsRemark(order)) {
+    // The list may price the maker's own code as a whole, and the machining comes on top of that.
+    const machining = chargesOf(order).find(({ kind }) => kind === "machining")!;
+    return [
+      ...orderTerms(code, { ...order, ends: undefined }, pieces, list),
+      ...chargeTerms(machining, order, { pieces, lengthMm }, list),
+    ];
+  }
+  const terms = attempt(() => partTerms(order, pieces, list));
+  const maySet = scope === "complete" && (list.context.isClean || terms instanceof ScrewSheetError);
+  const sets = maySet && list.described.hasSets(order) ? list.described.offers(kindOfCode(order), order) : [];
+  return bestTier(shown(code), sets, { pieces }) ? wholeTerm(code, sets, pieces, list) : orThrow(terms);
 }
 
 /** The maker need not offer it. Offered codes are tried first, because they are cached. */
@@ -140,7 +209,7 @@ export function askTerms<Answer>(
   if (listed.length > 0) return answer(wholeTerm(code, listed, pieces, list));
   if (!isOrderCode(code)) {
     throw noData(
-      `${shown(code)} is not an order code, such as SGS 18/100 SFM RH 350 G9 O G, and price_list has no such item. Add a row for it.`,
+      `${shown(code)} is not an order code, such as SGS 18/100 SFM RH 350 G9 O G, and ${list.name} has no such item. Add a row for it.`,
     );
   }
   return askOrder(code, (order) => answer(orderTerms(code, order, pieces, list)));

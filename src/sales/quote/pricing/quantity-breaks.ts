@@ -1,7 +1,7 @@
 import { once, perObject } from "../../../cache";
 import { attempt, orThrow } from "../../../errors";
 import type { QuantityRange } from "../wording/breaks";
-import { addTo } from "../list/price-list";
+import { addTo } from "../list/described-rows";
 import type { PriceRow, Tier } from "../list/price-row";
 
 /** The prices of one item that hold for the same quantities. */

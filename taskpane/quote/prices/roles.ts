@@ -1,0 +1,38 @@
+import { attempt, ScrewSheetError } from "../../../src/errors";
+import { wordsOf } from "../../../src/input/table";
+import { isMakerHeader } from "../../../src/sales/quote/export/layout";
+import type { ExportColumn, ExportTable } from "../../../src/sales/quote/export/proposal";
+import type { Role } from "../../../src/sales/quote/export/roles";
+import type { PriceList } from "../../../src/sales/quote/list/price-list";
+import { priceMessage } from "../stored/prices";
+import type { ColumnQuestion } from "./choice";
+import { listByRoles } from "./linking";
+
+const SHARED: readonly Role["role"][] = ["item", "price from", "only"];
+
+/** The roles with a column's changed. One that only one column can have moves to it. The maker leads an item. */
+export function withRole(
+  roles: readonly Role[],
+  column: ExportColumn,
+  role: Role | undefined,
+  { columns }: ExportTable,
+): Role[] {
+  const others = roles.filter(
+    (each) =>
+      wordsOf(each.header) !== wordsOf(column.name) &&
+      (each.role !== role?.role || SHARED.includes(each.role)),
+  );
+  const placeOf = ({ header }: Role): number =>
+    isMakerHeader(header) ? -1 : columns.findIndex(({ name }) => name === header);
+  return [...others, ...(role ? [role] : [])].sort((a, b) => placeOf(a) - placeOf(b));
+}
+
+/** The list as these roles price it, or what stands in the way. */
+export function pricedBy(roles: readonly Role[], { values, names }: ColumnQuestion): PriceList | string {
+  if (!roles.some(({ role }) => role === "item")) return "Choose the column that names the item.";
+  if (!roles.some(({ role }) => role === "price")) return "Choose the column with the net selling price.";
+  const open = roles.find((role) => role.role === "price from" && role.from.trim() === "");
+  if (open) return `Give the quantity from which ${open.header} holds.`;
+  const list = attempt(() => listByRoles(values, roles, names));
+  return list instanceof ScrewSheetError ? priceMessage(list) : list;
+}
