@@ -50,8 +50,29 @@ function fullExport(): Matrix {
     return [`Distanzhülse ${row % 200}x${Math.floor(row / 200)} verzinkt`, "Norm", "Stk", 100];
   };
   return [
-    ["Nr", "Bezeichnung", "Hersteller", "ME", "PE", "EK", "VK", "VK ab 10", "VK ab 50", "Lieferzeit", "Bemerkung"],
-    ...rows(CODES, (row) => [100_000 + row, ...goodsOf(row), 26.4, 44, 39.6, 35.2, "ab Lager", `Regal ${row}`]),
+    [
+      "Nr",
+      "Bezeichnung",
+      "Hersteller",
+      "ME",
+      "PE",
+      "EK",
+      "VK",
+      "VK ab 10",
+      "VK ab 50",
+      "Lieferzeit",
+      "Bemerkung",
+    ],
+    ...rows(CODES, (row) => [
+      100_000 + row,
+      ...goodsOf(row),
+      26.4,
+      44,
+      39.6,
+      35.2,
+      "ab Lager",
+      `Regal ${row}`,
+    ]),
   ];
 }
 

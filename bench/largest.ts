@@ -176,7 +176,7 @@ export function withinExcelsLimit(work: string, perform: () => unknown): Line {
   return { work, ours: ms(time), target: `at most ${LONGEST_MS} ms`, isMet: time <= LONGEST_MS };
 }
 
-export const LARGEST_CALLS: typeof LARGEST_SALES_CALLS = { ...largestCalls(), ...LARGEST_SALES_CALLS };
+const LARGEST_CALLS: typeof LARGEST_SALES_CALLS = { ...largestCalls(), ...LARGEST_SALES_CALLS };
 
 export function largestLines(call: Call): Line[] {
   return Object.entries(LARGEST_CALLS).map(([work, build]) => {

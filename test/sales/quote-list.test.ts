@@ -262,7 +262,8 @@ test.each([
   ["Faltenbalg SFU1605", "m"],
   ["Kugelgewindespindel SFU1605 links", "m"],
 ])("%s does not price a plain screw", (text, unit) => {
-  for (const list of both([text, unit, 20])) expectRefusal(price("SFU1605 L=500 without nut", 1, list), "#N/A");
+  for (const list of both([text, unit, 20]))
+    expectRefusal(price("SFU1605 L=500 without nut", 1, list), "#N/A");
 });
 
 test("a bar prices its own length, and the shortest that is long enough prices a cut", () => {

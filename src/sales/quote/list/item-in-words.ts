@@ -72,7 +72,7 @@ function saysMore(words: string): boolean {
 }
 
 function wordsIn(text: string, maker: string): ItemWords | null {
-  const line = attempt(() => readLine(spelledOut(text)));
+  const line = attempt(() => readLine(spelledOut(text), {}));
   if (!line || line instanceof ScrewSheetError) return null;
   const [words, parts] = [wordsOf(text), partsOf(text, line)];
   const subject = subjectOf(words, line, parts);
