@@ -5,7 +5,7 @@ import {
   webDarkTheme,
   webLightTheme,
 } from "@fluentui/react-components";
-import { type ReactElement, Suspense, useMemo, useState } from "react";
+import { type ReactElement, type Ref, Suspense, useImperativeHandle, useMemo, useState } from "react";
 import type { Part } from "../src/catalog/part";
 import type { PartsList } from "../src/sales/inquiry/parts-list";
 import { type AxisFacts, type Pane, PaneContext, TAB_NAMES, type TabName } from "./pane";
@@ -19,13 +19,19 @@ const useStyles = makeStyles({
   panel: { flex: "1 1 0", minHeight: 0 },
 });
 
+/** What a host may ask of the pane. */
+export interface AppHandle {
+  readonly open: (tab: TabName) => void;
+}
+
 interface AppProps {
+  readonly ref?: Ref<AppHandle>;
   readonly workbook: Workbook;
   readonly dark: boolean;
   readonly helpBase: string;
 }
 
-export function App({ workbook, dark, helpBase }: AppProps): ReactElement {
+export function App({ ref, workbook, dark, helpBase }: AppProps): ReactElement {
   const styles = useStyles();
   // A tab stays mounted once it has been opened, so that it keeps what the user typed. The last one is shown.
   const [opened, setOpened] = useState<readonly TabName[]>(["Catalog"]);
@@ -37,6 +43,8 @@ export function App({ workbook, dark, helpBase }: AppProps): ReactElement {
   function open(name: TabName): void {
     setOpened((names) => [...names.filter((other) => other !== name), name]);
   }
+
+  useImperativeHandle(ref, () => ({ open }));
 
   const pane = useMemo((): Pane => {
     function showQuote(): void {

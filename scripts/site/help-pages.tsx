@@ -1,5 +1,4 @@
 import type { ReactElement, ReactNode } from "react";
-import { renderToStaticMarkup } from "react-dom/server";
 import { functionId } from "../../functions/declaration";
 import type { Example } from "../../functions/help/help";
 import type { DocumentedFunction } from "../../functions/index";
@@ -8,79 +7,14 @@ import {
   ARGUMENT_HEADER,
   argumentRow,
   byPrefix,
-  CATALOG_NOTICE,
   OPTION_HEADER,
   optionRows,
   rangeRule,
   resultText,
   RULES,
 } from "../function-text";
-
-function Page({ title, children }: { title: string; children: ReactNode }): ReactElement {
-  return (
-    <html lang="en">
-      <head>
-        <meta charSet="utf-8" />
-        <meta name="viewport" content="width=device-width, initial-scale=1" />
-        <title>{`${title} · ScrewSheet`}</title>
-        <link rel="icon" href="../assets/icon.svg" />
-        <link rel="stylesheet" href="../assets/page.css" />
-      </head>
-      <body>
-        <nav aria-label="ScrewSheet">
-          <img src="../assets/icon.svg" alt="" width="28" height="28" loading="lazy" />
-          <strong>ScrewSheet</strong>
-          <a href="index.html">All functions</a>
-          <a href="../workbench/index.html">Workbench</a>
-        </nav>
-        <main>
-          <h1>{title}</h1>
-          {children}
-        </main>
-        <footer>
-          {CATALOG_NOTICE} <a href="../NOTICES.txt">Licences</a>
-        </footer>
-      </body>
-    </html>
-  );
-}
-
-function Table({
-  label,
-  header,
-  rows,
-}: {
-  label: string;
-  header?: string[];
-  rows: ReactNode[][];
-}): ReactElement {
-  return (
-    <div className="table" role="group" aria-label={label} tabIndex={0}>
-      <table>
-        {header && (
-          <thead>
-            <tr>
-              {header.map((heading) => (
-                <th key={heading}>{heading}</th>
-              ))}
-            </tr>
-          </thead>
-        )}
-        <tbody>
-          {rows.map((cells, row) => (
-            <tr key={row}>
-              {cells.map((cell, column) => (
-                <td key={column} data-heading={header?.[column]}>
-                  {cell}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
-  );
-}
+import { html, Page, Table } from "./help-layout";
+import { WalkThroughList } from "./walk-through-pages";
 
 function ExampleResult({ result }: Pick<Example, "result">): ReactElement {
   if (typeof result !== "object") {
@@ -136,7 +70,10 @@ function IndexPage({ declarations }: { declarations: readonly DocumentedFunction
     declaration.summary,
   ];
   return (
-    <Page title="Functions">
+    <Page title="Help">
+      <h2>Learn it step by step</h2>
+      <WalkThroughList />
+      <h2>Functions</h2>
       {RULES.map(([topic, rule]) => (
         <p key={topic}>
           <strong>{topic}.</strong> {rule}
@@ -144,16 +81,12 @@ function IndexPage({ declarations }: { declarations: readonly DocumentedFunction
       ))}
       {byPrefix(declarations).map(([prefix, group]) => (
         <section key={prefix}>
-          <h2>{prefix}</h2>
+          <h3>{prefix}</h3>
           <Table label={`${prefix} functions`} rows={group.map(row)} />
         </section>
       ))}
     </Page>
   );
-}
-
-function html(page: ReactElement): string {
-  return `<!doctype html>\n${renderToStaticMarkup(page)}\n`;
 }
 
 /** The pages' text by their paths in the site. */

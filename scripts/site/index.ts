@@ -1,13 +1,15 @@
-import { rmSync } from "node:fs";
+import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { FUNCTIONS } from "../../functions/index";
 import { version } from "../../package.json";
+import { FOLDER } from "../docs/walk-throughs/walk-through";
 import { readText, ROOT, writeFiles } from "../files";
 import { notices } from "../notices";
 import { bundleAddIn } from "./add-in";
 import { helpPages } from "./help-pages";
 import { versionedManifest } from "./manifest";
 import { functionsJson } from "./metadata";
+import { walkThroughPages } from "./walk-through-pages";
 import { bundleWorkbench } from "./workbench";
 
 /** Writes dist/: the add-in, its help and the workbench, as one static site. */
@@ -21,5 +23,7 @@ export async function buildSite(): Promise<void> {
     "index.html": readText("scripts/site/index.html"),
     "NOTICES.txt": notices(bundledFiles.flat()),
     ...helpPages(FUNCTIONS),
+    ...walkThroughPages(),
   });
+  cpSync(join(ROOT, "docs", FOLDER), join(folder, "help", FOLDER), { recursive: true });
 }

@@ -12,7 +12,7 @@ import { searchFunctions } from "./search";
 
 export function FunctionsTab(): ReactElement {
   const layout = useLayout();
-  const { workbook, shownTab } = usePane();
+  const { workbook, shownTab, helpBase } = usePane();
   const [query, setQuery] = useState("");
   const [opened, setOpened] = useState<DocumentedFunction>();
   const error = useCellError(workbook, shownTab === "Functions");
@@ -31,7 +31,10 @@ export function FunctionsTab(): ReactElement {
           onChange={(_, { value }) => setQuery(value)}
         />
         <p role="status" className={layout.muted}>
-          {counted(found.length, "function")}. Select a cell with an error, and its cause shows here.
+          {counted(found.length, "function")}. Select a cell with an error, and its cause shows here.{" "}
+          <Link href={`${helpBase}/index.html`} target="_blank" rel="noopener" inline>
+            Help and walk-throughs
+          </Link>
         </p>
         <ul aria-label="Functions" className={mergeClasses(layout.list, layout.stack)}>
           {found.map((declaration) => (

@@ -5,12 +5,13 @@ import { idsOf } from "../adapter/ranges";
 import { blankWorkbook } from "../document/blank";
 import type { Spreadsheet } from "../engine/spreadsheet";
 import { takeTurn } from "../engine/calculation/turns";
+import type { ExampleName } from "../examples/index";
 import { differenceNotes, fileResults } from "../files/saved-results/compare";
 import { openOnPage, type PageWorkbook } from "../grid/page";
 import { Autosave, failureText } from "../storage/autosave";
 import { readSavedText, UnreadableWorkbook } from "../storage/format";
 import { type StoredWorkbook, storedWorkbooks } from "../storage/store";
-import { newWorkbookId, notesOfTab, workbookOfTab } from "../storage/tab";
+import { arrivalOfTab, newWorkbookId, workbookOfTab } from "../storage/tab";
 import { unmarkIfBrief, forgetMarks, markBegun, markFinished, unfinishedWork } from "../storage/unfinished";
 import { painted } from "../ui/browser";
 import { watchCalculation } from "./watch";
@@ -22,6 +23,8 @@ export interface Workbench extends PageWorkbook {
   readonly warning?: string;
   /** Notes on results that differ from the file's. They are known only once the workbook is calculated. */
   readonly laterNotes?: Promise<readonly string[]>;
+  /** The example for which this new workbook was opened. */
+  readonly example?: ExampleName;
 }
 
 /** Draws the top bar and the pane. */
@@ -46,9 +49,10 @@ async function startNew(container: string, dark: boolean, show: Show, warning?: 
   commands.syncExecuteCommand(RemoveSheetCommand.id, idsOf(placeholder));
   injector.get(IUndoRedoService).clearUndoRedo(book.getUnitId());
   await calculation.settled();
+  const { example } = arrivalOfTab();
   const autosave = new Autosave(page.spreadsheet, { id: newWorkbookId(), revision: 0 });
   watchCalculation(calculation, autosave);
-  show({ ...page, warning, autosave });
+  show({ ...page, warning, autosave, example });
 }
 
 async function comparedWithFile(
@@ -81,7 +85,7 @@ async function openStored(
     // The workbook is worth opening even where its last selection is not to be had.
     if (stored.selection) await page.workbook.select(stored.selection).catch(() => undefined);
     await painted();
-    const warning = notesOfTab().join(" ");
+    const warning = arrivalOfTab().notes?.join(" ");
     const autosave = new Autosave(page.spreadsheet, stored);
     return { ...page, warning, autosave, laterNotes: comparedWithFile(page.spreadsheet, autosave, results) };
   } finally {

@@ -42,8 +42,10 @@ function exampleRow([what, formula, format, printed, source]: Example, index: nu
   ];
 }
 
+export const WELCOME_NAME = "Welcome";
+
 const WELCOME: NewSheet = {
-  name: "Welcome",
+  name: WELCOME_NAME,
   page: "landscape",
   columnWidths: [22, 13, 15, 12, 12, 8, 18],
   rowLines: { 0: 2 },
@@ -51,7 +53,7 @@ const WELCOME: NewSheet = {
     [textCell("ScrewSheet: size, select and quote screw drives", { style: "title" })],
     [
       textCell(
-        "Try it: double-click a live result and change a number, or open the pane's Size tab for a recommendation.",
+        "Open an example with a button above, or double-click a live result below and change a number.",
       ),
     ],
     [],

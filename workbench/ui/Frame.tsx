@@ -1,10 +1,11 @@
 import { FluentProvider, webDarkTheme, webLightTheme } from "@fluentui/react-components";
-import { type ReactNode, useEffect, useSyncExternalStore } from "react";
+import { type ReactNode, useEffect, useRef, useSyncExternalStore } from "react";
 import { createPortal } from "react-dom";
-import { App } from "../../taskpane/App";
+import { App, type AppHandle } from "../../taskpane/App";
 import type { Workbench } from "../startup/start";
 import { element, prefersDark } from "./browser";
 import { CellMessage } from "./CellMessage";
+import { ExampleBar } from "./ExampleBar";
 import { TopBar } from "./TopBar";
 
 function onThemeChange(listener: () => void): () => void {
@@ -16,14 +17,22 @@ function onThemeChange(listener: () => void): () => void {
 export function Frame({ workbench }: { readonly workbench: Workbench }): ReactNode {
   const dark = useSyncExternalStore(onThemeChange, () => prefersDark.matches);
   useEffect(() => workbench.univerAPI.toggleDarkMode(dark), [workbench, dark]);
+  const pane = useRef<AppHandle>(null);
   const themed = (content: ReactNode): ReactNode => (
     <FluentProvider theme={dark ? webDarkTheme : webLightTheme}>{content}</FluentProvider>
   );
   return (
     <>
       {createPortal(themed(<TopBar workbench={workbench} />), element("top"))}
+      {createPortal(
+        themed(<ExampleBar workbench={workbench} onTab={(tab) => pane.current?.open(tab)} />),
+        element("examples"),
+      )}
       {createPortal(themed(<CellMessage workbench={workbench} />), element("status"))}
-      {createPortal(<App workbook={workbench.workbook} dark={dark} helpBase="../help/" />, element("pane"))}
+      {createPortal(
+        <App ref={pane} workbook={workbench.workbook} dark={dark} helpBase="../help/" />,
+        element("pane"),
+      )}
     </>
   );
 }

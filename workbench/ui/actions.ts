@@ -9,7 +9,7 @@ import type { Workbench } from "../startup/start";
 import { failureText, titleOf } from "../storage/autosave";
 import { readSavedText, savedText, textWithResults, UnreadableWorkbook } from "../storage/format";
 import { storeWorkbook } from "../storage/store";
-import { newWorkbookId, setWorkbookOfTab } from "../storage/tab";
+import { type Arrival, newWorkbookId, setWorkbookOfTab } from "../storage/tab";
 import { painted } from "./browser";
 
 const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
@@ -48,11 +48,7 @@ export async function resumeCalculation({ spreadsheet, view, autosave }: Workben
 }
 
 /** Shows another workbook in this tab. An id that is not in the store gives a new workbook. */
-export async function switchTo(
-  { autosave, view }: Workbench,
-  id: string,
-  notes?: readonly string[],
-): Promise<void> {
+export async function switchTo({ autosave, view }: Workbench, id: string, arrival?: Arrival): Promise<void> {
   await view.finishEditing();
   await autosave.finished();
   if (autosave.state.status === "failed") {
@@ -60,7 +56,7 @@ export async function switchTo(
       "This workbook is not saved, so it stays open. Download a backup, then reload the page.",
     );
   }
-  setWorkbookOfTab(id, notes);
+  setWorkbookOfTab(id, arrival);
   location.reload();
 }
 
@@ -79,7 +75,7 @@ async function openAsNew(
       error instanceof UnreadableWorkbook ? error.message : `cannot be opened: ${failureText(error)}`;
     throw new WorkbookError(`The file ${fileName} ${reason}.`, false, { cause: error });
   }
-  await switchTo(workbench, id, notes);
+  await switchTo(workbench, id, { notes });
 }
 
 export async function openBackup(workbench: Workbench, file: File): Promise<void> {
