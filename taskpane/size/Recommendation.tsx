@@ -1,5 +1,6 @@
 import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { shortStrokeCause } from "../../src/sizing/short-stroke";
 import { Notice } from "../ui/Notice";
 import { useUnits } from "../ui/units";
 import { type Fit, passes, type Solution } from "./solution";
@@ -33,7 +34,7 @@ export function Recommendation({ solution, fit, onOpen, onDrop }: Recommendation
     return (
       <Notice intent={isLeader ? "warning" : INTENTS[fit.candidate.verdict(fit.loadCase)]} action={action}>
         {isLeader ? "No part passes. The nearest is " : "You chose "}
-        {name}, which {outcomeText(fit, units)}.
+        {name}, which {outcomeText(fit, units)}.{shortStrokeCause(fit.candidate, fit.loadCase)}
       </Notice>
     );
   }

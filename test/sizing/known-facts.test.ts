@@ -266,3 +266,10 @@ test("a column of names keeps each row's own details", () => {
   const verdicts = call("SCREW.FIGURE", names, "verdict", 100, 5, 400, ENDS).flat();
   expect(verdicts).toEqual(["pass", "not checked", "fail"]);
 });
+
+test("where nothing passes, the error says whether a short stroke is the cause", () => {
+  const refusal = (options) =>
+    call("SCREW.BEST", 2500, 100, 600, ENDS, `use=machining; stroke=200; ${options}`);
+  expectRefusal(refusal(""), "#N/A", "stroke is under 3 nut lengths");
+  expect(refusal("load_factor=3").message).toMatch(/No part passes.* h\.$/);
+});

@@ -144,6 +144,20 @@ test("a cycle step by step, own parts, a grid, sized rows, and a case that nothi
     call("SCREW.BEST", load, 100, 600, "fixed-supported", options);
   await shows(`We recommend ${best(2500)}.`);
 
+  await panel.getByRole("radio", { name: /^Machining/ }).check({ force: true });
+  await shows(/No part passes.* The stroke is under 3 nut lengths/);
+  await field("Load").fill("1 kN");
+  await shows(`We recommend ${best(1000, "use=machining; stroke=200")}.`);
+  await press("Next: screw");
+  await named("list", "Sizes").getByRole("button").first().click();
+  await unfold("Stiffness and accuracy");
+  await field("Allowed error").fill("0.1 mm");
+  await inspect("accuracy", /Order class C\d/);
+  await shows("What would help most");
+  await press("Job");
+  await panel.getByRole("radio", { name: /^Transfer/ }).check({ force: true });
+  await field("Load").fill("2,5 kN");
+
   await press("What-if grid…");
   await inspect("what-if", "Down the rows");
   await press("Insert what-if grid");

@@ -22,6 +22,7 @@ import { listedLengthOf, longestLengthOf, nutLengthOf } from "../checks/lengths"
 import { SHORT_STROKE } from "../checks/nut-life";
 import type { LoadCase } from "../load/load-case";
 import { failureText } from "../part-check";
+import { countsShortStroke, shortStrokeOf } from "../short-stroke";
 import { slowerLift } from "./slower-lift";
 
 /** What an engineer would add to a pass. */
@@ -130,14 +131,11 @@ const stiffness: Rule = ({ part, options }, { loadN, spanMm, mounting }) => {
   return { topic: "stiffness", advice, source: "Hooke's law, on the root" };
 };
 
-const shortStroke: Rule = ({ part, options }, { spanMm }) => {
-  const nutMm = nutLengthOf(part);
-  if (mechanismOf(part) !== "ball" || nutMm === undefined) return undefined;
-  const strokeMm = options.stroke ?? spanMm - nutMm;
-  if (strokeMm <= 0 || strokeMm >= SHORT_STROKE.nutLengths * nutMm) return undefined;
-  const stroke = sentence`${options.stroke === undefined ? "at most " : ""}${amount(strokeMm, "mm")}`;
-  const isCounted = options.use !== undefined && options.load_factor === undefined;
-  const remedy = isCounted
+const shortStroke: Rule = (candidate, loadCase) => {
+  const strokeMm = shortStrokeOf(candidate, loadCase);
+  if (strokeMm === undefined) return undefined;
+  const stroke = sentence`${candidate.options.stroke === undefined ? "at most " : ""}${amount(strokeMm, "mm")}`;
+  const remedy = countsShortStroke(candidate)
     ? "The life counts a load_factor of at least 3 for that, and HIWIN goes up to 5."
     : "Check the life with a load_factor of 3 to 5.";
   const advice = sentence`A stroke of ${stroke} is under ${SHORT_STROKE.nutLengths} nut lengths, so it wears one spot and spreads little grease. ${remedy}`;

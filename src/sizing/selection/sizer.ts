@@ -3,6 +3,7 @@ import { agreed, partsAsNamed } from "../../catalog/lookup";
 import type { Part } from "../../catalog/part";
 import { attempt, noData, orThrow, type ScrewSheetError } from "../../errors";
 import { Candidate } from "../candidate";
+import { shortStrokeCause } from "../short-stroke";
 import { type Lineup, lineupFor } from "./lineup";
 import type { LoadCase } from "../load/load-case";
 import { nearestOf, noneChecked } from "./nearest";
@@ -115,10 +116,16 @@ export class Sizer {
   private nothingPasses(loadCase: LoadCase): ScrewSheetError {
     const nearest = this.lineup.screen().nearest(loadCase, this.options);
     if (nearest) {
-      const failure = failureText(this.candidateOf(nearest).governing(loadCase)!);
+      const candidate = this.candidateOf(nearest);
+      const [failure, cause] = [
+        failureText(candidate.governing(loadCase)!),
+        shortStrokeCause(candidate, loadCase),
+      ];
       // Joining gives one flat string, where a template keeps its pieces. A spill may hold 100,000 of these.
       return noData(
-        ["No part passes. The nearest is ", nearest.part.part, ", which fails ", failure, "."].join(""),
+        ["No part passes. The nearest is ", nearest.part.part, ", which fails ", failure, ".", cause].join(
+          "",
+        ),
       );
     }
     return noneChecked({ candidate: this.candidateOf(this.lineup.parts[0]!), loadCase });
