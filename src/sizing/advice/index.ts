@@ -18,7 +18,7 @@ import { PV_ZONES } from "../../mechanics/nut-wear";
 import { shaftSag, shaftStiffness } from "../../mechanics/shaft";
 import { type Amount, amount, joined, sentence, type Wording } from "../../sentence";
 import type { Candidate } from "../candidate";
-import { listedLengthOf, longestLengthOf, nutLengthOf } from "../checks/lengths";
+import { listedLengthOf, longestLengthOf } from "../checks/lengths";
 import { SHORT_STROKE } from "../checks/nut-life";
 import type { LoadCase } from "../load/load-case";
 import { failureText } from "../part-check";
