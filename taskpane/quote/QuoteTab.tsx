@@ -1,4 +1,4 @@
-import { type ReactElement, useRef, useState } from "react";
+import { type ReactElement, useMemo, useRef, useState } from "react";
 import type { Part } from "../../src/catalog/part";
 import { words } from "../../src/format";
 import { usePane } from "../pane";
@@ -13,19 +13,36 @@ import {
   sellerFields,
   usualTexts,
 } from "./destination/head-form";
-import type { Entry } from "../../src/sales/inquiry/entries";
+import { EMPTY_ENTRY, type Entry, readInquiry } from "../../src/sales/inquiry/entries";
+import type { Confirmed } from "../../src/sales/inquiry/meaning";
+import { joinedRequests } from "../../src/sales/inquiry/requests";
 import { guessLanguage } from "../../src/sales/inquiry/language";
 import { entriesOfParts, type PartsList } from "../../src/sales/inquiry/parts-list";
+import { splitInquiry } from "../../src/sales/inquiry/splitting";
+import type { PriceList } from "../../src/sales/quote/list/price-list";
 import { PastePage } from "./inquiry/PastePage";
 import { ReviewPage } from "./inquiry/ReviewPage";
 import { PartPage } from "./part/PartPage";
 import { QuotePage } from "./overview/QuotePage";
+import { confirmedItems } from "./stored/confirmed-items";
 import { usableList } from "./stored/prices";
 import { WithColumnsPage } from "./prices/ColumnsPage";
 import { useStored } from "./stored/use-stored";
 import { addLines, startQuote } from "./actions/writing";
 
 type Page = "quote" | "paste" | "review" | "part";
+
+/** What the review is of. With neither an inquiry nor parts it starts with an empty line. */
+interface Reviewed {
+  readonly inquiry?: string;
+  readonly confirmed?: Confirmed;
+  readonly parts?: PartsList;
+}
+
+function entriesOf({ inquiry, confirmed, parts }: Reviewed, list: PriceList | undefined): Entry[] {
+  if (parts) return entriesOfParts(parts, list);
+  return inquiry === undefined ? [EMPTY_ENTRY] : readInquiry(inquiry, list, confirmed);
+}
 
 export function QuoteTab(): ReactElement {
   const { workbook, quoteParts, quotedList } = usePane();
@@ -36,26 +53,32 @@ export function QuoteTab(): ReactElement {
   const [wantsNew, setWantsNew] = useState(false);
   const [typed, setTyped] = useState<Partial<HeadTexts>>({});
   const [inquiry, setInquiry] = useState("");
-  const [entries, setEntries] = useState<readonly Entry[]>([]);
   // A list that is handed over during a review starts that page afresh.
   const [reviews, setReviews] = useState(0);
+  const [reviewed, setReviewed] = useState<Reviewed>({});
   const [handed, setHanded] = useState<readonly Part[]>([]);
   if (handed !== quoteParts) {
     setHanded(quoteParts);
     if (quoteParts.length > 0) setPage("part");
   }
   const [takenList, setTakenList] = useState<PartsList>();
-  // The support units are looked up in the price list, so this waits until that is read.
+  // The review needs the price list, so this waits until that is read.
   if (quotedList && quotedList !== takenList && stored) {
     setTakenList(quotedList);
-    setEntries(entriesOfParts(quotedList, usableList(stored.prices)));
+    setReviewed({ parts: quotedList });
     setTyped(sellerFields(typed));
     setReviews(reviews + 1);
     setPage("review");
   }
 
   const { quote, prices } = stored ?? {};
-  const usual = usualTexts(stored ?? {}, new Date(), typed.listCurrency);
+  const list = usableList(prices);
+  // The inquiry is read again whenever the price list changes.
+  const entries = useMemo(() => entriesOf(reviewed, list), [reviewed, list]);
+  const requests =
+    requestedPage === "review" ? joinedRequests(entries.map((entry) => entry.requests ?? {})) : {};
+  const { reference = "", deliveryWish = "" } = requests;
+  const usual = { ...usualTexts(stored ?? {}, new Date(), typed.listCurrency), reference, deliveryWish };
   const carried = carriedText(stored ?? {}, typed);
   const form = readHeadForm({ ...usual, ...typed }, prices, new Date());
   const openSheet = quote?.isSent ? undefined : quote?.sheet;
@@ -82,6 +105,7 @@ export function QuoteTab(): ReactElement {
     setNew: setWantsNew,
     form,
     carried,
+    requests,
     latestTerms: latestTerms(stored ?? {}),
     onChange: (changed) => setTyped({ ...typed, ...changed }),
     adding: stored && (!isNew || form.head) ? adding : undefined,
@@ -90,13 +114,14 @@ export function QuoteTab(): ReactElement {
   function open(page: Page): void {
     task.start(async () => setPage(page));
   }
-  function review(read: readonly Entry[]): void {
+  async function review(text?: string): Promise<void> {
+    const read = text === undefined ? [EMPTY_ENTRY] : splitInquiry(text);
     const language = guessLanguage(read.map(({ written }) => written).join("\n"));
     // Another inquiry may be from another customer, so the form keeps only the seller's fields.
     const isOther = read.every(({ written }) => !entries.some((entry) => entry.written === written));
     const kept = isOther ? sellerFields(typed) : typed;
     setTyped(language ? { ...kept, language } : kept);
-    setEntries(read);
+    setReviewed({ inquiry: text, confirmed: await confirmedItems(workbook) });
     setPage("review");
   }
 
@@ -132,11 +157,10 @@ export function QuoteTab(): ReactElement {
       {page === "review" && (
         <ReviewPage
           key={reviews}
-          entries={entries}
+          read={entries}
           prices={prices}
           destination={destination}
           task={task}
-          onChange={setEntries}
           onBack={() => open("paste")}
         />
       )}

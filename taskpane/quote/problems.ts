@@ -1,5 +1,5 @@
 import { ScrewSheetError } from "../../src/errors";
-import { shown } from "../../src/format";
+import { listedWithin, shown } from "../../src/format";
 import { currencyCode } from "../../src/sales/quote/wording/currency";
 import { isV1Layout, placeCell } from "../sheets/quote/places";
 import { ALTERNATIVE, isOnRequest } from "../sheets/quote/wording";
@@ -85,12 +85,16 @@ export function quoteProblems(quote: StoredQuote, prices: StoredPrices | undefin
   if (items.length === 0) return ["The quote has no lines."];
   const currency = currencyProblem(quote, prices);
   if (currency) return [currency];
+  const rowsByCause = new Map<string, string[]>();
+  for (const line of items) {
+    const problem = lineProblem(line, prices);
+    const text = problem instanceof ScrewSheetError ? priceMessage(problem) : problem;
+    if (text) rowsByCause.set(text, [...(rowsByCause.get(text) ?? []), String(line.row + 1)]);
+  }
   const problems = [
-    ...items.flatMap((line) => {
-      const problem = lineProblem(line, prices);
-      const text = problem instanceof ScrewSheetError ? priceMessage(problem) : problem;
-      return text ? `Row ${line.row + 1}: ${text}` : [];
-    }),
+    ...[...rowsByCause].map(
+      ([text, rows]) => `${rows.length > 1 ? "Rows" : "Row"} ${listedWithin(rows, 30)}: ${text}`,
+    ),
     ...quote.otherProblems,
   ];
   return problems.length === 0 && quote.total === undefined

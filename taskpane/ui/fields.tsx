@@ -1,4 +1,4 @@
-import { Field, Input, makeStyles, Select, Textarea, tokens } from "@fluentui/react-components";
+import { Field, Input, makeStyles, Select, Switch, Textarea, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 
 const useStyles = makeStyles({
@@ -117,4 +117,14 @@ export function SelectField<T extends string>({
       </Select>
     </Field>
   );
+}
+
+interface SwitchFieldProps {
+  readonly label: string;
+  readonly value: boolean;
+  readonly onChange: (value: boolean) => void;
+}
+
+export function SwitchField({ label, value, onChange }: SwitchFieldProps): ReactElement {
+  return <Switch label={label} checked={value} onChange={(_, data) => onChange(data.checked)} />;
 }

@@ -67,17 +67,17 @@ describe("an inquiry", () => {
     ["Artikel;Menge;Gebinde\nWasher;2;Karton", 200],
     ["Artikel\tMenge (VPE)\nWasher\t2", 200],
   ])("%j is %d pieces, and says so", (text, quantity) => {
-    const { line, assumed, missing } = outcome(text);
-    expect([line!.quantity, missing]).toEqual([quantity, []]);
+    const { line, assumed, problems } = outcome(text);
+    expect([line!.quantity, problems]).toEqual([quantity, []]);
     expect(assumed.join()).toContain(`as ${quantity} pieces`);
   });
 
   test.each(["2 VPE Bearing", "2 Satz Washer", "2 VPE (200 Stk) Washer", "2-3 boxes Washer"])(
     "%j asks for the quantity",
     (text) => {
-      const { line, missing } = outcome(text);
+      const { line, problems } = outcome(text);
       expect(line!.quantity).toBe(0);
-      expect(missing[0]).toMatch(/^Give (?:the number of pieces|one quantity)/);
+      expect(problems[0].text).toMatch(/^Give (?:the number of pieces|one quantity)/);
     },
   );
 

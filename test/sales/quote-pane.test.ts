@@ -2,6 +2,7 @@ import { valueCell } from "../../taskpane/workbook/cells";
 import { controlsOf } from "../browser/controls";
 import { useBrowser } from "../browser/harness";
 import { eventually } from "../browser/workbench-page";
+import { EXPORT_FILE, EXPORT_INQUIRY, EXPORT_LINES } from "./erp-export";
 import { INQUIRY, PRICE_LIST } from "./sample-inquiry";
 
 const { openWorkbench } = useBrowser();
@@ -24,10 +25,10 @@ test("from a pasted inquiry to the customer's file and a revision", async () => 
   await field("The customer's inquiry").fill(INQUIRY);
   await press("Read the inquiry");
   await shows("Check 12 lines");
-  await shows("1 to complete");
+  await shows("1 to settle");
   await panel
     .getByRole("listitem", { name: /Kupplung/ })
-    .getByRole("button")
+    .getByRole("button", { name: /Kupplung/ })
     .click();
   await field("Own unit price").fill("24,50");
   await isSound();
@@ -98,6 +99,50 @@ test("from a pasted inquiry to the customer's file and a revision", async () => 
   expect(await field("Payment terms").inputValue()).toBe("");
   await press("Use these terms");
   expect(await field("Payment terms").inputValue()).toBe("90 Tage");
+}, 300_000);
+
+test("an ERP export and a German mail become the customer's file without typing", async () => {
+  const workbench = await openWorkbench();
+  const { panel, field, press, shows, openTab, clipped } = controlsOf(workbench);
+  await workbench.setPaneWidth(320);
+  await workbench.page.locator("input[type=file]").setInputFiles(EXPORT_FILE);
+  await workbench.page.getByRole("button", { name: "Add to this workbook" }).click();
+  await eventually(async () => expect(await workbench.activeSheet()).toMatch(/erp/));
+  const listSheet = await workbench.activeSheet();
+  await openTab("Quote");
+  await press("Use selection as price list");
+  await field("Currency of the prices").selectOption("EUR");
+  for (const box of await panel.getByRole("checkbox", { name: /^Leave out/ }).all()) await box.check();
+  await press("Use this price list");
+  await field("The customer's inquiry").fill(EXPORT_INQUIRY);
+  await press("Read the inquiry");
+  await shows("Check 12 lines");
+  await shows("258.70");
+  expect(await panel.getByText("to settle").count()).toBe(0);
+
+  // The list loses its word for machining, and is told once which row that is.
+  await workbench.set(`'${listSheet}'!B57`, "Drehen nach Skizze");
+  await panel.hover();
+  await press("Pick its row");
+  await field("The row for machining").fill("dreh");
+  expect([...(await workbench.axeViolations()), ...(await clipped())]).toEqual([]);
+  await press("Drehen nach Skizze 100660");
+  await shows("258.70");
+
+  await press("Next: customer");
+  await press("Agree to their delivery terms");
+  await press("Make the quote");
+  await shows("total 4 357.98 EUR");
+  await press("Copy for customer");
+  await shows("holds values only");
+  const [sheet] = (await workbench.downloadXlsx("This sheet")).worksheets;
+  const rows = sheet.getSheetValues().map((row: any) => [...row].filter((cell) => cell != null));
+  const lines = rows
+    .filter((row) => row.includes("Stk."))
+    .map((row) => row.filter((cell) => typeof cell === "number").slice(-3, -1));
+  expect(lines).toEqual(EXPORT_LINES);
+  for (const words of ["2026-4471", "KW 6/2027", "frei Haus", "4471-02 Index B"])
+    expect(rows.flat().join()).toContain(words);
 }, 300_000);
 
 test("a part is configured by keyboard at 320 px in the dark, and the next line starts afresh", async () => {

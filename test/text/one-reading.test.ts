@@ -24,8 +24,12 @@ test.each([
   ["Tr20x4 100 units", "RH", undefined],
 ])("%s is %s with the length %s", (line, hand, lengthMm) => {
   expect(readName(line)).toMatchObject({ hand, lengthMm });
-  const { settings } = entry(line).proposal!;
-  expect([settings.hand ?? "RH", settings.length]).toEqual([hand, lengthMm?.toString()]);
+  const { proposal, inMetres, quantity } = entry(line);
+  const { settings } = proposal!;
+  expect([settings.hand ?? "RH", inMetres ? `${quantity}000` : settings.length]).toEqual([
+    hand,
+    lengthMm?.toString(),
+  ]);
 });
 
 test("a size after the word for a quantity stays a size", () => {

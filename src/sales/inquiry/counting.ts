@@ -1,14 +1,23 @@
 import { findName } from "../../catalog/names/name";
+import { spelledOut } from "../../catalog/names/shorthand";
 import { attempt } from "../../errors";
 import { COUNT, COUNT_WORDS } from "../../text/counts";
 import { GRAMMAR_WORDS } from "../../text/grammar";
+import { LETTER_WORDS } from "../../text/letters";
 import { SCREW_WORDS } from "../../text/screws";
 import { findPack, PACK_SOURCE } from "../quote/wording/pack-words";
+import { tidied } from "./asides";
 
 /** A line of an inquiry, taken apart. */
 export interface CountedLine {
   readonly position?: string;
   readonly quantity?: number;
+  /** Further quantities that the customer wants a price for, as in `10/25/50 pcs`. */
+  readonly otherQuantities?: readonly number[];
+  /** The customer asks for the line as an option, or in place of another. */
+  readonly isAlternative?: boolean;
+  /** The quantity counts metres. */
+  readonly inMetres?: boolean;
   /** The word that the quantity counts, such as `VPE`, where that may be more than a piece. */
   readonly pack?: string;
   /** All that is neither of them. */
@@ -23,10 +32,11 @@ export interface CountedLine {
 const END = String.raw`(?![\p{L}\d])`;
 const PIECES = String.raw`${COUNT_WORDS.pattern("pieces")}${END}\.?`;
 const QUANTITY_WORD = COUNT_WORDS.pattern("quantity");
+const METRE = COUNT_WORDS.pattern("metre", "runningMetre");
 const OF = `(?:${GRAMMAR_WORDS.pattern("of")} |d')`;
 /** What follows a number that is a measure or part of a size. */
 const MEASURE = new RegExp(
-  String.raw`^(?:(?:${COUNT_WORDS.pattern("metre", "runningMetre", "foot", "inch")}|mm|cm|tpi|kg|h|%)${END}|[x×*/] ?\d)`,
+  String.raw`^(?:(?:${METRE}|${COUNT_WORDS.pattern("foot", "inch")}|mm|cm|tpi|kg|h|%)${END}|[x×*/] ?\d)`,
   "iu",
 );
 
@@ -49,7 +59,7 @@ const BARE_NUMBER = new RegExp(
 
 /** The ways to write a quantity. The first group of each is what precedes the quantity, and the second is its number. */
 const QUANTITIES = [
-  String.raw`(^|[\s,;(])${QUANTITY_WORD}\.? ?[:=]? ?(${COUNT})(?![\d/]|[.,]\d)(?: ?${PIECES})?`,
+  String.raw`(^|[\s,;(])${QUANTITY_WORD}\.? ?[:=]? ?(${COUNT})(?![\d/]|[.,]\d| ?${METRE}${END})(?: ?${PIECES})?`,
   String.raw`(^|[\s;:(]|\D,)(${COUNT}) ?${PIECES}(?: (?:x|${GRAMMAR_WORDS.pattern("of")})(?= ))?`,
   // "16 x 5" is a size, but "4 x 16x5" and "2x 1605" are not.
   String.raw`(^)(${COUNT})(?: ?[x×*] (?=\D|\d+[x×/]\d|\d{4}(?![\d ]*mm))|[x×*] (?=\d)|[x×*](?=\p{L}))`,
@@ -61,6 +71,24 @@ const CHOICE_OF_QUANTITIES = new RegExp(
   String.raw`(?:^|[\s,;:(])\d+(?:(?: ?[/-] ?| ${GRAMMAR_WORDS.pattern("or", "orLetter", "upTo")}\.? )\d+)+ ?(?:${PIECES}|(?:${PACK_SOURCE}|${COUNT_WORDS.pattern("sets")})${END})`,
   "iu",
 );
+
+const SEVERAL = String.raw`(?:${COUNT})(?:(?: ?/ ?|, | ${GRAMMAR_WORDS.pattern("or", "orLetter", "and", "andLetter")}\.? )(?:${COUNT}))+`;
+/** The groups are as in `QUANTITIES`. */
+const SEVERAL_QUANTITIES = [
+  String.raw`(^|[\s,;(])${QUANTITY_WORD}\.? ?[:=]? ?(${SEVERAL})(?![\d.]| ?(?:mm|[x×]))(?: ?${PIECES})?`,
+  String.raw`(^|[\s,;:(])(${SEVERAL.replace("|, |", "|")}) ?${PIECES}(?! ?\d+(?:$|[,;]))`,
+  String.raw`(^)(${SEVERAL}) ?(?:${PIECES}|[x×] )`,
+].map((pattern) => new RegExp(pattern, "iu"));
+
+/** Longer than any bar, so that it cannot be the length of one piece. */
+const LONGEST_BAR_M = 6;
+const LEADING_METRES = new RegExp(String.raw`^(\d+(?:[.,]\d{1,2})?) ?${METRE}${END}\.? ?${OF}?`, "iu");
+const LATER_METRES = new RegExp(
+  String.raw`[\s,;](${QUANTITY_WORD}\.? ?[:=]? ?)?(\d+) ?(?:(${COUNT_WORDS.pattern("runningMetre")})|${METRE})${END}\.?`,
+  "iu",
+);
+const LEAD_IN = new RegExp(String.raw`^(?:${LETTER_WORDS.pattern("leadIn")}[:,]? )+(?=\d)`, "iu");
+const AS_ALTERNATIVE = new RegExp(String.raw`^${LETTER_WORDS.pattern("asAlternative")}[:,]? (?=.*\d)`, "iu");
 
 const BUNDLES = [
   { pieces: 2, word: new RegExp(`^${COUNT_WORDS.pattern("pair")} ${OF}?`, "i") },
@@ -80,14 +108,6 @@ export function inPieces<Line extends CountedLine>(line: Line): Line {
     text: text.replace(bundle.word, ""),
     assumptions: [...(line.assumptions ?? []), assumption],
   };
-}
-
-function tidied(text: string): string {
-  return text
-    .replace(/\(\s*\)/g, "")
-    .replace(/\s+/g, " ")
-    .replace(/ ?([,;])(?: ?[,;])+/g, "$1")
-    .replace(/^[\s,;:-]+|[\s,;-]+$/g, "");
 }
 
 const COUNTED_WORD = new RegExp(
@@ -133,7 +153,41 @@ function withPacks(text: string): CountedLine | undefined {
   return { text: rest, quantity, assumptions: [`${count} ${pack} × ${size.pieces} as ${quantity} pieces`] };
 }
 
+/** `10/25/50 pcs`. The numbers must rise, and must not be the size of the screw. */
+function withSeveralQuantities(text: string): CountedLine | undefined {
+  for (const pattern of SEVERAL_QUANTITIES) {
+    const numbers = pattern.exec(text)?.[2]!.match(new RegExp(COUNT, "g"))!.map(wholeNumber) ?? [];
+    const rest = tidied(text.replace(pattern, "$1"));
+    const isRising = numbers.length > 1 && numbers.every((number, at) => number > (numbers[at - 1] ?? 0));
+    if (!isRising || QUANTITIES.slice(0, 2).some((each) => each.test(rest))) continue;
+    const [withThem, without] = [text, rest].map((each) => attempt(() => findName(each)));
+    if (without || !withThem || withThem instanceof Error)
+      return { text: rest, quantity: numbers[0], otherQuantities: numbers.slice(1) };
+  }
+  return undefined;
+}
+
+/** `10 m Tr20x4`, in a line that counts no pieces. `1.5 m Tr20x4` is one piece of that length. */
+function withMetres(text: string): CountedLine | undefined {
+  // Only of a screw is "ml" a running metre, and beside grease not even there.
+  if (/\d ?ml\b/i.test(spelledOut(text)) || (/\d ?ml\b/i.test(text) && !attempt(() => findName(text))))
+    return undefined;
+  const [leading, amount = ""] = LEADING_METRES.exec(text) ?? [];
+  const metres = Number(amount.replace(",", "."));
+  if (leading && !Number.isInteger(metres))
+    return metres < LONGEST_BAR_M
+      ? { text, quantity: 1, assumptions: [`${amount} m as one piece`] }
+      : undefined;
+  if (leading) return { text: tidied(text.slice(leading.length)), quantity: metres, inMetres: true };
+  const [later, label, digits, running] = LATER_METRES.exec(text) ?? [];
+  return later && (label || running || Number(digits) > LONGEST_BAR_M) && attempt(() => findName(text))
+    ? { text: tidied(text.replace(later, " ")), quantity: Number(digits), inMetres: true }
+    : undefined;
+}
+
 function withQuantity(text: string): CountedLine | undefined {
+  const several = withSeveralQuantities(text);
+  if (several) return several;
   const choice = CHOICE_OF_QUANTITIES.exec(text)?.[0].trim();
   if (choice)
     return { text: tidied(text.replace(choice, "")), doubt: `one quantity, since "${choice}" gives several` };
@@ -160,19 +214,17 @@ function withoutBareNumber(text: string): { number: number; rest: string } | und
     new RegExp(`^(?:${PIECES}|[x×*] |000 )`, "iu").test(rest) ||
     findPack(/^\p{L}+(?![\p{L}\d-])/u.exec(rest)?.[0] ?? "");
   if (!match || isCounted || MEASURE.test(rest)) return undefined;
+  const isArticleNumber = /^[1-9]\d{4,}$/.test(match[1]!) && !match[1]!.endsWith("000");
+  const startsChoice = SEVERAL_QUANTITIES.some((pattern) => pattern.exec(text)?.[2]!.startsWith(match[0]));
+  if (isArticleNumber || startsChoice) return undefined;
   // As in "1605 ball screw", where the rest names no screw without it.
   const isSize = match[1]!.length === 4 && !attempt(() => findName(rest)) && attempt(() => findName(text));
   return isSize ? undefined : { number: Number(match[1]), rest };
 }
 
-/** Reads a line's position number and quantity, in English, German, French or Italian. `line` is plain text. */
-export function countedLine(line: string): CountedLine {
-  const unmarked = line.replace(BULLET, "");
-  const marked = POSITION.exec(unmarked);
-  const position = marked?.slice(1).find(Boolean);
-  const text = unmarked.slice(marked?.[0].length);
+function countedAfter(position: string | undefined, text: string): CountedLine {
   const bare = withoutBareNumber(text);
-  if (!bare) return { position, ...(withQuantity(text) ?? { text }) };
+  if (!bare) return { position, ...(withQuantity(text) ?? withMetres(text) ?? { text }) };
   const counted = withQuantity(bare.rest);
   if (position)
     return { position, ...(counted ? withQuantity(text)! : { text: bare.rest, quantity: bare.number }) };
@@ -184,4 +236,16 @@ export function countedLine(line: string): CountedLine {
   if (second)
     return { position: String(bare.number), quantity: second.number, text: second.rest, assumptions };
   return { bareNumber: bare.number, text: bare.rest };
+}
+
+/** Reads a line's position number and quantity, in English, German, French or Italian. `line` is plain text. */
+export function countedLine(line: string): CountedLine {
+  const unmarked = line.replace(BULLET, "");
+  const marked = POSITION.exec(unmarked);
+  const text = unmarked.slice(marked?.[0].length);
+  const counted = countedAfter(
+    marked?.slice(1).find(Boolean),
+    text.replace(AS_ALTERNATIVE, "").replace(LEAD_IN, ""),
+  );
+  return AS_ALTERNATIVE.test(text) ? { ...counted, isAlternative: true } : counted;
 }

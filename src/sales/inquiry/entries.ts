@@ -1,17 +1,15 @@
-import { attempt, ScrewSheetError } from "../../errors";
-import { nameKey } from "../../input/text";
 import { COUNT_WORDS } from "../../text/counts";
 import { LETTER_WORDS } from "../../text/letters";
 import { normalize } from "../../text/normalize";
 import { SCREW_WORDS } from "../../text/screws";
 import { whole } from "../../text/vocabulary";
-import { isListed } from "../quote/pricing/price";
 import type { PriceList } from "../quote/list/price-list";
-import { whyNotOffered } from "../order/orders";
-import { configure } from "../order/configure";
-import { type Proposal, proposal } from "./proposal";
+import { isListed } from "../quote/pricing/price";
+import { itemIndexOf, type ListedItem, numberKey, tokensOf } from "./listed-items";
+import { chargesIn, type Confirmed, type Meaning, meaningAs, meaningOf } from "./meaning";
+import { type Requests, requestsAfterItem, requestsIn } from "./requests";
 import { type InquiryLine, splitInquiry } from "./splitting";
-import { NUT, workIn } from "./work";
+import { includedIn, NUT, workIn } from "./work";
 
 export const KINDS = {
   part: "Screw or nut",
@@ -22,19 +20,19 @@ export const KINDS = {
 export type Kind = keyof typeof KINDS;
 
 /** A line of an inquiry as the user may still change it. */
-export interface Entry extends Pick<
-  InquiryLine,
-  "written" | "position" | "pack" | "assumptions" | "unread" | "doubt"
-> {
+export interface Entry
+  extends
+    Meaning,
+    Pick<
+      InquiryLine,
+      "written" | "position" | "pack" | "inMetres" | "isAlternative" | "assumptions" | "unread" | "doubt"
+    > {
   readonly kind: Kind;
   readonly text: string;
+  /** Several, as in `10/25/50`, ask for a price each. */
   readonly quantity: string;
   readonly price: string;
-  readonly proposal?: Proposal;
-  /** Why a line that speaks of a screw is no part of the catalog. */
-  readonly refusal?: string;
-  /** The price list's item that prices a free line. */
-  readonly item?: string;
+  readonly requests?: Requests;
   /** Whether a remark may speak of other lines. */
   readonly isForOthers?: boolean;
 }
@@ -68,78 +66,56 @@ function asksForWork(text: string): boolean {
   return workIn(text).nouns.some((noun) => noun !== NUT);
 }
 
-/** The charges that a text names. An inquiry gives no quantity for them. */
-function chargesIn(text: string): string[] {
-  return LETTER_WORDS.meaningsIn(normalize(text), ["freight", "packing"]);
+function kindOf({ proposal, refusal }: Meaning): Kind {
+  return proposal && !refusal ? "part" : "free";
 }
 
-function wordsIn(text: string): string[] {
-  return text
-    .split(/[\s,;:()]+/)
-    .map(nameKey)
-    .filter(Boolean);
-}
-
-/** The listed item that the text names: by its whole name or number, or else the only one whose words it all has. */
-function listedItem(text: string, list: PriceList | undefined): string | undefined {
-  if (!list || text === "") return undefined;
-  if (isListed(text, list)) return text;
-  const words = wordsIn(text);
-  const names = list.namedItems();
-  const within = names.filter((name) => wordsIn(name).every((word) => words.includes(word)));
-  const [charge] = chargesIn(text);
-  const fitting =
-    within.length === 0 && charge ? names.filter((name) => chargesIn(name).includes(charge)) : within;
-  return fitting.length === 1 ? fitting[0] : undefined;
-}
-
-/** What a text names: a part, a listed item, or neither. */
-export function meaningOf(
-  text: string,
+/** A table's article number counts where the list has it, since it may be the customer's own. */
+function meaningOfLine(
+  { text, articleNumber = "" }: Pick<InquiryLine, "text" | "articleNumber">,
   list: PriceList | undefined,
-): Pick<Entry, "proposal" | "refusal" | "item"> {
-  const none = { proposal: undefined, refusal: undefined, item: undefined };
-  if (list && isListed(text, list)) return { ...none, item: text };
-  const read = attempt(() => proposal(text, list));
-  if (read === undefined || read instanceof ScrewSheetError) {
-    const isOther = read === undefined || read.reason === "accessory";
-    return {
-      ...none,
-      item: listedItem(text, list),
-      refusal: isOther ? undefined : (whyNotOffered(text) ?? read.message),
-    };
-  }
-  return { ...none, proposal: read, refusal: whyNotOffered(configure(read.part, read.settings).code) };
+  confirmed: Confirmed,
+): Meaning {
+  const isOurs = list && itemIndexOf(list).byNumber.has(numberKey(articleNumber));
+  return meaningOf(isOurs ? `${text} (art. ${articleNumber})` : text, list, confirmed);
 }
 
-function entryOf({ isFrame, quantity, ...line }: InquiryLine, list: PriceList | undefined): Entry {
-  const entry = { ...line, quantity: String(quantity ?? ""), price: "" };
-  if (isFrame) return { ...entry, kind: "skipped" };
+function entryOf(read: InquiryLine, list: PriceList | undefined, confirmed: Confirmed): Entry {
+  const { isFrame, quantity, otherQuantities = [], ...line } = read;
+  const base = { ...line, quantity: [quantity ?? "", ...otherQuantities].join("/"), price: "" };
+  if (isFrame) return { ...base, kind: "skipped" };
   // A pack's word may begin an item's own name, as in `2 kit guarnizioni`.
   const withPack = `${line.pack} ${line.text}`;
   if (line.pack && list && isListed(withPack, list))
-    return { ...entry, kind: "free", text: withPack, item: withPack, pack: undefined };
-  const meaning = meaningOf(line.text, list);
+    return { ...base, kind: "free", text: withPack, item: withPack, pack: undefined };
+  const { requests, rest: text } = requestsAfterItem(line.text, line.position);
+  const meaning = meaningOfLine({ ...line, text }, list, confirmed);
+  const entry = { ...base, ...meaning, text, requests };
+  if (kindOf(meaning) === "part") return { ...entry, kind: "part" };
+
+  const letter = requestsIn(line.written);
   const isCounted = (quantity ?? line.position ?? line.doubt) !== undefined;
-  if (meaning.proposal && !meaning.refusal) return { ...entry, ...meaning, kind: "part" };
-  const isCharge = chargesIn(line.text).length > 0 && wordsIn(line.text).length <= 6;
-  if (isCharge && quantity === undefined) {
+  // The number that begins "30 days net" counts no pieces.
+  const isTerm =
+    !!(letter.requests.paymentTerms ?? letter.requests.discount) && Object.keys(requests).length === 0;
+  const isRequest = Object.keys(letter.requests).length > 0 && (quantity === undefined || isTerm);
+  if (isRequest && !meaning.item && !meaning.refusal && (line.position === undefined || letter.rest === "")) {
+    const isForOthers =
+      maySpeakOfOthers(letter.rest) ||
+      asksForWork(letter.requests.reference ? includedIn(normalize(letter.rest)) : line.written);
     return {
-      ...entry,
-      ...meaning,
-      kind: "free",
-      quantity: "1",
-      assumptions: [...line.assumptions, "quantity 1"],
+      ...base,
+      text: line.written,
+      requests: letter.requests,
+      kind: isForOthers ? "remark" : "skipped",
+      isForOthers,
     };
   }
-  if (isCounted || meaning.refusal || meaning.item === line.text)
-    return { ...entry, ...meaning, kind: "free" };
-  return {
-    ...entry,
-    ...meaning,
-    kind: "remark",
-    isForOthers: maySpeakOfOthers(line.text) || asksForWork(line.text),
-  };
+  const isCharge = chargesIn(text).length > 0 && tokensOf(text).length <= 6;
+  if (isCharge && quantity === undefined)
+    return { ...entry, kind: "free", quantity: "1", assumptions: [...line.assumptions, "quantity 1"] };
+  if (isCounted || meaning.refusal || meaning.item) return { ...entry, kind: "free" };
+  return { ...entry, kind: "remark", isForOthers: maySpeakOfOthers(text) || asksForWork(text) };
 }
 
 /** Leaves out what follows the farewell, where "12 Main Street" would pass for an item. A farewell above a part ends only a forwarding note. */
@@ -160,19 +136,53 @@ function withoutSignature(entries: readonly Entry[]): Entry[] {
 }
 
 /** The words around the items are left out, but for a heading right above the first, and for what may speak of them. */
-export function readInquiry(inquiry: string, list: PriceList | undefined): Entry[] {
-  const entries = withoutSignature(splitInquiry(inquiry).map((line) => entryOf(line, list)));
+export function readInquiry(
+  inquiry: string,
+  list: PriceList | undefined,
+  confirmed: Confirmed = {},
+): Entry[] {
+  const entries = withoutSignature(splitInquiry(inquiry).map((line) => entryOf(line, list, confirmed)));
   const isItem = entries.map(({ kind }) => kind === "part" || kind === "free");
   const [first, last] = [isItem.indexOf(true), isItem.lastIndexOf(true)];
   const hasHeadings = entries.slice(first, last).some(({ kind }) => kind === "remark");
   const isFirstHeading = (index: number): boolean =>
     hasHeadings &&
     index === first - 1 &&
-    wordsIn(entries[index]!.text).length <= 3 &&
+    tokensOf(entries[index]!.text).length <= 3 &&
     !/[,.]$/.test(entries[index]!.written);
   return entries.map((entry, index) =>
     entry.kind === "remark" && !entry.isForOthers && (index < first || index > last) && !isFirstHeading(index)
       ? { ...entry, kind: "skipped" }
       : entry,
   );
+}
+
+/** What the user has changed in a line. `picked` is the item that they chose from the price list. */
+export interface Changes extends Partial<
+  Pick<Entry, "kind" | "text" | "quantity" | "price" | "pack" | "inMetres" | "isAlternative" | "proposal">
+> {
+  readonly picked?: ListedItem;
+}
+
+/** The changes are kept apart from the entry, so that all else follows the price list. */
+export function withChanges(
+  entry: Entry,
+  { picked, proposal, ...changes }: Changes,
+  list: PriceList | undefined,
+): Entry {
+  const text = changes.text ?? entry.text;
+  const meaning =
+    picked && list
+      ? meaningAs(picked, text, list)
+      : changes.text === undefined
+        ? undefined
+        : meaningOf(text, list);
+  const isItem = picked || entry.kind === "part" || entry.kind === "free";
+  return {
+    ...entry,
+    ...meaning,
+    ...(meaning && isItem && { kind: kindOf(meaning) }),
+    ...(proposal && { proposal }),
+    ...changes,
+  };
 }

@@ -1,5 +1,6 @@
 import type { PriceList } from "../quote/list/price-list";
-import { EMPTY_ENTRY, type Entry, meaningOf } from "./entries";
+import { EMPTY_ENTRY, type Entry } from "./entries";
+import { meaningOf } from "./meaning";
 
 export interface ListedPart {
   readonly quantity: number;
@@ -34,8 +35,9 @@ function codeEntry(code: string, count: number, accuracy: string | undefined): E
 
 function freeEntry({ quantity, kind, name, isToChoose }: ListedPart, list: PriceList | undefined): Entry {
   const text = `${kind} ${name}`;
-  const item = isToChoose ? undefined : (meaningOf(name, list).item ?? meaningOf(text, list).item);
-  return { ...EMPTY_ENTRY, written: text, text, quantity: String(quantity), item };
+  const meanings = isToChoose ? [] : [name, text].map((words) => meaningOf(words, list));
+  const { item, itemText, guesses } = meanings.find((meaning) => meaning.item) ?? meanings[0] ?? {};
+  return { ...EMPTY_ENTRY, written: text, text, quantity: String(quantity), item, itemText, guesses };
 }
 
 /** The lines of a quote for the parts: the order code, and a free line for each part beside it. */

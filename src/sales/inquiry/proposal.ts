@@ -1,14 +1,18 @@
 import { parseDesignation } from "../../catalog/names/designation";
 import { findName } from "../../catalog/names/name";
 import { spelledOut } from "../../catalog/names/shorthand";
+import { findNutMaterial } from "../../catalog/properties/nut-material";
 import { attempt, noData } from "../../errors";
 import { nameKey } from "../../input/text";
+import { LETTER_WORDS } from "../../text/letters";
+import { normalize } from "../../text/normalize";
 import { orderCode } from "../order/build";
 import { scopeOf } from "../order/read";
 import type { PriceList } from "../quote/list/price-list";
 import { orderProblem, whyNotOffered } from "../order/orders";
 import { type ChoiceKey, type Configuration, configure, type Settings } from "../order/configure";
 import { assumptionText, choiceText } from "../order/choice-texts";
+import { withoutAsides } from "./asides";
 import { bestPriced, type Candidate, candidatesAmong, isNamedIn, partsMeant, TYPE_KEYS } from "./candidates";
 import { asksForRightHand, isWish, wishesIn } from "./wishes";
 
@@ -71,9 +75,16 @@ function asWritten(word: string, text: string): string {
     : text.slice(at, at + word.length);
 }
 
-/** `undefined` where the text names no screw. Throws where it names one that cannot be ordered from the catalog. */
-export function proposal(written: string, list: PriceList | undefined): Proposal | undefined {
-  const text = spelledOut(written);
+/**
+ * `undefined` where the text names no screw. Throws where it names one that cannot be ordered from the catalog.
+ * `usualScope` holds where the text does not say whether the nut is wanted.
+ */
+export function proposal(
+  written: string,
+  list: PriceList | undefined,
+  usualScope?: string,
+): Proposal | undefined {
+  const text = withoutAsides(spelledOut(written));
   const exact = exactProposal(written);
   const name = exact ? undefined : findName(text);
   if (!name) return exact;
@@ -85,7 +96,7 @@ export function proposal(written: string, list: PriceList | undefined): Proposal
     ...(accuracy && { accuracy }),
     ...((hand === "LH" || asksForRightHand(text)) && { hand }),
   };
-  const settings = { ...stated, length: lengthMm?.toString() };
+  const settings = { scope: usualScope, ...stated, length: lengthMm?.toString() };
   const candidates = candidatesAmong(
     partsMeant(text, name),
     { text, nutKinds: wishes.nutKinds, settings },
@@ -110,6 +121,11 @@ export function proposal(written: string, list: PriceList | undefined): Proposal
     key === "scope"
       ? namesNut && lengthMm !== undefined
       : TYPE_KEYS.includes(key) && isNamedIn(text, key, value) && (key !== "nut" || name.parts.length === 1);
+  const material = findNutMaterial(types.map(({ key, value }) => choiceText(key, value)).join(" "))?.material;
+  const isNutAlone = choices.some(({ key, value }) => key === "scope" && value === "nut");
+  const isMet = (word: string): boolean =>
+    (material !== undefined && findNutMaterial(word)?.material === material) ||
+    (isNutAlone && LETTER_WORDS.alone("spare").test(normalize(word)));
   const nouns: Settings = { ...wishes.nouns, hand: "that hand", accuracy: `class ${accuracy}` };
   return {
     ...best,
@@ -129,7 +145,7 @@ export function proposal(written: string, list: PriceList | undefined): Proposal
     ),
     unread: [
       ...name.unread
-        .filter((word) => !isWish(word, nutKinds, stated.ends === "E") && !isTypeIn(word))
+        .filter((word) => !isWish(word, nutKinds, stated.ends === "E") && !isTypeIn(word) && !isMet(word))
         .map((word) => asWritten(word, text)),
       ...wishes.beyondCodes,
     ],

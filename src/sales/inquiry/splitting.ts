@@ -2,7 +2,7 @@ import { badInput } from "../../errors";
 import { LONGEST_TEXT, nameKey } from "../../input/text";
 import { COUNT_WORDS } from "../../text/counts";
 import { LETTER_WORDS } from "../../text/letters";
-import { plainText } from "../../text/normalize";
+import { normalize, plainText } from "../../text/normalize";
 import { findPack } from "../quote/wording/pack-words";
 import { type CountedLine, countedLine, inPieces } from "./counting";
 
@@ -12,6 +12,8 @@ export interface InquiryLine extends Omit<CountedLine, "bareNumber"> {
   readonly assumptions: readonly string[];
   /** Cells of a table that say nothing we use. */
   readonly unread: readonly string[];
+  /** From a table's column of article numbers, which may be the customer's own. */
+  readonly articleNumber?: string;
   /** A table's header or total. */
   readonly isFrame?: boolean;
 }
@@ -36,6 +38,9 @@ const HAND_LETTERS = {
   LH: new RegExp(`^${LETTER_WORDS.pattern("leftLetter")}$`, "i"),
   RH: new RegExp(`^${LETTER_WORDS.pattern("rightLetter")}$`, "i"),
 };
+const ARTICLE_COLUMN = new RegExp(
+  `^(?:${LETTER_WORDS.pattern("yours")} )?${LETTER_WORDS.pattern("articleLabel")}`,
+);
 const TOTAL = new RegExp(`^${LETTER_WORDS.pattern("total")}:?$`, "i");
 const PER_PACK = new RegExp(`/| ${LETTER_WORDS.pattern("perPack")} `, "i");
 
@@ -107,6 +112,9 @@ function rowUnder(header: readonly string[], cells: readonly string[]): Read {
   const hasWords = others.some(({ cell }) => !isNumber(cell));
   const isUnread = ({ cell, title }: (typeof others)[number]): boolean =>
     kindOf(title) === "price" || (hasWords && isNumber(cell));
+  const articleNumber = others.find(
+    (other) => isUnread(other) && ARTICLE_COLUMN.test(normalize(other.title)),
+  )?.cell;
   const texts = others.filter((other) => !isUnread(other)).map(({ cell }) => cell);
   const whole = amount.replace(/[.,]0{1,2}\b/, "").replace(/(\d) (?=\d{3}\b)/g, "$1");
   const counted = countedLine(isNumber(whole) ? `${whole} pcs` : whole);
@@ -115,6 +123,8 @@ function rowUnder(header: readonly string[], cells: readonly string[]): Read {
     isFrame: texts.length === 1 && TOTAL.test(texts[0]!),
     position: /\d/.test(position) ? position : undefined,
     quantity: isClear ? counted.quantity : undefined,
+    otherQuantities: counted.otherQuantities,
+    inMetres: isClear && counted.inMetres,
     pack: counted.pack,
     assumptions: counted.assumptions ?? [],
     doubt:
@@ -125,6 +135,7 @@ function rowUnder(header: readonly string[], cells: readonly string[]): Read {
       ...(cellOf("hand") ? [hand ?? cellOf("hand")] : []),
       ...(length ? [`L=${length}${isNumber(length) ? ` ${lengthUnit ?? "mm"}` : ""}`] : []),
     ].join(", "),
+    articleNumber,
     unread: others.filter(isUnread).map(({ cell, title }) => `${title} ${cell}`.trim()),
   };
 }

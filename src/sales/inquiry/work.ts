@@ -73,6 +73,21 @@ const WORK: readonly Work[] = [
   { noun: NUT, pattern: new RegExp(WITH_NUT, "g") },
 ];
 
+const GOODS = [
+  "a support unit",
+  "a housing",
+  "a coupling",
+  "a motor or handwheel",
+  "wipers or a cover",
+  "lubrication",
+  NUT,
+];
+
+/** Whether one of the nouns of `workIn` may be an item by itself, and not only something done to one. */
+export function isGoods(noun: string): boolean {
+  return GOODS.includes(noun);
+}
+
 const DENIED = new RegExp(`(?:${WITHOUT})[ -](?:${GRAMMAR_WORDS.pattern("afterDenial")}[ -])*$`);
 const EXCLUDED = new RegExp(`^(?: units?)?[^,;.]{0,3}${GRAMMAR_WORDS.pattern("notIncluded")}`);
 /** What a part is meant to fit is not delivered with it. */

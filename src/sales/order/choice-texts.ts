@@ -14,8 +14,6 @@ const SHORT_WORDS: Readonly<Record<string, string>> = {
   GX: "GX, on request",
   A: "Standard",
   R: "Reduced",
-  O: "Cut",
-  E: "Machined",
   G: "Separate",
   M: "Assembled",
   cut: "Cut to length",

@@ -14,7 +14,7 @@ export default {
   screwOnly: "*screw(s) only, *shaft(s) only, *spindle(s) only",
   complete: "complet*",
   ends: "end(s)",
-  drawing: "drawing(s)",
+  drawing: "drawing(s), dwg",
   machined: "*machined*, *machining*",
   assembled: "*assembl*",
   reducedBacklash: "reduced backlash, low backlash",
@@ -23,6 +23,35 @@ export default {
   backlashFree: "backlash free",
   /** Other words that a wish is made of. */
   partOfWish: "class*, end*, only, reduced, backlash*, zero",
+
+  // Around an item
+  /** Stands before a quantity, and says nothing of the item. */
+  leadIn: "and, plus, also, matching, to match, we need, we require, please quote( for)",
+  asAlternative: "alternative(ly), option(al)(ly), or",
+  cutOnly: "(only )cut to length( only), cut only, only cut, plain ends",
+  spare: "spare, replacement",
+  bar: "bar(s), rod(s), lengths( of)",
+  /** The list's word for a screw without its nut. */
+  bareScrew: "shaft(s), spindle(s)",
+  filler: "overall, each",
+  /** Says which kind of a listed item is meant, which its code says too. */
+  kindOfGoods: "fixed, floating, simple, side, unit(s), block(s), jaw, type, size, cost(s), charge(s)",
+  measureLabel: "bore(s), size, type, dia(meter)",
+  articleLabel: "art(icle), part no, part number, item no, p/n, sku, material no",
+  numberLabel: "no, number",
+  yours: "your",
+  ours: "our, my",
+  revision: "rev(ision), issue",
+
+  // The order as a whole
+  reference: "rfq, inquiry, enquiry, ref(erence), request for quot*, project",
+  deliveryWish: "deliver*, lead time, dispatch*, ship by",
+  needed: "need*, requir*",
+  when: "asap, urgent*, week(s), cw, before, until, latest, by the end, end of, immediate*",
+  deliveryTerms:
+    "exw, fca, dap, ddp, cpt, cip, cif, fob, ex works, carriage paid, free delivery, free shipping, incoterm*",
+  paymentTerms: "payment*, net 14, net 30, net 45, net 60, net 90, days net",
+  discount: "discount*, rebate*",
 
   // The headers of a table
   positionColumn: "line, item no",

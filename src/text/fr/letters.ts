@@ -19,6 +19,30 @@ export default {
   backlash: "jeu",
   partOfWish: "extrémit*, seul*",
 
+  // Around an item
+  leadIn: "et, ainsi que, avec cela, il nous faut",
+  asAlternative: "(en )variante, en option, ou",
+  cutOnly: "(simplement )coupé(e)(s)( à longueur), coupe seule",
+  spare: "rechange",
+  bar: "barre(s)( de)",
+  filler: "chacun(e), hors tout, totale",
+  kindOfGoods: "fixe(s), libre(s), taille, frais",
+  measureLabel: "alésage(s), taille, diamètre",
+  articleLabel: "réf(érence), code article",
+  numberLabel: "n°, numéro",
+  yours: "votre, v/",
+  ours: "notre, n/",
+  revision: "indice, ind",
+
+  // The order as a whole
+  reference: "demande( de prix)( de devis)( d'offre), consultation, réf(érence), projet, affaire",
+  deliveryWish: "livr*, délai*",
+  needed: "besoin, faut",
+  when: "semaine(s), avant, au plus tard, au plus vite, dès que possible, fin, début",
+  deliveryTerms: "franco, départ usine, port payé",
+  paymentTerms: "paiement*, règlement*, escompte*",
+  discount: "remise*, rabais",
+
   // The headers of a table
   unitColumn: "unité",
   lengthColumn: "longueur",

@@ -19,6 +19,29 @@ export default {
   backlash: "gioco",
   partOfWish: "da, estremit*, sola, solo",
 
+  // Around an item
+  leadIn: "e, inoltre, più, ci servono",
+  asAlternative: "(in )alternativa, opzionale, oppure",
+  cutOnly: "(solo )tagliat*( a misura), solo taglio",
+  spare: "ricambio, ricambi",
+  bar: "barra, barre",
+  filler: "ciascuno, ciascuna, cad(.), totale",
+  kindOfGoods: "fisso, fissi, mobile, mobili, libero, liberi, lato, tipo, spese",
+  measureLabel: "foro, fori, tipo, diametro",
+  articleLabel: "art(icolo), cod(ice)",
+  numberLabel: "n, numero",
+  yours: "vostro, vs(.)",
+  ours: "nostro, ns(.)",
+
+  // The order as a whole
+  reference: "richiesta( di offerta)( d'offerta)( offerta)( di preventivo), rdo, rif(erimento), commessa",
+  deliveryWish: "consegn*",
+  needed: "serv*, necessit*",
+  when: "settiman*, entro, al più presto, subito, fine, inizio",
+  deliveryTerms: "porto franco, franco fabbrica, franco destino, porto assegnato",
+  paymentTerms: "pagament*, riba",
+  discount: "sconto, sconti",
+
   // The headers of a table
   quantityColumn: "pezzi",
   unitColumn: "unità, um",

@@ -1,5 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
+import type { Requests } from "../../../src/sales/inquiry/requests";
 import { LANGUAGES } from "../../../src/sales/language";
 import type { QuoteLine } from "../../sheets/quote/quote";
 import { LANGUAGE_NAMES } from "../../sheets/quote/wording";
@@ -20,12 +21,14 @@ export interface Destination {
   /** A sentence on what the form has from the last quote. */
   readonly carried: string;
   readonly latestTerms: Terms;
+  /** What the inquiry asks of the order as a whole. */
+  readonly requests: Requests;
   readonly onChange: (changed: Partial<HeadTexts>) => void;
   /** `undefined` while the new quote's form has an error. */
   readonly adding: ((lines: readonly QuoteLine[]) => Work) | undefined;
 }
 
-function HeadFields({ form, carried, latestTerms, onChange }: Destination): ReactElement {
+function HeadFields({ form, carried, latestTerms, requests, onChange }: Destination): ReactElement {
   const layout = useLayout();
   const { texts, errors, asksListCurrency, convertedFrom } = form;
   const [isFirst] = useState(texts.sender === "");
@@ -66,6 +69,23 @@ function HeadFields({ form, carried, latestTerms, onChange }: Destination): Reac
         <TextField {...about("deliveryTerms")} />
         <TextField {...about("paymentTerms")} />
       </div>
+      {(["deliveryTerms", "paymentTerms"] as const).map(
+        (term) =>
+          requests[term] &&
+          texts[term] === "" && (
+            <div key={term} className={layout.spread}>
+              <p className={layout.muted}>They ask for “{requests[term]}”.</p>
+              <Button
+                size="small"
+                style={{ flex: "none" }}
+                aria-label={`Agree to their ${HEAD_LABELS[term].toLowerCase()}`}
+                onClick={() => onChange({ [term]: requests[term] })}
+              >
+                Agree
+              </Button>
+            </div>
+          ),
+      )}
       {offered && texts.deliveryTerms + texts.paymentTerms === "" && (
         <div className={layout.spread}>
           <p className={layout.muted}>Last used: {offered}</p>

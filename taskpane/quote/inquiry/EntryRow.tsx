@@ -1,155 +1,179 @@
 import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import { ChevronDown12Regular, ChevronRight12Regular } from "@fluentui/react-icons";
 import { type ReactElement, useState } from "react";
-import { findParts } from "../../../src/catalog/lookup";
 import { words } from "../../../src/format";
-import { lineOf } from "../../../src/makers";
+import { KINDS } from "../../../src/sales/inquiry/entries";
+import type { ListedItem } from "../../../src/sales/inquiry/listed-items";
 import type { PriceList } from "../../../src/sales/quote/list/price-list";
-import { SelectField, TextField } from "../../ui/fields";
+import { usePane } from "../../pane";
+import type { QuoteLine } from "../../sheets/quote/quote";
 import { useLayout } from "../../ui/layout";
-import { Configurator } from "../part/Configurator";
-import { type Entry, type Kind, KINDS, meaningOf } from "../../../src/sales/inquiry/entries";
-import { ENTRY_LABELS, type Outcome } from "./outcome";
+import type { Task } from "../../ui/task";
+import { confirmItem } from "../stored/confirmed-items";
+import { EntryFields, type EntryFieldsProps } from "./EntryFields";
+import { ItemPicker } from "./ItemPicker";
+import { NameFix } from "./NameFix";
+import type { Fix } from "./problem";
 
 const useStyles = makeStyles({
   entry: {
-    padding: "6px 0 6px 8px",
+    padding: "2px 0 2px 5px",
     borderLeft: "3px solid transparent",
     borderBottom: `1px solid ${tokens.colorNeutralStroke3}`,
   },
   lacking: { borderLeftColor: tokens.colorStatusWarningBorder2 },
-  head: { alignItems: "start" },
-  missing: { color: tokens.colorNeutralForeground1, fontWeight: tokens.fontWeightSemibold },
-  editor: { paddingTop: "6px" },
+  head: {
+    display: "grid",
+    gridTemplateColumns: "minmax(0, 1fr) auto 12px",
+    gap: "0 6px",
+    alignItems: "baseline",
+    padding: "4px 2px",
+    textAlign: "left",
+    fontWeight: tokens.fontWeightRegular,
+    overflowWrap: "anywhere",
+  },
+  price: { fontWeight: tokens.fontWeightSemibold, fontVariantNumeric: "tabular-nums", textAlign: "right" },
+  aside: { gridColumnStart: 1 },
+  body: { gap: "6px", padding: "0 3px 6px" },
+  problem: { color: tokens.colorNeutralForeground1, fontWeight: tokens.fontWeightSemibold },
 });
 
-interface EntryRowProps {
-  readonly entry: Entry;
-  readonly outcome: Outcome;
+interface EntryRowProps extends EntryFieldsProps {
   readonly list: PriceList | undefined;
-  readonly onChange: (entry: Entry) => void;
+  readonly task: Task;
+  /** Its problem is said above the lines. */
+  readonly isProblemShared: boolean;
 }
 
-function lineText(name: string): string {
-  const { maker, family } = findParts(name)[0]!;
-  return `${maker}: ${lineOf(family)!.label}`;
+function quantityText({ quantity, unit }: QuoteLine): string {
+  return `${quantity || "?"}\u00a0${unit ?? "×"}`;
 }
 
-function EntryFields({
-  entry,
-  outcome: { configuration, errors, line },
-  list,
-  onChange,
-}: EntryRowProps): ReactElement {
+/** One line of the inquiry: its price, or else one sentence and one button. It unfolds into all the rest. */
+export function EntryRow({ list, task, isProblemShared, ...fields }: EntryRowProps): ReactElement {
   const [styles, layout] = [useStyles(), useLayout()];
-  const { kind, proposal } = entry;
-  const isPacked = entry.pack !== undefined && (kind === "part" || entry.item !== undefined);
-  const field = (name: keyof typeof ENTRY_LABELS): ReactElement => (
-    <TextField
-      label={ENTRY_LABELS[name]}
-      value={name === "quantity" && isPacked ? String(line?.quantity || "") : entry[name]}
-      error={errors[name]}
-      // A quantity that the user types counts pieces.
-      onChange={(typed) =>
-        onChange({ ...entry, [name]: typed, ...(name === "quantity" && isPacked && { pack: undefined }) })
-      }
-    />
-  );
-  return (
-    <div className={mergeClasses(layout.stack, styles.editor)}>
-      <SelectField
-        label="Take it as"
-        value={kind}
-        options={Object.entries(KINDS) as [Kind, string][]}
-        onChange={(chosen) => onChange({ ...entry, kind: chosen })}
-      />
-      {kind !== "skipped" && (
-        <TextField
-          label={kind === "part" ? "Part" : "Text"}
-          value={entry.text}
-          onChange={(text) => onChange({ ...entry, text, ...meaningOf(text, list) })}
-        />
-      )}
-      {configuration && proposal && proposal.alternatives.length > 0 && (
-        <SelectField
-          label="Product line"
-          value={proposal.part}
-          options={proposal.alternatives.map(({ part }) => [part, lineText(part)])}
-          onChange={(part) => {
-            const { settings } = proposal.alternatives.find((each) => each.part === part)!;
-            onChange({
-              ...entry,
-              proposal: { ...proposal, part, settings: { ...settings, length: proposal.settings.length } },
-            });
-          }}
-        />
-      )}
-      {configuration && proposal && (
-        <Configurator
-          configuration={configuration}
-          onChange={(changed) => {
-            const [settings, open] = [
-              { ...proposal.settings, ...changed },
-              proposal.open.filter((key) => !(key in changed)),
-            ];
-            onChange({ ...entry, proposal: { ...proposal, settings, open } });
-          }}
-        />
-      )}
-      {(kind === "part" || kind === "free") && (
-        <div className={layout.pairs}>
-          {field("quantity")}
-          {field("price")}
-        </div>
-      )}
-    </div>
-  );
-}
-
-/** One line of the inquiry, what it becomes, and what was assumed or is missing. */
-export function EntryRow(props: EntryRowProps): ReactElement {
-  const [styles, layout] = [useStyles(), useLayout()];
-  const { entry, outcome } = props;
-  const { line, priceText, onRequest, assumed, missing, beyond, errors } = outcome;
+  const { workbook } = usePane();
+  const { entry, outcome, onChange } = fields;
+  const { line, alternatives, title, priceTexts, onRequest, assumed } = outcome;
+  const [problem] = outcome.problems;
   const [isOpen, setOpen] = useState(entry.written === "");
+  const [isPicking, setPicking] = useState(false);
   const isItem = line?.quantity !== undefined;
-  const lacks = [...Object.values(errors), ...missing];
-  const title = isItem ? words(`${line.quantity || "?"} ×`, line.description ?? line.code) : undefined;
+
+  function take(item: ListedItem, isConfirmed: boolean): void {
+    onChange({ picked: item, proposal: undefined, ...(entry.text === "" && { text: item.text }) });
+    setPicking(false);
+    // A choice among several holds for this customer only.
+    task.start(() => confirmItem(workbook, entry.text, isConfirmed ? item.number || item.text : undefined));
+  }
+  function pick(): void {
+    setOpen(true);
+    setPicking(true);
+  }
+  function fixButton(fix: Fix): ReactElement | false {
+    if (fix.kind === "name") return !isProblemShared && <NameFix fix={fix} list={list!} task={task} />;
+    const [label, onClick] =
+      fix.kind === "confirm"
+        ? ["Yes, this one", () => take(fix.item, true)]
+        : fix.kind === "pick"
+          ? ["Pick from the list", pick]
+          : [fix.label, () => setOpen(true)];
+    return (
+      (!isOpen || fix.kind === "confirm") && (
+        <div>
+          <Button size="small" onClick={onClick}>
+            {label}
+          </Button>
+        </div>
+      )
+    );
+  }
+
+  const notes = [
+    entry.written !== "" && isItem && `“${entry.written}”`,
+    assumed.length > 0 && `Assumed: ${assumed.join(", ")}.`,
+    onRequest,
+    isItem && entry.unread.length > 0 && `Not in the quote: ${entry.unread.join(", ")}.`,
+  ];
+  const button = problem && fixButton(problem.fix);
   return (
     <li
-      className={mergeClasses(layout.tight, styles.entry, lacks.length + beyond.length > 0 && styles.lacking)}
+      className={mergeClasses(layout.tight, styles.entry, problem && styles.lacking)}
       aria-label={entry.written || "New line"}
     >
-      <div className={mergeClasses(layout.spread, styles.head)}>
-        <p className={isItem ? layout.text : layout.muted}>
-          {isItem ? <strong>{title}</strong> : `${KINDS[entry.kind]}: ${entry.text}`}
-          {priceText && ` at ${priceText}`}
-        </p>
-        <Button
-          size="small"
-          appearance="subtle"
-          style={{ flex: "none", minWidth: 0 }}
-          aria-expanded={isOpen}
-          onClick={() => setOpen(!isOpen)}
-        >
-          {isOpen ? "Close" : "Change"}
-        </Button>
-      </div>
-      {isItem && line.code !== undefined && entry.written !== "" && (
-        <p className={layout.muted}>“{entry.written}”</p>
+      <Button
+        appearance="subtle"
+        className={styles.head}
+        aria-expanded={isOpen}
+        onClick={() => setOpen(!isOpen)}
+      >
+        {isItem ? (
+          <span>
+            {entry.position && <span className={layout.muted}>{entry.position}. </span>}
+            {words(quantityText(line), title)}
+            {line.alternative && <span className={layout.muted}> (alternative)</span>}
+          </span>
+        ) : (
+          <span className={layout.muted}>
+            {entry.text === ""
+              ? "New line"
+              : entry.kind === "skipped"
+                ? entry.written
+                : `${KINDS[entry.kind]}: ${entry.text}`}
+          </span>
+        )}
+        <span className={styles.price}>{priceTexts[0]}</span>
+        {isOpen ? <ChevronDown12Regular /> : <ChevronRight12Regular />}
+        {alternatives.flatMap((alternative, at) => [
+          <span key={at} className={mergeClasses(layout.muted, styles.aside)}>
+            or {alternative.quantity} {alternative.unit}
+          </span>,
+          <span key={`price ${at}`} className={mergeClasses(styles.price, layout.muted)}>
+            {priceTexts[at + 1]}
+          </span>,
+        ])}
+      </Button>
+      {(isOpen || button || (problem && !isProblemShared)) && (
+        <div className={mergeClasses(layout.stack, styles.body)}>
+          {problem && !isProblemShared && (
+            <p className={mergeClasses(layout.muted, styles.problem)}>{problem.text}</p>
+          )}
+          {button}
+          {isOpen && (
+            <>
+              {notes.map(
+                (note) =>
+                  note && (
+                    <p key={note} className={layout.muted}>
+                      {note}
+                    </p>
+                  ),
+              )}
+              {list && isPicking && (
+                <ItemPicker
+                  label="Search the price list"
+                  list={list}
+                  start={
+                    words(...(entry.guesses ?? []).slice(0, 6).map(({ number }) => number)) || entry.text
+                  }
+                  onPick={(item) => {
+                    take(item, false);
+                    setOpen(entry.written === "");
+                  }}
+                />
+              )}
+              {list && !isPicking && (
+                <div>
+                  <Button size="small" onClick={pick}>
+                    Pick from the list
+                  </Button>
+                </div>
+              )}
+              <EntryFields {...fields} />
+            </>
+          )}
+        </div>
       )}
-      {assumed.length > 0 && <p className={layout.muted}>Assumed: {assumed.join(", ")}.</p>}
-      {onRequest && <p className={layout.muted}>{onRequest}</p>}
-      {isItem && entry.unread.length > 0 && (
-        <p className={layout.muted}>Not in the quote: {entry.unread.join(", ")}.</p>
-      )}
-      {beyond.length > 0 && (
-        <p className={mergeClasses(layout.muted, styles.missing)}>
-          Not in the order code or its list price: {beyond.join(", ")}. The description repeats the customer’s
-          words, and the quote asks for their price before it is sent.
-        </p>
-      )}
-      {lacks.length > 0 && <p className={mergeClasses(layout.muted, styles.missing)}>{lacks.join(" ")}</p>}
-      {isOpen && <EntryFields {...props} />}
     </li>
   );
 }

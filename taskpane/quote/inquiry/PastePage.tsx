@@ -9,9 +9,7 @@ import { TabPage } from "../../ui/TabPage";
 import type { Task } from "../../ui/task";
 import { TaskButton, TaskStatus } from "../../ui/TaskControls";
 import { PriceListSection } from "../prices/PriceListSection";
-import { usableList } from "../stored/prices";
 import type { Stored } from "../stored/use-stored";
-import { EMPTY_ENTRY, type Entry, readInquiry } from "../../../src/sales/inquiry/entries";
 import { selectedInquiry } from "./selection";
 
 const EXAMPLE = "10 pcs Speedy 10/50 x 350\n2 x SFU1605, 800 mm long\n4 nuts R25-5T4-FSI\nFreight";
@@ -22,7 +20,8 @@ interface PastePageProps {
   readonly inquiry: string;
   readonly task: Task;
   readonly onChange: (inquiry: string) => void;
-  readonly onRead: (entries: readonly Entry[]) => void;
+  /** Without an inquiry, the review starts with an empty line. */
+  readonly onRead: (inquiry?: string) => Promise<void>;
   readonly onPart: () => void;
   readonly onBack: () => void;
 }
@@ -43,7 +42,7 @@ export function PastePage({
 
   async function read(text: string): Promise<void> {
     onChange(text);
-    onRead(readInquiry(text, usableList(prices)));
+    await onRead(text);
   }
 
   const footer = (
@@ -77,7 +76,7 @@ export function PastePage({
       />
       <div className={layout.row}>
         <Button onClick={onPart}>Configure a part</Button>
-        <TaskButton task={task} work={async () => onRead([EMPTY_ENTRY])}>
+        <TaskButton task={task} work={() => onRead()}>
           Enter a free line
         </TaskButton>
       </div>

@@ -1,5 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
+import { words } from "../../../src/format";
 import { DetailHeader } from "../../ui/DetailHeader";
 import { Disclosure } from "../../ui/Disclosure";
 import { useLayout } from "../../ui/layout";
@@ -9,36 +10,39 @@ import type { Task } from "../../ui/task";
 import { TaskButton, TaskStatus } from "../../ui/TaskControls";
 import { type Destination, DestinationFields } from "../destination/Destination";
 import { type StoredPrices, usableList } from "../stored/prices";
-import { EMPTY_ENTRY, type Entry } from "../../../src/sales/inquiry/entries";
+import { type Changes, EMPTY_ENTRY, type Entry, withChanges } from "../../../src/sales/inquiry/entries";
 import { EntryRow } from "./EntryRow";
 import { outcomeOf } from "./outcome";
+import { sharedProblems } from "./problem";
+import { ReviewNotices } from "./ReviewNotices";
 
 interface ReviewPageProps {
-  readonly entries: readonly Entry[];
+  /** As read with today's price list. */
+  readonly read: readonly Entry[];
   readonly prices: StoredPrices | undefined;
   readonly destination: Destination;
   readonly task: Task;
-  readonly onChange: (entries: readonly Entry[]) => void;
   readonly onBack: () => void;
 }
 
 /** The inquiry's lines for confirmation, before anything is written. */
-export function ReviewPage({
-  entries,
-  prices,
-  destination,
-  task,
-  onChange,
-  onBack,
-}: ReviewPageProps): ReactElement {
+export function ReviewPage({ read, prices, destination, task, onBack }: ReviewPageProps): ReactElement {
   const layout = useLayout();
+  const list = usableList(prices);
+  // Those beyond the inquiry's lines belong to lines that the user has added.
+  const [changes, setChanges] = useState<readonly Changes[]>(() => read.map(() => ({})));
+  const entries = useMemo(
+    () => changes.map((changed, index) => withChanges(read[index] ?? EMPTY_ENTRY, changed, list)),
+    [read, changes, list],
+  );
   const outcomes = useMemo(() => entries.map((entry) => outcomeOf(entry, prices)), [entries, prices]);
-  // Lines keep their list while the user changes what they are.
-  const [startedSkipped] = useState(() => entries.map(({ kind }) => kind === "skipped"));
-  const lines = outcomes.flatMap(({ line }) => line ?? []);
-  const items = lines.filter(({ quantity }) => quantity !== undefined).length;
-  const lacking = outcomes.filter(({ missing }) => missing.length > 0).length;
+  const shared = sharedProblems(outcomes.map(({ problems }) => problems[0]));
+  const lines = outcomes.flatMap(({ line, alternatives }) => (line ? [line, ...alternatives] : []));
+  const items = outcomes.filter(({ line }) => line?.quantity !== undefined).length;
+  const lacking = outcomes.filter(({ problems }) => problems.length > 0).length;
   const isWrong = outcomes.some(({ errors }) => Object.keys(errors).length > 0);
+  // Lines keep their list while the user changes what they are.
+  const startedSkipped = read.map(({ kind }) => kind === "skipped");
   const skipped = entries.filter(({ kind }) => kind === "skipped").length;
   const [isAtHead, setAtHead] = useState(false);
 
@@ -51,20 +55,25 @@ export function ReviewPage({
               key={index}
               entry={entry}
               outcome={outcomes[index]!}
-              list={usableList(prices)}
-              onChange={(changed) => onChange(entries.map((each, at) => (at === index ? changed : each)))}
+              list={list}
+              task={task}
+              isProblemShared={shared.some(({ indexes }) => indexes.includes(index))}
+              onChange={(changed) =>
+                setChanges(changes.map((each, at) => (at === index ? { ...each, ...changed } : each)))
+              }
             />
           ),
       )}
     </ul>
   );
-  const { isNew, openSheet, form, adding } = destination;
+  const { isNew, openSheet, form, adding, requests } = destination;
+  const { deliveryWish, deliveryTerms, paymentTerms, discount } = requests;
   const isLastStep = isAtHead || !isNew;
   const hint = isWrong
     ? "A marked line has an error."
     : isAtHead
       ? form.errors.listCurrency && "Give the price list’s currency."
-      : lacking > 0 && `${lacking} to complete, here or on the sheet.`;
+      : lacking > 0 && `${lacking} to settle, here or on the sheet.`;
   const footer = (
     <>
       <div className={layout.spread}>
@@ -88,9 +97,21 @@ export function ReviewPage({
       <TabPage footer={!isAtHead && footer} hidden={isAtHead}>
         <DetailHeader
           title={items > 0 ? `Check ${counted(items, "line")}` : "Check the lines"}
-          subtitle={isNew ? undefined : `For ${openSheet}`}
+          subtitle={
+            words(
+              list && `${words("Unit prices", prices!.currency && `in ${prices!.currency}`)}.`,
+              !isNew && `For ${openSheet}.`,
+            ) || undefined
+          }
           backTo="Inquiry"
           onBack={onBack}
+        />
+        <ReviewNotices
+          entries={entries}
+          shared={shared}
+          requests={{ deliveryWish: isNew ? undefined : deliveryWish, deliveryTerms, paymentTerms, discount }}
+          prices={prices}
+          task={task}
         />
         {rows(false)}
         {startedSkipped.includes(true) && (
@@ -99,7 +120,7 @@ export function ReviewPage({
           </Disclosure>
         )}
         <div>
-          <Button onClick={() => onChange([...entries, EMPTY_ENTRY])}>Another free line</Button>
+          <Button onClick={() => setChanges([...changes, {}])}>Another line</Button>
         </div>
       </TabPage>
       {isAtHead && (

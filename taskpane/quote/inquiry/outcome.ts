@@ -1,19 +1,18 @@
-import { attempt, ScrewSheetError } from "../../../src/errors";
-import { words } from "../../../src/format";
-import { quantityReader } from "../../../src/input/choice";
+import { attempt, badInput, ScrewSheetError } from "../../../src/errors";
+import { listed, words } from "../../../src/format";
+import { quantityReader, type Reader } from "../../../src/input/choice";
 import { TINY } from "../../../src/input/quantity";
-import { checkOrder, checkText } from "../../../src/sales/order/check";
+import type { Entry } from "../../../src/sales/inquiry/entries";
+import type { Configuration } from "../../../src/sales/order/configure";
 import { PIECE_COUNT } from "../../../src/sales/quote/money";
 import { inPieces } from "../../../src/sales/quote/pricing/packs";
 import type { QuoteLine } from "../../sheets/quote/quote";
 import { isOnRequest } from "../../sheets/quote/wording";
 import { FormReading } from "../../ui/reading";
 import { moneyText, readOwnPrice } from "../amounts";
-import { orderProblem } from "../../../src/sales/order/orders";
-import { type Configuration, configure } from "../../../src/sales/order/configure";
 import { listPrice, type StoredPrices, usableList } from "../stored/prices";
-import type { Entry } from "../../../src/sales/inquiry/entries";
-import { assumedChoices, unmetWishes } from "../../../src/sales/inquiry/proposal";
+import { goodsOf } from "./goods";
+import { pricingProblem, type Problem, toEdit, toPrice, unknownItemProblem } from "./problem";
 
 export const ENTRY_LABELS = { quantity: "Quantity", price: "Own unit price" };
 
@@ -21,119 +20,138 @@ export const ENTRY_LABELS = { quantity: "Quantity", price: "Own unit price" };
 export interface Outcome {
   /** `undefined` where it is left out. A part that lacks something goes in as a free line in the customer's words. */
   readonly line?: QuoteLine;
+  /** The same item in the other quantities that the customer asks about. */
+  readonly alternatives: readonly QuoteLine[];
+  readonly title?: string;
   readonly configuration?: Configuration;
-  readonly priceText?: string;
+  /** The unit prices of the line and of its alternatives. */
+  readonly priceTexts: readonly (string | undefined)[];
   /** Why the maker has it only on request. */
   readonly onRequest?: string;
   readonly assumed: readonly string[];
-  /** A sentence each. */
-  readonly missing: readonly string[];
-  /** What the line asks for beyond its order code. The line then carries the customer's words. */
-  readonly beyond: readonly string[];
+  /** In the order in which they are to be settled. */
+  readonly problems: readonly Problem[];
   readonly errors: Partial<Record<keyof typeof ENTRY_LABELS, string>>;
 }
 
 const ANY_AMOUNT = { ...PIECE_COUNT, min: TINY, whole: false };
+const MOST_QUANTITIES = 10;
 
-const NOT_APPLIED = "This is not applied to other lines. Change them where it speaks of them.";
+const NOT_APPLIED = toEdit("This may be meant for other lines, and is not applied to them.", "Change");
 
 function positionOf({ position }: Entry): string | number | undefined {
   return position !== undefined && /^\d+$/.test(position) ? Number(position) : position;
 }
 
+/** Reads `10` or `10/25/50`. */
+function quantitiesReader(isWhole: boolean): Reader<number[]> {
+  const read = quantityReader(isWhole ? PIECE_COUNT : ANY_AMOUNT);
+  return (name, cell) => {
+    const texts = String(cell)
+      .split("/")
+      .filter((text) => text.trim());
+    if (texts.length > MOST_QUANTITIES) throw badInput(`Give at most ${MOST_QUANTITIES} quantities.`);
+    return texts.map((text) => read(name, text));
+  };
+}
+
 /** Packs become pieces by the list's pack size. Without one the line has no quantity until the user gives it. */
 function unpacked(
-  count: number | undefined,
+  counts: readonly number[],
   pack: string | undefined,
   code: string | undefined,
   prices: StoredPrices | undefined,
-): { quantity?: number; packAssumption?: string; packDoubt?: string } {
-  if (count === undefined || pack === undefined) return { quantity: count };
-  const counted = attempt(() => inPieces({ count, pack }, code ?? "", usableList(prices)));
+): { quantities: readonly number[]; packAssumption?: string; packDoubt?: string } {
+  if (counts.length === 0 || pack === undefined) return { quantities: counts };
+  const counted = attempt(() =>
+    counts.map((count) => inPieces({ count, pack }, code ?? "", usableList(prices))),
+  );
   if (counted instanceof ScrewSheetError)
     return {
-      packDoubt: `the number of pieces: the price list does not say how many are in "${count} ${pack}"`,
+      quantities: [],
+      packDoubt: `the number of pieces: the price list does not say how many are in "${counts[0]} ${pack}"`,
     };
-  const { pieces, working } = counted;
+  const { pieces, working } = counted[0]!;
   return {
-    quantity: pieces,
+    quantities: counted.map((each) => each.pieces),
     packAssumption: working && `${working} as ${pieces} pieces, by the list's pack size`,
   };
 }
 
-export function outcomeOf(entry: Entry, prices: StoredPrices | undefined): Outcome {
-  const { kind, text, proposal, item, refusal, doubt } = entry;
-  if (kind === "skipped" || kind === "remark" || text.trim() === "") {
-    const line =
-      kind === "remark" && text.trim() ? { description: text.trim().replace(/:$/, "") } : undefined;
-    return {
-      line,
-      assumed: [],
-      missing: line && entry.isForOthers ? [NOT_APPLIED] : [],
-      beyond: [],
-      errors: {},
-    };
-  }
-  const isPart = kind === "part" && proposal !== undefined;
-  const configuration = isPart ? configure(proposal.part, proposal.settings) : undefined;
-  const problem = configuration && orderProblem(configuration.code);
-  const isOrderable = isPart && problem === undefined;
-  const code = isOrderable ? String(configuration!.code) : kind === "free" ? item : undefined;
+function remarkOutcome({ kind, text, isForOthers }: Entry): Outcome {
+  const line = kind === "remark" && text.trim() ? { description: text.trim().replace(/:$/, "") } : undefined;
+  const problems = line && isForOthers ? [NOT_APPLIED] : [];
+  return { line, alternatives: [], priceTexts: [], assumed: [], problems, errors: {} };
+}
 
-  const check = isOrderable ? checkOrder(code!) : undefined;
+export function outcomeOf(entry: Entry, prices: StoredPrices | undefined): Outcome {
+  const { kind, text, doubt, inMetres } = entry;
+  if (kind === "skipped" || kind === "remark" || (text.trim() === "" && !entry.item && !entry.proposal))
+    return remarkOutcome(entry);
+  const list = usableList(prices);
+  const goods = goodsOf(entry, list);
+  const { code, beyond } = goods;
   const form = new FormReading(entry, (name: keyof typeof ENTRY_LABELS) => ENTRY_LABELS[name]);
-  const count = form.optional("quantity", quantityReader(code === undefined ? ANY_AMOUNT : PIECE_COUNT));
-  // A line that the list does not price may be sold by the pack, and then says so.
-  const ownPack = code === undefined && !isPart ? entry.pack : undefined;
-  const { quantity, packAssumption, packDoubt } = unpacked(
-    count,
-    ownPack ? undefined : entry.pack,
-    code,
-    prices,
-  );
+  const counts = form.optional("quantity", quantitiesReader(code !== undefined)) ?? [];
   const price = form.optional("price", (name, cell) =>
     isOnRequest(String(cell).trim()) ? String(cell).trim() : readOwnPrice(name, cell),
   );
-  const listed =
-    price === undefined && code !== undefined && prices ? listPrice(code, quantity ?? 1, prices) : undefined;
-  const beyond = isOrderable ? [...unmetWishes(proposal, configuration!), ...proposal.unread] : [];
-  const isSameText = code === undefined || isOrderable || code === text;
+  // A line that the list does not price may be sold by the pack, and then says so.
+  const isOwnPack = code === undefined && kind === "free";
+  const { quantities, packAssumption, packDoubt } = unpacked(
+    counts,
+    isOwnPack ? undefined : entry.pack,
+    code,
+    prices,
+  );
+  // Without a quantity the sheet would take a free line for a remark, so a 0 holds up the total.
+  const [quantity = 0, ...others] = quantities;
+  const listedPrices = [quantity || 1, ...others].map((each) =>
+    price === undefined && code !== undefined && list ? listPrice(code, each, prices) : undefined,
+  );
+  const refusal = listedPrices.find((each) => each?.refusal)?.refusal;
+  const line: QuoteLine = {
+    position: positionOf(entry),
+    code,
+    description: goods.description && words(isOwnPack && entry.pack, goods.description),
+    quantity,
+    unit: inMetres ? "m" : undefined,
+    price,
+    alternative: entry.isAlternative || undefined,
+    wishes: goods.wishes,
+  };
+  const problems = [
+    ...Object.values(form.errors).map((error) => toEdit(error, "Correct it")),
+    quantity === 0 && toEdit(`Give ${packDoubt ?? doubt ?? "the quantity"}.`, "Give the quantity"),
+    price === undefined && code === undefined && (goods.problem ?? unknownItemProblem(entry, list)),
+    price !== undefined && goods.problem,
+    refusal && pricingProblem(code!, refusal, list!),
+    price === undefined &&
+      beyond.length > 0 &&
+      toPrice(`The price does not include ${listed(beyond, "and")}.`),
+  ];
   return {
-    // Without a quantity the sheet would take a free line for a remark, so a 0 holds up the total.
-    line: {
-      position: positionOf(entry),
-      code,
-      description: isOrderable || (isSameText && code) ? undefined : words(ownPack, text.trim()),
-      quantity: quantity ?? 0,
-      price,
-      wishes: beyond.length > 0 ? text.trim() : undefined,
-    },
-    configuration,
-    priceText:
-      typeof price === "number"
-        ? moneyText(price)
-        : (price ??
-          (listed?.price === undefined
-            ? undefined
-            : words(moneyText(listed.price), usableList(prices)?.currency ?? prices?.statedCurrency))),
-    onRequest: check?.verdict === "On request" ? checkText(check) : undefined,
+    line,
+    alternatives: others.map((other, at) => ({
+      ...line,
+      position: entry.position && entry.position + String.fromCharCode(97 + at),
+      quantity: other,
+      alternative: true,
+    })),
+    title: words(isOwnPack && entry.pack, goods.title),
+    configuration: goods.configuration,
+    priceTexts: listedPrices.map((each) => {
+      const shown = price ?? each?.price;
+      return typeof shown === "number" ? moneyText(shown) : shown;
+    }),
+    onRequest: goods.onRequest,
     assumed: [
       ...entry.assumptions,
       ...(packAssumption ? [packAssumption] : []),
-      ...(isPart ? [...proposal.assumptions, ...assumedChoices(proposal, configuration!)] : []),
-      ...(isSameText ? [] : [`the listed item "${code}"`]),
+      ...(others.length > 0 ? ["the first quantity counts in the total"] : []),
+      ...goods.assumed,
     ],
-    missing: [
-      quantity === undefined && `Give ${packDoubt ?? doubt ?? "the quantity"}.`,
-      !isPart &&
-        price === undefined &&
-        code === undefined &&
-        (refusal ?? (kind === "part" && "This names no screw or nut of the catalog.")),
-      configuration?.length === "" ? "Give the length, or order the nut alone." : problem,
-      listed?.price === undefined && listed?.text,
-      !isPart && price === undefined && code === undefined && 'Give its price, or "on request".',
-    ].filter((sentence) => typeof sentence === "string"),
-    beyond,
+    problems: problems.filter((problem) => !!problem),
     errors: form.errors,
   };
 }

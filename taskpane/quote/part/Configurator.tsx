@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { SelectField, TextField } from "../../ui/fields";
+import { SelectField, SwitchField, TextField } from "../../ui/fields";
 import { useLayout } from "../../ui/layout";
 import type { Choice, Configuration, Settings } from "../../../src/sales/order/configure";
 import { CHOICE_LABELS, choiceText } from "../../../src/sales/order/choice-texts";
@@ -12,7 +12,8 @@ interface ConfiguratorProps {
 export function Configurator({ configuration, onChange }: ConfiguratorProps): ReactElement {
   const layout = useLayout();
   const { choices, length, letter } = configuration;
-  const [scopeAndHand, others] = [choices.slice(0, 2), choices.slice(2)];
+  const [scopeAndHand, others] = [choices.slice(0, 2), choices.slice(2).filter(({ key }) => key !== "ends")];
+  const ends = choices.find(({ key }) => key === "ends");
   const isPart = ({ key }: Choice): boolean => key === "nut" || key === "screw";
 
   const select = ({ key, value, offered }: Choice): ReactElement => (
@@ -45,6 +46,13 @@ export function Configurator({ configuration, onChange }: ConfiguratorProps): Re
           <TextField label="Stock letter" value={letter} onChange={(typed) => onChange({ letter: typed })} />
         )}
       </div>
+      {ends && (
+        <SwitchField
+          label="Machined ends"
+          value={ends.value === "E"}
+          onChange={(isOn) => onChange({ ends: isOn ? "E" : "O" })}
+        />
+      )}
     </>
   );
 }

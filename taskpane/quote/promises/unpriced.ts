@@ -1,12 +1,11 @@
 import { BoundedCache } from "../../../src/cache";
 import { attempt } from "../../../src/errors";
 import { listed, shown, words } from "../../../src/format";
-import { LANGUAGES } from "../../../src/sales/language";
-import { orderField } from "../../../src/sales/order/fields";
+import { pricedText } from "../../../src/sales/inquiry/unpriced-wishes";
 import { chargesOf } from "../../../src/sales/quote/list/items";
 import { askTerms } from "../../../src/sales/quote/pricing/price";
 import type { PriceList } from "../../../src/sales/quote/list/price-list";
-import { proposal } from "../../../src/sales/inquiry/proposal";
+import { meaningOf } from "../../../src/sales/inquiry/meaning";
 import { ordersIn } from "../../../src/sales/order/orders";
 import { normalize } from "../../../src/text/normalize";
 import type { StoredLine } from "../stored/lines";
@@ -28,28 +27,19 @@ function textOf(cell: StoredLine["shown"]["code"]): string {
   return cell === undefined || cell instanceof Error ? "" : String(cell);
 }
 
-/** All that may be said of a line's code or listed item without adding to it. */
-function pricedText({ shown: { code, listDescription } }: StoredLine): string {
-  const described = LANGUAGES.map((language) =>
-    attempt(() => orderField(textOf(code), "description", language)),
-  );
-  return [code, listDescription, ...described].map(textOf).join("; ");
-}
-
 /** Of a customer's wishes, the words that name no part of the screw. */
 function unreadWords(wishes: string): string {
-  const read = attempt(() => proposal(wishes, undefined));
-  return normalize(read === undefined || read instanceof Error ? wishes : read.unread.join(" "));
+  return normalize(meaningOf(wishes, undefined).proposal?.unread.join(" ") ?? wishes);
 }
 
 // The quote is read again at every move of the selection.
 const beyondByText = new BoundedCache<string, string[]>(1000);
 
 /** An unknown word counts too, where the customer asked for it or the description says that it is included. */
-function describedBeyondPrice(line: StoredLine): string[] {
+function describedBeyondPrice(line: StoredLine, list: PriceList | undefined): string[] {
   const { code, description, listDescription, wishes } = line.shown;
-  return beyondByText.get([code, description, listDescription, wishes].map(textOf).join("\n"), () => {
-    const priced = pricedText(line);
+  const priced = `${pricedText(textOf(code), list)}; ${textOf(listDescription)}`;
+  return beyondByText.get([priced, description, wishes].map(textOf).join("\n"), () => {
     const [said, covered] = [workIn(textOf(description)), workIn(priced).nouns];
     const isWished = wishes !== undefined && textOf(description).includes(textOf(wishes));
     const unknown = significantWords(
@@ -101,7 +91,7 @@ function remarkedBeyondPrice(remark: StoredLine, lines: readonly StoredLine[]): 
 function beyondPrice(line: StoredLine, { lines }: StoredQuote, list: PriceList | undefined): string[] {
   if (!line.isItem) return remarkedBeyondPrice(line, lines);
   if (line.priceSource === "own" || line.entered.amount !== undefined) return [];
-  return [...new Set([...describedBeyondPrice(line), ...unlistedExtras(line, list)])];
+  return [...new Set([...describedBeyondPrice(line, list), ...unlistedExtras(line, list)])];
 }
 
 /** The lines that promise work or goods for which the quote charges nothing. */

@@ -7,6 +7,7 @@ import { askOrder, MOST_CODES, readOrder } from "../../order/read";
 import { MM_PER_M } from "../wording/basis";
 import { bestTier, type Demand, noPrice, overlookedRow } from "./choose";
 import { type Charge, chargesOf, CUT, kindOfCode } from "../list/items";
+import { itemByTheMetre } from "./metres";
 import { decimal, rounded, unrounded } from "../money";
 import { screwName } from "../../order/code";
 import type { Offer } from "../list/described-rows";
@@ -198,6 +199,16 @@ export function isListed(code: string, list: PriceList): boolean {
   return listedOffers(code, list).length > 0;
 }
 
+/** One metre of a screw or a listed item. Nothing is cut, so nothing else is charged. */
+function metreTerms(name: string, metres: number, list: PriceList): Term[] {
+  const demand = { pieces: metres, lengthMm: MM_PER_M };
+  const terms = isOrderCode(name)
+    ? askOrder(name, (order) => chargeTerms({ kind: "screw", name, unit: "m" }, order, demand, list))
+    : termOf({ kind: "whole", name: shown(name), unit: "m" }, listedOffers(name, list), demand, list);
+  if (terms.every(({ tier }) => tier.row.termsOf(tier.column).unit === "m")) return terms;
+  throw badInput(`${list.name} has ${name} by the piece, and not by the metre. Give the number of pieces.`);
+}
+
 /** The answer from the terms of a line's price, where all the parts that its code fits agree on it. */
 export function askTerms<Answer>(
   code: string,
@@ -207,6 +218,8 @@ export function askTerms<Answer>(
 ): Answer {
   const listed = listedOffers(code, list);
   if (listed.length > 0) return answer(wholeTerm(code, listed, pieces, list));
+  const inMetres = itemByTheMetre(code);
+  if (inMetres) return answer(metreTerms(inMetres, pieces, list));
   if (!isOrderCode(code)) {
     throw noData(
       `${shown(code)} is not an order code, such as SGS 18/100 SFM RH 350 G9 O G, and ${list.name} has no such item. Add a row for it.`,

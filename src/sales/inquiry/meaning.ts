@@ -1,0 +1,180 @@
+import { findName } from "../../catalog/names/name";
+import { attempt, ScrewSheetError } from "../../errors";
+import { LETTER_WORDS } from "../../text/letters";
+import { normalize } from "../../text/normalize";
+import { configure } from "../order/configure";
+import { whyNotOffered } from "../order/orders";
+import { keyOfName } from "../quote/list/items";
+import type { PriceList } from "../quote/list/price-list";
+import { askTerms, listedOffers } from "../quote/pricing/price";
+import { articleNumbersIn, tidied } from "./asides";
+import { bestMatches, type ItemMatch, matchWith } from "./item-match";
+import { codeOf, partKindOf, itemIndexOf, type ListedItem, numberKey, tokensOf } from "./listed-items";
+import { type Proposal, proposal } from "./proposal";
+
+/** What a line's text names: a part, a listed item, or neither. */
+export interface Meaning {
+  readonly proposal?: Proposal;
+  /** Why a line that speaks of a screw is no part of the catalog. */
+  readonly refusal?: string;
+  /** The price list's item that prices a free line. */
+  readonly item?: string;
+  /** The list's words for that item, where they say more than a code. */
+  readonly itemText?: string;
+  /** The work and goods that the line asks for beside that item. */
+  readonly extras?: readonly string[];
+  /** The listed items that may be meant, for the user to choose from. */
+  readonly guesses?: readonly ListedItem[];
+}
+
+/** The article numbers or texts of the items that the user has confirmed, by the `keyOfName` of a customer's words. */
+export type Confirmed = Readonly<Record<string, string>>;
+
+export const NO_MEANING: Meaning = {
+  proposal: undefined,
+  refusal: undefined,
+  item: undefined,
+  itemText: undefined,
+  extras: undefined,
+  guesses: undefined,
+};
+
+/** Without its label, a shorter number may be a length or a size. */
+const SHORTEST_BARE_NUMBER = 5;
+
+/** The charges that a text names. An inquiry gives no quantity for them. */
+export function chargesIn(text: string): string[] {
+  return LETTER_WORDS.meaningsIn(normalize(text), ["freight", "packing"]);
+}
+
+function ofMatch({ item, extras }: ItemMatch, list: PriceList): Meaning {
+  return { item: codeOf(item, list), itemText: /\p{L}{4}/u.test(item.text) ? item.text : undefined, extras };
+}
+
+function ofPart(text: string, list: PriceList | undefined, scope?: string): Meaning {
+  const read = attempt(() => proposal(text, list, scope));
+  if (read instanceof ScrewSheetError)
+    return read.reason === "accessory" ? {} : { refusal: whyNotOffered(text) ?? read.message };
+  return read ? { proposal: read, refusal: whyNotOffered(configure(read.part, read.settings).code) } : {};
+}
+
+/** A row for a screw or a nut gives the part, and the line gives the length and the wishes. */
+function asPartOfRow(item: ListedItem, text: string, list: PriceList): Meaning {
+  const [{ name }, kind] = [item.row, partKindOf(item)];
+  const joined = ofPart(tidied(`${name}, ${text}`), list, kind);
+  const alone = ofPart(name, list, kind);
+  const [size, ownSize] = [name, text].map((each) => {
+    const found = attempt(() => findName(each));
+    return found instanceof Error ? "?" : found && [found.nominalMm, found.leadMm, found.hand].join();
+  });
+  if (joined.proposal && (ownSize ?? size) === size) return joined;
+  const own = ofPart(text, list).proposal;
+  if (!alone.proposal || !own) return alone;
+  const { length, ends, assembly } = own.settings;
+  const scope = kind === "screw" && own.asked.scope?.[0] === "complete" ? "complete" : kind;
+  const settings = { ...alone.proposal.settings, scope, ends, assembly, ...(length && { length }) };
+  const { hand: _, scope: __, ...asked } = own.asked;
+  return { proposal: { ...alone.proposal, settings, asked, unread: own.unread } };
+}
+
+/** A list may have two rows for one order code, such as two materials. Then the row itself is the item. */
+function ofPartRow(item: ListedItem, text: string, list: PriceList): Meaning {
+  const meaning = asPartOfRow(item, text, list);
+  const code = meaning.proposal && configure(meaning.proposal.part, meaning.proposal.settings).code;
+  const usesRow =
+    typeof code === "string" &&
+    attempt(() =>
+      askTerms(code, 1, list, (terms) => terms.some(({ tier }) => tier.row.key === item.row.key)),
+    );
+  const isOpen = code instanceof Error || (usesRow instanceof Error && item.row.unit === "m");
+  return usesRow === true || isOpen ? meaning : ofMatch(matchWith(item, text, list), list);
+}
+
+function withoutNumbers(text: string, list: PriceList | undefined): { items: ListedItem[]; rest: string } {
+  const itemsOf = (number: string): ListedItem[] =>
+    (list && itemIndexOf(list).byNumber.get(numberKey(number))) ?? [];
+  const isName = (identifier: string): boolean =>
+    /\p{L}/u.test(identifier) &&
+    (attempt(() => findName(identifier)) !== undefined ||
+      (!!list && itemIndexOf(list).byStem.has(tokensOf(identifier)[0]!)));
+  const labelled = articleNumbersIn(text, isName);
+  const items = labelled.numbers.flatMap(itemsOf);
+  const rest = labelled.rest.replace(/(^|[\s(])([^\s,;()]+)(?![^\s,;()]| ?mm\b)/g, (all, before, word) => {
+    const found = numberKey(word).length >= SHORTEST_BARE_NUMBER && !isName(word) ? itemsOf(word) : [];
+    items.push(...found);
+    return found.length > 0 ? before : all;
+  });
+  return { items: [...new Set(items)], rest: rest === text ? text : tidied(rest) };
+}
+
+/** The line as this item of the list, whatever else its words might name. */
+export function meaningAs(item: ListedItem, text: string, list: PriceList): Meaning {
+  const { rest } = withoutNumbers(text, list);
+  const meaning = partKindOf(item) ? ofPartRow(item, rest, list) : ofMatch(matchWith(item, rest, list), list);
+  return { ...NO_MEANING, ...meaning };
+}
+
+/** An article number settles the item, unless the words beside it name another. */
+function ofNumber(item: ListedItem, rest: string, list: PriceList): Meaning {
+  const named = ofPart(rest, list);
+  const match = matchWith(item, rest, list);
+  const [other] = bestMatches(rest, list).filter(({ isSure }) => isSure);
+  if (other && other.item !== item) return { guesses: [item, other.item] };
+  if (!partKindOf(item)) return match.hasOtherCodes ? { guesses: [item] } : ofMatch(match, list);
+  const meaning = ofPartRow(item, rest, list);
+  const sizeOf = ({ proposal }: Meaning): string => {
+    const name = proposal && findName(proposal.part);
+    return [name?.nominalMm, name?.leadMm].join();
+  };
+  const [hand, ownHand] = [meaning, named].map(({ proposal }) => proposal?.settings.hand);
+  const differs = named.proposal && (sizeOf(named) !== sizeOf(meaning) || (ownHand ?? hand) !== hand);
+  return differs || named.refusal ? { guesses: [item] } : meaning;
+}
+
+/** `Fracht` prices a line that says `shipping`. */
+function chargeItems(text: string, list: PriceList): ListedItem[] {
+  const [charge] = chargesIn(text);
+  return charge ? itemIndexOf(list).items.filter((item) => chargesIn(item.text).includes(charge)) : [];
+}
+
+/** A line that repeats the list's words for a bare screw asks for that row, and not for a nut with it. */
+function repeatsScrewRow(text: string, list: PriceList): boolean {
+  const tokens = tokensOf(text);
+  const rows = tokens
+    .filter((token) => /\d/.test(token))
+    .flatMap((token) => itemIndexOf(list).byStem.get(token) ?? []);
+  return rows.some(
+    (item) =>
+      item.tokens.some((token) => tokens.includes(token) && LETTER_WORDS.alone("bareScrew").test(token)) &&
+      tokensOf(item.text).every((token) => tokens.includes(token)) &&
+      partKindOf(item) === "screw",
+  );
+}
+
+function ofWords(text: string, list: PriceList, confirmed: Confirmed): Meaning {
+  const label = confirmed[keyOfName(text)];
+  const known = label && itemIndexOf(list).items.find((item) => (item.number || item.text) === label);
+  if (known) return meaningAs(known, text, list);
+  const { items, rest } = withoutNumbers(text, list);
+  if (items.length > 1) return { guesses: items };
+  if (items[0]) return ofNumber(items[0], rest, list);
+  const matches = bestMatches(rest, list);
+  if (matches[0]?.isSure) return ofMatch(matches[0], list);
+  const part = ofPart(rest, list, repeatsScrewRow(rest, list) ? "screw" : undefined);
+  if (part.proposal || part.refusal) return part;
+  if (matches.length > 0) return { guesses: matches.map(({ item }) => item) };
+  const charges = chargeItems(rest, list);
+  if (charges.length === 1) return ofMatch(matchWith(charges[0]!, rest, list), list);
+  return charges.length > 1 ? { guesses: charges } : {};
+}
+
+export function meaningOf(text: string, list: PriceList | undefined, confirmed: Confirmed = {}): Meaning {
+  if (!list) return { ...NO_MEANING, ...ofPart(withoutNumbers(text, list).rest, list) };
+  const row = itemIndexOf(list).byNumber.get(numberKey(text))?.[0];
+  if (row && partKindOf(row)) return meaningAs(row, "", list);
+  // A screw by the metre needs its length, although the list has it under these very words.
+  const rows = listedOffers(text, list).flatMap((offer) => offer.rows);
+  const isWhole = rows.length > 0 && (rows[0]!.unit !== "m" || !ofPart(text, list).proposal);
+  const itemText = rows[0]?.words.at(-1);
+  return { ...NO_MEANING, ...(isWhole ? { item: text, itemText } : ofWords(text, list, confirmed)) };
+}

@@ -1,0 +1,73 @@
+import { namesDrawing } from "../../../src/sales/inquiry/asides";
+import type { Entry } from "../../../src/sales/inquiry/entries";
+import { assumedChoices, type Proposal } from "../../../src/sales/inquiry/proposal";
+import { unpricedWishes } from "../../../src/sales/inquiry/unpriced-wishes";
+import { checkOrder, checkText } from "../../../src/sales/order/check";
+import { screwName } from "../../../src/sales/order/code";
+import { type Configuration, configure } from "../../../src/sales/order/configure";
+import { orderProblem, ordersIn } from "../../../src/sales/order/orders";
+import type { PriceList } from "../../../src/sales/quote/list/price-list";
+import { byTheMetre } from "../../../src/sales/quote/pricing/metres";
+import { type Problem, toEdit } from "./problem";
+
+/** What an entry puts into the quote, but for its quantity and price. */
+export interface Goods {
+  /** What the price list prices. Without it the line goes in by the customer's words. */
+  readonly code?: string;
+  readonly title: string;
+  readonly description?: string;
+  /** The customer's words, where they say more than the code. */
+  readonly wishes?: string;
+  /** What the line asks for beyond its list price. */
+  readonly beyond: readonly string[];
+  readonly configuration?: Configuration;
+  readonly assumed: readonly string[];
+  /** Why the maker has it only on request. */
+  readonly onRequest?: string;
+  readonly problem?: Problem;
+}
+
+const ONE_METRE = { scope: "screw", length: "1000", ends: "O" };
+
+function ofPart({ text, inMetres }: Entry, proposal: Proposal, list: PriceList | undefined): Goods {
+  const configuration = configure(proposal.part, { ...proposal.settings, ...(inMetres && ONE_METRE) });
+  const assumed = [...proposal.assumptions, ...assumedChoices(proposal, configuration)];
+  const refusal = orderProblem(configuration.code);
+  if (refusal !== undefined) {
+    const problem =
+      configuration.length === ""
+        ? toEdit("The length is missing.", "Give the length")
+        : toEdit(refusal, "Change the part");
+    return { title: text, description: text, beyond: [], configuration, assumed, problem };
+  }
+  const code = String(configuration.code);
+  const [check, beyond] = [checkOrder(code), unpricedWishes(text, proposal, configuration, list)];
+  const title = inMetres ? screwName(ordersIn(code)[0]!) : code;
+  return {
+    code: inMetres ? byTheMetre(title) : code,
+    title,
+    wishes: beyond.length > 0 || proposal.unread.length > 0 || namesDrawing(text) ? text : undefined,
+    beyond,
+    configuration: inMetres ? undefined : configuration,
+    assumed: inMetres ? [...assumed, "by the metre, in bars as they come and not cut"] : assumed,
+    onRequest: check.verdict === "On request" ? checkText(check) : undefined,
+  };
+}
+
+export function goodsOf(entry: Entry, list: PriceList | undefined): Goods {
+  const { kind, proposal, item, itemText, extras = [], inMetres } = entry;
+  const text = entry.text.trim();
+  if (kind === "part" && proposal) return ofPart({ ...entry, text }, proposal, list);
+  if (kind === "part" || item === undefined)
+    return { title: text, description: text, beyond: [], assumed: [] };
+  // A list that has only a code for the item gives the customer nothing to read.
+  const description = itemText === undefined && item !== text ? text : undefined;
+  return {
+    code: inMetres ? byTheMetre(item) : item,
+    title: itemText ?? text,
+    description,
+    wishes: extras.length > 0 && !description ? text : undefined,
+    beyond: extras,
+    assumed: description ? [`the listed item “${item}”`] : [],
+  };
+}

@@ -1,0 +1,78 @@
+import type { ScrewSheetError } from "../../../src/errors";
+import { listed } from "../../../src/format";
+import type { Entry } from "../../../src/sales/inquiry/entries";
+import type { ListedItem } from "../../../src/sales/inquiry/listed-items";
+import { ordersIn } from "../../../src/sales/order/orders";
+import { DoubtfulRow } from "../../../src/sales/quote/list/doubt";
+import { neededItems } from "../../../src/sales/quote/list/needed-items";
+import type { PriceList } from "../../../src/sales/quote/list/price-list";
+import { priceMessage } from "../stored/prices";
+
+/** What the one button of a problem does. */
+export type Fix =
+  | { readonly kind: "edit"; readonly label: string }
+  | { readonly kind: "pick" }
+  | { readonly kind: "confirm"; readonly item: ListedItem }
+  /** Names a row of the price list. Without `row` the user picks it. */
+  | { readonly kind: "name"; readonly item: string; readonly row?: string };
+
+export interface Problem {
+  /** One sentence. */
+  readonly text: string;
+  readonly fix: Fix;
+}
+
+/** A problem that several lines have. */
+export interface SharedProblem extends Problem {
+  readonly indexes: readonly number[];
+}
+
+export function toEdit(text: string, label: string): Problem {
+  return { text, fix: { kind: "edit", label } };
+}
+
+export function toPrice(text: string): Problem {
+  return toEdit(text, "Give a price");
+}
+
+/** Why the list gives no price for a code. */
+export function pricingProblem(code: string, refusal: ScrewSheetError, list: PriceList): Problem {
+  if (refusal instanceof DoubtfulRow) {
+    const { text, item, articleOrText } = refusal.doubt;
+    return {
+      text: `Is “${text}” in your price list the ${item}?`,
+      fix: { kind: "name", item, row: articleOrText },
+    };
+  }
+  const needed = neededItems(ordersIn(code), list).find(({ isFreeUnlessListed }) => !isFreeUnlessListed);
+  if (!needed) return toPrice(priceMessage(refusal));
+  return { text: `The price list has no row for ${needed.name}.`, fix: { kind: "name", item: needed.name } };
+}
+
+/** For a line that is neither a part nor a listed item. */
+export function unknownItemProblem({ refusal, guesses = [] }: Entry, list: PriceList | undefined): Problem {
+  const [item] = guesses;
+  if (guesses.length === 1) return { text: `Is it “${item!.text}”?`, fix: { kind: "confirm", item: item! } };
+  if (item) return { text: `${guesses.length} items of the price list may be meant.`, fix: { kind: "pick" } };
+  if (!list) return toPrice(refusal ?? "This needs a price of your own.");
+  return { text: refusal ?? "This was not found in the price list.", fix: { kind: "pick" } };
+}
+
+/** The problems that are said once above the lines. One of the price list's is mended once, too. */
+export function sharedProblems(problems: readonly (Problem | undefined)[]): SharedProblem[] {
+  const texts = new Set(problems.flatMap((problem) => problem?.text ?? []));
+  return [...texts].flatMap((text) => {
+    const indexes = problems.flatMap((problem, index) => (problem?.text === text ? index : []));
+    const problem = problems[indexes[0]!]!;
+    return indexes.length > (problem.fix.kind === "name" ? 1 : 2) ? { ...problem, indexes } : [];
+  });
+}
+
+const MOST_POSITIONS = 5;
+
+/** `Positions 1, 4 and 7`, or a count where they are many or have no numbers. */
+export function positionsText(positions: readonly (string | undefined)[]): string {
+  return positions.length > MOST_POSITIONS || positions.includes(undefined)
+    ? `${positions.length} lines`
+    : `Positions ${listed(positions as string[], "and")}`;
+}

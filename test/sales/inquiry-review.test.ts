@@ -1,0 +1,145 @@
+import { readInquiry, withChanges } from "../../src/sales/inquiry/entries";
+import { searchItems } from "../../src/sales/inquiry/listed-items";
+import { joinedRequests } from "../../src/sales/inquiry/requests";
+import { keyOfName } from "../../src/sales/quote/list/items";
+import { readPriceList } from "../../src/sales/quote/list/price-list";
+import { outcomeOf } from "../../taskpane/quote/inquiry/outcome";
+import { sharedProblems } from "../../taskpane/quote/inquiry/problem";
+import { spill } from "../support/call";
+import { EXPORT_INQUIRY, EXPORT_LINES, EXPORT_ROWS } from "./erp-export";
+
+const ROLES = `item=Hersteller; item=Bezeichnung; article=Artikelnummer; unit=ME; per=PE; price=VK-Preis;
+  price from 10=VK ab 10; price from 50=VK ab 50`.replace(/\s+/g, " ");
+const listOf = (rows) => readPriceList(spill("QUOTE.LIST", rows, ROLES));
+const LIST = listOf(EXPORT_ROWS);
+
+const outcome = (entry, list = LIST) => outcomeOf(entry, { list } as never);
+const outcomes = (text, list = LIST) => readInquiry(text, list).map((entry) => outcome(entry, list));
+const priced = (text) =>
+  outcomes(text).flatMap(({ line, priceTexts, problems }) =>
+    line?.quantity === undefined
+      ? []
+      : [[line.quantity, ...priceTexts.map(Number), ...problems.map(({ text }) => text)]],
+  );
+const requestsOf = (text) => joinedRequests(readInquiry(text, LIST).map(({ requests }) => requests ?? {}));
+
+test("the German inquiry is priced from the export with no question", () => {
+  expect(priced(EXPORT_INQUIRY)).toEqual(EXPORT_LINES);
+  expect(outcomes(EXPORT_INQUIRY).find(({ line }) => line)!.line!.wishes).toContain("4471-02 Index B");
+  expect(requestsOf(EXPORT_INQUIRY)).toEqual({
+    reference: "2026-4471",
+    deliveryWish: "Liefertermin bitte KW 6/2027; Pos. 3 brauchen wir vorab bis 15.01.",
+    deliveryTerms: "frei Haus",
+    paymentTerms: "Bitte 3 % Skonto wie gehabt",
+  });
+});
+
+test.each([
+  ["4 SFU1605 750 mm overall with ballnut, end machining as per drawing D-12 rev C", 4, 27 + 24.5 + 4.5 + 58],
+  ["4 x fixed support bearing BK12", 4, 38],
+  ["2 paliers libres BF 15", 2, 26],
+  ["2 BK15", 2, 45],
+  ["2 Mutterngehäuse DSG16H für SFU1605", 2, 14.5],
+  ["100 grease nipples M6 (your part no. 100590)", 100, 0.45],
+  ["4 Stk 100270, 750 mm lang", 4, 27 + 4.5],
+  ["4 Stk 100270, 750 mm lang, mit Mutter", 4, 27 + 24.5 + 4.5],
+  ["4 Kugelgewindespindel SFU1605, 750 mm", 4, 27 + 4.5],
+  ["2 SFU1605 750 mm (unsere Art.-Nr. 100280)", 2, 27 + 24.5 + 4.5],
+  ["Art.-Nr.;Bezeichnung;Menge\n100480;Festlager;4", 4, 45],
+  ["2 barres de 3 m Tr30x6", 2, 93.3],
+  ["n. 2 viti SFU2005 L=700 complete di chiocciola, solo tagliate", 2, 68.4],
+  ["6 ml de vis Tr16x4", 6, 11.8],
+  ["10 m Tr20x4", 10, 13.86],
+  ["Tr20x4 links, 12 m", 12, 17.01],
+  ["1,5 m Tr20x4", 1, 27.6],
+])("%j is %d at %d", (text, ...expected) => expect(priced(text)).toEqual([expected]));
+
+test.each([
+  ["2 Festlager BK12, brüniert", /not include a coating/],
+  ["2 Loslager BK12", /^Is it/],
+  ["2 Festlager BK12 C5", /^Is it/],
+  ["2 Satz BK12/BF12", /2 items/],
+  ["2 Abdeckung für BK12", /Spiralfederabdeckung/],
+  ["20 Schmiernippel M8", /not found/],
+  ["3 Klauenkupplung", /2 items/],
+  ["2 SFU1605 600 mm (Ihre Art.-Nr. 100280)", /^Is it .*SFU2005/],
+  ["2 SFU1204 L=400, shot-peened", /“shot-peened”/],
+  ["2 KGT 16x5, 500 mm, Hub 400", /“Hub 400”/],
+  ["2 Speedy 10/50 x 300 mit Messingmutter", /Messingmutter/],
+  ["10 m Tr20x4 mit Mutter", /the nut/],
+])("%j is raised", (text, sentence) => expect(outcomes(text)[0].problems[0].text).toMatch(sentence));
+
+test.each(["5/25/50 Stk. Loslager BF12", "Loslager BF12, Menge: 5, 25 oder 50", "5 or 25 or 50 pcs BF12"])(
+  "%j gets a price for each quantity, and only the first counts",
+  (text) => {
+    const [{ line, alternatives }] = outcomes(text);
+    expect(priced(text)).toEqual([[5, 21, 18.9, 16.8]]);
+    expect([line!, ...alternatives].map(({ quantity, alternative }) => [quantity, !!alternative])).toEqual([
+      [5, false],
+      [25, true],
+      [50, true],
+    ]);
+  },
+);
+
+test.each([
+  ["Subject: RFQ 88-1207", { reference: "88-1207" }],
+  ["Objet : Demande de prix n° DP-2291", { reference: "DP-2291" }],
+  ["1) 2 BK12, delivery in week 12", { deliveryWish: "Pos. 1: delivery in week 12" }],
+  [
+    "Livraison semaine 14, franco de port.",
+    { deliveryWish: "Livraison semaine 14", deliveryTerms: "franco de port" },
+  ],
+  [
+    "2 BK12\nSaluti\nP.S. Consegna entro fine gennaio",
+    { deliveryWish: expect.stringContaining("fine gennaio") },
+  ],
+  ["14 Tage 2 % Skonto", { paymentTerms: "14 Tage 2 % Skonto" }],
+])("%j asks for %j", (text, requests) => expect(requestsOf(text)).toEqual(requests));
+
+test.each([
+  ["BK15", "100480"],
+  ["bk 15", "100480"],
+  ["Klauenk", "100540"],
+  ["100270, 750 mm lang", "100270"],
+  ["Schmiernippel M6 (Ihre Art.-Nr. 100590)", "100590"],
+])("a search for %j finds %s first", (query, number) =>
+  expect(searchItems(query, LIST)[0].number).toBe(number),
+);
+
+test("a picked screw keeps the line's length and wishes, and a picked item does not hide another", () => {
+  const picking = (text, query) =>
+    outcome(withChanges(readInquiry(text, LIST)[0], { picked: searchItems(query, LIST)[0] }, LIST));
+  expect(picking("2 SFU1610 500 mm mit Mutter, Enden bearbeitet", "100270").line!.code).toBe(
+    "SFU1605-4 L=500 (ends E)",
+  );
+  expect(picking("2 Satz BK12/BF12", "BK12").problems[0].text).toMatch(/not include BF12/);
+});
+
+test("confirmed words are not asked about again", () => {
+  const text = "accouplement à soufflet BKL 15";
+  const read = (confirmed) => outcome(readInquiry(`1 ${text}`, LIST, confirmed)[0]);
+  expect(read({}).problems[0].fix).toMatchObject({ kind: "confirm", item: { number: "100560" } });
+  expect(read({ [keyOfName(text)]: "100560" })).toMatchObject({ priceTexts: ["96.00"], problems: [] });
+});
+
+test("a row that the list lacks is one problem for all its lines", () => {
+  const list = listOf(EXPORT_ROWS.filter(([number]) => number !== 100660));
+  const all = outcomes("2 SFU1605 500 mm, machined\n2 BK12\n2 Tr20x4 500 mm, machined", list);
+  expect(sharedProblems(all.map(({ problems }) => problems[0]))).toEqual([
+    {
+      text: "The price list has no row for machining.",
+      fix: { kind: "name", item: "machining" },
+      indexes: [0, 2],
+    },
+  ]);
+});
+
+test("metres are not priced from a bar by the piece", () => {
+  const list = readPriceList([
+    ["item", "unit", "price"],
+    ["Tr20x4 x 2000", "piece", 30],
+  ]);
+  const [{ priceTexts, problems }] = outcomes("10 m Tr20x4", list);
+  expect([priceTexts, problems.length]).toEqual([[undefined], 1]);
+});
