@@ -5,7 +5,7 @@ import { isPreloaded, preloadOf } from "../../src/catalog/properties/preload";
 import { figureOf } from "../../src/catalog/properties";
 import { badInput } from "../../src/errors";
 import { choiceOf } from "../../src/input/choice";
-import { FORCE, LENGTH, LOAD, PLAY, STIFFNESS } from "../../src/input/quantities";
+import { ALLOWED_ERROR, FORCE, LENGTH, LOAD, STIFFNESS } from "../../src/input/quantities";
 import { nutStiffness, USUAL_BASES } from "../../src/mechanics/nut-stiffness";
 import { CLASS_SYSTEMS, coarsestClass } from "../../src/mechanics/tolerance";
 import { accuracyAtRest } from "../../src/sizing/accuracy/standstill";
@@ -76,10 +76,14 @@ export const ACCURACY_FUNCTIONS = [
   valueFunction({
     name: "SCREW.CLASS",
     args: [
-      quantity("allowed_error", PLAY, "The lead error that the axis can take."),
+      quantity("allowed_error", ALLOWED_ERROR, "The lead error that the axis can take."),
       quantity("travel", LENGTH, "Useful travel."),
       optional(
-        choice("system", choiceOf(["JIS", "ISO"]), "JIS for C3 to C10, or ISO for the IT and T classes."),
+        choice(
+          "system",
+          choiceOf(["JIS", "ISO"], { ISO: "DIN" }),
+          "JIS for C3 to C10, or ISO for the IT and T classes.",
+        ),
         "JIS",
       ),
     ],

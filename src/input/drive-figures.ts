@@ -37,6 +37,7 @@ export const readGearRatio = alsoAs(GEAR_RATIO, (name, text) => {
 
 /** `1/16` is sixteen microsteps to a full step. */
 export const readMicrosteps = alsoAs(STEPS, (_, text) => {
+  if (/^(?:full|half)(?:[ -]?step)?$/i.test(text)) return /^half/i.test(text) ? 2 : 1;
   const [, count] = /^1 ?[/:] ?(\d+)$/.exec(text) ?? [];
   return count === undefined ? undefined : Number(count);
 });

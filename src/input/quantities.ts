@@ -29,6 +29,10 @@ export const LEAD: Quantity = { ...DIAMETER, dimension: D.lead };
 /** A bound on a diameter or a lead, which may lie beyond any screw's. */
 export const DIAMETER_LIMIT: Quantity = { ...DIAMETER, max: 2000 };
 export const PLAY = above0(D.length, 100, { small: true });
+const MICROMETRE_HINT = 'A number is in mm. For micrometres write "30 µm".';
+/** People think of these in micrometres, and 30 taken as mm would pass anything. */
+export const LOST_MOTION = above0(D.length, 2, { small: true, hint: MICROMETRE_HINT });
+export const ALLOWED_ERROR = above0(D.length, 5, { small: true, plusMinus: true, hint: MICROMETRE_HINT });
 export const LENGTH = above0(D.length, 1e6);
 export const AREA = above0(D.area, 1e8);
 export const LOAD = above0(D.force, 1e9, { bySize: true });

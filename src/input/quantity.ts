@@ -15,6 +15,8 @@ export interface Quantity {
   readonly bySize?: boolean;
   /** Never in the thousands, so that `1,250` can only mean 1.25. */
   readonly small?: boolean;
+  /** A tolerance, which may be written with ±. */
+  readonly plusMinus?: boolean;
   readonly whole?: boolean;
   /** What a value out of range usually means. */
   readonly hint?: string;
@@ -23,6 +25,7 @@ export interface Quantity {
 /** The lower bound of what must be above 0. Anything smaller would only overflow a formula. */
 export const TINY = 1e-9;
 
+const PLUS_MINUS = /^\s*(?:±|\+\/?-)/;
 const INCH = /^(?:in|"|zoll)/;
 
 export function allowedText({ dimension: { unit }, min, max, whole }: Quantity): Sentence {
@@ -59,9 +62,15 @@ function converted(name: string, cell: Value, value: number, unit: string, dimen
   );
 }
 
-function inBaseUnit(name: string, cell: Value, { dimension, small }: Quantity, columnUnit: string): number {
+function inBaseUnit(
+  name: string,
+  cell: Value,
+  { dimension, small, plusMinus }: Quantity,
+  columnUnit: string,
+): number {
   if (typeof cell === "number") return converted(name, cell, cell, columnUnit, dimension);
-  const number = typeof cell === "string" ? splitQuantity(cell) : undefined;
+  const number =
+    typeof cell === "string" ? splitQuantity(plusMinus ? cell.replace(PLUS_MINUS, "") : cell) : undefined;
   if (!number) {
     const { unit, usual } = dimension;
     const inUnit = unit && sentence` in ${{ unit }}, or text with a unit (${usual})`;

@@ -1,5 +1,5 @@
 import type { Option } from "../../src/input/options";
-import { LENGTH, LOAD, MASS, orZero, PLAY, SECONDS, SPEED, STEPS } from "../../src/input/quantities";
+import { ALLOWED_ERROR, LENGTH, LOAD, MASS, orZero, SECONDS, SPEED, STEPS } from "../../src/input/quantities";
 import type { Quantity } from "../../src/input/quantity";
 import { MOUNTINGS, SOFT_STEEL_YIELD } from "../../src/mechanics/shaft";
 import { amount, sentence, type Wording } from "../../src/sentence";
@@ -17,7 +17,7 @@ export const QUANTITY_FIELDS = {
   stroke: { label: "Stroke", quantity: LENGTH },
   ramp: { label: "Ramp time", quantity: SECONDS, whenBlank: "or 0.5 m/s²" },
   overrun: { label: "Overrun at each end", quantity: { ...orZero(LENGTH), small: true }, whenBlank: "0" },
-  allowed_error: { label: "Allowed error", quantity: PLAY },
+  allowed_error: { label: "Allowed error", quantity: ALLOWED_ERROR },
   steps_per_turn: { label: "Steps per turn", quantity: STEPS },
   microsteps: { label: "Microsteps", quantity: STEPS },
 } as const satisfies Record<string, { label: string; quantity: Quantity; whenBlank?: string }>;

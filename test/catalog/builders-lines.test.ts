@@ -228,3 +228,12 @@ test.each<any[]>([
   ["Tr10x1_5", { leadMm: 1.5, lengthMm: undefined }],
   ["lead screw, 2 mm lead, 1/2 step", { nominalMm: undefined }],
 ])("the other figures of %s are not the screw's", (line, read) => expect(readName(line)).toMatchObject(read));
+
+test.each([
+  ["TR8x8 0.9° motor 1/32", (400 * 32) / 8],
+  ["SFU1605, 1.8°, 1/8", (200 * 8) / 5],
+  ["SFU1605 with 1/4 coupler", (200 * 16) / 5],
+  ["Acme screw, 10 tpi, 1/2", (200 * 16) / 2.54],
+])("a bare fraction in %p leaves %d steps to the mm", (line, steps) => {
+  expectNear(call("SCREW.STEPS", line), steps);
+});

@@ -236,3 +236,16 @@ describe("lost motion", () => {
     ).toEqual(expect.any(String));
   });
 });
+
+test("a figure that is meant in micrometres is not taken as millimetres", () => {
+  for (const options of ["max_lost_motion=30", "play=20"])
+    expectRefusal(call("SCREW.BEST", 1000, 50, 500, "fixed-supported", options), "#VALUE!", "µm");
+  expectRefusal(call("SCREW.CLASS", 50, 1000), "#VALUE!", "µm");
+});
+
+test("an allowed error may have ±, and ISO's classes are DIN's", () => {
+  expect([call("SCREW.CLASS", "±0.3", 1000), call("SCREW.CLASS", "+/-300 µm", 1000, "DIN")]).toEqual([
+    "C7",
+    "T7",
+  ]);
+});

@@ -395,7 +395,7 @@ export const SIZING_OPTIONS = {
   },
   max_lost_motion: {
     label: "Most lost motion",
-    read: quantityReader(kinds.PLAY),
+    read: quantityReader(kinds.LOST_MOTION),
     meaning: "Give and play as the peak load reverses; it needs a bearing, and else takes support=any",
     whenBlank: "no limit",
     unit: "mm",
@@ -411,7 +411,7 @@ export const SIZING_OPTIONS = {
   },
   play: {
     label: "Play of the nut",
-    read: quantityReader(kinds.orZero(kinds.PLAY)),
+    read: quantityReader(kinds.orZero(kinds.LOST_MOTION)),
     meaning: "Axial play of the nut, in place of its maker's",
     whenBlank: "its maker's",
     unit: "mm",

@@ -21,6 +21,11 @@ const MICROSTEP_FORMS = [
   String.raw`${START}X?${COUNT} ?X?[ -]?${MICROSTEPS}(?![A-Z]|${PER_TURN})`,
   String.raw`${MICROSTEPS} ${COUNT}`,
 ].map((form) => new RegExp(form, "g"));
+/** Where nothing is in inches, a fraction that ends a clause is the driver's setting: "SFU1605, 1.8°, 1/8". */
+const BARE_FRACTION = /(?:^|[ ,;(@])1\/(2|4|8|16|32|64|128|256)(?= ?(?:$|[,;)]))/g;
+const IN_INCHES = new RegExp(
+  String.raw`"|\b(?:${countWord("inch")}|${screwWord("acme", "threadsPerInch")})\b|\d\/\d+ ?[-X] ?\d|${screwWord("lead", "pitch", "diameter")}:? 1\/`,
+);
 const HALF = new RegExp(String.raw`\b${screwWord("halfStepping")}\b`);
 const FULL = new RegExp(String.raw`\b${screwWord("fullStepping")}\b`);
 
@@ -44,7 +49,9 @@ function numbersIn(line: string, pattern: RegExp): number[] {
 
 function microstepsIn(line: string): number[] {
   const counts = MICROSTEP_FORMS.map((form) => numbersIn(line, form)).find(({ length }) => length > 0);
-  return counts ?? (HALF.test(line) ? [2] : FULL.test(line) ? [1] : []);
+  if (counts) return counts;
+  if (HALF.test(line) || FULL.test(line)) return [HALF.test(line) ? 2 : 1];
+  return IN_INCHES.test(line) ? [] : numbersIn(line, BARE_FRACTION);
 }
 
 /** What is `given`, else what the line says, else what is `usual`. Throws where the line's figures do not fit together. */

@@ -104,7 +104,9 @@ function entryCell({ content, range, words, fixed, format }: InputDetails): Page
     return calculated(content.formula, { ...layout, format: format ?? NUMBER_FORMAT });
   // A cell that is written as text stays text, and could then take no number.
   if (typeof content === "string" && content && range) return calculated(quoted(content), layout);
-  return valueCell(content, layout);
+  // 5 m/min would print as 83.3333333333333.
+  const isConverted = typeof content === "number" && content >= 1 && content !== Number(content.toFixed(3));
+  return valueCell(content, isConverted ? { ...layout, format: format ?? NUMBER_FORMAT } : layout);
 }
 
 /** `: B is 80`. A blank leaves the word to our functions, so it lists them all. */
