@@ -33,9 +33,14 @@ export function sentence<Piece extends Amount = Amount>(
   words: readonly string[],
   ...inserts: (string | number | Piece | Sentence<Piece>)[]
 ): Sentence<Piece> {
-  const piecesOf = (insert: (typeof inserts)[number] = ""): readonly (string | Piece)[] =>
-    insert instanceof Sentence ? insert.pieces : [typeof insert === "number" ? String(insert) : insert];
-  return new Sentence(words.flatMap((text, at) => [text, ...piecesOf(inserts[at])]));
+  // A loop, since a spill may need 100,000 sentences and `flatMap` is slow.
+  const pieces: (string | Piece)[] = [];
+  for (let at = 0; at < words.length; at++) {
+    const insert = inserts[at] ?? "";
+    if (insert instanceof Sentence) pieces.push(words[at]!, ...insert.pieces);
+    else pieces.push(words[at]!, typeof insert === "number" ? String(insert) : insert);
+  }
+  return new Sentence(pieces);
 }
 
 /** The wordings that are given, with the separator between them. */

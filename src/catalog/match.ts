@@ -1,4 +1,4 @@
-import { perObject } from "../cache";
+import { BoundedCache, perObject } from "../cache";
 import { badInput, noData, type ScrewSheetError } from "../errors";
 import { listed, shown } from "../format";
 import { lineOf, LINES, tierOf } from "../makers";
@@ -110,6 +110,20 @@ export function wrongFamily(text: string, family: Part["family"], scope: Scope):
   return badInput(`${shown(text)} is a ${FAMILY_TITLES[family]}, but this function takes ${scope.noun}.`);
 }
 
+const knownAlternatives = new BoundedCache<string, string>(5000);
+
+/** A list often has one unknown model in many lengths, and a model's length does not change what is near it. */
+function alternativesTo(wanted: Designation, scope: Scope): string {
+  const key = JSON.stringify(wanted.model ? { ...wanted, lengthMm: undefined } : wanted) + scope.noun;
+  return knownAlternatives.get(key, () => {
+    const [elsewhere] = matchingRows(wanted, FAMILIES);
+    const aside = elsewhere
+      ? ` That size exists as a ${FAMILY_TITLES[elsewhere.family]}, not as ${scope.noun}.`
+      : "";
+    return `The nearest: ${listed(nearestNames(wanted, scope.families))}.${aside}`;
+  });
+}
+
 /** The parts that a parsed designation fits: at least one. `text` is what messages quote. */
 export function matchParts(text: string, wanted: Designation, scope: Scope = ANY_SCOPE): Part[] {
   if (wanted.family && !scope.families.includes(wanted.family)) throw wrongFamily(text, wanted.family, scope);
@@ -123,11 +137,5 @@ export function matchParts(text: string, wanted: Designation, scope: Scope = ANY
   const rows = matchingRows(wanted, scope.families);
   const { nut } = wanted;
   if (rows.length > 0) return nut ? rows.map((row) => lineOf(row.family)!.nuts?.fit(row, nut) ?? row) : rows;
-  const [elsewhere] = matchingRows(wanted, FAMILIES);
-  const aside = elsewhere
-    ? ` That size exists as a ${FAMILY_TITLES[elsewhere.family]}, not as ${scope.noun}.`
-    : "";
-  throw noData(
-    `There is no part ${shown(text)}. The nearest: ${listed(nearestNames(wanted, scope.families))}.${aside}`,
-  );
+  throw noData(`There is no part ${shown(text)}. ${alternativesTo(wanted, scope)}`);
 }

@@ -1,5 +1,6 @@
 // For makers whose ball screws go by one model name, such as SFU1605-4, for screw and nut together.
 
+import { perObject } from "../cache";
 import type { Hand, Part } from "./part";
 import { type Row, rowsOf, type Series } from "./series";
 import type { Tokens } from "./spelling";
@@ -66,9 +67,18 @@ export const MODEL_DETAILS = ["model", "turns", "ballMm", "process", "variant"] 
 /** Reads those details from a part's name that each maker writes in its own way. */
 export type ModelReader = (part: Part) => Pick<Tokens, "turns" | "variant">;
 
+/** A search for the nearest names asks this of the same parts again and again. */
+const models = perObject((read: ModelReader) =>
+  perObject((part: Part): Tokens => ({
+    model: part.nut_type,
+    ballMm: part.ball_diameter_mm,
+    process: part.process,
+    ...read(part),
+  })),
+);
+
 export function modelOf(part: Part, read: ModelReader): Tokens {
-  const ballMm = part.ball_diameter_mm;
-  return { model: part.nut_type, ballMm, process: part.process, ...read(part) };
+  return models(read)(part);
 }
 
 export function modelMismatches(part: Part, wanted: Tokens, read: ModelReader): number {

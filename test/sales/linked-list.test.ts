@@ -61,6 +61,16 @@ test("names and missing items are added to an export, and stay when its columns 
   expect(listPrice("SFU2005 nut", 1, await storedPrices(workbook)).refusal.reason).toBe("blank price");
 });
 
+test("a row that is confirmed for a second part still prices the first", async () => {
+  const { workbook } = await openExport();
+  const priceOf = async (code) => listPrice(code, 1, await storedPrices(workbook));
+  const { articleOrText, item } = ((await priceOf("R25-10-2000")).refusal as any).doubt;
+  expect([articleOrText, item]).toEqual(["350", "R25-10"]);
+  await rememberName(workbook, articleOrText, item);
+  expect((await priceOf("R25-10-2000")).price).toBe(196);
+  expect((await priceOf("HIWIN R25-10T3-FSI L=1000")).price).toBe(98 + 121 + 4.5);
+});
+
 test("an export that outgrows its spare rows stops the quote until they are taken in", async () => {
   const book = await openExport();
   const { workbook } = book;

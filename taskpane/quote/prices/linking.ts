@@ -1,11 +1,12 @@
 import { type Grid, isBlank } from "../../../src/cells";
 import { attempt, orThrow, ScrewSheetError } from "../../../src/errors";
 import { cleanList } from "../../../src/sales/quote/export/clean-list";
-import { type Names, readNames } from "../../../src/sales/quote/export/names";
+import { keyOfRow, type Names, readNames } from "../../../src/sales/quote/export/names";
 import { exportTable, proposedRoles } from "../../../src/sales/quote/export/proposal";
 import { isQuantity, readRoles, type Role, roleCells } from "../../../src/sales/quote/export/roles";
 import { columnsToConfirm } from "../../../src/sales/quote/export/unused-columns";
 import { PriceList } from "../../../src/sales/quote/list/price-list";
+import type { PriceRow } from "../../../src/sales/quote/list/price-row";
 import {
   COLUMNS_NAME,
   COLUMNS_TABLE,
@@ -155,15 +156,17 @@ export async function rememberName(workbook: Workbook, articleOrText: string, it
   const prices = await storedPrices(workbook);
   if (!prices) throw new WorkbookError("The workbook has no price list.");
   if (!prices.link) await linkDirectList(workbook, prices);
-  const { area, values } = (prices.link ?? (await storedPrices(workbook))!.link!).names;
-  if (!values.some(([row, name]) => String(row) === articleOrText && name === item)) {
-    const usedRows = values.map((cells) => cells.every(isBlank)).lastIndexOf(false) + 1;
-    if (usedRows >= area.rowCount)
-      await workbook.defineName(NAMES_NAME, { ...area, rowCount: usedRows + NAMES_TABLE.rowCount });
-    await workbook.write(
-      { ...area, row: area.row + usedRows },
-      { rows: [[textCell(articleOrText), textCell(item)]] },
-    );
-  }
+  const { link, list } = prices.link ? prices : (await storedPrices(workbook))!;
+  const { area, values } = link!.names;
+  const named = namesOf(link).get(keyOfRow(articleOrText)) ?? [];
+  // An entry replaces the row's own reading, so one that prices another part is entered too.
+  const isMeant = ({ names }: PriceRow): boolean => names.some(({ text }) => text === articleOrText);
+  const own = orThrow(list).rows.find(isMeant)?.described?.name;
+  const items = [...new Set([...(own ? [own] : []), item])].filter((each) => !named.includes(each));
+  const usedRows = values.map((cells) => cells.every(isBlank)).lastIndexOf(false) + 1;
+  if (usedRows + items.length > area.rowCount)
+    await workbook.defineName(NAMES_NAME, { ...area, rowCount: usedRows + NAMES_TABLE.rowCount });
+  const rows = items.map((each) => [textCell(articleOrText), textCell(each)]);
+  if (rows.length > 0) await workbook.write({ ...area, row: area.row + usedRows }, { rows });
   return `From now on, ${articleOrText} is the price of ${item}.`;
 }

@@ -63,8 +63,8 @@ class Cleaner {
   }
 
   /** A fault spoils only its own row, which then has no price and says why. */
-  rowsOf({ number, cells }: ExportRow): CleanRow[] {
-    const place = `row ${number} of ${this.name}`;
+  rowsOf({ number: sourceRow, cells }: ExportRow): CleanRow[] {
+    const place = `row ${sourceRow} of ${this.name}`;
     const parts = attempt(() => this.wordReaders.map((read) => read(cells)));
     const texts = parts instanceof ScrewSheetError ? [] : parts;
     const article = cellText(cells[this.layout.article?.index ?? -1]);
@@ -79,16 +79,17 @@ class Cleaner {
     const renamed =
       this.names.size > 0 &&
       [article, whole, text, ...texts].map((each) => each && this.names.get(keyOfRow(each))).find(Boolean);
-    return (renamed || [whole]).flatMap((item) =>
-      rows.map((row) => ({
-        ...row,
-        item,
-        article:
-          typeof cells[this.layout.article?.index ?? -1] === "number" && article ? Number(article) : article,
-        text: text === item ? "" : text,
-        maker: texts[this.makerAt],
-        source_row: number,
-      })),
+    const number = cells[this.layout.article?.index ?? -1];
+    return (renamed || [whole]).flatMap((item, at) =>
+      rows.map((row) =>
+        Object.assign(at === 0 ? row : { ...row }, {
+          item,
+          article: typeof number === "number" && article ? number : article,
+          text: text === item ? "" : text,
+          maker: texts[this.makerAt],
+          source_row: sourceRow,
+        }),
+      ),
     );
   }
 

@@ -43,14 +43,19 @@ export function headerNames(cells: readonly Cell[]): string[] {
   });
 }
 
+/** `VK-Preis` is `VK Preis`, but `Rabatt %` is not `Rabatt`. */
+function withoutGaps(header: string): string {
+  return wordsOf(header).replace(/[ ._-]/g, "");
+}
+
 function headersOf(role: Role): string[] {
   return role.role === "price from" && !isQuantity(role.from) ? [role.header, role.from] : [role.header];
 }
 
 function headerIndexOf(table: Grid, headers: readonly string[]): number {
   const counts = table.slice(0, ROWS_ABOVE_HEADER).map((cells) => {
-    const names = cells.map((cell) => wordsOf(cellText(cell)));
-    return headers.filter((header) => names.includes(wordsOf(header))).length;
+    const names = cells.map((cell) => withoutGaps(cellText(cell)));
+    return headers.filter((header) => names.includes(withoutGaps(header))).length;
   });
   const most = Math.max(...counts);
   return most > 0 ? counts.indexOf(most) : table.findIndex((cells) => !cells.every(isEmpty));
@@ -58,7 +63,9 @@ function headerIndexOf(table: Grid, headers: readonly string[]): number {
 
 function findColumn(name: string, cells: readonly Cell[], header: string): Column {
   const texts = cells.map(cellText);
-  const fitting = texts.flatMap((text, index) => (wordsOf(text) === wordsOf(header) ? index : []));
+  const having = (keyOf: (text: string) => string): number[] =>
+    texts.flatMap((text, index) => (keyOf(text) === keyOf(header) ? index : []));
+  const fitting = [wordsOf, withoutGaps].map(having).find(({ length }) => length > 0) ?? [];
   const [, bare = "", place] = /^(.*?) ?#(\d+)$/s.exec(header) ?? [];
   if (fitting.length > 1) {
     throw badInput(

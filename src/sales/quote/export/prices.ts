@@ -1,10 +1,11 @@
+import { BoundedCache } from "../../../cache";
 import type { Cell } from "../../../cells";
 import { badInput } from "../../../errors";
 import { shown } from "../../../format";
 import { isEmpty, isText, wordsOf } from "../../../input/table";
 import { valueOf } from "../../../input/text";
 import { EXPORT_WORDS } from "../../../text/exports";
-import { readAmount } from "../wording/amount";
+import { MONEY, readAmount } from "../wording/amount";
 import { agreedBasis, type Basis, findBasis, MM_PER_M } from "../wording/basis";
 import { type PriceWording, readWording } from "../wording/wording";
 import { cellText, type Column, type Layout } from "./layout";
@@ -15,6 +16,10 @@ export interface CleanPrice {
   /** Blank where nothing says it. */
   readonly unit: "m" | "piece" | "flat" | "";
   readonly currencies: readonly string[];
+}
+
+interface Terms extends Omit<CleanPrice, "price"> {
+  readonly divisor: number;
 }
 
 type Said = Pick<PriceWording, "bases" | "inCents" | "currencies">;
@@ -39,30 +44,49 @@ export function titleWordings(titles: readonly string[]): PriceWording[] {
 
 /** Brings the prices of an export to one metre or one piece, by all that its cells, headers and titles say. */
 export class PriceReader {
+  private readonly known = new BoundedCache<string, Terms>(1000);
+
   constructor(
     private readonly layout: Layout,
     private readonly titles: readonly PriceWording[],
   ) {}
 
-  /** `cells` has the row's own prices, and the unit of the row above where it only adds a quantity break. */
   read(column: Column, cells: readonly Cell[], place: string): CleanPrice {
+    const cell = cells[column.index];
+    const isPlainNumber = typeof cell === "number" && cell > 0 && cell < MONEY.max;
+    const name = isPlainNumber ? "" : `${shown(column.header)} in ${place}`;
+    const amount = isPlainNumber ? undefined : readAmount(name, valueOf(name, cell));
+    const { unit, per, currency } = this.layout;
+    // Most rows have a plain number, and the same few units.
+    const key = `${column.index}|${cells[unit?.index ?? -1]}|${cells[per?.index ?? -1]}|${cells[currency?.index ?? -1]}`;
+    const terms = isPlainNumber
+      ? this.known.get(key, () => this.termsOf(column, cells, place))
+      : this.termsOf(column, cells, place, amount?.wording);
+    const value = isPlainNumber ? cell : amount?.value.toNumber();
+    return {
+      price:
+        value === undefined
+          ? ""
+          : terms.divisor === 1
+            ? value
+            : Number((value / terms.divisor).toPrecision(15)),
+      unit: terms.unit,
+      currencies: isEmpty(cell) ? [] : terms.currencies,
+    };
+  }
+
+  /** `ofCell` is what the words around the amount say. */
+  private termsOf(column: Column, cells: readonly Cell[], place: string, ofCell?: Said): Terms {
     const { unit: unitColumn, per, currency, price: base, cost } = this.layout;
-    const name = `${shown(column.header)} in ${place}`;
-    const cell = valueOf(name, cells[column.index]);
-    const amount = readAmount(name, cell);
     const currencyCell = cells[currency?.index ?? -1];
-    const ofRow: Said[] = [
-      ...(amount && isText(cell) ? [amount.wording] : []),
+    const ofRow = [
+      ...(ofCell ? [ofCell] : []),
       ...(column !== cost && isText(currencyCell) ? [currencyWording(currencyCell)] : []),
     ];
     const own = readWording(column.header);
     // The header over a break seldom repeats the basis that the price's own header gives.
-    const isSilent = column !== cost && own.bases.length === 0 && !own.inCents;
-    const ofColumn = [
-      own,
-      ...(isSilent && column !== base ? [readWording(base.header)] : []),
-      ...this.titles,
-    ];
+    const isSilent = column !== cost && column !== base && own.bases.length === 0 && !own.inCents;
+    const ofColumn = [own, ...(isSilent ? [readWording(base.header)] : []), ...this.titles];
     const stated = [unitColumn, per].flatMap((each) => (each ? basisUnder(each, cells, place) : []));
     const {
       count = 1,
@@ -75,12 +99,10 @@ export class PriceReader {
     );
     const said = [...ofRow, ...ofColumn];
     const metres = typeof unit === "number" ? unit / MM_PER_M : 1;
-    const divisor = count * metres * (said.some(({ inCents }) => inCents) ? 100 : 1);
-    const each = divisor === 1 ? amount?.value : amount?.value.div(divisor.toPrecision(15));
     return {
-      price: each?.toNumber() ?? "",
+      divisor: count * metres * (said.some(({ inCents }) => inCents) ? 100 : 1),
       unit: isFlat ? "flat" : typeof unit === "number" ? "m" : (unit ?? ""),
-      currencies: isEmpty(cell) ? [] : said.flatMap(({ currencies }) => currencies),
+      currencies: said.flatMap(({ currencies }) => currencies),
     };
   }
 }

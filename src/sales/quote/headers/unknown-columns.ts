@@ -10,10 +10,13 @@ import {
   wordsOf,
 } from "../../../input/table";
 import { splitNameAndUnit } from "../../../input/options";
+import { PRICE_WORDS } from "../../../text/price-wording";
+import { CURRENCY } from "../wording/currency";
 import { findBasis, isPlain } from "../wording/basis";
 import { hasClass, isOtherMatter } from "./classes";
 import { readWording } from "../wording/wording";
 
+const MAY_BE_MONEY = new RegExp(`${CURRENCY.source}|\\b${PRICE_WORDS.pattern("swissCents")}\\b`, "u");
 const ABBREVIATION = /^(?:\p{L}{1,2}\p{Lu}{1,4}|(?:\p{L}{1,5}\.-? ?)+|)$/u;
 
 function differentCells<Column extends string>(table: Table<Column>, index: number): (Cell | undefined)[] {
@@ -41,7 +44,8 @@ function isRate(cell: Cell | undefined): boolean {
 
 /** `5 %`, `CHF 1.20` or `100 pcs`. */
 function isTerm(text: string): boolean {
-  const { currencies, rest } = readWording(text);
+  // A column of remarks has thousands of different texts, and few of them name money.
+  const { currencies = [], rest = "" } = MAY_BE_MONEY.test(wordsOf(text)) ? readWording(text) : {};
   const { count = 1, unit } = findBasis(text) ?? {};
   return (
     showsUnit("", text) ||

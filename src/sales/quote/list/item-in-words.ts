@@ -88,7 +88,11 @@ function wordsIn(text: string, maker: string): ItemWords | null {
     ((parts?.nut ?? parts?.model) !== undefined &&
       !line.nut?.isPreloaded &&
       (!!line.nut?.isNamed || subject === "set" || !SCREW_WORDS.anywhere("shaft").test(words)));
-  const isSure = isNutKnown && line.assumptions.length === 0 && line.unread.map(wordsOf).every(isHarmless);
+  const isSure =
+    isNutKnown &&
+    line.assumptions.length === 0 &&
+    !line.doubts?.length &&
+    line.unread.map(wordsOf).every(isHarmless);
   return { line, subject, parts, isSure: isSure && !saysMore(words) };
 }
 

@@ -60,8 +60,10 @@ export function amountOf({ kind, name }: Charge, { row, column }: Tier, { pieces
 
 /** The name under which a doubtful row would price the charge. A bar keeps its length. */
 function meantName({ kind, name }: Charge, row: PriceRow, order: Order): string {
-  const lengthMm = kind === "screw" && row.unit === "piece" && row.itemWords?.line.lengthMm;
-  return lengthMm ? `${screwName({ ...order, lengthMm: undefined, isCut: undefined })} x ${lengthMm}` : name;
+  if (kind !== "screw") return name;
+  const screw = screwName({ ...order, lengthMm: undefined, isCut: undefined });
+  const lengthMm = row.unit === "piece" && row.itemWords?.line.lengthMm;
+  return lengthMm ? `${screw} x ${lengthMm}` : row.unit === "m" ? screw : name;
 }
 
 /** Why no row prices the charge. */
@@ -100,7 +102,8 @@ function termOf(
   // An export has variants side by side, so there a row with further words is another article.
   const winsTies = isPart(charge) && !list.context.isClean;
   const suspect = overlookedRow(suspects, tier, demand, winsTies);
-  if (suspect) throw new DoubtfulRow(suspect, charge.name, !!tier);
+  if (suspect)
+    throw new DoubtfulRow(suspect, order ? meantName(charge, suspect, order) : charge.name, !!tier);
   const misspelt = tier && overlookedRow(list.nearMisses.ofRow(tier.row), tier, demand, false);
   if (misspelt) throw new DoubtfulRow(misspelt, order ? charge.name : tier.row.words[0]!, true);
   if (tier && order && !list.context.isClean) refuseOtherVariant(list.context, tier.row, order);

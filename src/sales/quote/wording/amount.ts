@@ -17,7 +17,7 @@ export interface Amount {
   readonly wording: PriceWording;
 }
 
-const MONEY: Quantity = { dimension: DIMENSIONS.count, min: 0, max: 1e9 };
+export const MONEY: Quantity = { dimension: DIMENSIONS.count, min: 0, max: 1e9 };
 /** Words, a number, the `.-` of a whole amount or the minus that SAP puts last, and more words. */
 const PARTS =
   /^((?:[^\d.,-]*\p{L}\.|[^\d.,-]*) ?)([-+]? ?[.,]?\d(?:[\d.,' ]*\d)?(?:e[+-]?\d+)?)(?:[.,]-{0,2}|(-))?(.*)$/iu;
