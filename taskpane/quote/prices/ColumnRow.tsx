@@ -26,7 +26,7 @@ const ROLE_LABELS: Readonly<Record<Role["role"] | "", string>> = {
   currency: "Currency",
   delivery: "Delivery time",
   pack: "Pack size",
-  only: "Only rows with …",
+  only: "Choose rows",
 };
 
 const WARNINGS: Readonly<Record<Bearing, string>> = {

@@ -62,7 +62,7 @@ function ColumnsPage({ question, task, onClose }: ColumnsPageProps): ReactElemen
     const open = [...titles, ...doubtful.map(({ name }) => name)].filter((name) => !confirmed.includes(name));
     if (open.length > 0)
       throw new WorkbookError(
-        `${listed(open.map(shown), "and")} may bear on the prices. Confirm what is marked in yellow first.`,
+        `${listed(open.map(shown), "and")} may bear on the prices. Confirm what is marked at the top first.`,
       );
     const message = await linkExport(workbook, area, roles, stated || undefined);
     onClose();
