@@ -30,7 +30,7 @@ test("the German inquiry is priced from the export with no question", () => {
     reference: "2026-4471",
     deliveryWish: "Liefertermin bitte KW 6/2027; Pos. 3 brauchen wir vorab bis 15.01.",
     deliveryTerms: "frei Haus",
-    paymentTerms: "Bitte 3 % Skonto wie gehabt",
+    paymentTerms: "3 % Skonto wie gehabt",
   });
 });
 
@@ -56,6 +56,7 @@ test.each([
 
 test.each([
   ["2 Festlager BK12, brüniert", /not include a coating/],
+  ["3 R16-5T3-FSI mit Spindel 800 mm", /^Is it “Flanschmutter R16-5T3-FSI”/],
   ["2 Loslager BK12", /^Is it/],
   ["2 Festlager BK12 C5", /^Is it/],
   ["2 Satz BK12/BF12", /2 items/],
@@ -113,6 +114,7 @@ test("a picked screw keeps the line's length and wishes, and a picked item does 
   expect(picking("2 SFU1610 500 mm mit Mutter, Enden bearbeitet", "100270").line!.code).toBe(
     "SFU1605-4 L=500 (ends E)",
   );
+  expect(picking("3 R16-5T3-FSI mit Spindel 800 mm", "100360").priceTexts).toEqual(["127.70"]);
   expect(picking("2 Satz BK12/BF12", "BK12").problems[0].text).toMatch(/not include BF12/);
 });
 
@@ -142,4 +144,14 @@ test("metres are not priced from a bar by the piece", () => {
   ]);
   const [{ priceTexts, problems }] = outcomes("10 m Tr20x4", list);
   expect([priceTexts, problems.length]).toEqual([[undefined], 1]);
+});
+
+test("a row that is in doubt is offered for one click, and its name then prices the line", () => {
+  const rows = EXPORT_ROWS.map((row) =>
+    row[0] === 100270 ? row.with(1, "Kugelgewindespindel SFU1605 Premio") : row,
+  );
+  const [{ problems }] = outcomes("2 SFU1605 500 mm mit Mutter", listOf(rows));
+  expect(problems[0].fix).toEqual({ kind: "name", row: "100270", item: "SFU1605" });
+  const named = readPriceList(spill("QUOTE.LIST", rows, ROLES, [[100270, "SFU1605"]]));
+  expect(outcomes("2 SFU1605 500 mm mit Mutter", named)[0].priceTexts).toEqual(["47.00"]);
 });

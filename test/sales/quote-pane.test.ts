@@ -92,7 +92,7 @@ test("from a pasted inquiry to the customer's file and a revision", async () => 
     ].map((row) => row.map((value) => valueCell(value))),
   });
   await press("Read selection");
-  await shows("3 × SGS 10/50 SFM RH 500 G9 O G");
+  await shows("3 × SGS 10/50, 500 mm, with nut SFM");
   await press("Next: customer");
   expect([await field("Quote no.").inputValue(), await field("Tax").inputValue()]).toEqual(["A-18", "8.1"]);
   await shows("As on the last quote: German, 8.1 % tax");
@@ -121,7 +121,7 @@ test("an ERP export and a German mail become the customer's file without typing"
   expect(await panel.getByText("to settle").count()).toBe(0);
 
   // The list loses its word for machining, and is told once which row that is.
-  await workbench.set(`'${listSheet}'!B57`, "Drehen nach Skizze");
+  await workbench.set(`${listSheet}!B57`, "Drehen nach Skizze");
   await panel.hover();
   await press("Pick its row");
   await field("The row for machining").fill("dreh");

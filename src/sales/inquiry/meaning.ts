@@ -3,8 +3,9 @@ import { attempt, ScrewSheetError } from "../../errors";
 import { LETTER_WORDS } from "../../text/letters";
 import { normalize } from "../../text/normalize";
 import { configure } from "../order/configure";
-import { whyNotOffered } from "../order/orders";
+import { ordersIn, whyNotOffered } from "../order/orders";
 import { keyOfName } from "../quote/list/items";
+import { neededItems } from "../quote/list/needed-items";
 import type { PriceList } from "../quote/list/price-list";
 import { askTerms, listedOffers } from "../quote/pricing/price";
 import { articleNumbersIn, tidied } from "./asides";
@@ -71,7 +72,8 @@ function asPartOfRow(item: ListedItem, text: string, list: PriceList): Meaning {
   const own = ofPart(text, list).proposal;
   if (!alone.proposal || !own) return alone;
   const { length, ends, assembly } = own.settings;
-  const scope = kind === "screw" && own.asked.scope?.[0] === "complete" ? "complete" : kind;
+  const hasBoth = kind === "nut" ? !!length : own.asked.scope?.[0] === "complete";
+  const scope = hasBoth ? "complete" : kind;
   const settings = { ...alone.proposal.settings, scope, ends, assembly, ...(length && { length }) };
   const { hand: _, scope: __, ...asked } = own.asked;
   return { proposal: { ...alone.proposal, settings, asked, unread: own.unread } };
@@ -86,8 +88,11 @@ function ofPartRow(item: ListedItem, text: string, list: PriceList): Meaning {
     attempt(() =>
       askTerms(code, 1, list, (terms) => terms.some(({ tier }) => tier.row.key === item.row.key)),
     );
-  const isOpen = code instanceof Error || (usesRow instanceof Error && item.row.unit === "m");
-  return usesRow === true || isOpen ? meaning : ofMatch(matchWith(item, text, list), list);
+  const isWithScrew =
+    item.row.unit === "m" || (partKindOf(item) === "nut" && !!meaning.proposal?.settings.length);
+  if (usesRow === true || code instanceof Error || (usesRow instanceof Error && isWithScrew)) return meaning;
+  if (!isWithScrew) return ofMatch(matchWith(item, text, list), list);
+  return { refusal: `“${item.text}” cannot be told from other rows by an order code, so give its price.` };
 }
 
 function withoutNumbers(text: string, list: PriceList | undefined): { items: ListedItem[]; rest: string } {
@@ -151,6 +156,15 @@ function repeatsScrewRow(text: string, list: PriceList): boolean {
   );
 }
 
+/** Two makers may use one name. Where the list lacks the nut that we read, it may have the other maker's. */
+function otherMakersRow({ part, settings }: Proposal, text: string, list: PriceList): ListedItem | undefined {
+  const needed = neededItems(ordersIn(String(configure(part, settings).code)), list);
+  if (!needed.some(({ kind }) => kind === "nut")) return undefined;
+  const names = tokensOf(text).filter((token) => /\d[a-z]{3,}$/.test(token));
+  const rows = names.flatMap((name) => itemIndexOf(list).byStem.get(name) ?? []);
+  return rows.length === 1 && partKindOf(rows[0]!) === "nut" ? rows[0] : undefined;
+}
+
 function ofWords(text: string, list: PriceList, confirmed: Confirmed): Meaning {
   const label = confirmed[keyOfName(text)];
   const known = label && itemIndexOf(list).items.find((item) => (item.number || item.text) === label);
@@ -161,6 +175,8 @@ function ofWords(text: string, list: PriceList, confirmed: Confirmed): Meaning {
   const matches = bestMatches(rest, list);
   if (matches[0]?.isSure) return ofMatch(matches[0], list);
   const part = ofPart(rest, list, repeatsScrewRow(rest, list) ? "screw" : undefined);
+  const namesake = part.proposal && otherMakersRow(part.proposal, rest, list);
+  if (namesake) return { guesses: [namesake] };
   if (part.proposal || part.refusal) return part;
   if (matches.length > 0) return { guesses: matches.map(({ item }) => item) };
   const charges = chargeItems(rest, list);

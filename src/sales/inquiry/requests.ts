@@ -12,6 +12,8 @@ const REFERENCE = new RegExp(
   "iu",
 );
 
+const PLEASE = new RegExp(`^${LETTER_WORDS.pattern("please")},? `, "iu");
+
 function topicOf(clause: string): Topic | undefined {
   const text = normalize(clause);
   const [topic] = LETTER_WORDS.meaningsIn(text, ["paymentTerms", "discount", "deliveryTerms"]);
@@ -42,7 +44,14 @@ export function joinedRequests(all: readonly Requests[]): Requests {
 function requestsOf(clauses: readonly string[], prefix = ""): { requests: Requests; others: string[] } {
   const topics = clauses.map(topicOf);
   // The point after a day and month belongs to the date.
-  const texts = clauses.map((clause) => prefix + clause.trim().replace(/([^\d.]|\d{3})[.!]$/, "$1"));
+  const texts = clauses.map(
+    (clause) =>
+      prefix +
+      clause
+        .trim()
+        .replace(PLEASE, "")
+        .replace(/([^\d.]|\d{3})[.!]$/, "$1"),
+  );
   return {
     requests: joinedRequests(topics.map((topic, at) => (topic ? { [topic]: texts[at] } : {}))),
     others: clauses.filter((_, at) => !topics[at]),

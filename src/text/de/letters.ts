@@ -9,7 +9,7 @@ export default {
   packing: "verpackung*",
   insignificant: `bitte, danke, eilt, eilig, dringend, alle, ihr(e)(m)(n)(r), der, die, das, dem, den,
     ein(e)(m)(n)(r), nach, gemäß, gem, laut, siehe, anbei, beide, beidseitig, einseitig, stk, stück, enden,
-    mutter(n), *gewinde, steigung, länge`,
+    mutter(n), *gewinde, steigung, länge, lang`,
 
   // Wishes
   screwOnly: "nur (die )*spindel*, meterware",
@@ -42,6 +42,7 @@ export default {
   // The order as a whole
   reference: "(preis)(angebots)anfrage(nummer), referenz, unser zeichen, projekt, kommission",
   deliveryWish: "liefer*, anliefer*, *termin",
+  please: "bitte",
   needed: "brauche*, benötig*",
   when: "kw, woche(n), vorab, bis, spätestens, sofort, schnellstmöglich, dringend, ende, anfang, mitte",
   deliveryTerms: "frei haus, frei werk, ab werk, frachtfrei, franko, versandkostenfrei",

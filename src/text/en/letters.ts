@@ -8,7 +8,7 @@ export default {
   /** Courtesy, haste and grammar, and the names of what any screw has. */
   insignificant: `please, thank(s), urgent*, asap, its, all, the, see, our, your, both, each, one, according,
     attached, rev, included, customer, pcs, piece(s), end(s), nut(s), thread(s), lead, pitch, length,
-    standard`,
+    long, standard`,
 
   // Wishes
   screwOnly: "*screw(s) only, *shaft(s) only, *spindle(s) only",
@@ -46,6 +46,7 @@ export default {
   // The order as a whole
   reference: "rfq, inquiry, enquiry, ref(erence), request for quot*, project",
   deliveryWish: "deliver*, lead time, dispatch*, ship by",
+  please: "please",
   needed: "need*, requir*",
   when: "asap, urgent*, week(s), cw, before, until, latest, by the end, end of, immediate*",
   deliveryTerms:

@@ -37,6 +37,7 @@ export default {
   // The order as a whole
   reference: "demande( de prix)( de devis)( d'offre), consultation, réf(érence), projet, affaire",
   deliveryWish: "livr*, délai*",
+  please: "svp, merci de prévoir",
   needed: "besoin, faut",
   when: "semaine(s), avant, au plus tard, au plus vite, dès que possible, fin, début",
   deliveryTerms: "franco, départ usine, port payé",

@@ -36,6 +36,7 @@ export default {
   // The order as a whole
   reference: "richiesta( di offerta)( d'offerta)( offerta)( di preventivo), rdo, rif(erimento), commessa",
   deliveryWish: "consegn*",
+  please: "per favore",
   needed: "serv*, necessit*",
   when: "settiman*, entro, al più presto, subito, fine, inizio",
   deliveryTerms: "porto franco, franco fabbrica, franco destino, porto assegnato",

@@ -63,7 +63,7 @@ function HeadFields({ form, carried, latestTerms, requests, onChange }: Destinat
           />
         )}
       </div>
-      <TextField {...about("deliveryWish")} />
+      <TextArea {...about("deliveryWish")} rows={2} />
       {carried && <p className={layout.muted}>{carried}</p>}
       <div className={layout.pairs}>
         <TextField {...about("deliveryTerms")} />

@@ -24,7 +24,7 @@ const useStyles = makeStyles({
   lacking: { borderLeftColor: tokens.colorStatusWarningBorder2 },
   head: {
     display: "grid",
-    gridTemplateColumns: "minmax(0, 1fr) auto 12px",
+    gridTemplateColumns: "auto minmax(0, 1fr) auto 12px",
     gap: "0 6px",
     alignItems: "baseline",
     padding: "4px 2px",
@@ -33,7 +33,8 @@ const useStyles = makeStyles({
     overflowWrap: "anywhere",
   },
   price: { fontWeight: tokens.fontWeightSemibold, fontVariantNumeric: "tabular-nums", textAlign: "right" },
-  aside: { gridColumnStart: 1 },
+  aside: { gridColumnStart: 2 },
+  position: { minWidth: "14px", whiteSpace: "nowrap" },
   body: { gap: "6px", padding: "0 3px 6px" },
   problem: { color: tokens.colorNeutralForeground1, fontWeight: tokens.fontWeightSemibold },
 });
@@ -91,6 +92,7 @@ export function EntryRow({ list, task, isProblemShared, ...fields }: EntryRowPro
 
   const notes = [
     entry.written !== "" && isItem && `“${entry.written}”`,
+    outcome.configuration && line?.code !== undefined && `Order code: ${line.code}`,
     assumed.length > 0 && `Assumed: ${assumed.join(", ")}.`,
     onRequest,
     isItem && entry.unread.length > 0 && `Not in the quote: ${entry.unread.join(", ")}.`,
@@ -107,9 +109,11 @@ export function EntryRow({ list, task, isProblemShared, ...fields }: EntryRowPro
         aria-expanded={isOpen}
         onClick={() => setOpen(!isOpen)}
       >
+        <span className={mergeClasses(layout.muted, entry.position && styles.position)}>
+          {entry.position}
+        </span>
         {isItem ? (
           <span>
-            {entry.position && <span className={layout.muted}>{entry.position}. </span>}
             {words(quantityText(line), title)}
             {line.alternative && <span className={layout.muted}> (alternative)</span>}
           </span>

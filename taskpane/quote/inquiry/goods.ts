@@ -1,10 +1,12 @@
+import { words } from "../../../src/format";
 import { namesDrawing } from "../../../src/sales/inquiry/asides";
 import type { Entry } from "../../../src/sales/inquiry/entries";
 import { assumedChoices, type Proposal } from "../../../src/sales/inquiry/proposal";
 import { unpricedWishes } from "../../../src/sales/inquiry/unpriced-wishes";
 import { checkOrder, checkText } from "../../../src/sales/order/check";
-import { screwName } from "../../../src/sales/order/code";
+import { nutName, screwName } from "../../../src/sales/order/code";
 import { type Configuration, configure } from "../../../src/sales/order/configure";
+import type { Order } from "../../../src/sales/order/order";
 import { orderProblem, ordersIn } from "../../../src/sales/order/orders";
 import type { PriceList } from "../../../src/sales/quote/list/price-list";
 import { byTheMetre } from "../../../src/sales/quote/pricing/metres";
@@ -29,6 +31,26 @@ export interface Goods {
 
 const ONE_METRE = { scope: "screw", length: "1000", ends: "O" };
 
+/** Such a word is not asked about, but the quote repeats it. */
+function isTooShortToJudge(word: string): boolean {
+  return word.length <= 2;
+}
+
+/** What decides the price, in words that need no key to the maker's letters. */
+function plainTitle(order: Order): string {
+  const { scope, lengthMm, ends, assembly } = order;
+  if (scope === "nut") return nutName(order);
+  return [
+    screwName({ ...order, lengthMm: undefined, isCut: undefined }),
+    `${lengthMm}\u00a0mm`,
+    scope === "screw" ? "no nut" : words("with nut", order.nut),
+    ends === "E" && "machined",
+    assembly === "M" && "assembled",
+  ]
+    .filter(Boolean)
+    .join(", ");
+}
+
 function ofPart({ text, inMetres }: Entry, proposal: Proposal, list: PriceList | undefined): Goods {
   const configuration = configure(proposal.part, { ...proposal.settings, ...(inMetres && ONE_METRE) });
   const assumed = [...proposal.assumptions, ...assumedChoices(proposal, configuration)];
@@ -42,11 +64,12 @@ function ofPart({ text, inMetres }: Entry, proposal: Proposal, list: PriceList |
   }
   const code = String(configuration.code);
   const [check, beyond] = [checkOrder(code), unpricedWishes(text, proposal, configuration, list)];
-  const title = inMetres ? screwName(ordersIn(code)[0]!) : code;
+  const order = ordersIn(code)[0]!;
   return {
-    code: inMetres ? byTheMetre(title) : code,
-    title,
-    wishes: beyond.length > 0 || proposal.unread.length > 0 || namesDrawing(text) ? text : undefined,
+    code: inMetres ? byTheMetre(screwName(order)) : code,
+    title: inMetres ? screwName(order) : plainTitle(order),
+    wishes:
+      beyond.length > 0 || proposal.unread.some(isTooShortToJudge) || namesDrawing(text) ? text : undefined,
     beyond,
     configuration: inMetres ? undefined : configuration,
     assumed: inMetres ? [...assumed, "by the metre, in bars as they come and not cut"] : assumed,
