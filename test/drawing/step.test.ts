@@ -35,7 +35,7 @@ test("the Size tab's last step inserts, prints, saves and quotes the drawing", a
 
   await press("Quote");
   await shows("Check 3 lines");
-  await shows(`1 × KGT 16x5 FGR RH 1 S ${list.match(/(\d+) mm overall/)[1]} G9 A E G`);
+  await shows(`1 × KGT 16x5, ${list.match(/(\d+) mm overall/)[1]} mm, with nut FGR, machined`);
 
   // The picture makes the saved workbook large enough for the browser to store it apart.
   await workbench.topBar.getByText("Saved in this browser").waitFor();

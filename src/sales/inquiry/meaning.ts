@@ -31,7 +31,7 @@ export interface Meaning {
 /** The article numbers or texts of the items that the user has confirmed, by the `keyOfName` of a customer's words. */
 export type Confirmed = Readonly<Record<string, string>>;
 
-export const NO_MEANING: Meaning = {
+const NO_MEANING: Meaning = {
   proposal: undefined,
   refusal: undefined,
   item: undefined,

@@ -34,7 +34,7 @@ const useStyles = makeStyles({
   },
   price: { fontWeight: tokens.fontWeightSemibold, fontVariantNumeric: "tabular-nums", textAlign: "right" },
   aside: { gridColumnStart: 2 },
-  position: { minWidth: "14px", whiteSpace: "nowrap" },
+  position: { minWidth: "20px", whiteSpace: "nowrap" },
   body: { gap: "6px", padding: "0 3px 6px" },
   problem: { color: tokens.colorNeutralForeground1, fontWeight: tokens.fontWeightSemibold },
 });
