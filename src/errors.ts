@@ -42,7 +42,8 @@ export class ScrewSheetError extends Error {
   constructor(code: string, wording: Wording, { reason, argument, cause }: ErrorDetails = {}) {
     const message = `${argument ? `${argument}: ` : ""}${wording}${reason === "zero" ? BLANK_AS_ZERO : ""}`;
     const { stackTraceLimit } = STACKS;
-    if (!keepsStacks) STACKS.stackTraceLimit = 0;
+    // With a limit of 0, V8 would still look at the first frame.
+    if (!keepsStacks) STACKS.stackTraceLimit = undefined;
     super(message.length > LONGEST_MESSAGE ? `${message.slice(0, LONGEST_MESSAGE - 1)}…` : message);
     if (!keepsStacks) STACKS.stackTraceLimit = stackTraceLimit;
     this.code = code;

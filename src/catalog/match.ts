@@ -114,7 +114,9 @@ const knownAlternatives = new BoundedCache<string, string>(5000);
 
 /** A list often has one unknown model in many lengths, and a model's length does not change what is near it. */
 function alternativesTo(wanted: Designation, scope: Scope): string {
-  const key = JSON.stringify(wanted.model ? { ...wanted, lengthMm: undefined } : wanted) + scope.noun;
+  let key = scope.noun;
+  for (const [name, value] of Object.entries(wanted))
+    if (value !== undefined && !(wanted.model && name === "lengthMm")) key += ` ${name}=${value}`;
   return knownAlternatives.get(key, () => {
     const [elsewhere] = matchingRows(wanted, FAMILIES);
     const aside = elsewhere

@@ -88,5 +88,5 @@ interface StockTypes {
 
 export function withoutNut(order: Order): Order {
   const noNut = { nut: undefined, isSpecialNut: undefined, circuits: undefined, wipers: undefined };
-  return { ...order, scope: "screw", ...noNut };
+  return Object.assign({}, order, { scope: "screw" as const }, noNut);
 }

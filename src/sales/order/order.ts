@@ -38,11 +38,11 @@ export function hasEndsRemark({ family, scope, ends }: Order): boolean {
 /** Fills in the standard letters that are left open. */
 export function withStandards(order: Order): Order {
   const { accuracy, backlash, ends, assembly } = lettersOf(order.family, order.scope);
-  return {
-    ...order,
+  // V8 takes several times as long to add fields to a spread object, which counts over 20,000 codes.
+  return Object.assign({}, order, {
     accuracy: order.accuracy ?? accuracy[0],
     backlash: order.backlash ?? backlash[0],
     ends: order.ends ?? ends[0],
     assembly: order.assembly ?? assembly[0],
-  } as Order;
+  }) as Order;
 }

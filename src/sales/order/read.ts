@@ -22,7 +22,7 @@ export function readTokens(code: string, parse = parseWithOwner): Designation & 
     );
   }
   const family = tokens.family ?? agreedProperty(code, findParts(code), (part) => part.family);
-  return { ...tokens, family: systemOf(family) };
+  return Object.assign({}, tokens, { family: systemOf(family) });
 }
 
 export function scopeOf(tokens: Designation): OrderScope {
@@ -37,13 +37,12 @@ export function scopeOf(tokens: Designation): OrderScope {
 /** What a code says, whether or not the maker offers it. */
 export function readOrder(code: string, parse = parseWithOwner): Order {
   const tokens = readTokens(code, parse);
-  return withStandards({ hand: "RH", ...tokens, scope: scopeOf(tokens) });
+  return withStandards(Object.assign({ hand: "RH" as const }, tokens, { scope: scopeOf(tokens) }));
 }
 
 /** The order as the catalog spells it for this part. */
 function forPart(order: Order, part: Part): Order {
-  return {
-    ...order,
+  const spelled = {
     part,
     inInches: undefined,
     nominalMm: part.nominal_mm,
@@ -51,8 +50,8 @@ function forPart(order: Order, part: Part): Order {
     starts: part.starts,
     rootMm: part.root_mm,
     nut: order.scope === "screw" || order.isSpecialNut ? order.nut : part.nut_type,
-    ...ordersOf(order).detailsOf(order, part),
   };
+  return Object.assign({}, order, spelled, ordersOf(order).detailsOf(order, part));
 }
 
 function hasUnknownLetter({ family, nominalMm, leadMm, letter }: Order): boolean {
@@ -66,7 +65,7 @@ export function variantsOf(text: string, order: Order): Order[] {
   if (hasUnknownLetter(order)) return [order];
   const wanted = order.isSpecialNut || order.scope === "screw" ? withoutNut(order) : order;
   const family = (wanted.scope === "screw" && shaftFamilyOf(order.family)) || order.family;
-  const parts = matchParts(text, { ...wanted, family, lengthMm: undefined });
+  const parts = matchParts(text, Object.assign({}, wanted, { family, lengthMm: undefined }));
   const variants = parts.map((part) => forPart(order, part));
   if (wanted.scope !== "screw") return variants;
   // The rows of a size differ in their nuts or lengths, but only their shafts count here.

@@ -145,7 +145,7 @@ export function readLine(text: string, { implied, isGivenAsScrew = false }: Cont
     code: size.code,
     brand: tokens.find(({ facts }) => facts.brand)?.facts.brand,
     process: tokens.find(({ facts }) => facts.process)?.facts.process,
-    nut: { ...nutWordsIn(text), lengthMm: lengthOf("nutLength", "lengths of the nut") },
+    nut: nutWordsIn(text, lengthOf("nutLength", "lengths of the nut")),
     threadLengthMm: lengthOf("threadLength", "lengths of the thread"),
     unread: tokens.filter(isUnread).map((token) => token.text),
   };

@@ -61,12 +61,13 @@ function statedPreload(line: string): { preload: NutWords["preload"]; words: str
   return { preload: DIMENSIONS.force.converters.get(unit!.toLowerCase())!(value), words };
 }
 
-export function nutWordsIn(text: string): NutWords {
+export function nutWordsIn(text: string, lengthMm?: number): NutWords {
   const line = normalizeAndTranslate(text).toUpperCase().replace(NEGATED, ",");
   const [found, double, preloaded] = [materialIn(line), DOUBLE.exec(line), PRELOADED.exec(line)];
-  const stated = statedPreload(line);
+  const stated = preloaded ? statedPreload(line) : undefined;
   const isNone = (typeof stated?.preload === "object" ? stated.preload.share : stated?.preload) === 0;
   return {
+    lengthMm,
     isNamed: NAMES_NUT.test(line),
     material: found?.material,
     isDouble: double !== null,

@@ -36,8 +36,8 @@ interface Fault {
   readonly error: ScrewSheetError;
 }
 
-function sizeKey({ kind, parts }: Item): string {
-  return `${kind} ${parts?.inInches ? "" : (parts?.nominalMm ?? "")} ${parts?.lengthMm ?? ""}`;
+function sizeKey(kind: string, nominalMm: number | undefined): string {
+  return nominalMm === undefined ? kind : `${kind} ${nominalMm}`;
 }
 
 /** Older Excel passes a blank cell as 0. A list shows that by a 0 where only text or nothing makes sense. */
@@ -67,8 +67,8 @@ export class PriceList {
   readonly hasWholeCodes: boolean;
   /** Of the purchase prices, where they name one. */
   readonly costCurrencies: readonly string[];
-  /** By kind, diameter and length, the rows of each item. */
-  private readonly bySize = new Map<string, Map<Item, PriceRow[]>>();
+  /** By kind and diameter, and then by length, the rows of each item. */
+  private readonly bySize = new Map<string, Map<number | undefined, Map<Item, PriceRow[]>>>();
   private readonly byKey = new Map<string, PriceRow[]>();
   /** The keys of the items that a name, article number or description stands for. */
   private readonly byAnyName = once(() => {
@@ -131,8 +131,10 @@ export class PriceList {
       const row = new PriceRow(this.context, entry, entry.continues ? this.rows.at(-1) : undefined);
       const { key, item } = row;
       this.rows.push(row);
-      if (!this.bySize.has(sizeKey(item))) this.bySize.set(sizeKey(item), new Map());
-      addTo(this.bySize.get(sizeKey(item))!, item, row);
+      const { inInches, nominalMm, lengthMm: length } = item.parts ?? {};
+      const size = sizeKey(item.kind, inInches ? undefined : nominalMm);
+      const byLength = this.bySize.get(size) ?? this.bySize.set(size, new Map()).get(size)!;
+      addTo(byLength.get(length) ?? byLength.set(length, new Map()).get(length)!, item, row);
       addTo(this.byKey, key, row);
     }
     this.hasWholeCodes = this.rows.some(({ item }) => isWholeCode(item));
@@ -166,14 +168,14 @@ export class PriceList {
     // A shaft that is cut shorter has the price of the stock shaft that it comes from.
     const order = given?.isCut ? { ...given, lengthMm: stockLengthOf(given) } : given;
     const offers: Offer[] = [];
-    const keys = ["", order?.nominalMm ?? ""].flatMap((size) =>
-      ["", order?.lengthMm ?? ""].map((length) => `${kind} ${size} ${length}`),
-    );
-    for (const key of new Set(keys)) {
-      this.bySize.get(key)?.forEach((rows, item) => {
-        const count = order ? specificity(item, order) : 0;
-        if (count !== undefined) offers.push({ rows, specificity: count });
-      });
+    const offer = (rows: PriceRow[], item: Item): void => {
+      const count = order ? specificity(item, order) : 0;
+      if (count !== undefined) offers.push({ rows, specificity: count });
+    };
+    for (const size of order ? [undefined, order.nominalMm] : [undefined]) {
+      const byLength = this.bySize.get(sizeKey(kind, size));
+      byLength?.get(undefined)?.forEach(offer);
+      if (order?.lengthMm !== undefined) byLength?.get(order.lengthMm)?.forEach(offer);
     }
     return offers;
   }

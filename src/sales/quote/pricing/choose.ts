@@ -67,7 +67,7 @@ export function bestTier(
   breaksOf: BreaksOf = PRICES,
 ): Tier | undefined {
   const priced = offers.flatMap(({ rows, specificity }) =>
-    withoutHeadings(rows).map((offer) => ({ ...offer, specificity })),
+    withoutHeadings(rows).map((offer) => ({ rows: offer.rows, specificity })),
   );
   let best: QuantityBreak[] = [];
   let top = { specificity: -1, min: 0, max: 0 };
