@@ -1,7 +1,7 @@
 import { catalogParts } from "../src";
 import { nutStiffnessOf } from "../src/catalog/properties/nut-stiffness";
 import { canBePreloaded, preloadOf } from "../src/catalog/properties/preload";
-import { pairedUnits } from "../src/sizing/bearings/units";
+import { preferredUnits } from "../src/sizing/bearings/preferred-units";
 import type { Matrix } from "./built";
 import { byDrive, innerLoad, screwOf } from "./plain-best";
 
@@ -12,7 +12,7 @@ const SCREWS = catalogParts()
     ...screwOf(part),
     preload: preloadOf(part)!,
     nutStiffness: nutStiffnessOf(part, 1, preloadOf(part)!),
-    units: pairedUnits(part).map((unit) => ({
+    units: preferredUnits(part).map((unit) => ({
       permissible: unit.permissibleN ?? unit.staticN! / 4,
       dynamic: unit.dynamicN,
       maxRpm: unit.maxRpm ?? Infinity,

@@ -4,9 +4,11 @@ import { parseArgs } from "node:util";
 import { agreedProperty, partsAsNamed } from "../src/catalog/lookup";
 import type { Part } from "../src/catalog/part";
 import { strengthRoot } from "../src/catalog/properties";
+import { classesOf } from "../src/drawing/classes";
 import { dxfOf } from "../src/drawing/dxf";
 import { driveTorsion, warningsOf } from "../src/drawing/findings";
-import { classesOf, type Shaft, shaftOf } from "../src/drawing/shaft";
+import { requirementsText } from "../src/drawing/requirements";
+import { type Shaft, shaftOf } from "../src/drawing/shaft";
 import { exact } from "../src/drawing/shapes";
 import { svgOf } from "../src/drawing/svg";
 import { attempt, ScrewSheetError } from "../src/errors";
@@ -15,7 +17,7 @@ import { choiceOf } from "../src/input/choice";
 import { TORQUE } from "../src/input/quantities";
 import { readQuantity } from "../src/input/quantity";
 import { SCREW_LENGTH } from "../src/sales/order/build";
-import { outsideDiameter, readDriveUnit, readUnit } from "../src/sizing/bearings/ends";
+import { agreedFarUnit, outsideDiameter, readDriveUnits, readFarUnit } from "../src/sizing/bearings/ends";
 import { Refusal } from "./refusal";
 
 const TEXT = { type: "string" } as const;
@@ -72,15 +74,23 @@ function screwNamed(name: string): Part {
   return parts.length === 1 ? parts[0]! : { ...parts[0]!, part: name.trim() };
 }
 
+function readClass(part: Part, text: string): string {
+  const classes = classesOf(part);
+  if (classes.length === 0)
+    throw new Refusal(`We know no accuracy classes for ${part.part}. Leave --class out.`);
+  return choiceOf(classes)("--class", text);
+}
+
 function shaftFor({ far, torque, class: accuracy, ...request }: Request): Shaft {
   const part = screwNamed(request.part);
+  const units = readDriveUnits("--drive", request.drive);
   return shaftOf({
     part,
     spanMm: readQuantity("--span", request.span, SCREW_LENGTH),
-    drive: readDriveUnit("--drive", request.drive),
-    far: far === undefined ? undefined : readUnit("--far", far),
+    drive: units.drive,
+    far: agreedFarUnit(units, far === undefined ? undefined : readFarUnit("--far", far)),
     hasKeyway: request.keyway,
-    accuracy: accuracy === undefined ? undefined : choiceOf(classesOf(part))("--class", accuracy),
+    accuracy: accuracy === undefined ? undefined : readClass(part, accuracy),
     torqueNm: torque === undefined ? undefined : readQuantity("--torque", torque, TORQUE),
     project: request.project,
     date: new Date(),
@@ -101,5 +111,7 @@ export function writeDrawing(args: string[]): void {
   console.log(
     `Wrote ${request.out}, for approval. ${shaft.part.part}: ${exact(shaft.overallMm)} mm overall.`,
   );
+  const requirements = requirementsText(shaft);
+  if (requirements) console.log(requirements);
   if (!fails) console.log(String(torsion.text));
 }

@@ -4,10 +4,12 @@ import { shown } from "../../src/format";
 import { choiceOf, type Reader } from "../../src/input/choice";
 import { nearestName } from "../../src/input/text";
 import {
+  agreedFarUnit,
   END_FIELDS,
   endFigure,
   overallLength,
-  readDriveUnit,
+  readDriveUnits,
+  readFarUnit,
   readUnit,
 } from "../../src/sizing/bearings/ends";
 import { LENGTH } from "../../src/input/quantities";
@@ -49,13 +51,17 @@ export const SHAFT_END_FUNCTIONS = [
     name: "SCREW.LENGTH",
     args: [
       quantity("span", LENGTH, "The threaded length, from shoulder to shoulder."),
-      cellArgument("drive_unit", "The fixed unit at the driven end, such as THK BK12.", readDriveUnit),
+      cellArgument(
+        "drive_unit",
+        "The fixed unit at the driven end, such as THK BK12, or a pair such as BK12/BF12.",
+        readDriveUnits,
+      ),
       optional(
-        cellArgument("far_unit", "The floating or fixed unit at the other end.", readUnit),
+        cellArgument("far_unit", "The floating or fixed unit at the other end, or none.", readFarUnit),
         undefined,
         "that end is cut plain",
       ),
     ],
-    calculate: overallLength,
+    calculate: (spanMm, units, far) => overallLength(spanMm, units.drive, agreedFarUnit(units, far)),
   }),
 ];

@@ -7,7 +7,7 @@ const THREAD_DEPTH = 0.6134;
 /** One end of the shaft on paper, whose axis is y = 0. */
 export interface EndView {
   readonly shaft: Shaft;
-  /** `undefined` where it is cut plain. */
+  /** `undefined` where it is cut plain or still open. */
   readonly end: MachinedEnd | undefined;
   readonly shoulderX: number;
   /** The end points left (−1) or right (1). */
@@ -34,12 +34,12 @@ export function threadMinorDiameter({
 type Corner = readonly [distanceMm: number, diameterMm: number];
 
 /** The corners from the shoulder to the end face. */
-function profileOf({ shaft: { outsideMm, chamferMm }, end }: EndView): Corner[] {
+function profileOf({ shaft: { outsideMm, chamferMm, openEnd }, end }: EndView): Corner[] {
   const chamfered = (at: number, diameter: number): Corner[] => [
     [at - chamferMm, diameter],
     [at, diameter - 2 * chamferMm],
   ];
-  if (!end) return chamfered(0, outsideMm);
+  if (!end) return openEnd ? [[0, outsideMm]] : chamfered(0, outsideMm);
   const { seat_dia_mm: seat, drive_dia_mm: drive, total_mm: total } = end;
   const shoulder: Corner[] = [
     [0, outsideMm],

@@ -1,3 +1,6 @@
+import { mechanismOf, type Part } from "../catalog/part";
+import { threadName, threadOf } from "../catalog/threads";
+import { makerOf } from "../makers";
 import { numberText, words } from "../format";
 import { unitName } from "../sizing/bearings/units";
 import { datum, horizontal, leader, TEXT_SIZE } from "./annotations";
@@ -14,6 +17,8 @@ import { bottomStrip, STRIP } from "./title-block";
 export const PAPER = { width: 297, height: 210, margin: 10 };
 
 const SCALES = [5, 4, 3, 2.5, 2, 1.5, 1, 1 / 1.5, 1 / 2, 1 / 2.5, 1 / 4, 1 / 5, 1 / 10, 1 / 20, 1 / 50];
+/** Those of ISO 5455. The others fill the sheet better, but are not named. */
+const STANDARD_SCALES = [5, 2, 1, 1 / 2, 1 / 5, 1 / 10, 1 / 20, 1 / 50];
 const OVERVIEW = { axisY: 180, width: 245, mostEnds: 140, thickest: 18 };
 const DETAIL = { axisY: 107, titleY: 146, thickest: 40, screw: 28, gap: 8 };
 /** What the dimensions take beyond an end face: a floating end has the groove's long text there. */
@@ -21,6 +26,7 @@ const ROOM_BEYOND = { fixed: BEYOND_FACE + 7, floating: 30 };
 const SECTION_MARGIN = 26;
 
 function scaleText(scale: number): string {
+  if (!STANDARD_SCALES.includes(scale)) return "not to scale";
   return scale >= 1 ? `${scale}:1` : `1:${exact(1 / scale)}`;
 }
 
@@ -81,9 +87,16 @@ function mainLengths([drive, far]: [EndView, EndView], level: number): Shape[] {
       to: [faceX(far), 0],
       level: level - ROW,
       valueMm: shaft.overallMm,
-      label: "<> overall",
+      label: shaft.openEnd ? "<> without the far end" : "<> overall",
     }),
   ];
+}
+
+/** A standard thread goes by its designation: `Tr20x4 LH`. */
+function threadText(part: Part): string {
+  if (mechanismOf(part) !== "trap" || !makerOf(part.family))
+    return `${numberText(part.nominal_mm)} × ${numberText(part.lead_mm)} lead`;
+  return part.family === "trap" ? words(threadName(threadOf(part)), part.hand === "LH" && "LH") : part.part;
 }
 
 /** The screw's own thread: the datum, and what it is. */
@@ -94,7 +107,7 @@ function screwNotes([drive, far]: [EndView, EndView]): Shape[] {
   const at = (share: number): number => drive.shoulderX + share * (far.shoulderX - drive.shoulderX);
   const [datumX, noteX, noteY] = [at(0.1), at(0.2), radius + 5];
   const note = [
-    `${numberText(part.nominal_mm)} × ${numberText(part.lead_mm)} lead`,
+    threadText(part),
     handText(shaft),
     accuracy && `class ${accuracy}`,
     `outside Ø${numberText(outsideMm)}`,
@@ -103,6 +116,14 @@ function screwNotes([drive, far]: [EndView, EndView]): Shape[] {
     .filter(Boolean)
     .join(", ");
   return [
+    ...(shaft.openEnd
+      ? [
+          text("NOTES", [far.shoulderX, radius + 2], "Far end to be defined", TEXT_SIZE, {
+            anchor: "middle",
+            isBold: true,
+          }),
+        ]
+      : []),
     ...(runOuts ? datum([datumX, radius], 1, SCREW_DATUM) : []),
     ...leader([
       [noteX + 4 + textWidth(note, TEXT_SIZE), noteY],
@@ -113,8 +134,12 @@ function screwNotes([drive, far]: [EndView, EndView]): Shape[] {
   ];
 }
 
+/** Centred on `x`, as far as the frame lets it. */
 function heading(x: number, y: number, title: string, scale: number): Shape {
-  return text("NOTES", [x, y], `${title} (${scaleText(scale)})`, 3.5, { anchor: "middle", isBold: true });
+  const content = `${title} (${scaleText(scale)})`;
+  const edge = PAPER.margin + 1 + textWidth(content, 3.5, true) / 2;
+  const centre = Math.min(Math.max(x, edge), PAPER.width - edge);
+  return text("NOTES", [centre, y], content, 3.5, { anchor: "middle", isBold: true });
 }
 
 /** The whole shaft, broken in the middle. */
@@ -154,9 +179,11 @@ function overview(shaft: Shaft, endScale: number): Shape[] {
   return placed(shapes, 1, [0, OVERVIEW.axisY]);
 }
 
-function endTitle({ end, way }: EndView): string {
+function endTitle({ shaft, end, way }: EndView): string {
   const name = way < 0 ? "Drive end" : "Far end";
-  return end ? words(name, "for", unitName(end.unit)) : `${name}, cut plain`;
+  return end
+    ? words(name, "for", unitName(end.unit))
+    : `${name}, ${shaft.openEnd ? "to be defined" : "cut plain"}`;
 }
 
 /** Both ends enlarged, side by side. */

@@ -4,6 +4,7 @@ import { unitName } from "../sizing/bearings/units";
 import { driveTorsion, warningsOf } from "./findings";
 import { RUN_OUT_SOURCE } from "./run-out";
 import { type MachinedEnd, machinedEnds, type Shaft } from "./shaft";
+import { exact } from "./shapes";
 
 export const THREAD_CLASS = "6g";
 
@@ -18,6 +19,11 @@ function distinct(texts: readonly (string | false | undefined)[]): string[] {
 
 export function handText({ part }: Shaft): string {
   return part.hand === "LH" ? "left hand" : "right hand";
+}
+
+/** `865 mm`, or with an open end `854 mm + far end`. */
+export function overallText({ overallMm, openEnd }: Shaft): string {
+  return `${exact(overallMm)} mm${openEnd ? " + far end" : ""}`;
 }
 
 /** The figures on the drawing that no table gives. */
@@ -72,7 +78,10 @@ export function notesOf(shaft: Shaft): Note[] {
     runOutText(shaft),
   ]);
   return [
-    ...warningsOf(shaft).map((warning) => ({ text: String(warning), isWarning: true })),
+    ...[...(shaft.sizingWarnings ?? []), ...warningsOf(shaft)].map((warning) => ({
+      text: String(warning),
+      isWarning: true,
+    })),
     { text: String(torsion.text), isWarning: torsion.verdict === "fail" },
     ...plain.map((text) => ({ text })),
   ];

@@ -1,13 +1,13 @@
 import type { Part } from "../catalog/part";
 import { strengthRoot } from "../catalog/properties";
 import { badInput, noData } from "../errors";
-import { makerOf } from "../makers";
 import type { ShaftEnd } from "../makers/shaft-end";
 import type { SupportUnit } from "../makers/support-unit";
-import { ACCURACY_CLASSES } from "../mechanics/tolerance";
 import { amount, sentence } from "../sentence";
 import { endOf, outsideDiameter, overallLength } from "../sizing/bearings/ends";
 import { unitName } from "../sizing/bearings/units";
+import type { SizingOptions } from "../sizing/options";
+import { standardClassOf } from "./classes";
 import { type RunOuts, runOutsOf } from "./run-out";
 
 /** More would not be legible in the title block. */
@@ -18,15 +18,19 @@ export interface ShaftRequest {
   /** The threaded length. */
   readonly spanMm: number;
   readonly drive: SupportUnit;
-  /** Without it the far end is cut plain. */
+  /** Without it the far end is cut plain, unless it is open. */
   readonly far?: SupportUnit;
+  /** The far end needs a support, but its shape is not known. `unit` is the one meant for it, if any. */
+  readonly openEnd?: { readonly unit?: SupportUnit };
   readonly hasKeyway?: boolean;
   /** By default `standardClassOf(part)`. */
   readonly accuracy?: string;
   /** The highest torque on the drive journal. */
   readonly torqueNm?: number;
-  /** In N/mm², where it is not the usual one. */
-  readonly stressLimit?: number;
+  /** The options that the screw was sized under. Its verdict counts on their preload, for one. */
+  readonly sizedWith?: SizingOptions;
+  /** What the sizing found to fail, or could not check. */
+  readonly sizingWarnings?: readonly string[];
   readonly project?: string;
   readonly date: Date;
 }
@@ -49,27 +53,12 @@ export interface MachinedEnd extends ShaftEnd {
 export interface Shaft extends Omit<ShaftRequest, "drive" | "far" | "hasKeyway"> {
   readonly drive: MachinedEnd;
   readonly far?: MachinedEnd;
+  /** Without an open end. */
   readonly overallMm: number;
   readonly outsideMm: number;
   readonly rootMm?: number;
   readonly chamferMm: number;
   readonly runOuts?: RunOuts;
-}
-
-/** The classes in the maker's order code, the standard one first. */
-function orderedClasses({ family }: Part): readonly string[] {
-  return makerOf(family)?.orders.choices?.(family, "complete").accuracy ?? [];
-}
-
-/** The class in the part's name, or else the one that its order code takes when none is given. */
-export function standardClassOf(part: Part): string | undefined {
-  return part.named_class ?? orderedClasses(part)[0];
-}
-
-/** The accuracy classes that a drawing of the part may name. */
-export function classesOf(part: Part): readonly string[] {
-  const ordered = orderedClasses(part);
-  return ordered.length > 0 ? ordered : ACCURACY_CLASSES;
 }
 
 /** No table says where a keyway starts, so it is centred on the drive journal. */

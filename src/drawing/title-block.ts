@@ -1,9 +1,10 @@
-import { capitalized, numberText } from "../format";
+import { capitalized, numberText, words } from "../format";
 import { unitName } from "../sizing/bearings/units";
 import { lettered } from "./lettering";
-import { handText, notesOf, sourcesOf } from "./notes";
+import { handText, notesOf, overallText, sourcesOf } from "./notes";
+import { requirementsText } from "./requirements";
 import type { Shaft } from "./shaft";
-import { box, exact, type Shape, text } from "./shapes";
+import { box, type Shape, text } from "./shapes";
 
 /** The strip along the bottom of the sheet, in mm. */
 export const STRIP = { width: 277, height: 52 };
@@ -21,7 +22,7 @@ function dayText(date: Date): string {
 
 /** Each row's height, and its fields. */
 function rowsOf(shaft: Shaft): (readonly [number, ...Field[]])[] {
-  const { part, drive, far } = shaft;
+  const { part, drive, far, openEnd } = shaft;
   return [
     [9.5, ["Project", shaft.project ?? "", 86], ["Status", "FOR APPROVAL", 40, 4]],
     [9.5, ["Part", part.part, 86, 4], ["Maker", part.maker, 40]],
@@ -30,12 +31,12 @@ function rowsOf(shaft: Shaft): (readonly [number, ...Field[]])[] {
       ["Diameter × lead", `${numberText(part.nominal_mm)} × ${numberText(part.lead_mm)}`, 30],
       ["Hand", capitalized(handText(shaft)), 26],
       ["Class", shaft.accuracy ?? "To be agreed", 30],
-      ["Overall length", `${exact(shaft.overallMm)} mm`, 40],
+      ["Overall length", overallText(shaft), 40],
     ],
     [
       8.5,
       ["Drive end for", unitName(drive.unit), 43],
-      ["Far end for", far ? unitName(far.unit) : "No unit: cut plain", 43],
+      ["Far end for", far ? unitName(far.unit) : openEnd ? "TO BE DEFINED" : "No unit: cut plain", 43],
       ["Drawn by ScrewSheet", dayText(shaft.date), 40],
     ],
     [16, ["Sources", sourcesOf(shaft), BLOCK_WIDTH, 2.2]],
@@ -73,10 +74,11 @@ export function bottomStrip(shaft: Shaft): Shape[] {
     text: isWarning ? `Warning: ${note}` : note,
     isBold: isWarning,
   }));
+  const heading = words("All dimensions in mm. Do not scale.", requirementsText(shaft));
   return [
     box("FRAME", [0, 0], width, STRIP.height),
     ...lettered(
-      [{ text: "All dimensions in mm. Do not scale.", isBold: true }, ...notes],
+      [{ text: heading, isBold: true }, ...notes],
       [2, STRIP.height - 1.5],
       [width - 4, STRIP.height - 3],
       2.7,

@@ -115,6 +115,8 @@ export interface Limits {
   };
   /** The classes that its screws are ordered in, the coarsest first, where those are not ISO's. */
   readonly classes?: readonly AccuracyClass[];
+  /** The designation of the fixed unit that the screw is usually sold with. */
+  readonly usualUnit?: string;
   /** The root is our estimate, since the maker prints none. */
   readonly isRootInferred?: boolean;
 }

@@ -1,6 +1,7 @@
 import { once } from "../cache";
 import type { Part } from "../catalog/part";
 import type { FixedUnit } from "../makers/support-unit";
+import { preferredUnits } from "./bearings/preferred-units";
 import { pairedUnits } from "./bearings/units";
 import { checksOf } from "./checks";
 import { permissibleLoadOf } from "./checks/support";
@@ -52,7 +53,7 @@ export function checkedPart(part: Part, options: SizingOptions): CheckedPart {
     unit,
     checks: partChecksOf(part, { ...options, support: unit }, checks),
   });
-  return { part, checks, onUnits: once(() => units.map(onUnit)) };
+  return { part, checks, onUnits: once(() => preferredUnits(part).map(onUnit)) };
 }
 
 /** The highest utilization among the checks, or NaN where one cannot be made. */
@@ -66,6 +67,14 @@ export function highestShareOf(
   return highest;
 }
 
+/** Where no unit can be checked in full: the first that passes the checks that can be made, or else the nearest. */
+function nearestByChecksMade(units: readonly OnUnit[], loadCase: LoadCase, options: SizingOptions): OnUnit {
+  const shares = units.map(({ checks }) =>
+    Math.max(1, ...checks.map((each) => (each.check.isOfSupport && each.usedShare(loadCase, options)) || 0)),
+  );
+  return units[shares.indexOf(Math.min(...shares))]!;
+}
+
 /** The first unit that passes, or else the one that comes nearest. The screw's own checks have no say in it. */
 export function unitFor(
   { onUnits }: CheckedPart,
@@ -73,7 +82,7 @@ export function unitFor(
   options: SizingOptions,
 ): OnUnit | undefined {
   if (!onUnits) return undefined;
-  let [nearest, lowest] = [onUnits()[0], Infinity];
+  let [nearest, lowest]: [OnUnit | undefined, number] = [undefined, Infinity];
   for (const onUnit of onUnits()) {
     let share = 0;
     for (const each of onUnit.checks)
@@ -81,7 +90,7 @@ export function unitFor(
     if (share <= 1) return onUnit;
     if (share < lowest) [nearest, lowest] = [onUnit, share];
   }
-  return nearest;
+  return nearest ?? nearestByChecksMade(onUnits(), loadCase, options);
 }
 
 /** The checks that count under a load case. */

@@ -1,5 +1,5 @@
 import { notesOf } from "../../src/drawing/notes";
-import type { PartsList } from "../../src/sales/inquiry/parts-list";
+import { orderText, type PartsList } from "../../src/sales/inquiry/parts-list";
 import type { Shaft } from "../../src/drawing/shaft";
 import { textCell, valueCell } from "../workbook/cells";
 import type { NewSheet, SheetCell } from "../workbook/content";
@@ -12,7 +12,8 @@ const PICTURE_POINTS = { width: 700, height: 482 };
 const PICTURE_ROWS = 33;
 
 /** The drawing on its first page, and the parts list on its second. `png` shows the drawing up to its frame. */
-export function drawingSheet(shaft: Shaft, { parts, code }: PartsList, png: string): NewSheet {
+export function drawingSheet(shaft: Shaft, list: PartsList, png: string): NewSheet {
+  const [{ parts }, code] = [list, orderText(list)];
   const line = { style: "line" } as const;
   const across = { span: WIDTHS.length, wrap: true, valign: "top" } as const;
   const remarks = [
@@ -26,7 +27,9 @@ export function drawingSheet(shaft: Shaft, { parts, code }: PartsList, png: stri
     [textCell(`Parts list for ${shaft.part.part}`, { style: "title" })],
     headerCells(["Pos.", "Quantity", "Part", "Designation", "Remark"], WIDTHS.length),
     ...parts.map(({ quantity, kind, name, remark }, index) =>
-      [index + 1, quantity, kind, name, remark].map((value) => valueCell(value, { ...line, align: "left" })),
+      [index + 1, quantity, kind, name, remark].map((value) =>
+        valueCell(value, { ...line, align: "left", wrap: true }),
+      ),
     ),
     [],
   ];
@@ -40,6 +43,7 @@ export function drawingSheet(shaft: Shaft, { parts, code }: PartsList, png: stri
     rows,
     rowLines: Object.fromEntries([
       [PICTURE_ROWS, 2],
+      ...parts.map(({ remark = "" }, index) => [PICTURE_ROWS + 2 + index, linesOf(remark, WIDTHS.at(-1)!)]),
       ...remarks.map((remark, index) => [table.length + index, linesOf(remark, width)]),
     ]),
     picture: { png, description: `Drawing of ${shaft.part.part}, for approval`, ...PICTURE_POINTS },

@@ -1,7 +1,7 @@
 import { Button, ProgressBar } from "@fluentui/react-components";
 import { lazy, type ReactElement, Suspense, useState } from "react";
 import { makerOf } from "../../src/makers";
-import type { FixedUnit } from "../../src/makers/support-unit";
+import type { FixedUnit, FloatingUnit } from "../../src/makers/support-unit";
 import { usePane } from "../pane";
 import { useLayout } from "../ui/layout";
 import { Notice } from "../ui/Notice";
@@ -32,6 +32,7 @@ const DrawingStep = lazy(async () => ({ default: (await import("./drawing/Drawin
 export interface Choices {
   readonly part?: string;
   readonly unit?: FixedUnit;
+  readonly floatingUnit?: FloatingUnit;
   readonly motor?: string;
   readonly drawing?: DrawingChoices;
 }
@@ -62,7 +63,7 @@ export function DesignSteps({
   const [sheetFrom, setSheetFrom] = useState<Step>();
   const { part } = fit.candidate;
   const { problem, inclineDeg } = solution.request;
-  const bearings = bearingsFor(fit, choices.unit);
+  const bearings = bearingsFor(fit, choices.unit, choices.floatingUnit);
   const result = driveOf({
     form,
     fit,
@@ -178,6 +179,8 @@ export function DesignSteps({
           bearings={bearings}
           chosen={choices.unit}
           onChoose={(unit) => choose({ unit })}
+          chosenFloating={choices.floatingUnit}
+          onChooseFloating={(floatingUnit) => choose({ floatingUnit })}
         />
       ) : (
         <MotorView

@@ -7,7 +7,8 @@ import { calculationSheet } from "../../taskpane/sheets/sizing/calculation";
 import { sizedRows } from "../../taskpane/sheets/sizing/rows";
 import { whatIfSheet } from "../../taskpane/sheets/sizing/what-if";
 import { pngOf } from "../../taskpane/size/drawing/picture";
-import { proposedClass, requestOf } from "../../taskpane/size/drawing/request";
+import { drawnClass } from "../../taskpane/size/drawing/accuracy-class";
+import { requestOf } from "../../taskpane/size/drawing/request";
 import { STARTING_FORM } from "../../taskpane/size/form";
 import { guessColumns, rowsToSize } from "../../taskpane/size/guess-columns";
 import { driveOf } from "../../taskpane/size/motor/drive";
@@ -31,7 +32,7 @@ export async function addAxis(workbook: Workbook): Promise<void> {
   const bearings = bearingsFor(fit, undefined);
   const { source } = solution.request.problem;
   const drive = driveOf({ form: STARTING_FORM, fit, source, bearings, motors: [] }).drive!;
-  const accuracy = proposedClass(STARTING_FORM, fit, undefined);
+  const accuracy = drawnClass(STARTING_FORM, fit, undefined).accuracy || undefined;
   const shaft = shaftOf(requestOf(fit, bearings, drive, { project: PROJECT, accuracy }));
   await workbook.addSheet(drawingSheet(shaft, partsListOf(shaft), await pngOf(svgOf(shaft))));
   const calculation = calculationOf({ solution, fit, bearings, chosenUnit: undefined, drive });

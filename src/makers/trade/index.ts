@@ -7,6 +7,16 @@ import { SPELLINGS } from "./spellings";
 
 const title = "trade ball screw";
 
+/** By nominal diameter, as sellers put their kits together. */
+const USUAL_UNITS: Readonly<Record<number, string>> = {
+  12: "BK10",
+  16: "BK12",
+  20: "BK15",
+  25: "BK20",
+  32: "BK25",
+  40: "BK30",
+};
+
 export const TRADE_MAKER: Maker = {
   name: NAME,
   tier: "second-hand",
@@ -26,7 +36,11 @@ export const TRADE_MAKER: Maker = {
     },
   ],
   spellings: SPELLINGS,
-  limits: () => ({ isRootInferred: true, classes: CLASS_SYSTEMS.JIS }),
+  limits: ({ nominal_mm }) => ({
+    isRootInferred: true,
+    classes: CLASS_SYSTEMS.JIS,
+    usualUnit: USUAL_UNITS[nominal_mm],
+  }),
   orders: modelOrders({
     title,
     series: [...SERIES, { common: DOUBLE_NUT }],

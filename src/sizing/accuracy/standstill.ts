@@ -2,7 +2,7 @@ import type { Part } from "../../catalog/part";
 import { badInput } from "../../errors";
 import { joined } from "../../sentence";
 import { bestUnit } from "../bearings/unit-checks";
-import { pairedUnits } from "../bearings/units";
+import { preferredUnits } from "../bearings/preferred-units";
 import { caveatsOfPart } from "../checks/caveats";
 import type { LoadCase } from "../load/load-case";
 import type { SizingOptions } from "../options";
@@ -31,7 +31,7 @@ export function accuracyAtRest(
   const loadCase = { ...given, speedMmS: options.mean_speed ?? CREEP_MM_S };
   const { support = "any", bearing_stiffness, max_lost_motion } = options;
   const isChosen = support === "any" && bearing_stiffness === undefined;
-  const printed = pairedUnits(part).filter(({ stiffnessNUm }) => stiffnessNUm !== undefined);
+  const printed = preferredUnits(part).filter(({ stiffnessNUm }) => stiffnessNUm !== undefined);
   const byLostMotion =
     max_lost_motion === undefined ? undefined : new Candidate(part, options).onUnit(loadCase).options.support;
   const unit = isChosen

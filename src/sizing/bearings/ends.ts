@@ -3,12 +3,12 @@ import type { Part } from "../../catalog/part";
 import type { Value } from "../../cells";
 import { badInput, noData } from "../../errors";
 import { listed, shown } from "../../format";
-import type { Reader } from "../../input/choice";
+import { choiceOf, type Reader } from "../../input/choice";
 import { nearestName } from "../../input/text";
 import { MAKERS } from "../../makers";
 import type { EndFigures, ShaftEnd } from "../../makers/shaft-end";
 import type { SupportUnit } from "../../makers/support-unit";
-import { amount, sentence } from "../../sentence";
+import { amount, sentence, type Wording } from "../../sentence";
 import { FIXED_UNITS, FLOATING_UNITS, unitKey, unitName } from "./units";
 
 // prettier-ignore
@@ -38,13 +38,48 @@ export const readUnit: Reader<SupportUnit> = (name, cell) => {
   );
 };
 
-export const readDriveUnit: Reader<SupportUnit> = (name, cell) => {
+const readDriveUnit: Reader<SupportUnit> = (name, cell) => {
   const unit = readUnit(name, cell);
   if (FIXED_UNITS.some((fixed) => fixed === unit)) return unit;
   throw badInput(
     `${name} is ${shown(cell)}, a floating unit, whose end has no drive journal. Name the fixed one here.`,
   );
 };
+
+/** The unit at the driven end, and that at the far end where one name gives both. */
+interface NamedUnits {
+  readonly drive: SupportUnit;
+  readonly far?: SupportUnit;
+}
+
+/** A fixed unit, or a pair as sellers write it: `BK12/BF12`, `THK EK12 + EF12`, `BK/BF12`. */
+export const readDriveUnits: Reader<NamedUnits> = (name, cell) => {
+  const names = String(cell)
+    .split(/[/+&]/)
+    .map((each) => each.trim());
+  if (names.length !== 2 || names.includes("")) return { drive: readDriveUnit(name, cell) };
+  const [first, second] = names as [string, string];
+  const size = /\d/.test(first) ? "" : (/\d+$/.exec(second)?.[0] ?? "");
+  return { drive: readDriveUnit(name, first + size), far: readUnit(name, second) };
+};
+
+const NO_UNIT = choiceOf(["none"], { none: "free plain" });
+
+/** `false` for an end that is cut plain. */
+export const readFarUnit: Reader<SupportUnit | false> = (name, cell) =>
+  !NO_UNIT.find(cell) && readUnit(name, cell);
+
+/** The far unit that either name gives. Throws where they disagree. */
+export function agreedFarUnit(
+  { drive, far }: NamedUnits,
+  given: SupportUnit | false | undefined,
+): SupportUnit | undefined {
+  if (far && given !== undefined && given !== far)
+    throw badInput(
+      `The far unit is given twice: as ${unitName(far)} beside ${unitName(drive)}, and as ${given ? unitName(given) : "none"}.`,
+    );
+  return far ?? (given || undefined);
+}
 
 const listedEnds = perObject((unit: SupportUnit): ShaftEnd[] => {
   const maker = MAKERS.find(({ supportUnits: units }) =>
@@ -57,16 +92,23 @@ export function outsideDiameter(part: Part): number {
   return part.outer_mm ?? part.nominal_mm;
 }
 
-function requireTurnable(unit: SupportUnit, { seat_dia_mm, weldedUpToMm = 0 }: ShaftEnd, part: Part): void {
-  const refusal = `The end for ${unitName(unit)} cannot be turned from ${part.part}:`;
+function whyNotTurnable(
+  unit: SupportUnit,
+  { seat_dia_mm, weldedUpToMm = 0 }: ShaftEnd,
+  part: Part,
+): Wording | undefined {
   const outsideMm = outsideDiameter(part);
-  if (seat_dia_mm >= Math.min(outsideMm, part.nominal_mm)) {
-    throw noData(
-      sentence`${refusal} a seat of ${amount(seat_dia_mm, "mm")} leaves no shoulder on ${amount(outsideMm, "mm")}. Take a smaller unit.`,
-    );
-  }
-  if (part.nominal_mm <= weldedUpToMm)
-    throw noData(`${refusal} ${unit.maker} friction-welds it to a screw this thin. Take another unit.`);
+  if (seat_dia_mm >= Math.min(outsideMm, part.nominal_mm))
+    return sentence`a seat of ${amount(seat_dia_mm, "mm")} leaves no shoulder on ${amount(outsideMm, "mm")}. Take a smaller unit.`;
+  return part.nominal_mm <= weldedUpToMm
+    ? `${unit.maker} friction-welds it to a screw this thin. Take another unit.`
+    : undefined;
+}
+
+/** Whether its maker lists the unit's end, and that can be turned from the screw. */
+export function hasTurnableEnd(unit: SupportUnit, part: Part): boolean {
+  const [end] = listedEnds(unit);
+  return end !== undefined && whyNotTurnable(unit, end, part) === undefined;
 }
 
 /** The unit's rows in its own maker's table: that of the part's diameter where there is one, and else all. */
@@ -75,7 +117,9 @@ function endsOf(unit: SupportUnit, part: Part | undefined): ShaftEnd[] {
   if (ends.length === 0)
     throw noData(`${unit.maker}'s table has no shaft end for ${unit.designation}. Ask ${unit.maker} for it.`);
   if (!part) return ends;
-  requireTurnable(unit, ends[0]!, part);
+  const whyNot = whyNotTurnable(unit, ends[0]!, part);
+  if (whyNot)
+    throw noData(sentence`The end for ${unitName(unit)} cannot be turned from ${part.part}: ${whyNot}`);
   const own = ends.filter(({ screwMm }) => screwMm === part.nominal_mm);
   return own.length > 0 ? own : ends;
 }

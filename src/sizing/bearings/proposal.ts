@@ -2,7 +2,10 @@ import type { Part } from "../../catalog/part";
 import type { FixedUnit, FloatingUnit, SupportUnit } from "../../makers/support-unit";
 import { bestUnit, fixedUnitChecks, floatingUnitChecks } from "./unit-checks";
 import type { CheckResult } from "../candidate";
-import { FIXED_UNITS, fittingUnits, FLOATING_UNITS, pairedUnits, suits } from "./units";
+import { overallVerdict } from "../verdicts";
+import { hasTurnableEnd } from "./ends";
+import { inOrderOfPreference } from "./preferred-units";
+import { FIXED_UNITS, fittingUnits, FLOATING_UNITS, pairedUnits, suits, unitKey } from "./units";
 import type { Fit } from "../selection/nearest";
 
 export interface Bearing<Unit extends SupportUnit = SupportUnit> {
@@ -21,7 +24,22 @@ export interface Bearings {
 
 /** In the order in which they are proposed. */
 export function fixedUnitsFor(part: Part): FixedUnit[] {
-  return [...new Set([...pairedUnits(part), ...fittingUnits(part, FIXED_UNITS)])];
+  return inOrderOfPreference(part, [...new Set([...pairedUnits(part), ...fittingUnits(part, FIXED_UNITS)])]);
+}
+
+/** Those made for the nearest diameter come first. */
+export function floatingUnitsFor(part: Part): FloatingUnit[] {
+  return fittingUnits(part, FLOATING_UNITS);
+}
+
+/** `bf12` for a BK12. */
+function twinKey({ designation }: FixedUnit): string {
+  return unitKey(designation.replace(/^([BEF])K/, "$1F"));
+}
+
+/** Whether one maker lists them as a pair, such as BK12 and BF12. Other blocks may differ in centre height. */
+export function arePartners(fixed: FixedUnit, floating: FloatingUnit): boolean {
+  return fixed.maker === floating.maker && twinKey(fixed) === unitKey(floating.designation);
 }
 
 function fixedBearing({ candidate, loadCase }: Fit, chosen: FixedUnit | undefined): Bearings["fixed"] {
@@ -33,26 +51,35 @@ function fixedBearing({ candidate, loadCase }: Fit, chosen: FixedUnit | undefine
   );
 }
 
-/** Of the units that fit, one in the fixed unit's housing style where there is one: BF for BK. */
+/** The first that has each merit in turn: it passes, is the fixed unit's partner, can be drawn, and so on. */
 function floatingBearing(
   { candidate: { part }, loadCase }: Fit,
   fixed: FixedUnit | undefined,
+  chosen: FloatingUnit | undefined,
 ): Bearings["floating"] {
-  const units = fittingUnits(part, FLOATING_UNITS);
-  const paired = units.filter((unit) => suits(unit, part));
-  const twin = fixed?.designation.replace(/K0?/, "F");
-  const unit =
-    paired.find(({ designation }) => designation === twin) ??
-    paired.find(({ designation }) => designation[0] === twin?.[0]) ??
-    paired[0] ??
-    units[0];
-  return unit && { unit, checks: floatingUnitChecks(part, unit, loadCase), isPaired: paired.includes(unit) };
+  const twin = fixed ? twinKey(fixed) : "";
+  const merits: ((bearing: Bearing<FloatingUnit>) => boolean)[] = [
+    ({ checks }) => overallVerdict(checks) === "pass",
+    ({ unit }) => fixed !== undefined && arePartners(fixed, unit),
+    ({ unit }) => hasTurnableEnd(unit, part),
+    ({ unit }) => unitKey(unit.designation) === twin,
+    ({ isPaired }) => isPaired,
+    ({ unit, isPaired }) => isPaired && unitKey(unit.designation)[0] === twin[0],
+  ];
+  const bearings = (chosen ? [chosen] : floatingUnitsFor(part)).map((unit) => ({
+    unit,
+    checks: floatingUnitChecks(part, unit, loadCase),
+    isPaired: suits(unit, part),
+  }));
+  return merits.reduce((left, has) => (left.some(has) ? left.filter(has) : left), bearings)[0];
 }
 
-/** One end takes the axial load under every mounting. `chosen` is the user's fixed unit. */
-export function bearingsFor(fit: Fit, chosen?: FixedUnit): Bearings {
+/** One end takes the axial load under every mounting. The units are the user's, where given. */
+export function bearingsFor(fit: Fit, chosenFixed?: FixedUnit, chosenFloating?: FloatingUnit): Bearings {
   const { mounting } = fit.loadCase;
-  const fixed = fixedBearing(fit, chosen);
-  const floating = mounting.endsWith("supported") ? floatingBearing(fit, fixed?.unit) : undefined;
+  const fixed = fixedBearing(fit, chosenFixed);
+  const floating = mounting.endsWith("supported")
+    ? floatingBearing(fit, fixed?.unit, chosenFloating)
+    : undefined;
   return { fixed, fixedCount: mounting === "fixed-fixed" ? 2 : 1, floating };
 }

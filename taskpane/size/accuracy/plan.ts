@@ -58,10 +58,12 @@ function classFor(
   return defined.find(isWithin) ?? defined.at(-1)!;
 }
 
+/** With `chosenClass` the budget is that of this class. */
 export function accuracyPlan(
   form: Form,
   fit: Fit,
   chosenUnit: FixedUnit | undefined,
+  chosenClass?: AccuracyClass,
 ): { errors: FormResult["errors"]; plan?: AccuracyPlan } {
   const reading = readingOf(form);
   const { errors } = reading;
@@ -82,7 +84,7 @@ export function accuracyPlan(
   const mass = form.source === "motion" ? reading.optional("mass", readerOf("mass")) : undefined;
   const unclassed = { ...inForce, ...given, support: unit ?? false, mass } as const;
   const allowedUm = allowedMm && 1000 * allowedMm;
-  const options = { ...unclassed, class: classFor(fit, unclassed, allowedUm) };
+  const options = { ...unclassed, class: chosenClass ?? classFor(fit, unclassed, allowedUm) };
   const accuracy = attempt(() => accuracyOf(part, loadCase, options));
   if (accuracy instanceof ScrewSheetError) return { errors: { allowed_error: accuracy.message } };
   const improvement = bestImprovement(part, loadCase, options);

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
-import type { FixedUnit } from "../../../src/makers/support-unit";
+import type { Part } from "../../../src/catalog/part";
+import type { FixedUnit, FloatingUnit, SupportUnit } from "../../../src/makers/support-unit";
 import { overallVerdict } from "../../../src/sizing/verdicts";
 import { suits, unitName } from "../../../src/sizing/bearings/units";
 import { Disclosure } from "../../ui/Disclosure";
@@ -10,7 +11,13 @@ import { useUnits } from "../../ui/units";
 import { CheckList } from "../CheckList";
 import type { Fit } from "../solution";
 import { checksText, INTENTS, neededBearingText } from "../wording";
-import { type Bearing, type Bearings, fixedUnitsFor } from "../../../src/sizing/bearings/proposal";
+import {
+  arePartners,
+  type Bearing,
+  type Bearings,
+  fixedUnitsFor,
+  floatingUnitsFor,
+} from "../../../src/sizing/bearings/proposal";
 
 function Verdict({ bearing: { unit, checks, isPaired } }: { readonly bearing: Bearing }): ReactElement {
   const units = useUnits();
@@ -36,21 +43,55 @@ function Checks({ label, bearing }: { readonly label: string; readonly bearing: 
   );
 }
 
+interface UnitChoiceProps<Unit> {
+  readonly label: string;
+  readonly part: Part;
+  readonly units: readonly Unit[];
+  readonly chosen: Unit | undefined;
+  readonly onChoose: (unit: Unit | undefined) => void;
+}
+
+function UnitChoice<Unit extends SupportUnit>({
+  label,
+  part,
+  units,
+  chosen,
+  onChoose,
+}: UnitChoiceProps<Unit>): ReactElement {
+  const offered = [...new Set([...units, ...(chosen ? [chosen] : [])])];
+  const choices = offered.map(
+    (unit) => [unitName(unit), unitName(unit) + (suits(unit, part) ? "" : " (for another size)")] as const,
+  );
+  return (
+    <SelectField
+      label={label}
+      value={chosen ? unitName(chosen) : ""}
+      options={[["", "As proposed"], ...choices]}
+      onChange={(name) => onChoose(offered.find((unit) => unitName(unit) === name))}
+    />
+  );
+}
+
 interface BearingsViewProps {
   readonly fit: Fit;
   readonly bearings: Bearings;
   readonly chosen: FixedUnit | undefined;
   readonly onChoose: (unit: FixedUnit | undefined) => void;
+  readonly chosenFloating: FloatingUnit | undefined;
+  readonly onChooseFloating: (unit: FloatingUnit | undefined) => void;
 }
 
-export function BearingsView({ fit, bearings, chosen, onChoose }: BearingsViewProps): ReactElement {
+export function BearingsView({
+  fit,
+  bearings,
+  chosen,
+  onChoose,
+  chosenFloating,
+  onChooseFloating,
+}: BearingsViewProps): ReactElement {
   const [layout, units] = [useLayout(), useUnits()];
   const { fixed, fixedCount, floating } = bearings;
   const [{ part }, { mounting }] = [fit.candidate, fit.loadCase];
-  const offered = [...new Set([...fixedUnitsFor(part), ...(chosen ? [chosen] : [])])];
-  const choices = offered.map(
-    (unit) => [unitName(unit), unitName(unit) + (suits(unit, part) ? "" : " (for another size)")] as const,
-  );
   const lookFor = `Look for ${neededBearingText(fit, units)}.`;
   if (!fixed)
     return <Notice intent="warning">No support unit that we list fits this screw's root. {lookFor}</Notice>;
@@ -69,11 +110,12 @@ export function BearingsView({ fit, bearings, chosen, onChoose }: BearingsViewPr
       {mounting === "supported-supported" && (
         <p className={layout.muted}>One end must take the axial load, so it is a fixed unit all the same.</p>
       )}
-      <SelectField
+      <UnitChoice
         label="Fixed unit"
-        value={chosen ? unitName(chosen) : ""}
-        options={[["", "As proposed"], ...choices]}
-        onChange={(name) => onChoose(offered.find((unit) => unitName(unit) === name))}
+        part={part}
+        units={fixedUnitsFor(part)}
+        chosen={chosen}
+        onChoose={onChoose}
       />
       <Checks label="Checks of the fixed unit" bearing={fixed} />
       {mounting.endsWith("supported") && <h3 className={layout.heading}>Far end: floating unit</h3>}
@@ -83,6 +125,18 @@ export function BearingsView({ fit, bearings, chosen, onChoose }: BearingsViewPr
       {floating && (
         <>
           <Verdict bearing={floating} />
+          {!arePartners(fixed.unit, floating.unit) && (
+            <p className={layout.muted}>
+              The two units are not of one series, so their centre heights may differ.
+            </p>
+          )}
+          <UnitChoice
+            label="Floating unit"
+            part={part}
+            units={floatingUnitsFor(part)}
+            chosen={chosenFloating}
+            onChoose={onChooseFloating}
+          />
           <Disclosure title="Its checks">
             <Checks label="Checks of the floating unit" bearing={floating} />
           </Disclosure>

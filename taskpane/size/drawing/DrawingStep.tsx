@@ -1,7 +1,7 @@
 import { Checkbox } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import { driveTorsion, warningsOf } from "../../../src/drawing/findings";
-import { notesOf } from "../../../src/drawing/notes";
+import { notesOf, overallText } from "../../../src/drawing/notes";
 import { partsListOf } from "../../../src/drawing/parts-list";
 import { shaftOf } from "../../../src/drawing/shaft";
 import { svgOf } from "../../../src/drawing/svg";
@@ -14,21 +14,24 @@ import { SelectField, TextField } from "../../ui/fields";
 import { useLayout } from "../../ui/layout";
 import { Notice } from "../../ui/Notice";
 import { TabPage } from "../../ui/TabPage";
-import { useUnits } from "../../ui/units";
+import { METRIC, useUnits } from "../../ui/units";
 import type { Form } from "../form";
 import type { Drive } from "../motor/drive";
-import type { Fit } from "../solution";
+import { type Fit, passes } from "../solution";
+import { outcomeText } from "../wording";
+import { drawnClass } from "./accuracy-class";
 import { DrawingActions, type Drawn } from "./DrawingActions";
 import { PartsTable } from "./PartsTable";
 import { Preview } from "./Preview";
-import { type DrawingChoices, offeredClasses, proposedClass, requestOf } from "./request";
+import { type DrawingChoices, requestOf } from "./request";
+import { unitWarnings } from "./unit-warnings";
 
 function DrawingView({ shaft, svg, list }: Drawn): ReactElement {
   const units = useUnits();
   const torsion = driveTorsion(shaft);
   return (
     <>
-      <Preview svg={svg} description={`${shaft.part.part} with its ends, ${shaft.overallMm} mm overall`} />
+      <Preview svg={svg} description={`${shaft.part.part} with its ends, ${overallText(shaft)} overall`} />
       {torsion.verdict !== "pass" && (
         <Notice intent={torsion.verdict === "fail" ? "error" : "warning"}>
           {units.sentence(torsion.text)}
@@ -70,11 +73,15 @@ export function DrawingStep({
   children,
 }: DrawingStepProps): ReactElement {
   const [layout, units] = [useLayout(), useUnits()];
-  const classes = offeredClasses(fit, proposedClass(form, fit, chosenUnit));
-  // A class that was chosen for another maker's screw may not be in this one's list.
-  const accuracy = classes.find((each) => each === choices.accuracy) ?? classes[0]!;
+  const { accuracy, offered, origin, warning } = drawnClass(form, fit, chosenUnit, choices.accuracy);
   const drawn = attempt((): Drawn => {
-    const shaft = shaftOf(requestOf(fit, bearings, drive, { ...choices, accuracy: accuracy || undefined }));
+    const request = requestOf(fit, bearings, drive, { ...choices, accuracy: accuracy || undefined });
+    const sizingWarnings = [
+      ...(passes(fit) ? [] : [`The screw ${outcomeText(fit, METRIC)}.`]),
+      ...unitWarnings(fit, bearings, METRIC),
+      ...(warning ? [String(warning)] : []),
+    ];
+    const shaft = shaftOf({ ...request, sizingWarnings });
     const screws = source.kind === "motion" ? source.options.screws : undefined;
     return { shaft, svg: svgOf(shaft), list: partsListOf(shaft, screws) };
   });
@@ -82,6 +89,11 @@ export function DrawingStep({
   return (
     <TabPage footer={!isRefused && <DrawingActions {...drawn} />}>
       {children}
+      {unitWarnings(fit, bearings, units).map((text) => (
+        <Notice key={text} intent="warning">
+          {text}
+        </Notice>
+      ))}
       {isRefused ? (
         <Notice intent="error">{units.sentence(drawn.wording)}</Notice>
       ) : (
@@ -97,10 +109,12 @@ export function DrawingStep({
         <SelectField
           label="Class"
           value={accuracy}
-          options={classes.map((each) => [each, each || "To be agreed"])}
+          options={offered.map((each) => [each, each || "To be agreed"])}
           onChange={(chosen) => onChoose({ ...choices, accuracy: chosen })}
         />
       </div>
+      {warning && <Notice intent="warning">{units.sentence(warning)}</Notice>}
+      {origin && <p className={layout.muted}>{units.sentence(origin)}</p>}
       <Checkbox
         label="Keyway in the drive journal"
         checked={choices.hasKeyway ?? false}

@@ -1,14 +1,14 @@
 import type { ReactElement } from "react";
-import type { PartsList } from "../../../src/sales/inquiry/parts-list";
+import { orderText, type PartsList } from "../../../src/sales/inquiry/parts-list";
 import { useLayout } from "../../ui/layout";
 
-export function PartsTable({ list: { parts, code } }: { readonly list: PartsList }): ReactElement {
-  const layout = useLayout();
+export function PartsTable({ list }: { readonly list: PartsList }): ReactElement {
+  const [layout, code] = [useLayout(), orderText(list)];
   return (
     <>
       <table aria-label="Parts list" className={layout.table}>
         <tbody>
-          {parts.map(({ quantity, kind, name, remark }) => (
+          {list.parts.map(({ quantity, kind, name, remark }) => (
             <tr key={kind + name}>
               <th scope="row" style={{ width: "38%" }}>
                 {quantity} × {kind}
