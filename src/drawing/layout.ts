@@ -134,12 +134,12 @@ function screwNotes([drive, far]: [EndView, EndView]): Shape[] {
   ];
 }
 
-/** Centred on `x`, as far as the frame lets it. */
-function heading(x: number, y: number, title: string, scale: number): Shape {
-  const content = `${title} (${scaleText(scale)})`;
-  const edge = PAPER.margin + 1 + textWidth(content, 3.5, true) / 2;
-  const centre = Math.min(Math.max(x, edge), PAPER.width - edge);
-  return text("NOTES", [centre, y], content, 3.5, { anchor: "middle", isBold: true });
+/** The scale has a line of its own, so that two long titles fit side by side. */
+function heading(x: number, y: number, title: string, scale: number): Shape[] {
+  return [
+    text("NOTES", [x, y + 4], title, 3.5, { anchor: "middle", isBold: true }),
+    text("NOTES", [x, y], `(${scaleText(scale)})`, TEXT_SIZE, { anchor: "middle" }),
+  ];
 }
 
 /** The whole shaft, broken in the middle. */
@@ -199,7 +199,7 @@ function details(shaft: Shaft, scale: number): Shape[] {
       ...brokenOff(view, breakX),
       centreLine(faceX(view), breakX),
       ...endDimensions(view),
-      heading((faceX(view) + breakX) / 2, DETAIL.titleY - DETAIL.axisY, endTitle(view), scale),
+      ...heading((faceX(view) + breakX) / 2, DETAIL.titleY - DETAIL.axisY, endTitle(view), scale),
     ];
   });
   return placed([...shapes, ...sectionBeside(views[0])], 1, [0, DETAIL.axisY]);

@@ -58,7 +58,6 @@ describe("what the verdict counts on", () => {
     ["double nut", () => light("SFU1605 preloaded double nut")],
     ["bronze, 84 mm long", () => sized("lifting", { mass: "300" }, "Tr28x5").fit],
     ["plastic, 40 mm long", () => light("Tr20x4 with POM nut L=40")],
-    ["reduced backlash", () => light("KGT 16x5 FGR RH 1 S 500 G7 R E M")],
   ])("%s stands on the nut's line, on the drawing and in the quote", (words, fitOf) => {
     const each = drawn(fitOf());
     const list = partsListOf(each);
@@ -72,6 +71,9 @@ describe("what the verdict counts on", () => {
     expect(lettering(named("Tr20x4 LH stainless"))).toMatch(/Tr20x4 LH, left hand.*stainless/);
     expect(quoted(partsListOf(named("Tr20x4 LH stainless")))[0].wishes).toContain("stainless");
     expect(partsListOf(named("KRP 20 AR 500")).code).toMatch(/^KRP 20 AR 854/);
+    const tight = named("KGT 16x5 FGR RH 1 S 500 G7 R E M");
+    expect(partsListOf(tight).code).toBe("KGT 16x5 FGR RH 1 S 854 G7 R E M");
+    expect(lettering(tight)).toContain("reduced backlash");
     expect(lettering(named("SFU1605"))).not.toContain("Order the");
   });
 });
