@@ -118,7 +118,7 @@ function screwNotes([drive, far]: [EndView, EndView]): Shape[] {
   return [
     ...(shaft.openEnd
       ? [
-          text("NOTES", [far.shoulderX, radius + 2], "Far end to be defined", TEXT_SIZE, {
+          text("NOTES", [far.shoulderX - 14, radius + 2], "Far end to be defined", TEXT_SIZE, {
             anchor: "middle",
             isBold: true,
           }),

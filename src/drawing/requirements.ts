@@ -69,8 +69,8 @@ export function requirementsText(shaft: Shaft): string | undefined {
     given([screwType && `screw type ${screwType}`, ...namedWords(shaft)]),
   ];
   const sentences = given([
-    nut.length > 0 && `Order the nut as: ${nut.join(", ")}.`,
-    others.length > 0 && `Order the screw as: ${others.join(", ")}.`,
+    nut.length > 0 && `Required of the nut: ${nut.join(", ")}.`,
+    others.length > 0 && `Required of the screw: ${others.join(", ")}.`,
   ]);
   return sentences.join(" ") || undefined;
 }

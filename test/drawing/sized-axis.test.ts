@@ -74,7 +74,7 @@ describe("what the verdict counts on", () => {
     const tight = named("KGT 16x5 FGR RH 1 S 500 G7 R E M");
     expect(partsListOf(tight).code).toBe("KGT 16x5 FGR RH 1 S 854 G7 R E M");
     expect(lettering(tight)).toContain("reduced backlash");
-    expect(lettering(named("SFU1605"))).not.toContain("Order the");
+    expect(lettering(named("SFU1605"))).not.toContain("Required of");
   });
 });
 
