@@ -329,7 +329,7 @@ describeWithBothBlanks("a quote of the first release", () => {
     const book = openBook(readSavedText(RELEASED));
     await stateListCurrency(book.workbook, "CHF");
     await book.set("Prices!C8", null);
-    await expect(copyOf(book)).rejects.toThrow(/cut in row 8 of the price list has no price/);
+    await expect(copyOf(book)).rejects.toThrow(/Cut in row 8 of the price list has no price/);
     await book.set("Prices!C8", 2.5);
     await book.set("Prices!C5", "price EUR");
     await expect(copyOf(book)).rejects.toThrow(/list is in EUR and the quote in CHF.*F7/);
