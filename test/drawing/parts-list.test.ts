@@ -1,6 +1,7 @@
 import { partsListOf } from "../../src/drawing/parts-list";
 import { LINES } from "../../src/makers";
 import { entriesOfParts } from "../../src/sales/inquiry/parts-list";
+import { goodsOf } from "../../taskpane/quote/inquiry/goods";
 import { outcomeOf } from "../../taskpane/quote/inquiry/outcome";
 import { call } from "../support/call";
 import { shaft } from "./shafts";
@@ -38,6 +39,11 @@ test("the class goes into the code where that has a place for it, and else becom
     wishes: undefined,
   });
   expect(line("SFU1605", "C5").wishes).toContain("class C5");
+  const [entry] = entriesOfParts(
+    partsListOf(shaft("SFU1605", "THK BK10", undefined, { accuracy: "C5" })),
+    undefined,
+  );
+  expect(goodsOf(entry, undefined).beyond).toEqual(["class C5"]);
 });
 
 test.each(LINES.map((line) => [line.family, line] as const))(

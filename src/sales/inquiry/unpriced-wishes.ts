@@ -52,6 +52,7 @@ export function unpricedWishes(
     (word) =>
       left!.includes(word) &&
       !said!.includes(word) &&
+      !nouns.some((noun) => noun.split(" ").includes(word)) &&
       (significantWords(word).length > 0 || (nouns.length === 0 && /\d/.test(word))),
   );
   return [...new Set([...unmet, ...nouns, ...phrasesAround(unknown, text)])];
