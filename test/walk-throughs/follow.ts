@@ -8,12 +8,11 @@ import { eventually, type WorkbenchPage } from "../browser/workbench-page";
 
 async function perform(workbench: WorkbenchPage, action: Action) {
   const { page } = workbench;
-  const { panel, named, openTab, press, unfold } = controlsOf(workbench);
+  const { panel, named, openTab, press } = controlsOf(workbench);
   if ("tab" in action) return openTab(action.tab);
   if ("press" in action) return press(action.press);
   if ("choose" in action) return panel.getByRole("radio", { name: action.choose }).check();
   if ("tick" in action) return named("checkbox", action.tick).check();
-  if ("unfold" in action) return unfold(action.unfold);
   if ("pick" in action) return named("combobox", action.in).selectOption({ label: action.pick });
   if ("paste" in action) return named("textbox", action.in).fill(action.paste);
   if ("select" in action) return workbench.select(action.select);
@@ -46,7 +45,17 @@ export async function screenText({ page, pane, workbook }: WorkbenchPage) {
     .locator("input, textarea, img")
     .filter({ visible: true })
     .evaluateAll((elements) => elements.map((element: any) => element.alt || element.value));
-  return [await pane.innerText(), ...fields, ...cells].join("\n");
+  // A drop-down shows only its chosen option, though its text has them all.
+  const words = await pane.evaluate((root: HTMLElement) =>
+    [...root.querySelectorAll("select")]
+      .filter((select) => select.checkVisibility())
+      .reduce(
+        (text, { options, selectedOptions }) =>
+          text.replace([...options].map((option) => option.text).join("\n"), selectedOptions[0].text),
+        root.innerText,
+      ),
+  );
+  return [words, ...fields, ...cells].join("\n");
 }
 
 const NUMBERS = /\d+(?:[.,]\d+)*/g;

@@ -77,7 +77,7 @@ test("the product does what the walk-throughs say, and the examples leave that w
 
   await Promise.all([page.waitForEvent("load"), pressOnWelcome(workbench, "Quote an inquiry")]);
   await workbench.ready();
-  await untilShown(workbench, "**Example seller (made-up prices)** **1,401.20** **Copy for customer**");
+  await untilShown(workbench, "**Example seller (made-up prices)** **1,669.44** **Copy for customer**");
   await pressOnWelcome(workbench, "Size an axis");
   await untilShown(workbench, "**Verdict | pass** **94.8%** **We recommend Rexroth**");
   await pressOnWelcome(workbench, "What-if across many rows");

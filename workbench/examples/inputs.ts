@@ -37,24 +37,28 @@ export const GRID = {
 export const PRICE_EXPORT: ExampleTable = {
   name: "made-up-prices",
   rows: [
-    ["Article no.", "Item", "Unit", "Purchase price EUR", "Price EUR", "Price from 10", "Stock", "Lead time"],
-    ["X101", "SFU1605", "m", 20, 40, 36, 120, "from stock"],
-    ["X102", "SFU2005", "m", 25, 50, 45, 80, "from stock"],
-    ["X103", "Tr20x4", "m", 10, 20, 18, 200, "from stock"],
-    ["X201", "SFU1605 nut", "piece", 15, 30, 27, 60, "from stock"],
-    ["X202", "SFU2005 nut", "piece", 20, 40, 36, 0, "3 weeks"],
-    ["X301", "Fixed bearing BK12", "piece", 25, 50, 45, 40, "from stock"],
-    ["X302", "Floating bearing BF12", "piece", 10, 20, 18, 40, "from stock"],
-    ["X401", "cut", "piece", 2, 5, 4, "", ""],
+    ["Article no.", "Description", "Unit", "Purchase price", "Sales price EUR", "Price from 10", "Discount group", "Lead time"],
+    ["X101", "Ball screw SFU1605", "m", 20, 40, 36, "A", "from stock"],
+    ["X102", "Ball screw SFU2005", "m", 25, 50, 45, "A", "from stock"],
+    ["X201", "Ball nut SFU1605", "pcs", 15, 30, 27, "A", "from stock"],
+    ["X202", "Ball nut SFU2005", "pcs", 20, 40, 36, "A", "3 weeks"],
+    ["X301", "Fixed bearing BK12", "pcs", 25, 50, 45, "B", "from stock"],
+    ["X302", "Floating bearing BF12", "pcs", 10, 20, 18, "B", "from stock"],
+    ["X401", "Jaw coupling D25 L30", "pcs", 5, 10, 9, "B", "from stock"],
+    ["X901", "Cut to length", "pcs", 2, 5, 4, "C", ""],
   ],
 };
 
 export const INQUIRY = [
-  "12 pcs SFU1605 with nut, 600 mm long",
-  "4 pcs nut SFU2005",
-  "2 pcs Tr20x4, 1500 mm, without nut",
-  "12 pcs Fixed bearing BK12",
+  "Subject: RFQ 4711",
+  "Hello, please quote:",
+  "1. 12 pcs SFU1605 with nut, 600 mm long",
+  "2. 4 pcs spare nut SFU2005",
+  "3. 12 pcs BK12",
+  "4. 6 pcs flexible coupling D25",
+  "Best regards",
 ].join("\n");
 
 export const CUSTOMER = "Example customer";
 export const SELLER = "Example seller (made-up prices)";
+export const TAX_PERCENT = "20";

@@ -8,7 +8,6 @@ export type Action =
   | { readonly press: string }
   | { readonly choose: string }
   | { readonly tick: string }
-  | { readonly unfold: string }
   | { readonly fill: Readonly<Record<string, string>>; readonly under?: string }
   | { readonly pick: string; readonly in: string }
   | { readonly paste: string; readonly in: string }
@@ -28,16 +27,15 @@ function sentence(action: Exclude<Action, { paste: string }>): Paragraph {
   if ("press" in action) return `Press **${action.press}**${action.press.endsWith("…") ? "" : "."}`;
   if ("choose" in action) return `Choose **${action.choose}**.`;
   if ("tick" in action) return `Tick **${action.tick}**.`;
-  if ("unfold" in action) return `Click **${action.unfold}** to unfold it.`;
   if ("pick" in action) return `In the list **${action.in}**, pick **${action.pick}**.`;
   if ("select" in action) return `In the sheet, select the cells ${action.select}.`;
   if ("enter" in action) return `Type \`${action.enter}\` into cell ${action.cell}, ${action.what}.`;
   if ("download" in action)
-    return `In the workbench, press **Download** and then **${action.download}**. In Excel, save a copy of the sheet.`;
+    return `In the workbench, press **Download** and then **${action.download}**. In Excel, copy the sheet to a new workbook with **Move or Copy**, and save that.`;
   if ("fill" in action) {
     const fields = Object.entries(action.fill).map(([label, text]) => `**${label}** \`${text}\``);
     return `${action.under ? `Under **${action.under}**, fill` : "Fill"} in ${fields.join(", ")}.`;
   }
   const link = `[${action.openFile.name}.csv](${practicePath(action.openFile)})`;
-  return `Save ${link}. In the workbench, press **Open file**, pick the file, and press **Add to this workbook**. In Excel, open it as usual.`;
+  return `Save ${link}. In the workbench, press **Open file**, pick the file, and press **Add to this workbook**. In Excel, use **Data > From Text/CSV**.`;
 }

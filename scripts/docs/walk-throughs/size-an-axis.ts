@@ -165,12 +165,12 @@ export const SIZE_AN_AXIS: WalkThrough = {
     ["Overall length: the thread and both ends", "910 + 50 + 11", "971 mm"],
     ["Slenderness, against the job's limit of 60", "910 / 16 / 60", "94.8%"],
     [
-      "Whirling limit, with a root of 12.9 mm and a factor of 0.8",
+      "Whirling limit: 0.8 × a constant for these bearings × the root diameter / span²",
       "0.8 × 190,000,000 × 12.9 / 910²",
       "2,368 rpm",
     ],
     [
-      "Buckling limit: Euler's load for these bearings, over a safety of 3",
+      "Buckling limit: Euler's load for these bearings and a steel root of 12.9 mm, over a safety of 3",
       "2 × π² × 210,000 × (π × 12.9⁴ / 64) / 910² / 3",
       "2,268 N",
     ],

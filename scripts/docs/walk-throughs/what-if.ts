@@ -94,7 +94,7 @@ export const WHAT_IF: WalkThrough = {
       title: "Read the grid",
       actions: [{ press: "Insert what-if grid" }],
       result: [
-        "The new sheet **What-if** has a cell for each span and speed. Green passes and red fails. At 300 mm/s, the screw passes over 1300 mm with **91.8%**, and fails over 1400 mm with **106.5%**. At 400 mm/s, the longest span that passes is 1100 mm.",
+        "The new sheet **What-if** has a cell for each span and speed. Green passes and red fails. At 300 mm/s, the screw passes over 1300 mm with **91.8%**, and fails over 1400 mm with **106.5%**. At 400 mm/s, it passes over 1100 mm with **87.6%**, and no further.",
       ],
       picture: {
         name: "what-if-grid",
@@ -110,7 +110,7 @@ export const WHAT_IF: WalkThrough = {
     ["Row 5: span over diameter, against the job's limit of 60", "1150 / 20 / 60", "95.8%"],
     ["Row 5 with the longer span and the thicker screw", "1400 / 25 / 60", "93.3%"],
     [
-      "The grid at 300 mm/s and 1300 mm: the rpm over the whirling limit, with a root of 21.8 mm",
+      "The grid at 300 mm/s and 1300 mm: the rpm over the whirling limit, which is 0.8 × a constant for these bearings × the root diameter / span²",
       "(300 / 10 × 60) / (0.8 × 190,000,000 × 21.8 / 1300²)",
       "91.8%",
     ],
