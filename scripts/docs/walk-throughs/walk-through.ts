@@ -54,5 +54,5 @@ export function picturePath({ picture }: Step): string {
 }
 
 export function beforeYouStart(example: ExampleName): Paragraph {
-  return `Follow the steps in Excel with the ScrewSheet pane open, or in the workbench, which is ScrewSheet in a browser. The pictures are from the workbench. To see the finished work first, press **${EXAMPLES[example].title}** above its Welcome sheet.`;
+  return `Follow the steps in Excel with the ScrewSheet pane open, or in the workbench, which is ScrewSheet in a browser. The pictures are from the workbench. To see the finished work first, press **${EXAMPLES[example].title}** above its Welcome sheet. Then press **New workbook** to start afresh.`;
 }
