@@ -1,6 +1,7 @@
 import type { ScrewSheetError } from "./errors";
+import type { Value } from "./value";
 
-export type Value = number | string | boolean;
+export type { Value };
 
 /** What a spreadsheet cell holds. `null` is blank, and an error stands for an error value such as `#REF!`. */
 export type Cell = Value | null | ScrewSheetError;

@@ -1,4 +1,4 @@
-import type { Value } from "./cells";
+import type { Value } from "./value";
 
 const LONGEST_QUOTE = 40;
 

@@ -2,7 +2,7 @@ import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { FUNCTIONS } from "../../functions/index";
 import { version } from "../../package.json";
-import { FOLDER } from "../docs/walk-throughs/walk-through";
+import { FOLDER } from "../docs/walk-throughs/folder";
 import { readText, ROOT, writeFiles } from "../files";
 import { notices } from "../notices";
 import { bundleAddIn } from "./add-in";

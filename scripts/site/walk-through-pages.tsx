@@ -1,13 +1,8 @@
 import { Fragment, type ReactElement } from "react";
 import { instruction } from "../docs/walk-throughs/actions";
 import { WALK_THROUGHS } from "../docs/walk-throughs/index";
-import {
-  BY_HAND,
-  type Paragraph,
-  picturePath,
-  type Step,
-  type WalkThrough,
-} from "../docs/walk-throughs/walk-through";
+import type { Paragraph } from "../docs/walk-throughs/paragraph";
+import { BY_HAND, picturePath, type Step, type WalkThrough } from "../docs/walk-throughs/walk-through";
 import { html, Page, Table } from "./help-layout";
 
 /** Each mark that a paragraph may hold, and then the plain text up to the next. */

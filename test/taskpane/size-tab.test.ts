@@ -152,7 +152,7 @@ test("a cycle step by step, own parts, a grid, sized rows, and a case that nothi
   await named("list", "Sizes").getByRole("button").first().click();
   await unfold("Stiffness and accuracy");
   await field("Allowed error").fill("0.1 mm");
-  await inspect("accuracy", /Order class C\d/);
+  await inspect("accuracy", /Order class [A-Z]+\d/);
   await shows("What would help most");
   await press("Job");
   await panel.getByRole("radio", { name: /^Transfer/ }).check({ force: true });

@@ -1,6 +1,6 @@
 import type { ExampleTable } from "../../../workbench/examples/inputs";
 import { practicePath } from "./practice-files";
-import type { Paragraph } from "./walk-through";
+import type { Paragraph } from "./paragraph";
 
 /** One thing that a user does. Controls are named by the words on them, and `under` names their group. */
 export type Action =

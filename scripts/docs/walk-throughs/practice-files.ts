@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { type ExampleTable, LOAD_CASES, PRICE_EXPORT } from "../../../workbench/examples/inputs";
-import { FOLDER } from "./walk-through";
+import { FOLDER } from "./folder";
 
 export function practicePath({ name }: ExampleTable): string {
   return `${FOLDER}/${name}.csv`;

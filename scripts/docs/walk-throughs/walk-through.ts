@@ -1,11 +1,7 @@
 import { type ExampleName, EXAMPLES } from "../../../workbench/examples/index";
 import type { Action } from "./actions";
-
-/** Beside the pages, in docs/ and in the help. It holds the pictures and the files to practise with. */
-export const FOLDER = "walk-throughs";
-
-/** A paragraph, which may hold `**bold**`, code in backticks and `[links](address)`. */
-export type Paragraph = string;
+import { FOLDER } from "./folder";
+import type { Paragraph } from "./paragraph";
 
 /** A range of the sheet that is shown, or the pane, or the whole window. */
 export type View =

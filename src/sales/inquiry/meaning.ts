@@ -75,7 +75,9 @@ function asPartOfRow(item: ListedItem, text: string, list: PriceList): Meaning {
   const hasBoth = kind === "nut" ? !!length : own.asked.scope?.[0] === "complete";
   const scope = hasBoth ? "complete" : kind;
   const settings = { ...alone.proposal.settings, scope, ends, assembly, ...(length && { length }) };
-  const { hand: _, scope: __, ...asked } = own.asked;
+  const asked = Object.fromEntries(
+    Object.entries(own.asked).filter(([key]) => key !== "hand" && key !== "scope"),
+  );
   return { proposal: { ...alone.proposal, settings, asked, unread: own.unread } };
 }
 
