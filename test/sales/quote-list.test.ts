@@ -293,3 +293,29 @@ test("a list that is refused for a column points to QUOTE.LIST and the Quote tab
   for (const table of [SAP, QUICKBOOKS, BY_CUSTOMER, withFactor])
     expectRefusal(price(NUT, 10, table), "#VALUE!", "QUOTE.LIST", "Quote tab");
 });
+
+describe("a row that is confirmed in names", () => {
+  const rows = [
+    ["Nr", "Text", "ME", "VK"],
+    [1, "Trapezgewindespindel Tr20x4 rechts C15", "m", 14],
+    [2, "Trapezgewindespindel Tr20x4 links C15", "m", 18],
+    [3, "End machining per end", "Stk", 22],
+  ];
+  const list = (...names) => clean(rows, "article=Nr; item=Text; unit=ME; price=VK", names);
+
+  test("keeps its own hand", () => {
+    expect(price("KQX 20 AR 1500", 1, list([1, "KQX Tr20x4"]))).toBe(21);
+    expectRefusal(price("KQX 20 AL 1500", 1, list([1, "KQX Tr20x4"])), "#N/A", "links C15");
+    expect(price("KQX 20 AL 1500", 1, list([1, "KQX Tr20x4"], [2, "KQX Tr20x4"]))).toBe(27);
+  });
+
+  test("is no price for both ends where it is for one", () => {
+    const named = list([1, "KQX Tr20x4"], [3, "machining"]);
+    expect(price("KQX 20 AR 1500 (ends E)", 1, named).message).toMatch("the price of one end");
+    expect(price("End machining per end", 2, named)).toBe(22);
+  });
+
+  test("is no fault while it is sold by the metre and not yet named", () => {
+    expect(JSON.stringify(spill("QUOTE.AUDIT", list([3, "machining"])))).not.toMatch("by the piece");
+  });
+});

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
 import { WALK_THROUGHS } from "../../scripts/docs/walk-throughs/index";
-import { FOLDER } from "../../scripts/docs/walk-throughs/walk-through";
+import { FOLDER } from "../../scripts/docs/walk-throughs/folder";
 import { ROOT } from "../../scripts/files";
 import { axeViolations } from "../browser/axe";
 import { useBrowser } from "../browser/harness";

@@ -106,7 +106,7 @@ function overview(list: PriceList): ListFinding[] {
 }
 
 /** Why a row cannot price a line, if it cannot. */
-function faultOf(listed: PriceRow): string | undefined {
+function faultOf(listed: PriceRow, isClean: boolean): string | undefined {
   // Words take long to read, and a named item by the piece has the same faults under any reading.
   const row = (isNamed(listed.item) && listed.unit === "piece" ? undefined : listed.described) ?? listed;
   const isDescribed = row !== listed;
@@ -115,7 +115,9 @@ function faultOf(listed: PriceRow): string | undefined {
     const isPart = item.kind === "screw" || item.kind === "nut";
     if (isPart && !isDescribed) variantsOf(name, readOrder(name));
     const isWhole = isNamed(item) || isWholeCode(item);
-    const demand = { pieces: 1, lengthMm: isWhole ? undefined : 1 };
+    // An export sells many things by the metre, and a line may count metres of them.
+    const isInMetres = isClean && isNamed(item) && row.unit === "m";
+    const demand = { pieces: 1, lengthMm: isWhole && !isInMetres ? undefined : 1 };
     for (const tier of row.tiers)
       amountOf({ kind: isWhole ? "whole" : item.kind, name, unit: "piece" }, tier, demand);
   });
@@ -152,7 +154,7 @@ function* rowProblems(list: PriceList): Generator<[row: number, finding: string]
     if (row.isHeading && list.rows[at + 1]?.name === row.name) continue;
     const fault = meant.has(row)
       ? `${shown(row.words[0]!)} is not read as ${meant.get(row)}, but is near to it.`
-      : faultOf(row);
+      : faultOf(row, list.context.isClean);
     if (fault && !warnings.has(fault)) yield [row.number, fault];
     for (const tier of fault ? [] : row.tiers) {
       const { kind, parts = {} } = row.item;

@@ -25,4 +25,5 @@ export default {
   breakPrice: "Staffelpreis, Preis, VK, VK Preis",
   status: "gesperrt, Verkauf gesperrt, inaktiv, aktiv, Auslaufartikel, Löschvormerkung, LVORM",
   pieceCode: "Einheit(en)",
+  perEnd: "je ende, pro ende, je seite, pro seite, ein ende, einseitig, je spindelende, pro spindelende",
 } satisfies WordList<keyof typeof en>;

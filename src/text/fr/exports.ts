@@ -15,4 +15,5 @@ export default {
   currency: "devise",
   status: "en sommeil, bloqué",
   pieceCode: "unité(s)",
+  perEnd: "par bout, par extrémité, par côté",
 } satisfies WordList<keyof typeof en>;

@@ -15,4 +15,5 @@ export default {
   currency: "valuta",
   status: "bloccato",
   pieceCode: "unità",
+  perEnd: "per estremità, per lato, per codolo",
 } satisfies WordList<keyof typeof en>;

@@ -150,6 +150,7 @@ function ColumnsPage({ question, task, onClose }: ColumnsPageProps): ReactElemen
           ))}
         </ul>
       )}
+      <p className={layout.muted}>A quantity break counts pieces, unless it is shown with "m".</p>
     </TabPage>
   );
 }

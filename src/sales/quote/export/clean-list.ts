@@ -3,10 +3,13 @@ import { attempt, badInput, ScrewSheetError } from "../../../errors";
 import { shown, words } from "../../../format";
 import { splitNameAndUnit } from "../../../input/options";
 import { readQuantity } from "../../../input/quantity";
-import { isEmpty, isText, MOST_TABLE_ROWS } from "../../../input/table";
+import { isEmpty, isText, MOST_TABLE_ROWS, wordsOf } from "../../../input/table";
 import { valueOf } from "../../../input/text";
+import { EXPORT_WORDS } from "../../../text/exports";
 import { SCREW_LENGTH } from "../../order/build";
 import { handReader, isHandColumn } from "../headers/hand-columns";
+import { readItemWords } from "../list/item-in-words";
+import { readItem } from "../list/items";
 import { lengthUnitOf } from "../list/row-break";
 import { currenciesOf } from "../wording/currency";
 import { currenciesSaid } from "../wording/remarks";
@@ -37,6 +40,12 @@ function wordReader({ index, header }: Column): (cells: readonly Cell[]) => stri
     const hand = text.length < 5 && handIn?.(cells[index]);
     return hand && hand !== "unclear" ? hand : text;
   };
+}
+
+/** A name without a hand covers both, so it keeps the hand that the row's own words give. */
+function inHandOf(rowText: string, item: string): string {
+  const [{ parts }, hand] = [readItem(item), readItemWords(rowText)?.line.hand];
+  return hand && parts && !parts.hand ? `${item} ${hand}` : item;
 }
 
 class Cleaner {
@@ -80,8 +89,15 @@ class Cleaner {
       this.names.size > 0 &&
       [article, whole, text, ...texts].map((each) => each && this.names.get(keyOfRow(each))).find(Boolean);
     const number = cells[this.layout.article?.index ?? -1];
-    return (renamed || [whole]).flatMap((item, at) =>
-      rows.map((row) =>
+    const isPerEnd = !!renamed && EXPORT_WORDS.anywhere("perEnd").test(wordsOf(whole));
+    const items = renamed
+      ? [...(isPerEnd ? [whole] : []), ...renamed.map((item) => inHandOf(whole, item))]
+      : [whole];
+    const perEnd: CleanRow = {
+      problem: `${place} is the price of one end, and an order code does not count its ends. Quote the ends as a line of their own.`,
+    };
+    return items.flatMap((item, at) =>
+      (isPerEnd && at > 0 ? [perEnd] : rows).map((row) =>
         Object.assign(at === 0 ? row : { ...row }, {
           item,
           article: typeof number === "number" && article ? number : article,

@@ -61,7 +61,9 @@ export function amountOf({ kind, name }: Charge, { row, column }: Tier, { pieces
 /** The name under which a doubtful row would price the charge. A bar keeps its length. */
 function meantName({ kind, name }: Charge, row: PriceRow, order: Order): string {
   if (kind !== "screw") return name;
-  const screw = screwName({ ...order, lengthMm: undefined, isCut: undefined });
+  // A row that names no hand is for both, whichever the line asks for.
+  const hand = row.itemWords && !row.itemWords.line.hand ? "RH" : order.hand;
+  const screw = screwName({ ...order, hand, lengthMm: undefined, isCut: undefined });
   const lengthMm = row.unit === "piece" && row.itemWords?.line.lengthMm;
   return lengthMm ? `${screw} x ${lengthMm}` : row.unit === "m" ? screw : name;
 }
