@@ -32,7 +32,7 @@ async function frameCells(workbench: WorkbenchPage, cells: string, width?: numbe
 }
 
 /** The pane, no higher than its content. */
-async function framePane(workbench: WorkbenchPage, mostHeight: number, from?: string) {
+async function framePane(workbench: WorkbenchPage, mostHeight: number) {
   const { pane } = workbench;
   const top = (await pane.boundingBox())!.y;
   await resize(workbench, WINDOW.width, Math.round(top + mostHeight));
@@ -45,8 +45,6 @@ async function framePane(workbench: WorkbenchPage, mostHeight: number, from?: st
     return body.getBoundingClientRect().bottom - Math.max(...bottoms) - 20;
   });
   if (spare > 0) await resize(workbench, WINDOW.width, Math.round(top + mostHeight - spare));
-  const start = from && pane.getByText(from).filter({ visible: true }).first();
-  if (start) await start.evaluate((element) => element.scrollIntoView());
   return (await pane.boundingBox())!;
 }
 
@@ -60,7 +58,7 @@ export async function takePicture(workbench: WorkbenchPage, view: View, file: st
       ? await frameCells(workbench, view.cells, view.width)
       : "window" in view
         ? await resize(workbench, ...view.window).then(() => undefined)
-        : await framePane(workbench, view.paneHeight, view.from);
+        : await framePane(workbench, view.paneHeight);
   const image = UPNG.decode(new Uint8Array(await page.screenshot({ clip, animations: "disabled" })).buffer);
   writeFileSync(file, Buffer.from(UPNG.encode(UPNG.toRGBA8(image), image.width, image.height, COLOURS)));
   await page.setViewportSize(WINDOW);

@@ -13,8 +13,6 @@ export type View =
   | {
       /** The most that the pane may take, in pixels. */
       readonly paneHeight: number;
-      /** A text to scroll to. */
-      readonly from?: string;
     }
   | { readonly window: readonly [width: number, height: number] };
 
