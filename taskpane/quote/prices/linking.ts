@@ -92,7 +92,7 @@ export async function linkExport(
     await saveStatedCurrency(workbook, area, list, currency);
   };
   await withLeftoverNote(steps(), `The sheet "${sheet}" is not complete. Choose the price list again.`);
-  return `Quotes take their prices from the sheet "${area.sheet}". A new export can be pasted over it.`;
+  return `Quotes take their prices from the sheet "${area.sheet}". For new prices, clear the old export and paste the new one in its place.`;
 }
 
 /** Stretches the formula over an export that has outgrown it. */
