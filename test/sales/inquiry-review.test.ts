@@ -1,8 +1,9 @@
 import { readInquiry, withChanges } from "../../src/sales/inquiry/entries";
 import { searchItems } from "../../src/sales/inquiry/listed-items";
-import { joinedRequests } from "../../src/sales/inquiry/requests";
+import { joinedRequests, withoutTermsLabel } from "../../src/sales/inquiry/requests";
 import { keyOfName } from "../../src/sales/quote/list/items";
 import { readPriceList } from "../../src/sales/quote/list/price-list";
+import { lineDetail } from "../../src/sales/quote/pricing/details";
 import { outcomeOf } from "../../taskpane/quote/inquiry/outcome";
 import { sharedProblems } from "../../taskpane/quote/inquiry/problem";
 import { spill } from "../support/call";
@@ -39,6 +40,10 @@ test.each([
   ["4 x fixed support bearing BK12", 4, 38],
   ["2 paliers libres BF 15", 2, 26],
   ["2 BK15", 2, 45],
+  ["Price for 2 BK15", 2, 45],
+  ["Bitte Preis für 2 Stk. BK15", 2, 45],
+  ["BK15, prix pour 2", 2, 45],
+  ["BK15, prezzo per 2 pz", 2, 45],
   ["2 Mutterngehäuse DSG16H für SFU1605", 2, 14.5],
   ["100 grease nipples M6 (your part no. 100590)", 100, 0.45],
   ["4 Stk 100270, 750 mm lang", 4, 27 + 4.5],
@@ -70,18 +75,20 @@ test.each([
   ["10 m Tr20x4 mit Mutter", /the nut/],
 ])("%j is raised", (text, sentence) => expect(outcomes(text)[0].problems[0].text).toMatch(sentence));
 
-test.each(["5/25/50 Stk. Loslager BF12", "Loslager BF12, Menge: 5, 25 oder 50", "5 or 25 or 50 pcs BF12"])(
-  "%j gets a price for each quantity, and only the first counts",
-  (text) => {
-    const [{ line, alternatives }] = outcomes(text);
-    expect(priced(text)).toEqual([[5, 21, 18.9, 16.8]]);
-    expect([line!, ...alternatives].map(({ quantity, alternative }) => [quantity, !!alternative])).toEqual([
-      [5, false],
-      [25, true],
-      [50, true],
-    ]);
-  },
-);
+test.each([
+  "5/25/50 Stk. Loslager BF12",
+  "Loslager BF12, Menge: 5, 25 oder 50",
+  "5 or 25 or 50 pcs BF12",
+  "BF12, price for 5/25/50 pcs",
+])("%j gets a price for each quantity, and only the first counts", (text) => {
+  const [{ line, alternatives }] = outcomes(text);
+  expect(priced(text)).toEqual([[5, 21, 18.9, 16.8]]);
+  expect([line!, ...alternatives].map(({ quantity, alternative }) => [quantity, !!alternative])).toEqual([
+    [5, false],
+    [25, true],
+    [50, true],
+  ]);
+});
 
 test.each([
   ["Subject: RFQ 88-1207", { reference: "88-1207" }],
@@ -95,6 +102,11 @@ test.each([
     "2 BK12\nSaluti\nP.S. Consegna entro fine gennaio",
     { deliveryWish: expect.stringContaining("fine gennaio") },
   ],
+  ["Lieferung bis KW 4 frei Haus", { deliveryWish: "Lieferung bis KW 4", deliveryTerms: "frei Haus" }],
+  ["Delivery DAP Leeds by week 12", { deliveryWish: "Delivery by week 12", deliveryTerms: "DAP Leeds" }],
+  ["Lieferung DAP 84030 Landshut", { deliveryTerms: "Lieferung DAP 84030 Landshut" }],
+  ["Could you quote the following against our ref PO-ENQ 5512:", { reference: "PO-ENQ 5512" }],
+  ["This is an inquiry for 20 machines", {}],
   ["14 Tage 2 % Skonto", { paymentTerms: "14 Tage 2 % Skonto" }],
 ])("%j asks for %j", (text, requests) => expect(requestsOf(text)).toEqual(requests));
 
@@ -154,4 +166,67 @@ test("a row that is in doubt is offered for one click, and its name then prices 
   expect(problems[0].fix).toEqual({ kind: "name", row: "100270", item: "SFU1605" });
   const named = readPriceList(spill("QUOTE.LIST", rows, ROLES, [[100270, "SFU1605"]]));
   expect(outcomes("2 SFU1605 500 mm mit Mutter", named)[0].priceTexts).toEqual(["47.00"]);
+});
+
+test.each([
+  ["Zahlung 14 Tage 2 % Skonto", "14 Tage 2 % Skonto"],
+  ["Payment terms: 30 days net", "30 days net"],
+  ["Lieferung frei Haus", "frei Haus"],
+])("%j is agreed to as %j", (asked, agreed) => expect(withoutTermsLabel(asked)).toBe(agreed));
+
+describe("rows that no order code stands for", () => {
+  const list = readPriceList(
+    spill(
+      "QUOTE.LIST",
+      [
+        ["No", "Text", "Unit", "Price"],
+        ["512204", "Trapezgewindespindel Tr24x5 rechts 1.4305", "m", 41],
+        ["600001", "Lead screw Tr20x4 x 2000 steel", "piece", 27],
+        ["600002", "Lead screw Tr20x4 x 2000 stainless", "piece", 79],
+        ["600003", "Bronze nut Tr20x4 flanged", "piece", 19.5],
+        ["710810", "Klauenkupplung D25 L30 8/10", "piece", 13.9],
+        ["900010", "Sägeschnitt", "piece", 3.8],
+      ],
+      "article=No; item=Text; unit=Unit; price=Price",
+    ),
+  );
+  const picking = (text, number, changes = {}) =>
+    outcome(
+      withChanges(readInquiry(text, list)[0], { picked: searchItems(number, list)[0], ...changes }, list),
+      list,
+    );
+
+  test("a row by the metre is priced by the line's length, with the cut", () => {
+    const text = "2 Stück Tr24x5 in Edelstahl, 500 mm lang";
+    expect(outcomes(text, list)[0].problems[0].fix).toMatchObject({ item: { number: "512204" } });
+    const { line, priceTexts, problems } = picking(text, "512204");
+    // 0.5 × 41 + 3.80
+    expect([priceTexts, problems]).toEqual([["24.30"], []]);
+    expect(lineDetail(line!.code!, 2, list, "description")).toMatch(/1\.4305, 500 mm$/);
+    expect(picking("2 Stück Tr24x5", "512204").problems[0].text).toBe("The length is missing.");
+    expect(picking("2 Stück Tr24x5", "512204", { length: "1500" }).priceTexts).toEqual(["65.30"]);
+  });
+
+  test.each(["10 m Tr20x4", "10 m Tr20x4 bronze nut", "2 pcs Tr20x4"])("%j is not the nut", (text) => {
+    const [{ item, guesses }] = readInquiry(text, list);
+    expect([item, guesses]).toEqual([undefined, undefined]);
+  });
+
+  test("a nut is still found", () =>
+    expect(outcomes("2 bronze nut Tr20x4", list)[0].priceTexts).toEqual(["19.50"]));
+
+  test("a figure that differs is named before and after the answer", () => {
+    const text = "4 Kupplungen D25 L30, Bohrung 8/12";
+    const difference = "The line asks for 8/12, but the listed item has 8/10.";
+    expect(outcomes(text, list)[0].problems[0].text).toBe(
+      `Is it “Klauenkupplung D25 L30 8/10”? ${difference}`,
+    );
+    expect(picking(text, "710810").problems.map(({ text }) => text)).toEqual([difference]);
+  });
+
+  test("the row in the material asked for is offered", () => {
+    const text = "2 x Tr20x4 lead screw 2 m, stainless";
+    expect(outcomes(text, list)[0].problems[0].text).toBe("Is it “Lead screw Tr20x4 x 2000 stainless”?");
+    expect(picking(text, "600002")).toMatchObject({ priceTexts: ["79.00"], problems: [] });
+  });
 });

@@ -88,6 +88,13 @@ const LATER_METRES = new RegExp(
   "iu",
 );
 const LEAD_IN = new RegExp(String.raw`^(?:${LETTER_WORDS.pattern("leadIn")}[:,]? )+(?=\d)`, "iu");
+const PRICE_FOR = String.raw`(?:${LETTER_WORDS.pattern("please")},? )?${LETTER_WORDS.pattern("priceFor")}:? `;
+const LEADING_PRICE_FOR = new RegExp(String.raw`^${PRICE_FOR}(?=.*\d)`, "iu");
+const PRICE_FOR_QUANTITY = new RegExp(
+  String.raw`([\s,;(])${PRICE_FOR}(?=\d[\d/ ]*(?:${PIECES}|[,;)] |\)?$))`,
+  "iu",
+);
+const PRICE_FOR_NUMBER = new RegExp(String.raw`([\s,;(])${PRICE_FOR}(?=\d)`, "iu");
 const AS_ALTERNATIVE = new RegExp(String.raw`^${LETTER_WORDS.pattern("asAlternative")}[:,]? (?=.*\d)`, "iu");
 
 const BUNDLES = [
@@ -238,6 +245,14 @@ function countedAfter(position: string | undefined, text: string): CountedLine {
   return { bareNumber: bare.number, text: bare.rest };
 }
 
+/** Every line asks for a price, so "price for" says only that a quantity may follow. */
+function withoutPriceFor(text: string): string {
+  return text
+    .replace(LEADING_PRICE_FOR, "")
+    .replace(PRICE_FOR_QUANTITY, "$1qty ")
+    .replace(PRICE_FOR_NUMBER, "$1");
+}
+
 /** Reads a line's position number and quantity, in English, German, French or Italian. `line` is plain text. */
 export function countedLine(line: string): CountedLine {
   const unmarked = line.replace(BULLET, "");
@@ -245,7 +260,7 @@ export function countedLine(line: string): CountedLine {
   const text = unmarked.slice(marked?.[0].length);
   const counted = countedAfter(
     marked?.slice(1).find(Boolean),
-    text.replace(AS_ALTERNATIVE, "").replace(LEAD_IN, ""),
+    withoutPriceFor(text.replace(AS_ALTERNATIVE, "")).replace(LEAD_IN, ""),
   );
   return AS_ALTERNATIVE.test(text) ? { ...counted, isAlternative: true } : counted;
 }

@@ -72,12 +72,12 @@ function kindOf({ proposal, refusal }: Meaning): Kind {
 
 /** A table's article number counts where the list has it, since it may be the customer's own. */
 function meaningOfLine(
-  { text, articleNumber = "" }: Pick<InquiryLine, "text" | "articleNumber">,
+  { text, articleNumber = "", inMetres }: Pick<InquiryLine, "text" | "articleNumber" | "inMetres">,
   list: PriceList | undefined,
   confirmed: Confirmed,
 ): Meaning {
   const isOurs = list && itemIndexOf(list).byNumber.has(numberKey(articleNumber));
-  return meaningOf(isOurs ? `${text} (art. ${articleNumber})` : text, list, confirmed);
+  return meaningOf(isOurs ? `${text} (art. ${articleNumber})` : text, list, confirmed, inMetres);
 }
 
 function entryOf(read: InquiryLine, list: PriceList | undefined, confirmed: Confirmed): Entry {
@@ -159,7 +159,10 @@ export function readInquiry(
 
 /** What the user has changed in a line. `picked` is the item that they chose from the price list. */
 export interface Changes extends Partial<
-  Pick<Entry, "kind" | "text" | "quantity" | "price" | "pack" | "inMetres" | "isAlternative" | "proposal">
+  Pick<
+    Entry,
+    "kind" | "text" | "quantity" | "price" | "length" | "pack" | "inMetres" | "isAlternative" | "proposal"
+  >
 > {
   readonly picked?: ListedItem;
 }
@@ -176,7 +179,7 @@ export function withChanges(
       ? meaningAs(picked, text, list)
       : changes.text === undefined
         ? undefined
-        : meaningOf(text, list);
+        : meaningOf(text, list, {}, changes.inMetres ?? entry.inMetres);
   const isItem = picked || entry.kind === "part" || entry.kind === "free";
   return {
     ...entry,

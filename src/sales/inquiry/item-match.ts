@@ -4,6 +4,7 @@ import { normalize } from "../../text/normalize";
 import { NUT_WORDS } from "../../text/nuts";
 import type { PriceList } from "../quote/list/price-list";
 import { PACK_SOURCE } from "../quote/wording/pack-words";
+import { type Difference, differencesFrom } from "./figures";
 import {
   partKindOf,
   tokensOf,
@@ -13,11 +14,14 @@ import {
   SEGMENT,
   stemOf,
 } from "./listed-items";
+import { isOnlyOfItsSize } from "./screw-rows";
 import { includedIn, isGoods, significantWords, workIn } from "./work";
 
 /** How well a line's words name an item that is no screw and no nut. */
 export interface ItemMatch {
   readonly item: ListedItem;
+  /** The line's words. */
+  readonly text: string;
   /** The line names it beyond doubt. Otherwise the user is asked. */
   readonly isSure: boolean;
   /** The work and goods that the line asks for beside it. */
@@ -26,6 +30,7 @@ export interface ItemMatch {
   readonly hasOtherCodes: boolean;
   /** The line has every code of the item. */
   readonly hasItsCodes: boolean;
+  readonly differences: readonly Difference[];
   readonly score: number;
 }
 
@@ -79,6 +84,12 @@ function matchOf(item: ListedItem, text: string, { segments, runs }: Words, list
     // The label of one of the item's own measures, as in "bore 8/10", asks for nothing.
     if (isCode && LETTER_WORDS.alone("measureLabel").test(left[from - 1] ?? "")) left[from - 1] = "";
   }
+  const differences = differencesFrom(item, text);
+  // Nor does the label of a measure that differs: "bore 8/12" is another size, and no drilling.
+  for (const { asked } of differences) {
+    const [from = 0] = runs.get(tokensOf(asked).join("")) ?? [];
+    if (LETTER_WORDS.alone("measureLabel").test(left[from - 1] ?? "")) left[from - 1] = "";
+  }
   const own = workIn(item.tokens.join(" ")).nouns;
   const { nouns, rest } = workIn(left.join(" ").replace(/(\p{L}) (?=\d)/gu, "$1"));
   const included = workIn(includedIn(normalize(text))).nouns;
@@ -108,16 +119,18 @@ function matchOf(item: ListedItem, text: string, { segments, runs }: Words, list
     (isSameGoods && !isOtherSize) || codes.some((code) => code.length > 3 && !missed.includes(code));
   return {
     item,
+    text,
     isSure: isNamed && isExplained,
     extras,
     hasOtherCodes,
+    differences,
     hasItsCodes: hasItsCodes && codes.length > 0,
     score: isNamed || isAlike ? score : 0,
   };
 }
 
-/** The items that fit a line best. One that is sure stands alone. */
-export function bestMatches(text: string, list: PriceList): ItemMatch[] {
+/** The items that fit a line best. One that is sure stands alone. Metres fit only an item by the metre. */
+export function bestMatches(text: string, list: PriceList, inMetres = false): ItemMatch[] {
   const words = wordsOfLine(text);
   const { byStem } = itemIndexOf(list);
   const nouns = words.segments.map(stemOf);
@@ -132,7 +145,8 @@ export function bestMatches(text: string, list: PriceList): ItemMatch[] {
     .sort(([a, first], [b, second]) => second - first || a.tokens.length - b.tokens.length)
     .slice(0, MOST_CANDIDATES)
     .map(([item]) => matchOf(item, text, words, list))
-    .filter(({ item, score }) => score > 0 && !partKindOf(item));
+    .filter(({ item, score }) => score > 0 && !partKindOf(item))
+    .filter(({ item }) => (inMetres ? item.row.unit === "m" : !isOnlyOfItsSize(item, text)));
   const sure = matches.filter(({ isSure }) => isSure);
   const fitting = sure.length > 0 ? sure : matches;
   const top = fitting.reduce((most, { score }) => Math.max(most, score), 0);

@@ -9,9 +9,11 @@ import { neededItems } from "../quote/list/needed-items";
 import type { PriceList } from "../quote/list/price-list";
 import { askTerms, listedOffers } from "../quote/pricing/price";
 import { articleNumbersIn, tidied } from "./asides";
+import { type Difference, lengthAskedOf } from "./figures";
 import { bestMatches, type ItemMatch, matchWith } from "./item-match";
 import { codeOf, partKindOf, itemIndexOf, type ListedItem, numberKey, tokensOf } from "./listed-items";
 import { type Proposal, proposal } from "./proposal";
+import { variantRows } from "./screw-rows";
 
 /** What a line's text names: a part, a listed item, or neither. */
 export interface Meaning {
@@ -24,6 +26,12 @@ export interface Meaning {
   readonly itemText?: string;
   /** The work and goods that the line asks for beside that item. */
   readonly extras?: readonly string[];
+  /** The figures in which the line differs from that item. */
+  readonly differences?: readonly Difference[];
+  /** The list sells that item by the metre. */
+  readonly isSoldByLength?: boolean;
+  /** Of each piece of such an item, in mm. */
+  readonly length?: string;
   /** The listed items that may be meant, for the user to choose from. */
   readonly guesses?: readonly ListedItem[];
 }
@@ -37,6 +45,9 @@ const NO_MEANING: Meaning = {
   item: undefined,
   itemText: undefined,
   extras: undefined,
+  differences: undefined,
+  isSoldByLength: undefined,
+  length: undefined,
   guesses: undefined,
 };
 
@@ -48,8 +59,14 @@ export function chargesIn(text: string): string[] {
   return LETTER_WORDS.meaningsIn(normalize(text), ["freight", "packing"]);
 }
 
-function ofMatch({ item, extras }: ItemMatch, list: PriceList): Meaning {
-  return { item: codeOf(item, list), itemText: /\p{L}{4}/u.test(item.text) ? item.text : undefined, extras };
+function ofMatch({ item, extras, differences, text }: ItemMatch, list: PriceList): Meaning {
+  return {
+    item: codeOf(item, list),
+    itemText: /\p{L}{4}/u.test(item.text) ? item.text : undefined,
+    extras,
+    differences,
+    ...(item.row.unit === "m" && { isSoldByLength: true, length: lengthAskedOf(item, text)?.toString() }),
+  };
 }
 
 function ofPart(text: string, list: PriceList | undefined, scope?: string): Meaning {
@@ -167,18 +184,20 @@ function otherMakersRow({ part, settings }: Proposal, text: string, list: PriceL
   return rows.length === 1 && partKindOf(rows[0]!) === "nut" ? rows[0] : undefined;
 }
 
-function ofWords(text: string, list: PriceList, confirmed: Confirmed): Meaning {
+function ofWords(text: string, list: PriceList, confirmed: Confirmed, inMetres: boolean): Meaning {
   const label = confirmed[keyOfName(text)];
   const known = label && itemIndexOf(list).items.find((item) => (item.number || item.text) === label);
   if (known) return meaningAs(known, text, list);
   const { items, rest } = withoutNumbers(text, list);
   if (items.length > 1) return { guesses: items };
   if (items[0]) return ofNumber(items[0], rest, list);
-  const matches = bestMatches(rest, list);
+  const matches = bestMatches(rest, list, inMetres);
   if (matches[0]?.isSure) return ofMatch(matches[0], list);
   const part = ofPart(rest, list, repeatsScrewRow(rest, list) ? "screw" : undefined);
   const namesake = part.proposal && otherMakersRow(part.proposal, rest, list);
   if (namesake) return { guesses: [namesake] };
+  const variants = variantRows(rest, list).filter(({ row }) => !inMetres || row.unit === "m");
+  if (variants.length > 0) return { guesses: variants };
   if (part.proposal || part.refusal) return part;
   if (matches.length > 0) return { guesses: matches.map(({ item }) => item) };
   const charges = chargeItems(rest, list);
@@ -186,7 +205,12 @@ function ofWords(text: string, list: PriceList, confirmed: Confirmed): Meaning {
   return charges.length > 1 ? { guesses: charges } : {};
 }
 
-export function meaningOf(text: string, list: PriceList | undefined, confirmed: Confirmed = {}): Meaning {
+export function meaningOf(
+  text: string,
+  list: PriceList | undefined,
+  confirmed: Confirmed = {},
+  inMetres = false,
+): Meaning {
   if (!list) return { ...NO_MEANING, ...ofPart(withoutNumbers(text, list).rest, list) };
   const row = itemIndexOf(list).byNumber.get(numberKey(text))?.[0];
   if (row && partKindOf(row)) return meaningAs(row, "", list);
@@ -194,5 +218,8 @@ export function meaningOf(text: string, list: PriceList | undefined, confirmed: 
   const rows = listedOffers(text, list).flatMap((offer) => offer.rows);
   const isWhole = rows.length > 0 && (rows[0]!.unit !== "m" || !ofPart(text, list).proposal);
   const itemText = rows[0]?.words.at(-1);
-  return { ...NO_MEANING, ...(isWhole ? { item: text, itemText } : ofWords(text, list, confirmed)) };
+  return {
+    ...NO_MEANING,
+    ...(isWhole ? { item: text, itemText } : ofWords(text, list, confirmed, inMetres)),
+  };
 }

@@ -1,5 +1,6 @@
 import { LETTER_WORDS } from "../../text/letters";
 import { normalize } from "../../text/normalize";
+import { tidied } from "./asides";
 
 /** What a customer says of the order as a whole, in their own words. */
 export type Requests = Readonly<
@@ -7,10 +8,24 @@ export type Requests = Readonly<
 >;
 type Topic = Exclude<keyof Requests, "reference">;
 
-const REFERENCE = new RegExp(
-  String.raw`(?:^|[^\p{L}])${LETTER_WORDS.pattern("reference")}(?:[ .:#-]*${LETTER_WORDS.pattern("numberLabel", "reference")})*[ .:#-]*((?:\p{L}{1,5}[/-]?)?\d[\p{L}\d]*(?:[._/-][\p{L}\d]+)*)`,
+const REFERENCE_LABEL = String.raw`(?:^|[^\p{L}])${LETTER_WORDS.pattern("reference")}(?:[ .:#-]*${LETTER_WORDS.pattern("numberLabel", "reference")})*[ .:#-]*`;
+const FROM_DIGIT = String.raw`\d[\p{L}\d]*(?:[._/-][\p{L}\d]+)*`;
+const REFERENCE = new RegExp(String.raw`${REFERENCE_LABEL}((?:\p{L}{1,5}[/-]?)?${FROM_DIGIT})`, "iu");
+/** As in `PO-ENQ 5512`. Only capitals tell such letters from words. */
+const LETTERED_REFERENCE = new RegExp(
+  String.raw`${REFERENCE_LABEL}((?:\p{L}{1,5}[ /-]){1,3}(?=\d\d)${FROM_DIGIT})`,
   "iu",
 );
+const DELIVERY_TERM = new RegExp(
+  String.raw`(^|[^\p{L}])${LETTER_WORDS.pattern("deliveryTerms")}(?!\p{L})`,
+  "iu",
+);
+const BEFORE_DATE = LETTER_WORDS.pattern("beforeDate");
+const DATE = new RegExp(
+  String.raw`(?:^|[ ,])(?:(?:${BEFORE_DATE} )?(?:${LETTER_WORDS.pattern("when")}(?!\p{L})|\d{1,2}[./]\d)|${BEFORE_DATE} \d{1,2}(?!\d))`,
+  "iu",
+);
+const TERMS_LABEL = new RegExp(String.raw`^${LETTER_WORDS.pattern("termsLabel")}(?: ?:)? (?=\S)`, "iu");
 
 const PLEASE = new RegExp(`^${LETTER_WORDS.pattern("please")},? `, "iu");
 
@@ -41,19 +56,47 @@ export function joinedRequests(all: readonly Requests[]): Requests {
   return joined;
 }
 
+/** "Delivery by week 4 DAP Leeds" is a wish and a term. Who agrees to the term must not promise the date with it. */
+function partedDelivery(clause: string): Requests {
+  const term = DELIVERY_TERM.exec(clause);
+  if (!term) return { deliveryTerms: clause };
+  const [start, end] = [term.index + term[1]!.length, term.index + term[0].length];
+  const [head, dateAt] = [clause.slice(0, start), clause.slice(end).search(DATE)];
+  if (dateAt < 0 && !DATE.test(head) && topicOf(head) !== "deliveryWish") return { deliveryTerms: clause };
+  const termEnd = dateAt < 0 ? clause.length : end + dateAt;
+  return {
+    deliveryWish: tidied(head + clause.slice(termEnd)),
+    deliveryTerms: tidied(clause.slice(start, termEnd)),
+  };
+}
+
+/** The customer's terms as a quote prints them, after its own word for delivery or payment. */
+export function withoutTermsLabel(terms: string): string {
+  return terms.replace(TERMS_LABEL, "");
+}
+
+function referenceIn(line: string): string | undefined {
+  const lettered = LETTERED_REFERENCE.exec(line)?.[1];
+  const isInCapitals = lettered === lettered?.toUpperCase() && line !== line.toUpperCase();
+  return REFERENCE.exec(line)?.[1] ?? (isInCapitals ? lettered : undefined);
+}
+
 function requestsOf(clauses: readonly string[], prefix = ""): { requests: Requests; others: string[] } {
   const topics = clauses.map(topicOf);
   // The point after a day and month belongs to the date.
-  const texts = clauses.map(
-    (clause) =>
-      prefix +
-      clause
-        .trim()
-        .replace(PLEASE, "")
-        .replace(/([^\d.]|\d{3})[.!]$/, "$1"),
+  const texts = clauses.map((clause) =>
+    clause
+      .trim()
+      .replace(PLEASE, "")
+      .replace(/([^\d.]|\d{3})[.!]$/, "$1"),
+  );
+  const requests = topics.flatMap((topic, at) =>
+    Object.entries(
+      topic === "deliveryTerms" ? partedDelivery(texts[at]!) : topic ? { [topic]: texts[at]! } : {},
+    ),
   );
   return {
-    requests: joinedRequests(topics.map((topic, at) => (topic ? { [topic]: texts[at] } : {}))),
+    requests: joinedRequests(requests.map(([topic, text]) => ({ [topic]: prefix + text }))),
     others: clauses.filter((_, at) => !topics[at]),
   };
 }
@@ -62,7 +105,7 @@ function requestsOf(clauses: readonly string[], prefix = ""): { requests: Reques
 export function requestsIn(line: string): { requests: Requests; rest: string } {
   const sentences = line.replace(/([^A-Z][.!?]) (?=\p{Lu}\p{Ll}|Il |I )/gu, "$1\n").split("\n");
   const { requests, others } = requestsOf(sentences.flatMap(clausesOf));
-  const reference = REFERENCE.exec(line)?.[1];
+  const reference = referenceIn(line);
   return { requests: { ...requests, ...(reference && { reference }) }, rest: others.join(" ") };
 }
 

@@ -25,6 +25,7 @@ export default {
 
   // Around an item
   leadIn: "dazu, passend(e), sowie, und, außerdem, zusätzlich, wir benötigen, wir brauchen",
+  priceFor: "(ihr )(ihren )(staffel)preis(e) für, angebot für, angebot über",
   asAlternative: "alternativ(e), wahlweise, oder",
   cutOnly: "(nur )abgelängt, (nur )(auf länge )gesägt, (nur )(auf länge )(zu)geschnitten, nur zuschnitt",
   spare: "ersatz(mutter)(n)",
@@ -45,6 +46,8 @@ export default {
   please: "bitte",
   needed: "brauche*, benötig*",
   when: "kw, woche(n), vorab, bis, spätestens, sofort, schnellstmöglich, dringend, ende, anfang, mitte",
+  beforeDate: "in, am, zum, innerhalb, binnen",
+  termsLabel: "lieferung, lieferbedingung(en), zahlung, zahlungsziel, zahlungsbedingung(en)",
   deliveryTerms: "frei haus, frei werk, ab werk, frachtfrei, franko, versandkostenfrei",
   paymentTerms: "skonto, zahlung*, zahlbar, tage netto",
   discount: "*rabatt*, *nachlass*",

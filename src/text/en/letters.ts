@@ -27,6 +27,7 @@ export default {
   // Around an item
   /** Stands before a quantity, and says nothing of the item. */
   leadIn: "and, plus, also, matching, to match, we need, we require, please quote( for)",
+  priceFor: "(your )(best )price(s) for, (your )(best )price(s) on, pricing for, quotation for",
   asAlternative: "alternative(ly), option(al)(ly), or",
   cutOnly: "(only )cut to length( only), cut only, only cut, plain ends",
   spare: "spare, replacement",
@@ -49,6 +50,9 @@ export default {
   please: "please",
   needed: "need*, requir*",
   when: "asap, urgent*, week(s), cw, before, until, latest, by the end, end of, immediate*",
+  beforeDate: "by, in, on, within",
+  /** A quote prints such a word before its terms by itself. */
+  termsLabel: "delivery( terms), payment( terms), terms of delivery, terms of payment",
   deliveryTerms:
     "exw, fca, dap, ddp, cpt, cip, cif, fob, ex works, carriage paid, free delivery, free shipping, incoterm*",
   paymentTerms: "payment*, net 14, net 30, net 45, net 60, net 90, days net",

@@ -21,6 +21,7 @@ export default {
 
   // Around an item
   leadIn: "et, ainsi que, avec cela, il nous faut",
+  priceFor: "(votre )(meilleur )prix pour, devis pour",
   asAlternative: "(en )variante, en option, ou",
   cutOnly: "(simplement )coupé(e)(s)( à longueur), coupe seule",
   spare: "rechange",
@@ -40,6 +41,8 @@ export default {
   please: "svp, merci de prévoir",
   needed: "besoin, faut",
   when: "semaine(s), avant, au plus tard, au plus vite, dès que possible, fin, début",
+  beforeDate: "en, le, pour, sous",
+  termsLabel: "livraison, (conditions de )paiement, (conditions de )règlement",
   deliveryTerms: "franco, départ usine, port payé",
   paymentTerms: "paiement*, règlement*, escompte*",
   discount: "remise*, rabais",

@@ -21,6 +21,7 @@ export default {
 
   // Around an item
   leadIn: "e, inoltre, più, ci servono",
+  priceFor: "prezzo per, prezzi per, offerta per, quotazione per",
   asAlternative: "(in )alternativa, opzionale, oppure",
   cutOnly: "(solo )tagliat*( a misura), solo taglio",
   spare: "ricambio, ricambi",
@@ -39,6 +40,8 @@ export default {
   please: "per favore",
   needed: "serv*, necessit*",
   when: "settiman*, entro, al più presto, subito, fine, inizio",
+  beforeDate: "in, il, per, nella",
+  termsLabel: "consegna, resa, (condizioni di )pagamento",
   deliveryTerms: "porto franco, franco fabbrica, franco destino, porto assegnato",
   paymentTerms: "pagament*, riba",
   discount: "sconto, sconti",

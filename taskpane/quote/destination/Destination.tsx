@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import type { Requests } from "../../../src/sales/inquiry/requests";
+import { type Requests, withoutTermsLabel } from "../../../src/sales/inquiry/requests";
 import { LANGUAGES } from "../../../src/sales/language";
 import type { QuoteLine } from "../../sheets/quote/quote";
 import { LANGUAGE_NAMES } from "../../sheets/quote/wording";
@@ -79,7 +79,7 @@ function HeadFields({ form, carried, latestTerms, requests, onChange }: Destinat
                 size="small"
                 style={{ flex: "none" }}
                 aria-label={`Agree to their ${HEAD_LABELS[term].toLowerCase()}`}
-                onClick={() => onChange({ [term]: requests[term] })}
+                onClick={() => onChange({ [term]: withoutTermsLabel(requests[term]!) })}
               >
                 Agree
               </Button>

@@ -8,6 +8,7 @@ import { Disclosure } from "../../ui/Disclosure";
 import { SelectField, SwitchField, TextField } from "../../ui/fields";
 import { useLayout } from "../../ui/layout";
 import { Configurator } from "../part/Configurator";
+import { isCutToLength } from "./goods";
 import { ENTRY_LABELS, type Outcome } from "./outcome";
 
 export interface EntryFieldsProps {
@@ -107,6 +108,15 @@ export function EntryFields({ entry, outcome, onChange }: EntryFieldsProps): Rea
           onChange={(price) => onChange({ price })}
         />
       </div>
+      {isCutToLength(entry) && (
+        <TextField
+          label={ENTRY_LABELS.length}
+          unit="mm"
+          value={entry.length ?? ""}
+          error={errors.length}
+          onChange={(length) => onChange({ length })}
+        />
+      )}
       {configuration && proposal && (
         <PartFields
           proposal={proposal}

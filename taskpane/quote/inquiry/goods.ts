@@ -9,7 +9,7 @@ import { type Configuration, configure } from "../../../src/sales/order/configur
 import type { Order } from "../../../src/sales/order/order";
 import { orderProblem, ordersIn } from "../../../src/sales/order/orders";
 import type { PriceList } from "../../../src/sales/quote/list/price-list";
-import { byTheMetre } from "../../../src/sales/quote/pricing/metres";
+import { byTheMetre, cutToLength } from "../../../src/sales/quote/pricing/metres";
 import { type Problem, toEdit } from "./problem";
 
 /** What an entry puts into the quote, but for its quantity and price. */
@@ -30,6 +30,12 @@ export interface Goods {
 }
 
 const ONE_METRE = { scope: "screw", length: "1000", ends: "O" };
+const NO_LENGTH = toEdit("The length is missing.", "Give the length");
+
+/** Whether the line counts pieces of a listed item that is sold by the metre. */
+export function isCutToLength({ kind, isSoldByLength, inMetres }: Entry): boolean {
+  return kind === "free" && !!isSoldByLength && !inMetres;
+}
 
 /** Such a word is not asked about, but the quote repeats it. */
 function isTooShortToJudge(word: string): boolean {
@@ -56,10 +62,7 @@ function ofPart({ text, inMetres }: Entry, proposal: Proposal, list: PriceList |
   const assumed = [...proposal.assumptions, ...assumedChoices(proposal, configuration)];
   const refusal = orderProblem(configuration.code);
   if (refusal !== undefined) {
-    const problem =
-      configuration.length === ""
-        ? toEdit("The length is missing.", "Give the length")
-        : toEdit(refusal, "Change the part");
+    const problem = configuration.length === "" ? NO_LENGTH : toEdit(refusal, "Change the part");
     return { title: text, description: text, beyond: [], configuration, assumed, problem };
   }
   const code = String(configuration.code);
@@ -77,19 +80,32 @@ function ofPart({ text, inMetres }: Entry, proposal: Proposal, list: PriceList |
   };
 }
 
-export function goodsOf(entry: Entry, list: PriceList | undefined): Goods {
-  const { kind, proposal, item, itemText, extras = [], inMetres } = entry;
+/** `lengthMm` is that of each piece of a listed item by the metre. */
+export function goodsOf(entry: Entry, list: PriceList | undefined, lengthMm?: number): Goods {
+  const { kind, proposal, item, itemText, extras = [], differences = [], inMetres } = entry;
   const text = entry.text.trim();
   if (kind === "part" && proposal) return ofPart({ ...entry, text }, proposal, list);
   if (kind === "part" || item === undefined)
     return { title: text, description: text, beyond: [], assumed: [] };
   // A list that has only a code for the item gives the customer nothing to read.
   const description = itemText === undefined && item !== text ? text : undefined;
+  const isMore = extras.length + differences.length > 0;
+  if (isCutToLength(entry)) {
+    if (lengthMm === undefined)
+      return { title: text, description: text, beyond: [], assumed: [], problem: NO_LENGTH };
+    return {
+      code: cutToLength({ item, lengthMm }),
+      title: `${itemText ?? item}, ${lengthMm}\u00a0mm`,
+      wishes: isMore || description || namesDrawing(text) ? text : undefined,
+      beyond: extras,
+      assumed: [],
+    };
+  }
   return {
     code: inMetres ? byTheMetre(item) : item,
     title: itemText ?? text,
     description,
-    wishes: extras.length > 0 && !description ? text : undefined,
+    wishes: isMore && !description ? text : undefined,
     beyond: extras,
     assumed: description ? [`the listed item “${item}”`] : [],
   };

@@ -1,6 +1,7 @@
 import { attempt, badInput, ScrewSheetError } from "../../../src/errors";
 import { listed, words } from "../../../src/format";
 import { quantityReader, type Reader } from "../../../src/input/choice";
+import { LENGTH } from "../../../src/input/quantities";
 import { TINY } from "../../../src/input/quantity";
 import type { Entry } from "../../../src/sales/inquiry/entries";
 import type { Configuration } from "../../../src/sales/order/configure";
@@ -11,10 +12,10 @@ import { isOnRequest } from "../../sheets/quote/wording";
 import { FormReading } from "../../ui/reading";
 import { moneyText, readOwnPrice } from "../amounts";
 import { listPrice, type StoredPrices, usableList } from "../stored/prices";
-import { goodsOf } from "./goods";
-import { pricingProblem, type Problem, toEdit, toPrice, unknownItemProblem } from "./problem";
+import { goodsOf, isCutToLength } from "./goods";
+import { differenceText, pricingProblem, type Problem, toEdit, toPrice, unknownItemProblem } from "./problem";
 
-export const ENTRY_LABELS = { quantity: "Quantity", price: "Own unit price" };
+export const ENTRY_LABELS = { quantity: "Quantity", price: "Own unit price", length: "Length" };
 
 /** What becomes of an entry, and what its reader should know. */
 export interface Outcome {
@@ -85,13 +86,17 @@ function remarkOutcome({ kind, text, isForOthers }: Entry): Outcome {
 }
 
 export function outcomeOf(entry: Entry, prices: StoredPrices | undefined): Outcome {
-  const { kind, text, doubt, inMetres } = entry;
+  const { kind, text, doubt, inMetres, differences = [] } = entry;
   if (kind === "skipped" || kind === "remark" || (text.trim() === "" && !entry.item && !entry.proposal))
     return remarkOutcome(entry);
   const list = usableList(prices);
-  const goods = goodsOf(entry, list);
+  const form = new FormReading(
+    { ...entry, length: entry.length ?? "" },
+    (name: keyof typeof ENTRY_LABELS) => ENTRY_LABELS[name],
+  );
+  const lengthMm = isCutToLength(entry) ? form.optional("length", quantityReader(LENGTH)) : undefined;
+  const goods = goodsOf(entry, list, lengthMm);
   const { code, beyond } = goods;
-  const form = new FormReading(entry, (name: keyof typeof ENTRY_LABELS) => ENTRY_LABELS[name]);
   const counts = form.optional("quantity", quantitiesReader(code !== undefined)) ?? [];
   const price = form.optional("price", (name, cell) =>
     isOnRequest(String(cell).trim()) ? String(cell).trim() : readOwnPrice(name, cell),
@@ -126,6 +131,7 @@ export function outcomeOf(entry: Entry, prices: StoredPrices | undefined): Outco
     price === undefined && code === undefined && (goods.problem ?? unknownItemProblem(entry, list)),
     price !== undefined && goods.problem,
     refusal && pricingProblem(code!, refusal, list!),
+    price === undefined && differences.length > 0 && toPrice(differenceText(differences)),
     price === undefined &&
       beyond.length > 0 &&
       toPrice(`The price does not include ${listed(beyond, "and")}.`),

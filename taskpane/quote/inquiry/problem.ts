@@ -1,6 +1,7 @@
 import type { ScrewSheetError } from "../../../src/errors";
-import { listed } from "../../../src/format";
+import { listed, words } from "../../../src/format";
 import type { Entry } from "../../../src/sales/inquiry/entries";
+import { type Difference, differencesFrom } from "../../../src/sales/inquiry/figures";
 import type { ListedItem } from "../../../src/sales/inquiry/listed-items";
 import { ordersIn } from "../../../src/sales/order/orders";
 import { DoubtfulRow } from "../../../src/sales/quote/list/doubt";
@@ -17,7 +18,7 @@ export type Fix =
   | { readonly kind: "name"; readonly item: string; readonly row?: string };
 
 export interface Problem {
-  /** One sentence. */
+  /** One sentence, or a question and its reason. */
   readonly text: string;
   readonly fix: Fix;
 }
@@ -49,10 +50,28 @@ export function pricingProblem(code: string, refusal: ScrewSheetError, list: Pri
   return { text: `The price list has no row for ${needed.name}.`, fix: { kind: "name", item: needed.name } };
 }
 
+export function differenceText(differences: readonly Difference[]): string {
+  const [asked, own] = (["asked", "listed"] as const).map((side) =>
+    listed(
+      differences.map((each) => each[side]),
+      "and",
+    ),
+  );
+  return `The line asks for ${asked}, but the listed item has ${own}.`;
+}
+
+function question(item: ListedItem, text: string): string {
+  const differences = differencesFrom(item, text);
+  return words(`Is it “${item.text}”?`, differences.length > 0 && differenceText(differences));
+}
+
 /** For a line that is neither a part nor a listed item. */
-export function unknownItemProblem({ refusal, guesses = [] }: Entry, list: PriceList | undefined): Problem {
+export function unknownItemProblem(
+  { text, refusal, guesses = [] }: Entry,
+  list: PriceList | undefined,
+): Problem {
   const [item] = guesses;
-  if (guesses.length === 1) return { text: `Is it “${item!.text}”?`, fix: { kind: "confirm", item: item! } };
+  if (guesses.length === 1) return { text: question(item!, text), fix: { kind: "confirm", item: item! } };
   if (item) return { text: `${guesses.length} items of the price list may be meant.`, fix: { kind: "pick" } };
   if (!list) return toPrice(refusal ?? "This needs a price of your own.");
   return { text: refusal ?? "This was not found in the price list.", fix: { kind: "pick" } };

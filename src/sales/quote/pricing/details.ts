@@ -6,7 +6,7 @@ import { PRICE_WORDS } from "../../../text/price-wording";
 import { MM_PER_M } from "../wording/basis";
 import { bestTier } from "./choose";
 import { keyOfName, type PriceUnit } from "../list/items";
-import { itemByTheMetre } from "./metres";
+import { cutItemOf, itemByTheMetre } from "./metres";
 import { COSTS } from "./quantity-breaks";
 import { unrounded } from "../money";
 import { amountOf, askTerms, listedOffers, summed, type Term, unitPrice } from "./price";
@@ -109,6 +109,8 @@ function deliveryOf(terms: readonly Term[], list: PriceList): string {
 /** The list's own words for an item that is no order code. */
 function descriptionOf(code: string, list: PriceList): string {
   const [listed] = listedOffers(code, list);
+  const cut = !listed && cutItemOf(code);
+  if (cut) return `${descriptionOf(cut.item, list) || cut.item}, ${cut.lengthMm} mm`;
   if (!listed)
     return itemByTheMetre(code) ? askTerms(code, 1, list, ([term]) => term!.tier.row.words.at(-1)!) : "";
   const words = listed.rows[0]!.words.at(-1)!;

@@ -7,7 +7,7 @@ import { askOrder, MOST_CODES, readOrder } from "../../order/read";
 import { MM_PER_M } from "../wording/basis";
 import { bestTier, type Demand, noPrice, overlookedRow } from "./choose";
 import { type Charge, chargesOf, CUT, kindOfCode } from "../list/items";
-import { itemByTheMetre } from "./metres";
+import { type CutItem, cutItemOf, itemByTheMetre } from "./metres";
 import { decimal, rounded, unrounded } from "../money";
 import { screwName } from "../../order/code";
 import type { Offer } from "../list/described-rows";
@@ -214,6 +214,23 @@ function metreTerms(name: string, metres: number, list: PriceList): Term[] {
   throw badInput(`${list.name} has ${name} by the piece, and not by the metre. Give the number of pieces.`);
 }
 
+/** A piece of a listed item by the metre, and its cut. */
+function cutItemTerms({ item, lengthMm }: CutItem, pieces: number, list: PriceList): Term[] {
+  const demand = { pieces, lengthMm };
+  const terms = termOf(
+    { kind: "whole", name: shown(item), unit: "m" },
+    listedOffers(item, list),
+    demand,
+    list,
+  );
+  if (terms.some(({ tier }) => tier.row.termsOf(tier.column).unit !== "m"))
+    throw badInput(`${list.name} has ${item} by the piece, and not by the metre. Leave out the length.`);
+  const cuts = list.offers(CUT.kind);
+  if (cuts.some(({ rows }) => rows[0]!.item.parts))
+    throw noData(`${list.name} prices a cut by the screw, and ${item} is no order code. Give its price.`);
+  return [...terms, ...termOf(CUT, cuts, demand, list)];
+}
+
 /** The answer from the terms of a line's price, where all the parts that its code fits agree on it. */
 export function askTerms<Answer>(
   code: string,
@@ -225,6 +242,8 @@ export function askTerms<Answer>(
   if (listed.length > 0) return answer(wholeTerm(code, listed, pieces, list));
   const inMetres = itemByTheMetre(code);
   if (inMetres) return answer(metreTerms(inMetres, pieces, list));
+  const cutItem = cutItemOf(code);
+  if (cutItem) return answer(cutItemTerms(cutItem, pieces, list));
   if (!isOrderCode(code)) {
     throw noData(
       `${shown(code)} is not an order code, such as SGS 18/100 SFM RH 350 G9 O G, and ${list.name} has no such item. Add a row for it.`,
