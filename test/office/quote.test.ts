@@ -42,7 +42,7 @@ test("under office.js a quote takes lines, is sent and is revised", async () => 
   await confirmFree(workbook, "Quote 7", unpricedWork(await storedQuote(workbook, "Quote 7"), undefined));
   await copyForCustomer(workbook, "Quote 7", new Date());
   const copy = await workbook.read(await workbook.usedArea("Quotation 7"));
-  expect(copy.values.flat()).toEqual(expect.arrayContaining(["Spares", last.description, 125.4]));
+  expect(copy.values.flat()).toEqual(expect.arrayContaining(["Spares", "BK12", "As inquired: black", 125.4]));
   await workbook.rewrite({ sheet: "Mine", row: 1, column: 2 }, [[valueCell(40), valueCell("9 weeks")]]);
   expect(await quoteOn("Quote 7")).toMatchObject({ total: 125.4, isSent: true, last });
 

@@ -65,6 +65,7 @@ export const BUILT_IN: Record<string, BuiltIn> = {
   IF: (test, yes, no = [[false]]) =>
     sizeOf(test) > 1 ? chosen(test, yes, no) : isError(test[0][0]) ? test : test[0][0] ? yes : no,
   IFERROR: each((value, other) => (isError(value) ? other : value)),
+  INT: strict(Math.floor),
   ISERROR: each(isError),
   ISNUMBER: each((value) => typeof value === "number"),
   ISTEXT: each((value) => typeof value === "string"),
@@ -80,6 +81,13 @@ export const BUILT_IN: Record<string, BuiltIn> = {
       Array.from({ length: columns }, (_, column) => row * columns + column + 1),
     ),
   SUM: (...args) => [[sum(numbersIn(args))]],
+  SUMIF: (cells, [[criterion]], summed = cells) => {
+    const [, sign = "=", wanted] = /^(<>|[<>]=?|=)?(.*)$/.exec(String(criterion))!;
+    const fits = OPERATORS[0]
+      [sign](cells, [[wanted === "" || isNaN(Number(wanted)) ? wanted : Number(wanted)]])
+      .flat();
+    return [[sum(numbersIn([[summed.flat().filter((_, at) => fits[at] === true)]]))]];
+  },
   SUMPRODUCT: whole((args) => sum(numbersIn([each((...values) => values.reduce((a, b) => a * b))(...args)]))),
   TRANSPOSE: (rows: Matrix) => rows[0].map((_, column) => rows.map((row) => row[column])),
   TRIM: strict((text) => String(text ?? "").trim()),
