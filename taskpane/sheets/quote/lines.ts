@@ -22,9 +22,9 @@ import { AS_INQUIRED, ON_REQUEST } from "./wording";
 /** In characters. The printed columns fill A4 at a scale that leaves the type above 9 pt. */
 export const WIDTHS: Readonly<Record<QuoteColumn, number>> = {
   position: 4,
-  article: 8,
-  code: 17,
-  description: 29,
+  article: 9,
+  code: 16,
+  description: 25,
   delivery: 9,
   quantity: 7,
   unit: 7,
