@@ -83,9 +83,8 @@ export const BUILT_IN: Record<string, BuiltIn> = {
   SUM: (...args) => [[sum(numbersIn(args))]],
   SUMIF: (cells, [[criterion]], summed = cells) => {
     const [, sign = "=", wanted] = /^(<>|[<>]=?|=)?(.*)$/.exec(String(criterion))!;
-    const fits = OPERATORS[0]
-      [sign](cells, [[wanted === "" || isNaN(Number(wanted)) ? wanted : Number(wanted)]])
-      .flat();
+    const value = wanted === "" || isNaN(Number(wanted)) ? wanted : Number(wanted);
+    const fits = OPERATORS[0][sign](cells, [[value]]).flat();
     return [[sum(numbersIn([[summed.flat().filter((_, at) => fits[at] === true)]]))]];
   },
   SUMPRODUCT: whole((args) => sum(numbersIn([each((...values) => values.reduce((a, b) => a * b))(...args)]))),
