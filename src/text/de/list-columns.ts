@@ -18,7 +18,8 @@ export default {
   priceQuantity: `
     PEINH, KPEIN, Preismenge, Preisbasismenge, Preisbezugsmenge, Preis je Menge, Preis pro Menge,
     Preis für Menge`,
-  minQuantity: "Mindestmenge, min Menge, ab Menge, Menge ab, ab Stück, ab Stk, ab, Staffel, Staffelmenge, von",
+  minQuantity:
+    "Mindestmenge, min Menge, ab Menge, Menge ab, ab Stück, ab Stk, ab, Staffel, Staffelmenge, von",
   maxQuantity: "bis",
   quantity: "Menge",
   lowerBound: "mindest, ab, von, staffel",

@@ -7,7 +7,8 @@ export default {
     *load*, *force*, *speed*, *veloci*, *fact*, *repe*, *count*, *cycles*, *times*, qty*, quant*,
     *number of*, *frequen*, *dwell*, *pause*, *still*, *wait*, *shock*, *sign*`,
   /** These clear such a header again, as in `Load case`. */
-  harmlessInCycle: "*case*, no, *rpm*, *min-1*, *rotation*, *payload*, *step count*, kg, *design*, *cumul*, *elapsed*",
+  harmlessInCycle:
+    "*case*, no, *rpm*, *min-1*, *rotation*, *payload*, *step count*, kg, *design*, *cumul*, *elapsed*",
   startOrEnd: "start( time), end( time), beginn time, ende time",
   runningTime: "*cum*, *start*, end, *total*",
   span: "bearing distance, free length, length, L",

@@ -25,7 +25,8 @@ export default {
   cents: "(euro)centesimi",
   free: "gratuito, incluso",
   filler: "di, tutti, i, unitario",
-  altersPrice: "con, dieci, migl*, centa*, centi*, decin*, doz*, ivat*, paia*, paio*, coppia*, scatol*, confez*",
+  altersPrice:
+    "con, dieci, migl*, centa*, centi*, decin*, doz*, ivat*, paia*, paio*, coppia*, scatol*, confez*",
   worthReading: "da, *prez*, *sconto*, *pris*, *priz*, *prex*",
   purchaseRemark: "*acquisto*",
   period: "*giorn*",
