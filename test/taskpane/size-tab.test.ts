@@ -164,8 +164,8 @@ test("a cycle step by step, own parts, a grid, sized rows, and a case that nothi
   await shows("Inserted the grid");
   const grid = await workbench.sheetValues();
   const row = grid.findIndex(([load]) => load === 1300);
-  await workbench.type(`A${row + 1}`, "9000");
-  await eventually(async () => expect(await workbench.value(`C${row + 1}`)).toBe(best(9000)));
+  await workbench.type(`A${row + 1}`, "4000");
+  await eventually(async () => expect(await workbench.value(`C${row + 1}`)).toBe(best(4000)));
 
   await press("Back to Job");
   await press("Size my rows…");
