@@ -192,7 +192,10 @@ test("a cycle step by step, own parts, a grid, sized rows, and a case that nothi
   await workbench.set("K6", 40);
   await named("radio", "fixed-fixed").check();
   await workbench.click("A7");
-  await shows("We recommend <b>Mine</b>");
+  // It ranks first, but no support unit for 12 mm carries 2.5 kN.
+  await press("Next: screw");
+  await shows("<b>Mine</b> would do too");
+  await press("Job");
 
   await field("Load").fill("5000 kN");
   await shows(/No part passes. The nearest is .* which fails .* by \d+/);
