@@ -52,7 +52,7 @@ export const SIZE_AN_AXIS: WalkThrough = {
       title: "Check the bearings",
       actions: [{ press: "Next: bearings" }],
       result: [
-        "The motor end gets the fixed unit **Rexroth LAN R1590 110 00**. It carries the peak load, **561.2 N against 4700 N**. The far end gets the floating unit **THK BF12**. If you keep other units in stock, pick one in the list **Fixed unit**.",
+        "The motor end gets the fixed unit **Rexroth LAN R1590 110 00**. It carries the peak load, **561.2 N against 4700 N**. The far end gets the floating unit **THK BF12**. The two units are not of one series, so compare their centre heights before you order. If you keep other units in stock, pick one in the list **Fixed unit**.",
       ],
       picture: {
         name: "size-bearings",
@@ -64,7 +64,7 @@ export const SIZE_AN_AXIS: WalkThrough = {
       title: "Read what the motor must give",
       actions: [{ press: "Next: motor" }],
       result: [
-        "The motor must reach **1800 rpm**, with a peak torque of **0.9337 N·m** and an RMS torque of **0.573 N·m**. These figures include the idle torque of the bearing and the nut. They include no margin, and not the motor's own inertia.",
+        "The motor must reach **1800 rpm**, with a peak torque of **0.9337 N·m** and an RMS torque of **0.573 N·m**. These figures include the idle torque of the bearing and the nut (with the drag of a preload, in case you order one). They include no margin, and not the motor's own inertia.",
       ],
       picture: {
         name: "size-motor",
