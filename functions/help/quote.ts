@@ -122,7 +122,7 @@ export const QUOTE_HELP: HelpByName = {
     returns:
       "a header and a row per price, for one metre or one piece. Every QUOTE function takes it as price_list",
     formula:
-      "The roles are item (once or more) and price, and optionally unit, per, min_qty, max_qty, length, cost, article, delivery, currency, pack, price from 10, price from HEADER and only HEADER.",
+      "The roles are item (once or more) and price, and optionally unit, per, min_qty, max_qty, length, cost, article, delivery, currency, pack, price from 10, price from HEADER, only HEADER and breaks=metres.",
     limits:
       "A column without a role is not used, even a discount or a customer. A header that the table lacks is an error. A row that cannot be read has no price, and says why under problem.",
     source,

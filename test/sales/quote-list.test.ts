@@ -309,9 +309,9 @@ describe("a row that is confirmed in names", () => {
     expect(price("KQX 20 AL 1500", 1, list([1, "KQX Tr20x4"], [2, "KQX Tr20x4"]))).toBe(27);
   });
 
-  test("is no price for both ends where it is for one", () => {
+  test("is charged twice as machining where it is for one end", () => {
     const named = list([1, "KQX Tr20x4"], [3, "machining"]);
-    expect(price("KQX 20 AR 1500 (ends E)", 1, named).message).toMatch("the price of one end");
+    expect(price("KQX 20 AR 1500 (ends E)", 1, named)).toBe(1.5 * 14 + 2 * 22);
     expect(price("End machining per end", 2, named)).toBe(22);
   });
 

@@ -8,10 +8,12 @@ import type { Bearing } from "../../../src/sales/quote/export/unused-columns";
 import { SelectField, TextField } from "../../ui/fields";
 import { useLayout } from "../../ui/layout";
 
+type RoleName = Exclude<Role["role"], "breaks">;
+
 const VALUES_SHOWN = 3;
 const VALUES_OFFERED = 200;
 
-const ROLE_LABELS: Readonly<Record<Role["role"] | "", string>> = {
+const ROLE_LABELS: Readonly<Record<RoleName | "", string>> = {
   "": "Not used",
   item: "Item",
   article: "Article number",
@@ -63,10 +65,7 @@ interface ColumnRowProps {
   readonly onConfirm: (isConfirmed: boolean) => void;
 }
 
-function newRole(
-  name: Role["role"] | "",
-  { name: header, hasBlanks, values }: ExportColumn,
-): Role | undefined {
+function newRole(name: RoleName | "", { name: header, hasBlanks, values }: ExportColumn): Role | undefined {
   if (name === "only") return { role: name, header, value: hasBlanks ? "" : cellText(values[0]) };
   if (name === "price from") return { role: name, header, from: /\d+/.exec(header)?.[0] ?? "" };
   return name === "" ? undefined : { role: name, header };
@@ -105,7 +104,7 @@ export function ColumnRow({
           id={id}
           value={role?.role ?? ""}
           select={{ className: styles.select }}
-          onChange={(_, data) => onRole(newRole(data.value as Role["role"], column))}
+          onChange={(_, data) => onRole(newRole(data.value as RoleName, column))}
         >
           {Object.entries(ROLE_LABELS).map(([value, label]) => (
             <option key={value} value={value}>

@@ -2,6 +2,7 @@ import { Checkbox, mergeClasses } from "@fluentui/react-components";
 import { createContext, type ReactElement, type ReactNode, type Ref, useMemo, useState } from "react";
 import { listed, shown } from "../../../src/format";
 import type { ExportColumn } from "../../../src/sales/quote/export/proposal";
+import { breaksCountMetres } from "../../../src/sales/quote/export/roles";
 import {
   bearingOf,
   columnsToConfirm,
@@ -23,7 +24,7 @@ import type { ColumnQuestion } from "./choice";
 import { ColumnRow } from "./ColumnRow";
 import { linkExport } from "./linking";
 import { previewOf } from "./preview";
-import { pricedBy, withRole } from "./roles";
+import { hasBreaksByTheMetre, pricedBy, withBreaks, withRole } from "./roles";
 
 const CURRENCIES = ["EUR", "CHF", "USD", "GBP"];
 
@@ -138,6 +139,17 @@ function ColumnsPage({ question, task, onClose }: ColumnsPageProps): ReactElemen
           onChange={setStated}
         />
       )}
+      {(typeof list === "string" ? breaksCountMetres(roles) : hasBreaksByTheMetre(list, roles)) && (
+        <SelectField
+          label="On a screw by the metre, a quantity break counts"
+          value={breaksCountMetres(roles) ? "metres" : "pieces"}
+          options={[
+            ["pieces", "Pieces, of any length"],
+            ["metres", "Metres, of all the line’s pieces"],
+          ]}
+          onChange={(unit) => setRoles(withBreaks(roles, unit === "metres"))}
+        />
+      )}
       <h3 className={layout.heading}>As they will be priced</h3>
       {typeof list === "string" ? (
         <Notice intent="warning">{list}</Notice>
@@ -150,7 +162,6 @@ function ColumnsPage({ question, task, onClose }: ColumnsPageProps): ReactElemen
           ))}
         </ul>
       )}
-      <p className={layout.muted}>A quantity break counts pieces, unless it is shown with "m".</p>
     </TabPage>
   );
 }

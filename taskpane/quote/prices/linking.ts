@@ -1,5 +1,6 @@
 import { type Grid, isBlank } from "../../../src/cells";
 import { attempt, orThrow, ScrewSheetError } from "../../../src/errors";
+import { ordersIn } from "../../../src/sales/order/orders";
 import { cleanList } from "../../../src/sales/quote/export/clean-list";
 import { keyOfRow, type Names, readNames } from "../../../src/sales/quote/export/names";
 import { exportTable, proposedRoles } from "../../../src/sales/quote/export/proposal";
@@ -161,7 +162,8 @@ export async function rememberName(workbook: Workbook, articleOrText: string, it
   const named = namesOf(link).get(keyOfRow(articleOrText)) ?? [];
   // An entry replaces the row's own reading, so one that prices another part is entered too.
   const isMeant = ({ names }: PriceRow): boolean => names.some(({ text }) => text === articleOrText);
-  const own = orThrow(list).rows.find(isMeant)?.described?.name;
+  const row = orThrow(list).rows.find(isMeant);
+  const own = row && (row.described ?? ordersIn(row.name)[0]) && row.name;
   const items = [...new Set([...(own ? [own] : []), item])].filter((each) => !named.includes(each));
   const usedRows = values.map((cells) => cells.every(isBlank)).lastIndexOf(false) + 1;
   if (usedRows + items.length > area.rowCount)

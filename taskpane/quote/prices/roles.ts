@@ -2,8 +2,10 @@ import { attempt, ScrewSheetError } from "../../../src/errors";
 import { wordsOf } from "../../../src/input/table";
 import { isMakerHeader } from "../../../src/sales/quote/export/layout";
 import type { ExportColumn, ExportTable } from "../../../src/sales/quote/export/proposal";
-import type { Role } from "../../../src/sales/quote/export/roles";
+import { breaksCountMetres, type Role } from "../../../src/sales/quote/export/roles";
 import type { PriceList } from "../../../src/sales/quote/list/price-list";
+import type { PriceRow } from "../../../src/sales/quote/list/price-row";
+import { isHigher } from "../../../src/sales/quote/wording/breaks";
 import { priceMessage } from "../stored/prices";
 import type { ColumnQuestion } from "./choice";
 import { listByRoles } from "./linking";
@@ -25,6 +27,21 @@ export function withRole(
   const placeOf = ({ header }: Role): number =>
     isMakerHeader(header) ? -1 : columns.findIndex(({ name }) => name === header);
   return [...others, ...(role ? [role] : [])].sort((a, b) => placeOf(a) - placeOf(b));
+}
+
+/** Whether an item by the metre has a quantity break, which the header does not show to count metres. */
+export function hasBreaksByTheMetre(list: PriceList, roles: readonly Role[]): boolean {
+  const hasBreakInPieces = (row: PriceRow): boolean =>
+    row.row.value("unit") === "m" &&
+    attempt(() =>
+      row.tiers.some(({ quantityRange }) => isHigher(quantityRange) && !quantityRange.inMetres),
+    ) === true;
+  return breaksCountMetres(roles) || list.rows.some(hasBreakInPieces);
+}
+
+export function withBreaks(roles: readonly Role[], inMetres: boolean): Role[] {
+  const others = roles.filter(({ role }) => role !== "breaks");
+  return inMetres ? [...others, { role: "breaks", header: "", inMetres }] : others;
 }
 
 /** The list as these roles price it, or what stands in the way. */

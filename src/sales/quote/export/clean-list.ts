@@ -31,6 +31,22 @@ function quantityUnder(column: Column | undefined, cells: readonly Cell[]): Valu
   return unit ? `${cell} ${unit}` : cell;
 }
 
+/** A bare quantity as metres. A break of 1 only marks the base price, which holds for a short piece too. */
+function asMetres(quantity: Value): Value {
+  return /\d$/.test(String(quantity).trim()) && !(Number(quantity) <= 1) ? `${quantity} m` : quantity;
+}
+
+/** An order code does not count its ends, so a price for one end is taken for both. */
+function forBothEnds(row: CleanRow): CleanRow {
+  const isAmount = (title: string): boolean => title === "cost" || title.startsWith("price");
+  return Object.fromEntries(
+    Object.entries(row).map(([title, cell]) => [
+      title,
+      isAmount(title) && typeof cell === "number" ? 2 * cell : cell,
+    ]),
+  );
+}
+
 /** Reads the words of an item from one column. A column of hands may hold only a letter or a mark. */
 function wordReader({ index, header }: Column): (cells: readonly Cell[]) => string {
   const heading = { index, text: header, unit: "", rank: 0 };
@@ -46,6 +62,11 @@ function wordReader({ index, header }: Column): (cells: readonly Cell[]) => stri
 function inHandOf(rowText: string, item: string): string {
   const [{ parts }, hand] = [readItem(item), readItemWords(rowText)?.line.hand];
   return hand && parts && !parts.hand ? `${item} ${hand}` : item;
+}
+
+/** Whether the item is machining, and the row's price is for one end. */
+export function isPerEnd(rowText: string, item: string): boolean {
+  return EXPORT_WORDS.anywhere("perEnd").test(wordsOf(rowText)) && readItem(item).kind === "machining";
 }
 
 class Cleaner {
@@ -89,19 +110,16 @@ class Cleaner {
       this.names.size > 0 &&
       [article, whole, text, ...texts].map((each) => each && this.names.get(keyOfRow(each))).find(Boolean);
     const number = cells[this.layout.article?.index ?? -1];
-    const isPerEnd = !!renamed && EXPORT_WORDS.anywhere("perEnd").test(wordsOf(whole));
-    const items = renamed
-      ? [...(isPerEnd ? [whole] : []), ...renamed.map((item) => inHandOf(whole, item))]
-      : [whole];
-    const perEnd: CleanRow = {
-      problem: `${place} is the price of one end, and an order code does not count its ends. Quote the ends as a line of their own.`,
-    };
+    const items = renamed ? renamed.map((item) => inHandOf(whole, item)) : [whole];
+    const isDoubled = (at: number): boolean => at > 0 && isPerEnd(whole, items[at]!);
+    // The row itself stays, for a line that counts single ends.
+    if (renamed && items.some((item) => isPerEnd(whole, item))) items.unshift(whole);
     return items.flatMap((item, at) =>
-      (isPerEnd && at > 0 ? [perEnd] : rows).map((row) =>
-        Object.assign(at === 0 ? row : { ...row }, {
+      rows.map((row) =>
+        Object.assign(isDoubled(at) ? forBothEnds(row) : at === 0 ? row : { ...row }, {
           item,
-          article: typeof number === "number" && article ? number : article,
-          text: text === item ? "" : text,
+          article: isDoubled(at) ? "" : typeof number === "number" && article ? number : article,
+          text: isDoubled(at) ? `2 × ${text}` : text === item ? "" : text,
           maker: texts[this.makerAt],
           source_row: sourceRow,
         }),
@@ -114,11 +132,13 @@ class Cleaner {
     const { price, breaks, min_qty, max_qty, delivery, pack } = this.layout;
     const base = this.prices.read(price, cells, place);
     const currencies = [...base.currencies];
+    const inMetres = this.layout.breaksCountMetres && base.unit === "m";
+    const counted = (quantity: Value): Value => (inMetres ? asMetres(quantity) : quantity);
     const row: CleanRow = {
       unit: base.unit,
       price: cells[price.index] === 0 && this.hasZeroBlanks ? "" : base.price,
-      min_qty: quantityUnder(min_qty, cells),
-      max_qty: quantityUnder(max_qty, cells),
+      min_qty: counted(quantityUnder(min_qty, cells)),
+      max_qty: counted(quantityUnder(max_qty, cells)),
       length_mm: this.lengthIn(cells, place),
       cost: this.costIn(cells, place),
       "pack size": cellText(cells[pack?.index ?? -1]),
@@ -135,12 +155,13 @@ class Cleaner {
       if (tier.unit !== base.unit)
         throw badInput(`${place} has prices both by the metre and by the piece. Keep one.`);
       if (typeof from === "string")
-        row[`${BREAK_PREFIX}${from}`] = tier.price === "" ? cellText(cells[column.index]) : tier.price;
+        row[`${BREAK_PREFIX}${counted(from)}`] =
+          tier.price === "" ? cellText(cells[column.index]) : tier.price;
       else if (isEmpty(cells[from.index]))
         throw badInput(
           `${place} has a price under ${shown(column.header)}, but no quantity under ${shown(from.header)}.`,
         );
-      else further.push({ price: tier.price, min_qty: quantityUnder(from, cells) });
+      else further.push({ price: tier.price, min_qty: counted(quantityUnder(from, cells)) });
     }
     const [currency, other] = currenciesOf(
       currencies.length > 0 || base.price === "" ? currencies : this.titleCurrencies,
@@ -196,9 +217,14 @@ export function cleanList(
   );
   if (new Set(breaks).size < breaks.length)
     throw badInput("columns gives one quantity break twice. Keep one.");
-  const titles = CLEAN_TITLES.flatMap((title) => (title === "price" ? [title, ...breaks] : [title])).filter(
-    (title) => ALWAYS_SHOWN.includes(title) || rows.some((row) => (row[title] ?? "") !== ""),
-  );
+  if (layout.breaksCountMetres && !rows.some(({ unit }) => unit === "m"))
+    throw badInput(
+      `columns has breaks=metres, but no row of ${name} has the unit m. Name the column of units.`,
+    );
+  const inBothUnits = new Set([...breaks, ...breaks.map((title) => asMetres(title) as typeof title)]);
+  const titles = CLEAN_TITLES.flatMap((title) =>
+    title === "price" ? [title, ...inBothUnits] : [title],
+  ).filter((title) => ALWAYS_SHOWN.includes(title) || rows.some((row) => (row[title] ?? "") !== ""));
   return [
     titles.map((title) => (title === "cost" ? words(title, ...currenciesOf(cleaner.costCurrencies)) : title)),
     ...rows.map((row) => titles.map((title) => row[title] ?? "")),

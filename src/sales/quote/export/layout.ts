@@ -4,7 +4,7 @@ import { shown } from "../../../format";
 import { isEmpty, wordsOf } from "../../../input/table";
 import { nearestName } from "../../../input/text";
 import { EXPORT_WORDS } from "../../../text/exports";
-import { type ColumnRole, isQuantity, type Role } from "./roles";
+import { breaksCountMetres, type ColumnRole, isQuantity, type Role } from "./roles";
 
 export const ROWS_ABOVE_HEADER = 50;
 
@@ -20,6 +20,7 @@ export interface Layout extends Partial<Record<Exclude<ColumnRole, "item">, Colu
   readonly price: Column;
   /** `from` is a quantity, or the column that holds one in each row. */
   readonly breaks: readonly { readonly price: Column; readonly from: string | Column }[];
+  readonly breaksCountMetres: boolean;
   /** A row is kept where each of these columns has one of its values. */
   readonly filters: readonly { readonly column: Column; readonly values: readonly string[] }[];
 }
@@ -49,6 +50,7 @@ function withoutGaps(header: string): string {
 }
 
 function headersOf(role: Role): string[] {
+  if (role.role === "breaks") return [];
   return role.role === "price from" && !isQuantity(role.from) ? [role.header, role.from] : [role.header];
 }
 
@@ -93,6 +95,7 @@ export function layoutOf(name: string, table: Grid, roles: readonly Role[]): Lay
   const [items, breaks]: [Column[], Layout["breaks"][number][]] = [[], []];
   const filters = new Map<number, { column: Column; values: string[] }>();
   for (const role of roles) {
+    if (role.role === "breaks") continue;
     const found = column(role.header);
     if (role.role === "item") items.push(found);
     else if (role.role === "price from")
@@ -104,5 +107,13 @@ export function layoutOf(name: string, table: Grid, roles: readonly Role[]): Lay
       });
     else single[role.role] = found;
   }
-  return { ...single, price: single.price!, headerIndex, items, breaks, filters: [...filters.values()] };
+  return {
+    ...single,
+    price: single.price!,
+    headerIndex,
+    items,
+    breaks,
+    breaksCountMetres: breaksCountMetres(roles),
+    filters: [...filters.values()],
+  };
 }

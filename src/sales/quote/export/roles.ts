@@ -1,6 +1,7 @@
 import { type Cell, type Grid, isBlank } from "../../../cells";
 import { badInput } from "../../../errors";
 import { listed, shown } from "../../../format";
+import { choiceOf } from "../../../input/choice";
 import { isEmpty, wordsOf } from "../../../input/table";
 import { nameKey, nearestName, valueOf } from "../../../input/text";
 import { takeBreak } from "../wording/breaks";
@@ -27,11 +28,17 @@ export type ColumnRole = (typeof COLUMN_ROLES)[number];
 export type Role =
   | { readonly role: ColumnRole; readonly header: string }
   | { readonly role: "price from"; readonly header: string; readonly from: string }
-  | { readonly role: "only"; readonly header: string; readonly value: string };
+  | { readonly role: "only"; readonly header: string; readonly value: string }
+  /** Whether a quantity break on a row by the metre counts metres or pieces. It has no column. */
+  | { readonly role: "breaks"; readonly header: ""; readonly inMetres: boolean };
 
 const MOST_ROLES = 200;
-const ROLE_NAMES = [...COLUMN_ROLES, "price from", "only"];
-const SEPARATOR = new RegExp(`[;\\n]|,(?= ?(?:${COLUMN_ROLES.join("|")}|(?:price from|only) [^=]+) ?=)`, "i");
+const ROLE_NAMES = [...COLUMN_ROLES, "price from", "only", "breaks"];
+const SEPARATOR = new RegExp(
+  `[;\\n]|,(?= ?(?:${COLUMN_ROLES.join("|")}|breaks|(?:price from|only) [^=]+) ?=)`,
+  "i",
+);
+const readBreaks = choiceOf(["pieces", "metres"], { metres: "m meters" });
 
 /** Whether `price from` is followed by a quantity, such as `10` or `50 m`, and not by a header. */
 export function isQuantity(from: string): boolean {
@@ -42,6 +49,8 @@ export function isQuantity(from: string): boolean {
 function roleOf(label: string, header: string): Role[] {
   const [, only] = /^only[ _]+(.+)$/is.exec(label) ?? [];
   if (only) return [{ role: "only", header: only, value: header }];
+  if (nameKey(label) === "breaks")
+    return [{ role: "breaks", header: "", inMetres: readBreaks("breaks", header) === "metres" }];
   const [, from] = /^price[ _]+from[ _]*(.+)$/is.exec(label) ?? [];
   const role = COLUMN_ROLES.find((each) => nameKey(each) === nameKey(label));
   if (!from && !role) {
@@ -86,20 +95,25 @@ export function readRoles(grid: Grid): Role[] {
   const roles = grid.flatMap(rolesInRow);
   if (roles.length > MOST_ROLES)
     throw badInput(`columns has ${roles.length} roles; at most ${MOST_ROLES} are allowed.`);
-  const count = (name: ColumnRole): number => roles.filter(({ role }) => role === name).length;
+  const count = (name: Role["role"]): number => roles.filter(({ role }) => role === name).length;
   const missing = (["item", "price"] as const).filter((role) => count(role) === 0);
   if (missing.length > 0) {
     throw badInput(
       `columns names no column for ${listed(missing, "and")}. Write it as in "item=Description; price=Sales price".`,
     );
   }
-  const doubled = COLUMN_ROLES.find((role) => role !== "item" && count(role) > 1);
+  const doubled = [...COLUMN_ROLES, "breaks" as const].find((role) => role !== "item" && count(role) > 1);
   if (doubled) throw badInput(`columns gives the role ${doubled} twice. Keep one.`);
   return roles;
+}
+
+export function breaksCountMetres(roles: readonly Role[]): boolean {
+  return roles.some((role) => role.role === "breaks" && role.inMetres);
 }
 
 /** The two cells of a role in a range. */
 export function roleCells(role: Role): [label: string, header: string] {
   if (role.role === "only") return [`only ${role.header}`, role.value];
+  if (role.role === "breaks") return [role.role, role.inMetres ? "metres" : "pieces"];
   return [role.role === "price from" ? `price from ${role.from}` : role.role, role.header];
 }

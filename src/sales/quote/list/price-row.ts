@@ -105,6 +105,16 @@ export class PriceRow implements ListedRow {
     return this.knownDescribed ?? undefined;
   }
 
+  /** The length of a screw that it sells by the piece without a nut. */
+  get barMm(): number | undefined {
+    const { subject, line } = this.itemWords ?? {};
+    if (this.unit !== "piece") return undefined;
+    return (
+      this.described?.item.barMm ??
+      (subject === "screw" ? (line!.lengthMm ?? this.entry.lengthMm) : undefined)
+    );
+  }
+
   get number(): number {
     return this.row.number;
   }

@@ -10,7 +10,7 @@ export function itemByTheMetre(code: string): string | undefined {
   return code.endsWith(MARK) ? code.slice(0, -MARK.length) : undefined;
 }
 
-/** Pieces that are cut from a listed item which is sold by the metre. */
+/** Pieces that are cut from a listed item which is sold by the metre, or as a longer bar. */
 export interface CutItem {
   readonly item: string;
   readonly lengthMm: number;

@@ -9,9 +9,10 @@ import { bestTier, type Demand, noPrice, overlookedRow } from "./choose";
 import { type Charge, chargesOf, CUT, kindOfCode } from "../list/items";
 import { type CutItem, cutItemOf, itemByTheMetre } from "./metres";
 import { decimal, rounded, unrounded } from "../money";
-import { screwName } from "../../order/code";
+import { codeText, screwName } from "../../order/code";
 import type { Offer } from "../list/described-rows";
 import { DoubtfulRow } from "../list/doubt";
+import { describedItem } from "../list/item-in-words";
 import { offerOf, type PriceList } from "../list/price-list";
 import { allOffers, isLeftHand } from "./offers";
 import type { PriceRow, Tier } from "../list/price-row";
@@ -214,7 +215,7 @@ function metreTerms(name: string, metres: number, list: PriceList): Term[] {
   throw badInput(`${list.name} has ${name} by the piece, and not by the metre. Give the number of pieces.`);
 }
 
-/** A piece of a listed item by the metre, and its cut. */
+/** A piece of a listed item by the metre or of a listed bar, and its cut. */
 function cutItemTerms({ item, lengthMm }: CutItem, pieces: number, list: PriceList): Term[] {
   const demand = { pieces, lengthMm };
   const terms = termOf(
@@ -223,12 +224,27 @@ function cutItemTerms({ item, lengthMm }: CutItem, pieces: number, list: PriceLi
     demand,
     list,
   );
-  if (terms.some(({ tier }) => tier.row.termsOf(tier.column).unit !== "m"))
-    throw badInput(`${list.name} has ${item} by the piece, and not by the metre. Leave out the length.`);
+  const { row, column } = terms[0]!.tier;
+  if (row.termsOf(column).unit !== "m") {
+    const { barMm } = row;
+    if (!barMm)
+      throw badInput(`${list.name} has ${item} by the piece, and not by the metre. Leave out the length.`);
+    if (barMm < lengthMm)
+      throw badInput(`${item} is a bar of ${barMm} mm, which is too short for ${lengthMm} mm.`);
+    if (barMm === lengthMm) return terms;
+  }
   const cuts = list.offers(CUT.kind);
   if (cuts.some(({ rows }) => rows[0]!.item.parts))
     throw noData(`${list.name} prices a cut by the screw, and ${item} is no order code. Give its price.`);
   return [...terms, ...termOf(CUT, cuts, demand, list)];
+}
+
+/** The order code of a trapezoidal screw that is given with its length and no more, such as `Tr20x4 L=500`. */
+function codeOfThread(text: string): string | undefined {
+  const { parts, barMm } = describedItem(text, {}) ?? {};
+  return parts?.family === "trap" && barMm
+    ? codeText({ hand: "RH", ...parts, family: "trap", scope: "screw", lengthMm: barMm })
+    : undefined;
 }
 
 /** The answer from the terms of a line's price, where all the parts that its code fits agree on it. */
@@ -244,12 +260,13 @@ export function askTerms<Answer>(
   if (inMetres) return answer(metreTerms(inMetres, pieces, list));
   const cutItem = cutItemOf(code);
   if (cutItem) return answer(cutItemTerms(cutItem, pieces, list));
-  if (!isOrderCode(code)) {
+  const orderCode = isOrderCode(code) ? code : codeOfThread(code);
+  if (!orderCode) {
     throw noData(
       `${shown(code)} is not an order code, such as SGS 18/100 SFM RH 350 G9 O G, and ${list.name} has no such item. Add a row for it.`,
     );
   }
-  return askOrder(code, (order) => answer(orderTerms(code, order, pieces, list)));
+  return askOrder(orderCode, (order) => answer(orderTerms(code, order, pieces, list)));
 }
 
 /** An item by the piece keeps its decimals. Any other sum is rounded half up to 0.01. */

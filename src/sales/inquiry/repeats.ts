@@ -1,0 +1,47 @@
+import { COUNT_WORDS } from "../../text/counts";
+import { LETTER_WORDS } from "../../text/letters";
+import { namesNut, screwIn } from "./screw-rows";
+import type { InquiryLine } from "./splitting";
+
+// A line such as "same as item 1, but 1100 long" repeats an earlier one.
+
+const ITEM = `${COUNT_WORDS.pattern("position", "item")}\\.?`;
+const REPEAT = new RegExp(
+  String.raw`^${LETTER_WORDS.pattern("sameAs")}\.?(?: (?:${ITEM} ?(\d+)|(${LETTER_WORDS.pattern("first")}) ${ITEM}|${LETTER_WORDS.pattern("above")}))?(?:[,:]? (?:${LETTER_WORDS.pattern("but")} )?(.+))?$`,
+  "iu",
+);
+const MEASURE = /\d+(?:[.,']\d+)?(?: ?(?:mm|cm|m)\b)?/g;
+
+/** The screw's text with another length, found by trying each of its numbers. */
+function withLength(text: string, lengthMm: number): string | undefined {
+  return [...text.matchAll(MEASURE)]
+    .map(({ 0: measure, index }) => `${text.slice(0, index)}${lengthMm} mm${text.slice(index + measure.length)}`)
+    .find((changed) => {
+      const screw = screwIn(changed);
+      return screw?.lengthMm === lengthMm && screw.name === screwIn(text)?.name;
+    });
+}
+
+/** Only a length may differ. Any other change could contradict the earlier line's words. */
+function repeated(earlier: string, change: string | undefined): string | undefined {
+  if (!change) return earlier;
+  const { lengthMm, hand, accuracy, unread } = screwIn(`Tr20x4, ${change}`) ?? {};
+  const isLengthAlone = lengthMm && hand === "RH" && !accuracy && !namesNut(change) && unread!.length === 0;
+  return isLengthAlone ? withLength(earlier, lengthMm) : undefined;
+}
+
+/** Gives each line that repeats an earlier one that line's words. */
+export function withRepeatsSpelledOut(lines: readonly InquiryLine[]): InquiryLine[] {
+  const items: InquiryLine[] = [];
+  return lines.map((line) => {
+    const [isRepeat, position, first, change] = REPEAT.exec(line.text) ?? [];
+    const earlier = position
+      ? (items.find((item) => item.position === position) ??
+        (items.some((item) => item.position) ? undefined : items[Number(position) - 1]))
+      : items.at(first ? 0 : -1);
+    const text = isRepeat && earlier && (line.quantity ?? line.position) && repeated(earlier.text, change);
+    const read = text ? { ...line, text, assumptions: [...line.assumptions, `“${text}”`] } : line;
+    if ((line.quantity ?? line.position) !== undefined && !line.isFrame) items.push(read);
+    return read;
+  });
+}
