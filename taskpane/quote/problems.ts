@@ -1,12 +1,12 @@
 import { ScrewSheetError } from "../../src/errors";
-import { listedWithin, shown } from "../../src/format";
+import { capitalized, shown } from "../../src/format";
 import { currencyCode } from "../../src/sales/quote/wording/currency";
 import { isV1Layout, placeCell } from "../sheets/quote/places";
 import { ALTERNATIVE, isOnRequest } from "../sheets/quote/wording";
 import { MM_PER_M } from "../../src/sales/quote/wording/basis";
 import { ordersIn, whyNotOffered } from "../../src/sales/order/orders";
 import { isSetToOtherList } from "./prices/currency";
-import { followsList, type StoredLine } from "./stored/lines";
+import { followsList, linesText, type StoredLine } from "./stored/lines";
 import { lacksCurrency, listPrice, priceMessage, type StoredPrices } from "./stored/prices";
 import type { StoredQuote } from "./stored/quotes";
 
@@ -85,16 +85,14 @@ export function quoteProblems(quote: StoredQuote, prices: StoredPrices | undefin
   if (items.length === 0) return ["The quote has no lines."];
   const currency = currencyProblem(quote, prices);
   if (currency) return [currency];
-  const rowsByCause = new Map<string, string[]>();
+  const linesByCause = new Map<string, StoredLine[]>();
   for (const line of items) {
     const problem = lineProblem(line, prices);
     const text = problem instanceof ScrewSheetError ? priceMessage(problem) : problem;
-    if (text) rowsByCause.set(text, [...(rowsByCause.get(text) ?? []), String(line.row + 1)]);
+    if (text) linesByCause.set(text, [...(linesByCause.get(text) ?? []), line]);
   }
   const problems = [
-    ...[...rowsByCause].map(
-      ([text, rows]) => `${rows.length > 1 ? "Rows" : "Row"} ${listedWithin(rows, 30)}: ${text}`,
-    ),
+    ...[...linesByCause].map(([text, lines]) => `${capitalized(linesText(lines))}: ${text}`),
     ...quote.otherProblems,
   ];
   return problems.length === 0 && quote.total === undefined

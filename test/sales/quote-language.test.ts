@@ -129,9 +129,9 @@ test("an alternative stays out of total, margin and cutting plan, and a unit and
   expect(await totalOf(book)).toBe(2607.29);
   await book.set("Quote!P14", "x");
   await book.set("Quote!J14", 100);
-  expect(await problemsOf(book)).toMatch(/Row 14: It is an alternative, but an amount was typed/);
+  expect(await problemsOf(book)).toMatch(/Position 2: It is an alternative, but an amount was typed/);
   await book.set("Quote 1-R1!G13", "m");
-  expect(await problemsOf(book, "Quote 1-R1")).toMatch(/Row 13: Its unit is m, but .* 350 mm/);
+  expect(await problemsOf(book, "Quote 1-R1")).toMatch(/Position 1: Its unit is m, but .* 350 mm/);
 });
 
 test("a quote of alternatives alone shows no total of 0, but says that tax is added", async () => {

@@ -53,7 +53,7 @@ test("an inquiry's wishes are asked about, unless the price has them or they ask
     "2 SFU1605 800 mm, ends machined, with keyway": "a keyway",
     "2 SFU1605 800 mm C7": "class C7",
     "2 SFU1605 800 mm vorgespannt": "preload",
-    "2 SFU1605 800 mm + BK12 + BF12": "a support unit",
+    "2 SFU1605 800 mm, BK12/BF12": "a support unit",
     "2 SFU1605 800 mm for BK12/BF12": "machining",
     "2 SFU1605 800 mm, nut assembled": "assembly",
     "2 Tr24x5 500 mm, verzinkt, mit Werkszeugnis 3.1": "a coating, a certificate",
@@ -96,7 +96,7 @@ test("so are typed descriptions and remarks, but not a line with its own price",
 test("a confirmation is kept in the workbook, for that work of that quote and its revisions", async () => {
   const lines = [{ code: SFU, quantity: 2, wishes: "with keyway" }];
   const first = await quoteOf(lines, { number: "7" });
-  await expect(copyOf(first, "Quote 7")).rejects.toThrow(/Row 13 promises a keyway without a price/);
+  await expect(copyOf(first, "Quote 7")).rejects.toThrow(/Position 1 promises a keyway without a price/);
   await expect(requireFitToSend(first.workbook, "Quote 7")).rejects.toThrow(/a keyway/);
   expect(await first.workbook.sheetNames()).toEqual(["Sheet1", "Mine", "Quote 7"]);
   await confirmAllFree(first, "Quote 7");
@@ -118,10 +118,10 @@ test("a quote of release 1.1 is sent as it stands, but not with machining that i
   const [book, sheet] = [openBook(readSavedText(workbookOf("1.1"))), "Quote 2026-001"];
   expect((await copyOf(book, sheet)).at(-1)).toEqual(["Total EUR", "845.00"]);
   await book.set(`${sheet}!O14`, "SFU1605 800 mm, ends machined to drawing");
-  await expect(copyOf(book, sheet)).rejects.toThrow(/Row 14 promises machining/);
+  await expect(copyOf(book, sheet)).rejects.toThrow(/Position 2 promises machining/);
   await reopenQuote(book.workbook, sheet);
   await chargeMachining(book.workbook, sheet, (await unpricedIn(book, sheet))[0]);
-  await expect(copyOf(book, sheet)).rejects.toThrow(/Row 14: .*machining/);
+  await expect(copyOf(book, sheet)).rejects.toThrow(/Position 2: .*machining/);
   for (const [column, value] of Object.entries({ A: "machining", B: "piece", C: 58 }))
     await book.set(`Prices!${column}12`, value);
   await copyOf(book, sheet);

@@ -109,7 +109,7 @@ test("hidden rows and columns stay out of the copy, and a hidden amount stops it
   expect(text).toContain("Speedy");
   expect(text).not.toMatch(/late|boss|secret|SGS/);
   hide(book, "Quote", "rows", 14);
-  await expect(copyOf(book)).rejects.toThrow(/Row 15: It is hidden/);
+  await expect(copyOf(book)).rejects.toThrow(/Position 2: It is hidden/);
 });
 
 test("a sent quote keeps its prices, and its revision shows which have moved", async () => {
@@ -286,7 +286,7 @@ describeWithBothBlanks("a quote of the first release", () => {
     ]);
     await expect(copyOf(book)).rejects.toThrow(/names no currency/);
     await stateListCurrency(book.workbook, "CHF");
-    await expect(copyOf(book)).rejects.toThrow(/Row 13 promises a coating/);
+    await expect(copyOf(book)).rejects.toThrow(/Position 1 promises a coating/);
     await confirmAllFree(book);
     const copy = await copyOf(book);
     expect(copy.slice(0, 4)).toEqual([

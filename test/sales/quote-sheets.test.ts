@@ -25,7 +25,7 @@ describeWithBothBlanks("the quote's sheets", () => {
     for (const [row, price] of [42, 18.5, 2.5, 30, 0].entries()) {
       expect(await book.value("Quote!A15")).toMatch(/No total: row 13/);
       expect(await problemsOf(book)).toMatch(
-        new RegExp(`Row 13: .* in row ${6 + row} of the price list has no price`),
+        new RegExp(`Position 1: .* in row ${6 + row} of the price list has no price`),
       );
       await book.set(`Prices!C${6 + row}`, price);
     }
@@ -53,7 +53,7 @@ describeWithBothBlanks("the quote's sheets", () => {
     expect([await problemsOf(book), await totalOf(book)]).toEqual(["", 602.14]);
     await book.set("H15", null);
     expect([await problemsOf(book), await totalOf(book)]).toEqual([
-      expect.stringMatching(/Row 15: Type its unit price/),
+      expect.stringMatching(/Position 2: Type its unit price/),
       undefined,
     ]);
   });
@@ -212,9 +212,9 @@ test("bad entries stop the total and the copy, each with its cause", async () =>
   const book = await openQuote();
   const cases = [
     ["F13", null, /Row 13: The quantity is blank/],
-    ["F13", -2, /Row 13: The quantity/],
-    ["I13", 10, /Row 13: .*percentage/],
-    ["I13", 1, /Row 13: .*below 100/],
+    ["F13", -2, /Position 1: The quantity/],
+    ["I13", 10, /Position 1: .*percentage/],
+    ["I13", 1, /Position 1: .*below 100/],
     ["I16", 1, /discount must be a percentage/],
     ["I18", 19, /tax must be a percentage/],
     ["I8", "CHF", /list is in EUR and the quote in CHF.*N5/],
@@ -230,7 +230,7 @@ test("bad entries stop the total and the copy, each with its cause", async () =>
     await book.set(address, before);
   }
   await book.set("C13", "SGS 10/50 SFM RH 7000 G9 O G");
-  await expect(copyOf(book)).rejects.toThrow(/Row 13: Not offered/);
+  await expect(copyOf(book)).rejects.toThrow(/Position 1: Not offered/);
 });
 
 test("another currency takes a typed rate, and CHF rounds to 0.05", async () => {

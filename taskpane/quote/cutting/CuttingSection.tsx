@@ -4,6 +4,7 @@ import { capitalized } from "../../../src/format";
 import { quantityReader } from "../../../src/input/choice";
 import { DEFAULT_KERF_MM, KERF } from "../../../src/sales/cutting/plan";
 import { planStockCuts } from "../../../src/sales/cutting/stock";
+import type { PriceList } from "../../../src/sales/quote/list/price-list";
 import { usePane } from "../../pane";
 import { type CuttingJob, cuttingPlanSheet, type Saw } from "../../sheets/cutting-plan";
 import { TextField } from "../../ui/fields";
@@ -43,9 +44,11 @@ function JobPlan({ job, saw }: { readonly job: CuttingJob; readonly saw: Saw }):
 
 export function CuttingSection({
   quote,
+  list,
   task,
 }: {
   readonly quote: StoredQuote;
+  readonly list: PriceList | undefined;
   readonly task: Task;
 }): ReactElement {
   const layout = useLayout();
@@ -65,13 +68,13 @@ export function CuttingSection({
       form.optional(`Offcuts in stock\n${job.screw}`, stockReader(1)) ?? [],
     ),
   });
-  const jobs = attempt(() => cuttingJobs(quote));
+  const jobs = attempt(() => cuttingJobs(quote, list));
   if (jobs instanceof ScrewSheetError) return <Notice intent="warning">{jobs.message}</Notice>;
   if (jobs.length === 0) return <p className={layout.muted}>The quote has no screw that is cut from bars.</p>;
   const planned = jobs.map(stocked);
 
   async function insert(): Promise<string> {
-    const current = cuttingJobs(await requiredQuote(workbook, quote.sheet)).map(stocked);
+    const current = cuttingJobs(await requiredQuote(workbook, quote.sheet), list).map(stocked);
     const { sheet } = await workbook.addSheet(cuttingPlanSheet(quote.sheet, current, saw));
     return `Inserted ${counted(current.length, "plan")} on the sheet "${sheet}".`;
   }

@@ -1,9 +1,8 @@
 import type { ReactElement } from "react";
-import { listed } from "../../../src/format";
 import { Notice } from "../../ui/Notice";
 import { counted } from "../../ui/numbers";
 import { moneyText } from "../amounts";
-import type { StoredLine } from "../stored/lines";
+import { linesText, type StoredLine } from "../stored/lines";
 import type { StoredQuote } from "../stored/quotes";
 
 const PROBLEMS_SHOWN = 3;
@@ -50,9 +49,8 @@ export function QuoteNotices({
 }): ReactElement {
   const { lines, isSent } = quote;
   const changed = lines.filter(
-    ({ priceSource }) => priceSource === "changed" || (isSent && priceSource === "list"),
+    ({ isItem, priceSource }) => isItem && (priceSource === "changed" || (isSent && priceSource === "list")),
   );
-  const changedRows = changed.filter(({ isItem }) => isItem).map(({ row }) => String(row + 1));
   const isRevision = lines.some(({ shown }) => shown.priceBefore !== undefined);
   const moves = lines.flatMap((line) => moveText(line) ?? []);
   return (
@@ -63,10 +61,9 @@ export function QuoteNotices({
         </Notice>
       )}
       {isSent && (
-        <Notice intent={changedRows.length > 0 ? "warning" : "info"}>
+        <Notice intent={changed.length > 0 ? "warning" : "info"}>
           The customer’s copy was made, and this quote keeps its prices.
-          {changedRows.length > 0 &&
-            ` Changed since then, and priced from today's list: row ${listed(changedRows, "and")}.`}
+          {changed.length > 0 && ` Changed since then, and priced from today's list: ${linesText(changed)}.`}
         </Notice>
       )}
       {isRevision && !isSent && (moves.length > 0 || problems.length === 0) && (

@@ -126,6 +126,11 @@ export function QuotePage({ quote, prices, task, onAdd }: QuotePageProps): React
       </section>
       {asksCurrency && <ListCurrencyField value={listCurrency} onChange={setListCurrency} />}
       <QuoteNotices quote={quote} problems={asksCurrency ? [] : problems} />
+      {!isSent && isReady && head.sender.length === 0 && (
+        <Notice intent="info">
+          The quote does not say who sends it. Type your company at the top of its sheet.
+        </Notice>
+      )}
       <PromiseNotices sheet={sheet} unpriced={unpriced} task={task} />
       {free.length > 0 && missing.length === free.length && (
         <Notice
@@ -144,7 +149,7 @@ export function QuotePage({ quote, prices, task, onAdd }: QuotePageProps): React
       </LazyDisclosure>
       <PriceListSection prices={prices} task={task} />
       <LazyDisclosure title="Cutting plan">
-        <CuttingSection quote={quote} task={task} />
+        <CuttingSection quote={quote} list={list} task={task} />
       </LazyDisclosure>
       <LazyDisclosure title="All quotes">
         <QuoteList current={quote} task={task} />

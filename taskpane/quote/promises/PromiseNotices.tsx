@@ -5,6 +5,7 @@ import { useLayout } from "../../ui/layout";
 import { Notice } from "../../ui/Notice";
 import type { Task } from "../../ui/task";
 import { TaskButton } from "../../ui/TaskControls";
+import { linesText } from "../stored/lines";
 import { chargeMachining, confirmFree, machinedCode, withdrawConfirmations } from "./actions";
 import { promiseText, type UnpricedWork } from "./unpriced";
 
@@ -29,7 +30,7 @@ export function PromiseNotices({ sheet, unpriced, task }: PromiseNoticesProps): 
           <TaskButton
             task={task}
             small
-            label={`Charge machining in row ${work.line.row + 1}`}
+            label={`Charge machining in ${linesText([work.line])}`}
             work={() => chargeMachining(workbook, sheet, work)}
           >
             Charge machining
@@ -38,7 +39,7 @@ export function PromiseNotices({ sheet, unpriced, task }: PromiseNoticesProps): 
         <TaskButton
           task={task}
           small
-          label={`No extra charge in row ${work.line.row + 1}`}
+          label={`No extra charge in ${linesText([work.line])}`}
           work={() => confirmFree(workbook, sheet, [work])}
         >
           No extra charge
@@ -78,7 +79,7 @@ export function PromiseNotices({ sheet, unpriced, task }: PromiseNoticesProps): 
           }
         >
           At no extra charge:{" "}
-          {free.map(({ line, nouns }) => `${listed(nouns, "and")} in row ${line.row + 1}`).join("; ")}.
+          {free.map(({ line, nouns }) => `${listed(nouns, "and")} in ${linesText([line])}`).join("; ")}.
         </Notice>
       )}
     </>

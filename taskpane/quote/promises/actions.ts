@@ -1,10 +1,12 @@
 import { attempt } from "../../../src/errors";
+import { capitalized } from "../../../src/format";
 import { codeText } from "../../../src/sales/order/code";
 import { askOrder } from "../../../src/sales/order/read";
 import { columnOf } from "../../sheets/quote/places";
 import { textCell } from "../../workbook/cells";
 import { type Workbook, WorkbookError } from "../../workbook/port";
 import { saveConfirmations } from "../stored/confirmed-free";
+import { linesText } from "../stored/lines";
 import { requiredQuote } from "../stored/quotes";
 import type { UnpricedWork } from "./unpriced";
 import { MACHINING } from "../../../src/sales/inquiry/work";
@@ -40,9 +42,10 @@ export async function chargeMachining(
 ): Promise<string> {
   const { layout, lines } = await requiredQuote(workbook, sheet);
   const { row, shown } = work.line;
+  const name = capitalized(linesText([work.line]));
   if (!lines.some((line) => line.row === row && line.shown.code === shown.code))
-    throw new WorkbookError(`Row ${row + 1} has changed. Look at it again.`);
+    throw new WorkbookError(`${name} has changed. Look at it again.`);
   const code = machinedCode(work)!;
   await workbook.rewrite({ sheet, row, column: columnOf(layout, "code") }, [[textCell(code)]]);
-  return `Row ${row + 1} is now ${code}.`;
+  return `${name} is now ${code}.`;
 }

@@ -1,6 +1,6 @@
 import { BoundedCache } from "../../../src/cache";
 import { attempt } from "../../../src/errors";
-import { listed, shown, words } from "../../../src/format";
+import { capitalized, listed, shown, words } from "../../../src/format";
 import { pricedText } from "../../../src/sales/inquiry/unpriced-wishes";
 import { chargesOf } from "../../../src/sales/quote/list/items";
 import { askTerms } from "../../../src/sales/quote/pricing/price";
@@ -8,7 +8,7 @@ import type { PriceList } from "../../../src/sales/quote/list/price-list";
 import { meaningOf } from "../../../src/sales/inquiry/meaning";
 import { ordersIn } from "../../../src/sales/order/orders";
 import { normalize } from "../../../src/text/normalize";
-import type { StoredLine } from "../stored/lines";
+import { linesText, type StoredLine } from "../stored/lines";
 import { type StoredPrices, usableList } from "../stored/prices";
 import type { StoredQuote } from "../stored/quotes";
 import { includedIn, NUT, significantWords, UNLISTED_EXTRAS, workIn } from "../../../src/sales/inquiry/work";
@@ -107,5 +107,5 @@ export function unpricedWork(quote: StoredQuote, prices: StoredPrices | undefine
 }
 
 export function promiseText({ line, nouns }: UnpricedWork): string {
-  return `Row ${line.row + 1} promises ${listed(nouns, "and")} without a price.`;
+  return `${capitalized(linesText([line]))} promises ${listed(nouns, "and")} without a price.`;
 }

@@ -1,5 +1,6 @@
 import { type Cell, isBlank, type Value } from "../../../src/cells";
 import { ScrewSheetError } from "../../../src/errors";
+import { listedWithin } from "../../../src/format";
 import { ordersIn } from "../../../src/sales/order/orders";
 import { keptKey, readKeptFormula } from "../../sheets/quote/kept";
 import { isAlternativeFormat, unitInFormat } from "../../sheets/quote/older-columns";
@@ -26,6 +27,20 @@ export interface StoredLine {
    * sent, so the list applies again.
    */
   readonly priceSource: "own" | "list" | "sent" | "changed";
+}
+
+/** In characters. */
+const ROOM_FOR_NUMBERS = 30;
+
+/** `position 3`, or `positions 3 and 5`. Where a line has no position, all go by their rows on the sheet. */
+export function linesText(lines: readonly StoredLine[]): string {
+  const positions = lines.map(({ shown: { position } }) =>
+    position instanceof Error ? undefined : position,
+  );
+  const [noun, numbers] = positions.includes(undefined)
+    ? ["row", lines.map(({ row }) => row + 1)]
+    : ["position", positions];
+  return `${noun}${lines.length > 1 ? "s" : ""} ${listedWithin(numbers.map(String), ROOM_FOR_NUMBERS)}`;
 }
 
 const ENTERED: readonly QuoteColumn[] = [...PRINTED_COLUMNS, "cost", "priceBefore", "alternative", "wishes"];

@@ -144,7 +144,8 @@ function addLine(page: Pages, columns: readonly PrintedColumn[], line: OfferLine
     const remark = String(line.description);
     return isHeading(remark)
       ? page.add([0, all, remark, { style: "heading" }])
-      : page.add([text, all - text, remark]);
+      : // The rule above it parts it from the item before.
+        page.add([0, text, undefined, { style: "item" }], [text, all - text, remark, { style: "item" }]);
   }
   const [{ language }, notation] = [head, notationOf(head)];
   const { title, details } = lineTitle(line, language, notation);
