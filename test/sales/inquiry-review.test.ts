@@ -64,7 +64,7 @@ test.each([
   ["3 R16-5T3-FSI mit Spindel 800 mm", /^Is it “Flanschmutter R16-5T3-FSI”/],
   ["2 Loslager BK12", /^Is it/],
   ["2 Festlager BK12 C5", /^Is it/],
-  ["2 Satz BK12/BF12", /2 items/],
+  ["2 BK12 oder BF12", /2 items/],
   ["2 Abdeckung für BK12", /Spiralfederabdeckung/],
   ["20 Schmiernippel M8", /not found/],
   ["3 Klauenkupplung", /2 items/],
@@ -127,7 +127,7 @@ test("a picked screw keeps the line's length and wishes, and a picked item does 
     "SFU1605-4 L=500 (ends E)",
   );
   expect(picking("3 R16-5T3-FSI mit Spindel 800 mm", "100360").priceTexts).toEqual(["127.70"]);
-  expect(picking("2 Satz BK12/BF12", "BK12").problems[0].text).toMatch(/not include BF12/);
+  expect(picking("2 BK12 oder BF12", "BK12").problems[0].text).toMatch(/not include BF12/);
 });
 
 test("confirmed words are not asked about again", () => {

@@ -2,7 +2,6 @@ import { readInquiry, withChanges } from "../../src/sales/inquiry/entries";
 import { readPriceList } from "../../src/sales/quote/list/price-list";
 import { cuttingJobs } from "../../taskpane/quote/cutting/jobs";
 import { outcomeOf } from "../../taskpane/quote/inquiry/outcome";
-import { LAYOUT } from "../../taskpane/sheets/quote/places";
 import { call, spill } from "../support/call";
 
 const ROWS = [
@@ -84,7 +83,7 @@ test.each([
   ["2 Tr24x5 500 mm with nut", /not found/],
   ["2 Tr20x4 3500 mm", /longest bar of Tr20x4 in the price list has 3000 mm/],
   ["2 Tr30x6 500 mm", /^Is “Lead screw Tr30x6 steel” your price for Tr30x6\?$/],
-  ["2 SFU1605 500 mm\n2 as above, but without nut", /not found/],
+  ["2 SFU1605 500 mm\n2 as above, but without nut", /must be written out/],
   ["Speedy 10/50 Stk 4", /^The length is missing/],
 ])("the last line of %j is raised", (text, sentence) => expect(priced(text).at(-1)![2]).toMatch(sentence));
 
@@ -111,7 +110,8 @@ test.each([
 
 test("pieces of a listed bar are in the cutting plan", () => {
   const { code } = fixed("2 Tr20x4 stainless, 900 mm").line!;
-  const quote = { sheet: "Quote", layout: LAYOUT, lines: [{ row: 20, shown: { code, quantity: 2 } }] };
+  const layout = { columns: ["code", "quantity"], places: { table: { column: 0 } } };
+  const quote = { sheet: "Quote", layout, lines: [{ row: 20, shown: { code, quantity: 2 } }] };
   expect(cuttingJobs(quote as never, LIST)).toMatchObject([
     { screw: ROWS[7][1], stock: [{ lengthMm: 2000 }], lines: [{ lengthMm: 900, quantity: 2 }] },
   ]);
@@ -141,7 +141,9 @@ describe("in formulas", () => {
     [20, 500, 15 + 20],
     [5, 2000, 60 + 24],
   ])("with breaks=metres, %d screws of %d mm cost %d and the cut", (pieces, length, price) =>
-    expect(call("QUOTE.PRICE", `SFU1605 L=${length}`, pieces, gridOf([], `${ROLES}; breaks=metres`))).toBe(price + CUT),
+    expect(call("QUOTE.PRICE", `SFU1605 L=${length}`, pieces, gridOf([], `${ROLES}; breaks=metres`))).toBe(
+      price + CUT,
+    ),
   );
 
   test("a break of 1 in a column of quantities holds for less than a metre too", () => {
@@ -155,5 +157,7 @@ describe("in formulas", () => {
   });
 
   test("breaks=metres without a row by the metre is refused", () =>
-    expect(String(call("QUOTE.LIST", ROWS, "item=Text; price=Price; breaks=metres").message)).toMatch(/no row .* unit m/));
+    expect(String(call("QUOTE.LIST", ROWS, "item=Text; price=Price; breaks=metres").message)).toMatch(
+      /no row .* unit m/,
+    ));
 });

@@ -6,8 +6,10 @@ import { nameKey } from "../../input/text";
 import { neededItems } from "../quote/list/needed-items";
 import type { PriceList } from "../quote/list/price-list";
 import { ordersIn } from "../order/orders";
-import { type ChoiceKey, configure, type Settings } from "../order/configure";
+import { ANY_TYPE, type ChoiceKey, configure, type Settings } from "../order/configure";
 import { choiceText } from "../order/choice-texts";
+import { allOffers } from "../quote/pricing/offers";
+import { wishesIn } from "./wishes";
 
 /** A part for the configurator, with the choices that fit the line best. */
 export interface Candidate {
@@ -57,6 +59,15 @@ export function isNamedIn(text: string, key: ChoiceKey, value: string): boolean 
   return word.length > 1 && new RegExp(`(?:^|[^a-z])${[...word].join("-?")}(?![a-z])`, "i").test(text);
 }
 
+/** By the maker's words for the nut, or by those of the price list, which may call it otherwise. */
+export function isNutOfKind(nut: string, kind: string, list: PriceList | undefined): boolean {
+  const offers = list ? ordersIn(nut).flatMap((order) => allOffers("nut", order, list)) : [];
+  return (
+    choiceText("nut", nut).includes(kind) ||
+    offers.some(({ rows }) => wishesIn(rows[0]!.words.join(" "), false).nutKinds.includes(kind))
+  );
+}
+
 /** For each product line its part, with the nut and types settled by the line's words and then by the price list. */
 export function candidatesAmong(
   parts: readonly Part[],
@@ -72,8 +83,7 @@ export function candidatesAmong(
     if (!choice) return candidate;
     const narrowings = [
       (value: string): boolean => isNamedIn(text, key, value),
-      (value: string): boolean =>
-        key !== "nut" || nutKinds.every((kind) => choiceText(key, value).includes(kind)),
+      (value: string): boolean => key !== "nut" || nutKinds.every((kind) => isNutOfKind(value, kind, list)),
       (value: string): boolean => parts.some(({ part }) => part === value),
     ];
     const fitting = narrowings.reduce(
@@ -88,5 +98,5 @@ export function candidatesAmong(
   return parts
     .filter((part, at) => at === parts.findIndex(({ family }) => family === part.family))
     .filter(({ part }) => configure(part, {}).choices.length > 0)
-    .map(({ part }) => TYPE_KEYS.reduce(withType, { part, settings }));
+    .map(({ part }) => TYPE_KEYS.reduce(withType, { part, settings: { screwType: ANY_TYPE, ...settings } }));
 }

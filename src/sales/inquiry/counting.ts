@@ -64,9 +64,15 @@ const QUANTITIES = [
   // "16 x 5" is a size, but "4 x 16x5" and "2x 1605" are not.
   String.raw`(^)(${COUNT})(?: ?[x×*] (?=\D|\d+[x×/]\d|\d{4}(?![\d ]*mm))|[x×*] (?=\d)|[x×*](?=\p{L}))`,
   String.raw`(^|[,;:(] ?)(${COUNT}) ?[x×] ?(?=\d+(?:[.,]\d+)? ?(?:m|ft)${END})`,
+  String.raw`([,;:] )([1-9]\d{0,2}) (?=${LETTER_WORDS.pattern("bar")}${END})`,
   String.raw`([\s,;(])(${COUNT}) ?[x×](?=\)|[,;]|$)`,
   String.raw`([,;(] ?|\d{3} ?mm |\d ?c?m |\p{L}{4} )[x×] ?([1-9]\d?)(?=\)|$)`,
 ].map((pattern) => new RegExp(pattern, "iu"));
+/** As in `BK12, pz. 4`. A number before the word is the quantity, unless it is part of a size or a code. */
+const PIECES_FIRST = new RegExp(
+  String.raw`(^|[,;(] ?|[^\d\s] |[\p{L}/=]\d+ )(?!${COUNT_WORDS.pattern("notPieces")}${END})${PIECES}:? ?([1-9]\d{0,2})(?=$|[,;)]| (?!mm${END}|[x×] ?\d)\p{L})`,
+  "iu",
+);
 const CHOICE_OF_QUANTITIES = new RegExp(
   String.raw`(?:^|[\s,;:(])\d+(?:(?: ?[/-] ?| ${GRAMMAR_WORDS.pattern("or", "orLetter", "upTo")}\.? )\d+)+ ?(?:${PIECES}|(?:${PACK_SOURCE}|${COUNT_WORDS.pattern("sets")})${END})`,
   "iu",
@@ -181,10 +187,8 @@ function withMetres(text: string): CountedLine | undefined {
     return undefined;
   const [leading, amount = ""] = LEADING_METRES.exec(text) ?? [];
   const metres = Number(amount.replace(",", "."));
-  if (leading && !Number.isInteger(metres))
-    return metres < LONGEST_BAR_M
-      ? { text, quantity: 1, assumptions: [`${amount} m as one piece`] }
-      : undefined;
+  if (leading && !Number.isInteger(metres) && metres < LONGEST_BAR_M)
+    return { text, quantity: 1, assumptions: [`${amount} m as one piece`] };
   if (leading) return { text: tidied(text.slice(leading.length)), quantity: metres, inMetres: true };
   const [later, label, digits, running] = LATER_METRES.exec(text) ?? [];
   return later && (label || running || Number(digits) > LONGEST_BAR_M) && attempt(() => findName(text))
@@ -193,6 +197,10 @@ function withMetres(text: string): CountedLine | undefined {
 }
 
 function withQuantity(text: string): CountedLine | undefined {
+  const counted = PIECES_FIRST.exec(text);
+  const uncounted = tidied(text.replace(PIECES_FIRST, "$1"));
+  if (counted && !QUANTITIES.slice(0, 3).some((each) => each.test(uncounted)))
+    return { text: uncounted, quantity: Number(counted[2]) };
   const several = withSeveralQuantities(text);
   if (several) return several;
   const choice = CHOICE_OF_QUANTITIES.exec(text)?.[0].trim();

@@ -7,7 +7,9 @@ import type { PriceList } from "../quote/list/price-list";
 import { isListed } from "../quote/pricing/price";
 import { itemIndexOf, type ListedItem, numberKey, tokensOf } from "./listed-items";
 import { chargesIn, type Confirmed, type Meaning, meaningAs, meaningOf } from "./meaning";
+import { withRepeatsSpelledOut } from "./repeats";
 import { type Requests, requestsAfterItem, requestsIn } from "./requests";
+import { linesWithin } from "./sets";
 import { type InquiryLine, splitInquiry } from "./splitting";
 import { includedIn, NUT, workIn } from "./work";
 
@@ -48,6 +50,8 @@ export const EMPTY_ENTRY: Entry = {
 };
 
 const FAREWELL = new RegExp(`^${LETTER_WORDS.pattern("farewell")}`);
+/** As in `BK12: 4`. */
+const NUMBER_AT_END = /^(.*\d.*?)(?: ?[:=]| -) ?([1-9]\d{0,3})$/;
 const POSTSCRIPT = /^(?:P\.? ?S|N\.? ?B)\b/i;
 const FOR_OTHER_LINES = new RegExp(
   [
@@ -84,10 +88,23 @@ function entryOf(read: InquiryLine, list: PriceList | undefined, confirmed: Conf
   const { isFrame, quantity, otherQuantities = [], ...line } = read;
   const base = { ...line, quantity: [quantity ?? "", ...otherQuantities].join("/"), price: "" };
   if (isFrame) return { ...base, kind: "skipped" };
+  if (line.refusal) return { ...base, kind: "free" };
   // A pack's word may begin an item's own name, as in `2 kit guarnizioni`.
   const withPack = `${line.pack} ${line.text}`;
   if (line.pack && list && isListed(withPack, list))
     return { ...base, kind: "free", text: withPack, item: withPack, pack: undefined };
+  // After a screw such a number is its length.
+  const [, name = "", count] = (quantity === undefined && NUMBER_AT_END.exec(line.text)) || [];
+  const named = count ? meaningOf(name, list, confirmed) : {};
+  if (named.item && !named.isSoldByLength)
+    return {
+      ...base,
+      ...named,
+      kind: "free",
+      text: name,
+      quantity: count!,
+      assumptions: [`${count} as the quantity`],
+    };
   const { requests, rest: text } = requestsAfterItem(line.text, line.position);
   const meaning = meaningOfLine({ ...line, text }, list, confirmed);
   const entry = { ...base, ...meaning, text, requests };
@@ -141,7 +158,10 @@ export function readInquiry(
   list: PriceList | undefined,
   confirmed: Confirmed = {},
 ): Entry[] {
-  const entries = withoutSignature(splitInquiry(inquiry).map((line) => entryOf(line, list, confirmed)));
+  const lines = withRepeatsSpelledOut(splitInquiry(inquiry)).flatMap((line) =>
+    linesWithin(line, list, confirmed),
+  );
+  const entries = withoutSignature(lines.map((line) => entryOf(line, list, confirmed)));
   const isItem = entries.map(({ kind }) => kind === "part" || kind === "free");
   const [first, last] = [isItem.indexOf(true), isItem.lastIndexOf(true)];
   const hasHeadings = entries.slice(first, last).some(({ kind }) => kind === "remark");

@@ -2,6 +2,7 @@ import { findName } from "../../catalog/names/name";
 import { attempt } from "../../errors";
 import { MM_PER_M } from "../quote/wording/basis";
 import { type ListedItem, SEGMENT, tokensOf } from "./listed-items";
+import { screwIn } from "./screw-rows";
 
 /** A figure of a line, and the one that a listed item has in its place. */
 export interface Difference {
@@ -46,8 +47,9 @@ function figuresOnlyIn(text: string, other: string): string[] {
 
 /** The figures of one form in which a line and an item differ, such as 8/12 and 8/10, or M8 and M6. */
 export function differencesFrom({ text: listedText, row }: ListedItem, text: string): Difference[] {
-  // Beside an item by the metre, a plain number is the length to cut.
-  const own = figuresOnlyIn(listedText, text).filter((figure) => row.unit !== "m" || formOf(figure) !== "0");
+  // Beside an item by the metre or a longer bar, a plain number is the length to cut.
+  const isCut = row.unit === "m" || (screwIn(text)?.lengthMm ?? Infinity) < (row.barMm ?? 0);
+  const own = figuresOnlyIn(listedText, text).filter((figure) => !isCut || formOf(figure) !== "0");
   return figuresOnlyIn(text, listedText).flatMap((asked) => {
     const at = own.findIndex((figure) => formOf(figure) === formOf(asked));
     return at < 0 ? [] : { asked, listed: own.splice(at, 1)[0]! };

@@ -14,7 +14,7 @@ import {
   SEGMENT,
   stemOf,
 } from "./listed-items";
-import { isOnlyOfItsSize } from "./screw-rows";
+import { isOnlyOfItsSize, isUnaskedVariant } from "./screw-rows";
 import { includedIn, isGoods, significantWords, workIn } from "./work";
 
 /** How well a line's words name an item that is no screw and no nut. */
@@ -120,7 +120,7 @@ function matchOf(item: ListedItem, text: string, { segments, runs }: Words, list
   return {
     item,
     text,
-    isSure: isNamed && isExplained,
+    isSure: isNamed && isExplained && !isUnaskedVariant(item, text),
     extras,
     hasOtherCodes,
     differences,

@@ -36,7 +36,8 @@ export function tokensOf(text: string): string[] {
 
 /** A word without the ending of its plural, in any of the four languages. */
 export function stemOf(word: string): string {
-  return /\d/.test(word) || word.length < 5 ? word : word.replace(/(?:en|es|[aeinos])$/, "");
+  if (/\d/.test(word) || word.length < 4) return word;
+  return word.replace(word.length === 4 ? /s$/ : /(?:en|es|[aeinos])$/, "");
 }
 
 interface ItemIndex {

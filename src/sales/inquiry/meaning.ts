@@ -13,7 +13,7 @@ import { type Difference, lengthAskedOf } from "./figures";
 import { bestMatches, type ItemMatch, matchWith } from "./item-match";
 import { codeOf, partKindOf, itemIndexOf, type ListedItem, numberKey, tokensOf } from "./listed-items";
 import { type Proposal, proposal } from "./proposal";
-import { variantRows } from "./screw-rows";
+import { lacksNutType, untypedNutRows, variantRows } from "./screw-rows";
 
 /** What a line's text names: a part, a listed item, or neither. */
 export interface Meaning {
@@ -28,7 +28,7 @@ export interface Meaning {
   readonly extras?: readonly string[];
   /** The figures in which the line differs from that item. */
   readonly differences?: readonly Difference[];
-  /** The list sells that item by the metre. */
+  /** The list sells that item by the metre, or as a bar that is longer than the line asks for. */
   readonly isSoldByLength?: boolean;
   /** Of each piece of such an item, in mm. */
   readonly length?: string;
@@ -54,18 +54,24 @@ const NO_MEANING: Meaning = {
 /** Without its label, a shorter number may be a length or a size. */
 const SHORTEST_BARE_NUMBER = 5;
 
+/** As in `100 590`. */
+const GROUPED_NUMBER = /\b\d{2,3}(?: \d{3})+\b(?! ?mm\b)/g;
+
 /** The charges that a text names. An inquiry gives no quantity for them. */
 export function chargesIn(text: string): string[] {
   return LETTER_WORDS.meaningsIn(normalize(text), ["freight", "packing"]);
 }
 
 function ofMatch({ item, extras, differences, text }: ItemMatch, list: PriceList): Meaning {
+  const { unit, barMm } = item.row;
+  const lengthMm = unit === "m" || barMm ? lengthAskedOf(item, text) : undefined;
+  const isCut = unit === "m" || (lengthMm ?? Infinity) < barMm!;
   return {
     item: codeOf(item, list),
     itemText: /\p{L}{4}/u.test(item.text) ? item.text : undefined,
     extras,
     differences,
-    ...(item.row.unit === "m" && { isSoldByLength: true, length: lengthAskedOf(item, text)?.toString() }),
+    ...(isCut && { isSoldByLength: true, length: lengthMm?.toString() }),
   };
 }
 
@@ -121,7 +127,10 @@ function withoutNumbers(text: string, list: PriceList | undefined): { items: Lis
     /\p{L}/u.test(identifier) &&
     (attempt(() => findName(identifier)) !== undefined ||
       (!!list && itemIndexOf(list).byStem.has(tokensOf(identifier)[0]!)));
-  const labelled = articleNumbersIn(text, isName);
+  const ungrouped = text.replace(GROUPED_NUMBER, (number) =>
+    itemsOf(number).length > 0 ? numberKey(number) : number,
+  );
+  const labelled = articleNumbersIn(ungrouped, isName);
   const items = labelled.numbers.flatMap(itemsOf);
   const rest = labelled.rest.replace(/(^|[\s(])([^\s,;()]+)(?![^\s,;()]| ?mm\b)/g, (all, before, word) => {
     const found = numberKey(word).length >= SHORTEST_BARE_NUMBER && !isName(word) ? itemsOf(word) : [];
@@ -198,6 +207,8 @@ function ofWords(text: string, list: PriceList, confirmed: Confirmed, inMetres: 
   if (namesake) return { guesses: [namesake] };
   const variants = variantRows(rest, list).filter(({ row }) => !inMetres || row.unit === "m");
   if (variants.length > 0) return { guesses: variants };
+  if (!inMetres && part.proposal?.settings.scope === "nut" && lacksNutType(part.proposal, list))
+    return { guesses: untypedNutRows(rest, list) };
   if (part.proposal || part.refusal) return part;
   if (matches.length > 0) return { guesses: matches.map(({ item }) => item) };
   const charges = chargeItems(rest, list);

@@ -45,7 +45,10 @@ export function phrasesOf(text: string): Phrase[] {
     .replace(/\b([a-z]k) ?[/+] ?([a-z]f) ?(\d\d)\b/gi, "$1$3/$2$3")
     .replace(/(\d[a-z]?) ?([/+]) ?(?=\p{L}{2})/giu, (_, end, mark) => `${end} ${mark === "/" ? "&" : mark} `)
     .split(JOINT);
-  return [phraseOf("", first), ...others.flatMap((joint, at) => (at % 2 ? [] : phraseOf(joint, others[at + 1]!)))];
+  return [
+    phraseOf("", first),
+    ...others.flatMap((joint, at) => (at % 2 ? [] : phraseOf(joint, others[at + 1]!))),
+  ];
 }
 
 export function textOf(phrases: readonly Pick<Phrase, "joint" | "text">[]): string {

@@ -13,7 +13,15 @@ import { orderProblem, whyNotOffered } from "../order/orders";
 import { type ChoiceKey, type Configuration, configure, type Settings } from "../order/configure";
 import { assumptionText, choiceText } from "../order/choice-texts";
 import { withoutAsides } from "./asides";
-import { bestPriced, type Candidate, candidatesAmong, isNamedIn, partsMeant, TYPE_KEYS } from "./candidates";
+import {
+  bestPriced,
+  type Candidate,
+  candidatesAmong,
+  isNamedIn,
+  isNutOfKind,
+  partsMeant,
+  TYPE_KEYS,
+} from "./candidates";
 import { asksForRightHand, isWish, wishesIn } from "./wishes";
 
 /** The part that a loosely written line asks for. */
@@ -109,7 +117,7 @@ export function proposal(
   const types = choices.filter(({ key }) => TYPE_KEYS.includes(key));
   const nutKinds = wishes.nutKinds.filter(
     (kind) =>
-      types.some(({ key, value }) => choiceText(key, value).includes(kind)) ||
+      types.some(({ key, value }) => key === "nut" && isNutOfKind(value, kind, list)) ||
       (name.parts.length > 0 && name.parts.every(({ nut_form }) => nut_form?.includes(kind))),
   );
   const isTypeIn = (words: string): boolean => types.some(({ key, value }) => isNamedIn(words, key, value));

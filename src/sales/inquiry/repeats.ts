@@ -7,15 +7,18 @@ import type { InquiryLine } from "./splitting";
 
 const ITEM = `${COUNT_WORDS.pattern("position", "item")}\\.?`;
 const REPEAT = new RegExp(
-  String.raw`^${LETTER_WORDS.pattern("sameAs")}\.?(?: (?:${ITEM} ?(\d+)|(${LETTER_WORDS.pattern("first")}) ${ITEM}|${LETTER_WORDS.pattern("above")}))?(?:[,:]? (?:${LETTER_WORDS.pattern("but")} )?(.+))?$`,
+  String.raw`^${LETTER_WORDS.pattern("sameAs")}\.?(?: (?:${ITEM} ?(\d+)|(${LETTER_WORDS.pattern("first")}) ${ITEM}|(${LETTER_WORDS.pattern("above")})))?(?:[,:]? (?:${LETTER_WORDS.pattern("but")} )?(.+))?$`,
   "iu",
 );
+const UNCLEAR = "This repeats another line with a change that must be written out.";
 const MEASURE = /\d+(?:[.,']\d+)?(?: ?(?:mm|cm|m)\b)?/g;
 
 /** The screw's text with another length, found by trying each of its numbers. */
 function withLength(text: string, lengthMm: number): string | undefined {
   return [...text.matchAll(MEASURE)]
-    .map(({ 0: measure, index }) => `${text.slice(0, index)}${lengthMm} mm${text.slice(index + measure.length)}`)
+    .map(
+      ({ 0: measure, index }) => `${text.slice(0, index)}${lengthMm} mm${text.slice(index + measure.length)}`,
+    )
     .find((changed) => {
       const screw = screwIn(changed);
       return screw?.lengthMm === lengthMm && screw.name === screwIn(text)?.name;
@@ -34,14 +37,18 @@ function repeated(earlier: string, change: string | undefined): string | undefin
 export function withRepeatsSpelledOut(lines: readonly InquiryLine[]): InquiryLine[] {
   const items: InquiryLine[] = [];
   return lines.map((line) => {
-    const [isRepeat, position, first, change] = REPEAT.exec(line.text) ?? [];
+    const [isRepeat, position, first, above, change] = REPEAT.exec(line.text) ?? [];
     const earlier = position
       ? (items.find((item) => item.position === position) ??
         (items.some((item) => item.position) ? undefined : items[Number(position) - 1]))
       : items.at(first ? 0 : -1);
-    const text = isRepeat && earlier && (line.quantity ?? line.position) && repeated(earlier.text, change);
-    const read = text ? { ...line, text, assumptions: [...line.assumptions, `“${text}”`] } : line;
-    if ((line.quantity ?? line.position) !== undefined && !line.isFrame) items.push(read);
+    const isItem = (line.quantity ?? line.position) !== undefined && !line.isFrame;
+    const text = isRepeat && isItem && earlier && repeated(earlier.text, change);
+    const refusal = isItem && (position ?? first ?? above) ? UNCLEAR : undefined;
+    const read = text
+      ? { ...line, text, assumptions: [...line.assumptions, `“${text}”`] }
+      : { ...line, refusal };
+    if (isItem) items.push(read);
     return read;
   });
 }

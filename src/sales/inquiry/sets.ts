@@ -28,7 +28,13 @@ const COUNTED_LENGTH = new RegExp(
 /** What follows such a word is not asked for. */
 const NOT_ASKED = GRAMMAR_WORDS.anywhere("for", "fits", "madeFor", "without", "excluding", "not", "or");
 /** What a further line does not take over from the first. */
-const OWN_LINE = { pack: undefined, inMetres: undefined, articleNumber: undefined, unread: [], assumptions: [] };
+const OWN_LINE = {
+  pack: undefined,
+  inMetres: undefined,
+  articleNumber: undefined,
+  unread: [],
+  assumptions: [],
+};
 
 function nameIn({ words }: Phrase): string {
   return words.replace(SET, "").trim();
@@ -101,7 +107,11 @@ function besideScrew(phrases: readonly Phrase[], articles: readonly Phrase[]): P
 }
 
 /** The articles after the first. A comma may only part a table's cells, which name one article twice. */
-function afterFirst(phrases: readonly Phrase[], [first, ...others]: readonly Phrase[], list?: PriceList): Phrase[] {
+function afterFirst(
+  phrases: readonly Phrase[],
+  [first, ...others]: readonly Phrase[],
+  list?: PriceList,
+): Phrase[] {
   const itemOf = (phrase: Phrase): string | undefined => meaningOf(nameIn(phrase), list).itemText;
   return others.filter(
     (phrase) =>
@@ -164,9 +174,13 @@ function articlesApart(line: InquiryLine, list: PriceList | undefined): InquiryL
 }
 
 /** The line itself, or a line for each thing that it asks for. Those after position 7 are numbered 7.1, 7.2 and so on. */
-export function linesWithin(line: InquiryLine, list: PriceList | undefined, confirmed: Confirmed): InquiryLine[] {
+export function linesWithin(
+  line: InquiryLine,
+  list: PriceList | undefined,
+  confirmed: Confirmed,
+): InquiryLine[] {
   const isPacked = line.pack !== undefined && findPack(line.pack) !== "set";
-  if (line.isFrame || isPacked || confirmed[keyOfName(line.text)]) return [line];
+  if (line.isFrame || line.refusal || isPacked || confirmed[keyOfName(line.text)]) return [line];
   return lengthsApart(line)
     .flatMap((each) => countedApart(each, list))
     .flatMap((each) => articlesApart(each, list))

@@ -14,6 +14,8 @@ export interface InquiryLine extends Omit<CountedLine, "bareNumber"> {
   readonly unread: readonly string[];
   /** From a table's column of article numbers, which may be the customer's own. */
   readonly articleNumber?: string;
+  /** Why its words cannot stand for an item. */
+  readonly refusal?: string;
   /** A table's header or total. */
   readonly isFrame?: boolean;
 }

@@ -34,6 +34,17 @@ const DRAWING = LETTER_WORDS.pattern("drawing");
 /** Machined ends are always to a drawing, so these words add nothing to them. */
 const TO_DRAWING = anyOf(`^(?:${AS_PER}|${DRAWING})$`);
 
+const SUPPORT_CODE = String.raw`\b(?:[befa][kf] ?(?:/ ?[befa]f ?)?\d\d\b|[bef]k ?/ ?[bef]f\b)`;
+export const SUPPORT_CODES = `${SUPPORT_CODE}(?: ?(?:[/+&]|${GRAMMAR_WORDS.pattern("and", "andLetter")}) ?${SUPPORT_CODE})*`;
+const ENDS = whole(LETTER_WORDS.pattern("ends", "machined"));
+/** As in "ends for BK12/BF12" or "BK12 end machining". The units say how to machine, and are not asked for. */
+export const ENDS_FOR_SUPPORTS = `${ENDS}:? (?:${GRAMMAR_WORDS.pattern("for", "madeFor")} )?${SUPPORT_CODES}|${SUPPORT_CODES}[ -]${ENDS}`;
+const NAMES_SUPPORT_UNIT = anyOf(SUPPORT_CODE);
+
+export function namesSupportUnit(text: string): boolean {
+  return NAMES_SUPPORT_UNIT.test(normalize(text));
+}
+
 /** The words that ask for a finish, and the same after a denial. */
 function asking(
   meaning: "machined" | "assembled" | "reducedBacklash",
@@ -51,7 +62,11 @@ const FINISHES = [
     key: "ends",
     letter: "E",
     noun: "machined ends",
-    ...asking("machined", String.raw`\b${LETTER_WORDS.pattern("ends")} (?:${AS_PER} )+${DRAWING}`),
+    ...asking(
+      "machined",
+      String.raw`\b${LETTER_WORDS.pattern("ends")} (?:${AS_PER} )+${DRAWING}`,
+      ENDS_FOR_SUPPORTS,
+    ),
   },
   { key: "assembly", letter: "M", noun: "assembly", ...asking("assembled") },
   { key: "backlash", letter: "R", noun: "reduced backlash", ...asking("reducedBacklash") },
@@ -81,6 +96,11 @@ const RIGHT_HAND = anyOf(
 /** Whether the text says so itself. A name without a hand is right-hand too, but only by assumption. */
 export function asksForRightHand(text: string): boolean {
   return RIGHT_HAND.test(normalize(text));
+}
+
+/** An order code has no word for that, and its machining is priced as a whole. */
+export function asksForOneEnd(text: string): boolean {
+  return LETTER_WORDS.anywhere("oneEnd").test(normalize(text));
 }
 
 interface Wishes {

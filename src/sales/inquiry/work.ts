@@ -3,11 +3,12 @@ import { LETTER_WORDS } from "../../text/letters";
 import { normalize } from "../../text/normalize";
 import { whole } from "../../text/vocabulary";
 import { WORK_WORDS } from "../../text/work";
-import { BEYOND_CODES, WITH_NUT, WITHOUT } from "./wishes";
+import { BEYOND_CODES, ENDS_FOR_SUPPORTS, SUPPORT_CODES, WITH_NUT, WITHOUT } from "./wishes";
 
 // The work and goods that a text promises. The patterns are for normalised text.
 
 export const MACHINING = "machining";
+export const SUPPORT_UNIT = "a support unit";
 export const NUT = "a nut";
 /** By the price list's name for the extra. */
 export const UNLISTED_EXTRAS: Readonly<Record<string, string>> = {
@@ -15,7 +16,6 @@ export const UNLISTED_EXTRAS: Readonly<Record<string, string>> = {
   backlash: "reduced backlash",
 };
 
-const SUPPORT_CODE = String.raw`\b(?:[befa][kf] ?(?:/ ?[befa]f ?)?\d\d\b|[bef]k ?/ ?[bef]f\b)`;
 const CLASS = /\b(?:ct?(?:10|[013578])|it ?[1357]|g[57]|[pt][1357])\b/g;
 
 interface Work {
@@ -61,7 +61,7 @@ const WORK: readonly Work[] = [
   work("preload", "preload"),
   work("a double nut", "doubleNut"),
   work("a second nut", "secondNut", BEYOND_CODES["a second nut"].source),
-  work("a support unit", "supportUnit", SUPPORT_CODE),
+  work(SUPPORT_UNIT, "supportUnit", SUPPORT_CODES),
   work("a housing", "housing", String.raw`\bdsg ?\d[a-z]*`),
   work("a coupling", "coupling"),
   work("a motor or handwheel", "motor"),
@@ -74,7 +74,7 @@ const WORK: readonly Work[] = [
 ];
 
 const GOODS = [
-  "a support unit",
+  SUPPORT_UNIT,
   "a housing",
   "a coupling",
   "a motor or handwheel",
@@ -92,7 +92,7 @@ const DENIED = new RegExp(`(?:${WITHOUT})[ -](?:${GRAMMAR_WORDS.pattern("afterDe
 const EXCLUDED = new RegExp(`^(?: units?)?[^,;.]{0,3}${GRAMMAR_WORDS.pattern("notIncluded")}`);
 /** What a part is meant to fit is not delivered with it. */
 const FITS = new RegExp(
-  String.raw`\b${GRAMMAR_WORDS.pattern("for", "madeFor")} (?:${SUPPORT_CODE}(?: ?(?:[/+&]|${GRAMMAR_WORDS.pattern("and", "andLetter")}) ?)?)+`,
+  String.raw`\b${GRAMMAR_WORDS.pattern("for", "madeFor")} ${SUPPORT_CODES}|${ENDS_FOR_SUPPORTS}`,
   "g",
 );
 

@@ -1,8 +1,9 @@
 import { findPart } from "../../catalog/lookup";
 import { ordersOf } from "./order";
-import type { ChoiceKey } from "./configure";
+import { ANY_TYPE, type ChoiceKey } from "./configure";
 
 const SHORT_WORDS: Readonly<Record<string, string>> = {
+  [ANY_TYPE]: "Any",
   complete: "Screw and nut",
   screw: "Screw only",
   nut: "Nut only",

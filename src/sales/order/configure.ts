@@ -20,6 +20,9 @@ export type ChoiceKey =
 /** What the user has set since naming the part. A setting that does not exist for the part is passed over. */
 export type Settings = Readonly<Partial<Record<ChoiceKey | "length" | "letter", string>>>;
 
+/** The screw type of a thread that goes by its size alone, and so may be any maker's. */
+export const ANY_TYPE = "";
+
 export interface Choice {
   readonly key: ChoiceKey;
   readonly value: string;
@@ -104,7 +107,8 @@ function configured(text: string, named: Order, settings: Settings): Configurati
   const type: string[] = [];
   if (types) {
     part = inHand[0]!.part;
-    if (scope !== "nut") type.push(choose("screwType", types.screw, named.screwType, types.usualScrew));
+    if (scope !== "nut")
+      type.push(choose("screwType", [ANY_TYPE, ...types.screw], named.screwType, types.usualScrew));
     if (scope !== "screw") type.push(choose("nutType", types.nut, named.nut, types.usualNut));
   } else if (scope === "screw") {
     const screws = variantsOf(text, {
@@ -142,12 +146,13 @@ function configured(text: string, named: Order, settings: Settings): Configurati
   const isShorter =
     hasStockShafts(named) && !!lengthIfRead && isCut({ ...named, scope, lengthMm: lengthIfRead });
   const cut = isShorter && choose("shaft", ["cut", "whole"]) === "cut";
-  const letter = types && !named.letter ? (settings.letter ?? "") : undefined;
+  const isUntyped = type[0] === ANY_TYPE;
+  const letter = types && !named.letter && !isUntyped ? (settings.letter ?? "") : undefined;
 
   const code = attempt(() => {
     if (lengthMm instanceof ScrewSheetError) throw lengthMm;
-    // Without its letter a thread goes by its name, which the maker will understand too.
-    if (letter?.trim() === "") {
+    // Without its type or its letter a thread goes by its name, which the maker will understand too.
+    if (isUntyped || letter?.trim() === "") {
       const [screwType, nut] = scope === "nut" ? [undefined, type[0]] : type;
       return codeText({
         ...named,
@@ -155,6 +160,7 @@ function configured(text: string, named: Order, settings: Settings): Configurati
         hand,
         lengthMm,
         screwType,
+        letter: undefined,
         nut,
         ends: letters.ends as Order["ends"],
       });

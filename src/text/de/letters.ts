@@ -15,6 +15,7 @@ export default {
   screwOnly: "nur (die )*spindel*, meterware",
   complete: "komplet*",
   ends: "enden",
+  oneEnd: "einseitig*, ein ende, eine seite, einem ende",
   drawing: "zeichnung(en)(s)",
   machined: "*bearbeit*",
   assembled: "*montiert*",
@@ -39,6 +40,11 @@ export default {
   yours: "ihr(e)",
   ours: "unser(e), meine",
   revision: "index, stand",
+  setOfItems: "*satz, *sätze, garnitur(en)",
+  sameAs: "wie, dto, desgl(eichen)",
+  above: "oben, vor, zuvor",
+  first: "erste",
+  but: "aber, jedoch, nur",
 
   // The order as a whole
   reference: "(preis)(angebots)anfrage(nummer), referenz, unser zeichen, projekt, kommission",

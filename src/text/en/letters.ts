@@ -14,6 +14,7 @@ export default {
   screwOnly: "*screw(s) only, *shaft(s) only, *spindle(s) only",
   complete: "complet*",
   ends: "end(s)",
+  oneEnd: "one end, single end, one side, 1 end, drive end only, fixed end only",
   drawing: "drawing(s), dwg",
   machined: "*machined*, *machining*",
   assembled: "*assembl*",
@@ -43,6 +44,13 @@ export default {
   yours: "your",
   ours: "our, my",
   revision: "rev(ision), issue",
+  /** As in "2 sets BK12/BF12". */
+  setOfItems: "set(s), kit(s)",
+  /** As in "same as above, but 600 mm". */
+  sameAs: "same( as), as, like, ditto, dito",
+  above: "above, before",
+  first: "(the )first",
+  but: "but, only, except",
 
   // The order as a whole
   reference: "rfq, inquiry, enquiry, ref(erence), request for quot*, project",

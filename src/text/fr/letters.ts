@@ -12,6 +12,7 @@ export default {
   // Wishes
   screwOnly: "vis seule(s)",
   ends: "extrémité(s)",
+  oneEnd: "une extrémité, un côté, un seul côté, un bout",
   drawing: "plan, dessin(s)",
   machined: "usiné*, usinage*",
   assembled: "monté(e)(s)",
@@ -34,6 +35,11 @@ export default {
   yours: "votre, v/",
   ours: "notre, n/",
   revision: "indice, ind",
+  setOfItems: "jeu(x), ensemble(s)",
+  sameAs: "idem, comme",
+  above: "ci-dessus",
+  first: "(la )(le )premier, (la )première",
+  but: "mais",
 
   // The order as a whole
   reference: "demande( de prix)( de devis)( d'offre), consultation, réf(érence), projet, affaire",

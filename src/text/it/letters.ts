@@ -12,6 +12,7 @@ export default {
   // Wishes
   screwOnly: "sola vite, solo vite",
   ends: "estremità",
+  oneEnd: "un'estremità, una estremità, un lato, un solo lato",
   drawing: "disegno",
   machined: "*lavorat*, *lavoraz*",
   assembled: "montat*",
@@ -33,6 +34,11 @@ export default {
   numberLabel: "n, numero",
   yours: "vostro, vs(.)",
   ours: "nostro, ns(.)",
+  setOfItems: "serie",
+  sameAs: "come",
+  above: "sopra",
+  first: "(la )prima, (il )primo",
+  but: "ma",
 
   // The order as a whole
   reference: "richiesta( di offerta)( d'offerta)( offerta)( di preventivo), rdo, rif(erimento), commessa",

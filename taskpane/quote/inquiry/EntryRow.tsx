@@ -78,9 +78,9 @@ export function EntryRow({ list, task, isProblemShared, ...fields }: EntryRowPro
         ? ["Yes, this one", () => take(fix.item, true)]
         : fix.kind === "pick"
           ? ["Pick from the list", pick]
-          : [fix.label, () => setOpen(true)];
+          : [fix.label, () => (fix.kind === "change" ? onChange(fix.changes) : setOpen(true))];
     return (
-      (!isOpen || fix.kind === "confirm") && (
+      (!isOpen || fix.kind === "confirm" || fix.kind === "change") && (
         <div>
           <Button size="small" onClick={onClick}>
             {label}

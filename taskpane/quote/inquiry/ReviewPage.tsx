@@ -25,16 +25,25 @@ interface ReviewPageProps {
   readonly onBack: () => void;
 }
 
+/** A line keeps its changes under this key, since another price list may part a line before it into several. */
+function keysOf(entries: readonly Entry[]): string[] {
+  return entries.map(
+    ({ written }, index) =>
+      `${entries.slice(0, index).filter((each) => each.written === written).length} ${written}`,
+  );
+}
+
 /** The inquiry's lines for confirmation, before anything is written. */
 export function ReviewPage({ read, prices, destination, task, onBack }: ReviewPageProps): ReactElement {
   const layout = useLayout();
   const list = usableList(prices);
-  // Those beyond the inquiry's lines belong to lines that the user has added.
-  const [changes, setChanges] = useState<readonly Changes[]>(() => read.map(() => ({})));
-  const entries = useMemo(
-    () => changes.map((changed, index) => withChanges(read[index] ?? EMPTY_ENTRY, changed, list)),
-    [read, changes, list],
-  );
+  const [added, setAdded] = useState<readonly Entry[]>([]);
+  const [changes, setChanges] = useState<Readonly<Record<string, Changes>>>({});
+  const [keys, entries] = useMemo(() => {
+    const all = [...read, ...added];
+    const own = keysOf(all);
+    return [own, all.map((entry, index) => withChanges(entry, changes[own[index]!] ?? {}, list))] as const;
+  }, [read, added, changes, list]);
   const outcomes = useMemo(() => entries.map((entry) => outcomeOf(entry, prices)), [entries, prices]);
   const shared = sharedProblems(outcomes.map(({ problems }) => problems[0]));
   const lines = outcomes.flatMap(({ line, alternatives }) => (line ? [line, ...alternatives] : []));
@@ -52,14 +61,14 @@ export function ReviewPage({ read, prices, destination, task, onBack }: ReviewPa
         (entry, index) =>
           !!startedSkipped[index] === areSkipped && (
             <EntryRow
-              key={index}
+              key={keys[index]}
               entry={entry}
               outcome={outcomes[index]!}
               list={list}
               task={task}
               isProblemShared={shared.some(({ indexes }) => indexes.includes(index))}
               onChange={(changed) =>
-                setChanges(changes.map((each, at) => (at === index ? { ...each, ...changed } : each)))
+                setChanges({ ...changes, [keys[index]!]: { ...changes[keys[index]!], ...changed } })
               }
             />
           ),
@@ -120,7 +129,7 @@ export function ReviewPage({ read, prices, destination, task, onBack }: ReviewPa
           </Disclosure>
         )}
         <div>
-          <Button onClick={() => setChanges([...changes, {}])}>Another line</Button>
+          <Button onClick={() => setAdded([...added, EMPTY_ENTRY])}>Another line</Button>
         </div>
       </TabPage>
       {isAtHead && (

@@ -3,6 +3,7 @@ import { namesDrawing } from "../../../src/sales/inquiry/asides";
 import type { Entry } from "../../../src/sales/inquiry/entries";
 import { assumedChoices, type Proposal } from "../../../src/sales/inquiry/proposal";
 import { unpricedWishes } from "../../../src/sales/inquiry/unpriced-wishes";
+import { asksForOneEnd, namesSupportUnit } from "../../../src/sales/inquiry/wishes";
 import { checkOrder, checkText } from "../../../src/sales/order/check";
 import { nutName, screwName } from "../../../src/sales/order/code";
 import { type Configuration, configure } from "../../../src/sales/order/configure";
@@ -22,6 +23,8 @@ export interface Goods {
   readonly wishes?: string;
   /** What the line asks for beyond its list price. */
   readonly beyond: readonly string[];
+  /** The line asks for only one machined end. */
+  readonly isOneEnd?: boolean;
   readonly configuration?: Configuration;
   readonly assumed: readonly string[];
   /** Why the maker has it only on request. */
@@ -32,7 +35,7 @@ export interface Goods {
 const ONE_METRE = { scope: "screw", length: "1000", ends: "O" };
 const NO_LENGTH = toEdit("The length is missing.", "Give the length");
 
-/** Whether the line counts pieces of a listed item that is sold by the metre. */
+/** Whether the line counts pieces of a listed item that is sold by the metre, or as a longer bar. */
 export function isCutToLength({ kind, isSoldByLength, inMetres }: Entry): boolean {
   return kind === "free" && !!isSoldByLength && !inMetres;
 }
@@ -46,10 +49,11 @@ function isTooShortToJudge(word: string): boolean {
 function plainTitle(order: Order): string {
   const { scope, lengthMm, ends, assembly } = order;
   if (scope === "nut") return nutName(order);
+  const screw = screwName({ ...order, lengthMm: undefined, isCut: undefined });
   return [
-    screwName({ ...order, lengthMm: undefined, isCut: undefined }),
+    screw,
     `${lengthMm}\u00a0mm`,
-    scope === "screw" ? "no nut" : words("with nut", order.nut),
+    scope === "screw" ? "no nut" : words("with nut", !screw.includes(order.nut ?? "") && order.nut),
     ends === "E" && "machined",
     assembly === "M" && "assembled",
   ]
@@ -68,12 +72,15 @@ function ofPart({ text, inMetres }: Entry, proposal: Proposal, list: PriceList |
   const code = String(configuration.code);
   const [check, beyond] = [checkOrder(code), unpricedWishes(text, proposal, configuration, list)];
   const order = ordersIn(code)[0]!;
+  const isOneEnd = order.ends === "E" && asksForOneEnd(text);
+  const saysMore =
+    isOneEnd || proposal.unread.some(isTooShortToJudge) || namesDrawing(text) || namesSupportUnit(text);
   return {
     code: inMetres ? byTheMetre(screwName(order)) : code,
     title: inMetres ? screwName(order) : plainTitle(order),
-    wishes:
-      beyond.length > 0 || proposal.unread.some(isTooShortToJudge) || namesDrawing(text) ? text : undefined,
+    wishes: beyond.length > 0 || saysMore ? text : undefined,
     beyond,
+    isOneEnd,
     configuration: inMetres ? undefined : configuration,
     assumed: inMetres ? [...assumed, "by the metre, in bars as they come and not cut"] : assumed,
     onRequest: check.verdict === "On request" ? checkText(check) : undefined,

@@ -50,20 +50,30 @@ function doubtProblem({ doubt }: DoubtfulRow, list: PriceList): Problem {
   return {
     text: words(
       `Is “${text}” your price for ${item}?`,
-      isPerEnd(text) && "It is then charged twice, for both ends.",
+      isPerEnd(text, item) && "It is then charged twice, for both ends.",
     ),
     fix: { kind: "name", item, row },
   };
 }
 
 /** Why the list gives no price for a line's code. */
-export function pricingProblem(entry: Entry, code: string, refusal: ScrewSheetError, list: PriceList): Problem {
+export function pricingProblem(
+  entry: Entry,
+  code: string,
+  refusal: ScrewSheetError,
+  list: PriceList,
+): Problem {
   const item = itemByTheMetre(code) ?? code;
   const [barsMm, [order]] = [barsOf(item, list), ordersIn(item)];
   const metres = parseFloat(entry.quantity.replace(",", "."));
   if (entry.inMetres && barsMm.length > 0 && metres > 0) return barsForMetres(entry, metres, barsMm);
-  if (refusal instanceof DoubtfulRow) return doubtProblem(refusal, list);
-  const needed = neededItems(order ? [order] : [], list).find(({ isFreeUnlessListed }) => !isFreeUnlessListed);
+  const doubtful =
+    refusal instanceof DoubtfulRow && list.rows.find(({ number }) => number === refusal.doubt.row);
+  const isTooShort = doubtful && barsMm.length > 0 && (doubtful.barMm ?? Infinity) < (order?.lengthMm ?? 0);
+  if (refusal instanceof DoubtfulRow && !isTooShort) return doubtProblem(refusal, list);
+  const needed = neededItems(order ? [order] : [], list).find(
+    ({ isFreeUnlessListed }) => !isFreeUnlessListed,
+  );
   if (!needed) return toPrice(priceMessage(refusal));
   if (needed.kind === "screw" && barsMm.length > 0)
     return toPrice(`The longest bar of ${needed.name} in the price list has ${barsMm.at(-1)} mm.`);

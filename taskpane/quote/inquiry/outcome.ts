@@ -13,7 +13,8 @@ import { FormReading } from "../../ui/reading";
 import { moneyText, readOwnPrice } from "../amounts";
 import { listPrice, type StoredPrices, usableList } from "../stored/prices";
 import { goodsOf, isCutToLength } from "./goods";
-import { differenceText, pricingProblem, type Problem, toEdit, toPrice, unknownItemProblem } from "./problem";
+import { handProblem, pricingProblem } from "./list-problems";
+import { differenceText, type Problem, toEdit, toPrice, unknownItemProblem } from "./problem";
 
 export const ENTRY_LABELS = { quantity: "Quantity", price: "Own unit price", length: "Length" };
 
@@ -39,6 +40,17 @@ const ANY_AMOUNT = { ...PIECE_COUNT, min: TINY, whole: false };
 const MOST_QUANTITIES = 10;
 
 const NOT_APPLIED = toEdit("This may be meant for other lines, and is not applied to them.", "Change");
+
+const ONE_END = toPrice("The line asks for one machined end, and this price is for all of the machining.");
+
+function wholeMetresProblem({ quantity }: Entry): Problem | undefined {
+  const whole = String(Math.ceil(Number(quantity.replace(",", "."))));
+  if (!/^\d+[.,]\d\d?$/.test(quantity)) return undefined;
+  return {
+    text: `The line asks for ${quantity} m, but metres are quoted whole.`,
+    fix: { kind: "change", label: `Take ${whole} m`, changes: { quantity: whole } },
+  };
+}
 
 function positionOf({ position }: Entry): string | number | undefined {
   return position !== undefined && /^\d+$/.test(position) ? Number(position) : position;
@@ -126,11 +138,15 @@ export function outcomeOf(entry: Entry, prices: StoredPrices | undefined): Outco
     wishes: goods.wishes,
   };
   const problems = [
+    inMetres && !refusal && form.errors.quantity !== undefined && wholeMetresProblem(entry),
+    inMetres && refusal && pricingProblem(entry, code!, refusal, list!),
     ...Object.values(form.errors).map((error) => toEdit(error, "Correct it")),
     quantity === 0 && toEdit(`Give ${packDoubt ?? doubt ?? "the quantity"}.`, "Give the quantity"),
     price === undefined && code === undefined && (goods.problem ?? unknownItemProblem(entry, list)),
     price !== undefined && goods.problem,
-    refusal && pricingProblem(code!, refusal, list!),
+    !inMetres && refusal && pricingProblem(entry, code!, refusal, list!),
+    listedPrices[0]?.price !== undefined && handProblem(code!, quantity || 1, list!),
+    price === undefined && goods.isOneEnd && ONE_END,
     price === undefined && differences.length > 0 && toPrice(differenceText(differences)),
     price === undefined &&
       beyond.length > 0 &&

@@ -1,17 +1,13 @@
-import type { ScrewSheetError } from "../../../src/errors";
 import { listed, words } from "../../../src/format";
-import type { Entry } from "../../../src/sales/inquiry/entries";
+import type { Changes, Entry } from "../../../src/sales/inquiry/entries";
 import { type Difference, differencesFrom } from "../../../src/sales/inquiry/figures";
 import type { ListedItem } from "../../../src/sales/inquiry/listed-items";
-import { ordersIn } from "../../../src/sales/order/orders";
-import { DoubtfulRow } from "../../../src/sales/quote/list/doubt";
-import { neededItems } from "../../../src/sales/quote/list/needed-items";
 import type { PriceList } from "../../../src/sales/quote/list/price-list";
-import { priceMessage } from "../stored/prices";
 
 /** What the one button of a problem does. */
 export type Fix =
   | { readonly kind: "edit"; readonly label: string }
+  | { readonly kind: "change"; readonly label: string; readonly changes: Changes }
   | { readonly kind: "pick" }
   | { readonly kind: "confirm"; readonly item: ListedItem }
   /** Names a row of the price list. Without `row` the user picks it. */
@@ -34,20 +30,6 @@ export function toEdit(text: string, label: string): Problem {
 
 export function toPrice(text: string): Problem {
   return toEdit(text, "Give a price");
-}
-
-/** Why the list gives no price for a code. */
-export function pricingProblem(code: string, refusal: ScrewSheetError, list: PriceList): Problem {
-  if (refusal instanceof DoubtfulRow) {
-    const { text, item, articleOrText } = refusal.doubt;
-    return {
-      text: `Is “${text}” in your price list the ${item}?`,
-      fix: { kind: "name", item, row: articleOrText },
-    };
-  }
-  const needed = neededItems(ordersIn(code), list).find(({ isFreeUnlessListed }) => !isFreeUnlessListed);
-  if (!needed) return toPrice(priceMessage(refusal));
-  return { text: `The price list has no row for ${needed.name}.`, fix: { kind: "name", item: needed.name } };
 }
 
 export function differenceText(differences: readonly Difference[]): string {
