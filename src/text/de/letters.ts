@@ -1,5 +1,6 @@
 import type en from "../en/letters";
 import type { WordList } from "../vocabulary";
+import items from "./list-items";
 
 export default {
   typical: `bitte, angebot, offerte, grüße(n), grüse(n), stück, stk, mit, ohne, und, länge, lang, menge,
@@ -17,7 +18,7 @@ export default {
   ends: "enden",
   oneEnd: "einseitig*, ein ende, eine seite, einem ende",
   drawing: "zeichnung(en)(s)",
-  machined: "*bearbeit*",
+  machined: items.machined,
   assembled: "*montiert*",
   reducedBacklash: "*spielarm*, *spielreduziert*",
   backlash: "spiel",

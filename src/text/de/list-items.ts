@@ -22,6 +22,7 @@ export default {
   screw: "spindel",
   nut: "mutter",
   left: "links*",
+  machined: "*bearbeit*",
   besideItem:
     "stange(n), meterware, lfm, je, (rund)(steil)(gleit)gewindespindel, (ersatz)(einzel)(flansch)(lauf)mutter",
   screwWithNut: "*trieb, komplett, satz",

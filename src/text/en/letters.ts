@@ -1,3 +1,5 @@
+import items from "./list-items";
+
 export default {
   /** Words that only this language has, and so show the inquiry's language. */
   typical: "please, quote, regards, pieces, with, without, screw(s), nut(s), length, dear",
@@ -16,7 +18,7 @@ export default {
   ends: "end(s)",
   oneEnd: "one end, single end, one side, 1 end, drive end only, fixed end only",
   drawing: "drawing(s), dwg",
-  machined: "*machined*, *machining*",
+  machined: items.machined,
   assembled: "*assembl*",
   reducedBacklash: "reduced backlash, low backlash",
   backlash: "backlash, play",

@@ -23,6 +23,8 @@ export default {
   screw: "screw",
   nut: "nut",
   left: "lh*, left*",
+  /** Said of a screw, in a row or in an inquiry. */
+  machined: "*machined*, *machining*",
   /** Beside a screw's or a nut's name, these do not make it another item. */
   besideItem:
     "bar(s), shaft, rod, stock, spare, replacement, single, standard, per, by, metre, meter, m, tbi, motion, conti, eichenberger, wmh, herion",

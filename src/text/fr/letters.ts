@@ -1,5 +1,6 @@
 import type en from "../en/letters";
 import type { WordList } from "../vocabulary";
+import items from "./list-items";
 
 export default {
   typical: `merci, bonjour, offre, devis, cordialement, pièces, avec, sans, vis, écrou(s), longueur,
@@ -14,7 +15,7 @@ export default {
   ends: "extrémité(s)",
   oneEnd: "une extrémité, un côté, un seul côté, un bout",
   drawing: "plan, dessin(s)",
-  machined: "usiné*, usinage*",
+  machined: items.machined,
   assembled: "monté(e)(s)",
   reducedBacklash: "jeu réduit*",
   backlash: "jeu",

@@ -10,6 +10,7 @@ export default {
   goods: "huile(s)",
   accessoryFor: "pour",
   screwOrNut: "*écrou*, vis",
+  machined: "usiné*, usinage*",
   besideItem: "barre(s), tige, au, mètre",
   screwWithNut: "ensemble, complet, complète",
   ditto: "idem",

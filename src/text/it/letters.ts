@@ -1,5 +1,6 @@
 import type en from "../en/letters";
 import type { WordList } from "../vocabulary";
+import items from "./list-items";
 
 export default {
   typical: `grazie, buongiorno, offerta, preventivo, saluti, pezzi, pz, con, senza, vite, viti, chiocciola,
@@ -14,7 +15,7 @@ export default {
   ends: "estremità",
   oneEnd: "un'estremità, una estremità, un lato, un solo lato",
   drawing: "disegno",
-  machined: "*lavorat*, *lavoraz*",
+  machined: items.machined,
   assembled: "montat*",
   reducedBacklash: "gioco ridotto",
   backlash: "gioco",

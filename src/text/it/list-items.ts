@@ -11,6 +11,7 @@ export default {
   goods: "olio(s)",
   accessoryFor: "per",
   screwOrNut: "*vite*, *chiocciola*",
+  machined: "*lavorat*, *lavoraz*",
   besideItem: "barra, barre, al, metro",
   screwWithNut: "completo, completa",
 };

@@ -2,7 +2,7 @@ import type { Cell, Grid } from "../../../cells";
 import { splitNameAndUnit } from "../../../input/options";
 import { guessHeader, isEmpty, isText, numberIn, wordsOf } from "../../../input/table";
 import { nameKey } from "../../../input/text";
-import { EXPORT_WORDS } from "../../../text/exports";
+import { EXPORT_HEADERS } from "../../../text/export-headers";
 import { hasClass } from "../headers/classes";
 import { PRICE_LIST_COLUMNS, isNumberHeader } from "../list/columns";
 import { readItemWords } from "../list/item-in-words";
@@ -18,7 +18,7 @@ import type { ColumnRole, Role } from "./roles";
 
 // The pane's first guess at the roles of an export's columns. The user sees it and may change it.
 
-type Meaning = (typeof EXPORT_WORDS.meanings)[number];
+type Meaning = (typeof EXPORT_HEADERS.meanings)[number];
 
 export interface ExportColumn {
   /** As a role names it. */
@@ -46,7 +46,7 @@ const SHORTEST_BAR_MM = 300;
 function rankOf(header: string, meaning: Meaning): number {
   const keys = [header, splitNameAndUnit(header).name].map(nameKey);
   const places = LANGUAGES.map((language) =>
-    EXPORT_WORDS.inLanguage(language)
+    EXPORT_HEADERS.inLanguage(language)
       .entries(meaning)
       .findIndex((entry) => keys.includes(nameKey(entry))),
   );
@@ -54,7 +54,7 @@ function rankOf(header: string, meaning: Meaning): number {
 }
 
 function headerIndexIn(table: Grid): number {
-  const known = new Set(EXPORT_WORDS.entries(...EXPORT_WORDS.meanings).map(nameKey));
+  const known = new Set(EXPORT_HEADERS.entries(...EXPORT_HEADERS.meanings).map(nameKey));
   const scores = table.slice(0, ROWS_ABOVE_HEADER).map((cells) => {
     const texts = cells.filter(isText);
     return texts.length + 5 * texts.filter((text) => known.has(nameKey(text))).length;
@@ -91,7 +91,7 @@ function holds(column: ExportColumn, fits: (text: string) => unknown): boolean {
 
 const hasDigit = (text: string): boolean => /\d/.test(text);
 const isUnit = (text: string): boolean =>
-  !!findBasis(text)?.unit || EXPORT_WORDS.alone("pieceCode").test(wordsOf(text));
+  !!findBasis(text)?.unit || EXPORT_HEADERS.alone("pieceCode").test(wordsOf(text));
 const isCurrency = (text: string): boolean => readWording(text).currencies.length > 0 && !hasDigit(text);
 const namesPart = (text: string): boolean => !isNamed(readItem(text)) || !!readItemWords(text);
 

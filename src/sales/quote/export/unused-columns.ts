@@ -1,5 +1,5 @@
 import { isText, wordsOf } from "../../../input/table";
-import { EXPORT_WORDS } from "../../../text/exports";
+import { EXPORT_HEADERS } from "../../../text/export-headers";
 import { HEADER_WORDS } from "../../../text/header-classes";
 import { bearsOnPrice, hasClass, isAdjustment, isFactor, mayHoldRemarks } from "../headers/classes";
 import { isHandColumn } from "../headers/hand-columns";
@@ -19,7 +19,7 @@ export function bearingOf({ header, values, direct }: ExportColumn): Bearing | u
   const words = wordsOf(header);
   if (values.length === 0) return undefined;
   if (hasClass(words, "customer", "priceGroup")) return "customer";
-  if (HEADER_WORDS.anywhere("validity").test(words) || EXPORT_WORDS.alone("status").test(words))
+  if (HEADER_WORDS.anywhere("validity").test(words) || EXPORT_HEADERS.alone("status").test(words))
     return "validity";
   if (direct === "price" || readWording(header).role === "purchase")
     return readWording(header).quantityRange

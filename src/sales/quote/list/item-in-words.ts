@@ -6,7 +6,6 @@ import { designationOf } from "../../../catalog/names/wanted";
 import { attempt, ScrewSheetError } from "../../../errors";
 import { wordsOf } from "../../../input/table";
 import { GRAMMAR_WORDS } from "../../../text/grammar";
-import { LETTER_WORDS } from "../../../text/letters";
 import { ITEM_WORDS } from "../../../text/list-items";
 import { NUT_WORDS } from "../../../text/nuts";
 import { SCREW_WORDS } from "../../../text/screws";
@@ -66,7 +65,7 @@ function saysMore(words: string): boolean {
     (!!range && (range.min === 0 || range.max === Infinity)) ||
     !bases.every(isPlain) ||
     /\do\b/.test(words) ||
-    LETTER_WORDS.anywhere("machined").test(words) ||
+    ITEM_WORDS.anywhere("machined").test(words) ||
     Object.values(EXTRAS).some(({ nearMiss }) => nearMiss.test(words))
   );
 }

@@ -1,0 +1,18 @@
+import type en from "../en/export-headers";
+import type { WordList } from "../vocabulary";
+import exportWords from "./exports";
+
+export default {
+  ...exportWords,
+  item: "descrizione, descrizione articolo, nome",
+  secondItem: "descrizione 2, descrizione aggiuntiva",
+  article: "codice articolo, codice, cod art",
+  price: "prezzo di vendita, prezzo netto, prezzo unitario, prezzo",
+  cost: "prezzo di acquisto, costo",
+  unit: "unità di misura, UM, UdM",
+  min_qty: "quantità minima",
+  length: "lunghezza",
+  delivery: "consegna, tempo di consegna",
+  currency: "valuta",
+  status: "bloccato",
+} satisfies WordList<keyof typeof en>;
