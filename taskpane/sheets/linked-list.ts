@@ -58,6 +58,7 @@ export function linkedListSheet(
   const { row, column } = LIST_CELL;
   return {
     name: "Price list",
+    page: "landscape",
     frozenRows: HEADER_ROW + 1,
     columnWidths: [20, 22, 2, 22, 22, 2, ...LIST_WIDTHS],
     rowLines: { 0: 2 },

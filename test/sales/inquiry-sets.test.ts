@@ -108,13 +108,34 @@ test.each([
   ["2 Tr20x4 stainless, 1500 mm", 2, 79 + CUT],
 ])("one click makes %j %d at %d", (text, ...line) => expect(shown(fixed(text))).toEqual(line));
 
-test("pieces of a listed bar are in the cutting plan", () => {
-  const { code } = fixed("2 Tr20x4 stainless, 900 mm").line!;
+test("the cutting plan takes the list's bars, also for an item without an order code, and no whole bar", () => {
+  const codes = [fixed("2 Tr20x4 stainless, 900 mm").line!.code, "Tr20x4 RH 700", "Tr20x4 RH 3000"];
   const layout = { columns: ["code", "quantity"], places: { table: { column: 0 } } };
-  const quote = { sheet: "Quote", layout, lines: [{ row: 20, shown: { code, quantity: 2 } }] };
-  expect(cuttingJobs(quote as never, LIST)).toMatchObject([
+  const lines = codes.map((code, row) => ({ row, shown: { code, quantity: 2 } }));
+  expect(cuttingJobs({ sheet: "Quote", layout, lines } as never, LIST)).toMatchObject([
     { screw: ROWS[7][1], stock: [{ lengthMm: 2000 }], lines: [{ lengthMm: 900, quantity: 2 }] },
+    { screw: "Tr20x4", stock: [{ lengthMm: 2000 }, { lengthMm: 3000 }], lines: [{ lengthMm: 700 }] },
   ]);
+});
+
+describe("beside another article of the same size", () => {
+  const rows = [
+    ["No", "Text", "Unit", "From", "Price"],
+    [1, "Trapezspindel Tr20x4 rechts C15", "m", 1, 14],
+    [2, "Trapezspindel Tr20x4 links C15", "m", 1, 18],
+    [3, "Trapezspindel Tr30x6", "m", 1, 30],
+    [4, "Trapezspindel Tr30x6 Edelstahl", "m", 1, 80],
+    [4, "Trapezspindel Tr30x6 Edelstahl", "m", 10, 70],
+  ];
+  const list = readPriceList(
+    spill("QUOTE.LIST", rows, "article=No; item=Text; unit=Unit; min_qty=From; price=Price"),
+  );
+
+  test("a left-hand screw is not offered the right-hand row", () =>
+    expect(priced("2 Tr20x4 LH 500 mm", list)[0][2]).toMatch("links C15"));
+
+  test("its quantity break raises no doubt", () =>
+    expect(priced("10 Tr30x6 500 mm", list)).toEqual([[10, 15]]));
 });
 
 test("a row that names no hand prices a left-hand screw once that is confirmed", () => {

@@ -8,6 +8,7 @@ import { configure } from "../order/configure";
 import { ordersIn } from "../order/orders";
 import { neededItems } from "../quote/list/needed-items";
 import type { PriceList } from "../quote/list/price-list";
+import { listedOffers } from "../quote/pricing/price";
 import { itemIndexOf, type ListedItem, partKindOf, tokensOf } from "./listed-items";
 import type { Proposal } from "./proposal";
 import { wishesIn } from "./wishes";
@@ -115,4 +116,12 @@ export function variantRows(text: string, list: PriceList): ListedItem[] {
   );
   const exact = rows.filter((item) => screwIn(item.text)!.lengthMm === name.lengthMm);
   return exact.length > 0 ? exact : rows;
+}
+
+/** The lengths of the bars that the list has of a screw or an item, shortest first. */
+export function barsOf(code: string, list: PriceList): number[] {
+  const [order] = ordersIn(code);
+  const offers = order ? list.described.offers("screw", order) : listedOffers(code, list);
+  const lengths = offers.flatMap(({ rows }) => rows[0]!.item.barMm ?? rows[0]!.barMm ?? []);
+  return [...new Set(lengths)].sort((a, b) => a - b);
 }

@@ -3,6 +3,7 @@ import { capitalized } from "../../../src/format";
 import { readQuantity } from "../../../src/input/quantity";
 import { requiredValueOf } from "../../../src/input/text";
 import { DEFAULT_BAR_MM } from "../../../src/sales/cutting/plan";
+import { barsOf } from "../../../src/sales/inquiry/screw-rows";
 import type { PriceList } from "../../../src/sales/quote/list/price-list";
 import { PIECE_COUNT } from "../../../src/sales/quote/money";
 import { type Cut, cutOf } from "../../../src/sales/quote/pricing/cut";
@@ -13,17 +14,17 @@ import { columnOf } from "../../sheets/quote/places";
 import { linesText } from "../stored/lines";
 import type { StoredQuote } from "../stored/quotes";
 
-/** The pieces of a listed item that has no order code. */
-function cutOfItem(code: string, list: PriceList | undefined): Cut | undefined {
-  const cut = cutItemOf(code);
-  if (!cut) return undefined;
-  const row = list && listedOffers(cut.item, list)[0]?.rows[0];
-  const barMm = row?.barMm;
-  if (barMm === cut.lengthMm) return undefined;
-  return { screw: row?.words.at(-1) ?? cut.item, lengthMm: cut.lengthMm, barsMm: barMm ? [barMm] : [] };
+/** What is sawn for a line, from the bars of the price list where it has any. A whole bar is not cut. */
+function cutOfLine(code: string, list: PriceList | undefined): Cut | undefined {
+  const piece = cutItemOf(code);
+  const text = piece && list && listedOffers(piece.item, list)[0]?.rows[0]!.words.at(-1);
+  const cut = piece ? { screw: text ?? piece.item, lengthMm: piece.lengthMm, barsMm: [] } : cutOf(code);
+  const barsMm = list && cut ? barsOf(piece?.item ?? code, list) : [];
+  if (!cut || barsMm.includes(cut.lengthMm)) return undefined;
+  return barsMm.some((barMm) => barMm > cut.lengthMm) ? { ...cut, barsMm } : cut;
 }
 
-/** One job for each bar stock: size, hand and class, with the bars that its maker sells, or else of 3 m. */
+/** One job for each bar stock: size, hand and class, with the bars that the list or its maker has, or else of 3 m. */
 export function cuttingJobs(
   { sheet, layout, lines }: StoredQuote,
   list: PriceList | undefined,
@@ -34,7 +35,7 @@ export function cuttingJobs(
     if (shown.alternative !== undefined) continue;
     const code = String(shown.code);
     const refusal = attempt(() => {
-      const cut = cutOf(code) ?? cutOfItem(code, list);
+      const cut = cutOfLine(code, list);
       if (!cut) return;
       const line = {
         code,
@@ -44,8 +45,13 @@ export function cuttingJobs(
         codeAt: { sheet, row, column: columnOf(layout, "code") },
         quantityAt: { sheet, row, column: columnOf(layout, "quantity") },
       };
-      const stock = (cut.barsMm.length > 0 ? cut.barsMm : [DEFAULT_BAR_MM]).map((lengthMm) => ({ lengthMm }));
-      jobs.set(cut.screw, { screw: cut.screw, stock, lines: [...(jobs.get(cut.screw)?.lines ?? []), line] });
+      const { stock: known = [], lines: earlier = [] } = jobs.get(cut.screw) ?? {};
+      const barsMm = [
+        ...known.map(({ lengthMm }) => lengthMm),
+        ...(cut.barsMm.length > 0 ? cut.barsMm : [DEFAULT_BAR_MM]),
+      ];
+      const stock = [...new Set(barsMm)].map((lengthMm) => ({ lengthMm }));
+      jobs.set(cut.screw, { screw: cut.screw, stock, lines: [...earlier, line] });
     });
     if (refusal) throw badInput(`${capitalized(linesText([stored]))} of the quote: ${refusal.message}`);
   }

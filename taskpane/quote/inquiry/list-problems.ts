@@ -1,27 +1,20 @@
 import type { ScrewSheetError } from "../../../src/errors";
 import { words } from "../../../src/format";
 import type { Entry } from "../../../src/sales/inquiry/entries";
-import { plainRowLike } from "../../../src/sales/inquiry/screw-rows";
+import { barsOf, plainRowLike } from "../../../src/sales/inquiry/screw-rows";
 import { ordersIn } from "../../../src/sales/order/orders";
 import { isPerEnd } from "../../../src/sales/quote/export/clean-list";
 import { DoubtfulRow } from "../../../src/sales/quote/list/doubt";
 import { neededItems } from "../../../src/sales/quote/list/needed-items";
 import type { PriceList } from "../../../src/sales/quote/list/price-list";
 import { itemByTheMetre } from "../../../src/sales/quote/pricing/metres";
-import { askTerms, listedOffers, type Term } from "../../../src/sales/quote/pricing/price";
+import { askTerms, type Term } from "../../../src/sales/quote/pricing/price";
 import { MM_PER_M } from "../../../src/sales/quote/wording/basis";
 import { counted } from "../../ui/numbers";
 import { priceMessage } from "../stored/prices";
 import { type Problem, toPrice } from "./problem";
 
 // What stands between a line's code and its price in the list.
-
-/** The lengths of the bars that the list has of a screw or an item, shortest first. */
-function barsOf(code: string, list: PriceList): number[] {
-  const [order] = ordersIn(code);
-  const offers = order ? list.described.offers("screw", order) : listedOffers(code, list);
-  return offers.flatMap(({ rows }) => rows[0]!.item.barMm ?? rows[0]!.barMm ?? []).sort((a, b) => a - b);
-}
 
 /** Proposes the bars that give the metres with the least left over, and of those the longest. */
 function barsForMetres({ proposal }: Entry, metres: number, barsMm: readonly number[]): Problem {

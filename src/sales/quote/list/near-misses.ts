@@ -130,7 +130,7 @@ export class NearMisses {
           const isOther =
             GOODS.test(words) ||
             ACCESSORY.test(words) ||
-            (order.hand === "RH" && ITEM_WORDS.within("left").test(words));
+            (order.hand === "RH" ? ITEM_WORDS.within("left").test(words) : row.itemWords?.line.hand === "RH");
           const isAlike = words.match(/[a-z]{2,}|^[a-z]/g)?.some(isKeyword) ?? kind === "screw";
           return isAlike && !isOther && row.unit !== (kind === "screw" ? "piece" : "m");
         },

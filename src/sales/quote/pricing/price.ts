@@ -104,7 +104,9 @@ function termOf(
   const tier = bestTier(charge.name, offers, demand);
   // An export has variants side by side, so there a row with further words is another article.
   const winsTies = isPart(charge) && !list.context.isClean;
-  const suspect = overlookedRow(suspects, tier, demand, winsTies);
+  const isOtherArticle = (row: PriceRow): boolean => !!tier && list.context.isClean && !!list.numberOf(row);
+  const unclear = suspects.some(isOtherArticle) ? suspects.filter((row) => !isOtherArticle(row)) : suspects;
+  const suspect = overlookedRow(unclear, tier, demand, winsTies);
   if (suspect)
     throw new DoubtfulRow(suspect, order ? meantName(charge, suspect, order) : charge.name, !!tier);
   const misspelt = tier && overlookedRow(list.nearMisses.ofRow(tier.row), tier, demand, false);
