@@ -98,10 +98,9 @@ export class Screen {
     const columns = this.searchOrder;
     for (let index = 0; index < columns.length && at < this.parts.length; index++) {
       const column = columns[index]!;
-      const found = column.next(at, bound);
-      if (found === at) continue;
+      if (column.shareAt(at) <= bound) continue;
       // A column that rules parts out will probably do so again, so it moves to the front.
-      at = found;
+      at = column.next(at + 1, bound);
       for (; index > 0; index--) columns[index] = columns[index - 1]!;
       columns[0] = column;
     }

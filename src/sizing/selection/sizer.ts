@@ -11,7 +11,7 @@ import { withNutOption } from "../options/nut";
 import type { SizingOptions } from "../options";
 import { findOwnPart, NO_OWN_PARTS } from "./own-parts";
 import type { CheckedPart } from "../checked-part";
-import { failureText } from "../part-check";
+import { type CheckFigures, failureText } from "../part-check";
 import { inOrderOfLife, isLonger } from "./ranking";
 import { withUse } from "../options/uses";
 
@@ -27,10 +27,20 @@ function withLongestNut(parts: readonly Part[]): readonly Part[] {
   }));
 }
 
+/** The part with the lowest utilization, and the check that governs it. */
+interface Miss {
+  readonly candidate: Candidate;
+  readonly governing: CheckFigures;
+}
+
+/** A utilization that no rounding error could bring down to 1. */
+const CLEARLY_FAILS = 1 + 1e-9;
+
 /** Checks and selects parts under one set of options. */
 export class Sizer {
   private readonly named = new BoundedCache<string, readonly Candidate[] | ScrewSheetError>(2000);
   private readonly lineupOrRefusal = once(() => lineupFor(this.options, this.ownParts));
+  private failuresInARow = 0;
 
   constructor(
     readonly options: SizingOptions,
@@ -68,8 +78,12 @@ export class Sizer {
   /** The first part of `select`, or its refusal, which is returned since throwing would cost more than the search. */
   best(loadCase: LoadCase): Part | ScrewSheetError {
     const { lineup, options } = this;
-    const at = lineup.nextPassing(0, loadCase, options);
-    if (at >= lineup.parts.length) return this.nothingPasses(loadCase);
+    // Rows that nothing passes come in runs. Where even the nearest part clearly fails, one search serves for both.
+    const miss = this.failuresInARow > 1 ? this.nearestMiss(loadCase) : undefined;
+    const isHopeless = (miss?.governing.utilization ?? 0) > CLEARLY_FAILS;
+    const at = isHopeless ? lineup.parts.length : lineup.nextPassing(0, loadCase, options);
+    this.failuresInARow = at < lineup.parts.length ? 0 : this.failuresInARow + 1;
+    if (at >= lineup.parts.length) return this.nothingPasses(loadCase, miss);
     return options.rank === "life" ? this.longestLived(at, loadCase) : lineup.parts[at]!.part;
   }
 
@@ -113,22 +127,23 @@ export class Sizer {
     );
   }
 
-  private nothingPasses(loadCase: LoadCase): ScrewSheetError {
+  private nearestMiss(loadCase: LoadCase): Miss | undefined {
     const nearest = this.lineup.screen().nearest(loadCase, this.options);
-    if (nearest) {
-      const candidate = this.candidateOf(nearest);
-      const [failure, cause] = [
-        failureText(candidate.governing(loadCase)!),
-        shortStrokeCause(candidate, loadCase),
-      ];
-      // Joining gives one flat string, where a template keeps its pieces. A spill may hold 100,000 of these.
-      return noData(
-        ["No part passes. The nearest is ", nearest.part.part, ", which fails ", failure, ".", cause].join(
-          "",
-        ),
-      );
-    }
-    return noneChecked({ candidate: this.candidateOf(this.lineup.parts[0]!), loadCase });
+    const candidate = nearest && this.candidateOf(nearest);
+    return candidate && { candidate, governing: candidate.governing(loadCase)! };
+  }
+
+  private nothingPasses(loadCase: LoadCase, miss = this.nearestMiss(loadCase)): ScrewSheetError {
+    if (!miss) return noneChecked({ candidate: this.candidateOf(this.lineup.parts[0]!), loadCase });
+    const { candidate, governing } = miss;
+    const failure = failureText(governing).toString();
+    const cause = shortStrokeCause(candidate, loadCase);
+    // Joining gives one flat string, where a template keeps its pieces. A spill may hold 100,000 of these.
+    return noData(
+      ["No part passes. The nearest is ", candidate.part.part, ", which fails ", failure, ".", cause].join(
+        "",
+      ),
+    );
   }
 }
 
