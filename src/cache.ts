@@ -1,6 +1,6 @@
 /** Remembers up to `capacity` results and starts afresh when full, which keeps a hit as cheap as a `Map`'s. */
 export class BoundedCache<Key, Result extends NonNullable<unknown> | null> {
-  private readonly results = new Map<Key, Result>();
+  private results = new Map<Key, Result>();
 
   constructor(private readonly capacity: number) {}
 
@@ -8,7 +8,8 @@ export class BoundedCache<Key, Result extends NonNullable<unknown> | null> {
     const known = this.results.get(key);
     if (known !== undefined) return known;
     const result = compute(key);
-    if (this.results.size >= this.capacity) this.results.clear();
+    // A map that is only cleared keeps its old results alive until the next full garbage collection.
+    if (this.results.size >= this.capacity) this.results = new Map();
     this.results.set(key, result);
     return result;
   }
@@ -21,10 +22,13 @@ export function once<T>(create: () => T): () => T {
 }
 
 /** Works `make` out once for each object, and forgets it with the object. */
-export function perObject<Key extends object, T>(make: (key: Key) => T): (key: Key) => T {
+export function perObject<Key extends object, T extends NonNullable<unknown> | null>(
+  make: (key: Key) => T,
+): (key: Key) => T {
   const known = new WeakMap<Key, T>();
   return (key) => {
-    if (!known.has(key)) known.set(key, make(key));
-    return known.get(key)!;
+    let result = known.get(key);
+    if (result === undefined) known.set(key, (result = make(key)));
+    return result;
   };
 }

@@ -16,15 +16,14 @@ function mismatches(part: Part, wanted: Designation): number {
   const circuitsFit = (given: string): boolean =>
     `${namedCircuits?.(part) ?? part.circuits}x`.startsWith(`${given}x`);
   return (
-    [
-      part.hand === hand,
-      nut === undefined || part.nut_type === nut || nuts?.find(nut) !== undefined,
-      circuits === undefined || circuitsFit(circuits),
-      wipers === undefined || (wipers === "N") === (part.wipers === "none"),
-      starts === undefined || part.starts === starts,
-      rootMm === undefined || part.root_mm === rootMm,
-      lengthMm === undefined || !shaftsOf || part.length_mm === lengthMm,
-    ].filter((fits) => !fits).length + (mismatches?.(part, wanted) ?? 0)
+    Number(part.hand !== hand) +
+    Number(nut !== undefined && part.nut_type !== nut && nuts?.find(nut) === undefined) +
+    Number(circuits !== undefined && !circuitsFit(circuits)) +
+    Number(wipers !== undefined && (wipers === "N") !== (part.wipers === "none")) +
+    Number(starts !== undefined && part.starts !== starts) +
+    Number(rootMm !== undefined && part.root_mm !== rootMm) +
+    Number(lengthMm !== undefined && !!shaftsOf && part.length_mm !== lengthMm) +
+    (mismatches?.(part, wanted) ?? 0)
   );
 }
 
@@ -114,9 +113,9 @@ const knownAlternatives = new BoundedCache<string, string>(5000);
 
 /** A list often has one unknown model in many lengths, and a model's length does not change what is near it. */
 function alternativesTo(wanted: Designation, scope: Scope): string {
-  let key = scope.noun;
-  for (const [name, value] of Object.entries(wanted))
-    if (value !== undefined && !(wanted.model && name === "lengthMm")) key += ` ${name}=${value}`;
+  const key =
+    scope.noun +
+    JSON.stringify(wanted.model && wanted.lengthMm ? { ...wanted, lengthMm: undefined } : wanted);
   return knownAlternatives.get(key, () => {
     const [elsewhere] = matchingRows(wanted, FAMILIES);
     const aside = elsewhere

@@ -1,6 +1,6 @@
 /** Text without the look-alikes that keyboards, PDFs and word processors bring: odd spaces, dashes and quotes. */
 export function plainText(text: string): string {
-  if (/^[!-~]+(?: [!-~]+)*$/.test(text)) return text;
+  if (/^[!-~À-ÿ]+(?: [!-~À-ÿ]+)*$/.test(text)) return text;
   return text
     .replace(/[¼-¾⅐-⅞]/g, " $&")
     .replace(/[“”„″]/g, '"')

@@ -57,14 +57,13 @@ const BETWEEN_TOKENS = /[ ()+,_-]*/y;
 
 /** A token may repeat what is known, and `(2x3.5)` may spell out an earlier `2`, but none may contradict. */
 function agrees(sofar: Tokens, more: Tokens): boolean {
-  return (Object.keys(more) as (keyof Tokens)[]).every((key) => {
-    if (key === "circuits") return more.circuits!.startsWith(sofar.circuits ?? "");
-    return (
-      sofar[key] === undefined ||
-      sofar[key] === more[key] ||
-      (key === "family" && systemOf(sofar.family!) === systemOf(more.family!))
-    );
-  });
+  let key: keyof Tokens;
+  for (key in more) {
+    if (sofar[key] === undefined || sofar[key] === more[key]) continue;
+    if (key === "circuits" && more.circuits!.startsWith(sofar.circuits!)) continue;
+    if (key !== "family" || systemOf(sofar.family!) !== systemOf(more.family!)) return false;
+  }
+  return true;
 }
 
 const firstSpelling = firstMatch(SPELLINGS.map(({ pattern }) => pattern));
@@ -92,7 +91,8 @@ function readTokens(
   const sofar: Tokens = {};
   for (let at = from; ;) {
     BETWEEN_TOKENS.lastIndex = at;
-    at += BETWEEN_TOKENS.exec(text)![0].length;
+    BETWEEN_TOKENS.test(text);
+    at = BETWEEN_TOKENS.lastIndex;
     const next = at < text.length && readToken(text, at, sofar);
     if (!next || !agrees(sofar, next.tokens)) return at;
     Object.assign(sofar, next.tokens);

@@ -23,9 +23,9 @@ interface Pair {
   readonly mayBeCount: boolean;
 }
 
+const JOINING_WORD = exactly(grammarWord("orLetter", "optionally", "upTo", "and", "andLetter"), "[&+X]");
 const CHOICE_WORD = exactly(grammarWord("orLetter", "optionally"));
 const RANGE_WORD = exactly(grammarWord("upTo"));
-const LIST_WORD = exactly(grammarWord("and", "andLetter"), "[&+]");
 const ENDS_WITH_PROCESS = new RegExp(`${screwWord("rolled", "ground")}$`);
 /** The first letters of the two hands, as in "R/L", "LH/RH" and "re/li". */
 const BOTH_HANDS = /^(?:LH?\/R[HE]?|R[HE]?\/LH?)$/;
@@ -33,11 +33,7 @@ const LONGEST_LEAD_MM = 100;
 const THINNEST_MM = 6;
 
 function isJoining(token: Token | undefined): boolean {
-  return (
-    has(token, "or", "comma") ||
-    [CHOICE_WORD, RANGE_WORD, LIST_WORD].some((word) => word.test(token?.text ?? "")) ||
-    token?.text === "X"
-  );
+  return has(token, "or", "comma") || JOINING_WORD.test(token?.text ?? "");
 }
 
 /** `last` is the later of the two tokens. A times sign alone joins the numbers of one size. */

@@ -37,7 +37,8 @@ export function unknown({ text }: Token): Token {
 const NUT_OR_FLANGE = exactly(nutWord("nut", "flange"));
 
 /** In "SFU1605, nut Ø28" the larger diameter is the nut's, and so is a short length after it. */
-export function withoutNutDiameters(tokens: readonly Token[]): Token[] {
+export function withoutNutDiameters(tokens: readonly Token[]): readonly Token[] {
+  if (!tokens.some(({ measure }) => measure === "diameter")) return tokens;
   const diameterOf = ({ measure, value, facts }: Token): number | undefined =>
     measure === "diameter" ? value : facts.nominalMm;
   const screwMm = tokens.map(diameterOf).find(Boolean) ?? Infinity;
@@ -53,7 +54,8 @@ export function withoutNutDiameters(tokens: readonly Token[]): Token[] {
 }
 
 /** A number belongs to the nearest noun or name in its clause: "5x8" to the coupler in "screw with 5x8 coupler". */
-export function withoutOtherThingsNumbers(given: readonly Token[]): Token[] {
+export function withoutOtherThingsNumbers(given: readonly Token[]): readonly Token[] {
+  if (!given.some((token) => has(token, "accessory", "other", "unknown"))) return given;
   const tokens = [...given];
   forEachClause(given, (from, to) => {
     const owners: number[] = [];

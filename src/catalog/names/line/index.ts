@@ -1,12 +1,11 @@
 import { attempt, noData, ScrewSheetError } from "../../../errors";
 import { shown } from "../../../format";
-import { MM_PER_INCH } from "../../../input/units";
 import { detailOf, isSame, kindOf, sizeOf } from "./agreement";
 import { refuseBoundedLead } from "./bounds";
 import { refuseChoices, refuseLengthChoice } from "./choices";
 import { withNegationsApplied } from "./negation";
 import { leadOf } from "./lead";
-import { withMeasuresInferred } from "./measures";
+import { measuredNumbers, withMeasuresInferred } from "./measures";
 import { type NutWords, nutWordsIn, withNutLengthApart } from "./nut";
 import { isRod, withFastenerThread } from "./rod";
 import { scan } from "../tokens/scan";
@@ -82,15 +81,8 @@ export function readLine(text: string, { implied, isGivenAsScrew = false }: Cont
   const inInches =
     size.inInches ??
     tokens.some(({ measure, unit }) => measure === "tpi" || (measure === "diameter" && unit === "inch"));
-  const inMm = ({ value, unit }: Token): number =>
-    value! * (!unit && value! <= 2 && inInches ? MM_PER_INCH : 1);
-  const numbers = tokens
-    .filter(({ measure }) => measure)
-    .map((token) => ({
-      measure: token.measure!,
-      value: token.measure === "tpi" ? token.value! : inMm(token),
-    }));
-  const diameters = numbers.filter(({ measure }) => measure === "diameter").map(({ value }) => value);
+  const numbers = measuredNumbers(tokens, inInches);
+  const diameters = numbers.diameter ?? [];
   const nominalMm = detailOf(text, [size.nominalMm, ...diameters], "diameters", (mm) => mm, " mm");
   const named = kindOf(text, tokens);
   const kind = named === "any" ? (implied ?? named) : (named ?? implied);
@@ -103,13 +95,7 @@ export function readLine(text: string, { implied, isGivenAsScrew = false }: Cont
     detailOf(text, tokens, "classes", ({ facts }) => facts.accuracy),
   );
   const lengthOf = (wanted: Measure, plural: string): number | undefined =>
-    detailOf(
-      text,
-      numbers,
-      plural,
-      ({ measure, value }) => (measure === wanted && value) || undefined,
-      " mm",
-    );
+    numbers[wanted] && detailOf(text, numbers[wanted], plural, (mm) => mm || undefined, " mm");
   const counted = detailOf(text, tokens, "numbers of starts", ({ facts }) => facts.starts);
   const given = { kind, nominalMm, inInches, leadMm: size.leadMm, pitchMm: size.pitchMm, starts: counted };
   const { leadMm, pitchMm, starts } = leadOf(text, given, numbers, assumptions);

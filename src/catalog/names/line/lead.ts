@@ -4,13 +4,9 @@ import { STEEPEST_SINGLE_START } from "../../../makers/thread";
 import { crestClearance } from "../../../mechanics/trapezoid";
 import { PRINTERS_PITCH_MM } from "../../threads";
 import { detailOf, disagreement, isSame } from "./agreement";
-import type { Facts, Measure } from "../tokens/token";
+import type { MeasuredNumbers } from "./measures";
+import type { Facts } from "../tokens/token";
 import { SEVERAL } from "../tokens/words";
-
-interface MeasuredNumber {
-  readonly measure: Measure;
-  readonly value: number;
-}
 
 /** A printer's screws all have one pitch, and leads from 2 to 20 mm, so the lead does not follow from that pitch. */
 function isPrintersPitch(pitchMm: number | undefined, { nominalMm = 8 }: Facts): boolean {
@@ -27,21 +23,16 @@ function isSound(leadMm: number, starts: number, { kind, inInches, nominalMm = 0
 }
 
 /** Sorts a line's numbers into leads and pitches. Sellers call either one the pitch, so the size decides. */
-function leadsAndPitches(
-  facts: Facts,
-  numbers: readonly MeasuredNumber[],
-): Record<"leads" | "pitches", number[]> {
+function leadsAndPitches(facts: Facts, numbers: MeasuredNumbers): Record<"leads" | "pitches", number[]> {
   const { kind, nominalMm = Infinity, starts = 1 } = facts;
-  const valuesOf = (wanted: Measure): number[] =>
-    numbers.filter(({ measure }) => measure === wanted).map(({ value }) => value);
-  const leads = facts.leadMm ? [facts.leadMm, ...valuesOf("lead")] : valuesOf("lead");
+  const leads = (facts.leadMm ? [facts.leadMm] : []).concat(numbers.lead ?? []);
   const pitches = facts.pitchMm ? [facts.pitchMm] : [];
   const isSteep = (mm: number): boolean => mm > STEEPEST_SINGLE_START * nominalMm;
-  for (const mm of valuesOf("tpi").map((turns) => MM_PER_INCH / turns))
+  for (const mm of numbers.tpi?.map((turns) => MM_PER_INCH / turns) ?? [])
     (starts > 1 && !isSame(mm, pitches[0]) ? leads : pitches).push(mm);
-  for (const mm of valuesOf("pitch"))
+  for (const mm of numbers.pitch ?? [])
     (isSteep(mm) || (kind === "ball" && starts === 1) ? leads : pitches).push(mm);
-  for (const mm of valuesOf("step")) {
+  for (const mm of numbers.step ?? []) {
     const [lead] = leads;
     if (kind === "ball" || isSteep(mm)) leads.push(mm);
     else if (lead !== undefined) (isSteep(lead) || (starts > 1 && mm < lead) ? pitches : leads).push(mm);
@@ -52,12 +43,7 @@ function leadsAndPitches(
 }
 
 /** The lead, pitch and starts that follow from the facts: lead = pitch × starts. */
-export function leadOf(
-  text: string,
-  facts: Facts,
-  numbers: readonly MeasuredNumber[],
-  assumptions: string[],
-): Facts {
+export function leadOf(text: string, facts: Facts, numbers: MeasuredNumbers, assumptions: string[]): Facts {
   const { leads, pitches } = leadsAndPitches(facts, numbers);
   const lead = detailOf(text, leads, "leads", Number, " mm");
   const pitch = detailOf(text, pitches, "pitches", Number, " mm");

@@ -1,8 +1,9 @@
 import { numberText } from "../../../format";
+import { MM_PER_INCH } from "../../../input/units";
 import { PRINTERS_PITCH_MM } from "../../threads";
 import { exactly, screwWord } from "../tokens/capitals";
 import { SHORTEST_MM } from "../tokens/numbers";
-import { type Facts, has, isThreadMeasure, type Token } from "../tokens/token";
+import { type Facts, has, isThreadMeasure, type Measure, type Token } from "../tokens/token";
 
 const THINNEST_USUAL_MM = 6;
 const THINNEST_MM = 3;
@@ -32,6 +33,18 @@ function measureBeforeNoun(
   if (noun!.facts.kind === "ball") return "lead";
   if (!hasDiameter && value! >= THINNEST_MM) return undefined;
   return LEAD.test(noun!.text.split(" ")[0]!) ? "lead" : "step";
+}
+
+/** A line's numbers by what they measure: in mm, or for tpi as written. */
+export type MeasuredNumbers = Partial<Record<Measure, number[]>>;
+
+export function measuredNumbers(tokens: readonly Token[], inInches: boolean): MeasuredNumbers {
+  const numbers: MeasuredNumbers = {};
+  for (const { measure, value, unit } of tokens) {
+    const isInches = inInches && !unit && value! <= 2 && measure !== "tpi";
+    if (measure) (numbers[measure] ??= []).push(value! * (isInches ? MM_PER_INCH : 1));
+  }
+  return numbers;
 }
 
 /** Gives a measure to the numbers that have no label, where their size or place leaves no doubt. */

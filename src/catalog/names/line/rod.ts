@@ -38,11 +38,11 @@ export function withFastenerThread(
   given: readonly Token[],
   takesRod: boolean,
   assumptions: string[],
-): Token[] {
+): readonly Token[] {
+  if (!takesRod && !given.some((token) => has(token, "noun"))) return given;
   const tokens = given.map((token) =>
     takesRod && isRod(token) ? tokenOf(token.text, { role: "noun", facts: { kind: "vee" } }) : token,
   );
-  if (!tokens.some((token) => has(token, "noun"))) return tokens;
   const isOtherKind = ({ facts: { kind = "any", starts = 1 } }: Token): boolean =>
     (kind !== "any" && kind !== "vee") || starts > 1;
   if (tokens.some((token) => isOtherKind(token) || token.facts.leadMm || token.facts.inInches)) return tokens;

@@ -30,7 +30,8 @@ function marksScrew({ role, facts }: Token): boolean {
 const WEAK_NAME = /^(?:TR[ .-]?\d+|R ?\d+ ?[-/X] ?\d+|RM \d+|BLK ?\d0\d0)$/;
 
 /** "T8", "TR10" and "1-5" are threads only where the rest of the line bears that out. */
-function withThreadsNamed(tokens: readonly Token[]): Token[] {
+function withThreadsNamed(tokens: readonly Token[]): readonly Token[] {
+  if (!tokens.some(({ role, text }) => role === "size" || WEAK_NAME.test(text))) return tokens;
   const namesKind = (...kinds: Kind[]): boolean =>
     tokens.some(({ facts }) => kinds.includes(facts.kind ?? "any"));
   const speaksOfScrew = tokens.some(({ role, measure }) => role === "noun" || measure === "lead");
@@ -60,7 +61,8 @@ function withThreadsNamed(tokens: readonly Token[]): Token[] {
 }
 
 /** Four digits such as 1500 may be a size or a length. They are a length after another size, or where nothing speaks for a ball screw. */
-function withLengthsInferred(tokens: readonly Token[]): Token[] {
+function withLengthsInferred(tokens: readonly Token[]): readonly Token[] {
+  if (!tokens.some(({ role }) => role === "size")) return tokens;
   const mayBeBall = (): boolean =>
     tokens.length === 1 ||
     tokens.some((token) => marksScrew(token) || (token.role !== "size" && token.facts.kind === "ball"));
@@ -82,8 +84,9 @@ function withLengthsInferred(tokens: readonly Token[]): Token[] {
 
 /** The M10x1 of "SFU1204, M10x1 end" is the thread for a lock nut. */
 function withoutEndThreads(tokens: readonly Token[]): readonly Token[] {
-  const isBallScrew = tokens.some(({ facts }) => facts.kind === "ball");
-  if (!isBallScrew || tokens.some((token) => has(token, "or") && token.text !== "/")) return tokens;
+  const hasKind = (kind: Kind): boolean => tokens.some(({ facts }) => facts.kind === kind);
+  if (!hasKind("vee") || !hasKind("ball") || tokens.some((token) => has(token, "or") && token.text !== "/"))
+    return tokens;
   return tokens.map((token) =>
     token.role === "size" && token.facts.kind === "vee" ? unknown(token) : token,
   );
@@ -98,7 +101,7 @@ function withNutBlockAsNut(tokens: readonly Token[]): readonly Token[] {
 }
 
 /** The line with all that belongs to other things marked as unknown. */
-export function aboutScrew(given: readonly Token[]): Token[] {
+export function aboutScrew(given: readonly Token[]): readonly Token[] {
   return withLengthsInferred(
     withoutNutDiameters(
       withoutOtherThingsNumbers(withThreadsNamed(withoutEndThreads(withNutBlockAsNut(given)))),
@@ -108,6 +111,7 @@ export function aboutScrew(given: readonly Token[]): Token[] {
 
 /** The thing that a line is about, where it names a screw only to say what that thing fits. */
 export function thingForScrew(tokens: readonly Token[]): Token | undefined {
+  if (!tokens.some((token) => has(token, "accessory", "other", "support"))) return undefined;
   const first = tokens.findIndex((token) => isScrew(token) || has(token, "size"));
   const before = tokens.slice(0, Math.max(first, 0));
   const leading = before.find((token) => isThing(token) || has(token, "support"));

@@ -1,7 +1,7 @@
 const IN_BATCH = 8;
 
-/** A few names are read sooner without the batches, which have to be compiled first. */
-const READINGS_UNBATCHED = 200;
+/** Compiling the batches takes as long as this many readings without them. */
+const READINGS_UNBATCHED = 5000;
 
 export type FirstMatch = <Reading>(
   text: string,

@@ -37,7 +37,7 @@ function plainNumber([digits = "", mark = "", perTurn]: string[]): Meaning | fal
   const isGrouped = unit === "mm" && asThousands !== undefined && asThousands % 50 === 0;
   return {
     role: "number",
-    value: Math.round(1e6 * (inMm?.(isGrouped ? asThousands : value) ?? value)) / 1e6,
+    value: inMm ? Math.round(1e6 * inMm(isGrouped ? asThousands : value)) / 1e6 : value,
     unit: inMm && (unit.endsWith("m") ? "metric" : "inch"),
     measure: perTurn ? "lead" : undefined,
   };
@@ -176,7 +176,8 @@ function isConversion(tokens: readonly Token[], at: number): boolean {
 }
 
 /** Gives each number the measure of its label, which may stand on either side of it, and drops the labels. */
-export function withLabelsBound(given: readonly Token[]): Token[] {
+export function withLabelsBound(given: Token[]): Token[] {
+  if (!given.some(({ role }) => role === "label")) return given;
   const tokens = withLengthsGrouped(given.filter((_, at) => !isConversion(given, at)));
   tokens.forEach((label, at) => {
     if (label.role !== "label") return;

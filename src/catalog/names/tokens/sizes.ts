@@ -39,7 +39,7 @@ function packed([series, diameter, lead]: string[]): Meaning | false {
   const facts = { kind: "ball", nominalMm: Number(diameter), leadMm: Number(lead) } as const;
   if (!facts.leadMm || facts.leadMm > 4 * facts.nominalMm) return false;
   if (series) return { role: BALL_SERIES.test(series) ? "name" : "size", facts };
-  return { role: "size", facts: { ...facts, code: diameter! + lead }, value: Number(diameter! + lead) };
+  return { role: "size", facts: { code: diameter! + lead, ...facts }, value: Number(diameter! + lead) };
 }
 
 /** Other brands' names, which give a size and no more. A catalog maker's own spelling is tried before them. */
