@@ -35,6 +35,7 @@ export function allowedText({ dimension: { unit }, min, max, whole }: Quantity):
 
 /** The number and unit in a text such as `2,8 m/min`, or `undefined` where it holds no such thing. */
 export function splitQuantity(text: string): LeadingNumber | undefined {
+  if (/^[a-z]/i.test(text)) return undefined;
   // The 1 of "1500 1/min" belongs to the unit.
   const number = leadingNumber(plainText(text).replace(/ 1\/(?=[a-z°])/i, " /"));
   // A bare 10/50 is a Speedy size, not 0.2.

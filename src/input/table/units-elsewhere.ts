@@ -50,14 +50,15 @@ export function showsUnit(
   cell: Cell | undefined,
   dimensions: readonly Dimension[] = [],
 ): boolean {
-  const units = [
+  const ofHeader = (): string =>
     /[[(](?:[ie]n )?([^\])]+)/.exec(wordsOf(header))?.[1] ??
-      splitNameAndUnit(header.replace(/ min$/, "")).unit,
-    (isText(cell) && splitQuantity(wordsOf(cell))?.rest) || "",
-  ];
+    splitNameAndUnit(header.replace(/ min$/, "")).unit;
+  const ofCell = (isText(cell) && splitQuantity(wordsOf(cell))?.rest) || "";
   // A remark may go on after its figure, as `100 % tested` does.
-  if (PER_CENT.test(header) || PER_CENT.exec(units[1]!)?.[0] === units[1]) return true;
-  return units.some((unit) => dimensions.some(({ converters }) => converters.has(unitKey(unit))));
+  if (PER_CENT.test(header) || PER_CENT.exec(ofCell)?.[0] === ofCell) return true;
+  return dimensions.some(
+    ({ converters }) => converters.has(unitKey(ofHeader())) || converters.has(unitKey(ofCell)),
+  );
 }
 
 /** Whether a cell of an unknown column names a unit. A single letter or a text with a number does so only under `Unit`. */

@@ -89,6 +89,7 @@ export function agreedOn<Answer>(
   variants: readonly Order[],
   answer: (order: Order) => Answer,
 ): Answer {
+  if (variants.length === 1) return answer(variants[0]!);
   const candidates = variants.map((order) => ({ order, part: order.part }));
   return agreed(text, candidates, ({ order }) => answer(order));
 }

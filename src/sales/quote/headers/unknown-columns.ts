@@ -31,7 +31,7 @@ export function showsFactors<Column extends string>(
   const words = wordsOf(text);
   const isSymbol = /^\p{L}\d?$|[ø⌀[(/]/u.test(words) || splitNameAndUnit(text).unit !== "";
   if (isSymbol || isOtherMatter(words) || hasClass(words, "statistic", "measure")) return false;
-  const cells = differentCells(table, index).map(asTyped);
+  const cells = table.rows.map((row) => asTyped(row.cells[index])).filter((cell) => !isEmpty(cell));
   const isNearOne = (cell: Cell | undefined): boolean =>
     typeof cell === "number" && cell > 0.5 && cell < 2 && Number(cell.toFixed(3)) === cell;
   return cells.every(isNearOne) && cells.some((cell) => cell !== 1);

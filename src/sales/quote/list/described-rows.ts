@@ -10,8 +10,8 @@ const IN_INCHES = /["”″]|inch|zoll|acme/i;
 /** A size in one number, as in `SFU1605`, or with a letter for its lead, as in `FTN 20 AR`. */
 const WITHOUT_LEAD = /\d{4}|[a-z]\d{3}|\d ?[a-z] ?[rl]\b/i;
 
-function numbersIn(text: string): string[] {
-  return (text.match(/\d+(?:[.,]\d+)?/g) ?? []).map((digits) => digits.replace(",", "."));
+export function numbersIn(text: string): string[] {
+  return text.replaceAll(",", ".").match(/\d+(?:\.\d+)?/g) ?? [];
 }
 
 /** The diameters that a text may name: each of its numbers, and the 16 of `1605`. */

@@ -1,4 +1,4 @@
-import { BoundedCache } from "../../../cache";
+import { BoundedCache, perObject } from "../../../cache";
 import { type Designation, parseDesignation } from "../../../catalog/names/designation";
 import { hasSize } from "../../../catalog/lookup";
 import { attempt } from "../../../errors";
@@ -155,6 +155,10 @@ export function readItem(text: string): Item {
   return items.get(text, itemIn);
 }
 
+const detailsNamedBy = perObject((parts: Designation) =>
+  DETAILS.filter((detail) => parts[detail] !== undefined),
+);
+
 /** How many details of the order an item names, or `undefined` where it is for something else. */
 export function specificity({ parts, hand }: Item, order: Order): number | undefined {
   if (!parts) return 0;
@@ -165,9 +169,8 @@ export function specificity({ parts, hand }: Item, order: Order): number | undef
   if (parts.family !== order.family || !sizeFits || (hand && hand !== order.hand)) return undefined;
   // Lists mark the usual hand in some rows only, so that mark must not outrank a quantity break.
   let count = hand === "LH" ? 2 : 1;
-  for (const detail of DETAILS) {
+  for (const detail of detailsNamedBy(parts)) {
     const named = parts[detail];
-    if (named === undefined) continue;
     const ordered = order[detail];
     const namesOnlyTheCount = detail === "circuits" && String(ordered).startsWith(`${named}x`);
     if (named !== ordered && !namesOnlyTheCount) return undefined;

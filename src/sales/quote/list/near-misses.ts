@@ -7,6 +7,7 @@ import { ITEM_WORDS } from "../../../text/list-items";
 import type { Order } from "../../order/order";
 import { askOrder, MOST_CODES } from "../../order/read";
 import { isHigher } from "../wording/breaks";
+import { addTo, numbersIn } from "./described-rows";
 import { type Charge, EXTRAS, isNamed } from "./items";
 import type { PriceRow } from "./price-row";
 
@@ -32,8 +33,9 @@ export function withDigits(text: string): string {
 
 /** The numbers of a name in pairs, and all run together, as `SGS 1050` has them. */
 function sizeKeys(text: string): string[] {
-  const numbers = (text.match(/\d+(?:[.,]\d+)?/g) ?? []).map((number) => number.replace(",", "."));
-  return [numbers.join(""), ...numbers.slice(1).map((number, at) => `${numbers[at]} ${number}`)];
+  const numbers = numbersIn(text);
+  if (numbers.length === 0) return [""];
+  return numbers.map((number, at) => (at === 0 ? numbers.join("") : `${numbers[at - 1]} ${number}`));
 }
 
 /** One typing error leaves either the first or the last three letters intact. */
@@ -52,9 +54,7 @@ function indexed(
   keysOf: (row: PriceRow) => string[],
 ): (keys: string[]) => PriceRow[] {
   const index = new Map<string, PriceRow[]>();
-  for (const row of rows) {
-    for (const key of keysOf(row)) if (!index.get(key)?.push(row)) index.set(key, [row]);
-  }
+  for (const row of rows) for (const key of keysOf(row)) addTo(index, key, row);
   return (keys) => [...new Set(keys.flatMap((key) => index.get(key) ?? []))];
 }
 
@@ -74,11 +74,11 @@ export class NearMisses {
   private readonly bySize = once(() =>
     indexed([...this.unread().keys()], (row) => sizeKeys(this.unread().get(row)!)),
   );
-  /** The quantity breaks of items that have no price for a single piece. */
-  private readonly withoutBasePrice = once(() => {
-    const based = new Set(this.rows.filter((row) => !hasHigherBreak(row)).map(({ key }) => key));
-    return this.rows.filter(({ key }) => !based.has(key));
-  });
+  /** The keys of the items that have a price for a single piece. */
+  private readonly based = once(
+    () => new Set(this.rows.filter((row) => !hasHigherBreak(row)).map(({ key }) => key)),
+  );
+  private readonly withoutBasePrice = once(() => this.rows.filter(({ key }) => !this.based().has(key)));
   private readonly breaksByName = once(() =>
     indexed(
       this.withoutBasePrice().filter(({ item }) => isNamed(item)),
@@ -88,14 +88,16 @@ export class NearMisses {
   private readonly breaksByEnds = once(() => indexed(this.withoutBasePrice(), endKeys));
   /** An unknown item by the metre, or one with fewer names than the row above, may be a break of that row's. */
   private readonly breaksByItemAbove = once(() => {
-    const above = new Map(this.rows.slice(1).map((row, at) => [row, this.rows[at]!]));
-    const followers = this.withoutBasePrice().filter((row) => {
-      const before = above.get(row);
-      if (!before || !isNamed(row.item) || before.key === row.key) return false;
-      const isBare = row.names.length < before.names.length;
-      return (isBare || (before.item.kind === "screw" && row.unit === "m")) && row.unit === before.unit;
+    const followers = new Map<string, PriceRow[]>();
+    this.rows.forEach((row, at) => {
+      const before = this.rows[at - 1];
+      if (!before || !isNamed(row.item) || before.key === row.key) return;
+      const mayFollow =
+        row.names.length < before.names.length || (before.item.kind === "screw" && row.unit === "m");
+      if (mayFollow && !this.based().has(row.key) && row.unit === before.unit)
+        addTo(followers, before.key, row);
     });
-    return indexed(followers, (row) => [above.get(row)!.key]);
+    return followers;
   });
 
   constructor(private readonly rows: readonly PriceRow[]) {}
@@ -150,7 +152,7 @@ export class NearMisses {
         isNamed(row.item) ||
         (row.item.kind === item.kind && attempt(() => askOrder(row.name, () => true)) !== true);
       const misspelt = alike.filter((row) => row.key !== key && isNear(row.key, key) && isUnknown(row));
-      return [...misspelt, ...this.breaksByItemAbove()([key])];
+      return [...misspelt, ...(this.breaksByItemAbove().get(key) ?? [])];
     });
   }
 }

@@ -10,7 +10,7 @@ import { agreedBasis, type Basis, findBasis, MM_PER_M } from "../wording/basis";
 import type { QuantityRange } from "../wording/breaks";
 import { columnRefusal, readingColumns } from "./column-refusal";
 import { describedItem, type ItemWords, readItemWords } from "./item-in-words";
-import { isNamed, type Item, keyOfName, type PriceUnit } from "./items";
+import { isNamed, type Item, keyOfName, type PriceUnit, readItem } from "./items";
 import { adviceOn, cellMayChangePrice, type ListColumn, type PriceColumn } from "./columns";
 import type { Entry, Name } from "./rows";
 import type { ListContext, ListedRow } from "./listed-row";
@@ -77,7 +77,7 @@ export class PriceRow implements ListedRow {
 
   /** Its designation and description, or else its article number. */
   get words(): string[] {
-    const words = this.names.flatMap(({ text, isNumber }) => (isNumber ? [] : text));
+    const words = this.names.filter(({ isNumber }) => !isNumber).map(({ text }) => text);
     return words.length > 0 ? words : [this.name];
   }
 
@@ -97,8 +97,10 @@ export class PriceRow implements ListedRow {
   get described(): PriceRow | undefined {
     if (this.knownDescribed === undefined) {
       const { list, entry, text: name, key } = this;
-      const unit = list.isClean ? this.statedUnit : this.unit;
-      const item = describedItem(name, { ...entry, unit });
+      // Reading the unit means reading the price, which the many rows of other goods are spared.
+      const isOtherGoods = isNamed(readItem(name)) && !readItemWords(name, entry.maker)?.isSure;
+      const item =
+        !isOtherGoods && describedItem(name, { unit: list.isClean ? this.statedUnit : this.unit, ...entry });
       this.knownDescribed = item ? new PriceRow(list, { ...entry, name, item, key }, this.above) : null;
       if (this.knownDescribed) this.knownDescribed.knownDescribed = null;
     }
@@ -125,7 +127,7 @@ export class PriceRow implements ListedRow {
 
   /** The quantities that the row's own cells give. */
   get quantityRange(): QuantityRange {
-    return (this.knownRange ??= breakOfRow(this.list.table, this.row, this.ownBreak));
+    return (this.knownRange ??= breakOfRow(this.row, this.ownBreak));
   }
 
   get tiers(): Tier[] {

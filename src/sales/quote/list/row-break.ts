@@ -1,7 +1,8 @@
+import { BoundedCache, perObject } from "../../../cache";
 import type { Value } from "../../../cells";
 import { badInput } from "../../../errors";
 import { readQuantity } from "../../../input/quantity";
-import { isEmpty, type Table, type TableRow, wordsOf } from "../../../input/table";
+import { isEmpty, type TableRow, wordsOf } from "../../../input/table";
 import { LIST_HEADERS } from "../../../text/list-columns";
 import { basisOf, findBasis, MM_PER_M, UNIT } from "../wording/basis";
 import { ANY_QUANTITY, type QuantityRange, takeBreak } from "../wording/breaks";
@@ -9,6 +10,7 @@ import type { ListColumn } from "./columns";
 import { PIECE_COUNT } from "../money";
 
 type Row = TableRow<ListColumn>;
+type BoundColumn = "min_qty" | "max_qty";
 
 const FIRST_PIECE = { ...PIECE_COUNT, min: 0 };
 const ANY_LENGTH = { ...FIRST_PIECE, whole: false };
@@ -30,16 +32,15 @@ export function joined(row: Row, first: QuantityRange, second: QuantityRange | u
 }
 
 /** A bare `von` or `bis` may head the dates of a price's validity. */
-function isDate(value: Value | null): boolean {
+function isDate(value: Value): boolean {
   if (typeof value === "number") return value > 40_000 && value < 80_000 && value % 1000 !== 0;
   return /\d[./-]\d\d?[./-]\d/.test(String(value));
 }
 
-function bound(table: Table<ListColumn>, row: Row, column: "min_qty" | "max_qty"): QuantityRange | undefined {
-  const heading = table.header.columns[column];
-  const value = row.value(column);
-  if (!heading || isEmpty(value) || value === "∞") return undefined;
-  if (isDate(value) && LIST_HEADERS.exactly("boundOrDate").test(wordsOf(heading.text))) return undefined;
+function readBound(row: Row, column: BoundColumn, value: Value): QuantityRange | null {
+  const { table } = row;
+  const heading = table.header.columns[column]!;
+  if (isDate(value) && LIST_HEADERS.exactly("boundOrDate").test(wordsOf(heading.text))) return null;
   const unitWord = UNIT_AT_END.exec(wordsOf(heading.text))?.[1];
   if (heading.unit && findBasis(heading.unit)?.count !== undefined) throw table.unread(heading);
   if (!/^$|^min/i.test(heading.unit) && !unitWord)
@@ -55,16 +56,22 @@ function bound(table: Table<ListColumn>, row: Row, column: "min_qty" | "max_qty"
   );
   if (quantityRange && rest.trim() === "") return quantityRange;
   const size =
-    (readQuantity(row.nameOf(column), value!, mm ? ANY_LENGTH : FIRST_PIECE) * (mm ?? MM_PER_M)) / MM_PER_M;
+    (readQuantity(row.nameOf(column), value, mm ? ANY_LENGTH : FIRST_PIECE) * (mm ?? MM_PER_M)) / MM_PER_M;
   return { ...ANY_QUANTITY, inMetres: !!mm, [column === "min_qty" ? "min" : "max"]: size };
 }
 
+/** A long list has only a few different breaks. */
+const boundsUnder = perObject(() => new BoundedCache<Value, QuantityRange | null>(100));
+
+function bound(row: Row, column: BoundColumn): QuantityRange | undefined {
+  const value = row.value(column);
+  if (isEmpty(value) || value === "∞") return undefined;
+  const bounds = boundsUnder(row.table.header.columns[column]!);
+  return bounds.get(value!, () => readBound(row, column, value!)) ?? undefined;
+}
+
 /** The quantities that a row's min_qty and max_qty give, and a break that stands in place of its item. */
-export function breakOfRow(
-  table: Table<ListColumn>,
-  row: Row,
-  own: QuantityRange | undefined,
-): QuantityRange {
-  const bounds = [bound(table, row, "min_qty"), bound(table, row, "max_qty"), own];
+export function breakOfRow(row: Row, own: QuantityRange | undefined): QuantityRange {
+  const bounds = [bound(row, "min_qty"), bound(row, "max_qty"), own];
   return bounds.reduce<QuantityRange>((both, each) => joined(row, both, each), ANY_QUANTITY);
 }

@@ -34,10 +34,11 @@ function inPieces({ row, quantityRange }: Tier, { lengthMm }: Demand): Pick<Quan
 
 /** The highest break that the line reaches. */
 function reached(breaks: readonly QuantityBreak[], demand: Demand): QuantityBreak | undefined {
-  let [low, high] = [0, breaks.length];
-  while (low < high) {
+  let low = 0;
+  for (let high = breaks.length; low < high;) {
     const middle = (low + high - 1) >> 1;
-    if (inPieces(breaks[middle]!.tier, demand).min > demand.pieces) low = middle + 1;
+    const { tier, min } = breaks[middle]!;
+    if ((tier.quantityRange.inMetres ? inPieces(tier, demand).min : min) > demand.pieces) low = middle + 1;
     else high = middle;
   }
   const asked = breaks[0]?.tier.quantityRange.inMetres
@@ -66,17 +67,21 @@ export function bestTier(
   demand: Demand,
   breaksOf: BreaksOf = PRICES,
 ): Tier | undefined {
-  const priced = offers.flatMap(({ rows, specificity }) =>
-    withoutHeadings(rows).map((offer) => ({ rows: offer.rows, specificity })),
-  );
+  const isPriced = offers.some(({ rows }) => withoutHeadings(rows).length > 0);
   let best: QuantityBreak[] = [];
   let top = { specificity: -1, min: 0, max: 0 };
-  for (const { rows, specificity } of priced.length > 0 ? priced : offers) {
-    for (const quantityBreak of breaksOf(rows).flatMap((breaks) => reached(breaks, demand) ?? [])) {
+  for (const { rows, specificity } of offers) {
+    const priced = isPriced ? withoutHeadings(rows)[0]?.rows : rows;
+    for (const breaks of priced ? breaksOf(priced) : []) {
+      const quantityBreak = reached(breaks, demand);
+      if (!quantityBreak) continue;
       const { min, max } = inPieces(quantityBreak.tier, demand);
       const advantage =
         specificity - top.specificity || min - top.min || (max === top.max ? 0 : top.max - max);
-      if (advantage > 0) [best, top] = [[], { specificity, min, max }];
+      if (advantage > 0) {
+        best = [];
+        top = { specificity, min, max };
+      }
       if (advantage >= 0) best.push(quantityBreak);
     }
   }

@@ -133,8 +133,8 @@ function chargeTerms(charge: Charge, order: Order, demand: Demand, list: PriceLi
     termOf(charge, list.offers(charge.kind, order), demand, list, order, suspects);
   if (!isPart(charge)) return byExactNames();
   const hasLeftRow = (): boolean =>
-    list.described.offers(charge.kind, order).some(isLeftHand) &&
-    !list.offers(charge.kind, order).some(isLeftHand);
+    !list.offers(charge.kind, order).some(isLeftHand) &&
+    list.described.offers(charge.kind, order).some(isLeftHand);
   const exact =
     list.context.isClean || (order.hand === "LH" && hasLeftRow()) ? undefined : attempt(byExactNames);
   if (Array.isArray(exact)) return exact;

@@ -73,8 +73,10 @@ const FILLER = scanning(
 function read(text: string): PriceWording {
   let words = wordsOf(text).replace(COMPOUND_PARTS, " $& ").replace(/ +/g, " ").replace(DATE, " ");
   const take = (pattern: RegExp, kept: string = ""): RegExpMatchArray[] => {
+    // Most patterns find nothing, and `matchAll` would first copy each of them.
+    if (words.search(pattern) < 0) return [];
     const found = [...words.matchAll(pattern)];
-    if (found.length > 0) words = words.replace(pattern, `${kept} `);
+    words = words.replace(pattern, `${kept} `);
     return found;
   };
   const has = (pattern: RegExp): boolean => take(pattern).length > 0;
