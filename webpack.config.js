@@ -1,3 +1,4 @@
+const { readdirSync } = require("node:fs");
 const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
@@ -6,12 +7,22 @@ const { browserTarget } = require("./package.json").config;
 
 const FUNCTIONS_SCRIPT = /^functions\.js$/;
 
+const TABLE_OR_WORD_LIST = /^(makers\/\w+\/tables|text\/\w\w)\/.+\.ts$/;
+const WORDS_OF_THE_PANE = /\/(export-headers|letters|work)\.ts$/;
+
+// Numbers and words compress better apart from code, so functions.js begins with them.
+const tablesAndWords = readdirSync(path.join(__dirname, "src"), { recursive: true })
+  .map((file) => file.replaceAll(path.sep, "/"))
+  .filter((file) => TABLE_OR_WORD_LIST.test(file) && !WORDS_OF_THE_PANE.test(file))
+  .sort()
+  .map((file) => `./src/${file}`);
+
 // The add-in. esbuild builds the workbench, the library and the command.
 module.exports = {
   mode: "production",
   context: __dirname,
   entry: {
-    functions: "./functions/excel/index.ts",
+    functions: [...tablesAndWords, "./functions/excel/index.ts"],
     // Excel runs both in one page, so the pane takes the catalog and the error log from functions.js.
     taskpane: { import: "./taskpane/index.tsx", dependOn: "functions" },
   },

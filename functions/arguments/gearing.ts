@@ -1,4 +1,4 @@
-import { gearingIn } from "../../src/catalog/names/line/gearing";
+import { gearingIn } from "../../src/core";
 import { badInput } from "../../src/errors";
 import type { CellArgument } from "../declaration";
 

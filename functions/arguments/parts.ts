@@ -1,7 +1,14 @@
-import { agreedProperty, ANY_SCOPE, partsOrSize, type Scope } from "../../src/catalog/lookup";
-import { findName, readingAsScrew } from "../../src/catalog/names/name";
-import { mechanismOf, type Part } from "../../src/catalog/part";
 import type { Value } from "../../src/cells";
+import {
+  agreedProperty,
+  ANY_SCOPE,
+  findName,
+  mechanismOf,
+  type Part,
+  partsOrSize,
+  readingAsScrew,
+  type Scope,
+} from "../../src/core";
 import { attempt, badInput } from "../../src/errors";
 import { numberText, listed, shown } from "../../src/format";
 import { readMounting } from "../../src/input/mounting";

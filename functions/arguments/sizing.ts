@@ -1,11 +1,18 @@
-import type { Part } from "../../src/catalog/part";
 import type { Value } from "../../src/cells";
+import {
+  type Candidate,
+  type LoadCase,
+  NO_OWN_PARTS,
+  type Part,
+  readCaseMounting,
+  readOwnParts,
+  selectsOnlyTrap,
+  type Sizer,
+  sizerFor,
+  SIZING_OPTIONS,
+  type SizingOptions,
+} from "../../src/core";
 import { LOAD, SPEED } from "../../src/input/quantities";
-import type { Candidate } from "../../src/sizing/candidate";
-import { type LoadCase, readCaseMounting, selectsOnlyTrap } from "../../src/sizing/load/load-case";
-import { SIZING_OPTIONS, type SizingOptions } from "../../src/sizing/options";
-import { NO_OWN_PARTS, readOwnParts } from "../../src/sizing/selection/own-parts";
-import { type Sizer, sizerFor } from "../../src/sizing/selection/sizer";
 import type { CellArgument, TableArgument } from "../declaration";
 import { SPAN } from "./common";
 import { isTrapezoidal, MOUNTING, partName } from "./parts";

@@ -1,6 +1,4 @@
-import { TRAP_SCOPE } from "../../src/catalog/lookup";
-import type { Part } from "../../src/catalog/part";
-import { bearingAreaOf, readTrapNut } from "../../src/catalog/properties/trap-nut";
+import { bearingAreaOf, type Part, readTrapNut, TRAP_SCOPE } from "../../src/core";
 import type { CellArgument } from "../declaration";
 import { part } from "./parts";
 

@@ -1,17 +1,23 @@
-import { BALL_SCOPE } from "../../src/catalog/lookup";
-import { nutStiffnessOf } from "../../src/catalog/properties/nut-stiffness";
-import { mechanismOf, type Part } from "../../src/catalog/part";
-import { isPreloaded, preloadOf } from "../../src/catalog/properties/preload";
-import { figureOf } from "../../src/catalog/properties";
+import {
+  accuracyAtRest,
+  BALL_SCOPE,
+  figureOf,
+  isPreloaded,
+  mechanismOf,
+  nutStiffnessOf,
+  type Part,
+  type Preload,
+  preloadInForce,
+  preloadOf,
+  readCaseMounting,
+  readPreload,
+  sizerFor,
+} from "../../src/core";
 import { badInput } from "../../src/errors";
 import { choiceOf } from "../../src/input/choice";
 import { ALLOWED_ERROR, FORCE, LENGTH, LOAD, STIFFNESS } from "../../src/input/quantities";
 import { nutStiffness, USUAL_BASES } from "../../src/mechanics/nut-stiffness";
 import { CLASS_SYSTEMS, coarsestClass } from "../../src/mechanics/tolerance";
-import { accuracyAtRest } from "../../src/sizing/accuracy/standstill";
-import { readCaseMounting } from "../../src/sizing/load/load-case";
-import { type Preload, preloadInForce, readPreload } from "../../src/sizing/options/preload";
-import { sizerFor } from "../../src/sizing/selection/sizer";
 import { fromPart, numberOrPart } from "../arguments/parts";
 import { choice, labelFor, optional, quantity } from "../arguments/plain";
 import { PART_NAME, SIZING_ARGUMENTS } from "../arguments/sizing";

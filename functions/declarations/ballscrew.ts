@@ -1,5 +1,4 @@
-import { BALL_SCOPE } from "../../src/catalog/lookup";
-import { ballReturnDiameter, figureOf, helixDiameter } from "../../src/catalog/properties";
+import { BALL_SCOPE, ballReturnDiameter, figureOf, helixDiameter } from "../../src/core";
 import { badInput } from "../../src/errors";
 import { choiceOf } from "../../src/input/choice";
 import { readReliability } from "../../src/input/factors";

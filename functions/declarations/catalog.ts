@@ -1,11 +1,16 @@
-import type { Field } from "../../src/makers/field-labels";
-import { type FieldName, fieldValue, readFieldName } from "../../src/catalog/tables/fields";
-import { catalogTable, readListingName } from "../../src/catalog/tables/listing";
-import { ANY_SCOPE } from "../../src/catalog/lookup";
-import type { Part } from "../../src/catalog/part";
-import { searchParts } from "../../src/catalog/search";
-import { similarParts } from "../../src/catalog/replacements/similar";
 import type { Value } from "../../src/cells";
+import {
+  ANY_SCOPE,
+  catalogTable,
+  type Field,
+  type FieldName,
+  fieldValue,
+  type Part,
+  readFieldName,
+  readListingName,
+  searchParts,
+  similarParts,
+} from "../../src/core";
 import { badInput, noData } from "../../src/errors";
 import { shown } from "../../src/format";
 import { type Condition, readConditions } from "../../src/input/options";

@@ -1,11 +1,4 @@
 import type { Cell } from "../../src/cells";
-import { badInput } from "../../src/errors";
-import { splitNameAndUnit } from "../../src/input/options";
-import { LENGTH } from "../../src/input/quantities";
-import { type Quantity, readQuantity } from "../../src/input/quantity";
-import { isEmpty } from "../../src/input/table";
-import { requiredValueOf } from "../../src/input/text";
-import { dimensionOf } from "../../src/input/units";
 import {
   BAR_LENGTH,
   boundRemark,
@@ -13,12 +6,21 @@ import {
   DEFAULT_BAR_MM,
   DEFAULT_KERF_MM,
   KERF,
+  PIECE_COUNT,
   type Pieces,
   planCuts,
-} from "../../src/sales/cutting/plan";
-import { planStockCuts, type Stock, TRIM } from "../../src/sales/cutting/stock";
-import { readStock } from "../../src/sales/cutting/stock-table";
-import { PIECE_COUNT } from "../../src/sales/quote/money";
+  planStockCuts,
+  readStock,
+  type Stock,
+  TRIM,
+} from "../../src/core";
+import { badInput } from "../../src/errors";
+import { splitNameAndUnit } from "../../src/input/options";
+import { LENGTH } from "../../src/input/quantities";
+import { type Quantity, readQuantity } from "../../src/input/quantity";
+import { isEmpty } from "../../src/input/table";
+import { requiredValueOf } from "../../src/input/text";
+import { dimensionOf } from "../../src/input/units";
 import { cellsInLine, optional, quantity } from "../arguments/plain";
 import { type TableArgument, tableFunction } from "../declaration";
 

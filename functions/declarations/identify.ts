@@ -1,4 +1,4 @@
-import { IDENTIFIED_FIELDS, identify } from "../../src/catalog/replacements/identify";
+import { IDENTIFIED_FIELDS, identify } from "../../src/core";
 import { choiceOf } from "../../src/input/choice";
 import { cellArgument, choice, optional } from "../arguments/plain";
 import { valueFunction } from "../declaration";

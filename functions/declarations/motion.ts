@@ -1,21 +1,25 @@
-import type { Part } from "../../src/catalog/part";
 import type { Value } from "../../src/cells";
+import {
+  checkMotor,
+  type CycleSummary,
+  type DutyStep,
+  MOTION_OPTIONS,
+  motionPhases,
+  type Motor,
+  MOTOR_CHECK_OPTIONS,
+  motorDemand,
+  type Move,
+  type Part,
+  readDutyCycle,
+  readMotors,
+  stepsText,
+  summarizeCycle,
+  summarizeMove,
+} from "../../src/core";
 import { badInput } from "../../src/errors";
 import { readFlag } from "../../src/input/choice";
 import { type Ramp, rampTime, readRamp } from "../../src/input/drive-figures";
 import { LENGTH, MASS, SECONDS, SPEED } from "../../src/input/quantities";
-import {
-  type CycleSummary,
-  type DutyStep,
-  readDutyCycle,
-  summarizeCycle,
-  summarizeMove,
-} from "../../src/sizing/load/duty-cycle";
-import { MOTION_OPTIONS, motionPhases, type Move } from "../../src/sizing/load/motion";
-import { motorDemand } from "../../src/sizing/motor/demand";
-import { checkMotor, MOTOR_CHECK_OPTIONS } from "../../src/sizing/motor/check";
-import { type Motor, readMotors } from "../../src/sizing/motor/table";
-import { stepsText } from "../../src/sizing/options/steps";
 import { drivenScrew, withGearing } from "../arguments/gearing";
 import { LEAD_OR_PART, numberOrPart } from "../arguments/parts";
 import { cellArgument, optional, options, quantity } from "../arguments/plain";

@@ -1,14 +1,18 @@
+import {
+  checkOrder,
+  checkText,
+  lineField,
+  MAKERS,
+  MOST_CODES,
+  ORDER_FIELDS,
+  orderCode,
+  readLanguage,
+  SCOPES,
+  SCREW_LENGTH,
+} from "../../src/core";
 import { badInput } from "../../src/errors";
 import { shown } from "../../src/format";
 import { choiceOf, listOf, readFlag, type Reader } from "../../src/input/choice";
-import { MAKERS } from "../../src/makers";
-import { SCOPES } from "../../src/makers/order";
-import { readLanguage } from "../../src/sales/language";
-import { orderCode, SCREW_LENGTH } from "../../src/sales/order/build";
-import { checkOrder, checkText } from "../../src/sales/order/check";
-import { ORDER_FIELDS } from "../../src/sales/order/fields";
-import { lineField } from "../../src/sales/order/line-fields";
-import { MOST_CODES } from "../../src/sales/order/read";
 import { optionSynonyms } from "../../src/text/option-values";
 import { partName } from "../arguments/parts";
 import { cellArgument, choice, optional, options, quantity } from "../arguments/plain";

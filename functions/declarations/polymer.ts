@@ -1,7 +1,4 @@
-/* eslint-disable no-restricted-imports -- SPEEDY.* and RONDO.* are one maker's own functions. */
-import type { Part } from "../../src/catalog/part";
-import { RONDO_SCOPE, SPEEDY_SCOPE } from "../../src/makers/eichenberger/scopes";
-import { readSpeedyNut, withSpeedyNut } from "../../src/makers/eichenberger/speedy-nuts";
+import { type Part, readSpeedyNut, RONDO_SCOPE, SPEEDY_SCOPE, withSpeedyNut } from "../../src/core";
 import { DIAMETER, FORCE, LEAD, orZero, SLIDING_SPEED } from "../../src/input/quantities";
 import {
   circumferentialSpeed,

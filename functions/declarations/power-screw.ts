@@ -1,6 +1,11 @@
-import type { Part } from "../../src/catalog/part";
-import { DEFAULT_FRICTION, flankAngleOf, helixDiameter, strengthRoot } from "../../src/catalog/properties";
-import { threadOf } from "../../src/catalog/threads";
+import {
+  DEFAULT_FRICTION,
+  flankAngleOf,
+  helixDiameter,
+  type Part,
+  strengthRoot,
+  threadOf,
+} from "../../src/core";
 import { badInput } from "../../src/errors";
 import { choiceOf } from "../../src/input/choice";
 import { DIAMETER_LIMIT, FRICTION, orZero } from "../../src/input/quantities";

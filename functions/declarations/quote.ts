@@ -1,21 +1,32 @@
 import type { Grid } from "../../src/cells";
+import {
+  auditPriceList,
+  cleanList,
+  type Count,
+  EXCHANGE_RATE,
+  explainPrice,
+  LINE_FIELDS,
+  lineDetail,
+  MOST_CODES,
+  type Names,
+  PIECE_COUNT,
+  PRICE_LIST_COLUMNS,
+  type PriceList,
+  quoteTable,
+  RATE,
+  readCount,
+  readDiscountRate,
+  readLanguage,
+  readNames,
+  readPriceList,
+  readRoles,
+  requirePieces,
+  type Role,
+  ROUNDING,
+  unitPrice,
+} from "../../src/core";
 import { choiceOf, quantityReader } from "../../src/input/choice";
 import { guessHeader } from "../../src/input/table";
-import { readLanguage } from "../../src/sales/language";
-import { MOST_CODES } from "../../src/sales/order/read";
-import { auditPriceList } from "../../src/sales/quote/audit";
-import { explainPrice, LINE_FIELDS, lineDetail } from "../../src/sales/quote/pricing/details";
-import { cleanList } from "../../src/sales/quote/export/clean-list";
-import { type Names, readNames } from "../../src/sales/quote/export/names";
-import { readRoles, type Role } from "../../src/sales/quote/export/roles";
-import { readDiscountRate } from "../../src/sales/quote/lines/discount";
-import { PRICE_LIST_COLUMNS } from "../../src/sales/quote/list/columns";
-import { EXCHANGE_RATE, PIECE_COUNT, RATE, ROUNDING } from "../../src/sales/quote/money";
-import type { Count } from "../../src/sales/quote/wording/pack-words";
-import { readCount, requirePieces } from "../../src/sales/quote/pricing/packs";
-import { unitPrice } from "../../src/sales/quote/pricing/price";
-import { type PriceList, readPriceList } from "../../src/sales/quote/list/price-list";
-import { quoteTable } from "../../src/sales/quote/quote";
 import { choice, options, quantity, text } from "../arguments/plain";
 import { type CellArgument, type TableArgument, tableFunction, valueFunction } from "../declaration";
 

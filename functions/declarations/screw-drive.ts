@@ -1,12 +1,13 @@
-import { steppingOf } from "../../src/catalog/names/line/stepping";
-import { mechanismOf, type Part } from "../../src/catalog/part";
 import {
   backEfficiencyOf,
   efficiencyOf,
   type Friction,
   frictionOf,
   helixDiameter,
-} from "../../src/catalog/properties";
+  mechanismOf,
+  type Part,
+  steppingOf,
+} from "../../src/core";
 import { choiceOf } from "../../src/input/choice";
 import { readGearRatio, readMicrosteps, readStepsPerTurn } from "../../src/input/drive-figures";
 import { DIAMETER, FLANK_ANGLE, FRICTION, MARGIN, orZero, RPM, SHARE } from "../../src/input/quantities";

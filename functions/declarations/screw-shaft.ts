@@ -1,4 +1,4 @@
-import { figureOf, inertiaDiameter, weighingDiameter } from "../../src/catalog/properties";
+import { figureOf, inertiaDiameter, weighingDiameter } from "../../src/core";
 import { choiceOf } from "../../src/input/choice";
 import {
   DIAMETER,

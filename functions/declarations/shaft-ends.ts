@@ -1,17 +1,19 @@
-import { ANY_SCOPE, agreedProperty, findParts } from "../../src/catalog/lookup";
-import { badInput } from "../../src/errors";
-import { shown } from "../../src/format";
-import { choiceOf, type Reader } from "../../src/input/choice";
-import { nearestName } from "../../src/input/text";
 import {
   agreedFarUnit,
+  agreedProperty,
+  ANY_SCOPE,
   END_FIELDS,
   endFigure,
+  findParts,
   overallLength,
   readDriveUnits,
   readFarUnit,
   readUnit,
-} from "../../src/sizing/bearings/ends";
+} from "../../src/core";
+import { badInput } from "../../src/errors";
+import { shown } from "../../src/format";
+import { choiceOf, type Reader } from "../../src/input/choice";
+import { nearestName } from "../../src/input/text";
 import { LENGTH } from "../../src/input/quantities";
 import { partName } from "../arguments/parts";
 import { cellArgument, optional, quantity } from "../arguments/plain";

@@ -1,17 +1,26 @@
-import { type FieldName, fieldValue, readFieldName } from "../../src/catalog/tables/fields";
-import { agreedProperty, findParts } from "../../src/catalog/lookup";
-import type { Part } from "../../src/catalog/part";
-import { backEfficiencyOf, efficiencyOf, leadAngleOf, selfLockingOf } from "../../src/catalog/properties";
 import type { Value } from "../../src/cells";
+import {
+  adviceFor,
+  agreedProperty,
+  backEfficiencyOf,
+  type Candidate,
+  caveatsOf,
+  DEFAULT_LIMIT,
+  efficiencyOf,
+  type FieldName,
+  fieldValue,
+  findOwnPart,
+  findParts,
+  leadAngleOf,
+  type LoadCase,
+  type Part,
+  readFieldName,
+  selfLockingOf,
+  unitName,
+  unpairedText,
+} from "../../src/core";
 import { noData, ScrewSheetError } from "../../src/errors";
 import { choiceOf } from "../../src/input/choice";
-import { adviceFor } from "../../src/sizing/advice";
-import { unitName, unpairedText } from "../../src/sizing/bearings/units";
-import type { Candidate } from "../../src/sizing/candidate";
-import { caveatsOf } from "../../src/sizing/checks/caveats";
-import type { LoadCase } from "../../src/sizing/load/load-case";
-import { DEFAULT_LIMIT } from "../../src/sizing/options";
-import { findOwnPart } from "../../src/sizing/selection/own-parts";
 import { cellArgument, choice } from "../arguments/plain";
 import { aboutPart, OWN_PARTS, PART_NAME, selection, SIZING_ARGUMENTS } from "../arguments/sizing";
 import { tableFunction, valueFunction } from "../declaration";

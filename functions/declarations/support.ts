@@ -1,10 +1,7 @@
-import { ANY_SCOPE } from "../../src/catalog/lookup";
+import { ANY_SCOPE, DEFAULT_LIFE_H, FIXED_UNITS, supportFor, unitName } from "../../src/core";
 import { choiceOf } from "../../src/input/choice";
 import { HOURS, LOAD, RPM } from "../../src/input/quantities";
 import { speedAt } from "../../src/mechanics/drive";
-import { supportFor } from "../../src/sizing/bearings/unit-checks";
-import { DEFAULT_LIFE_H } from "../../src/sizing/options";
-import { FIXED_UNITS, unitName } from "../../src/sizing/bearings/units";
 import { part } from "../arguments/parts";
 import { choice, optional, quantity } from "../arguments/plain";
 import { valueFunction } from "../declaration";

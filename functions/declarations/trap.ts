@@ -1,6 +1,4 @@
-import { hasPlasticNut } from "../../src/catalog/properties/nut-material";
-import { DEFAULT_FRICTION, leadAngleOf, strengthRoot } from "../../src/catalog/properties";
-import { threadOf } from "../../src/catalog/threads";
+import { DEFAULT_FRICTION, hasPlasticNut, leadAngleOf, strengthRoot, threadOf } from "../../src/core";
 import { badInput } from "../../src/errors";
 import {
   readAssemblyDivisor,

@@ -1,4 +1,4 @@
-import { THK } from "../../src/catalog/tables/sources";
+import { THK } from "../../src/core";
 import type { HelpByName } from "./help";
 
 export const ACCURACY_HELP: HelpByName = {

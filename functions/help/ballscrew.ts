@@ -1,4 +1,4 @@
-import { EICHENBERGER_MAIN, THK, WMH } from "../../src/catalog/tables/sources";
+import { EICHENBERGER_MAIN, THK, WMH } from "../../src/core";
 import type { HelpByName } from "./help";
 
 const LIFE_SOURCE = `${EICHENBERGER_MAIN}, p. 39; ${WMH}, pp. E 23–E 25, after ISO 3408`;

@@ -1,5 +1,4 @@
-import { MOST_LENGTHS, MOST_PIECES } from "../../src/sales/cutting/plan";
-import { MOST_STOCK } from "../../src/sales/cutting/stock";
+import { MOST_LENGTHS, MOST_PIECES, MOST_STOCK } from "../../src/core";
 import type { HelpByName } from "./help";
 
 const source = "Gilmore and Gomory's linear program for the cutting-stock problem";

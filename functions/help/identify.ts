@@ -1,4 +1,4 @@
-import { NO_SCREW, UNCLEAR } from "../../src/catalog/replacements/identify";
+import { NO_SCREW, UNCLEAR } from "../../src/core";
 import type { HelpByName } from "./help";
 
 export const IDENTIFY_HELP: HelpByName = {

@@ -1,4 +1,4 @@
-import { THK, WMH } from "../../src/catalog/tables/sources";
+import { THK, WMH } from "../../src/core";
 import type { HelpByName } from "./help";
 
 const CASE_METHOD = {

@@ -1,4 +1,4 @@
-import { CONTI, EICHENBERGER_MAIN, WMH } from "../../src/catalog/tables/sources";
+import { CONTI, EICHENBERGER_MAIN, WMH } from "../../src/core";
 import type { HelpByName } from "./help";
 
 const source = `${EICHENBERGER_MAIN}, pp. 7, 43, 55 and 79; ${WMH}; ${CONTI}`;

@@ -1,4 +1,4 @@
-import { EICHENBERGER_MAIN } from "../../src/catalog/tables/sources";
+import { EICHENBERGER_MAIN } from "../../src/core";
 import type { HelpByName } from "./help";
 
 const source = `${EICHENBERGER_MAIN}, p. 77`;

@@ -1,4 +1,4 @@
-import { CONTI, EICHENBERGER_MAIN } from "../../src/catalog/tables/sources";
+import { CONTI, EICHENBERGER_MAIN } from "../../src/core";
 import type { HelpByName } from "./help";
 
 const DEFAULT_EFFICIENCY =

@@ -1,4 +1,4 @@
-import { EICHENBERGER_MAIN, THK, WMH } from "../../src/catalog/tables/sources";
+import { EICHENBERGER_MAIN, THK, WMH } from "../../src/core";
 import { SHIGLEY } from "../../src/mechanics/power-screw";
 import type { HelpByName } from "./help";
 

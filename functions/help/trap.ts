@@ -1,4 +1,4 @@
-import { CONTI } from "../../src/catalog/tables/sources";
+import { CONTI } from "../../src/core";
 import type { HelpByName } from "./help";
 
 const AREAS =

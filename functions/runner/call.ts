@@ -1,6 +1,5 @@
-import { agreed } from "../../src/catalog/lookup";
-import type { Part } from "../../src/catalog/part";
 import type { Cell } from "../../src/cells";
+import { agreed, type Part } from "../../src/core";
 import { attempt, orThrow, ScrewSheetError } from "../../src/errors";
 import { requiredValueOf } from "../../src/input/text";
 import type { Declaration } from "../declaration";

@@ -1,5 +1,5 @@
-import { withAllowances } from "../../src/catalog/names/allowance";
 import { isBlank } from "../../src/cells";
+import { withAllowances } from "../../src/core";
 import { badInput, ScrewSheetError, withoutRefusalStacks } from "../../src/errors";
 import { type Call, callOf, outcomeAt } from "./call";
 import type { CallArgument, Declaration, Result, TableArgument } from "../declaration";

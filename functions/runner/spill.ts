@@ -1,4 +1,4 @@
-import { MOST_NAMES } from "../../src/catalog/names/allowance";
+import { MOST_NAMES } from "../../src/core";
 import { badInput, ScrewSheetError } from "../../src/errors";
 import { type Call, outcomeAt } from "./call";
 import type { Result } from "../declaration";

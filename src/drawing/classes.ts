@@ -1,5 +1,4 @@
-import { mechanismOf, type Part } from "../catalog/part";
-import { limitsOf, makerOf } from "../makers";
+import { limitsOf, makerOf, mechanismOf, type Part } from "../core";
 import { ACCURACY_CLASSES, CLASS_SYSTEMS } from "../mechanics/tolerance";
 
 /** A Tr screw's lead error, in µm per 300 mm. */

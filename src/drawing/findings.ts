@@ -1,8 +1,7 @@
-import { tierOf, limitsOf } from "../makers";
+import { limitsOf, tierOf, unitName } from "../core";
 import { STRESS_LIMIT } from "../mechanics/shaft";
 import { torsionStress, vonMisesStress } from "../mechanics/stress";
 import { amount, sentence, type Wording } from "../sentence";
-import { unitName } from "../sizing/bearings/units";
 import { classesOf } from "./classes";
 import { type MachinedEnd, machinedEnds, type Shaft } from "./shaft";
 

@@ -1,8 +1,5 @@
-import { mechanismOf, type Part } from "../catalog/part";
-import { threadName, threadOf } from "../catalog/threads";
-import { makerOf } from "../makers";
+import { makerOf, mechanismOf, type Part, threadName, threadOf, unitName } from "../core";
 import { numberText, words } from "../format";
-import { unitName } from "../sizing/bearings/units";
 import { datum, horizontal, leader, TEXT_SIZE } from "./annotations";
 import { brokenOff, centreLine, contourOf, edgesOf, type EndView, faceX, rootLines } from "./contour";
 import { BEYOND_FACE, endDimensions, ROW, SCREW_DATUM } from "./end-dimensions";

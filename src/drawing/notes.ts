@@ -1,6 +1,5 @@
+import { tierOf, unitName } from "../core";
 import { numberText, listed, words } from "../format";
-import { tierOf } from "../makers";
-import { unitName } from "../sizing/bearings/units";
 import { driveTorsion, warningsOf } from "./findings";
 import { RUN_OUT_SOURCE } from "./run-out";
 import { type MachinedEnd, machinedEnds, type Shaft } from "./shaft";

@@ -1,12 +1,8 @@
-import { mechanismOf } from "../catalog/part";
-import { nutText } from "../catalog/properties";
+import { makerOf, mechanismOf, nutName, nutText, screwName, unitName } from "../core";
 import { capitalized } from "../format";
-import { makerOf } from "../makers";
 import type { ListedPart, PartsList } from "../sales/inquiry/parts-list";
-import { nutName, screwName } from "../sales/order/code";
 import { configure } from "../sales/order/configure";
 import { ordersIn } from "../sales/order/orders";
-import { unitName } from "../sizing/bearings/units";
 import { handText, overallText } from "./notes";
 import { namedSettings, namedWords, nutRequirements } from "./requirements";
 import { machinedEnds, type Shaft } from "./shaft";

@@ -1,11 +1,8 @@
-import { mechanismOf, type Part } from "../catalog/part";
+import { mechanismOf, nutLengthOf, type Part, preloadInForce, readOrder } from "../core";
 import { attempt, ScrewSheetError } from "../errors";
 import { numberText } from "../format";
 import { wishesIn } from "../sales/inquiry/wishes";
 import type { Settings } from "../sales/order/configure";
-import { readOrder } from "../sales/order/read";
-import { nutLengthOf } from "../sizing/checks/lengths";
-import { preloadInForce } from "../sizing/options/preload";
 import type { Shaft } from "./shaft";
 
 // What an order must say beyond the part's name, since the verdict or the name as typed counts on it.

@@ -1,12 +1,16 @@
-import type { Part } from "../catalog/part";
-import { strengthRoot } from "../catalog/properties";
+import {
+  endOf,
+  outsideDiameter,
+  overallLength,
+  type Part,
+  type SizingOptions,
+  strengthRoot,
+  unitName,
+} from "../core";
 import { badInput, noData } from "../errors";
 import type { ShaftEnd } from "../makers/shaft-end";
 import type { SupportUnit } from "../makers/support-unit";
 import { amount, sentence } from "../sentence";
-import { endOf, outsideDiameter, overallLength } from "../sizing/bearings/ends";
-import { unitName } from "../sizing/bearings/units";
-import type { SizingOptions } from "../sizing/options";
 import { standardClassOf } from "./classes";
 import { type RunOuts, runOutsOf } from "./run-out";
 

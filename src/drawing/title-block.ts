@@ -1,5 +1,5 @@
+import { unitName } from "../core";
 import { capitalized, numberText, words } from "../format";
-import { unitName } from "../sizing/bearings/units";
 import { lettered } from "./lettering";
 import { handText, notesOf, overallText, sourcesOf } from "./notes";
 import { requirementsText } from "./requirements";

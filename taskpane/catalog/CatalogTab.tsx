@@ -1,7 +1,6 @@
 import { Button, Link, ProgressBar } from "@fluentui/react-components";
 import { lazy, type ReactElement, Suspense, useMemo, useState } from "react";
-import type { Part } from "../../src/catalog/part";
-import { searchParts } from "../../src/catalog/search";
+import { type Part, searchParts } from "../../src/core";
 import { useLayout } from "../ui/layout";
 import { Notice } from "../ui/Notice";
 import { counted } from "../ui/numbers";

@@ -1,8 +1,5 @@
 import type { ReactElement } from "react";
-import type { Part } from "../../src/catalog/part";
-import { Candidate } from "../../src/sizing/candidate";
-import type { LoadCase } from "../../src/sizing/load/load-case";
-import type { SizingOptions } from "../../src/sizing/options";
+import { Candidate, type LoadCase, type Part, type SizingOptions } from "../../src/core";
 import { useLayout } from "../ui/layout";
 import { Chart, Legend } from "./Chart";
 import { type Curve, lengthCurve, loadCurve } from "./curves";

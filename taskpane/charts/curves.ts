@@ -1,7 +1,4 @@
-import type { Part } from "../../src/catalog/part";
-import { Candidate } from "../../src/sizing/candidate";
-import type { LoadCase } from "../../src/sizing/load/load-case";
-import type { SizingOptions } from "../../src/sizing/options";
+import { Candidate, type LoadCase, type Part, type SizingOptions } from "../../src/core";
 
 export type Point = readonly [x: number, y: number];
 

@@ -1,10 +1,10 @@
 import type { Value } from "../../src/cells";
+import { RATE } from "../../src/core";
 import { badInput } from "../../src/errors";
 import { shown } from "../../src/format";
 import type { Reader } from "../../src/input/choice";
 import { readQuantity } from "../../src/input/quantity";
 import { DIMENSIONS } from "../../src/input/units";
-import { RATE } from "../../src/sales/quote/money";
 
 /** The fields show a % sign, so a bare 10 is a tenth. */
 export const readPercent: Reader<number> = (name, cell) => {

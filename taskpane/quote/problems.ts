@@ -1,9 +1,8 @@
+import { currencyCode, MM_PER_M } from "../../src/core";
 import { ScrewSheetError } from "../../src/errors";
 import { capitalized, shown } from "../../src/format";
-import { currencyCode } from "../../src/sales/quote/wording/currency";
 import { isV1Layout, placeCell } from "../sheets/quote/places";
 import { ALTERNATIVE, isOnRequest } from "../sheets/quote/wording";
-import { MM_PER_M } from "../../src/sales/quote/wording/basis";
 import { ordersIn, whyNotOffered } from "../../src/sales/order/orders";
 import { isSetToOtherList } from "./prices/currency";
 import { followsList, linesText, type StoredLine } from "./stored/lines";

@@ -1,5 +1,5 @@
 import { callText, literalText } from "../../functions/formula-text";
-import { type IdentifiedField, UNCLEAR } from "../../src/catalog/replacements/identify";
+import { type IdentifiedField, UNCLEAR } from "../../src/core";
 import { cellAddress, rangeAddress, sheetReference } from "../workbook/address";
 import { blankCell, formulaCell, textCell } from "../workbook/cells";
 import type { Block, CellLayout, SheetCell } from "../workbook/content";

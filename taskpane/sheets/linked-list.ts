@@ -1,4 +1,4 @@
-import { type Role, roleCells } from "../../src/sales/quote/export/roles";
+import { type Role, roleCells } from "../../src/core";
 import { blankCell, formulaCell, textCell } from "../workbook/cells";
 import { type NewSheet, type Rectangle, type SheetCell, TEXT_FORMAT } from "../workbook/content";
 import { keepingBlanks } from "./blanks";

@@ -1,5 +1,4 @@
-import { type Field, fieldHeading, fieldUnit } from "../../src/makers/field-labels";
-import type { Part } from "../../src/catalog/part";
+import { type Field, fieldHeading, fieldUnit, type Part } from "../../src/core";
 import { absolute, cellAddress } from "../workbook/address";
 import { blankCell, formulaCell, textCell, valueCell } from "../workbook/cells";
 import type { Block, SheetCell } from "../workbook/content";

@@ -1,6 +1,6 @@
 import { Button, ProgressBar } from "@fluentui/react-components";
 import { lazy, type ReactElement, Suspense, useState } from "react";
-import { makerOf } from "../../src/makers";
+import { makerOf } from "../../src/core";
 import type { FixedUnit, FloatingUnit } from "../../src/makers/support-unit";
 import { usePane } from "../pane";
 import { useLayout } from "../ui/layout";

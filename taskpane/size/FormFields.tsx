@@ -1,5 +1,5 @@
 import { type Dispatch, memo, type ReactElement, type SetStateAction } from "react";
-import { USES } from "../../src/sizing/options/uses";
+import { USES } from "../../src/core";
 import { Disclosure } from "../ui/Disclosure";
 import { SelectField, TextField } from "../ui/fields";
 import { useLayout } from "../ui/layout";

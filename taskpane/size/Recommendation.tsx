@@ -1,6 +1,6 @@
 import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { shortStrokeCause } from "../../src/sizing/short-stroke";
+import { shortStrokeCause } from "../../src/core";
 import { Notice } from "../ui/Notice";
 import { useUnits } from "../ui/units";
 import { type Fit, passes, type Solution } from "./solution";

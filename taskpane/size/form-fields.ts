@@ -1,10 +1,9 @@
+import { MOTOR_CHECK_OPTIONS, type OptionRole, optionsWithRole, SIZING_OPTIONS } from "../../src/core";
 import type { Option } from "../../src/input/options";
 import { ALLOWED_ERROR, LENGTH, LOAD, MASS, orZero, SECONDS, SPEED, STEPS } from "../../src/input/quantities";
 import type { Quantity } from "../../src/input/quantity";
 import { MOUNTINGS, SOFT_STEEL_YIELD } from "../../src/mechanics/shaft";
 import { amount, sentence, type Wording } from "../../src/sentence";
-import { MOTOR_CHECK_OPTIONS } from "../../src/sizing/motor/check";
-import { type OptionRole, optionsWithRole, SIZING_OPTIONS } from "../../src/sizing/options";
 import { FAMILY_CHOICES, FIRST_MAKERS, MAKER_CHOICES } from "../ui/choices";
 import type { SelectOption } from "../ui/fields";
 

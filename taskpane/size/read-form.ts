@@ -1,17 +1,19 @@
 import type { Value } from "../../src/cells";
+import {
+  type CycleSummary,
+  type DutyStep,
+  MOTION_OPTIONS,
+  readSteps,
+  SIZING_OPTIONS,
+  type SizingOptions,
+  stepsText,
+  summarizeCycle,
+  summarizeMove,
+} from "../../src/core";
 import { attempt, ScrewSheetError } from "../../src/errors";
 import { quantityReader, type Reader } from "../../src/input/choice";
 import { rampTime, readRamp } from "../../src/input/drive-figures";
 import type { Wording } from "../../src/sentence";
-import {
-  type CycleSummary,
-  type DutyStep,
-  summarizeCycle,
-  summarizeMove,
-} from "../../src/sizing/load/duty-cycle";
-import { MOTION_OPTIONS } from "../../src/sizing/load/motion";
-import { SIZING_OPTIONS, type SizingOptions } from "../../src/sizing/options";
-import { readSteps, stepsText } from "../../src/sizing/options/steps";
 import type { LoadSource, Problem } from "../sheets/sizing/problem";
 import type { FormReading } from "../ui/reading";
 import { type Form, fullText, readingOf } from "./form";

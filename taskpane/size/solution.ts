@@ -1,13 +1,19 @@
-import type { Part } from "../../src/catalog/part";
+import {
+  type Candidate,
+  DEFAULT_LIFE_H,
+  type Fit,
+  inOrderOfLife,
+  type LoadCase,
+  nearestOf,
+  NO_OWN_PARTS,
+  noneChecked,
+  type Part,
+  type Sizer,
+  sizerFor,
+  type SizingOptions,
+  USES,
+} from "../../src/core";
 import { attempt } from "../../src/errors";
-import type { Candidate } from "../../src/sizing/candidate";
-import type { LoadCase } from "../../src/sizing/load/load-case";
-import { USES } from "../../src/sizing/options/uses";
-import { type Fit, nearestOf, noneChecked } from "../../src/sizing/selection/nearest";
-import { DEFAULT_LIFE_H, type SizingOptions } from "../../src/sizing/options";
-import { NO_OWN_PARTS } from "../../src/sizing/selection/own-parts";
-import { inOrderOfLife } from "../../src/sizing/selection/ranking";
-import { type Sizer, sizerFor } from "../../src/sizing/selection/sizer";
 import type { AxisFacts } from "../pane";
 import type { Problem } from "../sheets/sizing/problem";
 import type { Request } from "./read-form";

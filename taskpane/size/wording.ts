@@ -1,11 +1,19 @@
-import { type Mechanism, mechanismOf, type Part } from "../../src/catalog/part";
-import { selfLockingOf } from "../../src/catalog/properties";
-import { isPreloaded, preloadOf } from "../../src/catalog/properties/preload";
+import {
+  type CheckFigures,
+  type CheckResult,
+  failureText,
+  highestUsed,
+  isPreloaded,
+  type Mechanism,
+  mechanismOf,
+  neededRatings,
+  overallVerdict,
+  type Part,
+  preloadInForce,
+  preloadOf,
+  selfLockingOf,
+} from "../../src/core";
 import { attempt, ScrewSheetError } from "../../src/errors";
-import { neededRatings } from "../../src/sizing/bearings/unit-checks";
-import { preloadInForce } from "../../src/sizing/options/preload";
-import { highestUsed, overallVerdict } from "../../src/sizing/verdicts";
-import { type CheckFigures, type CheckResult, failureText } from "../../src/sizing/part-check";
 import { percent, rounded } from "../ui/numbers";
 import type { Units } from "../ui/units";
 import type { Fit, Solution } from "./solution";

@@ -1,6 +1,4 @@
-import { MECHANISMS } from "../../src/catalog/part";
-import { LINES, MAKERS } from "../../src/makers";
-import type { ProductLine } from "../../src/makers/maker";
+import { LINES, MAKERS, MECHANISMS, type ProductLine } from "../../src/core";
 import type { SelectOption } from "./fields";
 
 function choicesOf(lines: readonly ProductLine[]): SelectOption<string>[] {

@@ -1,7 +1,5 @@
-import { FAMILY_TITLES, type Part } from "../../src/catalog/part";
-import { nutText } from "../../src/catalog/properties";
+import { FAMILY_TITLES, lineOf, makerOf, nutText, type Part } from "../../src/core";
 import { words } from "../../src/format";
-import { lineOf, makerOf } from "../../src/makers";
 
 /** `HIWIN (2017)`, to stand beside a rating. */
 export function makerAndEdition({ maker, family }: Part): string {

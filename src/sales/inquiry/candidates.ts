@@ -1,14 +1,17 @@
-import { screwDrivesInHand } from "../../catalog/catalog";
-import type { ScrewName } from "../../catalog/names/name";
-import { mechanismOf, type Part } from "../../catalog/part";
+import {
+  allOffers,
+  mechanismOf,
+  type Part,
+  type PriceList,
+  screwDrivesInHand,
+  type ScrewName,
+} from "../../core";
 import { noData } from "../../errors";
 import { nameKey } from "../../input/text";
 import { neededItems } from "../quote/list/needed-items";
-import type { PriceList } from "../quote/list/price-list";
 import { ordersIn } from "../order/orders";
 import { ANY_TYPE, type ChoiceKey, configure, type Settings } from "../order/configure";
 import { choiceText } from "../order/choice-texts";
-import { allOffers } from "../quote/pricing/offers";
 import { wishesIn } from "./wishes";
 
 /** A part for the configurator, with the choices that fit the line best. */

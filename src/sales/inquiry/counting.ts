@@ -1,11 +1,9 @@
-import { findName } from "../../catalog/names/name";
-import { spelledOut } from "../../catalog/names/shorthand";
+import { findName, findPack, PACK_SOURCE, spelledOut } from "../../core";
 import { attempt } from "../../errors";
 import { COUNT, COUNT_WORDS } from "../../text/counts";
 import { GRAMMAR_WORDS } from "../../text/grammar";
 import { LETTER_WORDS } from "../../text/letters";
 import { SCREW_WORDS } from "../../text/screws";
-import { findPack, PACK_SOURCE } from "../quote/wording/pack-words";
 import { tidied } from "./asides";
 
 /** A line of an inquiry, taken apart. */

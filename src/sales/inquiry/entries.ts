@@ -1,10 +1,9 @@
+import { isListed, type PriceList } from "../../core";
 import { COUNT_WORDS } from "../../text/counts";
 import { LETTER_WORDS } from "../../text/letters";
 import { normalize } from "../../text/normalize";
 import { SCREW_WORDS } from "../../text/screws";
 import { whole } from "../../text/vocabulary";
-import type { PriceList } from "../quote/list/price-list";
-import { isListed } from "../quote/pricing/price";
 import { itemIndexOf, type ListedItem, numberKey, tokensOf } from "./listed-items";
 import { chargesIn, type Confirmed, type Meaning, meaningAs, meaningOf } from "./meaning";
 import { withRepeatsSpelledOut } from "./repeats";

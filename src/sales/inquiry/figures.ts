@@ -1,6 +1,5 @@
-import { findName } from "../../catalog/names/name";
+import { findName, MM_PER_M } from "../../core";
 import { attempt } from "../../errors";
-import { MM_PER_M } from "../quote/wording/basis";
 import { type ListedItem, SEGMENT, tokensOf } from "./listed-items";
 import { screwIn } from "./screw-rows";
 

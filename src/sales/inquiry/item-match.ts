@@ -1,9 +1,8 @@
+import { PACK_SOURCE, type PriceList } from "../../core";
 import { GRAMMAR_WORDS } from "../../text/grammar";
 import { LETTER_WORDS } from "../../text/letters";
 import { normalize } from "../../text/normalize";
 import { NUT_WORDS } from "../../text/nuts";
-import type { PriceList } from "../quote/list/price-list";
-import { PACK_SOURCE } from "../quote/wording/pack-words";
 import { type Difference, differencesFrom } from "./figures";
 import {
   partKindOf,

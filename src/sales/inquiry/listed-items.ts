@@ -1,9 +1,7 @@
 import { perObject } from "../../cache";
+import { addTo, listedOffers, type PriceList } from "../../core";
 import { normalize } from "../../text/normalize";
-import { addTo } from "../quote/list/described-rows";
-import type { PriceList } from "../quote/list/price-list";
 import type { PriceRow } from "../quote/list/price-row";
-import { listedOffers } from "../quote/pricing/price";
 
 /** An item of the price list, with all its quantity breaks as one. */
 export interface ListedItem {

@@ -1,13 +1,10 @@
-import { findName } from "../../catalog/names/name";
+import { askTerms, findName, keyOfName, listedOffers, type PriceList } from "../../core";
 import { attempt, ScrewSheetError } from "../../errors";
 import { LETTER_WORDS } from "../../text/letters";
 import { normalize } from "../../text/normalize";
 import { configure } from "../order/configure";
 import { ordersIn, whyNotOffered } from "../order/orders";
-import { keyOfName } from "../quote/list/items";
 import { neededItems } from "../quote/list/needed-items";
-import type { PriceList } from "../quote/list/price-list";
-import { askTerms, listedOffers } from "../quote/pricing/price";
 import { articleNumbersIn, tidied } from "./asides";
 import { type Difference, lengthAskedOf } from "./figures";
 import { bestMatches, type ItemMatch, matchWith } from "./item-match";

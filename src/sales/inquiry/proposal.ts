@@ -1,14 +1,16 @@
-import { parseDesignation } from "../../catalog/names/designation";
-import { findName } from "../../catalog/names/name";
-import { spelledOut } from "../../catalog/names/shorthand";
-import { findNutMaterial } from "../../catalog/properties/nut-material";
+import {
+  findName,
+  findNutMaterial,
+  orderCode,
+  parseDesignation,
+  type PriceList,
+  scopeOf,
+  spelledOut,
+} from "../../core";
 import { attempt, noData } from "../../errors";
 import { nameKey } from "../../input/text";
 import { LETTER_WORDS } from "../../text/letters";
 import { normalize } from "../../text/normalize";
-import { orderCode } from "../order/build";
-import { scopeOf } from "../order/read";
-import type { PriceList } from "../quote/list/price-list";
 import { orderProblem, whyNotOffered } from "../order/orders";
 import { type ChoiceKey, type Configuration, configure, type Settings } from "../order/configure";
 import { assumptionText, choiceText } from "../order/choice-texts";

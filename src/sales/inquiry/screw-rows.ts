@@ -1,4 +1,4 @@
-import { findName, type ScrewName } from "../../catalog/names/name";
+import { findName, listedOffers, type PriceList, type ScrewName } from "../../core";
 import { attempt } from "../../errors";
 import { LETTER_WORDS } from "../../text/letters";
 import { normalize } from "../../text/normalize";
@@ -7,8 +7,6 @@ import { SCREW_WORDS } from "../../text/screws";
 import { configure } from "../order/configure";
 import { ordersIn } from "../order/orders";
 import { neededItems } from "../quote/list/needed-items";
-import type { PriceList } from "../quote/list/price-list";
-import { listedOffers } from "../quote/pricing/price";
 import { itemIndexOf, type ListedItem, partKindOf, tokensOf } from "./listed-items";
 import type { Proposal } from "./proposal";
 import { wishesIn } from "./wishes";

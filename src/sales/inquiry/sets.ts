@@ -1,11 +1,9 @@
+import { findPack, keyOfName, type PriceList } from "../../core";
 import { COUNT_WORDS } from "../../text/counts";
 import { GRAMMAR_WORDS } from "../../text/grammar";
 import { LETTER_WORDS } from "../../text/letters";
 import { normalize } from "../../text/normalize";
 import { SCREW_WORDS } from "../../text/screws";
-import { keyOfName } from "../quote/list/items";
-import type { PriceList } from "../quote/list/price-list";
-import { findPack } from "../quote/wording/pack-words";
 import { countedLine } from "./counting";
 import { type Confirmed, type Meaning, meaningOf } from "./meaning";
 import { type Phrase, phrasesOf, textOf } from "./phrases";

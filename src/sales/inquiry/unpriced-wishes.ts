@@ -1,10 +1,7 @@
-import { LANGUAGES } from "../language";
+import { askTerms, LANGUAGES, orderField, type PriceList } from "../../core";
 import { attempt } from "../../errors";
 import { normalize } from "../../text/normalize";
 import type { Configuration } from "../order/configure";
-import { orderField } from "../order/fields";
-import type { PriceList } from "../quote/list/price-list";
-import { askTerms } from "../quote/pricing/price";
 import { type Proposal, unmetWishes } from "./proposal";
 import { BEYOND_CODES } from "./wishes";
 import { NUT, significantWords, workIn } from "./work";

@@ -1,5 +1,4 @@
-import { findPart } from "../../catalog/lookup";
-import { ordersOf } from "./order";
+import { findPart, ordersOf } from "../../core";
 import { ANY_TYPE, type ChoiceKey } from "./configure";
 
 const SHORT_WORDS: Readonly<Record<string, string>> = {

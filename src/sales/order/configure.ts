@@ -1,18 +1,35 @@
-import { partsOfFamily } from "../../catalog/catalog";
-import { findParts } from "../../catalog/lookup";
-import type { Hand, Part } from "../../catalog/part";
-import { threadInHand, threadName, threadOf } from "../../catalog/threads";
+import {
+  checkOrder,
+  CHOICE_NAMES,
+  choicesOf,
+  codeText,
+  findParts,
+  type Hand,
+  hasStockShafts,
+  isCut,
+  lineOf,
+  makerOf,
+  namesScrewAndNut,
+  type Order,
+  orderCode,
+  type OrderOptions,
+  type OrderScope,
+  ordersOf,
+  type Part,
+  partsOfFamily,
+  readOrder,
+  SCOPES,
+  SCREW_LENGTH,
+  screwName,
+  threadInHand,
+  threadName,
+  threadOf,
+  variantsOf,
+  withoutNut,
+} from "../../core";
 import { attempt, badInput, ScrewSheetError } from "../../errors";
 import { readQuantity } from "../../input/quantity";
 import { requiredValueOf } from "../../input/text";
-import { lineOf, makerOf } from "../../makers";
-import { CHOICE_NAMES, type OrderScope, SCOPES, withoutNut } from "../../makers/order";
-import { orderCode, type OrderOptions, SCREW_LENGTH } from "./build";
-import { checkOrder } from "./check";
-import { codeText, screwName } from "./code";
-import { choicesOf, hasStockShafts, namesScrewAndNut, type Order, ordersOf } from "./order";
-import { readOrder, variantsOf } from "./read";
-import { isCut } from "../quote/pricing/cut";
 
 export type ChoiceKey =
   "scope" | "hand" | "nut" | "screw" | "screwType" | "nutType" | "shaft" | (typeof CHOICE_NAMES)[number];

@@ -1,8 +1,13 @@
-import type { Part } from "../../catalog/part";
+import {
+  checkOrder,
+  checkText,
+  namesScrewAndNut,
+  type Order,
+  type Part,
+  readOrder,
+  variantsOf,
+} from "../../core";
 import { attempt, orThrow, ScrewSheetError } from "../../errors";
-import { checkOrder, checkText } from "./check";
-import { namesScrewAndNut, type Order } from "./order";
-import { readOrder, variantsOf } from "./read";
 
 /** The orders that a text fits, or none where it is no order code. */
 export function ordersIn(code: string): Order[] {

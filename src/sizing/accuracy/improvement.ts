@@ -1,12 +1,15 @@
-import { partsOfFamily } from "../../catalog/catalog";
-import type { Part } from "../../catalog/part";
-import { canBePreloaded } from "../../catalog/properties/preload";
-import { makerOf } from "../../makers";
-import { pairedUnits, unitName } from "../bearings/units";
-import type { LoadCase } from "../load/load-case";
-import type { SizingOptions } from "../options";
-import { preloadKindOf } from "../options/preload";
-import { accuracyOf } from "./budget";
+import {
+  accuracyOf,
+  canBePreloaded,
+  type LoadCase,
+  makerOf,
+  pairedUnits,
+  type Part,
+  partsOfFamily,
+  preloadKindOf,
+  type SizingOptions,
+  unitName,
+} from "../../core";
 
 /** One change to an axis, and the lost motion that it would leave. */
 export interface Improvement {

@@ -1,12 +1,21 @@
-import type { Part } from "../../catalog/part";
+import {
+  bestUnit,
+  type CheckResult,
+  type Fit,
+  fittingUnits,
+  FIXED_UNITS,
+  fixedUnitChecks,
+  FLOATING_UNITS,
+  floatingUnitChecks,
+  hasTurnableEnd,
+  inOrderOfPreference,
+  overallVerdict,
+  pairedUnits,
+  type Part,
+  suits,
+  unitKey,
+} from "../../core";
 import type { FixedUnit, FloatingUnit, SupportUnit } from "../../makers/support-unit";
-import { bestUnit, fixedUnitChecks, floatingUnitChecks } from "./unit-checks";
-import type { CheckResult } from "../candidate";
-import { overallVerdict } from "../verdicts";
-import { hasTurnableEnd } from "./ends";
-import { inOrderOfPreference } from "./preferred-units";
-import { FIXED_UNITS, fittingUnits, FLOATING_UNITS, pairedUnits, suits, unitKey } from "./units";
-import type { Fit } from "../selection/nearest";
 
 export interface Bearing<Unit extends SupportUnit = SupportUnit> {
   readonly unit: Unit;

@@ -89,7 +89,7 @@ export type Expression = Named | Operation | Branch | ByMounting | NoData | Cons
 /** The number behind each piece of an expression that was calculated; NaN where it is unknown. */
 export type ValueOf = (expression: Expression) => number;
 
-export function isNamed(expression: Expression): expression is Named {
+export function hasSymbol(expression: Expression): expression is Named {
   return "symbol" in expression;
 }
 
@@ -128,5 +128,5 @@ export function piecesOf(
 
 /** The named quantities, each after those that it is calculated from. */
 export function namedIn(...roots: Expression[]): Named[] {
-  return piecesOf(roots).filter(isNamed);
+  return piecesOf(roots).filter(hasSymbol);
 }

@@ -1,7 +1,6 @@
+import { type Expression, type Named, type Notation, printed } from "../../core";
 import { numberLiteral } from "../../format";
 import { MOUNTINGS } from "../../mechanics/shaft";
-import type { Expression, Named } from "./expression";
-import { type Notation, printed } from "./print";
 
 /**
  * The expression in built-ins that Excel 2016 and LibreOffice have, without the "=". What is unknown is #N/A.

@@ -6,7 +6,7 @@ import { HAIR_MM } from "../checks/quantities";
 import type { SizingOptions } from "../options";
 import {
   type Expression,
-  isNamed,
+  hasSymbol,
   type Named,
   operandsOf,
   piecesOf,
@@ -69,7 +69,7 @@ export function inSymbols(expression: Expression): string {
   return printed(expression, {
     ...FOR_PEOPLE,
     piece(piece) {
-      if (isNamed(piece)) return piece.symbol;
+      if (hasSymbol(piece)) return piece.symbol;
       if (piece.kind === "constant") return constantText(piece.value);
       if (piece.kind === "noData") return "no data";
       if (piece.kind === "byMounting")
@@ -87,7 +87,7 @@ function inWords(expression: Expression, valueOf: ValueOf, asNumbers: boolean): 
     piece(piece) {
       if (piece.kind === "branch") return taken(piece, valueOf);
       if (piece.kind === "constant") return constantText(piece.value);
-      if (!asNumbers && isNamed(piece)) return piece.symbol;
+      if (!asNumbers && hasSymbol(piece)) return piece.symbol;
       // A part's figure is shown as its maker prints it.
       const value = valueOf(piece);
       return piece.kind === "figure" && String(value).length < 8 ? String(value) : numberText(value);
@@ -110,7 +110,7 @@ function lineOf(step: Step, valueOf: ValueOf): string | undefined {
 export function workingOf(roots: readonly Named[], calculated: Calculated): string[] {
   const { valueOf } = calculated;
   return piecesUsed(roots, calculated)
-    .filter(isNamed)
+    .filter(hasSymbol)
     .flatMap((piece) => {
       const line = piece.kind === "step" ? lineOf(piece, valueOf) : undefined;
       return (

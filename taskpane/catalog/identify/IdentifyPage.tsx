@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { identify } from "../../../src/catalog/replacements/identify";
+import { identify } from "../../../src/core";
 import { usePane } from "../../pane";
 import { DetailHeader } from "../../ui/DetailHeader";
 import { useLayout } from "../../ui/layout";

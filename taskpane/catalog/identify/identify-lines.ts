@@ -1,5 +1,5 @@
-import { identify, NO_SCREW, UNCLEAR } from "../../../src/catalog/replacements/identify";
 import { type Cell, isBlank } from "../../../src/cells";
+import { identify, NO_SCREW, UNCLEAR } from "../../../src/core";
 import { IDENTIFIED_COLUMNS, identifiedParts, type PartsList } from "../../sheets/identified-parts";
 import { counted } from "../../ui/numbers";
 import { rangeAddress } from "../../workbook/address";

@@ -1,8 +1,6 @@
 import { Button, Checkbox } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
-import { type Field, FIELD_LABELS, FIELDS } from "../../../src/makers/field-labels";
-import { fieldsIn } from "../../../src/catalog/tables/fields";
-import type { Part } from "../../../src/catalog/part";
+import { type Field, FIELD_LABELS, FIELDS, fieldsIn, type Part } from "../../../src/core";
 import { usePane } from "../../pane";
 import { Disclosure } from "../../ui/Disclosure";
 import { SelectField } from "../../ui/fields";

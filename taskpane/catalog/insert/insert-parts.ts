@@ -1,6 +1,5 @@
-import { type Field, fieldHeading, FIELDS } from "../../../src/makers/field-labels";
-import type { Part } from "../../../src/catalog/part";
 import { isBlank } from "../../../src/cells";
+import { type Field, fieldHeading, FIELDS, type Part } from "../../../src/core";
 import { partRows } from "../../sheets/part-rows";
 import { counted } from "../../ui/numbers";
 import { rangeAddress } from "../../workbook/address";

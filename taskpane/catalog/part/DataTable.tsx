@@ -1,11 +1,17 @@
 import { Link, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { type Field, FIELD_LABELS, fieldHeading, fieldUnit } from "../../../src/makers/field-labels";
-import { fieldsIn, symbolFor } from "../../../src/catalog/tables/fields";
-import type { Part } from "../../../src/catalog/part";
-import { nutText } from "../../../src/catalog/properties";
+import {
+  type Field,
+  FIELD_LABELS,
+  fieldHeading,
+  fieldsIn,
+  fieldUnit,
+  limitsOf,
+  nutText,
+  type Part,
+  symbolFor,
+} from "../../../src/core";
 import { words } from "../../../src/format";
-import { limitsOf } from "../../../src/makers";
 import { useLayout } from "../../ui/layout";
 import { displayed } from "../../ui/numbers";
 import { makerAndEdition } from "../../ui/part-text";

@@ -1,9 +1,8 @@
 import { type ReactElement, useState } from "react";
-import { mechanismOf, type Part } from "../../../src/catalog/part";
+import { DEFAULT_LIFE_H, mechanismOf, type Part } from "../../../src/core";
 import { quantityReader } from "../../../src/input/choice";
 import { LENGTH, LOAD, SPEED } from "../../../src/input/quantities";
 import { type Mounting, MOUNTINGS } from "../../../src/mechanics/shaft";
-import { DEFAULT_LIFE_H } from "../../../src/sizing/options";
 import { LimitCharts } from "../../charts/LimitCharts";
 import { usePane } from "../../pane";
 import { SelectField, TextField } from "../../ui/fields";

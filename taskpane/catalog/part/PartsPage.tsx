@@ -1,7 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
-import type { Part } from "../../../src/catalog/part";
-import { isDoubtful } from "../../../src/catalog/properties";
-import { tierOf } from "../../../src/makers";
+import { isDoubtful, type Part, tierOf } from "../../../src/core";
 import { DetailHeader } from "../../ui/DetailHeader";
 import { useLayout } from "../../ui/layout";
 import { Notice } from "../../ui/Notice";

@@ -1,7 +1,6 @@
 import { Button, Link, mergeClasses } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
-import type { Part } from "../../../src/catalog/part";
-import { similarParts } from "../../../src/catalog/replacements/similar";
+import { type Part, similarParts } from "../../../src/core";
 import { useLayout } from "../../ui/layout";
 import { makerAndEdition } from "../../ui/part-text";
 import { MOST_COMPARED } from "./compared";

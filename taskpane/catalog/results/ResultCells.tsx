@@ -1,8 +1,6 @@
 import { Checkbox, Link, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { mechanismOf, type Part } from "../../../src/catalog/part";
-import { nutStyleOf } from "../../../src/catalog/properties";
-import type { Field } from "../../../src/makers/field-labels";
+import { type Field, mechanismOf, nutStyleOf, type Part } from "../../../src/core";
 import { useLayout } from "../../ui/layout";
 import { counted, displayed } from "../../ui/numbers";
 import { makerAndEdition } from "../../ui/part-text";

@@ -1,7 +1,6 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import type { Part } from "../../../src/catalog/part";
-import { type Field, FIELD_LABELS } from "../../../src/makers/field-labels";
+import { type Field, FIELD_LABELS, type Part } from "../../../src/core";
 import { moveFocus } from "../../ui/arrow-keys";
 import { useLayout } from "../../ui/layout";
 import type { Sorting } from "../search/filters";

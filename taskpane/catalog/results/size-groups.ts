@@ -1,4 +1,4 @@
-import { type Mechanism, MECHANISMS, mechanismOf, type Part } from "../../../src/catalog/part";
+import { type Mechanism, mechanismOf, MECHANISMS, type Part } from "../../../src/core";
 
 /** The parts of one kind, diameter and lead, which differ in their nuts and makers. */
 interface SizeGroup {

@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { catalogParts } from "../../../src/catalog/catalog";
+import { catalogParts } from "../../../src/core";
 import { FAMILY_CHOICES, MAKER_CHOICES, SHAFT_CHOICES } from "../../ui/choices";
 import { Disclosure } from "../../ui/Disclosure";
 import { SelectField, type SelectOption, TextField } from "../../ui/fields";

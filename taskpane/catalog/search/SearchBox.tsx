@@ -1,6 +1,6 @@
 import { Input } from "@fluentui/react-components";
 import { type ReactElement, startTransition, useState } from "react";
-import { searchParts } from "../../../src/catalog/search";
+import { searchParts } from "../../../src/core";
 import { LONGEST_TEXT } from "../../../src/input/text";
 
 /** Shows each keystroke at once, and lets the results follow when there is time. */

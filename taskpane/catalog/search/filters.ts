@@ -1,13 +1,17 @@
-import { belongsTo, type FamilyOrGroup } from "../../../src/catalog/families";
-import type { Field } from "../../../src/makers/field-labels";
-import { mechanismOf, type Part } from "../../../src/catalog/part";
-import { nutStyleOf } from "../../../src/catalog/properties";
-import { threadInHand } from "../../../src/catalog/threads";
+import {
+  belongsTo,
+  type FamilyOrGroup,
+  type Field,
+  limitsOf,
+  mechanismOf,
+  nutStyleOf,
+  type Part,
+  STAINLESS_CHROMIUM_PERCENT,
+  threadInHand,
+} from "../../../src/core";
 import { quantityReader } from "../../../src/input/choice";
 import { DIAMETER_LIMIT, FORCE, orZero } from "../../../src/input/quantities";
 import type { Quantity } from "../../../src/input/quantity";
-import { limitsOf } from "../../../src/makers";
-import { STAINLESS_CHROMIUM_PERCENT } from "../../../src/makers/maker";
 import { FormReading } from "../../ui/reading";
 
 interface Bound {

@@ -1,4 +1,4 @@
-import { findParts } from "../../../src/catalog/lookup";
+import { findParts } from "../../../src/core";
 import { attempt, ScrewSheetError } from "../../../src/errors";
 
 /** The lookup's own message names the nearest parts, or asks for a thread's pitch. */

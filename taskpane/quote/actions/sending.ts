@@ -1,8 +1,5 @@
+import { inLanguage, isListed, lineDetail, type PriceList } from "../../../src/core";
 import { attempt } from "../../../src/errors";
-import { inLanguage } from "../../../src/sales/language";
-import type { PriceList } from "../../../src/sales/quote/list/price-list";
-import { lineDetail } from "../../../src/sales/quote/pricing/details";
-import { isListed } from "../../../src/sales/quote/pricing/price";
 import { DATE_FORMAT, dateSerial } from "../../sheets/document";
 import { customerCopy, type Offer } from "../../sheets/quote/customer-copy";
 import { keptFormula, keptKey } from "../../sheets/quote/kept";

@@ -1,7 +1,6 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { cutsText } from "../../../src/sales/cutting/plan";
-import type { StockCuttingPlan } from "../../../src/sales/cutting/stock";
+import { cutsText, type StockCuttingPlan } from "../../../src/core";
 import { useLayout } from "../../ui/layout";
 import { counted } from "../../ui/numbers";
 

@@ -1,10 +1,8 @@
 import { type ReactElement, useMemo, useState } from "react";
+import { DEFAULT_KERF_MM, KERF, planStockCuts, type PriceList } from "../../../src/core";
 import { attempt, ScrewSheetError } from "../../../src/errors";
 import { capitalized } from "../../../src/format";
 import { quantityReader } from "../../../src/input/choice";
-import { DEFAULT_KERF_MM, KERF } from "../../../src/sales/cutting/plan";
-import { planStockCuts } from "../../../src/sales/cutting/stock";
-import type { PriceList } from "../../../src/sales/quote/list/price-list";
 import { usePane } from "../../pane";
 import { type CuttingJob, cuttingPlanSheet, type Saw } from "../../sheets/cutting-plan";
 import { TextField } from "../../ui/fields";

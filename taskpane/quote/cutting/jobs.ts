@@ -1,14 +1,17 @@
+import {
+  type Cut,
+  cutItemOf,
+  cutOf,
+  DEFAULT_BAR_MM,
+  listedOffers,
+  PIECE_COUNT,
+  type PriceList,
+} from "../../../src/core";
 import { attempt, badInput } from "../../../src/errors";
 import { capitalized } from "../../../src/format";
 import { readQuantity } from "../../../src/input/quantity";
 import { requiredValueOf } from "../../../src/input/text";
-import { DEFAULT_BAR_MM } from "../../../src/sales/cutting/plan";
 import { barsOf } from "../../../src/sales/inquiry/screw-rows";
-import type { PriceList } from "../../../src/sales/quote/list/price-list";
-import { PIECE_COUNT } from "../../../src/sales/quote/money";
-import { type Cut, cutOf } from "../../../src/sales/quote/pricing/cut";
-import { cutItemOf } from "../../../src/sales/quote/pricing/metres";
-import { listedOffers } from "../../../src/sales/quote/pricing/price";
 import type { CuttingJob } from "../../sheets/cutting-plan";
 import { columnOf } from "../../sheets/quote/places";
 import { linesText } from "../stored/lines";

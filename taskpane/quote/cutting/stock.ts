@@ -1,8 +1,7 @@
+import { BAR_LENGTH, type Stock } from "../../../src/core";
 import { badInput } from "../../../src/errors";
 import type { Reader } from "../../../src/input/choice";
 import { readQuantity } from "../../../src/input/quantity";
-import { BAR_LENGTH } from "../../../src/sales/cutting/plan";
-import type { Stock } from "../../../src/sales/cutting/stock";
 import { readOwnPrice } from "../amounts";
 
 const ENTRY = /^\s*(?:([1-9]\d*)\s*[x×*])?(.*?)(?:(?:\bat\b|[@à])(.*))?$/is;

@@ -1,8 +1,6 @@
+import { currencyCode, EXCHANGE_RATE, type Language } from "../../../src/core";
 import { quantityReader, type Reader } from "../../../src/input/choice";
 import { DIMENSIONS } from "../../../src/input/units";
-import type { Language } from "../../../src/sales/language";
-import { currencyCode } from "../../../src/sales/quote/wording/currency";
-import { EXCHANGE_RATE } from "../../../src/sales/quote/money";
 import { dateSerial } from "../../sheets/document";
 import type { QuoteHead } from "../../sheets/quote/quote";
 import { LANGUAGE_NAMES } from "../../sheets/quote/wording";

@@ -1,6 +1,5 @@
 import type { ReactElement } from "react";
-import { findParts } from "../../../src/catalog/lookup";
-import { lineOf } from "../../../src/makers";
+import { findParts, lineOf } from "../../../src/core";
 import { type Changes, type Entry, type Kind, KINDS } from "../../../src/sales/inquiry/entries";
 import type { Proposal } from "../../../src/sales/inquiry/proposal";
 import type { Configuration } from "../../../src/sales/order/configure";

@@ -1,16 +1,21 @@
+import {
+  byTheMetre,
+  checkOrder,
+  checkText,
+  cutToLength,
+  nutName,
+  type Order,
+  type PriceList,
+  screwName,
+} from "../../../src/core";
 import { words } from "../../../src/format";
 import { namesDrawing } from "../../../src/sales/inquiry/asides";
 import type { Entry } from "../../../src/sales/inquiry/entries";
 import { assumedChoices, type Proposal } from "../../../src/sales/inquiry/proposal";
 import { unpricedWishes } from "../../../src/sales/inquiry/unpriced-wishes";
 import { asksForOneEnd, namesSupportUnit } from "../../../src/sales/inquiry/wishes";
-import { checkOrder, checkText } from "../../../src/sales/order/check";
-import { nutName, screwName } from "../../../src/sales/order/code";
 import { type Configuration, configure } from "../../../src/sales/order/configure";
-import type { Order } from "../../../src/sales/order/order";
 import { orderProblem, ordersIn } from "../../../src/sales/order/orders";
-import type { PriceList } from "../../../src/sales/quote/list/price-list";
-import { byTheMetre, cutToLength } from "../../../src/sales/quote/pricing/metres";
 import { type Problem, toEdit } from "./problem";
 
 /** What an entry puts into the quote, but for its quantity and price. */

@@ -1,15 +1,18 @@
+import {
+  askTerms,
+  DoubtfulRow,
+  isPerEnd,
+  itemByTheMetre,
+  MM_PER_M,
+  type PriceList,
+  type Term,
+} from "../../../src/core";
 import type { ScrewSheetError } from "../../../src/errors";
 import { words } from "../../../src/format";
 import type { Entry } from "../../../src/sales/inquiry/entries";
 import { barsOf, plainRowLike } from "../../../src/sales/inquiry/screw-rows";
 import { ordersIn } from "../../../src/sales/order/orders";
-import { isPerEnd } from "../../../src/sales/quote/export/clean-list";
-import { DoubtfulRow } from "../../../src/sales/quote/list/doubt";
 import { neededItems } from "../../../src/sales/quote/list/needed-items";
-import type { PriceList } from "../../../src/sales/quote/list/price-list";
-import { itemByTheMetre } from "../../../src/sales/quote/pricing/metres";
-import { askTerms, type Term } from "../../../src/sales/quote/pricing/price";
-import { MM_PER_M } from "../../../src/sales/quote/wording/basis";
 import { counted } from "../../ui/numbers";
 import { priceMessage } from "../stored/prices";
 import { type Problem, toPrice } from "./problem";

@@ -1,3 +1,4 @@
+import { inPieces, PIECE_COUNT } from "../../../src/core";
 import { attempt, badInput, ScrewSheetError } from "../../../src/errors";
 import { listed, words } from "../../../src/format";
 import { quantityReader, type Reader } from "../../../src/input/choice";
@@ -5,8 +6,6 @@ import { LENGTH } from "../../../src/input/quantities";
 import { TINY } from "../../../src/input/quantity";
 import type { Entry } from "../../../src/sales/inquiry/entries";
 import type { Configuration } from "../../../src/sales/order/configure";
-import { PIECE_COUNT } from "../../../src/sales/quote/money";
-import { inPieces } from "../../../src/sales/quote/pricing/packs";
 import type { QuoteLine } from "../../sheets/quote/quote";
 import { isOnRequest } from "../../sheets/quote/wording";
 import { FormReading } from "../../ui/reading";

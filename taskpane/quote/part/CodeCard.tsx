@@ -1,9 +1,7 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { checkText, codeTokens, type OrderCheck, readOrder } from "../../../src/core";
 import { ScrewSheetError } from "../../../src/errors";
-import { checkText, type OrderCheck } from "../../../src/sales/order/check";
-import { codeTokens } from "../../../src/sales/order/code";
-import { readOrder } from "../../../src/sales/order/read";
 import { Disclosure } from "../../ui/Disclosure";
 import { useLayout } from "../../ui/layout";
 import { Notice } from "../../ui/Notice";

@@ -1,6 +1,5 @@
 import { type ReactElement, useId, useMemo } from "react";
-import { catalogParts } from "../../../src/catalog/catalog";
-import type { Part } from "../../../src/catalog/part";
+import { catalogParts, type Part } from "../../../src/core";
 import { SelectField, TextField } from "../../ui/fields";
 
 interface PartFieldProps {

@@ -1,11 +1,9 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
-import type { Part } from "../../../src/catalog/part";
+import { checkOrder, type Part, PIECE_COUNT } from "../../../src/core";
 import { attempt, ScrewSheetError } from "../../../src/errors";
 import { quantityReader } from "../../../src/input/choice";
 import { LONGEST_TEXT } from "../../../src/input/text";
-import { checkOrder } from "../../../src/sales/order/check";
-import { PIECE_COUNT } from "../../../src/sales/quote/money";
 import { usePane } from "../../pane";
 import { DetailHeader } from "../../ui/DetailHeader";
 import { TextField } from "../../ui/fields";

@@ -1,9 +1,8 @@
 import { Checkbox, makeStyles, mergeClasses, Select, tokens } from "@fluentui/react-components";
 import { type ReactElement, useId } from "react";
+import { cellText, type Role } from "../../../src/core";
 import { wordsOf } from "../../../src/input/table";
-import { cellText } from "../../../src/sales/quote/export/layout";
 import type { ExportColumn } from "../../../src/sales/quote/export/proposal";
-import type { Role } from "../../../src/sales/quote/export/roles";
 import type { Bearing } from "../../../src/sales/quote/export/unused-columns";
 import { SelectField, TextField } from "../../ui/fields";
 import { useLayout } from "../../ui/layout";

@@ -1,8 +1,8 @@
 import { Checkbox, mergeClasses } from "@fluentui/react-components";
 import { createContext, type ReactElement, type ReactNode, type Ref, useMemo, useState } from "react";
+import { breaksCountMetres } from "../../../src/core";
 import { listed, shown } from "../../../src/format";
 import type { ExportColumn } from "../../../src/sales/quote/export/proposal";
-import { breaksCountMetres } from "../../../src/sales/quote/export/roles";
 import {
   bearingOf,
   columnsToConfirm,

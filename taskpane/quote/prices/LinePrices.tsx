@@ -1,9 +1,8 @@
 import { makeStyles, mergeClasses, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { explainPrice, type PriceList } from "../../../src/core";
 import { attempt, ScrewSheetError } from "../../../src/errors";
 import { words } from "../../../src/format";
-import { explainPrice } from "../../../src/sales/quote/pricing/details";
-import type { PriceList } from "../../../src/sales/quote/list/price-list";
 import { useLayout } from "../../ui/layout";
 import { moneyText } from "../amounts";
 import { LazyDisclosure } from "../../ui/LazyDisclosure";

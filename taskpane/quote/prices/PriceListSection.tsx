@@ -1,8 +1,7 @@
 import { type ReactElement, useContext, useState } from "react";
+import { auditPriceList, type Order } from "../../../src/core";
 import { ScrewSheetError } from "../../../src/errors";
 import { rememberingTables } from "../../../src/input/remembered";
-import type { Order } from "../../../src/sales/order/order";
-import { auditPriceList } from "../../../src/sales/quote/audit";
 import { neededItems } from "../../../src/sales/quote/list/needed-items";
 import { usePane } from "../../pane";
 import { Disclosure } from "../../ui/Disclosure";

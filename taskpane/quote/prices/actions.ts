@@ -1,10 +1,7 @@
 import { isBlank, type Value } from "../../../src/cells";
+import { currencyCode, isMakerHeader, layoutOf, type Order, readRoles } from "../../../src/core";
 import { orThrow } from "../../../src/errors";
-import type { Order } from "../../../src/sales/order/order";
 import { ordersIn } from "../../../src/sales/order/orders";
-import { layoutOf, isMakerHeader } from "../../../src/sales/quote/export/layout";
-import { readRoles } from "../../../src/sales/quote/export/roles";
-import { currencyCode } from "../../../src/sales/quote/wording/currency";
 import { neededItems } from "../../../src/sales/quote/list/needed-items";
 import {
   itemRows,

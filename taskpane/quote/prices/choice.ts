@@ -1,11 +1,8 @@
 import type { Cell } from "../../../src/cells";
+import { auditPriceList, layoutOf, type Names, readRoles, type Role } from "../../../src/core";
 import { attempt, ScrewSheetError } from "../../../src/errors";
-import { layoutOf } from "../../../src/sales/quote/export/layout";
-import type { Names } from "../../../src/sales/quote/export/names";
 import { type ExportTable, exportTable, proposedRoles } from "../../../src/sales/quote/export/proposal";
-import { readRoles, type Role } from "../../../src/sales/quote/export/roles";
 import { columnsToConfirm } from "../../../src/sales/quote/export/unused-columns";
-import { auditPriceList } from "../../../src/sales/quote/audit";
 import { PRICE_LIST_NAME, SPARE_ROWS } from "../../sheets/price-list";
 import { counted } from "../../ui/numbers";
 import { placeText } from "../../workbook/address";

@@ -1,7 +1,7 @@
+import { currencyCode } from "../../../src/core";
 import { badInput, orThrow } from "../../../src/errors";
 import { shown } from "../../../src/format";
 import type { Reader } from "../../../src/input/choice";
-import { currencyCode } from "../../../src/sales/quote/wording/currency";
 import { listCurrencyCell, RATE_FORMAT } from "../../sheets/quote/sheet";
 import { blankCell } from "../../workbook/cells";
 import { type Workbook, WorkbookError } from "../../workbook/port";

@@ -1,12 +1,19 @@
 import { type Grid, isBlank } from "../../../src/cells";
+import {
+  cleanList,
+  isQuantity,
+  keyOfRow,
+  type Names,
+  PriceList,
+  readNames,
+  readRoles,
+  type Role,
+  roleCells,
+} from "../../../src/core";
 import { attempt, orThrow, ScrewSheetError } from "../../../src/errors";
 import { ordersIn } from "../../../src/sales/order/orders";
-import { cleanList } from "../../../src/sales/quote/export/clean-list";
-import { keyOfRow, type Names, readNames } from "../../../src/sales/quote/export/names";
 import { exportTable, proposedRoles } from "../../../src/sales/quote/export/proposal";
-import { isQuantity, readRoles, type Role, roleCells } from "../../../src/sales/quote/export/roles";
 import { columnsToConfirm } from "../../../src/sales/quote/export/unused-columns";
-import { PriceList } from "../../../src/sales/quote/list/price-list";
 import type { PriceRow } from "../../../src/sales/quote/list/price-row";
 import {
   COLUMNS_NAME,

@@ -1,10 +1,7 @@
+import { isHigher, nutName, type PriceList, screwName, variantsOf } from "../../../src/core";
 import { attempt, ScrewSheetError } from "../../../src/errors";
 import { words } from "../../../src/format";
-import { nutName, screwName } from "../../../src/sales/order/code";
-import { variantsOf } from "../../../src/sales/order/read";
-import type { PriceList } from "../../../src/sales/quote/list/price-list";
 import type { PriceRow } from "../../../src/sales/quote/list/price-row";
-import { isHigher } from "../../../src/sales/quote/wording/breaks";
 import { moneyText } from "../amounts";
 import { priceMessage } from "../stored/prices";
 

@@ -1,11 +1,8 @@
+import { breaksCountMetres, isHigher, isMakerHeader, type PriceList, type Role } from "../../../src/core";
 import { attempt, ScrewSheetError } from "../../../src/errors";
 import { wordsOf } from "../../../src/input/table";
-import { isMakerHeader } from "../../../src/sales/quote/export/layout";
 import type { ExportColumn, ExportTable } from "../../../src/sales/quote/export/proposal";
-import { breaksCountMetres, type Role } from "../../../src/sales/quote/export/roles";
-import type { PriceList } from "../../../src/sales/quote/list/price-list";
 import type { PriceRow } from "../../../src/sales/quote/list/price-row";
-import { isHigher } from "../../../src/sales/quote/wording/breaks";
 import { priceMessage } from "../stored/prices";
 import type { ColumnQuestion } from "./choice";
 import { listByRoles } from "./linking";

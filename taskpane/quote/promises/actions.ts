@@ -1,7 +1,6 @@
+import { askOrder, codeText } from "../../../src/core";
 import { attempt } from "../../../src/errors";
 import { capitalized } from "../../../src/format";
-import { codeText } from "../../../src/sales/order/code";
-import { askOrder } from "../../../src/sales/order/read";
 import { columnOf } from "../../sheets/quote/places";
 import { textCell } from "../../workbook/cells";
 import { type Workbook, WorkbookError } from "../../workbook/port";

@@ -1,10 +1,8 @@
 import { BoundedCache } from "../../../src/cache";
+import { askTerms, chargesOf, type PriceList } from "../../../src/core";
 import { attempt } from "../../../src/errors";
 import { capitalized, listed, shown, words } from "../../../src/format";
 import { pricedText } from "../../../src/sales/inquiry/unpriced-wishes";
-import { chargesOf } from "../../../src/sales/quote/list/items";
-import { askTerms } from "../../../src/sales/quote/pricing/price";
-import type { PriceList } from "../../../src/sales/quote/list/price-list";
 import { meaningOf } from "../../../src/sales/inquiry/meaning";
 import { ordersIn } from "../../../src/sales/order/orders";
 import { normalize } from "../../../src/text/normalize";

@@ -1,5 +1,5 @@
+import { keyOfName } from "../../../src/core";
 import type { Confirmed } from "../../../src/sales/inquiry/meaning";
-import { keyOfName } from "../../../src/sales/quote/list/items";
 import type { Workbook } from "../../workbook/port";
 
 const SETTING = "confirmed inquiry items";

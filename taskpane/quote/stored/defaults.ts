@@ -1,5 +1,5 @@
 import type { Value } from "../../../src/cells";
-import { type Language, LANGUAGES } from "../../../src/sales/language";
+import { type Language, LANGUAGES } from "../../../src/core";
 import type { QuoteHead } from "../../sheets/quote/quote";
 import type { Workbook } from "../../workbook/port";
 import { optionalStep } from "../actions/steps";

@@ -1,6 +1,6 @@
 import { type Cell, isBlank, MS_PER_DAY, SERIAL_OF_1970, type Value } from "../../../src/cells";
+import { type Language, LANGUAGES } from "../../../src/core";
 import { ScrewSheetError } from "../../../src/errors";
-import { type Language, LANGUAGES } from "../../../src/sales/language";
 import { type Notation, notationOf, numberText, rateText, renotated } from "../../sheets/quote/notation";
 import { columnOf, type Layout, type Place } from "../../sheets/quote/places";
 import { FACTS, PRINTED_COLUMNS, type QuoteHead, TERMS, TOTALS } from "../../sheets/quote/quote";

@@ -1,10 +1,8 @@
 import { perObject } from "../../../src/cache";
 import type { Cell, Grid, Value } from "../../../src/cells";
+import { cleanList, readNames, readRoles } from "../../../src/core";
 import { attempt, badInput, type ScrewSheetError } from "../../../src/errors";
 import { rememberingTables } from "../../../src/input/remembered";
-import { cleanList } from "../../../src/sales/quote/export/clean-list";
-import { readNames } from "../../../src/sales/quote/export/names";
-import { readRoles } from "../../../src/sales/quote/export/roles";
 import { COLUMNS_NAME, EXPORT_NAME, NAMES_NAME, ROOM_CHECK } from "../../sheets/linked-list";
 import type { Area, Workbook } from "../../workbook/port";
 

@@ -1,13 +1,16 @@
 import type { Cell } from "../../../src/cells";
+import {
+  currenciesOf,
+  PIECE_COUNT,
+  type PriceList,
+  priceListReader,
+  readWording,
+  unitPrice,
+} from "../../../src/core";
 import { attempt, badInput, orThrow, ScrewSheetError } from "../../../src/errors";
 import { capitalized } from "../../../src/format";
 import { readQuantity } from "../../../src/input/quantity";
 import { isEmpty } from "../../../src/input/table";
-import { currenciesOf } from "../../../src/sales/quote/wording/currency";
-import { PIECE_COUNT } from "../../../src/sales/quote/money";
-import { unitPrice } from "../../../src/sales/quote/pricing/price";
-import { type PriceList, priceListReader } from "../../../src/sales/quote/list/price-list";
-import { readWording } from "../../../src/sales/quote/wording/wording";
 import { PRICE_LIST_NAME } from "../../sheets/price-list";
 import type { Area, Workbook } from "../../workbook/port";
 import { moneyText } from "../amounts";

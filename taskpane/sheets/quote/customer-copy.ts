@@ -1,6 +1,6 @@
 import type { Value } from "../../../src/cells";
+import { inLanguage, type Phrase } from "../../../src/core";
 import { words } from "../../../src/format";
-import { inLanguage, type Phrase } from "../../../src/sales/language";
 import { textCell, valueCell } from "../../workbook/cells";
 import type { CellLayout, NewSheet, SheetCell } from "../../workbook/content";
 import { MONEY_FORMAT, PERCENT_FORMAT, PRICE_FORMAT } from "../document";

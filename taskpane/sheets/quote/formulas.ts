@@ -1,4 +1,4 @@
-import { LANGUAGES, type Phrase } from "../../../src/sales/language";
+import { LANGUAGES, type Phrase } from "../../../src/core";
 import { type Layout, placeCell } from "./places";
 
 /** The phrase in the language that the sheet is set to. */

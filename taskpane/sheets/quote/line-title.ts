@@ -1,6 +1,5 @@
-import { inLanguage, type Language } from "../../../src/sales/language";
+import { inLanguage, type Language, translatedCode, translatedExtra } from "../../../src/core";
 import { ordersIn } from "../../../src/sales/order/orders";
-import { translatedCode, translatedExtra } from "../../../src/sales/order/terms";
 import type { Notation } from "./notation";
 import type { OfferLine } from "./quote";
 import { AS_INQUIRED } from "./wording";

@@ -1,8 +1,6 @@
+import { checkOrder, type Language, LANGUAGES, orderField } from "../../../src/core";
 import { attempt } from "../../../src/errors";
 import { words } from "../../../src/format";
-import { type Language, LANGUAGES } from "../../../src/sales/language";
-import { checkOrder } from "../../../src/sales/order/check";
-import { orderField } from "../../../src/sales/order/fields";
 import { cellAddress } from "../../workbook/address";
 import { blankCell, formulaCell, valueCell } from "../../workbook/cells";
 import {

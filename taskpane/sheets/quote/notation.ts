@@ -1,6 +1,5 @@
 import type { Value } from "../../../src/cells";
-import { inLanguage, type Language } from "../../../src/sales/language";
-import { currencyCode } from "../../../src/sales/quote/wording/currency";
+import { currencyCode, inLanguage, type Language } from "../../../src/core";
 import { percentText } from "../document";
 import { DATE_FORMATS } from "./wording";
 

@@ -1,4 +1,4 @@
-import { inLanguage, type Language } from "../../../src/sales/language";
+import { inLanguage, type Language } from "../../../src/core";
 import { ALTERNATIVE } from "./wording";
 
 // Quotes of versions 1.0 and 1.1 have no columns for a unit or an alternative, so number formats show and keep them.

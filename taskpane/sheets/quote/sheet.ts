@@ -1,5 +1,5 @@
+import { LANGUAGES } from "../../../src/core";
 import { words } from "../../../src/format";
-import { LANGUAGES } from "../../../src/sales/language";
 import { formulaCell, textCell, valueCell } from "../../workbook/cells";
 import {
   type CellLayout,

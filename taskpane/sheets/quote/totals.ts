@@ -1,4 +1,4 @@
-import { LANGUAGES, type Phrase } from "../../../src/sales/language";
+import { LANGUAGES, type Phrase } from "../../../src/core";
 import { blankCell, formulaCell, textCell, valueCell } from "../../workbook/cells";
 import type { CellLayout, SheetCell } from "../../workbook/content";
 import { ADD_IN_MISSING, unlessAddInMissing } from "../add-in-missing";

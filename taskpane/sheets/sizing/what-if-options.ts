@@ -1,7 +1,5 @@
 import type { Value } from "../../../src/cells";
-import { readLife } from "../../../src/sizing/options/life";
-import { DEFAULT_LIFE_H, sizingOption, USE_NAMES } from "../../../src/sizing/options";
-import { type UseName, USES } from "../../../src/sizing/options/uses";
+import { DEFAULT_LIFE_H, readLife, sizingOption, USE_NAMES, type UseName, USES } from "../../../src/core";
 import type { Units } from "../../ui/units";
 import type { SheetCell } from "../../workbook/content";
 import {

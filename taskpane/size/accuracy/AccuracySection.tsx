@@ -1,8 +1,6 @@
 import type { ReactElement } from "react";
-import { mechanismOf } from "../../../src/catalog/part";
+import { isNutStiffnessEstimated, mechanismOf, unitName } from "../../../src/core";
 import type { FixedUnit } from "../../../src/makers/support-unit";
-import { unitName } from "../../../src/sizing/bearings/units";
-import { isNutStiffnessEstimated } from "../../../src/sizing/checks/stiffness";
 import { LazyDisclosure } from "../../ui/LazyDisclosure";
 import { useLayout } from "../../ui/layout";
 import { Notice } from "../../ui/Notice";

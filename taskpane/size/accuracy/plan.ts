@@ -1,13 +1,19 @@
+import {
+  type Accuracy,
+  accuracyOf,
+  bestUnit,
+  fittingUnits,
+  FIXED_UNITS,
+  limitsOf,
+  pairedUnits,
+  SIZING_OPTIONS,
+  type SizingOptions,
+} from "../../../src/core";
 import { attempt, ScrewSheetError } from "../../../src/errors";
-import { limitsOf } from "../../../src/makers";
 import type { FixedUnit } from "../../../src/makers/support-unit";
 import { type AccuracyClass, CLASS_SYSTEMS, travelTolerance } from "../../../src/mechanics/tolerance";
-import { type Accuracy, accuracyOf } from "../../../src/sizing/accuracy/budget";
 import { bestImprovement, type Improvement } from "../../../src/sizing/accuracy/improvement";
 import { bearingsFor } from "../../../src/sizing/bearings/proposal";
-import { bestUnit } from "../../../src/sizing/bearings/unit-checks";
-import { fittingUnits, FIXED_UNITS, pairedUnits } from "../../../src/sizing/bearings/units";
-import { SIZING_OPTIONS, type SizingOptions } from "../../../src/sizing/options";
 import { type Form, readingOf } from "../form";
 import { ACCURACY_FIELDS } from "../form-fields";
 import { type FormResult, readerOf } from "../read-form";

@@ -1,8 +1,6 @@
 import type { ReactElement } from "react";
-import type { Part } from "../../../src/catalog/part";
+import { overallVerdict, type Part, suits, unitName } from "../../../src/core";
 import type { FixedUnit, FloatingUnit, SupportUnit } from "../../../src/makers/support-unit";
-import { overallVerdict } from "../../../src/sizing/verdicts";
-import { suits, unitName } from "../../../src/sizing/bearings/units";
 import { Disclosure } from "../../ui/Disclosure";
 import { SelectField } from "../../ui/fields";
 import { useLayout } from "../../ui/layout";

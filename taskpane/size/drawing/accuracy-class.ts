@@ -1,4 +1,4 @@
-import { mechanismOf } from "../../../src/catalog/part";
+import { mechanismOf } from "../../../src/core";
 import { standardClassOf, usualClassesOf } from "../../../src/drawing/classes";
 import type { FixedUnit } from "../../../src/makers/support-unit";
 import { ACCURACY_CLASSES } from "../../../src/mechanics/tolerance";

@@ -1,8 +1,7 @@
-import { efficiencyOf } from "../../../src/catalog/properties";
+import { efficiencyOf, hasTurnableEnd } from "../../../src/core";
 import type { ShaftRequest } from "../../../src/drawing/shaft";
 import { noData } from "../../../src/errors";
 import { drivingTorque } from "../../../src/mechanics/drive";
-import { hasTurnableEnd } from "../../../src/sizing/bearings/ends";
 import type { Bearings } from "../../../src/sizing/bearings/proposal";
 import type { Drive } from "../motor/drive";
 import type { Fit } from "../solution";

@@ -1,7 +1,5 @@
+import { Candidate, overallVerdict, unitName } from "../../../src/core";
 import type { Bearing, Bearings } from "../../../src/sizing/bearings/proposal";
-import { unitName } from "../../../src/sizing/bearings/units";
-import { Candidate } from "../../../src/sizing/candidate";
-import { overallVerdict } from "../../../src/sizing/verdicts";
 import type { Units } from "../../ui/units";
 import { type Fit, passes } from "../solution";
 import { checksText, outcomeText } from "../wording";

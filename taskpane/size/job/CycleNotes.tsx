@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
+import { isZoneByDuty, ZONE_B_DUTY } from "../../../src/core";
 import { RATED_DUTY } from "../../../src/mechanics/polymer-nut";
-import { isZoneByDuty, ZONE_B_DUTY } from "../../../src/sizing/options/uses";
 import { useLayout } from "../../ui/layout";
 import { percent } from "../../ui/numbers";
 import { useUnits } from "../../ui/units";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { type DutyStep, readDutyCycle } from "../../../src/sizing/load/duty-cycle";
+import { type DutyStep, readDutyCycle } from "../../../src/core";
 import { usePane } from "../../pane";
 import { dutyCycleTemplate } from "../../sheets/sizing/templates";
 import { useLayout } from "../../ui/layout";

@@ -1,8 +1,7 @@
 import { tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { USE_NAMES, USES } from "../../../src/core";
 import { listed } from "../../../src/format";
-import { USE_NAMES } from "../../../src/sizing/options";
-import { USES } from "../../../src/sizing/options/uses";
 import { FIRST_MAKERS } from "../../ui/choices";
 import { useLayout } from "../../ui/layout";
 import type { Job } from "../form";

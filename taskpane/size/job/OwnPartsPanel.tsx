@@ -1,7 +1,6 @@
 import { Checkbox } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Part } from "../../../src/catalog/part";
-import { readOwnParts } from "../../../src/sizing/selection/own-parts";
+import { type Part, readOwnParts } from "../../../src/core";
 import { OWN_PARTS_NAME } from "../../sheets/sizing/problem";
 import { ownPartsTemplate } from "../../sheets/sizing/templates";
 import { Disclosure } from "../../ui/Disclosure";

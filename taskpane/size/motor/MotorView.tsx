@@ -1,8 +1,7 @@
 import { Button, Radio, RadioGroup, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { DEFAULT_INERTIA_RATIO, isStepper, type Motor, readMotors } from "../../../src/core";
 import { MM_PER_INCH } from "../../../src/input/units";
-import { DEFAULT_INERTIA_RATIO, isStepper } from "../../../src/sizing/motor/check";
-import { type Motor, readMotors } from "../../../src/sizing/motor/table";
 import { MotorChart } from "../../charts/MotorChart";
 import { MOTORS_NAME, motorsTemplate } from "../../sheets/sizing/motor-template";
 import { Disclosure } from "../../ui/Disclosure";

@@ -1,14 +1,15 @@
-import { readMicrosteps, readStepsPerTurn } from "../../../src/input/drive-figures";
-import { stepsPerMm } from "../../../src/mechanics/drive";
-import type { MotionOptions } from "../../../src/sizing/load/motion";
-import { type MotorDemand, motorDemand } from "../../../src/sizing/motor/demand";
 import {
   checkMotor,
+  type MotionOptions,
+  type Motor,
   MOTOR_CHECK_OPTIONS,
   type MotorAssessment,
   type MotorCheckOptions,
-} from "../../../src/sizing/motor/check";
-import type { Motor } from "../../../src/sizing/motor/table";
+  type MotorDemand,
+  motorDemand,
+} from "../../../src/core";
+import { readMicrosteps, readStepsPerTurn } from "../../../src/input/drive-figures";
+import { stepsPerMm } from "../../../src/mechanics/drive";
 import type { LoadSource } from "../../sheets/sizing/problem";
 import type { Bearings } from "../../../src/sizing/bearings/proposal";
 import { type Form, readingOf } from "../form";

@@ -1,10 +1,14 @@
-import { mechanismOf, type Part } from "../../../src/catalog/part";
-import { preloadDragOf } from "../../../src/catalog/properties/preload";
+import {
+  mechanismOf,
+  type Part,
+  type Preload,
+  preloadDragOf,
+  preloadInForce,
+  unitName,
+} from "../../../src/core";
 import { listed } from "../../../src/format";
 import { amount, joined, sentence, type Wording } from "../../../src/sentence";
-import { unitName } from "../../../src/sizing/bearings/units";
 import type { Bearings } from "../../../src/sizing/bearings/proposal";
-import { type Preload, preloadInForce } from "../../../src/sizing/options/preload";
 
 /** What turns one screw without load, as far as it is known. */
 export interface IdleTorque {

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
+import { type AdviceItem, adviceItemsFor } from "../../../src/core";
 import { listed } from "../../../src/format";
-import { type AdviceItem, adviceItemsFor } from "../../../src/sizing/advice";
 import { Disclosure } from "../../ui/Disclosure";
 import { useLayout } from "../../ui/layout";
 import { Notice } from "../../ui/Notice";

@@ -1,6 +1,6 @@
 import { Link } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
-import { backEfficiencyOf, efficiencyOf } from "../../../src/catalog/properties";
+import { backEfficiencyOf, efficiencyOf } from "../../../src/core";
 import { attempt, ScrewSheetError } from "../../../src/errors";
 import { backTorque } from "../../../src/mechanics/drive";
 import { joined } from "../../../src/sentence";

@@ -1,6 +1,6 @@
 import { Button, Link, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { MECHANISMS, mechanismOf } from "../../../src/catalog/part";
+import { mechanismOf, MECHANISMS } from "../../../src/core";
 import { useLayout } from "../../ui/layout";
 import { counted } from "../../ui/numbers";
 import { makerAndEdition } from "../../ui/part-text";

@@ -1,8 +1,5 @@
 import type { ReactElement } from "react";
-import { Candidate } from "../../../src/sizing/candidate";
-import { checksOf } from "../../../src/sizing/checks";
-import { CHECK_NAMES } from "../../../src/sizing/checks/names";
-import type { DutyStep } from "../../../src/sizing/load/duty-cycle";
+import { Candidate, CHECK_NAMES, checksOf, type DutyStep } from "../../../src/core";
 import { Disclosure } from "../../ui/Disclosure";
 import { useLayout } from "../../ui/layout";
 import { percent } from "../../ui/numbers";

@@ -1,4 +1,4 @@
-import { mechanismOf } from "../../../src/catalog/part";
+import { mechanismOf } from "../../../src/core";
 import type { Fit } from "../solution";
 
 /** The parts of one kind, diameter and lead, ranked. */

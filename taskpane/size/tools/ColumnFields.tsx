@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
+import { readLife } from "../../../src/core";
 import { attempt, ScrewSheetError } from "../../../src/errors";
 import { listedWithin } from "../../../src/format";
 import { unitKey } from "../../../src/input/units";
-import { readLife } from "../../../src/sizing/options/life";
 import { INPUT_DIMENSIONS } from "../../sheets/sizing/cell-units";
 import { CASE_INPUTS, type CaseInput, type Problem } from "../../sheets/sizing/problem";
 import { optionsForRows, ROW_INPUT_NAMES, ROW_OPTIONS, type RowInput } from "../../sheets/sizing/rows";

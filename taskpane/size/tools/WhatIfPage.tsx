@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from "react";
-import { mechanismOf } from "../../../src/catalog/part";
+import { mechanismOf } from "../../../src/core";
 import { badInput } from "../../../src/errors";
 import type { Reader } from "../../../src/input/choice";
 import { usePane } from "../../pane";

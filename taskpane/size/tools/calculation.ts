@@ -1,6 +1,5 @@
+import { overallVerdict, unitName } from "../../../src/core";
 import type { FixedUnit } from "../../../src/makers/support-unit";
-import { overallVerdict } from "../../../src/sizing/verdicts";
-import { unitName } from "../../../src/sizing/bearings/units";
 import type { Calculation, Finding } from "../../sheets/sizing/problem";
 import { METRIC } from "../../ui/units";
 import type { Bearing, Bearings } from "../../../src/sizing/bearings/proposal";

@@ -1,20 +1,28 @@
 import type { Cell, Grid } from "../../../cells";
+import {
+  cellText,
+  type ColumnRole,
+  findBasis,
+  hasClass,
+  headerNames,
+  isBareQuantity,
+  isHigher,
+  isNamed,
+  isNumberHeader,
+  isPriceHeader,
+  lengthUnitOf,
+  packUnder,
+  PRICE_LIST_COLUMNS,
+  readItem,
+  readItemWords,
+  readWording,
+  type Role,
+  ROWS_ABOVE_HEADER,
+} from "../../../core";
 import { splitNameAndUnit } from "../../../input/options";
 import { guessHeader, isEmpty, isText, numberIn, wordsOf } from "../../../input/table";
 import { nameKey } from "../../../input/text";
 import { EXPORT_HEADERS } from "../../../text/export-headers";
-import { hasClass } from "../headers/classes";
-import { PRICE_LIST_COLUMNS, isNumberHeader } from "../list/columns";
-import { readItemWords } from "../list/item-in-words";
-import { isNamed, readItem } from "../list/items";
-import { lengthUnitOf } from "../list/row-break";
-import { findBasis } from "../wording/basis";
-import { isHigher } from "../wording/breaks";
-import { packUnder } from "../wording/pack-words";
-import { isPriceHeader, readWording } from "../wording/wording";
-import { isBareQuantity } from "../list/bare-quantity";
-import { cellText, headerNames, ROWS_ABOVE_HEADER } from "./layout";
-import type { ColumnRole, Role } from "./roles";
 
 // The pane's first guess at the roles of an export's columns. The user sees it and may change it.
 

@@ -1,14 +1,21 @@
+import {
+  bearsOnPrice,
+  hasClass,
+  hasEffect,
+  includesTax,
+  isAdjustment,
+  isFactor,
+  isHandColumn,
+  mayChangePrice,
+  mayHoldRemarks,
+  readWording,
+  type Role,
+  titleWordings,
+} from "../../../core";
 import { isText, wordsOf } from "../../../input/table";
 import { EXPORT_HEADERS } from "../../../text/export-headers";
 import { HEADER_WORDS } from "../../../text/header-classes";
-import { bearsOnPrice, hasClass, isAdjustment, isFactor, mayHoldRemarks } from "../headers/classes";
-import { isHandColumn } from "../headers/hand-columns";
-import { includesTax } from "../wording/included-tax";
-import { hasEffect, mayChangePrice } from "../wording/remarks";
-import { readWording } from "../wording/wording";
-import { titleWordings } from "./prices";
 import type { ExportColumn, ExportTable } from "./proposal";
-import type { Role } from "./roles";
 
 /** How a column without a role may bear on a price. */
 export type Bearing = "customer" | "adjustment" | "tax" | "validity" | "variant" | "quantity" | "remark";

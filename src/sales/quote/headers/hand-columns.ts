@@ -1,11 +1,10 @@
+import type { Hand } from "../../../catalog/part";
 import type { Cell } from "../../../cells";
 import { type Heading, isEmpty, isText, wordsOf } from "../../../input/table";
 import { everywhere } from "../../../text/patterns";
 import { CONDITION_WORDS } from "../../../text/price-conditions";
 import { CELL_WORDS } from "../../../text/table-cells";
 import { hasClass, mayHoldRemarks } from "./classes";
-
-export type Hand = "RH" | "LH";
 
 const LEFT = CONDITION_WORDS.anywhere("left");
 const RIGHT = CONDITION_WORDS.anywhere("right");

@@ -1,8 +1,13 @@
-import { STANDARD_CLASS } from "../../../makers/order";
-import { hasEndsRemark, type Order } from "../../order/order";
-import { allOffers } from "../pricing/offers";
-import { type Charge, chargesOf, kindOfCode } from "./items";
-import type { PriceList } from "./price-list";
+import {
+  allOffers,
+  type Charge,
+  chargesOf,
+  hasEndsRemark,
+  kindOfCode,
+  type Order,
+  type PriceList,
+  STANDARD_CLASS,
+} from "../../../core";
 
 /** What a new list needs for these orders, or what `list` lacks for them. Only the standard class goes without a row. */
 export function neededItems(orders: readonly Order[], list?: PriceList): Charge[] {

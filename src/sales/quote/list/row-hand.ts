@@ -1,10 +1,11 @@
 import { perObject } from "../../../cache";
+import type { Hand } from "../../../catalog/part";
 import type { Cell, Value } from "../../../cells";
 import { badInput, noData, type ScrewSheetError } from "../../../errors";
 import { shown } from "../../../format";
 import type { Table } from "../../../input/table";
 import { readOrder } from "../../order/read";
-import { type Hand, handReader, handText } from "../headers/hand-columns";
+import { handReader, handText } from "../headers/hand-columns";
 import { isWholeCode, type Item } from "./items";
 import type { ListColumn } from "./columns";
 import type { Entry } from "./rows";

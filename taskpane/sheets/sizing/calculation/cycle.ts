@@ -1,5 +1,4 @@
-import { LOAD, SPEED } from "../../../../src/sizing/checks/quantities";
-import { type DutyStep, summarizeCycle } from "../../../../src/sizing/load/duty-cycle";
+import { type DutyStep, LOAD, SPEED, summarizeCycle } from "../../../../src/core";
 import { textCell } from "../../../workbook/cells";
 import { inputCell, labelCell } from "../problem";
 import { cellNamed, firstOf, isAbout, NO_NUMBER, NOTHING } from "./formula";

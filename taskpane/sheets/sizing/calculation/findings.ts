@@ -1,7 +1,5 @@
+import { adviceFor, type MotionOptions, type MotorDemand, motorDemand } from "../../../../src/core";
 import { capitalized, numberText } from "../../../../src/format";
-import { adviceFor } from "../../../../src/sizing/advice";
-import type { MotionOptions } from "../../../../src/sizing/load/motion";
-import { type MotorDemand, motorDemand } from "../../../../src/sizing/motor/demand";
 import { textCell } from "../../../workbook/cells";
 import { ADD_IN_MISSING } from "../../add-in-missing";
 import { type Finding, labelCell } from "../problem";

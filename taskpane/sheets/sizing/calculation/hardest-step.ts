@@ -1,12 +1,13 @@
-import { type Amount, Sentence } from "../../../../src/sentence";
-import type { Check } from "../../../../src/sizing/checks/check";
-import { LOAD, SPEED } from "../../../../src/sizing/checks/quantities";
 import {
   type CaseValue,
+  type Check,
   type Expression,
+  LOAD,
   type Named,
   piecesOf,
-} from "../../../../src/sizing/expression/expression";
+  SPEED,
+} from "../../../../src/core";
+import { type Amount, Sentence } from "../../../../src/sentence";
 
 export const STEP_LOAD: CaseValue = { ...LOAD, symbol: "F′", label: "Load in the hardest step" };
 export const STEP_SPEED: CaseValue = { ...SPEED, symbol: "v′", label: "Speed in the hardest step" };

@@ -1,4 +1,4 @@
-import { CONTI, EICHENBERGER_MAIN, THK, WMH } from "../../../../src/catalog/tables/sources";
+import { CONTI, EICHENBERGER_MAIN, THK, WMH } from "../../../../src/core";
 import { textCell } from "../../../workbook/cells";
 import type { NewSheet } from "../../../workbook/content";
 import type { Calculation } from "../problem";

@@ -1,7 +1,6 @@
 import { literalText } from "../../../../functions/formula-text";
+import { type Name, SIZING_OPTIONS } from "../../../../src/core";
 import { type Quantity, TINY } from "../../../../src/input/quantity";
-import type { Name } from "../../../../src/sizing/expression/expression";
-import { SIZING_OPTIONS } from "../../../../src/sizing/options";
 import { valueCell } from "../../../workbook/cells";
 import type { CellLayout } from "../../../workbook/content";
 import { anyOf, cellNamed, firstOf, isStill, NO_NUMBER, NOTHING, quoted } from "./formula";

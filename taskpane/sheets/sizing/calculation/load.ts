@@ -1,8 +1,5 @@
+import { type CaseValue, LOAD, type LoadCase, type SizingOptions, SPEED } from "../../../../src/core";
 import { LOAD as LOADS, SPEED as SPEEDS } from "../../../../src/input/quantities";
-import { LOAD, SPEED } from "../../../../src/sizing/checks/quantities";
-import type { CaseValue } from "../../../../src/sizing/expression/expression";
-import type { LoadCase } from "../../../../src/sizing/load/load-case";
-import type { SizingOptions } from "../../../../src/sizing/options";
 import { textCell } from "../../../workbook/cells";
 import { labelCell, withUnitLabel } from "../problem";
 import { cellNamed, orNoNumber } from "./formula";

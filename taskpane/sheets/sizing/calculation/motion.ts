@@ -1,9 +1,8 @@
+import { MOTION_OPTIONS, type MotionOptions, type Move, SPEED } from "../../../../src/core";
 import type { Option } from "../../../../src/input/options";
 import { LENGTH, MASS, SECONDS, SPEED as SPEEDS } from "../../../../src/input/quantities";
 import type { Quantity } from "../../../../src/input/quantity";
 import { STANDARD_GRAVITY } from "../../../../src/input/units";
-import { SPEED } from "../../../../src/sizing/checks/quantities";
-import { MOTION_OPTIONS, type MotionOptions, type Move } from "../../../../src/sizing/load/motion";
 import { textCell } from "../../../workbook/cells";
 import { labelCell, optionLabel, withUnitLabel } from "../problem";
 import { cellNamed, orNoNumber } from "./formula";

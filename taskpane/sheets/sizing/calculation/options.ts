@@ -1,17 +1,19 @@
-import { FORCE, HOURS, LENGTH } from "../../../../src/input/quantities";
-import { TINY } from "../../../../src/input/quantity";
-import { MOUNTINGS } from "../../../../src/mechanics/shaft";
-import { MOUNTING, SPAN } from "../../../../src/sizing/checks/quantities";
-import type { Named, OptionValue } from "../../../../src/sizing/expression/expression";
-import { formulaOf } from "../../../../src/sizing/expression/formula";
 import {
+  isZoneByDuty,
+  MOST_PRELOAD_SHARE,
+  MOUNTING,
+  type Named,
   optionsWithRole,
+  type OptionValue,
   SIZING_OPTIONS,
   sizingOption,
   type SizingOptions,
-} from "../../../../src/sizing/options";
-import { MOST_PRELOAD_SHARE } from "../../../../src/sizing/options/preload";
-import { isZoneByDuty } from "../../../../src/sizing/options/uses";
+  SPAN,
+} from "../../../../src/core";
+import { FORCE, HOURS, LENGTH } from "../../../../src/input/quantities";
+import { TINY } from "../../../../src/input/quantity";
+import { MOUNTINGS } from "../../../../src/mechanics/shaft";
+import { formulaOf } from "../../../../src/sizing/expression/formula";
 import { labelCell, optionLabel, withUnitLabel } from "../problem";
 import { cellNamed, NO_NUMBER, NOTHING, orNoNumber } from "./formula";
 import { type Input, input, type InputDetails, type Range, symbolOf } from "./input";

@@ -1,10 +1,13 @@
-import { mechanismOf } from "../../../../src/catalog/part";
-import type { Candidate } from "../../../../src/sizing/candidate";
-import { assumedOf, dragText } from "../../../../src/sizing/checks/caveats";
-import { assumedIn } from "../../../../src/sizing/checks/check";
-import { preloadIn } from "../../../../src/sizing/checks/preload";
-import { UNIT_STIFFNESS } from "../../../../src/sizing/checks/support";
-import { settingsOfUse } from "../../../../src/sizing/options/uses";
+import {
+  assumedIn,
+  assumedOf,
+  type Candidate,
+  dragText,
+  mechanismOf,
+  preloadIn,
+  settingsOfUse,
+  UNIT_STIFFNESS,
+} from "../../../../src/core";
 import { NOTHING, quoted } from "./formula";
 import type { CellFinder, OptionInput } from "./options";
 import { calculated, type PageCell } from "./page";

@@ -1,6 +1,5 @@
+import { EFFICIENCY, type PartFigure } from "../../../../src/core";
 import { TINY } from "../../../../src/input/quantity";
-import { EFFICIENCY } from "../../../../src/sizing/checks/quantities";
-import type { PartFigure } from "../../../../src/sizing/expression/expression";
 import { textCell, valueCell } from "../../../workbook/cells";
 import { withUnitLabel } from "../problem";
 import { cellNamed, NO_NUMBER, orNoNumber } from "./formula";

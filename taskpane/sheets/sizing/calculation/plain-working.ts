@@ -1,18 +1,18 @@
-import { MOUNTINGS } from "../../../../src/mechanics/shaft";
-import type { Check } from "../../../../src/sizing/checks/check";
-import { MOUNTING } from "../../../../src/sizing/checks/quantities";
-import { math } from "../../../../src/sizing/expression/build";
 import {
+  type Check,
   type Expression,
-  isNamed,
+  hasSymbol,
+  inSymbols,
+  math,
+  MOUNTING,
   type Named,
   namedIn,
   operandsOf,
   piecesOf,
   type Step,
-} from "../../../../src/sizing/expression/expression";
+} from "../../../../src/core";
+import { MOUNTINGS } from "../../../../src/mechanics/shaft";
 import { formulaOf } from "../../../../src/sizing/expression/formula";
-import { inSymbols } from "../../../../src/sizing/expression/working";
 import { withUnitLabel } from "../problem";
 import type { StepUtilization } from "./cycle";
 import { NO_NUMBER, NOTHING, orNoNumber } from "./formula";
@@ -35,7 +35,7 @@ import {
 
 /** Arithmetic on a cell without a number fails by itself, but MAX and comparisons would pass over it. */
 function comparedIn(expression: Expression): Named[] {
-  const pieces = piecesOf([expression], (piece) => (isNamed(piece) ? [] : operandsOf(piece)));
+  const pieces = piecesOf([expression], (piece) => (hasSymbol(piece) ? [] : operandsOf(piece)));
   const compared = pieces.flatMap((piece) => {
     if (piece.kind === "branch") return [piece.value, piece.bound];
     return piece.kind === "operation" && piece.operator === "max" ? operandsOf(piece) : [];

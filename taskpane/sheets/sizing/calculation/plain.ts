@@ -1,12 +1,18 @@
 import { literalText } from "../../../../functions/formula-text";
-import type { Part } from "../../../../src/catalog/part";
-import { backEfficiencyOf, selfLockingOf } from "../../../../src/catalog/properties";
+import {
+  backEfficiencyOf,
+  type Check,
+  CHECK_NAMES,
+  LEAD,
+  type Part,
+  PEAK_LOAD,
+  piecesOf,
+  RPM,
+  selfLockingOf,
+  TORQUE,
+  unitName,
+} from "../../../../src/core";
 import { withUnit } from "../../../../src/format";
-import { unitName } from "../../../../src/sizing/bearings/units";
-import type { Check } from "../../../../src/sizing/checks/check";
-import { CHECK_NAMES } from "../../../../src/sizing/checks/names";
-import { LEAD, PEAK_LOAD, RPM, TORQUE } from "../../../../src/sizing/checks/quantities";
-import { piecesOf } from "../../../../src/sizing/expression/expression";
 import { firstOf, NO_NUMBER, NOTHING, orNoNumber, quoted } from "./formula";
 import { fault, noteText, unlessFaulty } from "./input";
 import { checkCell, checkColumn, type Kind } from "./kind";

@@ -1,5 +1,5 @@
+import { CHECK_NAMES, type CheckId } from "../../../../src/core";
 import { INCLINE } from "../../../../src/input/quantities";
-import { CHECK_NAMES, type CheckId } from "../../../../src/sizing/checks/names";
 import { labelCell } from "../problem";
 import { cellNamed, firstOf, quoted } from "./formula";
 import { type Input, input } from "./input";

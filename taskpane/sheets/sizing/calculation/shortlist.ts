@@ -1,13 +1,17 @@
-import type { Part } from "../../../../src/catalog/part";
+import {
+  Candidate,
+  type Check,
+  checksOf,
+  type Named,
+  namedIn,
+  type Part,
+  SIZING_OPTIONS,
+  type SizingOptions,
+  withNutOption,
+  withUse,
+} from "../../../../src/core";
 import { badInput } from "../../../../src/errors";
 import { readOptions } from "../../../../src/input/options";
-import { Candidate } from "../../../../src/sizing/candidate";
-import { checksOf } from "../../../../src/sizing/checks";
-import type { Check } from "../../../../src/sizing/checks/check";
-import { type Named, namedIn } from "../../../../src/sizing/expression/expression";
-import { withNutOption } from "../../../../src/sizing/options/nut";
-import { SIZING_OPTIONS, type SizingOptions } from "../../../../src/sizing/options";
-import { withUse } from "../../../../src/sizing/options/uses";
 import { textCell } from "../../../workbook/cells";
 import type { CellLayout } from "../../../workbook/content";
 import type { Problem } from "../problem";

@@ -1,12 +1,17 @@
 import { callText, literalText } from "../../../../functions/formula-text";
-import { mechanismOf } from "../../../../src/catalog/part";
-import { type Field as CatalogField, fieldHeading } from "../../../../src/makers/field-labels";
-import { FIXED_UNITS } from "../../../../src/sizing/bearings/units";
-import type { CheckResult } from "../../../../src/sizing/candidate";
-import { checksOf } from "../../../../src/sizing/checks";
-import { caveatsOf } from "../../../../src/sizing/checks/caveats";
-import { LOAD, SPAN, SPEED } from "../../../../src/sizing/checks/quantities";
-import type { SizingOptions } from "../../../../src/sizing/options";
+import {
+  caveatsOf,
+  type CheckResult,
+  checksOf,
+  type Field as CatalogField,
+  fieldHeading,
+  FIXED_UNITS,
+  LOAD,
+  mechanismOf,
+  type SizingOptions,
+  SPAN,
+  SPEED,
+} from "../../../../src/core";
 import { textCell } from "../../../workbook/cells";
 import { IS_ADD_IN_MISSING } from "../../add-in-missing";
 import { keepingBlanks } from "../../blanks";
