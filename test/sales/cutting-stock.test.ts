@@ -98,7 +98,7 @@ function planOfKnownBars(bars) {
   return { cost: costOf(plan, pieces, stock, 3, 10), knownCost, remark: plan.remark };
 }
 
-test("a larger job cut from known bars costs no more than those, or at most 1 % more and gives a true bound", () => {
+test("a larger job that was cut from known bars costs no more than those, and its bound is true", () => {
   const bar = fc.tuple(
     fc.constantFrom(3000, 2000, 1200),
     fc.array(fc.integer({ min: 150, max: 390 }), { minLength: 1, maxLength: 2 }),
@@ -109,8 +109,8 @@ test("a larger job cut from known bars costs no more than those, or at most 1 % 
       const { cost, knownCost, remark } = planOfKnownBars(bars);
       // A plan without a remark claims to be the cheapest.
       const lowerBound = remark ? Number(/lower bound is a cost of ([\d.]+)/.exec(remark)![1]) : cost;
-      expect(lowerBound).toBeLessThanOrEqual(Math.min(cost, knownCost));
-      expect(cost).toBeLessThanOrEqual(1.01 * knownCost);
+      expect(lowerBound).toBeLessThanOrEqual(cost);
+      expect(cost).toBeLessThanOrEqual(knownCost);
     }),
     { seed: 8, numRuns: 60 },
   );

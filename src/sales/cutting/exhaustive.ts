@@ -29,7 +29,7 @@ export function cheapestPlan(
     if (spent + least >= below) return;
     const longest = demand.findIndex((count) => count > 0);
     if (longest < 0) {
-      [best, below] = [bars.map((pattern) => ({ pattern, bars: 1 })), spent];
+      [best, below] = [bars.map((pattern) => ({ pattern: [...pattern], bars: 1 })), spent];
       return;
     }
     const state = `${demand} ${[...limitedUsed].sort()}`;
@@ -46,10 +46,15 @@ export function cheapestPlan(
     }
   }
 
-  function fill(at: number, room: number, pattern: Pattern, whenFull: (room: number) => void): void {
+  function fill(
+    at: number,
+    room: number,
+    pattern: Pattern[number][],
+    whenFull: (room: number) => void,
+  ): void {
     budget.steps -= 20;
     if (at === sizes.length) {
-      if (demand.some((count, other) => count > 0 && sizes[other]! <= room)) return;
+      for (let other = at - 1; other >= 0 && sizes[other]! <= room; other--) if (demand[other]! > 0) return;
       bars.push(pattern);
       whenFull(room);
       bars.pop();
@@ -62,12 +67,9 @@ export function cheapestPlan(
       count--
     ) {
       demand[at]! -= count;
-      fill(
-        at + 1,
-        room - count * sizes[at]!,
-        count > 0 ? [...pattern, [pieces[at]!, count]] : pattern,
-        whenFull,
-      );
+      if (count > 0) pattern.push([pieces[at]!, count]);
+      fill(at + 1, room - count * sizes[at]!, pattern, whenFull);
+      if (count > 0) pattern.pop();
       demand[at]! += count;
     }
   }

@@ -1,7 +1,7 @@
 import { assignBars, barsLeft, byCostPerLength, type StockBatch, type StockPlan } from "./assignment";
 import { pack } from "./pack";
 import { type BarKind, type Budget, type Job, piecesOf, sizeOf } from "./packing";
-import { roundStock, tryOtherMixes } from "./stock-rounding";
+import { roundStock, tradeBars, tryOtherMixes } from "./stock-rounding";
 import { FEW_PIECES, StockSearch } from "./stock-search";
 
 const MOST_ROUNDS_WITHOUT_GAIN = 200;
@@ -56,6 +56,7 @@ function packSeveral(job: Job, kinds: readonly BarKind[]): StockPacking {
     () => search.fillInTurn([], job.demand, order, 0.15),
     () => recutFewBars(search, { steps: 3e7 }),
     () => search.searchWhole(4 * FEW_PIECES, { steps: 4e7 }),
+    () => tradeBars(search, { steps: 3e7 }),
   ];
   for (const method of methods) if (!search.isDone) method();
   return search;

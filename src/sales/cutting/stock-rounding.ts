@@ -32,35 +32,75 @@ export function roundStock(search: StockSearch, budget: Budget): void {
   for (let attempt = 0; attempt < MOST_DIVES; attempt++) dive(search, relaxation, kinds, attempt, budget);
 }
 
+/** A relaxation in which every kind of bar is limited, so that it can be solved for any mix of them. */
+function mixRelaxationOf(search: StockSearch, budget: Budget): Relaxation | undefined {
+  return relaxationOf(
+    search,
+    search.kinds.map((kind) => ({ ...kind, count: 0 })),
+    budget,
+  );
+}
+
+/**
+ * The best plan's counts of bars after a change, with as many of the `last` kind as still cost less than that plan.
+ * `undefined` where no plan can cost so little.
+ */
+function cheaperMix(
+  search: StockSearch,
+  last: BarKind,
+  changeOf: (kind: BarKind) => number,
+  budget: Budget,
+): BarKind[] | undefined {
+  const { kinds } = search;
+  const { batches, cost } = search.plan!;
+  const mix = kinds.map((kind) => {
+    const count = barCount(batches.filter((batch) => batch.kind === kind)) + changeOf(kind);
+    return { ...kind, count: kind === last ? 0 : Math.max(0, Math.min(kind.count, count)) };
+  });
+  const spent = mix.reduce((sum, kind) => sum + kind.count * kind.cost, 0);
+  const count = Math.min(last.count, Math.floor((cost - 1 - spent) / (last.cost || 1)));
+  mix[kinds.indexOf(last)]!.count = count;
+  budget.steps -= 20 * kinds.length * batches.length;
+  return count >= 0 && spent + count * last.cost >= search.bound ? mix : undefined;
+}
+
 /**
  * The fractional plan does not show how many whole bars of each kind are cheapest. This picks counts at random
  * that are near the best plan's and cost less, and tries to cut the job from just those bars.
  */
 export function tryOtherMixes(search: StockSearch, budget: Budget): void {
   const { kinds, random } = search;
-  const relaxation = relaxationOf(
-    search,
-    kinds.map((kind) => ({ ...kind, count: 0 })),
-    budget,
-  );
+  const relaxation = mixRelaxationOf(search, budget);
   for (
     let attempt = 0;
     relaxation && search.plan && attempt < 10 * MOST_DIVES && budget.steps > 0 && !search.isDone;
     attempt++
   ) {
-    const { batches, cost } = search.plan;
     const last = kinds[Math.floor(random() * kinds.length)]!;
-    const mix = kinds.map((kind) => {
-      const used = barCount(batches.filter((batch) => batch.kind === kind));
-      const count = used + Math.round((random() - 0.5) * random() * 12);
-      return { ...kind, count: kind === last ? 0 : Math.max(0, Math.min(kind.count, count)) };
-    });
-    const spent = mix.reduce((sum, kind) => sum + kind.count * kind.cost, 0);
-    const count = Math.min(last.count, Math.floor((cost - 1 - spent) / (last.cost || 1)));
-    mix[kinds.indexOf(last)]!.count = count;
-    budget.steps -= 20 * kinds.length * batches.length;
-    if (count >= 0 && spent + count * last.cost >= search.bound)
-      dive(search, relaxation, mix, attempt % 8, budget);
+    const mix = cheaperMix(search, last, () => Math.round((random() - 0.5) * random() * 12), budget);
+    if (mix) dive(search, relaxation, mix, attempt % 8, budget);
+  }
+}
+
+/**
+ * A cheaper mix may be far from the best plan's: seven bars at 70 cost less than five at 100. This trades one bar of
+ * each kind for bars of each other kind, then two, and so on. The plan stays unless that saves money.
+ */
+export function tradeBars(search: StockSearch, budget: Budget): void {
+  const { kinds, plan } = search;
+  const relaxation = mixRelaxationOf(search, budget);
+  if (!plan || !relaxation) return;
+  for (let traded = 1; traded <= barCount(plan.batches); traded++) {
+    for (const given of kinds) {
+      for (const taken of kinds) {
+        if (budget.steps <= 0 || search.isDone) return;
+        const mix =
+          given !== taken && cheaperMix(search, taken, (kind) => (kind === given ? -traded : 0), budget);
+        for (let attempt = 0; mix && attempt < 4; attempt++) dive(search, relaxation, mix, attempt, budget);
+        if (search.plan!.cost < plan.cost) return tradeBars(search, budget);
+        search.plan = plan;
+      }
+    }
   }
 }
 
