@@ -9,7 +9,6 @@ interface ArgumentBase {
   readonly name: string;
   /** With its unit, as a tooltip shows it: `speed_mm_s`. */
   readonly label: string;
-  readonly description: string;
   readonly unit?: string;
   /** What is allowed, in words: `above 0`. */
   readonly allowed?: string;

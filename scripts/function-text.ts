@@ -1,6 +1,5 @@
 import type { Value } from "../src/cells";
-import type { Argument } from "../functions/declaration";
-import type { DocumentedFunction } from "../functions/index";
+import type { DocumentedArgument, DocumentedFunction } from "../functions/index";
 
 /** The wording that the help pages and docs/functions.md share. */
 
@@ -25,7 +24,14 @@ export const RULES: readonly (readonly [topic: string, rule: string])[] = [
 
 export const ARGUMENT_HEADER = ["Argument", "Meaning", "Unit", "Allowed", "If left out"];
 
-export function argumentRow({ label, description, unit, allowed, choices, whenBlank }: Argument): string[] {
+export function argumentRow({
+  label,
+  description,
+  unit,
+  allowed,
+  choices,
+  whenBlank,
+}: DocumentedArgument): string[] {
   return [label, description, unit ?? "", allowed ?? choices?.join(", ") ?? "", whenBlank ?? "required"];
 }
 

@@ -22,14 +22,12 @@ type StepValues<T> = readonly (T | undefined)[];
 function stepValues<T>(
   name: string,
   label: string,
-  description: string,
   read: (name: string, cell: Value) => T,
 ): TableArgument<StepValues<T>> {
   return {
     kind: "table",
     name,
     label,
-    description,
     read(grid = []) {
       return cellsInLine(name, grid, "steps").map((cell, index) => {
         const value = valueOf(name, cell);
@@ -39,33 +37,16 @@ function stepValues<T>(
   };
 }
 
-function stepQuantities(
-  name: string,
-  kind: Quantity,
-  description: string,
-): TableArgument<StepValues<number>> {
-  const argument = stepValues(name, labelFor(name, kind), description, (step, cell) =>
+function stepQuantities(name: string, kind: Quantity): TableArgument<StepValues<number>> {
+  const argument = stepValues(name, labelFor(name, kind), (step, cell) =>
     readQuantity(step, signFirst(cell), kind),
   );
   return { ...argument, unit: kind.dimension.unit };
 }
 
-export const LOADS = stepQuantities(
-  "loads",
-  signed(LOAD),
-  "Each step's axial load. The sign is its direction.",
-);
-export const RPMS = stepQuantities(
-  "rpms",
-  signed(RPM),
-  "Each step's rotational speed, or one speed for all steps.",
-);
-export const SHARES = stepValues(
-  "shares",
-  "shares",
-  "Each step's time or percentage; scaled to their sum.",
-  shareOf,
-);
+export const LOADS = stepQuantities("loads", signed(LOAD));
+export const RPMS = stepQuantities("rpms", signed(RPM));
+export const SHARES = stepValues("shares", "shares", shareOf);
 
 /** Pairs the ranges into steps. Wholly blank steps are skipped, so the ranges may be longer than their data. */
 function cycleSteps(

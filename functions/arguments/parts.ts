@@ -35,17 +35,11 @@ export function partName(name: string, cell: Value, scope: Scope = ANY_SCOPE): s
 }
 
 /** A first argument that names a part. The calculation gets `ofPart(part)`, which is worked out once for each part. */
-export function part<T>(
-  name: string,
-  scope: Scope,
-  description: string,
-  ofPart: (part: Part) => T,
-): CellArgument<T> {
+export function part<T>(name: string, scope: Scope, ofPart: (part: Part) => T): CellArgument<T> {
   return {
     kind: "cell",
     name,
     label: name,
-    description,
     partsOf: (cell) => partsOrSize(partName(name, cell, scope), scope),
     read: (_, named) => ofPart(named!),
   };
@@ -94,15 +88,14 @@ function partsInCell(
 interface NumberOrPart<T> {
   readonly name: string;
   readonly quantity: Quantity;
-  readonly description: string;
   readonly scope?: Scope;
   readonly ofPart: (part: Part) => T;
 }
 
 /** A first argument that takes a number, or a part that stands for its number. */
 export function numberOrPart(definition: NumberOrPart<number>): CellArgument<number> {
-  const { name, quantity: kind, description, ofPart } = definition;
-  const plain = quantity(name, kind, `${description}, or a part.`);
+  const { name, quantity: kind, ofPart } = definition;
+  const plain = quantity(name, kind);
   return {
     ...plain,
     partsOf: (cell) => partsInCell(definition, cell),
@@ -112,8 +105,8 @@ export function numberOrPart(definition: NumberOrPart<number>): CellArgument<num
 
 /** A later argument that takes a number or a part, and that the first argument's part supplies where it is blank. */
 export function fromPart<T>(definition: NumberOrPart<T>): CellArgument<number | T> {
-  const { name, quantity: kind, description, ofPart } = definition;
-  const plain = quantity(name, kind, `${description}, or a part.`);
+  const { name, quantity: kind, ofPart } = definition;
+  const plain = quantity(name, kind);
   return {
     ...plain,
     whenBlank: "the part's; required where the first argument is a number",
@@ -131,7 +124,6 @@ export function fromPart<T>(definition: NumberOrPart<T>): CellArgument<number | 
 export const LEAD_OR_PART: NumberOrPart<number> = {
   name: "lead",
   quantity: LEAD,
-  description: "Travel per turn (pitch × starts)",
   ofPart: ({ lead_mm }) => lead_mm,
 };
 
@@ -164,7 +156,6 @@ export const MOUNTING: CellArgument<Mounting> = {
   kind: "cell",
   name: "mounting",
   label: "mounting",
-  description: "The bearings at the two ends. There is no default: it changes a result up to 16-fold.",
   allowed: listed(MOUNTINGS),
   choices: MOUNTINGS,
   readsPart: true,

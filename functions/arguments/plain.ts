@@ -9,13 +9,8 @@ import type { CellArgument, TableArgument } from "../declaration";
 import { withV1SheetBlanks } from "./zero-blanks";
 
 /** A required argument that `read` makes sense of. */
-export function cellArgument<T>(
-  name: string,
-  description: string,
-  read: Reader<T>,
-  choices?: readonly string[],
-): CellArgument<T> {
-  return { kind: "cell", name, label: name, description, choices, read: (cell) => read(name, cell!) };
+export function cellArgument<T>(name: string, read: Reader<T>, choices?: readonly string[]): CellArgument<T> {
+  return { kind: "cell", name, label: name, choices, read: (cell) => read(name, cell!) };
 }
 
 /** The name with its unit, as in `speed_mm_s`, unless the name already says it. */
@@ -24,12 +19,11 @@ export function labelFor(name: string, { dimension: { suffix } }: Quantity): str
 }
 
 /** A required number, or text with a unit. */
-export function quantity(name: string, kind: Quantity, description: string): CellArgument<number> {
+export function quantity(name: string, kind: Quantity): CellArgument<number> {
   return {
     kind: "cell",
     name,
     label: labelFor(name, kind),
-    description,
     unit: kind.dimension.unit || undefined,
     allowed: `${allowedText(kind)}${kind.bySize ? ", of either sign" : ""}`,
     plainRange: kind.whole ? undefined : [kind.min, kind.max],
@@ -38,21 +32,17 @@ export function quantity(name: string, kind: Quantity, description: string): Cel
 }
 
 /** A required number that `read` also takes in another form. */
-export function quantityOr(name: string, read: Reader<number>, description: string): CellArgument<number> {
-  return { ...quantity(name, read.quantity!, description), read: (cell) => read(name, cell!) };
+export function quantityOr(name: string, read: Reader<number>): CellArgument<number> {
+  return { ...quantity(name, read.quantity!), read: (cell) => read(name, cell!) };
 }
 
-export function choice<T extends string>(
-  name: string,
-  read: Choice<T>,
-  description: string,
-): CellArgument<T> {
-  return { ...cellArgument(name, description, read, read.words), allowed: listed(read.words) };
+export function choice<T extends string>(name: string, read: Choice<T>): CellArgument<T> {
+  return { ...cellArgument(name, read, read.words), allowed: listed(read.words) };
 }
 
 /** Required text. A number is taken as its digits. */
-export function text(name: string, description: string): CellArgument<string> {
-  return cellArgument(name, description, (_, cell: Value) => {
+export function text(name: string): CellArgument<string> {
+  return cellArgument(name, (_, cell: Value) => {
     if (typeof cell === "boolean") throw badInput(`${name} is ${shown(cell)}, but it must be text.`);
     return String(cell);
   });
@@ -79,7 +69,6 @@ export function options<Table extends Readonly<Record<string, Option>>>(
     kind: "table",
     name: "options",
     label: "options",
-    description: 'A two-column range of names and values, or text such as "name=value; name=value".',
     options: table,
     whenBlank: "the defaults",
     read: (grid) => readOptions(grid && withV1SheetBlanks(grid), table),

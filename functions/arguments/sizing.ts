@@ -23,17 +23,14 @@ export const OWN_PARTS: TableArgument<readonly Part[]> = {
   kind: "table",
   name: "own_parts",
   label: "own_parts",
-  description: "Your table of other makers' screws, with its header. The Size tab inserts a blank one.",
   whenBlank: "the catalog alone",
   read: (grid) => (grid ? readOwnParts(withOwnPartsBlanks(grid)) : NO_OWN_PARTS),
   known: readOwnParts.known,
 };
 
 /** A name that is looked up later, once `own_parts` is known. An own part's name may be a number. */
-export const PART_NAME = cellArgument(
-  "part",
-  "A catalog part, or the name of a row in own_parts.",
-  (name, cell) => (typeof cell === "number" ? String(cell) : partName(name, cell)),
+export const PART_NAME = cellArgument("part", (name, cell) =>
+  typeof cell === "number" ? String(cell) : partName(name, cell),
 );
 
 /** Left as given, since a mounting's number is only valid for some parts. */
@@ -41,8 +38,8 @@ const MOUNTING_CELL: CellArgument<Value> = { ...MOUNTING, readsPart: false, read
 
 /** The arguments that every sizing function ends with. */
 export const SIZING_ARGUMENTS = [
-  quantity("load", LOAD, "Axial load. Its sign does not matter."),
-  quantity("speed", SPEED, "Highest linear speed."),
+  quantity("load", LOAD),
+  quantity("speed", SPEED),
   SPAN,
   MOUNTING_CELL,
   options(SIZING_OPTIONS),

@@ -26,7 +26,6 @@ import { type CellArgument, tableFunction, valueFunction } from "../declaration"
 const TABULATED = numberOrPart({
   name: "stiffness",
   quantity: STIFFNESS,
-  description: "The nut's stiffness in its maker's table",
   scope: BALL_SCOPE,
   ofPart: (part) => figureOf(part, "stiffness_N_um"),
 });
@@ -38,7 +37,6 @@ const NUT: CellArgument<Part | number> = {
 const RATING = fromPart({
   name: "rating",
   quantity: FORCE,
-  description: "Dynamic load rating C",
   scope: BALL_SCOPE,
   ofPart: (part) => figureOf(part, "dynamic_N"),
 });
@@ -48,7 +46,6 @@ const PRELOAD: CellArgument<Preload | undefined> = {
   name: "preload",
   label: labelFor("preload", FORCE),
   unit: "N",
-  description: 'A force, or a share of C such as "5%".',
   whenBlank: "none, or the least of a nut that is sold only preloaded",
   read: (cell) => (cell === null ? undefined : readPreload("preload", cell)),
 };
@@ -76,22 +73,15 @@ const [LOAD_ARGUMENT, , SPAN, MOUNTING, OPTIONS, OWN_PARTS] = SIZING_ARGUMENTS;
 export const ACCURACY_FUNCTIONS = [
   valueFunction({
     name: "BALLSCREW.STIFFNESS",
-    args: [NUT, quantity("load", LOAD, "Axial load. Its sign does not matter."), PRELOAD, RATING],
+    args: [NUT, quantity("load", LOAD), PRELOAD, RATING],
     calculate: stiffnessOf,
   }),
   valueFunction({
     name: "SCREW.CLASS",
     args: [
-      quantity("allowed_error", ALLOWED_ERROR, "The lead error that the axis can take."),
-      quantity("travel", LENGTH, "Useful travel."),
-      optional(
-        choice(
-          "system",
-          choiceOf(["JIS", "ISO"], { ISO: "DIN" }),
-          "JIS for C3 to C10, or ISO for the IT and T classes.",
-        ),
-        "JIS",
-      ),
+      quantity("allowed_error", ALLOWED_ERROR),
+      quantity("travel", LENGTH),
+      optional(choice("system", choiceOf(["JIS", "ISO"], { ISO: "DIN" })), "JIS"),
     ],
     calculate: (errorMm, travelMm, system) => coarsestClass(CLASS_SYSTEMS[system], 1000 * errorMm, travelMm),
   }),

@@ -13,21 +13,14 @@ import { valueFunction } from "../declaration";
 const RATING = numberOrPart({
   name: "rating",
   quantity: kinds.FORCE,
-  description: "Dynamic load rating C per million turns",
   scope: BALL_SCOPE,
   ofPart: (part) => figureOf(part, "dynamic_N"),
 });
-const LOAD = quantity("load", kinds.LOAD, "Mean axial load. Its sign is its direction.");
-const RPM = quantity("rpm", kinds.RPM, "Mean rotational speed.");
-const HOURS = quantity("hours", kinds.HOURS, "Required life in running hours.");
-const LOAD_FACTOR = optional(
-  quantity("load_factor", kinds.LOAD_FACTOR, "f_w, for vibration and shocks. It multiplies the load."),
-  1,
-);
-const RELIABILITY = optional(
-  cellArgument("reliability", "From 90 to 99 %; 0.95 and 95 mean the same.", readReliability),
-  90,
-);
+const LOAD = quantity("load", kinds.LOAD);
+const RPM = quantity("rpm", kinds.RPM);
+const HOURS = quantity("hours", kinds.HOURS);
+const LOAD_FACTOR = optional(quantity("load_factor", kinds.LOAD_FACTOR), 1);
+const RELIABILITY = optional(cellArgument("reliability", readReliability), 90);
 
 function revolutions(rating: number, load: number, loadFactor: number, reliability: number): number {
   return life.ratingLife(rating, loadFactor * load) * life.reliabilityFactor(reliability);
@@ -78,7 +71,6 @@ export const BALLSCREW_FUNCTIONS = [
         choice(
           "direction",
           choiceOf(["both", "+", "-"], { "+": "plus positive", "-": "− – minus negative" }),
-          '"+" or "-" counts the loads of one direction, "both" all of them by size.',
         ),
         "both",
       ),
@@ -92,24 +84,10 @@ export const BALLSCREW_FUNCTIONS = [
       LOADS,
       RPMS,
       SHARES,
-      optional(
-        quantity(
-          "preload",
-          kinds.orZero(kinds.FORCE),
-          "Preload F_v of the nut. It should stay under 0.1 · C.",
-        ),
-        0,
-      ),
+      optional(quantity("preload", kinds.orZero(kinds.FORCE)), 0),
       LOAD_FACTOR,
       RELIABILITY,
-      optional(
-        quantity(
-          "material_factor",
-          kinds.FACTOR,
-          "f_m, which multiplies C. WMH takes 1.25, which almost doubles the life.",
-        ),
-        1,
-      ),
+      optional(quantity("material_factor", kinds.FACTOR), 1),
     ],
     calculate(rating, loads, rpms, shares, preload, loadFactor, reliability, materialFactor) {
       const cycle = cycleOf(loads, rpms, shares);
@@ -130,14 +108,12 @@ export const BALLSCREW_FUNCTIONS = [
       numberOrPart({
         name: "diameter",
         quantity: kinds.DIAMETER,
-        description: "The diameter that the maker's limit refers to",
         scope: BALL_SCOPE,
         ofPart: ballReturnDiameter,
       }),
       fromPart({
         name: "characteristic",
         quantity: kinds.SPEED_CHARACTERISTIC,
-        description: "The limit on diameter × rpm",
         scope: BALL_SCOPE,
         ofPart: (part) => figureOf(part, "speed_characteristic"),
       }),
@@ -150,43 +126,30 @@ export const BALLSCREW_FUNCTIONS = [
       numberOrPart({
         name: "static_rating",
         quantity: kinds.FORCE,
-        description: "Static load rating C₀",
         scope: BALL_SCOPE,
         ofPart: (part) => figureOf(part, "static_N"),
       }),
-      optional(
-        quantity("safety", kinds.SAFETY, "1 to 2 in normal use, 2 to 3 with shocks."),
-        life.DEFAULT_STATIC_SAFETY,
-      ),
+      optional(quantity("safety", kinds.SAFETY), life.DEFAULT_STATIC_SAFETY),
     ],
     calculate: (rating, safety) => rating / safety,
   }),
   valueFunction({
     name: "BALLSCREW.LIFTOFF",
-    args: [quantity("preload", kinds.FORCE, "Preload F_v of the nut.")],
+    args: [quantity("preload", kinds.FORCE)],
     calculate: life.liftOffLoad,
   }),
   valueFunction({
     name: "BALLSCREW.DRAG",
     args: [
-      numberOrPart({
-        name: "diameter",
-        quantity: kinds.DIAMETER,
-        description: "Diameter of the ball circle",
-        scope: BALL_SCOPE,
-        ofPart: helixDiameter,
-      }),
-      quantity("preload", kinds.FORCE, "Preload F_v of the nut."),
+      numberOrPart({ name: "diameter", quantity: kinds.DIAMETER, scope: BALL_SCOPE, ofPart: helixDiameter }),
+      quantity("preload", kinds.FORCE),
       leadOfPart(BALL_SCOPE),
     ],
     calculate: preloadDrag,
   }),
   valueFunction({
     name: "BALLSCREW.ISORATING",
-    args: [
-      quantity("rating", kinds.FORCE, 'Dynamic rating per million inches, such as "825 lbf".'),
-      quantity("lead", kinds.LEAD, "Travel per turn."),
-    ],
+    args: [quantity("rating", kinds.FORCE), quantity("lead", kinds.LEAD)],
     calculate: life.isoRating,
   }),
 ];

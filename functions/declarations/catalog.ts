@@ -27,7 +27,6 @@ const FIELDS: TableArgument<FieldName[]> = {
   kind: "table",
   name: "fields",
   label: "fields",
-  description: 'The columns, as a range or as text such as "part, lead_mm, C0".',
   whenBlank: "all of them",
   read(grid = []) {
     const names = grid
@@ -44,8 +43,6 @@ const FILTERS: TableArgument<Condition[]> = {
   kind: "table",
   name: "options",
   label: "options",
-  description:
-    'Filters that a row must all meet, such as "lead_mm=5; nominal_mm>=16", or a two-column range of them.',
   whenBlank: "every row",
   read: readConditions,
 };
@@ -71,31 +68,17 @@ function rowOf(found: Part, fields: readonly Field[]): Value[] {
 export const CATALOG_FUNCTIONS = [
   valueFunction({
     name: "CATALOG.GET",
-    args: [
-      part("part", ANY_SCOPE, 'A designation or an order code, such as "KGT 16x5 FGR".', (named) => named),
-      cellArgument(
-        "field",
-        "A field such as root_mm, with or without its unit, or the maker's symbol, such as d2 or C0.",
-        readFieldName,
-      ),
-    ],
+    args: [part("part", ANY_SCOPE, (named) => named), cellArgument("field", readFieldName)],
     calculate: fieldValue,
   }),
   tableFunction({
     name: "CATALOG.TABLE",
-    args: [
-      choice("family", readListingName, "A family, a group of them, or a maker's overview table."),
-      FIELDS,
-      FILTERS,
-    ],
+    args: [choice("family", readListingName), FIELDS, FILTERS],
     calculate: catalogTable,
   }),
   tableFunction({
     name: "CATALOG.SEARCH",
-    args: [
-      text("query", 'A designation in any spelling, or words such as "flange 16 left hand".'),
-      rowLimit(20),
-    ],
+    args: [text("query"), rowLimit(20)],
     calculate(query, limit) {
       const found = searchParts(query).slice(0, limit);
       if (found.length === 0)
@@ -105,14 +88,7 @@ export const CATALOG_FUNCTIONS = [
   }),
   tableFunction({
     name: "CATALOG.SIMILAR",
-    args: [
-      cellArgument(
-        "part",
-        'A part, a line of a parts list, or a size such as "BSS2520" or "16x5".',
-        partName,
-      ),
-      rowLimit(10),
-    ],
+    args: [cellArgument("part", partName), rowLimit(10)],
     calculate: (name, limit) => [
       [...SUMMARY_FIELDS, "differences"],
       ...similarParts(name, limit).map((similar) => [

@@ -24,8 +24,8 @@ import { dimensionOf } from "../../src/input/units";
 import { cellsInLine, optional, quantity } from "../arguments/plain";
 import { type TableArgument, tableFunction } from "../declaration";
 
-function cellList(name: string, label: string, description: string): TableArgument<Cell[]> {
-  return { kind: "table", name, label, description, read: (grid = []) => cellsInLine(name, grid, "cells") };
+function cellList(name: string, label: string): TableArgument<Cell[]> {
+  return { kind: "table", name, label, read: (grid = []) => cellsInLine(name, grid, "cells") };
 }
 
 /** Pairs the cells up. One quantity serves all lengths, a header may give the unit, and blank rows are passed over. */
@@ -59,27 +59,20 @@ function piecesOf(lengths: readonly Cell[], quantities: readonly Cell[]): Pieces
   throw badInput("lengths and quantities hold no piece to cut.", { reason: "zero" });
 }
 
-const LENGTHS = cellList("lengths", "lengths_mm", "The pieces' lengths, in a row or a column.");
-const QUANTITIES = cellList("quantities", "quantities", "How many there are of each, or one number for all.");
-const SAW_KERF = optional(quantity("kerf", KERF, "What the saw takes between two pieces."), DEFAULT_KERF_MM);
+const LENGTHS = cellList("lengths", "lengths_mm");
+const QUANTITIES = cellList("quantities", "quantities");
+const SAW_KERF = optional(quantity("kerf", KERF), DEFAULT_KERF_MM);
 const STOCK: TableArgument<Stock[]> = {
   kind: "table",
   name: "stock",
   label: "stock",
-  description:
-    "Your bars and offcuts, with a header: length, and optionally count (blank is unlimited) and cost.",
   read: (grid) => readStock(grid!),
 };
 
 export const CUTTING_FUNCTIONS = [
   tableFunction({
     name: "QUOTE.CUT",
-    args: [
-      LENGTHS,
-      QUANTITIES,
-      optional(quantity("bar", BAR_LENGTH, "Usable length of one bar."), DEFAULT_BAR_MM),
-      SAW_KERF,
-    ],
+    args: [LENGTHS, QUANTITIES, optional(quantity("bar", BAR_LENGTH), DEFAULT_BAR_MM), SAW_KERF],
     calculate(lengths, quantities, bar, kerf) {
       const plan = planCuts(piecesOf(lengths, quantities), bar, kerf);
       const remark = boundRemark(plan);
@@ -92,13 +85,7 @@ export const CUTTING_FUNCTIONS = [
   }),
   tableFunction({
     name: "QUOTE.CUTSTOCK",
-    args: [
-      LENGTHS,
-      QUANTITIES,
-      STOCK,
-      SAW_KERF,
-      optional(quantity("trim", TRIM, "What each bar loses at its ends, in all."), 0),
-    ],
+    args: [LENGTHS, QUANTITIES, STOCK, SAW_KERF, optional(quantity("trim", TRIM), 0)],
     calculate(lengths, quantities, stock, kerf, trim) {
       const { patterns, remark } = planStockCuts(piecesOf(lengths, quantities), stock, kerf, trim);
       return [

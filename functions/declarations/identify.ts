@@ -7,7 +7,7 @@ export const IDENTIFY = valueFunction({
   name: "CATALOG.IDENTIFY",
   args: [
     optional(
-      cellArgument("line", "Free text, such as a line of a bill of materials.", (_, cell) => String(cell)),
+      cellArgument("line", (_, cell) => String(cell)),
       "",
       'gives ""',
     ),
@@ -15,7 +15,6 @@ export const IDENTIFY = valueFunction({
       choice(
         "field",
         choiceOf(IDENTIFIED_FIELDS, { nominal_mm: "diameter", lead_mm: "lead", length_mm: "length" }),
-        "What to give.",
       ),
       "part",
     ),

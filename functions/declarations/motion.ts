@@ -26,11 +26,7 @@ import { cellArgument, optional, options, quantity } from "../arguments/plain";
 import { type CellArgument, type TableArgument, tableFunction } from "../declaration";
 
 const RAMP: CellArgument<Ramp> = {
-  ...quantity(
-    "ramp_time",
-    SECONDS,
-    'The time from rest to top speed, and back; or an acceleration, such as "0.5 m/s²".',
-  ),
+  ...quantity("ramp_time", SECONDS),
   read: (cell) => readRamp("ramp_time", cell!),
 };
 
@@ -38,12 +34,7 @@ function moveOf(massKg: number, strokeMm: number, speedMmS: number, ramp: Ramp):
   return { massKg, strokeMm, speedMmS, rampS: rampTime(ramp, speedMmS) };
 }
 
-const MOVE = [
-  quantity("mass", MASS, "The moving mass."),
-  quantity("stroke", LENGTH, "The travel of one stroke."),
-  quantity("speed", SPEED, "The top speed."),
-  RAMP,
-] as const;
+const MOVE = [quantity("mass", MASS), quantity("stroke", LENGTH), quantity("speed", SPEED), RAMP] as const;
 const MOVE_ARGUMENTS = [...MOVE, options(MOTION_OPTIONS)] as const;
 
 const LEAD = numberOrPart(LEAD_OR_PART);
@@ -53,27 +44,15 @@ const CYCLE: TableArgument<DutyStep[]> = {
   kind: "table",
   name: "cycle",
   label: "cycle",
-  description:
-    "A table whose header names load, speed (linear) and time or share. A load's sign is its direction.",
   read: (grid) => readDutyCycle(grid!),
 };
 
-const WITH_STEPS = optional(
-  cellArgument(
-    "with_steps",
-    "TRUE adds a row for the option steps, which judges a sliding nut step by step rather than by both peaks at once.",
-    readFlag,
-  ),
-  false,
-  "FALSE",
-);
+const WITH_STEPS = optional(cellArgument("with_steps", readFlag), false, "FALSE");
 
 const MOTORS: TableArgument<Motor[]> = {
   kind: "table",
   name: "motors",
   label: "motors",
-  description:
-    "Your table, with its header. A servo is a row of motor, rated_torque_Nm, peak_torque_Nm, max_rpm and inertia_kgm2. A stepper is a row of motor, rpm, torque_Nm and inertia_kgm2 for each point of its curve.",
   read(grid) {
     const motors = readMotors(grid!);
     if (motors.length === 0) throw badInput("motors has a header, but no motor with figures under it.");

@@ -65,22 +65,14 @@ const ORDER_OPTIONS = {
   },
 };
 
-const CODE = cellArgument("code", 'An order code, such as "SGS 18/100 SFM RH 350 G9 E M".', partName);
+const CODE = cellArgument("code", partName);
 
 export const ORDER_FUNCTIONS = [
   valueFunction({
     name: "ORDER.CODE",
     args: [
-      cellArgument(
-        "part",
-        'A designation such as "KGT 16x5 FGR RH 1 S", or a whole code to change.',
-        partName,
-      ),
-      optional(
-        quantity("length", SCREW_LENGTH, "Overall length of the screw."),
-        undefined,
-        "none, as for a nut alone",
-      ),
+      cellArgument("part", partName),
+      optional(quantity("length", SCREW_LENGTH), undefined, "none, as for a nut alone"),
       options(ORDER_OPTIONS),
     ],
     calculate: orderCode,
@@ -91,10 +83,10 @@ export const ORDER_FUNCTIONS = [
     args: [
       CODE,
       optional(
-        choice("field", choiceOf(ORDER_FIELDS, { length_mm: "length", nut_type: "nut" }), "What to read."),
+        choice("field", choiceOf(ORDER_FIELDS, { length_mm: "length", nut_type: "nut" })),
         "description",
       ),
-      optional(choice("language", readLanguage, "The language of the description."), "en"),
+      optional(choice("language", readLanguage), "en"),
     ],
     calculate: lineField,
     mostResults: MOST_CODES,

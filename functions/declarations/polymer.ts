@@ -21,12 +21,12 @@ function screwOf({ nominal_mm, lead_mm, static_N }: Part): Screw {
   return { diameter: nominal_mm, lead: lead_mm, rating: static_N! };
 }
 
-const SPEEDY = part("screw", SPEEDY_SCOPE, 'A Speedy size, such as "10/50" or "SGS 10/50 SBM LH".', screwOf);
-const RONDO = part("screw", RONDO_SCOPE, 'A Rondo size, such as "10x3".', screwOf);
+const SPEEDY = part("screw", SPEEDY_SCOPE, screwOf);
+const RONDO = part("screw", RONDO_SCOPE, screwOf);
 
 /** Reads as the static rating of the screw with that nut. */
 const NUT_RATING: CellArgument<number> = {
-  ...choice("nut", readSpeedyNut, "The nut type. POM stands for SFM, and bronze for SBM."),
+  ...choice("nut", readSpeedyNut),
   whenBlank: "the nut that screw names, or SFM",
   readsPart: true,
   read: (cell, screw) =>
@@ -45,9 +45,9 @@ export const POLYMER_FUNCTIONS = [
   valueFunction({
     name: "SCREW.FPER",
     args: [
-      quantity("diameter", DIAMETER, "Nominal diameter."),
-      quantity("lead", LEAD, "Travel per turn."),
-      quantity("static_rating", FORCE, "Static load rating C₀ of the nut."),
+      quantity("diameter", DIAMETER),
+      quantity("lead", LEAD),
+      quantity("static_rating", FORCE),
       SPEED_OR_ZERO,
     ],
     calculate: permissibleLoad,
@@ -69,7 +69,7 @@ export const POLYMER_FUNCTIONS = [
   }),
   valueFunction({
     name: "SPEEDY.FL",
-    args: [quantity("circumferential_speed", orZero(SLIDING_SPEED), "As SPEEDY.VC gives it.")],
+    args: [quantity("circumferential_speed", orZero(SLIDING_SPEED))],
     calculate: loadFactor,
   }),
   valueFunction({

@@ -32,23 +32,9 @@ const HELIX = thread((part: Part): Helix => ({
 }));
 
 const FRICTIONS = [
-  optional(
-    quantity("friction", FRICTION, "Friction coefficient µ of the thread."),
-    DEFAULT_FRICTION.trap.forward,
-  ),
-  optional(
-    quantity(
-      "collar_diameter",
-      orZero(DIAMETER_LIMIT),
-      "Mean diameter of the collar that takes the thrust; 0 where a rolling bearing does.",
-    ),
-    0,
-  ),
-  optional(
-    quantity("collar_friction", orZero(FRICTION), "Friction coefficient of the collar."),
-    undefined,
-    "the thread's",
-  ),
+  optional(quantity("friction", FRICTION), DEFAULT_FRICTION.trap.forward),
+  optional(quantity("collar_diameter", orZero(DIAMETER_LIMIT)), 0),
+  optional(quantity("collar_friction", orZero(FRICTION)), undefined, "the thread's"),
 ] as const;
 
 function powerScrew(
@@ -91,7 +77,7 @@ export const POWER_SCREW_FUNCTIONS = [
       thread((part) => ({ size: threadOf(part), root: strengthRoot(part)! })),
       LOAD_OR_ZERO,
       NUT_AREA,
-      optional(choice("side", choiceOf(["nut", "screw"]), "Whose threads are sheared."), "nut"),
+      optional(choice("side", choiceOf(["nut", "screw"])), "nut"),
     ],
     calculate: ({ size, root }, load, area, side) =>
       threadShear(side === "nut" ? size.nominalMm : root, load, area / bearingArea(size, 1)),

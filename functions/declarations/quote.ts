@@ -34,7 +34,6 @@ const PRICE_LIST: TableArgument<PriceList> = {
   kind: "table",
   name: "price_list",
   label: "price_list",
-  description: "Your price list, with a header: item, unit (m or piece), price and optionally min_qty.",
   read: (grid) => readPriceList(grid!),
   known: readPriceList.known,
 };
@@ -49,40 +48,26 @@ const LIST_TO_CHECK: TableArgument<Grid> = {
   },
 };
 
-const CODE = text("code", "An order code, or the name or article number of an item in the list.");
+const CODE = text("code");
 const PIECES: CellArgument<Count> = {
-  ...quantity("quantity", PIECE_COUNT, "The line's pieces, which decide the quantity break."),
+  ...quantity("quantity", PIECE_COUNT),
   read: (cell) => readCount("quantity", cell!),
 };
 const readField = choiceOf(LINE_FIELDS, { number: "article" });
 
-const LINES: TableArgument<Grid> = {
-  kind: "table",
-  name: "lines",
-  label: "lines",
-  description:
-    "The quote's lines, with a header: code, quantity and optionally discount, description and own_price.",
-  read: (grid) => grid!,
-};
+const LINES: TableArgument<Grid> = { kind: "table", name: "lines", label: "lines", read: (grid) => grid! };
 
-const EXPORT: TableArgument<Grid> = {
-  ...LINES,
-  name: "table",
-  label: "table",
-  description: "Your price list as the ERP system exports it, with its header.",
-};
+const EXPORT: TableArgument<Grid> = { ...LINES, name: "table", label: "table" };
 const ROLES: TableArgument<Role[]> = {
   kind: "table",
   name: "columns",
   label: "columns",
-  description: 'Text such as "item=Description; unit=UoM; price=Amount", or a range of roles and headers.',
   read: (grid) => readRoles(grid!),
 };
 const NAMES: TableArgument<Names> = {
   kind: "table",
   name: "names",
   label: "names",
-  description: "Two columns: a row's article number or text, and the item that it stands for.",
   whenBlank: "none",
   read: readNames,
 };
@@ -121,7 +106,7 @@ export const QUOTE_FUNCTIONS = [
   }),
   valueFunction({
     name: "QUOTE.GET",
-    args: [CODE, PIECES, PRICE_LIST, choice("field", readField, "What to look up.")],
+    args: [CODE, PIECES, PRICE_LIST, choice("field", readField)],
     calculate: (code, count, list, field) => lineDetail(code, requirePieces(count, code, list), list, field),
     mostResults: MOST_CODES,
   }),

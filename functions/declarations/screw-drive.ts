@@ -19,23 +19,13 @@ import { choice, optional, quantity, quantityOr } from "../arguments/plain";
 import { type CellArgument, valueFunction } from "../declaration";
 
 const LEAD = numberOrPart(LEAD_OR_PART);
-const RPM_OR_ZERO = quantity("rpm", orZero(RPM), "Rotational speed.");
+const RPM_OR_ZERO = quantity("rpm", orZero(RPM));
 
-const HELIX_DIAMETER = numberOrPart({
-  name: "diameter",
-  quantity: DIAMETER,
-  description: "Nominal diameter (of a Tr thread, the pitch diameter)",
-  ofPart: helixDiameter,
-});
+const HELIX_DIAMETER = numberOrPart({ name: "diameter", quantity: DIAMETER, ofPart: helixDiameter });
 
-const EFFICIENCY = fromPart({
-  name: "efficiency",
-  quantity: SHARE,
-  description: "Efficiency η",
-  ofPart: efficiencyOf,
-});
+const EFFICIENCY = fromPart({ name: "efficiency", quantity: SHARE, ofPart: efficiencyOf });
 
-const SLIDING_FRICTION = optional(quantity("friction", FRICTION, "Friction coefficient µ."), 0.1);
+const SLIDING_FRICTION = optional(quantity("friction", FRICTION), 0.1);
 
 /** A ball screw never locks, whatever friction is given. */
 const LOCKING_FRICTION: CellArgument<number> = {
@@ -83,21 +73,12 @@ export const SCREW_DRIVE_FUNCTIONS = [
     args: [
       HELIX_DIAMETER,
       leadOfPart(),
-      fromPart({
-        name: "friction",
-        quantity: FRICTION,
-        description: "Friction coefficient µ",
-        ofPart: frictionOf,
-      }),
+      fromPart({ name: "friction", quantity: FRICTION, ofPart: frictionOf }),
       optional(
-        choice(
-          "direction",
-          choiceOf(["forward", "back"], { back: "backward backdrive reverse" }),
-          "forward turns torque into thrust; back turns thrust into torque.",
-        ),
+        choice("direction", choiceOf(["forward", "back"], { back: "backward backdrive reverse" })),
         "forward",
       ),
-      optional(quantity("flank_angle", FLANK_ANGLE, "Half the thread angle: 15 for a Tr thread."), 0),
+      optional(quantity("flank_angle", FLANK_ANGLE), 0),
     ],
     calculate: (diameter, lead, friction, direction, flankAngle) =>
       efficiency(drive.leadAngle(diameter, lead), friction, direction, flankAngle),
@@ -118,12 +99,7 @@ export const SCREW_DRIVE_FUNCTIONS = [
     args: [
       LEAD,
       LOAD_OR_ZERO,
-      fromPart({
-        name: "efficiency",
-        quantity: orZero(SHARE),
-        description: "Back-driving efficiency η′",
-        ofPart: backEfficiencyOf,
-      }),
+      fromPart({ name: "efficiency", quantity: orZero(SHARE), ofPart: backEfficiencyOf }),
     ],
     calculate: drive.backTorque,
   }),
@@ -134,7 +110,7 @@ export const SCREW_DRIVE_FUNCTIONS = [
   }),
   valueFunction({
     name: "SCREW.POWER",
-    args: [TORQUE_OR_ZERO, RPM_OR_ZERO, optional(quantity("margin", MARGIN, "0.2 adds 20 %."), 0)],
+    args: [TORQUE_OR_ZERO, RPM_OR_ZERO, optional(quantity("margin", MARGIN), 0)],
     calculate: (torque, rpm, margin) => drive.power(torque, rpm) * (1 + margin),
   }),
   valueFunction({
@@ -142,20 +118,12 @@ export const SCREW_DRIVE_FUNCTIONS = [
     args: [
       withLine(withGearing(LEAD)),
       optional(
-        quantityOr(
-          "steps_per_turn",
-          readStepsPerTurn,
-          'Full steps per motor turn, or the step angle, such as "1.8°".',
-        ),
+        quantityOr("steps_per_turn", readStepsPerTurn),
         undefined,
         String(USUAL_STEPPING.stepsPerTurn),
       ),
-      optional(
-        quantityOr("microsteps", readMicrosteps, 'Microsteps per full step, as 16 or "1/16"; 1 for none.'),
-        undefined,
-        String(USUAL_STEPPING.microsteps),
-      ),
-      optional(quantityOr("gear_ratio", readGearRatio, 'Motor turns per screw turn, as 6 or "6:1".'), 1),
+      optional(quantityOr("microsteps", readMicrosteps), undefined, String(USUAL_STEPPING.microsteps)),
+      optional(quantityOr("gear_ratio", readGearRatio), 1),
     ],
     calculate: (lead, stepsPerTurn, microsteps, gearRatio) => {
       const set = steppingOf(lead.line, { stepsPerTurn, microsteps }, USUAL_STEPPING);

@@ -25,7 +25,6 @@ import { type CellArgument, valueFunction } from "../declaration";
 const ROOT = numberOrPart({
   name: "root",
   quantity: DIAMETER,
-  description: "Root (core) diameter, not the nominal one",
   ofPart: (part) => part.root_min_mm ?? figureOf(part, "root_mm"),
 });
 
@@ -35,11 +34,7 @@ const SAGGING_SHAFT: CellArgument<number | { readonly root: number; readonly wei
     part ? { root: ROOT.read(cell, part), weighing: weighingDiameter(part) } : ROOT.read(cell, part),
 };
 
-const GIVEN_FACTOR = quantity(
-  "factor",
-  SPEED_FACTOR,
-  "Share of the critical speed that is permitted; 1 gives the critical speed.",
-);
+const GIVEN_FACTOR = quantity("factor", SPEED_FACTOR);
 
 const FACTOR: CellArgument<number> = {
   ...GIVEN_FACTOR,
@@ -65,11 +60,10 @@ const STRESS_KIND = choice(
     "von Mises": "mises equivalent combined",
     torsion: "torsional",
   }),
-  "Which stress: shear is the largest shear stress, and principal the largest normal one.",
 );
 
-function spring(name: string, description: string): CellArgument<number> {
-  return optional(quantity(name, STIFFNESS, description), Infinity, "rigid");
+function spring(name: string): CellArgument<number> {
+  return optional(quantity(name, STIFFNESS), Infinity, "rigid");
 }
 
 export const SCREW_SHAFT_FUNCTIONS = [
@@ -80,32 +74,17 @@ export const SCREW_SHAFT_FUNCTIONS = [
   }),
   valueFunction({
     name: "SCREW.MAXSPAN",
-    args: [ROOT, quantity("rpm", RPM, "Highest rotational speed."), MOUNTING, FACTOR],
+    args: [ROOT, quantity("rpm", RPM), MOUNTING, FACTOR],
     calculate: (root, rpm, mounting, factor) => shaft.criticalSpan(root, rpm / factor, mounting),
   }),
   valueFunction({
     name: "SCREW.BUCKLING",
     args: [
       ROOT,
-      quantity(
-        "length",
-        LENGTH,
-        "Longest length under compression, from the nut to the bearing that takes the load.",
-      ),
+      quantity("length", LENGTH),
       MOUNTING,
-      optional(
-        quantity("safety", SAFETY, "Divides Euler's load; 1 gives that load itself."),
-        shaft.DEFAULT_BUCKLING_SAFETY,
-      ),
-      optional(
-        quantity(
-          "yield",
-          STRESS,
-          "Yield strength of the shaft, for Johnson's formula in place of the stress cap.",
-        ),
-        undefined,
-        "Euler's load, capped",
-      ),
+      optional(quantity("safety", SAFETY), shaft.DEFAULT_BUCKLING_SAFETY),
+      optional(quantity("yield", STRESS), undefined, "Euler's load, capped"),
     ],
     calculate: (root, length, mounting, safety, strength) =>
       strength === undefined
@@ -117,7 +96,7 @@ export const SCREW_SHAFT_FUNCTIONS = [
     args: [
       ROOT,
       LOAD_OR_ZERO,
-      quantity("torque", { ...orZero(TORQUE), bySize: true }, "Torque in the shaft."),
+      quantity("torque", { ...orZero(TORQUE), bySize: true }),
       optional(STRESS_KIND, "von Mises"),
     ],
     calculate: (root, load, torque, kind) =>
@@ -125,17 +104,7 @@ export const SCREW_SHAFT_FUNCTIONS = [
   }),
   valueFunction({
     name: "SCREW.STIFFNESS",
-    args: [
-      ROOT,
-      quantity(
-        "length",
-        LENGTH,
-        "Between the bearings where both are fixed; else from the fixed one to the farthest nut position.",
-      ),
-      MOUNTING,
-      spring("nut_stiffness", "Stiffness of the nut."),
-      spring("bearing_stiffness", "Stiffness of the bearings, both ends together."),
-    ],
+    args: [ROOT, quantity("length", LENGTH), MOUNTING, spring("nut_stiffness"), spring("bearing_stiffness")],
     calculate: (root, length, mounting, nut, bearings) =>
       shaft.springsInSeries([shaft.shaftStiffness(root, length, mounting), nut, bearings]),
   }),
@@ -150,39 +119,23 @@ export const SCREW_SHAFT_FUNCTIONS = [
   valueFunction({
     name: "SCREW.INERTIA",
     args: [
-      numberOrPart({
-        name: "diameter",
-        quantity: DIAMETER,
-        description: "Nominal diameter",
-        ofPart: inertiaDiameter,
-      }),
-      quantity("length", LENGTH, "Overall length of the shaft."),
+      numberOrPart({ name: "diameter", quantity: DIAMETER, ofPart: inertiaDiameter }),
+      quantity("length", LENGTH),
     ],
     calculate: shaft.shaftInertia,
   }),
   valueFunction({
     name: "SCREW.EXPANSION",
     args: [
-      quantity("length", LENGTH, "Length of the shaft."),
-      quantity("warming", WARMING, "Rise in temperature; a fall is negative."),
-      optional(
-        quantity("coefficient", EXPANSION, "Linear expansion coefficient."),
-        shaft.STEEL_EXPANSION_PER_K,
-        "12e-6, for steel",
-      ),
+      quantity("length", LENGTH),
+      quantity("warming", WARMING),
+      optional(quantity("coefficient", EXPANSION), shaft.STEEL_EXPANSION_PER_K, "12e-6, for steel"),
     ],
     calculate: shaft.thermalExpansion,
   }),
   valueFunction({
     name: "SCREW.TOLERANCE",
-    args: [
-      choice(
-        "class",
-        choiceOf(ACCURACY_CLASSES),
-        "Accuracy class; C3 to C10 are JIS classes, and the plain numbers are Conti's.",
-      ),
-      quantity("travel", LENGTH, "Useful travel."),
-    ],
+    args: [choice("class", choiceOf(ACCURACY_CLASSES)), quantity("travel", LENGTH)],
     calculate: travelTolerance,
   }),
 ];

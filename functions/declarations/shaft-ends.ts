@@ -34,12 +34,10 @@ export const SHAFT_END_FUNCTIONS = [
   valueFunction({
     name: "SCREW.END",
     args: [
-      cellArgument("unit", "A fixed or floating support unit, such as THK BK12.", readUnit),
-      cellArgument("field", `The figure: ${END_FIELDS.join(", ")}.`, readField, END_FIELDS),
+      cellArgument("unit", readUnit),
+      cellArgument("field", readField, END_FIELDS),
       optional(
-        cellArgument("part", "The screw. It decides where ends differ by screw.", (name, cell) =>
-          partName(name, cell, ANY_SCOPE),
-        ),
+        cellArgument("part", (name, cell) => partName(name, cell, ANY_SCOPE)),
         undefined,
         "any screw",
       ),
@@ -52,17 +50,9 @@ export const SHAFT_END_FUNCTIONS = [
   valueFunction({
     name: "SCREW.LENGTH",
     args: [
-      quantity("span", LENGTH, "The threaded length, from shoulder to shoulder."),
-      cellArgument(
-        "drive_unit",
-        "The fixed unit at the driven end, such as THK BK12, or a pair such as BK12/BF12.",
-        readDriveUnits,
-      ),
-      optional(
-        cellArgument("far_unit", "The floating or fixed unit at the other end, or none.", readFarUnit),
-        undefined,
-        "that end is cut plain",
-      ),
+      quantity("span", LENGTH),
+      cellArgument("drive_unit", readDriveUnits),
+      optional(cellArgument("far_unit", readFarUnit), undefined, "that end is cut plain"),
     ],
     calculate: (spanMm, units, far) => overallLength(spanMm, units.drive, agreedFarUnit(units, far)),
   }),

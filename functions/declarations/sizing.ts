@@ -118,7 +118,7 @@ export const SIZING_FUNCTIONS = [
   }),
   valueFunction({
     name: "SCREW.FIGURE",
-    args: [PART_NAME, choice("figure", readFigure, "Which figure."), ...SIZING_ARGUMENTS],
+    args: [PART_NAME, choice("figure", readFigure), ...SIZING_ARGUMENTS],
     mostResults: 100_000,
     calculate: (name, figure, ...values) =>
       aboutPart(name, values, (candidate, loadCase) => {
@@ -139,11 +139,7 @@ export const SIZING_FUNCTIONS = [
   }),
   valueFunction({
     name: "SCREW.DATA",
-    args: [
-      PART_NAME,
-      cellArgument("field", `A catalog field, or ${Object.keys(DERIVED_DATA).join(", ")}.`, readDatum),
-      OWN_PARTS,
-    ],
+    args: [PART_NAME, cellArgument("field", readDatum), OWN_PARTS],
     calculate(name, datum, ownParts) {
       const own = findOwnPart(name, ownParts);
       return own ? datum(own) : agreedProperty(name, findParts(name), datum);

@@ -13,16 +13,12 @@ export const SUPPORT_FUNCTIONS = [
   valueFunction({
     name: "SCREW.SUPPORT",
     args: [
-      part("part", ANY_SCOPE, "The screw.", (screw) => screw),
-      quantity("load", LOAD, "Axial load. Its sign does not matter."),
-      quantity("rpm", RPM, "Speed of the screw."),
-      optional(quantity("life", HOURS, "Required life in running hours."), DEFAULT_LIFE_H),
-      optional(choice("maker", readMaker, "Whose units to take."), "all"),
-      optional(
-        quantity("peak_load", LOAD, "Highest load, for the static check. The load is then the mean one."),
-        undefined,
-        "the load",
-      ),
+      part("part", ANY_SCOPE, (screw) => screw),
+      quantity("load", LOAD),
+      quantity("rpm", RPM),
+      optional(quantity("life", HOURS), DEFAULT_LIFE_H),
+      optional(choice("maker", readMaker), "all"),
+      optional(quantity("peak_load", LOAD), undefined, "the load"),
     ],
     mostResults: 10_000,
     calculate(screw, loadN, rpm, life, maker, peak_load) {

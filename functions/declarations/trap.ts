@@ -19,24 +19,13 @@ import { type CellArgument, valueFunction } from "../declaration";
 
 const THREAD = thread(threadOf);
 
-const FI = optional(
-  cellArgument(
-    "fi",
-    "Factor for inertia forces, up to 1, or ramped (0.5), start-stop (0.33), variable (0.25) or shock (0.17).",
-    readInertiaFactor,
-    Object.keys(wear.INERTIA_FACTORS),
-  ),
-  1,
-);
-const FC = optional(
-  quantity("fc", FACTOR, "Factor for intermittent use of a plastic nut, from Conti's graph 5."),
-  1,
-);
+const FI = optional(cellArgument("fi", readInertiaFactor, Object.keys(wear.INERTIA_FACTORS)), 1);
+const FC = optional(quantity("fc", FACTOR), 1);
 
-function pvLimit(name: string, description: string): CellArgument<wear.PvZone | number> {
-  const { label, unit, plainRange } = quantity(name, PV, description);
+function pvLimit(name: string): CellArgument<wear.PvZone | number> {
+  const { label, unit, plainRange } = quantity(name, PV);
   return {
-    ...cellArgument(name, description, readPvLimit, Object.keys(wear.PV_ZONES)),
+    ...cellArgument(name, readPvLimit, Object.keys(wear.PV_ZONES)),
     label,
     unit,
     plainRange,
@@ -74,20 +63,12 @@ export const TRAP_FUNCTIONS = [
   }),
   valueFunction({
     name: "TRAP.PVADM",
-    args: [
-      pvLimit("limit", "A bronze zone A, B or C, or a plastic nut's limit from the maker's graph."),
-      FI,
-      optional(
-        quantity("ft", FACTOR, "Factor for the temperature of a plastic nut, from Conti's graph 4."),
-        1,
-      ),
-      FC,
-    ],
+    args: [pvLimit("limit"), FI, optional(quantity("ft", FACTOR), 1), FC],
     calculate: admissiblePv,
   }),
   valueFunction({
     name: "TRAP.ZONE",
-    args: [quantity("pv", orZero(PV), "As TRAP.PV gives it."), FI],
+    args: [quantity("pv", orZero(PV)), FI],
     calculate: wear.pvZone,
   }),
   valueFunction({
@@ -96,12 +77,8 @@ export const TRAP_FUNCTIONS = [
       thread((named) => ({ size: threadOf(named), isPlastic: hasPlasticNut(named) })),
       LOAD_ABOVE_ZERO,
       SPEED_ABOVE_ZERO,
-      pvLimit("admissible_pv", "As TRAP.PVADM gives it, or a bronze zone."),
-      optional(
-        quantity("pressure_limit", STRESS, "Highest flank pressure; 15 is usual for steel on bronze."),
-        undefined,
-        String(wear.PRESSURE_LIMIT),
-      ),
+      pvLimit("admissible_pv"),
+      optional(quantity("pressure_limit", STRESS), undefined, String(wear.PRESSURE_LIMIT)),
     ],
     calculate({ size, isPlastic }, load, speed, pv, pressure) {
       if (isPlastic && (typeof pv !== "number" || pressure === undefined)) {
@@ -118,14 +95,9 @@ export const TRAP_FUNCTIONS = [
   valueFunction({
     name: "TRAP.LIFE",
     args: [
-      quantity("pv", PV, "As TRAP.PV gives it."),
-      quantity("play", PLAY, "The growth in axial play that ends the nut's life."),
-      cellArgument(
-        "wear_constant",
-        "k in mm³·min/(N·m·h), or FCS or MPH.",
-        readWearConstant,
-        Object.keys(wear.WEAR_CONSTANTS),
-      ),
+      quantity("pv", PV),
+      quantity("play", PLAY),
+      cellArgument("wear_constant", readWearConstant, Object.keys(wear.WEAR_CONSTANTS)),
       FC,
     ],
     calculate: wear.wearLife,
@@ -137,12 +109,7 @@ export const TRAP_FUNCTIONS = [
       SPAN,
       MOUNTING,
       optional(
-        cellArgument(
-          "assembly",
-          "Accuracy of the assembly: good (1.6), average (2.5), low (4.5), or a divisor.",
-          readAssemblyDivisor,
-          Object.keys(wear.ASSEMBLY_DIVISORS),
-        ),
+        cellArgument("assembly", readAssemblyDivisor, Object.keys(wear.ASSEMBLY_DIVISORS)),
         wear.ASSEMBLY_DIVISORS.average,
         "average",
       ),
@@ -154,15 +121,9 @@ export const TRAP_FUNCTIONS = [
     args: [
       thread((named) => ({ lead: named.lead_mm, angle: leadAngleOf(named) })),
       LOAD_OR_ZERO,
-      optional(
-        quantity("friction", FRICTION, "Friction coefficient µ. Conti advises 0.2, for breaking away."),
-        DEFAULT_FRICTION.trap.forward,
-      ),
-      optional(quantity("margin", MARGIN, "For bearings and belts: Conti advises 0.2 to 0.3."), 0),
-      optional(
-        quantity("starting_margin", MARGIN, "For a motor with a low starting torque: Conti advises 0.5."),
-        0,
-      ),
+      optional(quantity("friction", FRICTION), DEFAULT_FRICTION.trap.forward),
+      optional(quantity("margin", MARGIN), 0),
+      optional(quantity("starting_margin", MARGIN), 0),
     ],
     calculate: ({ lead, angle }, load, friction, margin, startingMargin) =>
       drivingTorque(lead, load, forwardEfficiency(angle, frictionAngle(friction))) *

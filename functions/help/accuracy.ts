@@ -1,10 +1,17 @@
 import { THK } from "../../src/core";
+import { MOUNTING, OPTIONS, OWN_PARTS, PART_NAME, SPAN, TRAVEL, UNSIGNED_LOAD } from "./arguments";
 import type { HelpByName } from "./help";
 
 export const ACCURACY_HELP: HelpByName = {
   "BALLSCREW.STIFFNESS": {
     summary:
       "Stiffness of a ball nut in N/µm as it runs. Where its maker prints none for that state, it is our estimate.",
+    args: {
+      stiffness: "The nut's stiffness in its maker's table, or a part.",
+      load: UNSIGNED_LOAD,
+      preload: 'A force, or a share of C such as "5%".',
+      rating: "Dynamic load rating C, or a part.",
+    },
     returns: "N/µm",
     formula:
       "With play 0.8 · K · ∛(F / 0.3·C), and with a preload 0.8 · K · ∛(F_v / 0.1·C). Rexroth: K · ∛(F_v / its table's preload). Our estimate is c · C₀^(2/3) · F^(1/3) / ball, with c = 0.052, or with F_v and c = 0.13",
@@ -16,6 +23,11 @@ export const ACCURACY_HELP: HelpByName = {
   },
   "SCREW.CLASS": {
     summary: "The coarsest accuracy class whose travel tolerance keeps within an error.",
+    args: {
+      allowed_error: "The lead error that the axis can take.",
+      travel: TRAVEL,
+      system: "JIS for C3 to C10, or ISO for the IT and T classes.",
+    },
     returns: "the class, as SCREW.TOLERANCE takes it",
     formula:
       "The first of C10, C8, C7, C5 and C3, or of T7, T5, IT5, IT3 and IT1, whose SCREW.TOLERANCE is at most the error",
@@ -27,6 +39,14 @@ export const ACCURACY_HELP: HelpByName = {
   },
   "SCREW.ACCURACY": {
     summary: "Stiffness, lost motion, error budget and natural frequency of an axis, each with its working.",
+    args: {
+      part: PART_NAME,
+      load: UNSIGNED_LOAD,
+      span: SPAN,
+      mounting: MOUNTING,
+      options: OPTIONS,
+      own_parts: OWN_PARTS,
+    },
     returns: "a header and a row per figure",
     formula:
       "Shaft, nut, bearing and wind-up are springs in series, at the far end, or at mid-span with both ends fixed, where the bearing counts twice. Lost motion is 2 · F / total + play. The error is the plain sum of lead error, thermal growth, tilt, the change of the shaft's stretch, and play",

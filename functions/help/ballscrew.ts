@@ -1,4 +1,5 @@
 import { EICHENBERGER_MAIN, THK, WMH } from "../../src/core";
+import { HOURS, LEAD, LEAD_OR_PART } from "./arguments";
 import type { HelpByName } from "./help";
 
 const LIFE_SOURCE = `${EICHENBERGER_MAIN}, p. 39; ${WMH}, pp. E 23–E 25, after ISO 3408`;
@@ -6,9 +7,20 @@ const LIFE_LIMITS =
   "Fatigue life of a lubricated screw under purely axial load. The rating is per million turns. A part gives only its rating: preload counts in BALLSCREW.LIFE, where you give it, and in SCREW.CHECK.";
 const RELIABILITY_LIMITS = `${LIFE_LIMITS} f_a1 is 1, 0.62, 0.53, 0.44, 0.33 and 0.21 for 90, 95, 96, 97, 98 and 99 %; between two, the higher reliability's.`;
 
+const RATING = "Dynamic load rating C per million turns, or a part.";
+const MEAN_LOAD = "Mean axial load. Its sign is its direction.";
+const LOAD_FACTOR = "f_w, for vibration and shocks. It multiplies the load.";
+const MEAN_RPM = "Mean rotational speed.";
+const RELIABILITY = "From 90 to 99 %; 0.95 and 95 mean the same.";
+const RPMS = "Each step's rotational speed, or one speed for all steps.";
+const SHARES = "Each step's time or percentage; scaled to their sum.";
+const LOADS = "Each step's axial load. The sign is its direction.";
+const PRELOAD = "Preload F_v of the nut.";
+
 export const BALLSCREW_HELP: HelpByName = {
   "BALLSCREW.L10": {
     summary: "Rating life in revolutions that 90 % of ball screws reach.",
+    args: { rating: RATING, load: MEAN_LOAD, load_factor: LOAD_FACTOR },
     returns: "revolutions",
     formula: "L10 = (C / (f_w · F))³ · 10⁶",
     limits: `${LIFE_LIMITS} The static rating is not checked here.`,
@@ -18,6 +30,13 @@ export const BALLSCREW_HELP: HelpByName = {
   },
   "BALLSCREW.LH": {
     summary: "Life of a ball screw in running hours.",
+    args: {
+      rating: RATING,
+      load: MEAN_LOAD,
+      rpm: MEAN_RPM,
+      load_factor: LOAD_FACTOR,
+      reliability: RELIABILITY,
+    },
     returns: "h",
     formula: "L_h = f_a1 · L10 / (60 · n)",
     limits: RELIABILITY_LIMITS,
@@ -27,6 +46,13 @@ export const BALLSCREW_HELP: HelpByName = {
   },
   "BALLSCREW.LKM": {
     summary: "Life of a ball screw in kilometres of travel.",
+    args: {
+      rating: RATING,
+      load: MEAN_LOAD,
+      lead: LEAD_OR_PART,
+      load_factor: LOAD_FACTOR,
+      reliability: RELIABILITY,
+    },
     returns: "km",
     formula: "L_km = f_a1 · L10 · lead / 10⁶",
     limits: RELIABILITY_LIMITS,
@@ -36,6 +62,13 @@ export const BALLSCREW_HELP: HelpByName = {
   },
   "BALLSCREW.CREQ": {
     summary: "Dynamic rating in N that a ball screw needs for a life in hours.",
+    args: {
+      load: MEAN_LOAD,
+      rpm: MEAN_RPM,
+      hours: HOURS,
+      load_factor: LOAD_FACTOR,
+      reliability: RELIABILITY,
+    },
     returns: "N",
     formula: "C = f_w · F · ∛(60 · n · hours / (f_a1 · 10⁶))",
     limits: RELIABILITY_LIMITS,
@@ -45,6 +78,7 @@ export const BALLSCREW_HELP: HelpByName = {
   },
   "BALLSCREW.FMAX": {
     summary: "Highest mean load in N with which a ball screw reaches a life in hours.",
+    args: { rating: RATING, rpm: MEAN_RPM, hours: HOURS, load_factor: LOAD_FACTOR, reliability: RELIABILITY },
     returns: "N",
     formula: "F = C / (f_w · ∛(60 · n · hours / (f_a1 · 10⁶)))",
     limits: `${RELIABILITY_LIMITS} For a short life the result can exceed the static limit: see BALLSCREW.FSTAT.`,
@@ -54,6 +88,7 @@ export const BALLSCREW_HELP: HelpByName = {
   },
   "BALLSCREW.NM": {
     summary: "Mean rotational speed in rpm of a duty cycle.",
+    args: { rpms: RPMS, shares: SHARES },
     returns: "rpm",
     formula: "n_m = Σ q · |n|",
     limits: "A step at 0 rpm counts as time, so a life from this mean includes the pauses.",
@@ -69,6 +104,12 @@ export const BALLSCREW_HELP: HelpByName = {
   },
   "BALLSCREW.FM": {
     summary: "Mean load in N of a duty cycle, weighted by the turns of each step.",
+    args: {
+      loads: LOADS,
+      rpms: RPMS,
+      shares: SHARES,
+      direction: '"+" or "-" counts the loads of one direction, "both" all of them by size.',
+    },
     returns: "N",
     formula: "F_m = ∛(Σ |F|³ · q · |n| / n_m)",
     limits: "Eichenberger's formula lacks the speed weights, so it agrees only at constant speed.",
@@ -78,6 +119,16 @@ export const BALLSCREW_HELP: HelpByName = {
   },
   "BALLSCREW.LIFE": {
     summary: "Life in hours over a duty cycle by ISO 3408, with both load directions and preload.",
+    args: {
+      rating: RATING,
+      loads: LOADS,
+      rpms: RPMS,
+      shares: SHARES,
+      preload: "Preload F_v of the nut. It should stay under 0.1 · C.",
+      load_factor: LOAD_FACTOR,
+      reliability: RELIABILITY,
+      material_factor: "f_m, which multiplies C. WMH takes 1.25, which almost doubles the life.",
+    },
     returns: "h",
     formula:
       "L = (L₁^(−10/9) + L₂^(−10/9))^(−9/10), each direction with its own F_m. Below lift-off the loaded side carries F_v · (1 + F / (2^1.5 · F_v))^1.5, the other that less F",
@@ -88,6 +139,10 @@ export const BALLSCREW_HELP: HelpByName = {
   },
   "BALLSCREW.NMAX": {
     summary: "Highest rpm that the ball return allows.",
+    args: {
+      diameter: "The diameter that the maker's limit refers to, or a part.",
+      characteristic: "The limit on diameter × rpm, or a part.",
+    },
     returns: "rpm",
     formula: "n = characteristic / diameter",
     limits:
@@ -98,6 +153,10 @@ export const BALLSCREW_HELP: HelpByName = {
   },
   "BALLSCREW.FSTAT": {
     summary: "Permissible static load in N, with the safety factor already applied.",
+    args: {
+      static_rating: "Static load rating C₀, or a part.",
+      safety: "1 to 2 in normal use, 2 to 3 with shocks.",
+    },
     returns: "N",
     formula: "F = C₀ / safety",
     limits: "This protects the balls and tracks. Buckling of the shaft is a separate limit.",
@@ -107,6 +166,7 @@ export const BALLSCREW_HELP: HelpByName = {
   },
   "BALLSCREW.LIFTOFF": {
     summary: "Axial load in N at which a preloaded nut gets backlash again.",
+    args: { preload: PRELOAD },
     returns: "N",
     formula: "F = 2^1.5 · F_v",
     limits: "For a nut with two-point contact. Preload should stay under 0.1 · C.",
@@ -116,6 +176,7 @@ export const BALLSCREW_HELP: HelpByName = {
   },
   "BALLSCREW.DRAG": {
     summary: "Torque in N·m that turns a preloaded nut without load.",
+    args: { diameter: "Diameter of the ball circle, or a part.", preload: PRELOAD, lead: LEAD_OR_PART },
     returns: "N·m",
     formula: "M = 0.05 · (tan α)^−0.5 · F_v · lead / (2000 · π), with tan α = lead / (π · diameter)",
     limits:
@@ -126,6 +187,7 @@ export const BALLSCREW_HELP: HelpByName = {
   },
   "BALLSCREW.ISORATING": {
     summary: "An ANSI rating (per million inches of travel) in N on the ISO basis (per million turns).",
+    args: { rating: 'Dynamic rating per million inches, such as "825 lbf".', lead: LEAD },
     returns: "N",
     formula: "C_ISO = C_ANSI · ∛(25.4 / lead)",
     limits: "It converts the life basis only. Every other function here takes ratings per million turns.",

@@ -12,6 +12,8 @@ export interface Example {
 export interface Help {
   /** One line, at most 128 characters. */
   readonly summary: string;
+  /** What each argument means, by its name. */
+  readonly args: Readonly<Record<string, string>>;
   /** What comes back, with its unit. */
   readonly returns: string;
   /** The equation, or the method in a sentence or two. */

@@ -5,6 +5,7 @@ export const IDENTIFY_HELP: HelpByName = {
   "CATALOG.IDENTIFY": {
     summary:
       "The screw in a line of a parts list: its name, size, length or nearest replacement from another maker.",
+    args: { line: "Free text, such as a line of a bill of materials.", field: "What to give." },
     returns: `the field, or "" where the line does not give it; part may be "${NO_SCREW}" or "${UNCLEAR}"`,
     formula:
       "Reads the line as every part argument does. The replacement is another maker's nearest size, within 30 % of the diameter and twice the lead, and of those a nut with the same diameter and bolt circle where there is one.",

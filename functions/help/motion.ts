@@ -1,4 +1,5 @@
 import { THK, WMH } from "../../src/core";
+import { LEAD_OR_PART, OPTIONS } from "./arguments";
 import type { HelpByName } from "./help";
 
 const CASE_METHOD = {
@@ -13,10 +14,17 @@ const CASE_METHOD = {
 
 const THK_MOVE = [80, 1000, 1000, 0.15] as const;
 const THK_GUIDE = "guide_friction=0.003; guide_drag=15";
+const MOVE = {
+  mass: "The moving mass.",
+  stroke: "The travel of one stroke.",
+  speed: "The top speed.",
+  ramp_time: 'The time from rest to top speed, and back; or an acceleration, such as "0.5 m/s²".',
+};
 
 export const MOTION_HELP: HelpByName = {
   "SCREW.MOTION": {
     summary: "The phases of a move out and back, with time, travel, mean speed and axial load.",
+    args: { ...MOVE, options: OPTIONS },
     returns: "a header and a row per phase that takes time",
     formula:
       "F = m · g · sin(incline) ± (guide_friction · m · g · cos(incline) + guide_drag) ± m · a, plus process_load on the way out, shared among the screws",
@@ -34,6 +42,7 @@ export const MOTION_HELP: HelpByName = {
   },
   "SCREW.MOTOR": {
     summary: "What a move asks of the motor: speed, inertia, peak, RMS and holding torque, and power.",
+    args: { lead: LEAD_OR_PART, ...MOVE, options: OPTIONS },
     returns: "names and values, all at the motor's shaft",
     formula:
       "M = steady load · lead / (2π · η) + idle_torque + J · acceleration, where J holds motor, screw and moving mass. All but the motor's own share is divided by gear_efficiency",
@@ -52,6 +61,13 @@ export const MOTION_HELP: HelpByName = {
   "SCREW.MOTORCHECK": {
     summary:
       "Checks your servos and steppers against a move: the verdict, utilization and governing check of each.",
+    args: {
+      lead: LEAD_OR_PART,
+      ...MOVE,
+      motors:
+        "Your table, with its header. A servo is a row of motor, rated_torque_Nm, peak_torque_Nm, max_rpm and inertia_kgm2. A stepper is a row of motor, rpm, torque_Nm and inertia_kgm2 for each point of its curve.",
+      options: OPTIONS,
+    },
     returns: "a header and a row per motor, in the table's order",
     formula:
       "SCREW.MOTOR with each motor's inertia. A servo is checked for peak torque, RMS torque, speed and inertia ratio. A stepper's torque is checked in every phase, against its curve's weakest spot among that phase's speeds",
@@ -78,6 +94,7 @@ export const MOTION_HELP: HelpByName = {
   "SCREW.MOTIONCASE": {
     summary:
       "A move reduced to what the sizing functions take: peak load and speed, life load, mean speed and duty.",
+    args: { ...MOVE, options: OPTIONS },
     ...CASE_METHOD,
     example: {
       args: [...THK_MOVE, THK_GUIDE],
@@ -90,6 +107,12 @@ export const MOTION_HELP: HelpByName = {
   "SCREW.CYCLECASE": {
     summary:
       "A duty cycle reduced to what the sizing functions take: peak load and speed, life load, mean speed and duty.",
+    args: {
+      cycle:
+        "A table whose header names load, speed (linear) and time or share. A load's sign is its direction.",
+      with_steps:
+        "TRUE adds a row for the option steps, which judges a sliding nut step by step rather than by both peaks at once.",
+    },
     ...CASE_METHOD,
     example: {
       args: [

@@ -1,11 +1,19 @@
 import { CONTI, EICHENBERGER_MAIN, WMH } from "../../src/core";
+import { OPTIONS } from "./arguments";
 import type { HelpByName } from "./help";
 
 const source = `${EICHENBERGER_MAIN}, pp. 7, 43, 55 and 79; ${WMH}; ${CONTI}`;
 
+const CODE = 'An order code, such as "SGS 18/100 SFM RH 350 G9 E M".';
+
 export const ORDER_HELP: HelpByName = {
   "ORDER.CODE": {
     summary: "The maker's order code for a part: screw and nut, the screw alone or the nut alone.",
+    args: {
+      part: 'A designation such as "KGT 16x5 FGR RH 1 S", or a whole code to change.',
+      length: "Overall length of the screw.",
+      options: OPTIONS,
+    },
     returns: "the order code",
     formula:
       "Writes the maker's tokens in the maker's order. Eichenberger's choices default to G9, A, O and G. WMH gets the shortest stock shaft that covers the length, and a + before its nut. With the option cut, a length between stock lengths is kept, as in R16-5 L=750. Where a maker has no letter for machined ends, ends=E adds the remark (ends E).",
@@ -17,6 +25,7 @@ export const ORDER_HELP: HelpByName = {
   },
   "ORDER.PARSE": {
     summary: "One field of an order code or of a line of a parts list, or the whole in words.",
+    args: { code: CODE, field: "What to read.", language: "The language of the description." },
     returns: 'the field, or "" where this kind of code has none',
     formula:
       "Splits the code into its tokens. A choice that is left out reads as the standard one. A line of a parts list gives its part or size, hand, length and class, and unread gives the words passed over.",
@@ -28,6 +37,7 @@ export const ORDER_HELP: HelpByName = {
   },
   "ORDER.CHECK": {
     summary: "Whether the maker's catalog offers what an order code asks for, with the reasons.",
+    args: { code: CODE },
     returns: '"OK", or "On request:", "Not offered:" or "Not checked:" and the reasons',
     formula:
       "Holds the code against the catalog's sizes, hands, nuts, circuits, wipers, classes, backlash rule and lengths.",

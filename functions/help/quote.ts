@@ -1,4 +1,5 @@
 import { STEP_COLUMNS } from "../declarations/quote";
+import { OPTIONS } from "./arguments";
 import type { HelpByName } from "./help";
 
 const MADE_UP_PRICES = [
@@ -10,9 +11,14 @@ const MADE_UP_PRICES = [
 const SAMPLE_CODE = "SGS 10/50 SFM RH 350 G9 O G";
 const source = "Your own price list. The catalogs hold no prices, and the example's are made up.";
 
+const CODE = "An order code, or the name or article number of an item in the list.";
+const QUANTITY = "The line's pieces, which decide the quantity break.";
+const PRICE_LIST = "Your price list, with a header: item, unit (m or piece), price and optionally min_qty.";
+
 export const QUOTE_HELP: HelpByName = {
   "QUOTE.PRICE": {
     summary: "The unit price of an order code from your price list, with quantity breaks and extras.",
+    args: { code: CODE, quantity: QUANTITY, price_list: PRICE_LIST },
     returns: "the price of one piece, in the list's currency",
     formula:
       "Screw per metre × length + nut + extras, rounded half up to 0.01 in decimal; one item by the piece keeps its decimals. The most specific item wins, then the highest min_qty that the quantity reaches.",
@@ -25,6 +31,12 @@ export const QUOTE_HELP: HelpByName = {
   "QUOTE.TABLE": {
     summary:
       "A whole quote from its lines and your price list: descriptions, prices, discounts, tax and total.",
+    args: {
+      lines:
+        "The quote's lines, with a header: code, quantity and optionally discount, description and own_price.",
+      price_list: PRICE_LIST,
+      options: OPTIONS,
+    },
     returns: "a header, a row per line, then subtotal, discount and tax where set, and total",
     formula:
       "unit_price = own_price, or else QUOTE.PRICE × exchange_rate. amount = quantity × unit_price × (1 − discount). The option discount comes off the subtotal, and tax goes on the rest. Each amount is rounded half up to rounding (0.01) before it is added.",
@@ -59,6 +71,7 @@ export const QUOTE_HELP: HelpByName = {
   },
   "QUOTE.GET": {
     summary: "What your price list says of a line: its price, cost, article number or delivery time.",
+    args: { code: CODE, quantity: QUANTITY, price_list: PRICE_LIST, field: "What to look up." },
     returns: 'the value for one piece, or "" where the list does not give it',
     formula:
       "price is QUOTE.PRICE, and cost the same sum of purchase prices. number joins the article numbers of screw and nut, and delivery is the longest time of the rows used.",
@@ -81,6 +94,7 @@ export const QUOTE_HELP: HelpByName = {
   },
   "QUOTE.EXPLAIN": {
     summary: "How a unit price adds up, from which rows of your price list.",
+    args: { code: CODE, quantity: QUANTITY, price_list: PRICE_LIST },
     returns: "a header and a row per item that is charged, for one piece of the line",
     formula:
       "amount = quantity × price, with the price for 1 m or 1 piece. A last row holds the rounding, so that the amounts add up to QUOTE.PRICE.",
@@ -100,6 +114,7 @@ export const QUOTE_HELP: HelpByName = {
   "QUOTE.AUDIT": {
     summary:
       "Checks your price list: how each column is read, and each row that is unread, doubled or misspelled.",
+    args: { price_list: PRICE_LIST },
     returns: "a header and a row per finding, with its row in the range",
     formula: "Every row is read as a line would read it.",
     limits: "It cannot tell whether a price is right, and stops after 500 problems.",
@@ -119,6 +134,11 @@ export const QUOTE_HELP: HelpByName = {
   },
   "QUOTE.LIST": {
     summary: "A clean price list from your ERP system's export, by the roles that you give its columns.",
+    args: {
+      table: "Your price list as the ERP system exports it, with its header.",
+      columns: 'Text such as "item=Description; unit=UoM; price=Amount", or a range of roles and headers.',
+      names: "Two columns: a row's article number or text, and the item that it stands for.",
+    },
     returns:
       "a header and a row per price, for one metre or one piece. Every QUOTE function takes it as price_list",
     formula:

@@ -1,13 +1,18 @@
 import { EICHENBERGER_MAIN, THK, WMH } from "../../src/core";
 import { SHIGLEY } from "../../src/mechanics/power-screw";
+import { LOAD, MOUNTING, SPAN, TRAVEL } from "./arguments";
 import type { HelpByName } from "./help";
 
 const WHIRLING_LIMITS =
   "K_D is 276, 190, 122 and 43 for fixed-fixed, fixed-supported, supported-supported and fixed-free. The factor is already applied: do not apply another. For a steel shaft that rotates.";
 
+const ROOT = "Root (core) diameter, not the nominal one, or a part.";
+const FACTOR = "Share of the critical speed that is permitted; 1 gives the critical speed.";
+
 export const SCREW_SHAFT_HELP: HelpByName = {
   "SCREW.NPER": {
     summary: "Permissible rpm below whirling (critical speed), with the safety factor already applied.",
+    args: { root: ROOT, span: SPAN, mounting: MOUNTING, factor: FACTOR },
     returns: "rpm",
     formula: "n = K_D · 10⁶ · root / span² · factor",
     limits: WHIRLING_LIMITS,
@@ -17,6 +22,7 @@ export const SCREW_SHAFT_HELP: HelpByName = {
   },
   "SCREW.MAXSPAN": {
     summary: "Longest span in mm that stays below whirling at a given rpm.",
+    args: { root: ROOT, rpm: "Highest rotational speed.", mounting: MOUNTING, factor: FACTOR },
     returns: "mm",
     formula: "span = √(K_D · 10⁶ · root · factor / n)",
     limits: WHIRLING_LIMITS,
@@ -26,6 +32,13 @@ export const SCREW_SHAFT_HELP: HelpByName = {
   },
   "SCREW.BUCKLING": {
     summary: "Permissible compression in N against buckling, with the safety factor already applied.",
+    args: {
+      root: ROOT,
+      length: "Longest length under compression, from the nut to the bearing that takes the load.",
+      mounting: MOUNTING,
+      safety: "Divides Euler's load; 1 gives that load itself.",
+      yield: "Yield strength of the shaft, for Johnson's formula in place of the stress cap.",
+    },
     returns: "N",
     formula:
       "F = K_B · 10³ · root⁴ / length² / safety, at most 147 N/mm² · π · root² / 4. With yield S_y, where Euler's stress exceeds S_y / 2: F = A · S_y · (1 − S_y · A / (4 · F_Euler)) / safety",
@@ -37,6 +50,12 @@ export const SCREW_SHAFT_HELP: HelpByName = {
   },
   "SCREW.STRESS": {
     summary: "Stress in N/mm² in the root of a shaft under an axial load and a torque.",
+    args: {
+      root: ROOT,
+      load: LOAD,
+      torque: "Torque in the shaft.",
+      kind: "Which stress: shear is the largest shear stress, and principal the largest normal one.",
+    },
     returns: "N/mm², without a sign",
     formula:
       "σ = 4 · F / (π · root²), τ = 16 · M / (π · root³); von Mises √(σ² + 3τ²), shear √(σ²/4 + τ²), principal σ/2 + shear",
@@ -47,6 +66,14 @@ export const SCREW_SHAFT_HELP: HelpByName = {
   },
   "SCREW.STIFFNESS": {
     summary: "Axial stiffness in N/µm at the softest nut position, of the shaft with its nut and bearings.",
+    args: {
+      root: ROOT,
+      length:
+        "Between the bearings where both are fixed; else from the fixed one to the farthest nut position.",
+      mounting: MOUNTING,
+      nut_stiffness: "Stiffness of the nut.",
+      bearing_stiffness: "Stiffness of the bearings, both ends together.",
+    },
     returns: "N/µm",
     formula:
       "1/k = 1/k_shaft + 1/k_nut + 1/k_bearings; k_shaft = A · E / length, or 4 · A · E / length with both ends fixed",
@@ -57,6 +84,7 @@ export const SCREW_SHAFT_HELP: HelpByName = {
   },
   "SCREW.SAG": {
     summary: "Sag in mm of a horizontal shaft under its own weight.",
+    args: { root: ROOT, span: SPAN, mounting: MOUNTING },
     returns: "mm",
     formula:
       "y = k · w · span⁴ / (E · I), with k = 1/384, 1/185, 5/384 and 1/8 from fixed-fixed to fixed-free",
@@ -68,6 +96,7 @@ export const SCREW_SHAFT_HELP: HelpByName = {
   },
   "SCREW.INERTIA": {
     summary: "Moment of inertia in kg·m² of a steel screw shaft.",
+    args: { diameter: "Nominal diameter, or a part.", length: "Overall length of the shaft." },
     returns: "kg·m²",
     formula: "J = π · ρ · d⁴ · length / 32",
     limits:
@@ -78,6 +107,11 @@ export const SCREW_SHAFT_HELP: HelpByName = {
   },
   "SCREW.EXPANSION": {
     summary: "Thermal growth of the shaft in mm.",
+    args: {
+      length: "Length of the shaft.",
+      warming: "Rise in temperature; a fall is negative.",
+      coefficient: "Linear expansion coefficient.",
+    },
     returns: "mm",
     formula: "Δl = coefficient · length · warming",
     limits: "For a shaft that is free to grow and evenly warm.",
@@ -87,6 +121,10 @@ export const SCREW_SHAFT_HELP: HelpByName = {
   },
   "SCREW.TOLERANCE": {
     summary: "Travel tolerance in µm of an accuracy class over a travel.",
+    args: {
+      class: "Accuracy class; C3 to C10 are JIS classes, and the plain numbers are Conti's.",
+      travel: TRAVEL,
+    },
     returns: "µm",
     formula:
       "IT1, IT3 and IT5 from ISO 3408-3's table, C3 and C5 from JIS B 1192's; the others as their figure per 300 mm · travel / 300",

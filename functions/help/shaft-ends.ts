@@ -1,8 +1,14 @@
+import { END_FIELDS } from "../../src/core";
 import type { HelpByName } from "./help";
 
 export const SHAFT_ENDS_HELP: HelpByName = {
   "SCREW.END": {
     summary: "A figure of the shaft end that a support unit needs, from its own maker's table.",
+    args: {
+      unit: "A fixed or floating support unit, such as THK BK12.",
+      field: `The figure: ${END_FIELDS.join(", ")}.`,
+      part: "The screw. It decides where ends differ by screw.",
+    },
     returns: "mm, or text for a fit, a thread or a name",
     formula: "Lengths count from the screw's shoulder, and the steps add up to total_mm",
     limits:
@@ -14,6 +20,11 @@ export const SHAFT_ENDS_HELP: HelpByName = {
   },
   "SCREW.LENGTH": {
     summary: "The overall length of a screw with the ends for its support units.",
+    args: {
+      span: "The threaded length, from shoulder to shoulder.",
+      drive_unit: "The fixed unit at the driven end, such as THK BK12, or a pair such as BK12/BF12.",
+      far_unit: "The floating or fixed unit at the other end, or none.",
+    },
     returns: "mm",
     formula: "length = span + total_mm of each end",
     limits:

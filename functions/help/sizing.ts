@@ -1,3 +1,4 @@
+import { MOUNTING, OPTIONS, OWN_PARTS, PART_NAME, SPAN, UNSIGNED_LOAD } from "./arguments";
 import type { HelpByName } from "./help";
 
 const CHECKS =
@@ -6,11 +7,20 @@ const NEVER_A_PASS =
   "A part with a check that cannot be made never passes. Safety factors are already applied.";
 const source = "The methods of the single functions, from Eichenberger, WMH Herion, Conti and THK";
 const CASE = [2000, 100, 500, "fixed-supported"] as const;
+const SIZING_ARGUMENTS = {
+  load: UNSIGNED_LOAD,
+  speed: "Highest linear speed.",
+  span: SPAN,
+  mounting: MOUNTING,
+  options: OPTIONS,
+  own_parts: OWN_PARTS,
+};
 
 export const SIZING_HELP: HelpByName = {
   "SCREW.CHECK": {
     summary:
       "Every check of one part under a load case, with demand, limit, utilization, verdict and working.",
+    args: { part: PART_NAME, ...SIZING_ARGUMENTS },
     returns: "a header and a row per check",
     formula: `Utilization is demand over limit. ${CHECKS}`,
     limits: `${NEVER_A_PASS} The basis names each default that a verdict rests on, and in the first row what no check covers.`,
@@ -26,6 +36,7 @@ export const SIZING_HELP: HelpByName = {
   },
   "SCREW.UTILIZATION": {
     summary: "The highest utilization of a part under a load case. Up to 1 passes.",
+    args: { part: PART_NAME, ...SIZING_ARGUMENTS },
     returns: "demand over limit of the governing check",
     formula: `The highest of SCREW.CHECK's utilizations. ${CHECKS}`,
     limits: "It is #N/A, with the reason, where a check cannot be made. Safety factors are already applied.",
@@ -35,6 +46,7 @@ export const SIZING_HELP: HelpByName = {
   },
   "SCREW.SELECT": {
     summary: "The parts that pass a load case, ranked. The option use makes it a recommendation.",
+    args: SIZING_ARGUMENTS,
     returns: "a header and a row per part",
     formula:
       "Runs SCREW.CHECK on every part. The default ranking is by nominal diameter, then driving torque, then name; with use, by diameter × ∛torque. Eichenberger, WMH and Conti compete unless use, maker or family asks for more.",
@@ -45,6 +57,7 @@ export const SIZING_HELP: HelpByName = {
   },
   "SCREW.BEST": {
     summary: "The first part of SCREW.SELECT's ranking. It spills over a whole table of load cases.",
+    args: SIZING_ARGUMENTS,
     returns: "the part's name",
     formula: "The first part in the ranking that passes every check.",
     limits: `${NEVER_A_PASS} Where none passes it is #N/A, and names the nearest part and what it fails.`,
@@ -55,6 +68,7 @@ export const SIZING_HELP: HelpByName = {
   "SCREW.FIGURE": {
     summary:
       "One figure of a part under a load case: its rpm, torque, power, life, verdict, governing check or support unit.",
+    args: { part: PART_NAME, figure: "Which figure.", ...SIZING_ARGUMENTS },
     returns: "the figure, in the unit that ends its name",
     formula: "As in SCREW.SELECT's columns. Torque and power are at the peak load and the highest speed.",
     limits:
@@ -66,6 +80,7 @@ export const SIZING_HELP: HelpByName = {
   "SCREW.ADVICE": {
     summary:
       "What an engineer would add to a pass: brake, sag, short stroke, doubtful data, materials, lubrication.",
+    args: { part: PART_NAME, ...SIZING_ARGUMENTS },
     returns: "a header and a row per topic that applies",
     formula:
       "A brake where it back-drives; sag beyond 60 diameters or 0.2 mm (our judgement); a ball nut's stroke under three nut lengths; heat above zone A × fi; a lift whose pV alone calls for a much thicker screw; a nut that two makers rate differently. Materials and lubrication are from the part's own maker.",
@@ -78,6 +93,11 @@ export const SIZING_HELP: HelpByName = {
   "SCREW.DATA": {
     summary:
       "Like CATALOG.GET, for your own parts too, and with a part's efficiency, lead angle and self-locking.",
+    args: {
+      part: PART_NAME,
+      field: "A catalog field, or efficiency, back_efficiency, lead_angle_deg, self_locking.",
+      own_parts: OWN_PARTS,
+    },
     returns: "the value, in the unit that ends the field's name",
     formula: "Looks in own_parts first, then in the catalog.",
     limits:

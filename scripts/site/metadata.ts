@@ -1,11 +1,11 @@
 import { BUILT_ADDRESS } from "../../cli/address";
-import { type Argument, functionId } from "../../functions/declaration";
-import type { DocumentedFunction } from "../../functions/index";
+import { functionId } from "../../functions/declaration";
+import type { DocumentedArgument, DocumentedFunction } from "../../functions/index";
 
 const LONGEST_DESCRIPTION = 128;
 
 /** Excel's limit leaves room for the default only where the description is short. */
-function parameterDescription({ description, whenBlank }: Argument): string {
+function parameterDescription({ description, whenBlank }: DocumentedArgument): string {
   const full =
     whenBlank === undefined ? description : `${description.replace(/\.$/, "")}. Default: ${whenBlank}.`;
   const text = full.length <= LONGEST_DESCRIPTION ? full : description;

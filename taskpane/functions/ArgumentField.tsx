@@ -1,5 +1,5 @@
 import { type ReactElement, useId } from "react";
-import type { Argument } from "../../functions/declaration";
+import type { DocumentedArgument } from "../../functions";
 import { usePane } from "../pane";
 import { TextField } from "../ui/fields";
 import { useLayout } from "../ui/layout";
@@ -8,7 +8,7 @@ import { TaskButton } from "../ui/TaskControls";
 import { sheetReference } from "../workbook/address";
 
 interface ArgumentFieldProps {
-  readonly argument: Argument;
+  readonly argument: DocumentedArgument;
   readonly text: string;
   readonly task: Task;
   readonly onChange: (text: string) => void;

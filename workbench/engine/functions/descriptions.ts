@@ -1,14 +1,13 @@
 import { BooleanNumber } from "@univerjs/core";
 import { FunctionType, type IFunctionInfo } from "@univerjs/engine-formula";
-import { FUNCTIONS } from "../../../functions";
-import type { Argument } from "../../../functions/declaration";
+import { type DocumentedArgument, FUNCTIONS } from "../../../functions";
 import { literalText } from "../../../functions/formula-text";
 
 function sentence(text: string): string {
   return text.endsWith(".") ? text : `${text}.`;
 }
 
-function detailOf({ description, allowed, whenBlank }: Argument): string {
+function detailOf({ description, allowed, whenBlank }: DocumentedArgument): string {
   const parts = [description, allowed && `Allowed: ${allowed}`, whenBlank && `If left out: ${whenBlank}`];
   return parts.flatMap((part) => (part ? sentence(part) : [])).join(" ");
 }
