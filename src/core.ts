@@ -83,7 +83,6 @@ export * from "./sales/order/fields";
 export * from "./sales/order/line-fields";
 export * from "./sales/order/order";
 export * from "./sales/order/read";
-export * from "./sales/order/terms";
 
 export * from "./sales/quote/audit";
 export * from "./sales/quote/export/clean-list";

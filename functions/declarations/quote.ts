@@ -23,6 +23,7 @@ import {
   requirePieces,
   type Role,
   ROUNDING,
+  STEP_COLUMNS,
   unitPrice,
 } from "../../src/core";
 import { choiceOf, quantityReader } from "../../src/input/choice";
@@ -71,8 +72,6 @@ const NAMES: TableArgument<Names> = {
   whenBlank: "none",
   read: readNames,
 };
-
-export const STEP_COLUMNS = ["item", "row", "quantity", "unit", "price", "amount"] as const;
 
 export const QUOTE_FUNCTIONS = [
   valueFunction({

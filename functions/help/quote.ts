@@ -1,4 +1,4 @@
-import { STEP_COLUMNS } from "../declarations/quote";
+import { STEP_COLUMNS } from "../../src/core";
 import { OPTIONS } from "./arguments";
 import type { HelpByName } from "./help";
 

@@ -1,4 +1,4 @@
-import { cutOf } from "../../src/sales/quote/pricing/cut";
+import { cutOf } from "../../src/sales/quote/lines/sawn-screw";
 import { call, expectRefusal, records } from "../support/call";
 import { table } from "../support/tables";
 

@@ -1,7 +1,7 @@
 import { catalogParts } from "../../src/catalog/catalog";
 import { attempt } from "../../src/errors";
 import { orderCode } from "../../src/sales/order/build";
-import { translatedCode } from "../../src/sales/order/terms";
+import { translatedCode } from "../../src/sales/order/code-words";
 import { addLines, reviseQuote, startQuote } from "../../taskpane/quote/actions/writing";
 import { cuttingJobs } from "../../taskpane/quote/cutting/jobs";
 import { stateListCurrency } from "../../taskpane/quote/prices/currency";

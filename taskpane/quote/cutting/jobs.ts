@@ -1,12 +1,5 @@
-import {
-  type Cut,
-  cutItemOf,
-  cutOf,
-  DEFAULT_BAR_MM,
-  listedOffers,
-  PIECE_COUNT,
-  type PriceList,
-} from "../../../src/core";
+import { cutItemOf, DEFAULT_BAR_MM, listedOffers, PIECE_COUNT, type PriceList } from "../../../src/core";
+import { type Cut, cutOf } from "../../../src/sales/quote/lines/sawn-screw";
 import { attempt, badInput } from "../../../src/errors";
 import { capitalized } from "../../../src/format";
 import { readQuantity } from "../../../src/input/quantity";

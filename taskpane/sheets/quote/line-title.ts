@@ -1,4 +1,5 @@
-import { inLanguage, type Language, translatedCode, translatedExtra } from "../../../src/core";
+import { inLanguage, type Language } from "../../../src/core";
+import { translatedCode, translatedExtra } from "../../../src/sales/order/code-words";
 import { ordersIn } from "../../../src/sales/order/orders";
 import type { Notation } from "./notation";
 import type { OfferLine } from "./quote";

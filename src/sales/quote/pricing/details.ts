@@ -26,6 +26,8 @@ export interface PriceStep {
   readonly amount: number;
 }
 
+export const STEP_COLUMNS = ["item", "row", "quantity", "unit", "price", "amount"] as const;
+
 const DAYS: readonly (readonly [RegExp, number])[] = [
   [new RegExp(`\\d ?${PRICE_WORDS.pattern("weeks")}`), 7],
   [new RegExp(`\\d ?${PRICE_WORDS.pattern("months")}`), 30],
