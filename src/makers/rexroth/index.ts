@@ -1,17 +1,13 @@
 import type { Maker } from "../maker";
 import { modelOrders } from "../model-orders";
 import { modelMismatches } from "../model-parts";
-import { NAME, rexrothParts, readModel, SERIES } from "./parts";
+import { isDouble, NAME, rexrothParts, readModel, SERIES, tablePreloadPercent } from "./parts";
 import { shaftEnds } from "./shaft-ends";
 import { SPELLINGS } from "./spellings";
 import { SIZES } from "./tables/sizes";
 import { SUPPORT_UNITS } from "./support-units";
 
 const title = "Rexroth ball screw";
-
-const TABLE_PRELOADS: Readonly<Record<string, number>> = Object.fromEntries(
-  [2, 5, 10].map((percent) => [`preload of ${percent} % of C`, percent / 100]),
-);
 
 export const REXROTH_MAKER: Maker = {
   name: NAME,
@@ -37,15 +33,15 @@ export const REXROTH_MAKER: Maker = {
   shaftEnds,
   orders: modelOrders({ title, series: SERIES, read: readModel }),
   overviews: { "rexroth-sizes": SIZES },
-  limits: ({ nominal_mm, nut_form, stiffness_basis }) => ({
+  limits: (part) => ({
     temperature: { high: 80 },
     // The table's merged cells are lost in our copy, so these are the shortest lengths that it can mean.
     inferredLongest: {
-      lengthMm: nominal_mm <= 25 ? 2500 : 5000,
+      lengthMm: part.nominal_mm <= 25 ? 2500 : 5000,
       grounds: "our safe reading of Rexroth's p. 50",
     },
-    tablePreloadShare: TABLE_PRELOADS[String(stiffness_basis)],
+    tablePreloadShare: (tablePreloadPercent(part) ?? 0) / 100 || undefined,
     // From p. 104.
-    leastPreloadShare: nut_form?.startsWith("double") ? 0.07 : undefined,
+    leastPreloadShare: isDouble(part) ? 0.07 : undefined,
   }),
 };

@@ -26,14 +26,23 @@ function sizeKey({ nominal_mm, lead_mm, hand, dynamic_N }: Row): string {
 
 const sizes = once(() => new Map(rowsOf(SIZES).map((size) => [sizeKey(size), size])));
 
+export function isDouble({ nut_form }: Pick<Row, "nut_form">): boolean {
+  return String(nut_form).startsWith("double");
+}
+
+/** The preload for which the table gives the nut's stiffness, in per cent of C. */
+export function tablePreloadPercent({
+  stiffness_basis,
+}: Pick<Row, "stiffness_basis">): 2 | 5 | 10 | undefined {
+  return ([2, 5, 10] as const).find((percent) => stiffness_basis === `preload of ${percent} % of C`);
+}
+
 function fromSizeTable(row: Row): Row {
   const size = sizes().get(sizeKey(row)) ?? {};
-  const isDouble = String(row.nut_form).startsWith("double");
-  const [, percent] = /(\d+) %/.exec(String(row.stiffness_basis)) ?? [];
   return {
-    preload_drag_Nm: size[`drag_${percent as "2" | "5" | "10"}pc_Nm`],
+    preload_drag_Nm: size[`drag_${tablePreloadPercent(row)!}pc_Nm`],
     seal_drag_Nm: size.seal_drag_Nm,
-    grease_g: isDouble || row.process !== "rolled" ? undefined : size.grease_g,
+    grease_g: isDouble(row) || row.process !== "rolled" ? undefined : size.grease_g,
   };
 }
 
