@@ -1,5 +1,7 @@
 import { badInput } from "../errors";
 import { numberText, shown } from "../format";
+import { normalize } from "../text/normalize";
+import { SCREW_WORDS } from "../text/screws";
 import { quantityReader, type Reader } from "./choice";
 import { ACCELERATION, GEAR_RATIO, SECONDS, STEPS } from "./quantities";
 import { type Quantity, readQuantity, splitQuantity } from "./quantity";
@@ -37,7 +39,8 @@ export const readGearRatio = alsoAs(GEAR_RATIO, (name, text) => {
 
 /** `1/16` is sixteen microsteps to a full step. */
 export const readMicrosteps = alsoAs(STEPS, (_, text) => {
-  if (/^(?:full|half)(?:[ -]?step)?$/i.test(text)) return /^half/i.test(text) ? 2 : 1;
+  if (SCREW_WORDS.alone("halfAlone", "halfStepping").test(normalize(text))) return 2;
+  if (SCREW_WORDS.alone("fullAlone", "fullStepping").test(normalize(text))) return 1;
   const [, count] = /^1 ?[/:] ?(\d+)$/.exec(text) ?? [];
   return count === undefined ? undefined : Number(count);
 });

@@ -4,7 +4,7 @@ import fr from "./fr/option-values";
 import it from "./it/option-values";
 import { Vocabulary } from "./vocabulary";
 
-const OPTION_WORDS = new Vocabulary({ en, de, fr, it }, "space");
+export const OPTION_WORDS = new Vocabulary({ en, de, fr, it }, "space");
 
 /** The other words for an option's value, as `choiceOf` takes them. */
 export function optionSynonyms(meaning: keyof typeof en): string {

@@ -65,6 +65,9 @@ const GLOSSARY: Readonly<Record<string, string>> = {
 const UNSPACED = /[\u0e00-\u0e7f\u1100-\u11ff\u2e80-\ud7ff]/;
 const LETTER = String.raw`[a-z\u00c0-\u052f]`;
 
+/** Begins the word after a year, in capitals. */
+export const YEAR_WORD = /^(?:[年년]|Г$|ГОД)/;
+
 const ENTRIES = Object.entries(GLOSSARY)
   .flatMap(([meaning, words]) => words.split(",").map((word) => ({ meaning, word: normalize(word) })))
   .sort((a, b) => b.word.length - a.word.length);

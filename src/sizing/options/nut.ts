@@ -11,6 +11,7 @@ import type { Value } from "../../cells";
 import { badInput } from "../../errors";
 import { shown } from "../../format";
 import { lineOf, LINES } from "../../makers";
+import { OPTION_WORDS } from "../../text/option-values";
 
 /** The `nut` option, in each sense that its text has. */
 export interface NutOption {
@@ -19,13 +20,15 @@ export interface NutOption {
   readonly material?: NutMaterial;
 }
 
+const BESIDE_MATERIAL = new RegExp(OPTION_WORDS.within("besideMaterial"), "gi");
+
 /** A material, alone or with a length or an area: `brass`, `POM-C nut`, `POM 30 mm`. */
 function findMaterialNut(name: string, text: string): NutOption | undefined {
   const found = findNutMaterial(text);
   if (!found) return undefined;
   const rest = text
     .replace(new RegExp(`${found.word}(?:-[A-Z]\\b)?`), " ")
-    .replace(/\b(?:NUT|LONG)\b/g, " ")
+    .replace(BESIDE_MATERIAL, " ")
     .replace(/^[\s,]+|[\s,]+$/g, "");
   const trap = rest === "" ? undefined : findTrapNut(name, rest);
   return rest === "" || (trap && !("type" in trap)) ? { text, trap, material: found.material } : undefined;

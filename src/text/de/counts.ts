@@ -10,6 +10,7 @@ export default {
   holding: "zu, mit, je",
   quantity: "menge, anzahl, stückzahl",
   numberSign: "nr",
+  numberSignInName: "nr.",
   each: "je, jeweils",
 
   // Numbers

@@ -36,6 +36,7 @@ export default {
   leadOrPitch: "(gewinde)(spindel)steigung, stg",
   lengthNoun: "(gesamt)länge",
   length: "lang, lg",
+  lengthAfterDigits: "lang",
   threadLength: "gewindelänge",
   nutLength: "mutter(n) länge, mutter(n) höhe, länge der mutter",
   otherMeasure: "hub, breite, verfahrweg, zapfen, kerndurchmesser, kern ø",

@@ -11,6 +11,10 @@ export default {
   position: "pos, position",
   item: "item, line",
   numberSign: "no",
+  /** In a name it counts only with its point. */
+  numberSignInName: "no.",
+  /** The number before it is a count, even right after a size, as in "Tr8x2,4 start". */
+  counted: "start, pcs",
   each: "each",
 
   // Numbers

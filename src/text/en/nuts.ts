@@ -3,6 +3,8 @@ export default {
   nutCompound: "ballnut(s)",
   /** Unlike other compounds, these ask for nothing but the usual nut. */
   plainCompound: "ballnut(s)",
+  /** As in "double ball nut". */
+  ball: "ball",
   double: "double",
   preloaded: "pre load*",
   flange: "*flang*",

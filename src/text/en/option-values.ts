@@ -7,5 +7,7 @@ export default {
   ground: "ground",
   complete: "complete",
   screwOnly: "screw-only, shaft",
+  /** Passed over in the option `nut`, as in "POM nut 30 mm long". */
+  besideMaterial: "nut, long",
   nutOnly: "nut-only",
 };

@@ -66,6 +66,10 @@ export default {
   length: "long, oal",
   /** Only before a number such as "1 250 mm". */
   lengthInShort: "l, long*",
+  /** Four digits before it are no size. */
+  lengthAfterDigits: "long",
+  /** A label that may follow a number at once. */
+  labelWithoutSpace: "",
   threadLength: "thread(ed) length, length of (the )thread",
   nutLength: "nut length, nut height, length of (the )nut",
   /** What these measure is not the screw's diameter, lead or length. */
@@ -114,6 +118,9 @@ export default {
   stepping: "step, stepping",
   halfStepping: "half step(ping)",
   fullStepping: "full stepping, full step mode",
+  /** Only as the whole of the argument `microsteps`. */
+  halfAlone: "half",
+  fullAlone: "full( step)",
   motorSteps: "(full )steps, pulses",
   degrees: "deg*",
   /** An angle in such a line may be the thread's. */
@@ -129,4 +136,6 @@ export default {
   teethTo: "to",
   /** A ratio after it is a drawing's. */
   scale: "scale",
+  /** "1:2" after it numbers a line. */
+  numbering: "pos(.), item",
 };

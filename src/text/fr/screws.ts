@@ -30,6 +30,7 @@ export default {
   lengthNoun: "longueur",
   length: "de long",
   lengthInShort: "de",
+  labelWithoutSpace: "pas",
   threadLength: "longueur filetée, longueur de filetage, longueur du filetage",
   nutLength: "longueur (de l')(d')écrou",
   otherMeasure: "course",

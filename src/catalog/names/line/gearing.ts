@@ -7,7 +7,7 @@ const RATIO = new RegExp(
   String.raw`([A-Z.]+ |[\d.:])?(${NUMBER})(?::| : | ${screwWord("ratioTo")} )(${NUMBER})(?![\d:]|\.\d| ?(?:MM|X|PCS|ST))`,
   "g",
 );
-const NO_RATIO_AFTER = new RegExp(String.raw`^(?:${screwWord("scale")}|DIN|ISO|POS\.?|ITEM|[\d.:]) ?$`);
+const NO_RATIO_AFTER = new RegExp(String.raw`^(?:${screwWord("scale", "numbering")}|DIN|ISO|[\d.:]) ?$`);
 const TEETH = new RegExp(
   String.raw`\b(\d{1,3})(?: ?(?:/|${grammarWord("and", "andLetter")}|${screwWord("teethTo")}) ?(\d{1,3}))?[ -]?${screwWord("teeth")}\b`,
   "g",

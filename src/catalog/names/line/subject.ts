@@ -1,3 +1,4 @@
+import { YEAR_WORD } from "../../../text/other-languages";
 import { USUAL_PACKED } from "../designation";
 import { exactly, screwWord } from "../tokens/capitals";
 import { isLong, isScrew, isThing, unknown, withoutNutDiameters, withoutOtherThingsNumbers } from "./clauses";
@@ -145,7 +146,7 @@ export function hasScrewNoun(tokens: readonly Token[]): boolean {
 /** Whether the line is a usual size such as 1605 among words of a script that we cannot read. */
 export function isSizeInOtherScript(tokens: readonly Token[]): boolean {
   const isUsual = ({ role, text }: Token): boolean => role === "size" && USUAL_PACKED.test(text.slice(0, 4));
-  const isDate = (at: number): boolean => /^(?:[年년]|Г$|ГОД)/.test(tokens[at + 1]?.text.normalize() ?? "");
+  const isDate = (at: number): boolean => YEAR_WORD.test(tokens[at + 1]?.text.normalize() ?? "");
   const isForeign = ({ text }: Token): boolean => OTHER_SCRIPT.test(text);
   return (
     tokens.some((token, at) => isUsual(token) && !isDate(at)) &&

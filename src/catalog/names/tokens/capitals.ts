@@ -28,6 +28,11 @@ const THOUSANDS = new RegExp(
   "g",
 );
 
+const DECIMAL_COMMA = new RegExp(
+  String.raw`(\d),(?=\d\d?(?!\d|[ -]?${countWord("counted")}))|((?:^|[^\dX])\d),(?=\d{3})`,
+  "g",
+);
+
 function withPlainSigns(text: string): string {
   return normalizeAndTranslate(text)
     .toUpperCase()
@@ -36,7 +41,7 @@ function withPlainSigns(text: string): string {
     .replace(/\+\/?-(?= ?\d)/g, "±")
     .replace(/[^$\P{Sc}]/gu, "€")
     .replace(/([\d"]|MM) ?[*Х] ?(?=\d)|[×✕]/g, "$1X")
-    .replace(/(\d),(?=\d\d?(?!\d|[ -]?(?:START|PCS)))|((?:^|[^\dX])\d),(?=\d{3})/g, "$1$2.")
+    .replace(DECIMAL_COMMA, "$1$2.")
     .replace(THOUSANDS, "$1$2");
 }
 

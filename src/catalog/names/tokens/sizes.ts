@@ -1,6 +1,7 @@
 import { leadingNumber } from "../../../input/number-text";
 import { MM_PER_INCH } from "../../../input/units";
 import { INCH_THREAD, inchThread } from "../../../makers/inch-thread";
+import { countWord, screwWord } from "./capitals";
 import { DECIMAL, FRACTION, SHORTEST_MM } from "./numbers";
 import { type Facts, type Kind, type Meaning, type Rule, rule } from "./token";
 
@@ -61,7 +62,7 @@ export const NAME_RULES: readonly Rule[] = [
 
 /** "T8" is a printer's screw, but also a Torx bit, a tube and a belt, so it needs more words to be a name. */
 export const THREAD_RULE = rule(
-  String.raw`T(R)?[ .-]?((?:[1-9]\d|[3-9])(?!\.?\d)|1[0-6]0)(?:(?: ?MM)?(?: ?X ?|-)(${DECIMAL})(?![\d.]| ?(?:START|PCS|"|CM))(?: ?MM)?${THIRD})?(?![\dA-KM-OQ-WYZ])`,
+  String.raw`T(R)?[ .-]?((?:[1-9]\d|[3-9])(?!\.?\d)|1[0-6]0)(?:(?: ?MM)?(?: ?X ?|-)(${DECIMAL})(?![\d.]| ?(?:${countWord("counted")}|"|CM))(?: ?MM)?${THIRD})?(?![\dA-KM-OQ-WYZ])`,
   ([isTr, ...size]) => ({ role: isTr ? "name" : "size", facts: { kind: "trap", ...sizeFacts(size) } }),
 );
 
@@ -72,7 +73,7 @@ export const SIZE_RULES: readonly Rule[] = [
     return { role: "size", facts: { nominalMm, leadMm, inInches: true } };
   }),
   rule(
-    String.raw`${INCH_THREAD}(?![\d/]|\.\d|[ -]?(?:"|''?|IN\b|INCH|MM|FT|F[EO][EO]T|START))(?: ?TPI)?(?:[ -][2-5][GC]\b)?`,
+    String.raw`${INCH_THREAD}(?![\d/]|\.\d|[ -]?(?:"|''?|IN\b|INCH|MM|${countWord("foot")}|START))(?: ?TPI)?(?:[ -][2-5][GC]\b)?`,
     (groups) => {
       const size = inchThread(groups);
       return (
@@ -84,7 +85,10 @@ export const SIZE_RULES: readonly Rule[] = [
   ),
   rule(String.raw`([A-Z]{2,5}|G)${PACKED}${TRAILER}`, packed),
   // Letters after four digits make a bearing's name, as in 3205ZZ.
-  rule(String.raw`-?()${PACKED}(?! ?(?:MM|LONG|LANG)|(?![XLC]\d)[A-Z])(?:-\d(?![\dA-Z.]))?`, packed),
+  rule(
+    String.raw`-?()${PACKED}(?! ?(?:MM|${screwWord("lengthAfterDigits")})|(?![XLC]\d)[A-Z])(?:-\d(?![\dA-Z.]))?`,
+    packed,
+  ),
   rule(String.raw`(\d\d)[-/](0?[2-8]|2\.5|10)(?![\dA-Z.])`, (size) => {
     return Number(size[1]) < Number(size[0]) && { role: "size", facts: sizeFacts(size) };
   }),
