@@ -6,13 +6,12 @@ import {
   mechanismOf,
   nutStiffnessOf,
   type Part,
-  type Preload,
   preloadInForce,
   preloadOf,
   readCaseMounting,
-  readPreload,
   sizerFor,
 } from "../../src/core";
+import { type Preload, readPreload } from "../../src/input/preload";
 import { badInput } from "../../src/errors";
 import { choiceOf } from "../../src/input/choice";
 import { ALLOWED_ERROR, FORCE, LENGTH, LOAD, STIFFNESS } from "../../src/input/quantities";

@@ -38,3 +38,9 @@ export function leadingNumber(text: string): LeadingNumber | undefined {
     rest: text.slice(all.length).trim(),
   };
 }
+
+/** The 1200 of `1.200` and `1.200 mm`, where a label shows that it is a length: nothing is 1.2 mm long. */
+export function groupedLength(text: string): number | undefined {
+  const number = leadingNumber(text);
+  return number && number.value < 10 && /^(?:mm)?$/i.test(number.rest) ? number.asThousands : undefined;
+}

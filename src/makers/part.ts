@@ -55,6 +55,8 @@ export interface Part extends CatalogFields {
   readonly named_class?: AccuracyClass;
   /** The name calls the nut preloaded, and its table does not. */
   readonly isPreloadedByName?: boolean;
+  /** The name states a share of C as its preload that no nut takes. */
+  readonly isPreloadTooHigh?: boolean;
   /** The words of that name that no check takes. */
   readonly unused_words?: string;
   /** Where a name fits nuts of several lengths, the longest. */

@@ -1,3 +1,4 @@
+import { groupedLength } from "../input/number-text";
 import type { Family, Hand, Part, Process } from "./part";
 
 /** What a designation or a whole order code says, before any catalog is consulted. */
@@ -54,9 +55,9 @@ export interface Spelling {
 
 export const NUMBER = String.raw`\d{1,5}(?:\.\d{1,4})?`;
 
-/** The millimetres after `L=`. No screw is 1.200 mm long, so there the point groups thousands. */
+/** The millimetres after `L=`. */
 export function labelledLength(digits: string): number {
-  return Number(/^[1-9]\.\d{3}$/.test(digits) ? digits.replace(".", "") : digits);
+  return groupedLength(digits) ?? Number(digits);
 }
 
 export function spelling(pattern: string, read: Spelling["read"]): Spelling {

@@ -3,6 +3,7 @@ import {
   type CheckResult,
   failureText,
   highestUsed,
+  isOwnPreload,
   isPreloaded,
   type Mechanism,
   mechanismOf,
@@ -10,7 +11,6 @@ import {
   overallVerdict,
   type Part,
   preloadInForce,
-  preloadOf,
   selfLockingOf,
 } from "../../src/core";
 import { attempt, ScrewSheetError } from "../../src/errors";
@@ -105,6 +105,6 @@ export function neededBearingText(fit: Fit, { text }: Units): string {
 /** Where the checks count on a preload that the part's name does not bring by itself. */
 export function preloadText({ candidate: { part, options } }: Fit, { text }: Units): string | undefined {
   const preloadN = preloadInForce(part, options.preload);
-  if (!preloadN || (isPreloaded(part) && preloadN === preloadOf(part))) return undefined;
+  if (!preloadN || (isPreloaded(part) && isOwnPreload(part, preloadN))) return undefined;
   return `Order it with a preload of ${text(Math.round(preloadN), "N")} (${percent(preloadN / part.dynamic_N!)} of C)`;
 }

@@ -226,6 +226,18 @@ test.each([
   expect(assumed(name, 1000, 100, 400, ENDS)).not.toMatch(/not used|5 % of C/);
 });
 
+test("a preload in a name that no nut takes is refused where it counts, or as a force is pointed out", () => {
+  const name = "SFU1605 preload 50 %";
+  const life = (part, options) => call("SCREW.FIGURE", part, "life_h", 1000, 100, 400, ENDS, options);
+  expectRefusal(life(name, ""), "#VALUE!", "above 20 % of C");
+  expectRefusal(call("BALLSCREW.STIFFNESS", name, 1000), "#VALUE!", "above 20 % of C");
+  expectRefusal(call("SCREW.MOTOR", name, 50, 300, 100, 0.1), "#VALUE!", "above 20 % of C");
+  expect(life(name, "preload=5%")).toBe(life("SFU1605", "preload=5%"));
+  expect(call("BALLSCREW.L10", name, 1000)).toBe(call("BALLSCREW.L10", "SFU1605", 1000));
+  expect(assumed("SFU1605 preload 9 kN", 1000, 100, 400, ENDS)).toMatch("above 20 % of C");
+  expect(assumed("SFU1605 preload 500 N", 1000, 100, 400, ENDS)).not.toMatch("above 20 %");
+});
+
 test("a use keeps a thread that runs most of the time to zone A", () => {
   const limits = ["50%", "51%", "100%", "100%; pv_limit=B"].map(
     (duty) => checkOf("pV", "Tr22x5", 1200, 60, 500, ENDS, `use=lifting; duty=${duty}`).limit / 0.33,

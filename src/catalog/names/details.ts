@@ -1,20 +1,17 @@
+import { ScrewSheetError } from "../../errors";
 import { leadingNumber } from "../../input/number-text";
-import { LONG_NUT_DIAMETERS } from "../../makers/thread";
+import { forceOf } from "../../input/preload";
 import { ACCURACY_CLASSES } from "../../mechanics/tolerance";
 import { bearingArea } from "../../mechanics/trapezoid";
 import { hasBronzeNut, MATERIAL_NAMES, nutMaterialOf } from "../properties/nut-material";
 import { mechanismOf, type Part } from "../part";
 import { isPreloaded } from "../properties/preload";
 import { threadOf } from "../threads";
+import { isNutLength } from "./nut-length";
 import type { ScrewName } from "./name";
 import type { NutWords } from "./line/nut";
 
 // What a name says beyond its part, such as a length or a plastic nut, must reach the checks and the motor.
-
-/** No screw is as short as a nut, so such a length in a line that names a nut is the nut's. */
-function isNutLength({ lengthMm, nominalMm = 0, nut }: ScrewName): boolean {
-  return nut?.isNamed === true && lengthMm! <= LONG_NUT_DIAMETERS * nominalMm;
-}
 
 export function screwLengthOf(name: ScrewName): number | undefined {
   return isNutLength(name) ? undefined : name.lengthMm;
@@ -38,11 +35,15 @@ function threadDetails(part: Part, name: ScrewName, { material }: NutWords): Par
   };
 }
 
+function statedPreload(part: Part, { preload }: NutWords): Partial<Part> {
+  if (preload instanceof ScrewSheetError) return { isPreloadTooHigh: true };
+  const preload_N = forceOf(preload, part);
+  return preload_N === undefined ? {} : { preload_N };
+}
+
 /** The listed length is a single nut's, so a double nut's is not known. */
 function ballDetails(part: Part, nut: NutWords): Partial<Part> {
-  const preload_N =
-    typeof nut.preload === "object" ? part.dynamic_N && nut.preload.share * part.dynamic_N : nut.preload;
-  const stated = preload_N === undefined ? {} : { preload_N };
+  const stated = statedPreload(part, nut);
   if (!nut.isPreloaded || isPreloaded(part)) return stated;
   const form = nut.isDouble
     ? { nut_form: "double nut", nut_length_mm: undefined }

@@ -3,7 +3,7 @@ import { readGearRatio } from "../../input/drive-figures";
 import type { OptionsOf } from "../../input/options";
 import * as kinds from "../../input/quantities";
 import { STANDARD_GRAVITY } from "../../input/units";
-import { readPreload } from "../options/preload";
+import { readPreload } from "../../input/preload";
 
 /** A mass that is moved out and back with equal ramps. */
 export interface Move {

@@ -5,6 +5,7 @@ import { attempt, badInput, noData } from "../../errors";
 import { withUnit } from "../../format";
 import { backTorque, drivingTorque, loweringEfficiency, power, rpmAt } from "../../mechanics/drive";
 import { shaftInertia } from "../../mechanics/shaft";
+import { namedThreadOf } from "../checks/named-length";
 import {
   axialWeight,
   type MotionOptions,
@@ -67,14 +68,16 @@ function nutDrag(screw: Part | number, { preload }: MotionOptions): number {
     throw noData(`Its maker lists no preload for ${screw.part}. Give preload as a force or a share of C.`);
   const preloadN = attempt(() => preloadInForce(screw, preload));
   if (typeof preloadN === "number") return preloadN && preloadDragOf(screw, preloadN);
+  if (screw.isPreloadTooHigh) throw preloadN;
   throw noData(
     "The nut is preloaded, and without its rating its drag is not known. Give the option idle_torque.",
   );
 }
 
-function shaftLength({ named_length_mm, named_thread_mm, lengthDoubt }: Part, { strokeMm }: Move): number {
+function shaftLength(part: Part, { strokeMm }: Move): number {
+  const { named_length_mm, lengthDoubt } = part;
   if (lengthDoubt) throw noData(`${lengthDoubt} The option screw_length settles it.`);
-  const threadMm = named_thread_mm ?? named_length_mm;
+  const threadMm = namedThreadOf(part);
   if (!(strokeMm > threadMm!)) return named_length_mm ?? threadMm ?? strokeMm;
   throw badInput(
     `stroke is ${withUnit(strokeMm, "mm")}, but the screw's name gives a length of only ${withUnit(threadMm!, "mm")}.`,

@@ -13,7 +13,7 @@ import type { FixedUnit } from "../../makers/support-unit";
 import { ACCURACY_CLASSES } from "../../mechanics/tolerance";
 import { readLife } from "./life";
 import { readNutOption } from "./nut";
-import { readPreload } from "./preload";
+import { readPreload } from "../../input/preload";
 import { readSteps } from "./steps";
 import { readSupportUnit } from "../bearings/units";
 

@@ -1,11 +1,5 @@
-import {
-  mechanismOf,
-  type Part,
-  type Preload,
-  preloadDragOf,
-  preloadInForce,
-  unitName,
-} from "../../../src/core";
+import { mechanismOf, type Part, preloadDragOf, preloadInForce, unitName } from "../../../src/core";
+import type { Preload } from "../../../src/input/preload";
 import { listed } from "../../../src/format";
 import { amount, joined, sentence, type Wording } from "../../../src/sentence";
 import type { Bearings } from "../../../src/sizing/bearings/proposal";

@@ -1,5 +1,6 @@
-import { leadingNumber } from "../../../input/number-text";
+import { groupedLength, leadingNumber } from "../../../input/number-text";
 import { DIMENSIONS } from "../../../input/units";
+import { isShortNutLength } from "../nut-length";
 import { countWord, exactly, grammarWord, nutWord, screwWord } from "./capitals";
 import {
   isAside,
@@ -64,9 +65,9 @@ export const OTHER_NUMBER_RULES: readonly Rule[] = [
       String.raw`±_[\d.]+(?:_MM)?`,
       String.raw`[\d.]+_MM(?=_${screwWord("machinePart")}\b)`,
       String.raw`[2-9]\d_X_[2-9]\d_X_[2-4]\d(?![\d.])(?:_MM)?`,
-      String.raw`(?:[$€£#]|DIN|ISO|AISI|SUS|SCM|EUR|CHF|USD|NO\.|NR\.)_[\d.]+`,
+      String.raw`(?:[$€£#]|DIN|ISO|AISI|SUS|SCM|EUR|CHF|USD|${countWord("numberSignInName")})_[\d.]+`,
       String.raw`\d{4}[-/.]\d\d[-/.]\d\d(?![-\d])|\d\d?[/.]\d\d?[/.]\d{4}`,
-      String.raw`${countWord("inYear")}\s20\d\d(?!\d|_BALL)`,
+      String.raw`${countWord("inYear")}\s20\d\d(?!\d|_${nutWord("ball")})`,
       String.raw`(?:30[34]|316|1018|1045|4140)(?![\d.]|_MM)`,
       String.raw`(?:\d{1,5}\.)?\d{1,5}_(?:${countWord("otherUnit")}|[$€%°]|EUR|CHF|USD|GBP|ZŁ|KC|KR|K?[WN]|NM|V|KGF?|LB[FS]?|RPM|UM|MM[23](?![\d.]|_MM)|MM\/(?:S|MIN))`,
       String.raw`(?!\d*[05]0(?![\d.]))(?:\d{1,5}\.)?\d{1,5}_${screwWord("steel")}`,
@@ -97,7 +98,7 @@ export const NUMBER_RULES: readonly Rule[] = [
     measure: "pitch",
   })),
   rule(
-    `(${FRACTION}|${DECIMAL})(?!\\.?\\d)(?:(?! M\\d)[ -]?(${UNIT})(${PER_TURN})?|(?=PAS)|(?![A-KM-SU-WYZ]))`,
+    `(${FRACTION}|${DECIMAL})(?!\\.?\\d)(?:(?! M\\d)[ -]?(${UNIT})(${PER_TURN})?|(?=${screwWord("labelWithoutSpace")})|(?![A-KM-SU-WYZ]))`,
     plainNumber,
   ),
 ];
@@ -115,28 +116,16 @@ const PLAUSIBLE: Readonly<Record<Measure, readonly [min: number, max: number]>> 
   aside: [0, Infinity],
 };
 
-export const NUT_TOKEN = exactly(nutWord("nut", "nutCompound"));
-const SHORTEST_NUT_MM = 5;
-const THOUSANDS_IN_MM = /^[1-9]\.\d{3}(?: ?MM)?$/;
-
-/** Nothing is 1.234 mm long, so beside the word for a length the mark groups thousands. */
+/** The number after the word for a length may be in thousands. */
 function withLengthsGrouped(tokens: readonly Token[]): Token[] {
   const isLabel = (token: Token | undefined): boolean =>
     token?.role === "label" && (token.measure === "length" || token.measure === "threadLength");
   const isMetric = !tokens.some(({ facts, unit }) => facts.inInches || unit === "inch");
   return tokens.map((token, at) =>
-    isMetric && isLabel(tokens[at - 1]) && THOUSANDS_IN_MM.test(token.text) && token.value! < 10
-      ? { ...token, value: Math.round(1000 * token.value!) }
+    isMetric && isLabel(tokens[at - 1]) && token.value! < 10
+      ? { ...token, value: groupedLength(token.text) ?? token.value }
       : token,
   );
-}
-
-/** After the word for a nut, a length that is too short for a screw is the nut's. */
-function isShortNutLength(tokens: readonly Token[], label: number, at: number): boolean {
-  const { value = 0, measure } = tokens[at] ?? {};
-  const isShort = !measure && value >= SHORTEST_NUT_MM && value < PLAUSIBLE.length[0];
-  const isOwn = at > label ? tokens[at + 1]?.role !== "label" : !tokens[label]!.pointsAhead;
-  return isShort && isOwn && tokens.slice(0, at).some(({ text }) => NUT_TOKEN.test(text));
 }
 
 function fits({ measure }: Token, token: Token | undefined): boolean {
@@ -206,7 +195,8 @@ export function withLabelsBound(given: Token[]): Token[] {
       );
     const place = places.find((each) => fits(label, tokens[each]));
     const nutPlace =
-      measure === "length" && [at + 1, at - 1].find((each) => isShortNutLength(tokens, at, each));
+      measure === "length" &&
+      [at + 1, at - 1].find((each) => isShortNutLength(tokens, at, each, PLAUSIBLE.length[0]));
     if (place !== undefined)
       tokens[place] = { ...tokens[place]!, role: "number", measure, pointsAhead: place > at };
     else if (nutPlace) tokens[nutPlace] = { ...tokens[nutPlace]!, measure: "nutLength" };

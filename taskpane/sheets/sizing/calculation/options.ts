@@ -1,6 +1,5 @@
 import {
   isZoneByDuty,
-  MOST_PRELOAD_SHARE,
   MOUNTING,
   type Named,
   optionsWithRole,
@@ -10,6 +9,7 @@ import {
   type SizingOptions,
   SPAN,
 } from "../../../../src/core";
+import { MOST_PRELOAD_SHARE } from "../../../../src/input/preload";
 import { FORCE, HOURS, LENGTH } from "../../../../src/input/quantities";
 import { TINY } from "../../../../src/input/quantity";
 import { MOUNTINGS } from "../../../../src/mechanics/shaft";
