@@ -2,7 +2,7 @@ import { Button, Checkbox } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import { type Field, FIELD_LABELS, FIELDS, fieldsIn, type Part } from "../../../src/core";
 import { usePane } from "../../pane";
-import { Disclosure } from "../../ui/Disclosure";
+import { LazyDisclosure } from "../../ui/LazyDisclosure";
 import { SelectField } from "../../ui/fields";
 import { useLayout } from "../../ui/layout";
 import { counted } from "../../ui/numbers";
@@ -73,7 +73,7 @@ export function InsertBar({ parts, settings, onSettings, children }: InsertBarPr
         </Button>
       </div>
       <TaskStatus task={task} />
-      <Disclosure title={`Options: ${content}, ${counted(choice.fields.length + 1, "column")}`}>
+      <LazyDisclosure title={`Options: ${content}, ${counted(choice.fields.length + 1, "column")}`}>
         <div className={layout.pairs}>
           <SelectField
             label="Where"
@@ -114,7 +114,7 @@ export function InsertBar({ parts, settings, onSettings, children }: InsertBarPr
             />
           ))}
         </div>
-      </Disclosure>
+      </LazyDisclosure>
     </>
   );
 }

@@ -2,7 +2,7 @@ import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { catalogParts } from "../../../src/core";
 import { FAMILY_CHOICES, MAKER_CHOICES, SHAFT_CHOICES } from "../../ui/choices";
-import { Disclosure } from "../../ui/Disclosure";
+import { LazyDisclosure } from "../../ui/LazyDisclosure";
 import { SelectField, type SelectOption, TextField } from "../../ui/fields";
 import { useLayout } from "../../ui/layout";
 import { applyFilters, BOUND_NAMES, BOUNDS, type Filtered, type Filters } from "./filters";
@@ -55,7 +55,7 @@ export function FilterPanel({ filters, errors, onChange }: FilterPanelProps): Re
     onChange: (value) => onChange({ ...filters, [name]: value }),
   });
   return (
-    <Disclosure title={count > 0 ? `Filters (${count} set)` : "Filters"}>
+    <LazyDisclosure title={count > 0 ? `Filters (${count} set)` : "Filters"}>
       <div className={layout.pairs}>
         <SelectField label="Maker" options={MAKER_CHOICES} {...bind("maker")} />
         <SelectField label="Family" options={[...FAMILY_CHOICES, ...SHAFT_CHOICES]} {...bind("family")} />
@@ -78,6 +78,6 @@ export function FilterPanel({ filters, errors, onChange }: FilterPanelProps): Re
           Clear filters
         </Button>
       </div>
-    </Disclosure>
+    </LazyDisclosure>
   );
 }
