@@ -9,17 +9,22 @@ import { ScrewSheetError } from "../../src/errors";
 
 export const HAS_LIBREOFFICE = spawnSync("sh", ["-c", "command -v soffice"]).status === 0;
 
-/** Without this, LibreOffice would show the results that the file holds. */
-const ALWAYS_RECALCULATE = `<oor:items xmlns:oor="http://openoffice.org/2001/registry">
+/**
+ * Without the first setting, LibreOffice would show the results that the file holds. Without the second, it would
+ * take a new profile for an upgrade, and spend seconds on testing its graphics.
+ */
+const SETTINGS = `<oor:items xmlns:oor="http://openoffice.org/2001/registry">
 <item oor:path="/org.openoffice.Office.Calc/Formula/Load">
-<prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item></oor:items>`;
+<prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item>
+<item oor:path="/org.openoffice.Setup/Product">
+<prop oor:name="ooSetupLastVersion" oor:op="fuse"><value>999.0</value></prop></item></oor:items>`;
 
 /** Converts all the files in one start of LibreOffice, which has a profile of its own. */
 function converted(files: readonly ArrayBuffer[], format: "xlsx" | "pdf") {
   const folder = mkdtempSync(join(tmpdir(), "screwsheet-calc-"));
   try {
     mkdirSync(join(folder, "profile/user"), { recursive: true });
-    writeFileSync(join(folder, "profile/user/registrymodifications.xcu"), ALWAYS_RECALCULATE);
+    writeFileSync(join(folder, "profile/user/registrymodifications.xcu"), SETTINGS);
     files.forEach((file, index) => writeFileSync(join(folder, `${index}.xlsx`), new Uint8Array(file)));
     const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
     const names = files.map((_, index) => `${index}.xlsx`);
