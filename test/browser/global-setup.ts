@@ -6,17 +6,27 @@ import path from "node:path";
 import { promisify } from "node:util";
 import { launchBrowser } from "./launch";
 
+/** With every core busy, V8's helper threads take their time from the tests. These leave them less to do. */
+const WORKER_FLAGS = [
+  "--max-inlined-bytecode-size-cumulative=100",
+  "--single-threaded-gc",
+  "--min-semi-space-size=64",
+  "--max-semi-space-size=64",
+];
+
 /**
  * Builds, and starts the browser, once for all of a run's workers, and only when a test asks.
  * They ask over a loopback port: see `shared` in build.ts.
  */
 export default async function globalSetup() {
+  // Jest starts its workers with these arguments.
+  process.execArgv.push(...WORKER_FLAGS);
   let build: Promise<unknown> | undefined;
   let browser: ReturnType<typeof launchBrowser> | undefined;
   const answers = {
     "/build": () =>
       (build ??= promisify(exec)("npm run build", { cwd: path.resolve(__dirname, "../..") })).then(() => ""),
-    "/browser": async () => (await (browser ??= launchBrowser())).endpoint,
+    "/browser": async () => (await (browser ??= launchBrowser({ isForTests: true }))).endpoint,
   };
   const server = createServer(({ url }, response) =>
     answers[url!]().then(

@@ -13,6 +13,19 @@ const QUIET = [
   "--disable-gpu",
 ];
 
+/** No request can reach another host. A route could see to that too, but would switch off the cache. */
+const OFFLINE = ["--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
+
+/** For pages that live only seconds: V8 keeps compiled scripts for the next page, and optimizes only hot code. */
+const SHORT_LIVED_PAGES = [
+  "--no-script-streaming",
+  "--no-flush-bytecode",
+  "--invocation-count-for-maglev=10000",
+  "--invocation-count-for-turbofan=100000",
+  "--single-threaded-gc",
+  "--min-semi-space-size=32",
+];
+
 function installedBrowser() {
   const { PATH = "", PROGRAMFILES, LOCALAPPDATA, "PROGRAMFILES(X86)": programFiles86 } = process.env;
   const commands = [
@@ -64,8 +77,8 @@ async function packagedBrowser(folder: string) {
   return { executablePath: path.join(folder, "chromium"), env };
 }
 
-/** Starts a browser that `chromium.connect` reaches at `endpoint`. */
-export async function launchBrowser(): Promise<{ endpoint: string; close: () => Promise<void> }> {
+/** Starts a browser that `chromium.connect` reaches at `endpoint`. One for a benchmark has V8 as users have it. */
+export async function launchBrowser({ isForTests = false } = {}) {
   // Loaded here, so that a run without browser tests does not wait for it.
   const { chromium } = await import("playwright-core");
   const folder = mkdtempSync(path.join(tmpdir(), "screwsheet-browser-"));
@@ -73,7 +86,7 @@ export async function launchBrowser(): Promise<{ endpoint: string; close: () => 
   const executablePath = process.env.CHROME_PATH ?? installedBrowser();
   const server = await chromium.launchServer({
     host: "127.0.0.1",
-    args: QUIET,
+    args: [...QUIET, ...OFFLINE, ...(isForTests ? [`--js-flags=${SHORT_LIVED_PAGES.join(" ")}`] : [])],
     ...(executablePath ? { executablePath } : await packagedBrowser(folder)),
   });
   return { endpoint: server.wsEndpoint(), close: () => server.close() };

@@ -18,7 +18,12 @@ export async function serveFolder(folder: string) {
     const file = new URL(request.url!, "http://localhost").pathname.replace(/\/$/, "/index.html");
     readFile(path.join(folder, file)).then(
       (body) =>
-        response.writeHead(200, { "content-type": TYPES[path.extname(file)] ?? "text/plain" }).end(body),
+        response
+          .writeHead(200, {
+            "content-type": TYPES[path.extname(file)] ?? "text/plain",
+            "cache-control": "max-age=3600",
+          })
+          .end(body),
       () => response.writeHead(404).end(),
     );
   });

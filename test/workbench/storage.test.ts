@@ -52,7 +52,7 @@ test("two tabs that edit one workbook each keep their version", async () => {
   const first = await browser.openWorkbench();
   await first.set("H1", "shared");
   await first.saved();
-  const second = await browser.openWorkbench(await first.page.context().newPage());
+  const second = await browser.openWorkbench();
   expect(await second.value("H1")).toBe("shared");
   await first.set("H2", "from the first");
   await first.saved();

@@ -32,8 +32,7 @@ function untilBlocked(page: Page) {
 }
 
 test("a file that never ends shows the frame first, and then opens uncalculated to be backed up and mended", async () => {
-  const first = await browser.openWorkbench();
-  const context = first.page.context();
+  const first = await browser.openWorkbench(await browser.newBlockablePage());
   await first.set("H1", "my other work");
   const cells = `<c><v>2</v></c><c><f>A1*3</f><v>5</v></c><c><f>${ENDLESS}</f><v>1</v></c>`;
   const buffer = Buffer.from(await rawXlsx(`<row>${cells}</row>`));
@@ -53,7 +52,7 @@ test("a file that never ends shows the frame first, and then opens uncalculated 
   await untilBlocked(first.page);
 
   // The first tab still hangs.
-  const second = await browser.openWorkbench(await context.newPage());
+  const second = await browser.openWorkbench();
   const { page } = second;
   await first.page.close();
   await notCalculated(page).waitFor();
@@ -77,10 +76,10 @@ test("a file that never ends shows the frame first, and then opens uncalculated 
 });
 
 test("a typed formula that never ends is saved, and its workbook can be put aside", async () => {
-  const first = await browser.openWorkbench();
+  const first = await browser.openWorkbench(await browser.newBlockablePage());
   await first.set("H1", `=${ENDLESS}`);
   await untilBlocked(first.page);
-  const second = await browser.openWorkbench(await first.page.context().newPage());
+  const second = await browser.openWorkbench();
   await first.page.close();
   await notCalculated(second.page).waitFor();
   expect(await drawn(second, "H1")).toBe(`=${ENDLESS}`);
