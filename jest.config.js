@@ -18,7 +18,9 @@ module.exports = {
   maxWorkers: Math.min(availableParallelism(), 4),
   // A worker ends with a heap of over 1 GB, and may need more than the default half second to exit.
   workerGracefulExitTimeout: 5000,
+  testSequencer: "<rootDir>/test/support/sequencer.js",
   testEnvironment: "<rootDir>/test/support/environment.js",
+  runtime: "<rootDir>/test/support/runtime.js",
   globalSetup: "<rootDir>/test/browser/global-setup.ts",
   globalTeardown: "<rootDir>/test/browser/global-teardown.ts",
   // Browser tests wait for conditions, so this only ends a test that hangs.

@@ -1,3 +1,4 @@
+/** @isolated */
 import { rangeAddress, sheetReference } from "../../taskpane/workbook/address";
 import { excelWorkbook } from "../../taskpane/workbook/excel/index";
 import { useExcel } from "../office/adapter-harness";

@@ -1,3 +1,4 @@
+/** @isolated */
 import ExcelJS from "exceljs";
 import { partsListOf } from "../../src/drawing/parts-list";
 import { drawingSheet } from "../../taskpane/sheets/drawing";

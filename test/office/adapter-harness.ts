@@ -7,6 +7,8 @@ import { startOffice } from "./host/in-node";
 
 /** Call this at the top of a test file. The adapter and the functions then run under the real office.js. */
 export function useExcel() {
+  // The adapter binds to the first Excel that it meets.
+  if ("IS_SHARED_ENVIRONMENT" in globalThis) throw new Error("Begin this test file with /** @isolated */.");
   const host = { excel: undefined as unknown as FakeExcel };
 
   beforeAll(async () => {

@@ -1,3 +1,4 @@
+/** @isolated */
 import { setImmediate } from "node:timers/promises";
 import { errorLog } from "../../functions/excel/error-log";
 import { badInput } from "../../src/errors";

@@ -1,3 +1,4 @@
+/** @isolated */
 import { isStill } from "../../taskpane/sheets/sizing/calculation/formula";
 import { formulaCell, textCell, valueCell } from "../../taskpane/workbook/cells";
 import { excelWorkbook as workbook } from "../../taskpane/workbook/excel/index";

@@ -1,3 +1,4 @@
+/** @isolated */
 import { adoptSelection } from "../../taskpane/quote/prices/choice";
 import { confirmFree } from "../../taskpane/quote/promises/actions";
 import { unpricedWork } from "../../taskpane/quote/promises/unpriced";

@@ -1,3 +1,4 @@
+/** @isolated */
 import { setTimeout } from "node:timers/promises";
 import { textCell, valueCell } from "../../taskpane/workbook/cells";
 import { excelWorkbook as workbook } from "../../taskpane/workbook/excel/index";

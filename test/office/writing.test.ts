@@ -1,3 +1,4 @@
+/** @isolated */
 import { blankCell, formulaCell, textCell, valueCell } from "../../taskpane/workbook/cells";
 import { excelWorkbook as workbook } from "../../taskpane/workbook/excel/index";
 import { refusalOf } from "../contract/host";

@@ -1,3 +1,4 @@
+/** @isolated */
 import { readFileSync } from "node:fs";
 import { get } from "node:https";
 import path from "node:path";
