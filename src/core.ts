@@ -104,6 +104,7 @@ export * from "./sales/quote/list/row-break";
 export * from "./sales/quote/money";
 export * from "./sales/quote/pricing/cut";
 export * from "./sales/quote/pricing/details";
+export * from "./sales/quote/pricing/machining";
 export * from "./sales/quote/pricing/metres";
 export * from "./sales/quote/pricing/offers";
 export * from "./sales/quote/pricing/packs";

@@ -13,6 +13,8 @@ export type Reason =
   | "no size"
   /** The price list has a row for the item, but its price is blank. */
   | "blank price"
+  /** A price list has the machining of only one end. */
+  | "one end"
   /** A price list has a column whose role must be stated. */
   | "column"
   /** A fault of ours, and not of the input. The `cause` has it. */

@@ -2,10 +2,10 @@ import { lineOf } from "../../makers";
 import type { Order, Token } from "../../makers/order";
 import { hasEndsRemark, ordersOf } from "./order";
 
-const MACHINED_ENDS: Token = ["(ends E)", "ends machined to a drawing; our remark, not the maker's"];
+const ENDS_REMARK: Token = ["(ends E)", "ends machined to a drawing; our remark, not the maker's"];
 
 export function codeTokens(order: Order): Token[] {
-  return [...ordersOf(order).tokens(order), ...(hasEndsRemark(order) ? [MACHINED_ENDS] : [])];
+  return [...ordersOf(order).tokens(order), ...(hasEndsRemark(order) ? [ENDS_REMARK] : [])];
 }
 
 export function codeText(order: Order): string {

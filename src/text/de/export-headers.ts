@@ -11,7 +11,7 @@ export default {
   article: "Artikelnummer, Artikel Nr, Art Nr, Materialnummer, MATNR, Interne Referenz, Nr, Nummer",
   price: `
     Std VK Netto, VK netto, Netto VK, Nettopreis, VK Preis, Verkaufspreis, VK Preis 1, VK Preis 1 netto, VK 1,
-    VK, Preis, Preis 1, Einzelpreis, Listenpreis, KBETR, Konditionsbetrag, Betrag`,
+    VK, Preis, Preis 1, Einzelpreis, Listenpreis, KBETR, Konditionsbetrag, Betrag, VK 1 netto`,
   cost: "EK Netto für GLD, EK netto, EK Preis, Einkaufspreis, Einstandspreis, EK, Letzter EK, Mittlerer EK, Kosten",
   unit: `
     Verkaufseinheit, Verkaufsmengeneinheit, Mengeneinheit, Basismengeneinheit, Basiseinheit,
@@ -20,7 +20,8 @@ export default {
   min_qty: "Ab Menge, Staffelmenge, Mindestmenge, Menge ab, KSTBM",
   max_qty: "Bis Menge, Menge bis, Höchstmenge",
   length: "Stangenlänge, Lagerlänge, Länge",
-  delivery: "Lieferzeit, Lieferfrist, Lieferzeit in Tagen, Beschaffungszeit, Wiederbeschaffungszeit",
+  delivery:
+    "Lieferzeit, Lieferfrist, Lieferzeit in Tagen, Beschaffungszeit, Wiederbeschaffungszeit, WBZ, WBZ Tage, Lieferzeit Tage, Lieferzeit Wochen",
   currency: "Währung, Währungscode, WKZ, KONWA, WAERS",
   breakQuantity: "Staffelmenge, Staffel, ab Menge, Menge, Mengenstaffel",
   breakPrice: "Staffelpreis, Preis, VK, VK Preis",

@@ -31,6 +31,11 @@ function quantityUnder(column: Column | undefined, cells: readonly Cell[]): Valu
   return unit ? `${cell} ${unit}` : cell;
 }
 
+function timeUnitOf(header: string): string {
+  const last = header.split(" ").at(-1)!;
+  return splitNameAndUnit(header).unit || (EXPORT_WORDS.alone("timeUnit").test(wordsOf(last)) ? last : "");
+}
+
 /** A bare quantity as metres. A break of 1 only marks the base price, which holds for a short piece too. */
 function asMetres(quantity: Value): Value {
   return /\d$/.test(String(quantity).trim()) && !(Number(quantity) <= 1) ? `${quantity} m` : quantity;
@@ -145,7 +150,7 @@ class Cleaner {
       delivery: words(cellText(cells[delivery?.index ?? -1])),
     };
     if (delivery && typeof cells[delivery.index] === "number" && row.delivery)
-      row.delivery = words(row.delivery, splitNameAndUnit(delivery.header).unit);
+      row.delivery = words(row.delivery, timeUnitOf(delivery.header));
     const further: CleanRow[] = [];
     // An ERP system fills the breaks that an item lacks with 0.
     for (const { price: column, from } of breaks.filter((each) => !isEmpty(cells[each.price.index]))) {

@@ -7,6 +7,7 @@ import { valueOf } from "../../../input/text";
 import { EXPORT_WORDS } from "../../../text/exports";
 import { MONEY, readAmount } from "../wording/amount";
 import { agreedBasis, type Basis, findBasis, MM_PER_M } from "../wording/basis";
+import { packSizeIn } from "../wording/pack-words";
 import { type PriceWording, readWording } from "../wording/wording";
 import { cellText, type Column, type Layout } from "./layout";
 
@@ -30,6 +31,8 @@ function basisUnder({ header, index }: Column, cells: readonly Cell[], place: st
   const basis =
     findBasis(text) ?? (EXPORT_WORDS.alone("pieceCode").test(wordsOf(text)) && { unit: "piece" as const });
   if (basis) return [basis];
+  const pack = packSizeIn(text);
+  if (pack) return [{ count: pack.pieces, unit: "piece" }];
   const { bases, rest } = readWording(text);
   if (bases.length === 1 && rest === "") return [...bases];
   throw badInput(

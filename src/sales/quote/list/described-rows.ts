@@ -83,7 +83,7 @@ export class DescribedRows {
   }
 
   /** The rows whose numbers may be the order's size. */
-  private mayHave({ nominalMm, leadMm }: Order): PriceRow[] {
+  mayHave({ nominalMm, leadMm }: Pick<Order, "nominalMm" | "leadMm">): PriceRow[] {
     const mayHaveLead = ({ text }: PriceRow): boolean =>
       leadMm === undefined ||
       WITHOUT_LEAD.test(text) ||

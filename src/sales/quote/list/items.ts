@@ -181,6 +181,8 @@ export function specificity({ parts, hand }: Item, order: Order): number | undef
 
 export const CUT: Charge = { kind: "cut", name: "cut", unit: "piece", isFreeUnlessListed: true };
 
+export const MACHINED_ENDS: Charge = { kind: "machining", name: "machining", unit: "piece" };
+
 /** The terms of an order's unit price. */
 export function chargesOf(order: Order): Charge[] {
   const { scope, accuracy } = order;

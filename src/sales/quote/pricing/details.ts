@@ -5,7 +5,7 @@ import { numberIn, wordsOf } from "../../../input/table";
 import { PRICE_WORDS } from "../../../text/price-wording";
 import { MM_PER_M } from "../wording/basis";
 import { bestTier } from "./choose";
-import { keyOfName, type PriceUnit } from "../list/items";
+import { keyOfName, MACHINED_ENDS, type PriceUnit } from "../list/items";
 import { cutItemOf, itemByTheMetre } from "./metres";
 import { COSTS } from "./quantity-breaks";
 import { unrounded } from "../money";
@@ -108,11 +108,18 @@ function deliveryOf(terms: readonly Term[], list: PriceList): string {
   );
 }
 
+function machiningWords(terms: readonly Term[]): string[] {
+  return terms.filter(({ charge }) => charge === MACHINED_ENDS).map(({ tier }) => tier.row.words.at(-1)!);
+}
+
 /** The list's own words for an item that is no order code. */
 function descriptionOf(code: string, list: PriceList): string {
   const [listed] = listedOffers(code, list);
   const cut = !listed && cutItemOf(code);
-  if (cut) return `${descriptionOf(cut.item, list) || cut.item}, ${cut.lengthMm} mm`;
+  if (cut) {
+    const machining = cut.isMachined ? askTerms(code, 1, list, machiningWords) : [];
+    return [descriptionOf(cut.item, list) || cut.item, `${cut.lengthMm} mm`, ...machining].join(", ");
+  }
   if (!listed)
     return itemByTheMetre(code) ? askTerms(code, 1, list, ([term]) => term!.tier.row.words.at(-1)!) : "";
   const words = listed.rows[0]!.words.at(-1)!;

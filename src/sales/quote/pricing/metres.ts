@@ -14,15 +14,16 @@ export function itemByTheMetre(code: string): string | undefined {
 export interface CutItem {
   readonly item: string;
   readonly lengthMm: number;
+  readonly isMachined?: boolean;
 }
 
-/** The code of a line of such pieces, such as `512204 [500 mm]`. */
-export function cutToLength({ item, lengthMm }: CutItem): string {
-  return `${item} [${lengthMm} mm]`;
+/** The code of a line of such pieces, such as `512204 [500 mm]`, or `512204 [500 mm] (ends E)` with machined ends. */
+export function cutToLength({ item, lengthMm, isMachined }: CutItem): string {
+  return `${item} [${lengthMm} mm]${isMachined ? " (ends E)" : ""}`;
 }
 
 /** Undoes `cutToLength`. `undefined` for any other code. */
 export function cutItemOf(code: string): CutItem | undefined {
-  const [, item, length] = /^(.+) \[(\d+(?:\.\d+)?) mm\]$/.exec(code) ?? [];
-  return item && Number(length) > 0 ? { item, lengthMm: Number(length) } : undefined;
+  const [, item, length, ends] = /^(.+) \[(\d+(?:\.\d+)?) mm\]( \(ends E\))?$/.exec(code) ?? [];
+  return item && Number(length) > 0 ? { item, lengthMm: Number(length), isMachined: !!ends } : undefined;
 }

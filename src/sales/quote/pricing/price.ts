@@ -6,7 +6,8 @@ import { hasEndsRemark, type Order } from "../../order/order";
 import { askOrder, MOST_CODES, readOrder } from "../../order/read";
 import { MM_PER_M } from "../wording/basis";
 import { bestTier, type Demand, noPrice, overlookedRow } from "./choose";
-import { type Charge, chargesOf, CUT, kindOfCode } from "../list/items";
+import { type Charge, chargesOf, CUT, kindOfCode, MACHINED_ENDS } from "../list/items";
+import { machiningOffers } from "./machining";
 import { type CutItem, cutItemOf, itemByTheMetre } from "./metres";
 import { decimal, rounded, unrounded } from "../money";
 import { codeText, screwName } from "../../order/code";
@@ -123,6 +124,16 @@ function isPart({ kind }: Charge): boolean {
 
 const undescribed = perObject((rows: readonly PriceRow[]) => rows.filter((row) => !row.described));
 
+function machiningTerms(demand: Demand, list: PriceList, order?: Order): Term[] {
+  const [offers, suspects] = [
+    list.offers(MACHINED_ENDS.kind, order),
+    list.nearMisses.ofExtra(MACHINED_ENDS.kind),
+  ];
+  return (list.context.isClean ? machiningOffers(offers) : [offers]).flatMap((each) =>
+    termOf(MACHINED_ENDS, each, demand, list, order, suspects),
+  );
+}
+
 /**
  * In a list that is given directly, a row in words prices only what the exact names leave open. The exception is a
  * left-hand row, since a row without a hand would else give it the wrong price.
@@ -131,6 +142,7 @@ function chargeTerms(charge: Charge, order: Order, demand: Demand, list: PriceLi
   const suspects = list.nearMisses.ofCharge(charge, order);
   const byExactNames = (): Term[] =>
     termOf(charge, list.offers(charge.kind, order), demand, list, order, suspects);
+  if (charge.kind === MACHINED_ENDS.kind) return machiningTerms(demand, list, order);
   if (!isPart(charge)) return byExactNames();
   const hasLeftRow = (): boolean =>
     !list.offers(charge.kind, order).some(isLeftHand) &&
@@ -168,10 +180,9 @@ function orderTerms(code: string, order: Order, pieces: number, list: PriceList)
   if (bestTier(shown(code), whole, { pieces })) return wholeTerm(code, whole, pieces, list);
   if (hasEndsRemark(order)) {
     // The list may price the maker's own code as a whole, and the machining comes on top of that.
-    const machining = chargesOf(order).find(({ kind }) => kind === "machining")!;
     return [
       ...orderTerms(code, { ...order, ends: undefined }, pieces, list),
-      ...chargeTerms(machining, order, { pieces, lengthMm }, list),
+      ...machiningTerms({ pieces, lengthMm }, list, order),
     ];
   }
   const terms = attempt(() => partTerms(order, pieces, list));
@@ -217,8 +228,8 @@ function metreTerms(name: string, metres: number, list: PriceList): Term[] {
   throw badInput(`${list.name} has ${name} by the piece, and not by the metre. Give the number of pieces.`);
 }
 
-/** A piece of a listed item by the metre or of a listed bar, and its cut. */
-function cutItemTerms({ item, lengthMm }: CutItem, pieces: number, list: PriceList): Term[] {
+/** A piece of a listed item by the metre or of a listed bar, with its cut and its machining. */
+function cutItemTerms({ item, lengthMm, isMachined }: CutItem, pieces: number, list: PriceList): Term[] {
   const demand = { pieces, lengthMm };
   const terms = termOf(
     { kind: "whole", name: shown(item), unit: "m" },
@@ -227,18 +238,23 @@ function cutItemTerms({ item, lengthMm }: CutItem, pieces: number, list: PriceLi
     list,
   );
   const { row, column } = terms[0]!.tier;
-  if (row.termsOf(column).unit !== "m") {
-    const { barMm } = row;
-    if (!barMm)
-      throw badInput(`${list.name} has ${item} by the piece, and not by the metre. Leave out the length.`);
-    if (barMm < lengthMm)
-      throw badInput(`${item} is a bar of ${barMm} mm, which is too short for ${lengthMm} mm.`);
-    if (barMm === lengthMm) return terms;
-  }
-  const cuts = list.offers(CUT.kind);
-  if (cuts.some(({ rows }) => rows[0]!.item.parts))
-    throw noData(`${list.name} prices a cut by the screw, and ${item} is no order code. Give its price.`);
-  return [...terms, ...termOf(CUT, cuts, demand, list)];
+  const barMm = row.termsOf(column).unit === "m" ? Infinity : row.barMm;
+  if (!barMm)
+    throw badInput(`${list.name} has ${item} by the piece, and not by the metre. Leave out the length.`);
+  if (barMm < lengthMm)
+    throw badInput(`${item} is a bar of ${barMm} mm, which is too short for ${lengthMm} mm.`);
+  const bySize = [barMm > lengthMm && CUT, isMachined && MACHINED_ENDS].find(
+    (charge) => charge && list.offers(charge.kind).some(({ rows }) => rows[0]!.item.parts),
+  );
+  if (bySize)
+    throw noData(
+      `${list.name} prices ${bySize.name} by the screw, and ${item} is no order code. Give its price.`,
+    );
+  return [
+    ...terms,
+    ...(barMm > lengthMm ? termOf(CUT, list.offers(CUT.kind), demand, list) : []),
+    ...(isMachined ? machiningTerms(demand, list) : []),
+  ];
 }
 
 /** The order code of a trapezoidal screw that is given with its length and no more, such as `Tr20x4 L=500`. */
