@@ -163,7 +163,7 @@ test("a row that is in doubt is offered for one click, and its name then prices 
     row[0] === 100270 ? row.with(1, "Kugelgewindespindel SFU1605 Premio") : row,
   );
   const [{ problems }] = outcomes("2 SFU1605 500 mm mit Mutter", listOf(rows));
-  expect(problems[0].fix).toEqual({ kind: "name", row: "100270", item: "SFU1605" });
+  expect(problems[0].fix).toEqual({ kind: "name", rows: ["100270"], item: "SFU1605" });
   const named = readPriceList(spill("QUOTE.LIST", rows, ROLES, [[100270, "SFU1605"]]));
   expect(outcomes("2 SFU1605 500 mm mit Mutter", named)[0].priceTexts).toEqual(["47.00"]);
 });
@@ -198,7 +198,7 @@ describe("rows that no order code stands for", () => {
 
   test("a row by the metre is priced by the line's length, with the cut", () => {
     const text = "2 Stück Tr24x5 in Edelstahl, 500 mm lang";
-    expect(outcomes(text, list)[0].problems[0].fix).toMatchObject({ item: { number: "512204" } });
+    expect(outcomes(text, list)[0]).toMatchObject({ priceTexts: ["24.30"], problems: [] });
     const { line, priceTexts, problems } = picking(text, "512204");
     // 0.5 × 41 + 3.80
     expect([priceTexts, problems]).toEqual([["24.30"], []]);
@@ -208,8 +208,8 @@ describe("rows that no order code stands for", () => {
   });
 
   test.each(["10 m Tr20x4", "10 m Tr20x4 bronze nut", "2 pcs Tr20x4"])("%j is not the nut", (text) => {
-    const [{ item, guesses }] = readInquiry(text, list);
-    expect([item, guesses]).toEqual([undefined, undefined]);
+    const [{ item, guesses = [] }] = readInquiry(text, list);
+    expect([item, ...guesses.map(({ number }) => number)]).not.toContain("600003");
   });
 
   test("a nut is still found", () =>
@@ -224,9 +224,8 @@ describe("rows that no order code stands for", () => {
     expect(picking(text, "710810").problems.map(({ text }) => text)).toEqual([difference]);
   });
 
-  test("the row in the material asked for is offered", () => {
+  test("the row in the material asked for is taken", () => {
     const text = "2 x Tr20x4 lead screw 2 m, stainless";
-    expect(outcomes(text, list)[0].problems[0].text).toBe("Is it “Lead screw Tr20x4 x 2000 stainless”?");
-    expect(picking(text, "600002")).toMatchObject({ priceTexts: ["79.00"], problems: [] });
+    expect(outcomes(text, list)[0]).toMatchObject({ priceTexts: ["79.00"], problems: [] });
   });
 });

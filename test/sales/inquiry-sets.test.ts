@@ -1,5 +1,6 @@
 import { readInquiry, withChanges } from "../../src/sales/inquiry/entries";
 import { readPriceList } from "../../src/sales/quote/list/price-list";
+import { unitPrice } from "../../src/sales/quote/pricing/price";
 import { cuttingJobs } from "../../taskpane/quote/cutting/jobs";
 import { outcomeOf } from "../../taskpane/quote/inquiry/outcome";
 import { call, spill } from "../support/call";
@@ -66,6 +67,8 @@ test.each([
   ["2 SFU1605 500 mm with BK12/BF12 end machining", [2, sfu(0.5) + 2 * 22]],
   ["2 SFU1605 500 mm, Endenbearbeitung BK12 + BF12", [2, sfu(0.5) + 2 * 22]],
   ["2 bronze nuts Tr20x4", [2, 19]],
+  ["2 Tr30x6 500 mm", [2, 12.5 + CUT]],
+  ["2 Tr20x4 stainless, 1500 mm", [2, 79 + CUT]],
   ["4 Flanschmuttern KGT 20x5", [4, 136]],
   ["SFU1605 L=500 pz. 4", [4, sfu(0.5)]],
   ["Stk. 4 BK12", [4, BK12]],
@@ -82,7 +85,6 @@ test.each([
   ["2 sets BK12/BF12, blackened", /not include a coating/],
   ["2 Tr24x5 500 mm with nut", /not found/],
   ["2 Tr20x4 3500 mm", /longest bar of Tr20x4 in the price list has 3000 mm/],
-  ["2 Tr30x6 500 mm", /^Is “Lead screw Tr30x6 steel” your price for Tr30x6\?$/],
   ["2 SFU1605 500 mm\n2 as above, but without nut", /must be written out/],
   ["Speedy 10/50 Stk 4", /^The length is missing/],
 ])("the last line of %j is raised", (text, sentence) => expect(priced(text).at(-1)![2]).toMatch(sentence));
@@ -105,11 +107,14 @@ test.each([
   ["6 m Tr20x4", 2, 39],
   ["8,5 m Tr20x4", 3, 39],
   ["7,5 m Tr24x5", 8, 18],
-  ["2 Tr20x4 stainless, 1500 mm", 2, 79 + CUT],
 ])("one click makes %j %d at %d", (text, ...line) => expect(shown(fixed(text))).toEqual(line));
 
 test("the cutting plan takes the list's bars, also for an item without an order code, and no whole bar", () => {
-  const codes = [fixed("2 Tr20x4 stainless, 900 mm").line!.code, "Tr20x4 RH 700", "Tr20x4 RH 3000"];
+  const codes = [
+    outcome(readInquiry("2 Tr20x4 stainless, 900 mm", LIST)[0]).line!.code,
+    "Tr20x4 RH 700",
+    "Tr20x4 RH 3000",
+  ];
   const layout = { columns: ["code", "quantity"], places: { table: { column: 0 } } };
   const lines = codes.map((code, row) => ({ row, shown: { code, quantity: 2 } }));
   expect(cuttingJobs({ sheet: "Quote", layout, lines } as never, LIST)).toMatchObject([
@@ -132,7 +137,7 @@ describe("beside another article of the same size", () => {
   );
 
   test("a left-hand screw is not offered the right-hand row", () =>
-    expect(priced("2 Tr20x4 LH 500 mm", list)[0][2]).toMatch("links C15"));
+    expect(() => unitPrice("Tr20x4 LH 500", 2, list)).toThrow("links C15"));
 
   test("its quantity break raises no doubt", () =>
     expect(priced("10 Tr30x6 500 mm", list)).toEqual([[10, 15]]));
@@ -140,7 +145,7 @@ describe("beside another article of the same size", () => {
 
 test("a row that names no hand prices a left-hand screw once that is confirmed", () => {
   const [{ fix }] = outcome(readInquiry("2 Tr24x5 LH 500 mm", LIST)[0]).problems;
-  expect(fix).toEqual({ kind: "name", item: "Tr24x5 LH", row: "200005" });
+  expect(fix).toEqual({ kind: "name", item: "Tr24x5 LH", rows: ["200005"] });
   const named = gridOf([
     ["200005", "Tr24x5"],
     ["200005", "Tr24x5 LH"],

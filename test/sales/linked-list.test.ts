@@ -52,7 +52,7 @@ test("names and missing items are added to an export, and stay when its columns 
   expect(listPrice(code, 1, await storedPrices(workbook)).text).toBe(
     "The price list has no price for machining. Add a row for it.",
   );
-  await rememberName(workbook, "660", "machining");
+  await rememberName(workbook, ["660"], "machining");
   const { area, roles } = await questionOnList(workbook);
   await linkExport(workbook, area, roles, "EUR");
   expect(listPrice(code, 1, await storedPrices(workbook)).price).toBe(105);
@@ -66,7 +66,7 @@ test("a row that is confirmed for a second part still prices the first", async (
   const priceOf = async (code) => listPrice(code, 1, await storedPrices(workbook));
   const { articleOrText, item } = ((await priceOf("R25-10-2000")).refusal as any).doubt;
   expect([articleOrText, item]).toEqual(["350", "R25-10"]);
-  await rememberName(workbook, articleOrText, item);
+  await rememberName(workbook, [articleOrText], item);
   expect((await priceOf("R25-10-2000")).price).toBe(196);
   expect((await priceOf("HIWIN R25-10T3-FSI L=1000")).price).toBe(98 + 121 + 4.5);
 });
@@ -87,7 +87,7 @@ test("an export that outgrows its spare rows stops the quote until they are take
 test("a plain list becomes a QUOTE.LIST with its first name, and keeps its prices", async () => {
   const book = await openPrices([...PRICES, [58, "Zapfen drehen", "Stk", 1, 30]]);
   await startQuote(book.workbook, HEAD, [{ code: CODE.replace(" O ", " E "), quantity: 50 }]);
-  await rememberName(book.workbook, "Zapfen drehen", "machining");
+  await rememberName(book.workbook, ["Zapfen drehen"], "machining");
   expect(await book.workbook.shownSheet()).toBe("Quote");
   expect(await totalOf(book)).toBeCloseTo(50 * (0.35 * 36 + 18.5 + 2.5 + 58) * 1.19, 2);
 });
@@ -95,5 +95,5 @@ test("a plain list becomes a QUOTE.LIST with its first name, and keeps its price
 test("a list with a discount is not turned into a QUOTE.LIST unasked", async () => {
   const { workbook } = await openPrices(PRICES.map((row, at) => [...row, at === 0 ? "Rabatt" : null]));
   await workbook.write({ sheet: "Mine", row: 1, column: 5 }, { rows: [[valueCell(0.1)]] });
-  await expect(rememberName(workbook, "Freight", "assembly")).rejects.toThrow("Change the columns");
+  await expect(rememberName(workbook, ["Freight"], "assembly")).rejects.toThrow("Change the columns");
 });

@@ -24,6 +24,8 @@ const SHORTHANDS: readonly (readonly [RegExp, string])[] = [
   [/(\dx1)_(?=5(?!\d))/gi, "$1."],
   // Tr20x4 li
   [new RegExp(String.raw`(^|[^\p{L}\d])${LEFT}(?![\p{L}\d])`, "giu"), "$1LH"],
+  // Tr20x4 re.
+  [new RegExp(String.raw`(\d,? )${SCREW_WORDS.pattern("rightInShort")}(?![\p{L}\d:])`, "giu"), "$1RH"],
   // TR20x4R
   [/(\btr? ?\d+ ?[x×*] ?\d\d?)R(?![A-Z\d])/gi, "$1 RH"],
   // An L after the lead that no length follows

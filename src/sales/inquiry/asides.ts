@@ -1,5 +1,7 @@
 import { GRAMMAR_WORDS } from "../../text/grammar";
 import { LETTER_WORDS } from "../../text/letters";
+import { NUT_WORDS } from "../../text/nuts";
+import { WORK_WORDS } from "../../text/work";
 
 // What a line says beside its item, and that asks for nothing more. The patterns are for text as it was typed.
 
@@ -19,6 +21,11 @@ const DRAWING_NUMBER = new RegExp(
 );
 const AS_A_MATTER_OF_COURSE = new RegExp(
   String.raw`${START}${LETTER_WORDS.pattern("cutOnly", "bar", "filler")}${END}`,
+  "giu",
+);
+/** The "in" of `20x4 in Edelstahl` is no inch. */
+const IN_MATERIAL = new RegExp(
+  String.raw`(\d ?[x×] ?\d+ )in (?=${WORK_WORDS.stems("stainless", "bronze")}|${NUT_WORDS.pattern("otherMetal", "plastic", "brass")})`,
   "giu",
 );
 const MADE_FOR = new RegExp(String.raw`${START}${GRAMMAR_WORDS.pattern("madeFor")}${END}`, "giu");
@@ -56,6 +63,7 @@ export function namesDrawing(text: string): boolean {
 /** A screw's line without its drawing's number, and without words such as "cut to length" that hold for any screw. */
 export function withoutAsides(text: string): string {
   const rest = text
+    .replace(IN_MATERIAL, "$1")
     .replace(DRAWING_NUMBER, "$1$2")
     .replace(AS_A_MATTER_OF_COURSE, "$1")
     .replace(MADE_FOR, "$1for");

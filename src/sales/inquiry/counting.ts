@@ -59,12 +59,14 @@ const BARE_NUMBER = new RegExp(
 const QUANTITIES = [
   String.raw`(^|[\s,;(])${QUANTITY_WORD}\.? ?[:=]? ?(${COUNT})(?![\d/]|[.,]\d| ?${METRE}${END})(?: ?${PIECES})?`,
   String.raw`(^|[\s;:(]|\D,)(${COUNT}) ?${PIECES}(?: (?:x|${GRAMMAR_WORDS.pattern("of")})(?= ))?`,
+  String.raw`(^)(${COUNT}) ?${COUNT_WORDS.pattern("numberSign")}s?\.? (?!\.? ?\d{5})`,
   // "16 x 5" is a size, but "4 x 16x5" and "2x 1605" are not.
   String.raw`(^)(${COUNT})(?: ?[x×*] (?=\D|\d+[x×/]\d|\d{4}(?![\d ]*mm))|[x×*] (?=\d)|[x×*](?=\p{L}))`,
   String.raw`(^|[,;:(] ?)(${COUNT}) ?[x×] ?(?=\d+(?:[.,]\d+)? ?(?:m|ft)${END})`,
+  String.raw`([,;:] )([1-9]\d{0,2}) (?:${OF})?${COUNT_WORDS.pattern("each")}$`,
   String.raw`([,;:] )([1-9]\d{0,2}) (?=${LETTER_WORDS.pattern("bar")}${END})`,
   String.raw`([\s,;(])(${COUNT}) ?[x×](?=\)|[,;]|$)`,
-  String.raw`([,;(] ?|\d{3} ?mm |\d ?c?m |\p{L}{4} )[x×] ?([1-9]\d?)(?=\)|$)`,
+  String.raw`([,;(] ?|\d{3} ?mm |\d ?(?:c?m|ft) |\d ?mm (?=[x×]\d)|\p{L}{4} )[x×] ?([1-9]\d?)(?=\)|$)`,
 ].map((pattern) => new RegExp(pattern, "iu"));
 /** As in `BK12, pz. 4`. A number before the word is the quantity, unless it is part of a size or a code. */
 const PIECES_FIRST = new RegExp(
@@ -83,6 +85,12 @@ const SEVERAL_QUANTITIES = [
   String.raw`(^|[\s,;:(])(${SEVERAL.replace("|, |", "|")}) ?${PIECES}(?! ?\d+(?:$|[,;]))`,
   String.raw`(^)(${SEVERAL}) ?(?:${PIECES}|[x×] )`,
 ].map((pattern) => new RegExp(pattern, "iu"));
+
+/** The first word of `10 off and 30 off`. */
+const REPEATED_PIECES = new RegExp(
+  String.raw`(\d) ?${PIECES}(?=(?: ?/ ?|, | ${GRAMMAR_WORDS.pattern("or", "and")} )\d+ ?${PIECES}(?:$|[,;)]|(?: ?/ ?| ${GRAMMAR_WORDS.pattern("or", "and")} )\d))`,
+  "giu",
+);
 
 /** Longer than any bar, so that it cannot be the length of one piece. */
 const LONGEST_BAR_M = 6;
@@ -153,7 +161,7 @@ function withPacks(text: string): CountedLine | undefined {
   const [head, tail] = [text.slice(0, match.index) + before, text.slice(match.index + all.length)];
   const [count, size] = [wholeNumber(digits!), sizeAfter(pack, tail)];
   const rest = tidied(head + (size?.rest ?? tail).replace(LEADING_OF, " "));
-  if (QUANTITIES.slice(0, 3).some((each) => each.test(rest))) {
+  if (QUANTITIES.slice(0, 4).some((each) => each.test(rest))) {
     // In `200 pcs washers (2 boxes)` the packs are only a remark.
     return before === "("
       ? undefined
@@ -197,7 +205,7 @@ function withMetres(text: string): CountedLine | undefined {
 function withQuantity(text: string): CountedLine | undefined {
   const counted = PIECES_FIRST.exec(text);
   const uncounted = tidied(text.replace(PIECES_FIRST, "$1"));
-  if (counted && !QUANTITIES.slice(0, 3).some((each) => each.test(uncounted)))
+  if (counted && !QUANTITIES.slice(0, 4).some((each) => each.test(uncounted)))
     return { text: uncounted, quantity: Number(counted[2]) };
   const several = withSeveralQuantities(text);
   if (several) return several;
@@ -266,7 +274,7 @@ export function countedLine(line: string): CountedLine {
   const text = unmarked.slice(marked?.[0].length);
   const counted = countedAfter(
     marked?.slice(1).find(Boolean),
-    withoutPriceFor(text.replace(AS_ALTERNATIVE, "")).replace(LEAD_IN, ""),
+    withoutPriceFor(text.replace(AS_ALTERNATIVE, "")).replace(LEAD_IN, "").replace(REPEATED_PIECES, "$1"),
   );
   return AS_ALTERNATIVE.test(text) ? { ...counted, isAlternative: true } : counted;
 }

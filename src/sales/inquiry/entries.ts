@@ -7,7 +7,8 @@ import { whole } from "../../text/vocabulary";
 import { itemIndexOf, type ListedItem, numberKey, tokensOf } from "./listed-items";
 import { chargesIn, type Confirmed, type Meaning, meaningAs, meaningOf } from "./meaning";
 import { withRepeatsSpelledOut } from "./repeats";
-import { type Requests, requestsAfterItem, requestsIn } from "./requests";
+import { type Requests, requestsAfterItem, requestsIn, sentencesOf } from "./requests";
+import { screwIn } from "./screw-rows";
 import { linesWithin } from "./sets";
 import { type InquiryLine, splitInquiry } from "./splitting";
 import { includedIn, NUT, workIn } from "./work";
@@ -26,7 +27,15 @@ export interface Entry
     Meaning,
     Pick<
       InquiryLine,
-      "written" | "position" | "pack" | "inMetres" | "isAlternative" | "assumptions" | "unread" | "doubt"
+      | "isScrewAlone"
+      | "written"
+      | "position"
+      | "pack"
+      | "inMetres"
+      | "isAlternative"
+      | "assumptions"
+      | "unread"
+      | "doubt"
     > {
   readonly kind: Kind;
   readonly text: string;
@@ -49,8 +58,10 @@ export const EMPTY_ENTRY: Entry = {
 };
 
 const FAREWELL = new RegExp(`^${LETTER_WORDS.pattern("farewell")}`);
-/** As in `BK12: 4`. */
-const NUMBER_AT_END = /^(.*\d.*?)(?: ?[:=]| -) ?([1-9]\d{0,3})$/;
+const FAREWELL_ALONE = LETTER_WORDS.alone("farewellAlone");
+/** As in `BK12: 4` or `BF10 x4`. */
+const NUMBER_AT_END = /^(.*\d.*?)(?: ?[:=]| -|, | [x×]) ?([1-9]\d{0,3})$/;
+const BULLET = /^[-•*·] /;
 const POSTSCRIPT = /^(?:P\.? ?S|N\.? ?B)\b/i;
 const FOR_OTHER_LINES = new RegExp(
   [
@@ -75,12 +86,21 @@ function kindOf({ proposal, refusal }: Meaning): Kind {
 
 /** A table's article number counts where the list has it, since it may be the customer's own. */
 function meaningOfLine(
-  { text, articleNumber = "", inMetres }: Pick<InquiryLine, "text" | "articleNumber" | "inMetres">,
+  {
+    text,
+    articleNumber = "",
+    inMetres,
+    isScrewAlone,
+  }: Pick<InquiryLine, "text" | "articleNumber" | "inMetres" | "isScrewAlone">,
   list: PriceList | undefined,
   confirmed: Confirmed,
 ): Meaning {
   const isOurs = list && itemIndexOf(list).byNumber.has(numberKey(articleNumber));
-  return meaningOf(isOurs ? `${text} (art. ${articleNumber})` : text, list, confirmed, inMetres);
+  return meaningOf(isOurs ? `${text} (art. ${articleNumber})` : text, list, {
+    confirmed,
+    inMetres,
+    isScrewAlone,
+  });
 }
 
 function entryOf(read: InquiryLine, list: PriceList | undefined, confirmed: Confirmed): Entry {
@@ -94,8 +114,9 @@ function entryOf(read: InquiryLine, list: PriceList | undefined, confirmed: Conf
     return { ...base, kind: "free", text: withPack, item: withPack, pack: undefined };
   // After a screw such a number is its length.
   const [, name = "", count] = (quantity === undefined && NUMBER_AT_END.exec(line.text)) || [];
-  const named = count ? meaningOf(name, list, confirmed) : {};
-  if (named.item && !named.isSoldByLength)
+  const named =
+    count && !meaningOf(line.text, list, { confirmed }).item ? meaningOf(name, list, { confirmed }) : {};
+  if ((named.item ?? named.guesses) && !screwIn(name) && !named.isSoldByLength)
     return {
       ...base,
       ...named,
@@ -130,16 +151,21 @@ function entryOf(read: InquiryLine, list: PriceList | undefined, confirmed: Conf
   const isCharge = chargesIn(text).length > 0 && tokensOf(text).length <= 6;
   if (isCharge && quantity === undefined)
     return { ...entry, kind: "free", quantity: "1", assumptions: [...line.assumptions, "quantity 1"] };
-  if (isCounted || meaning.refusal || meaning.item) return { ...entry, kind: "free" };
+  const looksLikeItem =
+    /\p{L}\d|\d\p{L}/u.test(text) &&
+    (BULLET.test(line.written) || (!!meaning.guesses?.length && !/[.!?:]$/.test(text)));
+  if (isCounted || meaning.refusal || meaning.item || looksLikeItem) return { ...entry, kind: "free" };
   return { ...entry, kind: "remark", isForOthers: maySpeakOfOthers(text) || asksForWork(text) };
 }
 
 /** Leaves out what follows the farewell, where "12 Main Street" would pass for an item. A farewell above a part ends only a forwarding note. */
 function withoutSignature(entries: readonly Entry[]): Entry[] {
   const kinds = entries.map(({ kind }) => kind);
-  const lastSure = kinds.includes("part") ? kinds.lastIndexOf("part") : kinds.indexOf("free");
+  const sure = entries.map(({ kind, item }) => kind === "part" || (kind === "free" && item !== undefined));
+  const lastSure = sure.includes(true) ? sure.lastIndexOf(true) : kinds.indexOf("free");
   const start = entries.findIndex(
-    ({ written }, index) => index > lastSure && FAREWELL.test(normalize(written)),
+    ({ written }, index) =>
+      index > lastSure && [FAREWELL, FAREWELL_ALONE].some((words) => words.test(normalize(written))),
   );
   const isSignature = ({ refusal, item, written }: Entry, index: number): boolean =>
     start >= 0 &&
@@ -151,16 +177,36 @@ function withoutSignature(entries: readonly Entry[]): Entry[] {
   return entries.map((entry, index) => (isSignature(entry, index) ? { ...entry, kind: "skipped" } : entry));
 }
 
+/** A sentence of the letter such as "Please include carriage." asks for an item. */
+function chargesApart(line: InquiryLine): InquiryLine[] {
+  const sentences = (line.quantity ?? line.position) === undefined ? sentencesOf(line.written) : [];
+  const isCharge = (text: string): boolean =>
+    chargesIn(text).length > 0 && Object.keys(requestsIn(text).requests).length === 0;
+  if (sentences.length < 2 || !sentences.some(isCharge)) return [line];
+  const texts = [sentences.filter((each) => !isCharge(each)).join(" "), ...sentences.filter(isCharge)];
+  return texts.filter(Boolean).map((text) => ({ ...line, text, written: text }));
+}
+
+/** An item without a position, as in a postscript, goes on from the customer's last one. */
+function numberedOn(entries: readonly Entry[]): Entry[] {
+  let last = Math.max(0, ...entries.map(({ position }) => parseInt(position ?? "0")));
+  const isUnnumbered = ({ kind, position }: Entry): boolean =>
+    !position && (kind === "part" || kind === "free");
+  return entries.map((entry) =>
+    last > 0 && isUnnumbered(entry) ? { ...entry, position: String(++last) } : entry,
+  );
+}
+
 /** The words around the items are left out, but for a heading right above the first, and for what may speak of them. */
 export function readInquiry(
   inquiry: string,
   list: PriceList | undefined,
   confirmed: Confirmed = {},
 ): Entry[] {
-  const lines = withRepeatsSpelledOut(splitInquiry(inquiry)).flatMap((line) =>
+  const lines = withRepeatsSpelledOut(splitInquiry(inquiry).flatMap(chargesApart)).flatMap((line) =>
     linesWithin(line, list, confirmed),
   );
-  const entries = withoutSignature(lines.map((line) => entryOf(line, list, confirmed)));
+  const entries = numberedOn(withoutSignature(lines.map((line) => entryOf(line, list, confirmed))));
   const isItem = entries.map(({ kind }) => kind === "part" || kind === "free");
   const [first, last] = [isItem.indexOf(true), isItem.lastIndexOf(true)];
   const hasHeadings = entries.slice(first, last).some(({ kind }) => kind === "remark");
@@ -180,7 +226,16 @@ export function readInquiry(
 export interface Changes extends Partial<
   Pick<
     Entry,
-    "kind" | "text" | "quantity" | "price" | "length" | "pack" | "inMetres" | "isAlternative" | "proposal"
+    | "kind"
+    | "text"
+    | "quantity"
+    | "price"
+    | "length"
+    | "isMachined"
+    | "pack"
+    | "inMetres"
+    | "isAlternative"
+    | "proposal"
   >
 > {
   readonly picked?: ListedItem;
@@ -193,12 +248,13 @@ export function withChanges(
   list: PriceList | undefined,
 ): Entry {
   const text = changes.text ?? entry.text;
+  const reading = { inMetres: changes.inMetres ?? entry.inMetres, isScrewAlone: entry.isScrewAlone };
   const meaning =
     picked && list
-      ? meaningAs(picked, text, list)
+      ? meaningAs(picked, text, list, reading)
       : changes.text === undefined
         ? undefined
-        : meaningOf(text, list, {}, changes.inMetres ?? entry.inMetres);
+        : meaningOf(text, list, reading);
   const isItem = picked || entry.kind === "part" || entry.kind === "free";
   return {
     ...entry,

@@ -1,6 +1,8 @@
 import { findName, MM_PER_M } from "../../core";
 import { attempt } from "../../errors";
-import { type ListedItem, SEGMENT, tokensOf } from "./listed-items";
+import { numberText, words } from "../../format";
+import { withoutAsides } from "./asides";
+import { type ListedItem, SEGMENT, tokensOf, withBoresPaired } from "./listed-items";
 import { screwIn } from "./screw-rows";
 
 /** A figure of a line, and the one that a listed item has in its place. */
@@ -33,7 +35,7 @@ function formOf(figure: string): string {
 }
 
 function figuresIn(text: string): string[] {
-  return inMillimetres(text)
+  return inMillimetres(withBoresPaired(text))
     .split(/,?\s+|[;()]/)
     .filter((word) => /\d/.test(word));
 }
@@ -44,11 +46,21 @@ function figuresOnlyIn(text: string, other: string): string[] {
   return figuresIn(text).filter((figure) => !known.includes(keyOf(figure)));
 }
 
+function sizeOf(text: string): string | undefined {
+  const { nominalMm, leadMm, hand } = screwIn(withoutAsides(text)) ?? {};
+  return nominalMm && leadMm
+    ? words(`${numberText(nominalMm)}x${numberText(leadMm)}`, hand === "LH" && "left-hand")
+    : undefined;
+}
+
 /** The figures of one form in which a line and an item differ, such as 8/12 and 8/10, or M8 and M6. */
 export function differencesFrom({ text: listedText, row }: ListedItem, text: string): Difference[] {
-  // Beside an item by the metre or a longer bar, a plain number is the length to cut.
-  const isCut = row.unit === "m" || (screwIn(text)?.lengthMm ?? Infinity) < (row.barMm ?? 0);
-  const own = figuresOnlyIn(listedText, text).filter((figure) => !isCut || formOf(figure) !== "0");
+  // The size of a screw or nut is compared as such, however it is written.
+  const [listedSize, askedSize] = [listedText, text].map(sizeOf);
+  if (listedSize && askedSize)
+    return listedSize === askedSize ? [] : [{ asked: askedSize, listed: listedSize }];
+  // Beside an item by the metre, a plain number is the length to cut.
+  const own = figuresOnlyIn(listedText, text).filter((figure) => row.unit !== "m" || formOf(figure) !== "0");
   return figuresOnlyIn(text, listedText).flatMap((asked) => {
     const at = own.findIndex((figure) => formOf(figure) === formOf(asked));
     return at < 0 ? [] : { asked, listed: own.splice(at, 1)[0]! };

@@ -12,9 +12,10 @@ import {
   type ListedItem,
   SEGMENT,
   stemOf,
+  withBoresPaired,
 } from "./listed-items";
-import { isOnlyOfItsSize, isUnaskedVariant } from "./screw-rows";
-import { includedIn, isGoods, significantWords, workIn } from "./work";
+import { isOnlyOfItsSize } from "./screw-rows";
+import { includedIn, isGoods, significantWords, STAINLESS, workIn } from "./work";
 
 /** How well a line's words name an item that is no screw and no nut. */
 export interface ItemMatch {
@@ -48,7 +49,7 @@ interface Words {
 
 /** What an item is for, as in `cover for BK12`, does not name it. */
 function wordsOfLine(text: string): Words {
-  const own = normalize(text)
+  const own = normalize(withBoresPaired(text))
     .replace(PACK_REMARK, "")
     .split(/, |;/)
     .map((clause) => clause.split(FOR)[0])
@@ -78,7 +79,7 @@ function matchOf(item: ListedItem, text: string, { segments, runs }: Words, list
     if (!runs.has(stem)) missed.push(token);
     if (from < 0) continue;
     score += Math.min(token.length, segments.slice(from, to).join("").length) * (isCode ? 2 : 1);
-    hasNoun ||= !isCode && token.length > 2;
+    hasNoun ||= !isCode && token.length > 3;
     left.fill("", from, to);
     // The label of one of the item's own measures, as in "bore 8/10", asks for nothing.
     if (isCode && LETTER_WORDS.alone("measureLabel").test(left[from - 1] ?? "")) left[from - 1] = "";
@@ -116,10 +117,11 @@ function matchOf(item: ListedItem, text: string, { segments, runs }: Words, list
   const isOtherSize = hasOtherCodes && codes.length > 0 && codes.every((code) => missed.includes(code));
   const isAlike =
     (isSameGoods && !isOtherSize) || codes.some((code) => code.length > 3 && !missed.includes(code));
+  const isStainlessUnasked = own.includes(STAINLESS) && !workIn(text).nouns.includes(STAINLESS);
   return {
     item,
     text,
-    isSure: isNamed && isExplained && !isUnaskedVariant(item, text),
+    isSure: isNamed && isExplained && !isStainlessUnasked,
     extras,
     hasOtherCodes,
     differences,

@@ -1,6 +1,9 @@
 import { perObject } from "../../cache";
 import { addTo, listedOffers, type PriceList } from "../../core";
+import { MM_PER_INCH } from "../../input/units";
+import { LETTER_WORDS } from "../../text/letters";
 import { normalize } from "../../text/normalize";
+import { WORK_WORDS } from "../../text/work";
 import type { PriceRow } from "../quote/list/price-row";
 
 /** An item of the price list, with all its quantity breaks as one. */
@@ -38,7 +41,28 @@ export function stemOf(word: string): string {
   return word.replace(word.length === 4 ? /s$/ : /(?:en|es|[aeinos])$/, "");
 }
 
+const BORE = String.raw`(\d\/\d+(?=")|\d+(?:[.,]\d+)?)(")?(?: ?mm)?`;
+const BORES = new RegExp(
+  String.raw`(^| )ø?${BORE} ?(?:[x/-]|${LETTER_WORDS.pattern("betweenBores")}) ?ø?${BORE}(?![\d\p{L}])`,
+  "giu",
+);
+
+/** A coupling's `14 to 10 mm`, `10 x 14` and `10/14` are the same two bores. */
+export function withBoresPaired(text: string): string {
+  if (!WORK_WORDS.anywhere("coupling").test(normalize(text))) return text;
+  const inMm = (size: string, inch?: string): number => {
+    const [figure, divisor = 1] = size.replace(",", ".").split("/").map(Number);
+    return Number(((figure! / divisor) * (inch ? MM_PER_INCH : 1)).toFixed(2));
+  };
+  return text.replace(
+    BORES,
+    (_, before: string, first: string, inch, second: string, otherInch) =>
+      before + [inMm(first, inch), inMm(second, otherInch)].sort((a, b) => a - b).join("/"),
+  );
+}
+
 interface ItemIndex {
+  readonly byKey: ReadonlyMap<string, ListedItem>;
   readonly items: readonly ListedItem[];
   readonly byNumber: ReadonlyMap<string, ListedItem[]>;
   readonly byStem: ReadonlyMap<string, ListedItem[]>;
@@ -58,7 +82,7 @@ export const itemIndexOf = perObject((list: PriceList): ItemIndex => {
         row,
         text,
         number,
-        tokens: [...new Set(tokensOf(row.words.join(" ")))],
+        tokens: [...new Set(tokensOf(withBoresPaired(row.words.join(" "))))],
       });
   }
   const [byNumber, byStem] = [new Map<string, ListedItem[]>(), new Map<string, ListedItem[]>()];
@@ -66,7 +90,8 @@ export const itemIndexOf = perObject((list: PriceList): ItemIndex => {
     if (item.number) addTo(byNumber, numberKey(item.number), item);
     for (const token of item.tokens) addTo(byStem, stemOf(token), item);
   }
-  return { items: [...items.values()], byNumber, byStem };
+  const byKey = new Map([...items.values()].map((item) => [item.row.key, item]));
+  return { byKey, items: [...items.values()], byNumber, byStem };
 });
 
 /** `screw` or `nut`, where the item is one of the catalog's. Finding that out is slow. */

@@ -10,7 +10,9 @@ import { type Difference, lengthAskedOf } from "./figures";
 import { bestMatches, type ItemMatch, matchWith } from "./item-match";
 import { codeOf, partKindOf, itemIndexOf, type ListedItem, numberKey, tokensOf } from "./listed-items";
 import { type Proposal, proposal } from "./proposal";
-import { lacksNutType, untypedNutRows, variantRows } from "./screw-rows";
+import { asRowOfSize, byRowsOfSize } from "./row-meaning";
+import { namesBareScrew, screwIn } from "./screw-rows";
+import { sizedRow } from "./size-rows";
 
 /** What a line's text names: a part, a listed item, or neither. */
 export interface Meaning {
@@ -25,16 +27,31 @@ export interface Meaning {
   readonly extras?: readonly string[];
   /** The figures in which the line differs from that item. */
   readonly differences?: readonly Difference[];
-  /** The list sells that item by the metre, or as a bar that is longer than the line asks for. */
+  /** The list sells that item by the metre, or as a bar. */
   readonly isSoldByLength?: boolean;
   /** Of each piece of such an item, in mm. */
   readonly length?: string;
+  /** Such a piece gets machined ends. */
+  readonly isMachined?: boolean;
+  /** The same screw in all the lengths that the list has. */
+  readonly bars?: readonly ListedItem[];
+  /** The line asks for a nut too, which the list has only as an item of its own. */
+  readonly lacksNut?: boolean;
   /** The listed items that may be meant, for the user to choose from. */
   readonly guesses?: readonly ListedItem[];
 }
 
 /** The article numbers or texts of the items that the user has confirmed, by the `keyOfName` of a customer's words. */
 export type Confirmed = Readonly<Record<string, string>>;
+
+/** What is known of a line beside its text. */
+export interface Reading {
+  readonly confirmed?: Confirmed;
+  /** Its quantity counts metres. */
+  readonly inMetres?: boolean;
+  /** Its nut has a line of its own. */
+  readonly isScrewAlone?: boolean;
+}
 
 const NO_MEANING: Meaning = {
   proposal: undefined,
@@ -45,6 +62,9 @@ const NO_MEANING: Meaning = {
   differences: undefined,
   isSoldByLength: undefined,
   length: undefined,
+  isMachined: undefined,
+  bars: undefined,
+  lacksNut: undefined,
   guesses: undefined,
 };
 
@@ -60,15 +80,12 @@ export function chargesIn(text: string): string[] {
 }
 
 function ofMatch({ item, extras, differences, text }: ItemMatch, list: PriceList): Meaning {
-  const { unit, barMm } = item.row;
-  const lengthMm = unit === "m" || barMm ? lengthAskedOf(item, text) : undefined;
-  const isCut = unit === "m" || (lengthMm ?? Infinity) < barMm!;
   return {
     item: codeOf(item, list),
     itemText: /\p{L}{4}/u.test(item.text) ? item.text : undefined,
     extras,
     differences,
-    ...(isCut && { isSoldByLength: true, length: lengthMm?.toString() }),
+    ...(item.row.unit === "m" && { isSoldByLength: true, length: lengthAskedOf(item, text)?.toString() }),
   };
 }
 
@@ -138,17 +155,28 @@ function withoutNumbers(text: string, list: PriceList | undefined): { items: Lis
 }
 
 /** The line as this item of the list, whatever else its words might name. */
-export function meaningAs(item: ListedItem, text: string, list: PriceList): Meaning {
+export function meaningAs(item: ListedItem, text: string, list: PriceList, reading: Reading = {}): Meaning {
   const { rest } = withoutNumbers(text, list);
-  const meaning = partKindOf(item) ? ofPartRow(item, rest, list) : ofMatch(matchWith(item, rest, list), list);
+  const meaning = partKindOf(item)
+    ? ofPartRow(item, rest, list)
+    : (asRowOfSize(item, rest, list, reading) ?? ofMatch(matchWith(item, rest, list), list));
   return { ...NO_MEANING, ...meaning };
 }
 
 /** An article number settles the item, unless the words beside it name another. */
-function ofNumber(item: ListedItem, rest: string, list: PriceList): Meaning {
+function ofNumber(item: ListedItem, rest: string, list: PriceList, reading: Reading): Meaning {
   const named = ofPart(rest, list);
   const match = matchWith(item, rest, list);
   const [other] = bestMatches(rest, list).filter(({ isSure }) => isSure);
+  const [screw, listedScrew] = [screwIn(rest), partKindOf(item) ? undefined : sizedRow(item)];
+  if (listedScrew) {
+    const { nominalMm, hand = "RH" } = listedScrew.line;
+    const isSame =
+      !screw ||
+      [screw.nominalMm, screw.leadMm, screw.hand === "LH" ? "LH" : hand].join() ===
+        [nominalMm, listedScrew.leadMm, hand].join();
+    return isSame ? meaningAs(item, rest, list, reading) : { guesses: [item] };
+  }
   if (other && other.item !== item) return { guesses: [item, other.item] };
   if (!partKindOf(item)) return match.hasOtherCodes ? { guesses: [item] } : ofMatch(match, list);
   const meaning = ofPartRow(item, rest, list);
@@ -190,22 +218,33 @@ function otherMakersRow({ part, settings }: Proposal, text: string, list: PriceL
   return rows.length === 1 && partKindOf(rows[0]!) === "nut" ? rows[0] : undefined;
 }
 
-function ofWords(text: string, list: PriceList, confirmed: Confirmed, inMetres: boolean): Meaning {
-  const label = confirmed[keyOfName(text)];
+/** A shaft or a rod is asked for without its nut, unless a model's name includes one. */
+function usualScopeOf(
+  text: string,
+  list: PriceList | undefined,
+  { isScrewAlone }: Reading,
+): string | undefined {
+  const isModel = screwIn(text)?.parts.some(({ nut_type }) => nut_type !== undefined);
+  const isBare = (namesBareScrew(text) && !isModel) || (!!list && repeatsScrewRow(text, list));
+  return isScrewAlone || isBare ? "screw" : undefined;
+}
+
+function ofWords(text: string, list: PriceList, reading: Reading): Meaning {
+  const label = reading.confirmed?.[keyOfName(text)];
   const known = label && itemIndexOf(list).items.find((item) => (item.number || item.text) === label);
-  if (known) return meaningAs(known, text, list);
+  if (known) return meaningAs(known, text, list, reading);
   const { items, rest } = withoutNumbers(text, list);
   if (items.length > 1) return { guesses: items };
-  if (items[0]) return ofNumber(items[0], rest, list);
-  const matches = bestMatches(rest, list, inMetres);
-  if (matches[0]?.isSure) return ofMatch(matches[0], list);
-  const part = ofPart(rest, list, repeatsScrewRow(rest, list) ? "screw" : undefined);
+  if (items[0]) return ofNumber(items[0], rest, list, reading);
+  const matches = bestMatches(rest, list, reading.inMetres);
+  const [sure] = matches.filter(({ isSure }) => isSure);
+  if (sure && !sizedRow(sure.item)) return ofMatch(sure, list);
+  const part = ofPart(rest, list, usualScopeOf(rest, list, reading));
   const namesake = part.proposal && otherMakersRow(part.proposal, rest, list);
   if (namesake) return { guesses: [namesake] };
-  const variants = variantRows(rest, list).filter(({ row }) => !inMetres || row.unit === "m");
-  if (variants.length > 0) return { guesses: variants };
-  if (!inMetres && part.proposal?.settings.scope === "nut" && lacksNutType(part.proposal, list))
-    return { guesses: untypedNutRows(rest, list) };
+  const byRows = byRowsOfSize(rest, part, list, reading);
+  if (byRows) return byRows;
+  if (sure && !part.proposal) return ofMatch(sure, list);
   if (part.proposal || part.refusal) return part;
   if (matches.length > 0) return { guesses: matches.map(({ item }) => item) };
   const charges = chargeItems(rest, list);
@@ -213,21 +252,19 @@ function ofWords(text: string, list: PriceList, confirmed: Confirmed, inMetres: 
   return charges.length > 1 ? { guesses: charges } : {};
 }
 
-export function meaningOf(
-  text: string,
-  list: PriceList | undefined,
-  confirmed: Confirmed = {},
-  inMetres = false,
-): Meaning {
-  if (!list) return { ...NO_MEANING, ...ofPart(withoutNumbers(text, list).rest, list) };
+export function meaningOf(text: string, list: PriceList | undefined, reading: Reading = {}): Meaning {
+  if (!list) {
+    const { rest } = withoutNumbers(text, list);
+    return { ...NO_MEANING, ...ofPart(rest, list, usualScopeOf(rest, list, reading)) };
+  }
   const row = itemIndexOf(list).byNumber.get(numberKey(text))?.[0];
-  if (row && partKindOf(row)) return meaningAs(row, "", list);
+  if (row && (partKindOf(row) || sizedRow(row))) return meaningAs(row, "", list);
   // A screw by the metre needs its length, although the list has it under these very words.
   const rows = listedOffers(text, list).flatMap((offer) => offer.rows);
   const isWhole = rows.length > 0 && (rows[0]!.unit !== "m" || !ofPart(text, list).proposal);
   const itemText = rows[0]?.words.at(-1);
   return {
     ...NO_MEANING,
-    ...(isWhole ? { item: text, itemText } : ofWords(text, list, confirmed, inMetres)),
+    ...(isWhole ? { item: text, itemText } : ofWords(text, list, reading)),
   };
 }

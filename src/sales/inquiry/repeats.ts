@@ -1,6 +1,7 @@
 import { COUNT_WORDS } from "../../text/counts";
 import { LETTER_WORDS } from "../../text/letters";
-import { namesNut, screwIn } from "./screw-rows";
+import { tidied } from "./asides";
+import { namesNut, screwIn, sizeNameOf } from "./screw-rows";
 import type { InquiryLine } from "./splitting";
 
 // A line such as "same as item 1, but 1100 long" repeats an earlier one.
@@ -10,6 +11,7 @@ const REPEAT = new RegExp(
   String.raw`^${LETTER_WORDS.pattern("sameAs")}\.?(?: (?:${ITEM} ?(\d+)|(${LETTER_WORDS.pattern("first")}) ${ITEM}|(${LETTER_WORDS.pattern("above")})))?(?:[,:]? (?:${LETTER_WORDS.pattern("but")} )?(.+))?$`,
   "iu",
 );
+const MATCHING = new RegExp(`(^| )${LETTER_WORDS.pattern("matching")}(?= |$)`, "giu");
 const UNCLEAR = "This repeats another line with a change that must be written out.";
 const MEASURE = /\d+(?:[.,']\d+)?(?: ?(?:mm|cm|m)\b)?/g;
 
@@ -33,6 +35,13 @@ function repeated(earlier: string, change: string | undefined): string | undefin
   return isLengthAlone ? withLength(earlier, lengthMm) : undefined;
 }
 
+/** `4 nuts to suit` are for the screw in the line above. */
+function nutOfEarlier(text: string, items: readonly InquiryLine[]): string | undefined {
+  if (!namesNut(text) || /\d/.test(text)) return undefined;
+  const size = sizeNameOf(items.at(-1)?.text ?? "");
+  return size ? `${tidied(text.replace(MATCHING, "$1"))} ${size}` : undefined;
+}
+
 /** Gives each line that repeats an earlier one that line's words. */
 export function withRepeatsSpelledOut(lines: readonly InquiryLine[]): InquiryLine[] {
   const items: InquiryLine[] = [];
@@ -45,6 +54,8 @@ export function withRepeatsSpelledOut(lines: readonly InquiryLine[]): InquiryLin
     const isItem = (line.quantity ?? line.position) !== undefined && !line.isFrame;
     const text = isRepeat && isItem && earlier && repeated(earlier.text, change);
     const refusal = isItem && (position ?? first ?? above) ? UNCLEAR : undefined;
+    const nutText = isItem && !text && !refusal ? nutOfEarlier(line.text, items) : undefined;
+    if (nutText) return { ...line, text: nutText, assumptions: [...line.assumptions, `“${nutText}”`] };
     const read = text
       ? { ...line, text, assumptions: [...line.assumptions, `“${text}”`] }
       : { ...line, refusal };

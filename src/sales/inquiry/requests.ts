@@ -78,7 +78,10 @@ export function withoutTermsLabel(terms: string): string {
 function referenceIn(line: string): string | undefined {
   const lettered = LETTERED_REFERENCE.exec(line)?.[1];
   const isInCapitals = lettered === lettered?.toUpperCase() && line !== line.toUpperCase();
-  return REFERENCE.exec(line)?.[1] ?? (isInCapitals ? lettered : undefined);
+  const [labelled = "", number] = REFERENCE.exec(line) ?? [];
+  // The label is part of `RFQ-4471`.
+  const joined = number && /[A-Z]{2,5}-$/.exec(labelled.slice(0, -number.length))?.[0];
+  return (number && (joined || "") + number) ?? (isInCapitals ? lettered : undefined);
 }
 
 function requestsOf(clauses: readonly string[], prefix = ""): { requests: Requests; others: string[] } {
@@ -101,10 +104,13 @@ function requestsOf(clauses: readonly string[], prefix = ""): { requests: Reques
   };
 }
 
+export function sentencesOf(line: string): string[] {
+  return line.replace(/([^A-Z][.!?]) (?=\p{Lu}\p{Ll}|Il |I )/gu, "$1\n").split("\n");
+}
+
 /** The requests in a line of the letter around the items, and the sentences that are none. */
 export function requestsIn(line: string): { requests: Requests; rest: string } {
-  const sentences = line.replace(/([^A-Z][.!?]) (?=\p{Lu}\p{Ll}|Il |I )/gu, "$1\n").split("\n");
-  const { requests, others } = requestsOf(sentences.flatMap(clausesOf));
+  const { requests, others } = requestsOf(sentencesOf(line).flatMap(clausesOf));
   const reference = referenceIn(line);
   return { requests: { ...requests, ...(reference && { reference }) }, rest: others.join(" ") };
 }

@@ -7,7 +7,7 @@ import { SCREW_WORDS } from "../../text/screws";
 import { countedLine } from "./counting";
 import { type Confirmed, type Meaning, meaningOf } from "./meaning";
 import { type Phrase, phrasesOf, textOf } from "./phrases";
-import { lacksNutType, namesNut, screwIn } from "./screw-rows";
+import { namesNut, screwIn, sizeNameOf } from "./screw-rows";
 import type { InquiryLine } from "./splitting";
 import { namesSupportUnit } from "./wishes";
 import { isGoods, workIn } from "./work";
@@ -18,7 +18,7 @@ const SET = new RegExp(
   String.raw`(?:^| )${LETTER_WORDS.pattern("setOfItems")}(?: ${GRAMMAR_WORDS.pattern("of")})?(?= |$)`,
   "iu",
 );
-const COMPLETE = new RegExp(`(?:^| )${LETTER_WORDS.pattern("complete")}$`, "iu");
+const COMPLETE = new RegExp(`(?:^| )${LETTER_WORDS.pattern("complete")}\\.?$`, "iu");
 const COUNTED_LENGTH = new RegExp(
   String.raw`^([1-9]\d{0,3}) ?(?:[x×] ?|${COUNT_WORDS.pattern("pieces")}\.? )(?:(?:${COUNT_WORDS.pattern("each", "holding")}|[aà@]) )?(?:L ?= ?)?(\d[\d.,]*(?: ?[cm]?m)?)(?: ${SCREW_WORDS.pattern("length")})?$`,
   "iu",
@@ -145,29 +145,38 @@ function isListedSet({ item, itemText, guesses = [] }: Meaning, list: PriceList 
 function articlesApart(line: InquiryLine, list: PriceList | undefined): InquiryLine[] {
   const phrases = phrasesOf(line.text);
   if (phrases.length < 2) return [line];
-  const meaning = meaningOf(line.text, list, {}, line.inMetres);
+  const meaning = meaningOf(line.text, list, line);
   if (isListedSet(meaning, list)) return [line];
   const articles = phrases.filter((phrase) => isArticle(phrase, list));
   const hasScrew = phrases.some((phrase) => !articles.includes(phrase) && screwIn(phrase.words));
-  const apart = hasScrew ? besideScrew(phrases, articles) : afterFirst(phrases, articles, list);
-  // Without its type a nut is in no order code, so the list's row for it gets a line of its own.
-  const isNutApart = list && meaning.proposal && lacksNutType(meaning.proposal, list);
-  const nut = isNutApart ? phrases.slice(1).find(({ text }) => namesNut(text)) : undefined;
-  const taken = phrases.filter((phrase) => phrase === nut || apart.includes(phrase));
+  const taken = hasScrew ? besideScrew(phrases, articles) : afterFirst(phrases, articles, list);
   if (taken.length === 0) return [line];
 
-  const keptText = (phrase: Phrase): string =>
-    nut ? phrase.text.replace(COMPLETE, "") : hasScrew || phrase.count ? phrase.text : nameIn(phrase);
+  const keptText = (phrase: Phrase): string => (hasScrew || phrase.count ? phrase.text : nameIn(phrase));
   const kept = phrases.filter((phrase) => !taken.includes(phrase));
   // What follows the last article, such as a coating, may be meant for all of them.
   const tail = hasScrew ? [] : phrases.slice(phrases.indexOf(taken.at(-1)!) + 1);
   return [
     { ...line, pack: undefined, text: textOf(kept.map((phrase) => ({ ...phrase, text: keptText(phrase) }))) },
     ...taken.map((phrase) => {
-      const size = phrase === nut && !screwIn(phrase.words) ? ` ${screwIn(line.text)?.name ?? ""}` : "";
-      const text = textOf([{ joint: "", text: nameIn(phrase) + size }, ...tail]);
+      const text = textOf([{ joint: "", text: nameIn(phrase) }, ...tail]);
       return { ...line, ...OWN_LINE, ...quantitiesOf(line, phrase), text };
     }),
+  ];
+}
+
+/** A nut that the list has only as an item of its own gets a line of its own. */
+function nutApart(line: InquiryLine, list: PriceList | undefined, confirmed: Confirmed): InquiryLine[] {
+  if (!meaningOf(line.text, list, { ...line, confirmed }).lacksNut) return [line];
+  const phrases = phrasesOf(line.text);
+  const named = phrases.slice(1).find(({ text }) => namesNut(text));
+  const nut = named ?? phrasesOf("nut")[0]!;
+  const kept = phrases.filter((phrase) => phrase !== named);
+  const screw = textOf(kept.map((phrase) => ({ ...phrase, text: phrase.text.replace(COMPLETE, "") })));
+  const text = screwIn(nut.words) ? nut.words : `${nut.words} ${sizeNameOf(line.text)}`;
+  return [
+    { ...line, text: screw, isScrewAlone: true },
+    { ...line, ...OWN_LINE, ...quantitiesOf(line, nut), text },
   ];
 }
 
@@ -178,9 +187,13 @@ export function linesWithin(
   confirmed: Confirmed,
 ): InquiryLine[] {
   const isPacked = line.pack !== undefined && findPack(line.pack) !== "set";
-  if (line.isFrame || line.refusal || isPacked || confirmed[keyOfName(line.text)]) return [line];
-  return lengthsApart(line)
-    .flatMap((each) => countedApart(each, list))
-    .flatMap((each) => articlesApart(each, list))
+  if (line.isFrame || line.refusal || isPacked) return [line];
+  const apart = confirmed[keyOfName(line.text)]
+    ? [line]
+    : lengthsApart(line)
+        .flatMap((each) => countedApart(each, list))
+        .flatMap((each) => articlesApart(each, list));
+  return apart
+    .flatMap((each) => nutApart(each, list, confirmed))
     .map((each, at) => (at > 0 && line.position ? { ...each, position: `${line.position}.${at}` } : each));
 }

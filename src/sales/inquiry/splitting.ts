@@ -14,6 +14,8 @@ export interface InquiryLine extends Omit<CountedLine, "bareNumber"> {
   readonly unread: readonly string[];
   /** From a table's column of article numbers, which may be the customer's own. */
   readonly articleNumber?: string;
+  /** Its nut has a line of its own. */
+  readonly isScrewAlone?: boolean;
   /** Why its words cannot stand for an item. */
   readonly refusal?: string;
   /** A table's header or total. */
@@ -44,6 +46,7 @@ const ARTICLE_COLUMN = new RegExp(
   `^(?:${LETTER_WORDS.pattern("yours")} )?${LETTER_WORDS.pattern("articleLabel")}`,
 );
 const TOTAL = new RegExp(`^${LETTER_WORDS.pattern("total")}:?$`, "i");
+const PHONE_NUMBER = /^(?:\+|\(?0)\d[\d ()/-]{7,}\d$/;
 const PER_PACK = new RegExp(`/| ${LETTER_WORDS.pattern("perPack")} `, "i");
 
 type Kind = keyof typeof COLUMN_WORDS;
@@ -185,17 +188,27 @@ export function splitInquiry(inquiry: string): InquiryLine[] {
     const mark = ["\t", "|", ";", ","].find((each) => isHeader(cellsOf(line, each)));
     if (mark) header = { titles: cellsOf(line, mark), mark };
     if (mark) return { text: plainText(line), isFrame: true };
+    if (PHONE_NUMBER.test(line.trim()) && line.trim().includes(" "))
+      return { text: plainText(line), isFrame: true };
     if (header && line.includes(header.mark)) return rowUnder(header.titles, cellsOf(line, header.mark));
     return rowAlone(line.split(/[\t|]/).map(plainText));
   });
   const arePositions = areBareNumbersPositions(lines);
-  return lines.map(({ bareNumber, ...line }, index) =>
-    inPieces({
-      assumptions: [],
-      unread: [],
-      ...line,
-      ...(bareNumber && (arePositions ? { position: String(bareNumber) } : { quantity: bareNumber })),
-      written: written[index]!.replace(/\s+/g, " ").trim(),
-    }),
-  );
+  // A position that comes again without a quantity begins a sentence about it.
+  const isAboutEarlier = ({ position, quantity }: Read, index: number): boolean =>
+    position !== undefined &&
+    quantity === undefined &&
+    !/^\d/.test(written[index]!.trim()) &&
+    lines.slice(0, index).some((earlier) => earlier.position === position);
+  return lines
+    .map((line, index): Read => (isAboutEarlier(line, index) ? { text: plainText(written[index]!) } : line))
+    .map(({ bareNumber, ...line }, index) =>
+      inPieces({
+        assumptions: [],
+        unread: [],
+        ...line,
+        ...(bareNumber && (arePositions ? { position: String(bareNumber) } : { quantity: bareNumber })),
+        written: written[index]!.replace(/\s+/g, " ").trim(),
+      }),
+    );
 }

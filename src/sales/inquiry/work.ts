@@ -9,6 +9,7 @@ import { BEYOND_CODES, ENDS_FOR_SUPPORTS, SUPPORT_CODES, WITH_NUT, WITHOUT } fro
 
 export const MACHINING = "machining";
 export const SUPPORT_UNIT = "a support unit";
+export const STAINLESS = "stainless steel";
 export const NUT = "a nut";
 /** By the price list's name for the extra. */
 export const UNLISTED_EXTRAS: Readonly<Record<string, string>> = {
@@ -68,7 +69,7 @@ const WORK: readonly Work[] = [
   work("wipers or a cover", "wipers"),
   work("lubrication", "lubrication"),
   work("marking", "marking"),
-  work("stainless steel", "stainless", String.raw`\b1\.4\d{3}\b`),
+  work(STAINLESS, "stainless", String.raw`\b1\.4\d{3}\b`),
   work("bronze", "bronze"),
   { noun: NUT, pattern: new RegExp(WITH_NUT, "g") },
 ];

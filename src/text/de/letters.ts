@@ -6,6 +6,7 @@ export default {
   typical: `bitte, angebot, offerte, grüße(n), grüse(n), stück, stk, mit, ohne, und, länge, lang, menge,
     *spindel(n), *mutter(n)`,
   farewell: "(mit )freundliche(n) grü*, (mit )beste(n) grü*, (mit )viele(n) grü*, mfg, grus*",
+  farewellAlone: "(vielen )dank(e), lg, vg, bg",
   freight: "fracht*, versand*, porto*",
   packing: "verpackung*",
   insignificant: `bitte, danke, eilt, eilig, dringend, alle, ihr(e)(m)(n)(r), der, die, das, dem, den,
@@ -14,7 +15,7 @@ export default {
 
   // Wishes
   screwOnly: "nur (die )*spindel*, meterware",
-  complete: "komplet*",
+  complete: "komplet*, kpl",
   ends: "enden",
   oneEnd: "einseitig*, ein ende, eine seite, einem ende",
   drawing: "zeichnung(en)(s)",
@@ -35,6 +36,9 @@ export default {
   bareScrew: "*spindel(n)",
   filler: "je, jeweils",
   kindOfGoods: "typ, größe, passend(e)(s)",
+  usualOfScrew: "stahl, zuschnitt, rundmutter(n), messing, kunststoff",
+  matching: "(dazu )passend(e)(n)(r), dazu, dafür, hierzu",
+  betweenBores: "auf, und",
   measureLabel: "bohrung(en), größe, typ, durchmesser",
   articleLabel: "art(ikel)(nummer), sachnummer, sach nr, material(nummer), mat nr",
   numberLabel: "nr, nummer",

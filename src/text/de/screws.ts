@@ -3,7 +3,7 @@ import type { WordList } from "../vocabulary";
 
 export default {
   // Kinds of screw
-  ballScrew: "kugel gewinde*, kugel umlauf*, kugel roll*, kugel spindel*, kgt, kgs, kus",
+  ballScrew: "kugel gewinde*, kugel umlauf*, kugel roll*, kugel spindel*, kgt, kgs, kus, kgf, kgm",
   squareThread: "flachgewinde*, rechteckgewinde*",
   leadScrew: "(steil)(gleit)gewindespindel(n), (steil)(gleit)gewindetrieb(e), leitspindel(n), steilgewinde",
   screwLookalike: `kugel gewinde*lager*, kugel umlauf*lager*, kugel roll*lager*, kugel spindel*lager*,
@@ -23,6 +23,7 @@ export default {
   left: "links*",
   right: "rechts*",
   leftInShort: "li(.)",
+  rightInShort: "re(.)",
   leftInCode: "links",
   rightInCode: "rechts",
   axis: "achse",

@@ -5,19 +5,21 @@ export default {
   typical: "please, quote, regards, pieces, with, without, screw(s), nut(s), length, dear",
   farewell: `(with )kind regards, (with )best regards, (with )warm regards, (with )kind wishes,
     (with )best wishes, (with )warm wishes, regards, (yours )sincerely, (yours )faithfully`,
+  /** A farewell only where it is the whole line. */
+  farewellAlone: "cheers, (many )thanks, thank you, best, br, rgds",
   freight: "freight*, shipping*, carriage*, transport*",
   packing: "packing*, packaging*",
   /** Courtesy, haste and grammar, and the names of what any screw has. */
   insignificant: `please, thank(s), urgent*, asap, its, all, the, see, our, your, both, each, one, according,
     attached, rev, included, customer, pcs, piece(s), end(s), nut(s), thread(s), lead, pitch, length,
-    long, standard`,
+    long, standard, off, spares`,
 
   // Wishes
   screwOnly: "*screw(s) only, *shaft(s) only, *spindle(s) only",
   complete: "complet*",
   ends: "end(s)",
   oneEnd: "one end, single end, one side, 1 end, drive end only, fixed end only",
-  drawing: "drawing(s), dwg",
+  drawing: "drawing(s), dwg, drg",
   machined: items.machined,
   assembled: "*assembl*",
   reducedBacklash: "reduced backlash, low backlash",
@@ -33,13 +35,18 @@ export default {
   priceFor: "(your )(best )price(s) for, (your )(best )price(s) on, pricing for, quotation for",
   asAlternative: "alternative(ly), option(al)(ly), or",
   cutOnly: "(only )cut to length( only), cut only, only cut, plain ends",
-  spare: "spare, replacement",
+  spare: "spare(s), replacement",
   bar: "bar(s), rod(s), lengths( of)",
   /** The list's word for a screw without its nut. */
   bareScrew: "shaft(s), spindle(s)",
   filler: "overall, each",
   /** Says which kind of a listed item is meant, which its code says too. */
   kindOfGoods: "fixed, floating, simple, side, unit(s), block(s), jaw, type, size, cost(s), charge(s)",
+  /** In the text of a listed screw or nut, these do not make it a special article. */
+  usualOfScrew: "steel, carbon, cut, din, iso, assy, rolled, round, hex(agon), brass, pom, plastic",
+  /** As in "4 nuts to suit". */
+  matching: "to suit, to match, matching, suitable, for (the )above, for them, for it",
+  betweenBores: "to, and",
   measureLabel: "bore(s), size, type, dia(meter)",
   articleLabel: "art(icle), part no, part number, item no, p/n, sku, material no",
   numberLabel: "no, number",

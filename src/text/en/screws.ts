@@ -37,12 +37,14 @@ export default {
   multiStart: "start(s), multi(ple) lead, quad lead, fast travel, high helix",
   /** The end of a word such as "achtgängig". */
   startsEnding: "",
-  left: "l(.)h, left hand(ed)",
-  right: "r(.)h, right hand(ed)",
+  left: "l(.)h, left hand(ed), l/h",
+  right: "r(.)h, right hand(ed), r/h",
   /** In a name it is the hand, but in a sentence hardly ever. */
   leftAlone: "left",
   rightAlone: "right",
   leftInShort: "",
+  /** Only right after a size. */
+  rightInShort: "",
   leftLookalike: "li ion*, li po*",
   /** An order code may have only these. */
   leftInCode: "lh, left( hand(ed))",

@@ -1,5 +1,5 @@
 export default {
-  machining: "*turned*, *journal*, *drawing*, dwg*",
+  machining: "*turned*, *journal*, *drawing*, dwg*, drg",
   keyway: "key way*, key seat*, key slot*",
   drilling: `*drill*, tapped*, tapping*, hole(s), bored*, milled*, milling*, flats, *groove*, *chamfer*,
     *deburr*`,
@@ -22,6 +22,6 @@ export default {
   wipers: "*wiper*, *bellows*",
   lubrication: "*greas*, *lubric*",
   marking: "*engrav*, marked, marking",
-  stainless: "*stainless*, aisi",
+  stainless: "*stainless*, aisi, ss304, ss316",
   bronze: "*bronz*, *bronc*",
 };

@@ -108,13 +108,20 @@ export function EntryFields({ entry, outcome, onChange }: EntryFieldsProps): Rea
         />
       </div>
       {isCutToLength(entry) && (
-        <TextField
-          label={ENTRY_LABELS.length}
-          unit="mm"
-          value={entry.length ?? ""}
-          error={errors.length}
-          onChange={(length) => onChange({ length })}
-        />
+        <>
+          <TextField
+            label={ENTRY_LABELS.length}
+            unit="mm"
+            value={entry.length ?? ""}
+            error={errors.length}
+            onChange={(length) => onChange({ length })}
+          />
+          <SwitchField
+            label="Machined ends"
+            value={!!entry.isMachined}
+            onChange={(isMachined) => onChange({ isMachined })}
+          />
+        </>
       )}
       {configuration && proposal && (
         <PartFields

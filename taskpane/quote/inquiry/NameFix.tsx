@@ -1,6 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import type { PriceList } from "../../../src/sales/quote/list/price-list";
+import { LANGUAGES, type PriceList } from "../../../src/core";
+import { translatedExtra } from "../../../src/sales/order/code-words";
 import { usePane } from "../../pane";
 import type { Task } from "../../ui/task";
 import { TaskButton } from "../../ui/TaskControls";
@@ -15,7 +16,7 @@ interface NameFixProps {
 }
 
 /** Tells the price list which of its rows stands for an item, for this and all later quotes. */
-export function NameFix({ fix: { item, row }, list, task }: NameFixProps): ReactElement {
+export function NameFix({ fix: { item, rows }, list, task }: NameFixProps): ReactElement {
   const { workbook } = usePane();
   const [isPicking, setPicking] = useState(false);
   if (isPicking) {
@@ -23,21 +24,21 @@ export function NameFix({ fix: { item, row }, list, task }: NameFixProps): React
       <ItemPicker
         label={`The row for ${item}`}
         list={list}
-        start={item}
+        start={[...new Set(LANGUAGES.map((language) => translatedExtra(item, language)))].join(" ")}
         withoutParts
-        onPick={({ number, text }) => task.start(() => rememberName(workbook, number || text, item))}
+        onPick={({ number, text }) => task.start(() => rememberName(workbook, [number || text], item))}
       />
     );
   }
   return (
     <div>
-      {row === undefined ? (
+      {rows === undefined ? (
         <Button size="small" onClick={() => setPicking(true)}>
           Pick its row
         </Button>
       ) : (
-        <TaskButton task={task} small work={() => rememberName(workbook, row, item)}>
-          Yes, this one
+        <TaskButton task={task} small work={() => rememberName(workbook, rows, item)}>
+          {rows.length > 1 ? "Yes, these" : "Yes, this one"}
         </TaskButton>
       )}
     </div>

@@ -12,8 +12,10 @@ import { words } from "../../../src/format";
 import { namesDrawing } from "../../../src/sales/inquiry/asides";
 import type { Entry } from "../../../src/sales/inquiry/entries";
 import { assumedChoices, type Proposal } from "../../../src/sales/inquiry/proposal";
+import { barsOf } from "../../../src/sales/inquiry/screw-rows";
 import { unpricedWishes } from "../../../src/sales/inquiry/unpriced-wishes";
 import { asksForOneEnd, namesSupportUnit } from "../../../src/sales/inquiry/wishes";
+import { NUT } from "../../../src/sales/inquiry/work";
 import { type Configuration, configure } from "../../../src/sales/order/configure";
 import { orderProblem, ordersIn } from "../../../src/sales/order/orders";
 import { type Problem, toEdit } from "./problem";
@@ -40,7 +42,7 @@ export interface Goods {
 const ONE_METRE = { scope: "screw", length: "1000", ends: "O" };
 const NO_LENGTH = toEdit("The length is missing.", "Give the length");
 
-/** Whether the line counts pieces of a listed item that is sold by the metre, or as a longer bar. */
+/** Whether the line counts pieces of a listed item that is sold by the metre, or as a bar. */
 export function isCutToLength({ kind, isSoldByLength, inMetres }: Entry): boolean {
   return kind === "free" && !!isSoldByLength && !inMetres;
 }
@@ -94,7 +96,8 @@ function ofPart({ text, inMetres }: Entry, proposal: Proposal, list: PriceList |
 
 /** `lengthMm` is that of each piece of a listed item by the metre. */
 export function goodsOf(entry: Entry, list: PriceList | undefined, lengthMm?: number): Goods {
-  const { kind, proposal, item, itemText, extras = [], differences = [], inMetres } = entry;
+  const { kind, proposal, item, itemText, differences = [], inMetres, isMachined, lacksNut } = entry;
+  const extras = [...(entry.extras ?? []), ...(lacksNut ? [NUT] : [])];
   const text = entry.text.trim();
   if (kind === "part" && proposal) return ofPart({ ...entry, text }, proposal, list);
   if (kind === "part" || item === undefined)
@@ -105,11 +108,17 @@ export function goodsOf(entry: Entry, list: PriceList | undefined, lengthMm?: nu
   if (isCutToLength(entry)) {
     if (lengthMm === undefined)
       return { title: text, description: text, beyond: [], assumed: [], problem: NO_LENGTH };
+    const isWholeBar = !isMachined && !!list && barsOf(item, list).includes(lengthMm);
+    const isOneEnd = isMachined && asksForOneEnd(text);
     return {
-      code: cutToLength({ item, lengthMm }),
-      title: `${itemText ?? item}, ${lengthMm}\u00a0mm`,
-      wishes: isMore || description || namesDrawing(text) ? text : undefined,
+      code: isWholeBar ? item : cutToLength({ item, lengthMm, isMachined }),
+      title: [itemText ?? item, !isWholeBar && `${lengthMm}\u00a0mm`, isMachined && "machined"]
+        .filter(Boolean)
+        .join(", "),
+      wishes:
+        isMore || isOneEnd || description || namesDrawing(text) || namesSupportUnit(text) ? text : undefined,
       beyond: extras,
+      isOneEnd,
       assumed: [],
     };
   }

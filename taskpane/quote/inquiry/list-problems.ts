@@ -1,6 +1,10 @@
 import {
   askTerms,
   DoubtfulRow,
+  machinedEndOf,
+  SCREW_ENDS,
+  isNamed,
+  MACHINED_ENDS,
   isPerEnd,
   itemByTheMetre,
   MM_PER_M,
@@ -8,11 +12,12 @@ import {
   type Term,
 } from "../../../src/core";
 import type { ScrewSheetError } from "../../../src/errors";
-import { words } from "../../../src/format";
+import { listed, words } from "../../../src/format";
 import type { Entry } from "../../../src/sales/inquiry/entries";
-import { barsOf, plainRowLike } from "../../../src/sales/inquiry/screw-rows";
+import { barsOf } from "../../../src/sales/inquiry/screw-rows";
 import { ordersIn } from "../../../src/sales/order/orders";
 import { neededItems } from "../../../src/sales/quote/list/needed-items";
+import type { PriceRow } from "../../../src/sales/quote/list/price-row";
 import { counted } from "../../ui/numbers";
 import { priceMessage } from "../stored/prices";
 import { type Problem, toPrice } from "./problem";
@@ -20,7 +25,7 @@ import { type Problem, toPrice } from "./problem";
 // What stands between a line's code and its price in the list.
 
 /** Proposes the bars that give the metres with the least left over, and of those the longest. */
-function barsForMetres({ proposal }: Entry, metres: number, barsMm: readonly number[]): Problem {
+function barsForMetres({ proposal, bars }: Entry, metres: number, barsMm: readonly number[]): Problem {
   const countOf = (barMm: number): number => Math.ceil((metres * MM_PER_M) / barMm);
   const barMm = barsMm.reduce((best, each) => (countOf(each) * each <= countOf(best) * best ? each : best));
   const length = String(barMm);
@@ -33,23 +38,39 @@ function barsForMetres({ proposal }: Entry, metres: number, barsMm: readonly num
         inMetres: false,
         quantity: String(countOf(barMm)),
         length,
+        ...(bars && { picked: bars.find(({ row }) => row.barMm === barMm) }),
         proposal: proposal && { ...proposal, settings: { ...proposal.settings, scope: "screw", length } },
       },
     },
   };
 }
 
-function doubtProblem({ doubt }: DoubtfulRow, list: PriceList): Problem {
-  const { item } = doubt;
-  const plain = plainRowLike(doubt.text, list);
-  const [text, row] = plain ? [plain.text, plain.number || plain.text] : [doubt.text, doubt.articleOrText];
+function nameProblem(item: string, rows: readonly PriceRow[], list: PriceList): Problem {
+  const texts = rows.map(({ words: own }) => own.at(-1)!);
+  const quoted = listed(
+    texts.map((text) => `“${text}”`),
+    "and",
+  );
   return {
     text: words(
-      `Is “${text}” your price for ${item}?`,
-      isPerEnd(text, item) && "It is then charged twice, for both ends.",
+      rows.length > 1
+        ? `Are ${quoted} together your price for ${item}?`
+        : `Is ${quoted} your price for ${item}?`,
+      isPerEnd(texts[0]!, item) && "It is then charged twice, for both ends.",
     ),
-    fix: { kind: "name", item, row },
+    fix: { kind: "name", item, rows: rows.map((row, at) => list.numberOf(row) || texts[at]!) },
   };
+}
+
+/** The rows that may price the machining: one for both ends, or else one for each. A price of 0 is no offer. */
+function machiningRows(list: PriceList): PriceRow[] {
+  const named = list.rows.filter(({ item }) => item.kind === MACHINED_ENDS.kind);
+  const rows = [...named, ...list.nearMisses.ofExtra(MACHINED_ENDS.kind)].filter(
+    (row) => row.row.value("price") !== 0 && !row.itemWords,
+  );
+  const ends = SCREW_ENDS.flatMap((end) => rows.find((row) => machinedEndOf(row) === end) ?? []);
+  const whole = rows.find((row) => !machinedEndOf(row) && isNamed(row.item));
+  return whole ? [whole] : ends.length === SCREW_ENDS.length ? ends : [];
 }
 
 /** Why the list gives no price for a line's code. */
@@ -60,16 +81,22 @@ export function pricingProblem(
   list: PriceList,
 ): Problem {
   const item = itemByTheMetre(code) ?? code;
-  const [barsMm, [order]] = [barsOf(item, list), ordersIn(item)];
+  const [order] = ordersIn(item);
+  const barsMm = entry.bars?.map(({ row }) => row.barMm!).sort((a, b) => a - b) ?? barsOf(item, list);
   const metres = parseFloat(entry.quantity.replace(",", "."));
   if (entry.inMetres && barsMm.length > 0 && metres > 0) return barsForMetres(entry, metres, barsMm);
-  const doubtful =
-    refusal instanceof DoubtfulRow && list.rows.find(({ number }) => number === refusal.doubt.row);
-  const isTooShort = doubtful && barsMm.length > 0 && (doubtful.barMm ?? Infinity) < (order?.lengthMm ?? 0);
-  if (refusal instanceof DoubtfulRow && !isTooShort) return doubtProblem(refusal, list);
+  const doubt = refusal instanceof DoubtfulRow ? refusal.doubt : undefined;
   const needed = neededItems(order ? [order] : [], list).find(
     ({ isFreeUnlessListed }) => !isFreeUnlessListed,
   );
+  if ((doubt?.item ?? needed?.name) === MACHINED_ENDS.name || refusal.reason === "one end") {
+    const rows = machiningRows(list);
+    if (rows.length > 0) return nameProblem(MACHINED_ENDS.name, rows, list);
+  }
+  const doubtful = doubt && list.rows.find(({ number }) => number === doubt.row);
+  const isTooShort = barsMm.length > 0 && (doubtful?.barMm ?? Infinity) < (order?.lengthMm ?? 0);
+  if (doubt && doubtful && !isTooShort && !machinedEndOf(doubtful))
+    return nameProblem(doubt.item, [doubtful], list);
   if (!needed) return toPrice(priceMessage(refusal));
   if (needed.kind === "screw" && barsMm.length > 0)
     return toPrice(`The longest bar of ${needed.name} in the price list has ${barsMm.at(-1)} mm.`);
@@ -88,9 +115,19 @@ export function handProblem(code: string, quantity: number, list: PriceList): Pr
       const [text, item] = [row.words.at(-1)!, words(charge.name, row.item.barMm && `x ${row.item.barMm}`)];
       return {
         text: `“${text}” names no hand. Is it your price for ${item} too?`,
-        fix: { kind: "name", item, row: list.numberOf(row) || text },
+        fix: { kind: "name", item, rows: [list.numberOf(row) || text] },
       };
     }),
   );
   return problems[0];
+}
+
+/** In an export a price of 0 mostly means that the price is on request. */
+export function zeroProblem(code: string, quantity: number, list: PriceList): Problem | undefined {
+  const [text] = askTerms(code, quantity, list, (terms) =>
+    terms
+      .filter(({ charge, amount }) => amount.eq(0) && (charge.kind === "whole" || charge === MACHINED_ENDS))
+      .map(({ tier }) => tier.row.words.at(-1)!),
+  );
+  return text && list.context.isClean ? toPrice(`The price list has a price of 0 for “${text}”.`) : undefined;
 }

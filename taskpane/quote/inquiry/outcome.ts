@@ -12,7 +12,7 @@ import { FormReading } from "../../ui/reading";
 import { moneyText, readOwnPrice } from "../amounts";
 import { listPrice, type StoredPrices, usableList } from "../stored/prices";
 import { goodsOf, isCutToLength } from "./goods";
-import { handProblem, pricingProblem } from "./list-problems";
+import { handProblem, pricingProblem, zeroProblem } from "./list-problems";
 import { differenceText, type Problem, toEdit, toPrice, unknownItemProblem } from "./problem";
 
 export const ENTRY_LABELS = { quantity: "Quantity", price: "Own unit price", length: "Length" };
@@ -144,7 +144,8 @@ export function outcomeOf(entry: Entry, prices: StoredPrices | undefined): Outco
     price === undefined && code === undefined && (goods.problem ?? unknownItemProblem(entry, list)),
     price !== undefined && goods.problem,
     !inMetres && refusal && pricingProblem(entry, code!, refusal, list!),
-    listedPrices[0]?.price !== undefined && handProblem(code!, quantity || 1, list!),
+    listedPrices[0]?.price !== undefined &&
+      (zeroProblem(code!, quantity || 1, list!) ?? handProblem(code!, quantity || 1, list!)),
     price === undefined && goods.isOneEnd && ONE_END,
     price === undefined && differences.length > 0 && toPrice(differenceText(differences)),
     price === undefined &&

@@ -10,8 +10,8 @@ export type Fix =
   | { readonly kind: "change"; readonly label: string; readonly changes: Changes }
   | { readonly kind: "pick" }
   | { readonly kind: "confirm"; readonly item: ListedItem }
-  /** Names a row of the price list. Without `row` the user picks it. */
-  | { readonly kind: "name"; readonly item: string; readonly row?: string };
+  /** Names rows of the price list. Without `rows` the user picks one. */
+  | { readonly kind: "name"; readonly item: string; readonly rows?: readonly string[] };
 
 export interface Problem {
   /** One sentence, or a question and its reason. */

@@ -35,7 +35,7 @@ function Terms({ line: { shown }, list, currency, firstRow }: TermsProps): React
       </thead>
       <tbody>
         {terms.map(({ item, row, quantity, unit, price, amount }) => (
-          <tr key={item}>
+          <tr key={`${row} ${item}`}>
             <td>
               {item}
               {unit === "m" && `, ${quantity} m × ${moneyText(Number(price))}`}

@@ -14,7 +14,6 @@ import { attempt, orThrow, ScrewSheetError } from "../../../src/errors";
 import { ordersIn } from "../../../src/sales/order/orders";
 import { exportTable, proposedRoles } from "../../../src/sales/quote/export/proposal";
 import { columnsToConfirm } from "../../../src/sales/quote/export/unused-columns";
-import type { PriceRow } from "../../../src/sales/quote/list/price-row";
 import {
   COLUMNS_NAME,
   COLUMNS_TABLE,
@@ -159,23 +158,28 @@ async function linkDirectList(
   if (selection) await optionalStep(workbook.select(selection));
 }
 
-/** Remembers that the row with this article number or text stands for `item`. */
-export async function rememberName(workbook: Workbook, articleOrText: string, item: string): Promise<string> {
+/** Remembers that the rows with these article numbers or texts stand for `item`. */
+export async function rememberName(
+  workbook: Workbook,
+  articlesOrTexts: readonly string[],
+  item: string,
+): Promise<string> {
   const prices = await storedPrices(workbook);
   if (!prices) throw new WorkbookError("The workbook has no price list.");
   if (!prices.link) await linkDirectList(workbook, prices);
   const { link, list } = prices.link ? prices : (await storedPrices(workbook))!;
   const { area, values } = link!.names;
-  const named = namesOf(link).get(keyOfRow(articleOrText)) ?? [];
-  // An entry replaces the row's own reading, so one that prices another part is entered too.
-  const isMeant = ({ names }: PriceRow): boolean => names.some(({ text }) => text === articleOrText);
-  const row = orThrow(list).rows.find(isMeant);
-  const own = row && (row.described ?? ordersIn(row.name)[0]) && row.name;
-  const items = [...new Set([...(own ? [own] : []), item])].filter((each) => !named.includes(each));
+  const entries = articlesOrTexts.flatMap((articleOrText) => {
+    const named = namesOf(link).get(keyOfRow(articleOrText)) ?? [];
+    // An entry replaces the row's own reading, so one that prices another part is entered too.
+    const row = orThrow(list).rows.find(({ names }) => names.some(({ text }) => text === articleOrText));
+    const own = row && (row.described ?? ordersIn(row.name)[0]) && row.name;
+    const items = [...new Set([...(own ? [own] : []), item])].filter((each) => !named.includes(each));
+    return items.map((each) => [textCell(articleOrText), textCell(each)]);
+  });
   const usedRows = values.map((cells) => cells.every(isBlank)).lastIndexOf(false) + 1;
-  if (usedRows + items.length > area.rowCount)
+  if (usedRows + entries.length > area.rowCount)
     await workbook.defineName(NAMES_NAME, { ...area, rowCount: usedRows + NAMES_TABLE.rowCount });
-  const rows = items.map((each) => [textCell(articleOrText), textCell(each)]);
-  if (rows.length > 0) await workbook.write({ ...area, row: area.row + usedRows }, { rows });
-  return `From now on, ${articleOrText} is the price of ${item}.`;
+  if (entries.length > 0) await workbook.write({ ...area, row: area.row + usedRows }, { rows: entries });
+  return `From now on, ${articlesOrTexts.join(" + ")} is the price of ${item}.`;
 }

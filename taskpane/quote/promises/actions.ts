@@ -1,4 +1,4 @@
-import { askOrder, codeText } from "../../../src/core";
+import { askOrder, codeText, cutItemOf, cutToLength } from "../../../src/core";
 import { attempt } from "../../../src/errors";
 import { capitalized } from "../../../src/format";
 import { columnOf } from "../../sheets/quote/places";
@@ -27,6 +27,8 @@ export async function withdrawConfirmations(workbook: Workbook, sheet: string): 
 /** The line's code with machined ends, where it promises them and has a screw. */
 export function machinedCode({ line, nouns }: UnpricedWork): string | undefined {
   if (!line.isItem || !nouns.includes(MACHINING)) return undefined;
+  const piece = cutItemOf(String(line.shown.code));
+  if (piece) return cutToLength({ ...piece, isMachined: true });
   const code = attempt(() =>
     askOrder(String(line.shown.code), (order) => order.scope !== "nut" && codeText({ ...order, ends: "E" })),
   );

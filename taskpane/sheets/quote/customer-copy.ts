@@ -69,7 +69,7 @@ const FORMATS: Partial<Record<PrintedColumn, string>> = {
 };
 
 function alignOf(column: PrintedColumn): CellLayout["align"] {
-  return FIGURES.includes(column) ? "right" : column === "unit" ? "center" : "left";
+  return FIGURES.includes(column) ? "right" : column === "unit" || column === "delivery" ? "center" : "left";
 }
 
 /** Article numbers take only the room that they need, which leaves more for the titles. */

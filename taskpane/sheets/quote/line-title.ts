@@ -1,4 +1,4 @@
-import { inLanguage, type Language } from "../../../src/core";
+import { cutItemOf, inLanguage, itemByTheMetre, type Language } from "../../../src/core";
 import { translatedCode, translatedExtra } from "../../../src/sales/order/code-words";
 import { ordersIn } from "../../../src/sales/order/orders";
 import type { Notation } from "./notation";
@@ -37,10 +37,12 @@ export function lineTitle(line: OfferLine, language: Language, notation: Notatio
   if (described === "" || described === code) return { title: name, details: wished };
   if (code === line.listText) return { title: name, details: [described, ...wished] };
   const isNamed = described.toLowerCase().includes(code.toLowerCase());
+  // The description says what these marks do.
+  const isOurMark = (itemByTheMetre(code) ?? cutItemOf(code)) !== undefined;
   if (line.listText !== undefined || code === article || ordersIn(code).length === 0)
     return {
       title: translatedName(described, language),
-      details: [...(isNamed || code === article || name !== code ? [] : [code]), ...wished],
+      details: [...(isNamed || code === article || name !== code || isOurMark ? [] : [code]), ...wished],
     };
   return isNamed && described.length <= SHORT_TEXT
     ? { title: described, details: wished }
