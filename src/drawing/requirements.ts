@@ -1,7 +1,7 @@
 import { mechanismOf, nutLengthOf, type Part, preloadInForce, readOrder } from "../core";
 import { attempt, ScrewSheetError } from "../errors";
 import { numberText } from "../format";
-import { wishesIn } from "../sales/inquiry/wishes";
+import { wishesIn } from "../sales/inquiry/words/wishes";
 import type { Settings } from "../sales/order/configure";
 import type { Shaft } from "./shaft";
 

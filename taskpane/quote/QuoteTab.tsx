@@ -15,10 +15,10 @@ import {
 } from "./destination/head-form";
 import { EMPTY_ENTRY, type Entry, readInquiry } from "../../src/sales/inquiry/entries";
 import type { Confirmed } from "../../src/sales/inquiry/meaning";
-import { joinedRequests } from "../../src/sales/inquiry/requests";
-import { guessLanguage } from "../../src/sales/inquiry/language";
+import { joinedRequests } from "../../src/sales/inquiry/lines/requests";
+import { guessLanguage } from "../../src/sales/inquiry/lines/language";
 import { entriesOfParts, type PartsList } from "../../src/sales/inquiry/parts-list";
-import { splitInquiry } from "../../src/sales/inquiry/splitting";
+import { splitInquiry } from "../../src/sales/inquiry/lines/splitting";
 import type { PriceList } from "../../src/sales/quote/list/price-list";
 import { PastePage } from "./inquiry/PastePage";
 import { ReviewPage } from "./inquiry/ReviewPage";

@@ -1,6 +1,6 @@
 import { readInquiry, withChanges } from "../../src/sales/inquiry/entries";
-import { searchItems } from "../../src/sales/inquiry/listed-items";
-import { joinedRequests, withoutTermsLabel } from "../../src/sales/inquiry/requests";
+import { searchItems } from "../../src/sales/inquiry/listed/listed-items";
+import { joinedRequests, withoutTermsLabel } from "../../src/sales/inquiry/lines/requests";
 import { keyOfName } from "../../src/sales/quote/list/items";
 import { readPriceList } from "../../src/sales/quote/list/price-list";
 import { lineDetail } from "../../src/sales/quote/pricing/details";

@@ -1,8 +1,8 @@
 import { readPriceList } from "../../src/sales/quote/list/price-list";
 import { readInquiry } from "../../src/sales/inquiry/entries";
-import { guessLanguage } from "../../src/sales/inquiry/language";
+import { guessLanguage } from "../../src/sales/inquiry/lines/language";
 import { outcomeOf } from "../../taskpane/quote/inquiry/outcome";
-import { splitInquiry } from "../../src/sales/inquiry/splitting";
+import { splitInquiry } from "../../src/sales/inquiry/lines/splitting";
 import { INQUIRY, PRICE_LIST } from "./sample-inquiry";
 
 const counted = (text) =>

@@ -1,6 +1,6 @@
 import { readName } from "../../src/catalog/names/name";
 import { readInquiry } from "../../src/sales/inquiry/entries";
-import { wishesIn } from "../../src/sales/inquiry/wishes";
+import { wishesIn } from "../../src/sales/inquiry/words/wishes";
 
 // A cell and a pasted inquiry read the same words in the same way.
 

@@ -1,5 +1,5 @@
 import { readInquiry, withChanges } from "../../src/sales/inquiry/entries";
-import { joinedRequests } from "../../src/sales/inquiry/requests";
+import { joinedRequests } from "../../src/sales/inquiry/lines/requests";
 import { exportTable, proposedRoles } from "../../src/sales/quote/export/proposal";
 import { startQuote } from "../../taskpane/quote/actions/writing";
 import { readHeadForm, usualTexts } from "../../taskpane/quote/destination/head-form";

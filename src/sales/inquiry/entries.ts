@@ -4,14 +4,14 @@ import { LETTER_WORDS } from "../../text/letters";
 import { normalize } from "../../text/normalize";
 import { SCREW_WORDS } from "../../text/screws";
 import { whole } from "../../text/vocabulary";
-import { itemIndexOf, type ListedItem, numberKey, tokensOf } from "./listed-items";
+import { itemIndexOf, type ListedItem, numberKey, tokensOf } from "./listed/listed-items";
 import { chargesIn, type Confirmed, type Meaning, meaningAs, meaningOf } from "./meaning";
-import { withRepeatsSpelledOut } from "./repeats";
-import { type Requests, requestsAfterItem, requestsIn, sentencesOf } from "./requests";
-import { screwIn } from "./screw-rows";
-import { linesWithin } from "./sets";
-import { type InquiryLine, splitInquiry } from "./splitting";
-import { includedIn, NUT, workIn } from "./work";
+import { withRepeatsSpelledOut } from "./lines/repeats";
+import { type Requests, requestsAfterItem, requestsIn, sentencesOf } from "./lines/requests";
+import { screwIn } from "./words/screw-words";
+import { linesWithin } from "./lines/sets";
+import { type InquiryLine, splitInquiry } from "./lines/splitting";
+import { includedIn, NUT, workIn } from "./words/work";
 
 export const KINDS = {
   part: "Screw or nut",

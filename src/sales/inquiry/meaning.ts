@@ -5,14 +5,14 @@ import { normalize } from "../../text/normalize";
 import { configure } from "../order/configure";
 import { ordersIn, whyNotOffered } from "../order/orders";
 import { neededItems } from "../quote/list/needed-items";
-import { articleNumbersIn, tidied } from "./asides";
-import { type Difference, lengthAskedOf } from "./figures";
-import { bestMatches, type ItemMatch, matchWith } from "./item-match";
-import { codeOf, partKindOf, itemIndexOf, type ListedItem, numberKey, tokensOf } from "./listed-items";
-import { type Proposal, proposal } from "./proposal";
-import { asRowOfSize, byRowsOfSize } from "./row-meaning";
-import { namesBareScrew, screwIn } from "./screw-rows";
-import { sizedRow } from "./size-rows";
+import { articleNumbersIn, tidied } from "./words/asides";
+import { type Difference, lengthAskedOf } from "./listed/figures";
+import { bestMatches, type ItemMatch, matchWith } from "./listed/item-match";
+import { codeOf, partKindOf, itemIndexOf, type ListedItem, numberKey, tokensOf } from "./listed/listed-items";
+import { type Proposal, proposal } from "./parts/proposal";
+import { asRowOfSize, byRowsOfSize } from "./listed/row-meaning";
+import { namesBareScrew, screwIn } from "./words/screw-words";
+import { sizedRow } from "./listed/size-rows";
 
 /** What a line's text names: a part, a listed item, or neither. */
 export interface Meaning {

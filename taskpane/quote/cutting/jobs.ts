@@ -4,7 +4,7 @@ import { attempt, badInput } from "../../../src/errors";
 import { capitalized } from "../../../src/format";
 import { readQuantity } from "../../../src/input/quantity";
 import { requiredValueOf } from "../../../src/input/text";
-import { barsOf } from "../../../src/sales/inquiry/screw-rows";
+import { barsOf } from "../../../src/sales/inquiry/listed/bars";
 import type { CuttingJob } from "../../sheets/cutting-plan";
 import { columnOf } from "../../sheets/quote/places";
 import { linesText } from "../stored/lines";

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { LANGUAGES } from "../../../src/core";
-import { type Requests, withoutTermsLabel } from "../../../src/sales/inquiry/requests";
+import { type Requests, withoutTermsLabel } from "../../../src/sales/inquiry/lines/requests";
 import type { QuoteLine } from "../../sheets/quote/quote";
 import { LANGUAGE_NAMES } from "../../sheets/quote/wording";
 import { Disclosure } from "../../ui/Disclosure";

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { findParts, lineOf } from "../../../src/core";
 import { type Changes, type Entry, type Kind, KINDS } from "../../../src/sales/inquiry/entries";
-import type { Proposal } from "../../../src/sales/inquiry/proposal";
+import type { Proposal } from "../../../src/sales/inquiry/parts/proposal";
 import type { Configuration } from "../../../src/sales/order/configure";
 import { Disclosure } from "../../ui/Disclosure";
 import { SelectField, SwitchField, TextField } from "../../ui/fields";

@@ -3,7 +3,7 @@ import { ChevronDown12Regular, ChevronRight12Regular } from "@fluentui/react-ico
 import { type ReactElement, useState } from "react";
 import { words } from "../../../src/format";
 import { KINDS } from "../../../src/sales/inquiry/entries";
-import type { ListedItem } from "../../../src/sales/inquiry/listed-items";
+import type { ListedItem } from "../../../src/sales/inquiry/listed/listed-items";
 import type { PriceList } from "../../../src/sales/quote/list/price-list";
 import { usePane } from "../../pane";
 import type { QuoteLine } from "../../sheets/quote/quote";

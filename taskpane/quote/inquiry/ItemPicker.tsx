@@ -1,6 +1,6 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useDeferredValue, useMemo, useState } from "react";
-import { partKindOf, type ListedItem, searchItems } from "../../../src/sales/inquiry/listed-items";
+import { partKindOf, type ListedItem, searchItems } from "../../../src/sales/inquiry/listed/listed-items";
 import type { PriceList } from "../../../src/sales/quote/list/price-list";
 import { TextField } from "../../ui/fields";
 import { useLayout } from "../../ui/layout";

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { listed } from "../../../src/format";
 import type { Entry } from "../../../src/sales/inquiry/entries";
-import type { Requests } from "../../../src/sales/inquiry/requests";
+import type { Requests } from "../../../src/sales/inquiry/lines/requests";
 import { useLayout } from "../../ui/layout";
 import { Notice } from "../../ui/Notice";
 import type { Task } from "../../ui/task";

@@ -9,13 +9,13 @@ import {
   screwName,
 } from "../../../src/core";
 import { words } from "../../../src/format";
-import { namesDrawing } from "../../../src/sales/inquiry/asides";
+import { namesDrawing } from "../../../src/sales/inquiry/words/asides";
 import type { Entry } from "../../../src/sales/inquiry/entries";
-import { assumedChoices, type Proposal } from "../../../src/sales/inquiry/proposal";
-import { barsOf } from "../../../src/sales/inquiry/screw-rows";
-import { unpricedWishes } from "../../../src/sales/inquiry/unpriced-wishes";
-import { asksForOneEnd, namesSupportUnit } from "../../../src/sales/inquiry/wishes";
-import { NUT } from "../../../src/sales/inquiry/work";
+import { assumedChoices, type Proposal } from "../../../src/sales/inquiry/parts/proposal";
+import { barsOf } from "../../../src/sales/inquiry/listed/bars";
+import { unpricedWishes } from "../../../src/sales/inquiry/parts/unpriced-wishes";
+import { asksForOneEnd, namesSupportUnit } from "../../../src/sales/inquiry/words/wishes";
+import { NUT } from "../../../src/sales/inquiry/words/work";
 import { type Configuration, configure } from "../../../src/sales/order/configure";
 import { orderProblem, ordersIn } from "../../../src/sales/order/orders";
 import { type Problem, toEdit } from "./problem";

@@ -14,7 +14,7 @@ import {
 import type { ScrewSheetError } from "../../../src/errors";
 import { listed, words } from "../../../src/format";
 import type { Entry } from "../../../src/sales/inquiry/entries";
-import { barsOf } from "../../../src/sales/inquiry/screw-rows";
+import { barsOf } from "../../../src/sales/inquiry/listed/bars";
 import { ordersIn } from "../../../src/sales/order/orders";
 import { neededItems } from "../../../src/sales/quote/list/needed-items";
 import type { PriceRow } from "../../../src/sales/quote/list/price-row";

@@ -1,7 +1,7 @@
 import { listed, words } from "../../../src/format";
 import type { Changes, Entry } from "../../../src/sales/inquiry/entries";
-import { type Difference, differencesFrom } from "../../../src/sales/inquiry/figures";
-import type { ListedItem } from "../../../src/sales/inquiry/listed-items";
+import { type Difference, differencesFrom } from "../../../src/sales/inquiry/listed/figures";
+import type { ListedItem } from "../../../src/sales/inquiry/listed/listed-items";
 import type { PriceList } from "../../../src/sales/quote/list/price-list";
 
 /** What the one button of a problem does. */

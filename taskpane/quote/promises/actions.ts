@@ -8,7 +8,7 @@ import { saveConfirmations } from "../stored/confirmed-free";
 import { linesText } from "../stored/lines";
 import { requiredQuote } from "../stored/quotes";
 import type { UnpricedWork } from "./unpriced";
-import { MACHINING } from "../../../src/sales/inquiry/work";
+import { MACHINING } from "../../../src/sales/inquiry/words/work";
 
 /** It holds for the work as it was shown, so a line that has changed since is asked about again. */
 export async function confirmFree(

@@ -2,14 +2,20 @@ import { BoundedCache } from "../../../src/cache";
 import { askTerms, chargesOf, type PriceList } from "../../../src/core";
 import { attempt } from "../../../src/errors";
 import { capitalized, listed, shown, words } from "../../../src/format";
-import { pricedText } from "../../../src/sales/inquiry/unpriced-wishes";
+import { pricedText } from "../../../src/sales/inquiry/parts/unpriced-wishes";
 import { meaningOf } from "../../../src/sales/inquiry/meaning";
 import { ordersIn } from "../../../src/sales/order/orders";
 import { normalize } from "../../../src/text/normalize";
 import { linesText, type StoredLine } from "../stored/lines";
 import { type StoredPrices, usableList } from "../stored/prices";
 import type { StoredQuote } from "../stored/quotes";
-import { includedIn, NUT, significantWords, UNLISTED_EXTRAS, workIn } from "../../../src/sales/inquiry/work";
+import {
+  includedIn,
+  NUT,
+  significantWords,
+  UNLISTED_EXTRAS,
+  workIn,
+} from "../../../src/sales/inquiry/words/work";
 
 /** What a line promises beyond its price. */
 export interface UnpricedWork {

@@ -1,12 +1,11 @@
-import { findName, listedOffers, type PriceList, type ScrewName } from "../../core";
-import { attempt } from "../../errors";
-import { LETTER_WORDS } from "../../text/letters";
-import { normalize } from "../../text/normalize";
-import { NUT_WORDS } from "../../text/nuts";
-import { SCREW_WORDS } from "../../text/screws";
-import { ordersIn } from "../order/orders";
+import { findName, type ScrewName } from "../../../core";
+import { attempt } from "../../../errors";
+import { LETTER_WORDS } from "../../../text/letters";
+import { normalize } from "../../../text/normalize";
+import { NUT_WORDS } from "../../../text/nuts";
+import { SCREW_WORDS } from "../../../text/screws";
 import { withoutAsides } from "./asides";
-import { type ListedItem, tokensOf } from "./listed-items";
+import { type ListedItem, tokensOf } from "../listed/listed-items";
 import { wishesIn } from "./wishes";
 import { STAINLESS, workIn } from "./work";
 
@@ -67,12 +66,4 @@ export function namesBareScrew(text: string): boolean {
 
 export function variantsIn(text: string): string[] {
   return workIn(text).nouns.filter((noun) => VARIANTS.includes(noun));
-}
-
-/** The lengths of the bars that the list has of a screw or an item, shortest first. */
-export function barsOf(code: string, list: PriceList): number[] {
-  const [order] = ordersIn(code);
-  const offers = order ? list.described.offers("screw", order) : listedOffers(code, list);
-  const lengths = offers.flatMap(({ rows }) => rows[0]!.item.barMm ?? rows[0]!.barMm ?? []);
-  return [...new Set(lengths)].sort((a, b) => a - b);
 }

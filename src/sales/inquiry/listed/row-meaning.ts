@@ -1,12 +1,12 @@
-import type { PriceList } from "../../core";
-import { configure } from "../order/configure";
-import { ordersIn } from "../order/orders";
-import { neededItems } from "../quote/list/needed-items";
+import type { PriceList } from "../../../core";
+import { configure } from "../../order/configure";
+import { ordersIn } from "../../order/orders";
+import { neededItems } from "../../quote/list/needed-items";
 import { differencesFrom } from "./figures";
 import { codeOf, type ListedItem, partKindOf } from "./listed-items";
-import type { Meaning, Reading } from "./meaning";
-import type { Proposal } from "./proposal";
-import { sizeNameOf } from "./screw-rows";
+import type { Meaning, Reading } from "../meaning";
+import type { Proposal } from "../parts/proposal";
+import { sizeNameOf } from "../words/screw-words";
 import {
   bestFits,
   type Fit,
@@ -18,7 +18,7 @@ import {
   sizedLine,
   sizedRow,
 } from "./size-rows";
-import { MACHINING } from "./work";
+import { MACHINING } from "../words/work";
 
 // Whether a line of a screw or nut is quoted by an order code, or by the list's rows of its size.
 

@@ -1,10 +1,10 @@
-import { findName, findPack, PACK_SOURCE, spelledOut } from "../../core";
-import { attempt } from "../../errors";
-import { COUNT, COUNT_WORDS } from "../../text/counts";
-import { GRAMMAR_WORDS } from "../../text/grammar";
-import { LETTER_WORDS } from "../../text/letters";
-import { SCREW_WORDS } from "../../text/screws";
-import { tidied } from "./asides";
+import { findName, findPack, PACK_SOURCE, spelledOut } from "../../../core";
+import { attempt } from "../../../errors";
+import { COUNT, COUNT_WORDS } from "../../../text/counts";
+import { GRAMMAR_WORDS } from "../../../text/grammar";
+import { LETTER_WORDS } from "../../../text/letters";
+import { SCREW_WORDS } from "../../../text/screws";
+import { tidied } from "../words/asides";
 
 /** A line of an inquiry, taken apart. */
 export interface CountedLine {

@@ -1,9 +1,9 @@
-import { findPack } from "../../core";
-import { badInput } from "../../errors";
-import { LONGEST_TEXT, nameKey } from "../../input/text";
-import { COUNT_WORDS } from "../../text/counts";
-import { LETTER_WORDS } from "../../text/letters";
-import { normalize, plainText } from "../../text/normalize";
+import { findPack } from "../../../core";
+import { badInput } from "../../../errors";
+import { LONGEST_TEXT, nameKey } from "../../../input/text";
+import { COUNT_WORDS } from "../../../text/counts";
+import { LETTER_WORDS } from "../../../text/letters";
+import { normalize, plainText } from "../../../text/normalize";
 import { type CountedLine, countedLine, inPieces } from "./counting";
 
 export interface InquiryLine extends Omit<CountedLine, "bareNumber"> {

@@ -1,8 +1,8 @@
-import { PACK_SOURCE, type PriceList } from "../../core";
-import { GRAMMAR_WORDS } from "../../text/grammar";
-import { LETTER_WORDS } from "../../text/letters";
-import { normalize } from "../../text/normalize";
-import { NUT_WORDS } from "../../text/nuts";
+import { PACK_SOURCE, type PriceList } from "../../../core";
+import { GRAMMAR_WORDS } from "../../../text/grammar";
+import { LETTER_WORDS } from "../../../text/letters";
+import { normalize } from "../../../text/normalize";
+import { NUT_WORDS } from "../../../text/nuts";
 import { type Difference, differencesFrom } from "./figures";
 import {
   partKindOf,
@@ -14,8 +14,8 @@ import {
   stemOf,
   withBoresPaired,
 } from "./listed-items";
-import { isOnlyOfItsSize } from "./screw-rows";
-import { includedIn, isGoods, significantWords, STAINLESS, workIn } from "./work";
+import { isOnlyOfItsSize } from "../words/screw-words";
+import { includedIn, isGoods, significantWords, STAINLESS, workIn } from "../words/work";
 
 /** How well a line's words name an item that is no screw and no nut. */
 export interface ItemMatch {

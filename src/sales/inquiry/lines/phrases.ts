@@ -1,6 +1,6 @@
-import { COUNT_WORDS } from "../../text/counts";
-import { GRAMMAR_WORDS } from "../../text/grammar";
-import { tidied } from "./asides";
+import { COUNT_WORDS } from "../../../text/counts";
+import { GRAMMAR_WORDS } from "../../../text/grammar";
+import { tidied } from "../words/asides";
 import { countedLine } from "./counting";
 
 /** A stretch of an inquiry's line. */

@@ -1,12 +1,12 @@
-import { COUNT_WORDS } from "../../text/counts";
-import { GRAMMAR_WORDS } from "../../text/grammar";
-import { LETTER_WORDS } from "../../text/letters";
-import { normalize } from "../../text/normalize";
-import { NUT_WORDS } from "../../text/nuts";
-import { SCREW_WORDS } from "../../text/screws";
-import { whole } from "../../text/vocabulary";
-import { WORK_WORDS } from "../../text/work";
-import type { Settings } from "../order/configure";
+import { COUNT_WORDS } from "../../../text/counts";
+import { GRAMMAR_WORDS } from "../../../text/grammar";
+import { LETTER_WORDS } from "../../../text/letters";
+import { normalize } from "../../../text/normalize";
+import { NUT_WORDS } from "../../../text/nuts";
+import { SCREW_WORDS } from "../../../text/screws";
+import { whole } from "../../../text/vocabulary";
+import { WORK_WORDS } from "../../../text/work";
+import type { Settings } from "../../order/configure";
 
 // What an inquiry's words ask of a screw beyond its name. The patterns are for normalised text.
 

@@ -1,8 +1,8 @@
-import { GRAMMAR_WORDS } from "../../text/grammar";
-import { LETTER_WORDS } from "../../text/letters";
-import { normalize } from "../../text/normalize";
-import { whole } from "../../text/vocabulary";
-import { WORK_WORDS } from "../../text/work";
+import { GRAMMAR_WORDS } from "../../../text/grammar";
+import { LETTER_WORDS } from "../../../text/letters";
+import { normalize } from "../../../text/normalize";
+import { whole } from "../../../text/vocabulary";
+import { WORK_WORDS } from "../../../text/work";
 import { BEYOND_CODES, ENDS_FOR_SUPPORTS, SUPPORT_CODES, WITH_NUT, WITHOUT } from "./wishes";
 
 // The work and goods that a text promises. The patterns are for normalised text.

@@ -1,10 +1,10 @@
-import { perObject } from "../../cache";
-import { addTo, listedOffers, type PriceList } from "../../core";
-import { MM_PER_INCH } from "../../input/units";
-import { LETTER_WORDS } from "../../text/letters";
-import { normalize } from "../../text/normalize";
-import { WORK_WORDS } from "../../text/work";
-import type { PriceRow } from "../quote/list/price-row";
+import { perObject } from "../../../cache";
+import { addTo, listedOffers, type PriceList } from "../../../core";
+import { MM_PER_INCH } from "../../../input/units";
+import { LETTER_WORDS } from "../../../text/letters";
+import { normalize } from "../../../text/normalize";
+import { WORK_WORDS } from "../../../text/work";
+import type { PriceRow } from "../../quote/list/price-row";
 
 /** An item of the price list, with all its quantity breaks as one. */
 export interface ListedItem {

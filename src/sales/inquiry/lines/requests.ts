@@ -1,6 +1,6 @@
-import { LETTER_WORDS } from "../../text/letters";
-import { normalize } from "../../text/normalize";
-import { tidied } from "./asides";
+import { LETTER_WORDS } from "../../../text/letters";
+import { normalize } from "../../../text/normalize";
+import { tidied } from "../words/asides";
 
 /** What a customer says of the order as a whole, in their own words. */
 export type Requests = Readonly<

@@ -1,10 +1,10 @@
-import { askTerms, LANGUAGES, orderField, type PriceList } from "../../core";
-import { attempt } from "../../errors";
-import { normalize } from "../../text/normalize";
-import type { Configuration } from "../order/configure";
+import { askTerms, LANGUAGES, orderField, type PriceList } from "../../../core";
+import { attempt } from "../../../errors";
+import { normalize } from "../../../text/normalize";
+import type { Configuration } from "../../order/configure";
 import { type Proposal, unmetWishes } from "./proposal";
-import { BEYOND_CODES } from "./wishes";
-import { NUT, significantWords, workIn } from "./work";
+import { BEYOND_CODES } from "../words/wishes";
+import { NUT, significantWords, workIn } from "../words/work";
 
 const WORD = /[\p{L}\d]+/gu;
 

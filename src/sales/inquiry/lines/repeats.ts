@@ -1,7 +1,7 @@
-import { COUNT_WORDS } from "../../text/counts";
-import { LETTER_WORDS } from "../../text/letters";
-import { tidied } from "./asides";
-import { namesNut, screwIn, sizeNameOf } from "./screw-rows";
+import { COUNT_WORDS } from "../../../text/counts";
+import { LETTER_WORDS } from "../../../text/letters";
+import { tidied } from "../words/asides";
+import { namesNut, screwIn, sizeNameOf } from "../words/screw-words";
 import type { InquiryLine } from "./splitting";
 
 // A line such as "same as item 1, but 1100 long" repeats an earlier one.

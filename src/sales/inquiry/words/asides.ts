@@ -1,7 +1,7 @@
-import { GRAMMAR_WORDS } from "../../text/grammar";
-import { LETTER_WORDS } from "../../text/letters";
-import { NUT_WORDS } from "../../text/nuts";
-import { WORK_WORDS } from "../../text/work";
+import { GRAMMAR_WORDS } from "../../../text/grammar";
+import { LETTER_WORDS } from "../../../text/letters";
+import { NUT_WORDS } from "../../../text/nuts";
+import { WORK_WORDS } from "../../../text/work";
 
 // What a line says beside its item, and that asks for nothing more. The patterns are for text as it was typed.
 

@@ -1,16 +1,16 @@
-import { findPack, keyOfName, type PriceList } from "../../core";
-import { COUNT_WORDS } from "../../text/counts";
-import { GRAMMAR_WORDS } from "../../text/grammar";
-import { LETTER_WORDS } from "../../text/letters";
-import { normalize } from "../../text/normalize";
-import { SCREW_WORDS } from "../../text/screws";
+import { findPack, keyOfName, type PriceList } from "../../../core";
+import { COUNT_WORDS } from "../../../text/counts";
+import { GRAMMAR_WORDS } from "../../../text/grammar";
+import { LETTER_WORDS } from "../../../text/letters";
+import { normalize } from "../../../text/normalize";
+import { SCREW_WORDS } from "../../../text/screws";
 import { countedLine } from "./counting";
-import { type Confirmed, type Meaning, meaningOf } from "./meaning";
+import { type Confirmed, type Meaning, meaningOf } from "../meaning";
 import { type Phrase, phrasesOf, textOf } from "./phrases";
-import { namesNut, screwIn, sizeNameOf } from "./screw-rows";
+import { namesNut, screwIn, sizeNameOf } from "../words/screw-words";
 import type { InquiryLine } from "./splitting";
-import { namesSupportUnit } from "./wishes";
-import { isGoods, workIn } from "./work";
+import { namesSupportUnit } from "../words/wishes";
+import { isGoods, workIn } from "../words/work";
 
 // A line that asks for several things, such as `2 sets BK12/BF12`, becomes a line for each.
 

@@ -1,6 +1,6 @@
-import { type Language, LANGUAGES } from "../../core";
-import { LETTER_WORDS } from "../../text/letters";
-import { normalize } from "../../text/normalize";
+import { type Language, LANGUAGES } from "../../../core";
+import { LETTER_WORDS } from "../../../text/letters";
+import { normalize } from "../../../text/normalize";
 
 const TYPICAL = LANGUAGES.map(
   (language) => new RegExp(`^${LETTER_WORDS.inLanguage(language).pattern("typical")}$`),

@@ -1,14 +1,14 @@
-import { BoundedCache } from "../../cache";
-import { type ItemWords, type PriceList, readItemWords } from "../../core";
-import { ITEM_WORDS } from "../../text/list-items";
-import { LETTER_WORDS } from "../../text/letters";
-import { normalize } from "../../text/normalize";
-import { NUT_WORDS } from "../../text/nuts";
-import { withoutAsides } from "./asides";
+import { BoundedCache } from "../../../cache";
+import { type ItemWords, type PriceList, readItemWords } from "../../../core";
+import { ITEM_WORDS } from "../../../text/list-items";
+import { LETTER_WORDS } from "../../../text/letters";
+import { normalize } from "../../../text/normalize";
+import { NUT_WORDS } from "../../../text/nuts";
+import { withoutAsides } from "../words/asides";
 import { itemIndexOf, type ListedItem, partKindOf, stemOf, tokensOf } from "./listed-items";
-import { namesBareScrew, namesNut, screwIn, variantsIn } from "./screw-rows";
-import { isWish, wishesIn } from "./wishes";
-import { MACHINING, NUT, significantWords, STAINLESS, workIn } from "./work";
+import { namesBareScrew, namesNut, screwIn, variantsIn } from "../words/screw-words";
+import { isWish, wishesIn } from "../words/wishes";
+import { MACHINING, NUT, significantWords, STAINLESS, workIn } from "../words/work";
 
 // A distributor's list often has screws and nuts that are no maker's of our catalog, such as "Ballscrew 16x5 RH C7".
 // A line finds those rows by their size and hand, and is then quoted in the list's own words.

@@ -6,15 +6,15 @@ import {
   type PriceList,
   scopeOf,
   spelledOut,
-} from "../../core";
-import { attempt, noData } from "../../errors";
-import { nameKey } from "../../input/text";
-import { LETTER_WORDS } from "../../text/letters";
-import { normalize } from "../../text/normalize";
-import { orderProblem, whyNotOffered } from "../order/orders";
-import { type ChoiceKey, type Configuration, configure, type Settings } from "../order/configure";
-import { assumptionText, choiceText } from "../order/choice-texts";
-import { withoutAsides } from "./asides";
+} from "../../../core";
+import { attempt, noData } from "../../../errors";
+import { nameKey } from "../../../input/text";
+import { LETTER_WORDS } from "../../../text/letters";
+import { normalize } from "../../../text/normalize";
+import { orderProblem, whyNotOffered } from "../../order/orders";
+import { type ChoiceKey, type Configuration, configure, type Settings } from "../../order/configure";
+import { assumptionText, choiceText } from "../../order/choice-texts";
+import { withoutAsides } from "../words/asides";
 import {
   bestPriced,
   type Candidate,
@@ -24,7 +24,7 @@ import {
   partsMeant,
   TYPE_KEYS,
 } from "./candidates";
-import { asksForRightHand, isWish, wishesIn } from "./wishes";
+import { asksForRightHand, isWish, wishesIn } from "../words/wishes";
 
 /** The part that a loosely written line asks for. */
 export interface Proposal extends Candidate {

@@ -1,9 +1,9 @@
-import { findName, MM_PER_M } from "../../core";
-import { attempt } from "../../errors";
-import { numberText, words } from "../../format";
-import { withoutAsides } from "./asides";
+import { findName, MM_PER_M } from "../../../core";
+import { attempt } from "../../../errors";
+import { numberText, words } from "../../../format";
+import { withoutAsides } from "../words/asides";
 import { type ListedItem, SEGMENT, tokensOf, withBoresPaired } from "./listed-items";
-import { screwIn } from "./screw-rows";
+import { screwIn } from "../words/screw-words";
 
 /** A figure of a line, and the one that a listed item has in its place. */
 export interface Difference {

@@ -5,14 +5,14 @@ import {
   type PriceList,
   screwDrivesInHand,
   type ScrewName,
-} from "../../core";
-import { noData } from "../../errors";
-import { nameKey } from "../../input/text";
-import { neededItems } from "../quote/list/needed-items";
-import { ordersIn } from "../order/orders";
-import { ANY_TYPE, type ChoiceKey, configure, type Settings } from "../order/configure";
-import { choiceText } from "../order/choice-texts";
-import { wishesIn } from "./wishes";
+} from "../../../core";
+import { noData } from "../../../errors";
+import { nameKey } from "../../../input/text";
+import { neededItems } from "../../quote/list/needed-items";
+import { ordersIn } from "../../order/orders";
+import { ANY_TYPE, type ChoiceKey, configure, type Settings } from "../../order/configure";
+import { choiceText } from "../../order/choice-texts";
+import { wishesIn } from "../words/wishes";
 
 /** A part for the configurator, with the choices that fit the line best. */
 export interface Candidate {
