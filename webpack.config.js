@@ -7,22 +7,28 @@ const { browserTarget } = require("./package.json").config;
 
 const FUNCTIONS_SCRIPT = /^functions\.js$/;
 
-const TABLE_OR_WORD_LIST = /^(makers\/\w+\/tables|text\/\w\w)\/.+\.ts$/;
-const WORDS_OF_THE_PANE = /\/(export-headers|letters|work)\.ts$/;
+const SOURCES = readdirSync(path.join(__dirname, "src"), { recursive: true })
+  .map((file) => `./src/${file.replaceAll(path.sep, "/")}`)
+  .sort();
+const sources = (pattern) => SOURCES.filter((file) => pattern.test(file));
 
-// Numbers and words compress better apart from code, so functions.js begins with them.
-const tablesAndWords = readdirSync(path.join(__dirname, "src"), { recursive: true })
-  .map((file) => file.replaceAll(path.sep, "/"))
-  .filter((file) => TABLE_OR_WORD_LIST.test(file) && !WORDS_OF_THE_PANE.test(file))
-  .sort()
-  .map((file) => `./src/${file}`);
+/** No function reads these word lists. */
+const OTHER_WORDS = ["csv-headings", "export-headers", "letters", "work"];
+
+const WORDS_AND_TABLES = [
+  "./src/text/other-languages.ts",
+  ...sources(/\/text\/.+\/.+\.ts$/).filter((file) => !OTHER_WORDS.includes(path.basename(file, ".ts"))),
+  ...sources(/\/makers\/.+\/tables\/.+\.ts$/),
+  ...sources(/\/makers\/.+\/(shaft-ends|support-units)\.ts$/),
+];
 
 // The add-in. esbuild builds the workbench, the library and the command.
 module.exports = {
   mode: "production",
   context: __dirname,
   entry: {
-    functions: [...tablesAndWords, "./functions/excel/index.ts"],
+    // Words and numbers compress better apart from code, so they come first.
+    functions: [...WORDS_AND_TABLES, "./functions/excel/index.ts"],
     // Excel runs both in one page, so the pane takes the catalog and the error log from functions.js.
     taskpane: { import: "./taskpane/index.tsx", dependOn: "functions" },
   },
@@ -49,7 +55,7 @@ module.exports = {
         test: FUNCTIONS_SCRIPT,
         extractComments: false,
         parallel: false,
-        minimizerOptions: { ecma: 2020, compress: { passes: 2 } },
+        minimizerOptions: { ecma: 2020, compress: { passes: 2, lhs_constants: false } },
       }),
       // esbuild is far faster, and rewrites any syntax in the libraries that the oldest webviews lack.
       new MinimizerPlugin({

@@ -84,13 +84,17 @@ export function permissibleCompression(
   return safety === 1 ? load : Math.min(load, STRESS_LIMIT * sectionArea(rootMm));
 }
 
-/** In N/µm at the softest nut position: A·E / length with one end fixed, four times that with both. */
-export function shaftStiffness(rootMm: number, lengthMm: number, mounting: Mounting): number {
+export function requireFixedEnd(mounting: Mounting): void {
   if (mounting === "supported-supported") {
     throw badInput(
       'mounting "supported-supported" holds no axial load, so it has no stiffness. Fix one end or both.',
     );
   }
+}
+
+/** In N/µm at the softest nut position: A·E / length with one end fixed, four times that with both. */
+export function shaftStiffness(rootMm: number, lengthMm: number, mounting: Mounting): number {
+  requireFixedEnd(mounting);
   const oneEndFixed = (sectionArea(rootMm) * STEEL_MODULUS_N_MM2) / lengthMm / 1000;
   return mounting === "fixed-fixed" ? 4 * oneEndFixed : oneEndFixed;
 }

@@ -7,13 +7,13 @@ import {
   isPreloaded,
   type Mechanism,
   mechanismOf,
-  neededRatings,
   overallVerdict,
   type Part,
   preloadInForce,
   selfLockingOf,
 } from "../../src/core";
 import { attempt, ScrewSheetError } from "../../src/errors";
+import { neededRatings } from "../../src/sizing/bearings/proposal";
 import { percent, rounded } from "../ui/numbers";
 import type { Units } from "../ui/units";
 import type { Fit, Solution } from "./solution";

@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { buildSync } from "esbuild";
 import { ROOT } from "./commands";
 
@@ -28,4 +29,10 @@ test("the rest of the add-in imports the core only through src/core.ts", () => {
       imports.filter(({ path }) => core.has(path)).map(({ path }) => `${file} imports ${path}`),
     );
   expect(direct).toEqual([]);
+});
+
+test("functions.js begins only with word lists and tables that a function needs", () => {
+  const { entry } = createRequire(__filename)("../../webpack.config.js");
+  const needed = importsIn("functions/excel/index.ts").map(([file]) => `./${file}`);
+  expect(entry.functions.filter((file: string) => !needed.includes(file))).toEqual([]);
 });

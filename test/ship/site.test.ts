@@ -77,8 +77,7 @@ test("functions.json keeps to Excel's rules", () => {
   }
 });
 
-// It falls short of this bound, by the figure in docs/performance.md. The bound on the pane's first load includes it.
-test.failing("functions.js does not grow past 220 KB gzip", () => {
+test("functions.js does not grow past 220 KB gzip", () => {
   expect(gzipSync(textOf("functions.js")).length).toBeLessThanOrEqual(220_000);
 });
 

@@ -1,6 +1,6 @@
 import { findPart } from "../../src";
 import { amount, sentence } from "../../src/sentence";
-import { neededRatings } from "../../src/sizing/bearings/unit-checks";
+import { neededRatings } from "../../src/sizing/bearings/proposal";
 import { USE_NAMES } from "../../src/sizing/options";
 import { readSupportUnit, unitName } from "../../src/sizing/bearings/units";
 import { bearingsFor } from "../../src/sizing/bearings/proposal";

@@ -1,5 +1,4 @@
 import type { Part } from "../../catalog/part";
-import { badInput } from "../../errors";
 import { joined } from "../../sentence";
 import { bestUnit } from "../bearings/unit-checks";
 import { preferredUnits } from "../bearings/preferred-units";
@@ -8,6 +7,7 @@ import type { LoadCase } from "../load/load-case";
 import type { SizingOptions } from "../options";
 import { preloadInForce } from "../options/preload";
 import { liftOffLoad } from "../../mechanics/ball-life";
+import { requireFixedEnd } from "../../mechanics/shaft";
 import { Candidate } from "../candidate";
 import { type Accuracy, accuracyOf, type AccuracyFigure } from "./budget";
 
@@ -24,10 +24,7 @@ export function accuracyAtRest(
   given: Omit<LoadCase, "speedMmS">,
   options: SizingOptions,
 ): Accuracy {
-  if (given.mounting === "supported-supported")
-    throw badInput(
-      'mounting "supported-supported" holds no axial load, so it has no stiffness. Fix one end or both.',
-    );
+  requireFixedEnd(given.mounting);
   const loadCase = { ...given, speedMmS: options.mean_speed ?? CREEP_MM_S };
   const { support = "any", bearing_stiffness, max_lost_motion } = options;
   const isChosen = support === "any" && bearing_stiffness === undefined;

@@ -1,18 +1,21 @@
 import {
   bestUnit,
+  candidateWith,
   type CheckResult,
   type Fit,
   fittingUnits,
   FIXED_UNITS,
-  fixedUnitChecks,
   FLOATING_UNITS,
-  floatingUnitChecks,
+  floatingChecks,
   hasTurnableEnd,
   inOrderOfPreference,
+  type LoadCase,
   overallVerdict,
   pairedUnits,
   type Part,
+  type SizingOptions,
   suits,
+  unitFit,
   unitKey,
 } from "../../core";
 import type { FixedUnit, FloatingUnit, SupportUnit } from "../../makers/support-unit";
@@ -29,6 +32,19 @@ export interface Bearings {
   readonly fixed?: Bearing<FixedUnit>;
   readonly fixedCount: number;
   readonly floating?: Bearing<FloatingUnit>;
+}
+
+function fixedUnitChecks(
+  part: Part,
+  unit: FixedUnit,
+  loadCase: LoadCase,
+  given: SizingOptions,
+): CheckResult[] {
+  return unitFit(part, unit, loadCase, given).candidate.results(loadCase);
+}
+
+function floatingUnitChecks(part: Part, unit: FloatingUnit, loadCase: LoadCase): CheckResult[] {
+  return candidateWith(floatingChecks(unit), part, {}).results(loadCase);
 }
 
 /** In the order in which they are proposed. */
@@ -91,4 +107,17 @@ export function bearingsFor(fit: Fit, chosenFixed?: FixedUnit, chosenFloating?: 
     ? floatingBearing(fit, fixed?.unit, chosenFloating)
     : undefined;
   return { fixed, fixedCount: mounting === "fixed-fixed" ? 2 : 1, floating };
+}
+
+/** What a fixed bearing must have for this axis: a rating for the mean load, and a static limit for the peak. */
+export function neededRatings({ candidate: { part, options }, loadCase }: Fit): {
+  dynamicN: number;
+  permissibleN: number;
+} {
+  // Life goes with the cube of the rating, so one that is rated 1 N shows what is needed.
+  const { candidate } = unitFit(part, { ...FIXED_UNITS[0]!, dynamicN: 1 }, loadCase, options);
+  return {
+    dynamicN: Math.cbrt(candidate.measure("supportLife", loadCase)!.utilization!),
+    permissibleN: candidate.measure("supportStaticLoad", loadCase)!.demand!,
+  };
 }

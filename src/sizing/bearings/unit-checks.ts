@@ -1,17 +1,17 @@
 import type { Part } from "../../catalog/part";
 import { noData } from "../../errors";
-import type { FixedUnit, FloatingUnit } from "../../makers/support-unit";
+import type { FixedUnit } from "../../makers/support-unit";
 import { Candidate } from "../candidate";
 import type { Check } from "../checks/check";
-import { floatingChecks, supportChecks } from "../checks/support";
+import { supportChecks } from "../checks/support";
 import type { LoadCase } from "../load/load-case";
 import { type Fit, nearestOf } from "../selection/nearest";
 import type { SizingOptions } from "../options";
-import { type CheckResult, failureText, PartCheck } from "../part-check";
+import { failureText, PartCheck } from "../part-check";
 import { FIXED_UNITS, fittingUnits, pairedUnits, unitName } from "./units";
 
 /** The screw with those checks alone. */
-function candidateWith(checks: readonly Check[], part: Part, options: SizingOptions): Candidate {
+export function candidateWith(checks: readonly Check[], part: Part, options: SizingOptions): Candidate {
   return new Candidate(part, options, {
     part,
     checks: checks.map((check) => new PartCheck(check, part, options)),
@@ -23,22 +23,9 @@ interface UnitFit extends Fit {
   readonly unit: FixedUnit;
 }
 
-function unitFit(part: Part, unit: FixedUnit, loadCase: LoadCase, given: SizingOptions): UnitFit {
+export function unitFit(part: Part, unit: FixedUnit, loadCase: LoadCase, given: SizingOptions): UnitFit {
   const options = { ...given, support: unit };
   return { unit, loadCase, candidate: candidateWith(supportChecks(part, options), part, options) };
-}
-
-export function fixedUnitChecks(
-  part: Part,
-  unit: FixedUnit,
-  loadCase: LoadCase,
-  given: SizingOptions,
-): CheckResult[] {
-  return unitFit(part, unit, loadCase, given).candidate.results(loadCase);
-}
-
-export function floatingUnitChecks(part: Part, unit: FloatingUnit, loadCase: LoadCase): CheckResult[] {
-  return candidateWith(floatingChecks(unit), part, {}).results(loadCase);
 }
 
 /** The first unit that passes, or else the one that comes nearest, or else the first. */
@@ -82,17 +69,4 @@ export function supportFor(
   throw noData(
     `No support unit for ${part.nominal_mm} mm passes. The nearest is ${unitName(unit)}, which fails ${failure}.`,
   );
-}
-
-/** What a fixed bearing must have for this axis: a rating for the mean load, and a static limit for the peak. */
-export function neededRatings({ candidate: { part, options }, loadCase }: Fit): {
-  dynamicN: number;
-  permissibleN: number;
-} {
-  // Life goes with the cube of the rating, so one that is rated 1 N shows what is needed.
-  const { candidate } = unitFit(part, { ...FIXED_UNITS[0]!, dynamicN: 1 }, loadCase, options);
-  return {
-    dynamicN: Math.cbrt(candidate.measure("supportLife", loadCase)!.utilization!),
-    permissibleN: candidate.measure("supportStaticLoad", loadCase)!.demand!,
-  };
 }
