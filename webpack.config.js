@@ -13,7 +13,7 @@ const SOURCES = readdirSync(path.join(__dirname, "src"), { recursive: true })
 const sources = (pattern) => SOURCES.filter((file) => pattern.test(file));
 
 /** No function reads these word lists. */
-const OTHER_WORDS = ["csv-headings", "export-headers", "letters", "work"];
+const OTHER_WORDS = ["case-columns", "csv-headings", "export-headers", "letters", "work"];
 
 const WORDS_AND_TABLES = [
   "./src/text/other-languages.ts",
@@ -25,6 +25,7 @@ const WORDS_AND_TABLES = [
 // The add-in. esbuild builds the workbench, the library and the command.
 module.exports = {
   mode: "production",
+  target: ["web", "es2020"],
   context: __dirname,
   entry: {
     // Words and numbers compress better apart from code, so they come first.
@@ -55,7 +56,7 @@ module.exports = {
         test: FUNCTIONS_SCRIPT,
         extractComments: false,
         parallel: false,
-        minimizerOptions: { ecma: 2020, compress: { passes: 2, lhs_constants: false } },
+        minimizerOptions: { ecma: 2020, compress: { passes: 3, lhs_constants: false } },
       }),
       // esbuild is far faster, and rewrites any syntax in the libraries that the oldest webviews lack.
       new MinimizerPlugin({

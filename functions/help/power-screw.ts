@@ -1,10 +1,10 @@
-import { SHIGLEY } from "../../src/mechanics/power-screw";
 import { LOAD, NUT_AREA, THREAD, TORQUE } from "./arguments";
 import type { HelpByName } from "./help";
 
 const FLANKS = "tan ρ = µ / cos(flank angle), which is 15° for Tr, 14.5° for Acme and 0° for square threads";
 const STEADY =
   "At a steady speed, with no margin. Breaking away takes more: use the static friction for that.";
+export const SHIGLEY = "Shigley's Mechanical Engineering Design, 9th ed.";
 const source = `${SHIGLEY}, the mechanics of power screws`;
 const FRICTIONS = {
   friction: "Friction coefficient µ of the thread.",

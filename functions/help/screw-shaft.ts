@@ -1,7 +1,7 @@
 import { EICHENBERGER_MAIN, THK, WMH } from "../../src/core";
-import { SHIGLEY } from "../../src/mechanics/power-screw";
 import { LOAD, MOUNTING, SPAN, TRAVEL } from "./arguments";
 import type { HelpByName } from "./help";
+import { SHIGLEY } from "./power-screw";
 
 const WHIRLING_LIMITS =
   "K_D is 276, 190, 122 and 43 for fixed-fixed, fixed-supported, supported-supported and fixed-free. The factor is already applied: do not apply another. For a steel shaft that rotates.";

@@ -1,8 +1,6 @@
 import { noData } from "../errors";
 import { frictionAngle, leadAngle } from "./drive";
 
-export const SHIGLEY = "Shigley's Mechanical Engineering Design, 9th ed.";
-
 /** A sliding thread, with the collar that takes its thrust. */
 export interface PowerScrew {
   readonly pitchDiameterMm: number;

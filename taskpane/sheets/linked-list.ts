@@ -1,4 +1,5 @@
-import { type Role, roleCells } from "../../src/core";
+import type { Role } from "../../src/core";
+import { roleCells } from "../../src/sales/quote/export/proposal";
 import { blankCell, formulaCell, textCell } from "../workbook/cells";
 import { type NewSheet, type Rectangle, type SheetCell, TEXT_FORMAT } from "../workbook/content";
 import { keepingBlanks } from "./blanks";

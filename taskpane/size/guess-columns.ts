@@ -2,6 +2,7 @@ import { type Grid, isBlank } from "../../src/cells";
 import { splitNameAndUnit } from "../../src/input/options";
 import { splitQuantity } from "../../src/input/quantity";
 import { guessHeader, headerOf, rowKinds } from "../../src/input/table";
+import { CASE_HEADERS } from "../../src/text/case-columns";
 import { SIZING_HEADERS } from "../../src/text/sizing-columns";
 import { type ColumnChoice, ROW_INPUT_NAMES, type RowInput, type RowsToSize } from "../sheets/sizing/rows";
 import type { SelectedTable } from "./selected-table";
@@ -11,16 +12,16 @@ const COLUMNS = {
   speed: { summed: true, synonyms: SIZING_HEADERS.entries("speed") },
   span: {
     required: true,
-    synonyms: SIZING_HEADERS.entries("span"),
+    synonyms: CASE_HEADERS.entries("span"),
   },
   mounting: {
     required: true,
     text: true,
-    synonyms: SIZING_HEADERS.entries("mounting"),
+    synonyms: CASE_HEADERS.entries("mounting"),
   },
-  stroke: { summed: true, synonyms: SIZING_HEADERS.entries("stroke") },
-  life: { summed: true, synonyms: SIZING_HEADERS.entries("life") },
-  use: { text: true, synonyms: SIZING_HEADERS.entries("use") },
+  stroke: { summed: true, synonyms: CASE_HEADERS.entries("stroke") },
+  life: { summed: true, synonyms: CASE_HEADERS.entries("life") },
+  use: { text: true, synonyms: CASE_HEADERS.entries("use") },
 } as const;
 
 export type Columns = RowsToSize["columns"];

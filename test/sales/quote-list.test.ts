@@ -1,5 +1,4 @@
-import { exportTable, proposedRoles } from "../../src/sales/quote/export/proposal";
-import { roleCells } from "../../src/sales/quote/export/roles";
+import { exportTable, proposedRoles, roleCells } from "../../src/sales/quote/export/proposal";
 import { columnsToConfirm } from "../../src/sales/quote/export/unused-columns";
 import { call, expectRefusal, spill } from "../support/call";
 import {

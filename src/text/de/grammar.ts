@@ -14,7 +14,6 @@ export default {
   amountsTo: "von",
   madeOf: "aus",
   per: "pro",
-  asPer: "nach, gem*, laut",
 
   // Denials
   not: "nicht, kein(e), keinem, keinen, keiner, keines",
@@ -23,7 +22,4 @@ export default {
   excluding: "exkl, exklusive",
   noAsAnswer: "nein",
   required: "erforderlich*, benötigt*, nötig*, gewünscht*",
-  un: "unge",
-  afterDenial: "enden",
-  notIncluded: "bauseits, kundenseitig*",
 } satisfies WordList<keyof typeof en>;

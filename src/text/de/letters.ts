@@ -25,6 +25,10 @@ export default {
   backlash: "spiel",
   backlashFree: "*spielfrei*",
   partOfWish: "klasse*, nur, spielfrei*",
+  asPer: "nach, gem*, laut",
+  un: "unge",
+  afterDenial: "enden",
+  notIncluded: "bauseits, kundenseitig*",
 
   // Around an item
   leadIn: "dazu, passend(e), sowie, und, außerdem, zusätzlich, wir benötigen, wir brauchen",

@@ -19,7 +19,6 @@ export default {
   amountsTo: "of, is",
   madeOf: "of",
   per: "per",
-  asPer: "to, as, per, acc*",
   article: "a, an",
 
   // Denials
@@ -32,9 +31,4 @@ export default {
   /** "Pas" is the lead too, so it denies only before certain words. */
   notOrLead: "",
   required: "requi*, needed, wanted",
-  /** The beginning of "unmachined" and "ungehärtet". */
-  un: "un",
-  /** May stand between a denial and what it denies. */
-  afterDenial: "a, an, any, the, end(s), be",
-  notIncluded: "not included, by (the )customer*",
 };

@@ -28,6 +28,12 @@ export default {
   backlashFree: "backlash free",
   /** Other words that a wish is made of. */
   partOfWish: "class*, end*, only, reduced, backlash*, zero",
+  asPer: "to, as, per, acc*",
+  /** The beginning of "unmachined" and "ungehärtet". */
+  un: "un",
+  /** May stand between a denial and what it denies. */
+  afterDenial: "a, an, any, the, end(s), be",
+  notIncluded: "not included, by (the )customer*",
 
   // Around an item
   /** Stands before a quantity, and says nothing of the item. */

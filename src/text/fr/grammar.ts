@@ -11,7 +11,6 @@ export default {
   amountsTo: "de",
   madeOf: "en",
   per: "par",
-  asPer: "selon, suivant",
 
   // Denials
   not: "non( pas)",
@@ -20,6 +19,4 @@ export default {
   excluding: "exclus",
   notOrLead: "pas",
   required: "nécessa*",
-  afterDenial: "de",
-  notIncluded: "non compris*, non inclus*",
 } satisfies WordList<keyof typeof en>;

@@ -21,6 +21,9 @@ export default {
   reducedBacklash: "jeu réduit*",
   backlash: "jeu",
   partOfWish: "extrémit*, seul*",
+  asPer: "selon, suivant",
+  afterDenial: "de",
+  notIncluded: "non compris*, non inclus*",
 
   // Around an item
   leadIn: "et, ainsi que, avec cela, il nous faut",

@@ -13,7 +13,6 @@ export default {
   amountsTo: "di, da",
   madeOf: "in",
   per: "a, al",
-  asPer: "a, da, come, secondo",
 
   // Denials
   not: "non",

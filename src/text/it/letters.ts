@@ -21,6 +21,7 @@ export default {
   reducedBacklash: "gioco ridotto",
   backlash: "gioco",
   partOfWish: "da, estremit*, sola, solo",
+  asPer: "a, da, come, secondo",
 
   // Around an item
   leadIn: "e, inoltre, più, ci servono",

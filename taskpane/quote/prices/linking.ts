@@ -8,11 +8,10 @@ import {
   readNames,
   readRoles,
   type Role,
-  roleCells,
 } from "../../../src/core";
 import { attempt, orThrow, ScrewSheetError } from "../../../src/errors";
 import { ordersIn } from "../../../src/sales/order/orders";
-import { exportTable, proposedRoles } from "../../../src/sales/quote/export/proposal";
+import { exportTable, proposedRoles, roleCells } from "../../../src/sales/quote/export/proposal";
 import { columnsToConfirm } from "../../../src/sales/quote/export/unused-columns";
 import {
   COLUMNS_NAME,

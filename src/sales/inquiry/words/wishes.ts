@@ -29,7 +29,7 @@ export const BEYOND_CODES = {
   ),
 };
 
-const AS_PER = String.raw`${GRAMMAR_WORDS.pattern("asPer")}\.?`;
+const AS_PER = String.raw`${LETTER_WORDS.pattern("asPer")}\.?`;
 const DRAWING = LETTER_WORDS.pattern("drawing");
 /** Machined ends are always to a drawing, so these words add nothing to them. */
 const TO_DRAWING = anyOf(`^(?:${AS_PER}|${DRAWING})$`);

@@ -29,7 +29,7 @@ interface Work {
 type WorkMeaning = (typeof WORK_WORDS.meanings)[number];
 
 function undone(...stems: string[]): RegExp {
-  return new RegExp(`^${GRAMMAR_WORDS.pattern("un")}(?:${stems.join("|")})`);
+  return new RegExp(`^${LETTER_WORDS.pattern("un")}(?:${stems.join("|")})`);
 }
 
 /** `forms` are patterns for what no list of words can hold, such as codes. */
@@ -89,8 +89,8 @@ export function isGoods(noun: string): boolean {
   return GOODS.includes(noun);
 }
 
-const DENIED = new RegExp(`(?:${WITHOUT})[ -](?:${GRAMMAR_WORDS.pattern("afterDenial")}[ -])*$`);
-const EXCLUDED = new RegExp(`^(?: units?)?[^,;.]{0,3}${GRAMMAR_WORDS.pattern("notIncluded")}`);
+const DENIED = new RegExp(`(?:${WITHOUT})[ -](?:${LETTER_WORDS.pattern("afterDenial")}[ -])*$`);
+const EXCLUDED = new RegExp(`^(?: units?)?[^,;.]{0,3}${LETTER_WORDS.pattern("notIncluded")}`);
 /** What a part is meant to fit is not delivered with it. */
 const FITS = new RegExp(
   String.raw`\b${GRAMMAR_WORDS.pattern("for", "madeFor")} ${SUPPORT_CODES}|${ENDS_FOR_SUPPORTS}`,

@@ -34,16 +34,6 @@ export function isMakerHeader(header: string): boolean {
   return EXPORT_WORDS.alone("maker").test(wordsOf(header));
 }
 
-/** The name by which a role asks for each column. Two with one header are `Unit #1` and `Unit #2`. */
-export function headerNames(cells: readonly Cell[]): string[] {
-  const texts = cells.map(cellText);
-  const keys = texts.map(wordsOf);
-  return texts.map((text, index) => {
-    const places = keys.flatMap((key, at) => (key === keys[index] ? at : []));
-    return places.length > 1 && text !== "" ? `${text} #${places.indexOf(index) + 1}` : text;
-  });
-}
-
 /** `VK-Preis` is `VK Preis`, but `Rabatt %` is not `Rabatt`. */
 function withoutGaps(header: string): string {
   return wordsOf(header).replace(/[ ._-]/g, "");

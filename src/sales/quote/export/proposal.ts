@@ -4,7 +4,6 @@ import {
   type ColumnRole,
   findBasis,
   hasClass,
-  headerNames,
   isBareQuantity,
   isHigher,
   isNamed,
@@ -68,6 +67,16 @@ function headerIndexIn(table: Grid): number {
     return texts.length + 5 * texts.filter((text) => known.has(nameKey(text))).length;
   });
   return scores.indexOf(Math.max(...scores));
+}
+
+/** The name by which a role asks for each column. Two with one header are `Unit #1` and `Unit #2`. */
+function headerNames(cells: readonly Cell[]): string[] {
+  const texts = cells.map(cellText);
+  const keys = texts.map(wordsOf);
+  return texts.map((text, index) => {
+    const places = keys.flatMap((key, at) => (key === keys[index] ? at : []));
+    return places.length > 1 && text !== "" ? `${text} #${places.indexOf(index) + 1}` : text;
+  });
 }
 
 /** The columns that have a header, and the titles above them. */
@@ -256,4 +265,11 @@ export function proposedRoles({ columns }: ExportTable): Role[] {
   );
   proposer.addFilter();
   return proposer.roles;
+}
+
+/** The two cells of a role in a range. */
+export function roleCells(role: Role): [label: string, header: string] {
+  if (role.role === "only") return [`only ${role.header}`, role.value];
+  if (role.role === "breaks") return [role.role, role.inMetres ? "metres" : "pieces"];
+  return [role.role === "price from" ? `price from ${role.from}` : role.role, role.header];
 }

@@ -110,10 +110,3 @@ export function readRoles(grid: Grid): Role[] {
 export function breaksCountMetres(roles: readonly Role[]): boolean {
   return roles.some((role) => role.role === "breaks" && role.inMetres);
 }
-
-/** The two cells of a role in a range. */
-export function roleCells(role: Role): [label: string, header: string] {
-  if (role.role === "only") return [`only ${role.header}`, role.value];
-  if (role.role === "breaks") return [role.role, role.inMetres ? "metres" : "pieces"];
-  return [role.role === "price from" ? `price from ${role.from}` : role.role, role.header];
-}

@@ -157,12 +157,6 @@ export class PriceList {
     return { ...table.header.columns, ...(item && { item }), price: selling[0] };
   }
 
-  /** The names and descriptions of the items that are no screw part and no extra. */
-  namedItems(): string[] {
-    const named = this.rows.filter(({ item }) => isNamed(item));
-    return [...new Set(named.flatMap((row) => [row.name, ...row.words]))].filter(Boolean);
-  }
-
   /** The rows of one kind that apply to an order, and name it exactly. */
   offers(kind: string, given?: Order): Offer[] {
     // A shaft that is cut shorter has the price of the stock shaft that it comes from.
