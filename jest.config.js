@@ -16,7 +16,7 @@ module.exports = {
   testMatch: ["**/*.test.ts"],
   // By default jest leaves one core idle, which on two is half.
   maxWorkers: Math.min(availableParallelism(), 4),
-  // A worker ends with a heap of over 1 GB, and may need more than the default half second to exit.
+  // A worker leaves nothing open, but freeing its 1 GB of memory can take longer than the default half second.
   workerGracefulExitTimeout: 5000,
   testSequencer: "<rootDir>/test/support/sequencer.js",
   testEnvironment: "<rootDir>/test/support/environment.js",

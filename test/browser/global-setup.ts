@@ -1,4 +1,4 @@
-import { exec } from "node:child_process";
+import { execFile } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
@@ -7,12 +7,19 @@ import { promisify } from "node:util";
 import { launchBrowser } from "./launch";
 
 /** With every core busy, V8's helper threads take their time from the tests. These leave them less to do. */
-const WORKER_FLAGS = [
+const V8_FLAGS = [
   "--max-inlined-bytecode-size-cumulative=100",
   "--single-threaded-gc",
   "--min-semi-space-size=64",
   "--max-semi-space-size=64",
+  // Later versions lack this flag.
+  ...(process.versions.node.startsWith("20.") ? ["--interrupt-budget=250000"] : []),
 ];
+
+function runBuild() {
+  const args = [...V8_FLAGS, "--import", "tsx", "scripts/build.ts"];
+  return promisify(execFile)(process.execPath, args, { cwd: path.resolve(__dirname, "../..") });
+}
 
 /**
  * Builds, and starts the browser, once for all of a run's workers, and only when a test asks.
@@ -20,12 +27,11 @@ const WORKER_FLAGS = [
  */
 export default async function globalSetup() {
   // Jest starts its workers with these arguments.
-  process.execArgv.push(...WORKER_FLAGS);
+  process.execArgv.push(...V8_FLAGS);
   let build: Promise<unknown> | undefined;
   let browser: ReturnType<typeof launchBrowser> | undefined;
   const answers = {
-    "/build": () =>
-      (build ??= promisify(exec)("npm run build", { cwd: path.resolve(__dirname, "../..") })).then(() => ""),
+    "/build": () => (build ??= runBuild()).then(() => ""),
     "/browser": async () => (await (browser ??= launchBrowser({ isForTests: true }))).endpoint,
   };
   const server = createServer(({ url }, response) =>

@@ -16,14 +16,17 @@ const QUIET = [
 /** No request can reach another host. A route could see to that too, but would switch off the cache. */
 const OFFLINE = ["--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
 
-/** For pages that live only seconds: V8 keeps compiled scripts for the next page, and optimizes only hot code. */
+/** For pages that live only seconds: V8 keeps compiled scripts for the next page, and optimizes and collects less. */
 const SHORT_LIVED_PAGES = [
   "--no-script-streaming",
   "--no-flush-bytecode",
-  "--invocation-count-for-maglev=10000",
-  "--invocation-count-for-turbofan=100000",
+  "--no-turbofan",
+  "--no-maglev-inlining",
+  "--invocation-count-for-maglev=2000",
   "--single-threaded-gc",
   "--min-semi-space-size=32",
+  "--initial-old-space-size=500",
+  "--no-memory-reducer",
 ];
 
 function installedBrowser() {
