@@ -1,7 +1,9 @@
 import { readInquiry, withChanges } from "../../src/sales/inquiry/entries";
+import { exportTable, proposedRoles } from "../../src/sales/quote/export/proposal";
 import { readPriceList } from "../../src/sales/quote/list/price-list";
 import { lineDetail } from "../../src/sales/quote/pricing/details";
 import { outcomeOf } from "../../taskpane/quote/inquiry/outcome";
+import { listedOrders } from "../../taskpane/quote/prices/actions";
 import { call, expectRefusal, spill } from "../support/call";
 
 // A made-up list in a distributor's own words, with no screw of a maker in our catalog.
@@ -21,6 +23,9 @@ const ROWS = [
   ["T5", "Leadscrew Tr8x8 (P2) x 500mm stainless", "EA", 8],
   ["M1", "Flanschmutter Tr20x4 re. Rotguss", "Stk", 21],
   ["M2", "Rundmutter Tr20x4 re. POM", "Stk", 14],
+  ["F1", "VIS TRAPEZOIDALE TR16X4 DROITE INOX 304, max. 2000 mm", "ML", 44],
+  ["F2", "ECROU A BRIDE BRONZE TR16X4 D", "U", 19],
+  ["F3", "ECROU A BRIDE BRONZE TR16X4 G", "U", 22],
   ["C1", "Beam coupling D19 5 x 8", "PK10", 24],
   ["C2", "Jaw coupling D25 6.35 x 10", "EA", 7],
   ["C3", "Jaw coupling D25 10 x 14", "EA", 9],
@@ -65,6 +70,10 @@ test.each([
   ["3 Trapezspindel 20x4 in Edelstahl, 1000 mm", [3, 41]],
   ["3 Tr20x4 1000 mm mit Kunststoffmutter", [3, 13], [3, 14]],
   ["2 Tr20x4 x 1000\n4 bronze nuts to suit", [2, 13], [4, 21]],
+  ["2 vis Tr16x4 inox A2 lg 500", [2, 22 + CUT]],
+  ["2 écrous Tr16x4\n3 idem, mais pas à gauche", [2, 19], [3, 22]],
+  ["Kannst du mir bitte 2 Spindeln Tr20x4 à 1 m und 4 Flanschmuttern offerieren?", [2, 13], [4, 21]],
+  ["Ausserdem brauche ich noch ein BF10.", [1, 12]],
   ["2no. BF10", [2, 12]],
   ["BF10 x4", [4, 12]],
   ["BF10 support, 3", [3, 12]],
@@ -76,6 +85,7 @@ test.each([
   ["2 KGT 25x5 500 mm", "S4"],
   ["2 HIWIN R16-5 500 mm", "S1"],
   ["2 SFU1605 nuts", "N1"],
+  ["2 Rundmuttern Tr20x4 Rotguss", "M1"],
   ["2 jaw couplings, bore 14 to 10", "C3"],
   ['jaw coupling 1/4" to 10mm x3', "C2"],
 ])("%j is asked whether it is %s", (text, number) =>
@@ -90,11 +100,56 @@ test("a row that was confirmed once prices other lines, but not one that asks fo
 test.each([
   ["2 Tr20x4 500 mm, nitrided", /not include heat treatment/],
   ["2 Tr20x4 500 mm, shot-peened", /“shot” and “peened”/],
+  ["2 vis Tr16x4 inox 316L lg 500", /not include grade A4/],
+  ["2 Tr20x4 42CrMo4, 500 mm", /not include “42CRMO4”/],
+  ["2 vis Tr16x4 inox, 2500 mm", /only up to 2000 mm/],
+  ["2 ball screws 20x5 LH, 500 mm", /not found/],
   ["2 nuts Tr20x4", /2 items/],
   ["2 Tr20x4 2500 mm", /bar of 2000 mm, which is too short/],
   ["1 Special turning, on request", /price of 0/],
   ["- BF10 and so on", /quantity/],
 ])("%j is raised", (text, sentence) => expect(priced(text)[0][2]).toMatch(sentence));
+
+test("words that ask for nothing are dropped with one click, and are not printed", () => {
+  const [entry] = items("We also need 5 nuts SFU2005 for maintenance.");
+  const { line, problems } = outcome(
+    withChanges(entry, (outcome(entry).problems[0].fix as any).changes, LIST),
+  );
+  expect([line!.quantity, line!.wishes, problems]).toEqual([5, undefined, []]);
+});
+
+test("a screw whose nuts are the next line comes without one", () => {
+  const scopeOf = (text) => readInquiry(text, undefined)[0].proposal!.settings.scope;
+  expect(
+    ["nuts", "spare nuts"].map((nuts) => scopeOf(`4 Speedy 10/50, 500 mm\n4 ${nuts} Speedy 10/50`)),
+  ).toEqual(["screw", undefined]);
+});
+
+test.each([
+  ["Status", ["aktiv", "gesperrt"], "aktiv"],
+  ["Blocked", [null, "x"], ""],
+])("rows that %s marks as not for sale are proposed to be left out", (header, [first, second], value) => {
+  const table = [
+    ["Description", "Price", header],
+    ["BK12", 38, first],
+    ["BF12", 21, second],
+  ];
+  expect(proposedRoles(exportTable(table))).toContainEqual({ role: "only", header, value });
+});
+
+test("an article number that looks like an order code is no missing item", () => {
+  const list = readPriceList(
+    spill(
+      "QUOTE.LIST",
+      [
+        ["No", "Text", "Price"],
+        ["DFU2510", "Double nut", 139],
+      ],
+      "article=No; item=Text; price=Price",
+    ),
+  );
+  expect([list, undefined].map((each) => listedOrders([{ code: "DFU2510" }], each).length)).toEqual([0, 1]);
+});
 
 test("a picked row of another size says so", () => {
   const [screw, other] = ["2 Tr20x4 LH 500 mm", "2 Tr8x8 500 mm"].map((text) => items(text)[0]);

@@ -7,8 +7,9 @@ import { whole } from "../../text/vocabulary";
 import { itemIndexOf, type ListedItem, numberKey, tokensOf } from "./listed/listed-items";
 import { chargesIn, type Confirmed, type Meaning, meaningAs, meaningOf } from "./meaning";
 import { withRepeatsSpelledOut } from "./lines/repeats";
-import { type Requests, requestsAfterItem, requestsIn, sentencesOf } from "./lines/requests";
+import { type Requests, requestsAfterItem, requestsIn } from "./lines/requests";
 import { screwIn } from "./words/screw-words";
+import { chargesApart, fromItsQuantity } from "./lines/sentences";
 import { linesWithin } from "./lines/sets";
 import { type InquiryLine, splitInquiry } from "./lines/splitting";
 import { includedIn, NUT, workIn } from "./words/work";
@@ -28,6 +29,7 @@ export interface Entry
     Pick<
       InquiryLine,
       | "isScrewAlone"
+      | "ownWords"
       | "written"
       | "position"
       | "pack"
@@ -43,6 +45,8 @@ export interface Entry
   readonly quantity: string;
   readonly price: string;
   readonly requests?: Requests;
+  /** The user has said that the words which we do not know ask for nothing. */
+  readonly ignoresUnknown?: boolean;
   /** Whether a remark may speak of other lines. */
   readonly isForOthers?: boolean;
 }
@@ -104,7 +108,7 @@ function meaningOfLine(
 }
 
 function entryOf(read: InquiryLine, list: PriceList | undefined, confirmed: Confirmed): Entry {
-  const { isFrame, quantity, otherQuantities = [], ...line } = read;
+  const { isFrame, isCharge, quantity, otherQuantities = [], ...line } = read;
   const base = { ...line, quantity: [quantity ?? "", ...otherQuantities].join("/"), price: "" };
   if (isFrame) return { ...base, kind: "skipped" };
   if (line.refusal) return { ...base, kind: "free" };
@@ -142,14 +146,13 @@ function entryOf(read: InquiryLine, list: PriceList | undefined, confirmed: Conf
       asksForWork(letter.requests.reference ? includedIn(normalize(letter.rest)) : line.written);
     return {
       ...base,
-      text: line.written,
+      text: isForOthers ? letter.rest || line.written : line.written,
       requests: letter.requests,
       kind: isForOthers ? "remark" : "skipped",
       isForOthers,
     };
   }
-  const isCharge = chargesIn(text).length > 0 && tokensOf(text).length <= 6;
-  if (isCharge && quantity === undefined)
+  if ((isCharge || (chargesIn(text).length > 0 && tokensOf(text).length <= 6)) && quantity === undefined)
     return { ...entry, kind: "free", quantity: "1", assumptions: [...line.assumptions, "quantity 1"] };
   const looksLikeItem =
     /\p{L}\d|\d\p{L}/u.test(text) &&
@@ -177,16 +180,6 @@ function withoutSignature(entries: readonly Entry[]): Entry[] {
   return entries.map((entry, index) => (isSignature(entry, index) ? { ...entry, kind: "skipped" } : entry));
 }
 
-/** A sentence of the letter such as "Please include carriage." asks for an item. */
-function chargesApart(line: InquiryLine): InquiryLine[] {
-  const sentences = (line.quantity ?? line.position) === undefined ? sentencesOf(line.written) : [];
-  const isCharge = (text: string): boolean =>
-    chargesIn(text).length > 0 && Object.keys(requestsIn(text).requests).length === 0;
-  if (sentences.length < 2 || !sentences.some(isCharge)) return [line];
-  const texts = [sentences.filter((each) => !isCharge(each)).join(" "), ...sentences.filter(isCharge)];
-  return texts.filter(Boolean).map((text) => ({ ...line, text, written: text }));
-}
-
 /** An item without a position, as in a postscript, goes on from the customer's last one. */
 function numberedOn(entries: readonly Entry[]): Entry[] {
   let last = Math.max(0, ...entries.map(({ position }) => parseInt(position ?? "0")));
@@ -203,13 +196,16 @@ export function readInquiry(
   list: PriceList | undefined,
   confirmed: Confirmed = {},
 ): Entry[] {
-  const lines = withRepeatsSpelledOut(splitInquiry(inquiry).flatMap(chargesApart)).flatMap((line) =>
-    linesWithin(line, list, confirmed),
-  );
-  const entries = numberedOn(withoutSignature(lines.map((line) => entryOf(line, list, confirmed))));
+  const lines = splitInquiry(inquiry)
+    .flatMap((line) => chargesApart(line, list))
+    .map((line) => fromItsQuantity(line, list));
+  const items = withRepeatsSpelledOut(lines).flatMap((line) => linesWithin(line, list, confirmed));
+  const entries = numberedOn(withoutSignature(items.map((line) => entryOf(line, list, confirmed))));
   const isItem = entries.map(({ kind }) => kind === "part" || kind === "free");
   const [first, last] = [isItem.indexOf(true), isItem.lastIndexOf(true)];
-  const hasHeadings = entries.slice(first, last).some(({ kind }) => kind === "remark");
+  const hasHeadings = entries
+    .slice(first, last)
+    .some(({ kind, isForOthers }) => kind === "remark" && !isForOthers);
   const isFirstHeading = (index: number): boolean =>
     hasHeadings &&
     index === first - 1 &&
@@ -231,6 +227,7 @@ export interface Changes extends Partial<
     | "quantity"
     | "price"
     | "length"
+    | "ignoresUnknown"
     | "isMachined"
     | "pack"
     | "inMetres"
@@ -261,6 +258,7 @@ export function withChanges(
     ...meaning,
     ...(meaning && isItem && { kind: kindOf(meaning) }),
     ...(proposal && { proposal }),
+    ...(changes.text !== undefined && { ownWords: undefined }),
     ...changes,
   };
 }

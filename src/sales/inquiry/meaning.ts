@@ -2,6 +2,7 @@ import { askTerms, findName, keyOfName, listedOffers, type PriceList } from "../
 import { attempt, ScrewSheetError } from "../../errors";
 import { LETTER_WORDS } from "../../text/letters";
 import { normalize } from "../../text/normalize";
+import { WORK_WORDS } from "../../text/work";
 import { configure } from "../order/configure";
 import { ordersIn, whyNotOffered } from "../order/orders";
 import { neededItems } from "../quote/list/needed-items";
@@ -12,7 +13,7 @@ import { codeOf, partKindOf, itemIndexOf, type ListedItem, numberKey, tokensOf }
 import { type Proposal, proposal } from "./parts/proposal";
 import { asRowOfSize, byRowsOfSize } from "./listed/row-meaning";
 import { namesBareScrew, screwIn } from "./words/screw-words";
-import { sizedRow } from "./listed/size-rows";
+import { sizedLine, sizedRow } from "./listed/size-rows";
 
 /** What a line's text names: a part, a listed item, or neither. */
 export interface Meaning {
@@ -189,10 +190,14 @@ function ofNumber(item: ListedItem, rest: string, list: PriceList, reading: Read
   return differs || named.refusal ? { guesses: [item] } : meaning;
 }
 
-/** `Fracht` prices a line that says `shipping`. */
-function chargeItems(text: string, list: PriceList): ListedItem[] {
+/** `Fracht` prices a line that says `shipping`, and `Werkszeugnis 2.2` one that asks for a certificate. */
+export function chargeItems(text: string, list: PriceList): ListedItem[] {
   const [charge] = chargesIn(text);
-  return charge ? itemIndexOf(list).items.filter((item) => chargesIn(item.text).includes(charge)) : [];
+  const { items } = itemIndexOf(list);
+  if (charge) return items.filter((item) => chargesIn(item.text).includes(charge));
+  const namesCertificate = (words: string): boolean =>
+    WORK_WORDS.anywhere("certificate").test(normalize(words));
+  return namesCertificate(text) ? items.filter((item) => namesCertificate(item.text)) : [];
 }
 
 /** A line that repeats the list's words for a bare screw asks for that row, and not for a nut with it. */
@@ -224,7 +229,9 @@ function usualScopeOf(
   list: PriceList | undefined,
   { isScrewAlone }: Reading,
 ): string | undefined {
-  const isModel = screwIn(text)?.parts.some(({ nut_type }) => nut_type !== undefined);
+  const { parts, line } = sizedLine(text) ?? {};
+  const isModel =
+    (parts?.nut ?? parts?.turns) !== undefined || (parts?.family === "trade" && line?.hasSeries);
   const isBare = (namesBareScrew(text) && !isModel) || (!!list && repeatsScrewRow(text, list));
   return isScrewAlone || isBare ? "screw" : undefined;
 }
@@ -248,8 +255,9 @@ function ofWords(text: string, list: PriceList, reading: Reading): Meaning {
   if (part.proposal || part.refusal) return part;
   if (matches.length > 0) return { guesses: matches.map(({ item }) => item) };
   const charges = chargeItems(rest, list);
-  if (charges.length === 1) return ofMatch(matchWith(charges[0]!, rest, list), list);
-  return charges.length > 1 ? { guesses: charges } : {};
+  if (charges.length === 1 && chargesIn(rest).length > 0)
+    return ofMatch(matchWith(charges[0]!, rest, list), list);
+  return charges.length > 0 ? { guesses: charges } : {};
 }
 
 export function meaningOf(text: string, list: PriceList | undefined, reading: Reading = {}): Meaning {

@@ -25,5 +25,7 @@ export default {
   currency: "Währung, Währungscode, WKZ, KONWA, WAERS",
   breakQuantity: "Staffelmenge, Staffel, ab Menge, Menge, Mengenstaffel",
   breakPrice: "Staffelpreis, Preis, VK, VK Preis",
-  status: "gesperrt, Verkauf gesperrt, inaktiv, aktiv, Auslaufartikel, Löschvormerkung, LVORM",
+  status: "Artikelstatus, aktiv, Auslaufartikel",
+  blocked: "gesperrt, Verkauf gesperrt, inaktiv, Löschvormerkung, LVORM",
+  active: "aktiv",
 } satisfies WordList<keyof typeof en>;

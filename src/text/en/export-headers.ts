@@ -26,5 +26,9 @@ export default {
   breakQuantity: "break qty, break quantity, tier qty, tier quantity, qty, quantity, min qty, scale quantity",
   breakPrice: "break price, tier price, scale price, price",
   /** A row that has one of these filled may not be for sale. */
-  status: "blocked, sales blocked, inactive, discontinued, obsolete, archived, active",
+  status: "status, item status, discontinued, obsolete, archived, active",
+  /** A row that has one of these filled is not for sale. */
+  blocked: "blocked, sales blocked, inactive",
+  /** The status of a row that is for sale. */
+  active: "active",
 };

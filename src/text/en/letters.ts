@@ -41,6 +41,16 @@ export default {
   priceFor: "(your )(best )price(s) for, (your )(best )price(s) on, pricing for, quotation for",
   asAlternative: "alternative(ly), option(al)(ly), or",
   cutOnly: "(only )cut to length( only), cut only, only cut, plain ends",
+  /** A sentence with one of these asks for the item that follows. */
+  wanting: "also, please, quote, like, want, add",
+  /** May end such a sentence. */
+  toQuote: "too, as well",
+  /** The shapes of a nut without a flange. */
+  roundNut: "round, cylind*, cyl",
+  hexNut: "hex*",
+  squareNut: "square",
+  /** As in a row's "max. 4000 mm". */
+  longest: "max(imum), up to",
   spare: "spare(s), replacement",
   bar: "bar(s), rod(s), lengths( of)",
   /** The list's word for a screw without its nut. */

@@ -10,9 +10,11 @@ export default {
   price: "prix de vente HT, prix de vente, prix HT, PV HT, prix unitaire, prix",
   cost: "prix d achat, prix d achat HT, PA HT, coût",
   unit: "unité de vente, unité de mesure, unité",
-  min_qty: "quantité minimale, qté min",
+  min_qty: "quantité minimale, qté min, qté mini, quantité mini",
   length: "longueur",
   delivery: "délai, délai de livraison",
   currency: "devise",
-  status: "en sommeil, bloqué",
+  status: "statut, état",
+  blocked: "en sommeil, bloqué",
+  active: "actif",
 } satisfies WordList<keyof typeof en>;

@@ -2,7 +2,7 @@ export default {
   piece: "pièce, pièces, pce, pces, jeu",
   pieceAlone: "n°, unité",
   metre: "ml",
-  lumpSum: "forfait",
+  lumpSum: "forfait, forf",
   thousand: "mille",
   pack: "paquet, paquets, colis",
   box: "boîte, boîtes, bte",

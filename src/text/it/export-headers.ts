@@ -14,5 +14,7 @@ export default {
   length: "lunghezza",
   delivery: "consegna, tempo di consegna",
   currency: "valuta",
-  status: "bloccato",
+  status: "stato",
+  blocked: "bloccato",
+  active: "attivo",
 } satisfies WordList<keyof typeof en>;

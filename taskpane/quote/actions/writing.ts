@@ -132,8 +132,12 @@ export async function reviseQuote(workbook: Workbook, sheet: string, today: Date
     validUntil: days === undefined ? head.validUntil : date + days,
     exchangeRate: isRateVoid ? undefined : head.exchangeRate,
   };
-  const lines = quote.lines.map(({ entered, shown: { price }, isItem }) =>
-    isItem ? { ...entered, priceBefore: price instanceof Error ? undefined : price } : entered,
+  const unlessError = (cell: Value | Error | undefined): Value | undefined =>
+    cell instanceof Error ? undefined : cell;
+  const lines = quote.lines.map(({ entered, shown: { price, listDescription }, isItem }) =>
+    isItem
+      ? { ...entered, priceBefore: unlessError(price), listText: unlessError(listDescription) }
+      : entered,
   );
   const added = await addQuoteSheet(workbook, revised, lines);
   const lost = hasAddedTotals(layout) ? " It lacks the rows that you added among the totals." : "";

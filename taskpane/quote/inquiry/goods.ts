@@ -5,6 +5,7 @@ import {
   cutToLength,
   nutName,
   type Order,
+  pieceText,
   type PriceList,
   screwName,
 } from "../../../src/core";
@@ -52,6 +53,15 @@ function isTooShortToJudge(word: string): boolean {
   return word.length <= 2;
 }
 
+/** Words that we do not know stand in quotes among the wishes. With a figure they are more than courtesy. */
+export function isUnknown(wish: string): boolean {
+  return /^“\D+$/.test(wish);
+}
+
+function stillAsked({ ignoresUnknown }: Entry, wishes: readonly string[]): string[] {
+  return wishes.filter((wish) => !(ignoresUnknown && isUnknown(wish)));
+}
+
 /** What decides the price, in words that need no key to the maker's letters. */
 function plainTitle(order: Order): string {
   const { scope, lengthMm, ends, assembly } = order;
@@ -68,7 +78,8 @@ function plainTitle(order: Order): string {
     .join(", ");
 }
 
-function ofPart({ text, inMetres }: Entry, proposal: Proposal, list: PriceList | undefined): Goods {
+function ofPart(entry: Entry, proposal: Proposal, list: PriceList | undefined): Goods {
+  const { text, ownWords = text, inMetres } = entry;
   const configuration = configure(proposal.part, { ...proposal.settings, ...(inMetres && ONE_METRE) });
   const assumed = [...proposal.assumptions, ...assumedChoices(proposal, configuration)];
   const refusal = orderProblem(configuration.code);
@@ -77,7 +88,10 @@ function ofPart({ text, inMetres }: Entry, proposal: Proposal, list: PriceList |
     return { title: text, description: text, beyond: [], configuration, assumed, problem };
   }
   const code = String(configuration.code);
-  const [check, beyond] = [checkOrder(code), unpricedWishes(text, proposal, configuration, list)];
+  const [check, beyond] = [
+    checkOrder(code),
+    stillAsked(entry, unpricedWishes(text, proposal, configuration, list)),
+  ];
   const order = ordersIn(code)[0]!;
   const isOneEnd = order.ends === "E" && asksForOneEnd(text);
   const saysMore =
@@ -85,7 +99,7 @@ function ofPart({ text, inMetres }: Entry, proposal: Proposal, list: PriceList |
   return {
     code: inMetres ? byTheMetre(screwName(order)) : code,
     title: inMetres ? screwName(order) : plainTitle(order),
-    wishes: beyond.length > 0 || saysMore ? text : undefined,
+    wishes: beyond.length > 0 || saysMore ? ownWords : undefined,
     beyond,
     isOneEnd,
     configuration: inMetres ? undefined : configuration,
@@ -97,8 +111,9 @@ function ofPart({ text, inMetres }: Entry, proposal: Proposal, list: PriceList |
 /** `lengthMm` is that of each piece of a listed item by the metre. */
 export function goodsOf(entry: Entry, list: PriceList | undefined, lengthMm?: number): Goods {
   const { kind, proposal, item, itemText, differences = [], inMetres, isMachined, lacksNut } = entry;
-  const extras = [...(entry.extras ?? []), ...(lacksNut ? [NUT] : [])];
+  const extras = stillAsked(entry, [...(entry.extras ?? []), ...(lacksNut ? [NUT] : [])]);
   const text = entry.text.trim();
+  const { ownWords = text } = entry;
   if (kind === "part" && proposal) return ofPart({ ...entry, text }, proposal, list);
   if (kind === "part" || item === undefined)
     return { title: text, description: text, beyond: [], assumed: [] };
@@ -112,11 +127,13 @@ export function goodsOf(entry: Entry, list: PriceList | undefined, lengthMm?: nu
     const isOneEnd = isMachined && asksForOneEnd(text);
     return {
       code: isWholeBar ? item : cutToLength({ item, lengthMm, isMachined }),
-      title: [itemText ?? item, !isWholeBar && `${lengthMm}\u00a0mm`, isMachined && "machined"]
-        .filter(Boolean)
-        .join(", "),
+      title:
+        (isWholeBar ? (itemText ?? item) : pieceText(itemText ?? item, lengthMm)) +
+        (isMachined ? ", machined" : ""),
       wishes:
-        isMore || isOneEnd || description || namesDrawing(text) || namesSupportUnit(text) ? text : undefined,
+        isMore || isOneEnd || description || namesDrawing(text) || namesSupportUnit(text)
+          ? ownWords
+          : undefined,
       beyond: extras,
       isOneEnd,
       assumed: [],
@@ -126,7 +143,7 @@ export function goodsOf(entry: Entry, list: PriceList | undefined, lengthMm?: nu
     code: inMetres ? byTheMetre(item) : item,
     title: itemText ?? text,
     description,
-    wishes: isMore && !description ? text : undefined,
+    wishes: isMore && !description ? ownWords : undefined,
     beyond: extras,
     assumed: description ? [`the listed item “${item}”`] : [],
   };

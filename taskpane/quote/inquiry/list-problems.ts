@@ -18,11 +18,15 @@ import { barsOf } from "../../../src/sales/inquiry/listed/bars";
 import { ordersIn } from "../../../src/sales/order/orders";
 import { neededItems } from "../../../src/sales/quote/list/needed-items";
 import type { PriceRow } from "../../../src/sales/quote/list/price-row";
+import { LETTER_WORDS } from "../../../src/text/letters";
+import { normalize } from "../../../src/text/normalize";
 import { counted } from "../../ui/numbers";
 import { priceMessage } from "../stored/prices";
-import { type Problem, toPrice } from "./problem";
+import { type Problem, toEdit, toPrice } from "./problem";
 
 // What stands between a line's code and its price in the list.
+
+const LONGEST = new RegExp(String.raw`\b${LETTER_WORDS.pattern("longest")}\.? (\d{3,5}) ?mm\b`);
 
 /** Proposes the bars that give the metres with the least left over, and of those the longest. */
 function barsForMetres({ proposal, bars }: Entry, metres: number, barsMm: readonly number[]): Problem {
@@ -103,31 +107,31 @@ export function pricingProblem(
   return { text: `The price list has no row for ${needed.name}.`, fix: { kind: "name", item: needed.name } };
 }
 
-function lacksHand({ charge: { kind }, tier: { row } }: Term): boolean {
-  return (kind === "screw" || kind === "nut") && (row.item.hand ?? row.item.parts?.hand) !== "LH";
-}
-
 /** A row that names no hand prices both. In an export it is more often the right-hand article, so we ask once. */
-export function handProblem(code: string, quantity: number, list: PriceList): Problem | undefined {
-  if (!list.context.isClean || ordersIn(itemByTheMetre(code) ?? code)[0]?.hand !== "LH") return undefined;
-  const problems = askTerms(code, quantity, list, (terms) =>
-    terms.filter(lacksHand).map(({ charge, tier: { row } }): Problem => {
-      const [text, item] = [row.words.at(-1)!, words(charge.name, row.item.barMm && `x ${row.item.barMm}`)];
-      return {
-        text: `“${text}” names no hand. Is it your price for ${item} too?`,
-        fix: { kind: "name", item, rows: [list.numberOf(row) || text] },
-      };
-    }),
-  );
-  return problems[0];
+function handProblem({ charge, tier: { row } }: Term, text: string, list: PriceList): Problem | undefined {
+  if (!["screw", "nut"].includes(charge.kind) || (row.item.hand ?? row.item.parts?.hand) === "LH")
+    return undefined;
+  const item = words(charge.name, row.item.barMm && `x ${row.item.barMm}`);
+  return {
+    text: `“${text}” names no hand. Is it your price for ${item} too?`,
+    fix: { kind: "name", item, rows: [list.numberOf(row) || text] },
+  };
 }
 
-/** In an export a price of 0 mostly means that the price is on request. */
-export function zeroProblem(code: string, quantity: number, list: PriceList): Problem | undefined {
-  const [text] = askTerms(code, quantity, list, (terms) =>
-    terms
-      .filter(({ charge, amount }) => amount.eq(0) && (charge.kind === "whole" || charge === MACHINED_ENDS))
-      .map(({ tier }) => tier.row.words.at(-1)!),
-  );
-  return text && list.context.isClean ? toPrice(`The price list has a price of 0 for “${text}”.`) : undefined;
+/** What speaks against a row of an export that prices the line. A price of 0 mostly means "on request". */
+export function rowProblem(code: string, quantity: number, list: PriceList): Problem | undefined {
+  const isLeftHand = ordersIn(itemByTheMetre(code) ?? code)[0]?.hand === "LH";
+  const problemOf = (term: Term): Problem | undefined => {
+    const { charge, amount, demand, tier } = term;
+    const text = tier.row.words.at(-1)!;
+    const longestMm = Number(LONGEST.exec(normalize(text))?.[1]);
+    if (amount.eq(0) && (charge.kind === "whole" || charge === MACHINED_ENDS))
+      return toPrice(`The price list has a price of 0 for “${text}”.`);
+    if (demand.lengthMm! > longestMm)
+      return toEdit(`The price list has it only up to ${longestMm} mm.`, "Change the length");
+    return isLeftHand ? handProblem(term, text, list) : undefined;
+  };
+  return list.context.isClean
+    ? askTerms(code, quantity, list, (terms) => terms.flatMap((term) => problemOf(term) ?? []))[0]
+    : undefined;
 }

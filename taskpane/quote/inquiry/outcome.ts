@@ -11,8 +11,8 @@ import { isOnRequest } from "../../sheets/quote/wording";
 import { FormReading } from "../../ui/reading";
 import { moneyText, readOwnPrice } from "../amounts";
 import { listPrice, type StoredPrices, usableList } from "../stored/prices";
-import { goodsOf, isCutToLength } from "./goods";
-import { handProblem, pricingProblem, zeroProblem } from "./list-problems";
+import { goodsOf, isCutToLength, isUnknown } from "./goods";
+import { pricingProblem, rowProblem } from "./list-problems";
 import { differenceText, type Problem, toEdit, toPrice, unknownItemProblem } from "./problem";
 
 export const ENTRY_LABELS = { quantity: "Quantity", price: "Own unit price", length: "Length" };
@@ -41,6 +41,14 @@ const MOST_QUANTITIES = 10;
 const NOT_APPLIED = toEdit("This may be meant for other lines, and is not applied to them.", "Change");
 
 const ONE_END = toPrice("The line asks for one machined end, and this price is for all of the machining.");
+
+/** Words that we do not know are mostly only courtesy, so one click drops them. */
+function beyondProblem(beyond: readonly string[]): Problem {
+  const text = `The price does not include ${listed(beyond, "and")}.`;
+  return beyond.every(isUnknown)
+    ? { text, fix: { kind: "change", label: "Ignore these words", changes: { ignoresUnknown: true } } }
+    : toPrice(text);
+}
 
 function wholeMetresProblem({ quantity }: Entry): Problem | undefined {
   const whole = String(Math.ceil(Number(quantity.replace(",", "."))));
@@ -135,6 +143,7 @@ export function outcomeOf(entry: Entry, prices: StoredPrices | undefined): Outco
     price,
     alternative: entry.isAlternative || undefined,
     wishes: goods.wishes,
+    listText: entry.kind === "free" && entry.itemText !== undefined ? goods.title : undefined,
   };
   const problems = [
     inMetres && !refusal && form.errors.quantity !== undefined && wholeMetresProblem(entry),
@@ -144,13 +153,10 @@ export function outcomeOf(entry: Entry, prices: StoredPrices | undefined): Outco
     price === undefined && code === undefined && (goods.problem ?? unknownItemProblem(entry, list)),
     price !== undefined && goods.problem,
     !inMetres && refusal && pricingProblem(entry, code!, refusal, list!),
-    listedPrices[0]?.price !== undefined &&
-      (zeroProblem(code!, quantity || 1, list!) ?? handProblem(code!, quantity || 1, list!)),
+    listedPrices[0]?.price !== undefined && rowProblem(code!, quantity || 1, list!),
     price === undefined && goods.isOneEnd && ONE_END,
     price === undefined && differences.length > 0 && toPrice(differenceText(differences)),
-    price === undefined &&
-      beyond.length > 0 &&
-      toPrice(`The price does not include ${listed(beyond, "and")}.`),
+    price === undefined && beyond.length > 0 && beyondProblem(beyond),
   ];
   return {
     line,

@@ -56,8 +56,11 @@ export function QuotePage({ quote, prices, task, onAdd }: QuotePageProps): React
   const isReady = problems.length === 0 && unpriced.every(({ isConfirmedFree }) => isConfirmedFree);
   const asksCurrency = takesListPrices(quote) && lacksCurrency(prices);
   const [listCurrency, setListCurrency] = useState(quote.listCurrency ?? "");
-  const orders = listedOrders(lines.filter(followsList).map(({ entered }) => entered));
   const list = usableList(prices);
+  const orders = listedOrders(
+    lines.filter(followsList).map(({ entered }) => entered),
+    list,
+  );
   const missing = list || !prices ? neededItems(orders, list) : [];
   const copy: Work = () => copyForCustomer(workbook, sheet, new Date());
   const revise: Work = () => reviseQuote(workbook, sheet, new Date());

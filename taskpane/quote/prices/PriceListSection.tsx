@@ -58,7 +58,11 @@ export function PriceListSection({ prices, task, open, orders = [] }: PriceListS
   const ask = useContext(AskColumns);
   const list = prices?.list;
   const findings = prices && !(list instanceof Error) ? findingsOf(prices.values) : [];
-  const problems = findings.filter(({ isProblem }) => isProblem);
+  const problems = findings.filter(
+    // A row of an export with several breaks is several rows of the list.
+    ({ row, finding, isProblem }, at) =>
+      isProblem && at === findings.findIndex((each) => each.row === row && each.finding === finding),
+  );
   const missing = list instanceof ScrewSheetError ? [] : neededItems(orders, list);
   const isRefused = list instanceof ScrewSheetError;
   const state = !prices

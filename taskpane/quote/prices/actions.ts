@@ -1,5 +1,13 @@
 import { isBlank, type Value } from "../../../src/cells";
-import { currencyCode, isMakerHeader, layoutOf, type Order, readRoles } from "../../../src/core";
+import {
+  currencyCode,
+  isListed,
+  isMakerHeader,
+  layoutOf,
+  type Order,
+  type PriceList,
+  readRoles,
+} from "../../../src/core";
 import { orThrow } from "../../../src/errors";
 import { ordersIn } from "../../../src/sales/order/orders";
 import { neededItems } from "../../../src/sales/quote/list/needed-items";
@@ -19,10 +27,12 @@ import { withLeftoverNote, optionalStep } from "../actions/steps";
 import { type Link, LIST_IN_PANE } from "../stored/link";
 import { storedPrices } from "../stored/prices";
 
-/** The orders of those lines that take their price from the list. */
-export function listedOrders(lines: readonly QuoteLine[]): Order[] {
+/** The orders of those lines that take their price from the list. An article number may look like an order code. */
+export function listedOrders(lines: readonly QuoteLine[], list?: PriceList): Order[] {
   return lines.flatMap(({ code, price }) =>
-    code === undefined || price !== undefined ? [] : ordersIn(String(code)),
+    code === undefined || price !== undefined || (list && isListed(String(code), list))
+      ? []
+      : ordersIn(String(code)),
   );
 }
 

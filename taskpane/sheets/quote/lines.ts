@@ -100,10 +100,11 @@ function itemCells(layout: Layout, given: QuoteLine, row: number, language: Lang
 }
 
 /** As the sheet's formula gives it, in each language. */
-function descriptionsOf({ code = "", description, wishes }: QuoteLine): string[] {
+function descriptionsOf({ code = "", description, listText, wishes }: QuoteLine): string[] {
   const isMarked = attempt(() => checkOrder(String(code)).verdict) === "On request";
   return LANGUAGES.map((language, index) => {
-    const described = description ?? attempt(() => orderField(String(code), "description", language));
+    const described =
+      description ?? listText ?? attempt(() => orderField(String(code), "description", language));
     const text = described instanceof Error ? "" : words(described, isMarked && `– ${ON_REQUEST[index]}`);
     return wishes === undefined ? text : `${text}. ${AS_INQUIRED[index]} ${wishes}`;
   });

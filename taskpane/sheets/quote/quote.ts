@@ -61,11 +61,12 @@ export const SETTINGS = [
 /**
  * What is entered in a line. The sheet calculates the rest. With a description alone it is a heading or a remark.
  * `unit` is `piece` unless given, and any other is shown as it is. With `alternative`, the line stays out of the total.
+ * `listText` is set where the price list has the line as one item.
  */
-export type QuoteLine = Readonly<Partial<Record<QuoteColumn, Value>>>;
+export type QuoteLine = Readonly<Partial<Record<QuoteColumn | "listText", Value>>>;
 
-/** A line as the customer may see it. `listText` is set where the price list has it as one item. */
-export type OfferLine = Pick<QuoteLine, PrintedColumn | "alternative"> & { readonly listText?: Value };
+/** A line as the customer may see it. */
+export type OfferLine = Pick<QuoteLine, PrintedColumn | "alternative" | "listText">;
 
 type Entry =
   | (typeof FACTS)[number]

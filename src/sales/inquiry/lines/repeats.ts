@@ -1,7 +1,11 @@
 import { COUNT_WORDS } from "../../../text/counts";
 import { LETTER_WORDS } from "../../../text/letters";
+import { normalize } from "../../../text/normalize";
+import { SCREW_WORDS } from "../../../text/screws";
+import { sizedLine } from "../listed/size-rows";
 import { tidied } from "../words/asides";
 import { namesNut, screwIn, sizeNameOf } from "../words/screw-words";
+import { asksForRightHand } from "../words/wishes";
 import type { InquiryLine } from "./splitting";
 
 // A line such as "same as item 1, but 1100 long" repeats an earlier one.
@@ -11,7 +15,9 @@ const REPEAT = new RegExp(
   String.raw`^${LETTER_WORDS.pattern("sameAs")}\.?(?: (?:${ITEM} ?(\d+)|(${LETTER_WORDS.pattern("first")}) ${ITEM}|(${LETTER_WORDS.pattern("above")})))?(?:[,:]? (?:${LETTER_WORDS.pattern("but")} )?(.+))?$`,
   "iu",
 );
-const MATCHING = new RegExp(`(^| )${LETTER_WORDS.pattern("matching")}(?= |$)`, "giu");
+const MATCHING = new RegExp(`(^| )${LETTER_WORDS.pattern("matching")}(?=[ ,]|$)`, "giu");
+const RIGHT_HAND = new RegExp(`(^| )${SCREW_WORDS.pattern("right", "rightAlone")}(?=[ ,]|$)`, "giu");
+const SIZE = /\d+ ?[x/] ?\d+/i;
 const UNCLEAR = "This repeats another line with a change that must be written out.";
 const MEASURE = /\d+(?:[.,']\d+)?(?: ?(?:mm|cm|m)\b)?/g;
 
@@ -27,12 +33,17 @@ function withLength(text: string, lengthMm: number): string | undefined {
     });
 }
 
-/** Only a length may differ. Any other change could contradict the earlier line's words. */
+/** Only the length or the hand may differ. Any other change could contradict the earlier line's words. */
 function repeated(earlier: string, change: string | undefined): string | undefined {
   if (!change) return earlier;
-  const { lengthMm, hand, accuracy, unread } = screwIn(`Tr20x4, ${change}`) ?? {};
-  const isLengthAlone = lengthMm && hand === "RH" && !accuracy && !namesNut(change) && unread!.length === 0;
-  return isLengthAlone ? withLength(earlier, lengthMm) : undefined;
+  const screw = screwIn(`Tr20x4, ${change}`);
+  if (!screw || screw.accuracy || screw.unread.length > 0 || namesNut(change)) return undefined;
+  const { lengthMm, hand } = screw;
+  if (hand === "RH" && (!lengthMm || asksForRightHand(change))) return undefined;
+  const text = lengthMm ? withLength(earlier, lengthMm) : earlier;
+  return text && hand === "LH"
+    ? `${tidied(text.replace(RIGHT_HAND, "$1"))}, ${lengthMm ? "LH" : change}`
+    : text;
 }
 
 /** `4 nuts to suit` are for the screw in the line above. */
@@ -42,24 +53,36 @@ function nutOfEarlier(text: string, items: readonly InquiryLine[]): string | und
   return size ? `${tidied(text.replace(MATCHING, "$1"))} ${size}` : undefined;
 }
 
-/** Gives each line that repeats an earlier one that line's words. */
+/** A screw whose nuts are the next line is asked for without one. Spare nuts come on top. */
+function isBeforeItsNuts({ text }: InquiryLine, next: string = ""): boolean {
+  const [size, nutSize] = [text, next].map((each) => SIZE.exec(each)?.[0].replaceAll(" ", "").toLowerCase());
+  const isSpare = LETTER_WORDS.anywhere("spare").test(normalize(next));
+  const areNuts = namesNut(next) && !screwIn(next)?.lengthMm && !isSpare;
+  return size !== undefined && size === nutSize && areNuts && sizedLine(text)?.subject === "screw";
+}
+
+/** Gives each line that refers to an earlier one the words that it leaves out. */
 export function withRepeatsSpelledOut(lines: readonly InquiryLine[]): InquiryLine[] {
   const items: InquiryLine[] = [];
-  return lines.map((line) => {
+  const spelled = lines.map((line): InquiryLine => {
+    if ((line.quantity ?? line.position) === undefined || line.isFrame) return line;
     const [isRepeat, position, first, above, change] = REPEAT.exec(line.text) ?? [];
     const earlier = position
       ? (items.find((item) => item.position === position) ??
         (items.some((item) => item.position) ? undefined : items[Number(position) - 1]))
       : items.at(first ? 0 : -1);
-    const isItem = (line.quantity ?? line.position) !== undefined && !line.isFrame;
-    const text = isRepeat && isItem && earlier && repeated(earlier.text, change);
-    const refusal = isItem && (position ?? first ?? above) ? UNCLEAR : undefined;
-    const nutText = isItem && !text && !refusal ? nutOfEarlier(line.text, items) : undefined;
-    if (nutText) return { ...line, text: nutText, assumptions: [...line.assumptions, `“${nutText}”`] };
-    const read = text
-      ? { ...line, text, assumptions: [...line.assumptions, `“${text}”`] }
-      : { ...line, refusal };
-    if (isItem) items.push(read);
-    return read;
+    const refusal = (position ?? first ?? above) ? UNCLEAR : undefined;
+    const text =
+      (isRepeat && earlier && repeated(earlier.text, change)) || (!refusal && nutOfEarlier(line.text, items));
+    const ownWords = isRepeat ? undefined : line.text;
+    items.push(
+      text
+        ? { ...line, text, ownWords, assumptions: [...line.assumptions, `“${text}”`] }
+        : { ...line, refusal },
+    );
+    return items.at(-1)!;
   });
+  return spelled.map((line, at) =>
+    isBeforeItsNuts(line, spelled[at + 1]?.text) ? { ...line, isScrewAlone: true } : line,
+  );
 }

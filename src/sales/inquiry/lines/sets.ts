@@ -27,6 +27,8 @@ const COUNTED_LENGTH = new RegExp(
 const NOT_ASKED = GRAMMAR_WORDS.anywhere("for", "fits", "madeFor", "without", "excluding", "not", "or");
 /** What a further line does not take over from the first. */
 const OWN_LINE = {
+  ownWords: undefined,
+  isScrewAlone: undefined,
   pack: undefined,
   inMetres: undefined,
   articleNumber: undefined,
@@ -174,9 +176,11 @@ function nutApart(line: InquiryLine, list: PriceList | undefined, confirmed: Con
   const kept = phrases.filter((phrase) => phrase !== named);
   const screw = textOf(kept.map((phrase) => ({ ...phrase, text: phrase.text.replace(COMPLETE, "") })));
   const text = screwIn(nut.words) ? nut.words : `${nut.words} ${sizeNameOf(line.text)}`;
+  const isCountedApart = nut.link === "and" && nut.count !== undefined && !nut.isForEach;
+  const quantities = isCountedApart ? { quantity: nut.count, otherQuantities: [] } : quantitiesOf(line, nut);
   return [
     { ...line, text: screw, isScrewAlone: true },
-    { ...line, ...OWN_LINE, ...quantitiesOf(line, nut), text },
+    { ...line, ...OWN_LINE, ...quantities, text, ownWords: nut.words },
   ];
 }
 

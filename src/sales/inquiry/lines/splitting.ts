@@ -16,6 +16,10 @@ export interface InquiryLine extends Omit<CountedLine, "bareNumber"> {
   readonly articleNumber?: string;
   /** Its nut has a line of its own. */
   readonly isScrewAlone?: boolean;
+  /** A sentence that asks for freight or a certificate, and counts nothing. */
+  readonly isCharge?: boolean;
+  /** The customer's words for the item, where `text` has more, such as the size from the line above. */
+  readonly ownWords?: string;
   /** Why its words cannot stand for an item. */
   readonly refusal?: string;
   /** A table's header or total. */

@@ -53,6 +53,11 @@ function sizeOf(text: string): string | undefined {
     : undefined;
 }
 
+/** The 4 of a position and the 10204 of a standard are not the same measure. */
+function areFarApart(first: string, second: string): boolean {
+  return Math.abs(Math.log10(Number(keyOf(first)) / Number(keyOf(second)))) > 1;
+}
+
 /** The figures of one form in which a line and an item differ, such as 8/12 and 8/10, or M8 and M6. */
 export function differencesFrom({ text: listedText, row }: ListedItem, text: string): Difference[] {
   // The size of a screw or nut is compared as such, however it is written.
@@ -62,7 +67,7 @@ export function differencesFrom({ text: listedText, row }: ListedItem, text: str
   // Beside an item by the metre, a plain number is the length to cut.
   const own = figuresOnlyIn(listedText, text).filter((figure) => row.unit !== "m" || formOf(figure) !== "0");
   return figuresOnlyIn(text, listedText).flatMap((asked) => {
-    const at = own.findIndex((figure) => formOf(figure) === formOf(asked));
+    const at = own.findIndex((figure) => formOf(figure) === formOf(asked) && !areFarApart(figure, asked));
     return at < 0 ? [] : { asked, listed: own.splice(at, 1)[0]! };
   });
 }

@@ -137,6 +137,9 @@ export function byRowsOfSize(
   const lacked = proposal ? lackedParts(proposal, list) : [];
   if (best[0] && (!proposal || isBetterThanCode(best[0], fits, wanted, lacked.includes(subject))))
     return ofFits(best, wanted, list, reading);
+  // The proposal would name a maker that neither the line nor the export has.
+  if (list.context.isClean && lacked.includes(subject) && wanted.line.kind === "ball" && !wanted.parts)
+    return {};
   if (!proposal || !lacked.includes("nut")) return undefined;
 
   // Without its type a trapezoidal nut is in no order code.

@@ -5,10 +5,11 @@ import { LETTER_WORDS } from "../../../text/letters";
 import { normalize } from "../../../text/normalize";
 import { NUT_WORDS } from "../../../text/nuts";
 import { withoutAsides } from "../words/asides";
+import { gradeIn } from "../words/grades";
 import { itemIndexOf, type ListedItem, partKindOf, stemOf, tokensOf } from "./listed-items";
-import { namesBareScrew, namesNut, screwIn, variantsIn } from "../words/screw-words";
-import { isWish, wishesIn } from "../words/wishes";
-import { MACHINING, NUT, significantWords, STAINLESS, workIn } from "../words/work";
+import { namesBareScrew, namesNut, screwIn, variantsIn, withHandSpelled } from "../words/screw-words";
+import { isWish, namesSupportUnit, wishesIn } from "../words/wishes";
+import { CERTIFICATE, MACHINING, NUT, significantWords, STAINLESS, workIn } from "../words/work";
 
 // A distributor's list often has screws and nuts that are no maker's of our catalog, such as "Ballscrew 16x5 RH C7".
 // A line finds those rows by their size and hand, and is then quoted in the list's own words.
@@ -17,13 +18,16 @@ import { MACHINING, NUT, significantWords, STAINLESS, workIn } from "../words/wo
 export interface Sized extends Pick<ItemWords, "line" | "parts" | "subject"> {
   readonly leadMm?: number;
   readonly isMachined: boolean;
-  /** The nouns of `workIn`, but for machining and the nut. */
+  /** The nouns of `workIn`, but for machining and the nut, and the grade of stainless steel. */
   readonly nouns: readonly string[];
   /** Such as `flange`. */
   readonly nutKinds: readonly string[];
+  readonly shape?: string;
   readonly materials: readonly string[];
   /** The words that we do not know, normalised. */
   readonly unknown: readonly string[];
+  /** The figures that we do not know, such as a steel's grade. */
+  readonly figures: readonly string[];
   readonly stems: readonly string[];
 }
 
@@ -43,26 +47,27 @@ export interface Fit {
   readonly mayDiffer: boolean;
 }
 
-const BARE_SIZE = /(?:^| )\d{1,3} ?x ?\d\d?(?: |,|$)/;
+const BARE_SIZE = /(?:^| )\d{1,3} ?x ?\d\d?(?: |,|$)/i;
 const THREADS = ["trap", "acme", "stub", "square"];
 const MATERIALS = ["plastic", "brass", "otherMetal"] as const;
-const SHAPES = ["flange", "cylindrical"];
+const SHAPES = ["roundNut", "hexNut", "squareNut"] as const;
 const SHORTEST_STEM = 4;
 
-function read(text: string): Sized | null {
+function read(written: string): Sized | null {
+  const { grade, rest: text } = gradeIn(withHandSpelled(written));
   // "Flange nut 16x5" names no screw.
   const isNutOfSize = !readItemWords(text) && namesNut(text) && BARE_SIZE.test(text);
-  const words = readItemWords(isNutOfSize ? `spindle ${text}` : text);
+  const words = readItemWords(isNutOfSize ? text.replace(BARE_SIZE, " lead screw$&") : text);
   if (words?.line.nominalMm === undefined) return null;
   const { line, parts } = words;
   const [wishes, { nouns, rest }] = [wishesIn(text, line.lengthMm !== undefined), workIn(text)];
   const isMachined = nouns.includes(MACHINING);
   const left = significantWords(rest);
   const isKnown = (word: string): boolean =>
-    /\d/.test(word) ||
+    LETTER_WORDS.anywhere(...SHAPES).test(word) ||
     NUT_WORDS.anywhere(...MATERIALS).test(word) ||
     isWish(word, wishes.nutKinds, isMachined) ||
-    LETTER_WORDS.alone("usualOfScrew", "spare", "bar", "filler").test(word) ||
+    LETTER_WORDS.alone("usualOfScrew", "longest", "spare", "bar", "filler").test(word) ||
     ITEM_WORDS.alone("besideItem", "screwWithNut").test(word);
   return {
     line,
@@ -70,10 +75,22 @@ function read(text: string): Sized | null {
     subject: isNutOfSize ? "nut" : words.subject,
     leadMm: line.leadMm ?? screwIn(text)?.leadMm,
     isMachined,
-    nouns: nouns.filter((noun) => noun !== MACHINING && noun !== NUT),
+    nouns: [
+      ...nouns.filter((noun) => noun !== MACHINING && noun !== NUT),
+      ...(grade ? [`grade ${grade}`] : []),
+    ],
     nutKinds: wishes.nutKinds,
+    shape: wishes.nutKinds.includes("flange")
+      ? "flange"
+      : LETTER_WORDS.meaningsIn(normalize(text), SHAPES)[0],
     materials: NUT_WORDS.meaningsIn(normalize(text), MATERIALS),
-    unknown: line.unread.flatMap(tokensOf).filter((word) => left.includes(word) && !isKnown(word)),
+    unknown: line.unread
+      .flatMap(tokensOf)
+      .filter((word) => left.includes(word) && !/\d/.test(word) && !isKnown(word)),
+    // The number of a certificate is part of that wish.
+    figures: nouns.includes(CERTIFICATE)
+      ? []
+      : line.unread.filter((word) => /\d/.test(word) && !namesSupportUnit(word)),
     stems: tokensOf(text).map(stemOf),
   };
 }
@@ -132,12 +149,9 @@ export function says({ stems }: Sized, word: string): boolean {
 }
 
 function mayDiffer(row: Sized, wanted: Sized): boolean {
-  const [shape, askedShape] = [row, wanted].map(({ nutKinds }) =>
-    SHAPES.find((each) => nutKinds.includes(each)),
-  );
   const differ = (own?: string, asked?: string): boolean => (own ?? asked) !== (asked ?? own);
   const isOtherNut =
-    differ(shape, askedShape) ||
+    differ(row.shape, wanted.shape) ||
     (wanted.materials.some((material) => !row.materials.includes(material)) &&
       !wanted.nouns.includes(STAINLESS)) ||
     (wanted.parts?.family === "trade" && !!wanted.line.hasSeries && !row.line.hasSeries);
@@ -151,15 +165,18 @@ function mayDiffer(row: Sized, wanted: Sized): boolean {
 }
 
 export function fitOf(item: ListedItem, row: Sized, wanted: Sized): Fit {
+  const hasFigure = (figure: string): boolean =>
+    row.stems.some((stem) => stem.startsWith(tokensOf(figure).join("")));
   const missing = [
     ...wanted.nouns.filter((noun) => !row.nouns.includes(noun)),
     ...wanted.unknown.filter((word) => !says(row, word)).map((word) => `“${word}”`),
+    ...wanted.figures.filter((figure) => !hasFigure(figure)).map((figure) => `“${figure}”`),
   ];
-  const detailsOf = ({ nouns, nutKinds, materials, line }: Sized): string[] => [
+  const detailsOf = ({ nouns, nutKinds, shape, materials, line }: Sized): string[] => [
     ...nouns,
     ...nutKinds,
     ...materials,
-    ...(line.process ? [line.process] : []),
+    ...[shape, line.process].filter((detail) => detail !== undefined),
   ];
   const shared = [
     ...detailsOf(wanted).filter((detail) => detailsOf(row).includes(detail)),

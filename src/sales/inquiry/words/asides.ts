@@ -36,7 +36,7 @@ export function tidied(text: string): string {
     .replace(/\(\s*\)/g, "")
     .replace(/\s+/g, " ")
     .replace(/ ?([,;])(?: ?[,;])+/g, "$1")
-    .replace(/^[\s,;:-]+|[\s,;-]+$/g, "");
+    .replace(/^[\s,;:-]+|[\s,;-]+$| :$/g, "");
 }
 
 /**

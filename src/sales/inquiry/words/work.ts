@@ -10,6 +10,7 @@ import { BEYOND_CODES, ENDS_FOR_SUPPORTS, SUPPORT_CODES, WITH_NUT, WITHOUT } fro
 export const MACHINING = "machining";
 export const SUPPORT_UNIT = "a support unit";
 export const STAINLESS = "stainless steel";
+export const CERTIFICATE = "a certificate";
 export const NUT = "a nut";
 /** By the price list's name for the extra. */
 export const UNLISTED_EXTRAS: Readonly<Record<string, string>> = {
@@ -55,7 +56,7 @@ const WORK: readonly Work[] = [
   work("a coating", "coating"),
   work("heat treatment", "heatTreatment"),
   work("grinding or straightening", "grinding"),
-  work("a certificate", "certificate", "[a-z]*10204"),
+  work(CERTIFICATE, "certificate", "[a-z]*10204"),
   work(UNLISTED_EXTRAS.assembly!, "assembly", ADDED_ASSEMBLY),
   finish(UNLISTED_EXTRAS.backlash!, "reducedBacklash", "reducedBacklash"),
   { noun: "no backlash", pattern: new RegExp(BEYOND_CODES["no backlash"], "g") },

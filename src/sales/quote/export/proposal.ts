@@ -206,15 +206,22 @@ class Proposer {
     }
   }
 
-  /** Rows without a customer hold for everyone. */
-  addFilter(): void {
+  /** Rows without a customer hold for everyone. A blocked article is not for sale. */
+  addFilters(): void {
     const isCustomer = ({ header }: ExportColumn): boolean => hasClass(wordsOf(header), "customer");
-    const column = this.take(
-      undefined,
-      ({ values, hasBlanks }) => hasBlanks && values.length > 0,
-      isCustomer,
+    const isPartlyBlank = ({ values, hasBlanks }: ExportColumn): boolean => hasBlanks && values.length > 0;
+    const activeIn = ({ values }: ExportColumn): string | undefined =>
+      values.map(cellText).find((text) => EXPORT_HEADERS.alone("active").test(wordsOf(text)));
+    for (const column of [
+      this.take(undefined, isPartlyBlank, isCustomer),
+      this.take("blocked", (each) => isPartlyBlank(each) && each.values.length === 1),
+    ])
+      if (column) this.roles.push({ role: "only", header: column.name, value: "" });
+    const status = this.take(
+      "status",
+      (column) => !column.hasBlanks && column.values.length <= 2 && activeIn(column) !== undefined,
     );
-    if (column) this.roles.push({ role: "only", header: column.name, value: "" });
+    if (status) this.roles.push({ role: "only", header: status.name, value: activeIn(status)! });
   }
 }
 
@@ -263,7 +270,7 @@ export function proposedRoles({ columns }: ExportTable): Role[] {
     "pack",
     proposer.take(undefined, hasFigures, ({ header }) => !!packUnder(header)),
   );
-  proposer.addFilter();
+  proposer.addFilters();
   return proposer.roles;
 }
 

@@ -26,7 +26,7 @@ export function bearingOf({ header, values, direct }: ExportColumn): Bearing | u
   const words = wordsOf(header);
   if (values.length === 0) return undefined;
   if (hasClass(words, "customer", "priceGroup")) return "customer";
-  if (HEADER_WORDS.anywhere("validity").test(words) || EXPORT_HEADERS.alone("status").test(words))
+  if (HEADER_WORDS.anywhere("validity").test(words) || EXPORT_HEADERS.alone("status", "blocked").test(words))
     return "validity";
   if (direct === "price" || readWording(header).role === "purchase")
     return readWording(header).quantityRange

@@ -6,7 +6,7 @@ import { PRICE_WORDS } from "../../../text/price-wording";
 import { MM_PER_M } from "../wording/basis";
 import { bestTier } from "./choose";
 import { keyOfName, MACHINED_ENDS, type PriceUnit } from "../list/items";
-import { cutItemOf, itemByTheMetre } from "./metres";
+import { cutItemOf, itemByTheMetre, pieceText } from "./metres";
 import { COSTS } from "./quantity-breaks";
 import { unrounded } from "../money";
 import { amountOf, askTerms, listedOffers, summed, type Term, unitPrice } from "./price";
@@ -118,7 +118,7 @@ function descriptionOf(code: string, list: PriceList): string {
   const cut = !listed && cutItemOf(code);
   if (cut) {
     const machining = cut.isMachined ? askTerms(code, 1, list, machiningWords) : [];
-    return [descriptionOf(cut.item, list) || cut.item, `${cut.lengthMm} mm`, ...machining].join(", ");
+    return [pieceText(descriptionOf(cut.item, list) || cut.item, cut.lengthMm), ...machining].join(", ");
   }
   if (!listed)
     return itemByTheMetre(code) ? askTerms(code, 1, list, ([term]) => term!.tier.row.words.at(-1)!) : "";

@@ -27,3 +27,8 @@ export function cutItemOf(code: string): CutItem | undefined {
   const [, item, length, ends] = /^(.+) \[(\d+(?:\.\d+)?) mm\]( \(ends E\))?$/.exec(code) ?? [];
   return item && Number(length) > 0 ? { item, lengthMm: Number(length), isMachined: !!ends } : undefined;
 }
+
+/** A piece of a listed item in words. Beside a bar's own length, the piece's is marked. */
+export function pieceText(itemText: string, lengthMm: number): string {
+  return `${itemText}, ${/\d ?m+\b|x \d{3}/i.test(itemText) ? "L = " : ""}${lengthMm} mm`;
+}
