@@ -108,6 +108,7 @@ test.each([
   ["2 Tr20x4 2500 mm", /bar of 2000 mm, which is too short/],
   ["1 Special turning, on request", /price of 0/],
   ["- BF10 and so on", /quantity/],
+  ["7. 1 eine Offerte", /not found/],
 ])("%j is raised", (text, sentence) => expect(priced(text)[0][2]).toMatch(sentence));
 
 test("words that ask for nothing are dropped with one click, and are not printed", () => {

@@ -131,7 +131,9 @@ export function rowProblem(code: string, quantity: number, list: PriceList): Pro
       return toEdit(`The price list has it only up to ${longestMm} mm.`, "Change the length");
     return isLeftHand ? handProblem(term, text, list) : undefined;
   };
-  return list.context.isClean
-    ? askTerms(code, quantity, list, (terms) => terms.flatMap((term) => problemOf(term) ?? []))[0]
-    : undefined;
+  if (!list.context.isClean) return undefined;
+  // The parts that a short code fits have one price, so the first of them serves.
+  let problem: Problem | undefined;
+  askTerms(code, quantity, list, (terms) => void (problem ??= terms.map(problemOf).find(Boolean)));
+  return problem;
 }

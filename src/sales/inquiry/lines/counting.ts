@@ -248,7 +248,7 @@ function countedAfter(position: string | undefined, text: string): CountedLine {
   if (!bare) return { position, ...(withQuantity(text) ?? withMetres(text) ?? { text }) };
   const counted = withQuantity(bare.rest);
   if (position)
-    return { position, ...(counted ? withQuantity(text)! : { text: bare.rest, quantity: bare.number }) };
+    return { position, ...((counted && withQuantity(text)) ?? { text: bare.rest, quantity: bare.number }) };
   const assumptions = /^\d{3}\b/.test(bare.rest)
     ? [`the ${bare.number} is a position, and not thousands`]
     : [];

@@ -1,3 +1,4 @@
+import { BoundedCache, perObject } from "../../../cache";
 import { PACK_SOURCE, type PriceList } from "../../../core";
 import { GRAMMAR_WORDS } from "../../../text/grammar";
 import { LETTER_WORDS } from "../../../text/letters";
@@ -130,8 +131,7 @@ function matchOf(item: ListedItem, text: string, { segments, runs }: Words, list
   };
 }
 
-/** The items that fit a line best. One that is sure stands alone. Metres fit only an item by the metre. */
-export function bestMatches(text: string, list: PriceList, inMetres = false): ItemMatch[] {
+function readMatches(text: string, list: PriceList, inMetres: boolean): ItemMatch[] {
   const words = wordsOfLine(text);
   const { byStem } = itemIndexOf(list);
   const nouns = words.segments.map(stemOf);
@@ -153,6 +153,14 @@ export function bestMatches(text: string, list: PriceList, inMetres = false): It
   const top = fitting.reduce((most, { score }) => Math.max(most, score), 0);
   const best = fitting.filter(({ score }) => score === top);
   return best.length > 1 ? best.map((match) => ({ ...match, isSure: false })) : best;
+}
+
+/** A line is read several times while it is taken apart, and a list may be long. */
+const matchesOf = perObject<PriceList, BoundedCache<string, ItemMatch[]>>(() => new BoundedCache(2000));
+
+/** The items that fit a line best. One that is sure stands alone. Metres fit only an item by the metre. */
+export function bestMatches(text: string, list: PriceList, inMetres = false): ItemMatch[] {
+  return matchesOf(list).get(`${inMetres} ${text}`, () => readMatches(text, list, inMetres));
 }
 
 /** For an item that is settled by its number or by the user. Other listed items that the line names are extras too. */

@@ -1,4 +1,4 @@
-import { BoundedCache } from "../../../cache";
+import { BoundedCache, perObject } from "../../../cache";
 import { type ItemWords, type PriceList, readItemWords } from "../../../core";
 import { ITEM_WORDS } from "../../../text/list-items";
 import { LETTER_WORDS } from "../../../text/letters";
@@ -7,7 +7,7 @@ import { NUT_WORDS } from "../../../text/nuts";
 import { withoutAsides } from "../words/asides";
 import { gradeIn } from "../words/grades";
 import { itemIndexOf, type ListedItem, partKindOf, stemOf, tokensOf } from "./listed-items";
-import { namesBareScrew, namesNut, screwIn, variantsIn, withHandSpelled } from "../words/screw-words";
+import { namesBareScrew, namesNut, screwIn, withHandSpelled } from "../words/screw-words";
 import { isWish, namesSupportUnit, wishesIn } from "../words/wishes";
 import { CERTIFICATE, MACHINING, NUT, significantWords, STAINLESS, workIn } from "../words/work";
 
@@ -20,6 +20,8 @@ export interface Sized extends Pick<ItemWords, "line" | "parts" | "subject"> {
   readonly isMachined: boolean;
   /** The nouns of `workIn`, but for machining and the nut, and the grade of stainless steel. */
   readonly nouns: readonly string[];
+  /** Those of the `nouns` for which a list has a row of its own. */
+  readonly variants: readonly string[];
   /** Such as `flange`. */
   readonly nutKinds: readonly string[];
   readonly shape?: string;
@@ -51,6 +53,16 @@ const BARE_SIZE = /(?:^| )\d{1,3} ?x ?\d\d?(?: |,|$)/i;
 const THREADS = ["trap", "acme", "stub", "square"];
 const MATERIALS = ["plastic", "brass", "otherMetal"] as const;
 const SHAPES = ["roundNut", "hexNut", "squareNut"] as const;
+/** Lists have a row of its own for a screw or nut with one of these nouns of `workIn`. */
+const VARIANTS = [
+  STAINLESS,
+  "a coating",
+  "grinding or straightening",
+  "heat treatment",
+  "preload",
+  "a double nut",
+  "no backlash",
+];
 const SHORTEST_STEM = 4;
 
 function read(written: string): Sized | null {
@@ -79,6 +91,7 @@ function read(written: string): Sized | null {
       ...nouns.filter((noun) => noun !== MACHINING && noun !== NUT),
       ...(grade ? [`grade ${grade}`] : []),
     ],
+    variants: nouns.filter((noun) => VARIANTS.includes(noun)),
     nutKinds: wishes.nutKinds,
     shape: wishes.nutKinds.includes("flange")
       ? "flange"
@@ -97,8 +110,12 @@ function read(written: string): Sized | null {
 
 const known = new BoundedCache<string, Sized | null>(2000);
 
-export function sizedRow({ text, row }: ListedItem): Sized | undefined {
-  return known.get(text, read) ?? known.get(row.name, read) ?? undefined;
+const readRow = perObject(
+  ({ text, row }: ListedItem) => read(text) ?? (row.name === text ? null : read(row.name)),
+);
+
+export function sizedRow(item: ListedItem): Sized | undefined {
+  return readRow(item) ?? undefined;
 }
 
 /** Whether the words name a maker's own model. SFU and KGT are every seller's words. */
@@ -182,7 +199,7 @@ export function fitOf(item: ListedItem, row: Sized, wanted: Sized): Fit {
     ...detailsOf(wanted).filter((detail) => detailsOf(row).includes(detail)),
     ...wanted.unknown.filter((word) => says(row, word)),
   ];
-  const isSpecial = variantsIn(item.text).some((noun) => !wanted.nouns.includes(noun));
+  const isSpecial = row.variants.some((noun) => !wanted.nouns.includes(noun));
   const isSameSeries =
     !THREADS.includes(row.line.kind ?? "") &&
     !!row.line.hasSeries &&
@@ -212,8 +229,9 @@ export function rowsOfSize(wanted: Sized, subject: Sized["subject"], list: Price
   const rows = list.described.mayHave({ nominalMm: wanted.line.nominalMm!, leadMm: wanted.leadMm });
   return [...new Set(rows.map(({ key }) => byKey.get(key)!))].flatMap((item) => {
     const row = sizedRow(item);
-    const isSubject = (partKindOf(item) ?? row?.subject) === subject;
-    return row && isSubject && isOfSize(row, wanted) ? fitOf(item, row, wanted) : [];
+    return row && isOfSize(row, wanted) && (partKindOf(item) ?? row.subject) === subject
+      ? fitOf(item, row, wanted)
+      : [];
   });
 }
 
@@ -230,7 +248,10 @@ export function bestFits(fits: readonly Fit[], lengthMm: number | undefined): Fi
     (fit: Fit): number => lengthRank(fit, lengthMm),
   ];
   return ranks.reduce<Fit[]>(
-    (best, rank) => best.filter((fit) => rank(fit) === Math.min(...best.map(rank))),
+    (best, rank) => {
+      const least = best.reduce((sofar, fit) => Math.min(sofar, rank(fit)), Infinity);
+      return best.filter((fit) => rank(fit) === least);
+    },
     [...fits],
   );
 }

@@ -7,20 +7,8 @@ import { SCREW_WORDS } from "../../../text/screws";
 import { withoutAsides } from "./asides";
 import { type ListedItem, tokensOf } from "../listed/listed-items";
 import { wishesIn } from "./wishes";
-import { STAINLESS, workIn } from "./work";
 
 // What the words of a line or of a listed item say of a screw or a nut.
-
-/** Lists have a row of its own for a screw or nut with one of these nouns of `workIn`. */
-const VARIANTS = [
-  STAINLESS,
-  "a coating",
-  "grinding or straightening",
-  "heat treatment",
-  "preload",
-  "a double nut",
-  "no backlash",
-];
 
 const FRENCH = LETTER_WORDS.inLanguage("fr").anywhere("typical");
 
@@ -71,8 +59,4 @@ export function isOnlyOfItsSize(item: ListedItem, text: string): boolean {
 /** Such a word asks for the screw without its nut. */
 export function namesBareScrew(text: string): boolean {
   return LETTER_WORDS.anywhere("bareScrew", "bar").test(normalize(text));
-}
-
-export function variantsIn(text: string): string[] {
-  return workIn(text).nouns.filter((noun) => VARIANTS.includes(noun));
 }
