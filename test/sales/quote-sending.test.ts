@@ -286,7 +286,7 @@ describeWithBothBlanks("a quote of the first release", () => {
     ]);
     await expect(copyOf(book)).rejects.toThrow(/names no currency/);
     await stateListCurrency(book.workbook, "CHF");
-    await expect(copyOf(book)).rejects.toThrow(/Position 1 promises a coating/);
+    await expect(copyOf(book)).rejects.toThrow(/Row 13 promises a coating/);
     await confirmAllFree(book);
     const copy = await copyOf(book);
     expect(copy.slice(0, 4)).toEqual([
