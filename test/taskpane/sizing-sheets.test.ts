@@ -1,4 +1,4 @@
-import { MOST_SINGLE_FORMULAS, sizedRows } from "../../taskpane/sheets/sizing/rows";
+import { MOST_SINGLE_FORMULAS, optionsForRows, sizedRows } from "../../taskpane/sheets/sizing/rows";
 import { whatIfSheet } from "../../taskpane/sheets/sizing/what-if";
 import { guessColumns, rowsToSize } from "../../taskpane/size/guess-columns";
 import { readForm } from "../../taskpane/size/read-form";
@@ -201,4 +201,13 @@ describeWithBothBlanks("Size my rows", () => {
       expected(6000, 100, 1),
     ]);
   });
+});
+
+test.each([
+  ["2000000 cycles", 300],
+  ["2000000 Zyklen", 300],
+  ["20000 h", undefined],
+])("rows with their own spans and a life of %s take the stroke %s", (life, stroke) => {
+  const problem = { given: { life, stroke: 300 }, derived: {} };
+  expect(optionsForRows(problem as never, { span: {} } as never).stroke).toBe(stroke);
 });

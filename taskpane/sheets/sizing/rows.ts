@@ -1,5 +1,7 @@
 import { callText, literalText } from "../../../functions/formula-text";
 import type { Value } from "../../../src/cells";
+import { readLife } from "../../../src/core";
+import { attempt } from "../../../src/errors";
 import { cellAddress, rangeAddress, sheetReference } from "../../workbook/address";
 import { blankCell, formulaCell, textCell } from "../../workbook/cells";
 import type { Block, CellLayout, SheetCell } from "../../workbook/content";
@@ -58,7 +60,10 @@ export function spills(table: RowsToSize): boolean {
 
 /** Each row is its own load case, so the form's peak does not carry over, nor its stroke to other spans. */
 export function optionsForRows({ given, derived }: Problem, columns: RowsToSize["columns"]): OptionValues {
-  const countsCycles = /cycles/.test(columns.life?.unit ?? String(given.life));
+  const life = attempt(() =>
+    readLife("life", columns.life?.unit === undefined ? String(given.life) : `1 ${columns.life.unit}`),
+  );
+  const countsCycles = typeof life === "object" && "cycles" in life;
   const stroke = columns.span && !countsCycles ? undefined : (given.stroke ?? derived.stroke);
   // The tab asks for a unit for its own job, which would shut out the threads of a row that is a lift.
   return { ...given, peak_load: undefined, stroke, support: columns.use ? undefined : given.support };
