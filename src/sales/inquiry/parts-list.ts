@@ -1,6 +1,6 @@
 import type { PriceList } from "../quote/list/price-list";
 import { EMPTY_ENTRY, type Entry } from "./entries";
-import { meaningOf } from "./meaning";
+import { meaningOf } from "./read-meaning";
 
 export interface ListedPart {
   readonly quantity: number;

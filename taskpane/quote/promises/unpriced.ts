@@ -3,7 +3,7 @@ import { askTerms, chargesOf, type PriceList } from "../../../src/core";
 import { attempt } from "../../../src/errors";
 import { capitalized, listed, shown, words } from "../../../src/format";
 import { pricedText } from "../../../src/sales/inquiry/parts/unpriced-wishes";
-import { meaningOf } from "../../../src/sales/inquiry/meaning";
+import { meaningOf } from "../../../src/sales/inquiry/read-meaning";
 import { ordersIn } from "../../../src/sales/order/orders";
 import { normalize } from "../../../src/text/normalize";
 import { linesText, type StoredLine } from "../stored/lines";

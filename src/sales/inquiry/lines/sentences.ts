@@ -1,7 +1,7 @@
 import type { PriceList } from "../../../core";
 import { LETTER_WORDS } from "../../../text/letters";
 import { normalize } from "../../../text/normalize";
-import { chargeItems, chargesIn, meaningOf } from "../meaning";
+import { chargeItems, chargesIn, meaningOf } from "../read-meaning";
 import { tidied } from "../words/asides";
 import { screwIn } from "../words/screw-words";
 import { isGoods, workIn } from "../words/work";
