@@ -1,9 +1,11 @@
 import { readInquiry, withChanges } from "../../src/sales/inquiry/entries";
 import { exportTable, proposedRoles } from "../../src/sales/quote/export/proposal";
+import { columnsToConfirm } from "../../src/sales/quote/export/unused-columns";
 import { readPriceList } from "../../src/sales/quote/list/price-list";
 import { lineDetail } from "../../src/sales/quote/pricing/details";
 import { outcomeOf } from "../../taskpane/quote/inquiry/outcome";
 import { listedOrders } from "../../taskpane/quote/prices/actions";
+import { dearerItemOf } from "../../taskpane/quote/prices/preview";
 import { call, expectRefusal, spill } from "../support/call";
 
 // A made-up list in a distributor's own words, with no screw of a maker in our catalog.
@@ -74,6 +76,10 @@ test.each([
   ["2 écrous Tr16x4\n3 idem, mais pas à gauche", [2, 19], [3, 22]],
   ["Kannst du mir bitte 2 Spindeln Tr20x4 à 1 m und 4 Flanschmuttern offerieren?", [2, 13], [4, 21]],
   ["Ausserdem brauche ich noch ein BF10.", [1, 12]],
+  ["Art. B1 - 2 Stück\n500110 - 3 Stk", [2, 12], [3, NaN, "This was not found in the price list."]],
+  ["je 2 BF10", [2, 12]],
+  ["1) 2 Tr20x4 x 1000\n2) 2 BF10\n3) 4 Flanschmuttern passend zu Pos. 1", [2, 13], [2, 12], [4, 21]],
+  ["- n. 4 barre TR20x4 destre da 2 mt\n- n. 1 idem sinistra da 1 mt", [4, 25], [1, 16]],
   ["2no. BF10", [2, 12]],
   ["BF10 x4", [4, 12]],
   ["BF10 support, 3", [3, 12]],
@@ -104,6 +110,7 @@ test.each([
   ["2 Tr20x4 42CrMo4, 500 mm", /not include “42CRMO4”/],
   ["2 vis Tr16x4 inox, 2500 mm", /only up to 2000 mm/],
   ["2 ball screws 20x5 LH, 500 mm", /not found/],
+  ["Aggiungete anche una cinquantina di BF10.", /quantity for “cinquantina”/],
   ["2 nuts Tr20x4", /2 items/],
   ["2 Tr20x4 2500 mm", /bar of 2000 mm, which is too short/],
   ["1 Special turning, on request", /price of 0/],
@@ -150,6 +157,40 @@ test("an article number that looks like an order code is no missing item", () =>
     ),
   );
   expect([list, undefined].map((each) => listedOrders([{ code: "DFU2510" }], each).length)).toEqual([0, 1]);
+});
+
+test("a sentence that changes a position is marked, and is no item", () => {
+  const [, sentence] = items("6. 40 BF10\nBei Pos. 6 bitte doch 60 Stück.");
+  expect([sentence.kind, outcome(sentence).problems[0].text]).toEqual([
+    "remark",
+    expect.stringMatching(/not applied/),
+  ]);
+});
+
+describe("the columns of an export", () => {
+  const rows = [
+    ["Bezeichnung", "VK1", "Staffel 1", "Preis 1", "Info"],
+    ["Tr20x4", 11.4, 10, 10.2, "INOX"],
+  ];
+  const table = exportTable(rows);
+
+  test("a break's price is the one after its quantity", () =>
+    expect(proposedRoles(table)).toEqual(
+      expect.arrayContaining([
+        { role: "price", header: "VK1" },
+        { role: "price from", header: "Preis 1", from: "Staffel 1" },
+      ]),
+    ));
+
+  test("an unused one that says stainless is marked", () =>
+    expect(columnsToConfirm(table, proposedRoles(table)).map(({ name }) => name)).toEqual(["Info"]));
+
+  test.each([
+    ["price=Preis 1; price from Staffel 1=VK1", "Tr20x4"],
+    ["price=VK1; price from Staffel 1=Preis 1", undefined],
+  ])("with %s, %s gets dearer with the quantity", (roles, item) =>
+    expect(dearerItemOf(readPriceList(spill("QUOTE.LIST", rows, `item=Bezeichnung; ${roles}`)))).toBe(item),
+  );
 });
 
 test("a picked row of another size says so", () => {

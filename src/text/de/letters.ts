@@ -41,6 +41,7 @@ export default {
   hexNut: "*sechskant*, 6 kant*",
   squareNut: "*vierkant*, 4 kant*",
   longest: "bis",
+  roughCount: "handvoll",
   spare: "ersatz(mutter)(n)",
   bar: "stange(n), stab, stäbe",
   bareScrew: "*spindel(n)",

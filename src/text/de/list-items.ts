@@ -22,7 +22,7 @@ export default {
   screw: "spindel",
   nut: "mutter",
   left: "links*",
-  machined: "*bearbeit*",
+  machined: "*bearb*",
   besideItem:
     "stange(n), meterware, lfm, je, (rund)(steil)(gleit)gewindespindel, (ersatz)(einzel)(flansch)(lauf)mutter",
   screwWithNut: "*trieb, komplett, satz",

@@ -31,4 +31,6 @@ export default {
   blocked: "blocked, sales blocked, inactive",
   /** The status of a row that is for sale. */
   active: "active",
+  /** A remark on a row that is not for sale. */
+  discontinued: "discontinued, obsolete, no longer available",
 };

@@ -51,6 +51,8 @@ export default {
   squareNut: "square",
   /** As in a row's "max. 4000 mm". */
   longest: "max(imum), up to",
+  /** After "a", it gives no number. */
+  roughCount: "few, couple",
   spare: "spare(s), replacement",
   bar: "bar(s), rod(s), lengths( of)",
   /** The list's word for a screw without its nut. */

@@ -14,6 +14,7 @@ export default {
   length: "longueur",
   delivery: "délai, délai de livraison",
   currency: "devise",
+  discontinued: "obsolète, arrêté, plus disponible",
   status: "statut, état",
   blocked: "en sommeil, bloqué",
   active: "actif",

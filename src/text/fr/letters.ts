@@ -9,7 +9,7 @@ export default {
   farewellAlone: "merci( beaucoup)( d'avance), cdlt",
   freight: "frais de port*, le port, du port, port en sus",
   packing: "emballage*",
-  insignificant: "merci, svp, son, les, des, une, selon, suivant, extrémité(s), écrou(s)",
+  insignificant: "merci, svp, son, les, des, une, selon, suivant, extrémité(s), écrou(s), longue(s)",
 
   // Wishes
   screwOnly: "vis seule(s)",
@@ -35,6 +35,7 @@ export default {
   hexNut: "6 pans, six pans",
   squareNut: "carré(s)",
   longest: "maxi",
+  roughCount: "*zaine, *taine",
   spare: "rechange",
   bar: "barre(s)( de)",
   filler: "chacun(e), hors tout, totale",

@@ -9,7 +9,8 @@ export default {
   farewellAlone: "grazie( mille)",
   freight: "spedizione*, trasporto*",
   packing: "imball*",
-  insignificant: "grazie, sua, una, uno, come, secondo, estremità, chiocciola, chiocciole",
+  insignificant:
+    "grazie, sua, una, uno, come, secondo, estremità, chiocciola, chiocciole, lunga, lunghe, lunghi",
 
   // Wishes
   screwOnly: "sola vite, solo vite",
@@ -32,6 +33,7 @@ export default {
   roundNut: "tond*, cilind*",
   hexNut: "esagon*",
   squareNut: "quadr*",
+  roughCount: "*ntina, decina, centinaio",
   spare: "ricambio, ricambi",
   bar: "barra, barre",
   filler: "ciascuno, ciascuna, cad(.), totale",

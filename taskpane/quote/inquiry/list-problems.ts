@@ -49,6 +49,10 @@ function barsForMetres({ proposal, bars }: Entry, metres: number, barsMm: readon
   };
 }
 
+function onRequest(text: string): Problem {
+  return { text, fix: { kind: "change", label: "Quote it on request", changes: { price: "on request" } } };
+}
+
 function nameProblem(item: string, rows: readonly PriceRow[], list: PriceList): Problem {
   const texts = rows.map(({ words: own }) => own.at(-1)!);
   const quoted = listed(
@@ -101,7 +105,10 @@ export function pricingProblem(
   const isTooShort = barsMm.length > 0 && (doubtful?.barMm ?? Infinity) < (order?.lengthMm ?? 0);
   if (doubt && doubtful && !isTooShort && !machinedEndOf(doubtful))
     return nameProblem(doubt.item, [doubtful], list);
-  if (!needed) return toPrice(priceMessage(refusal));
+  if (!needed)
+    return refusal.reason === "blank price" && list.context.isClean
+      ? onRequest("The price list gives no price for this.")
+      : toPrice(priceMessage(refusal));
   if (needed.kind === "screw" && barsMm.length > 0)
     return toPrice(`The longest bar of ${needed.name} in the price list has ${barsMm.at(-1)} mm.`);
   return { text: `The price list has no row for ${needed.name}.`, fix: { kind: "name", item: needed.name } };
@@ -126,7 +133,7 @@ export function rowProblem(code: string, quantity: number, list: PriceList): Pro
     const text = tier.row.words.at(-1)!;
     const longestMm = Number(LONGEST.exec(normalize(text))?.[1]);
     if (amount.eq(0) && (charge.kind === "whole" || charge === MACHINED_ENDS))
-      return toPrice(`The price list has a price of 0 for “${text}”.`);
+      return onRequest(`The price list has a price of 0 for “${text}”.`);
     if (demand.lengthMm! > longestMm)
       return toEdit(`The price list has it only up to ${longestMm} mm.`, "Change the length");
     return isLeftHand ? handProblem(term, text, list) : undefined;

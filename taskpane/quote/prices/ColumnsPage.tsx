@@ -23,7 +23,7 @@ import { WorkbookError } from "../../workbook/port";
 import type { ColumnQuestion } from "./choice";
 import { ColumnRow } from "./ColumnRow";
 import { linkExport } from "./linking";
-import { previewOf } from "./preview";
+import { dearerItemOf, previewOf } from "./preview";
 import { hasBreaksByTheMetre, pricedBy, withBreaks, withRole } from "./roles";
 
 const CURRENCIES = ["EUR", "CHF", "USD", "GBP"];
@@ -55,6 +55,7 @@ function ColumnsPage({ question, task, onClose }: ColumnsPageProps): ReactElemen
       ...[true, false].map((wanted) => rest.filter((column) => isUsed(column, question.roles) === wanted)),
     ];
   }, [table, question]);
+  const dearer = useMemo(() => typeof list !== "string" && dearerItemOf(list), [list]);
   const confirm = (name: string, isConfirmed: boolean): void =>
     setConfirmed([...confirmed.filter((each) => each !== name), ...(isConfirmed ? [name] : [])]);
 
@@ -151,6 +152,9 @@ function ColumnsPage({ question, task, onClose }: ColumnsPageProps): ReactElemen
         />
       )}
       <h3 className={layout.heading}>As they will be priced</h3>
+      {dearer && (
+        <Notice intent="warning">“{dearer}” gets dearer with the quantity. Check the price columns.</Notice>
+      )}
       {typeof list === "string" ? (
         <Notice intent="warning">{list}</Notice>
       ) : (

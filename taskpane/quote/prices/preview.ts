@@ -57,3 +57,16 @@ export function previewOf(list: PriceList, currency: string | undefined): string
       : `${nameOf(row)}, ${prices}`;
   });
 }
+
+/** An item that gets dearer with the quantity, which mostly means that two price columns are swapped. */
+export function dearerItemOf(list: PriceList): string | undefined {
+  const rows = list.rows.slice(0, ROWS_TRIED);
+  const getsDearer = ({ key }: PriceRow): boolean => {
+    const tiers = rows.filter((row) => row.key === key).flatMap((row) => row.tiers);
+    const prices = tiers
+      .sort((a, b) => a.quantityRange.min - b.quantityRange.min)
+      .flatMap(({ row, column }) => row.termsOf(column).price ?? []);
+    return prices.some((price, at) => at > 0 && price.gt(prices[0]!));
+  };
+  return rows.find((row) => attempt(() => getsDearer(row)) === true)?.words.at(-1);
+}

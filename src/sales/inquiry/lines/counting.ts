@@ -3,6 +3,7 @@ import { attempt } from "../../../errors";
 import { COUNT, COUNT_WORDS } from "../../../text/counts";
 import { GRAMMAR_WORDS } from "../../../text/grammar";
 import { LETTER_WORDS } from "../../../text/letters";
+import { normalize } from "../../../text/normalize";
 import { SCREW_WORDS } from "../../../text/screws";
 import { tidied } from "../words/asides";
 
@@ -99,7 +100,10 @@ const LATER_METRES = new RegExp(
   String.raw`[\s,;](${QUANTITY_WORD}\.? ?[:=]? ?)?(\d+) ?(?:(${COUNT_WORDS.pattern("runningMetre")})|${METRE})${END}\.?`,
   "iu",
 );
-const LEAD_IN = new RegExp(String.raw`^(?:${LETTER_WORDS.pattern("leadIn")}[:,]? )+(?=\d)`, "iu");
+const LEAD_IN = new RegExp(
+  String.raw`^(?:(?:${LETTER_WORDS.pattern("leadIn")}|${COUNT_WORDS.pattern("each")})[:,]? )+(?=\d)`,
+  "iu",
+);
 const PRICE_FOR = String.raw`(?:${LETTER_WORDS.pattern("please")},? )?${LETTER_WORDS.pattern("priceFor")}:? `;
 const LEADING_PRICE_FOR = new RegExp(String.raw`^${PRICE_FOR}(?=.*\d)`, "iu");
 const PRICE_FOR_QUANTITY = new RegExp(
@@ -210,7 +214,9 @@ function withQuantity(text: string): CountedLine | undefined {
   const several = withSeveralQuantities(text);
   if (several) return several;
   const choice = CHOICE_OF_QUANTITIES.exec(text)?.[0].trim();
-  if (choice)
+  const [first = 0, second = 0] = choice?.match(/\d+/g)!.map(Number) ?? [];
+  // In `310110 - 2 pcs` the first number is the item.
+  if (choice && !(first > second && choice.includes(" - ")))
     return { text: tidied(text.replace(choice, "")), doubt: `one quantity, since "${choice}" gives several` };
   const packed = withPacks(text);
   if (packed) return packed;
@@ -225,6 +231,12 @@ function withQuantity(text: string): CountedLine | undefined {
   const isSentence = /[.?!]$/.test(text) && !/\d/.test(text);
   if (index < 0 || isSentence) return undefined;
   const rest = text.replace(NUMBER_WORDS[index]!, "");
+  const [word = ""] = rest.split(" ");
+  if (LETTER_WORDS.alone("roughCount").test(normalize(word)))
+    return {
+      text: tidied(rest.slice(word.length).replace(LEADING_OF, "")),
+      doubt: `the quantity for “${word}”`,
+    };
   return withPacks(`${index + 1} ${rest}`) ?? { text: rest, quantity: index + 1 };
 }
 

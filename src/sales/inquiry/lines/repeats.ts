@@ -1,4 +1,6 @@
+import { spelledOut } from "../../../core";
 import { COUNT_WORDS } from "../../../text/counts";
+import { GRAMMAR_WORDS } from "../../../text/grammar";
 import { LETTER_WORDS } from "../../../text/letters";
 import { normalize } from "../../../text/normalize";
 import { SCREW_WORDS } from "../../../text/screws";
@@ -18,6 +20,7 @@ const REPEAT = new RegExp(
 const MATCHING = new RegExp(`(^| )${LETTER_WORDS.pattern("matching")}(?=[ ,]|$)`, "giu");
 const RIGHT_HAND = new RegExp(`(^| )${SCREW_WORDS.pattern("right", "rightAlone")}(?=[ ,]|$)`, "giu");
 const SIZE = /\d+ ?[x/] ?\d+/i;
+const FOR_POSITION = new RegExp(String.raw` ${GRAMMAR_WORDS.pattern("for", "madeFor")} ${ITEM} ?(\d+)`, "iu");
 const UNCLEAR = "This repeats another line with a change that must be written out.";
 const MEASURE = /\d+(?:[.,']\d+)?(?: ?(?:mm|cm|m)\b)?/g;
 
@@ -36,21 +39,29 @@ function withLength(text: string, lengthMm: number): string | undefined {
 /** Only the length or the hand may differ. Any other change could contradict the earlier line's words. */
 function repeated(earlier: string, change: string | undefined): string | undefined {
   if (!change) return earlier;
-  const screw = screwIn(`Tr20x4, ${change}`);
-  if (!screw || screw.accuracy || screw.unread.length > 0 || namesNut(change)) return undefined;
+  const screw = screwIn(`Tr20x4, ${spelledOut(change)}`);
+  if (!screw || screw.accuracy || screw.unread.some((word) => /\d|\p{L}{3}/u.test(word)) || namesNut(change))
+    return undefined;
   const { lengthMm, hand } = screw;
   if (hand === "RH" && (!lengthMm || asksForRightHand(change))) return undefined;
-  const text = lengthMm ? withLength(earlier, lengthMm) : earlier;
+  const text = lengthMm ? withLength(spelledOut(earlier), lengthMm) : earlier;
   return text && hand === "LH"
     ? `${tidied(text.replace(RIGHT_HAND, "$1"))}, ${lengthMm ? "LH" : change}`
     : text;
 }
 
-/** `4 nuts to suit` are for the screw in the line above. */
+function itemAt(position: string, items: readonly InquiryLine[]): InquiryLine | undefined {
+  const isNumbered = items.some((item) => item.position);
+  return isNumbered ? items.find((item) => item.position === position) : items[Number(position) - 1];
+}
+
+/** `4 nuts to suit` are for the screw in the line above, and `4 nuts for item 1` for that one. */
 function nutOfEarlier(text: string, items: readonly InquiryLine[]): string | undefined {
-  if (!namesNut(text) || /\d/.test(text)) return undefined;
-  const size = sizeNameOf(items.at(-1)?.text ?? "");
-  return size ? `${tidied(text.replace(MATCHING, "$1"))} ${size}` : undefined;
+  const [, position] = FOR_POSITION.exec(text) ?? [];
+  const words = text.replace(FOR_POSITION, "");
+  if (!namesNut(words) || /\d/.test(words)) return undefined;
+  const size = sizeNameOf((position ? itemAt(position, items) : items.at(-1))?.text ?? "");
+  return size ? `${tidied(words.replace(MATCHING, "$1"))} ${size}` : undefined;
 }
 
 /** A screw whose nuts are the next line is asked for without one. Spare nuts come on top. */
@@ -67,10 +78,7 @@ export function withRepeatsSpelledOut(lines: readonly InquiryLine[]): InquiryLin
   const spelled = lines.map((line): InquiryLine => {
     if ((line.quantity ?? line.position) === undefined || line.isFrame) return line;
     const [isRepeat, position, first, above, change] = REPEAT.exec(line.text) ?? [];
-    const earlier = position
-      ? (items.find((item) => item.position === position) ??
-        (items.some((item) => item.position) ? undefined : items[Number(position) - 1]))
-      : items.at(first ? 0 : -1);
+    const earlier = position ? itemAt(position, items) : items.at(first ? 0 : -1);
     const refusal = (position ?? first ?? above) ? UNCLEAR : undefined;
     const text =
       (isRepeat && earlier && repeated(earlier.text, change)) || (!refusal && nutOfEarlier(line.text, items));

@@ -40,7 +40,7 @@ export function fromItsQuantity(line: InquiryLine, list: PriceList | undefined):
     if (!WANTING.test(normalize(words.slice(0, at).join(" ")))) continue;
     const { bareNumber, quantity = bareNumber, ...counted } = countedLine(words.slice(at).join(" "));
     const text = tidied(counted.text.replace(CLOSING, ""));
-    if (quantity === undefined || !/\d/.test(text)) continue;
+    if ((quantity ?? counted.doubt) === undefined || !/\d/.test(text)) continue;
     if (screwIn(text) ?? meaningOf(text, list).item ?? workIn(text).nouns.some(isGoods))
       return { ...line, ...counted, quantity, text };
   }

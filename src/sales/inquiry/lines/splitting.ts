@@ -51,6 +51,8 @@ const ARTICLE_COLUMN = new RegExp(
 );
 const TOTAL = new RegExp(`^${LETTER_WORDS.pattern("total")}:?$`, "i");
 const PHONE_NUMBER = /^(?:\+|\(?0)\d[\d ()/-]{7,}\d$/;
+const NAMES_POSITION = new RegExp(String.raw`\b${COUNT_WORDS.pattern("position", "item")}\.? ?(\d+)`, "i");
+const BEGINS_LIKE_ITEM = new RegExp(String.raw`^(?:[^\p{L}]|${LETTER_WORDS.pattern("sameAs")} )`, "iu");
 const PER_PACK = new RegExp(`/| ${LETTER_WORDS.pattern("perPack")} `, "i");
 
 type Kind = keyof typeof COLUMN_WORDS;
@@ -198,12 +200,16 @@ export function splitInquiry(inquiry: string): InquiryLine[] {
     return rowAlone(line.split(/[\t|]/).map(plainText));
   });
   const arePositions = areBareNumbersPositions(lines);
-  // A position that comes again without a quantity begins a sentence about it.
-  const isAboutEarlier = ({ position, quantity }: Read, index: number): boolean =>
-    position !== undefined &&
-    quantity === undefined &&
-    !/^\d/.test(written[index]!.trim()) &&
-    lines.slice(0, index).some((earlier) => earlier.position === position);
+  // A sentence that names an earlier position speaks of that one, as in "Make position 6 sixty pieces".
+  const isAboutEarlier = ({ position, quantity }: Read, index: number): boolean => {
+    const sentence = written[index]!.trim();
+    const named = position ?? NAMES_POSITION.exec(sentence)?.[1];
+    const isOwnLine =
+      position === undefined
+        ? BEGINS_LIKE_ITEM.test(sentence)
+        : quantity !== undefined || /^\d/.test(sentence);
+    return named !== undefined && !isOwnLine && lines.slice(0, index).some((each) => each.position === named);
+  };
   return lines
     .map((line, index): Read => (isAboutEarlier(line, index) ? { text: plainText(written[index]!) } : line))
     .map(({ bareNumber, ...line }, index) =>

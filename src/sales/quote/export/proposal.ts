@@ -190,8 +190,13 @@ class Proposer {
     };
     for (const quantity of [...this.free]) {
       const number = numberOf(quantity, "breakQuantity");
+      // With `VK1`, `Staffel 1` and `Preis 1`, the break's price is the one that follows its quantity.
+      const later = [...this.free].slice([...this.free].indexOf(quantity));
+      const isItsPrice = (column: ExportColumn): boolean => numberOf(column, "breakPrice") === number;
       const price =
-        number && this.take(undefined, undefined, (column) => numberOf(column, "breakPrice") === number);
+        number &&
+        (this.take(undefined, (column) => later.includes(column), isItsPrice) ??
+          this.take(undefined, undefined, isItsPrice));
       if (!price) continue;
       this.free.delete(quantity);
       this.roles.push({ role: "price from", header: price.name, from: quantity.name });

@@ -15,12 +15,15 @@ import {
 import { isText, wordsOf } from "../../../input/table";
 import { EXPORT_HEADERS } from "../../../text/export-headers";
 import { HEADER_WORDS } from "../../../text/header-classes";
+import { WORK_WORDS } from "../../../text/work";
 import type { ExportColumn, ExportTable } from "./proposal";
 
 /** How a column without a role may bear on a price. */
 export type Bearing = "customer" | "adjustment" | "tax" | "validity" | "variant" | "quantity" | "remark";
 
 const REMARKS_READ = 2000;
+const DISCONTINUED = EXPORT_HEADERS.anywhere("discontinued");
+const SPECIAL_MAKE = WORK_WORDS.anywhere("stainless", "preload", "grinding", "heatTreatment");
 
 export function bearingOf({ header, values, direct }: ExportColumn): Bearing | undefined {
   const words = wordsOf(header);
@@ -44,7 +47,10 @@ export function bearingOf({ header, values, direct }: ExportColumn): Bearing | u
   )
     return "quantity";
   const remarks = mayHoldRemarks(words) ? values.slice(0, REMARKS_READ).filter(isText) : [];
-  return remarks.some(mayChangePrice) ? "remark" : undefined;
+  if (remarks.some(mayChangePrice)) return "remark";
+  const texts = values.slice(0, REMARKS_READ).filter(isText).map(wordsOf);
+  if (texts.some((text) => DISCONTINUED.test(text))) return "validity";
+  return texts.some((text) => SPECIAL_MAKE.test(text)) ? "variant" : undefined;
 }
 
 export function isUsed({ name }: ExportColumn, roles: readonly Role[]): boolean {
