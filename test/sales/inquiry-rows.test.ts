@@ -1,5 +1,5 @@
 import { readInquiry, withChanges } from "../../src/sales/inquiry/entries";
-import { exportTable, proposedRoles } from "../../src/sales/quote/export/proposal";
+import { exportTable, proposedBreakOf, proposedRoles } from "../../src/sales/quote/export/proposal";
 import { columnsToConfirm } from "../../src/sales/quote/export/unused-columns";
 import { readPriceList } from "../../src/sales/quote/list/price-list";
 import { lineDetail } from "../../src/sales/quote/pricing/details";
@@ -181,6 +181,19 @@ describe("the columns of an export", () => {
         { role: "price from", header: "Preis 1", from: "Staffel 1" },
       ]),
     ));
+
+  test.each([
+    ["Preis 1", "Staffel 1"],
+    ["VK2", ""],
+    ["Preis 25", "25"],
+    ["VK ab 2", "2"],
+  ])("%s, when made a break price, holds from “%s”", (header, from) => {
+    const { columns } = exportTable([
+      ["Bezeichnung", "Staffel 1", header],
+      ["BF10", 10, 9],
+    ]);
+    expect(proposedBreakOf(columns[2], columns)).toBe(from);
+  });
 
   test("an unused one that says stainless is marked", () =>
     expect(columnsToConfirm(table, proposedRoles(table)).map(({ name }) => name)).toEqual(["Info"]));

@@ -25,7 +25,7 @@ export default {
   currency: "Währung, Währungscode, WKZ, KONWA, WAERS",
   breakQuantity: "Staffelmenge, Staffel, ab Menge, Menge, Mengenstaffel",
   breakPrice: "Staffelpreis, Preis, VK, VK Preis",
-  discontinued: "entfällt, nicht mehr lieferbar, abgekündigt, gesperrt",
+  discontinued: "auslauf*, entfällt, nicht mehr lieferbar, abgekündigt, gesperrt",
   status: "Artikelstatus, aktiv, Auslaufartikel",
   blocked: "gesperrt, Verkauf gesperrt, inaktiv, Löschvormerkung, LVORM",
   active: "aktiv",

@@ -2,7 +2,7 @@ import { Checkbox, makeStyles, mergeClasses, Select, tokens } from "@fluentui/re
 import { type ReactElement, useId } from "react";
 import { cellText, type Role } from "../../../src/core";
 import { wordsOf } from "../../../src/input/table";
-import type { ExportColumn } from "../../../src/sales/quote/export/proposal";
+import { type ExportColumn, proposedBreakOf } from "../../../src/sales/quote/export/proposal";
 import type { Bearing } from "../../../src/sales/quote/export/unused-columns";
 import { SelectField, TextField } from "../../ui/fields";
 import { useLayout } from "../../ui/layout";
@@ -64,9 +64,14 @@ interface ColumnRowProps {
   readonly onConfirm: (isConfirmed: boolean) => void;
 }
 
-function newRole(name: RoleName | "", { name: header, hasBlanks, values }: ExportColumn): Role | undefined {
+function newRole(
+  name: RoleName | "",
+  column: ExportColumn,
+  columns: readonly ExportColumn[],
+): Role | undefined {
+  const { name: header, hasBlanks, values } = column;
   if (name === "only") return { role: name, header, value: hasBlanks ? "" : cellText(values[0]) };
-  if (name === "price from") return { role: name, header, from: /\d+/.exec(header)?.[0] ?? "" };
+  if (name === "price from") return { role: name, header, from: proposedBreakOf(column, columns) };
   return name === "" ? undefined : { role: name, header };
 }
 
@@ -103,7 +108,7 @@ export function ColumnRow({
           id={id}
           value={role?.role ?? ""}
           select={{ className: styles.select }}
-          onChange={(_, data) => onRole(newRole(data.value as RoleName, column))}
+          onChange={(_, data) => onRole(newRole(data.value as RoleName, column, columns))}
         >
           {Object.entries(ROLE_LABELS).map(([value, label]) => (
             <option key={value} value={value}>

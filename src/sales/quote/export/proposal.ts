@@ -46,6 +46,7 @@ export interface ExportTable {
 const LANGUAGES = ["en", "de", "fr", "it"] as const;
 const VALUES_TRIED = 40;
 const UNKNOWN = 100;
+const LEAST_BREAK = 5;
 /** A shorter length is a nut's or a parcel's. */
 const SHORTEST_BAR_MM = 300;
 
@@ -124,6 +125,20 @@ function breakOver({ header }: ExportColumn): string | undefined {
   return range.inMetres ? `${Number(range.min.toFixed(3))} m` : String(Math.ceil(range.min));
 }
 
+/** The 2 of `Staffelmenge 2`, where the rest of the header has that meaning. */
+function numberOf({ header }: ExportColumn, meaning: Meaning): string | undefined {
+  const number = /\d+/.exec(header)?.[0];
+  return number && rankOf(header.replace(number, ""), meaning) < UNKNOWN ? number : undefined;
+}
+
+/** From where a column holds that the user makes a break price: a quantity, another column, or "" to ask. */
+export function proposedBreakOf(column: ExportColumn, columns: readonly ExportColumn[]): string {
+  const number = /\d+/.exec(column.header)?.[0];
+  const quantity = columns.find((each) => number && numberOf(each, "breakQuantity") === number);
+  // The number of `VK2` more likely counts the columns than the pieces.
+  return breakOver(column) ?? quantity?.name ?? (Number(number) >= LEAST_BREAK ? number! : "");
+}
+
 class Proposer {
   readonly roles: Role[] = [];
   private readonly free: Set<ExportColumn>;
@@ -184,10 +199,6 @@ class Proposer {
 
   /** Pairs such as `Staffelmenge 1` and `Staffelpreis 1`, and then headers such as `VK ab 10`. */
   addBreaks(): void {
-    const numberOf = ({ header }: ExportColumn, meaning: Meaning): string | undefined => {
-      const number = /\d+/.exec(header)?.[0];
-      return number && rankOf(header.replace(number, ""), meaning) < UNKNOWN ? number : undefined;
-    };
     for (const quantity of [...this.free]) {
       const number = numberOf(quantity, "breakQuantity");
       // With `VK1`, `Staffel 1` and `Preis 1`, the break's price is the one that follows its quantity.
