@@ -1,3 +1,4 @@
+import { perObject } from "../../../cache";
 import {
   bearsOnPrice,
   hasClass,
@@ -25,7 +26,7 @@ const REMARKS_READ = 2000;
 const DISCONTINUED = EXPORT_HEADERS.anywhere("discontinued");
 const SPECIAL_MAKE = WORK_WORDS.anywhere("stainless", "preload", "grinding", "heatTreatment");
 
-export function bearingOf({ header, values, direct }: ExportColumn): Bearing | undefined {
+function readBearing({ header, values, direct }: ExportColumn): Bearing | undefined {
   const words = wordsOf(header);
   if (values.length === 0) return undefined;
   if (hasClass(words, "customer", "priceGroup")) return "customer";
@@ -46,11 +47,18 @@ export function bearingOf({ header, values, direct }: ExportColumn): Bearing | u
     (isTelling && (bearsOnPrice(words) || direct === "min_qty" || direct === "max_qty"))
   )
     return "quantity";
-  const remarks = mayHoldRemarks(words) ? values.slice(0, REMARKS_READ).filter(isText) : [];
-  if (remarks.some(mayChangePrice)) return "remark";
-  const texts = values.slice(0, REMARKS_READ).filter(isText).map(wordsOf);
+  const cells = values.slice(0, REMARKS_READ).filter(isText);
+  if (mayHoldRemarks(words) && cells.some(mayChangePrice)) return "remark";
+  const texts = cells.map(wordsOf);
   if (texts.some((text) => DISCONTINUED.test(text))) return "validity";
   return texts.some((text) => SPECIAL_MAKE.test(text)) ? "variant" : undefined;
+}
+
+const knownBearing = perObject((column: ExportColumn) => readBearing(column) ?? null);
+
+/** Kept for each column, since the pane asks again with every change of a role. */
+export function bearingOf(column: ExportColumn): Bearing | undefined {
+  return knownBearing(column) ?? undefined;
 }
 
 export function isUsed({ name }: ExportColumn, roles: readonly Role[]): boolean {
