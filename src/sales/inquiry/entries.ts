@@ -7,6 +7,7 @@ import { whole } from "../../text/vocabulary";
 import { itemIndexOf, type ListedItem, numberKey, tokensOf } from "./listed/listed-items";
 import type { Confirmed, Meaning } from "./meaning";
 import { chargesIn, meaningAs, meaningOf } from "./read-meaning";
+import { isCounted } from "./lines/counting";
 import { withRepeatsSpelledOut } from "./lines/repeats";
 import { type Requests, requestsAfterItem, requestsIn } from "./lines/requests";
 import { screwIn } from "./words/screw-words";
@@ -136,7 +137,6 @@ function entryOf(read: InquiryLine, list: PriceList | undefined, confirmed: Conf
   if (kindOf(meaning) === "part") return { ...entry, kind: "part" };
 
   const letter = requestsIn(line.written);
-  const isCounted = (quantity ?? line.position ?? line.doubt) !== undefined;
   // The number that begins "30 days net" counts no pieces.
   const isTerm =
     !!(letter.requests.paymentTerms ?? letter.requests.discount) && Object.keys(requests).length === 0;
@@ -158,7 +158,7 @@ function entryOf(read: InquiryLine, list: PriceList | undefined, confirmed: Conf
   const looksLikeItem =
     /\p{L}\d|\d\p{L}/u.test(text) &&
     (BULLET.test(line.written) || (!!meaning.guesses?.length && !/[.!?:]$/.test(text)));
-  if (isCounted || meaning.refusal || meaning.item || looksLikeItem) return { ...entry, kind: "free" };
+  if (isCounted(read) || meaning.refusal || meaning.item || looksLikeItem) return { ...entry, kind: "free" };
   return { ...entry, kind: "remark", isForOthers: maySpeakOfOthers(text) || asksForWork(text) };
 }
 

@@ -14,7 +14,7 @@ import type { Meaning, Reading } from "./meaning";
 import { type Proposal, proposal } from "./parts/proposal";
 import { asRowOfSize, byRowsOfSize } from "./listed/row-meaning";
 import { namesBareScrew, screwIn } from "./words/screw-words";
-import { sizedLine, sizedRow } from "./listed/size-rows";
+import { namesTradeSeries, sizedLine, sizedRow } from "./listed/size-rows";
 
 const NO_MEANING: Meaning = {
   proposal: undefined,
@@ -191,9 +191,9 @@ function usualScopeOf(
   list: PriceList | undefined,
   { isScrewAlone }: Reading,
 ): string | undefined {
-  const { parts, line } = sizedLine(text) ?? {};
+  const sized = sizedLine(text);
   const isModel =
-    (parts?.nut ?? parts?.turns) !== undefined || (parts?.family === "trade" && line?.hasSeries);
+    sized && ((sized.parts?.nut ?? sized.parts?.turns) !== undefined || namesTradeSeries(sized));
   const isBare = (namesBareScrew(text) && !isModel) || (!!list && repeatsScrewRow(text, list));
   return isScrewAlone || isBare ? "screw" : undefined;
 }

@@ -58,6 +58,14 @@ export function isUnknown(wish: string): boolean {
   return /^“\D+$/.test(wish);
 }
 
+function saysHowToMachine(text: string): boolean {
+  return namesDrawing(text) || namesSupportUnit(text);
+}
+
+function inOwnWords(text: string): Goods {
+  return { title: text, description: text, beyond: [], assumed: [] };
+}
+
 function stillAsked({ ignoresUnknown }: Entry, wishes: readonly string[]): string[] {
   return wishes.filter((wish) => !(ignoresUnknown && isUnknown(wish)));
 }
@@ -85,7 +93,7 @@ function ofPart(entry: Entry, proposal: Proposal, list: PriceList | undefined): 
   const refusal = orderProblem(configuration.code);
   if (refusal !== undefined) {
     const problem = configuration.length === "" ? NO_LENGTH : toEdit(refusal, "Change the part");
-    return { title: text, description: text, beyond: [], configuration, assumed, problem };
+    return { ...inOwnWords(text), configuration, assumed, problem };
   }
   const code = String(configuration.code);
   const [check, beyond] = [
@@ -94,8 +102,7 @@ function ofPart(entry: Entry, proposal: Proposal, list: PriceList | undefined): 
   ];
   const order = ordersIn(code)[0]!;
   const isOneEnd = order.ends === "E" && asksForOneEnd(text);
-  const saysMore =
-    isOneEnd || proposal.unread.some(isTooShortToJudge) || namesDrawing(text) || namesSupportUnit(text);
+  const saysMore = isOneEnd || proposal.unread.some(isTooShortToJudge) || saysHowToMachine(text);
   return {
     code: inMetres ? byTheMetre(screwName(order)) : code,
     title: inMetres ? screwName(order) : plainTitle(order),
@@ -115,14 +122,12 @@ export function goodsOf(entry: Entry, list: PriceList | undefined, lengthMm?: nu
   const text = entry.text.trim();
   const { ownWords = text } = entry;
   if (kind === "part" && proposal) return ofPart({ ...entry, text }, proposal, list);
-  if (kind === "part" || item === undefined)
-    return { title: text, description: text, beyond: [], assumed: [] };
+  if (kind === "part" || item === undefined) return inOwnWords(text);
   // A list that has only a code for the item gives the customer nothing to read.
   const description = itemText === undefined && item !== text ? text : undefined;
   const isMore = extras.length + differences.length > 0;
   if (isCutToLength(entry)) {
-    if (lengthMm === undefined)
-      return { title: text, description: text, beyond: [], assumed: [], problem: NO_LENGTH };
+    if (lengthMm === undefined) return { ...inOwnWords(text), problem: NO_LENGTH };
     const isWholeBar = !isMachined && !!list && barsOf(item, list).includes(lengthMm);
     const isOneEnd = isMachined && asksForOneEnd(text);
     return {
@@ -130,10 +135,7 @@ export function goodsOf(entry: Entry, list: PriceList | undefined, lengthMm?: nu
       title:
         (isWholeBar ? (itemText ?? item) : pieceText(itemText ?? item, lengthMm)) +
         (isMachined ? ", machined" : ""),
-      wishes:
-        isMore || isOneEnd || description || namesDrawing(text) || namesSupportUnit(text)
-          ? ownWords
-          : undefined,
+      wishes: isMore || isOneEnd || description || saysHowToMachine(text) ? ownWords : undefined,
       beyond: extras,
       isOneEnd,
       assumed: [],

@@ -20,9 +20,12 @@ function nameOf({ item: { kind, parts, barMm }, words: own }: PriceRow): string 
   return names.size === 1 ? words(...names, barMm && `in bars of ${barMm} mm`) : text;
 }
 
+function risingTiers(rows: readonly PriceRow[]): PriceRow["tiers"] {
+  return rows.flatMap(({ tiers }) => tiers).sort((a, b) => a.quantityRange.min - b.quantityRange.min);
+}
+
 function pricesText(rows: readonly PriceRow[], currency: string | undefined): string {
-  const tiers = rows.flatMap(({ tiers }) => tiers).sort((a, b) => a.quantityRange.min - b.quantityRange.min);
-  const texts = tiers.map(({ row, column, quantityRange }, at) => {
+  const texts = risingTiers(rows).map(({ row, column, quantityRange }, at) => {
     const { price, unit } = row.termsOf(column);
     const from = isHigher(quantityRange) && words("from", quantityRange.min, quantityRange.inMetres && "m");
     if (!price) return words("no price", from);
@@ -62,11 +65,9 @@ export function previewOf(list: PriceList, currency: string | undefined): string
 export function dearerItemOf(list: PriceList): string | undefined {
   const rows = list.rows.slice(0, ROWS_TRIED);
   const getsDearer = ({ key }: PriceRow): boolean => {
-    const tiers = rows.filter((row) => row.key === key).flatMap((row) => row.tiers);
-    const prices = tiers
-      .sort((a, b) => a.quantityRange.min - b.quantityRange.min)
-      .flatMap(({ row, column }) => row.termsOf(column).price ?? []);
-    return prices.some((price, at) => at > 0 && price.gt(prices[0]!));
+    const tiers = risingTiers(rows.filter((row) => row.key === key));
+    const prices = tiers.flatMap(({ row, column }) => row.termsOf(column).price ?? []);
+    return prices.some((price) => price.gt(prices[0]!));
   };
   return rows.find((row) => attempt(() => getsDearer(row)) === true)?.words.at(-1);
 }

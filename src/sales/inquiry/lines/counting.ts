@@ -141,8 +141,24 @@ const PACK_SIZE = new RegExp(
   String.raw`^ ?\(?(?:${COUNT_WORDS.pattern("holding")}|[@x×]) ?(?:${COUNT_WORDS.pattern("each")} )?(${COUNT})(?:( ?${PIECES})\)?|\)|(?= \p{L}|[,;]|$))`,
   "iu",
 );
+const AFTER_QUANTITY = new RegExp(`^(?:${PIECES}|[x×*] |000 )`, "iu");
 const LEADING_OF = new RegExp(`^ ${OF}`, "i");
 const LEADING_ARTICLE = new RegExp(`^${GRAMMAR_WORDS.pattern("article")} `, "i");
+
+/** As in `qty 4` or `4 pcs`. */
+function hasQuantityByWord(text: string): boolean {
+  return QUANTITIES.slice(0, 2).some((pattern) => pattern.test(text));
+}
+
+/** Also as in `4 no.` or `4 x` at the start. */
+function hasQuantity(text: string): boolean {
+  return QUANTITIES.slice(0, 4).some((pattern) => pattern.test(text));
+}
+
+/** Whether the line has a quantity or a position, even one that is in doubt. */
+export function isCounted({ quantity, position, doubt }: CountedLine): boolean {
+  return (quantity ?? position ?? doubt) !== undefined;
+}
 
 function wholeNumber(digits: string): number {
   return Number(digits.replace(/\D/g, ""));
@@ -165,7 +181,7 @@ function withPacks(text: string): CountedLine | undefined {
   const [head, tail] = [text.slice(0, match.index) + before, text.slice(match.index + all.length)];
   const [count, size] = [wholeNumber(digits!), sizeAfter(pack, tail)];
   const rest = tidied(head + (size?.rest ?? tail).replace(LEADING_OF, " "));
-  if (QUANTITIES.slice(0, 4).some((each) => each.test(rest))) {
+  if (hasQuantity(rest)) {
     // In `200 pcs washers (2 boxes)` the packs are only a remark.
     return before === "("
       ? undefined
@@ -182,7 +198,7 @@ function withSeveralQuantities(text: string): CountedLine | undefined {
     const numbers = pattern.exec(text)?.[2]!.match(new RegExp(COUNT, "g"))!.map(wholeNumber) ?? [];
     const rest = tidied(text.replace(pattern, "$1"));
     const isRising = numbers.length > 1 && numbers.every((number, at) => number > (numbers[at - 1] ?? 0));
-    if (!isRising || QUANTITIES.slice(0, 2).some((each) => each.test(rest))) continue;
+    if (!isRising || hasQuantityByWord(rest)) continue;
     const [withThem, without] = [text, rest].map((each) => attempt(() => findName(each)));
     if (without || !withThem || withThem instanceof Error)
       return { text: rest, quantity: numbers[0], otherQuantities: numbers.slice(1) };
@@ -209,8 +225,7 @@ function withMetres(text: string): CountedLine | undefined {
 function withQuantity(text: string): CountedLine | undefined {
   const counted = PIECES_FIRST.exec(text);
   const uncounted = tidied(text.replace(PIECES_FIRST, "$1"));
-  if (counted && !QUANTITIES.slice(0, 4).some((each) => each.test(uncounted)))
-    return { text: uncounted, quantity: Number(counted[2]) };
+  if (counted && !hasQuantity(uncounted)) return { text: uncounted, quantity: Number(counted[2]) };
   const several = withSeveralQuantities(text);
   if (several) return several;
   const choice = CHOICE_OF_QUANTITIES.exec(text)?.[0].trim();
@@ -224,7 +239,7 @@ function withQuantity(text: string): CountedLine | undefined {
     const match = pattern.exec(text);
     if (!match) continue;
     const [rest, quantity] = [tidied(text.replace(pattern, "$1")), wholeNumber(match[2]!)];
-    const other = QUANTITIES.slice(0, 2).some((each) => each.test(rest));
+    const other = hasQuantityByWord(rest);
     return other ? { text, doubt: "one quantity, since the line has two" } : { text: rest, quantity };
   }
   const index = NUMBER_WORDS.findIndex((pattern) => pattern.test(text));
@@ -243,10 +258,8 @@ function withQuantity(text: string): CountedLine | undefined {
 function withoutBareNumber(text: string): { number: number; rest: string } | undefined {
   const match = BARE_NUMBER.exec(text);
   const rest = text.slice(match?.[0].length);
-  const isCounted =
-    new RegExp(`^(?:${PIECES}|[x×*] |000 )`, "iu").test(rest) ||
-    findPack(/^\p{L}+(?![\p{L}\d-])/u.exec(rest)?.[0] ?? "");
-  if (!match || isCounted || MEASURE.test(rest)) return undefined;
+  const isQuantity = AFTER_QUANTITY.test(rest) || findPack(/^\p{L}+(?![\p{L}\d-])/u.exec(rest)?.[0] ?? "");
+  if (!match || isQuantity || MEASURE.test(rest)) return undefined;
   const isArticleNumber = /^[1-9]\d{4,}$/.test(match[1]!) && !match[1]!.endsWith("000");
   const startsChoice = SEVERAL_QUANTITIES.some((pattern) => pattern.exec(text)?.[2]!.startsWith(match[0]));
   if (isArticleNumber || startsChoice) return undefined;

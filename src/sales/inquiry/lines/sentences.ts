@@ -5,7 +5,7 @@ import { chargeItems, chargesIn, meaningOf } from "../read-meaning";
 import { tidied } from "../words/asides";
 import { screwIn } from "../words/screw-words";
 import { isGoods, workIn } from "../words/work";
-import { countedLine } from "./counting";
+import { countedLine, isCounted } from "./counting";
 import { requestsIn, sentencesOf } from "./requests";
 import type { InquiryLine } from "./splitting";
 
@@ -14,13 +14,13 @@ import type { InquiryLine } from "./splitting";
 const WANTING = LETTER_WORDS.anywhere("needed", "wanting");
 const CLOSING = new RegExp(`(?:,? ${LETTER_WORDS.pattern("toQuote", "please")})* ?[.!?]*$`, "iu");
 
-function isCounted({ quantity, position, doubt, isFrame }: InquiryLine): boolean {
-  return (quantity ?? position ?? doubt) !== undefined || !!isFrame;
+function isProse(line: InquiryLine): boolean {
+  return !isCounted(line) && !line.isFrame;
 }
 
 /** "Please include carriage." or "We need a certificate." gets a line of its own. */
 export function chargesApart(line: InquiryLine, list: PriceList | undefined): InquiryLine[] {
-  const sentences = isCounted(line) ? [] : sentencesOf(line.text);
+  const sentences = isProse(line) ? sentencesOf(line.text) : [];
   const isCharge = (text: string): boolean =>
     (chargesIn(text).length > 0 || (!!list && chargeItems(text, list).length > 0)) &&
     Object.keys(requestsIn(text).requests).length === 0 &&
@@ -35,7 +35,7 @@ export function chargesApart(line: InquiryLine, list: PriceList | undefined): In
 
 /** "We also need 5 nuts SFU1605." is a line from its quantity on. */
 export function fromItsQuantity(line: InquiryLine, list: PriceList | undefined): InquiryLine {
-  const words = isCounted(line) || line.isCharge ? [] : line.text.split(" ");
+  const words = isProse(line) && !line.isCharge ? line.text.split(" ") : [];
   for (let at = 1; at < words.length && !/\d/.test(words[at - 1]!); at++) {
     if (!WANTING.test(normalize(words.slice(0, at).join(" ")))) continue;
     const { bareNumber, quantity = bareNumber, ...counted } = countedLine(words.slice(at).join(" "));

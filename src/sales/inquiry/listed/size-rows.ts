@@ -124,6 +124,11 @@ export function namesModel({ line, parts }: Sized): boolean {
   return !!line.hasSeries && !THREADS.includes(line.kind ?? "") && !isCommon;
 }
 
+/** As with SFU1605, and not with a bare 1605. */
+export function namesTradeSeries({ line, parts }: Sized): boolean {
+  return parts?.family === "trade" && !!line.hasSeries;
+}
+
 /** Where a line does not say whether the nut is wanted, a set's word or a ball screw's model says so. */
 export function sizedLine(written: string, isScrewAlone = false): Sized | undefined {
   const text = withoutAsides(written);
@@ -132,11 +137,16 @@ export function sizedLine(written: string, isScrewAlone = false): Sized | undefi
   const stated = wishesIn(text, sized.line.lengthMm !== undefined).settings.scope;
   const isSet =
     ITEM_WORDS.anywhere("screwWithNut").test(normalize(text)) ||
-    (sized.parts?.family === "trade" && !!sized.line.hasSeries && !namesBareScrew(written));
+    (namesTradeSeries(sized) && !namesBareScrew(written));
   const scope = isScrewAlone
     ? "screw"
     : (stated ?? (sized.subject === "nut" ? "nut" : isSet ? "complete" : "screw"));
   return { ...sized, subject: scope === "complete" ? "set" : (scope as "screw" | "nut") };
+}
+
+/** Only what both state can differ. */
+function differ<Detail>(own: Detail | undefined, asked: Detail | undefined): boolean {
+  return (own ?? asked) !== (asked ?? own);
 }
 
 function isOfSize(row: Sized, wanted: Sized): boolean {
@@ -146,7 +156,7 @@ function isOfSize(row: Sized, wanted: Sized): boolean {
   const [model, askedModel] = [row, wanted].map(({ parts }) => parts?.nut ?? parts?.model);
   const isOtherModel =
     (namesModel(row) && namesModel(wanted) && row.parts?.family !== wanted.parts?.family) ||
-    (!!asked.hasSeries && row.subject !== "screw" && (model ?? askedModel) !== (askedModel ?? model));
+    (!!asked.hasSeries && row.subject !== "screw" && differ(model, askedModel));
   return (
     isNear(own.nominalMm, asked.nominalMm) &&
     row.leadMm !== undefined &&
@@ -166,12 +176,11 @@ export function says({ stems }: Sized, word: string): boolean {
 }
 
 function mayDiffer(row: Sized, wanted: Sized): boolean {
-  const differ = (own?: string, asked?: string): boolean => (own ?? asked) !== (asked ?? own);
   const isOtherNut =
     differ(row.shape, wanted.shape) ||
     (wanted.materials.some((material) => !row.materials.includes(material)) &&
       !wanted.nouns.includes(STAINLESS)) ||
-    (wanted.parts?.family === "trade" && !!wanted.line.hasSeries && !row.line.hasSeries);
+    (namesTradeSeries(wanted) && !row.line.hasSeries);
   return (
     (row.subject === "nut" && isOtherNut) ||
     differ(row.line.process, wanted.line.process) ||
