@@ -1,11 +1,8 @@
 #!/usr/bin/env node
 import { version } from "../package.json";
 import { EXCEL_PORT } from "./address";
-import { writeDrawing } from "./drawing";
-import { evaluate } from "./eval";
 import { Refusal } from "./refusal";
 import { serve, WORKBENCH_PORT } from "./serve";
-import { writeSheet } from "./sheet";
 import { writeSite } from "./site";
 
 const HELP = `ScrewSheet sizes, selects and quotes screw drives.
@@ -33,9 +30,9 @@ Usage:
 
 const COMMANDS = new Map<string, (args: string[]) => unknown>([
   ["serve", serve],
-  ["eval", evaluate],
-  ["sheet", writeSheet],
-  ["drawing", writeDrawing],
+  ["eval", async (args) => (await import("./calculating")).evaluate(args)],
+  ["sheet", async (args) => (await import("./calculating")).writeSheet(args)],
+  ["drawing", async (args) => (await import("./calculating")).writeDrawing(args)],
   ["site", writeSite],
 ]);
 

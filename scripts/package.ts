@@ -27,11 +27,27 @@ async function bundle(entry: string, file: string, options?: BuildOptions): Prom
     bundle: true,
     platform: "node",
     target: "es2020",
-    external: Object.keys(dependencies),
     ...options,
+    external: [...Object.keys(dependencies), ...(options?.external ?? [])],
     metafile: true,
   });
   return Object.keys(metafile.inputs);
+}
+
+/** `screwsheet serve` starts without loading the engine. Both bundles take `Refusal` from a third, so it is one class. */
+async function bundleCommand(): Promise<string[]> {
+  const options: BuildOptions = {
+    mainFields: ["module", "main"],
+    plugins: [withoutHyphenation],
+    supported: { "dynamic-import": false },
+    external: ["./calculating", "./refusal"],
+  };
+  const files = await Promise.all([
+    bundle("cli/main.ts", "cli.js", options),
+    bundle("cli/calculating.ts", "calculating.js", options),
+    bundle("cli/refusal.ts", "refusal.js"),
+  ]);
+  return files.flat();
 }
 
 async function writeTypes(): Promise<void> {
@@ -46,7 +62,7 @@ async function writeTypes(): Promise<void> {
 export async function buildPackage(): Promise<void> {
   rmSync(FOLDER, { recursive: true, force: true });
   const [cliFiles] = await Promise.all([
-    bundle("cli/main.ts", "cli.js", { mainFields: ["module", "main"], plugins: [withoutHyphenation] }),
+    bundleCommand(),
     // Node takes CommonJS for `import` too, so a program never has two copies. Bundlers take the module.
     bundle("src/index.ts", "index.js"),
     bundle("src/index.ts", "index.mjs", { format: "esm" }),
