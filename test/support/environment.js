@@ -1,3 +1,4 @@
+const { AsyncLocalStorage } = require("node:async_hooks");
 const vm = require("node:vm");
 const { TestEnvironment } = require("jest-environment-node");
 
@@ -32,10 +33,20 @@ class SharedEnvironment extends OwnEnvironment {
   }
 }
 
+/** Jest leaves one of these behind for each test file, and before Node 24 each one slows every promise of the process. */
+const storages = new Set();
+const { run } = AsyncLocalStorage.prototype;
+AsyncLocalStorage.prototype.run = function (...args) {
+  storages.add(this);
+  return run.apply(this, args);
+};
+
 let shared;
 
 /** A worker's test files share one environment. A file that begins with the docblock `@isolated` gets its own. */
 module.exports = function environmentFor(config, file) {
+  storages.forEach((storage) => storage.disable());
+  storages.clear();
   // While jest watches, the modules may change between two runs.
   const { watch, watchAll } = config.globalConfig;
   if (watch || watchAll || "isolated" in file.docblockPragmas) return new OwnEnvironment(config, file);
