@@ -34,5 +34,5 @@ export function openHeadless(
   univer.registerPlugin(UniverSheetsDataValidationPlugin);
   const spreadsheet = new Spreadsheet(univer, snapshot);
   spreadsheet.injector.get(IUniverInstanceService).focusUnit(spreadsheet.book.getUnitId());
-  return { workbook: new UniverWorkbook(spreadsheet), spreadsheet, close: () => univer.dispose() };
+  return { workbook: new UniverWorkbook(spreadsheet), spreadsheet, close: () => spreadsheet.close() };
 }

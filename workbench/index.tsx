@@ -8,14 +8,22 @@ import { element, prefersDark } from "./ui/browser";
 declare global {
   interface Window {
     /** For the browser's console and for tests. It is set once the workbook is open. */
-    workbench?: Workbench;
+    workbench?: Workbench & { close(): void };
+    /** Starts again after `workbench.close()`, which is far quicker than a reload. */
+    startWorkbench(): Promise<void>;
   }
 }
 
 function show(workbench: Workbench): void {
   printSheetsForPage(workbench.spreadsheet);
-  window.workbench = workbench;
-  flushSync(() => createRoot(element("root")).render(<Frame workbench={workbench} />));
+  const root = createRoot(element("root"));
+  function close(): void {
+    delete window.workbench;
+    root.unmount();
+    workbench.spreadsheet.close();
+  }
+  window.workbench = { ...workbench, close };
+  flushSync(() => root.render(<Frame workbench={workbench} />));
 }
 
 async function main(): Promise<void> {
@@ -23,6 +31,7 @@ async function main(): Promise<void> {
   await start("sheet", prefersDark.matches, show);
 }
 
+window.startWorkbench = main;
 main().catch((error: unknown) => {
   element("sheet").textContent =
     `The workbench could not start (${String(error)}). Saved workbooks are untouched.`;

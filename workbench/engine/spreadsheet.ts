@@ -52,9 +52,15 @@ export class Spreadsheet {
   readonly book: Workbook;
   readonly calculation: Calculation;
   readonly settings: Settings;
+  private readonly closing = new AbortController();
+  /** Aborts on `close`, and so removes the page's listeners that were added with it. */
+  readonly closed: AbortSignal = this.closing.signal;
   private readonly formulas: FormulaDataModel;
 
-  constructor(univer: Univer, snapshot: Partial<IWorkbookData>) {
+  constructor(
+    private readonly univer: Univer,
+    snapshot: Partial<IWorkbookData>,
+  ) {
     keepQuotesDoubledInTokens();
     keepTextWholeInArrayConstants();
     calculateNamesAsOperands();
@@ -77,6 +83,11 @@ export class Spreadsheet {
     linkSharedRangesOnce(this.injector, this.book);
     // A snapshot holds no spilled values, and its other results may come from an older catalog.
     this.calculation.recalculate();
+  }
+
+  close(): void {
+    this.closing.abort();
+    this.univer.dispose();
   }
 
   /** Sheet names ignore letter case, as in Excel. */

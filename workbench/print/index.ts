@@ -7,6 +7,7 @@ import { pageSetupOf, picturePixels } from "../document/page-setup";
 import { sheetTitle } from "../document/title";
 import type { PageWorkbook } from "../grid/page";
 import { imageOf } from "../grid/pictures";
+import { element } from "../ui/browser";
 import { type Paper, paperOf } from "./paper";
 import { printedTables } from "./tables";
 import "./print.css";
@@ -52,9 +53,10 @@ function printout(spreadsheet: Spreadsheet): HTMLElement[] {
 
 /** Makes the browser print the sheet that is shown in place of the page, also from its own menu. */
 export function printSheetsForPage(spreadsheet: Spreadsheet): void {
-  const { title, body } = document;
-  const holder = body.appendChild(Object.assign(document.createElement("div"), { id: "print" }));
-  addEventListener("beforeprint", () => {
+  const { title } = document;
+  const holder = element("print");
+
+  function fill(): void {
     try {
       holder.replaceChildren(...printout(spreadsheet));
     } catch (error) {
@@ -63,11 +65,15 @@ export function printSheetsForPage(spreadsheet: Spreadsheet): void {
     }
     // Browsers name a PDF after it.
     document.title = sheetTitle(spreadsheet, spreadsheet.book.getActiveSheet());
-  });
-  addEventListener("afterprint", () => {
+  }
+
+  function empty(): void {
     holder.replaceChildren();
     document.title = title;
-  });
+  }
+
+  addEventListener("beforeprint", fill, { signal: spreadsheet.closed });
+  addEventListener("afterprint", empty, { signal: spreadsheet.closed });
 }
 
 /** Opens the browser's print dialog, or rejects with why the sheet cannot be printed. */

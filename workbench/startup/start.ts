@@ -51,7 +51,7 @@ async function startNew(container: string, dark: boolean, show: Show, warning?: 
   await calculation.settled();
   const { example } = arrivalOfTab();
   const autosave = new Autosave(page.spreadsheet, { id: newWorkbookId(), revision: 0 });
-  watchCalculation(calculation, autosave);
+  watchCalculation(page.spreadsheet, autosave);
   show({ ...page, warning, autosave, example });
 }
 
@@ -127,7 +127,7 @@ export async function start(container: string, dark: boolean, show: Show): Promi
     return putAside(`could not be opened (${String(error)})`);
   }
   const { calculation } = workbench.spreadsheet;
-  watchCalculation(calculation, workbench.autosave);
+  watchCalculation(workbench.spreadsheet, workbench.autosave);
   // No formula runs until the frame is on the screen.
   const endTurn = await takeTurn();
   if (unfinished.length === 0) calculation.resume();

@@ -1,10 +1,10 @@
-import type { Calculation } from "../engine/calculation/calculation";
+import type { Spreadsheet } from "../engine/spreadsheet";
 import type { Autosave } from "../storage/autosave";
 import { unmarkIfBrief, forgetMarks, markBegun, markFinished, unfinishedWork } from "../storage/unfinished";
 import { painted } from "../ui/browser";
 
 /** Keeps the workbook marked as unfinished for as long as its results are missing or being calculated. */
-export function watchCalculation(calculation: Calculation, autosave: Autosave): void {
+export function watchCalculation({ calculation, closed }: Spreadsheet, autosave: Autosave): void {
   const earlierMarks = unfinishedWork(autosave.id);
   let begunAt: number | undefined;
   const isFinished = (): boolean => calculation.hasResults && !calculation.isBusy;
@@ -26,12 +26,14 @@ export function watchCalculation(calculation: Calculation, autosave: Autosave): 
     if (isFinished()) finish();
   }
 
+  function leave(): void {
+    if (isFinished()) finish();
+    else if (begunAt !== undefined) unmarkIfBrief(begunAt);
+  }
+
   calculation.subscribe(() => void follow());
   // A save may move the workbook to a copy.
   autosave.subscribe(() => void follow());
-  addEventListener("pagehide", () => {
-    if (isFinished()) finish();
-    else if (begunAt !== undefined) unmarkIfBrief(begunAt);
-  });
+  addEventListener("pagehide", leave, { signal: closed });
   void follow();
 }

@@ -45,9 +45,10 @@ export class Autosave {
       const isOurs = (params as { unitId?: string } | undefined)?.unitId === spreadsheet.book.getUnitId();
       if (type === CommandType.MUTATION && isOurs && !options?.onlyLocal) this.save();
     });
-    addEventListener("beforeunload", (event) => {
+    const askIfUnsaved = (event: Event): void => {
       if (this.changed || this.saving) event.preventDefault();
-    });
+    };
+    addEventListener("beforeunload", askIfUnsaved, { signal: spreadsheet.closed });
   }
 
   get id(): string {
