@@ -22,7 +22,7 @@ function runBuild() {
 }
 
 /**
- * Builds, and starts the browser, once for all of a run's workers, and only when a test asks.
+ * Builds, and starts the browser, once for all of a run's workers, and only when a test needs it.
  * They ask over a loopback port: see `shared` in build.ts.
  */
 export default async function globalSetup() {
@@ -34,6 +34,9 @@ export default async function globalSetup() {
     "/build": () => (build ??= runBuild()).then(() => ""),
     "/browser": async () => (await (browser ??= launchBrowser({ isForTests: true }))).endpoint,
   };
+  // The build runs beside the first test files. The tests that wait for it report its failure.
+  if (process.env.SCREWSHEET_NEEDS_BUILD && !process.env.SCREWSHEET_SKIP_BUILD)
+    answers["/build"]().catch(() => undefined);
   const server = createServer(({ url }, response) =>
     answers[url!]().then(
       (text) => response.end(text),

@@ -1,6 +1,6 @@
 import type { Page, ViewportSize } from "playwright-core";
 import { BUILD_TIMEOUT } from "./build";
-import { leaveProfile, type Profile, takeProfile } from "./profile";
+import { leaveProfile, type Profile, takeProfile, WINDOW } from "./profile";
 import { WorkbenchPage } from "./workbench-page";
 
 interface PageOptions {
@@ -8,11 +8,30 @@ interface PageOptions {
   readonly viewport?: ViewportSize;
 }
 
-/** Runs in the page. Univer asks for frames without end, and redraws its grid in each one after a change. */
-function tenFramesASecond() {
-  window.requestAnimationFrame = (draw) =>
-    window.setTimeout(() => draw(performance.now()), 101 - (performance.now() % 100));
+/** Runs in the page. Univer's loop asks for frames without end, and redraws its grid in each one after a change. */
+function drawGridTwiceASecond() {
+  let drawing: FrameRequestCallback | undefined;
+  window.requestAnimationFrame = (draw) => {
+    function frame() {
+      drawing = draw;
+      draw(performance.now());
+      drawing = undefined;
+    }
+    return window.setTimeout(frame, draw === drawing ? 500 : 21 - (performance.now() % 20));
+  };
   window.cancelAnimationFrame = (frame) => clearTimeout(frame);
+}
+
+async function arranged(page: Page, { colorScheme = "light", viewport = WINDOW }: PageOptions) {
+  await Promise.all([page.emulateMedia({ colorScheme }), page.setViewportSize(viewport)]);
+  return page;
+}
+
+async function workbenchIn(page: Page, start: Promise<unknown>) {
+  await start;
+  const workbench = new WorkbenchPage(page);
+  await workbench.ready();
+  return workbench;
 }
 
 /**
@@ -27,11 +46,16 @@ export function useBrowser() {
   afterAll(() => void (profile && leaveProfile(profile)));
 
   /** A blank tab. The tabs of one test share their store. */
-  async function newPage({ colorScheme, viewport }: PageOptions = {}) {
+  async function newPage(options: PageOptions = {}) {
     const page = await profile.newTab();
-    await page.addInitScript(tenFramesASecond);
-    if (colorScheme) await page.emulateMedia({ colorScheme });
-    if (viewport) await page.setViewportSize(viewport);
+    await page.addInitScript(drawGridTwiceASecond);
+    return arranged(page, options);
+  }
+
+  /** A tab that runs nothing, from which a test can reach the site's store. */
+  async function newPageOfSite() {
+    const page = await profile.newTab();
+    await page.goto("/assets/icon.svg");
     return page;
   }
 
@@ -40,14 +64,21 @@ export function useBrowser() {
     return profile.newTabInOwnProcess();
   }
 
-  /** The workbench, in a new tab or in the given one. */
-  async function openWorkbench(where: PageOptions | Page = {}) {
+  /** The workbench as a page load starts it, in a new tab or in the given one. */
+  async function loadWorkbench(where: PageOptions | Page = {}) {
     const page = "goto" in where ? where : await newPage(where);
-    await page.goto("/workbench/index.html");
-    const workbench = new WorkbenchPage(page);
-    await workbench.ready();
+    return workbenchIn(page, page.goto("/workbench/index.html"));
+  }
+
+  /** The workbench, started anew in the tab of an earlier test where there is one. Leave that tab's window as it is. */
+  async function openWorkbench(options: PageOptions = {}) {
+    const page = profile.spareTab.take();
+    const workbench = page
+      ? await workbenchIn(page, (await arranged(page, options)).evaluate("startWorkbench()"))
+      : await loadWorkbench(options);
+    profile.spareTab.offer(workbench.page);
     return workbench;
   }
 
-  return { newPage, newBlockablePage, openWorkbench };
+  return { newPage, newPageOfSite, newBlockablePage, loadWorkbench, openWorkbench };
 }

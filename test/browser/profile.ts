@@ -1,7 +1,10 @@
 import { chromium } from "playwright-core";
 import { builtDist, shared } from "./build";
 import { serveFolder } from "./server";
+import { SpareTab } from "./spare-tab";
 
+/** The grid is drawn in software, so its size and every animation cost time. */
+export const WINDOW = { width: 900, height: 700 };
 const WAIT_TIMEOUT = 60_000;
 /** Longer than a worker takes to get from one test file to the next. */
 const LINGER_MS = 250;
@@ -10,10 +13,9 @@ const LINGER_MS = 250;
 async function openProfile() {
   const site = await serveFolder(await builtDist());
   const browser = await chromium.connect(await shared("browser"));
-  // The grid is drawn in software, so its size and every animation cost time.
   const context = await browser.newContext({
     baseURL: site.origin,
-    viewport: { width: 900, height: 700 },
+    viewport: WINDOW,
     reducedMotion: "reduce",
   });
   context.setDefaultTimeout(WAIT_TIMEOUT);
@@ -39,16 +41,20 @@ async function openProfile() {
   const opener = await context.newPage();
   await opener.goto("/assets/icon.svg");
   const devtools = await context.newCDPSession(opener);
+  const spareTab = new SpareTab();
 
   return {
+    spareTab,
     async newTab() {
       const [page] = await Promise.all([opener.waitForEvent("popup"), opener.evaluate(() => void open())]);
       return page;
     },
     newTabInOwnProcess: () => context.newPage(),
-    /** Closes the tabs and empties the store. Returns the faults that were seen. */
+    /** Closes all tabs but the spare one, and empties the store. Returns the faults that were seen. */
     async clear() {
-      await Promise.all(context.pages().map((page) => page !== opener && page.close()));
+      await spareTab.keepOffered().catch((error) => faults.push(String(error)));
+      const used = context.pages().filter((page) => page !== opener && page !== spareTab.page);
+      await Promise.all(used.map((page) => page.close()));
       await devtools.send("Storage.clearDataForOrigin", { origin: site.origin, storageTypes: "all" });
       return faults.splice(0);
     },

@@ -54,6 +54,16 @@ async function openInExcel() {
   return { page, excel, loaded };
 }
 
+/** office.js asks Excel for the theme only every five seconds, so its clock is put forward. */
+function expireTheme(page: Page) {
+  return page.evaluate(() => {
+    const { getTime } = Date.prototype;
+    Date.prototype.getTime = function () {
+      return getTime.call(this) + 5000;
+    };
+  });
+}
+
 async function chooseCarry(page: Page) {
   await page.getByRole("searchbox").fill("16x5");
   await page.getByRole("checkbox", { name: "KGT 16x5 FGR RH 1 S" }).check();
@@ -159,6 +169,7 @@ describe("in Excel", () => {
       }, dark);
     await paneIs(false);
     await page.evaluate("window.paneBackground = 0x262626");
+    await expireTheme(page);
     await paneIs(true);
     expect(await page.evaluate("document.documentElement.style.colorScheme")).toBe("dark");
   });
@@ -169,6 +180,7 @@ describe("in Excel", () => {
     await page.evaluate(
       `Object.defineProperty(window, "paneBackground", { get() { throw new Error("No theme"); } }), 0`,
     );
+    await expireTheme(page);
     await page.waitForFunction("document.documentElement.style.colorScheme === 'dark'");
     await page.evaluate(`window.matchMedia = () => { throw new Error("Broken"); }, 0`);
     await page.getByRole("heading", { name: "The pane has stopped" }).waitFor();

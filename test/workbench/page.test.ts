@@ -18,7 +18,7 @@ async function shown(workbench: WorkbenchPage, address: string) {
 }
 
 test("a new user sees the makers' examples, types the three formulas, and inserts a search", async () => {
-  const workbench = await browser.openWorkbench({ viewport: { width: 1366, height: 800 } });
+  const workbench = await browser.loadWorkbench({ viewport: { width: 1366, height: 800 } });
   expect(await workbench.errorCells("Welcome")).toEqual([]);
   expect(await Promise.all(["E5", "E6", "E7"].map((cell) => shown(workbench, cell)))).toEqual([
     "1060.5",

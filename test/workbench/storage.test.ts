@@ -1,24 +1,9 @@
-import type { Page } from "playwright-core";
 import { textCell } from "../../taskpane/workbook/cells";
 import { useBrowser } from "../browser/harness";
 import type { WorkbenchPage } from "../browser/workbench-page";
+import { storedTexts } from "./stored-texts";
 
 const browser = useBrowser();
-
-/** The texts in the browser's store, after putting a record in where one is given. */
-function storedTexts(page: Page, record?: object): Promise<string[]> {
-  return page.evaluate(async (added) => {
-    const done = (request: IDBRequest) =>
-      new Promise<any>((resolve) => (request.onsuccess = () => resolve(request.result)));
-    const opening = indexedDB.open("screwsheet");
-    opening.onupgradeneeded = () => opening.result.createObjectStore("workbooks", { keyPath: "id" });
-    const table = (await done(opening)).transaction("workbooks", "readwrite").objectStore("workbooks");
-    if (added) table.put(added);
-    const texts = (await done(table.getAll())).map(({ text }: any) => text);
-    await new Promise((resolve) => (table.transaction.oncomplete = resolve));
-    return texts;
-  }, record);
-}
 
 const noticeOf = (workbench: WorkbenchPage) => workbench.topBar.getByRole("alert").first().innerText();
 
@@ -69,10 +54,9 @@ test.each([
   ["damaged", '{"format":"screwsheet-workbook","version":1,"workb', /is damaged/],
   ["newer", '{"format":"screwsheet-workbook","version":2}', /needs a newer ScrewSheet/],
 ])("a %s workbook is reported and left as it is", async (_, text, message) => {
-  const page = await browser.newPage();
-  await page.goto("/assets/icon.svg");
+  const page = await browser.newPageOfSite();
   await storedTexts(page, { id: "old", revision: 3, savedAt: 1, title: "Quote", text });
-  const workbench = await browser.openWorkbench(page);
+  const workbench = await browser.openWorkbench();
   expect(await noticeOf(workbench)).toMatch(message);
   await workbench.set("H1", "new work");
   await workbench.saved();
@@ -82,12 +66,12 @@ test.each([
 });
 
 test("a full store is reported, and the work can be saved again or carried over as a backup", async () => {
-  const page = await browser.newPage();
-  await page.goto("/assets/icon.svg");
-  const devtools = await page.context().newCDPSession(page);
-  const { origin } = new URL(page.url());
+  const blank = await browser.newPageOfSite();
+  const devtools = await blank.context().newCDPSession(blank);
+  const { origin } = new URL(blank.url());
   await devtools.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: 1 });
-  const workbench = await browser.openWorkbench(page);
+  const workbench = await browser.openWorkbench();
+  const { page } = workbench;
   await workbench.set("H1", "precious");
   await page.getByText("not saved: the browser's storage is full").waitFor();
   await page.getByRole("button", { name: "New workbook" }).click();
@@ -110,7 +94,7 @@ test("a full store is reported, and the work can be saved again or carried over 
 test("without any store the workbench works, says so, and asks before the page is left", async () => {
   const page = await browser.newPage();
   await page.addInitScript(() => Object.defineProperty(window, "indexedDB", { value: undefined }));
-  const workbench = await browser.openWorkbench(page);
+  const workbench = await browser.loadWorkbench(page);
   expect(await noticeOf(workbench)).toMatch(/storage is not available/);
   await workbench.type("A17", "=1+1");
   expect(await workbench.value("A17")).toBe(2);

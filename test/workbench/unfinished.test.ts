@@ -3,6 +3,7 @@ import { formulaCell, valueCell } from "../../taskpane/workbook/cells";
 import { useBrowser } from "../browser/harness";
 import { eventually, WorkbenchPage } from "../browser/workbench-page";
 import { rawXlsx } from "../files/opening";
+import { storedTexts } from "./stored-texts";
 
 const browser = useBrowser();
 
@@ -26,13 +27,13 @@ function drawn({ page }: WorkbenchPage, address: string) {
 
 function untilBlocked(page: Page) {
   return eventually(async () => {
-    const silence = new Promise((resolve) => setTimeout(resolve, 3000, "blocked"));
+    const silence = new Promise((resolve) => setTimeout(resolve, 500, "blocked"));
     expect(await Promise.race([page.evaluate(() => "answers").catch(() => "gone"), silence])).toBe("blocked");
   });
 }
 
 test("a file that never ends shows the frame first, and then opens uncalculated to be backed up and mended", async () => {
-  const first = await browser.openWorkbench(await browser.newBlockablePage());
+  const first = await browser.loadWorkbench(await browser.newBlockablePage());
   await first.set("H1", "my other work");
   const cells = `<c><v>2</v></c><c><f>A1*3</f><v>5</v></c><c><f>${ENDLESS}</f><v>1</v></c>`;
   const buffer = Buffer.from(await rawXlsx(`<row>${cells}</row>`));
@@ -76,8 +77,10 @@ test("a file that never ends shows the frame first, and then opens uncalculated 
 });
 
 test("a typed formula that never ends is saved, and its workbook can be put aside", async () => {
-  const first = await browser.openWorkbench(await browser.newBlockablePage());
+  const onlooker = await browser.newPageOfSite();
+  const first = await browser.loadWorkbench(await browser.newBlockablePage());
   await first.set("H1", `=${ENDLESS}`);
+  await eventually(async () => expect((await storedTexts(onlooker)).join()).toContain(ENDLESS));
   await untilBlocked(first.page);
   const second = await browser.openWorkbench();
   await first.page.close();
