@@ -35,7 +35,7 @@ async function bundle(entry: string, file: string, options?: BuildOptions): Prom
 }
 
 /** `screwsheet serve` starts without loading the engine. Both bundles take `Refusal` from a third, so it is one class. */
-async function bundleCommand(): Promise<string[]> {
+export async function buildCommand(): Promise<void> {
   const options: BuildOptions = {
     mainFields: ["module", "main"],
     plugins: [withoutHyphenation],
@@ -47,7 +47,7 @@ async function bundleCommand(): Promise<string[]> {
     bundle("cli/calculating.ts", "calculating.js", options),
     bundle("cli/refusal.ts", "refusal.js"),
   ]);
-  return files.flat();
+  writeFiles(FOLDER, { "NOTICES.txt": notices(files.flat()) });
 }
 
 async function writeTypes(): Promise<void> {
@@ -61,12 +61,11 @@ async function writeTypes(): Promise<void> {
 /** Writes lib/: the library with its types, and the command line. */
 export async function buildPackage(): Promise<void> {
   rmSync(FOLDER, { recursive: true, force: true });
-  const [cliFiles] = await Promise.all([
-    bundleCommand(),
+  await Promise.all([
+    buildCommand(),
     // Node takes CommonJS for `import` too, so a program never has two copies. Bundlers take the module.
     bundle("src/index.ts", "index.js"),
     bundle("src/index.ts", "index.mjs", { format: "esm" }),
     writeTypes(),
   ]);
-  writeFiles(FOLDER, { "NOTICES.txt": notices(cliFiles) });
 }

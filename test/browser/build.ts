@@ -13,6 +13,6 @@ export async function shared(what: "build" | "browser") {
 
 /** The path of dist/, built once in each run. `SCREWSHEET_SKIP_BUILD=1` takes it as it is. */
 export async function builtDist() {
-  if (!process.env.SCREWSHEET_SKIP_BUILD) await shared("build");
+  await shared("build");
   return path.resolve(__dirname, "../../dist");
 }

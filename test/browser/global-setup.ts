@@ -17,7 +17,7 @@ const V8_FLAGS = [
 ];
 
 function runBuild() {
-  const args = [...V8_FLAGS, "--import", "tsx", "scripts/build.ts"];
+  const args = [...V8_FLAGS, "--import", "tsx", "test/browser/build-for-tests.ts"];
   return promisify(execFile)(process.execPath, args, { cwd: path.resolve(__dirname, "../..") });
 }
 
@@ -30,13 +30,14 @@ export default async function globalSetup() {
   process.execArgv.push(...V8_FLAGS);
   let build: Promise<unknown> | undefined;
   let browser: ReturnType<typeof launchBrowser> | undefined;
+  async function built() {
+    if (!process.env.SCREWSHEET_SKIP_BUILD) await (build ??= runBuild());
+    return "";
+  }
   const answers = {
-    "/build": () => (build ??= runBuild()).then(() => ""),
+    "/build": built,
     "/browser": async () => (await (browser ??= launchBrowser({ isForTests: true }))).endpoint,
   };
-  // The build runs beside the first test files. The tests that wait for it report its failure.
-  if (process.env.SCREWSHEET_NEEDS_BUILD && !process.env.SCREWSHEET_SKIP_BUILD)
-    answers["/build"]().catch(() => undefined);
   const server = createServer(({ url }, response) =>
     answers[url!]().then(
       (text) => response.end(text),
@@ -45,11 +46,13 @@ export default async function globalSetup() {
   );
   await once(server.listen(0, "127.0.0.1"), "listening");
   process.env.SCREWSHEET_TEST_RUN = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-  (globalThis as any).endTestRun = async () => {
+  async function end() {
     server.close().closeAllConnections();
     await browser?.then(
       ({ close }) => close(),
       () => undefined,
     );
-  };
+  }
+  // The tests that wait for the build report its failure.
+  (globalThis as any).testRun = { startBuild: () => built().catch(() => undefined), end };
 }

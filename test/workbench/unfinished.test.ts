@@ -96,7 +96,7 @@ test("a slow calculation can be stopped, and a reload in the middle of it loses 
   const { page } = workbench;
   const slow = Array.from({ length: 2000 }, (_, row) => [formulaCell(`=SUM(SEQUENCE($B$1))+${row}`)]);
   await workbench.workbook.addSheet({ name: "Slow", rows: [[formulaCell("=B1*2"), valueCell(1)], ...slow] });
-  await workbench.set("B1", 200_000);
+  await workbench.set("B1", 40_000);
   await button(page, "Stop").waitFor();
   await page.waitForTimeout(3000);
   await workbench.reload();

@@ -1,0 +1,5 @@
+// All of `npm run build` that `npm test` runs. The library and its types are tried by `npm run test:install`.
+import { buildCommand } from "../../scripts/package";
+import { buildSite } from "../../scripts/site/index";
+
+void Promise.all([buildCommand(), buildSite()]);
