@@ -18,7 +18,7 @@ module.exports = {
   maxWorkers: Math.min(availableParallelism(), 4),
   // A worker leaves nothing open, but freeing its 1 GB of memory can take longer than the default half second.
   workerGracefulExitTimeout: 5000,
-  runner: "<rootDir>/test/support/runner.js",
+  testSequencer: "<rootDir>/test/support/sequencer.js",
   testEnvironment: "<rootDir>/test/support/environment.js",
   runtime: "<rootDir>/test/support/runtime.js",
   globalSetup: "<rootDir>/test/browser/global-setup.ts",

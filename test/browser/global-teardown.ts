@@ -1,3 +1,3 @@
 export default function globalTeardown() {
-  return (globalThis as any).testRun.end();
+  return (globalThis as any).endTestRun();
 }
