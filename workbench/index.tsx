@@ -1,5 +1,6 @@
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
+import { showToolbar } from "./grid/page";
 import { printSheetsForPage } from "./print/index";
 import { start, type Workbench } from "./startup/start";
 import { Frame } from "./ui/Frame";
@@ -16,6 +17,7 @@ declare global {
 
 function show(workbench: Workbench): void {
   printSheetsForPage(workbench.spreadsheet);
+  showToolbar(workbench);
   const root = createRoot(element("root"));
   function close(): void {
     delete window.workbench;

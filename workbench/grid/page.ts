@@ -31,7 +31,7 @@ export interface PageWorkbook {
   readonly univerAPI: FUniver;
 }
 
-/** Draws the spreadsheet into the element with that id. Its calculation is paused. */
+/** Draws the spreadsheet into the element with that id. Its calculation is paused, and its toolbar hidden. */
 export async function openOnPage(
   container: string,
   snapshot: Partial<IWorkbookData>,
@@ -55,6 +55,8 @@ export async function openOnPage(
       UniverSheetsDataValidationPreset({ showEditOnDropdown: false, showSearchOnDropdown: false }),
     ],
   });
+  // Univer would draw it a dozen times while it starts.
+  univerAPI.setUIVisible(univerAPI.Enum.BuiltInUIPart.TOOLBAR, false);
   try {
     const spreadsheet = new Spreadsheet(univer, snapshot);
     spreadsheet.calculation.pause();
@@ -78,4 +80,8 @@ export async function openOnPage(
     univer.dispose();
     throw error;
   }
+}
+
+export function showToolbar({ univerAPI }: PageWorkbook): void {
+  univerAPI.setUIVisible(univerAPI.Enum.BuiltInUIPart.TOOLBAR, true);
 }
