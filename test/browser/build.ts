@@ -11,7 +11,7 @@ export async function shared(what: "build" | "browser") {
   return text;
 }
 
-/** The path of dist/, built once in each run. `SCREWSHEET_SKIP_BUILD=1` takes it as it is. */
+/** The path of dist/, which is built first where a source has changed. */
 export async function builtDist() {
   await shared("build");
   return path.resolve(__dirname, "../../dist");

@@ -4,6 +4,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
 import { promisify } from "node:util";
+import { isBuildCurrent } from "../../scripts/build-stamp";
 import { launchBrowser } from "./launch";
 
 /** With every core busy, V8's helper threads take their time from the tests. These leave them less to do. */
@@ -16,9 +17,10 @@ const V8_FLAGS = [
   ...(process.versions.node.startsWith("20.") ? ["--interrupt-budget=250000"] : []),
 ];
 
-function runBuild() {
+async function buildIfOutdated() {
+  if (isBuildCurrent()) return;
   const args = [...V8_FLAGS, "--import", "tsx", "test/browser/build-for-tests.ts"];
-  return promisify(execFile)(process.execPath, args, { cwd: path.resolve(__dirname, "../..") });
+  await promisify(execFile)(process.execPath, args, { cwd: path.resolve(__dirname, "../..") });
 }
 
 /**
@@ -30,14 +32,12 @@ export default async function globalSetup() {
   process.execArgv.push(...V8_FLAGS);
   let build: Promise<unknown> | undefined;
   let browser: ReturnType<typeof launchBrowser> | undefined;
-  async function built() {
-    if (!process.env.SCREWSHEET_SKIP_BUILD) await (build ??= runBuild());
-    return "";
-  }
   const answers = {
-    "/build": built,
+    "/build": () => (build ??= buildIfOutdated()).then(() => ""),
     "/browser": async () => (await (browser ??= launchBrowser({ isForTests: true }))).endpoint,
   };
+  // The build runs beside the first test files. The tests that wait for it report its failure.
+  if (process.env.SCREWSHEET_NEEDS_BUILD) answers["/build"]().catch(() => undefined);
   const server = createServer(({ url }, response) =>
     answers[url!]().then(
       (text) => response.end(text),
@@ -46,13 +46,11 @@ export default async function globalSetup() {
   );
   await once(server.listen(0, "127.0.0.1"), "listening");
   process.env.SCREWSHEET_TEST_RUN = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-  async function end() {
+  (globalThis as any).endTestRun = async () => {
     server.close().closeAllConnections();
     await browser?.then(
       ({ close }) => close(),
       () => undefined,
     );
-  }
-  // The tests that wait for the build report its failure.
-  (globalThis as any).testRun = { startBuild: () => built().catch(() => undefined), end };
+  };
 }
