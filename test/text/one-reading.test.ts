@@ -12,6 +12,13 @@ test.each([
   ["Tr20x4 nicht li", "RH", undefined],
   ["Tr20x4 for Li-ion press", "RH", undefined],
   ["Tr24x5 L, 500 mm", "LH", 500],
+  ["Vis trapézoïdale TR30X6 G", "LH", undefined],
+  ["Vis trapézoïdale Tr 30x6 G L=500", "LH", 500],
+  ["Tige TR30X6 G, longueur 500 mm", "LH", 500],
+  ["TR30X6 G longueur 500 mm", "LH", 500],
+  ["Vis TR30X6 D, 500 mm", "RH", 500],
+  ["Vis Tr30x6 G 7", "RH", undefined],
+  ["Spindel Tr30x6 G", "RH", undefined],
   ["Tr20x4 1m50", "RH", 1500],
   ["Tr20x4 mt. 1,5", "RH", 1500],
   ["Tr20x4 MT2", "RH", undefined],
@@ -30,6 +37,11 @@ test.each([
     hand,
     lengthMm?.toString(),
   ]);
+});
+
+test("an inquiry asks about a G that only the count shows to be French", () => {
+  expect(readName("2 pièces TR30X6 G").hand).toBe("LH");
+  expect(entry("2 pièces TR30X6 G").proposal!.unread).toEqual(["G"]);
 });
 
 test("a size after the word for a quantity stays a size", () => {

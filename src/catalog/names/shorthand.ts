@@ -32,6 +32,8 @@ const SHORTHANDS: readonly (readonly [RegExp, string])[] = [
   [/(\d ?x ?\d\d?,? ?)L(?=[,;]|$)/g, "$1 LH"],
 ];
 const RUNNING_METRES = new RegExp(String.raw`(\d) ?${RUNNING_METRE}\b`, "gi");
+/** `TR30X6 G`, but not the class `G 7` or the diameter `D 30`. */
+const HAND_LETTER = /(\d ?[xX×] ?\d\d?(?:[.,]5)? )(G(?! ?\d\b)|D(?! ?\d))(?=[ ,;]|$)/;
 
 /** The text with its shorthands written out, and otherwise as it was typed. */
 export function spelledOut(text: string): string {
@@ -39,8 +41,16 @@ export function spelledOut(text: string): string {
     (sofar, [shorthand, spelling]) => sofar.replace(shorthand, spelling),
     text,
   );
-  // Beside grease, "6 ml" is no length.
-  return spelled.replace(RUNNING_METRES, (written, digit: string) =>
-    /ml$/i.test(written) && SCREW_WORDS.anywhere("lubricant").test(normalize(text)) ? written : `${digit} m`,
+  const has = (meaning: "french" | "lubricant"): boolean =>
+    SCREW_WORDS.anywhere(meaning).test(normalize(text));
+  return (
+    spelled
+      .replace(HAND_LETTER, (written, size: string, letter: string) =>
+        has("french") ? size + (letter === "G" ? "LH" : "RH") : written,
+      )
+      // Beside grease, "6 ml" is no length.
+      .replace(RUNNING_METRES, (written, digit: string) =>
+        /ml$/i.test(written) && has("lubricant") ? written : `${digit} m`,
+      )
   );
 }

@@ -45,6 +45,8 @@ export default {
   leftInShort: "",
   /** Only right after a size. */
   rightInShort: "",
+  /** In a line with one of these, `G` and `D` after the size are gauche and droite. */
+  french: "",
   leftLookalike: "li ion*, li po*",
   /** An order code may have only these. */
   leftInCode: "lh, left( hand(ed))",

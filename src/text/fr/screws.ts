@@ -20,6 +20,7 @@ export default {
   start: "filet(s), entrée(s), départ(s)",
   left: "(pas à )gauche",
   right: "(pas à )droit(e)",
+  french: "vis, tige(s), écrou(s), longueur, avec, sans, pièces, quantité, offre, devis, merci",
   axisBeforeLetter: "axe",
   ground: "rectifié(e)(s)",
   rolled: "roulé(e)(s)",

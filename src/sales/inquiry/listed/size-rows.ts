@@ -7,7 +7,7 @@ import { NUT_WORDS } from "../../../text/nuts";
 import { withoutAsides } from "../words/asides";
 import { gradeIn } from "../words/grades";
 import { itemIndexOf, type ListedItem, partKindOf, stemOf, tokensOf } from "./listed-items";
-import { namesBareScrew, namesNut, screwIn, withHandSpelled } from "../words/screw-words";
+import { namesBareScrew, namesNut, screwIn } from "../words/screw-words";
 import { isWish, namesSupportUnit, wishesIn } from "../words/wishes";
 import { CERTIFICATE, MACHINING, NUT, significantWords, STAINLESS, workIn } from "../words/work";
 
@@ -66,7 +66,7 @@ const VARIANTS = [
 const SHORTEST_STEM = 4;
 
 function read(written: string): Sized | null {
-  const { grade, rest: text } = gradeIn(withHandSpelled(written));
+  const { grade, rest: text } = gradeIn(written);
   // "Flange nut 16x5" names no screw.
   const isNutOfSize = !readItemWords(text) && namesNut(text) && BARE_SIZE.test(text);
   const words = readItemWords(isNutOfSize ? text.replace(BARE_SIZE, " lead screw$&") : text);

@@ -10,18 +10,9 @@ import { wishesIn } from "./wishes";
 
 // What the words of a line or of a listed item say of a screw or a nut.
 
-const FRENCH = LETTER_WORDS.inLanguage("fr").anywhere("typical");
-
-/** A French list marks the hand of `TR30X6 G` with a letter, for gauche or droite. */
-export function withHandSpelled(text: string): string {
-  return text.replace(/(\d ?[xX] ?\d\d?) ([GD])(?=$|,)/, (written, size: string, letter: string) =>
-    FRENCH.test(normalize(text)) ? `${size} ${letter === "G" ? "LH" : "RH"}` : written,
-  );
-}
-
 /** `undefined` too where the text cannot be read. */
 export function screwIn(text: string): ScrewName | undefined {
-  const name = attempt(() => findName(withHandSpelled(text)));
+  const name = attempt(() => findName(text));
   return name instanceof Error ? undefined : name;
 }
 
