@@ -17,6 +17,14 @@ async function enter(entries: Record<string, string | number>) {
 
 beforeEach(() => errorLog.clear());
 
+// Where no function refuses, the report waits out three seconds. Here all time passes five times as fast.
+const realTimeout = setTimeout;
+beforeAll(() => {
+  jest
+    .spyOn(globalThis, "setTimeout")
+    .mockImplementation((work, ms = 0, ...rest) => realTimeout(work, ms / 5, ...rest));
+});
+
 test("a failed call is explained without calculating it again, on a sheet of any name", async () => {
   const { sheet } = await workbook.addSheet({ name: "Kim's cases!", rows: [[valueCell("heavy")]] });
   await enter({ "'Kim''s cases!'!B1": "=BALLSCREW.L10(12000, A1)" });

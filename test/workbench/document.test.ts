@@ -43,7 +43,7 @@ const DOCUMENT: NewSheet = {
 };
 
 test("a document takes per cent and a choice, prints clean, and downloads under its title", async () => {
-  const workbench = await browser.openWorkbench({ colorScheme: "dark" });
+  const workbench = await browser.loadWorkbench({ colorScheme: "dark" });
   const { page, workbook } = workbench;
   await workbook.addSheet(DOCUMENT);
 
