@@ -17,6 +17,8 @@ test.each([
   ["Tige TR30X6 G, longueur 500 mm", "LH", 500],
   ["TR30X6 G longueur 500 mm", "LH", 500],
   ["Vis TR30X6 D, 500 mm", "RH", 500],
+  ["Vis Tr30x6 D = 30 mm", "RH", undefined],
+  ["Vis Tr30x6 G = 2 kg", "RH", undefined],
   ["Vis Tr30x6 G 7", "RH", undefined],
   ["Spindel Tr30x6 G", "RH", undefined],
   ["Tr20x4 1m50", "RH", 1500],
@@ -52,10 +54,13 @@ test("a steel grade is no count", () => {
   expect(readName("Tr20x4 500 St 52").lengthMm).toBe(500);
 });
 
-test.each(["Tr20x4 li/re", "Tr20x4 re/li"])("%s offers both hands", (line) => {
-  expect(() => readName(line)).toThrow("more than one screw");
-  expect(entry(`2 ${line}`).proposal).toBeUndefined();
-});
+test.each(["Tr20x4 li/re", "Tr20x4 re/li", "Vis Tr20x4 G/D", "Vis Tr20x4 D ou G"])(
+  "%s offers both hands",
+  (line) => {
+    expect(() => readName(line)).toThrow("more than one screw");
+    expect(entry(`2 ${line}`).proposal).toBeUndefined();
+  },
+);
 
 test.each([
   ["SFU1605 w/ nut", "complete"],

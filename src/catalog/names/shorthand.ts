@@ -32,8 +32,9 @@ const SHORTHANDS: readonly (readonly [RegExp, string])[] = [
   [/(\d ?x ?\d\d?,? ?)L(?=[,;]|$)/g, "$1 LH"],
 ];
 const RUNNING_METRES = new RegExp(String.raw`(\d) ?${RUNNING_METRE}\b`, "gi");
-/** `TR30X6 G`, but not the class `G 7` or the diameter `D 30`. */
-const HAND_LETTER = /(\d ?[xX×] ?\d\d?(?:[.,]5)? )(G(?! ?\d\b)|D(?! ?\d))(?=[ ,;]|$)/;
+/** `TR30X6 G` and `G ou D`, but not the class `G 7` or the diameter `D = 30`. */
+const HAND_LETTERS =
+  /(\d ?[xX×] ?\d\d?(?:[.,]5)? )((?:[GD]\/|[GD] \w\w )?(?:G(?! \d\b)|D(?! \d)))(?= [^=:]|[,;]|$)/;
 
 /** The text with its shorthands written out, and otherwise as it was typed. */
 export function spelledOut(text: string): string {
@@ -45,8 +46,8 @@ export function spelledOut(text: string): string {
     SCREW_WORDS.anywhere(meaning).test(normalize(text));
   return (
     spelled
-      .replace(HAND_LETTER, (written, size: string, letter: string) =>
-        has("french") ? size + (letter === "G" ? "LH" : "RH") : written,
+      .replace(HAND_LETTERS, (written, size: string, letters: string) =>
+        has("french") ? size + letters.replace("G", "LH").replace("D", "RH") : written,
       )
       // Beside grease, "6 ml" is no length.
       .replace(RUNNING_METRES, (written, digit: string) =>
