@@ -5,7 +5,6 @@ export default {
   pieces: "stück, stck, stk, st",
   notPieces: "st 37, st 50, st 52, st 60",
   sets: "sätze",
-  pair: "paar(e)",
   dozen: "dutzend",
   holding: "zu, mit, je",
   quantity: "menge, anzahl, stückzahl",

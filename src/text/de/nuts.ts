@@ -4,7 +4,6 @@ import type { WordList } from "../vocabulary";
 export default {
   nut: "(flansch)(spindel)mutter(n)",
   nutCompound: "*mutter(n)",
-  plainCompound: "(kugel)(gewinde)(einzel)(standard)(lauf)(antriebs)(flansch)mutter(n)",
   double: "doppel",
   preloaded: "vorgespannt*, vorspannung*",
   flange: "*flansch*",

@@ -3,7 +3,6 @@ export default {
   /** In a name these count nothing, as in "1605 unit" and "500 St 52". */
   notPieces: "unit, st(.) steel",
   sets: "set(s), pack",
-  pair: "pair(s)",
   dozen: "dozen",
   /** As in "2 boxes of 100". */
   holding: "of, with",

@@ -28,6 +28,8 @@ export default {
   backlashFree: "backlash free",
   /** Other words that a wish is made of. */
   partOfWish: "class*, end*, only, reduced, backlash*, zero",
+  /** Unlike other compounds, these ask for nothing but the usual nut. */
+  plainNutCompound: "ballnut(s)",
   asPer: "to, as, per, acc*",
   /** The beginning of "unmachined" and "ungehärtet". */
   un: "un",
@@ -73,6 +75,7 @@ export default {
   revision: "rev(ision), issue",
   /** As in "2 sets BK12/BF12". */
   setOfItems: "set(s), kit(s)",
+  pair: "pair(s)",
   /** As in "same as above, but 600 mm". */
   sameAs: "same( as), as, like, ditto, dito",
   above: "above, before",

@@ -1,8 +1,6 @@
 export default {
   nut: "nut(s)",
   nutCompound: "ballnut(s)",
-  /** Unlike other compounds, these ask for nothing but the usual nut. */
-  plainCompound: "ballnut(s)",
   /** As in "double ball nut". */
   ball: "ball",
   double: "double",

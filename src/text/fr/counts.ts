@@ -3,7 +3,6 @@ import type { WordList } from "../vocabulary";
 
 export default {
   pieces: "pièce(s), unité(s)",
-  pair: "paire(s)",
   dozen: "douzaine(s)",
   holding: "à, de",
   quantity: "qté, quantité",

@@ -50,6 +50,7 @@ export default {
   ours: "notre, n/",
   revision: "indice, ind",
   setOfItems: "jeu(x), ensemble(s)",
+  pair: "paire(s)",
   sameAs: "idem, comme",
   above: "ci-dessus",
   first: "(la )(le )premier, (la )première",

@@ -3,7 +3,6 @@ import type { WordList } from "../vocabulary";
 
 export default {
   pieces: "pz, pezzo, pezzi, unità",
-  pair: "paio, paia, coppia, coppie",
   dozen: "dozzina, dozzine",
   holding: "da, di",
   quantity: "q(.)tà('), quantità, pz",

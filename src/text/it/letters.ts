@@ -22,6 +22,7 @@ export default {
   reducedBacklash: "gioco ridotto",
   backlash: "gioco",
   partOfWish: "da, estremit*, sola, solo",
+  plainNutCompound: "madrevite, madreviti",
   asPer: "a, da, come, secondo",
 
   // Around an item
@@ -47,6 +48,7 @@ export default {
   yours: "vostro, vs(.)",
   ours: "nostro, ns(.)",
   setOfItems: "serie",
+  pair: "paio, paia, coppia, coppie",
   sameAs: "come",
   above: "sopra",
   first: "(la )prima, (il )primo",

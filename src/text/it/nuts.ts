@@ -4,7 +4,6 @@ import type { WordList } from "../vocabulary";
 export default {
   nut: "chiocciola, chiocciole",
   nutCompound: "madrevite, madreviti",
-  plainCompound: "madrevite, madreviti",
   double: "doppia",
   preloaded: "precaric*",
   cylindrical: "*cilind*",

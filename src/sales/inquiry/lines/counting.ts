@@ -114,7 +114,7 @@ const PRICE_FOR_NUMBER = new RegExp(String.raw`([\s,;(])${PRICE_FOR}(?=\d)`, "iu
 const AS_ALTERNATIVE = new RegExp(String.raw`^${LETTER_WORDS.pattern("asAlternative")}[:,]? (?=.*\d)`, "iu");
 
 const BUNDLES = [
-  { pieces: 2, word: new RegExp(`^${COUNT_WORDS.pattern("pair")} ${OF}?`, "i") },
+  { pieces: 2, word: new RegExp(`^${LETTER_WORDS.pattern("pair")} ${OF}?`, "i") },
   { pieces: 12, word: new RegExp(`^${COUNT_WORDS.pattern("dozen")} ${OF}?`, "i") },
 ];
 

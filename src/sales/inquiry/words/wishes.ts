@@ -83,7 +83,8 @@ const NUT_KINDS = Object.entries({
 
 const UNDERSTOOD = anyOf(
   WITHOUT,
-  NUT_WORDS.alone("nut", "plainCompound").source,
+  NUT_WORDS.alone("nut").source,
+  LETTER_WORDS.alone("plainNutCompound").source,
   `^${whole(LETTER_WORDS.pattern("partOfWish", "complete"))}`,
   ...FINISHES.map(({ asked }) => asked.source),
 );
