@@ -31,7 +31,7 @@ function workbookOf(formula: string, rowCount: number): Partial<IWorkbookData> {
 async function openingMs(formula: string, rowCount: number): Promise<number> {
   const snapshot = workbookOf(formula, rowCount);
   const start = process.cpuUsage();
-  const { spreadsheet, close } = openHeadless(snapshot);
+  const { spreadsheet } = openHeadless(snapshot);
   await spreadsheet.calculation.settled();
   const elapsed = process.cpuUsage(start).user / 1000;
   const sheet = spreadsheet.sheet("Parts");
@@ -39,7 +39,7 @@ async function openingMs(formula: string, rowCount: number): Promise<number> {
     if (spreadsheet.valueAt(sheet, row, 3) !== rowCount - row)
       throw new Error(`${formula} is wrong in row ${row + 1}.`);
   }
-  close();
+  spreadsheet.close();
   return elapsed;
 }
 

@@ -57,7 +57,7 @@ export async function measureUniver(): Promise<{ oursMs: number; besideMs: numbe
     }
     return { oursMs: median(ours), besideMs: median(beside) };
   } finally {
-    spill.close();
-    native.close();
+    spill.spreadsheet.close();
+    native.spreadsheet.close();
   }
 }

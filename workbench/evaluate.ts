@@ -59,6 +59,6 @@ export async function evaluateFormula(text: string, file?: OpenedFile): Promise<
     const notes = [...file.notes, ...(await differenceNotes(headless.spreadsheet, results))];
     return { rows: withoutSpareRows(await resultOf(headless, onFirstSheet(formula, file))), notes };
   } finally {
-    headless.close();
+    headless.spreadsheet.close();
   }
 }

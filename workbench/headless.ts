@@ -15,7 +15,6 @@ import { Spreadsheet } from "./engine/spreadsheet";
 export interface Headless {
   readonly workbook: Workbook;
   readonly spreadsheet: Spreadsheet;
-  close(): void;
 }
 
 /** The workbench's engine without a page. A new workbook has one empty sheet, `Sheet1`. */
@@ -34,5 +33,5 @@ export function openHeadless(
   univer.registerPlugin(UniverSheetsDataValidationPlugin);
   const spreadsheet = new Spreadsheet(univer, snapshot);
   spreadsheet.injector.get(IUniverInstanceService).focusUnit(spreadsheet.book.getUnitId());
-  return { workbook: new UniverWorkbook(spreadsheet), spreadsheet, close: () => spreadsheet.close() };
+  return { workbook: new UniverWorkbook(spreadsheet), spreadsheet };
 }

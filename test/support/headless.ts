@@ -43,7 +43,7 @@ export class HeadlessSheets extends Sheets {
 
 const opened: Headless[] = [];
 
-afterAll(() => opened.splice(0).forEach((headless) => headless.close()));
+afterAll(() => opened.splice(0).forEach(({ spreadsheet }) => spreadsheet.close()));
 
 let hostFunctions = EXECUTORS;
 

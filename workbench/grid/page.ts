@@ -55,7 +55,7 @@ export async function openOnPage(
       UniverSheetsDataValidationPreset({ showEditOnDropdown: false, showSearchOnDropdown: false }),
     ],
   });
-  // Univer would draw it a dozen times while it starts.
+  // Univer would draw its toolbar a dozen times while it starts.
   univerAPI.setUIVisible(univerAPI.Enum.BuiltInUIPart.TOOLBAR, false);
   try {
     const spreadsheet = new Spreadsheet(univer, snapshot);

@@ -4,11 +4,11 @@ import { xlsxFile } from "./index";
 
 /** A sheet that the pane would insert, calculated, as the workbench would download it. */
 export async function xlsxOfSheet(content: NewSheet): Promise<ArrayBuffer> {
-  const { workbook, spreadsheet, close } = openHeadless();
+  const { workbook, spreadsheet } = openHeadless();
   try {
     const { sheet } = await workbook.addSheet(content);
     return await xlsxFile(spreadsheet, [spreadsheet.sheet(sheet)]);
   } finally {
-    close();
+    spreadsheet.close();
   }
 }
