@@ -53,6 +53,19 @@ export class WorkbenchPage extends Sheets {
     );
   }
 
+  /** The text that the grid draws in a cell. */
+  async displayed(address: string): Promise<string> {
+    return this.page.evaluate(
+      ({ sheet, row, column }) =>
+        (window as any).workbench.univerAPI
+          .getActiveWorkbook()
+          .getSheetByName(sheet)
+          .getRange(row, column)
+          .getDisplayValue(),
+      await this.area(address),
+    );
+  }
+
   /** Clicks a cell with the mouse. */
   async click(address: string) {
     const area = await this.area(address);

@@ -1,26 +1,13 @@
 import { blankCell, textCell } from "../../taskpane/workbook/cells";
 import { useBrowser } from "../browser/harness";
-import { eventually, type WorkbenchPage } from "../browser/workbench-page";
+import { eventually } from "../browser/workbench-page";
 
 const browser = useBrowser();
-
-/** The text that the grid draws in a cell. */
-async function shown(workbench: WorkbenchPage, address: string) {
-  return workbench.page.evaluate(
-    ({ sheet, row, column }) =>
-      (window as any).workbench.univerAPI
-        .getActiveWorkbook()
-        .getSheetByName(sheet)
-        .getRange(row, column)
-        .getDisplayValue(),
-    await workbench.area(address),
-  );
-}
 
 test("a new user sees the makers' examples, types the three formulas, and inserts a search", async () => {
   const workbench = await browser.loadWorkbench({ viewport: { width: 1366, height: 800 } });
   expect(await workbench.errorCells("Welcome")).toEqual([]);
-  expect(await Promise.all(["E5", "E6", "E7"].map((cell) => shown(workbench, cell)))).toEqual([
+  expect(await Promise.all(["E5", "E6", "E7"].map((cell) => workbench.displayed(cell)))).toEqual([
     "1060.5",
     "216,000,000",
     "22.5",
@@ -49,7 +36,7 @@ test("a new user sees the makers' examples, types the three formulas, and insert
     expect.closeTo(22.5, 1),
   ]);
   await workbench.set("L1", "=1/3");
-  expect(await shown(workbench, "L1")).toMatch(/^0\.3{3,10}$/);
+  expect(await workbench.displayed("L1")).toMatch(/^0\.3{3,10}$/);
 });
 
 test("typing offers our functions and their arguments, and an error cell is explained, also in a spill", async () => {

@@ -1,7 +1,7 @@
 import type { Page } from "playwright-core";
 import { formulaCell, valueCell } from "../../taskpane/workbook/cells";
 import { useBrowser } from "../browser/harness";
-import { eventually, WorkbenchPage } from "../browser/workbench-page";
+import { eventually } from "../browser/workbench-page";
 import { rawXlsx } from "../files/opening";
 import { storedTexts } from "./stored-texts";
 
@@ -12,18 +12,6 @@ const ENDLESS = "REDUCE(0,SEQUENCE(100000),LAMBDA(a,x,a+SUM(SEQUENCE(100000))))"
 
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 const notCalculated = (page: Page) => page.getByText("Not calculated.");
-
-function drawn({ page }: WorkbenchPage, address: string) {
-  return page.evaluate(
-    (cell) =>
-      (window as any).workbench.univerAPI
-        .getActiveWorkbook()
-        .getActiveSheet()
-        .getRange(cell)
-        .getDisplayValue(),
-    address,
-  );
-}
 
 function untilBlocked(page: Page) {
   return eventually(async () => {
@@ -57,7 +45,7 @@ test("a file that never ends shows the frame first, and then opens uncalculated 
   const { page } = second;
   await first.page.close();
   await notCalculated(page).waitFor();
-  expect([await drawn(second, "A1"), await drawn(second, "B1")]).toEqual(["2", "=A1*3"]);
+  expect([await second.displayed("A1"), await second.displayed("B1")]).toEqual(["2", "=A1*3"]);
   await expect(second.value("B1")).rejects.toThrow("not calculated");
   await button(page, "Print").click();
   await page.getByText("Choose Calculate first").waitFor();
@@ -72,7 +60,7 @@ test("a file that never ends shows the frame first, and then opens uncalculated 
   await button(page, "Calculate").click();
   await eventually(async () => expect(await second.values("B1:C1")).toEqual([[6, 7]]));
   await second.reload();
-  expect(await drawn(second, "C1")).toBe("7");
+  expect(await second.displayed("C1")).toBe("7");
   expect(await second.topBar.getByRole("alert").count()).toBe(0);
 });
 
@@ -85,7 +73,7 @@ test("a typed formula that never ends is saved, and its workbook can be put asid
   const second = await browser.openWorkbench();
   await first.page.close();
   await notCalculated(second.page).waitFor();
-  expect(await drawn(second, "H1")).toBe(`=${ENDLESS}`);
+  expect(await second.displayed("H1")).toBe(`=${ENDLESS}`);
   await Promise.all([second.page.waitForEvent("load"), button(second.page, "Put aside").click()]);
   await second.ready();
   expect([await second.value("H1"), await second.value("E7")]).toEqual([null, expect.closeTo(22.5, 1)]);
@@ -103,7 +91,7 @@ test("a slow calculation can be stopped, and a reload in the middle of it loses 
   await button(page, "Calculate").click();
   await button(page, "Stop").click();
   await notCalculated(page).waitFor();
-  expect(await drawn(workbench, "A1")).toBe("=B1*2");
+  expect(await workbench.displayed("A1")).toBe("=B1*2");
   await workbench.set("B1", 3);
   await button(page, "Calculate").click();
   await eventually(async () => expect(await workbench.values("A1:A3")).toEqual([[6], [6], [7]]));
